@@ -1,0 +1,40 @@
+"""Collective Consent Explorer. Start it with ``consent``, or with ``streamlit run app.py``."""
+
+import logging
+
+import streamlit as st
+from starlette.middleware import Middleware
+
+from consent_core.assets import ASSETS
+from consent_core.errors import ConsentError
+from pages.parts import address, draw, frame, navigation
+from pages.parts.shell import ServerHint
+
+
+def main() -> None:
+    """Draw the frame, and the current page in it."""
+    st.set_page_config(page_icon=str(ASSETS / "icon.svg"), layout="wide", initial_sidebar_state=230)
+    page = navigation.current_page()
+    address.restore(page.url_path)
+    frame.dress()
+    slot = st.container(key="cc-hidden")
+    try:
+        page.run()
+    except ConsentError as error:
+        draw.alert(str(error), kind="error")
+    frame.sidebar(page.url_path)
+    with slot:
+        address.publish(page.url_path)
+
+
+def apologise(error: Exception) -> bool:
+    """A room never sees a traceback. The server's log gets it."""
+    logging.getLogger(__name__).error("A page failed", exc_info=error)
+    st.error(
+        "This page ran into a fault of ours. Your ballots are safe: choose another page or rule. "
+        "The server's log has the details."
+    )
+    return True
+
+
+app = st.App(main, middleware=[Middleware(ServerHint, navigation.PATHS)], on_script_error=apologise)

@@ -1,0 +1,33 @@
+"""Clocks and scales for the benchmarks."""
+
+import time
+import tracemalloc
+from collections.abc import Callable
+
+
+def seconds(work: Callable[[], object], repeats: int = 1) -> float:
+    """The median time of some runs."""
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return sorted(times)[len(times) // 2]
+
+
+def megabytes(work: Callable[[], object]) -> float:
+    """The most memory that Python and NumPy allocate during a run."""
+    tracemalloc.start()
+    work()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak / 2**20
+
+
+def report(name: str, ours: float, beside: float, what: str) -> None:
+    """Print two times from this run, and their ratio."""
+    print(
+        f"{name}: {ours * 1000:,.2f} ms; {what}: {beside * 1000:,.2f} ms; "
+        f"ours takes {ours / beside:.2f} × as long ({beside / ours:,.1f} × faster)",
+        flush=True,
+    )

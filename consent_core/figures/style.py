@@ -1,0 +1,85 @@
+"""Colours, and the measuring and escaping of text."""
+
+import unicodedata
+from html import escape
+
+# Paul Tol's colour-blind-safe schemes. A colour always stands beside a name.
+_OPTIONS = (
+    "#4477aa", "#ee7733", "#228833", "#aa3377", "#33bbee",
+    "#ccbb44", "#ee99aa", "#997700", "#44bb99", "#8877dd",
+)  # fmt: skip
+CONSENT, BLOCKED, COIN, GREY = "#2b83c6", "#d55e00", "#e6a800", "#8a8f98"
+RULE_COLOURS = {
+    "dvc": "#4477aa",
+    "omega-dvc": "#ee7733",
+    "awvc": "#229955",
+    "dss-awvc": "#bb4488",
+    "dss": "#33aadd",
+    "threshold": GREY,
+    "aru": "#bbaa33",
+    "mmod": "#8877dd",
+}
+
+
+def option_colour(column: int) -> str:
+    """An option's colour, the same in every picture."""
+    return _OPTIONS[column % len(_OPTIONS)]
+
+
+def tinted(colour: str, opacity: float) -> str:
+    """A ``#rrggbb`` colour, see-through."""
+    red, green, blue = bytes.fromhex(colour[1:])
+    return f"rgba({red},{green},{blue},{opacity})"
+
+
+def verdict_text(consent: bool) -> str:
+    """A verdict in a sign and a word, so that it never rests on colour."""
+    return "✓ Consent" if consent else "✕ Blocked"
+
+
+def text_width(text: str) -> float:
+    """A generous guess at a text's width, in units of the font size."""
+    return sum(map(_letter_width, text))
+
+
+def _letter_width(letter: str) -> float:
+    if letter in "iljtfr.,:;'|!() ":
+        return 0.34
+    if letter in "MWmw@%" or unicodedata.east_asian_width(letter) in "WF":
+        return 1.0
+    return 0.7 if letter.isupper() else 0.57
+
+
+def clipped(text: str, width: float) -> str:
+    """As much of a text as fits in ``width`` font sizes."""
+    if text_width(text) <= width:
+        return text
+    used = 0.8
+    for end, letter in enumerate(text):
+        used += _letter_width(letter)
+        if used > width:
+            return text[: max(end, 1)].rstrip() + "…"
+    return text
+
+
+def two_lines(text: str, width: float) -> list[str]:
+    """A text on one line, or broken at a space onto two."""
+    words = text.split(" ")
+    if text_width(text) <= width or len(words) == 1:
+        return [clipped(text, width)]
+    cut = max(k for k in range(1, len(words)) if k == 1 or text_width(" ".join(words[:k])) <= width)
+    return [clipped(" ".join(part), width) for part in (words[:cut], words[cut:])]
+
+
+def svg_text(x: float, y: float, text: str, size: float, more: str = "") -> str:
+    """A ``<text>`` element. ``more`` holds further attributes of ours."""
+    return f'<text x="{x:.1f}" y="{y:.1f}" font-size="{size}" {more}>{escape(text)}</text>'
+
+
+def svg(width: float, height: float, label: str, parts: list[str]) -> str:
+    """A whole picture. It draws in the colour of the text around it, so it suits any theme."""
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height:.0f}" role="img" '
+        f'aria-label="{escape(label)}" fill="currentColor" direction="ltr" '
+        f"font-family=\"'Source Sans', system-ui, sans-serif\">{''.join(parts)}</svg>"
+    )

@@ -1,0 +1,70 @@
+"""What the line-by-line formats share: counts, and rankings gathered into arrays."""
+
+import re
+from array import array
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+import numpy as np
+
+from consent_core import limits
+from consent_core.errors import ConsentError, quoted
+from consent_core.profile import Bools, Ints, Ranks
+
+_GROUPED = re.compile(r"\d{1,3}([, '_\u00a0\u202f]\d{3})+")
+
+
+def read_count(text: str) -> int:
+    """A ballot's count: ``12`` or ``40,000``."""
+    digits = re.sub(r"\D", "", text) if _GROUPED.fullmatch(text) else text
+    if not digits.isdecimal() or not int(digits[:20]):
+        raise ConsentError(
+            f"The count {quoted(text)} is not a whole number of voters. "
+            "Write 1 or more, like 12 or 40000."
+        )
+    count = int(digits[:20])
+    limits.check_voters(count)
+    return count
+
+
+@contextmanager
+def at_line(number: int) -> Iterator[None]:
+    """Name the line in any error raised inside."""
+    try:
+        yield
+    except ConsentError as error:
+        raise ConsentError(f"Line {number}: {error}") from None
+
+
+class Orders:
+    """Gathers ballots one at a time, in little memory, while the options are still being met."""
+
+    def __init__(self) -> None:
+        self._columns, self._places = array("h"), array("h")
+        self._lengths, self._counts = array("q"), array("q")
+        self._voters = 0
+
+    def add(
+        self, count: int, columns: Sequence[int], places: Sequence[int], options: Sequence[str]
+    ) -> None:
+        """Add a ballot that puts each of ``columns`` in the matching one of ``places``."""
+        if len(set(columns)) < len(columns):
+            seen: set[int] = set()
+            for column in columns:
+                if column in seen:
+                    raise ConsentError(f"{quoted(options[column])} stands twice. Keep one of them.")
+                seen.add(column)
+        self._voters += count
+        limits.check_voters(self._voters)
+        limits.check_shape(len(self._counts) + 1, len(options))
+        self._columns.extend(columns)
+        self._places.extend(places)
+        self._lengths.append(len(columns))
+        self._counts.append(count)
+
+    def arrays(self, options: int) -> tuple[Ranks, Bools, Ints]:
+        """Places, blanks and counts."""
+        places = np.full((len(self._counts), options), -1, np.int16)
+        rows = np.repeat(np.arange(len(self._counts)), np.asarray(self._lengths))
+        places[rows, np.asarray(self._columns)] = self._places
+        return places, places < 0, np.array(self._counts, np.int64)

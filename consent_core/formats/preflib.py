@@ -1,0 +1,93 @@
+"""PrefLib's ordinal and categorical files: ``.soc .soi .toc .toi .cat``."""
+
+import re
+
+from consent_core import limits
+from consent_core.errors import ConsentError, quoted
+from consent_core.formats.orders import Orders, at_line, read_count
+from consent_core.formats.reading import Sheet
+from consent_core.profile import checked_options, clean_name
+
+SUFFIXES = (".soc", ".soi", ".toc", ".toi", ".cat")
+_NAMED = re.compile(r"(ALTERNATIVE|CATEGORY) NAME (\d{1,9})")
+_PLACE = re.compile(r"\{([^{}]*+)\}|[^,{}]++|[{}]")
+_YES_NO = (("yes", "no"), ("approved", "not approved"), ("approved", "disapproved"))
+
+
+def recognises(text: str) -> bool:
+    """Whether text without a file name is PrefLib's."""
+    return bool(re.search(r"^#\s*ALTERNATIVE NAME \d", text[:100_000], re.MULTILINE))
+
+
+def read(text: str) -> Sheet:
+    """Read a PrefLib file."""
+    header: dict[str, str] = {}
+    named: dict[str, dict[str, str]] = {"ALTERNATIVE": {}, "CATEGORY": {}}
+    ballots: list[tuple[int, str]] = []
+    for number, line in enumerate(map(str.strip, text.split("\n")), 1):
+        if line.startswith("#"):
+            key, _, value = (clean_name(part) for part in line[1:].partition(":"))
+            if match := _NAMED.fullmatch(key.upper()):
+                named[match[1]][str(int(match[2]))] = value or match[2]
+                limits.check_shape(0, len(named[match[1]]))
+            else:
+                header[key.upper()] = value
+        elif line:
+            ballots.append((number, line))
+    if not named["ALTERNATIVE"]:
+        raise ConsentError(
+            "The header names no options. PrefLib files need a line for each, "
+            "such as “# ALTERNATIVE NAME 1: Park”. Add them, or download the file again."
+        )
+    options = checked_options(list(named["ALTERNATIVE"].values()))
+    limits.check_shape(len(ballots), len(options))
+    columns = {key: column for column, key in enumerate(named["ALTERNATIVE"])}
+    orders = Orders()
+    for number, line in ballots:
+        with at_line(number):
+            count, colon, body = line.partition(":")
+            if not colon:
+                raise ConsentError("There is no count. Write a ballot like 3: 1,{2,4},3")
+            orders.add(read_count(count.strip()), *_ranking(body, columns), options)
+    places, blanks, counts = orders.arrays(len(options))
+    notes = []
+    stated = header.get("NUMBER VOTERS", "")
+    if stated.isdecimal() and stated != str(counts.sum()):
+        notes.append(
+            f"The header says {stated[:20]} voters, but the ballots add up to {counts.sum()}. "
+            "Check that the file is whole."
+        )
+    categories = tuple(named["CATEGORY"].values())
+    accepts = None
+    if tuple(name.casefold() for name in categories) in _YES_NO:
+        accepts = places == 0
+    return Sheet(
+        options,
+        places,
+        blanks,
+        counts,
+        accepts=accepts,
+        categories=categories,
+        title=header.get("TITLE", "")[: limits.MAX_NAME],
+        notes=tuple(notes),
+    )
+
+
+def _ranking(body: str, known: dict[str, int]) -> tuple[list[int], list[int]]:
+    columns: list[int] = []
+    places: list[int] = []
+    for place, match in enumerate(
+        _PLACE.finditer(re.sub(r"\s*([,{}])\s*", r"\1", clean_name(body)))
+    ):
+        if match[0] in ("{", "}"):
+            raise ConsentError("The braces do not pair up. Write a tie like {2,4}.")
+        limits.check_shape(0, place)
+        for key in filter(None, (match[0] if match[1] is None else match[1]).split(",")):
+            if key not in known:
+                raise ConsentError(
+                    f"{quoted(key)} is not the number of an option. Use the header's numbers, "
+                    f"{next(iter(known))} to {next(reversed(known))}, with commas between them."
+                )
+            columns.append(known[key])
+            places.append(place)
+    return columns, places

@@ -1,0 +1,212 @@
+"""Typed ballots: ``6 x Neighbours: Park > Library | Car park = Night club``."""
+
+import re
+from difflib import get_close_matches
+
+import numpy as np
+
+from consent_core import limits
+from consent_core.errors import ConsentError, quoted, suggestion
+from consent_core.formats.orders import Orders, at_line, read_count
+from consent_core.formats.reading import Sheet
+from consent_core.profile import Bools, Profile, checked_options, clean_name
+
+_QUOTED = re.compile(r'"((?:[^"]|"")*+)"|#.*')
+_HELD = re.compile("\0(\\d+)\0")
+_COUNTED = re.compile(r"([-+]?[\d.,' \u00a0\u202f]*+(?<=[\d ]))(?:[xX×*](?:\s+(.*)|(?=\0)(.*))?)?")
+_SIGNS = re.compile(r"([>=|])")
+_QUOTE_IT = 'A name that holds one of > = | : , # " goes in double quotes.'
+
+
+class _Line:
+    """A line without its comment. Quoted names are held aside, so that signs in them are inert."""
+
+    def __init__(self, text: str) -> None:
+        self._held: list[str] = []
+        self.text = (_QUOTED.sub(self._hold, text) if '"' in text or "#" in text else text).strip()
+        if '"' in self.text:
+            raise ConsentError(
+                'A quote is not closed. Close it, and write a quote in a name as "".'
+            )
+
+    def _hold(self, match: re.Match[str]) -> str:
+        if match[1] is None:
+            return ""
+        self._held.append(match[1].replace('""', '"'))
+        return f"\0{len(self._held) - 1}\0"
+
+    def name(self, piece: str) -> str:
+        if "\0" not in piece:
+            return clean_name(piece)
+        if whole := _HELD.fullmatch(piece.strip()):
+            return clean_name(self._held[int(whole[1])])
+        raise ConsentError(f"There is text beside a quoted name. {_QUOTE_IT}")
+
+
+class _Options:
+    """The options: those of the first line, or else those met so far."""
+
+    def __init__(self) -> None:
+        self.names: list[str] = []
+        self.declared = False
+        self._columns: dict[str, int] = {}
+        self._folded: dict[str, int] = {}
+
+    def declare(self, line: _Line, text: str) -> None:
+        pieces = text.rstrip(", \t").split(",")
+        limits.check_shape(0, len(pieces))
+        for name in checked_options([line.name(piece) for piece in pieces]):
+            self._add(name)
+        self.declared = True
+
+    def _add(self, name: str) -> int:
+        self._columns[name] = len(self.names)
+        self._folded.setdefault(name.casefold(), len(self.names))
+        self.names.append(name)
+        limits.check_shape(0, len(self.names))
+        return len(self.names) - 1
+
+    def column(self, line: _Line, piece: str) -> int:
+        if "," in piece or ":" in piece:
+            raise ConsentError(
+                f"{quoted(piece)} holds a comma or a colon. Put > or = between options. {_QUOTE_IT}"
+            )
+        name = line.name(piece)
+        if name in self._columns:
+            return self._columns[name]
+        if name.casefold() in self._folded:
+            return self._folded[name.casefold()]
+        if self.declared:
+            raise ConsentError(
+                f"{quoted(name)} is not on the options line. {suggestion(name, self.names)}"
+            )
+        return self._add(checked_options([name])[0])
+
+    def ranking(self, line: _Line, text: str) -> tuple[list[int], list[int], int | None]:
+        """A ballot's options, their places, and the first place under the line if it has one."""
+        if text.count("|") > 1:
+            raise ConsentError("The ballot has more than one |. Keep one, where accepting ends.")
+        if len(text) > limits.MAX_OPTIONS * (limits.MAX_NAME + 20):
+            raise ConsentError("The ballot is too long. Put each ballot on a line of its own.")
+        columns: list[int] = []
+        places: list[int] = []
+        place, cut = 0, None
+        for side, part in enumerate(text.split("|")):
+            if side:
+                cut = place
+            if not part.strip():
+                continue
+            for tier in part.split(">"):
+                for piece in tier.split("="):
+                    name = piece.strip()
+                    if not name:
+                        raise ConsentError("A > or = has no option beside it. Add one, or drop it.")
+                    plain = None if "," in name or ":" in name else self._columns.get(name)
+                    columns.append(self.column(line, name) if plain is None else plain)
+                    places.append(place)
+                place += 1
+        return columns, places, cut
+
+
+def read(text: str) -> Sheet:
+    """Read typed ballots."""
+    options, orders = _Options(), Orders()
+    heads: list[tuple[int, str]] = []
+    cuts: list[int] = []
+    first: dict[bool, int] = {}
+    lines = text.split("\n")
+    for number, raw in enumerate(lines, 1):
+        if not raw:
+            continue
+        with at_line(number):
+            line = _Line(raw)
+            head, colon, body = line.text.partition(":")
+            if not line.text:
+                continue
+            if colon and head.strip().casefold() == "options":
+                if heads or options.declared:
+                    raise ConsentError("The options line must come first, and once. Move it up.")
+                options.declare(line, body)
+                continue
+            count, label = _count_and_label(line, head.strip()) if colon else (1, "")
+            columns, places, cut = options.ranking(line, body if colon else head)
+            orders.add(count, columns, places, options.names)
+        if not heads and len(lines) * len(options.names) > limits.MAX_CELLS:
+            left = sum(each.lstrip()[:1] not in ("", "#") for each in lines[number - 1 :])
+            limits.check_shape(left, len(options.names))
+        heads.append((count, label))
+        cuts.append(cut or 0)
+        first.setdefault(cut is not None, number)
+    if len(first) == 2:
+        raise ConsentError(
+            f"Line {first[False]}: This ballot has no |, but the one on line {first[True]} has. "
+            "Put | after the last option that the voter accepts, or first if there is none. "
+            "If the line is a title, start it with #."
+        )
+    ranks, blanks, counts = orders.arrays(len(options.names))
+    groups = {label for count, label in heads if count > 1}
+    return Sheet(
+        tuple(options.names),
+        ranks,
+        blanks,
+        counts,
+        accepts=~blanks & (ranks < np.array(cuts)[:, None]) if True in first else None,
+        labels=tuple(label if label in groups else "" for _, label in heads),
+        names=tuple("" if label in groups else label for _, label in heads),
+        notes=() if options.declared else _spelling_notes(options.names, blanks),
+    )
+
+
+def _count_and_label(line: _Line, head: str) -> tuple[int, str]:
+    if _SIGNS.search(head):
+        raise ConsentError(f"There is a colon inside the ballot. {_QUOTE_IT}")
+    if counted := _COUNTED.fullmatch(head):
+        count, label = read_count(counted[1].strip()), counted[2] or counted[3] or ""
+    else:
+        count, label = 1, head
+    if len(label := line.name(label)) > limits.MAX_NAME:
+        raise ConsentError(f"The label is longer than {limits.MAX_NAME} characters. Shorten it.")
+    return count, label
+
+
+def _spelling_notes(names: list[str], blanks: Bools) -> tuple[str, ...]:
+    """Without an options line a slip makes a new option. Point out look-alikes that never meet."""
+    notes = []
+    for column in np.argsort(-blanks.sum(axis=0), kind="stable")[:20].tolist():
+        apart = np.asarray(blanks[~blanks[:, column]].all(axis=0))
+        letters = re.sub(r"\d", "", names[column])
+        others = [n for i, n in enumerate(names) if apart[i] and re.sub(r"\d", "", n) != letters]
+        if near := get_close_matches(names[column], others[:50], n=1, cutoff=0.85):
+            one, other = sorted((names[column], near[0]))
+            notes.append(
+                f"{quoted(one)} and {quoted(other)} count as two options. "
+                "If they are one, correct the spelling."
+            )
+    return tuple(dict.fromkeys(notes))
+
+
+def _written(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"' if re.search(r'[>=|:,#"]', name) else name
+
+
+def ballot_text(profile: Profile, row: int) -> str:
+    """One ballot's order and line. Accepted options come first, whatever their rank."""
+    sides: list[dict[int, list[str]]] = [{}, {}]
+    for column in np.argsort(profile.ranks[row], kind="stable").tolist():
+        accepted = profile.accepts[row, column]
+        if accepted or not profile.blanks[row, column]:
+            tier = sides[0 if accepted else 1].setdefault(profile.ranks[row, column], [])
+            tier.append(_written(profile.options[column]))
+    return " | ".join(" > ".join(map(" = ".join, side.values())) for side in sides).strip()
+
+
+def write(profile: Profile) -> str:
+    """A profile as typed ballots, which hold no scores and no conflicts."""
+    lines = ["options: " + ", ".join(map(_written, profile.options))]
+    for row, (count, label) in enumerate(zip(profile.counts.tolist(), profile.labels, strict=True)):
+        name = _written(label)
+        if name == label and (_COUNTED.fullmatch(label) or label.casefold() == "options"):
+            name = f'"{label}"'
+        head = name if count == 1 else f"{count} x {name}" if label else str(count)
+        lines.append(f"{head}: " * bool(head) + ballot_text(profile, row))
+    return "\n".join(lines) + "\n"

@@ -1,0 +1,81 @@
+"""Sentences for the budget game."""
+
+from consent_core.profile import Profile
+from consent_core.reasons.groups import opening, option_list, who
+from consent_core.reasons.money import Money
+from consent_core.rules.cores import Veto
+from consent_core.veto.game import Outcome, Play
+from consent_core.veto.ledger import Ledger
+from consent_core.wording import agree
+
+
+def playable(profile: Profile, veto: Veto) -> bool:
+    """Whether the paper's theorem covers this price."""
+    return 0 < veto.price <= profile.voters
+
+
+def scope(profile: Profile, veto: Veto) -> str:
+    """Where the theorem applies."""
+    name = profile.options[veto.coalition.option]
+    if veto.price > profile.voters:
+        return (
+            "The paper proves its theorem for a veto strength of 1 or more. Below that the voters "
+            "cannot afford to leave just one option, so only the ledger is shown."
+        )
+    if veto.price <= 0:
+        return f"With so little support for {name} every option is free, so there is no game."
+    against = "voters" if veto.everyone else "its objectors"
+    return (
+        f"The theorem: {name} is blocked exactly if, in every play that spares it, some group of "
+        f"{against} can do better on its own coins. It holds for the veto rules at a strength of "
+        "1 or more. Where the price depends on support, each option has a game of its own."
+    )
+
+
+def ledger_finding(profile: Profile, ledger: Ledger, money: Money) -> str:
+    """What the ledger adds up to."""
+    name, left, price = profile.options[ledger.option], ledger.leftover, ledger.price
+    if not len(ledger.rows):
+        return f"Nobody objects to {name}, so nobody pays"
+    end = "more than" if left > price else "exactly" if left == price else "less than"
+    verdict = "blocked" if left > price else "spared"
+    return (
+        f"Left over for {name}: {money.amount(left)}, {end} its price of {money.number(price)}, "
+        f"so it is {verdict}"
+    )
+
+
+def overspent(play: Play, names: list[str], money: Money) -> list[str]:
+    """A message for each group that breaks the one rule of the game."""
+    return [
+        f"{names[group]}: {money.amount(coins)} placed out of {money.number(play.purses[group])}. "
+        "Voters must keep something back, so lower an amount."
+        for group, coins in play.overspent.items()
+    ]
+
+
+def outcome_sentences(profile: Profile, veto: Veto, outcome: Outcome, money: Money) -> list[str]:
+    """The answer to "can anyone do better?"."""
+    c, group = veto.coalition.option, outcome.deviation
+    name = profile.options[c]
+    if not outcome.survivors:
+        return ["No. Nothing is left, and a voter in this game likes that best."]
+    if group is None:
+        rivals = "voters" if veto.everyone else f"objectors to {name}"
+        lines = [f"No. No group of {rivals} can improve every member's worst remaining option."]
+    else:
+        lines = [
+            f"Yes. {opening(who(profile, group))} {agree(group.size, 'holds', 'hold')} "
+            f"{money.amount(group.coins)}, and could buy {option_list(profile, group.lower)} for "
+            f"{money.number(group.cost(veto.price))} instead. Whatever the others do, the worst "
+            f"option left is then better for {agree(group.size, 'that voter', 'each of them')}."
+        ]
+    if c not in outcome.survivors:
+        lines.append(f"{name} is out in this play. The theorem speaks of plays that spare it.")
+    elif not veto.consent:
+        lines.append(f"This happens in every play that spares {name}: that is why it is blocked.")
+    elif group is None:
+        lines.append(f"So this play is stable and spares {name}: that is why it has consent.")
+    else:
+        lines.append(f"{name} still has consent, because another play spares it and is stable.")
+    return lines

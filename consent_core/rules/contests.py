@@ -1,0 +1,172 @@
+"""Rules that compare options two at a time: DSS, DSS∘AWVC and DPS."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any, cast
+
+import numpy as np
+from numpy.typing import NDArray
+
+from consent_core.profile import Bools, Ints, Profile, per_profile
+from consent_core.rules.base import BETTER, Rule
+from consent_core.rules.cores import AWVC, Veto
+
+
+@per_profile
+def contest_counts(profile: Profile) -> Ints:
+    """n(c, d): voters who accept c but not d, or reject both and prefer c."""
+    return count_contests(np.where(profile.accepts, -1, profile.ranks), profile.counts)
+
+
+def count_contests(levels: NDArray[Any], counts: Ints) -> Ints:
+    """For each pair of columns, the voters who have the first at a lower level than the second."""
+    levels = np.ascontiguousarray(levels.T)
+    if (counts == 1).all():
+        return np.array([np.count_nonzero(row < levels, axis=1) for row in levels], np.int64)
+    return np.array([np.einsum("db,b->d", row < levels, counts) for row in levels])
+
+
+def smith_set(counts: Ints) -> Bools:
+    """The option that loses least is in the Smith set, and so is all that reaches it."""
+    holds = counts >= counts.T
+    top: Bools = np.arange(len(counts)) == holds.sum(axis=1).argmax()
+    fresh = top
+    while fresh.any():
+        fresh = holds[:, fresh].any(axis=1) & ~top
+        top = top | fresh
+    return top
+
+
+@dataclass(frozen=True, eq=False)
+class Contests:
+    """An option's standing in the contests among some options."""
+
+    option: int
+    among: tuple[int, ...]
+    top: tuple[int, ...]
+    """The Smith set: the smallest group of them whose members each beat all the rest."""
+    counts: Ints = field(repr=False)
+    principle = BETTER
+
+    @property
+    def consent(self) -> bool:
+        return self.option in self.top
+
+    def score(self, other: int) -> tuple[int, int]:
+        """Voters for this option, and for the other."""
+        return int(self.counts[self.option, other]), int(self.counts[other, self.option])
+
+    @property
+    def beaten_by(self) -> list[int]:
+        """The options that beat it, by falling margin."""
+        margins = self.counts[:, self.option] - self.counts[self.option]
+        return sorted((d for d in self.among if margins[d] > 0), key=lambda d: -margins[d])
+
+    def record(self, profile: Profile) -> dict[str, Any]:
+        rivals = [d for d in self.beaten_by if d in self.top]
+        return {"beaten_by": [_contest_record(profile, d, *self.score(d)[::-1]) for d in rivals]}
+
+
+def _contest_record(profile: Profile, rival: int, won: int, lost: int) -> dict[str, Any]:
+    return {"option": profile.options[rival], "for": won, "against": lost}
+
+
+@dataclass(frozen=True)
+class Staged:
+    """First the veto; then, for an option that it spares, the contests."""
+
+    veto: Veto
+    contests: Contests | None
+
+    @property
+    def consent(self) -> bool:
+        return self.contests is not None and self.contests.consent
+
+    @property
+    def principle(self) -> str:
+        return BETTER if self.contests else self.veto.principle
+
+    def record(self, profile: Profile) -> dict[str, Any]:
+        if self.contests is None:
+            return {**self.veto.record(profile), "stage": "awvc"}
+        return {**self.veto.record(profile), "stage": "dss", **self.contests.record(profile)}
+
+
+@dataclass(frozen=True, eq=False)
+class Dominance:
+    """The options that are as good as this one for everyone, and better for someone."""
+
+    option: int
+    dominated_by: tuple[int, ...]
+    """Those that most voters favour come first."""
+    counts: Ints = field(repr=False)
+    principle = BETTER
+
+    @property
+    def consent(self) -> bool:
+        return not self.dominated_by
+
+    def record(self, profile: Profile) -> dict[str, Any]:
+        return {"dominated_by": [profile.options[d] for d in self.dominated_by]}
+
+
+def _smith(profile: Profile, among: Sequence[int]) -> dict[int, Contests]:
+    if not among:
+        return {}
+    counts = contest_counts(profile)
+    top = smith_set(counts[np.ix_(among, among)])
+    everyone, winners = tuple(among), tuple(np.array(among)[top].tolist())
+    return {option: Contests(option, everyone, winners, counts) for option in among}
+
+
+def _after_awvc(profile: Profile, value: Fraction) -> list[Staged]:
+    vetoes = cast(list[Veto], AWVC.judge(profile, value))
+    contests = _smith(profile, [option for option, veto in enumerate(vetoes) if veto.consent])
+    return [Staged(veto, contests.get(option)) for option, veto in enumerate(vetoes)]
+
+
+@per_profile
+def _dominance(profile: Profile) -> list[Dominance]:
+    counts = contest_counts(profile)
+    dominates = counts > 0
+    for option, row in enumerate(dominates):
+        ranks = profile.ranks[~profile.accepts[:, option]]
+        row &= (ranks[:, option, None] <= ranks).all(axis=0)
+    order = np.argsort(-counts, axis=0, kind="stable").T
+    return [
+        Dominance(option, tuple(rivals[dominates[rivals, option]].tolist()), counts)
+        for option, rivals in enumerate(order)
+    ]
+
+
+DSS = Rule(
+    "dss",
+    "DSS",
+    "Head to head",
+    "Options meet two at a time, and voters who accept both sit that contest out. Consent goes to "
+    "the smallest group of options that each beat all the rest.",
+    r"c \mathrel{R^*} d \quad \forall d \in C, \qquad c \mathrel{R} d \iff n(c,d) \ge n(d,c)",
+    lambda profile, _: list(_smith(profile, range(len(profile.options))).values()),
+    research=True,
+)
+DSS_AWVC = Rule(
+    "dss-awvc",
+    "DSS∘AWVC",
+    "Veto, then best",
+    "First the veto with support. The options that it spares then meet head to head, and those "
+    "that are clearly beaten drop out.",
+    r"c \in D \text{ and } c \mathrel{R^*(D)} d \quad \forall d \in D, \qquad D = \mathrm{AWVC}",
+    _after_awvc,
+    price=AWVC.price,
+)
+DPS = Rule(
+    "dps",
+    "DPS",
+    "Nothing plainly better",
+    "An option is out only if another one suits every voter at least as well, and some objector "
+    "better.",
+    r"d \mathrel{P^*} c \text{ for no } d \in C",
+    lambda profile, _: _dominance(profile),
+    research=True,
+)

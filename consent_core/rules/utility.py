@@ -1,0 +1,114 @@
+"""The paper's two utility baselines, ARU and MMOD, with its repair of ballots."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from consent_core.errors import ConsentError
+from consent_core.exact import exact_text
+from consent_core.profile import Profile, Scores, borda_scores, per_profile
+from consent_core.rules.base import BETTER, SUPPORT, Rule
+
+_MAX_DENOMINATOR_BITS = 60_000
+
+
+@dataclass(frozen=True)
+class Utility:
+    """ARU: the sum of the voters' scores for an option, against the sum of their lines."""
+
+    total: Fraction
+    bar: Fraction
+    strict: bool
+    """Whether some voter rejects a favourite, so that reaching the bar is not enough."""
+    principle = SUPPORT
+
+    @property
+    def consent(self) -> bool:
+        return self.total > self.bar if self.strict else self.total >= self.bar
+
+    def record(self, profile: Profile) -> dict[str, Any]:
+        return {"sum": exact_text(self.total), "bar": exact_text(self.bar), "strict": self.strict}
+
+
+@dataclass(frozen=True)
+class Shortfall:
+    """MMOD: how far an option falls below the voters' lines, against the least of any option."""
+
+    total: Fraction
+    marks: int
+    """Voters who reject it although it is a favourite of theirs. This breaks ties."""
+    bar: Fraction
+    bar_marks: int
+    best: int
+    principle = BETTER
+
+    @property
+    def consent(self) -> bool:
+        return (self.total, self.marks) == (self.bar, self.bar_marks)
+
+    def record(self, profile: Profile) -> dict[str, Any]:
+        return {"sum": exact_text(self.total), "bar": exact_text(self.bar), "marks": self.marks}
+
+
+@per_profile
+def _baselines(profile: Profile) -> tuple[list[Utility], list[Shortfall]]:
+    given = borda_scores(profile.ranks) if profile.scores is None else profile.scores
+    if given.dtype != object and int(abs(given).max()) * profile.voters >= 2**61:
+        given = given.astype(object)
+    scores = given - given.min(axis=1, keepdims=True)
+    scores[~(scores != 0).any(axis=1)] = 1  # A voter with equal scores gives all of them 1.
+    spans = scores.max(axis=1, keepdims=True)
+    # A voter's line is the lowest score above all that they reject, or else the top score.
+    best_rejected = np.where(profile.accepts, -1, scores).max(axis=1, keepdims=True)
+    lines = np.where(scores > best_rejected, scores, spans).min(axis=1, keepdims=True)
+    marked = ~profile.accepts & (scores == spans)
+    repaired = np.where(profile.accepts, np.maximum(scores, lines), scores)
+    m = len(profile.options)
+    table = np.hstack([repaired, np.maximum(lines - repaired, 0), lines])
+    sums = _sum_of_shares(table * profile.counts[:, None], spans[:, 0])
+    marks = (profile.counts @ marked).tolist()
+    least = min(zip(sums[m:-1], marks, range(m), strict=True))
+    return (
+        [Utility(total, sums[-1], any(marks)) for total in sums[:m]],
+        [Shortfall(total, mark, *least) for total, mark in zip(sums[m:-1], marks, strict=True)],
+    )
+
+
+def _sum_of_shares(table: Scores, spans: Scores) -> list[Fraction]:
+    """The exact sum of each column, every row being divided by its span."""
+    order = np.argsort(spans, kind="stable")
+    distinct, starts = np.unique(spans[order], return_index=True)
+    common = 1
+    for span in distinct.tolist():
+        common = math.lcm(common, span)
+        if common.bit_length() > _MAX_DENOMINATOR_BITS:
+            raise ConsentError(
+                "ARU and MMOD add up scores exactly, and these have too many digits for so many "
+                "voters. Round the scores to three decimals, or choose another rule."
+            )
+    weights = np.array([common // span for span in distinct.tolist()], dtype=object)
+    totals = weights @ np.add.reduceat(table[order], starts, axis=0).astype(object)
+    return [Fraction(total, common) for total in totals]
+
+
+ARU = Rule(
+    "aru",
+    "ARU",
+    "Good on average",
+    "An option has consent if the voters' scores for it add up to at least the sum of their lines.",
+    r"\textstyle\sum_i u_i(c) \ge \sum_i \tau_i",
+    lambda profile, _: _baselines(profile)[0],
+    research=True,
+)
+MMOD = Rule(
+    "mmod",
+    "MMOD",
+    "Least shortfall",
+    "Consent goes to the options that fall least far below the voters' lines, all added up.",
+    r"c \in \arg\min_d \textstyle\sum_i \max(0, \tau_i - u_i(d))",
+    lambda profile, _: _baselines(profile)[1],
+    research=True,
+)

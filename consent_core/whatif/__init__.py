@@ -1,0 +1,1 @@
+"""Searches that rerun the rules: smaller coalitions, and changes that would turn a verdict."""

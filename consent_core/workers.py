@@ -1,0 +1,45 @@
+"""One small process pool for long work, so that a flow that holds the GIL stalls no visitor."""
+
+import os
+import threading
+from collections.abc import Callable
+from concurrent.futures import BrokenExecutor, Future
+from functools import cache
+from typing import Any, ParamSpec, TypeVar
+
+from consent_core.errors import ConsentError
+
+P = ParamSpec("P")
+T = TypeVar("T")
+
+WORKERS = max(2, min(4, os.cpu_count() or 1))
+_IDLE_SECONDS = 600
+_places = threading.BoundedSemaphore(64)
+_starting = threading.Lock()
+
+
+@cache
+def _pool() -> Any:
+    # Loky, because multiprocessing would rerun Streamlit's stand-in for __main__ in each worker.
+    from joblib.externals.loky import ProcessPoolExecutor
+
+    return ProcessPoolExecutor(WORKERS, timeout=_IDLE_SECONDS)
+
+
+def submit(work: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> Future[T]:
+    """Start ``work`` in another process, or refuse if too much is waiting already."""
+    if not _places.acquire(blocking=False):
+        raise ConsentError("The server is busy with other searches. Try again in a minute.")
+    with _starting:
+        try:
+            future: Future[T] = _pool().submit(work, *args, **kwargs)
+        except BrokenExecutor:
+            _pool.cache_clear()
+            future = _pool().submit(work, *args, **kwargs)
+    future.add_done_callback(lambda _: _places.release())
+    return future
+
+
+def run(work: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T:
+    """Do ``work`` in another process, and wait for it."""
+    return submit(work, *args, **kwargs).result()

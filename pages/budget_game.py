@@ -1,0 +1,78 @@
+"""Who spends what, and could anyone do better?"""
+
+from fractions import Fraction
+from functools import partial
+
+import streamlit as st
+
+from consent_core.figures.coins import Payments
+from consent_core.profile import recall
+from consent_core.reasons.game import ledger_finding, playable, scope
+from consent_core.reasons.money import Money
+from consent_core.reasons.overview import COINS
+from consent_core.rules import RULES, veto_stage
+from consent_core.veto.game import stable_play
+from consent_core.veto.ledger import Ledger
+from pages.parts import draw, frame, pickers
+from pages.parts.playing import play_table
+from pages.parts.state import desk
+
+state = desk()
+frame.in_use()
+pickers.rule_picker([rule for rule in RULES.values() if rule.price])
+rule = state.rule if state.rule.price else RULES["dvc"]
+if rule is not state.rule:
+    draw.alert(f"{state.rule.title} uses no coins, so this is the game of the {rule.title}.")
+decision = state.decision(rule)
+verdict = pickers.option_picker(decision)
+profile, veto = decision.profile, veto_stage(verdict.evidence)
+assert veto is not None
+money = Money(len(profile.options), veto.price, state.notation)
+
+
+def flow(ledger: Ledger, key: str) -> None:
+    payments = Payments(profile, ledger, money)
+    last = len(payments.steps)
+    picture = st.container()
+    done = st.slider("Step through it", 0, last, last, key=f"{key}-{verdict.column}-{last}")
+    draw.say(payments.narration(done))
+    with picture:
+        draw.chart(
+            payments.chart("Coins flow from voters to options", done), key, level=0, open_table=True
+        )
+
+
+def objectors_spend() -> None:
+    assert ledger is not None
+    draw.small(
+        "Objectors first pay for other options that they like no more than this one, each up to "
+        f"its price. What they cannot place lands on {verdict.name}."
+    )
+    flow(ledger, "ledger")
+    draw.small(COINS)
+
+
+def stable() -> None:
+    assert veto is not None
+    c, price = verdict.column, Fraction(veto.price)
+    draw.say(
+        f"Everyone pays the same towards the other options, and keeps something back. Only "
+        f"{verdict.name} is left, and no group of its objectors can do better."
+    )
+    flow(recall(profile, ("stable", c, price), lambda: stable_play(profile, c, price)), "stable")
+
+
+ledger = veto.ledger(profile)
+if ledger is None:
+    draw.heading("At a veto strength of 0, coins buy nothing", "Raise the strength to see a game.")
+else:
+    after = "This is the veto stage; the contests come after it." * (rule.id == "dss-awvc")
+    draw.heading(ledger_finding(profile, ledger, money), small=after)
+    views = {"The objectors' ledger": objectors_spend} if len(ledger.rows) else {}
+    if playable(profile, veto):
+        if veto.consent and len(profile.options) > 1:
+            views["A stable play"] = stable
+        views["Play it yourself"] = partial(play_table, profile, veto, money)
+    if views:
+        draw.sections("game-view", views)
+    draw.small(scope(profile, veto))

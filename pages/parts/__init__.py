@@ -1,0 +1,1 @@
+"""What the pages share: state, the address bar, safe text and common widgets."""

@@ -1,0 +1,25 @@
+"""Pick an example."""
+
+import streamlit as st
+
+from consent_core.examples import FIRST, example_profile, examples
+from consent_core.figures.strip import Strip
+from pages.parts import draw, navigation
+from pages.parts.state import desk
+
+
+def show() -> None:
+    """Look at an example, and put it in use."""
+    keys = list(examples())
+    key = st.selectbox(
+        "Example",
+        keys,
+        keys.index(desk().example or FIRST),
+        lambda key: examples()[key].title,
+        width=520,
+    )
+    draw.say(examples()[key].story)
+    draw.pictures("example", Strip(example_profile(key)))
+    if st.button("Use these ballots", type="primary"):
+        desk().load_example(key)
+        navigation.go("results")

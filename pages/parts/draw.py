@@ -1,0 +1,139 @@
+"""The one place where text meets the page. Nothing here reads users' text as markup."""
+
+import re
+from collections.abc import Callable, Iterable
+from html import escape
+from typing import Any, Literal
+
+import streamlit as st
+from streamlit.components.v2 import component as register
+
+from consent_core.assets import asset_text
+from consent_core.figures.chart import Chart
+from consent_core.figures.evidence import Picture
+from consent_core.figures.strip import NARROW, WIDE
+from consent_core.figures.table import Table
+from pages.parts.state import desk
+
+_PLOT_CONFIG = {
+    "displaylogo": False,
+    "modeBarButtons": [["toImage"]],
+    "toImageButtonOptions": {"format": "svg"},
+}
+
+
+def label(text: str) -> str:
+    """Users' text for a widget's label, which Streamlit reads as Markdown.
+
+    Backslashes stop Markdown itself. An invisible joiner stops arrows, emoji codes and links.
+    """
+    return re.sub(r"[!-/:-@\[-`{-~]", lambda sign: f"\u2060\\{sign[0]}\u2060", text)
+
+
+def _block(inner: str, kind: str = "", role: str = "") -> None:
+    st.html(f'<div class="cc-text {kind}"{f" role={role}" * bool(role)}>{inner}</div>')
+
+
+def _paragraphs(texts: Iterable[str], attributes: str = "") -> str:
+    return "".join(f"<p{attributes}>{escape(text)}</p>" for text in texts if text)
+
+
+def heading(text: str, *paragraphs: str, level: int = 1, small: str = "") -> None:
+    """A heading, the paragraphs under it, and a line of small print."""
+    body = _paragraphs(paragraphs) + _paragraphs([small], ' class="cc-small"')
+    _block(f"<h{level}>{escape(text)}</h{level}>{body}")
+
+
+def say(*paragraphs: str) -> None:
+    """Paragraphs."""
+    if any(paragraphs):
+        _block(_paragraphs(paragraphs))
+
+
+def small(*paragraphs: str) -> None:
+    """Small print."""
+    if any(paragraphs):
+        _block(_paragraphs(paragraphs, ' class="cc-small"'))
+
+
+def alert(*paragraphs: str, kind: Literal["info", "warning", "error", "success"] = "info") -> None:
+    """Paragraphs that must be noticed."""
+    if any(paragraphs):
+        _block(
+            _paragraphs(paragraphs), f"cc-alert {kind}", "alert" if kind == "error" else "status"
+        )
+
+
+def component(name: str, *libraries: str) -> Callable[..., Any]:
+    """One of our components in ``assets/components``, after the scripts that it builds on."""
+    script = "\n".join(asset_text(file) for file in (*libraries, f"components/{name}.js"))
+    return register(f"consent_{name}", html="<div></div>", js=script, isolate_styles=False)
+
+
+def markup(html: str, key: str, on_pick: Callable[[str], None] | None = None) -> None:
+    """Markup from ``consent_core.figures``. Its ``data-pick`` buttons call ``on_pick``."""
+
+    def picked() -> None:
+        if on_pick and (value := st.session_state[key].get("pick")) is not None:
+            on_pick(str(value))
+
+    component("markup")(data={"html": html}, key=key, on_pick_change=picked)
+
+
+def pictures(key: str, *shown: Picture | None) -> None:
+    """Pictures in a wide and a narrow layout. The style sheet shows the one that fits."""
+    drawn = [picture for picture in shown if picture]
+    layouts = (
+        f'<div class="{name}">{"".join(picture.svg(width) for picture in drawn)}</div>'
+        for name, width in (("wide", WIDE), ("narrow", NARROW))
+    )
+    markup(f'<div class="cc-picture">{"".join(layouts)}</div>', key)
+
+
+def marked_name(name: str) -> str:
+    """A download's file name, which says if the ballots in use are hypothetical."""
+    return "hypothetical-" * bool(desk().ballots.source.hypothetical) + name
+
+
+def save(text: str, content: Callable[[], str | bytes], name: str, quiet: bool = False) -> None:
+    """A download button. The file is made only when it is asked for."""
+    name = marked_name(name)
+    st.download_button(
+        text,
+        content,
+        name,
+        key=f"save-{name}",
+        on_click="ignore",
+        type="tertiary" if quiet else "secondary",
+        icon=":material/download:",
+    )
+
+
+def table(shown: Table, key: str = "", most: int = 30) -> None:
+    """A table; with a key, also its downloads, which hold every row."""
+    st.html(shown.html(most))
+    if key:
+        with st.container(horizontal=True, key=f"backstage-{key}"):
+            save("CSV", shown.csv, f"{key}.csv", quiet=True)
+            save("LaTeX", shown.latex, f"{key}.tex", quiet=True)
+
+
+def chart(shown: Chart, key: str, note: str = "", level: int = 2, open_table: bool = False) -> None:
+    """A chart under its finding, with the same facts as a table."""
+    from plotly.graph_objects import Figure
+
+    if level:
+        heading(shown.title, level=level, small=note)
+    st.plotly_chart(Figure(shown.spec), key=key, config=_PLOT_CONFIG, alt=shown.title)
+    if open_table or st.toggle("Show as a table", key=f"{key}-as-table"):
+        table(shown.table, key)
+
+
+def sections(key: str, views: dict[str, Callable[[], None]]) -> None:
+    """Tabs, of which only the open one is worked out."""
+    for tab, view in zip(
+        st.tabs(list(views), key=key, on_change="rerun"), views.values(), strict=True
+    ):
+        if tab.open:
+            with tab:
+                view()

@@ -1,0 +1,30 @@
+"""Searches: small ones run at once, and others on request in the process pool."""
+
+from collections.abc import Callable, Hashable
+from typing import Any, TypeVar
+
+import streamlit as st
+
+from consent_core import workers
+from consent_core.profile import Profile, recall
+from consent_core.whatif.changes import is_quick
+from pages.parts.state import kept
+
+T = TypeVar("T")
+
+
+def search(
+    profile: Profile, key: Hashable, ask: str, work: Callable[..., T], *args: Any
+) -> T | None:
+    """The result of ``work(*args)``; None while the button named ``ask`` is not pressed.
+
+    With an empty ``ask`` the user has asked already.
+    """
+    if is_quick(profile):
+        return recall(profile, key, lambda: work(*args))
+    asked = kept("asked", set[Hashable])
+    if ask and (profile.digest, key) not in asked:
+        st.button(ask, on_click=asked.add, args=((profile.digest, key),), icon=":material/search:")
+        return None
+    with st.spinner("Searching…", show_time=True):
+        return recall(profile, key, lambda: workers.run(work, *args))

@@ -1,0 +1,37 @@
+"""Tells Streamlit's front end where its server is.
+
+Left to guess, a deep link such as ``/why`` first tries ``/why/_stcore/health``, which fails and
+leaves errors in the browser's console.
+"""
+
+from starlette.datastructures import Headers, MutableHeaders
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+_HINT = (
+    b'<head><script>window.__streamlit ??= {BACKEND_BASE_URL: new URL(".", location).href}</script>'
+)
+
+
+class ServerHint:
+    """Middleware that adds one line to the app's HTML shell."""
+
+    def __init__(self, app: ASGIApp, paths: tuple[str, ...]) -> None:
+        self.app, self.paths = app, paths
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http" or scope["path"].rpartition("/")[2] not in self.paths:
+            await self.app(scope, receive, send)
+            return
+        plain = [pair for pair in scope["headers"] if pair[0] != b"accept-encoding"]
+        messages: list[Message] = []
+
+        async def hold(message: Message) -> None:
+            messages.append(message)
+
+        await self.app({**scope, "headers": plain}, receive, hold)
+        start, body = messages[0], b"".join(message.get("body", b"") for message in messages)
+        if body and "html" in Headers(scope=start).get("content-type", ""):
+            body = body.replace(b"<head>", _HINT, 1)
+            MutableHeaders(scope=start)["content-length"] = str(len(body))
+        await send(start)
+        await send({"type": "http.response.body", "body": body})

@@ -1,0 +1,51 @@
+"""Which options have consent, under which rule?"""
+
+import streamlit as st
+
+from consent_core.figures.results import comparison, consent_chart, in_order
+from consent_core.reasons.overview import SHORTLIST, cautions, finding, how_it_works, nothing_passes
+from consent_core.rules import RULES
+from consent_core.whatif.changes import every_rule
+from pages.parts import draw, frame, pickers
+from pages.parts.records import records
+from pages.parts.state import desk
+from pages.parts.verdicts import show_verdicts
+
+state = desk()
+frame.in_use()
+pickers.rule_picker()
+decision = state.decision()
+
+draw.heading(finding(decision), small=how_it_works(decision, state.notation))
+draw.alert(*nothing_passes(decision))
+show_verdicts(decision, "verdicts")
+draw.alert(*cautions(decision), kind="warning")
+draw.small(SHORTLIST * bool(decision.consented), " ".join(state.profile.source.notes))
+
+
+def compare() -> None:
+    research = st.toggle("Include the research rules", key="compare-research")
+    draw.table(
+        comparison(every_rule(state.profile, state.values, research), in_order(decision)),
+        "rules",
+        12,
+    )
+
+
+def chart() -> None:
+    draw.chart(
+        consent_chart(decision, state.value(RULES["omega-dvc"]), state.notation),
+        "consent-chart",
+        "Each veto rule is a line, and spares what lies on or below it. The majority rule keeps "
+        "what lies on or to the right of its line. ● has consent, ✕ is blocked, ▲ is off the top.",
+    )
+
+
+draw.sections(
+    "results-view",
+    {
+        "Compare the rules": compare,
+        "Consent chart": chart,
+        "Save a record": lambda: records(decision),
+    },
+)

@@ -1,0 +1,39 @@
+"""What is this? One live example: the majority says yes, and a minority can still say no."""
+
+import streamlit as st
+
+from consent_core.examples import FIRST, example_profile, examples
+from consent_core.figures.evidence import evidence_pictures
+from consent_core.reasons import with_remedy
+from consent_core.reasons.overview import COINS, SHORTLIST, finding
+from consent_core.rules import decide
+from consent_core.whatif.edits import won_over
+from pages.parts import draw, navigation
+from pages.parts.state import desk
+
+town, option = example_profile(FIRST), examples()[FIRST].option
+neighbours = town.labels.index("Neighbours")
+
+draw.alert(desk().trouble, kind="error")
+draw.heading(
+    "A majority says yes. Can a minority still say no?",
+    "A vote picks a winner. Consent asks which options a group can live with at all. Here, "
+    f"{town.voters} residents rank {len(town.options)} plans for their town square, and each draws "
+    "a line under what they accept.",
+)
+persuaded = st.session_state.get("persuaded", 0)
+decision = decide(won_over(town, town.index(option), {neighbours: persuaded}))
+verdict = decision[option]
+told = with_remedy(decision, verdict, desk().notation)
+draw.heading(told.headline, " ".join(told.sentences), level=2)
+draw.pictures("start", *evidence_pictures(decision, verdict, desk().notation))
+
+with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
+    st.slider(
+        "Try it: Neighbours who come to accept the night club", 0, 6, key="persuaded", width=380
+    )
+    if st.button("Explore this example", type="primary"):
+        desk().load_example(FIRST)
+        navigation.go("results")
+    navigation.link("ballots", "Use your own ballots")
+draw.small(f"{decision.title}: {finding(decision)}. {SHORTLIST}", COINS)

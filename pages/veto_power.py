@@ -1,0 +1,45 @@
+"""How much can a group of this size rule out?"""
+
+import streamlit as st
+
+from consent_core.figures.power import coalition_table, power_chart
+from consent_core.limits import MAX_OPTIONS, MAX_VOTERS
+from consent_core.rules import RULES, power
+from pages.parts import draw, frame, navigation, pickers
+from pages.parts.state import desk
+
+state = desk()
+frame.in_use()
+pickers.rule_picker([rule for rule in RULES.values() if power.has_power(rule)])
+rule = state.rule if power.has_power(state.rule) else RULES["dvc"]
+if rule is not state.rule:
+    draw.alert(f"The paper gives no veto power for {state.rule.title}, so this shows {rule.title}.")
+profile, title = state.profile, st.container()
+
+with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
+    group = st.container(width=400)
+    n = st.number_input("Of all voters", 1, MAX_VOTERS, profile.voters, width=140)
+    m = st.number_input("Options", 1, MAX_OPTIONS, len(profile.options), width=140)
+    s = group.slider("We are", 0, n, (n + 3) // 4)
+    if st.button("Load ballots that show it"):
+        state.try_ballots(
+            power.showcase(rule, state.value(rule), s, n, m), "made-up ballots that show a veto"
+        )
+        state.rule = rule
+        navigation.go("results")
+
+decision = state.decision(rule)
+chart = power_chart(rule, state.values, (s, n, m), decision, state.notation)
+with title:
+    draw.heading(
+        chart.title,
+        small="That holds whatever the others do, for any options that the group picks.",
+    )
+draw.chart(chart, "power", level=0, open_table=True)
+draw.small(
+    "The curves hold for a very long list; the shaded staircase is exact for this many voters and "
+    "options. AWVC and DSS∘AWVC share one curve. The marks are the strongest groups in the ballots "
+    "in use, at the share of the list that each must buy: ✕ if the option is blocked, ● if not."
+)
+if st.toggle("Show those groups as a table"):
+    draw.table(coalition_table(decision), "coalitions")

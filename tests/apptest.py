@@ -1,0 +1,47 @@
+"""Opens pages without a browser, and reads what they show."""
+
+import html
+import json
+import re
+from pathlib import Path
+
+from streamlit.testing.v1 import AppTest
+
+from pages.parts.navigation import page_file
+from pages.parts.state import Desk
+
+
+def open_page(path, desk=None, query=None, **state):
+    app = AppTest.from_file(str(Path(__file__).with_name("entry.py")), default_timeout=120)
+    app.query_params.update(query or {})
+    for key, value in ({"desk": desk or Desk()} if query is None else {}).items():
+        app.session_state[key] = value
+    app.run()
+    for key, value in state.items():
+        app.session_state[key.replace("_", "-")] = value
+    app.switch_page(page_file(path)).run()
+    assert not app.exception, app.exception[0].stack_trace
+    return app
+
+
+def component_data(app):
+    return [json.loads(part.proto.json) for part in app.get("bidi_component")]
+
+
+def text(app):
+    assert not app.exception, app.exception[0].message
+    pieces = [part.proto.body for part in app.get("html") if "<style>" not in part.proto.body]
+    pieces += [data.get("html", "") for data in component_data(app)]
+    return html.unescape(re.sub(r"\s*(<[^>]*>\s*)+", " ", " ".join(pieces)))
+
+
+def press(app, label, **state):
+    """Press a button. AppTest forgets the open tab, so name it again in ``state``."""
+    next(button for button in app.button if button.label.startswith(label)).click()
+    return rerun(app, **state)
+
+
+def rerun(app, **state):
+    for key, value in state.items():
+        app.session_state[key.replace("_", "-")] = value
+    return app.run()
