@@ -1,0 +1,71 @@
+"""From values on a grid to regions with smooth edges."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
+
+from consent_core.profile import Bools
+from consent_core.rules import Rule
+from consent_core.rules.contests import smith_set
+from consent_core.space.contests import contests_on_grid
+from consent_core.space.field import Field, Grid
+from consent_core.space.scene import Floats, Scene
+
+
+@dataclass(frozen=True)
+class Region:
+    """Part of the polygon. Outer rings run anticlockwise, and holes clockwise."""
+
+    rings: list[Floats]
+    share: float
+
+
+def consent_mask(scene: Scene, field: Field, rule: Rule, value: Fraction) -> Bools:
+    """The grid points with consent. A new rule or ω costs only this comparison."""
+    if rule.id == "threshold":
+        return field.approvals >= math.ceil(value * scene.n)
+    kept = np.ones(len(field.strength), bool)
+    if rule.price:
+        supports, which = np.unique(field.approvals, return_inverse=True)
+        prices = np.array([float(rule.price(scene.n, a, value)) for a in supports.tolist()])
+        kept = field.strength <= prices[which]
+    if rule.id in ("dss", "dss-awvc"):
+        from scipy.spatial import KDTree
+
+        points, counts = contests_on_grid(scene, rule.id == "dss-awvc")
+        if len(points):
+            kept[kept] = smith_set(counts)[KDTree(points).query(field.grid.points[kept])[1]]
+    return kept
+
+
+def region(scene: Scene, grid: Grid, kept: Bools) -> Region:
+    """The region that some grid points stand for."""
+    import shapely
+    from scipy.ndimage import binary_dilation, gaussian_filter1d
+
+    mask = np.zeros(grid.inside.shape, bool)
+    mask[grid.inside] = kept
+    # Reach past the border, so that cutting back to the polygon leaves its edge straight.
+    margin = 5
+    mask, outside = np.pad(mask, margin), np.pad(~grid.inside, margin, constant_values=True)
+    refused = ~mask & ~outside
+    for _ in range(margin - 1):
+        mask, refused = (binary_dilation(a) & (a | (outside & ~b)) for a, b in ((mask, refused), (refused, mask)))
+    rows, edges = np.nonzero(np.diff(mask, axis=1, prepend=False, append=False))
+    blocks = shapely.union_all(shapely.box(edges[::2], rows[::2], edges[1::2], rows[::2] + 1))
+
+    def smooth(ring: shapely.LinearRing) -> Floats:
+        steps = shapely.get_coordinates(shapely.segmentize(ring, 1))[:-1]
+        rounded = gaussian_filter1d(steps, min(2.5, len(steps) / 16), axis=0, mode="wrap")
+        return np.asarray((rounded - margin - 0.5) * grid.step + (grid.x[0], grid.y[0]))
+
+    shapes = [
+        shapely.Polygon(smooth(part.exterior), [smooth(hole) for hole in part.interiors]).buffer(0)
+        for part in shapely.get_parts(blocks)
+    ]
+    whole = shapely.intersection(shapely.union_all(shapes), shapely.Polygon(scene.corners))
+    parts = shapely.get_parts(shapely.orient_polygons(whole.simplify(scene.width / 4000)))
+    rings = [shapely.get_coordinates(ring) for ring in shapely.get_rings(parts)]
+    return Region(rings, float(kept.mean()) if len(kept) else 0.0)
