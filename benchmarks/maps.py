@@ -43,7 +43,9 @@ def compare(voters: int) -> None:
     for name, strengths in maps.items():
         errors = np.abs(truth / strengths[sample] - 1)
         wrong = np.count_nonzero((truth > voters) != (strengths[sample] > voters))
-        print(f"  {name}: mean error {errors.mean():.2%}, worst {errors.max():.1%}, {wrong} DVC verdicts wrong")
+        print(
+            f"  {name}: mean error {errors.mean():.2%}, worst {errors.max():.1%}, {wrong} DVC verdicts wrong"
+        )
 
 
 if __name__ == "__main__":

@@ -26,8 +26,5 @@ def megabytes(work: Callable[[], object]) -> float:
 
 def report(name: str, ours: float, beside: float, what: str) -> None:
     """Print two times from this run, and their ratio."""
-    print(
-        f"{name}: {ours * 1000:,.2f} ms; {what}: {beside * 1000:,.2f} ms; "
-        f"ours takes {ours / beside:.2f} × as long ({beside / ours:,.1f} × faster)",
-        flush=True,
-    )
+    ratio = f"{beside / ours:,.1f} × faster" if ours < beside else f"{ours / beside:.2f} × as long"
+    print(f"{name}: {ours * 1000:,.2f} ms; {what}: {beside * 1000:,.2f} ms; {ratio}", flush=True)

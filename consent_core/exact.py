@@ -54,9 +54,8 @@ def plain_text(value: Extended | int) -> str:
     return f"{whole:,}\N{NO-BREAK SPACE}{part}" if whole else str(part)
 
 
-def rounded_pair(first: Fraction, second: Fraction) -> tuple[str, str]:
+def rounded_pair(first: Fraction, second: Fraction, places: int = 2) -> tuple[str, str]:
     """Two sums, with enough decimals to differ if they do. Rounded ones say "about"."""
-    places = 2
     while first != second and round(first, places) == round(second, places) and places < 20:
         places += 1
 

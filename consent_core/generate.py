@@ -225,7 +225,7 @@ def _accepted(
     if line == "random":
         return np.asarray(ranks < rng.integers(0, m + 1, size=(n, 1)))
     if line == "top":
-        return ranks < math.floor(cut * m + 0.5)
+        return np.asarray(ranks < math.floor(cut * m + 0.5))
     if line != "dilemmas":
         return np.asarray(scores > 0 if line == "positive" else scores >= -round(cut * _SCALE))
     # A voter accepts a policy that decides most of the dilemmas that they care about as they would.

@@ -49,7 +49,9 @@ def arrow(x, y):
     ],
 )
 def test_closed_forms(voters, point, area):
-    assert group_at(Scene(SQUARE, tuple(voters)), point, range(len(voters))).area == pytest.approx(area, abs=1e-12)
+    assert group_at(Scene(SQUARE, tuple(voters)), point, range(len(voters))).area == pytest.approx(
+        area, abs=1e-12
+    )
 
 
 def brute_omega(scene, point):
@@ -84,9 +86,15 @@ def random_scene(seed, size=None):
             x, y = rng.choice([-2, -1, 1, 2]), rng.integers(-2, 3)
             voters.append(Voter((float(x), float(y)), round(rng.uniform(0, 2), 2), True, count))
         else:
-            voters.append(Voter(tuple(rng.uniform(-0.2, 1.2, 2).round(digits).tolist()), 0.25, False, count))
+            voters.append(
+                Voter(tuple(rng.uniform(-0.2, 1.2, 2).round(digits).tolist()), 0.25, False, count)
+            )
     scene = Scene(POLYGONS[seed % 3], tuple(voters))
-    tried = [*rng.uniform(-0.1, 1.1, (2, 2)).round(digits).tolist(), voters[0].vector, scene.polygon[seed % 3]]
+    tried = [
+        *rng.uniform(-0.1, 1.1, (2, 2)).round(digits).tolist(),
+        voters[0].vector,
+        scene.polygon[seed % 3],
+    ]
     return scene, [scene.nearest(tuple(point)) for point in tried]
 
 
@@ -109,7 +117,7 @@ def test_with_too_many_voters_the_bounds_hold(seed, monkeypatch):
 
 
 def test_an_exact_tie_is_not_on_the_edge_but_a_close_call_is():
-    tie = Scene(SQUARE, (disc(0.1, 0.1), disc(0.7, 0.7), disc(0.3, 0.3, 2, 0.2)))
+    tie = Scene(SQUARE, (disc(0.2, 0.2), disc(0.4, 0.4), disc(0.3, 0.3, 2, 0.2)))
     verdict = judge_point(tie, (0.3, 0.3), RULES["awvc"], ONE)
     assert (verdict.consent, verdict.on_edge, verdict.endowments) == (True, False, (2, 2))
     assert not judge_point(tie, (0.3, 0.3 + 1e-12), RULES["awvc"], ONE).consent
@@ -152,10 +160,16 @@ def test_maps_agree_with_points(key):
     sample = range(0, len(field.strength), 23)
     for rule in (DVC, RULES["awvc"], RULES["omega-dvc"], RULES["threshold"]):
         mask = consent_mask(scene, field, rule, rule.default)
-        truth = [judge_point(scene, tuple(field.grid.points[i].tolist()), rule, rule.default).consent for i in sample]
+        truth = [
+            judge_point(scene, tuple(field.grid.points[i].tolist()), rule, rule.default).consent
+            for i in sample
+        ]
         assert np.mean(mask[sample] != truth) < 0.03
         drawn = region(scene, field.grid, mask)
-        area = sum(shapely.Polygon(r).area * (1 if shapely.LinearRing(r).is_ccw else -1) for r in drawn.rings)
+        area = sum(
+            shapely.Polygon(r).area * (1 if shapely.LinearRing(r).is_ccw else -1)
+            for r in drawn.rings
+        )
         assert area / scene.area == pytest.approx(drawn.share, abs=0.02)
 
 
@@ -167,7 +181,9 @@ def test_the_presets_tell_their_stories():
     assert [consent("two-camps", (x, 0.5)) for x in (0.1, 0.5, 0.9)] == [False, True, False]
     scene = presets()["not-convex"].scene
     field = field_over(scene, 80)
-    core = shapely.Polygon(max(region(scene, field.grid, consent_mask(scene, field, DVC, ONE)).rings, key=len))
+    core = shapely.Polygon(
+        max(region(scene, field.grid, consent_mask(scene, field, DVC, ONE)).rings, key=len)
+    )
     assert core.area < 0.97 * core.convex_hull.area
     scene = presets()["empty-core"].scene
     assert not consent_mask(scene, field_over(scene, 80), RULES["awvc"], ONE).any()
@@ -176,16 +192,25 @@ def test_the_presets_tell_their_stories():
 def test_contests_keep_what_everyone_accepts():
     scene = Scene(SQUARE, (disc(0.4, 0.5, radius=0.25), disc(0.6, 0.5, radius=0.25)))
     for rule in ("dss", "dss-awvc"):
-        assert [judge_point(scene, (x, 0.5), RULES[rule], ONE).consent for x in (0.5, 0.3)] == [True, False]
+        assert [judge_point(scene, (x, 0.5), RULES[rule], ONE).consent for x in (0.5, 0.3)] == [
+            True,
+            False,
+        ]
         field = field_over(scene, 60)
-        assert np.mean(consent_mask(scene, field, RULES[rule], ONE) != (field.approvals == 2)) < 0.02
+        assert (
+            np.mean(consent_mask(scene, field, RULES[rule], ONE) != (field.approvals == 2)) < 0.02
+        )
 
 
 def test_an_objector_buys_their_share_or_all_that_is_worse():
     scene = presets()["far-minority"].scene
-    assert bought_areas(scene, (0.4, 0.35), Fraction(20), False)[3].share == pytest.approx(0.25, abs=0.01)
+    assert bought_areas(scene, (0.4, 0.35), Fraction(20), False)[3].share == pytest.approx(
+        0.25, abs=0.01
+    )
     lower = 1 - group_at(scene, (0.18, 0.2), [3]).area
-    assert bought_areas(scene, (0.18, 0.2), Fraction(20), False)[3].share == pytest.approx(lower, abs=0.01)
+    assert bought_areas(scene, (0.18, 0.2), Fraction(20), False)[3].share == pytest.approx(
+        lower, abs=0.01
+    )
 
 
 def test_sites_become_ballots():

@@ -7,12 +7,17 @@ import typer
 
 from consent_core.certificate import certificate_text
 from consent_core.cli.options import Alpha, File, Names, Omega, RuleId, reads_ballots
+from consent_core.cli.scene import decide_scene
+from consent_core.errors import ConsentError
 from consent_core.exact import ratio_text
 from consent_core.figures.style import verdict_text
 from consent_core.figures.table import Table
-from consent_core.formats import read_profile
+from consent_core.formats import load, read_bytes, read_profile
+from consent_core.formats.reading import Reading
+from consent_core.formats.text import decode
 from consent_core.reasons import explain, overview, reason
 from consent_core.rules import Decision, judge, read_rule
+from consent_core.space.files import is_scene, read_scene
 from consent_core.veto.excess import excess_budget
 
 
@@ -25,12 +30,21 @@ def decide_command(
     as_json: Annotated[bool, typer.Option("--json", help="Print the certificate.")] = False,
     excess: Annotated[bool, typer.Option("--excess-budget", help="Add ε*.")] = False,
     names: Names = False,
+    at: Annotated[list[str] | None, typer.Option(metavar="X,Y", help="A point of a scene.")] = None,
     *,
     reading: dict[str, Any],
 ) -> None:
     """Say which options have consent."""
     chosen = read_rule(rule, omega, alpha)
-    profile = read_profile(file, **reading)
+    data, name = load(file)
+    if is_scene(data):
+        decide_scene(read_scene(decode(data)), at or [], *chosen, as_json)
+        return
+    if at:
+        raise ConsentError(
+            "--at names a point of a scene, and this file holds ballots. Leave it out."
+        )
+    profile = read_bytes(data, name, Reading(**reading))
     decision = judge(profile.with_names() if names else profile, *chosen)
     if as_json:
         sys.stdout.write(certificate_text(decision, excess))

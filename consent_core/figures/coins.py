@@ -92,7 +92,7 @@ class Payments:
 
     def _kept(self, done: int) -> list[Fraction]:
         return [
-            purse - sum(row[:done], Fraction(0))
+            Fraction(purse - sum(row[:done]))
             for purse, row in zip(self.purses, self.paid, strict=True)
         ]
 

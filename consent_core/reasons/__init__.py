@@ -5,7 +5,7 @@ from dataclasses import replace
 from consent_core.profile import recall
 from consent_core.reasons.changes import remedy
 from consent_core.reasons.explanation import Explanation
-from consent_core.reasons.groups import support
+from consent_core.reasons.groups import headline
 from consent_core.reasons.verdicts import tell
 from consent_core.reasons.veto import silence_note
 from consent_core.rules import Decision, Verdict, veto_stage
@@ -41,13 +41,8 @@ def reason(decision: Decision, verdict: Verdict, notation: bool = False) -> Expl
     """What the evidence says, without any search."""
     profile = decision.profile
     short, sentences = tell(verdict.evidence, decision, notation)
-    backing = support(verdict.approvals, profile.voters)
-    if verdict.consent != verdict.below_majority:
-        backing = f": {backing}"
-    else:
-        backing = f", although {'only ' * (verdict.consent and verdict.approvals > 0)}{backing}"
     notes = silence_note(profile, veto) if (veto := veto_stage(verdict.evidence)) else []
     if verdict.consent and verdict.below_majority:
         notes.append("Fewer than half of the voters accept it: this rule does not ask for more.")
-    headline = f"{verdict.name} {'has consent' if verdict.consent else 'is blocked'}{backing}."
-    return Explanation(headline, tuple(sentences), short, tuple(notes))
+    title = headline(verdict.name, verdict.consent, verdict.approvals, profile.voters)
+    return Explanation(title, tuple(sentences), short, tuple(notes))

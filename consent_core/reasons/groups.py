@@ -132,3 +132,13 @@ def first_ballots(profile: Profile, most: int = 3) -> list[str]:
             f"Ballot {profile.numbers[row]:,}{voters} accepts {sides[0]}. It rejects {sides[1]}."
         )
     return told
+
+
+def headline(name: str, consent: bool, approvals: int, voters: int) -> str:
+    """A verdict with its support, which gets an "although" if a majority would say otherwise."""
+    backing = support(approvals, voters)
+    if consent != (2 * approvals < voters):
+        backing = f": {backing}"
+    else:
+        backing = f", although {'only ' * (consent and approvals > 0)}{backing}"
+    return f"{name} {'has consent' if consent else 'is blocked'}{backing}."

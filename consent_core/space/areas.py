@@ -9,7 +9,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from consent_core.profile import Bools, merge_rows
+from consent_core.profile import Bools, Ints, merge_rows
 from consent_core.space.scene import Exact, Floats, Point, Scene, cross, dot, exact, minus
 
 
@@ -23,7 +23,9 @@ class View:
         self.linear = np.array([scene.voters[i].linear for i in members], bool)
         self.corners = np.array([minus(a, at) for a, _ in scene.edges], float)
         sides = [(minus(b, a), minus(at, a)) for a, b in scene.edges]
-        self.heights = np.array([float(cross(side, to)) / float(dot(side, side)) ** 0.5 for side, to in sides])
+        self.heights = np.array(
+            [float(cross(side, to)) / float(dot(side, side)) ** 0.5 for side, to in sides]
+        )
 
     def _cuts(self, rows: Bools) -> Floats:
         """Every direction in which two edges may cross."""
@@ -56,7 +58,7 @@ class View:
         area = self.heights[edge] ** 2 / 2 * np.sin(width) / np.maximum(ends, 1e-300)
         return middle, width, np.clip(area / self.scene.area, 0, 1)
 
-    def _exits(self, angles: Floats) -> tuple[Floats, Floats]:
+    def _exits(self, angles: Floats) -> tuple[Ints, Floats]:
         """The edge by which each ray leaves the polygon, and after what distance."""
         towards = _units(angles) @ self.scene.normals.T
         distance = np.where(towards > 0, self.heights / np.maximum(towards, 1e-200), np.inf)
@@ -77,7 +79,9 @@ class View:
         if len(discs) > 20:  # Only the hull of the ideal points matters.
             from shapely import MultiPoint, get_coordinates
 
-            hull = set(map(tuple, get_coordinates(MultiPoint(self.pulls[discs]).convex_hull).tolist()))
+            hull = set(
+                map(tuple, get_coordinates(MultiPoint(self.pulls[discs]).convex_hull).tolist())
+            )
             rows[discs] = [tuple(pull) in hull for pull in self.pulls[discs].tolist()]
         return min(1.0, float(self._preferred(rows)[1].min(axis=0).sum()))
 
@@ -89,7 +93,9 @@ class View:
         levels = np.take_along_axis(preferred.T, order, axis=1)
         pieces = np.diff(levels, axis=1, append=whole[:, None])
         words = np.zeros((k, -(-k // 64)), np.uint64)
-        words[np.arange(k), np.arange(k) // 64] = np.uint64(1) << (np.arange(k) % 64).astype(np.uint64)
+        words[np.arange(k), np.arange(k) // 64] = np.uint64(1) << (np.arange(k) % 64).astype(
+            np.uint64
+        )
         # Past a voter's level, the rest of the sector is no better than c for that voter.
         against = np.cumsum(words[order], axis=1)
         runs = (against != np.roll(against, 1, axis=0)).any(axis=2).T
@@ -99,7 +105,7 @@ class View:
         sets = against.transpose(1, 0, 2).reshape(-1, words.shape[1])[starts]
         first, kind, _ = merge_rows(sets, np.zeros(len(sets), np.int64))
         bits = np.unpackbits(sets[first].astype("<u8").view(np.uint8), axis=1, bitorder="little")
-        return bits[:, :k].T.astype(bool), np.bincount(kind, areas)
+        return bits[:, :k].T.astype(bool), np.bincount(kind, areas).astype(float)
 
     def sure_cells(self, sectors: int = 180, rings: int = 24) -> tuple[Bools, Floats]:
         """Fewer pieces, each counted for a voter only if all of it is no better than c.
@@ -107,22 +113,33 @@ class View:
         Every L_S then comes out too small, so the strength that follows is an upper bound.
         """
         middle, width, whole = self.sectors(np.linspace(0, 2 * np.pi, sectors, endpoint=False))
-        off = np.abs((np.arctan2(self.pulls[:, 1:], self.pulls[:, :1]) - middle + np.pi) % (2 * np.pi) - np.pi)
+        off = np.abs(
+            (np.arctan2(self.pulls[:, 1:], self.pulls[:, :1]) - middle + np.pi) % (2 * np.pi)
+            - np.pi
+        )
         facing = np.maximum(np.cos(np.maximum(off - width / 2, 0)), 0)
         most = 2 * (self.pulls**2).sum(axis=1, keepdims=True) * facing**2 * width / self.scene.area
         most = np.where(self.linear[:, None], facing > 0, most)
         lower = most[:, :, None] <= whole[:, None] * np.arange(rings) / rings
         lower = lower.reshape(len(most), -1).T
         first, kind, _ = merge_rows(lower, np.zeros(len(lower), np.int64))
-        return lower[first].T, np.bincount(kind, np.repeat(whole / rings, rings))
+        return lower[first].T, np.bincount(kind, np.repeat(whole / rings, rings)).astype(float)
 
     def outline(self) -> Floats:
         """Points along the edge of B_S(c), relative to c, for drawing."""
-        cuts = np.arctan2(*np.concatenate([self.corners, self.pulls[:, ::-1] * (-1, 1), self.pulls[:, ::-1] * (1, -1)]).T[::-1])
-        angles = np.sort(np.concatenate([np.linspace(0, 2 * np.pi, 360), cuts - 1e-6, cuts + 1e-6]) % (2 * np.pi))
+        cuts = np.arctan2(
+            *np.concatenate(
+                [self.corners, self.pulls[:, ::-1] * (-1, 1), self.pulls[:, ::-1] * (1, -1)]
+            ).T[::-1]
+        )
+        angles = np.sort(
+            np.concatenate([np.linspace(0, 2 * np.pi, 360), cuts - 1e-6, cuts + 1e-6]) % (2 * np.pi)
+        )
         ahead = self.pulls @ _units(angles).T
         reach = np.where(self.linear[:, None] & (ahead > 0), np.inf, np.maximum(2 * ahead, 0))
-        return np.asarray(_units(angles) * np.minimum(reach.min(axis=0), self._exits(angles)[1])[:, None])
+        return np.asarray(
+            _units(angles) * np.minimum(reach.min(axis=0), self._exits(angles)[1])[:, None]
+        )
 
 
 def _units(angles: Floats) -> Floats:
@@ -133,7 +150,9 @@ def can_agree(scene: Scene, point: Point, members: Sequence[int]) -> bool:
     """Exactly whether B_S(c) holds any point: some step inside the polygon must please them all."""
     at = exact(point)
     vectors = [scene.voters[i].pull(at) for i in members]
-    vectors += [(a[1] - b[1], b[0] - a[0]) for a, b in scene.edges if not cross(minus(b, a), minus(at, a))]
+    vectors += [
+        (a[1] - b[1], b[0] - a[0]) for a, b in scene.edges if not cross(minus(b, a), minus(at, a))
+    ]
     right = left = vectors[0]
     for vector in vectors:
         if _within_half_turn(right, vector):

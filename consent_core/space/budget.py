@@ -32,4 +32,6 @@ def bought_areas(scene: Scene, point: Point, price: Fraction, everyone: bool) ->
     sold = paid.sum(axis=0) >= _PARTS // 2
     if len(objectors) > MOST_OWNERS:
         return {-1: region(scene, grid, sold)}
-    return {i: region(scene, grid, sold & (paid.argmax(axis=0) == k)) for k, i in enumerate(objectors)}
+    return {
+        i: region(scene, grid, sold & (paid.argmax(axis=0) == k)) for k, i in enumerate(objectors)
+    }

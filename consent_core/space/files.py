@@ -11,6 +11,7 @@ from consent_core.assets import asset_text
 from consent_core.errors import ConsentError, quoted, suggestion
 from consent_core.exact import read_number
 from consent_core.formats.stored import read_json
+from consent_core.formats.text import decode
 from consent_core.profile import checked_options, clean_name
 from consent_core.space.scene import MAX_ENTRIES, Point, Scene, Voter
 
@@ -19,9 +20,11 @@ _LARGEST = 1e12
 _VOTER_KEYS = ("name", "count", "ideal", "radius", "direction", "threshold")
 
 
-def is_scene(text: str) -> bool:
-    """Whether a file's text is a scene rather than ballots."""
-    return bool(re.match(r"\s*\{", text) and re.search(r'"polygon"\s*:', text))
+def is_scene(data: bytes) -> bool:
+    """Whether a file is a scene rather than ballots."""
+    if b"{" not in data[:200] or data.startswith(b"PK"):
+        return False
+    return bool(re.match(r'(?s)\s*\{(?!.*"ballots"\s*:).*"polygon"\s*:', decode(data)))
 
 
 def read_scene(text: str) -> Scene:
@@ -33,31 +36,44 @@ def scene_from(data: dict[str, Any]) -> Scene:
     """Check plain data, from a file or from the map, and make it a scene."""
     if data.get("format", FORMAT) != FORMAT:
         raise ConsentError(
-            f"The scene is in format {quoted(data['format'])}, and this release reads format {FORMAT}. Update the app."
+            f"The scene is in format {quoted(data['format'])}; this release reads {FORMAT}. Update the app."
         )
     corners = _list(data.get("polygon"), "“polygon”")
     voters = _list(data.get("voters"), "“voters”")
     sites = _list(data.get("sites", []), "“sites”")
     shares = tuple(_text(name, "“shares”") for name in _list(data.get("shares", []), "“shares”"))
+    if len(shares) not in (0, 3):
+        raise ConsentError(
+            "A triangle takes three budget shares, one for each corner. Name three, or none."
+        )
     if not all(isinstance(entry, dict) for entry in voters + sites):
-        raise ConsentError('Each voter and site must be an object, like {"ideal": [0.5, 0.5], "radius": 0.3}.')
+        raise ConsentError(
+            'Each voter and site must be an object, like {"ideal": [0.5, 0.5], "radius": 0.3}.'
+        )
     names = checked_options([_text(site.get("name", ""), "A site's name") for site in sites])
     return Scene(
         tuple(_point(corner, f"Corner {number}") for number, corner in enumerate(corners, 1)),
         tuple(_voter(voter, f"Voter {number}") for number, voter in enumerate(voters, 1)),
         _text(data.get("title", ""), "“title”"),
         shares if len(shares) == len(corners) == 3 else (),
-        tuple((name, _point(site.get("at"), f"Site {quoted(name)}")) for name, site in zip(names, sites, strict=True)),
+        tuple(
+            (name, _point(site.get("at"), f"Site {quoted(name)}"))
+            for name, site in zip(names, sites, strict=True)
+        ),
     )
 
 
 def _voter(data: dict[str, Any], place: str) -> Voter:
     for key in data.keys() - _VOTER_KEYS:
-        raise ConsentError(f"{place}: {quoted(key)} is not a field of a voter. {suggestion(key, _VOTER_KEYS)}")
+        raise ConsentError(
+            f"{place}: {quoted(key)} is not a field of a voter. {suggestion(key, _VOTER_KEYS)}"
+        )
     linear = "direction" in data
     vector, limit = ("direction", "threshold") if linear else ("ideal", "radius")
     if data.keys() - {"name", "count"} != {vector, limit}:
-        raise ConsentError(f"{place}: give either an ideal point and a radius, or a direction and a threshold.")
+        raise ConsentError(
+            f"{place}: give either an ideal point and a radius, or a direction and a threshold."
+        )
     count = _number(data.get("count", 1), f"{place}: the count")
     if count < 1 or count % 1:
         raise ConsentError(f"{place}: the count is {count:g}. Give a whole number, 1 or more.")
@@ -72,13 +88,17 @@ def _voter(data: dict[str, Any], place: str) -> Voter:
 
 def _list(value: Any, place: str) -> list[Any]:
     if not isinstance(value, list) or len(value) > MAX_ENTRIES:
-        raise ConsentError(f"{place} must be a list in [ ], of at most {MAX_ENTRIES:,} entries. Add or shorten it.")
+        raise ConsentError(
+            f"{place} must be a list in [ ], of at most {MAX_ENTRIES:,} entries. Add or shorten it."
+        )
     return value
 
 
 def _text(value: Any, place: str) -> str:
     if not isinstance(value, str) or len(value) > limits.MAX_NAME:
-        raise ConsentError(f"{place} must be text in quotes, of at most {limits.MAX_NAME} characters.")
+        raise ConsentError(
+            f"{place} must be text in quotes, of at most {limits.MAX_NAME} characters."
+        )
     return clean_name(value)
 
 
@@ -106,7 +126,13 @@ def scene_data(scene: Scene) -> dict[str, Any]:
     """A scene as plain data."""
     voters = [
         {"name": voter.name, "count": voter.count}
-        | dict(zip(_VOTER_KEYS[4:] if voter.linear else _VOTER_KEYS[2:4], (list(voter.vector), voter.limit), strict=True))
+        | dict(
+            zip(
+                _VOTER_KEYS[4:] if voter.linear else _VOTER_KEYS[2:4],
+                (list(voter.vector), voter.limit),
+                strict=True,
+            )
+        )
         for voter in scene.voters
     ]
     return {
@@ -141,3 +167,10 @@ def presets() -> dict[str, Preset]:
         key: Preset(scene_from(data), data["story"], _point(data["point"], key), data["rule"])
         for key, data in json.loads(asset_text("examples/scenes.json")).items()
     }
+
+
+def find_preset(key: str) -> Preset:
+    """A preset by its id."""
+    if key not in presets():
+        raise ConsentError(f"There is no scene {quoted(key)}. {suggestion(key, presets())}")
+    return presets()[key]

@@ -50,7 +50,11 @@ class Group:
             return False
         if not self.agrees or self.size >= price or self.area == 1:
             return self.size > price or self.agrees
-        return None if abs(self.area - self.needs(price)) <= TOLERANCE else self.area > self.needs(price)
+        return (
+            None
+            if abs(self.area - self.needs(price)) <= TOLERANCE
+            else self.area > self.needs(price)
+        )
 
 
 def group_at(scene: Scene, point: Point, members: Sequence[int]) -> Group:
@@ -60,7 +64,9 @@ def group_at(scene: Scene, point: Point, members: Sequence[int]) -> Group:
         return Group(tuple(members), size, 0.0, False)
     if all(_is_worst(scene, point, i) for i in members):
         return Group(tuple(members), size, 1.0, True)
-    return Group(tuple(members), size, min(View(scene, point, members).better_area(), 1 - 1e-15), True)
+    return Group(
+        tuple(members), size, min(View(scene, point, members).better_area(), 1 - 1e-15), True
+    )
 
 
 def _is_worst(scene: Scene, point: Point, index: int) -> bool:
@@ -96,7 +102,9 @@ def strongest_at(scene: Scene, point: Point, everyone: bool = False) -> tuple[Gr
     weights = np.array([sum(scene.voters[i].count for i in kind) for kind in kinds])
     inside = densest(lower, weights, sizes)
     found = sorted(i for k in np.flatnonzero(inside).tolist() for i in kinds[k])
-    group = max((group_at(scene, point, each) for each in (objectors, found)), key=lambda g: g.strength)
+    group = max(
+        (group_at(scene, point, each) for each in (objectors, found)), key=lambda g: g.strength
+    )
     bought = int(sizes[lower[inside].any(axis=0)].sum()) / _UNITS
     if len(kinds) <= MAX_CLOSED_FORM or bought > 1 - TOLERANCE:
         return group, group.strength
@@ -112,6 +120,8 @@ class PointVerdict:
     rule: Rule
     value: Fraction
     approvals: int
+    objectors: tuple[int, ...]
+    """Those who may join a coalition."""
     group: Group
     bound: float
     """No group is stronger than this."""
@@ -150,6 +160,7 @@ def judge_point(scene: Scene, point: Point, rule: Rule, value: Fraction) -> Poin
     scene.inside(point)
     approvals = scene.n - sum(scene.voters[i].count for i in objectors_at(scene, point))
     group, bound = strongest_at(scene, point, rule.id == "pvc")
+    objectors = tuple(objectors_at(scene, point, rule.id == "pvc"))
     price = rule.price(scene.n, approvals, value) if rule.price else None
     vetoed = False if price is None else group.blocks(price)
     if vetoed is False and price is not None and bound > max(price, group.strength):
@@ -157,4 +168,6 @@ def judge_point(scene: Scene, point: Point, rule: Rule, value: Fraction) -> Poin
     wins = None
     if rule.id in ("dss", "dss-awvc") and not vetoed:
         wins = survives_contests(scene, point, after_veto=rule.id == "dss-awvc")
-    return PointVerdict(scene, point, rule, value, approvals, group, bound, price, vetoed, wins)
+    return PointVerdict(
+        scene, point, rule, value, approvals, objectors, group, bound, price, vetoed, wins
+    )

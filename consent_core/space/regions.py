@@ -52,7 +52,9 @@ def region(scene: Scene, grid: Grid, kept: Bools) -> Region:
     mask, outside = np.pad(mask, margin), np.pad(~grid.inside, margin, constant_values=True)
     refused = ~mask & ~outside
     for _ in range(margin - 1):
-        mask, refused = (binary_dilation(a) & (a | (outside & ~b)) for a, b in ((mask, refused), (refused, mask)))
+        mask, refused = (
+            binary_dilation(a) & (a | (outside & ~b)) for a, b in ((mask, refused), (refused, mask))
+        )
     rows, edges = np.nonzero(np.diff(mask, axis=1, prepend=False, append=False))
     blocks = shapely.union_all(shapely.box(edges[::2], rows[::2], edges[1::2], rows[::2] + 1))
 

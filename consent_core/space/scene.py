@@ -86,7 +86,9 @@ class Scene:
 
     def __post_init__(self) -> None:
         if not 3 <= len(self.polygon) <= MAX_CORNERS:
-            raise ConsentError(f"The polygon needs 3 to {MAX_CORNERS} corners, and has {len(self.polygon)}. Add or remove some.")
+            raise ConsentError(
+                f"The polygon needs 3 to {MAX_CORNERS} corners, and has {len(self.polygon)}. Add or remove some."
+            )
         if self.area < 1e-4 * self.width**2 or self.width < 1e-9:
             raise ConsentError(
                 "The polygon has no area to speak of. List its corners in order around the edge, "
@@ -110,14 +112,21 @@ class Scene:
         if not self.voters:
             raise ConsentError("The scene has no voters. Keep at least one.")
         if len({(v.vector, v.limit, v.linear) for v in self.voters}) > MAX_DISTINCT:
-            raise ConsentError(f"The scene has more than {MAX_DISTINCT} distinct voters. Merge nearby ones, with a count.")
+            raise ConsentError(
+                f"The scene has more than {MAX_DISTINCT} distinct voters. Merge nearby ones, with a count."
+            )
         limits.check_voters(self.n)
         for number, voter in enumerate(self.voters, 1):
             if voter.linear and math.hypot(*voter.vector) < 1e-12:
-                raise ConsentError(f"Voter {number}: the direction is (0, 0). Point it somewhere, like (1, 0).")
+                raise ConsentError(
+                    f"Voter {number}: the direction is (0, 0). Point it somewhere, like (1, 0)."
+                )
             if not voter.linear and voter.limit < 0:
                 raise ConsentError(f"Voter {number}: the radius is below 0. Give 0 or more.")
-            if not voter.linear and math.dist(voter.vector, self.polygon[0]) > _FARTHEST * self.width:
+            if (
+                not voter.linear
+                and math.dist(voter.vector, self.polygon[0]) > _FARTHEST * self.width
+            ):
                 raise ConsentError(
                     f"Voter {number}: the ideal point is over {_FARTHEST} polygon widths away. "
                     "Move it closer, or give a direction and a threshold instead."
@@ -170,7 +179,9 @@ class Scene:
     def inside(self, point: Point) -> Point:
         """The point, which must be an option."""
         if not self.holds(point):
-            raise ConsentError(f"The point {point_text(point)} lies outside the polygon. Move it inside.")
+            raise ConsentError(
+                f"The point {point_text(point)} lies outside the polygon. Move it inside."
+            )
         return point
 
     def nearest(self, point: Point) -> Point:
@@ -196,6 +207,12 @@ class Scene:
         near = -np.hypot(points[:, 0] - vectors[:, :1], points[:, 1] - vectors[:, 1:])
         utility = np.where(linear, vectors @ points.T, near)
         return utility, utility >= np.where(linear, limit, -limit)
+
+    def split(self, point: Point) -> list[float]:
+        """The three budget shares that a point of a triangle stands for."""
+        a, b, c = (minus(exact(corner), exact(point)) for corner in self.polygon)
+        parts = [abs(cross(b, c)), abs(cross(c, a)), abs(cross(a, b))]
+        return [float(part / sum(parts)) for part in parts]
 
     def voter_name(self, index: int) -> str:
         """A voter's name, or their number."""

@@ -95,9 +95,15 @@ def marked_name(name: str) -> str:
     return "hypothetical-" * bool(desk().ballots.source.hypothetical) + name
 
 
-def save(text: str, content: Callable[[], str | bytes], name: str, quiet: bool = False) -> None:
+def save(
+    text: str,
+    content: Callable[[], str | bytes],
+    name: str,
+    quiet: bool = False,
+    marked: bool = True,
+) -> None:
     """A download button. The file is made only when it is asked for."""
-    name = marked_name(name)
+    name = marked_name(name) if marked else name
     st.download_button(
         text,
         content,

@@ -1,0 +1,162 @@
+"""A scene's pictures: the layers of the map, and the same as a Plotly figure for export."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from consent_core.exact import Extended, percent, plain_text
+from consent_core.figures.bars import Bars
+from consent_core.figures.chart import Chart, Spec, axis, figure, plot_text
+from consent_core.figures.style import BLOCKED, CONSENT, GREY, option_colour, tinted
+from consent_core.figures.table import Table
+from consent_core.reasons.plane import area_words
+from consent_core.rules import Rule
+from consent_core.space.areas import View
+from consent_core.space.budget import bought_areas
+from consent_core.space.field import Field
+from consent_core.space.point import Group, PointVerdict
+from consent_core.space.regions import Region, consent_mask, region
+from consent_core.space.scene import Floats, Scene, point_text
+
+_BANDS = (Fraction(1, 2), Fraction(1), Fraction(3, 2), Fraction(2), Fraction(3))
+
+
+@dataclass(frozen=True)
+class Layer:
+    """A region with its look and its line in the legend."""
+
+    region: Region
+    words: str
+    fill: str
+    stroke: str = "none"
+    swatch: str = ""
+    """Its colour in the legend, if it lies on top of others."""
+
+    def data(self) -> dict[str, Any]:
+        """As the map's script takes it."""
+        look = {"fill": self.fill, "stroke": self.stroke, "swatch": self.swatch or self.fill}
+        return {"rings": [ring.tolist() for ring in self.region.rings], "words": self.words, **look}
+
+
+@lru_cache(maxsize=32)
+def consent_layer(
+    scene: Scene, field: Field, rule: Rule, value: Fraction, filled: bool = True
+) -> Layer:
+    """Where a rule consents."""
+    found = region(scene, field.grid, consent_mask(scene, field, rule, value))
+    words = f"consent: {share_text(found)}"
+    return Layer(found, words, tinted(CONSENT, 0.3 * filled), CONSENT if filled else "currentColor")
+
+
+def share_text(found: Region) -> str:
+    """``about 41% of the map``."""
+    if not found.share:
+        return "no point of the grid"
+    return "under 1% of the map" if found.share < 0.01 else f"about {found.share:.0%} of the map"
+
+
+@lru_cache(maxsize=8)
+def heat_layers(scene: Scene, field: Field) -> list[Layer]:
+    """Bands of ω*, darker where a point survives a stronger veto."""
+    return [
+        Layer(
+            region(scene, field.grid, field.strength <= float(scene.n / omega)),
+            f"ω* ≥ {plain_text(omega)}",
+            tinted(CONSENT, 0.2),
+            swatch=tinted(CONSENT, round(1 - 0.8**depth, 2)),
+        )
+        for depth, omega in enumerate(_BANDS, 1)
+    ]
+
+
+def budget_layers(verdict: PointVerdict) -> list[Layer]:
+    """What each objector buys away."""
+    scene, price = verdict.scene, verdict.price
+    if not isinstance(price, Fraction) or price <= 0:
+        return []
+    return [
+        Layer(
+            bought,
+            f"bought by {scene.voter_name(i) if i >= 0 else 'the objectors'}: {bought.share:.0%}",
+            tinted(option_colour(i), 0.45),
+        )
+        for i, bought in bought_areas(scene, verdict.point, price, verdict.rule.id == "pvc").items()
+    ]
+
+
+def area_bars(group: Group, price: Extended | None) -> Bars | None:
+    """The area that a group all prefer, against the area that a block takes."""
+    if not isinstance(price, Fraction) or not 0 < group.size < price:
+        return None
+    has, needs = area_words(group, price)
+    area, bar = Fraction(group.area), Fraction(group.needs(price))
+    return Bars(area, f"They all prefer {has}", bar, f"A block takes more than {needs}", BLOCKED)
+
+
+def voter_table(verdict: PointVerdict) -> Table:
+    """The map in words."""
+    scene, rows = verdict.scene, []
+    for i, voter in enumerate(scene.voters):
+        likes = f"{'going towards' if voter.linear else 'being near'} {point_text(voter.vector)}"
+        view = "objects" if i in verdict.objectors else "accepts"
+        view += ", in the strongest group" * (i in verdict.group.members)
+        rows.append(
+            (scene.voter_name(i), f"{voter.count:,} ({percent(voter.count, scene.n)})", likes, view)
+        )
+    return Table("The voters at this point", ("Voter", "Count", "Likes", "At this point"), rows)
+
+
+def _shape(name: str, rings: Sequence[Floats], fill: str, stroke: str) -> Spec:
+    x, y = ([v for ring in rings for v in (*ring[:, k].tolist(), ring[0, k], None)] for k in (0, 1))
+    look = {"fill": "toself", "fillcolor": fill, "line": {"color": stroke, "width": 1.5}}
+    return {
+        "type": "scatter",
+        "mode": "lines",
+        "name": plot_text(name),
+        "x": x,
+        "y": y,
+        "hoverinfo": "name",
+        **look,
+    }
+
+
+def plane_chart(verdict: PointVerdict, layer: Layer) -> Chart:
+    """The region with consent, the strongest group's B_S(c), the voters and the point."""
+    scene, point, group = verdict.scene, verdict.point, verdict.group
+    data = [
+        _shape("all options", [scene.corners], "rgba(0,0,0,0)", GREY),
+        _shape(f"{layer.words}, on a grid", layer.region.rings, layer.fill, CONSENT),
+    ]
+    if group.agrees:
+        better = View(scene, point, group.members).outline() + np.array(point)
+        data.append(_shape("B_S(c)", [better], tinted(BLOCKED, 0.2), BLOCKED))
+    ideals = [(i, voter) for i, voter in enumerate(scene.voters) if not voter.linear]
+    marks = [
+        (*voter.vector, scene.voter_name(i), option_colour(i), "circle") for i, voter in ideals
+    ]
+    marks += [
+        (*corner, f"All to {name}", GREY, "diamond")
+        for name, corner in zip(scene.shares, scene.polygon, strict=False)
+    ]
+    x, y, names, colours, symbols = map(list, zip(*marks, (*point, "c", GREY, "x"), strict=True))
+    data.append(
+        {
+            "type": "scatter",
+            "mode": "markers+text" if len(marks) <= 20 else "markers",
+            "x": x,
+            "y": y,
+            "text": [plot_text(name, 10) for name in names],
+            "textposition": "top center",
+            "marker": {"color": colours, "symbol": symbols, "size": 11},
+            "hoverinfo": "text",
+            "showlegend": False,
+        }
+    )
+    spec = figure(data, 520, xaxis=axis("x"), yaxis=axis("y", scaleanchor="x"))
+    return Chart(
+        f"{verdict.rule.title_at(verdict.value)}: {layer.words}", spec, voter_table(verdict)
+    )

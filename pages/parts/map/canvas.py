@@ -1,0 +1,88 @@
+"""The map itself: a rough picture at once, and the fine one when it is ready."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import streamlit as st
+
+from consent_core.figures.plane import Layer
+from consent_core.figures.style import BLOCKED, GREY, option_colour
+from consent_core.space.edits import with_outline
+from consent_core.space.field import Field
+from consent_core.space.files import read_point, scene_data, scene_from
+from consent_core.space.point import Group, PointVerdict
+from consent_core.space.scene import Scene
+from consent_core.space.survey import fine_field, rough_field
+from pages.parts import draw
+from pages.parts.map.board import board
+from pages.parts.state import desk
+
+_SCRIPTS = ("components/dom.js", "components/plane.js", "components/map-picture.js")
+_KEPT_FIELDS = 6
+
+
+def _subject(everyone: bool) -> tuple[Scene, bool]:
+    return replace(board().scene, sites=()), everyone
+
+
+def field(everyone: bool) -> Field:
+    """The best field that is ready."""
+    subject = _subject(everyone)
+    return board().fine.get(subject) or rough_field(*subject)
+
+
+def refine(everyone: bool) -> None:
+    """Work out the fine field with progress shown, and draw the page again. Call this last."""
+    subject, ready = _subject(everyone), board().fine
+    if subject not in ready:
+        bar = st.empty()
+        ready[subject] = fine_field(*subject, lambda done: bar.progress(done, "Refining the map…"))
+        if len(ready) > _KEPT_FIELDS:
+            del ready[next(iter(ready))]
+        st.rerun()
+
+
+def _edited(key: str) -> None:
+    state, edit = board(), st.session_state[key].get("edit")
+    if not edit:
+        return
+    state.serials[key], state.mistake = edit["serial"], ""
+
+    def dragged() -> Scene:
+        bare = scene_from(edit["scene"] | {"sites": []})
+        return with_outline(replace(state.scene, voters=bare.voters), bare.polygon, bare.shares)
+
+    if edit["scene"]:
+        state.change(dragged)
+    state.point = state.scene.nearest(read_point("{},{}".format(*edit["point"]), "The point"))
+
+
+def show(
+    key: str, verdict: PointVerdict, group: Group, layers: Sequence[Layer], discs: bool) -> None:
+    """Draw the map. With ``discs``, also what each objector prefers."""
+    state, drawn = board(), [layer.data() for layer in layers]
+    legend = [{name: layer[name] for name in ("words", "swatch", "stroke")} for layer in drawn]
+    if verdict.price is not None:
+        words = "what the group all prefer" + " (B_S(c))" * desk().notation
+        hatch = f"repeating-linear-gradient(135deg, {BLOCKED} 0 1px, transparent 1px 4px)"
+        legend.append({"words": words, "swatch": hatch, "stroke": BLOCKED})
+    if discs:
+        legend.append({"words": "what one objector prefers", "swatch": "none", "stroke": GREY})
+    legend.append(
+        {"words": "what a voter accepts", "swatch": "none", "stroke": GREY, "dashed": True}
+    )
+    data = {
+        "scene": scene_data(state.scene),
+        "point": state.point,
+        "serial": state.serials.get(key, 0),
+        "layers": drawn,
+        "legend": legend,
+        "groups": verdict.price is not None,
+        "discs": discs,
+        "members": group.members,
+        "ticked": bool(state.ticked),
+        "everyone": verdict.rule.id == "pvc",
+        "sign": "?" if verdict.on_edge else "✓" if verdict.consent else "✕",
+        "colours": [option_colour(i) for i in range(10)],
+    }
+    draw.component("map", *_SCRIPTS)(data=data, key=key, on_edit_change=lambda: _edited(key))
