@@ -3,6 +3,7 @@
 import time
 import tracemalloc
 from collections.abc import Callable
+from statistics import median
 
 
 def seconds(work: Callable[[], object], repeats: int = 1) -> float:
@@ -12,7 +13,15 @@ def seconds(work: Callable[[], object], repeats: int = 1) -> float:
         start = time.perf_counter()
         work()
         times.append(time.perf_counter() - start)
-    return sorted(times)[len(times) // 2]
+    return median(times)
+
+
+def race(
+    ours: Callable[[], object], beside: Callable[[], object], rounds: int
+) -> tuple[float, float]:
+    """The median times of two pieces of work that take turns, so that both meet the same noise."""
+    first, second = zip(*((seconds(ours), seconds(beside)) for _ in range(rounds)), strict=True)
+    return median(first), median(second)
 
 
 def megabytes(work: Callable[[], object]) -> float:

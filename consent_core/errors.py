@@ -23,8 +23,9 @@ class Choice:
     def flags(self) -> str:
         """The answer as one types it on the command line."""
         return " ".join(
-            f"--{key.replace('_', '-')} {_shell_word(str(value))}"
+            f"--{key.replace('_', '-')} {_shell_word(str(each))}"
             for key, value in self.settings.items()
+            for each in (value if isinstance(value, tuple) else [value])
         )
 
 

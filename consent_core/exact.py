@@ -2,7 +2,7 @@
 
 import math
 import re
-from decimal import Decimal
+from decimal import Decimal, localcontext
 from fractions import Fraction
 
 from consent_core.errors import ConsentError, quoted
@@ -33,6 +33,14 @@ def exact_text(value: Extended | int) -> str:
     # Decimal, because str() refuses integers of more than 4,300 digits.
     top, bottom = (format(Decimal(part), "f") for part in value.as_integer_ratio())
     return top if bottom == "1" else f"{top}/{bottom}"
+
+
+def decimal_text(value: Fraction | int) -> str:
+    """``-0.25``: a number whose denominator divides a power of ten, in full."""
+    if value.denominator == 1:
+        return str(value)
+    with localcontext(prec=1000):
+        return format(Decimal(value.numerator) / value.denominator, "f")
 
 
 def ratio_text(value: Extended | int) -> str:

@@ -41,3 +41,13 @@ def example_profile(key: str) -> Profile:
     example = examples()[key]
     profile = read_text(example.ballots).with_names()
     return profile.retold(source=replace(profile.source, title=example.title))
+
+
+def samples() -> dict[str, str]:
+    """The sample tables: from each file's name to what it shows."""
+    return tomllib.loads(asset_text("samples/index.toml"))
+
+
+def sample_file(name: str) -> bytes:
+    """A sample table, with the mark that makes spreadsheets read it as UTF-8."""
+    return asset_text(f"samples/{name}").encode("utf-8-sig")

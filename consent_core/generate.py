@@ -26,6 +26,7 @@ class Dial:
     default: float
     low: float
     high: float
+    whole: bool = False
 
     def read(self, value: float | None) -> float:
         """The value, or the default."""
@@ -124,7 +125,7 @@ MODELS = {
         "Linear features, simulated weights",
         _linear,
         ("positive", "top", "dilemmas", "random"),
-        Dial("Features", 8, 1, 50),
+        Dial("Features", 8, 1, 50, whole=True),
     ),
 }
 LINES = {

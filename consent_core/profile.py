@@ -109,6 +109,10 @@ class Profile:
         labels = tuple(name or label for name, label in zip(self.names, self.labels, strict=True))
         return self.retold(labels=labels, names=("",) * len(labels))
 
+    def without_names(self) -> "Profile":
+        """The same ballots for a file or a text that must not hold people's names."""
+        return self.retold(names=("",) * len(self.names))
+
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Profile):
             return NotImplemented
@@ -180,7 +184,9 @@ def make_profile(
         counts=_frozen(weights, np.int64),
         numbers=_frozen(np.arange(1, rows + 1) if numbers is None else numbers, np.int64),
         blanks=_frozen(np.zeros(given.shape, bool) if blanks is None else blanks, np.bool_),
-        scores=None if scores is None else _frozen(scores, scores.dtype),
+        scores=None
+        if scores is None
+        else _frozen(scores, np.promote_types(scores.dtype, np.int64)),
         score_scale=score_scale,
         labels=tuple(labels) or ("",) * rows,
         names=tuple(names) or ("",) * rows,
@@ -196,7 +202,13 @@ def _frozen(values: ArrayLike, dtype: Any) -> NDArray[Any]:
 
 def dense_ranks(values: NDArray[Any]) -> Ranks:
     """Number each row's distinct values from 0, lowest first."""
-    order = np.argsort(values, axis=1, kind="stable")
+    if values.size > 1000 and values.dtype.kind == "i" and 0 <= values.min() <= values.max() < 64:
+        # Small values are bits of one word a row, and a rank is the count of the bits below.
+        word = np.min_scalar_type(1 << int(values.max()))
+        bits = word.type(1) << values.astype(word)
+        present = np.bitwise_or.reduce(bits, axis=1, keepdims=True)
+        return np.asarray(np.bitwise_count(present & (bits - 1)), np.int16)
+    order = np.argsort(values, axis=1)
     rows = np.arange(len(values))[:, None]
     ordered = values[rows, order]
     steps = np.zeros(values.shape, np.int16)

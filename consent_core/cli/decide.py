@@ -12,8 +12,7 @@ from consent_core.errors import ConsentError
 from consent_core.exact import ratio_text
 from consent_core.figures.style import verdict_text
 from consent_core.figures.table import Table
-from consent_core.formats import load, read_bytes, read_profile
-from consent_core.formats.reading import Reading
+from consent_core.formats import load, read_bytes, read_profile, reading_from
 from consent_core.formats.text import decode
 from consent_core.reasons import explain, overview, reason
 from consent_core.rules import Decision, judge, read_rule
@@ -44,7 +43,7 @@ def decide_command(
         raise ConsentError(
             "--at names a point of a scene, and this file holds ballots. Leave it out."
         )
-    profile = read_bytes(data, name, Reading(**reading))
+    profile = read_bytes(data, name, reading_from(reading))
     decision = judge(profile.with_names() if names else profile, *chosen)
     if as_json:
         sys.stdout.write(certificate_text(decision, excess))

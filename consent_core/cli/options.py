@@ -22,8 +22,18 @@ Names = Annotated[bool, typer.Option("--names", help="Show people's names from t
 _READING: dict[str, tuple[Any, str, str]] = {
     "line": (str, "NAME", "Accepted means ranked above this entry, which is no option itself."),
     "approve_top": (int, "K", "Accepted means among the first K places or categories."),
-    "approve": (str, "ranked", "Accepted means ranked at all."),
+    "approve_from": (str, "X", "Accepted means a score or word of X or better."),
+    "approve": (str, "ranked", "Accepted means ranked at all; or listed, or unlisted, in a form."),
+    "approvals": (Path, "FILE", "A second table, of 0 and 1."),
+    "values": (str, "scores|ranks", "Whether higher or lower numbers are better."),
     "conflicts": (str, "lift|keep|drop", "For ballots whose order and line disagree."),
+    "order": (str, "WORDS", 'The answers from best to worst, like "yes > maybe > no".'),
+    "skip": (list[str], "COLUMN", "Leave a column out."),
+    "use": (list[str], "COLUMN", "Read a column as an option."),
+    "group": (str, "COLUMN", "The column that labels the groups."),
+    "sheet": (str, "NAME", "The workbook's sheet."),
+    "decimal": (str, "point|comma", "The decimal mark, if the file leaves it open."),
+    "header": (str, "yes|no", "Whether a first row of numbers names the options."),
 }
 
 

@@ -35,7 +35,13 @@ def verify_command(
             f"Cannot open {quoted(decision, 200)}: {error.strerror}. Check the path."
         ) from None
     recorded = Reading.from_record(certificate.get("reading")).changed(reading)
-    profile = read_profile(file, **recorded.settings)
+    flags = recorded.settings
+    if recorded.approvals and "approvals" not in reading:
+        # A certificate holds the second table's name alone. Saved ballots need no second table.
+        flags["approvals"] = (
+            None if file.suffix == ".json" else file.parent / Path(recorded.approvals).name
+        )
+    profile = read_profile(file, **flags)
     try:
         verify(certificate, profile)
     except check.Invalid as fault:

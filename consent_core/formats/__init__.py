@@ -2,26 +2,46 @@
 
 import os
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path, PurePath
 from typing import IO, Any
 
 from consent_core import limits
 from consent_core.errors import ConsentError, quoted
-from consent_core.formats import preflib, stored, typed
-from consent_core.formats.reading import Reading
+from consent_core.exact import Number
+from consent_core.formats import abif, preflib, stored, tables, typed
+from consent_core.formats.reading import LINES, Findings, Reading, Sheet
 from consent_core.formats.settle import settle
+from consent_core.formats.tables import delimited, workbook
 from consent_core.formats.text import decode
 from consent_core.profile import Profile, clean_name
 
+File = str | os.PathLike[str] | IO[str] | IO[bytes]
+_KINDS = {".ballots": "typed", ".json": "stored", ".abif": "abif"}
+_KINDS |= dict.fromkeys(preflib.SUFFIXES, "preflib") | dict.fromkeys(
+    (".csv", ".tsv", ".xlsx"), "table"
+)
+SUFFIXES = (*_KINDS, ".txt")
+
 
 def read_profile(
-    file: str | os.PathLike[str] | IO[str] | IO[bytes],
+    file: File,
     *,
     line: str | None = None,
     approve_top: int | None = None,
+    approve_from: Number | None = None,
     approve: str | None = None,
+    approvals: File | None = None,
+    values: str | None = None,
     conflicts: str = "lift",
+    order: str | None = None,
+    skip: Sequence[str] = (),
+    use: Sequence[str] = (),
+    group: str | None = None,
+    sheet: str | None = None,
+    decimal: str | None = None,
+    header: str | None = None,
 ) -> Profile:
     """Read ballots from a path or an open file. The keywords are the command line's flags.
 
@@ -29,11 +49,20 @@ def read_profile(
     >>> read_profile(io.StringIO("3: Park | Mall\\n2: Mall > Park |"))
     <Profile: 5 voters, 2 options>
     """
-    reading = Reading(line=line, approve_top=approve_top, approve=approve, conflicts=conflicts)
+    flags = {key: value for key, value in locals().items() if key != "file"}
+    reading = reading_from(flags)
     return read_bytes(*load(file), reading)
 
 
-def load(file: str | os.PathLike[str] | IO[Any]) -> tuple[bytes, str]:
+def reading_from(flags: dict[str, Any]) -> Reading:
+    """The reading for some flags, with the second table loaded."""
+    if (second := flags.get("approvals")) is None:
+        return Reading(**flags)
+    data, name = load(second)
+    return replace(Reading(**flags), approvals=name or "approvals", approvals_data=data)
+
+
+def load(file: File) -> tuple[bytes, str]:
     """The bytes of a file and its name, within the size limit."""
     if isinstance(file, str | os.PathLike):
         try:
@@ -54,16 +83,53 @@ def read_text(text: str, reading: Reading | None = None) -> Profile:
     return read_bytes(text.encode("utf-8", "replace"), "", reading)
 
 
-def read_bytes(data: bytes, name: str, reading: Reading | None = None) -> Profile:
+def read_bytes(
+    data: bytes, name: str, reading: Reading | None = None, findings: Findings | None = None
+) -> Profile:
     """Read a file's content. The ending of its name picks the format, or else its content does."""
     limits.check_bytes(len(data))
-    reading = reading or Reading()
-    path = PurePath(name)
-    suffix, text = path.suffix.lower(), decode(data)
-    if suffix == ".json" or re.match(r'\s*\{\s*"', text):
-        return stored.read(text)
-    if suffix in preflib.SUFFIXES or preflib.recognises(text):
-        sheet = preflib.read(text)
+    reading, path = reading or Reading(), PurePath(name)
+    text = None if workbook.recognises(data) else decode(data)
+    kind = "table" if text is None else _KINDS.get(path.suffix.lower()) or _kind_of(text)
+    if text is None or kind == "table":
+        sheet = tables.read(data if text is None else text, reading, findings or Findings())
+    elif kind == "stored":
+        profile = stored.read(text)
+        if all(
+            reading.settings.get(way) in (None, profile.source.settings.get(way)) for way in LINES
+        ):
+            return profile
+        sheet = _as_sheet(profile)
     else:
-        sheet = typed.read(text)
+        sheet = {"typed": typed.read, "abif": abif.read, "preflib": preflib.read}[kind](text)
+    if reading.approvals is not None and kind != "table":
+        raise ConsentError(
+            "A file of approvals goes with a table of scores or ranks, and this is none. Leave it out."
+        )
     return settle(replace(sheet, title=sheet.title or clean_name(path.stem)), reading)
+
+
+def _kind_of(text: str) -> str:
+    if re.match(r'\s*\{\s*"', text) and not abif.recognises(text):
+        return "stored"
+    readers = {
+        "preflib": preflib.recognises,
+        "abif": abif.recognises,
+        "table": delimited.recognises,
+    }
+    return next((kind for kind, recognises in readers.items() if recognises(text)), "typed")
+
+
+def _as_sheet(profile: Profile) -> Sheet:
+    """Saved ballots, for a line to be drawn anew."""
+    return Sheet(
+        profile.options,
+        profile.ranks,
+        profile.blanks,
+        profile.counts,
+        profile.accepts,
+        scores=profile.scores,
+        score_scale=profile.score_scale,
+        labels=profile.labels,
+        title=profile.source.title,
+    )

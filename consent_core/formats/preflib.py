@@ -11,6 +11,7 @@ from consent_core.profile import checked_options, clean_name
 SUFFIXES = (".soc", ".soi", ".toc", ".toi", ".cat")
 _NAMED = re.compile(r"(ALTERNATIVE|CATEGORY) NAME (\d{1,9})")
 _PLACE = re.compile(r"\{([^{}]*+)\}|[^,{}]++|[{}]")
+_OURS = re.compile(r"(Accepted|Rejected) \d+")
 _YES_NO = (("yes", "no"), ("approved", "not approved"), ("approved", "disapproved"))
 
 
@@ -61,6 +62,8 @@ def read(text: str) -> Sheet:
     accepts = None
     if tuple(name.casefold() for name in categories) in _YES_NO:
         accepts = places == 0
+    elif categories and all(_OURS.fullmatch(name) for name in categories):
+        accepts = ~blanks & (places < sum(name.startswith("Accepted") for name in categories))
     return Sheet(
         options,
         places,

@@ -1,16 +1,24 @@
 """What a reader finds in a file, and the user's answers on how to read it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
 from numpy.typing import NDArray
 
 from consent_core.errors import ConsentError, quoted
 from consent_core.profile import Bools, Ints, Scores
+from consent_core.wording import listed
 
 CONFLICTS = ("lift", "keep", "drop")
-_LINES = ("line", "approve_top", "approve")
+LINES = ("line", "approve_top", "approve_from", "approve", "approvals")
+_VALUES = {
+    "approve": ("ranked", "listed", "unlisted"),
+    "values": ("scores", "ranks"),
+    "conflicts": CONFLICTS,
+    "decimal": ("point", "comma"),
+    "header": ("yes", "no"),
+}
 
 
 @dataclass(frozen=True)
@@ -19,43 +27,76 @@ class Reading:
 
     line: str | None = None
     approve_top: int | None = None
+    approve_from: str | None = None
     approve: str | None = None
+    approvals: str | None = None
+    """The name of the second table. Its content is ``approvals_data``."""
+    values: str | None = None
     conflicts: str = "lift"
+    order: str | None = None
+    skip: tuple[str, ...] = ()
+    use: tuple[str, ...] = ()
+    group: str | None = None
+    sheet: str | None = None
+    decimal: str | None = None
+    header: str | None = None
+    approvals_data: bytes = field(default=b"", repr=False)
 
     def __post_init__(self) -> None:
-        if sum(getattr(self, way) is not None for way in _LINES) > 1:
+        ways = [f"--{way.replace('_', '-')}" for way in LINES if getattr(self, way) is not None]
+        if len(ways) > 1:
             raise ConsentError(
-                "The line is given in more than one way. "
-                "Keep one of --line, --approve-top and --approve."
+                f"The line is given in more than one way. Keep one of {listed(ways)}."
             )
         top = self.approve_top
         if top is not None and (not isinstance(top, int) or top < 0):
             raise ConsentError(f"--approve-top is {quoted(top)}. Give a whole number, 0 or more.")
-        if self.approve not in (None, "ranked"):
-            raise ConsentError(f"--approve is {quoted(self.approve)}. Its one value is “ranked”.")
-        if self.conflicts not in CONFLICTS:
-            raise ConsentError(f"--conflicts is {quoted(self.conflicts)}. Use lift, keep or drop.")
+        for key, allowed in _VALUES.items():
+            if (value := getattr(self, key)) not in (None, *allowed):
+                raise ConsentError(
+                    f"--{key} is {quoted(value)}. Use {listed(allowed, joint='or')}."
+                )
+        for key in ("line", "approve_from", "approvals", "order", "group", "sheet"):
+            if (value := getattr(self, key)) is not None:
+                object.__setattr__(self, key, str(value))
+        for key in ("skip", "use"):
+            value = getattr(self, key) or ()
+            names = value if isinstance(value, list | tuple) else [value]
+            object.__setattr__(self, key, tuple(map(str, names)))
 
     @classmethod
     def from_record(cls, record: Any) -> "Reading":
-        """The reading that a certificate records."""
-        known = {each.name for each in fields(cls)}
+        """The reading that a certificate or a configuration records."""
+        known = {each.name for each in fields(cls) if each.repr}
         if not isinstance(record, dict):
             return cls()
         return cls(**{key: value for key, value in record.items() if key in known})
 
     def changed(self, settings: Mapping[str, Any]) -> "Reading":
         """This reading with other settings. A new way to draw the line replaces the old one."""
-        cleared: dict[str, Any] = (
-            dict.fromkeys(_LINES) if any(key in settings for key in _LINES) else {}
-        )
+        cleared: dict[str, Any] = dict.fromkeys(LINES if settings.keys() & LINES else ())
         return replace(self, **(cleared | dict(settings)))
+
+    @property
+    def draws_line(self) -> bool:
+        """Whether a flag says where the line is, whatever the file says."""
+        return self.approve == "ranked" or any(getattr(self, way) is not None for way in LINES[:3])
 
     @property
     def settings(self) -> dict[str, Any]:
         """The flags that are set, as certificates record them."""
-        values = {each.name: getattr(self, each.name) for each in fields(self)}
-        return {key: value for key, value in values.items() if value is not None}
+        values = {each.name: getattr(self, each.name) for each in fields(self) if each.repr}
+        return {key: value for key, value in values.items() if value not in (None, ())}
+
+
+@dataclass
+class Findings:
+    """What the table reader met on its way, so that the app can offer to change it."""
+
+    columns: tuple[str, ...] = ()
+    left_out: tuple[str, ...] = ()
+    group: str = ""
+    words: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -72,7 +113,10 @@ class Sheet:
     categories: tuple[str, ...] = ()
     """The places' names, if they have any."""
     scores: Scores | None = None
+    """Higher is better."""
     score_scale: int = 1
+    negated: bool = False
+    """Whether the file's numbers were the other way round."""
     labels: tuple[str, ...] = ()
     names: tuple[str, ...] = ()
     grouped_by: str = ""

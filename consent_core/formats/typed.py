@@ -111,7 +111,8 @@ class _Options:
 def read(text: str) -> Sheet:
     """Read typed ballots."""
     options, orders = _Options(), Orders()
-    heads: list[tuple[int, str]] = []
+    heads: list[str] = []
+    groups: set[str] = set()
     cuts: list[int] = []
     first: dict[bool, int] = {}
     lines = text.split("\n")
@@ -134,7 +135,9 @@ def read(text: str) -> Sheet:
         if not heads and len(lines) * len(options.names) > limits.MAX_CELLS:
             left = sum(each.lstrip()[:1] not in ("", "#") for each in lines[number - 1 :])
             limits.check_shape(left, len(options.names))
-        heads.append((count, label))
+        heads.append(label)
+        if colon and _COUNTED.fullmatch(head.strip()):
+            groups.add(label)
         cuts.append(cut or 0)
         first.setdefault(cut is not None, number)
     if len(first) == 2:
@@ -144,15 +147,14 @@ def read(text: str) -> Sheet:
             "If the line is a title, start it with #."
         )
     ranks, blanks, counts = orders.arrays(len(options.names))
-    groups = {label for count, label in heads if count > 1}
     return Sheet(
         tuple(options.names),
         ranks,
         blanks,
         counts,
         accepts=~blanks & (ranks < np.array(cuts)[:, None]) if True in first else None,
-        labels=tuple(label if label in groups else "" for _, label in heads),
-        names=tuple("" if label in groups else label for _, label in heads),
+        labels=tuple(label if label in groups else "" for label in heads),
+        names=tuple("" if label in groups else label for label in heads),
         notes=() if options.declared else _spelling_notes(options.names, blanks),
     )
 
@@ -204,9 +206,10 @@ def write(profile: Profile) -> str:
     """A profile as typed ballots, which hold no scores and no conflicts."""
     lines = ["options: " + ", ".join(map(_written, profile.options))]
     for row, (count, label) in enumerate(zip(profile.counts.tolist(), profile.labels, strict=True)):
-        name = _written(label)
-        if name == label and (_COUNTED.fullmatch(label) or label.casefold() == "options"):
-            name = f'"{label}"'
-        head = name if count == 1 else f"{count} x {name}" if label else str(count)
+        person = profile.names[row] * (count == 1)
+        head = f"{count} x {_written(label)}" if label else str(count) * (count > 1)
+        if person and not label:
+            inert = _COUNTED.fullmatch(person) or person.casefold() == "options"
+            head = f'"{person}"' if inert and '"' not in person else _written(person)
         lines.append(f"{head}: " * bool(head) + ballot_text(profile, row))
     return "\n".join(lines) + "\n"

@@ -84,8 +84,7 @@ def who(profile: Profile, group: Coalition) -> str:
         everyone[label] += count
     named = inside.most_common()
     if len(named) + bool(unnamed) > 4:
-        unnamed += sum(count for _, count in named[3:])
-        named = named[:3]
+        return counted(group.size, "voter")
     parts = [
         label
         if everyone[label] == 1

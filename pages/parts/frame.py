@@ -13,7 +13,7 @@ from pages.parts.state import bound_to, desk
 
 def dress() -> None:
     """Load the styles."""
-    sheets = ["content", "app", *["presenting"] * desk().presenting]
+    sheets = ["content", "app", "ballot", *["presenting"] * desk().presenting]
     st.html(f"<style>{''.join(asset_text(f'styles/{name}.css') for name in sheets)}</style>")
 
 

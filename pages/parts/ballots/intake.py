@@ -1,13 +1,16 @@
 """Upload or paste ballots, and answer the questions that they leave open."""
 
 from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
 
 import streamlit as st
 
 from consent_core.errors import ConsentError, Question
+from consent_core.examples import sample_file, samples
 from consent_core.figures.strip import Strip
 from consent_core.formats import read_bytes
-from consent_core.formats.reading import CONFLICTS, Reading
+from consent_core.formats.reading import CONFLICTS, Findings, Reading
 from consent_core.profile import Profile
 from consent_core.reasons.groups import first_ballots
 from consent_core.reasons.overview import size
@@ -34,14 +37,15 @@ class Intake:
     text: str = ""
     reading: Reading = field(default_factory=Reading)
     asked: list[Question] = field(default_factory=list)
+    findings: Findings = field(default_factory=Findings)
     _last: tuple[Reading, Profile | ConsentError] | None = None
 
     def receive(self, data: bytes, name: str) -> None:
         """Start again with other content."""
         self.data, self.name, self._last = data, name, None
-        self.reading, self.asked = Reading(), []
+        self.reading, self.asked, self.findings = Reading(), [], Findings()
 
-    def answer(self, **settings: object) -> None:
+    def answer(self, **settings: Any) -> None:
         """Change how the content is read."""
         self.reading = self.reading.changed(settings)
 
@@ -49,7 +53,10 @@ class Intake:
         """The ballots, or what stands in their way. Nothing is read twice."""
         if self._last is None or self._last[0] != self.reading:
             try:
-                self._last = self.reading, read_bytes(self.data, self.name, self.reading)
+                self._last = (
+                    self.reading,
+                    read_bytes(self.data, self.name, self.reading, self.findings),
+                )
             except ConsentError as error:
                 self._last = self.reading, error.with_traceback(None)
         return self._last[1]
@@ -63,16 +70,26 @@ def upload() -> None:
         if file := st.session_state["file"]:
             intake.receive(file.getvalue(), file.name)
 
-    st.file_uploader("Typed ballots, or a PrefLib file", key="file", on_change=received)
+    st.file_uploader(
+        "A form's export or a spreadsheet (CSV, TSV, XLSX), typed ballots, PrefLib, ABIF or JSON",
+        key="file",
+        on_change=received,
+    )
     if intake.name:
         _read(intake, "upload")
+    with (
+        st.expander("Samples of every kind of table", expanded=not intake.name),
+        st.container(horizontal=True),
+    ):
+        for name, title in samples().items():
+            draw.save(title, partial(sample_file, name), name, quiet=True, marked=False)
 
 
 def paste() -> None:
     """Take text."""
     intake = kept("pasted", Intake)
     st.text_area(
-        "One ballot a line, best first, with = for a tie and | for the line",
+        "Cells copied from a spreadsheet; or one ballot a line, best first, with = for a tie and | for the line",
         placeholder=_TYPED,
         height=170,
         **bound_to(intake, "text", "pasted-text"),
@@ -85,8 +102,16 @@ def paste() -> None:
 
 
 def _read(intake: Intake, key: str) -> None:
-    result = intake.result()
-    if isinstance(result, Question) and result.text not in (q.text for q in intake.asked):
+    with st.spinner("Reading…"):
+        result = intake.result()
+    if isinstance(result, Question):
+        # A question that comes back in other words replaces the one that it repeats.
+        flags = {flag for choice in result.choices for flag in choice.settings}
+        intake.asked = [
+            q
+            for q in intake.asked
+            if q.choices[0].settings.keys().isdisjoint(flags - {"skip"}) and q.text != result.text
+        ]
         intake.asked.append(result)
     for place, question in enumerate(intake.asked):
         _ask(intake, question, f"{key}-question-{place}")
@@ -94,6 +119,9 @@ def _read(intake: Intake, key: str) -> None:
         _preview(intake, result, key)
     elif not isinstance(result, Question):
         draw.alert(f"{intake.name}: " * bool(intake.name) + str(result), kind="error")
+    if intake.findings.columns:
+        with st.expander("Change how the table is read", expanded=not isinstance(result, Profile)):
+            _adjust(intake, key)
 
 
 def _ask(intake: Intake, question: Question, key: str) -> None:
@@ -110,8 +138,44 @@ def _ask(intake: Intake, question: Question, key: str) -> None:
         range(len(choices)),
         index=None,
         format_func=lambda place: choices[place].text,
-        placeholder=f"Choose, for example: {choices[0].text}",
+        placeholder="Choose an answer",
         **bound(key, current, choose),
+    )
+
+
+def _adjust(intake: Intake, key: str) -> None:
+    found, reading = intake.findings, intake.reading
+
+    def leave_out(columns: list[str]) -> None:
+        added, back = set(columns) - set(found.left_out), set(found.left_out) - set(columns)
+        intake.answer(
+            skip=sorted({*reading.skip, *added} - back), use=sorted({*reading.use, *back} - added)
+        )
+
+    def second() -> None:
+        file = st.session_state[f"{key}-approvals"]
+        intake.answer(approvals=file and file.name, approvals_data=file.getvalue() if file else b"")
+
+    st.multiselect(
+        "Columns that are left out",
+        found.columns,
+        **bound(f"{key}-left-out", list(found.left_out), leave_out),
+    )
+    st.selectbox(
+        "The column that labels the groups",
+        ("", *found.columns),
+        format_func=lambda head: head or "None",
+        **bound(f"{key}-group", found.group, lambda head: intake.answer(group=head)),
+    )
+    if found.words:
+        order = bound(
+            f"{key}-order",
+            reading.order or " > ".join(found.words),
+            lambda text: intake.answer(order=text or None),
+        )
+        st.text_input("The answers, from best to worst", **order)
+    st.file_uploader(
+        "A second table of approvals, in 0 and 1", key=f"{key}-approvals", on_change=second
     )
 
 
@@ -119,12 +183,15 @@ def _preview(intake: Intake, profile: Profile, key: str) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         if st.button("Use these ballots", type="primary", key=f"{key}-use"):
             desk().load(profile)
-            desk().names, desk().option = not intake.name and not profile.source.grouped_by, ""
+            # Names that the user has just typed are no secret; those in a file or a table are.
+            desk().names, desk().option = not intake.name and not intake.findings.columns, ""
             navigation.go("results")
         draw.heading(f"{intake.name or 'The text'} reads as {size(profile)}", level=2)
     draw.say(*first_ballots(profile))
-    draw.alert(*profile.source.notes)
-    if profile.source.inverted or profile.source.tied:
+    source = profile.source
+    clean = not profile.blanks.any() and not source.inverted and not source.tied
+    draw.alert(*source.notes, "No blanks, and no ballot whose order and line disagree." * clean)
+    if source.inverted or source.tied:
         st.radio(
             "Ballots whose order and line disagree",
             CONFLICTS,

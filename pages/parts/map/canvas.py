@@ -58,7 +58,8 @@ def _edited(key: str) -> None:
 
 
 def show(
-    key: str, verdict: PointVerdict, group: Group, layers: Sequence[Layer], discs: bool) -> None:
+    key: str, verdict: PointVerdict, group: Group, layers: Sequence[Layer], discs: bool
+) -> None:
     """Draw the map. With ``discs``, also what each objector prefers."""
     state, drawn = board(), [layer.data() for layer in layers]
     legend = [{name: layer[name] for name in ("words", "swatch", "stroke")} for layer in drawn]

@@ -1,0 +1,101 @@
+// One ballot as a list that is reordered by dragging, by tapping or by keyboard.
+// The editor and the voting page share it. A ballot is {places, line}: each option's place from 1
+// (null if it has none yet), and the last place that is accepted.
+const LINE = "line";
+
+function ballotList(root, names, ballot, changed, shuffled = [...names.keys()]) {
+  const placed = shuffled.filter((d) => ballot.places[d]).sort((a, b) => ballot.places[a] - ballot.places[b]);
+  let loose = shuffled.filter((d) => !ballot.places[d]), held = null;
+  const rows = placed.map((d, k) => ({ id: d, tied: k > 0 && ballot.places[d] === ballot.places[placed[k - 1]] }));
+  rows.splice(placed.filter((d) => ballot.places[d] <= ballot.line).length, 0, { id: LINE });
+  const list = html("ol", { class: "cc-ballot" }), tray = html("div"), status = html("p", { class: "cc-unseen", role: "status" });
+  root.replaceChildren(tray, list, status);
+
+  const lineAt = () => rows.findIndex((row) => row.id === LINE);
+  const mayTie = (k) => k > 0 && rows[k].id !== LINE && rows[k - 1].id !== LINE;
+  const nameOf = (row) => (row.id === LINE ? "the line" : names[row.id]);
+  function value() {
+    const places = names.map(() => null);
+    let place = 0, line = 0;
+    rows.forEach((row, k) => {
+      row.tied &&= mayTie(k);
+      if (row.id === LINE) line = place;
+      else places[row.id] = row.tied ? place : ++place;
+    });
+    return { places, line };
+  }
+  function done(row) {
+    const now = value(), accepted = rows.indexOf(row) < lineAt();
+    draw();
+    status.textContent = row.id === LINE
+      ? `The line is under ${lineAt()} of ${rows.length - 1} options.`
+      : `${nameOf(row)} is in place ${now.places[row.id]}${row.tied ? ", tied" : ""}, and ${accepted ? "accepted" : "rejected"}.`;
+    changed(now);
+  }
+  function move(row, to) {
+    const from = rows.indexOf(row);
+    if (to < 0 || to >= rows.length || to === from) return false;
+    if (!row.tied && rows[from + 1]) rows[from + 1].tied = false;
+    rows.splice(from, 1);
+    rows.splice(to, 0, row);
+    row.tied = Boolean(rows[to + 1]?.tied);
+    return true;
+  }
+  function place(d, accepted) {
+    const row = { id: d };
+    loose = loose.filter((other) => other !== d);
+    rows.splice(accepted ? lineAt() : rows.length, 0, row);
+    done(row);
+    (tray.querySelector("button") ?? list.querySelector(`[data-id="up-${d}"]`)).focus({ preventScroll: true });
+  }
+
+  function draw() {
+    const { places } = value();
+    const step = (row, way, by) => html("button", {
+      type: "button", "data-id": `${way}-${row.id}`, "aria-label": `Move ${nameOf(row)} ${way}`,
+      "aria-disabled": String(!rows[rows.indexOf(row) + by]), onclick: () => move(row, rows.indexOf(row) + by) && done(row),
+    }, by < 0 ? "↑" : "↓");
+    refill(list, rows.map((row, k) => html("li", {
+      class: `${row.id === LINE ? "line" : k < lineAt() ? "yes" : "no"}${row === held ? " held" : ""}`,
+      onkeydown: (event) => {
+        const by = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+        if (by) event.preventDefault();
+        if (by && move(row, k + by)) done(row);
+      },
+    },
+      html("span", { class: "grip", "aria-hidden": "true", onpointerdown: (event) => lift(event, row) }, "⠿"),
+      row.id === LINE
+        ? html("b", { onpointerdown: (event) => event.pointerType === "mouse" && lift(event, row) }, "Above: I can live with it. Below: I object.")
+        : html("span", { onpointerdown: (event) => event.pointerType === "mouse" && lift(event, row) }, `${places[row.id]}. `, html("bdi", {}, names[row.id]),
+          html("span", { class: "cc-unseen" }, k < lineAt() ? ", accepted" : ", rejected")),
+      mayTie(k) && html("button", {
+        type: "button", "data-id": `tie-${row.id}`, "aria-pressed": String(Boolean(row.tied)),
+        "aria-label": `Tie ${nameOf(row)} with the option above`, title: "Tie with the option above", onclick: () => { row.tied = !row.tied; done(row); },
+      }, "="),
+      step(row, "up", -1), step(row, "down", 1))));
+    refill(tray, loose.length > 0 && [html("p", {}, "Still to place. Start with the one that you like best:"),
+      html("ul", { class: "cc-ballot" }, loose.map((d) => html("li", { class: "loose" }, html("span", {}, html("bdi", {}, names[d])),
+        html("button", { type: "button", "aria-label": `Accept ${names[d]}`, onclick: () => place(d, true) }, "Accept"),
+        html("button", { type: "button", "aria-label": `Object to ${names[d]}`, onclick: () => place(d, false) }, "Object"))))]);
+  }
+
+  let from;
+  function lift(event, row) {
+    [held, from] = [row, rows.indexOf(row)];
+    list.setPointerCapture(event.pointerId);
+    event.preventDefault();
+    list.children[from].classList.add("held");
+  }
+  list.onpointermove = (event) => {
+    if (!held) return;
+    const under = [...list.children].findIndex((item) => event.clientY < item.getBoundingClientRect().bottom);
+    if (move(held, under < 0 ? rows.length - 1 : under)) draw();
+  };
+  list.onpointerup = list.onpointercancel = () => {
+    const row = held;
+    held = null;
+    if (row && rows.indexOf(row) !== from) done(row);
+    else if (row) draw();
+  };
+  draw();
+}

@@ -1,0 +1,102 @@
+"""ABIF, the Aggregated Ballot Information Format: ``12: Ann/5 > [Bo Li]/3 = Cy/3``."""
+
+import re
+
+import numpy as np
+
+from consent_core import limits
+from consent_core.errors import ConsentError, quoted
+from consent_core.formats.numbers import scored_sheet
+from consent_core.formats.orders import Orders, at_line, read_count
+from consent_core.formats.reading import Sheet
+from consent_core.profile import checked_options, clean_name
+
+_NAME = r'(\[[^\]]*+\]|"[^"]*+"|[^\s\[\]"/>=,#:]++)'
+_DECLARATION = re.compile(rf'=\s*+{_NAME}\s*+:\s*+(\[[^\]]*+\]|"[^"]*+"|[^#]++)\s*+(#.*)?')
+_BALLOT = re.compile(r"(\d++)\s*+[:*]")
+_ENTRY = re.compile(rf"\s*+{_NAME}\s*+(?:/\s*+(-?\d{{1,15}})\s*+)?([>=,]|#.*|$)")
+_TITLE = re.compile(r'\{\s*+"?title"?\s*+:\s*+"(.*)"\s*+\}')
+
+
+def recognises(text: str) -> bool:
+    """Whether text without a file name is ABIF."""
+    head = text[:5000]
+    return "|" not in head and bool(
+        re.search(r"(?m)^(=\w+ *: *\[|\d+ *[:*] *(\[.*?\]|\w+)/\d+ *[,>=])", head)
+    )
+
+
+def _bare(token: str) -> str:
+    return clean_name(token[1:-1] if token[0] in '["' else token)
+
+
+class _Names:
+    def __init__(self) -> None:
+        self.options: list[str] = []
+        self._columns: dict[str, int] = {}
+
+    def column(self, token: str, name: str = "") -> int:
+        if token not in self._columns:
+            column = self._columns.setdefault(name or token, len(self.options))
+            if column == len(self.options):
+                self.options.append(name or token)
+                limits.check_shape(0, len(self.options))
+            self._columns[token] = column
+        elif name:
+            self.options[self._columns[token]] = name
+        return self._columns[token]
+
+
+def read(text: str) -> Sheet:
+    """Read an ABIF file. Ratings count if every entry has one, and the order if not."""
+    names, orders, title = _Names(), Orders(), ""
+    ratings: list[tuple[list[int], list[str | None]]] = []
+    for number, line in enumerate(map(str.strip, text.split("\n")), 1):
+        if not line or line[0] in "#{":
+            title = found[1] if (found := _TITLE.match(line)) else title
+            continue
+        with at_line(number):
+            if declared := _DECLARATION.fullmatch(line):
+                names.column(_bare(declared[1]), _bare(declared[2]))
+            elif ballot := _BALLOT.match(line):
+                columns, places, scores = _entries(line, ballot.end(), names)
+                if ballot[1].strip("0"):
+                    orders.add(read_count(ballot[1]), columns, places, names.options)
+                    ratings.append((columns, scores))
+            else:
+                raise ConsentError(
+                    "This is neither a ballot nor a name. Write a ballot like 12: A > B = C, "
+                    "and declare a name like =A:[Ann Lee]."
+                )
+    options = checked_options(names.options)
+    ranks, blanks, counts = orders.arrays(len(options))
+    sheet = Sheet(options, ranks, blanks, counts, title=clean_name(title)[: limits.MAX_NAME])
+    if blanks.all() or any(None in scores for _, scores in ratings):
+        return sheet
+    table = np.zeros(ranks.shape, np.int64)
+    for row, (columns, scores) in enumerate(ratings):
+        table[row, columns] = [int(score or 0) for score in scores]
+    return scored_sheet(sheet, table, 1, negated=False)
+
+
+def _entries(line: str, at: int, names: _Names) -> tuple[list[int], list[int], list[str | None]]:
+    columns, scores, signs = [], [], []
+    while at < len(line) and not re.match(r"\s*#", line[at : at + 200]):
+        if not (entry := _ENTRY.match(line, at)):
+            raise ConsentError(
+                f"{quoted(line[at:].strip())} cannot be read. Put > or = between names, "
+                "and a name with spaces in [ ]."
+            )
+        columns.append(names.column(_bare(entry[1])))
+        limits.check_shape(0, len(columns))
+        scores.append(entry[2])
+        signs.append(entry[3])
+        at = entry.end()
+    if "," not in signs:
+        return columns, np.cumsum([0] + [sign == ">" for sign in signs])[:-1].tolist(), scores
+    if None in scores:
+        raise ConsentError(
+            "Commas give no order. Rate every name, like A/5, or put > and = between them."
+        )
+    levels = sorted(set(map(int, scores)), reverse=True)
+    return columns, [levels.index(int(score)) for score in scores], scores

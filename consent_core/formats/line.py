@@ -1,0 +1,133 @@
+"""Where the line is: as the file says, as a flag says, or as the user is asked."""
+
+import math
+import re
+from dataclasses import replace
+from fractions import Fraction
+
+import numpy as np
+
+from consent_core.errors import Choice, ConsentError, Question, quoted, suggestion
+from consent_core.exact import decimal_text, read_number
+from consent_core.formats.reading import Reading, Sheet
+from consent_core.profile import Bools, clean_name, find_option
+from consent_core.wording import listed
+
+_LINE_ENTRY = re.compile(
+    r"none of (the above|these|them)|further discussion|re-?open nominations|status quo"
+    r"|^(nota|ron|none|nobody|no one|no award|no change|do nothing)$",
+    re.IGNORECASE,
+)
+_OFFERED_SCORES = 100
+
+
+def draw_line(sheet: Sheet, reading: Reading) -> tuple[Sheet, Bools]:
+    """Who accepts what, and the sheet with a note that says so."""
+    ranked = ~sheet.blanks
+    if reading.line is not None:
+        return _line_at_entry(sheet, find_option(reading.line, sheet.options))
+    if reading.approve_top is not None:
+        return _first_places(sheet, reading.approve_top)
+    if reading.approve_from is not None:
+        return _from_value(sheet, reading.approve_from)
+    if reading.approve == "ranked":
+        return _noted(sheet, "whatever they ranked at all"), ranked
+    if sheet.accepts is None:
+        raise _line_question(sheet)
+    return sheet, sheet.accepts
+
+
+def _first_places(sheet: Sheet, top: int) -> tuple[Sheet, Bools]:
+    top = min(top, max(len(sheet.options), len(sheet.categories)))
+    return _noted(sheet, _top_words(sheet, top)), ~sheet.blanks & (sheet.places < top)
+
+
+def _from_value(sheet: Sheet, text: str) -> tuple[Sheet, Bools]:
+    if sheet.categories:
+        words = [word.casefold() for word in sheet.categories]
+        if (word := clean_name(text).casefold()) not in words:
+            raise ConsentError(f"No answer is {quoted(text)}. {suggestion(text, sheet.categories)}")
+        return _first_places(sheet, words.index(word) + 1)
+    value = read_number(text.replace(",", "."), "--approve-from")
+    if sheet.scores is None:
+        return _first_places(sheet, max(0, math.floor(value)))
+    least = math.ceil((-value if sheet.negated else value) * sheet.score_scale)
+    least = min(max(least, int(sheet.scores.min())), int(sheet.scores.max()) + 1)
+    return _noted(sheet, _score_words(sheet, text)), ~sheet.blanks & (sheet.scores >= least)
+
+
+def _line_at_entry(sheet: Sheet, entry: int) -> tuple[Sheet, Bools]:
+    name = sheet.options[entry]
+    if len(sheet.options) == 1:
+        raise ConsentError(f"{quoted(name)} is the only entry, so no option is left. Add one.")
+    above = sheet.blanks[:, [entry]] | (sheet.places < sheet.places[:, [entry]])
+    rest = np.arange(len(sheet.options)) != entry
+    shorter = replace(
+        sheet,
+        options=sheet.options[:entry] + sheet.options[entry + 1 :],
+        places=sheet.places[:, rest],
+        blanks=sheet.blanks[:, rest],
+        scores=None if sheet.scores is None else sheet.scores[:, rest],
+    )
+    return _noted(shorter, _entry_words(name)), (above & ~sheet.blanks)[:, rest]
+
+
+def _noted(sheet: Sheet, accepted: str) -> Sheet:
+    return replace(sheet, notes=(*sheet.notes, f"Voters accept {accepted}."))
+
+
+def _entry_words(name: str) -> str:
+    return f"what they ranked above {quoted(name)}"
+
+
+def _score_words(sheet: Sheet, value: str) -> str:
+    return f"what they gave {value} or {'less' if sheet.negated else 'more'}"
+
+
+def _top_words(sheet: Sheet, top: int) -> str:
+    if sheet.categories and top:
+        return "what they marked " + listed([quoted(c) for c in sheet.categories[:top]], 6, "or")
+    return "their first place" if top == 1 else f"their first {top} places"
+
+
+def _by_value(sheet: Sheet) -> list[Choice]:
+    if sheet.scores is None:
+        return [
+            Choice(f"Voters accept {_top_words(sheet, top)}", {"approve_from": word})
+            for top, word in enumerate(sheet.categories[:-1], 1)
+        ]
+    levels = np.unique(sheet.scores[~sheet.blanks])[:0:-1].tolist()
+    levels = levels[:: len(levels) // _OFFERED_SCORES + 1]
+    sign = -1 if sheet.negated else 1
+    values = [decimal_text(Fraction(sign * level, sheet.score_scale)) for level in levels]
+    return [
+        Choice(
+            f"Voters accept {_score_words(sheet, value)}",
+            {"approve_from": value},
+            place % (len(values) // 6 + 1) == 0,
+        )
+        for place, value in enumerate(values)
+    ]
+
+
+def _line_question(sheet: Sheet) -> Question:
+    entries = [name for name in sheet.options if _LINE_ENTRY.search(name)][:3]
+    choices = [Choice(f"Voters accept {_entry_words(name)}", {"line": name}) for name in entries]
+    choices += _by_value(sheet)
+    choices += [
+        Choice(f"Voters accept {_top_words(sheet, top)}", {"approve_top": top}, top <= 3)
+        for top in range(1, 2 if sheet.categories else max(2, len(sheet.options)))
+    ]
+    choices.append(Choice("Voters accept whatever they ranked at all", {"approve": "ranked"}))
+    choices += [
+        Choice(f"Voters accept {_entry_words(name)}", {"line": name}, likely=False)
+        for name in sheet.options
+        if name not in entries
+    ]
+    order = f" From best to worst, the answers are {' > '.join(sheet.categories)}." * bool(
+        sheet.categories
+    )
+    return Question(
+        f"These ballots do not say which options each voter accepts.{order} Where is the line?",
+        choices,
+    )

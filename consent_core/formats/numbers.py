@@ -1,0 +1,92 @@
+"""Scores as exact whole numbers on one scale."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from consent_core.errors import Choice, Question, quoted
+from consent_core.formats.reading import Sheet
+from consent_core.profile import Bools, Scores, dense_ranks
+
+_SIGN = "[-+−–]?"
+NUMBER = re.compile(
+    rf"(?:(?:choice|rank|place) #?)?({_SIGN}(?:\d[\d.,' ]{{0,60}}|[.,]\d{{1,40}})(?:e[-+]?\d\d?)?)"
+    r"(?:(?<=\d)|(?<=\d[. ]))"
+    r"(?:%| ?(?:st|nd|rd|th)\b.*| ?(?:choice|place|points?|pts|stars?)| ?[-–=:(] ?[^\W\d].*)?"
+)
+"""A number as forms write it: ``7``, ``0,5``, ``80%``, ``2nd choice`` or ``5 - very good``."""
+_PLAIN = re.compile(r"([-+]?)(\d*)\.?(\d*)(?:e([-+]?\d+))?")
+_MAYBE_GROUPED = re.compile(rf"{_SIGN}[1-9]\d{{0,2}}[.,]\d{{3}}")
+
+
+def scored_sheet(sheet: Sheet, values: Scores, scale: int, negated: bool) -> Sheet:
+    """A sheet with a file's numbers as its scores and places. A blank gets the lowest score."""
+    scores, gaps = -values if negated else values, bool(sheet.blanks.any())
+    given = scores[~sheet.blanks] if gaps else scores
+    low, high = (int(given.min()), int(given.max())) if given.size else (0, 0)
+    depth = high - scores
+    if gaps:
+        depth = np.where(sheet.blanks, high - low + 1, depth)
+        scores = np.where(sheet.blanks, low - (low == high), scores)
+    return replace(
+        sheet, places=dense_ranks(depth), scores=scores, score_scale=scale, negated=negated
+    )
+
+
+def read_scaled(
+    texts: Sequence[str], decimal: str | None, semicolons: bool
+) -> tuple[Scores, int, Bools]:
+    """Each text's value times a common power of ten, that power, and which texts are numbers."""
+    matches = list(map(NUMBER.fullmatch, texts))
+    found = [match[1].rstrip(" .") for match in matches if match]
+    valid = np.array(list(map(bool, matches)), bool)
+    mark = {"point": ".", "comma": ","}.get(decimal or "") or _decimal_mark(found, semicolons)
+    parts = [_digits(text, mark) for text in found]
+    valid[valid] = [part is not None for part in parts]
+    places = max([0, *(part[1] for part in parts if part)])
+    wholes = [part[0] * 10 ** (places - part[1]) for part in parts if part]
+    values: Scores = np.zeros(len(texts), _narrowest(max(map(abs, wholes), default=0)))
+    values[valid] = wholes
+    return values, 10**places, valid
+
+
+def _narrowest(largest: int) -> type:
+    return np.int16 if largest < 2**13 else np.int64 if largest < 2**60 else object
+
+
+def _decimal_mark(numbers: Sequence[str], semicolons: bool) -> str:
+    """The decimal mark, or "" if every mark is one. Asks where ``1,234`` could be either."""
+    marked = [text for text in numbers if "." in text or "," in text]
+    for text in marked:
+        if "." in text and "," in text:
+            return max(".,", key=text.rfind)
+        if text.count(".") > 1 or text.count(",") > 1:
+            return "," if "." in text else "."
+    unsure = [text for text in marked if _MAYBE_GROUPED.fullmatch(text)]
+    sure = {mark for text in set(marked).difference(unsure) for mark in ".," if mark in text}
+    if len(sure) == 1:
+        return sure.pop() if unsure else ""
+    if unsure and len(marked) < len(numbers) and ("," in unsure[0] or semicolons):
+        raise Question(
+            f"{quoted(unsure[0])} could be a decimal or a number in the thousands. Which is the decimal mark?",
+            [
+                Choice("A point, as in 1.5", {"decimal": "point"}),
+                Choice("A comma, as in 1,5", {"decimal": "comma"}),
+            ],
+        )
+    return ""
+
+
+def _digits(text: str, mark: str) -> tuple[int, int] | None:
+    """A number's digits, and how many of them are decimals."""
+    whole, _, part = text.partition(".")
+    if mark != "," and part.isdecimal() and whole.removeprefix("-").isdecimal():
+        return int(whole + part), len(part)
+    thousands = {".": ",' ", ",": ".' ", "": "' "}[mark]
+    text = re.sub(rf"(?<=\d)[{thousands}](?=\d{{3}}(?!\d))", "", re.sub("[−–]", "-", text))
+    if not (match := _PLAIN.fullmatch(text.replace(",", "."))):
+        return None
+    sign, whole, part, power = match.groups()
+    return int(sign + whole + part), len(part) - int(power or 0)

@@ -1,0 +1,90 @@
+"""Tables as forms and spreadsheets save them.
+
+``delimited`` and ``workbook`` make a grid of cells, ``layout`` finds out which columns are what,
+and ``answers`` reads their cells.
+"""
+
+from dataclasses import replace
+
+import numpy as np
+
+from consent_core.errors import Choice, ConsentError, Question, quoted, suggestion
+from consent_core.formats.reading import Findings, Reading, Sheet
+from consent_core.formats.tables import delimited, workbook
+from consent_core.formats.tables.answers import read_answers, read_approvals
+from consent_core.formats.tables.grid import Grid
+from consent_core.formats.tables.layout import find_layout
+from consent_core.formats.tables.roles import Layout
+from consent_core.formats.text import decode
+from consent_core.profile import Bools, find_option
+from consent_core.wording import counted
+
+
+def read(content: bytes | str, reading: Reading, findings: Findings) -> Sheet:
+    """Read a workbook's bytes, or delimited text."""
+    layout = find_layout(_grid(content, reading), reading, findings)
+    if reading.approvals is None:
+        return read_answers(layout, read_approvals(layout), reading, findings)
+    try:
+        accepts = _second_table(layout, reading)
+    except ConsentError as error:
+        cause = error.text if isinstance(error, Question) else error
+        raise ConsentError(f"The approvals, {quoted(reading.approvals)}: {cause}") from None
+    return read_answers(layout, accepts, reading, findings)
+
+
+def _grid(content: bytes | str, reading: Reading) -> Grid:
+    if isinstance(content, str):
+        return delimited.read(content, reading)
+    sheets = workbook.read(content)
+    if reading.sheet is not None:
+        if reading.sheet not in sheets:
+            raise ConsentError(
+                f"There is no sheet {quoted(reading.sheet)}. {suggestion(reading.sheet, sheets)}"
+            )
+        return Grid.from_rows(sheets[reading.sheet], reading)
+    likely = [name for name, rows in sheets.items() if len(sheets) == 1 or _holds_ballots(rows)]
+    if len(likely) > 1:
+        raise Question(
+            "Several sheets look like ballots. Which one is to be read?",
+            [Choice(f"The sheet {quoted(name)}", {"sheet": name}) for name in likely],
+        )
+    fullest = max(sheets, key=lambda name: (name in likely, sum(map(len, sheets[name]))))
+    return Grid.from_rows(sheets[fullest], reading)
+
+
+def _holds_ballots(rows: list[list[str]]) -> bool:
+    try:
+        return (
+            len(find_layout(Grid.from_rows(rows[:500], Reading()), Reading(), Findings()).options)
+            > 1
+        )
+    except ConsentError as error:
+        return isinstance(error, Question)
+
+
+def _second_table(layout: Layout, reading: Reading) -> Bools:
+    data, plain = (
+        reading.approvals_data,
+        Reading(header="no" if layout.headless else reading.header),
+    )
+    second = find_layout(
+        _grid(data if workbook.recognises(data) else decode(data), plain), plain, Findings()
+    )
+    accepts = read_approvals(replace(second, approvals=second.approvals or second.values))
+    assert accepts is not None
+    if accepts.shape != (len(layout.rows), len(layout.options)):
+        raise ConsentError(
+            f"They have {counted(len(accepts), 'row')} and {counted(accepts.shape[1], 'option')}, and the "
+            f"first table {len(layout.rows):,} and {len(layout.options):,}. Give both the same voters and options."
+        )
+    accepts = accepts[:, [find_option(name, second.options) for name in layout.options]]
+    ours, theirs = (each.voter.cells() if each.voter else () for each in (layout, second))
+    if not ours or not theirs or ours == theirs:
+        return accepts
+    places = {name: row for row, name in enumerate(theirs)}
+    if len(places) < len(theirs) or places.keys() != set(ours):
+        raise ConsentError(
+            "Their voters are not those of the first table. Name the same voters in both, each once."
+        )
+    return np.asarray(accepts[[places[name] for name in ours]])

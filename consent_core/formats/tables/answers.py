@@ -1,0 +1,261 @@
+"""Reads the cells of a table whose layout is known."""
+
+import re
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from consent_core import limits
+from consent_core.errors import Choice, ConsentError, Question, quoted, suggestion
+from consent_core.formats.numbers import read_scaled, scored_sheet
+from consent_core.formats.orders import read_count
+from consent_core.formats.reading import Findings, Reading, Sheet
+from consent_core.formats.tables.grid import Column, Decimals
+from consent_core.formats.tables.roles import Layout, kind_of
+from consent_core.formats.tables.words import BLANK, NO, RUNGS, YES, split_order
+from consent_core.profile import Bools, Ints, Scores
+
+_ONLY_APPROVALS = (
+    "These ballots say only yes or no. Without an order, a voter dislikes all rejected options "
+    "equally, so a veto cannot single out the worst of them and minorities are protected less."
+)
+_MOST_WORDS = 30
+
+
+def _spread(columns: list[Column], by_text: NDArray[Any]) -> NDArray[Any]:
+    """From a value for each distinct text of each column, to a row a voter and a column each."""
+    table, start = np.empty((len(columns), len(columns[0].codes)), by_text.dtype), 0
+    for out, column in zip(table, columns, strict=True):
+        by_text[start : start + len(column.texts)].take(column.codes, out=out, mode="clip")
+        start += len(column.texts)
+    return table.T
+
+
+def _texts(columns: list[Column]) -> list[str]:
+    joined = "\n".join("\n".join(column.texts) for column in columns)
+    return joined.casefold().split("\n")
+
+
+def _refuse(columns: list[Column], bad: Bools, words: str) -> None:
+    """Name the first cell whose text is marked as bad."""
+    if bad.any():
+        row, place = np.argwhere(_spread(columns, bad))[0]
+        raise columns[place].fault(columns[place].codes[row], words)
+
+
+def _among(texts: list[str], known: frozenset[str]) -> Bools:
+    return np.fromiter(map(known.__contains__, texts), bool, len(texts))
+
+
+def read_approvals(layout: Layout) -> Bools | None:
+    """Who accepts what, if the table has a question for that."""
+    if not layout.approvals:
+        return layout.listed
+    texts = _texts(layout.approvals)
+    _refuse(
+        layout.approvals, ~_among(texts, YES | NO | BLANK), "is neither yes nor no. Write 1 or 0."
+    )
+    return _spread(layout.approvals, _among(texts, YES))
+
+
+def read_answers(
+    layout: Layout, accepts: Bools | None, reading: Reading, findings: Findings
+) -> Sheet:
+    """The ballots in a table."""
+    shape, group = (len(layout.rows), len(layout.options)), layout.group
+    sheet = Sheet(
+        tuple(layout.options),
+        np.zeros(shape, np.int16),
+        np.zeros(shape, bool),
+        _counts(layout.count) if layout.count else np.ones(shape[0], np.int64),
+        accepts,
+        labels=_labels(group) if group else (),
+        names=layout.voter.cells() if layout.voter and kind_of(layout.voter) != "number" else (),
+        grouped_by=group.head if group and group.key != "group" else "",
+        notes=tuple(layout.notes),
+    )
+    told = layout.direction or layout.threshold or reading.order or reading.values == "ranks"
+    if (
+        layout.values
+        and not told
+        and accepts is None
+        and all(len(c.texts) < 20 for c in layout.values)
+    ):
+        texts = _texts(layout.values)
+        if (YES | NO | BLANK).issuperset(texts) and not reading.draws_line:
+            blanks = _spread(layout.values, _among(texts, BLANK)) & bool(NO.intersection(texts))
+            accepts = _spread(layout.values, _among(texts, YES))
+            sheet, layout = replace(sheet, blanks=blanks), replace(layout, values=[])
+    if not layout.values:
+        assert accepts is not None
+        return replace(
+            sheet,
+            places=(~accepts).astype(np.int16),
+            accepts=accepts,
+            notes=(*sheet.notes, _ONLY_APPROVALS),
+        )
+    columns = list(layout.values)
+    if layout.threshold and not reading.draws_line and accepts is None:
+        columns.append(layout.threshold)
+    kinds = [kind_of(column) for column in layout.values[:50]]
+    if reading.order or kinds.count("word") + kinds.count("text") > kinds.count("number"):
+        return _by_words(sheet, columns, reading, findings)
+    return _by_numbers(sheet, columns, layout, reading)
+
+
+def _counts(column: Column) -> Ints:
+    counts = []
+    for code, text in enumerate(column.texts):
+        if re.fullmatch(r"[1-9]\d{0,2}\.000", text):
+            raise column.fault(
+                code, "could be a few voters or thousands. Write the count without a point."
+            )
+        whole = re.sub(r"[.,]0{1,2}$", "", text)
+        try:
+            counts.append(read_count(whole.replace(".", ",") or "1"))
+        except ConsentError:
+            raise column.fault(
+                code, f"is no count. Write a whole number from 1 to {limits.MAX_VOTERS:,}."
+            ) from None
+    return np.array(counts, np.int64).take(column.codes)
+
+
+def _labels(column: Column) -> tuple[str, ...]:
+    spelt: dict[str, str] = {}
+    texts = [spelt.setdefault(text.casefold(), text[: limits.MAX_NAME]) for text in column.texts]
+    return Column(column.head, texts, column.codes, column.rows).cells()
+
+
+def _line_column(columns: list[Column], sheet: Sheet, blanks: Bools) -> bool:
+    """Whether the last column is the voters' lines, which must all be given."""
+    if len(columns) == len(sheet.options):
+        return False
+    for row in np.flatnonzero(blanks[:, -1])[:1]:
+        raise columns[-1].fault(
+            columns[-1].codes[row],
+            "is no line. Give the worst answer that this voter still accepts.",
+        )
+    return True
+
+
+def _by_words(sheet: Sheet, columns: list[Column], reading: Reading, findings: Findings) -> Sheet:
+    texts, m = _texts(columns), len(sheet.options)
+    given = split_order(reading.order or "")
+    spelt = {text.casefold(): text for column in columns[::-1] for text in column.texts[::-1]}
+    if given:
+        spelt |= {word.casefold(): word for word in given}
+        order = list(dict.fromkeys(word.casefold() for word in given))
+    else:
+        met = dict.fromkeys(text for text in texts if text not in BLANK)
+        if (line := (reading.approve_from or "").casefold()) in RUNGS:  # Even if nobody chose it.
+            met[line] = None
+            spelt.setdefault(line, line)
+        order = sorted(met, key=lambda word: RUNGS.get(word, 4.5))
+    findings.words = tuple(spelt[word] for word in order[:_MOST_WORDS])
+    known = [word for word in order[:_MOST_WORDS] if given or word in RUNGS]
+    stray = ~_among(texts, BLANK.union(known))
+    if given or len(order) > _MOST_WORDS:
+        _refuse(
+            columns,
+            stray,
+            f"is not among the answers. {suggestion(texts[int(stray.argmax())], known or order)}",
+        )
+    elif stray.any() or len({RUNGS[word] for word in order}) < len(order):
+        odd = f"{quoted(spelt[texts[int(stray.argmax())]])} is no answer that we know. " * bool(
+            stray.any()
+        )
+        ways = (" > ".join(words) for words in (findings.words, findings.words[::-1]))
+        raise Question(
+            f"{odd}In which order do the answers go, from best to worst?",
+            [Choice(way, {"order": way}) for way in ways],
+        )
+    limits.check_shape(0, len(order))
+    rung = {word: place for place, word in enumerate(order)}
+    places = _spread(columns, np.array([rung.get(text, -1) for text in texts], np.int16))
+    blanks = places < 0
+    accepts = (
+        ~blanks[:, :m] & (places[:, :m] <= places[:, m:])
+        if _line_column(columns, sheet, blanks)
+        else sheet.accepts
+    )
+    note = f"From best to worst, the answers are {' > '.join(findings.words)}."
+    categories = tuple(spelt[word] for word in order)
+    return replace(
+        sheet,
+        places=places[:, :m],
+        blanks=blanks[:, :m],
+        accepts=accepts,
+        categories=categories,
+        notes=(*sheet.notes, note),
+    )
+
+
+def _numbers(columns: list[Column], layout: Layout, reading: Reading) -> tuple[Scores, int, Bools]:
+    """Every cell as a whole number on one scale, that scale, and the blanks."""
+    plain = [column for column in columns if not isinstance(column, Decimals)]
+    texts = _texts(plain) if plain else []
+    by_text, scale, valid = read_scaled(texts, reading.decimal, layout.semicolons)
+    stray = ~valid
+    stray[stray] = [texts[code] not in BLANK for code in np.flatnonzero(stray).tolist()]
+    _refuse(plain, stray, "is no number. Write one like 3 or 0.5, or leave the cell empty.")
+    if len(plain) == len(columns):
+        return _spread(columns, by_text), scale, _spread(columns, ~valid)
+    common = max(scale, *(10**c.places for c in columns if isinstance(c, Decimals)))
+    kind = np.int64 if common * max(10**6, int(np.abs(by_text).max(initial=0))) < 2**60 else object
+    read = iter(
+        zip(_spread(plain, by_text).T, _spread(plain, ~valid).T, strict=True) if plain else ()
+    )
+    parts = [
+        (c.values, c.where([""]), 10**c.places) if isinstance(c, Decimals) else (*next(read), scale)
+        for c in columns
+    ]
+    table = np.array(
+        [values.astype(kind, copy=False) * (common // own) for values, _, own in parts]
+    )
+    return table.T, common, np.array([blanks for _, blanks, _ in parts]).T
+
+
+def _by_numbers(sheet: Sheet, columns: list[Column], layout: Layout, reading: Reading) -> Sheet:
+    (table, scale, blanks), m = _numbers(columns, layout, reading), len(sheet.options)
+    values, sheet = table[:, :m], replace(sheet, blanks=blanks[:, :m])
+    ordinal = any(re.search(r"\d(st|nd|rd|th)\b|choice", text) for text in columns[0].sample[:9])
+    direction = reading.values or layout.direction or "ranks" * ordinal or _direction(sheet, values)
+    lower = direction == "ranks"
+    if _line_column(columns, sheet, blanks):
+        sheet = replace(
+            sheet,
+            accepts=~sheet.blanks & (values <= table[:, m:] if lower else values >= table[:, m:]),
+        )
+    sheet = replace(
+        sheet, notes=(*sheet.notes, f"{'Lower' if lower else 'Higher'} numbers are better.")
+    )
+    if (
+        lower
+        and (sheet.blanks | ((values >= scale) & (values <= m * scale))).all()
+        and not (values % scale).any()
+    ):
+        return replace(sheet, places=(values // scale - 1).astype(np.int16))
+    return scored_sheet(sheet, values, scale, lower)
+
+
+def _direction(sheet: Sheet, values: NDArray[Any]) -> str:
+    """The approvals say which way the numbers run, if nearly all ballots agree. Otherwise, ask."""
+    if sheet.accepts is not None:
+        sample, given, yes = values[:5000].astype(float), ~sheet.blanks[:5000], sheet.accepts[:5000]
+        (yes_sum, yes_count), (no_sum, no_count) = (
+            ((sample * side).sum(axis=1), side.sum(axis=1)) for side in (given & yes, given & ~yes)
+        )
+        leaning = np.sign(yes_sum * no_count - no_sum * yes_count)
+        if abs(leaning.sum()) > 0.6 * np.count_nonzero(leaning):
+            return "scores" if leaning.sum() > 0 else "ranks"
+    choices = [
+        Choice("Higher is better: scores, stars or utilities", {"values": "scores"}),
+        Choice("Lower is better: ranks or resistance points", {"values": "ranks"}),
+    ]
+    ranked = sorted(values[0].tolist()) == list(range(1, values.shape[1] + 1))
+    raise Question(
+        "The table does not say which way its numbers run. Is higher or lower better?",
+        choices[:: -1 if ranked else 1],
+    )

@@ -1,0 +1,107 @@
+"""CSV, TSV and pasted cells."""
+
+import csv
+import io
+import re
+from collections import Counter
+from dataclasses import replace
+from itertools import islice
+
+from consent_core.errors import ConsentError
+from consent_core.formats.reading import Reading
+from consent_core.formats.tables.grid import (
+    SAMPLE,
+    Grid,
+    check_size,
+)
+
+LARGE = 200_000
+"""Characters. From here on, Arrow's parser is worth its import."""
+_DELIMITERS = "\t;,|"
+_END = "\0"
+_HEAD = 100_000
+
+
+def recognises(text: str) -> bool:
+    """Whether text without a file name is a table rather than typed ballots."""
+    lines = [
+        line
+        for line in text[:20_000].split("\n")
+        if line.strip() and not line.lstrip().startswith("#")
+    ][:6]
+    if not lines or re.match(r"\s*options\s*:", lines[0], re.IGNORECASE):
+        return False
+    if all(line.count("|") > 1 for line in lines) and len(lines) > 1:
+        return True
+    typed = sum(bool(re.search(r'[>|]|^[^,;\t]*:\s*"', line)) for line in lines)
+    return 2 * typed < len(lines) and sum(bool(re.search(r"[,;\t]", line)) for line in lines) >= 2
+
+
+def _first_rows(text: str, delimiter: str) -> list[list[str]]:
+    try:
+        return list(
+            islice(
+                csv.reader(io.StringIO(text[:_HEAD]), delimiter=delimiter, skipinitialspace=True),
+                SAMPLE,
+            )
+        )
+    except csv.Error:
+        return []
+
+
+def _delimiter(text: str) -> str:
+    """The one that cuts most rows into the same number of cells, starting earliest."""
+
+    def fit(delimiter: str) -> tuple[int, int]:
+        widths = Counter(len(row) for row in _first_rows(text, delimiter) if len(row) > 1)
+        return max(((rows, width) for width, rows in widths.items()), default=(0, 0))
+
+    def heads(delimiter: str) -> int:
+        """Header cells are words. Decimal commas and lists split only the rows under them."""
+        rows = _first_rows(text, delimiter)[:6]
+        return max(
+            (sum(bool(re.search(r"[^\W\d]", cell)) for cell in row) for row in rows[:1]), default=0
+        )
+
+    best = max(_DELIMITERS, key=fit)
+    widest = max(_DELIMITERS, key=lambda each: (heads(each), each == best))
+    return (
+        widest
+        if heads(best) <= 1 and heads(widest) > 2 and fit(widest)[1] >= fit(best)[1]
+        else best
+    )
+
+
+def read(text: str, reading: Reading) -> Grid:
+    """The grid of a delimited text."""
+    if declared := re.match(r'"?sep=(.)"?\n', text):
+        text = text[declared.end() - 1 :]
+    delimiter = declared[1] if declared and declared[1] in _DELIMITERS else _delimiter(text)
+    grid = _large(text, delimiter, reading) if len(text) > LARGE else None
+    grid = grid or Grid.from_rows(_rows(text, delimiter), reading)
+    return replace(grid, semicolons=delimiter == ";")
+
+
+def _rows(text: str, delimiter: str) -> list[list[str]]:
+    rows: list[list[str]] = []
+    width = 0
+    try:
+        for row in csv.reader(
+            io.StringIO(f"{text}\n{_END}"), delimiter=delimiter, skipinitialspace=True
+        ):
+            rows.append(row)
+            width = max(width, len(row))
+            check_size(len(rows), max(width, 4))
+    except csv.Error:
+        rows.append([])
+    if rows.pop() != [_END]:
+        raise ConsentError(
+            f"Row {len(rows) + 1}: A quote is not closed, or a cell is huge. Close the quote, or shorten the cell."
+        )
+    return rows
+
+
+def _large(text: str, delimiter: str, reading: Reading) -> Grid | None:
+    from consent_core.formats.tables import arrow
+
+    return arrow.read(text, delimiter, _first_rows(text, delimiter), reading)

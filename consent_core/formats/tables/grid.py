@@ -1,0 +1,213 @@
+"""A table's cells under their header. A column holds each distinct text once."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import zip_longest
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from consent_core import limits
+from consent_core.errors import Choice, ConsentError, Question, quoted
+from consent_core.formats.reading import Reading
+from consent_core.formats.text import spreadsheet_plain
+from consent_core.profile import Bools, Ints, clean_name
+
+SAMPLE = 60
+"""Rows in which the header is looked for."""
+_NUMERIC = re.compile(r"[-+]?[\d.,]+(e[-+]?\d+)?", re.IGNORECASE)
+_SUMMARY = re.compile(
+    r"(grand )?(totals?|sum|average|mean|median)\b.{0,12}|#\s.*|-{3,}:?|:-+:?", re.IGNORECASE
+)
+
+
+def cleaned(texts: list[str]) -> list[str]:
+    """Cells without stray spaces, and without the quote that keeps a formula from running."""
+    joined = "|" + "|".join(texts) + "|"
+    if joined.isascii():
+        codes = np.frombuffer(joined.encode(), np.uint8)
+        space, bar = codes == ord(" "), codes == ord("|")
+        stray = (space[1:] & (space | bar)[:-1]).any() or (space[:-1] & bar[1:]).any()
+        if not stray and 32 <= codes.min() <= codes.max() < 127 and "'" not in joined:
+            return texts
+    return [spreadsheet_plain(clean_name(text)) for text in texts]
+
+
+class Column:
+    """Row r holds ``texts[codes[r]]``, and stands in row ``rows[r]`` of the file, from 1."""
+
+    def __init__(self, head: str, texts: list[str], codes: NDArray[Any], rows: Ints) -> None:
+        self.head, self._texts, self.codes, self.rows = head, texts, codes, rows
+
+    @property
+    def texts(self) -> list[str]:
+        """Each text that occurs."""
+        return self._texts
+
+    @classmethod
+    def of(cls, head: str, cells: Iterable[str], rows: Ints) -> "Column":
+        """A column from its cells."""
+        seen: dict[str, int] = {}
+        codes = np.array([seen.setdefault(cell, len(seen)) for cell in cells], np.int32)
+        return cls(head, cleaned(list(seen)), codes, rows)
+
+    @cached_property
+    def key(self) -> str:
+        """The header as it is compared."""
+        return self.head.casefold().replace("_", " ").strip(" :*")
+
+    @cached_property
+    def sample(self) -> list[str]:
+        """The first cells that are not empty, in lower case."""
+        codes = (
+            self.codes[:300] if "" not in self.texts[:300] else self.codes[~self.where([""])][:300]
+        )
+        return [self.texts[code].casefold() for code in codes.tolist() if self.texts[code]]
+
+    def where(self, texts: Sequence[str]) -> Bools:
+        """The rows that hold one of some texts."""
+        if not any(text in self.texts for text in texts):
+            return np.zeros(len(self.codes), bool)
+        held = np.fromiter(map(frozenset(texts).__contains__, self.texts), bool, len(self.texts))
+        return np.asarray(held.take(self.codes))
+
+    def cells(self) -> tuple[str, ...]:
+        """Every row's text."""
+        if len(self.texts) == len(self.codes) and (np.diff(self.codes) == 1).all():
+            return tuple(self.texts)
+        return tuple(np.array(self.texts, object).take(self.codes).tolist())
+
+    def only(self, rows: NDArray[Any]) -> "Column":
+        """Some rows, without the texts that they do not use."""
+        codes = self.codes[rows]
+        used = np.bincount(codes, minlength=len(self.texts)) > 0
+        texts = [self.texts[code] for code in np.flatnonzero(used).tolist()]
+        return Column(self.head, texts, (used.cumsum() - 1).take(codes), self.rows[rows])
+
+    def fault(self, code: int, words: str) -> ConsentError:
+        """A message about the first cell that holds a text."""
+        row, text = self.rows[np.argmax(self.codes == code)], self.texts[code]
+        return ConsentError(
+            f"Row {row}, column {quoted(self.head)}: {quoted(text) if text else 'An empty cell'} {words}"
+        )
+
+
+class Decimals(Column):
+    """A long column of plain decimals, nearly all distinct. Its texts are made only if asked for."""
+
+    def __init__(self, head: str, cells: Any, values: Ints, places: int, rows: Ints) -> None:
+        super().__init__(head, [], np.arange(len(rows)), rows)
+        self.arrow, self.values, self.places = cells, values, places
+
+    @cached_property
+    def texts(self) -> list[str]:
+        return list(self.arrow.fill_null("").to_pylist())
+
+    @cached_property
+    def sample(self) -> list[str]:
+        return list(self.arrow.drop_null()[:300].to_pylist())
+
+    def where(self, texts: Sequence[str]) -> Bools:
+        """No text but the empty one is ever looked for among numbers."""
+        return np.asarray(self.arrow.is_null().to_numpy(zero_copy_only=False) & ("" in texts))
+
+    def only(self, rows: NDArray[Any]) -> Column:
+        cells = self.arrow.take(self.codes[rows])
+        return Decimals(self.head, cells, self.values[rows], self.places, self.rows[rows])
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Columns of equal length."""
+
+    columns: tuple[Column, ...]
+    semicolons: bool = False
+    headless: bool = False
+    notes: tuple[str, ...] = ()
+
+    @classmethod
+    def from_rows(cls, rows: list[list[str]], reading: Reading) -> "Grid":
+        """The table in some rows, which may have a title above it."""
+        start, heads = find_header(rows[:SAMPLE], reading)
+        check_size(len(rows), max(map(len, rows)))
+        numbers = np.arange(start, len(rows)) + 1
+        body = zip_longest(heads or [], *rows[start:], fillvalue="")
+        return cls.from_columns(
+            [Column.of(cells[0], cells[1:], numbers) for cells in body], heads is None
+        )
+
+    @classmethod
+    def from_columns(cls, columns: list[Column], headless: bool) -> "Grid":
+        """Without empty rows and columns, repeated headers and totals."""
+        columns = [column for column in columns if column.head or any(column.texts)]
+        if not columns or not len(columns[0].codes):
+            raise ConsentError(
+                "The table has no ballots. Put the options in one row, and a row a voter under it."
+            )
+        if headless:
+            for d, column in enumerate(columns, 1):
+                column.head = f"Option {d}"
+        first, drop = columns[0], np.ones(len(columns[0].codes), bool)
+        for column in columns:
+            if drop.any():
+                drop &= column.where(["", column.head])
+        last = first.only(np.array([0, *range(-min(8, len(drop)), 0)])).texts
+        summaries = first.where([text for text in last if _SUMMARY.fullmatch(text)])
+        notes = [
+            f"Row {row} is a total or a remark, and was left out."
+            for row in first.rows[summaries][:3]
+        ]
+        if (drop := drop | summaries).any():
+            columns = [column.only(~drop) for column in columns]
+        if drop.all():
+            raise ConsentError("The table has no ballots. Add a row a voter under the header.")
+        notes += ["The table has no header, so the options are numbered."] * headless
+        return cls(tuple(columns), headless=headless, notes=tuple(notes))
+
+
+def check_size(rows: int, columns: int) -> None:
+    """Refuse a table that cannot be within the limits, even with several cells an answer."""
+    if columns > 2 * limits.MAX_OPTIONS + 100:
+        limits.check_shape(0, columns)
+    if rows * columns > 3 * limits.MAX_CELLS:
+        limits.check_shape(rows, columns)
+
+
+def find_header(rows: list[list[str]], reading: Reading) -> tuple[int, list[str] | None]:
+    """The index of the first row of ballots, and the header if there is one."""
+    filled = [[k for k, cell in enumerate(row) if cell.strip()] for row in rows]
+    for at, own in enumerate(filled):
+        later = [other for other in filled[at + 1 :] if other]
+        if not own or (rows[at][0].startswith("#") and len(rows[at][0].strip()) > 1 and later):
+            continue
+        wider = [other for other in later if other[-1] > own[-1] or len(other) > len(own) + 1]
+        apart = len(own) <= 2 or not any(filled[at + 1 : at + 2])
+        if (len(own) == 1 and any(len(other) > 1 for other in later)) or (
+            apart and 2 * len(wider) > len(later)
+        ):
+            continue
+        heads = cleaned(rows[at])
+        return (at + 1, heads) if _names_columns(heads, reading) else (at, None)
+    raise ConsentError(
+        "The table is empty. Put the options in one row, and a row a voter under it."
+    )
+
+
+def _names_columns(heads: list[str], reading: Reading) -> bool:
+    if reading.header:
+        return reading.header == "yes"
+    named = [head for head in heads if head]
+    if not all(map(_NUMERIC.fullmatch, named)):
+        return True
+    if len(set(named)) < len(named) or not all(head.isdecimal() for head in named):
+        return False
+    raise Question(
+        "The first row holds only numbers. Is it a header?",
+        [
+            Choice("Yes, they name the options", {"header": "yes"}),
+            Choice("No, it is the first ballot", {"header": "no"}),
+        ],
+    )

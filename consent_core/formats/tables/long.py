@@ -1,0 +1,77 @@
+"""Long form: a row for each voter and option."""
+
+import re
+
+import numpy as np
+
+from consent_core import limits
+from consent_core.errors import ConsentError, quoted
+from consent_core.formats.tables.grid import Column
+from consent_core.formats.tables.roles import Layout, direction_in
+from consent_core.profile import Ints
+
+_HEADS = {
+    "option": r"(option|candidate|alternative|item|proposal)( name| id)?",
+    "value": r"value|score|rank|ranking|rating|utility|points|resistance( points)?|answer|vote|response",
+    "approval": r"approv(al|es?|ed)|accept(s|ed|able)?",
+}
+
+
+def _distinct(column: Column, fold: bool) -> tuple[Ints, Ints]:
+    """Each row's voter or option, numbered as they first appear, and the first row of each."""
+    if "" in column.texts:
+        raise column.fault(
+            column.texts.index(""), "stands where a name must. Fill it in, or remove the row."
+        )
+    seen: dict[str, int] = {}
+    merged = np.array(
+        [seen.setdefault(t.casefold() if fold else t, len(seen)) for t in column.texts]
+    )
+    _, first, which = np.unique(merged[column.codes], return_index=True, return_inverse=True)
+    order = np.argsort(first)
+    return np.argsort(order)[which], first[order]
+
+
+def long_layout(free: list[Column], facts: dict[str, Column], ids: list[Column]) -> Layout | None:
+    """The table turned to a column an option, if it is in long form."""
+    found = {
+        key: c
+        for key, head in _HEADS.items()
+        for c in reversed(free + ids)
+        if re.fullmatch(head, c.key)
+    }
+    option = found.pop("option", None)
+    voter = facts.get("voter") or next((column for column in ids if column is not option), None)
+    if option is None or voter is None or not found:
+        return None
+    (voters, voter_rows), (options, option_rows) = _distinct(voter, False), _distinct(option, True)
+    limits.check_shape(len(voter_rows), len(option_rows))
+    source = np.full((len(option_rows), len(voter_rows)), -1)
+    source[options, voters] = np.arange(len(voters))
+    for row in np.flatnonzero(source[options, voters] != np.arange(len(voters)))[:1]:
+        raise ConsentError(
+            f"Rows {voter.rows[row]} and {voter.rows[source[options[row], voters[row]]]}: The same voter "
+            f"answers twice for {quoted(option.texts[option.codes[row]])}. Keep one of the rows."
+        )
+
+    def spread(column: Column | None) -> list[Column]:
+        if column is None:
+            return []
+        whole = Column(
+            column.head,
+            [*column.texts, ""],
+            np.append(column.codes, len(column.texts)),
+            np.append(column.rows, 0),
+        )
+        return [whole.only(rows) for rows in source]
+
+    layout = Layout(
+        [option.texts[code] for code in option.codes[option_rows].tolist()],
+        voter.rows[voter_rows],
+        spread(found.get("value")),
+        spread(found.get("approval")),
+        direction=direction_in(found["value"].key) if "value" in found else "",
+        used=[voter, option, *found.values()],
+    )
+    vars(layout).update({role: column.only(voter_rows) for role, column in facts.items()})
+    return layout
