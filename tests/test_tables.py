@@ -78,6 +78,8 @@ def test_every_sample_tells_the_same_story(name):
         CLEAN.replace("Ben", "voter,Park,Café,threshold\nBen"),
         CLEAN.replace("Ana", '"Ana\nLee"'),
         CLEAN.replace("voter", ""),
+        f"```csv\n{CLEAN}```\n",
+        CLEAN.replace("2.5", "２．５"),
     ],
 )
 def test_ordinary_files_read_like_the_clean_one(content, large, monkeypatch):
@@ -94,6 +96,8 @@ def test_ordinary_files_read_like_the_clean_one(content, large, monkeypatch):
         ("a,b,c\nAgree,strongly agree,DISAGREE", {"approve_from": "neutral"}, "b > a | c"),
         ("a,b\nmeh,yay\nyay,meh", {"order": "yay > meh", "approve_from": "yay"}, "b | a"),
         ("a,b,threshold\nconsent,concern,consent", {}, "a | b"),
+        ("a,b\n1.000000e+00,0.0", {}, "a | b"),
+        ("a,b\nYes.,no", {}, "a | b"),
         ("a,b,c\nx,,x\n,x,", {}, "a = c | b"),
         ("1st choice,2nd choice\nb,a\na,", {"approve_top": 1}, "b | a"),
         ("Q [1st],Q [2nd],OK?\nb,a,b", {}, "b | a"),

@@ -52,7 +52,7 @@ def settle(sheet: Sheet, reading: Reading) -> Profile:
         tied=int(sheet.counts[tied].sum()),
         grouped_by=sheet.grouped_by,
     )
-    notes = (*sheet.notes, *_blank_note(sheet), *_conflict_note(source, reading))
+    notes = (*sheet.notes, *_blank_note(sheet, accepts), *_conflict_note(source, reading))
     kept = rows if len(rows) < len(clashing) else slice(None)
     return make_profile(
         sheet.options,
@@ -76,11 +76,14 @@ def conflicts(ranks: Ranks, accepts: Bools) -> tuple[Bools, Bools]:
     return best_rejected < worst_accepted, best_rejected == worst_accepted
 
 
-def _blank_note(sheet: Sheet) -> list[str]:
+def _blank_note(sheet: Sheet, accepts: Bools) -> list[str]:
     voters = int(sheet.counts[sheet.blanks.any(axis=1)].sum())
     if not voters:
         return []
-    return [f"{counted(voters, 'voter')} left at least one option blank. Blanks tie at the bottom."]
+    note = f"{counted(voters, 'voter')} left at least one option blank. Blanks tie at the bottom."
+    if silent := int(sheet.counts[sheet.blanks.all(axis=1) & ~accepts.any(axis=1)].sum()):
+        note += f" {silent:,} left all blank, which objects to everything: remove any who meant to abstain."
+    return [note]
 
 
 def _conflict_note(source: Source, reading: Reading) -> list[str]:

@@ -24,7 +24,10 @@ def decode(data: bytes) -> str:
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
         raise ConsentError(f"The file is not text. {_CURE}")
-    return re.sub(r"\r+\n?", "\n", text) if "\r" in text else text
+    text = re.sub(r"\r+\n?", "\n", text) if "\r" in text else text
+    if text[:100].lstrip().startswith("```"):  # Copied from a chat. The line numbers stay.
+        text = re.sub(r"(?m)^```\w* *$", "", text)
+    return text
 
 
 def _encoding(data: bytes) -> str:

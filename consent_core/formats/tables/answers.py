@@ -14,7 +14,7 @@ from consent_core.formats.orders import read_count
 from consent_core.formats.reading import Findings, Reading, Sheet
 from consent_core.formats.tables.grid import Column, Decimals
 from consent_core.formats.tables.roles import Layout, kind_of
-from consent_core.formats.tables.words import BLANK, NO, RUNGS, YES, split_order
+from consent_core.formats.tables.words import BLANK, NO, RUNGS, YES, folded, split_order
 from consent_core.profile import Bools, Ints, Scores
 
 _ONLY_APPROVALS = (
@@ -35,7 +35,7 @@ def _spread(columns: list[Column], by_text: NDArray[Any]) -> NDArray[Any]:
 
 def _texts(columns: list[Column]) -> list[str]:
     joined = "\n".join("\n".join(column.texts) for column in columns)
-    return joined.casefold().split("\n")
+    return folded(joined).split("\n")
 
 
 def _refuse(columns: list[Column], bad: Bools, words: str) -> None:
@@ -143,10 +143,10 @@ def _line_column(columns: list[Column], sheet: Sheet, blanks: Bools) -> bool:
 def _by_words(sheet: Sheet, columns: list[Column], reading: Reading, findings: Findings) -> Sheet:
     texts, m = _texts(columns), len(sheet.options)
     given = split_order(reading.order or "")
-    spelt = {text.casefold(): text for column in columns[::-1] for text in column.texts[::-1]}
+    spelt = {folded(text): text for column in columns[::-1] for text in column.texts[::-1]}
     if given:
-        spelt |= {word.casefold(): word for word in given}
-        order = list(dict.fromkeys(word.casefold() for word in given))
+        spelt |= {folded(word): word for word in given}
+        order = list(dict.fromkeys(map(folded, given)))
     else:
         met = dict.fromkeys(text for text in texts if text not in BLANK)
         if (line := (reading.approve_from or "").casefold()) in RUNGS:  # Even if nobody chose it.

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from consent_core import limits
 from consent_core.errors import Choice, ConsentError, Question, quoted
 from consent_core.formats.reading import Reading
+from consent_core.formats.tables.words import folded
 from consent_core.formats.text import spreadsheet_plain
 from consent_core.profile import Bools, Ints, clean_name
 
@@ -65,7 +66,7 @@ class Column:
         codes = (
             self.codes[:300] if "" not in self.texts[:300] else self.codes[~self.where([""])][:300]
         )
-        return [self.texts[code].casefold() for code in codes.tolist() if self.texts[code]]
+        return [folded(self.texts[code]) for code in codes.tolist() if self.texts[code]]
 
     def where(self, texts: Sequence[str]) -> Bools:
         """The rows that hold one of some texts."""

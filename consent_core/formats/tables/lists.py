@@ -9,7 +9,7 @@ from consent_core.errors import Choice, Question, quoted, suggestion
 from consent_core.formats.reading import Reading
 from consent_core.formats.tables.grid import Column
 from consent_core.formats.tables.roles import Layout, kind_of
-from consent_core.formats.tables.words import BLANK
+from consent_core.formats.tables.words import BLANK, folded
 
 _PLACE = re.compile(
     r"(?:(?:choice|rank|preference) #?(\d{1,3})|(\d{1,3})(?:st|nd|rd|th)(?: choice| place| preference)?)"
@@ -101,13 +101,13 @@ def _ranks(column: Column) -> bool:
 
 def _mentioned(text: str, options: dict[str, int]) -> tuple[list[int], str]:
     """The options in a list, whose names may hold commas themselves; and a piece that is none."""
-    pieces, found, at = re.split(r"( ?[;,] ?)", text.casefold()), [], 0
+    pieces, found, at = re.split(r"( ?[;,] ?)", text), [], 0
     while at < len(pieces):
         ends = range(min(len(pieces), at + 21), at, -1)
-        end = next((end for end in ends if "".join(pieces[at:end]) in options), 0)
+        end = next((end for end in ends if folded("".join(pieces[at:end])) in options), 0)
         if end:
-            found.append(options["".join(pieces[at:end])])
-        elif pieces[at] not in BLANK and not _NOTHING.fullmatch(pieces[at]):
+            found.append(options[folded("".join(pieces[at:end]))])
+        elif (piece := folded(pieces[at])) not in BLANK and not _NOTHING.fullmatch(piece):
             return found, pieces[at]
         at = (end or at + 1) + 1
     return found, ""
@@ -115,7 +115,7 @@ def _mentioned(text: str, options: dict[str, int]) -> tuple[list[int], str]:
 
 def find_acceptance(layout: Layout, spare: list[Column], reading: Reading) -> None:
     """Take the line from a question whose answers list options."""
-    options = {name.casefold(): d for d, name in enumerate(layout.options)}
+    options = {folded(name): d for d, name in enumerate(layout.options)}
 
     def lists_options(column: Column) -> bool:
         cells = column.sample[:30]

@@ -8,6 +8,7 @@ from consent_core import limits
 from consent_core.errors import ConsentError, quoted
 from consent_core.formats.tables.grid import Column
 from consent_core.formats.tables.roles import Layout, direction_in
+from consent_core.formats.tables.words import folded
 from consent_core.profile import Ints
 
 _HEADS = {
@@ -24,9 +25,7 @@ def _distinct(column: Column, fold: bool) -> tuple[Ints, Ints]:
             column.texts.index(""), "stands where a name must. Fill it in, or remove the row."
         )
     seen: dict[str, int] = {}
-    merged = np.array(
-        [seen.setdefault(t.casefold() if fold else t, len(seen)) for t in column.texts]
-    )
+    merged = np.array([seen.setdefault(folded(t) if fold else t, len(seen)) for t in column.texts])
     _, first, which = np.unique(merged[column.codes], return_index=True, return_inverse=True)
     order = np.argsort(first)
     return np.argsort(order)[which], first[order]

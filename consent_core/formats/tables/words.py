@@ -1,13 +1,14 @@
 """The words that forms use for answers."""
 
 import re
+import unicodedata
 
 _BLANK = "|-|–|—|--|.|?|na|n/a|n.a.|#n/a|nan|null|none|\\n|blank|abstain|no opinion|no answer"
 BLANK = frozenset([*_BLANK.split("|"), "don't know", "don’t know"])
 _YES = "yes y true x ✓ ✔ ok accept accepted acceptable approve approved ja oui sí si wahr vrai"
 _NO = "no n false ✗ ✕ reject rejected unacceptable disapprove disapproved nein non falsch faux"
-YES = frozenset([*_YES.split(), "1", "1.0", "1,0", "1.00", "1,00"])
-NO = frozenset([*_NO.split(), "0", "0.0", "0,0", "0.00", "0,00", "not acceptable", "not approved"])
+YES = frozenset([*_YES.split(), "1"])
+NO = frozenset([*_NO.split(), "0", "not acceptable", "not approved"])
 
 # Best first. Words in one string mean about the same, so two of them in one file get a question.
 _LADDER = (
@@ -25,6 +26,14 @@ _LADDER = (
     "|veto|very dissatisfied",
 )
 RUNGS = {word: rung for rung, words in enumerate(_LADDER) for word in words.split("|")}
+
+
+def folded(text: str) -> str:
+    """Cells, one a line, as they are compared: ``Yes.`` is ``yes``, and ``1.0e+00`` is ``1``."""
+    text = (text if text.isascii() else unicodedata.normalize("NFKC", text)).casefold()
+    return re.sub(
+        r"(?m)^([01])(?:[.,]0{1,2}|(?:[.,]0+)?e\+0+|[.,]0{4,})$|(?<=[^\W\d])\.$", r"\1", text
+    )
 
 
 def split_order(text: str) -> list[str]:
