@@ -7,6 +7,7 @@ from starlette.middleware import Middleware
 
 from consent_core.assets import ASSETS
 from consent_core.errors import ConsentError
+from consent_core.rooms.web import ROUTES
 from pages.parts import address, draw, frame, navigation
 from pages.parts.shell import ServerHint
 
@@ -37,4 +38,9 @@ def apologise(error: Exception) -> bool:
     return True
 
 
-app = st.App(main, middleware=[Middleware(ServerHint, navigation.PATHS)], on_script_error=apologise)
+app = st.App(
+    main,
+    routes=ROUTES,
+    middleware=[Middleware(ServerHint, navigation.PATHS)],
+    on_script_error=apologise,
+)

@@ -1,5 +1,7 @@
 """The one error that users meet, and the question that an ambiguous file raises."""
 
+import re
+import shlex
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -23,7 +25,7 @@ class Choice:
     def flags(self) -> str:
         """The answer as one types it on the command line."""
         return " ".join(
-            f"--{key.replace('_', '-')} {_shell_word(str(each))}"
+            f"--{key.replace('_', '-')} {shell_word(str(each))}"
             for key, value in self.settings.items()
             for each in (value if isinstance(value, tuple) else [value])
         )
@@ -46,8 +48,11 @@ class Question(ConsentError):
         return "\n".join([f"{self.text} Add one of these:", *answers])
 
 
-def _shell_word(word: str) -> str:
-    return word if word.replace(".", "").replace("-", "").isalnum() else f'"{word}"'
+def shell_word(word: str) -> str:
+    """A word as one types it into a shell, where nothing in it may run."""
+    if re.fullmatch(r"[\w./-]+", word):
+        return word
+    return shlex.quote(word) if re.search(r'["$`\\!]', word) else f'"{word}"'
 
 
 def quoted(text: object, most: int = 60) -> str:

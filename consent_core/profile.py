@@ -41,6 +41,10 @@ class Source:
     """The column that the group labels came from."""
     hypothetical: tuple[str, ...] = ()
     """Changes that were tried on the real ballots."""
+    agreed: str = ""
+    """The rule that the group fixed before it voted, such as ``omega-dvc 3/2``."""
+    wishes: tuple[tuple[str, str], ...] = ()
+    """Options, each with an objector's note on what would make it acceptable."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from consent_core.cli import convert, decide, serve, verify
+from consent_core.cli import convert, decide, report, serve, verify
 from consent_core.errors import ConsentError
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -14,6 +14,7 @@ app.command("decide")(decide.decide_command)
 app.command("explain")(decide.explain_command)
 app.command("verify")(verify.verify_command)
 app.command("convert")(convert.convert_command)
+app.command("report")(report.report_command)
 
 
 def main() -> None:

@@ -51,6 +51,7 @@ def decide_command(
     print(f"{decision.title}; {overview.size(profile)}.\n{overview.finding(decision)}.")
     print_table(_verdicts(decision, excess))
     for line in (
+        *overview.standing(decision),
         *overview.nothing_passes(decision),
         *overview.cautions(decision),
         *profile.source.notes,

@@ -22,6 +22,7 @@ from consent_core.space.point import Group, PointVerdict
 from consent_core.space.regions import Region, consent_mask, region
 from consent_core.space.scene import Floats, Scene, point_text
 
+_HATCH = {"shape": "/", "fgcolor": BLOCKED, "bgcolor": "rgba(0,0,0,0)", "solidity": 0.1}
 _BANDS = (Fraction(1, 2), Fraction(1), Fraction(3, 2), Fraction(2), Fraction(3))
 
 
@@ -124,16 +125,23 @@ def _shape(name: str, rings: Sequence[Floats], fill: str, stroke: str) -> Spec:
     }
 
 
-def plane_chart(verdict: PointVerdict, layer: Layer) -> Chart:
-    """The region with consent, the strongest group's B_S(c), the voters and the point."""
+def plane_chart(verdict: PointVerdict, layer: Layer | None) -> Chart:
+    """The region with consent, the strongest group's B_S(c), the voters and the point.
+
+    Without a layer it gives no verdict away.
+    """
     scene, point, group = verdict.scene, verdict.point, verdict.group
     data = [
         _shape("all options", [scene.corners], "rgba(0,0,0,0)", GREY),
-        _shape(f"{layer.words}, on a grid", layer.region.rings, layer.fill, CONSENT),
     ]
-    if group.agrees:
+    if layer:
+        data.append(_shape(f"{layer.words}, on a grid", layer.region.rings, layer.fill, CONSENT))
+    if layer and group.agrees:
         better = View(scene, point, group.members).outline() + np.array(point)
-        data.append(_shape("B_S(c)", [better], tinted(BLOCKED, 0.2), BLOCKED))
+        data.append(
+            _shape("what the group all prefer, B_S(c)", [better], tinted(BLOCKED, 0), BLOCKED)
+            | {"fillpattern": _HATCH}
+        )
     ideals = [(i, voter) for i, voter in enumerate(scene.voters) if not voter.linear]
     marks = [
         (*voter.vector, scene.voter_name(i), option_colour(i), "circle") for i, voter in ideals
@@ -156,7 +164,9 @@ def plane_chart(verdict: PointVerdict, layer: Layer) -> Chart:
             "showlegend": False,
         }
     )
-    spec = figure(data, 520, xaxis=axis("x"), yaxis=axis("y", scaleanchor="x"))
+    spec = figure(data, 440, xaxis=axis("x"), yaxis=axis("y", scaleanchor="x"))
     return Chart(
-        f"{verdict.rule.title_at(verdict.value)}: {layer.words}", spec, voter_table(verdict)
+        f"Consent covers {share_text(layer.region)}" if layer else "The voters and the point",
+        spec,
+        voter_table(verdict),
     )

@@ -23,6 +23,8 @@ _LATEX = str.maketrans(
         "\N{NO-BREAK SPACE}": "~",
         "✓": r"$\surd$",
         "−": "$-$",
+        "∈": r"$\in$",
+        "τ": r"$\tau$",
         **{
             sign: f"$\\{name}$"
             for sign, name in zip(

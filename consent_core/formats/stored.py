@@ -123,7 +123,12 @@ def _source(data: Any) -> Source:
     if not _within(tallies, 0, limits.MAX_VOTERS):
         raise _fault("“inverted” and “tied”", "whole numbers")
     title, grouped_by = _texts([data.get("title", ""), data.get("grouped_by", "")], "“title”")
+    wishes = data.get("wishes", [])
+    if not isinstance(wishes, list) or not all(isinstance(w, list) and len(w) == 2 for w in wishes):
+        raise _fault("“wishes”", "a list of pairs")
     return Source(
+        agreed=_texts([data.get("agreed", "")], "“agreed”")[0],
+        wishes=tuple((w[0], w[1]) for w in (_texts(wish, "“wishes”") for wish in wishes)),
         title=title,
         settings=data.get("settings", {}),
         notes=_texts(data.get("notes", []), "“notes”"),

@@ -55,7 +55,10 @@ class _Options:
     def declare(self, line: _Line, text: str) -> None:
         pieces = text.rstrip(", \t").split(",")
         limits.check_shape(0, len(pieces))
-        for name in checked_options([line.name(piece) for piece in pieces]):
+        self.fix(checked_options([line.name(piece) for piece in pieces]))
+
+    def fix(self, names: tuple[str, ...]) -> None:
+        for name in names:
             self._add(name)
         self.declared = True
 
@@ -78,7 +81,7 @@ class _Options:
             return self._folded[name.casefold()]
         if self.declared:
             raise ConsentError(
-                f"{quoted(name)} is not on the options line. {suggestion(name, self.names)}"
+                f"{quoted(name)} is not among the options. {suggestion(name, self.names)}"
             )
         return self._add(checked_options([name])[0])
 
@@ -108,9 +111,11 @@ class _Options:
         return columns, places, cut
 
 
-def read(text: str) -> Sheet:
-    """Read typed ballots."""
+def read(text: str, known: tuple[str, ...] = ()) -> Sheet:
+    """Read typed ballots. ``known`` stands for an options line."""
     options, orders = _Options(), Orders()
+    if known:
+        options.fix(known)
     heads: list[str] = []
     groups: set[str] = set()
     cuts: list[int] = []

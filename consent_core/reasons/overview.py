@@ -5,7 +5,7 @@ from fractions import Fraction
 from consent_core.profile import Profile
 from consent_core.reasons import quick_remedy, reason
 from consent_core.reasons.groups import support
-from consent_core.rules import Decision, Verdict, judge, veto_stage
+from consent_core.rules import Decision, Verdict, judge, rule_from_text, veto_stage
 from consent_core.rules.contests import DSS_AWVC
 from consent_core.rules.cores import AWVC
 from consent_core.rules.power import first_sizes
@@ -102,3 +102,18 @@ def cautions(decision: Decision) -> list[str]:
             "of the voters accept " + agree(len(weak), "it.", "them.")
         )
     return notes
+
+
+def standing(decision: Decision) -> list[str]:
+    """A warning, if the group agreed on another rule before it voted."""
+    agreed = rule_from_text(decision.profile.source.agreed)
+    if agreed is None or agreed == (decision.spec, decision.value):
+        return []
+    return [
+        f"Only a comparison: the group agreed on {agreed[0].title_at(agreed[1])} before it voted."
+    ]
+
+
+def wishes(profile: Profile, option: str) -> list[str]:
+    """What objectors say would make an option acceptable."""
+    return [text for name, text in profile.source.wishes if name == option]

@@ -21,6 +21,7 @@ __all__ = [
     "find_rule",
     "judge",
     "read_rule",
+    "rule_from_text",
     "veto_stage",
 ]
 
@@ -56,6 +57,16 @@ def read_rule(rule: str, omega: Number | None, alpha: Number | None) -> tuple[Ru
             f"The rule {spec.id} has no {key}. Leave it out, or use {listed(takers, joint='or')}."
         )
     return spec, spec.parameter.read(value) if spec.parameter else Fraction(1)
+
+
+def rule_from_text(text: str) -> tuple[Rule, Fraction] | None:
+    """A rule and its parameter from ``omega-dvc 3/2``; None if the text names none."""
+    key, _, value = text.partition(" ")
+    try:
+        rule = find_rule(key)
+        return rule, rule.parameter.read(value or None) if rule.parameter else rule.default
+    except ConsentError:
+        return None
 
 
 def judge(profile: Profile, rule: Rule, value: Fraction | None = None) -> Decision:

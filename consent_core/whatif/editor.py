@@ -118,6 +118,17 @@ def spliced(profile: Profile, row: int, new: Sequence[tuple[int | None, Ballot |
     return with_ballots(profile, rows)
 
 
+def with_lower_line(profile: Profile, row: int, option: int) -> Profile:
+    """One voter of a ballot lowers their line to an option. Their order and scores stay."""
+    ballot = ballot_at(profile, row)
+    rest = [(row, replace(ballot, count=ballot.count - 1))] * (ballot.count > 1)
+    split = spliced(profile, row, [(row, replace(ballot, count=1)), *rest])
+    accepts = split.accepts.copy()
+    accepts[row] |= split.ranks[row] <= split.ranks[row, option]
+    accepts.flags.writeable = False
+    return replace(split, accepts=accepts)
+
+
 def renamed(profile: Profile, option: int, name: str) -> Profile:
     """An option under another name."""
     options = (*profile.options[:option], name, *profile.options[option + 1 :])

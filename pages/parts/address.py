@@ -1,18 +1,19 @@
 """The address bar: read once when a visit starts, and rewritten after every change."""
 
-from contextlib import suppress
 from urllib.parse import urlencode
 
 import streamlit as st
 
 from consent_core.errors import ConsentError
+from consent_core.examples import FIRST
 from consent_core.formats.link import MAX_LINK, pack_profile, unpack_profile
 from consent_core.profile import Profile, recall
-from consent_core.rules import read_rule
+from consent_core.rules import read_rule, rule_from_text
 from pages.parts.draw import component
 from pages.parts.state import Before, Desk, desk
 
 _ROOM_FOR_HOST = 200
+_WITHOUT_BALLOTS = ("map", "learn", "room", "lab")
 _OWN = ("example", "ballots", "tried", "rule", "omega", "alpha", "option", "notation", "was")
 
 
@@ -53,10 +54,8 @@ def _restore_tried(state: Desk, query: dict[str, str]) -> None:
     if "tried" not in query or state.trouble:
         return
     tried, rule, values = unpack_profile(query["tried"]), state.rule, dict(state.values)
-    with suppress(ConsentError, ValueError):
-        key, _, value = query.get("was", "").partition(" ")
-        rule = read_rule(key, None, None)[0]
-        values[rule.id] = rule.parameter.read(value) if rule.parameter else rule.default
+    if was := rule_from_text(query.get("was", "")):
+        rule, values[was[0].id] = was
     state.tried.append(Before(state.ballots, rule, values, "; ".join(tried.source.hypothetical)))
     state.ballots = tried
 
@@ -76,6 +75,8 @@ def link_query(path: str) -> dict[str, str]:
     query |= {"option": state.option} if state.option else {}
     query |= {"notation": "1"} if state.notation else {}
     query |= state.places.get(path, {})
+    if path in _WITHOUT_BALLOTS and state.example == FIRST and not state.tried:
+        return {key: value for key, value in query.items() if key != "option"}
     query |= (
         {"example": state.example}
         if state.example

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from html import escape
 from typing import Any, Literal
 
@@ -48,6 +49,11 @@ def say(*paragraphs: str) -> None:
     """Paragraphs."""
     if any(paragraphs):
         _block(_paragraphs(paragraphs))
+
+
+def large(text: str) -> None:
+    """A few words for the back of the room."""
+    _block(_paragraphs([text], ' class="cc-large"'))
 
 
 def small(*paragraphs: str) -> None:
@@ -119,9 +125,17 @@ def table(shown: Table, key: str = "", most: int = 30) -> None:
     """A table; with a key, also its downloads, which hold every row."""
     st.html(shown.html(most))
     if key:
-        with st.container(horizontal=True, key=f"backstage-{key}"):
-            save("CSV", shown.csv, f"{key}.csv", quiet=True)
-            save("LaTeX", shown.latex, f"{key}.tex", quiet=True)
+        downloads(shown, key)
+
+
+def downloads(shown: Table, key: str) -> None:
+    """A table as CSV and LaTeX. If the ballots are hypothetical, a last row says so."""
+    if changes := desk().ballots.source.hypothetical:
+        remark = (f"Hypothetical: {'; '.join(changes)}", *[""] * (len(shown.head) - 1))
+        shown = replace(shown, rows=[*shown.rows, remark])
+    with st.container(horizontal=True, key=f"backstage-{key}"):
+        save("CSV", shown.csv, f"{key}.csv", quiet=True)
+        save("LaTeX", shown.latex, f"{key}.tex", quiet=True)
 
 
 def chart(shown: Chart, key: str, note: str = "", level: int = 2, open_table: bool = False) -> None:
@@ -135,11 +149,17 @@ def chart(shown: Chart, key: str, note: str = "", level: int = 2, open_table: bo
         table(shown.table, key)
 
 
-def sections(key: str, views: dict[str, Callable[[], None]]) -> None:
-    """Tabs, of which only the open one is worked out."""
-    for tab, view in zip(
-        st.tabs(list(views), key=key, on_change="rerun"), views.values(), strict=True
-    ):
+def sections(
+    key: str, views: dict[str, Callable[[], None]], place: dict[str, str] | None = None
+) -> None:
+    """Tabs, of which only the open one is worked out. With a ``place``, the link holds which."""
+    slugs = {re.sub(r"\W+", "-", name.lower()).strip("-"): name for name in views}
+    if place is not None and key not in st.session_state and place.get("view") in slugs:
+        st.session_state[key] = slugs[place["view"]]
+    tabs = st.tabs(list(views), key=key, on_change="rerun")
+    for slug, tab, view in zip(slugs, tabs, views.values(), strict=True):
         if tab.open:
+            if place is not None:
+                place["view"] = slug
             with tab:
                 view()

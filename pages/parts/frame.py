@@ -6,7 +6,7 @@ import streamlit as st
 
 from consent_core.assets import asset_text
 from consent_core.formats import stored
-from consent_core.reasons.overview import size
+from consent_core.reasons.overview import size, standing
 from pages.parts import address, draw
 from pages.parts.state import bound_to, desk
 
@@ -55,6 +55,8 @@ def in_use() -> None:
     if address.link_query("").get("ballots") == "large":
         words += " · Too many ballots for a link, so a reload forgets them: save them under Share."
     draw.small(words)
+    if profile.source.agreed:
+        draw.alert(*standing(state.decision()), kind="warning")
     if changes := profile.source.hypothetical:
         with st.container(horizontal=True, vertical_alignment="center", wrap=False):
             draw.alert(f"Hypothetical: {'; '.join(changes)}.", kind="warning")

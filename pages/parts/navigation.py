@@ -18,6 +18,7 @@ PAGES = {
         ("budget-game", "Budget game", "paid"),
         ("map", "Map", "map"),
     ],
+    "Together": [("learn", "Learn", "school"), ("room", "Room", "groups")],
 }
 PATHS = tuple(path for pages in PAGES.values() for path, _, _ in pages)
 

@@ -54,6 +54,10 @@ class Desk:
         """The ballots without any hypothetical change."""
         return self.tried[0].ballots if self.tried else self.ballots
 
+    def place(self, path: str) -> dict[str, str]:
+        """What else a page's link holds. The page may change it."""
+        return self.places.setdefault(path, {})
+
     def value(self, rule: Rule | None = None) -> Fraction:
         """A rule's parameter; the current rule's if none is named."""
         rule = rule or self.rule
@@ -99,6 +103,12 @@ class Desk:
             self.ballots, self.rule, self.values = before.ballots, before.rule, before.values
 
 
+def number_in(place: dict[str, str], key: str, low: int, high: int) -> int:
+    """A number from a link; ``low`` if it is missing or out of range."""
+    text = place.get(key, "")[:12]
+    return int(text) if text.isdecimal() and low <= int(text) <= high else low
+
+
 def kept(key: str, make: Callable[[], T]) -> T:
     """Something that lasts for the visit, made on first use."""
     if key not in st.session_state:
@@ -116,6 +126,12 @@ def bound(key: str, value: T, change: Callable[[T], object]) -> dict[str, Any]:
     if key not in st.session_state or st.session_state[key] != value:
         st.session_state[key] = value
     return {"key": key, "on_change": lambda: change(st.session_state[key])}
+
+
+def remembered(key: str, default: object) -> dict[str, Any]:
+    """Arguments for a widget whose content outlasts a visit to another tab or page."""
+    typed = kept("remembered", dict[str, object])
+    return bound(key, typed.get(key, default), lambda value: typed.update({key: value}))
 
 
 def bound_to(owner: object, name: str, key: str = "") -> dict[str, Any]:

@@ -56,12 +56,18 @@ class Bench:
 
 
 def show() -> None:
-    """One of four views of the same ballots."""
+    """One of several views of the same ballots."""
     bench, views = (
         kept("bench", Bench),
-        {"Ballots": _one, "Options": _options, "Table": _table, "Text": _text},
+        {
+            "Ballots": _one,
+            "Options": _options,
+            "Table": _table,
+            "Text": _text,
+            "Start afresh": _afresh,
+        },
     )
-    left, right = st.columns([3, 2], gap="medium")
+    left, right = st.columns([5, 3], gap="medium")
     with left:
         with st.container(horizontal=True):
             view = st.segmented_control(
@@ -200,10 +206,15 @@ def _options(bench: Bench, profile: Profile) -> None:
             else:
                 bench.change(partial(editor.with_option, name=name, place=place))
                 st.rerun()
-    fresh = st.text_area("Or start afresh: your options, one a line", height=100)
-    if st.button("Start new ballots"):
-        bench.change(lambda _: editor.started(fresh.splitlines()), 0)
-        st.rerun()
+
+
+def _afresh(bench: Bench, profile: Profile) -> None:
+    def start() -> None:
+        bench.change(lambda _: editor.started(st.session_state["fresh"].splitlines()), 0)
+        st.session_state["edit-view"] = "Start afresh" if bench.mistake else "Ballots"
+
+    st.text_area("Your options, one a line", height=150, key="fresh")
+    st.button("Start new ballots", on_click=start, type="primary")
 
 
 def _table(bench: Bench, profile: Profile) -> None:

@@ -11,7 +11,7 @@ from consent_core.reasons import with_remedy
 from consent_core.reasons.changes import PROOFS
 from consent_core.reasons.game import ledger_finding
 from consent_core.reasons.money import Money
-from consent_core.reasons.overview import COINS
+from consent_core.reasons.overview import COINS, wishes
 from consent_core.reasons.veto import coalition_notation, veto_sentences
 from consent_core.rules import Decision, Verdict, veto_stage
 from consent_core.rules.cores import Veto
@@ -48,6 +48,10 @@ def show(decision: Decision, verdict: Verdict) -> None:
     draw.pictures("evidence", *pictures)
     if graph := contest_graph(decision, verdict):
         draw.table(graph.table(), "contests", 12)
+    if notes := wishes(profile, verdict.name):
+        draw.heading(
+            "What would make it acceptable?", *(f"“{note}”" for note in notes[:20]), level=2
+        )
     if veto and not veto.consent:
         st.segmented_control(
             "Show the",

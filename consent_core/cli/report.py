@@ -1,0 +1,30 @@
+"""``consent report``."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from consent_core.cli.options import Alpha, File, Names, Omega, RuleId, reads_ballots, save
+from consent_core.formats import read_profile
+from consent_core.report.decision import report
+from consent_core.rules import judge, read_rule
+
+
+@reads_ballots
+def report_command(
+    file: File,
+    out: Annotated[Path, typer.Option("-o", "--out", metavar="OUT.html")],
+    rule: RuleId = "dvc",
+    omega: Omega = None,
+    alpha: Alpha = None,
+    names: Names = False,
+    *,
+    reading: dict[str, Any],
+) -> None:
+    """Write a record of the decision as one HTML file."""
+    chosen = read_rule(rule, omega, alpha)
+    profile = read_profile(file, **reading)
+    decision = judge(profile.with_names() if names else profile, *chosen)
+    save(out, report(decision, file.name, flags=file.suffix != ".json").encode())
+    print(f"Wrote {out}.")

@@ -1,0 +1,18 @@
+"""Paper ballots for a room."""
+
+from string import ascii_uppercase
+
+from consent_core.report import render
+from consent_core.rooms.room import Room
+
+
+def paper_ballots(room: Room) -> str:
+    """A page of slips to print and cut. The letters are those that quick entry takes."""
+    options = list(zip(ascii_uppercase, room.options, strict=False))
+    return render(
+        "slips.html",
+        title="Ballots",
+        room=room,
+        options=options,
+        copies=max(1, 27 // (len(options) + 5)),
+    )

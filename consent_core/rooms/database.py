@@ -1,0 +1,139 @@
+"""The tables, their version, and transactions on SQLite or Postgres."""
+
+import os
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
+from typing import Any
+
+import sqlalchemy as sql
+from platformdirs import user_data_path
+
+from consent_core.errors import ConsentError
+from consent_core.rooms.room import Unavailable
+
+VERSION = 1
+_metadata = sql.MetaData()
+schema = sql.Table(
+    "consent_schema", _metadata, sql.Column("version", sql.Integer, primary_key=True)
+)
+rooms = sql.Table(
+    "consent_rooms",
+    _metadata,
+    sql.Column("code", sql.String(16), primary_key=True),
+    sql.Column("ticket", sql.String(32), nullable=False),
+    sql.Column("secret_hash", sql.String(64), nullable=False),
+    sql.Column("pass_hash", sql.String(64), nullable=False),
+    sql.Column("agreed", sql.Text, nullable=False),
+    sql.Column("groups", sql.JSON, nullable=False),
+    sql.Column("round", sql.Integer, nullable=False),
+    sql.Column("state", sql.String(16), nullable=False),
+    sql.Column("expires", sql.BigInteger, nullable=False),
+    sql.Column("reached", sql.Boolean, nullable=False),
+)
+
+
+def _room_key() -> sql.Column[str]:
+    return sql.Column("code", sql.ForeignKey(rooms.c.code, ondelete="CASCADE"), primary_key=True)
+
+
+rounds = sql.Table(
+    "consent_rounds",
+    _metadata,
+    _room_key(),
+    sql.Column("number", sql.Integer, primary_key=True),
+    sql.Column("question", sql.Text, nullable=False),
+    sql.Column("options", sql.JSON, nullable=False),
+    sql.Column("shown_notes", sql.JSON, nullable=False),
+)
+# No time, address or row number is kept, and a voter's key differs from round to round.
+ballots = sql.Table(
+    "consent_ballots",
+    _metadata,
+    _room_key(),
+    sql.Column("round", sql.Integer, primary_key=True),
+    sql.Column("voter", sql.String(64), primary_key=True),
+    sql.Column("serial", sql.Integer, nullable=False),
+    sql.Column("source", sql.String(16), nullable=False),
+    sql.Column("content", sql.JSON, nullable=False),
+    sqlite_with_rowid=False,
+)
+
+
+def configured_url() -> str:
+    """``CONSENT_DATABASE_URL``, or else a file in the user's data folder."""
+    if url := os.environ.get("CONSENT_DATABASE_URL"):
+        return url
+    folder = user_data_path("collective-consent", appauthor=False)
+    try:
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    except OSError:
+        raise Unavailable(
+            "The data folder cannot be written. Set CONSENT_DATABASE_URL to another place."
+        ) from None
+    return sql.URL.create("sqlite", database=str(folder / "rooms.db")).render_as_string()
+
+
+def _prepare_sqlite(connection: Any, _: object) -> None:
+    connection.isolation_level = None
+    for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", "secure_delete=ON"):
+        connection.execute(f"PRAGMA {pragma}")
+
+
+class Database:
+    """A database with our tables in it."""
+
+    def __init__(self, url: str) -> None:
+        try:
+            address = sql.make_url(url)
+            if address.drivername in ("postgres", "postgresql"):
+                address = address.set(drivername="postgresql+psycopg")
+            self._sqlite = address.get_backend_name() == "sqlite"
+            patience = {"timeout": 20} if self._sqlite else {"connect_timeout": 10}
+            self.engine = sql.create_engine(
+                address, pool_pre_ping=not self._sqlite, hide_parameters=True, connect_args=patience
+            )
+        except (sql.exc.ArgumentError, ValueError):
+            raise Unavailable(
+                "CONSENT_DATABASE_URL is no database address. Write it like postgresql://user@host/name."
+            ) from None
+        except ImportError:
+            raise Unavailable(
+                'The Postgres driver is missing. Install it with: pip install "psycopg[binary]"'
+            ) from None
+        if self._sqlite:
+            sql.event.listen(self.engine, "connect", _prepare_sqlite)
+        # SQLite has one writer, and its own waiting is by sleeping. A lock queues ours fairly.
+        self._turn = threading.Lock() if self._sqlite else nullcontext()
+        with self.writing() as connection:
+            if not self._sqlite:  # Several servers may start at once.
+                connection.execute(sql.text("SELECT pg_advisory_xact_lock(20260101)"))
+            schema.create(connection, checkfirst=True)
+            found = connection.scalar(sql.select(schema.c.version))
+            if found is None:
+                _metadata.create_all(connection)
+                connection.execute(schema.insert().values(version=VERSION))
+            elif found > VERSION:
+                raise ConsentError(
+                    "The rooms' database comes from a newer release. Update the app."
+                )
+
+    @contextmanager
+    def reading(self) -> Iterator[sql.Connection]:
+        """A connection. Whatever goes wrong with the database becomes our own error."""
+        try:
+            with self.engine.begin() as connection:
+                yield connection
+        except (sql.exc.DBAPIError, sql.exc.TimeoutError) as error:
+            raise Unavailable(
+                "The rooms' database does not answer. Try again; if that fails, check the "
+                "disk and CONSENT_DATABASE_URL."
+            ) from error
+
+    @contextmanager
+    def writing(self) -> Iterator[sql.Connection]:
+        """A transaction that is on the disk when the block ends."""
+        with self._turn, self.reading() as connection:
+            if self._sqlite:
+                connection.exec_driver_sql("BEGIN IMMEDIATE")
+            yield connection

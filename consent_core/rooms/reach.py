@@ -1,0 +1,57 @@
+"""The address at which phones can reach a room."""
+
+import ipaddress
+import os
+import socket
+from urllib.parse import urlsplit
+
+from consent_core.rooms.room import Room
+
+
+def is_local(host: str | None) -> bool:
+    """Whether a host name means this computer alone."""
+    try:
+        address = ipaddress.ip_address(host or "")
+    except ValueError:
+        return f".{host or 'localhost'}".endswith(".localhost")
+    return address.is_loopback or address.is_unspecified
+
+
+def public_base(browser_base: str, listening: str | None, port: int) -> str | None:
+    """The app's address for phones, or None if they cannot reach it."""
+    if setting := os.environ.get("CONSENT_PUBLIC_URL", "").strip().rstrip("/"):
+        return setting if "://" in setting else f"http://{setting}"
+    if not is_local(urlsplit(browser_base).hostname):
+        return browser_base
+    host = _own_address() if listening in (None, "", "0.0.0.0", "::") else listening
+    if host is None or is_local(host):
+        return None
+    return f"http://{f'[{host}]' if ':' in host else host}:{port}"
+
+
+def _own_address() -> str | None:
+    # Connecting a datagram socket sends nothing: it only asks which interface a route would take.
+    # The private ranges are for a hotspot that has no route to the internet.
+    for far in ("192.0.2.1", "192.168.255.254", "10.255.255.254", "172.31.255.254"):
+        try:
+            with socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as probe:
+                probe.connect((far, 9))
+                return str(probe.getsockname()[0])
+        except OSError:
+            continue
+    return None
+
+
+def vote_url(base: str, room: Room) -> str:
+    """The link in the QR code."""
+    return f"{base}/vote/{room.code}?k={room.ticket}"
+
+
+def qr_svg(url: str) -> str:
+    """Black on white in any theme, since cameras expect that."""
+    import segno
+
+    code = segno.make(url, error="m", micro=False)
+    return str(
+        code.svg_inline(omitsize=True, light="#fff", border=3, title="QR code for the voting page")
+    )

@@ -1,0 +1,126 @@
+"""What a room and a ballot are, and their limits. ``docs/limits.md`` lists the same figures."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any, Literal
+
+from consent_core.errors import ConsentError, quoted
+from consent_core.profile import checked_options, clean_name
+from consent_core.rules import RULES, Rule, rule_from_text
+
+MAX_OPTIONS, MAX_GROUPS, MAX_ROUNDS, MAX_BALLOTS, MAX_ROOMS = 20, 12, 20, 2_000, 1_000
+MAX_QUESTION, MAX_OPTION, MAX_NOTE = 200, 100, 280
+DAYS = 7
+SMALLEST_GROUP = 5
+STATUS_QUO = "Leave things as they are"
+ALPHABET = "23456789ABCDEFGHJKMNPQRSTUVWXYZ"
+CODE_LENGTH = 8
+SOURCES = {"phone": "by phone", "passed": "on a passed device", "paper": "on paper"}
+State = Literal["open", "closed", "revealed"]
+
+
+class NoRoom(ConsentError):
+    """No such room, or not for whoever asks. The two are not told apart."""
+
+    def __init__(self, *_: object) -> None:
+        super().__init__(
+            f"There is no such room. Check the code or link. Rooms are deleted after {DAYS} days."
+        )
+
+
+class Closed(ConsentError):
+    """The round takes no more ballots."""
+
+
+class Unavailable(ConsentError):
+    """The database does not answer. Trying again may help."""
+
+
+@dataclass(frozen=True)
+class Room:
+    """A room in its latest round. Anyone who has its code may know all this."""
+
+    code: str
+    ticket: str
+    """Stands beside the code in links, which are then too long to guess."""
+    agreed: str
+    groups: tuple[str, ...]
+    round: int
+    question: str
+    options: tuple[str, ...]
+    state: State
+    expires: int
+    reached: bool
+
+    @property
+    def rule(self) -> tuple[Rule, Fraction]:
+        """The rule that was fixed before the vote."""
+        return rule_from_text(self.agreed) or (RULES["dvc"], Fraction(1))
+
+    @property
+    def shown_code(self) -> str:
+        """``ABCD-EFGH``."""
+        return f"{self.code[:4]}-{self.code[4:]}"
+
+
+def plain_code(typed: str) -> str:
+    """A code however it was typed."""
+    code = re.sub(r"[\W_]", "", typed[:40]).upper()
+    return code if len(code) == CODE_LENGTH and set(code) <= set(ALPHABET) else ""
+
+
+def checked_question(text: str) -> str:
+    """The question, cleaned."""
+    if not 0 < len(question := clean_name(text)) <= MAX_QUESTION:
+        raise ConsentError(
+            f"The question is empty or too long. Write 1 to {MAX_QUESTION} characters."
+        )
+    return question
+
+
+def checked_names(lines: Iterable[str], what: str, least: int, most: int) -> tuple[str, ...]:
+    """A room's options or groups, cleaned."""
+    names = list(filter(None, map(clean_name, lines)))
+    if not least <= len(names) <= most:
+        raise ConsentError(
+            f"A room takes {least} to {most} {what}, and this has {len(names):,}. Put each on a line of its own."
+        )
+    seen = set()
+    for name in names:
+        if len(name) > MAX_OPTION:
+            raise ConsentError(
+                f"{quoted(name)} is longer than {MAX_OPTION} characters. Shorten it."
+            )
+        if name.casefold() in seen:
+            raise ConsentError(f"{quoted(name)} stands twice among the {what}. Remove one.")
+        seen.add(name.casefold())
+    return checked_options(names)
+
+
+def checked_ballot(room: Room, sent: Any, blanks: bool = False) -> dict[str, Any]:
+    """A ballot as it is stored: places from 1, the last accepted place, a group and notes."""
+    m = len(room.options)
+
+    def whole(value: Any, least: int) -> bool:
+        return type(value) is int and least <= value <= m
+
+    places, line, notes = (sent.get(key) for key in ("places", "line", "notes"))
+    placed = isinstance(places, list) and all(whole(p, 1) or (blanks and p is None) for p in places)
+    if not placed or len(places) != m or not whole(line, 0):
+        raise ConsentError("The ballot is not complete. Place every option, and send it again.")
+    if sent.get("group") not in (None, "", *room.groups):
+        raise ConsentError("That group is not one of this room's. Choose another.")
+    notes = notes or [""] * m
+    if (
+        not isinstance(notes, Sequence)
+        or len(notes) != m
+        or not all(isinstance(n, str) and len(n) <= MAX_NOTE for n in notes)
+    ):
+        raise ConsentError(f"A note is longer than {MAX_NOTE} characters. Shorten it.")
+    notes = [
+        clean_name(note) if (place or m + 1) > line else ""
+        for note, place in zip(notes, places, strict=True)
+    ]
+    return {"places": places, "line": line, "group": sent.get("group") or "", "notes": notes}

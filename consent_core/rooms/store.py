@@ -1,0 +1,252 @@
+"""What anyone may do with a room: open one, look it up, and vote."""
+
+import hashlib
+import hmac
+import secrets
+import time
+from collections.abc import Iterable
+from fractions import Fraction
+from functools import cache
+from typing import Any
+
+import sqlalchemy as sql
+
+from consent_core.errors import ConsentError
+from consent_core.rooms import room as limits
+from consent_core.rooms.database import Database, ballots, configured_url, rooms, rounds
+from consent_core.rooms.room import (
+    Closed,
+    NoRoom,
+    Room,
+    checked_ballot,
+    checked_names,
+    checked_question,
+    plain_code,
+)
+from consent_core.rooms.tally import Round
+from consent_core.rules import Rule
+
+_LATEST = sql.select(rooms, rounds.c.question, rounds.c.options).join(
+    rounds, (rounds.c.code == rooms.c.code) & (rounds.c.number == rooms.c.round)
+).where(rooms.c.code == sql.bindparam("code"), rooms.c.expires > sql.bindparam("now"))  # fmt: skip
+
+
+def hashed(*parts: object) -> str:
+    """For secrets and tokens, which are random and long enough to need no slow hash."""
+    return hashlib.sha256("/".join(map(str, parts)).encode("utf-8", "replace")).hexdigest()
+
+
+def same(given: str, known: str) -> bool:
+    """Compare without telling by the time that it takes."""
+    return hmac.compare_digest(hashed(given), hashed(known))
+
+
+def pass_key(secret: str) -> str:
+    """What marks a device as passed around by the host. It gives no other right."""
+    return hashed("pass", secret)[:24]
+
+
+def find(connection: sql.Connection, code: str, lock: bool = False) -> tuple[Room, Any]:
+    """A room and its row. With ``lock``, nobody else changes it until the transaction ends."""
+    code = plain_code(code)
+    if lock:
+        connection.execute(sql.select(rooms.c.code).where(rooms.c.code == code).with_for_update())
+    row = connection.execute(_LATEST, {"code": code, "now": int(time.time())}).first()
+    if row is None:
+        raise NoRoom
+    lists = tuple(row.groups), tuple(row.options)
+    room = Room(
+        row.code,
+        row.ticket,
+        row.agreed,
+        lists[0],
+        row.round,
+        row.question,
+        lists[1],
+        row.state,
+        row.expires,
+        row.reached,
+    )
+    return room, row
+
+
+def _of_round(room: Room) -> sql.ColumnElement[bool]:
+    return (ballots.c.code == room.code) & (ballots.c.round == room.round)
+
+
+def _stored_serial(connection: sql.Connection, code: str, number: int, token: str) -> int:
+    key = (
+        (ballots.c.code == code)
+        & (ballots.c.round == number)
+        & (ballots.c.voter == hashed(code, number, token))
+    )
+    return connection.scalar(sql.select(ballots.c.serial).where(key)) or 0
+
+
+def add_ballots(
+    connection: sql.Connection, room: Room, source: str, contents: dict[str, Any], serial: int = 1
+) -> None:
+    """Store ballots by their tokens, in place of any that these sent before. Lock the room first."""
+    keys = {hashed(room.code, room.round, token): content for token, content in contents.items()}
+    connection.execute(ballots.delete().where(_of_round(room), ballots.c.voter.in_(keys)))
+    count = connection.scalar(sql.select(sql.func.count()).where(_of_round(room))) or 0
+    if count + len(keys) > limits.MAX_BALLOTS:
+        raise Closed(f"The room is full: a round takes {limits.MAX_BALLOTS:,} ballots.")
+    common = {"code": room.code, "round": room.round, "serial": serial, "source": source}
+    if rows := [common | {"voter": key, "content": value} for key, value in keys.items() if value]:
+        connection.execute(ballots.insert(), rows)
+
+
+class Store:
+    """The rooms in one database."""
+
+    def __init__(self, url: str) -> None:
+        self.database = Database(url)
+        self.sweep()
+
+    def sweep(self) -> None:
+        """Delete the rooms that have expired."""
+        with self.database.writing() as connection:
+            connection.execute(rooms.delete().where(rooms.c.expires <= int(time.time())))
+
+    def create(
+        self,
+        question: str,
+        options: Iterable[str],
+        rule: Rule,
+        value: Fraction,
+        groups: Iterable[str] = (),
+    ) -> tuple[str, str]:
+        """Open a room. Returns its code and the host's secret, which is not kept."""
+        first = {
+            "question": checked_question(question),
+            "options": checked_names(options, "options", 2, limits.MAX_OPTIONS),
+        }
+        code, secret = (
+            "".join(secrets.choice(limits.ALPHABET) for _ in range(limits.CODE_LENGTH)),
+            secrets.token_urlsafe(24),
+        )
+        row = {
+            "code": code,
+            "ticket": secrets.token_hex(8),
+            "secret_hash": hashed(secret),
+            "pass_hash": hashed(pass_key(secret)),
+            "agreed": f"{rule.id} {value}" if rule.parameter else rule.id,
+            "groups": checked_names(groups, "groups", 0, limits.MAX_GROUPS),
+            "round": 1,
+            "state": "open",
+            "expires": int(time.time()) + limits.DAYS * 86_400,
+            "reached": False,
+        }
+        self.sweep()
+        with self.database.writing() as connection:
+            if (
+                connection.scalar(sql.select(sql.func.count()).select_from(rooms)) or 0
+            ) >= limits.MAX_ROOMS:
+                raise ConsentError(
+                    f"The server holds its limit of {limits.MAX_ROOMS:,} rooms. Delete one, "
+                    "or wait until one expires."
+                )
+            connection.execute(rooms.insert().values(row))
+            connection.execute(rounds.insert().values(code=code, number=1, shown_notes=[], **first))
+        return code, secret
+
+    def room(self, code: str, ticket: str | None = None) -> Room:
+        """A room by its code; if a ticket is given, it must be the room's."""
+        with self.database.reading() as connection:
+            room = find(connection, code)[0]
+        if ticket is not None and not same(ticket, room.ticket):
+            raise NoRoom
+        return room
+
+    def mark_reached(self, room: Room) -> None:
+        """Note that another device has found the room."""
+        if not room.reached:
+            with self.database.writing() as connection:
+                connection.execute(
+                    rooms.update().where(rooms.c.code == room.code).values(reached=True)
+                )
+
+    def counts(self, room: Room) -> dict[str, int]:
+        """This round's ballots by source."""
+        query = (
+            sql.select(ballots.c.source, sql.func.count())
+            .where(_of_round(room))
+            .group_by(ballots.c.source)
+        )
+        with self.database.reading() as connection:
+            return {source: count for source, count in connection.execute(query)}  # noqa: C416
+
+    def stored_serial(self, room: Room, token: str) -> int:
+        """The number of the version of a voter's ballot that counts in this round, or 0."""
+        with self.database.reading() as connection:
+            return _stored_serial(connection, room.code, room.round, token)
+
+    def vote(self, code: str, sent: Any) -> int:
+        """Store a ballot, and return the serial number that counts now.
+
+        A voter numbers their versions. A repeated or late one changes nothing, even after closing.
+        """
+        token, serial, number = (
+            sent.get(key) if isinstance(sent, dict) else None
+            for key in ("token", "serial", "round")
+        )
+        if not (isinstance(token, str) and 16 <= len(token) <= 100) or not all(
+            type(k) is int and 0 < k < 10**9 for k in (serial, number)
+        ):
+            raise ConsentError("The ballot is malformed. Reload the page, and send it again.")
+        assert isinstance(serial, int) and isinstance(number, int)
+        with self.database.writing() as connection:
+            room, row = find(connection, code, lock=True)
+            stored = _stored_serial(connection, room.code, number, token)
+            is_open = room.state == "open" and number == room.round
+            if stored > serial or (stored == serial and not is_open):
+                return stored
+            if not is_open:
+                raise Closed("Voting in this round has closed, so this ballot was not counted.")
+            passed = same(hashed(sent.get("pass", "")), row.pass_hash)
+            add_ballots(
+                connection,
+                room,
+                "passed" if passed else "phone",
+                {token: checked_ballot(room, sent)},
+                serial,
+            )
+        return serial
+
+    def revealed(self, code: str, latest: int = limits.MAX_ROUNDS) -> list[Round]:
+        """The latest rounds that have been revealed, in order. Nothing else ever yields ballots."""
+        with self.database.reading() as connection:
+            room = find(connection, code)[0]
+            last = room.round - (room.state != "revealed")
+            query = sql.select(rounds).where(
+                rounds.c.code == room.code, rounds.c.number.between(last - latest + 1, last)
+            )
+            return [
+                Round(
+                    room,
+                    row.number,
+                    row.question,
+                    tuple(row.options),
+                    [(b.source, b.content) for b in cast],
+                    [tuple(note) for note in row.shown_notes],
+                )
+                for row in connection.execute(query.order_by(rounds.c.number)).all()
+                for cast in [
+                    connection.execute(
+                        sql.select(ballots).where(
+                            ballots.c.code == room.code, ballots.c.round == row.number
+                        )
+                    )
+                ]
+            ]
+
+
+@cache
+def _store_at(url: str) -> Store:
+    return Store(url)
+
+
+def store() -> Store:
+    """The configured store, opened on first use."""
+    return _store_at(configured_url())

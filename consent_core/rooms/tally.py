@@ -1,0 +1,131 @@
+"""A revealed round as a profile, in a form that ties no ballot to a person."""
+
+import io
+import zipfile
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from consent_core.figures.style import verdict_text
+from consent_core.figures.table import Table
+from consent_core.formats import writers
+from consent_core.profile import Profile, Source, make_profile
+from consent_core.rooms.room import SMALLEST_GROUP, SOURCES, Room
+from consent_core.rules import Decision, judge
+from consent_core.wording import listed
+
+
+@dataclass(frozen=True)
+class Round:
+    """A round that has been revealed."""
+
+    room: Room
+    number: int
+    question: str
+    options: tuple[str, ...]
+    cast: Sequence[tuple[str, dict[str, Any]]]
+    """Each ballot's source and content."""
+    shown_notes: Sequence[tuple[str, str]]
+
+    @property
+    def notes(self) -> list[tuple[str, str]]:
+        """Every option and note, in an order that does not tell which came together."""
+        pairs = (zip(self.options, ballot["notes"], strict=True) for _, ballot in self.cast)
+        return sorted({(option, note) for each in pairs for option, note in each if note})
+
+    @cached_property
+    def profile(self) -> Profile:
+        """Equal ballots are merged and sorted, so their order of arrival is gone."""
+        shown = _shown_groups(Counter(ballot["group"] for _, ballot in self.cast))
+        last = len(self.options) + 1
+        merged = Counter(
+            (
+                b["group"] if b["group"] in shown else "",
+                tuple(place or last for place in b["places"]),
+                b["line"],
+            )
+            for _, b in self.cast
+        )
+        kinds = sorted(merged)
+        labels, places, lines = zip(*kinds, strict=True)
+        notes = [
+            f"The ballots came {by_source(Counter(source for source, _ in self.cast))}. One "
+            "ballot a browser is no proof of identity."
+        ]
+        notes += [f"Groups under {SMALLEST_GROUP} are not named."] * bool(self.room.groups)
+        source = Source(
+            title=self.question + f" (round {self.number})" * (self.number > 1),
+            notes=tuple(notes),
+            grouped_by="Group",
+            agreed=self.room.agreed,
+            wishes=tuple(self.shown_notes),
+        )
+        table = np.array(places)
+        accepts = table <= np.array(lines)[:, None]
+        return make_profile(
+            self.options,
+            table,
+            accepts,
+            [merged[k] for k in kinds],
+            blanks=table == last,
+            labels=labels,
+            source=source,
+        )
+
+    @property
+    def decision(self) -> Decision:
+        """Under the agreed rule."""
+        return judge(self.profile, *self.room.rule)
+
+
+def by_source(counts: Mapping[str, int]) -> str:
+    """``by phone (12) and on paper (3)``."""
+    return listed(
+        [f"{words} ({counts[source]:,})" for source, words in SOURCES.items() if counts.get(source)]
+    )
+
+
+def _shown_groups(sizes: Counter[str]) -> set[str]:
+    shown = sorted(
+        (group for group in sizes if group and sizes[group] >= SMALLEST_GROUP),
+        key=lambda g: (sizes[g], g),
+    )
+    hidden = sum(size for group, size in sizes.items() if group and group not in shown)
+    # If the unnamed were only a few, everyone could tell that they are the small group.
+    return set(shown[1:] if hidden and hidden + sizes[""] < SMALLEST_GROUP else shown)
+
+
+def what_changed(before: Round, now: Round) -> Table:
+    """Each option in two rounds."""
+
+    def cells(each: Round) -> dict[str, str]:
+        n = each.profile.voters
+        return {
+            v.name: f"{verdict_text(v.consent)}, accepted by {v.approvals:,} of {n:,}"
+            for v in each.decision.verdicts
+        }
+
+    old, new = cells(before), cells(now)
+    rows = [
+        (name, old.get(name, "not on the list"), new.get(name, "taken off the list"))
+        for name in new | old
+    ]
+    return Table("What changed", ("Option", f"Round {before.number}", f"Round {now.number}"), rows)
+
+
+def export(revealed: Sequence[Round]) -> bytes:
+    """Each round's ballots as JSON and CSV, and all its notes."""
+    out = io.BytesIO()
+    with zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED) as archive:
+        for each in revealed:
+            for name in (f"round-{each.number}.json", f"round-{each.number}.csv"):
+                archive.writestr(name, writers.write(each.profile, name).data)
+            archive.writestr(
+                f"round-{each.number}-notes.csv",
+                Table("Notes", ("Option", "Note"), each.notes).csv(),
+            )
+    return out.getvalue()

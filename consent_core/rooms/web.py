@@ -1,0 +1,157 @@
+"""The voting page and its two requests. A phone needs no Streamlit session."""
+
+import base64
+import hashlib
+import json
+from collections.abc import Awaitable, Callable
+from functools import cache, lru_cache, wraps
+from typing import Any
+
+from starlette.concurrency import run_in_threadpool
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import HTMLResponse, JSONResponse, Response
+from starlette.routing import Route
+
+from consent_core.assets import asset_text
+from consent_core.errors import ConsentError
+from consent_core.reasons import reason
+from consent_core.reasons.groups import support
+from consent_core.reasons.overview import SHORTLIST, finding, nothing_passes
+from consent_core.rooms import room as limits
+from consent_core.rooms.guard import wrong_codes
+from consent_core.rooms.reach import is_local
+from consent_core.rooms.room import Closed, NoRoom, Room, Unavailable, plain_code
+from consent_core.rooms.store import store
+
+_MAX_BODY = 40_000
+_HEADERS = {
+    "Cache-Control": "no-store",
+    "Referrer-Policy": "no-referrer",
+    "X-Content-Type-Options": "nosniff",
+}
+
+
+class _TooFast(ConsentError):
+    pass
+
+
+_STATUS = {NoRoom: 404, Closed: 409, _TooFast: 429, Unavailable: 503}
+
+
+@cache
+def _page() -> tuple[str, str]:
+    """The page in one piece, and the policy that lets only its own script run."""
+    script = "\n".join(asset_text(f"components/{name}.js") for name in ("dom", "ballot", "vote"))
+    styles = asset_text("styles/ballot.css") + asset_text("styles/vote.css")
+    digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
+    policy = (
+        "default-src 'none'; connect-src 'self'; img-src data:; style-src 'unsafe-inline'; "
+        f"script-src 'sha256-{digest}'"
+    )
+    return asset_text("templates/vote.html").replace("/*styles*/", styles).replace(
+        "/*script*/", script
+    ), policy
+
+
+async def page(request: Request) -> Response:
+    """The same for every code, so it tells nobody which rooms exist."""
+    text, policy = _page()
+    return HTMLResponse(text, headers=_HEADERS | {"Content-Security-Policy": policy})
+
+
+def _admitted(request: Request) -> Room:
+    """The room. A link's ticket always gets in; a bare code waits if its address guesses a lot."""
+    code, address = (
+        plain_code(request.path_params["code"]),
+        request.client.host if request.client else "",
+    )
+    waiting = wrong_codes.spent(address)
+    try:
+        return store().room(code, request.headers.get("x-ticket", "") if waiting else None)
+    except NoRoom:
+        if waiting:
+            raise _TooFast(
+                "Too many wrong codes came from this network. Scan the QR code, or wait a moment."
+            ) from None
+        wrong_codes.charge(address, code)
+        raise
+
+
+def _answering(
+    work: Callable[[Request, bytes], dict[str, Any]],
+) -> Callable[[Request], Awaitable[Response]]:
+    @wraps(work)
+    async def endpoint(request: Request) -> Response:
+        body = b""
+        try:
+            async for chunk in request.stream():
+                if len(body := body + chunk) > _MAX_BODY:
+                    return JSONResponse(
+                        {"error": "The ballot is too large. Shorten the notes."}, 413, _HEADERS
+                    )
+            return JSONResponse(await run_in_threadpool(work, request, body), headers=_HEADERS)
+        except ClientDisconnect:
+            return Response(status_code=400)
+        except ConsentError as error:
+            return JSONResponse({"error": str(error)}, _STATUS.get(type(error), 400), _HEADERS)
+
+    return endpoint
+
+
+@lru_cache(maxsize=64)
+def _results(room: Room) -> dict[str, Any]:
+    decision = store().revealed(room.code, 1)[0].decision
+    n = decision.profile.voters
+    return {
+        "finding": finding(decision),
+        "after": nothing_passes(decision) or [SHORTLIST],
+        "options": [
+            {
+                "name": v.name,
+                "consent": v.consent,
+                "support": support(v.approvals, n),
+                "reason": " ".join(reason(decision, v).sentences),
+            }
+            for v in decision.verdicts
+        ],
+    }
+
+
+@_answering
+def state(request: Request, _: bytes) -> dict[str, Any]:
+    """The question, whether this browser's ballot is stored, and the results once revealed."""
+    room = _admitted(request)
+    if not is_local(request.url.hostname):
+        store().mark_reached(room)
+    rule, value = room.rule
+    return {
+        **{
+            key: getattr(room, key)
+            for key in ("ticket", "round", "state", "question", "options", "groups")
+        },
+        "rule": f"{rule.title_at(value)}. {rule.summary}",
+        "limits": {"note": limits.MAX_NOTE, "group": limits.SMALLEST_GROUP, "days": limits.DAYS},
+        "serial": store().stored_serial(room, request.headers.get("x-token", "")),
+        "results": _results(room) if room.state == "revealed" else None,
+    }
+
+
+@_answering
+def ballot(request: Request, body: bytes) -> dict[str, Any]:
+    """Answers only once the ballot is on the disk."""
+    room = _admitted(request)
+    try:
+        sent = json.loads(body)
+    except (ValueError, RecursionError):
+        sent = None
+    return {"serial": store().vote(room.code, sent)}
+
+
+ROUTES = [
+    Route("/vote", page),
+    Route("/vote/", page),
+    Route("/vote/{code}", page),
+    Route("/vote/{code}/", page),
+    Route("/vote/{code}/state", state),
+    Route("/vote/{code}/ballot", ballot, methods=["POST"]),
+]

@@ -1,0 +1,102 @@
+"""A lesson's step: predict, see the answer, and change one thing."""
+
+import streamlit as st
+
+from consent_core.figures.chart import Chart
+from consent_core.figures.evidence import Picture
+from consent_core.figures.strip import Strip
+from consent_core.learn import stage as staging
+from consent_core.learn.lessons import lessons, reference_table
+from consent_core.rules import Decision
+from pages.parts import draw, navigation
+from pages.parts.map.board import board
+from pages.parts.state import bound, desk, kept, number_in
+from pages.parts.verdicts import show_verdicts
+
+
+def show() -> None:
+    """The step that the link names."""
+    place, every = desk().place("learn"), lessons()
+    chapter = number_in(place, "lesson", 1, len(every))
+    number = number_in(place, "step", 1, len(every[chapter - 1].steps))
+    order = [(c, s) for c, lesson in enumerate(every, 1) for s in range(1, len(lesson.steps) + 1)]
+    at, step = order.index((chapter, number)), every[chapter - 1].steps[number - 1]
+
+    def go(lesson: int, step: int = 1) -> None:
+        place.update(lesson=str(lesson), step=str(step))
+
+    go(chapter, number)
+    stops, key = staging.stops_of(step), f"{chapter}-{number}"
+    first = list(stops)[step.start]
+    facts, predictions = staging.facts(stops[first]), kept("predictions", dict[str, str])
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.selectbox(
+            "Lesson",
+            range(1, len(every) + 1),
+            0,
+            lambda k: f"{k}. {every[k - 1].title}",
+            label_visibility="collapsed",
+            width=340,
+            **bound("lesson", chapter, go),
+        )
+        st.button("Back", on_click=go, args=order[at - 1], disabled=not at)
+        st.text(f"Step {number} of {len(every[chapter - 1].steps)}", width="content")
+        st.button(
+            "Next",
+            on_click=go,
+            args=order[(at + 1) % len(order)],
+            disabled=at + 1 == len(order),
+            type="primary" if key in predictions else "secondary",
+        )
+        explore = st.button(
+            "Open in the explorer", type="tertiary", icon=":material/arrow_forward:"
+        )
+    draw.heading(step.title, step.text.format_map(facts))
+    stage, (choices, right) = stops[first], staging.choices(stops[first])
+    if key not in predictions:
+        draw.heading(f"Predict: {step.question.format_map(facts)}", level=3)
+        with st.container(horizontal=True):
+            for choice in choices:
+                st.button(choice, on_click=predictions.__setitem__, args=(key, choice), width=64)
+        _picture(staging.before(stage))
+    else:
+        hit = predictions[key] == right
+        yours = "as you predicted" if hit else f"not {predictions[key].lower()}"
+        told = f"{step.question.format_map(facts)} {right}, {yours}."
+        draw.alert(f"{told} {step.answer.format_map(facts)}", kind="success" if hit else "info")
+        if step.do in ("rule", "option", "versions"):
+            stop = st.segmented_control(
+                step.task, stops, default=first, required=True, wrap=True, key=f"dial-{key}"
+            )
+        else:
+            stop = st.select_slider(step.task, stops, first, key=f"dial-{key}", width=520)
+        stage = stops[stop]
+        finding, picture = staging.after(stage, desk().notation)
+        draw.heading(finding, level=3)
+        _picture(picture)
+        if step.table:
+            draw.heading(reference_table(step.table).title, level=3)
+            draw.table(reference_table(step.table))
+    if explore:
+        _explore(stage)
+
+
+def _picture(shown: Picture | list[Picture] | Chart | Decision) -> None:
+    if isinstance(shown, Chart):
+        draw.chart(shown, "lesson-chart", level=0)
+    elif isinstance(shown, Decision):
+        show_verdicts(shown, "lesson-verdicts", brief=True)
+        draw.pictures("lesson-picture", Strip(shown.profile))
+    else:
+        draw.pictures("lesson-picture", *(shown if isinstance(shown, list) else [shown]))
+
+
+def _explore(stage: staging.Stage) -> None:
+    state = desk()
+    if stage.step.scene:
+        board().load_preset(stage.step.scene)
+        board().point = stage.point
+        navigation.go("map")
+    state.load(stage.profile)
+    state.rule, state.values[stage.rule.id], state.option = stage.rule, stage.value, stage.option
+    navigation.go("results")

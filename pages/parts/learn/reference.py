@@ -1,0 +1,58 @@
+"""Which rule suits us, and the glossary."""
+
+import streamlit as st
+
+from consent_core.axioms.table import axioms, counterexample, suitable
+from consent_core.learn.lessons import reference_table
+from consent_core.wording import listed
+from pages.parts import draw, navigation
+from pages.parts.state import desk
+
+
+def guide() -> None:
+    """Tick what the group needs, and see the rules that give it."""
+    draw.heading(
+        "Which rule suits us?",
+        small="Tick what your group needs, and agree on the rule before anyone votes.",
+    )
+    wishes = {key: axiom for key, axiom in axioms().items() if axiom.wish}
+    left, right = st.columns(2, gap="medium")
+    with left:
+        ticked = [
+            key
+            for place, (key, axiom) in enumerate(wishes.items())
+            if st.checkbox(axiom.wish, place < 2)
+        ]
+    rules = suitable(ticked)
+    with right:
+        if not rules:
+            spare = [
+                f"“{wishes[key].wish}”"
+                for key in ticked
+                if suitable([k for k in ticked if k != key])
+            ]
+            draw.alert(
+                "No rule gives all of that. "
+                + (f"Give up {listed(spare, 6, 'or')}." if spare else "Untick a few needs."),
+                kind="warning",
+            )
+        for rule in [rule for rule in rules if not rule.research] or rules:
+            lacks = [
+                axiom.title.lower() for key, axiom in wishes.items() if counterexample(key, rule.id)
+            ]
+            draw.heading(
+                rule.title_at(rule.default),
+                rule.summary,
+                level=2,
+                small=f"It does not promise: {listed(lacks, 6)}.",
+            )
+            if st.button("Use this rule", key=f"use-{rule.id}"):
+                desk().rule, desk().values[rule.id] = rule, rule.default
+                navigation.go("results")
+
+
+def glossary() -> None:
+    """From our words to the paper's."""
+    table = reference_table("glossary")
+    draw.heading(table.title)
+    draw.table(table, "glossary")

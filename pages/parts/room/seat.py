@@ -1,0 +1,106 @@
+"""Which room this visitor is in, and whether as its host. The address never keeps the secret."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+import streamlit as st
+
+from consent_core.errors import ConsentError
+from consent_core.rooms.host import Host
+from consent_core.rooms.reach import public_base
+from consent_core.rooms.room import NoRoom, Room
+from consent_core.rooms.store import store
+from pages.parts import draw
+from pages.parts.state import desk, kept
+
+
+@dataclass
+class Seat:
+    """The page's link holds the room's code and ticket, which is enough to watch."""
+
+    host: Host | None = None
+    mistake: str = ""
+    asked_browser: bool = False
+    batches: list[tuple[str, int]] = field(default_factory=list)
+
+    def attempt(self, action: Callable[[], object]) -> None:
+        """Do something, or keep the reason why it failed."""
+        self.mistake = ""
+        try:
+            action()
+        except ConsentError as error:
+            self.mistake = str(error)
+
+    def take(self, code: str, secret: str) -> None:
+        """Become the host, if the secret is right."""
+        host = Host(store(), code, secret)
+        room = host.room()
+        self.host = host
+        desk().places["room"] = {"code": room.code, "k": room.ticket}
+
+    def leave(self) -> None:
+        """Go back to opening a room."""
+        self.host, self.batches, desk().places["room"] = None, [], {}
+
+    def room(self) -> Room | None:
+        """The room as it is now."""
+        if link := desk().place("room").pop("host", ""):
+            code, _, secret = link.partition(".")
+            self.attempt(lambda: self.take(code, secret))
+        place = desk().place("room")
+        if "code" not in place:
+            return None
+        try:
+            room = store().room(place["code"], place.get("k", ""))
+        except NoRoom as error:
+            self.leave()
+            self.mistake = str(error)
+            return None
+        self._keep_in_browser(room)
+        return room
+
+    def _keep_in_browser(self, room: Room) -> None:
+        def found() -> None:
+            self.asked_browser = True
+            self.attempt(lambda: self.take(room.code, str(st.session_state["keeper"]["secret"])))
+
+        data = {
+            "code": room.code,
+            "secret": self.host and self.host.secret,
+            "asking": not self.asked_browser,
+        }
+        with st.container(key="cc-hidden-keeper"):
+            draw.component("keeper")(data=data, key="keeper", on_secret_change=found)
+
+
+def seat() -> Seat:
+    """This visitor's seat."""
+    return kept("seat", Seat)
+
+
+def own_base() -> str:
+    """The app's address as this browser sees it."""
+    return (
+        str(st.context.url or "http://localhost")
+        .partition("?")[0]
+        .rstrip("/")
+        .removesuffix("/room")
+    )
+
+
+def outside_base() -> str | None:
+    """The app's address for other devices, if they can reach it."""
+    return public_base(own_base(), st.get_option("server.address"), st.get_option("server.port"))
+
+
+def phones_base() -> str | None:
+    """The same; if there is none, say so, and how to get one."""
+    base = outside_base()
+    if base is None:
+        draw.alert(
+            "Phones cannot reach this app: it listens on this computer only. To let them in, stop it "
+            "and start it as below (in a checkout: python run.py --host 0.0.0.0). Rooms are kept.",
+            kind="warning",
+        )
+        st.code("consent --host 0.0.0.0", language=None)
+    return base
