@@ -7,7 +7,7 @@ from consent_core.profile import merge_rows
 from consent_core.space.field import grid_over, measure
 from consent_core.space.point import strongest_at
 from consent_core.space.scene import Floats, Scene, Voter
-from consent_core.veto.strength import densest
+from consent_core.veto.densest import densest
 
 SQUARE = ((0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0))
 

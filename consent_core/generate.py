@@ -183,6 +183,8 @@ class Recipe:
             raise ConsentError(
                 "The dilemma line is limited to 5,000 voters. Choose fewer, or another line."
             )
+        if self.weights and self.model != "linear":
+            raise ConsentError('Weights go with the linear model only. Set model = "linear".')
         self._dials()
 
     def _dials(self) -> tuple[float, float]:

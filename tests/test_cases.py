@@ -39,7 +39,7 @@ def test_case(case):
         assert exact_text(verdict.critical_endowment) == expected["critical_endowment"]
         for excess in (excess_budget, excess_by_flow):
             assert exact_text(excess(profile, c)) == expected["excess_budget"]
-        for coalition in (verdict.strongest, strongest_by_flow(profile, c)):
+        for coalition in (verdict.strongest, strongest_by_flow(profile, [c])[0]):
             assert (coalition.rows + 1).tolist() == expected["strongest_coalition"]
         smallest = (
             None if verdict.consent else smallest_coalition(profile, verdict.evidence).group.size

@@ -10,8 +10,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from consent_core import decide
+from consent_core.generate import Recipe
 from consent_core.profile import make_profile
 from consent_core.rules import RULES, judge, power
+from consent_core.veto.coalition import lower_sets
+from consent_core.veto.densest import densest, densest_of_each
 from consent_core.veto.flow import max_flow
 from consent_core.veto.game import judge_play, stable_play
 from consent_core.veto.ledger import ledger
@@ -133,3 +136,14 @@ def test_the_showcase_shows_the_staircase_and_the_curve_is_its_limit(rule, n, m,
 def test_guaranteed_support(rule, profile):
     sure = power.guaranteed_support(rule, rule.default) * profile.voters
     assert all(v.approvals >= sure for v in judge(profile, rule).verdicts if v.consent)
+
+
+@pytest.mark.parametrize("model", ["impartial", "linear", "square", "urn"])
+@pytest.mark.parametrize("heaviest", [1, 7, 3_000_000])
+def test_the_fast_search_matches_the_plain_one(model, heaviest):
+    profile = Recipe(model, 150, 40).draw(heaviest)
+    weights = np.random.default_rng(0).integers(1, heaviest + 1, 150)
+    rejecting = [np.flatnonzero(~column) for column in profile.accepts.T]
+    problems = [(lower_sets(profile, c, rows), weights[rows]) for c, rows in enumerate(rejecting)]
+    for fast, problem in zip(densest_of_each(problems), problems, strict=True):
+        assert fast.tolist() == densest(*problem).tolist()

@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from consent_core.cli import convert, decide, report, serve, verify
+from consent_core.cli import convert, decide, experiment, report, serve, verify
 from consent_core.errors import ConsentError
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -15,6 +15,7 @@ app.command("explain")(decide.explain_command)
 app.command("verify")(verify.verify_command)
 app.command("convert")(convert.convert_command)
 app.command("report")(report.report_command)
+app.command("experiment")(experiment.experiment_command)
 
 
 def main() -> None:

@@ -65,12 +65,16 @@ class Reading:
             object.__setattr__(self, key, tuple(map(str, names)))
 
     @classmethod
+    def flags(cls) -> list[str]:
+        """The names of the flags."""
+        return [each.name for each in fields(cls) if each.repr]
+
+    @classmethod
     def from_record(cls, record: Any) -> "Reading":
         """The reading that a certificate or a configuration records."""
-        known = {each.name for each in fields(cls) if each.repr}
         if not isinstance(record, dict):
             return cls()
-        return cls(**{key: value for key, value in record.items() if key in known})
+        return cls(**{key: value for key, value in record.items() if key in cls.flags()})
 
     def changed(self, settings: Mapping[str, Any]) -> "Reading":
         """This reading with other settings. A new way to draw the line replaces the old one."""
@@ -85,7 +89,7 @@ class Reading:
     @property
     def settings(self) -> dict[str, Any]:
         """The flags that are set, as certificates record them."""
-        values = {each.name: getattr(self, each.name) for each in fields(self) if each.repr}
+        values = {key: getattr(self, key) for key in self.flags()}
         return {key: value for key, value in values.items() if value not in (None, ())}
 
 

@@ -14,7 +14,7 @@ from consent_core.rules import RULES, Rule
 from consent_core.space.areas import View, can_agree
 from consent_core.space.contests import survives_contests
 from consent_core.space.scene import Point, Scene, exact
-from consent_core.veto.strength import densest
+from consent_core.veto.densest import densest
 
 MAX_CLOSED_FORM = 100
 """Distinct objectors. With more, p* comes as a range."""

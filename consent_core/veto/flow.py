@@ -1,6 +1,8 @@
 """Exact maximum flow from groups of voters to the options that they may pay for."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -35,18 +37,51 @@ def scaled(weights: Ints, factor: int) -> Amounts:
     return np.asarray(weights.astype(object) * factor)
 
 
-def max_flow(allowed: Bools, supply: Amounts, capacity: Amounts) -> Flow:
-    """Place as much of each row's supply as the columns' capacities allow.
+Problem = tuple[Bools, Amounts, Amounts]
+"""Which row may pay for which column, each row's supply, and each column's capacity."""
 
-    SciPy holds capacities in 32 bits. Larger ones are sent high bits first: each round solves
-    what is left with the low bits cut off, which leaves less than one unit an edge for the next.
+
+def max_flow(allowed: Bools, supply: Amounts, capacity: Amounts) -> Flow:
+    """Place as much of each row's supply as the columns' capacities allow."""
+    return max_flows([(allowed, supply, capacity)])[0]
+
+
+def max_flows(problems: Sequence[Problem]) -> list[Flow]:
+    """Solve several problems as one graph, since a call to SciPy costs more than a small flow."""
+    tops, lefts = (np.cumsum([0, *(len(p[side]) for p in problems)]).tolist() for side in (1, 2))
+    edges = [np.divmod(np.flatnonzero(allowed), allowed.shape[1]) for allowed, _, _ in problems]
+    whole = _solve(
+        np.concatenate([rows + top for (rows, _), top in zip(edges, tops, strict=False)]),
+        np.concatenate([columns + left for (_, columns), left in zip(edges, lefts, strict=False)]),
+        np.concatenate([supply for _, supply, _ in problems]),
+        np.concatenate([capacity for _, _, capacity in problems]),
+    )
+    cuts = np.searchsorted(whole.groups, tops).tolist()
+    return [
+        Flow(
+            whole.groups[a:b] - top,
+            whole.options[a:b] - left,
+            whole.amounts[a:b],
+            whole.unspent[top:bottom],
+            whole.room[left:right],
+        )
+        for (a, b), (top, bottom), (left, right) in zip(
+            *map(pairwise, (cuts, tops, lefts)), strict=True
+        )
+    ]
+
+
+def _solve(rows: Ints, columns: Ints, supply: Amounts, capacity: Amounts) -> Flow:
+    """SciPy holds capacities in 32 bits, so larger ones are sent high bits first.
+
+    Each round solves what is left with the low bits cut off, which leaves less than one unit an
+    edge for the next.
     """
     if object in (supply.dtype, capacity.dtype):
         supply, capacity = supply.astype(object), capacity.astype(object)
-    rows, columns = np.nonzero(allowed)
     paid = np.zeros(len(rows), supply.dtype)
     unspent, room = supply.copy(), capacity.copy()
-    bound = int(supply.sum())
+    bound = sum(supply.tolist())
     while bound and len(rows):
         shift = max(0, bound.bit_length() - _BITS)
         more = _round(rows, columns, *(_narrow(a, shift) for a in (unspent, room, paid)))
@@ -56,7 +91,7 @@ def max_flow(allowed: Bools, supply: Amounts, capacity: Amounts) -> Flow:
         np.subtract.at(unspent, rows[moved], step)
         np.subtract.at(room, columns[moved], step)
         edges = len(supply) + len(capacity) + int(np.count_nonzero(paid))
-        bound = min(int(unspent.sum()), edges << shift) if shift else 0
+        bound = min(sum(unspent.tolist()), edges << shift) if shift else 0
     used = np.flatnonzero(paid)
     return Flow(rows[used], columns[used], paid[used], unspent, room)
 
@@ -74,12 +109,20 @@ def _round(rows: Ints, columns: Ints, supply: Amounts, room: Amounts, paid: Amou
     g, m = len(supply), len(room)
     source, sink = g + m, g + m + 1
     back = np.flatnonzero(paid)
-    tails = np.concatenate([rows, g + columns[back], g + np.arange(m), np.full(g, source)])
-    heads = np.concatenate([g + columns, rows[back], np.full(m, sink), np.arange(g)])
-    limits = np.concatenate([np.full(len(rows), _MOST, np.int32), paid[back], room, supply])
-    graph = csr_array(
-        (limits, (tails.astype(np.int32), heads.astype(np.int32))), shape=(sink + 1, sink + 1)
+    back = back[np.argsort(columns[back], kind="stable")]
+    # The matrix's rows are built in order: groups, then options with the sink last, then the source.
+    ends = np.cumsum(np.bincount(columns[back], minlength=m))
+    heads = np.concatenate(
+        [g + columns, np.insert(rows[back], ends, sink), np.arange(g)], dtype=np.int32
     )
+    limits = np.concatenate(
+        [np.full(len(rows), _MOST, np.int32), np.insert(paid[back], ends, room), supply]
+    )
+    starts = np.searchsorted(rows, np.arange(g + 1))
+    starts = np.concatenate(
+        [starts, len(rows) + ends + np.arange(1, m + 1), [len(heads)] * 2], dtype=np.int32
+    )
+    graph = csr_array((limits, heads, starts), shape=(sink + 1, sink + 1))
     flow = maximum_flow(graph, source, sink).flow
     end = flow.indptr[g]
     # A group's row lists its options in order, and then the edge back to the source.
@@ -96,8 +139,8 @@ def stuck(allowed: Bools, flow: Flow) -> Bools:
     free = np.zeros(len(allowed), bool)
     seen = fresh = np.asarray(flow.room > 0, bool)
     while fresh.any():
-        free |= allowed[:, fresh].any(axis=1)
-        fresh = np.zeros_like(seen)
+        free |= allowed.T[fresh].any(axis=0)
+        fresh = np.zeros(len(seen), bool)
         fresh[flow.options[free[flow.groups]]] = True
         fresh &= ~seen
         seen = seen | fresh

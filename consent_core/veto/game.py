@@ -9,9 +9,9 @@ import numpy as np
 
 from consent_core.profile import Ints, Profile, merge_rows
 from consent_core.veto.coalition import Coalition, objectors
+from consent_core.veto.densest import densest
 from consent_core.veto.flow import scaled
 from consent_core.veto.ledger import MAX_EDGES_BY_RANK, Ledger, place_coins
-from consent_core.veto.strength import densest
 
 
 def purchase(

@@ -4,15 +4,17 @@ Its strength is p* = max over S of m·|S|/|L_S|, and the paper's critical endowm
 """
 
 import math
-from fractions import Fraction
+from collections.abc import Sequence
 
 import numpy as np
 
 from consent_core.exact import Extended
-from consent_core.profile import Bools, Ints, Profile, merge_rows, per_profile
+from consent_core.profile import Ints, Profile, merge_rows, per_profile
 from consent_core.veto import subsets
 from consent_core.veto.coalition import Coalition, lower_sets, objectors
-from consent_core.veto.flow import max_flow, scaled, stuck
+from consent_core.veto.densest import densest_of_each
+
+_BATCH_CELLS = 1_000_000
 
 
 def critical_endowment(profile: Profile, option: str) -> Extended:
@@ -40,7 +42,11 @@ def strongest_of_everyone(profile: Profile) -> tuple[Coalition, ...]:
 def _all_strongest(profile: Profile, everyone: bool) -> tuple[Coalition, ...]:
     m = len(profile.options)
     if m > subsets.MAX_OPTIONS:
-        return tuple(strongest_by_flow(profile, option, everyone) for option in range(m))
+        size = max(1, _BATCH_CELLS // profile.ranks.size)
+        batches = (range(m)[start : start + size] for start in range(0, m, size))
+        return tuple(
+            each for batch in batches for each in strongest_by_flow(profile, batch, everyone)
+        )
     objects = ~profile.accepts | everyone
     bits = subsets.lower_bits(profile)
     sets = subsets.densest_sets(subsets.backing(bits, objects, profile.counts))
@@ -53,39 +59,30 @@ def _all_strongest(profile: Profile, everyone: bool) -> tuple[Coalition, ...]:
     )
 
 
-def strongest_by_flow(profile: Profile, option: int, everyone: bool = False) -> Coalition:
-    """One option's strongest coalition, for any number of options."""
-    rows = objectors(profile, option, everyone)
-    if not len(rows):
-        return _whole_rows(profile, option, rows, [])
-    lower = lower_sets(profile, option, rows)
-    first, kind, weights = merge_rows(lower, profile.counts[rows])
-    inside = densest(lower[first], weights)[kind]
-    bought = np.flatnonzero(lower[inside].any(axis=0))
-    return _whole_rows(profile, option, rows[inside], bought.tolist())
-
-
-def densest(lower: Bools, weights: Ints, sizes: Ints | None = None) -> Bools:
-    """The largest set of rows with the most weight per size of the columns that they touch.
-
-    Each round prices the columns at the ratio of the rows that are left, and keeps the rows
-    whose coins then get stuck. When all of them do, no part of them has a higher ratio.
-    """
-    sizes = np.ones(lower.shape[1], np.int64) if sizes is None else sizes
-    rows = np.arange(len(lower))
-    while len(rows) > 1:
-        allowed = lower[rows]
-        touched = allowed.any(axis=0)
-        allowed = allowed[:, touched]
-        ratio = Fraction(int(weights[rows].sum()), int(sizes[touched].sum()))
-        supply = scaled(weights[rows], ratio.denominator)
-        kept = stuck(allowed, max_flow(allowed, supply, scaled(sizes[touched], ratio.numerator)))
-        if kept.all():
-            break
-        rows = rows[kept]
-    inside = np.zeros(len(lower), bool)
-    inside[rows] = True
-    return inside
+def strongest_by_flow(
+    profile: Profile, options: Sequence[int], everyone: bool = False
+) -> list[Coalition]:
+    """The strongest coalitions against some options, for any number of options."""
+    cases, problems = [], []
+    for option in options:
+        rows = objectors(profile, option, everyone)
+        lower, weights, kind = lower_sets(profile, option, rows), profile.counts[rows], None
+        if len(rows) > 4 * len(profile.options):  # Fewer rows than that are rarely alike.
+            first, kind, weights = merge_rows(lower, weights)
+            lower = lower[first]
+        cases.append((option, rows, kind))
+        problems.append((lower, weights))
+    return [
+        _whole_rows(
+            profile,
+            option,
+            rows[inside if kind is None else inside[kind]],
+            np.flatnonzero(inside @ lower).tolist(),
+        )
+        for (option, rows, kind), (lower, _), inside in zip(
+            cases, problems, densest_of_each(problems), strict=True
+        )
+    ]
 
 
 def _whole_rows(profile: Profile, option: int, rows: Ints, lower: list[int]) -> Coalition:

@@ -28,7 +28,7 @@ def consents(profile: Profile, rule: Rule, value: Fraction, option: int) -> bool
     """One option's verdict, without judging the others where the rule allows it."""
     if rule.by_coins and rule.price and len(profile.options) > subsets.MAX_OPTIONS:
         price = rule.price(profile.voters, profile.approvals[option], value)
-        return not strongest_by_flow(profile, option).blocks(price)
+        return not strongest_by_flow(profile, [option])[0].blocks(price)
     return judge(profile, rule, value).verdicts[option].consent
 
 

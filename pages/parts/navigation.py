@@ -17,6 +17,7 @@ PAGES = {
         ("veto-power", "Veto power", "show_chart"),
         ("budget-game", "Budget game", "paid"),
         ("map", "Map", "map"),
+        ("lab", "Lab", "science"),
     ],
     "Together": [("learn", "Learn", "school"), ("room", "Room", "groups")],
 }

@@ -11,7 +11,7 @@ import numpy as np
 from consent_core.errors import Choice, ConsentError, Question, quoted, suggestion
 from consent_core.formats.reading import Findings, Reading, Sheet
 from consent_core.formats.tables import delimited, workbook
-from consent_core.formats.tables.answers import read_answers, read_approvals
+from consent_core.formats.tables.answers import read_answers, read_approvals, read_numbers
 from consent_core.formats.tables.grid import Grid
 from consent_core.formats.tables.layout import find_layout
 from consent_core.formats.tables.roles import Layout
@@ -88,3 +88,17 @@ def _second_table(layout: Layout, reading: Reading) -> Bools:
             "Their voters are not those of the first table. Name the same voters in both, each once."
         )
     return np.asarray(accepts[[places[name] for name in ours]])
+
+
+def number_rows(data: bytes) -> tuple[tuple[float, ...], ...]:
+    """A table of plain numbers, such as voters' weights. Columns of names and ids are left out."""
+    plain = Reading()
+    layout = find_layout(
+        _grid(data if workbook.recognises(data) else decode(data), plain), plain, Findings()
+    )
+    table, scale, blanks = read_numbers(layout.used, layout, plain)
+    if blanks.any():
+        raise ConsentError(
+            "The table of weights has empty cells. Give every voter a number for every feature."
+        )
+    return tuple(tuple(value / scale for value in row) for row in table.tolist())

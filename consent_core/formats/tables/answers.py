@@ -192,7 +192,9 @@ def _by_words(sheet: Sheet, columns: list[Column], reading: Reading, findings: F
     )
 
 
-def _numbers(columns: list[Column], layout: Layout, reading: Reading) -> tuple[Scores, int, Bools]:
+def read_numbers(
+    columns: list[Column], layout: Layout, reading: Reading
+) -> tuple[Scores, int, Bools]:
     """Every cell as a whole number on one scale, that scale, and the blanks."""
     plain = [column for column in columns if not isinstance(column, Decimals)]
     texts = _texts(plain) if plain else []
@@ -218,7 +220,7 @@ def _numbers(columns: list[Column], layout: Layout, reading: Reading) -> tuple[S
 
 
 def _by_numbers(sheet: Sheet, columns: list[Column], layout: Layout, reading: Reading) -> Sheet:
-    (table, scale, blanks), m = _numbers(columns, layout, reading), len(sheet.options)
+    (table, scale, blanks), m = read_numbers(columns, layout, reading), len(sheet.options)
     values, sheet = table[:, :m], replace(sheet, blanks=blanks[:, :m])
     ordinal = any(re.search(r"\d(st|nd|rd|th)\b|choice", text) for text in columns[0].sample[:9])
     direction = reading.values or layout.direction or "ranks" * ordinal or _direction(sheet, values)

@@ -1,0 +1,108 @@
+"""A metric as a dot plot: a panel a model, a row a rule."""
+
+import math
+from dataclasses import dataclass, field
+
+from consent_core.figures.style import BLOCKED, GREY, RULE_COLOURS, clipped, svg, svg_text
+from consent_core.figures.table import Table
+from consent_core.lab.summary import METRICS, Interval, Summary, differs, interval_text
+from consent_core.rules import RULES
+
+_ROW, _LABEL, _FIGURE = 17, 74, 44
+
+
+@dataclass(frozen=True)
+class DotPlot:
+    """Our figures with their intervals, and the paper's beside them."""
+
+    summary: Summary
+    metric: str
+    paper: dict[tuple[str, str], float] = field(default_factory=dict)
+
+    @property
+    def panels(self) -> dict[str, dict[str, Interval]]:
+        """By model, then by rule."""
+        panels: dict[str, dict[str, Interval]] = {}
+        for (model, rule, metric), interval in self.summary.items():
+            if metric == self.metric:
+                panels.setdefault(model, {})[rule] = interval
+        return panels
+
+    def table(self) -> Table:
+        """The same figures."""
+        rows = [
+            (model, RULES[rule].name, interval_text(v))
+            for model, panel in self.panels.items()
+            for rule, v in panel.items()
+        ]
+        return Table(METRICS[self.metric].words, ("Model", "Rule", "Value (95%)"), rows)
+
+    def svg(self, width: int = 900, titled: bool = False) -> str:
+        """The picture, laid out for a wide or a narrow screen. A file is ``titled``."""
+        panels, across = self.panels, max(1, min(len(self.panels), width // 290))
+        ends = [
+            v
+            for panel in panels.values()
+            for interval in panel.values()
+            for v in interval
+            if math.isfinite(v)
+        ]
+        low, high = math.floor(min([0, *ends])), min(10, math.ceil(max([1, *ends])))
+        wide, tall = width / across, 50 + _ROW * max(map(len, panels.values()), default=0)
+        parts, top = [svg_text(0, 16, METRICS[self.metric].words, 17)] * titled, 28 * titled
+        for k, (model, panel) in enumerate(panels.items()):
+            shapes = self._panel(model, panel, wide - 14, low, high)
+            parts.append(
+                f'<g transform="translate({k % across * wide:.0f} {top + k // across * tall})">{"".join(shapes)}</g>'
+            )
+        height = top + math.ceil(len(panels) / across) * tall + 18
+        key = "● ours, with 95% interval" + "   ◇ the paper's   ≠ they differ" * bool(self._papers)
+        return svg(
+            width,
+            height,
+            self.table().summary(16),
+            [*parts, svg_text(0, height - 5, key, 12.5, 'xml:space="preserve"')],
+        )
+
+    @property
+    def _papers(self) -> dict[tuple[str, str], float]:
+        return self.paper if self.metric == "consent_share" else {}
+
+    def _panel(
+        self, model: str, panel: dict[str, Interval], width: float, low: int, high: int
+    ) -> list[str]:
+        def x(value: float) -> float:
+            return round(
+                _LABEL + (min(value, high) - low) / (high - low) * (width - _LABEL - _FIGURE), 1
+            )
+
+        bottom = 24 + _ROW * len(panel)
+        shapes = [svg_text(0, 14, clipped(model, width / 14), 14, 'font-weight="700"')]
+        for tick in (low, (low + high) / 2, high):
+            shapes.append(f'<path d="M{x(tick)} 20V{bottom}" stroke="{GREY}" opacity=".35"/>')
+            shapes.append(svg_text(x(tick), bottom + 12, f"{tick:g}", 11, 'text-anchor="middle"'))
+        for row, (rule, interval) in enumerate(panel.items()):
+            y, colour, theirs = (
+                31 + row * _ROW,
+                RULE_COLOURS.get(rule, GREY),
+                self._papers.get((model, rule)),
+            )
+            apart = theirs is not None and differs(interval, theirs)
+            figure = "≠ " * apart + f"{interval[0]:.2f}".replace("inf", "∞")
+            shapes += [
+                svg_text(0, y + 4, RULES[rule].name, 12),
+                f'<path d="M{x(interval[1])} {y}H{x(interval[2])}" stroke="{colour}" stroke-width="3"/>',
+                f'<circle cx="{x(interval[0])}" cy="{y}" r="4" fill="{colour}"/>',
+                svg_text(
+                    width,
+                    y + 4,
+                    figure,
+                    12,
+                    'text-anchor="end"' + f' fill="{BLOCKED}" font-weight="700"' * apart,
+                ),
+            ]
+            if theirs is not None:
+                shapes.append(
+                    f'<path d="M{x(theirs)} {y - 6}l6 6l-6 6l-6 -6z" fill="none" stroke="currentColor"/>'
+                )
+        return shapes

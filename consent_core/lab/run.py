@@ -1,0 +1,202 @@
+"""A run: what is done so far, the work that is left, and the files at its end."""
+
+import csv
+import io
+import json
+import time
+from collections.abc import Iterator
+from contextlib import ExitStack
+from dataclasses import dataclass, field
+from pathlib import Path
+from threading import BoundedSemaphore
+
+from consent_core import workers
+from consent_core.errors import ConsentError, quoted
+from consent_core.formats.text import spreadsheet_safe
+from consent_core.lab.charts import DotPlot
+from consent_core.lab.config import Election, Experiment
+from consent_core.lab.measures import COLUMNS, Row, measure
+from consent_core.lab.summary import METRICS, beside_paper, papers_shares, summarise
+
+_CHUNK_CELLS = 10_000
+PAGE_ELECTIONS, PAGE_CELLS, PAGE_BYTES, PAGE_SECONDS = 2_000, 40_000, 1_000_000, 300
+_page_turns = BoundedSemaphore(workers.WORKERS - 1)
+"""Runs from the page leave one worker free for everyone else."""
+
+
+def _cells(election: Election) -> int:
+    recipe = election.recipe
+    return (len(recipe.weights) or recipe.voters) * recipe.options if recipe else _CHUNK_CELLS
+
+
+def _numbered(
+    numbers: list[int], elections: list[Election], rules: tuple[str, ...], excess: bool
+) -> dict[int, list[Row]]:
+    return dict(zip(numbers, measure(elections, rules, excess), strict=True))
+
+
+@dataclass
+class Run:
+    """An experiment, and the rows of each election that is done."""
+
+    experiment: Experiment
+    done: dict[int, list[Row]] = field(default_factory=dict)
+
+    @property
+    def rows(self) -> list[Row]:
+        """In the order of the elections, whoever finished first."""
+        return [row for number in sorted(self.done) for row in self.done[number]]
+
+    @property
+    def finished(self) -> bool:
+        """Whether every election is done."""
+        return len(self.done) == len(self.experiment.elections)
+
+    def _tasks(self) -> Iterator[tuple[list[int], list[Election], tuple[str, ...], bool]]:
+        experiment, chunks, cells = self.experiment, list[list[int]](), _CHUNK_CELLS
+        for number, election in enumerate(experiment.elections):
+            if number not in self.done:
+                if cells >= _CHUNK_CELLS:
+                    chunks.append([])
+                    cells = 0
+                chunks[-1].append(number)
+                cells += max(_cells(election), 400)
+        for chunk in chunks:
+            yield (
+                chunk,
+                [experiment.elections[k] for k in chunk],
+                experiment.rules,
+                experiment.excess_budget,
+            )
+
+    def on_joblib(self, jobs: int, scheduler: str | None) -> Iterator[dict[int, list[Row]]]:
+        """Do what is left, here or on a Dask cluster, and yield each part as it ends."""
+        from joblib import Parallel, delayed, parallel_config
+
+        with ExitStack() as stack:
+            if scheduler:
+                stack.enter_context(_client(scheduler))
+                stack.enter_context(parallel_config("dask"))
+            parallel = Parallel(
+                -1 if scheduler else jobs, return_as="generator_unordered", batch_size=1
+            )
+            for part in parallel([delayed(_numbered)(*task) for task in self._tasks()]):
+                self.done |= part
+                yield part
+
+    def on_page(self) -> Iterator[None]:
+        """Do what is left within the page's caps, one part at a time."""
+        elections = self.experiment.elections
+        if len(elections) > PAGE_ELECTIONS or any(
+            _cells(e) > PAGE_CELLS or len(e.data) > PAGE_BYTES for e in elections
+        ):
+            raise ConsentError(
+                f"The page runs up to {PAGE_ELECTIONS:,} elections, each of up to "
+                f"{PAGE_CELLS:,} voters × options or 1 MB. "
+                "Choose fewer, or run it with: consent experiment CONFIG.toml -o FOLDER"
+            )
+        deadline = time.monotonic() + PAGE_SECONDS
+        for task in self._tasks():
+            while not _page_turns.acquire(timeout=0.5):
+                yield
+            try:
+                self.done |= workers.run(_numbered, *task)
+            finally:
+                _page_turns.release()
+            yield
+            if time.monotonic() > deadline:
+                return
+
+    def files(self) -> dict[str, str]:
+        """The tables and charts, by file name."""
+        rows, paper = self.rows, self.experiment.paper
+        summary = summarise(rows)
+        files = {
+            "elections.csv": _csv([COLUMNS, *(tuple(row.values()) for row in rows)]),
+            "summary.csv": _csv(
+                [
+                    ("model", "rule", "metric", "value", "low", "high"),
+                    *((*key, *value) for key, value in summary.items()),
+                ]
+            ),
+        }
+        if paper:
+            files["paper.csv"] = beside_paper(rows, summary, paper).csv()
+        plots = (DotPlot(summary, metric, papers_shares(paper)) for metric in METRICS)
+        return files | {
+            f"{plot.metric}.svg": plot.svg(titled=True) for plot in plots if plot.panels
+        }
+
+
+def _client(address: str) -> ExitStack:
+    try:
+        from distributed import Client
+    except ImportError:
+        raise ConsentError(
+            '--scheduler needs Dask. Install it with: pip install "dask[distributed]"'
+        ) from None
+    stack = ExitStack()
+    try:
+        stack.enter_context(Client(address, timeout=10))
+    except (OSError, ValueError):
+        raise ConsentError(
+            f"No Dask scheduler answers at {quoted(address)}. Check the address, like tcp://host:8786."
+        ) from None
+    return stack
+
+
+def _csv(rows: list[tuple[object, ...]]) -> str:
+    def cell(value: object) -> object:
+        return (
+            f"{value:.6g}"
+            if isinstance(value, float)
+            else spreadsheet_safe(value)
+            if isinstance(value, str)
+            else value
+        )
+
+    out = io.StringIO()
+    csv.writer(out, lineterminator="\n").writerows(map(cell, row) for row in rows)
+    return out.getvalue()
+
+
+class Journal:
+    """The finished elections of a folder, a line each, so that a stopped run resumes."""
+
+    def __init__(self, folder: Path, experiment: Experiment) -> None:
+        self._path, self.run = folder / "progress.jsonl", Run(experiment)
+        head = json.dumps({"format": 1, "experiment": experiment.fingerprint})
+        folder.mkdir(parents=True, exist_ok=True)
+        lines = (
+            self._path.read_text("utf-8", "replace").split("\n")[:-1] if self._path.exists() else []
+        )
+        if lines and lines[0] != head:
+            raise ConsentError(
+                f"{quoted(folder, 200)} holds a run with other settings or another seed. "
+                "Choose another folder, or empty it."
+            )
+        for line in lines[1:]:
+            try:
+                number, rows = json.loads(line)
+                self.run.done[number] = rows
+            except (ValueError, TypeError):
+                continue  # Torn by a crash: that election is done again.
+        with self._path.open("a" if lines else "w", encoding="utf-8") as file:
+            file.write(
+                "\n"
+                if lines and not self._path.read_bytes().endswith(b"\n")
+                else ""
+                if lines
+                else head + "\n"
+            )
+
+    def add(self, part: dict[int, list[Row]]) -> None:
+        """Note some finished elections."""
+        with self._path.open("a", encoding="utf-8") as file:
+            file.writelines(json.dumps(entry) + "\n" for entry in part.items())
+
+    def close(self) -> None:
+        """Put a finished journal in order, so that it too is the same for any number of workers."""
+        head = self._path.read_text("utf-8", "replace").partition("\n")[0]
+        self._path.write_text(head + "\n", encoding="utf-8")
+        self.add(dict(sorted(self.run.done.items())))

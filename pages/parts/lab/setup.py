@@ -1,0 +1,97 @@
+"""Choose an experiment, and run it."""
+
+import streamlit as st
+
+from consent_core.errors import ConsentError, quoted
+from consent_core.lab import config
+from consent_core.lab.run import Run
+from pages.parts import draw
+from pages.parts.state import bound, desk, kept, number_in, remembered
+
+_TITLES = {
+    "synthetic": "The paper's six models",
+    "pool-size": "From 5 to 50 options",
+    "linear": "Like the kidney and Moral Machine studies (simulated)",
+    "own": "My own elections",
+}
+_SEEDS, _KEPT_RUNS = 10**9, 4
+
+
+def _uploads(path: str) -> list[tuple[str, bytes]]:
+    """A configuration on the page names uploaded files, and never the server's."""
+    files = sorted(kept("lab-files", dict[str, bytes]).items())
+    if not (found := [(name, data) for name, data in files if path in (".", name)]):
+        raise ConsentError(
+            f"No file {'is' if path == '.' else f'{quoted(path)} is'} uploaded. Add it "
+            "under “Change the experiment”."
+        )
+    return found
+
+
+def _received() -> None:
+    st.session_state["lab-files"] = {
+        file.name: file.getvalue() for file in st.session_state["lab-upload"]
+    }
+
+
+def show() -> Run | None:
+    """The controls. Returns the run for the present settings."""
+    place, runs = desk().place("lab"), kept("runs", dict[str, Run])
+    name = place["experiment"] if place.get("experiment") in _TITLES else "synthetic"
+    seed = number_in(place, "seed", 1, _SEEDS)
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        st.selectbox(
+            "Experiment",
+            _TITLES,
+            format_func=_TITLES.__getitem__,
+            width=420,
+            **bound("experiment", name, lambda key: place.update(experiment=key)),
+        )
+        st.number_input(
+            "Seed",
+            1,
+            _SEEDS,
+            width=130,
+            **bound("lab-seed", seed, lambda value: place.update(seed=str(value))),
+        )
+        buttons = st.container(horizontal=True)
+    with st.expander("Change the experiment", expanded=name == "own"):
+        default = config.OWN_ELECTIONS if name == "own" else config.preset_text(name)
+        text = st.text_area(
+            "Its configuration, in TOML",
+            height=160 if name == "own" else 300,
+            **remembered(f"toml-{name}", default),
+        )
+        st.file_uploader(
+            "Your elections, or a table of weights",
+            accept_multiple_files=True,
+            key="lab-upload",
+            on_change=_received,
+        )
+        draw.small(
+            "If the files have no line, say where it is under [[model]], like this: read = { approve_top = 2 }"
+        )
+    try:
+        experiment = config.read_experiment(text, _uploads, seed)
+        run = runs[experiment.fingerprint] = runs.pop(experiment.fingerprint, Run(experiment))
+        run.experiment = experiment
+        for old in list(runs)[:-_KEPT_RUNS]:
+            del runs[old]
+        if not run.finished and buttons.button("Go on" if run.done else "Run", type="primary"):
+            buttons.button("Stop")  # Any click ends this script run, and with it the work.
+            bar, total = st.progress(0.0), len(experiment.elections)
+            for _ in run.on_page():
+                bar.progress(len(run.done) / total, f"{len(run.done):,} of {total:,} elections")
+            st.rerun()
+    except ConsentError as error:
+        draw.alert(
+            str(error),
+            kind="info" if name == "own" and not st.session_state.get("lab-files") else "error",
+        )
+        return None
+    if not run.done:
+        draw.say(
+            f"{experiment.title}: {len(experiment.elections):,} elections under "
+            f"{len(experiment.rules)} rules. Press Run."
+        )
+    return run
