@@ -65,7 +65,7 @@ function ballotList(root, names, ballot, changed, shuffled = [...names.keys()]) 
     },
       html("span", { class: "grip", "aria-hidden": "true", onpointerdown: (event) => lift(event, row) }, "⠿"),
       row.id === LINE
-        ? html("b", { onpointerdown: (event) => event.pointerType === "mouse" && lift(event, row) }, "Above: I can live with it. Below: I object.")
+        ? html("b", { onpointerdown: (event) => event.pointerType === "mouse" && lift(event, row) }, "I can live with all above this line")
         : html("span", { onpointerdown: (event) => event.pointerType === "mouse" && lift(event, row) }, `${places[row.id]}. `, html("bdi", {}, names[row.id]),
           html("span", { class: "cc-unseen" }, k < lineAt() ? ", accepted" : ", rejected")),
       mayTie(k) && html("button", {
@@ -76,7 +76,8 @@ function ballotList(root, names, ballot, changed, shuffled = [...names.keys()]) 
     refill(tray, loose.length > 0 && [html("p", {}, "Still to place. Start with the one that you like best:"),
       html("ul", { class: "cc-ballot" }, loose.map((d) => html("li", { class: "loose" }, html("span", {}, html("bdi", {}, names[d])),
         html("button", { type: "button", "aria-label": `Accept ${names[d]}`, onclick: () => place(d, true) }, "Accept"),
-        html("button", { type: "button", "aria-label": `Object to ${names[d]}`, onclick: () => place(d, false) }, "Object"))))]);
+        html("button", { type: "button", "aria-label": `Object to ${names[d]}`, onclick: () => place(d, false) }, "Object")))),
+      html("p", {}, "The ballot so far:")]);
   }
 
   let from;

@@ -52,9 +52,8 @@ class DotPlot:
         parts, top = [svg_text(0, 16, METRICS[self.metric].words, 17)] * titled, 28 * titled
         for k, (model, panel) in enumerate(panels.items()):
             shapes = self._panel(model, panel, wide - 14, low, high)
-            parts.append(
-                f'<g transform="translate({k % across * wide:.0f} {top + k // across * tall})">{"".join(shapes)}</g>'
-            )
+            x, y = k % across * wide, top + k // across * tall
+            parts.append(f'<g transform="translate({x:.0f} {y})">{"".join(shapes)}</g>')
         height = top + math.ceil(len(panels) / across) * tall + 18
         key = "● ours, with 95% interval" + "   ◇ the paper's   ≠ they differ" * bool(self._papers)
         return svg(

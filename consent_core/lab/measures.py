@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
+from statistics import correlation
 from typing import Any
 
 import numpy as np
@@ -55,7 +56,7 @@ def rank_correlation(profile: Profile) -> float | None:
     omegas = [critical_endowment(profile, name) for name in profile.options]
     epsilons = [excess_budget(profile, c) for c in range(len(omegas))]
     ranks = borda_scores(dense_ranks(np.array([omegas, epsilons], object)))
-    return float(np.corrcoef(ranks)[0, 1]) if np.ptp(ranks, axis=1).all() else None
+    return float(correlation(*ranks.tolist())) if np.ptp(ranks, axis=1).all() else None
 
 
 def lifted_blocks(decision: Decision) -> int:

@@ -106,9 +106,9 @@ def papers_shares(paper: dict[str, Any]) -> dict[tuple[str, str], float]:
 def differs(ours: Interval, theirs: float) -> bool:
     """Whether two samples lie further apart than chance explains, 19 times in 20.
 
-    The paper's sample is taken to be as noisy as ours, and to resolve one option in one election.
+    The paper's sample is taken to be as noisy as ours, and two options in all count as chance.
     """
-    return abs(ours[0] - theirs) > math.sqrt(2) * max(ours[0] - ours[1], ours[2] - ours[0]) + 0.004
+    return abs(ours[0] - theirs) > math.sqrt(2) * max(ours[0] - ours[1], ours[2] - ours[0]) + 0.005
 
 
 def beside_paper(rows: Sequence[Row], summary: Summary, paper: dict[str, Any]) -> Table:
