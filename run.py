@@ -43,7 +43,9 @@ def main(arguments: list[str]) -> int:
         sys.exit("This needs Python 3.11 or later. Get it from python.org.")
     if arguments[:1] == ["test"]:
         install("[test]")
-        return subprocess.call([str(PYTHON), "-m", "pytest", "-n", "2", *arguments[1:]], cwd=ROOT)
+        return subprocess.call(
+            [str(PYTHON), "-m", "pytest", "-n", "2", "--dist", "loadfile", *arguments[1:]], cwd=ROOT
+        )
     install("")
     command = [str(PYTHON), "-P", "-m", "consent_core", *arguments]
     if os.name != "nt":

@@ -1,4 +1,5 @@
 import json
+import os
 import sys
 from pathlib import Path
 
@@ -18,6 +19,11 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 TESTS = Path(__file__).resolve().parent
+
+
+def unavailable(what):
+    """On a user's machine, skip with a note. CI must run everything."""
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(what)
 
 
 @pytest.fixture(autouse=True, scope="session")

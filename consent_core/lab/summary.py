@@ -73,7 +73,7 @@ METRICS = {
     ),
     "rank_correlation": Metric("Rank correlation of ω* and ε*, mean", "rank_correlation", _mean),
     "objector_lifts_block": Metric(
-        "Share of elections in which new objectors lift a 2-DVC block", "lifted_blocks", _rate
+        "Share of elections where objectors are found to lift a 2-DVC block", "lifted_blocks", _rate
     ),
 }
 Summary = dict[tuple[str, str, str], Interval]

@@ -1,0 +1,123 @@
+"""From a click to the new picture in Chromium, beside a Streamlit page with one plain chart."""
+
+import sys
+import tempfile
+import time
+from functools import partial
+from pathlib import Path
+from statistics import median
+from typing import Any
+
+from benchmarks.maps import random_scene
+from benchmarks.measure import report
+from benchmarks.serving import DESKTOP, chromium, free_port, serving, settle
+from consent_core.formats import stored
+from consent_core.formats.link import pack
+from consent_core.generate import Recipe
+from consent_core.space.files import write_scene
+
+_PLAIN = """
+import plotly.graph_objects as go, streamlit as st
+k = st.segmented_control("Power", ["One", "Two"], default="One")
+st.html(f'<p class="cc-text">{k}</p>')
+st.plotly_chart(go.Figure(go.Scatter(x=list(range(50)), y=[x ** (1 + (k == "Two")) for x in range(50)])), key="chart")
+"""
+# The time from the last input to the last change on the page, once the script has run.
+_WATCH = """() => {
+  for (const kind of ['pointerup', 'keydown']) addEventListener(kind, () => { window.asked = performance.now(); }, true);
+  new MutationObserver((changes) => {
+    if (changes.some((c) => c.target.closest?.('.cc-text, .cc-picture, .cc-verdicts, .js-plotly-plot, [data-testid=stHtml]')))
+      window.drawn = performance.now();
+  }).observe(document.body, {subtree: true, childList: true, attributes: true});
+}"""
+_ROUNDS = 8
+
+
+def timed(page: Any, actions: list[Any]) -> float:
+    """The median seconds of some actions, taken in turn, after one round to warm up."""
+    times = []
+    for action in actions * (_ROUNDS // len(actions) + 1):
+        action()
+        page.wait_for_timeout(250)
+        settle(page)
+        times.append(page.evaluate("drawn - asked") / 1000)
+        if times[-1] <= 0:
+            raise SystemExit("An action changed nothing")
+    return float(median(times[len(actions) :]))
+
+
+def _radios(page: Any, *names: str) -> list[Any]:
+    return [page.get_by_role("radio", name=name).first.click for name in names]
+
+
+def _pick(page: Any, name: str) -> None:
+    page.get_by_role("combobox", name="Option").click()
+    page.get_by_role("option", name=name, exact=True).click()
+
+
+def _open(browser: Any, url: str) -> Any:
+    page = browser.new_page(viewport=DESKTOP)
+    page.goto(url)
+    settle(page)
+    page.evaluate(_WATCH)
+    return page
+
+
+def ballots(browser: Any, url: str, plain: Any, file: Path) -> None:
+    """Switch rule, ω and option on one profile."""
+    page = _open(browser, f"{url}/ballots")
+    page.get_by_role("tab", name="Upload").click()
+    page.locator("input[type=file]").set_input_files(file)
+    page.get_by_role("button", name="Use these ballots").click()
+    for title in ("Results", "Why?"):
+        page.get_by_test_id("stSidebarNav").get_by_text(title).click()
+        settle(page)
+        slider = page.get_by_role("slider").first
+        switches = {
+            "rule": _radios(page, "Veto with support", "Adjustable veto"),
+            "ω": [partial(slider.press, key) for key in ("ArrowRight", "ArrowRight")],
+            "option": [partial(_pick, page, f"Option {k}") for k in (2, 3, 4) if title == "Why?"],
+        }
+        for what, actions in switches.items():
+            if actions:
+                beside = timed(plain, _radios(plain, "Two", "One"))
+                report(
+                    f"{file.stem}, {title}, {what}", timed(page, actions), beside, "a plain chart"
+                )
+    page.close()
+
+
+def maps(browser: Any, url: str, voters: int) -> None:
+    """After a voter is moved: the time to the first picture, and to the finished one."""
+    page = _open(browser, f"{url}/map?scene={pack(write_scene(random_scene(voters, 1)))}")
+    page.locator('[data-id="voter-0"]').press("Shift+ArrowRight")
+    page.locator('.cc-map g[opacity="0.35"]').wait_for(state="attached")
+    start = time.perf_counter()
+    page.locator('.cc-map g[opacity="1"]').wait_for(state="attached")
+    first = time.perf_counter() - start
+    settle(page)
+    print(
+        f"Map, {voters} voters: first picture {first:.2f} s, finished {time.perf_counter() - start:.1f} s"
+    )
+    page.close()
+
+
+def main() -> None:
+    """Serve both apps, and time them in turn."""
+    with tempfile.TemporaryDirectory() as name, chromium() as browser:
+        folder, port = Path(name), free_port()
+        (folder / "plain.py").write_text(_PLAIN)
+        flags = f"--server.port={port} --server.address=localhost --server.headless=true --browser.gatherUsageStats=false"
+        command = [sys.executable, "-m", "streamlit", "run", "plain.py", *flags.split()]
+        with serving(folder) as (url, _), serving(folder, port, command) as (plain_url, _):
+            plain = _open(browser, plain_url)
+            for n, m in ((2836, 12), (301, 100)):
+                file = folder / f"{n} x {m}.json"
+                file.write_text(stored.write(Recipe("linear", n, m).draw(1)))
+                ballots(browser, url, plain, file)
+            for voters in (12, 100):
+                maps(browser, url, voters)
+
+
+if __name__ == "__main__":
+    main()

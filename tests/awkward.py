@@ -1,0 +1,29 @@
+"""Ballots whose names and sizes try a page."""
+
+from consent_core.formats import read_text
+from consent_core.profile import make_profile
+
+NAMES = [
+    "$5 *or* $10",
+    ":red[x] ![x](y)",
+    "<img src=x onerror=alert(1)>",
+    "a -> b",
+    "1. Park",
+    "حديقة عامة",
+    "図書館と公園",
+    "A very long name that goes on " * 5 + "Donaudampfschifffahrtsgesellschaft",
+]
+AWKWARD = {
+    "names": make_profile(
+        NAMES,
+        [[(d * step + step) % 8 for d in range(8)] for step in (1, 3, 5)],
+        [[(d * step + step) % 8 < 5 for d in range(8)] for step in (1, 3, 5)],
+        [4, 3, 2],
+        labels=["<b>Bold</b>", "**שכנים**", NAMES[-1]],
+    ),
+    "one option": read_text("2: a |\n| a"),
+    "one voter": read_text("a | b > c"),
+    "nobody objects": read_text("3: a > b |"),
+    "nobody accepts": read_text("2: | a > b\n| b = a"),
+    "a billion": read_text("600000001: a > b | c\n399999999: c | b > a"),
+}

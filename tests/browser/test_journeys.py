@@ -1,0 +1,198 @@
+"""The three people that the app is for, from their first screen to their last."""
+
+import pytest
+
+from consent_core.assets import ASSETS
+from tests.browser.chromium import PHONE
+from tests.browser.visitor import HALL
+
+
+def test_a_stakeholder_on_a_phone(visit, tmp_path):
+    she = visit("/why?example=town-square&rule=dvc&option=Night+club", PHONE, has_touch=True)
+    answer = she.page.get_by_text("The 6 Neighbours all object").bounding_box()
+    assert answer["y"] + answer["height"] < PHONE["height"], "the answer is on the first screen"
+    she.sees("It would pass if 2 of the 6 Neighbours come to accept Night club")
+    she.click("Try it")
+    she.sees("Night club has consent")
+    she.page.reload()
+    she.sees("Hypothetical: 2 of the 6 Neighbours")
+    she.click("Undo")
+    she.sees("Night club is blocked")
+    she.click("Save a record", "tab")
+    report = visit(she.download("Report", tmp_path).as_uri(), PHONE, offline=True)
+    report.sees("Night club is blocked, although 14 of 20 accept it")
+    assert she.blemishes() == report.blemishes() == []
+
+
+def test_a_teacher(visit, tmp_path):
+    he = visit("/learn?lesson=2&step=3")
+    he.click("Next")
+    he.click("No")
+    he.sees("as you predicted")
+    assert "lesson=2&step=4" in he.page.url
+    he.click("Open in the explorer")
+    he.go("Ballots")
+    he.click("Edit", "tab")
+    he.page.get_by_role("button", name="Move the line down").press("ArrowDown")
+    he.sees("edited")
+    he.sees("20 of 20 accept")
+    he.go("Results")
+    for rule in ("Adjustable veto", "Veto with support", "Veto, then best", "Fair veto"):
+        he.click(rule, "radio")
+        he.sees(f"5 options · {rule}")
+    for title, finding in (
+        ("Veto power", "can rule out 1 of 5"),
+        ("Budget game", "Left over for Night club"),
+        ("Map", "15 of 20 accept it"),
+    ):
+        he.go(title)
+        he.sees(finding)
+    he.page.go_back()
+    he.sees("Left over for Night club")
+    he.go("Learn")
+    he.click("Exercises", "tab")
+    sheet = visit(he.download("Sheet to print", tmp_path).as_uri())
+    sheet.sees("Which options have consent?")
+    assert sheet.page.pdf().startswith(b"%PDF")
+
+
+def phone(visit, url):
+    """On plain HTTP and a slow network that loses the reply to every other ballot."""
+    voter, sent = visit(url, PHONE, flaky=True, has_touch=True), []
+    slow = {
+        "offline": False,
+        "latency": 300,
+        "downloadThroughput": 40_000,
+        "uploadThroughput": 20_000,
+    }
+    voter.page.context.new_cdp_session(voter.page).send("Network.emulateNetworkConditions", slow)
+    voter.page.expose_function("replied", lambda: sent.append(1) or len(sent) % 2)
+    lose = """{ const real = fetch; window.fetch = async (...asked) => {
+      const reply = await real(...asked);
+      if (asked[1].method === 'POST' && await replied()) throw new TypeError('lost');
+      return reply; } }"""
+    voter.page.add_init_script(lose)
+    voter.page.reload()
+    assert not voter.page.evaluate("isSecureContext")
+    return voter
+
+
+def vote(voter, accepted, rejected):
+    for verb, names in (("Accept", accepted), ("Object to", rejected)):
+        for name in names:
+            voter.page.get_by_role("button", name=f"{verb} {name}").tap()
+
+
+def test_a_facilitator_with_three_phones(visit, server, tmp_path):
+    host = visit(server.replace("localhost", HALL) + "/ballots")
+    host.click("Upload", "tab")
+    host.upload(ASSETS / "samples/google-forms.csv")
+    host.sees("These columns are left out: “Timestamp” and “Email Address”")
+    host.click("Use these ballots")
+    host.sees("Park and Library have consent")
+
+    host.go("Room")
+    host.fill("The question", "Where shall we eat?")
+    host.fill("The options", "Pizza\n<b>Sushi</b>")
+    host.click("Veto with support", "radio")
+    host.click("Open the room")
+    link = host.page.get_by_role("link", name="Vote on this computer").get_attribute("href")
+    host.click("Host link", "tab")
+    secret = host.download("Save the host link", tmp_path).read_text().strip().rpartition(".")[2]
+    projector = visit(host.page.url)
+    assert not any(
+        secret in place for place in (host.page.url, host.page.content(), projector.page.content())
+    )
+    assert "Reveal" not in projector.text
+
+    names = ["Pizza", "<b>Sushi</b>", "Leave things as they are"]
+    phones = [phone(visit, link) for _ in names]
+    phones[0].click("Send my ballot")
+    phones[0].sees("Not sent: place the other 3 options")
+    for k, voter in enumerate(phones):
+        vote(voter, names[k : k + 1], (names * 2)[k + 1 : k + 3])
+    phones[1].page.get_by_text("What would make them acceptable?").tap()
+    phones[1].fill("Pizza", "A vegan *one*")
+    phones[1].page.reload()
+    for voter in phones:
+        voter.click("Send my ballot")
+        voter.sees("✓ Saved")
+    assert phones[1].blemishes() == []
+    projector.sees("3 ballots")
+    assert "consent" not in projector.text
+
+    host.page.reload()
+    host.click("Reveal the results")
+    for screen in (host, projector, *phones):
+        screen.sees("No option has consent")
+    host.click("Notes", "tab")
+    host.page.get_by_text("vegan").click()
+    host.wait()
+    host.click("Ask why")
+    host.sees("Pizza is blocked: 1 of 3 accepts it")
+    host.sees("A vegan *one*")
+    host.click("Fair veto", "radio")
+    host.sees("Only a comparison")
+
+    host.go("Room")
+    host.click("Next round", "tab")
+    host.fill("The options", "Vegan pizza\n<b>Sushi</b>\nLeave things as they are")
+    host.click("Ask again")
+    projector.sees("0 ballots")
+    for voter in phones:
+        voter.sees("It counts only if you send it again")
+        voter.click("Send my ballot")
+        voter.sees("place the other option first")
+        vote(voter, ["Vegan pizza"], [])
+        voter.click("Send my ballot")
+        voter.sees("✓ Saved")
+    host.click("Reveal the results")
+    phones[2].sees("Vegan pizza has consent")
+    projector.sees("Consent, accepted by 3 of 3")
+    projector.sees("taken off the list")
+
+
+def test_when_the_wifi_fails(visit, tmp_path):
+    host = visit("/room")
+    host.fill("The question", "Tea?")
+    host.fill("The options", "Green")
+    host.click("Open the room")
+    host.click("If the wifi fails", "tab")
+    assert "B. <bdi>Leave things" in host.download("Ballots to print", tmp_path).read_text(
+        encoding="utf-8"
+    )
+    host.fill("Paper ballots", "3: A | B")
+    host.click("Add them")
+    device = visit(
+        host.page.get_by_role("link", name="Pass this device").get_attribute("href"),
+        has_touch=True,
+        flaky=True,
+    )
+    for offline in (False, True):
+        vote(device, ["Green"], ["Leave"])
+        device.page.context.set_offline(offline)
+        device.click("Send my ballot")
+        if offline:
+            device.sees("Not saved yet")
+            device.page.context.set_offline(False)
+        device.click("I am the next voter")
+    host.sees("on a passed device (2) and on paper (3)")
+
+
+@pytest.mark.parametrize(
+    ("name", "answer", "finding"),
+    [
+        ("preflib/00002-00000005.soi", "None Of The Above", "306 of 482"),
+        ("voter-autrement-2007.csv", None, "1,340 of 2,836"),
+    ],
+)
+def test_real_ballots_by_upload(visit, public, name, answer, finding):
+    visitor, other = visit("/ballots"), visit("/results")
+    visitor.click("Upload", "tab")
+    visitor.upload(public / name)
+    if answer:
+        visitor.choose("Where is the line", answer)
+    visitor.click("Use these ballots")
+    visitor.sees(finding)
+    other.click("Veto with support", "radio")
+    other.sees("Park and Library have consent")

@@ -1,0 +1,126 @@
+"""Every page, at both sizes and in both themes, and the map under a pointer."""
+
+from urllib.parse import parse_qs, urlsplit
+
+import pytest
+
+from consent_core.formats.link import pack_profile
+from consent_core.generate import Recipe
+from pages.parts.navigation import PATHS
+from tests.awkward import AWKWARD, NAMES
+from tests.browser.chromium import DESKTOP, PHONE
+
+LOOKS = {"desktop, light": (DESKTOP, "light"), "phone, dark": (PHONE, "dark")}
+
+
+def every_tab(visitor):
+    found = visitor.blemishes()
+    for name in visitor.page.get_by_role("tab").all_inner_texts()[1:]:
+        visitor.page.get_by_role("tab", name=name).first.press("Enter")
+        visitor.wait()
+        found += [f"{name}: {blemish}" for blemish in visitor.blemishes()]
+    return found
+
+
+@pytest.mark.parametrize("look", LOOKS)
+@pytest.mark.parametrize("path", PATHS)
+def test_every_page_by_a_deep_link(visit, path, look):
+    size, scheme = LOOKS[look]
+    assert every_tab(visit("/" + path * (path != "start"), size, color_scheme=scheme)) == []
+
+
+@pytest.mark.parametrize("look", LOOKS)
+@pytest.mark.parametrize(
+    "path", ["results", "why?rule=awvc", "why?rule=dss", "veto-power", "budget-game"]
+)
+@pytest.mark.parametrize("ballots", ["names", "hundred"])
+def test_awkward_ballots(visit, path, look, ballots):
+    profile = AWKWARD.get(ballots) or Recipe("impartial", 12, 100).draw(1)
+    size, scheme = LOOKS[look]
+    visitor = visit(
+        f"/{path}{'&' if '?' in path else '?'}ballots={pack_profile(profile)}",
+        size,
+        color_scheme=scheme,
+    )
+    assert f"{len(profile.options)} options" in visitor.text
+    assert (path, ballots) != ("results", "names") or all(name in visitor.text for name in NAMES)
+    assert every_tab(visitor) == []
+
+
+def point_of(visitor):
+    return [float(part) for part in parse_qs(urlsplit(visitor.page.url).query)["at"][0].split(",")]
+
+
+def centre(visitor, handle):
+    box = visitor.page.locator(f'[data-id="{handle}"]').bounding_box()
+    return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+
+def drag(visitor, handle, right, down, release=True):
+    (x, y), mouse = centre(visitor, handle), visitor.page.mouse
+    mouse.move(x, y)
+    mouse.down()
+    mouse.move(x + right, y + down, steps=8)
+    if release:
+        mouse.up()
+        visitor.wait()
+
+
+def test_the_map_follows_mouse_and_keyboard(visit):
+    visitor = visit("/map")
+    region = visitor.page.locator("[data-region=better]")
+    before = region.get_attribute("d")
+    drag(visitor, "voter-3", -30, 40, release=False)
+    visitor.page.wait_for_timeout(100)
+    assert region.get_attribute("d") != before, "B_S(c) follows before the voter is released"
+    visitor.page.mouse.up()
+    visitor.wait()
+    drag(visitor, "point", 110, -90)
+    visitor.sees("has consent")
+    x, y = point_of(visitor)
+    visitor.page.keyboard.press("Shift+ArrowRight")
+    visitor.sees(f"The point ({round(x + 0.05, 3)}, {y})")
+
+    visitor.click("Reshape")
+    drag(visitor, "corner-2", -250, 250)
+    visitor.sees("The polygon is not convex")
+    assert centre(visitor, "corner-2")[1] == centre(visitor, "corner-3")[1], "the scene is kept"
+    visitor.click("Add a voter")
+    visitor.page.mouse.click(*(value - 70 for value in centre(visitor, "point")))
+    visitor.sees("21 voters")
+    visitor.page.reload()
+    visitor.sees("21 voters")
+    visitor.page.locator('[data-id="voter-0"]').press("Delete")
+    visitor.sees("15 voters")
+
+    visitor.click("Pin sites", "tab")
+    visitor.click("Pin it")
+    visitor.click("Send the sites to Results")
+    visitor.sees("These ballots come from sites on a map")
+
+
+def test_the_map_follows_a_finger(visit):
+    visitor = visit("/map", PHONE, has_touch=True)
+    (x, y), touch = centre(visitor, "point"), visitor.page.context.new_cdp_session(visitor.page)
+    for kind, points in (
+        ("Start", [(x, y)]),
+        ("Move", [(x + 40, y - 30)]),
+        ("Move", [(x + 90, y - 80)]),
+        ("End", []),
+    ):
+        touch.send(
+            "Input.dispatchTouchEvent",
+            {"type": f"touch{kind}", "touchPoints": [{"x": a, "y": b} for a, b in points]},
+        )
+    visitor.sees("has consent")
+    assert min(point_of(visitor)) > 0.4
+
+
+def test_presenting_enlarges_the_type_and_hides_downloads(visit):
+    visitor = visit("/results")
+    heading = visitor.page.locator(".cc-text h1")
+    small = heading.bounding_box()["height"]
+    visitor.page.get_by_text("Presenting").click()
+    visitor.wait()
+    assert heading.bounding_box()["height"] > 1.2 * small
+    assert "LaTeX" not in visitor.text

@@ -1,0 +1,148 @@
+"""Experiments."""
+
+import csv
+import math
+
+import pytest
+from scipy.stats import spearmanr
+
+from consent_core import decide
+from consent_core.examples import example_profile, examples
+from consent_core.formats import read_text
+from consent_core.generate import Recipe
+from consent_core.lab import config, measures
+from consent_core.lab.run import Run
+from consent_core.lab.summary import METRICS, differs
+from tests import brute
+from tests.apptest import open_page, press, text
+
+SMALL = """
+[[model]]
+model = "urn"
+elections = 40
+voters = 9
+[[model]]
+name = "=wide"
+model = "square"
+options = 15
+elections = 30
+"""
+
+
+@pytest.fixture
+def experiment(consent, tmp_path):
+    def run(out, *flags, toml=SMALL):
+        (tmp_path / "e.toml").write_text(toml)
+        ran = consent("experiment", tmp_path / "e.toml", "-o", tmp_path / out, *flags)
+        return (
+            {p.name: p.read_bytes() for p in (tmp_path / out).iterdir()}
+            if ran.code == 0
+            else ran.err
+        )
+
+    return run
+
+
+def rows(data):
+    return list(csv.DictReader(data.decode().splitlines()))
+
+
+def test_the_files_do_not_depend_on_workers_or_stops(experiment, tmp_path, monkeypatch):
+    files = experiment("one", "--jobs", 1)
+    assert files == experiment("two", "--jobs", 2) != experiment("seed", "--jobs", 1, "--seed", 2)
+    assert files["summary.csv"].startswith(
+        b"model,rule,metric,value,low,high\nurn,threshold,consent_share,"
+    )
+    assert {row["model"] for row in rows(files["elections.csv"])} == {"urn", "'=wide"}
+    assert all(
+        float(row["low"]) <= float(row["value"]) <= float(row["high"])
+        for row in rows(files["summary.csv"])
+    )
+    assert {f"{metric}.svg" for metric in METRICS} - {"unanimity_breach.svg"} <= files.keys()
+    journal, redone = tmp_path / "one/progress.jsonl", []
+    journal.write_bytes(b"\n".join(files["progress.jsonl"].split(b"\n")[:62])[:-9])
+    monkeypatch.setattr(
+        measures, "_rows", lambda *args, real=measures._rows: redone.append(1) or real(*args)
+    )
+    assert (experiment("one", "--jobs", 1), len(redone)) == (files, 10)
+    assert "other settings" in experiment("one", "--seed", 2)
+
+
+def test_a_dask_cluster_gives_the_same_files(experiment):
+    distributed = pytest.importorskip("distributed")
+    with distributed.LocalCluster(
+        n_workers=2, processes=False, protocol="tcp://", host="127.0.0.1", dashboard_address=None
+    ) as cluster:
+        files = experiment("dask", "--scheduler", cluster.scheduler_address)
+        assert cluster.scheduler.n_tasks
+    assert files == experiment("here", "--jobs", 1)
+
+
+def test_the_papers_figures_are_reproduced(consent, tmp_path):
+    assert consent("experiment", "synthetic", "-o", tmp_path, "--jobs", 1).code == 0
+    table = list(csv.reader((tmp_path / "paper.csv").read_text(encoding="utf-8-sig").splitlines()))[
+        1:
+    ]
+    assert len(table) == 56
+    assert max(abs(float(row[3].split()[0]) - float(row[4])) for row in table) < 0.09
+    assert [differs((0.5, 0.45, 0.55), theirs) for theirs in (0.56, 0.6)] == [False, True]
+
+
+def test_own_elections_and_weights(experiment, tmp_path):
+    (tmp_path / "mine").mkdir()
+    (tmp_path / "mine/town.ballots").write_text(examples()["town-square"].ballots)
+    (tmp_path / "w.csv").write_text("id,age gap,wait\n1,0.5,-1\n2,2,1\n3,1,1\n")
+    toml = '[[model]]\nname = "m"\nfolder = "mine"\n'
+    toml += '[[model]]\nname = "k-simulated"\nmodel = "linear"\nweights = "w.csv"\nelections = 2'
+    found = rows(experiment("out", "--jobs", 1, toml=toml)["elections.csv"])
+    majority = found[0]
+    assert (
+        majority["consent_share"],
+        majority["options_below_fair_veto"],
+        majority["lowest_support"],
+    ) == ("0.8", "1", "0.7")
+    assert (found[-1]["model"], found[-1]["voters"]) == ("k-loaded", "3")
+
+
+@pytest.mark.parametrize(
+    ("toml", "message"),
+    [
+        ("[[model]", "not valid TOML"),
+        ("", "needs a"),
+        ('[[model]]\nmodel = "urn"\nvoter = 3', "Did you mean “voters”"),
+        ('[[model]]\nmodel = "mallows"\nparameter = 2', "Give 0 to 1"),
+    ],
+)
+def test_mistakes(experiment, toml, message):
+    assert message in experiment("out", toml=toml)
+
+
+def test_the_measures():
+    profile = Recipe("impartial", 7, 6).draw(3)
+    pairs = [
+        (float(brute.critical_endowment(profile, c)), float(brute.excess(profile, c)))
+        for c in range(6)
+    ]
+    assert math.isclose(measures.rank_correlation(profile), spearmanr(pairs).statistic)
+    texts = ["7: c | a > b\n2: | a > b > c", "7: c | a > b\n2: | a > b > c\n3: | c > a > b"]
+    before, after = (decide(read_text(each), "omega-dvc") for each in texts)
+    assert (before.consented, after.consented, measures.lifted_blocks(after)) == ((), ("c",), 1)
+    assert measures.lifted_blocks(decide(example_profile("paper-unanimity"), "omega-dvc")) == 0
+
+
+def test_the_page_runs_within_its_caps_and_opens_an_election():
+    app = open_page("lab")
+    app.text_area[0].set_value('[[model]]\nmodel = "urn"\nelections = 9000').run()
+    assert "The page runs up to" in text(press(app, "Run"))
+    app.text_area[0].set_value('[[model]]\nfolder = "assets/samples"').run()
+    assert "is uploaded" in text(app)
+    app.text_area[0].set_value('[[model]]\nmodel = "urn"\nelections = 9').run()
+    assert "95% interval" in text(press(app, "Run"))
+    assert "urn, election 1" in text(press(app, "Open it"))
+
+
+@pytest.mark.parametrize("name", config.PRESETS)
+def test_the_presets_fit_the_page(name):
+    run = Run(config.read_experiment(config.preset_text(name), None))
+    next(run.on_page())
+    assert 0 < len(run.done) < len(run.experiment.elections)

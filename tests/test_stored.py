@@ -1,0 +1,68 @@
+"""What earlier releases stored opens whole. Add samples to ``tests/stored``; never change one."""
+
+import json
+import sqlite3
+import time
+from pathlib import Path
+from urllib.parse import parse_qsl, urlsplit
+
+from consent_core import decide, read_profile
+from consent_core.formats import link
+from consent_core.learn.exercises import exercises
+from consent_core.rooms.host import Host
+from consent_core.rooms.store import Store
+from consent_core.space.files import read_scene
+from tests.apptest import open_page, text
+
+STORED = Path(__file__).with_name("stored")
+KEYS = json.loads((STORED / "keys-1.json").read_text(encoding="utf-8"))
+
+
+def test_ballots_and_their_certificates(consent):
+    profile = read_profile(STORED / "ballots-1.json")
+    assert (profile.voters, profile.labels[0], profile.source.inverted) == (4, "Sales", 1)
+    assert (profile.scores[0].tolist(), profile.score_scale, bool(profile.blanks.any())) == (
+        [95, 60, 10],
+        10,
+        True,
+    )
+    for certificate in STORED.glob("certificate-1-*.json"):
+        assert consent("verify", certificate, STORED / "ballots-1.json").code == 0
+
+
+def test_a_link():
+    shown = text(open_page("why", query=dict(parse_qsl(urlsplit(KEYS["link"]).query))))
+    assert all(part in shown for part in ("Café", "ω = 3/2", "Hypothetical: 1 new voter"))
+
+
+def test_a_scene():
+    scene = read_scene((STORED / "scene-1.json").read_text(encoding="utf-8"))
+    assert (scene.n, scene.shares[0], scene.sites, scene.voters[3].linear) == (
+        21,
+        "Schools",
+        (("Here", (0.5, 0.3)),),
+        True,
+    )
+    assert read_scene(link.unpack(KEYS["scene"])) == scene
+
+
+def test_an_exercise_number_keeps_its_sheet():
+    assert exercises(7).profile.digest == KEYS["sheet-7"]
+
+
+def test_a_room_database(tmp_path, monkeypatch):
+    monkeypatch.setattr(time, "time", lambda: KEYS["time"])
+    connection = sqlite3.connect(tmp_path / "rooms.db")
+    connection.executescript((STORED / "rooms-1.sql").read_text(encoding="utf-8"))
+    connection.close()
+    store = Store(f"sqlite:///{tmp_path}/rooms.db")
+    room, (first,) = Host(store, KEYS["code"], KEYS["secret"]).room(), store.revealed(KEYS["code"])
+    assert (room.round, room.options, store.stored_serial(room, KEYS["token"])) == (
+        2,
+        ("Tea", "Water"),
+        2,
+    )
+    assert (decide(first.profile).consented, first.profile.source.wishes) == (
+        ("Tea",),
+        (("Coffee", "decaf"),),
+    )

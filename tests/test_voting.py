@@ -1,0 +1,134 @@
+"""The voting routes, the address for phones, and a server that is killed."""
+
+import time
+from concurrent.futures import ThreadPoolExecutor
+from fractions import Fraction
+
+import httpx
+import pytest
+from starlette.applications import Starlette
+from starlette.testclient import TestClient
+
+from consent_core.rooms import guard, reach, web
+from consent_core.rooms.host import Host
+from consent_core.rooms.store import Store, store
+from consent_core.rules import RULES
+from tests.apptest import open_page, press, text
+from tests.browser.chromium import serving
+
+
+def opened(where):
+    return Host(where, *where.create("Lunch?", "abc", RULES["dvc"], Fraction(1)))
+
+
+def ballot(voter):
+    return {"token": f"{voter:016}", "serial": 1, "round": 1, "places": [1, 2, 3], "line": 1}
+
+
+@pytest.fixture
+def client(monkeypatch):
+    monkeypatch.setattr(web, "wrong_codes", guard.Allowance(5, 3600))
+    return TestClient(Starlette(routes=web.ROUTES))
+
+
+def test_the_page_is_light_and_the_same_for_any_code(client):
+    page = client.get(f"/vote/{opened(store()).code}")
+    assert 5_000 < len(page.content) < 50_000
+    assert page.content == client.get("/vote/NOSUCH").content
+
+
+def test_results_come_only_after_the_reveal(client):
+    host = opened(store())
+    path = f"/vote/{host.room().shown_code.lower()}"
+    assert client.post(f"{path}/ballot", json=ballot(1)).json() == {"serial": 1}
+    state = client.get(f"{path}/state", headers={"x-token": ballot(1)["token"]}).json()
+    assert (state["serial"], state["results"]) == (1, None)
+    host.reveal()
+    assert client.get(f"{path}/state").json()["results"]["finding"] == "a has consent"
+    assert client.post(f"{path}/ballot", json=ballot(2)).status_code == 409
+
+
+@pytest.mark.parametrize(
+    ("body", "status"),
+    [
+        (b"[", 400),
+        (b"[" * 30_000, 400),
+        (b'{"token": 1}', 400),
+        (b"\xff", 400),
+        (b" " * 50_000, 413),
+    ],
+    ids=range(5),
+)
+def test_bad_requests(client, body, status):
+    reply = client.post(f"/vote/{opened(store()).code}/ballot", content=body)
+    assert (reply.status_code, list(reply.json())) == (status, ["error"])
+
+
+def test_guessing_is_slowed_and_the_hall_still_gets_in(client):
+    room = opened(store()).room()
+    assert {client.get("/vote/22222222/state").status_code for _ in range(50)} == {404}
+    assert {client.get(f"/vote/{room.code}/state").status_code for _ in range(50)} == {200}
+    assert [client.get(f"/vote/3333333{k}/state").status_code for k in "ABCDEF"] == [404] * 4 + [
+        429
+    ] * 2
+    assert client.get(f"/vote/{room.code}/state").status_code == 429, "a lucky guess learns nothing"
+    assert (
+        client.post(
+            f"/vote/{room.code}/ballot", json=ballot(1), headers={"x-ticket": room.ticket}
+        ).status_code
+        == 200
+    )
+
+
+def test_the_address_for_phones(monkeypatch):
+    monkeypatch.setattr(reach, "_own_address", lambda: "192.168.1.9")
+    assert reach.public_base("http://localhost:1", "localhost", 1) is None
+    assert reach.public_base("http://localhost:1", "0.0.0.0", 1) == "http://192.168.1.9:1"
+    assert reach.public_base("https://vote.example", "localhost", 1) == "https://vote.example"
+    monkeypatch.setenv("CONSENT_PUBLIC_URL", "https://example.org/consent/")
+    assert reach.public_base("http://localhost:1", "localhost", 1) == "https://example.org/consent"
+
+
+def test_the_page_keeps_what_was_typed_and_says_that_phones_cannot_reach_it():
+    app = open_page("room")
+    assert "Phones cannot reach this app" in text(app)
+    app.text_area(key="room-options").set_value("Pizza\nSushi")
+    assert "The question is empty" in text(press(app, "Open the room"))
+    app.text_input(key="room-question").set_value("Lunch?")
+    assert "0 ballots" in text(press(app, "Open the room"))
+    assert app.session_state["seat"].host.room().options == (
+        "Pizza",
+        "Sushi",
+        "Leave things as they are",
+    )
+
+
+def test_every_acknowledged_ballot_outlives_a_killed_server(tmp_path):
+    host = opened(Store(f"sqlite:///{tmp_path}/rooms.db"))
+    acknowledged = []
+    with serving(tmp_path) as (url, process), httpx.Client(trust_env=False, timeout=30) as http:
+
+        def send(voter):
+            try:
+                if (
+                    http.post(f"{url}/vote/{host.code}/ballot", json=ballot(voter)).status_code
+                    == 200
+                ):
+                    acknowledged.append(voter)
+            except httpx.TransportError:
+                pass
+
+        with ThreadPoolExecutor(12) as pool:
+            sent = pool.map(send, range(1500))
+            deadline = time.monotonic() + 120
+            while len(acknowledged) < 100 and time.monotonic() < deadline:
+                time.sleep(0.001)
+            process.kill()
+            list(sent)
+    assert 100 <= len(acknowledged) < 1500
+    with serving(tmp_path) as (url, _), httpx.Client(trust_env=False, timeout=30) as http:
+        for voter in acknowledged:
+            state = http.get(
+                f"{url}/vote/{host.code}/state", headers={"x-token": ballot(voter)["token"]}
+            )
+            assert state.json()["serial"] == 1
