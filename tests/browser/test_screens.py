@@ -124,3 +124,18 @@ def test_presenting_enlarges_the_type_and_hides_downloads(visit):
     visitor.wait()
     assert heading.bounding_box()["height"] > 1.2 * small
     assert "LaTeX" not in visitor.text
+
+
+def test_the_checks_notice_a_bad_screen(visit):
+    visitor = visit("/")
+    visitor.page.evaluate(
+        """() => {
+          document.querySelector('.cc-text p').style.color = '#ddd';
+          const text = document.querySelector('.cc-picture .wide text');
+          text.after(text.cloneNode(true));
+        }"""
+    )
+    assert [found.partition(":")[0] for found in visitor.blemishes()] == [
+        "color-contrast",
+        "overlap",
+    ]

@@ -1,0 +1,83 @@
+"""The manual's examples run, and what it lists is what there is."""
+
+import doctest
+import re
+import shlex
+import shutil
+from pathlib import Path
+
+import pytest
+
+import consent_core
+from consent_core import formats, generate, limits
+from consent_core.formats import read_bytes
+from consent_core.formats.reading import Reading
+from consent_core.lab import config
+from consent_core.lab.summary import METRICS
+from consent_core.rooms import room
+from consent_core.rules import RULES
+
+ROOT = Path(__file__).resolve().parent.parent
+PAGES = {
+    path.name: path.read_text(encoding="utf-8")
+    for path in [ROOT / "README.md", *ROOT.glob("docs/*.md")]
+}
+
+
+def blocks(kind):
+    found = [
+        block for page in PAGES.values() for block in re.findall(rf"(?s)```{kind}\n(.*?)```", page)
+    ]
+    assert found
+    return found
+
+
+@pytest.mark.parametrize("session", blocks("console"))
+def test_commands(session, consent, tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "docs", tmp_path / "docs")
+    monkeypatch.chdir(tmp_path)
+    for command, *lines in (part.splitlines() for part in session.split("$ consent ")[1:]):
+        arguments, _, target = command.partition(" > ")
+        ran = consent(*shlex.split(arguments))
+        assert ran.code == 0
+        assert all(line in ran.out for line in lines)
+        if target:
+            Path(target).write_text(ran.out, encoding="utf-8")
+
+
+def test_python(monkeypatch):
+    monkeypatch.chdir(ROOT)
+    results = [
+        doctest.testfile("docs/library.md", module_relative=False, encoding="utf-8"),
+        *map(doctest.testmod, (formats, generate)),
+    ]
+    assert all(result.attempted and not result.failed for result in results)
+
+
+def test_files():
+    for kind in ("ballots", "csv"):
+        assert all(read_bytes(block.encode(), f"x.{kind}").voters > 1 for block in blocks(kind))
+    assert len(config.read_experiment(blocks("toml")[0], None).elections) == 20
+
+
+def test_links():
+    for name, page in PAGES.items():
+        folder = ROOT if name == "README.md" else ROOT / "docs"
+        assert all((folder / target).exists() for target in re.findall(r"\]\(([^)#]+)", page))
+
+
+def test_nothing_is_missing():
+    listed = {
+        "rules.md": [f"`{rule}`" for rule in RULES],
+        "library.md": [f"`{name}" for name in consent_core.__all__],
+        "command-line.md": [*(f"--{flag.replace('_', '-')}" for flag in Reading.flags()), *METRICS],
+        "limits.md": [
+            f"{limits.MAX_OPTIONS:,} options",
+            f"{limits.MAX_CELLS:,} ballot",
+            f"{room.MAX_BALLOTS:,} ballots",
+            f"{room.DAYS} days",
+        ],
+    }
+    assert [
+        word for name, words in listed.items() for word in words if word not in PAGES[name]
+    ] == []
