@@ -1,22 +1,28 @@
 """Collective Consent Explorer. Start it with ``consent``, or with ``streamlit run app.py``."""
 
 import logging
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 
 import streamlit as st
 from starlette.middleware import Middleware
 
+from consent_core import workers
 from consent_core.assets import ASSETS
 from consent_core.errors import ConsentError
 from consent_core.rooms.web import ROUTES
 from pages.parts import address, draw, frame, navigation
 from pages.parts.shell import ServerHint
+from pages.parts.state import desk
 
 
 def main() -> None:
     """Draw the frame, and the current page in it."""
-    st.set_page_config(page_icon=str(ASSETS / "icon.svg"), layout="wide", initial_sidebar_state=230)
+    # The icon comes first, or else the page's own is fetched from a font host.
+    st.set_page_config(page_icon=str(ASSETS / "icon.svg"), layout="wide")
     page = navigation.current_page()
     address.restore(page.url_path)
+    st.set_page_config(initial_sidebar_state="collapsed" if desk().presenting else 230)
     frame.dress()
     slot = st.container(key="cc-hidden")
     try:
@@ -38,9 +44,17 @@ def apologise(error: Exception) -> bool:
     return True
 
 
+@asynccontextmanager
+async def lifespan(_: object) -> AsyncIterator[None]:
+    """No worker outlives the server."""
+    yield
+    workers.stop()
+
+
 app = st.App(
     main,
     routes=ROUTES,
+    lifespan=lifespan,
     middleware=[Middleware(ServerHint, navigation.PATHS)],
     on_script_error=apologise,
 )

@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from decimal import Decimal, localcontext
 from fractions import Fraction
 
@@ -13,14 +14,20 @@ Number = int | float | str | Fraction | Decimal
 Extended = Fraction | float
 """An exact number, or ±``math.inf``. No other float is ever one of these."""
 
+SIGNS = {
+    Fraction(unicodedata.normalize("NFKC", sign).replace("⁄", "/")): sign for sign in "⅓⅔⅙⅚⅛⅜⅝⅞"
+}
 _NUMBER = re.compile(r"[+-]?(\d{1,30}/\d{1,30}|(\d{1,30}\.?\d{0,30}|\.\d{1,30})([eE][+-]?\d\d?)?)")
 
 
 def read_number(value: Number, what: str) -> Fraction:
-    """Read ``1.1`` or ``2/3`` exactly. A float means the decimal that it prints as."""
+    """Read ``1.1``, ``2/3`` or ``1 2/3`` exactly. A float means the decimal that it prints as."""
     if isinstance(value, Fraction):
         return value
-    text = re.sub(r"\s*/\s*", "/", str(value)[:200].strip())
+    text = str(value)[:200].translate({ord(sign): f" {part}" for part, sign in SIGNS.items()})
+    text = re.sub(r"\s*/\s*", "/", text.strip())
+    if mixed := re.fullmatch(r"(\d{1,30})\s+(\d+/\d+)", text):
+        return int(mixed[1]) + read_number(mixed[2], what)
     if _NUMBER.fullmatch(text) and not re.search(r"/0+$", text):
         return Fraction(text)
     raise ConsentError(f"{what} is {quoted(value)}, which is no number. Write it like 1.5 or 2/3.")
@@ -49,7 +56,7 @@ def ratio_text(value: Extended | int) -> str:
 
 
 def plain_text(value: Extended | int) -> str:
-    """An exact amount as one would say it: ``1,200``, ``12.5`` or ``13 1/3``."""
+    """An exact amount as one would say it: ``1,200``, ``12.5``, ``13⅓`` or ``20/11``."""
     if isinstance(value, float):
         return ratio_text(value)
     if value < 0:
@@ -59,7 +66,13 @@ def plain_text(value: Extended | int) -> str:
         return f"{whole:,}"
     if 100 % part.denominator == 0:
         return f"{whole:,}.{int(part * 100):02}".rstrip("0")
-    return f"{whole:,}\N{NO-BREAK SPACE}{part}" if whole else str(part)
+    return f"{whole:,}{SIGNS[part]}" if whole and part in SIGNS else exact_text(value)
+
+
+def rough_text(value: Extended | int) -> str:
+    """The same for a glance: an awkward fraction becomes ``≈1.82``."""
+    text = plain_text(value)
+    return f"≈{float(value):,.2f}" if len(text) > 3 and "/" in text else text
 
 
 def rounded_pair(first: Fraction, second: Fraction, places: int = 2) -> tuple[str, str]:

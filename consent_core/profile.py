@@ -41,6 +41,8 @@ class Source:
     """The column that the group labels came from."""
     hypothetical: tuple[str, ...] = ()
     """Changes that were tried on the real ballots."""
+    approvals_apart: bool = False
+    """Whether accepting was asked on its own, so that a blank score is not why a voter objects."""
     agreed: str = ""
     """The rule that the group fixed before it voted, such as ``omega-dvc 3/2``."""
     wishes: tuple[tuple[str, str], ...] = ()

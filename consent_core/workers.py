@@ -43,3 +43,9 @@ def submit(work: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> Future[T]
 def run(work: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T:
     """Do ``work`` in another process, and wait for it."""
     return submit(work, *args, **kwargs).result()
+
+
+def stop() -> None:
+    """End the pool's processes, if any were started."""
+    if _pool.cache_info().currsize:
+        _pool().shutdown(kill_workers=True)

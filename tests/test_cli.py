@@ -5,7 +5,10 @@ import subprocess
 import sys
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
+from consent_core.exact import plain_text, read_number
 from consent_core.examples import examples
 
 
@@ -93,3 +96,16 @@ def test_deciding_loads_no_heavy_library(ballots):
     loaded = {line.rpartition("|")[2].strip() for line in log.splitlines()}
     assert "numpy" in loaded
     assert not loaded & {"streamlit", "plotly", "pandas"}
+
+
+@pytest.mark.parametrize("command", [("report", "FILE", "-o", "FILE"), ("convert", "FILE", "FILE")])
+def test_the_ballots_are_never_written_over(consent, ballots, command):
+    before = ballots.read_bytes()
+    assert consent(*(ballots if word == "FILE" else word for word in command)).code == 2
+    assert ballots.read_bytes() == before
+
+
+@given(st.fractions(0, 500, max_denominator=60))
+def test_a_number_reads_as_it_is_shown(number):
+    assert read_number(plain_text(number), "It") == number
+    assert read_number("1 5/7", "It") * 7 == 12

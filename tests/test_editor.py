@@ -9,6 +9,7 @@ from consent_core import ConsentError
 from consent_core.formats import link, read_text, typed
 from consent_core.generate import MODELS, Recipe
 from consent_core.whatif import editor
+from pages.parts.navigation import page_file
 from pages.parts.state import Desk
 from tests.apptest import component_data, open_page, press, rerun, text
 
@@ -37,7 +38,7 @@ def test_the_table_and_the_text_hold_the_same_profile(town):
     rows = editor.table_rows(town)
     assert editor.with_table(town, rows) == editor.with_text(town, typed.write(town)) == town
     assert editor.with_table(town, [rows[0] | {"line": 5}]).approvals == (6,) * 5
-    with pytest.raises(ConsentError, match="Row 2: “Accepts up to place” is empty"):
+    with pytest.raises(ConsentError, match="Row 2: “Accepts” is empty"):
         editor.with_table(town, [rows[0], {"0": 1}])
 
 
@@ -98,3 +99,17 @@ def test_too_many_ballots_for_a_link():
     assert "a reload forgets them" in text(
         open_page("results", Desk(Recipe("square", 900, 9).draw(1), ""))
     )
+
+
+def test_ones_own_ballots_outlast_an_example():
+    desk = Desk()
+    desk.load(read_text("3: mine | yours"), own=True)
+    app = press(open_page("start", desk), "Explore this example")
+    assert "Park, Library and Car park" in text(app)
+    app.switch_page(page_file("results"))
+    assert "mine has consent" in text(press(app, "Back to your earlier"))
+
+
+def test_a_scene_stays_in_the_link_of_other_pages():
+    desk = Desk(places={"map": {"scene": "1.abc", "at": "0,0"}})
+    assert "scene=1.abc" in component_data(open_page("results", desk))[0]["query"]

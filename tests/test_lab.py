@@ -9,6 +9,7 @@ from scipy.stats import spearmanr
 from consent_core import decide
 from consent_core.examples import example_profile, examples
 from consent_core.formats import read_text
+from consent_core.formats.tables import number_rows
 from consent_core.generate import Recipe
 from consent_core.lab import config, measures
 from consent_core.lab.run import Run
@@ -91,7 +92,7 @@ def test_the_papers_figures_are_reproduced(consent, tmp_path):
 def test_own_elections_and_weights(experiment, tmp_path):
     (tmp_path / "mine").mkdir()
     (tmp_path / "mine/town.ballots").write_text(examples()["town-square"].ballots)
-    (tmp_path / "w.csv").write_text("id,age gap,wait\n1,0.5,-1\n2,2,1\n3,1,1\n")
+    (tmp_path / "w.csv").write_text("id,Age,wait\n1,0.5,-1\n2,2,1\n3,1,1\n")
     toml = '[[model]]\nname = "m"\nfolder = "mine"\n'
     toml += '[[model]]\nname = "k-simulated"\nmodel = "linear"\nweights = "w.csv"\nelections = 2'
     found = rows(experiment("out", "--jobs", 1, toml=toml)["elections.csv"])
@@ -115,6 +116,24 @@ def test_own_elections_and_weights(experiment, tmp_path):
 )
 def test_mistakes(experiment, toml, message):
     assert message in experiment("out", toml=toml)
+
+
+def test_weights_keep_every_feature():
+    assert number_rows(b"id,Age,Count\n1,0.5,-1") == ((0.5, -1),)
+
+
+def test_a_line_is_for_files_without_one_and_a_failure_leaves_no_trace(consent, tmp_path):
+    (tmp_path / "a.ballots").write_text("a > b |")
+    (tmp_path / "b.ballots").write_text("a > b")
+    (tmp_path / "README.txt").write_text("These are ours: all of them.")
+    assert "read = { approve_top = 1 }" in consent("experiment", tmp_path, "-o", tmp_path).err
+    for _ in range(2):
+        assert (
+            consent("experiment", tmp_path, "-o", tmp_path, "--approve-top", 1, "--jobs", 1).code
+            == 0
+        )
+    found = rows((tmp_path / "elections.csv").read_bytes())
+    assert [row["consent_share"] for row in found if row["rule"] == "threshold"] == ["1", "0.5"]
 
 
 def test_the_measures():

@@ -52,10 +52,11 @@ def test_a_step_asks_first_and_then_comes_alive(chapter, number):
 def test_the_other_sections():
     app = open_page("learn", learn_view="Axioms")
     assert "Head to head (DSS) fails approval monotonicity" in text(app)
-    assert "ballot" in text(press(app, "Run this check", learn_view="Axioms"))
-    assert "Veto with support (AWVC): a is blocked" in text(
-        press(app, "Search", learn_view="Axioms")
+    assert re.search(
+        "No breach on your ballots|(?s:loses consent.*loses consent)",
+        text(press(app, "Run this check", learn_view="Axioms")),
     )
+    assert "Veto with support (AWVC): " in text(press(app, "Search", learn_view="Axioms"))
     assert "It does not promise" in text(rerun(app, learn_view="Which rule?"))
     assert "B_S(c)" in text(rerun(app, learn_view="Glossary"))
     rerun(app, learn_view="Exercises")

@@ -33,7 +33,7 @@ def test_pasting_keeps_a_mistake_and_asks_for_the_line():
     assert "Line 1" in text(rerun(app, **tab))
     assert app.text_area[0].value == "a > > b"
     app.text_area[0].set_value("2: a > None of the above > b")
-    rerun(app, **tab).selectbox[0].set_value(0)
+    rerun(app, **tab).radio[0].set_value(0)
     assert "accepts a. It rejects b." in text(rerun(app, **tab))
     assert "a has consent" in text(press(app, "Use these", **tab))
 

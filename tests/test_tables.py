@@ -97,6 +97,25 @@ def test_ordinary_files_read_like_the_clean_one(content, large, monkeypatch):
         ("a,b\nmeh,yay\nyay,meh", {"order": "yay > meh", "approve_from": "yay"}, "b | a"),
         ("a,b,threshold\nconsent,concern,consent", {}, "a | b"),
         ("a,b\n1.000000e+00,0.0", {}, "a | b"),
+        ("a,b,I agree to the privacy policy\nyes,no,yes", {}, "a | b"),
+        ("PLZ,a,b\n10115,5,1", {"values": "scores", "approve_from": 3}, "a | b"),
+        ("Option,Ann,Bob,Cy\na,5,1,1\nb,2,4,4", {"values": "scores", "approve_from": 3}, "a | b"),
+        ("Objection to a,Objection to b\n,x\nx,", {}, "a | b"),
+        ("Do you object? [a],Do you object? [b]\nno,yes", {"approve": "unlisted"}, "a | b"),
+        (
+            "a,b,c\nSomewhat support,Strongly oppose,Neither satisfied nor dissatisfied",
+            {"approve_from": "neither satisfied nor dissatisfied"},
+            "a > c | b",
+        ),
+        ("a,b\nyay,meh\nyay,meh", {"order": "yay > meh", "approve_from": "yay"}, "a | b"),
+        ("a,b,c\n++,--,0\n-,+,+", {"approve_from": "0"}, "a > c | b"),
+        ('Name,Which can you live with?\nAna,a\nBen,"a, b"', {}, "a | b"),
+        ("Rank from least to most preferred,OK?\nb;a;,a;", {}, "a | b"),
+        (
+            "Room [A],Room [B],Park\n3,1,2",
+            {"values": "scores", "approve_top": 1, "use": "Park"},
+            "Room [A] | Park > Room [B]",
+        ),
         ("a,b\nYes.,no", {}, "a | b"),
         ("a,b,c\nx,,x\n,x,", {}, "a = c | b"),
         ("1st choice,2nd choice\nb,a\na,", {"approve_top": 1}, "b | a"),
@@ -165,6 +184,26 @@ def test_groups_are_named_and_people_are_not():
     profile = read("Name,Department,a,b,c\n" + rows)
     assert "9 of the 11 from Sales" in str(explain(decide(profile, "awvc"), "a"))
     assert profile.names[0] == "P0"
+
+
+def test_a_slip_in_a_name_is_pointed_out():
+    profile = read("1st choice,2nd choice\nlibrary,Park\nPark,Libary", approve_top=1)
+    assert "“Libary” and “library” count as two options" in " ".join(profile.source.notes)
+
+
+def test_percentages_in_a_workbook_read_as_they_are_shown():
+    book, out = openpyxl.Workbook(), io.BytesIO()
+    book.active.append(["Score of a", "Score of b"])
+    book.active.append([0.8, 0.07])
+    for cell in book.active[2]:
+        cell.number_format = "0%"
+    book.save(out)
+    assert ballots(out.getvalue(), approve_from="50%") == ["a | b"]
+
+
+def test_a_blank_score_beside_a_no_is_not_silence():
+    profile = read("Score of a,Score of b,Accept a,Accept b\n,2,0,1")
+    assert "blanks" not in str(explain(decide(profile, "awvc"), "a"))
 
 
 def test_pasted_cells_and_markdown():

@@ -1,9 +1,9 @@
 // Keeps the host's secret in this browser, so that a reload keeps the room and no address holds it.
 export default function ({ data, setStateValue }) {
-  const key = `consent-host-${data.code}`;
+  const own = `consent-host-${data.code}`, latest = "consent-host-";
   try {
-    if (data.secret) localStorage.setItem(key, data.secret);
-    else if (data.asking && localStorage.getItem(key)) setStateValue("secret", localStorage.getItem(key));
+    if (data.link) for (const key of [own, latest]) localStorage.setItem(key, data.link);
+    else if (data.asking && localStorage.getItem(own)) setStateValue("link", localStorage.getItem(own));
   } catch {
     // Without storage, the host link is the way back in.
   }

@@ -6,14 +6,23 @@ const passKey = location.hash.match(/^#pass=(\w+)$/)?.[1];
 const storageKey = `consent-${passKey ? "passed" : "vote"}-${code}`;
 const randomToken = () => [...crypto.getRandomValues(new Uint8Array(16))].map((b) => b.toString(16).padStart(2, "0")).join("");
 const blank = () => ({ token: randomToken(), serial: 0, round: 0, places: {}, notes: {}, line: 0, group: "", order: {} });
+const TOO_LATE = "Your change came too late. Your earlier ballot counts.";
 const say = (words) => status.textContent !== words && (status.textContent = words);
 
-let mine = blank(), room, drawn, timer, busy, trouble = "", keeps = true;
-try { mine = JSON.parse(localStorage.getItem(storageKey)) ?? mine; } catch { keeps = false; }
-mine.ticket = new URLSearchParams(location.search).get("k") ?? mine.ticket ?? "";
-function keep() {
-  try { localStorage.setItem(storageKey, JSON.stringify(mine)); } catch { keeps = false; }
+let mine = blank(), room, drawn, timer, busy, kept, trouble = "", keeps = true;
+// Another tab of this browser is the same voter, so whatever it has stored since is taken over.
+function recall() {
+  try {
+    const stored = localStorage.getItem(storageKey);
+    if (!stored || stored === kept) return;
+    [kept, mine, drawn] = [stored, JSON.parse(stored), null];
+  } catch { keeps = false; }
 }
+function keep() {
+  try { localStorage.setItem(storageKey, (kept = JSON.stringify(mine))); } catch { keeps = false; }
+}
+recall();
+mine.ticket = new URLSearchParams(location.search).get("k") ?? mine.ticket ?? "";
 // Options are kept by name, under a prefix so that no name is a property of every object.
 const own = (table, name) => table[`:${name}`];
 const draft = () => ({
@@ -43,11 +52,13 @@ async function sync() {
   clearTimeout(timer);
   if (busy) return;
   busy = true;
+  recall();
   const sending = mine.waiting;
   if (sending) {
     const reply = await ask("ballot", { ...sending, token: mine.token, pass: passKey });
+    recall();
     const final = [200, 400, 409, 413].includes(reply.status);
-    if (final && mine.waiting === sending) Object.assign(mine, { waiting: null, refused: reply.error });
+    if (final && mine.waiting?.serial === sending.serial) Object.assign(mine, { waiting: null, refused: reply.status === 409 && room?.serial ? TOO_LATE : reply.error });
     if (reply.serial === sending.serial) mine.saved = sending;
     if (reply.status === 200 && room?.round === sending.round) room.serial = reply.serial;
     keep();
@@ -55,6 +66,7 @@ async function sync() {
   }
   const reply = await ask("state");
   busy = false;
+  recall();
   if (reply.status === 404) return askForCode(reply.error);
   trouble = reply.status === 200 ? "" : reply.error ?? "No connection. Trying again…";
   if (!trouble) {
@@ -66,11 +78,12 @@ async function sync() {
   }
   if (room) show();
   else say(trouble);
-  timer = setTimeout(sync, (mine.waiting && mine.waiting !== sending ? 0 : mine.waiting ? 1000 : 2500) * (1 + Math.random()));
+  timer = setTimeout(sync, (mine.waiting && mine.waiting.serial !== sending?.serial ? 0 : mine.waiting ? 1000 : 2500) * (1 + Math.random()));
 }
 
 // The earlier ballot is filled in, with its places counted anew among the options that are left.
 function newRound() {
+  if (passKey) mine = { ...blank(), ticket: mine.ticket }; // The next person must not see the last one's.
   const levels = [...new Set(draft().places.filter(Boolean))].sort((a, b) => a - b);
   const places = room.options.map((name) => [`:${name}`, levels.indexOf(own(mine.places, name)) + 1 || null]);
   Object.assign(mine, {
@@ -93,6 +106,7 @@ function send() {
 }
 
 function show() {
+  if (mine.round !== room.round) return;
   const screen = room.state !== "open" ? room.state : passKey && isSaved() ? "next" : "open";
   if (drawn !== `${room.round} ${screen} ${mine.token}`) {
     drawn = `${room.round} ${screen} ${mine.token}`;
@@ -151,7 +165,7 @@ const results = () => [
 
 const passOn = () => [
   html("h2", {}, "Thank you. Pass the device on."),
-  html("button", { class: "primary", onclick: () => { mine = { ...blank(), ticket: mine.ticket }; room.serial = 0; newRound(); keep(); show(); } }, "I am the next voter"),
+  html("button", { class: "primary", onclick: () => { room.serial = 0; newRound(); keep(); show(); } }, "I am the next voter"),
 ];
 
 function askForCode(error = "") {
@@ -166,11 +180,7 @@ function askForCode(error = "") {
 
 addEventListener("online", () => code && sync());
 document.addEventListener("visibilitychange", () => code && !document.hidden && sync());
-// Another tab of this browser is the same voter.
-addEventListener("storage", (event) => {
-  const other = event.key === storageKey && JSON.parse(event.newValue);
-  if (other && other.token !== mine.token && !passKey) mine.token = other.token;
-});
+addEventListener("storage", (event) => code && event.key === storageKey && sync());
 if (code) {
   keep();
   sync();

@@ -83,4 +83,9 @@ def rules_differ(
     first: tuple[Rule, Fraction], second: tuple[Rule, Fraction], count: int = 3000
 ) -> Profile | None:
     """Small ballots on which two rules decide differently."""
-    return smallest(lambda p: judge(p, *first).consented != judge(p, *second).consented, count, 8)
+
+    def telling(profile: Profile) -> bool:
+        one, other = (judge(profile, *each).consented for each in (first, second))
+        return profile.voters > 2 and len(profile.options) > 2 and one != other
+
+    return smallest(telling, count, 8)

@@ -25,6 +25,8 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
         app(prog_name="consent")
+    except KeyboardInterrupt:
+        sys.exit(130)
     except ConsentError as error:
         print(error, file=sys.stderr)
         sys.exit(2)

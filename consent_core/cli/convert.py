@@ -24,7 +24,7 @@ def convert_command(
     """Write ballots in another format."""
     profile = read_profile(file, **reading)
     written = writers.write(profile.with_names() if names else profile, out.name)
-    save(out, written.data)
+    save(out, written.data, file, reading.get("approvals"))
     print(f"Wrote {size(profile)} to {out}.", *profile.source.notes, sep="\n")
     for warning in written.warnings:
         print(f"Warning: {warning}", file=sys.stderr)

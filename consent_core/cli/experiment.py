@@ -55,6 +55,11 @@ def experiment_command(
         experiment = config.read_experiment(
             text, config.files_under(path), seed, reading_from(reading) if reading else None
         )
+        for election in experiment.elections:
+            if (
+                not election.recipe
+            ):  # A file that cannot be read stops the run before it leaves a trace.
+                election.profile()
         journal = Journal(out, experiment)
         run = journal.run
         with Progress(
@@ -69,7 +74,7 @@ def experiment_command(
             for part in run.on_joblib(jobs or -1, scheduler):
                 journal.add(part)
                 bar.advance(task, len(part))
-        journal.close()
+        journal.rewrite()
     except OSError as error:
         raise ConsentError(
             f"Cannot use {quoted(error.filename or out, 200)}: {error.strerror}. Check the path."
@@ -84,5 +89,5 @@ def experiment_command(
         table = beside_paper(run.rows, summarise(run.rows), experiment.paper)
         print(f"{table.title}.")
         print_table(
-            Table(table.title, table.head, [row for row in table.rows if row[-1] != "agrees"])
+            Table(table.title, table.head, [row for row in table.rows if row[0] != "agrees"])
         )

@@ -60,9 +60,13 @@ def reads_ballots(command: Callable[..., None]) -> Callable[..., None]:
     return run
 
 
-def save(path: Path, content: bytes) -> None:
-    """Write a command's result."""
+def save(path: Path, content: bytes, *sources: Path | None) -> None:
+    """Write a command's result, but never over what it was made from."""
     try:
+        if path.exists() and any(source and path.samefile(source) for source in sources):
+            raise ConsentError(
+                f"{quoted(path, 200)} holds the ballots, and would be lost. Choose another name."
+            )
         path.write_bytes(content)
     except OSError as error:
         raise ConsentError(

@@ -26,5 +26,10 @@ def report_command(
     chosen = read_rule(rule, omega, alpha)
     profile = read_profile(file, **reading)
     decision = judge(profile.with_names() if names else profile, *chosen)
-    save(out, report(decision, file.name, flags=file.suffix != ".json").encode())
+    save(
+        out,
+        report(decision, file.name, flags=file.suffix != ".json").encode(),
+        file,
+        reading.get("approvals"),
+    )
     print(f"Wrote {out}.")

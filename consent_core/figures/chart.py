@@ -81,4 +81,9 @@ def point_labels(points: Sequence[tuple[float, float]], names: Sequence[str]) ->
         texts.append(plot_text(name, 8) if free else "")
         positions.append(free[0] if free else "top center")
         taken += [boxes[position] for position in free[:1]]
-    return {"text": texts, "textposition": positions, "textfont": {"size": 13}, "cliponaxis": False}
+    return {
+        "text": texts,
+        "textposition": positions,
+        "textfont": {"size": 13, "shadow": "auto"},
+        "cliponaxis": False,
+    }

@@ -1,5 +1,6 @@
 """A ledger as coins that flow from voters to options: a Sankey diagram and a table."""
 
+from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
@@ -20,7 +21,7 @@ class Payments:
     """A ledger with its smaller groups and options pooled, so that it stays readable."""
 
     def __init__(self, profile: Profile, ledger: Ledger, money: Money) -> None:
-        self.profile, self.ledger, self.money = profile, ledger, money
+        self.profile, self.ledger, self.money = profile, ledger, replace(money, rough=True)
         totals, c = ledger.totals, ledger.option
         others = sorted(
             (d for d, total in enumerate(totals) if total and d != c), key=lambda d: -totals[d]

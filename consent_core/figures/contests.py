@@ -74,9 +74,7 @@ class ContestGraph:
                 scores.append(_score(x, y, f"{self.counts[c, d]:,} : {self.counts[d, c]:,}"))
         nodes = [self._node(node, *at[node], half) for node in graph]
         hidden = len(self.among) - len(graph)
-        key = "Arrows run from winner to loser." + f" {hidden:,} more are in the table." * bool(
-            hidden
-        )
+        key = "Arrows run from winner to loser." + f" The table has {hidden:,} more." * bool(hidden)
         note = svg_text(width / 2, height - 4, key, 13 if wide else 12, 'text-anchor="middle"')
         return svg(width, height, self.table().summary(_MOST), [*arrows, *scores, *nodes, note])
 

@@ -13,7 +13,7 @@ from consent_core.figures.bars import Bars
 from consent_core.figures.chart import Chart, Spec, axis, figure, plot_text
 from consent_core.figures.style import BLOCKED, CONSENT, GREY, option_colour, tinted
 from consent_core.figures.table import Table
-from consent_core.reasons.plane import area_words
+from consent_core.reasons.plane import area_words, place_text
 from consent_core.rules import Rule
 from consent_core.space.areas import View
 from consent_core.space.budget import bought_areas
@@ -103,6 +103,16 @@ def voter_table(verdict: PointVerdict) -> Table:
     scene, rows = verdict.scene, []
     for i, voter in enumerate(scene.voters):
         likes = f"{'going towards' if voter.linear else 'being near'} {point_text(voter.vector)}"
+        if scene.shares and voter.linear:
+            likes = (
+                "more for "
+                + max(
+                    zip(scene.polygon, scene.shares, strict=True),
+                    key=lambda pair: np.dot(pair[0], voter.vector),
+                )[1]
+            )
+        elif scene.shares and scene.holds(voter.vector):
+            likes = f"being near {place_text(scene, voter.vector)}"
         view = "objects" if i in verdict.objectors else "accepts"
         view += ", in the strongest group" * (i in verdict.group.members)
         rows.append(

@@ -5,20 +5,23 @@ from collections.abc import Sequence
 from fractions import Fraction
 from html import escape
 
-from consent_core.exact import percent, plain_text, ratio_text
+from consent_core.exact import percent, plain_text, ratio_text, rough_text
 from consent_core.figures.chart import Chart, Spec, axis, figure, line, plot_text, point_labels
 from consent_core.figures.style import (
     BLOCKED,
     CONSENT,
     GREY,
     RULE_COLOURS,
+    isolated,
     option_colour,
     tinted,
     verdict_text,
 )
 from consent_core.figures.table import Table
 from consent_core.reasons import reason
-from consent_core.rules import Decision, Verdict
+from consent_core.reasons.overview import finding
+from consent_core.rules import Decision, Verdict, veto_stage
+from consent_core.rules.base import MINORITY
 from consent_core.wording import agree, counted
 
 
@@ -43,9 +46,15 @@ def verdict_list(
         why = ""
         if reasons:
             tag = "" if verdict.consent else verdict.evidence.principle
+            if (
+                tag == MINORITY
+                and (veto := veto_stage(verdict.evidence))
+                and 2 * veto.coalition.size >= n
+            ):
+                tag = "A large group's veto"
             tag = "⚠ Below a majority" if verdict.consent and verdict.below_majority else tag
             why = f'<span class="cc-tag">{tag}</span> ' * bool(tag)
-            why += escape(reason(decision, verdict, notation).short)
+            why += escape(isolated(reason(decision, verdict, notation).short))
             why += f" ω* = {ratio_text(verdict.critical_endowment)}" * notation
         button = f'<button data-pick="{verdict.column}" aria-label="Why? {name}">Why?</button>'
         rows.append(
@@ -132,7 +141,6 @@ def consent_chart(decision: Decision, omega: Fraction, notation: bool = False) -
             [(x, y / top) for x, y in zip(shares, shown, strict=True)], decision.profile.options
         ),
     }
-    above = sum(verdict.critical_endowment < 1 for verdict in verdicts)
     spec = figure(
         [*lines, points],
         440,
@@ -141,10 +149,7 @@ def consent_chart(decision: Decision, omega: Fraction, notation: bool = False) -
         ),
         yaxis=axis("1 / ω*" if notation else "Strength of the objection", range=[-0.04, top]),
     )
-    title = f"{counted(above, 'option')} {agree(above, 'lies', 'lie')} above the fair veto's line"
-    return Chart(
-        title if above else "No option lies above the fair veto's line", spec, _strengths(decision)
-    )
+    return Chart(f"{finding(decision)} under this rule", spec, _strengths(decision))
 
 
 def omega_range(decision: Decision) -> Fraction:
@@ -166,7 +171,7 @@ def falling_order(decision: Decision, omega: Fraction) -> Chart:
         "y": list(range(len(verdicts))),
         "marker": {"color": [tinted(CONSENT if kept else BLOCKED, 0.55) for kept in spared]},
         "text": [
-            f"{'✓' if kept else '✕'} {plain_text(verdict.critical_endowment)}" * few
+            f"{'✓' if kept else '✕'} {rough_text(verdict.critical_endowment)}" * few
             for verdict, kept in zip(verdicts, spared, strict=True)
         ],
         "textangle": 0,

@@ -1,6 +1,6 @@
 """The ballot strip: a row a group of voters, options from best to worst, the line drawn in."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from html import escape
 from itertools import groupby
@@ -165,7 +165,7 @@ class Strip:
             if place and ranks[run[0]] == ranks[runs[place - 1][-1]]:
                 parts.append(svg_text(x, y + 22, "=", 14, 'text-anchor="middle" font-weight="700"'))
             if (coins := sum(paid.get(d, 0) for d in run) * row.voters) and self.money:
-                amount = clipped(self.money.number(coins), (step - 24) / 13)
+                amount = clipped(replace(self.money, rough=True).number(coins), (step - 24) / 13)
                 parts += [
                     _coins(x + 12, y + _CHIP + 10),
                     svg_text(x + 22, y + _CHIP + 14, amount, 13),

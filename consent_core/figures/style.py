@@ -1,13 +1,17 @@
 """Colours, and the measuring and escaping of text."""
 
+import re
 import unicodedata
+from bisect import bisect_right
 from html import escape
+from itertools import accumulate
 
 # Paul Tol's colour-blind-safe schemes. A colour always stands beside a name.
 _OPTIONS = (
     "#4477aa", "#ee7733", "#228833", "#aa3377", "#33bbee",
     "#ccbb44", "#ee99aa", "#997700", "#44bb99", "#8877dd",
 )  # fmt: skip
+_RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff]+(?: [\u0590-\u08ff\ufb1d-\ufdff]+)*")
 CONSENT, BLOCKED, COIN, GREY = "#2b83c6", "#d55e00", "#e6a800", "#8a8f98"
 RULE_COLOURS = {
     "dvc": "#4477aa",
@@ -51,15 +55,21 @@ def _letter_width(letter: str) -> float:
 
 
 def clipped(text: str, width: float) -> str:
-    """As much of a text as fits in ``width`` font sizes."""
+    """As much of a text as fits in ``width`` font sizes. Its end stays: names often differ there."""
     if text_width(text) <= width:
         return text
-    used = 0.8
-    for end, letter in enumerate(text):
-        used += _letter_width(letter)
-        if used > width:
-            return text[: max(end, 1)].rstrip() + "…"
-    return text
+    head = _fitting(text, (width - 0.9) * 0.6) or text[:1]
+    tail = _fitting(text[::-1], width - 0.9 - text_width(head))[::-1]
+    return f"{head.rstrip()}…{tail.lstrip()}"
+
+
+def _fitting(text: str, width: float) -> str:
+    return text[: bisect_right(list(accumulate(map(_letter_width, text[:200]))), width)]
+
+
+def isolated(text: str) -> str:
+    """Text in which a right-to-left name does not pull the numbers after it to its other side."""
+    return text if text.isascii() else _RIGHT_TO_LEFT.sub("\u2068\\g<0>\u2069", text)
 
 
 def two_lines(text: str, width: float) -> list[str]:
@@ -73,7 +83,9 @@ def two_lines(text: str, width: float) -> list[str]:
 
 def svg_text(x: float, y: float, text: str, size: float, more: str = "") -> str:
     """A ``<text>`` element. ``more`` holds further attributes of ours."""
-    return f'<text x="{x:.1f}" y="{y:.1f}" font-size="{size}" {more}>{escape(text)}</text>'
+    return (
+        f'<text x="{x:.1f}" y="{y:.1f}" font-size="{size}" {more}>{escape(isolated(text))}</text>'
+    )
 
 
 def svg(width: float, height: float, label: str, parts: list[str]) -> str:

@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from html import escape
 
+from consent_core.exact import SIGNS
+from consent_core.figures.style import isolated
 from consent_core.formats.text import spreadsheet_safe
 
 _LATEX = str.maketrans(
@@ -20,10 +22,16 @@ _LATEX = str.maketrans(
         "[": "{[}",
         "]": "{]}",
         "*": "{*}",
-        "\N{NO-BREAK SPACE}": "~",
         "✓": r"$\surd$",
         "−": "$-$",
+        "≈": r"$\approx$",
+        "≠": r"$\ne$",
+        **{
+            sign: rf"$\frac{{{part.numerator}}}{{{part.denominator}}}$"
+            for part, sign in SIGNS.items()
+        },
         "∈": r"$\in$",
+        "ᵢ": "$_i$",
         "τ": r"$\tau$",
         **{
             sign: f"$\\{name}$"
@@ -67,7 +75,7 @@ class Table:
         head = "".join(f'<th scope="col">{escape(cell)}</th>' for cell in self.head)
         body = "".join(
             f'<tr><th scope="row"><bdi>{escape(row[0])}</bdi></th>'
-            + "".join(f"<td{_MARKS.get(c[:1], '')}>{escape(c)}</td>" for c in row[1:])
+            + "".join(f"<td{_MARKS.get(c[:1], '')}>{escape(isolated(c))}</td>" for c in row[1:])
             + "</tr>"
             for row in self.rows[:most]
         )

@@ -48,7 +48,7 @@ def _from_value(sheet: Sheet, text: str) -> tuple[Sheet, Bools]:
         if (word := clean_name(text).casefold()) not in words:
             raise ConsentError(f"No answer is {quoted(text)}. {suggestion(text, sheet.categories)}")
         return _first_places(sheet, words.index(word) + 1)
-    value = read_number(text.replace(",", "."), "--approve-from")
+    value = read_number(text.replace(",", ".").rstrip("% "), "--approve-from")
     if sheet.scores is None:
         return _first_places(sheet, max(0, math.floor(value)))
     least = math.ceil((-value if sheet.negated else value) * sheet.score_scale)
@@ -116,7 +116,7 @@ def _line_question(sheet: Sheet) -> Question:
     choices += _by_value(sheet)
     choices += [
         Choice(f"Voters accept {_top_words(sheet, top)}", {"approve_top": top}, top <= 3)
-        for top in range(1, 2 if sheet.categories else max(2, len(sheet.options)))
+        for top in range(1, 1 if sheet.categories else max(2, len(sheet.options)))
     ]
     choices.append(Choice("Voters accept whatever they ranked at all", {"approve": "ranked"}))
     choices += [

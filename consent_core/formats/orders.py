@@ -4,6 +4,7 @@ import re
 from array import array
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from difflib import get_close_matches
 
 import numpy as np
 
@@ -68,3 +69,25 @@ class Orders:
         rows = np.repeat(np.arange(len(self._counts)), np.asarray(self._lengths))
         places[rows, np.asarray(self._columns)] = self._places
         return places, places < 0, np.array(self._counts, np.int64)
+
+
+def spelling_notes(names: list[str], blanks: Bools) -> tuple[str, ...]:
+    """Where ballots name the options, a slip makes a new option. Point out look-alikes."""
+    notes = []
+    for column in np.argsort(-blanks.sum(axis=0), kind="stable")[:20].tolist():
+        apart = np.asarray(blanks[~blanks[:, column]].all(axis=0))
+        letters = re.sub(r"\d", "", names[column])
+        others = dict(
+            [
+                (n.casefold(), n)
+                for i, n in enumerate(names)
+                if apart[i] and re.sub(r"\d", "", n) != letters
+            ][:50]
+        )
+        if near := get_close_matches(names[column].casefold(), others, n=1, cutoff=0.85):
+            one, other = sorted((names[column], others[near[0]]))
+            notes.append(
+                f"{quoted(one)} and {quoted(other)} count as two options. "
+                "If they are one, correct the spelling."
+            )
+    return tuple(dict.fromkeys(notes))

@@ -114,6 +114,7 @@ class Sheet:
     counts: Ints
     accepts: Bools | None = None
     """None if the file has no line."""
+    approvals_apart: bool = False
     categories: tuple[str, ...] = ()
     """The places' names, if they have any."""
     scores: Scores | None = None

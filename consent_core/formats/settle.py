@@ -51,8 +51,10 @@ def settle(sheet: Sheet, reading: Reading) -> Profile:
         inverted=int(sheet.counts[inverted].sum()),
         tied=int(sheet.counts[tied].sum()),
         grouped_by=sheet.grouped_by,
+        approvals_apart=sheet.approvals_apart and not reading.draws_line,
     )
     notes = (*sheet.notes, *_blank_note(sheet, accepts), *_conflict_note(source, reading))
+    notes += ("Nobody accepts any option. Check where the line is.",) * (not accepts.any())
     kept = rows if len(rows) < len(clashing) else slice(None)
     return make_profile(
         sheet.options,
@@ -89,11 +91,13 @@ def _blank_note(sheet: Sheet, accepts: Bools) -> list[str]:
 def _conflict_note(source: Source, reading: Reading) -> list[str]:
     if not source.inverted and not source.tied:
         return []
-    return [
-        f"{counted(source.inverted, 'ballot')} {agree(source.inverted, 'puts', 'put')} a rejected "
-        f"option above an accepted one, and {source.tied:,} more "
-        f"{agree(source.tied, 'ties', 'tie')} the two. {_SETTLED[reading.conflicts]}"
+    kinds = ((source.inverted, "above"), (source.tied, "level with"))
+    told = [
+        f"{counted(count, 'ballot')} {agree(count, 'puts', 'put')} a rejected option {place} an accepted one."
+        for count, place in kinds
+        if count
     ]
+    return [" ".join([*told, _SETTLED[reading.conflicts]])]
 
 
 def _some(texts: tuple[str, ...], rows: Ints) -> tuple[str, ...]:

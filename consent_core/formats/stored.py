@@ -127,6 +127,7 @@ def _source(data: Any) -> Source:
     if not isinstance(wishes, list) or not all(isinstance(w, list) and len(w) == 2 for w in wishes):
         raise _fault("“wishes”", "a list of pairs")
     return Source(
+        approvals_apart=data.get("approvals_apart") is True,
         agreed=_texts([data.get("agreed", "")], "“agreed”")[0],
         wishes=tuple((w[0], w[1]) for w in (_texts(wish, "“wishes”") for wish in wishes)),
         title=title,

@@ -1,15 +1,14 @@
 """Typed ballots: ``6 x Neighbours: Park > Library | Car park = Night club``."""
 
 import re
-from difflib import get_close_matches
 
 import numpy as np
 
 from consent_core import limits
 from consent_core.errors import ConsentError, quoted, suggestion
-from consent_core.formats.orders import Orders, at_line, read_count
+from consent_core.formats.orders import Orders, at_line, read_count, spelling_notes
 from consent_core.formats.reading import Sheet
-from consent_core.profile import Bools, Profile, checked_options, clean_name
+from consent_core.profile import Profile, checked_options, clean_name
 
 _QUOTED = re.compile(r'"((?:[^"]|"")*+)"|#.*')
 _HELD = re.compile("\0(\\d+)\0")
@@ -160,7 +159,7 @@ def read(text: str, known: tuple[str, ...] = ()) -> Sheet:
         accepts=~blanks & (ranks < np.array(cuts)[:, None]) if True in first else None,
         labels=tuple(label if label in groups else "" for label in heads),
         names=tuple("" if label in groups else label for label in heads),
-        notes=() if options.declared else _spelling_notes(options.names, blanks),
+        notes=() if options.declared else spelling_notes(options.names, blanks),
     )
 
 
@@ -174,22 +173,6 @@ def _count_and_label(line: _Line, head: str) -> tuple[int, str]:
     if len(label := line.name(label)) > limits.MAX_NAME:
         raise ConsentError(f"The label is longer than {limits.MAX_NAME} characters. Shorten it.")
     return count, label
-
-
-def _spelling_notes(names: list[str], blanks: Bools) -> tuple[str, ...]:
-    """Without an options line a slip makes a new option. Point out look-alikes that never meet."""
-    notes = []
-    for column in np.argsort(-blanks.sum(axis=0), kind="stable")[:20].tolist():
-        apart = np.asarray(blanks[~blanks[:, column]].all(axis=0))
-        letters = re.sub(r"\d", "", names[column])
-        others = [n for i, n in enumerate(names) if apart[i] and re.sub(r"\d", "", n) != letters]
-        if near := get_close_matches(names[column], others[:50], n=1, cutoff=0.85):
-            one, other = sorted((names[column], near[0]))
-            notes.append(
-                f"{quoted(one)} and {quoted(other)} count as two options. "
-                "If they are one, correct the spelling."
-            )
-    return tuple(dict.fromkeys(notes))
 
 
 def _written(name: str) -> str:

@@ -1,6 +1,7 @@
 """An experiment as TOML, and the elections that it stands for."""
 
 import hashlib
+import json
 import re
 import tomllib
 import zlib
@@ -10,18 +11,20 @@ from pathlib import Path
 from typing import Any
 
 from consent_core.assets import asset_text
-from consent_core.errors import ConsentError, quoted, suggestion
+from consent_core.errors import ConsentError, Question, quoted, suggestion
 from consent_core.formats import SUFFIXES, load, read_bytes
 from consent_core.formats.reading import Reading
 from consent_core.formats.tables import number_rows
-from consent_core.generate import Recipe
+from consent_core.generate import MODELS, Recipe
 from consent_core.profile import Profile, clean_name
 from consent_core.rules import find_rule
+from consent_core.wording import listed
 
 PRESETS = ("synthetic", "pool-size", "linear")
 RULES = ("threshold", "dvc", "omega-dvc", "awvc", "dss-awvc", "dss", "aru", "mmod")
 MAX_ELECTIONS = 100_000
 OWN_ELECTIONS = 'title = "Your elections"\n\n[[model]]\nname = "yours"\nfolder = "."\n'
+_NO_ELECTION = re.compile(r"(?i)[.~].*|(readme|licen[cs]e).*|(elections|summary|paper)\.csv")
 _RECIPE = ("model", "voters", "options", "parameter", "line", "line_parameter")
 _MODEL = ("name", "elections", "mix", "weights", "folder", "read", *_RECIPE)
 Files = Callable[[str], list[tuple[str, bytes]]]
@@ -45,8 +48,25 @@ class Election:
             drawn = self.recipe.draw(list(self.seed))
             title = f"{drawn.source.title}; {self.model}, election {self.name}"
             return drawn.retold(source=replace(drawn.source, title=title))
+        # A line from the configuration is for the files that have none of their own.
         try:
-            return read_bytes(self.data, self.name, self.reading)
+            try:
+                return read_bytes(self.data, self.name, self.reading.changed({"line": None}))
+            except Question:
+                return read_bytes(self.data, self.name, self.reading)
+        except Question as question:
+            answers = (
+                ", ".join(
+                    f"{key} = {json.dumps(value, ensure_ascii=False)}"
+                    for key, value in choice.settings.items()
+                )
+                for choice in question.choices[:3]
+            )
+            ways = listed([f"read = {{ {answer} }}" for answer in answers], joint="or")
+            raise ConsentError(
+                f"{quoted(self.name)}: {question.text} Answer under [[model]] with {ways}; "
+                f"on the command line, with a flag like {question.choices[0].flags}."
+            ) from None
         except ConsentError as error:
             raise ConsentError(f"{quoted(self.name)}: {error}") from None
 
@@ -76,7 +96,9 @@ def files_under(base: Path) -> Files:
         place = base / path
         inside = (
             sorted(
-                p for p in place.iterdir() if p.suffix.lower() in SUFFIXES and p.name[0] not in ".~"
+                p
+                for p in place.iterdir()
+                if p.suffix.lower() in SUFFIXES and not _NO_ELECTION.fullmatch(p.name)
             )
             if place.is_dir()
             else [place]
@@ -107,6 +129,11 @@ def read_experiment(
         raise ConsentError(
             'The configuration needs a [[model]] section, and “rules” must be a list like ["dvc"].'
         )
+    for key in ("excess_budget", "paper"):
+        if not isinstance(data.get(key, True), bool):
+            raise ConsentError(
+                f"“{key}” is {quoted(data[key])}. Write true or false, without quotes."
+            )
     elections: list[Election] = []
     for number, model in enumerate(models, 1):
         try:
@@ -133,7 +160,8 @@ def read_experiment(
             repr((each.model, each.name, each.seed, recipe, each.reading.settings)).encode()
             + each.data
         )
-    paper = tomllib.loads(preset_text("paper")) if data.get("paper") is True else {}
+    alike = all(e.recipe and (e.recipe.voters, e.recipe.options) == (50, 5) for e in elections)
+    paper = tomllib.loads(preset_text("paper")) if data.get("paper") and alike else {}
     return Experiment(
         clean_name(str(data.get("title", "An experiment"))),
         tuple(elections),
@@ -180,11 +208,17 @@ def _elections(
     for part in mix if isinstance(mix, list) else [None]:
         _known(part, _RECIPE, "Each part of “mix”")
     weights = (
-        [number_rows(data) for _, data in files(str(model["weights"]))[:1]]
+        [number_rows(data) for _, data in files(str(model["weights"]))[:2]]
         if "weights" in model
         else []
     )
-    own: dict[str, Any] = {"model": None} | {key: model[key] for key in _RECIPE if key in model}
+    if "weights" in model and len(weights) != 1:
+        raise ConsentError("“weights” must name one file, with a row a voter.")
+    if not all("model" in model or "model" in part for part in mix):
+        raise ConsentError(
+            f'It names no model. Add a line like model = "impartial", or one of: {", ".join(MODELS)}.'
+        )
+    own: dict[str, Any] = {key: model[key] for key in _RECIPE if key in model}
     recipes = [Recipe(**own | part, weights=weights[0] if weights else ()) for part in mix]
     name = re.sub("-simulated$", "-loaded", name) if weights else name
     count = _whole(model.get("elections", 100), "“elections”", 1, MAX_ELECTIONS)

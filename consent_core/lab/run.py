@@ -170,7 +170,7 @@ class Journal:
         lines = (
             self._path.read_text("utf-8", "replace").split("\n")[:-1] if self._path.exists() else []
         )
-        if lines and lines[0] != head:
+        if len(lines) > 1 and lines[0] != head:
             raise ConsentError(
                 f"{quoted(folder, 200)} holds a run with other settings or another seed. "
                 "Choose another folder, or empty it."
@@ -181,22 +181,17 @@ class Journal:
                 self.run.done[number] = rows
             except (ValueError, TypeError):
                 continue  # Torn by a crash: that election is done again.
-        with self._path.open("a" if lines else "w", encoding="utf-8") as file:
-            file.write(
-                "\n"
-                if lines and not self._path.read_bytes().endswith(b"\n")
-                else ""
-                if lines
-                else head + "\n"
-            )
+        self._head = head
+        self.rewrite()
 
     def add(self, part: dict[int, list[Row]]) -> None:
         """Note some finished elections."""
         with self._path.open("a", encoding="utf-8") as file:
             file.writelines(json.dumps(entry) + "\n" for entry in part.items())
 
-    def close(self) -> None:
-        """Put a finished journal in order, so that it too is the same for any number of workers."""
-        head = self._path.read_text("utf-8", "replace").partition("\n")[0]
-        self._path.write_text(head + "\n", encoding="utf-8")
-        self.add(dict(sorted(self.run.done.items())))
+    def rewrite(self) -> None:
+        """Put the journal in order, so that it too is the same for any number of workers."""
+        fresh = self._path.with_suffix(".new")
+        lines = [self._head, *map(json.dumps, sorted(self.run.done.items())), ""]
+        fresh.write_text("\n".join(lines), encoding="utf-8")
+        fresh.replace(self._path)

@@ -21,7 +21,7 @@ def _mean(values: Sequence[float]) -> Interval:
 
     k, middle = len(values), fmean(values)
     reach = float(stdtrit(k - 1, 0.975)) * stdev(values) / math.sqrt(k) if k > 1 else 2
-    return middle, max(middle - reach, -float(min(values) < 0)), min(middle + reach, 1)
+    return middle, max(middle - reach, -1.0 if min(values) < 0 else 0.0), min(middle + reach, 1)
 
 
 def _rate(values: Sequence[float]) -> Interval:
@@ -127,21 +127,21 @@ def beside_paper(rows: Sequence[Row], summary: Summary, paper: dict[str, Any]) -
                 found.append(("all six", rule, words, _rate(values), count / paper["elections"]))
     cells = [
         (
+            "≠ differs" if differs(ours, theirs) else "agrees",
             model,
             RULES[rule].name,
-            words,
             interval_text(ours),
             f"{theirs:.3f}",
-            "≠ differs" if differs(ours, theirs) else "agrees",
+            words,
         )
         for model, rule, words, ours, theirs in found
     ]
-    apart = sum(row[-1] != "agrees" for row in cells)
+    apart = sum(row[0] != "agrees" for row in cells)
     title = f"{len(cells) - apart} of {len(cells)} figures agree with the paper's"
     return Table(
         title,
-        ("Model", "Rule", "Measure", "Ours (95%)", "Paper", ""),
-        sorted(cells, key=lambda row: row[-1] == "agrees"),
+        ("Result", "Model", "Rule", "Ours (95%)", "Paper", "Measure"),
+        sorted(cells, key=lambda row: row[0] == "agrees"),
     )
 
 

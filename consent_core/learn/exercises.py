@@ -230,5 +230,5 @@ def exercises(seed: int) -> Exercises:
             v for v in decision.verdicts if len(v.strongest.rows) > 1 and len(v.strongest.lower) > 1
         ]
         blocked, spared = ([v for v in rich if v.consent == consent] for consent in (False, True))
-        if blocked and spared:
+        if blocked and spared and len(set(map(tuple, ranks))) == len(ranks):
             return Exercises(seed, decision, blocked[0], spared[0])

@@ -32,7 +32,7 @@ from consent_core.space.point import PointVerdict, judge_point
 from consent_core.space.scene import Point, point_text
 from consent_core.veto.coalition import take
 from consent_core.whatif import editor
-from consent_core.whatif.edits import with_newcomers, won_over
+from consent_core.whatif.edits import marked, with_newcomers, won_over
 from consent_core.whatif.steps import from_polarised
 from consent_core.wording import listed
 
@@ -250,4 +250,14 @@ def after(stage: Stage, notation: bool) -> tuple[str, list[Picture] | Chart | De
     told = reason(decision, verdict, notation)
     return f"{stage.caption} {told.headline} {told.short}".strip(), evidence_pictures(
         decision, verdict, notation
+    )
+
+
+def for_explorer(stage: Stage) -> Profile:
+    """The stage's ballots, marked as hypothetical if its dial has changed them."""
+    changed = (
+        stage.step.do != "versions" and stage.profile.digest != _ballots(stage.step.ballots).digest
+    )
+    return (
+        marked(stage.profile, "the ballots were changed in a lesson") if changed else stage.profile
     )

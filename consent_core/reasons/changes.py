@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from consent_core.exact import plain_text
+from consent_core.exact import plain_text, rough_text
 from consent_core.profile import Profile
 from consent_core.reasons.groups import support, who
 from consent_core.reasons.verdicts import tell
@@ -46,8 +46,9 @@ def omega_text(verdict: Verdict) -> str:
     """Where the adjustable veto turns."""
     if isinstance(omega := verdict.critical_endowment, float):
         return "Nobody objects, so no veto is ever strong enough to block it."
+    near = f" ({rough_text(omega)})" * (rough_text(omega) != plain_text(omega))
     return (
-        f"The adjustable veto spares it up to a strength of {plain_text(omega)}, "
+        f"The adjustable veto spares it up to a strength of {plain_text(omega)}{near}, "
         "and blocks it above that."
     )
 

@@ -10,6 +10,8 @@ from consent_core.profile import Ints, Profile, merge_rows, recall
 from consent_core.veto.coalition import Coalition, take
 from consent_core.wording import counted, listed
 
+_PLACES = ("Sales", "Operations", "Logistics", "Communications", "Human Resources", "Physics")
+
 
 @dataclass(frozen=True)
 class Kinds:
@@ -56,7 +58,11 @@ def kind_name(profile: Profile, kinds: Kinds, kind: int) -> str:
     row, voters = int(kinds.first[kind]), int(kinds.voters[kind])
     label, number = profile.labels[row], int(profile.numbers[row])
     if label:
-        return label if voters == 1 else f"{voters:,} {_plural(profile, label)}"
+        return (
+            label
+            if voters == 1 and not label.isdecimal()
+            else f"{voters:,} {_plural(profile, label)}"
+        )
     if voters == 1:
         return f"Ballot {number:,}"
     like = "" if profile.counts[row] == voters else "like "
@@ -66,7 +72,13 @@ def kind_name(profile: Profile, kinds: Kinds, kind: int) -> str:
 def _plural(profile: Profile, label: str) -> str:
     """``Neighbours``, but ``from Sales`` and ``from North``."""
     people = label.endswith(("s", "eople", "hildren", "omen")) and not profile.source.grouped_by
-    return label if people and not label.lower().startswith("the ") else f"from {label}"
+    if label.isdecimal():
+        return f"from group {label}"
+    return (
+        label
+        if people and not label.lower().startswith("the ") and label not in _PLACES
+        else f"from {label}"
+    )
 
 
 def who(profile: Profile, group: Coalition) -> str:
@@ -82,12 +94,13 @@ def who(profile: Profile, group: Coalition) -> str:
         return f"{counted(group.size, 'voter')} (ballot{'s' * (len(group.rows) > 1)} {numbers})"
     for label, count in zip(profile.labels, profile.counts.tolist(), strict=True):
         everyone[label] += count
-    named = inside.most_common()
+    # Whole groups come first, so that "4 of the 8" cannot be read as covering them.
+    named = sorted(inside.most_common(), key=lambda pair: pair[1] < everyone[pair[0]])
     if len(named) + bool(unnamed) > 4:
         return counted(group.size, "voter")
     parts = [
         label
-        if everyone[label] == 1
+        if everyone[label] == 1 and not label.isdecimal()
         else f"{count:,} of " * (count < everyone[label])
         + f"the {everyone[label]:,} {_plural(profile, label)}"
         for label, count in named

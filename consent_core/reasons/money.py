@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from consent_core.exact import Extended, plain_text, ratio_text
+from consent_core.exact import Extended, plain_text, ratio_text, rough_text
 
 
 @dataclass(frozen=True)
@@ -17,6 +17,8 @@ class Money:
     purse: int
     price: Extended
     notation: bool = False
+    rough: bool = False
+    """Whether awkward fractions of coins are rounded, and marked so."""
 
     @property
     def budgets(self) -> bool:
@@ -35,7 +37,9 @@ class Money:
 
     def number(self, coins: Extended | int) -> str:
         """The bare amount."""
-        return ratio_text(coins * self.coin) if self.budgets else plain_text(coins)
+        if self.budgets:
+            return ratio_text(coins * self.coin)
+        return rough_text(coins) if self.rough else plain_text(coins)
 
     def amount(self, coins: Extended | int) -> str:
         """``30 coins``, or ``a budget of 3/10``."""

@@ -25,7 +25,7 @@ def area_words(group: Group, price: Extended) -> tuple[str, str]:
     """The share of the map that a group all prefer, and the share that a block takes."""
     has, needs = (Fraction(f"{100 * a:.9f}") for a in (group.area, max(0, group.needs(price))))
     first, second = rounded_pair(has, needs, places=0)
-    return f"{first}%", f"{second}%"
+    return f"{first}%", f"{second}%".replace("about ", "≈")
 
 
 def group_sentences(scene: Scene, group: Group, price: Extended) -> list[str]:
@@ -50,7 +50,7 @@ def group_sentences(scene: Scene, group: Group, price: Extended) -> list[str]:
             f"Their budget is {enough} what that costs. {end.get(enough, '')}".strip(),
         ]
     would = agree(len(group.members), "would", "would all")
-    prefer = f"{who} {would} rather have any point of the hatched area: {has} of the map."
+    prefer = f"{who} {would} rather have any point in {has} of the map."
     if group.size >= price:
         return [prefer, "They can afford the whole map, so any such area is enough."]
     ends = {True: "which they have", False: "so they fall short", None: "too close to call"}

@@ -109,7 +109,8 @@ def veto_short(profile: Profile, veto: Veto, money: Money) -> str:
 def silence_note(profile: Profile, veto: Veto) -> list[str]:
     """Say so if the blocking coalition is too weak without those who left the option blank."""
     group = veto.coalition
-    if veto.consent:
+    apart = profile.source.approvals_apart
+    if veto.consent or (apart and veto.objectors > veto.price):
         return []
     silent = profile.blanks[group.rows, group.option]
     spoke = group.rows[~silent]
@@ -119,7 +120,7 @@ def silence_note(profile: Profile, veto: Veto) -> list[str]:
         return []
     return [
         f"This block rests on blanks: {int(group.counts[silent].sum()):,} of the {group.size:,} "
-        "left the option unranked, which counts as objecting and ranking it last."
+        f"left the option unranked, which counts as {'objecting and ' * (not apart)}ranking it last."
     ]
 
 

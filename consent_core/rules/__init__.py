@@ -34,6 +34,7 @@ RULES = {
 def find_rule(rule: str) -> Rule:
     """A rule by its id."""
     key = str(rule).strip().lower()
+    key = {"majority": "threshold"}.get(key, key)
     if key not in RULES:
         raise ConsentError(f"There is no rule {quoted(rule)}. {suggestion(key, RULES)}")
     return RULES[key]

@@ -208,7 +208,7 @@ def with_table(profile: Profile, rows: Sequence[Mapping[str, Any]]) -> Profile:
             else min(whole(number, row[str(d)], f"The place of {name}", 1), limits.MAX_OPTIONS)
             for d, name in enumerate(profile.options)
         )
-        line = whole(number, row.get("line"), "“Accepts up to place”", 0)
+        line = whole(number, row.get("line"), "“Accepts”", 0)
         return Ballot(
             tuple(places),
             line,

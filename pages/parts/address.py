@@ -14,7 +14,19 @@ from pages.parts.state import Before, Desk, desk
 
 _ROOM_FOR_HOST = 200
 _WITHOUT_BALLOTS = ("map", "learn", "room", "lab")
-_OWN = ("example", "ballots", "tried", "rule", "omega", "alpha", "option", "notation", "was")
+_OWN = (
+    "example",
+    "ballots",
+    "tried",
+    "rule",
+    "omega",
+    "alpha",
+    "option",
+    "notation",
+    "was",
+    "presenting",
+    "scene",
+)
 
 
 def restore(path: str) -> None:
@@ -24,6 +36,9 @@ def restore(path: str) -> None:
     state, query = desk(), st.query_params.to_dict()
     state.notation = query.get("notation") == "1"
     state.places[path] = {key: value for key, value in query.items() if key not in _OWN}
+    state.presenting = query.get("presenting") == "1"
+    if "scene" in query:
+        state.place("map")["scene"] = query["scene"]
     for step in (_restore_ballots, _restore_rule, _restore_tried):
         try:
             step(state, query)
@@ -39,7 +54,7 @@ def _restore_ballots(state: Desk, query: dict[str, str]) -> None:
             "Upload their file again on the Ballots page."
         )
     elif "ballots" in query:
-        state.load(unpack_profile(query["ballots"]))
+        state.load(unpack_profile(query["ballots"]), own=True)
     elif "example" in query:
         state.load_example(query["example"])
 
@@ -74,19 +89,23 @@ def link_query(path: str) -> dict[str, str]:
         query[state.rule.parameter.key] = str(state.value())
     query |= {"option": state.option} if state.option else {}
     query |= {"notation": "1"} if state.notation else {}
+    query |= {"presenting": "1"} if state.presenting else {}
+    query |= {key: value for key, value in state.place("map").items() if key == "scene"}
     query |= state.places.get(path, {})
     if path in _WITHOUT_BALLOTS and state.example == FIRST and not state.tried:
-        return {key: value for key, value in query.items() if key != "option"}
-    query |= (
-        {"example": state.example}
-        if state.example
-        else {"ballots": _packed(state, state.real_ballots)}
-    )
+        query.pop("option", None)
+    elif state.example:
+        query["example"] = state.example
+    else:
+        query["ballots"] = _packed(state, state.real_ballots)
     if state.tried:
         first = state.tried[0]
         query["was"] = f"{first.rule.id} {first.values.get(first.rule.id, first.rule.default)}"
         query["tried"] = _packed(state, state.ballots)
-    for key in ("tried", "ballots", "scene"):
+    spare = (
+        ("tried", "ballots", "scene") if path == "map" else ("scene", "tried", "ballots", "config")
+    )
+    for key in spare:
         if key in query and len(urlencode(query)) > MAX_LINK - _ROOM_FOR_HOST:
             query[key] = "large"
     if query.get("tried") == "large":

@@ -13,6 +13,7 @@ from consent_core.assets import asset_text
 from consent_core.figures.chart import Chart
 from consent_core.figures.evidence import Picture
 from consent_core.figures.strip import NARROW, WIDE
+from consent_core.figures.style import isolated
 from consent_core.figures.table import Table
 from pages.parts.state import desk
 
@@ -36,13 +37,13 @@ def _block(inner: str, kind: str = "", role: str = "") -> None:
 
 
 def _paragraphs(texts: Iterable[str], attributes: str = "") -> str:
-    return "".join(f"<p{attributes}>{escape(text)}</p>" for text in texts if text)
+    return "".join(f"<p{attributes}>{escape(isolated(text))}</p>" for text in texts if text)
 
 
 def heading(text: str, *paragraphs: str, level: int = 1, small: str = "") -> None:
     """A heading, the paragraphs under it, and a line of small print."""
     body = _paragraphs(paragraphs) + _paragraphs([small], ' class="cc-small"')
-    _block(f"<h{level}>{escape(text)}</h{level}>{body}")
+    _block(f"<h{level}>{escape(isolated(text))}</h{level}>{body}")
 
 
 def say(*paragraphs: str) -> None:

@@ -1,5 +1,6 @@
 """What stands around every page: styles, switches, the link, and what is in use."""
 
+from functools import partial
 from urllib.parse import urlencode, urlsplit
 
 import streamlit as st
@@ -7,7 +8,9 @@ import streamlit as st
 from consent_core.assets import asset_text
 from consent_core.formats import stored
 from consent_core.reasons.overview import size, standing
+from consent_core.space.files import write_scene
 from pages.parts import address, draw
+from pages.parts.map.board import board
 from pages.parts.state import bound_to, desk
 
 
@@ -33,7 +36,7 @@ def sidebar(path: str) -> None:
 def _share(path: str) -> None:
     query, profile = address.link_query(path), desk().profile
     url = str(st.context.url or "").partition("?")[0]
-    if "large" in (query.get("ballots"), query.get("scene")):
+    if query.get("scene" if path == "map" else "ballots") == "large":
         draw.alert("This is too much for a link. Send the file instead.", kind="warning")
     else:
         st.code(f"{url}?{urlencode(query)}", language=None)
@@ -43,7 +46,15 @@ def _share(path: str) -> None:
         )
         if urlsplit(url).hostname in ("localhost", "127.0.0.1", "::1"):
             draw.alert("This link opens on this computer only. To reach others, send the file.")
-    draw.save("Ballots as a file", lambda: stored.write(profile), "shared-ballots.json")
+    if path == "map":
+        draw.save(
+            "The scene as a file",
+            partial(write_scene, board().scene),
+            "shared-scene.json",
+            marked=False,
+        )
+    else:
+        draw.save("Ballots as a file", lambda: stored.write(profile), "shared-ballots.json")
 
 
 def in_use() -> None:
@@ -54,7 +65,17 @@ def in_use() -> None:
     words = f"{profile.source.title or 'Your ballots'} · {size(profile)} · {state.rule.title_at(state.value())}"
     if address.link_query("").get("ballots") == "large":
         words += " · Too many ballots for a link, so a reload forgets them: save them under Share."
-    draw.small(words)
+    if state.shelved:
+        with st.container(horizontal=True, vertical_alignment="center"):
+            draw.small(words)
+            st.button(
+                "Back to your earlier ballots",
+                on_click=state.unshelve,
+                type="tertiary",
+                icon=":material/undo:",
+            )
+    else:
+        draw.small(words)
     if profile.source.agreed:
         draw.alert(*standing(state.decision()), kind="warning")
     if changes := profile.source.hypothetical:

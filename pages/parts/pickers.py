@@ -58,12 +58,16 @@ def rule_picker(among: Iterable[Rule] | None = None, dial: bool = True) -> None:
 
 
 def parameter_dial(
-    rule: Rule, key: str, reach: Fraction = Fraction(4), marks: Iterable[Fraction] = ()
+    rule: Rule,
+    key: str,
+    reach: Fraction = Fraction(4),
+    marks: Iterable[Fraction] = (),
+    start: Fraction | None = None,
 ) -> None:
     """A slider with exact stops, and a box for any other number."""
     state, parameter = desk(), rule.parameter
     assert parameter is not None
-    value = state.value(rule)
+    value = state.values.get(rule.id, rule.default if start is None else start)
     stops = (
         _SHARES
         if parameter.key == "alpha"

@@ -59,8 +59,8 @@ def play_table(profile: Profile, veto: Veto, money: Money) -> None:
         )
         columns = [profile.index(name) for name in names]
     for payer, (name, purse) in enumerate(zip(payers, purses, strict=True)):
+        draw.heading(f"{name}: {money.amount(purse)}", level=3)
         with st.container(horizontal=True, vertical_alignment="bottom"):
-            st.text(f"{name}: {money.amount(purse)}", width=170)
             for d in columns:
                 box = bound(
                     f"{key}-{payer}-{d}",

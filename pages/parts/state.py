@@ -41,6 +41,9 @@ class Desk:
     tried: list[Before] = field(default_factory=list)
     places: dict[str, dict[str, str]] = field(default_factory=dict)
     """For each page, what else its link holds, such as a lesson's step."""
+    own: bool = False
+    """Whether the user brought or edited the ballots in use."""
+    shelved: Profile | None = None
     trouble: str = ""
     """A message about the link that opened this visit."""
 
@@ -73,10 +76,23 @@ class Desk:
             self.option = min(decision.verdicts, key=lambda v: (v.consent, -v.approvals)).name
         return decision[self.option]
 
-    def load(self, profile: Profile, example: str = "") -> None:
-        """Put other ballots in use."""
-        self.ballots, self.example, self.trouble = profile, example, ""
+    def load(self, profile: Profile, example: str = "", own: bool = False) -> None:
+        """Put other ballots in use. If the user's ``own`` were in use, they go on the shelf."""
+        if self.own and self.real_ballots != profile:
+            self.shelved = self.real_ballots
+        self.replace(profile, example)
+        self.own = own
+
+    def replace(self, profile: Profile, example: str = "") -> None:
+        """Put an edited version of the ballots in use."""
+        self.ballots, self.example, self.trouble, self.own = profile, example, "", not example
         self.tried.clear()
+
+    def unshelve(self) -> None:
+        """Go back to the user's own ballots."""
+        profile, self.shelved = self.shelved, None
+        if profile:
+            self.load(profile, own=True)
 
     def load_example(self, key: str) -> None:
         """Put an example in use, with the rule and the option that its story is about."""

@@ -178,11 +178,50 @@ def test_when_the_wifi_fails(visit, tmp_path):
         device.click("I am the next voter")
     host.sees("on a passed device (2) and on paper (3)")
 
+    vote(device, ["Green"], ["Leave"])
+    device.click("Send my ballot")
+    device.sees("Pass the device on")
+    host.click("Reveal the results")
+    host.click("Ask why")
+    host.page.reload()
+    host.go("Room")
+    host.click("Back to your room")
+    host.click("Ask again")
+    device.sees("Still to place")
+    assert "1. Green" not in device.text, "the last voter's ballot is gone"
+
+
+def test_two_tabs_are_one_voter(visit):
+    host = visit("/room")
+    host.fill("The question", "Tea?")
+    host.fill("The options", "Green")
+    host.click("Open the room")
+    one = visit(
+        host.page.get_by_role("link", name="Vote on this").get_attribute("href"),
+        has_touch=True,
+        flaky=True,
+    )
+    two = one.page.context.new_page()
+    two.goto(one.page.url)
+    vote(one, ["Green"], ["Leave"])
+    one.click("Send my ballot")
+    two.get_by_text("✓ Saved").wait_for()
+    two.get_by_role("button", name="Move the line up").click()
+    one.sees("Your changes are not sent yet")
+    two.close()
+    one.page.context.set_offline(True)
+    one.click("Send my ballot")
+    host.sees("1 ballot")
+    host.click("Reveal the results")
+    host.sees("Green has consent")
+    one.page.context.set_offline(False)
+    one.sees("Your earlier ballot counts")
+
 
 @pytest.mark.parametrize(
     ("name", "answer", "finding"),
     [
-        ("preflib/00002-00000005.soi", "None Of The Above", "306 of 482"),
+        ("preflib/00002-00000005.soi", "what they ranked above", "306 of 482"),
         ("voter-autrement-2007.csv", None, "1,340 of 2,836"),
     ],
 )
@@ -191,7 +230,7 @@ def test_real_ballots_by_upload(visit, public, name, answer, finding):
     visitor.click("Upload", "tab")
     visitor.upload(public / name)
     if answer:
-        visitor.choose("Where is the line", answer)
+        visitor.page.get_by_text(answer).first.click()
     visitor.click("Use these ballots")
     visitor.sees(finding)
     other.click("Veto with support", "radio")

@@ -75,11 +75,6 @@ class Visitor:
         box.blur()
         self.wait()
 
-    def choose(self, label, option):
-        self.page.get_by_role("combobox", name=label).first.click()
-        self.page.get_by_role("option", name=option).first.click()
-        self.wait()
-
     def upload(self, path):
         self.page.locator("input[type=file]").first.set_input_files(path)
 

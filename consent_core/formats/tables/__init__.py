@@ -4,6 +4,7 @@
 and ``answers`` reads their cells.
 """
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -14,7 +15,7 @@ from consent_core.formats.tables import delimited, workbook
 from consent_core.formats.tables.answers import read_answers, read_approvals, read_numbers
 from consent_core.formats.tables.grid import Grid
 from consent_core.formats.tables.layout import find_layout
-from consent_core.formats.tables.roles import Layout
+from consent_core.formats.tables.roles import Layout, kind_of
 from consent_core.formats.text import decode
 from consent_core.profile import Bools, find_option
 from consent_core.wording import counted
@@ -91,13 +92,22 @@ def _second_table(layout: Layout, reading: Reading) -> Bools:
 
 
 def number_rows(data: bytes) -> tuple[tuple[float, ...], ...]:
-    """A table of plain numbers, such as voters' weights. Columns of names and ids are left out."""
-    plain = Reading()
-    layout = find_layout(
-        _grid(data if workbook.recognises(data) else decode(data), plain), plain, Findings()
-    )
-    table, scale, blanks = read_numbers(layout.used, layout, plain)
-    if blanks.any():
+    """A table of plain numbers, such as voters' weights, without its columns of names and ids."""
+    content, plain = data if workbook.recognises(data) else decode(data), Reading()
+    try:
+        grid = _grid(content, plain)
+    except Question:
+        raise ConsentError(
+            "The table of weights needs a first row that names the features. Add one."
+        ) from None
+    columns = [
+        c
+        for c in grid.columns
+        if kind_of(c) == "number" and not re.fullmatch(r"(\w+ )?(id|voter|index)|", c.key)
+    ]
+    if columns:
+        table, scale, blanks = read_numbers(columns, grid.semicolons, plain)
+    if not columns or blanks.any():
         raise ConsentError(
             "The table of weights has empty cells. Give every voter a number for every feature."
         )

@@ -10,11 +10,11 @@ from numpy.typing import NDArray
 from consent_core import limits
 from consent_core.errors import Choice, ConsentError, Question, quoted, suggestion
 from consent_core.formats.numbers import read_scaled, scored_sheet
-from consent_core.formats.orders import read_count
+from consent_core.formats.orders import read_count, spelling_notes
 from consent_core.formats.reading import Findings, Reading, Sheet
 from consent_core.formats.tables.grid import Column, Decimals
 from consent_core.formats.tables.roles import Layout, kind_of
-from consent_core.formats.tables.words import BLANK, NO, RUNGS, YES, folded, split_order
+from consent_core.formats.tables.words import BLANK, NO, RUNGS, SIGN_RUNGS, YES, folded, split_order
 from consent_core.profile import Bools, Ints, Scores
 
 _ONLY_APPROVALS = (
@@ -57,7 +57,7 @@ def read_approvals(layout: Layout) -> Bools | None:
     _refuse(
         layout.approvals, ~_among(texts, YES | NO | BLANK), "is neither yes nor no. Write 1 or 0."
     )
-    return _spread(layout.approvals, _among(texts, YES))
+    return _spread(layout.approvals, _among(texts, YES) ^ layout.objections)
 
 
 def read_answers(
@@ -71,6 +71,7 @@ def read_answers(
         np.zeros(shape, bool),
         _counts(layout.count) if layout.count else np.ones(shape[0], np.int64),
         accepts,
+        approvals_apart=accepts is not None,
         labels=_labels(group) if group else (),
         names=layout.voter.cells() if layout.voter and kind_of(layout.voter) != "number" else (),
         grouped_by=group.head if group and group.key != "group" else "",
@@ -142,19 +143,22 @@ def _line_column(columns: list[Column], sheet: Sheet, blanks: Bools) -> bool:
 
 def _by_words(sheet: Sheet, columns: list[Column], reading: Reading, findings: Findings) -> Sheet:
     texts, m = _texts(columns), len(sheet.options)
-    given = split_order(reading.order or "")
+    given, rungs = (
+        split_order(reading.order or ""),
+        RUNGS | (SIGN_RUNGS if "+" in texts or "++" in texts else {}),
+    )
     spelt = {folded(text): text for column in columns[::-1] for text in column.texts[::-1]}
     if given:
         spelt |= {folded(word): word for word in given}
         order = list(dict.fromkeys(map(folded, given)))
     else:
-        met = dict.fromkeys(text for text in texts if text not in BLANK)
+        met = dict.fromkeys(text for text in texts if text not in BLANK or text in rungs)
         if (line := (reading.approve_from or "").casefold()) in RUNGS:  # Even if nobody chose it.
             met[line] = None
             spelt.setdefault(line, line)
-        order = sorted(met, key=lambda word: RUNGS.get(word, 4.5))
+        order = sorted(met, key=lambda word: rungs.get(word, 0.5))
     findings.words = tuple(spelt[word] for word in order[:_MOST_WORDS])
-    known = [word for word in order[:_MOST_WORDS] if given or word in RUNGS]
+    known = [word for word in order[:_MOST_WORDS] if given or word in rungs]
     stray = ~_among(texts, BLANK.union(known))
     if given or len(order) > _MOST_WORDS:
         _refuse(
@@ -162,13 +166,13 @@ def _by_words(sheet: Sheet, columns: list[Column], reading: Reading, findings: F
             stray,
             f"is not among the answers. {suggestion(texts[int(stray.argmax())], known or order)}",
         )
-    elif stray.any() or len({RUNGS[word] for word in order}) < len(order):
+    elif stray.any() or len({rungs[word] for word in order}) < len(order):
         odd = f"{quoted(spelt[texts[int(stray.argmax())]])} is no answer that we know. " * bool(
             stray.any()
         )
         ways = (" > ".join(words) for words in (findings.words, findings.words[::-1]))
         raise Question(
-            f"{odd}In which order do the answers go, from best to worst?",
+            f"{odd}In which order do the answers go, from best to worst? You can also write your own order.",
             [Choice(way, {"order": way}) for way in ways],
         )
     limits.check_shape(0, len(order))
@@ -193,12 +197,12 @@ def _by_words(sheet: Sheet, columns: list[Column], reading: Reading, findings: F
 
 
 def read_numbers(
-    columns: list[Column], layout: Layout, reading: Reading
+    columns: list[Column], semicolons: bool, reading: Reading
 ) -> tuple[Scores, int, Bools]:
     """Every cell as a whole number on one scale, that scale, and the blanks."""
     plain = [column for column in columns if not isinstance(column, Decimals)]
     texts = _texts(plain) if plain else []
-    by_text, scale, valid = read_scaled(texts, reading.decimal, layout.semicolons)
+    by_text, scale, valid = read_scaled(texts, reading.decimal, semicolons)
     stray = ~valid
     stray[stray] = [texts[code] not in BLANK for code in np.flatnonzero(stray).tolist()]
     _refuse(plain, stray, "is no number. Write one like 3 or 0.5, or leave the cell empty.")
@@ -220,7 +224,10 @@ def read_numbers(
 
 
 def _by_numbers(sheet: Sheet, columns: list[Column], layout: Layout, reading: Reading) -> Sheet:
-    (table, scale, blanks), m = read_numbers(columns, layout, reading), len(sheet.options)
+    (table, scale, blanks), m = (
+        read_numbers(columns, layout.semicolons, reading),
+        len(sheet.options),
+    )
     values, sheet = table[:, :m], replace(sheet, blanks=blanks[:, :m])
     ordinal = any(re.search(r"\d(st|nd|rd|th)\b|choice", text) for text in columns[0].sample[:9])
     direction = reading.values or layout.direction or "ranks" * ordinal or _direction(sheet, values)
@@ -230,9 +237,11 @@ def _by_numbers(sheet: Sheet, columns: list[Column], layout: Layout, reading: Re
             sheet,
             accepts=~sheet.blanks & (values <= table[:, m:] if lower else values >= table[:, m:]),
         )
-    sheet = replace(
-        sheet, notes=(*sheet.notes, f"{'Lower' if lower else 'Higher'} numbers are better.")
-    )
+    note = f"{'Lower' if lower else 'Higher'} numbers are better."
+    if layout.named and columns[0].head == sheet.options[0]:
+        note = f"Each list starts with the {'best' if lower else 'worst'} option."
+    spelling = spelling_notes(list(sheet.options), sheet.blanks) if layout.named else ()
+    sheet = replace(sheet, notes=(*sheet.notes, note, *spelling))
     if (
         lower
         and (sheet.blanks | ((values >= scale) & (values <= m * scale))).all()

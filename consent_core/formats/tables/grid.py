@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import zip_longest
 from typing import Any
@@ -167,6 +167,22 @@ class Grid:
             raise ConsentError("The table has no ballots. Add a row a voter under the header.")
         notes += ["The table has no header, so the options are numbered."] * headless
         return cls(tuple(columns), headless=headless, notes=tuple(notes))
+
+    def transposed(self) -> "Grid":
+        """For a table with a row an option and a column a voter."""
+        first, *voters = self.columns
+        limits.check_shape(len(voters), len(first.codes))
+        rows = zip(*(voter.cells() for voter in voters), strict=True)
+        heads = Column.of("voter", (voter.head for voter in voters), np.arange(len(voters)) + 2)
+        columns = [
+            Column.of(name, cells, heads.rows)
+            for name, cells in zip(first.cells(), rows, strict=True)
+        ]
+        note = (
+            f"The table was read sideways: its rows under {quoted(first.head)} are the options, "
+            "and its columns the voters."
+        )
+        return replace(self, columns=(heads, *columns), notes=(*self.notes, note))
 
 
 def check_size(rows: int, columns: int) -> None:

@@ -1,35 +1,29 @@
 """Finds which columns are options, and how they are arranged."""
 
-import re
 from collections import Counter
 
 from consent_core import limits
-from consent_core.errors import Choice, ConsentError, Question, quoted, suggestion
+from consent_core.errors import ConsentError, quoted, suggestion
 from consent_core.formats.reading import Findings, Reading
 from consent_core.formats.tables import lists
 from consent_core.formats.tables.grid import Column, Grid
-from consent_core.formats.tables.long import long_layout
+from consent_core.formats.tables.long import is_option_column, long_layout
+from consent_core.formats.tables.questions import by_question, split_head
 from consent_core.formats.tables.roles import (
     Layout,
-    direction_in,
     kind_of,
     may_label_groups,
     role_of,
 )
-from consent_core.formats.tables.words import BLANK, NO, YES
+from consent_core.formats.tables.words import BLANK, MARKS, folded, split_order
 from consent_core.profile import checked_options
 from consent_core.wording import agree, listed
 
-_TAG = (
-    r"(approv(?:al|es?|ed)|accept(?:s|ed|able|ance)?|score|rating|utility|rank|ranking|resistance)"
-)
-_BEFORE = re.compile(rf"{_TAG}(?: (?:of|for|to) | ?[:_-] ?| )(.+)", re.IGNORECASE)
-_AFTER = re.compile(rf"(.+?)(?: ?[:_(-] ?| ){_TAG}\)?", re.IGNORECASE)
-_GRID = re.compile(r"(.*?) ?\[(.+)\]")
-_MARKS = YES | NO | BLANK
-
-Block = dict[str, Column]
-"""The columns of one question, by option."""
+_FACTS = {
+    "group": "labels the groups",
+    "count": "counts the voters of each row",
+    "threshold": "holds each voter's line",
+}
 
 
 def find_layout(grid: Grid, reading: Reading, findings: Findings) -> Layout:
@@ -50,7 +44,16 @@ def find_layout(grid: Grid, reading: Reading, findings: Findings) -> Layout:
 
     layout = long_layout(free, facts, [c for c in roles if c.key.split()[-1:] == ["id"]])
     if layout is None:
-        layout = _by_question(free) or lists.ranking(free) or _plain(free, forced, reading)
+        if (
+            is_option_column(columns[0])
+            and columns[0] in free
+            and columns[0] not in forced
+            and len(free) > 1
+        ):
+            return find_layout(grid.transposed(), reading, findings)
+        layout = by_question(free, reading) or lists.ranking(free)
+        if layout is None or (layout.used and not set(forced) <= set(layout.used)):
+            layout = _plain(free, forced, reading)
         lists.find_acceptance(layout, [c for c in free if c not in layout.used], reading)
         spare = [c for c in free if c not in layout.used and may_label_groups(c)]
         if spare and reading.group is None:
@@ -71,8 +74,9 @@ def find_layout(grid: Grid, reading: Reading, findings: Findings) -> Layout:
         layout.notes.append(
             f"{agree(len(left), 'This column is', 'These columns are')} left out: {names}."
         )
-    if layout.group and layout.group.key != "group":
-        layout.notes.append(f"The column {quoted(layout.group.head)} labels the groups.")
+    for role, words in _FACTS.items():
+        if (fact := getattr(layout, role)) and fact.key != role:
+            layout.notes.append(f"The column {quoted(fact.head)} {words}.")
     return layout
 
 
@@ -83,7 +87,7 @@ def _named(columns: tuple[Column, ...], names: tuple[str, ...] | list[str]) -> l
         matches = [
             c
             for c in columns
-            if name.strip().casefold() in (c.head.casefold(), _split(c.head)[0].casefold())
+            if name.strip().casefold() in (c.head.casefold(), split_head(c.head)[0].casefold())
         ]
         if not matches:
             raise ConsentError(
@@ -93,104 +97,31 @@ def _named(columns: tuple[Column, ...], names: tuple[str, ...] | list[str]) -> l
     return found
 
 
-def _split(head: str) -> tuple[str, str]:
-    """The question and the option in ``Score of X``, ``X (rank)`` or ``Question [X]``."""
-    if len(head) > 1000:
-        return "", head
-    before, grid = _BEFORE.fullmatch(head), _GRID.fullmatch(head)
-    if grid and not (before and head[len(before[1]) :].startswith(" of ")):
-        return grid[1] or "[]", grid[2]
-    if before:
-        return before[1].capitalize(), before[2]
-    return (after[2].capitalize(), after[1]) if (after := _AFTER.fullmatch(head)) else ("", head)
-
-
-def _is_approval(question: str, block: Block) -> bool:
-    if direction_in(question):
-        return False
-    return bool(re.fullmatch(_TAG, question.casefold())) or all(
-        set(c.sample) <= _MARKS for c in block.values()
-    )
-
-
-def _by_question(free: list[Column]) -> Layout | None:
-    """Paired columns, and the grids of Google Forms."""
-    blocks: dict[str, Block] = {}
-    for column in free:
-        question, option = _split(column.head)
-        if blocks.setdefault(question, {}).setdefault(option, column) is not column:
-            raise ConsentError(
-                f"Two columns are called {quoted(column.head)}. Rename or remove one of them."
-            )
-    plain = {name: c for name, c in blocks.pop("", {}).items() if kind_of(c) != "text"}
-    shared = Counter(option.casefold() for block in (*blocks.values(), plain) for option in block)
-    blocks = {
-        q: b
-        for q, b in blocks.items()
-        if len(b) > 1 or shared[next(iter(b)).casefold()] > 1 or len(free) == 1
-    }
-    if paired := {name: c for name, c in plain.items() if shared[name.casefold()] > 1}:
-        blocks[""] = paired
-    if not blocks or any(lists.is_place(option) for block in blocks.values() for option in block):
-        return None
-    approving = [q for q, block in blocks.items() if _is_approval(q, block)]
-    rating = [q for q in blocks if q not in approving]
-    for questions in (rating, approving):
-        if len(questions) > 1:
-            choices = [
-                Choice(quoted(q, 90), {"skip": tuple(o for o in questions if o != q)})
-                for q in questions
-            ]
-            raise Question("Several questions rate options. Which one is to be read?", choices)
-    values, approvals = (blocks[each[0]] if each else {} for each in (rating, approving))
-    layout = Layout(
-        list(values or approvals),
-        free[0].rows,
-        list(values.values()),
-        used=[*values.values(), *approvals.values()],
-    )
-    layout.direction = direction_in(rating[0]) if rating else ""
-    if approvals:
-        folded = {name.casefold(): column for name, column in approvals.items()}
-        for name in sorted(folded.keys() ^ {option.casefold() for option in layout.options}):
-            lone = folded.get(name) or next(c for o, c in values.items() if o.casefold() == name)
-            raise ConsentError(
-                f"The column {quoted(lone.head)} has no partner. Give each option both columns, spelt alike."
-            )
-        layout.approvals = [
-            approvals.get(option) or folded[option.casefold()] for option in layout.options
-        ]
-        if lists.asks_for_objections(approving[0]):
-            raise ConsentError(
-                f"The question {quoted(approving[0])} seems to ask what voters reject. "
-                "Swap its yes and no and reword it, or leave it out with --skip."
-            )
-    return layout
-
-
 def _plain(free: list[Column], forced: list[Column], reading: Reading) -> Layout:
     """A column an option: those of the commonest kind."""
     kinds = {column: kind_of(column) for column in free}
     if len(free) > 2 and _counts_rows(free[0]):
         kinds[free[0]] = "text"
-    tally = Counter(kinds.values())
+    kinds |= dict.fromkeys(_off_the_scale([c for c in free if kinds[c] == "number"]), "text")
+    tally, given = Counter(kinds.values()), set(map(folded, split_order(reading.order or "")))
     words = Counter(word for c in free if kinds[c] != "number" for word in set(c.sample) - BLANK)
     # Answers in words that we do not know still repeat from column to column.
     worded = [
         c
         for c in free
         if kinds[c] == "word"
+        or (c.sample and given and set(c.sample) <= given | BLANK)
         or (kinds[c] == "text" and len(set(c.sample)) <= 12 and any(words[w] > 1 for w in c.sample))
     ]
     by_number = tally["number"] > len(worded) and not reading.order
     alike = [c for c in free if kinds[c] == "number"] if by_number else worded
-    marks = all(set(c.sample) <= _MARKS for c in alike)
+    marks = all(set(c.sample) <= MARKS for c in alike)
     chosen = [
         c
         for c in free
         if c in alike
         or c in forced
-        or (marks and kinds[c] != "text" and set(c.sample) <= _MARKS)
+        or (marks and kinds[c] != "text" and set(c.sample) <= MARKS)
         or (kinds[c] == "empty" and "?" not in c.head)
     ]
     if not alike and not forced:
@@ -199,6 +130,19 @@ def _plain(free: list[Column], forced: list[Column], reading: Reading) -> Layout
             "Give each option a column, with its name at the top and a row a voter."
         )
     return Layout([c.head for c in chosen], chosen[0].rows, chosen, used=list(chosen))
+
+
+def _off_the_scale(columns: list[Column]) -> list[Column]:
+    """Postcodes and years: whole numbers that are all far longer than those of most columns."""
+    lengths = {c: [len(cell) for cell in c.sample[:30]] for c in columns}
+    short = sum(max(each) <= 2 for each in lengths.values())
+    return [
+        c
+        for c in columns
+        if 2 * short > len(columns)
+        and min(lengths[c]) > 3
+        and all(map(str.isdecimal, c.sample[:30]))
+    ]
 
 
 def _counts_rows(column: Column) -> bool:

@@ -17,6 +17,9 @@ _PLACE = re.compile(
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth")
 _NOTHING = re.compile(r"none( of (these|them|the above))?|nothing|neither")
 _ACCEPTS = re.compile(r"accept|live with|approv|consent|\bok(ay)?\b|tolera")
+_WORST_FIRST = re.compile(
+    r"(least|worst|lowest)\b.{0,20}\b(to (the )?(most|best|highest)|first\b|at the top)"
+)
 _REJECTS = re.compile(r"unacceptable|\bnot\b|n['’]t\b|cannot|object|reject|veto|disapprov|rule out")
 
 
@@ -49,6 +52,8 @@ def ranking(free: list[Column]) -> Layout | None:
     listing = [
         c for c in free if c.sample and 2 * sum(";" in cell for cell in c.sample) > len(c.sample)
     ]
+    if not places and not listing and all(kind_of(c) in ("text", "empty") for c in free):
+        return _ticked([c for c in free if _ACCEPTS.search(c.key) or asks_for_objections(c.key)])
     if not places and (
         not listing
         or (sum(kind_of(c) in ("number", "word") for c in free) > 1 and not _ranks(listing[0]))
@@ -83,10 +88,34 @@ def ranking(free: list[Column]) -> Layout | None:
         table += ranks[column.codes]
     numbers = ["", *map(str, range(1, int(table.max(initial=0)) + 1))]
     values = [Column(name, numbers, table[:, d], rows) for d, name in enumerate(names.values())]
-    layout = Layout(list(names.values()), rows, values, direction="ranks", used=places)
+    layout = Layout(
+        list(names.values()),
+        rows,
+        values,
+        direction="scores" if _WORST_FIRST.search(places[0].key) else "ranks",
+        named=True,
+        used=places,
+    )
     if not is_place(places[0].head) and not _ranks(places[0]) and _ACCEPTS.search(places[0].key):
         layout.values, layout.used = [], []  # No ranking, only a list of what is acceptable.
     return layout
+
+
+def _ticked(questions: list[Column]) -> Layout | None:
+    """The options of a lone question with tick boxes. ``find_acceptance`` reads its answers."""
+    items = (
+        item.strip()
+        for column in questions[:1]
+        for text in column.texts
+        for item in text.split(",")
+    )
+    names = {
+        folded(item): item
+        for item in items
+        if folded(item) not in BLANK and not _NOTHING.fullmatch(folded(item))
+    }
+    notes = ["An option that nobody ticked is not in the file. Add it in the editor."]
+    return Layout(list(names.values()), questions[0].rows, notes=notes) if names else None
 
 
 def _ranks(column: Column) -> bool:

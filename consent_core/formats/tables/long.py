@@ -7,7 +7,7 @@ import numpy as np
 from consent_core import limits
 from consent_core.errors import ConsentError, quoted
 from consent_core.formats.tables.grid import Column
-from consent_core.formats.tables.roles import Layout, direction_in
+from consent_core.formats.tables.roles import Layout, direction_in, kind_of
 from consent_core.formats.tables.words import folded
 from consent_core.profile import Ints
 
@@ -29,6 +29,12 @@ def _distinct(column: Column, fold: bool) -> tuple[Ints, Ints]:
     _, first, which = np.unique(merged[column.codes], return_index=True, return_inverse=True)
     order = np.argsort(first)
     return np.argsort(order)[which], first[order]
+
+
+def is_option_column(column: Column) -> bool:
+    """Whether a column names an option in each row, and each only once."""
+    named = re.fullmatch(f"(?:{_HEADS['option']})s?", column.key) and kind_of(column) == "text"
+    return bool(named) and len(set(column.sample)) == len(column.sample)
 
 
 def long_layout(free: list[Column], facts: dict[str, Column], ids: list[Column]) -> Layout | None:
@@ -70,6 +76,7 @@ def long_layout(free: list[Column], facts: dict[str, Column], ids: list[Column])
         spread(found.get("value")),
         spread(found.get("approval")),
         direction=direction_in(found["value"].key) if "value" in found else "",
+        named=True,
         used=[voter, option, *found.values()],
     )
     vars(layout).update({role: column.only(voter_rows) for role, column in facts.items()})

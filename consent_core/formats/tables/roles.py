@@ -20,6 +20,8 @@ _HEADS = {
     "other": r"(\w+ )?id|#|no\.|nr\.?|index|unnamed: \d+|time ?stamp|zeitstempel|horodateur|date"
     r"|submitted( at| on)?|(start|end|completion|last modified|submission) (time|date)"
     r"|(your )?e-?mail( ?address)?|username|last name|surname|age|total( points)?|ip( address)?"
+    r"|post(al)? ?code|zip( code)?|(tele)?phone( number)?|year of birth|gender|sex"
+    r"|i (agree|consent|confirm|accept|have read)\b.*\b(privacy|data|terms|take part|participat\w+)\b.*"
     r"|(any |other |further |additional )*(comments?|notes?|remarks?|feedback)( ?[(?].*| (on|or|for) .*)?",
 }
 _MAYBE_GROUP = re.compile(
@@ -39,6 +41,10 @@ class Layout:
     approvals: list[Column] = field(default_factory=list)
     listed: Bools | None = None
     """Who accepts what, from a question that lists options."""
+    objections: bool = False
+    """Whether a yes in ``approvals`` rejects."""
+    named: bool = False
+    """Whether the options' names, and their places, come from the cells."""
     direction: str = ""
     """"scores" or "ranks", if the file says."""
     count: Column | None = None
@@ -75,6 +81,8 @@ def may_label_groups(column: Column) -> bool:
 def kind_of(column: Column) -> Kind:
     """What most of a column's cells are."""
     cells = [cell for cell in column.sample[:24] if cell not in BLANK]
+    if "+" in cells or "++" in cells:
+        return "word"
     if not cells:
         return "empty"
     if 2 * sum(bool(NUMBER.fullmatch(cell)) for cell in cells) >= len(cells):

@@ -10,22 +10,41 @@ _NO = "no n false ✗ ✕ reject rejected unacceptable disapprove disapproved ne
 YES = frozenset([*_YES.split(), "1"])
 NO = frozenset([*_NO.split(), "0", "not acceptable", "not approved"])
 
-# Best first. Words in one string mean about the same, so two of them in one file get a question.
-_LADDER = (
-    "strongly agree|strongly support|strongly approve|excellent|love it|very satisfied|enthusiastic",
-    "very good",
-    "agree|consent|support|good|like|satisfied|for|in favour|in favor|green|"
-    + _YES.replace(" ", "|"),
-    "somewhat agree|slightly agree|tend to agree|can live with it|can live with",
-    "neutral|neither agree nor disagree|neither|undecided|maybe|fair|average|unsure|not sure|if need be",
-    "concern|concerns|reservations|somewhat disagree|slightly disagree|tend to disagree|yellow|amber",
-    "stand aside",
-    "disagree|object|objection|oppose|poor|bad|dislike|dissatisfied|against|red|not acceptable|"
-    + _NO.replace(" ", "|"),
-    "strongly disagree|strongly oppose|strongly disapprove|very poor|very bad|terrible|block"
-    "|veto|very dissatisfied",
+MARKS = YES | NO | BLANK
+
+# Lower is better. Two words on one rung mean about the same, so both in one file get a question.
+_OPPOSITES = (
+    "agree/disagree support/oppose approve/disapprove satisfied/dissatisfied good/bad good/poor like/dislike "
+    "acceptable/unacceptable happy/unhappy likely/unlikely comfortable/uncomfortable positive/negative for/against"
 )
-RUNGS = {word: rung for rung, words in enumerate(_LADDER) for word in words.split("|")}
+_DEGREES = {
+    **dict.fromkeys(("strongly ", "completely ", "extremely ", "totally ", "fully "), 4),
+    "very ": 3,
+    "": 2,
+    **dict.fromkeys(("somewhat ", "slightly ", "tend to ", "rather ", "mostly ", "fairly "), 1),
+}
+_OTHERS = {
+    -4: "excellent|love it|enthusiastic|++",
+    -2: "consent|in favour|in favor|green|+|👍|🙂|😀|😊|" + _YES.replace(" ", "|"),
+    -1: "can live with it|can live with",
+    0: "neutral|neither|undecided|maybe|fair|average|unsure|not sure|if need be|😐|🤷",
+    1: "concern|concerns|reservations|yellow|amber",
+    1.5: "stand aside",
+    2: "object|objection|red|not acceptable|👎|🙁|☹|😞|" + _NO.replace(" ", "|"),
+    4: "terrible|block|veto",
+}
+RUNGS: dict[str, float] = {
+    word: rung for rung, words in _OTHERS.items() for word in words.split("|")
+}
+for _good, _bad in (pair.split("/") for pair in _OPPOSITES.split()):
+    RUNGS |= {f"neither {_good} {joint} {_bad}": 0 for joint in ("nor", "or")}
+    RUNGS |= {
+        degree + word: sign * far
+        for degree, far in _DEGREES.items()
+        for word, sign in ((_good, -1), (_bad, 1))
+    }
+SIGN_RUNGS: dict[str, float] = {"0": 0, "o": 0, "-": 2, "--": 4}
+"""What these mean on a scale that has a plus too."""
 
 
 def folded(text: str) -> str:

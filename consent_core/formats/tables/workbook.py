@@ -4,6 +4,7 @@ import io
 import re
 import warnings
 import zipfile
+from typing import Any
 
 from consent_core import limits
 from consent_core.errors import ConsentError
@@ -30,7 +31,7 @@ def read(data: bytes) -> dict[str, list[list[str]]]:
             for sheet in (each for each in book.worksheets if each.sheet_state == "visible"):
                 sheet.reset_dimensions()
                 sheets[sheet.title] = rows = list[list[str]]()
-                for values in sheet.iter_rows(values_only=True):
+                for values in sheet.iter_rows():
                     check_size(cells := cells + max(len(values), 4), 1)
                     rows.append(list(map(_text, values)))
                     while rows[-1] and not rows[-1][-1]:
@@ -65,7 +66,10 @@ def _check_archive(data: bytes) -> None:
                     )
 
 
-def _text(value: object) -> str:
+def _text(cell: Any) -> str:
+    value = cell.value
+    if type(value) in (int, float) and cell.has_style and cell.number_format.endswith("%"):
+        return f"{value * 100:.13g}%"
     if isinstance(value, float):
         return f"{value:.15g}"
     return "" if value is None else str(value)

@@ -46,13 +46,13 @@ class Bench:
             (state.ballots, state.example),
         ]
         self.mistake, self.row = "", self.row if row is None else row
-        state.load(edited)
+        state.replace(edited)
 
     def undo(self) -> None:
         """Go back one edit."""
         if self.earlier:
             self.mistake = ""
-            desk().load(*self.earlier.pop())
+            desk().replace(*self.earlier.pop())
 
 
 def show() -> None:
@@ -218,14 +218,17 @@ def _afresh(bench: Bench, profile: Profile) -> None:
 
 
 def _table(bench: Bench, profile: Profile) -> None:
-    number = partial(st.column_config.NumberColumn, step=1)
+    number = partial(st.column_config.NumberColumn, step=1, width=72)
     columns = {
-        "label": st.column_config.TextColumn("Name or group"),
+        "label": st.column_config.TextColumn("Name", width=104),
         "count": number("Voters", default=1),
-        "line": number("Accepts up to place"),
+        "line": number("Accepts", help="The last place that is accepted"),
     }
     columns |= {str(d): number(name) for d, name in enumerate(profile.options)}
-    draw.small("Under each option stands its place: 1 is best, and equal numbers tie.")
+    draw.small(
+        "Under each option stands its place: 1 is best, and equal numbers tie. “Accepts” "
+        "is the last place that is accepted."
+    )
     editable_rows(
         f"table-{len(bench.earlier)}-{hash((profile.digest, profile.labels))}",
         editor.table_rows(profile),

@@ -133,14 +133,30 @@ def _ask(intake: Intake, question: Question, key: str) -> None:
         if place is not None:
             intake.answer(**choices[place].settings)
 
-    st.selectbox(
+    likely = [place for place, choice in enumerate(choices) if choice.likely]
+    st.radio(
         draw.label(question.text),
-        range(len(choices)),
+        likely,
         index=None,
-        format_func=lambda place: choices[place].text,
-        placeholder="Choose an answer",
-        **bound(key, current, choose),
+        format_func=lambda place: draw.label(choices[place].text),
+        **bound(key, current if current in likely else None, choose),
     )
+    with st.container(horizontal=True):
+        if others := [place for place in range(len(choices)) if place not in likely]:
+            rest = bound(f"{key}-other", current if current in others else None, choose)
+            st.selectbox(
+                "Or another answer", others, None, lambda place: choices[place].text, **rest
+            )
+        if (
+            any("approve_from" in choice.settings for choice in choices)
+            and not intake.findings.words
+        ):
+            typed = bound(
+                f"{key}-from",
+                intake.reading.approve_from or "",
+                lambda text: intake.answer(approve_from=text or None),
+            )
+            st.text_input("Or the worst value that is accepted", width=260, **typed)
 
 
 def _adjust(intake: Intake, key: str) -> None:
@@ -182,7 +198,7 @@ def _adjust(intake: Intake, key: str) -> None:
 def _preview(intake: Intake, profile: Profile, key: str) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         if st.button("Use these ballots", type="primary", key=f"{key}-use"):
-            desk().load(profile)
+            desk().load(profile, own=True)
             # Names that the user has just typed are no secret; those in a file or a table are.
             desk().names, desk().option = not intake.name and not intake.findings.columns, ""
             navigation.go("results")

@@ -55,7 +55,7 @@ def show(run: Run) -> None:
         draw.heading(
             table.title,
             level=2,
-            small="Both are samples, so about one figure in twenty differs by chance alone.",
+            small=experiment.paper["note"],
         )
         draw.table(table, "paper", 6)
     with st.container(horizontal=True, vertical_alignment="bottom"):

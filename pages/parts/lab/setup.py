@@ -1,8 +1,11 @@
 """Choose an experiment, and run it."""
 
+from contextlib import suppress
+
 import streamlit as st
 
 from consent_core.errors import ConsentError, quoted
+from consent_core.formats.link import pack, unpack
 from consent_core.lab import config
 from consent_core.lab.run import Run
 from pages.parts import draw
@@ -28,6 +31,13 @@ def _uploads(path: str) -> list[tuple[str, bytes]]:
     return found
 
 
+def _linked(place: dict[str, str]) -> str:
+    """The configuration in the page's link, if it has a whole one."""
+    with suppress(ConsentError):
+        return unpack(place.get("config", ""))
+    return ""
+
+
 def _received() -> None:
     st.session_state["lab-files"] = {
         file.name: file.getvalue() for file in st.session_state["lab-upload"]
@@ -45,7 +55,7 @@ def show() -> Run | None:
             _TITLES,
             format_func=_TITLES.__getitem__,
             width=420,
-            **bound("experiment", name, lambda key: place.update(experiment=key)),
+            **bound("experiment", name, lambda key: place.update(experiment=key, config="")),
         )
         st.number_input(
             "Seed",
@@ -60,8 +70,11 @@ def show() -> Run | None:
         text = st.text_area(
             "Its configuration, in TOML",
             height=160 if name == "own" else 300,
-            **remembered(f"toml-{name}", default),
+            **remembered(f"toml-{name}", _linked(place) or default),
         )
+        place.pop("config", None)
+        if text != default:
+            place["config"] = pack(text) or "large"
         st.file_uploader(
             "Your elections, or a table of weights",
             accept_multiple_files=True,
@@ -71,6 +84,7 @@ def show() -> Run | None:
         draw.small(
             "If the files have no line, say where it is under [[model]], like this: read = { approve_top = 2 }"
         )
+    stop, bar = buttons.empty(), st.empty()
     try:
         experiment = config.read_experiment(text, _uploads, seed)
         run = runs[experiment.fingerprint] = runs.pop(experiment.fingerprint, Run(experiment))
@@ -78,12 +92,14 @@ def show() -> Run | None:
         for old in list(runs)[:-_KEPT_RUNS]:
             del runs[old]
         if not run.finished and buttons.button("Go on" if run.done else "Run", type="primary"):
-            buttons.button("Stop")  # Any click ends this script run, and with it the work.
-            bar, total = st.progress(0.0), len(experiment.elections)
+            stop.button("Stop")  # Any click ends this script run, and with it the work.
+            total = len(experiment.elections)
             for _ in run.on_page():
                 bar.progress(len(run.done) / total, f"{len(run.done):,} of {total:,} elections")
             st.rerun()
     except ConsentError as error:
+        stop.empty()
+        bar.empty()
         draw.alert(
             str(error),
             kind="info" if name == "own" and not st.session_state.get("lab-files") else "error",

@@ -30,6 +30,7 @@ def show() -> None:
         small="Choose a cell to see its counterexample, or what backs it. ω and α are at their defaults.",
     )
     draw.markup(axiom_grid(key, rule_id), "axioms", lambda cell: place.update(cell=cell))
+    draw.downloads(axiom_table(), "axioms")
     breach = counterexample(key, rule_id)
     draw.heading(
         f"{rule.title_at(rule.default)} {'fails' if breach else 'meets'} {axiom.title.lower()}",
@@ -52,7 +53,6 @@ def show() -> None:
                 kind="success",
             )
     _differ()
-    draw.downloads(axiom_table(), "axioms")
 
 
 def _ballots(decision: Decision, option: int | None, title: str, key: str) -> None:

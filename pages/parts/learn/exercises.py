@@ -10,7 +10,7 @@ from consent_core.figures.strip import Strip
 from consent_core.learn.exercises import Exercises, Mark, exercises
 from consent_core.report.sheet import sheet_html, sheet_latex
 from pages.parts import draw
-from pages.parts.state import bound, desk, number_in
+from pages.parts.state import bound, desk, number_in, remembered
 
 _SEEDS = 1_000_000
 
@@ -75,7 +75,11 @@ def _consent_set(sheet: Exercises, key: str) -> Callable[[], Mark]:
     with st.container(horizontal=True):
         return partial(
             sheet.mark_set,
-            [name for name in sheet.profile.options if st.checkbox(name, key=f"{key}-{name}")],
+            [
+                name
+                for name in sheet.profile.options
+                if st.checkbox(name, **remembered(f"{key}-{name}", False))
+            ],
         )
 
 
@@ -83,14 +87,18 @@ def _coalition(sheet: Exercises, key: str) -> Callable[[], Mark]:
     groups = enumerate(zip(sheet.profile.labels, sheet.profile.counts.tolist(), strict=True))
     with st.container(horizontal=True):
         members = {
-            row: st.number_input(f"{label}, of {count}", 0, count, key=f"{key}-{row}", width=150)
+            row: st.number_input(
+                f"{label}, of {count}", 0, count, width=150, **remembered(f"{key}-{row}", 0)
+            )
             for row, (label, count) in groups
         }
     return partial(sheet.mark_coalition, members)
 
 
 def _endowment(sheet: Exercises, key: str) -> Callable[[], Mark]:
-    return partial(sheet.mark_endowment, st.text_input("ω*, as a fraction", key=key, width=160))
+    return partial(
+        sheet.mark_endowment, st.text_input("ω*, as a fraction", width=160, **remembered(key, ""))
+    )
 
 
 def _coins(sheet: Exercises, key: str) -> Callable[[], Mark]:
@@ -100,8 +108,8 @@ def _coins(sheet: Exercises, key: str) -> Callable[[], Mark]:
             for d, name in enumerate(sheet.profile.options):
                 typed[row, d] = st.text_input(
                     f"{sheet.profile.labels[row]} on {name}",
-                    key=f"{key}-{row}-{d}",
                     placeholder="0",
                     width=150,
+                    **remembered(f"{key}-{row}-{d}", ""),
                 )
     return partial(sheet.mark_coins, typed)

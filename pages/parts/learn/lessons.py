@@ -51,7 +51,9 @@ def show() -> None:
         explore = st.button(
             "Open in the explorer", type="tertiary", icon=":material/arrow_forward:"
         )
-    draw.heading(step.title, step.text.format_map(facts))
+    draw.heading(
+        step.title, step.text.format_map(facts) * (not desk().presenting or key not in predictions)
+    )
     stage, (choices, right) = stops[first], staging.choices(stops[first])
     if key not in predictions:
         draw.heading(f"Predict: {step.question.format_map(facts)}", level=3)
@@ -61,8 +63,8 @@ def show() -> None:
         _picture(staging.before(stage))
     else:
         hit = predictions[key] == right
-        yours = "as you predicted" if hit else f"not {predictions[key].lower()}"
-        told = f"{step.question.format_map(facts)} {right}, {yours}."
+        yours = ", as you predicted." if hit else f". You predicted “{predictions[key]}”."
+        told = f"{step.question.format_map(facts)} {right}{yours}"
         draw.alert(f"{told} {step.answer.format_map(facts)}", kind="success" if hit else "info")
         if step.do in ("rule", "option", "versions"):
             stop = st.segmented_control(
@@ -97,6 +99,6 @@ def _explore(stage: staging.Stage) -> None:
         board().load_preset(stage.step.scene)
         board().point = stage.point
         navigation.go("map")
-    state.load(stage.profile)
+    state.load(staging.for_explorer(stage))
     state.rule, state.values[stage.rule.id], state.option = stage.rule, stage.value, stage.option
     navigation.go("results")

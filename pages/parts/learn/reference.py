@@ -38,13 +38,13 @@ def guide() -> None:
             )
         for rule in [rule for rule in rules if not rule.research] or rules:
             lacks = [
-                axiom.title.lower() for key, axiom in wishes.items() if counterexample(key, rule.id)
+                f"“{axiom.wish}”" for key, axiom in wishes.items() if counterexample(key, rule.id)
             ]
             draw.heading(
                 rule.title_at(rule.default),
                 rule.summary,
                 level=2,
-                small=f"It does not promise: {listed(lacks, 6)}.",
+                small=f"It does not promise {listed(lacks, 6, 'or')}.",
             )
             if st.button("Use this rule", key=f"use-{rule.id}"):
                 desk().rule, desk().values[rule.id] = rule, rule.default

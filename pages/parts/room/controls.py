@@ -15,7 +15,7 @@ from consent_core.rooms.store import pass_key, store
 from consent_core.wording import counted
 from pages.parts import draw
 from pages.parts.room.seat import outside_base, own_base, seat
-from pages.parts.state import bound, desk, remembered
+from pages.parts.state import bound, desk, kept, remembered
 
 _NOTES_A_PAGE = 20
 
@@ -50,12 +50,12 @@ def _test(host: Host, room: Room) -> None:
 
 
 def _offline(host: Host, room: Room) -> None:
-    here, key = seat(), f"paper-{len(seat().batches)}"
+    here, key = seat(), "paper"
 
     def enter() -> None:
         batch = secrets.token_hex(8)
         here.batches.append((batch, host.enter(st.session_state[key], batch)))
-        st.session_state.pop(key)
+        kept("remembered", dict[str, object]).pop(key, None)
 
     def withdraw() -> None:
         host.withdraw(*here.batches[-1])
@@ -76,7 +76,7 @@ def _offline(host: Host, room: Room) -> None:
     st.text_area(
         "Paper ballots, one a line: best first, with = for a tie and | for the line",
         placeholder="B > A | C\n3: A | B = C",
-        key=key,
+        **remembered(key, ""),
     )
     with st.container(horizontal=True):
         st.button("Add them", on_click=here.attempt, args=(enter,))
@@ -125,7 +125,7 @@ def _notes(host: Host, room: Room) -> None:
 
 
 def _link(host: Host, room: Room) -> None:
-    link = f"{outside_base() or own_base()}/room?host={room.code}.{host.secret}"
+    link = f"{outside_base() or own_base()}/room?host={seat().latest}"
     draw.say(
         "This browser remembers that you are the host. On another, you need the secret "
         "link, which cannot be recovered. Whoever has it controls the room, so it is never shown on this screen."

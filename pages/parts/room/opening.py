@@ -1,5 +1,7 @@
 """Open a room."""
 
+from contextlib import suppress
+
 import streamlit as st
 
 from consent_core.errors import ConsentError
@@ -35,6 +37,13 @@ def show() -> None:
         "Let everyone here vote from their phones",
         small=f"No accounts and no names. A room is deleted after {DAYS} days.",
     )
+    with suppress(ConsentError):
+        if (code := seat().latest.partition(".")[0]) and (room := store().room(code)):
+            st.button(
+                draw.label(f"Back to your room: {room.question}"),
+                on_click=seat().follow,
+                args=(seat().latest,),
+            )
     st.text_input(
         "The question",
         placeholder="What should we do with the town square?",

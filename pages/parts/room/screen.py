@@ -5,7 +5,7 @@ import streamlit as st
 from consent_core.errors import ConsentError
 from consent_core.reasons.overview import SHORTLIST, finding, nothing_passes
 from consent_core.rooms.reach import qr_svg, vote_url
-from consent_core.rooms.room import Room
+from consent_core.rooms.room import NoRoom, Room
 from consent_core.rooms.store import store
 from consent_core.rooms.tally import by_source, what_changed
 from consent_core.wording import counted
@@ -66,6 +66,8 @@ def _watch(room: Room) -> None:
     """The live count. When the room moves on, so does the page."""
     try:
         now, counts = store().room(room.code), store().counts(room)
+    except NoRoom:
+        st.rerun()
     except ConsentError as error:
         draw.alert(str(error), kind="error")
         return
@@ -91,7 +93,7 @@ def _results(room: Room) -> None:
     with st.container(horizontal=True):
         for path, words in _EXPLORE.items():
             if st.button(words, type="primary" if path == "why" else "secondary"):
-                state.load(last.profile)
+                state.load(last.profile, own=True)
                 state.rule, state.values[decision.rule], state.option = (
                     decision.spec,
                     decision.value,

@@ -19,6 +19,8 @@ class Seat:
     """The page's link holds the room's code and ticket, which is enough to watch."""
 
     host: Host | None = None
+    latest: str = field(default="", repr=False)
+    """The code and secret of the room that this browser hosted last."""
     mistake: str = ""
     asked_browser: bool = False
     batches: list[tuple[str, int]] = field(default_factory=list)
@@ -35,42 +37,44 @@ class Seat:
         """Become the host, if the secret is right."""
         host = Host(store(), code, secret)
         room = host.room()
-        self.host = host
+        self.host, self.latest = host, f"{room.code}.{secret}"
         desk().places["room"] = {"code": room.code, "k": room.ticket}
 
     def leave(self) -> None:
         """Go back to opening a room."""
         self.host, self.batches, desk().places["room"] = None, [], {}
 
+    def follow(self, link: str) -> None:
+        """Become the host by the word in a host link."""
+        code, _, secret = link.partition(".")
+        self.attempt(lambda: self.take(code, secret))
+
     def room(self) -> Room | None:
         """The room as it is now."""
         if link := desk().place("room").pop("host", ""):
-            code, _, secret = link.partition(".")
-            self.attempt(lambda: self.take(code, secret))
-        place = desk().place("room")
-        if "code" not in place:
-            return None
+            self.follow(link)
+        place, room = desk().place("room"), None
         try:
-            room = store().room(place["code"], place.get("k", ""))
+            room = store().room(place["code"], place.get("k", "")) if "code" in place else None
         except NoRoom as error:
             self.leave()
             self.mistake = str(error)
-            return None
-        self._keep_in_browser(room)
+        self._keep_in_browser(room.code if room else "")
         return room
 
-    def _keep_in_browser(self, room: Room) -> None:
+    def _keep_in_browser(self, code: str) -> None:
         def found() -> None:
-            self.asked_browser = True
-            self.attempt(lambda: self.take(room.code, str(st.session_state["keeper"]["secret"])))
+            self.asked_browser, self.latest = True, str(st.session_state["keeper"]["link"])
+            if code:
+                self.follow(self.latest)
 
         data = {
-            "code": room.code,
-            "secret": self.host and self.host.secret,
+            "code": code,
+            "link": self.latest if self.host else "",
             "asking": not self.asked_browser,
         }
         with st.container(key="cc-hidden-keeper"):
-            draw.component("keeper")(data=data, key="keeper", on_secret_change=found)
+            draw.component("keeper")(data=data, key="keeper", on_link_change=found)
 
 
 def seat() -> Seat:

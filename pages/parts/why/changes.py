@@ -5,7 +5,7 @@ from functools import partial
 
 import streamlit as st
 
-from consent_core.exact import plain_text
+from consent_core.exact import rough_text
 from consent_core.profile import Profile
 from consent_core.reasons.changes import PROOFS, newcomers_text, omega_text, win_over_text
 from consent_core.rules import RULES, Decision, Verdict
@@ -35,7 +35,7 @@ def show(decision: Decision, verdict: Verdict) -> None:
         _voters(decision, verdict, found, turn)
     if (omega := turning_omega(decision, c)) is not None:
         attempt = partial(state.try_rule, RULES["omega-dvc"], omega)
-        _offer("omega", omega_text(verdict), attempt, f"Try {plain_text(omega)}")
+        _offer("omega", omega_text(verdict), attempt, f"Try {rough_text(omega)}")
     others = disagreeing(decision, c, every_rule(profile, state.values, state.rule.research))
     if others:
         with st.container(horizontal=True, vertical_alignment="center"):
@@ -56,7 +56,7 @@ def show(decision: Decision, verdict: Verdict) -> None:
 
 def _offer(key: str, text: str, attempt: Callable[[], None], button: str = "Try it") -> None:
     with st.container(horizontal=True, vertical_alignment="center", wrap=False):
-        st.button(button, key=f"try-{key}", on_click=attempt, type="primary", width=96)
+        st.button(button, key=f"try-{key}", on_click=attempt, type="primary", width=104)
         draw.say(text)
 
 

@@ -36,9 +36,10 @@ def strength(decision: Decision, verdict: Verdict) -> None:
     state, rule, profile = desk(), RULES["omega-dvc"], decision.profile
     reach = omega_range(decision)
     marks = [Fraction(w) for v in decision.verdicts if (w := v.critical_endowment) <= reach]
-    pickers.parameter_dial(rule, "strength", reach, marks)
+    start = rule.default if decision.spec is rule else Fraction(1)
+    pickers.parameter_dial(rule, "strength", reach, marks, start)
     draw.chart(
-        falling_order(decision, state.value(rule)),
+        falling_order(decision, state.values.get(rule.id, start)),
         "falling",
         "Each bar ends at the strongest veto that its option survives (ω*). The fair veto is 1.",
     )

@@ -1,0 +1,107 @@
+"""Columns whose headers hold a question and an option: paired columns, and Google Forms' grids."""
+
+import re
+from collections import Counter
+
+from consent_core.errors import Choice, ConsentError, Question, quoted
+from consent_core.formats.reading import Reading
+from consent_core.formats.tables import lists
+from consent_core.formats.tables.grid import Column
+from consent_core.formats.tables.roles import Layout, direction_in, kind_of
+from consent_core.formats.tables.words import MARKS
+
+_TAG = (
+    r"(approv(?:al|es?|ed)|accept(?:s|ed|able|ance)?"
+    r"|score|rating|utility|rank|ranking|resistance|objection|veto)"
+)
+_BEFORE = re.compile(rf"{_TAG}(?: (?:of|for|to) | ?[:_-] ?| )(.+)", re.IGNORECASE)
+_AFTER = re.compile(rf"(.+?)(?: ?[:_(-] ?| ){_TAG}\)?", re.IGNORECASE)
+_GRID = re.compile(r"(.*?) ?\[(.+)\]")
+
+Block = dict[str, Column]
+"""The columns of one question, by option."""
+
+
+def split_head(head: str) -> tuple[str, str]:
+    """The question and the option in ``Score of X``, ``X (rank)`` or ``Question [X]``."""
+    if len(head) > 1000:
+        return "", head
+    before, grid = _BEFORE.fullmatch(head), _GRID.fullmatch(head)
+    if grid and not (before and head[len(before[1]) :].startswith(" of ")):
+        return grid[1] or "[]", grid[2]
+    if before:
+        return before[1].capitalize(), before[2]
+    return (after[2].capitalize(), after[1]) if (after := _AFTER.fullmatch(head)) else ("", head)
+
+
+def _is_approval(question: str, block: Block) -> bool:
+    if direction_in(question):
+        return False
+    return bool(re.fullmatch(_TAG, question.casefold())) or all(
+        set(c.sample) <= MARKS for c in block.values()
+    )
+
+
+def by_question(free: list[Column], reading: Reading) -> Layout | None:
+    """Paired columns, and the grids of Google Forms."""
+    blocks: dict[str, Block] = {}
+    for column in free:
+        question, option = split_head(column.head)
+        if blocks.setdefault(question, {}).setdefault(option, column) is not column:
+            raise ConsentError(
+                f"Two columns are called {quoted(column.head)}. Rename or remove one of them."
+            )
+    plain = {name: c for name, c in blocks.pop("", {}).items() if kind_of(c) != "text"}
+    shared = Counter(option.casefold() for block in (*blocks.values(), plain) for option in block)
+    blocks = {
+        q: b
+        for q, b in blocks.items()
+        if len(b) > 1 or shared[next(iter(b)).casefold()] > 1 or len(free) == 1
+    }
+    if paired := {name: c for name, c in plain.items() if shared[name.casefold()] > 1}:
+        blocks[""] = paired
+    if not blocks or any(lists.is_place(option) for block in blocks.values() for option in block):
+        return None
+    approving = [q for q, block in blocks.items() if _is_approval(q, block)]
+    rating = [q for q in blocks if q not in approving]
+    for questions in (rating, approving):
+        if len(questions) > 1:
+            choices = [
+                Choice(quoted(q, 90), {"skip": tuple(o for o in questions if o != q)})
+                for q in questions
+            ]
+            raise Question("Several questions rate options. Which one is to be read?", choices)
+    values, approvals = (blocks[each[0]] if each else {} for each in (rating, approving))
+    layout = Layout(
+        list(values or approvals),
+        free[0].rows,
+        list(values.values()),
+        used=[*values.values(), *approvals.values()],
+    )
+    layout.direction = direction_in(rating[0]) if rating else ""
+    if approvals:
+        folded = {name.casefold(): column for name, column in approvals.items()}
+        for name in sorted(folded.keys() ^ {option.casefold() for option in layout.options}):
+            lone = folded.get(name) or next(c for o, c in values.items() if o.casefold() == name)
+            raise ConsentError(
+                f"The column {quoted(lone.head)} has no partner. Give each option both columns, spelt alike."
+            )
+        layout.approvals = [
+            approvals.get(option) or folded[option.casefold()] for option in layout.options
+        ]
+        layout.objections = _marks_objections(approving[0], reading)
+    return layout
+
+
+def _marks_objections(question: str, reading: Reading) -> bool:
+    if reading.approve in ("listed", "unlisted") or not lists.asks_for_objections(question):
+        return reading.approve == "unlisted"
+    if question.casefold() in ("objection", "veto"):
+        return True
+    raise Question(
+        f"The question {quoted(question, 90)} may ask what voters reject. What does a yes mean?",
+        [
+            Choice("The voter rejects the option", {"approve": "unlisted"}),
+            Choice("The voter accepts it", {"approve": "listed"}),
+        ],
+    )
