@@ -13,16 +13,18 @@ from consent_core.errors import ConsentError
 from consent_core.rooms.web import ROUTES
 from pages.parts import address, draw, frame, navigation
 from pages.parts.shell import ServerHint
-from pages.parts.state import desk
 
 
 def main() -> None:
     """Draw the frame, and the current page in it."""
     # The icon comes first, or else the page's own is fetched from a font host.
-    st.set_page_config(page_icon=str(ASSETS / "icon.svg"), layout="wide")
+    st.set_page_config(
+        page_icon=str(ASSETS / "icon.svg"),
+        layout="wide",
+        initial_sidebar_state="collapsed" if address.presenting() else 230,
+    )
     page = navigation.current_page()
     address.restore(page.url_path)
-    st.set_page_config(initial_sidebar_state="collapsed" if desk().presenting else 230)
     frame.dress()
     slot = st.container(key="cc-hidden")
     try:

@@ -2,7 +2,6 @@
 
 import sys
 import tempfile
-import time
 from functools import partial
 from pathlib import Path
 from statistics import median
@@ -29,6 +28,13 @@ _WATCH = """() => {
     if (changes.some((c) => c.target.closest?.('.cc-text, .cc-picture, .cc-verdicts, .js-plotly-plot, [data-testid=stHtml]')))
       window.drawn = performance.now();
   }).observe(document.body, {subtree: true, childList: true, attributes: true});
+}"""
+_WATCH_MAP = """() => {
+  const region = () => document.querySelector('.cc-map g[opacity] path').getAttribute('d');
+  let last = region();
+  window.pictures = [];
+  new MutationObserver(() => last !== (last = region()) && pictures.push(performance.now() - asked))
+    .observe(document.querySelector('.cc-map svg'), {childList: true});
 }"""
 _ROUNDS = 8
 
@@ -90,15 +96,21 @@ def ballots(browser: Any, url: str, plain: Any, file: Path) -> None:
 def maps(browser: Any, url: str, voters: int) -> None:
     """After a voter is moved: the time to the first picture, and to the finished one."""
     page = _open(browser, f"{url}/map?scene={pack(write_scene(random_scene(voters, 1)))}")
-    page.locator('[data-id="voter-0"]').press("Shift+ArrowRight")
-    page.locator('.cc-map g[opacity="0.35"]').wait_for(state="attached")
-    start = time.perf_counter()
-    page.locator('.cc-map g[opacity="1"]').wait_for(state="attached")
-    first = time.perf_counter() - start
-    settle(page)
-    print(
-        f"Map, {voters} voters: first picture {first:.2f} s, finished {time.perf_counter() - start:.1f} s"
-    )
+    page.evaluate(_WATCH_MAP)
+    times = []
+    for _ in range(3):
+        box = page.locator(f'[data-id="voter-{voters - 2}"]').bounding_box()
+        x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+        page.mouse.move(x, y)
+        page.mouse.down()
+        page.mouse.move(x + 6, y + 6)
+        page.wait_for_timeout(100)
+        page.mouse.up()
+        page.wait_for_function("pictures.length > 1", polling=100, timeout=90_000)
+        settle(page)
+        times.append(page.evaluate("pictures.splice(0)"))
+    first, finished = (median(each[k] for each in times) / 1000 for k in (0, 1))
+    print(f"Map, {voters} voters: first picture {first:.2f} s, finished {finished:.1f} s")
     page.close()
 
 

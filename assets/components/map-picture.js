@@ -50,7 +50,7 @@ function picture(view, frame, data, clip) {
     const line = { stroke: colour(i), "stroke-dasharray": "2 4", "stroke-width": chosen ? 2.2 : 1.3 };
     return [
       (scene.voters.length <= 8 || chosen) && (voter.ideal ? circle(voter.ideal, voter.radius, line) : across(handles[`voter-${i}`], voter.direction, line)),
-      objects && data.discs && (voter.ideal ? circle(voter.ideal, norm(minus(voter.ideal, point)), better) : across(point, voter.direction, better)),
+      objects && data.discs && (few || (group.length <= 60 && group.includes(i))) && (voter.ideal ? circle(voter.ideal, norm(minus(voter.ideal, point)), better) : across(point, voter.direction, better)),
     ];
   });
 

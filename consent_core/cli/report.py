@@ -19,6 +19,9 @@ def report_command(
     omega: Omega = None,
     alpha: Alpha = None,
     names: Names = False,
+    question: Annotated[
+        str, typer.Option(metavar="TEXT", help="The heading; by default the file's title.")
+    ] = "",
     *,
     reading: dict[str, Any],
 ) -> None:
@@ -28,7 +31,7 @@ def report_command(
     decision = judge(profile.with_names() if names else profile, *chosen)
     save(
         out,
-        report(decision, file.name, flags=file.suffix != ".json").encode(),
+        report(decision, file.name, flags=file.suffix != ".json", question=question).encode(),
         file,
         reading.get("approvals"),
     )

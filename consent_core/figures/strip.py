@@ -183,6 +183,7 @@ class Strip:
         focus, width = run == [self.option], step - _GAP - 2
         name = self.profile.options[run[0]] if len(run) == 1 else f"{len(run):,} options"
         size = 15 if step > 120 else 13 if step > 78 else 12
+        size = size if " " in name else max(11, min(size, int((width - 8) / text_width(name))))
         lines = two_lines(name, (width - 8) / size)
         size = size if len(lines) == 1 else min(size, 13)
         box = (

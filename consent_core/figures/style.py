@@ -55,11 +55,12 @@ def _letter_width(letter: str) -> float:
 
 
 def clipped(text: str, width: float) -> str:
-    """As much of a text as fits in ``width`` font sizes. Its end stays: names often differ there."""
+    """What fits in ``width`` font sizes. A short last word stays: names often differ there."""
     if text_width(text) <= width:
         return text
-    head = _fitting(text, (width - 0.9) * 0.6) or text[:1]
-    tail = _fitting(text[::-1], width - 0.9 - text_width(head))[::-1]
+    last = text.rpartition(" ")[2] if " " in text else ""
+    tail = last if text_width(last) < width * 0.55 else ""
+    head = _fitting(text, width - 0.9 - text_width(tail)) or text[:1]
     return f"{head.rstrip()}…{tail.lstrip()}"
 
 

@@ -5,6 +5,7 @@ from consent_core.exact import exact_text
 from consent_core.figures.evidence import evidence_pictures
 from consent_core.figures.results import in_order, verdict_list
 from consent_core.figures.strip import NARROW, WIDE
+from consent_core.profile import clean_name
 from consent_core.reasons import overview, with_remedy
 from consent_core.reasons.changes import omega_text
 from consent_core.reasons.groups import first_ballots
@@ -14,7 +15,9 @@ from consent_core.rules import Decision
 _PICTURED = 40
 
 
-def report(decision: Decision, ballots: str = "ballots.json", flags: bool = False) -> str:
+def report(
+    decision: Decision, ballots: str = "ballots.json", flags: bool = False, question: str = ""
+) -> str:
     """One HTML file. ``ballots`` names their file; with ``flags``, it must be read as it was."""
     profile, verdicts = decision.profile, in_order(decision)
     options = [
@@ -35,7 +38,7 @@ def report(decision: Decision, ballots: str = "ballots.json", flags: bool = Fals
     settings |= profile.source.settings if flags else {}
     return render(
         "report.html",
-        title=profile.source.title or "A group's decision",
+        title=clean_name(question) or profile.source.title or "A group's decision",
         decision=decision,
         profile=profile,
         size=overview.size(profile),

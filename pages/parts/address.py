@@ -29,14 +29,23 @@ _OWN = (
 )
 
 
+def presenting() -> bool:
+    """Whether the switch is on, even before the desk is set."""
+    return (
+        desk().presenting
+        if "desk" in st.session_state
+        else st.query_params.get("presenting") == "1"
+    )
+
+
 def restore(path: str) -> None:
     """Set the desk from the link that opened this visit."""
     if "desk" in st.session_state:
         return
-    state, query = desk(), st.query_params.to_dict()
+    large, state, query = presenting(), desk(), st.query_params.to_dict()
+    state.presenting = large
     state.notation = query.get("notation") == "1"
     state.places[path] = {key: value for key, value in query.items() if key not in _OWN}
-    state.presenting = query.get("presenting") == "1"
     if "scene" in query:
         state.place("map")["scene"] = query["scene"]
     for step in (_restore_ballots, _restore_rule, _restore_tried):

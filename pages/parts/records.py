@@ -13,8 +13,17 @@ from pages.parts import draw
 def records(decision: Decision) -> None:
     """The report, the certificate, and the ballots that it is checked against."""
     ballots = draw.marked_name("ballots.json")
+    question = st.text_input(
+        "The question, for the report's heading",
+        placeholder=decision.profile.source.title,
+        width=520,
+    )
     with st.container(horizontal=True):
-        draw.save("Report", lambda: workers.run(report, decision, ballots), "report.html")
+        draw.save(
+            "Report",
+            lambda: workers.run(report, decision, ballots, question=question),
+            "report.html",
+        )
         draw.save("Certificate", lambda: workers.run(certificate_text, decision), "decision.json")
         draw.save("Ballots", lambda: stored.write(decision.profile), "ballots.json")
     draw.say(

@@ -120,7 +120,9 @@ def _read(intake: Intake, key: str) -> None:
     elif not isinstance(result, Question):
         draw.alert(f"{intake.name}: " * bool(intake.name) + str(result), kind="error")
     if intake.findings.columns:
-        with st.expander("Change how the table is read", expanded=not isinstance(result, Profile)):
+        with st.expander(
+            "Change how the table is read", expanded=not isinstance(result, Profile | Question)
+        ):
             _adjust(intake, key)
 
 
