@@ -208,6 +208,17 @@ def _frozen(values: ArrayLike, dtype: Any) -> NDArray[Any]:
 
 def dense_ranks(values: NDArray[Any]) -> Ranks:
     """Number each row's distinct values from 0, lowest first."""
+    if (
+        len(values) > 1000
+        and values.dtype.kind == "i"
+        and values.shape[1] <= 24
+        and values.max() >= 64
+    ):
+        # Among few options, counting the lower values is quicker than sorting.
+        columns, below = np.ascontiguousarray(values.T), np.zeros(values.shape[::-1], np.int8)
+        for column in columns:
+            below += column < columns
+        values = below.T
     if values.size > 1000 and values.dtype.kind == "i" and 0 <= values.min() <= values.max() < 64:
         # Small values are bits of one word a row, and a rank is the count of the bits below.
         word = np.min_scalar_type(1 << int(values.max()))

@@ -225,3 +225,13 @@ def test_a_newer_schema_is_refused(host, url):
         connection.execute(database.schema.update().values(version=99))
     with pytest.raises(ConsentError, match="newer release"):
         Store(url)
+
+
+def test_a_deleted_room_leaves_nothing_in_the_files(tmp_path):
+    store = Store(f"sqlite:///{tmp_path}/rooms.db")
+    host = Host(store, *store.create("Lunch?", "abc", RULES["dvc"], Fraction(1)))
+    vote(host, 1, notes=["", "", "a private remark"])
+    for deleted in (False, True):
+        assert any(b"private remark" in path.read_bytes() for path in tmp_path.iterdir()) != deleted
+        if not deleted:
+            host.delete()

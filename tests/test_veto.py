@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from consent_core import decide
 from consent_core.generate import Recipe
-from consent_core.profile import make_profile
+from consent_core.profile import dense_ranks, make_profile
 from consent_core.rules import RULES, judge, power
 from consent_core.veto.coalition import lower_sets
 from consent_core.veto.densest import densest, densest_of_each
@@ -147,3 +147,11 @@ def test_the_fast_search_matches_the_plain_one(model, heaviest):
     problems = [(lower_sets(profile, c, rows), weights[rows]) for c, rows in enumerate(rejecting)]
     for fast, problem in zip(densest_of_each(problems), problems, strict=True):
         assert fast.tolist() == densest(*problem).tolist()
+
+
+@pytest.mark.parametrize(
+    ("low", "high", "m"), [(0, 5, 12), (0, 64, 40), (-70, 70, 12), (0, 10**12, 24)]
+)
+def test_the_quick_ways_to_rank_match_sorting(low, high, m):
+    values = np.random.default_rng(0).integers(low, high, (1200, m))
+    assert np.array_equal(dense_ranks(values), dense_ranks(values.astype(object)))

@@ -96,3 +96,17 @@ def svg(width: float, height: float, label: str, parts: list[str]) -> str:
         f'aria-label="{escape(label)}" fill="currentColor" direction="ltr" '
         f"font-family=\"'Source Sans', system-ui, sans-serif\">{''.join(parts)}</svg>"
     )
+
+
+def captioned(picture: str, caption: str) -> str:
+    """A picture from :func:`svg` with a line of text under it, if there is any."""
+    box = re.search(r'viewBox="0 0 (\S+) (\d+)"', picture)
+    if not caption or not box:
+        return picture
+    width, height = box[1], int(box[2]) + 24
+    line = svg_text(0, height - 6, clipped(caption, float(width) / 14), 14, 'font-weight="700"')
+    return (
+        picture.replace(box[0], f'viewBox="0 0 {width} {height}"', 1).removesuffix("</svg>")
+        + line
+        + "</svg>"
+    )

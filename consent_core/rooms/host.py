@@ -123,6 +123,7 @@ class Host:
         """Delete the room with all its ballots."""
         with self._room() as (connection, room):
             connection.execute(rooms.delete().where(rooms.c.code == room.code))
+        self.store.database.scrub()
 
 
 def _update(connection: sql.Connection, room: Room, **values: object) -> None:

@@ -3,8 +3,10 @@
 import hashlib
 import hmac
 import secrets
+import threading
 import time
 from collections.abc import Iterable
+from contextlib import suppress
 from fractions import Fraction
 from functools import cache
 from typing import Any
@@ -107,7 +109,9 @@ class Store:
     def sweep(self) -> None:
         """Delete the rooms that have expired."""
         with self.database.writing() as connection:
-            connection.execute(rooms.delete().where(rooms.c.expires <= int(time.time())))
+            gone = connection.execute(rooms.delete().where(rooms.c.expires <= int(time.time())))
+        if gone.rowcount:
+            self.database.scrub()
 
     def create(
         self,
@@ -244,7 +248,16 @@ class Store:
 
 @cache
 def _store_at(url: str) -> Store:
-    return Store(url)
+    opened = Store(url)
+    threading.Thread(target=_keep_sweeping, args=(opened,), daemon=True).start()
+    return opened
+
+
+def _keep_sweeping(opened: Store) -> None:
+    while True:
+        time.sleep(3600)
+        with suppress(ConsentError):
+            opened.sweep()
 
 
 def store() -> Store:

@@ -89,3 +89,9 @@ def _whole_rows(profile: Profile, option: int, rows: Ints, lower: list[int]) -> 
     counts = profile.counts[rows]
     size = int(counts.sum())
     return Coalition(option, rows, counts, size, tuple(lower if size else ()), len(profile.options))
+
+
+def measured(profile: Profile) -> Profile:
+    """The profile with its strongest coalitions remembered, as a worker hands it back."""
+    strongest_coalitions(profile)
+    return profile

@@ -97,9 +97,15 @@ def pictures(key: str, *shown: Picture | None) -> None:
     markup(f'<div class="cc-picture">{"".join(layouts)}</div>', key)
 
 
+def hypothetical() -> str:
+    """The words that mark whatever is made from hypothetical ballots; "" for real ones."""
+    changes = desk().ballots.source.hypothetical * desk().on_show
+    return f"Hypothetical: {'; '.join(changes)}." * bool(changes)
+
+
 def marked_name(name: str) -> str:
     """A download's file name, which says if the ballots in use are hypothetical."""
-    return "hypothetical-" * bool(desk().ballots.source.hypothetical) + name
+    return "hypothetical-" * bool(hypothetical()) + name
 
 
 def save(
@@ -131,8 +137,8 @@ def table(shown: Table, key: str = "", most: int = 30) -> None:
 
 def downloads(shown: Table, key: str) -> None:
     """A table as CSV and LaTeX. If the ballots are hypothetical, a last row says so."""
-    if changes := desk().ballots.source.hypothetical:
-        remark = (f"Hypothetical: {'; '.join(changes)}", *[""] * (len(shown.head) - 1))
+    if hypothetical():
+        remark = (hypothetical(), *[""] * (len(shown.head) - 1))
         shown = replace(shown, rows=[*shown.rows, remark])
     with st.container(horizontal=True, key=f"backstage-{key}"):
         save("CSV", shown.csv, f"{key}.csv", quiet=True)
@@ -145,7 +151,12 @@ def chart(shown: Chart, key: str, note: str = "", level: int = 2, open_table: bo
 
     if level:
         heading(shown.title, level=level, small=note)
-    st.plotly_chart(Figure(shown.spec), key=key, config=_PLOT_CONFIG, alt=shown.title)
+    figure = Figure(shown.spec)
+    if hypothetical():  # In the picture itself, so that a saved one says so too.
+        figure.add_annotation(
+            text="Hypothetical", xref="paper", yref="paper", x=0, y=1, yshift=22, showarrow=False
+        )
+    st.plotly_chart(figure, key=key, config=_PLOT_CONFIG, alt=shown.title)
     if open_table or st.toggle("Show as a table", key=f"{key}-as-table"):
         table(shown.table, key)
 

@@ -15,7 +15,8 @@ from pages.parts.state import bound_to, desk
 
 
 def dress() -> None:
-    """Load the styles."""
+    """Load the styles, and start a page."""
+    desk().on_show = False
     sheets = ["content", "app", "ballot", *["presenting"] * desk().presenting]
     st.html(f"<style>{''.join(asset_text(f'styles/{name}.css') for name in sheets)}</style>")
 
@@ -47,12 +48,7 @@ def _share(path: str) -> None:
         if urlsplit(url).hostname in ("localhost", "127.0.0.1", "::1"):
             draw.alert("This link opens on this computer only. To reach others, send the file.")
     if path == "map":
-        draw.save(
-            "The scene as a file",
-            partial(write_scene, board().scene),
-            "shared-scene.json",
-            marked=False,
-        )
+        draw.save("The scene as a file", partial(write_scene, board().scene), "shared-scene.json")
     else:
         draw.save("Ballots as a file", lambda: stored.write(profile), "shared-ballots.json")
 
@@ -60,7 +56,7 @@ def _share(path: str) -> None:
 def in_use() -> None:
     """Say which ballots and rule a page shows, and whether they are hypothetical."""
     state = desk()
-    profile = state.profile
+    profile, state.on_show = state.profile, True
     draw.alert(state.trouble, kind="error")
     words = f"{profile.source.title or 'Your ballots'} · {size(profile)} · {state.rule.title_at(state.value())}"
     if address.link_query("").get("ballots") == "large":
@@ -78,8 +74,8 @@ def in_use() -> None:
         draw.small(words)
     if profile.source.agreed:
         draw.alert(*standing(state.decision()), kind="warning")
-    if changes := profile.source.hypothetical:
+    if draw.hypothetical():
         with st.container(horizontal=True, vertical_alignment="center", wrap=False):
-            draw.alert(f"Hypothetical: {'; '.join(changes)}.", kind="warning")
+            draw.alert(draw.hypothetical(), kind="warning")
             if state.tried:
                 st.button("Undo", on_click=state.undo, icon=":material/undo:")

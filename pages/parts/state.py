@@ -41,6 +41,8 @@ class Desk:
     tried: list[Before] = field(default_factory=list)
     places: dict[str, dict[str, str]] = field(default_factory=dict)
     """For each page, what else its link holds, such as a lesson's step."""
+    on_show: bool = False
+    """Whether the page that is being drawn is about the ballots."""
     own: bool = False
     """Whether the user brought or edited the ballots in use."""
     shelved: Profile | None = None

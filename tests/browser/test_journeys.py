@@ -16,6 +16,11 @@ def test_a_stakeholder_on_a_phone(visit, tmp_path):
     she.sees("Night club has consent")
     she.page.reload()
     she.sees("Hypothetical: 2 of the 6 Neighbours")
+    she.click("Save a record", "tab")
+    for name in ("Report", "Certificate", "Picture 1"):
+        assert "2 of the 6 Neighbours come" in she.download(name, tmp_path).read_text(
+            encoding="utf-8"
+        )
     she.click("Undo")
     she.sees("Night club is blocked")
     she.click("Save a record", "tab")
@@ -152,11 +157,16 @@ def test_a_facilitator_with_three_phones(visit, server, tmp_path):
     projector.sees("taken off the list")
 
 
-def test_when_the_wifi_fails(visit, tmp_path):
+def tea_room(visit):
     host = visit("/room")
     host.fill("The question", "Tea?")
     host.fill("The options", "Green")
     host.click("Open the room")
+    return host
+
+
+def test_when_the_wifi_fails(visit, tmp_path):
+    host = tea_room(visit)
     host.click("If the wifi fails", "tab")
     assert "B. <bdi>Leave things" in host.download("Ballots to print", tmp_path).read_text(
         encoding="utf-8"
@@ -192,10 +202,7 @@ def test_when_the_wifi_fails(visit, tmp_path):
 
 
 def test_two_tabs_are_one_voter(visit):
-    host = visit("/room")
-    host.fill("The question", "Tea?")
-    host.fill("The options", "Green")
-    host.click("Open the room")
+    host = tea_room(visit)
     one = visit(
         host.page.get_by_role("link", name="Vote on this").get_attribute("href"),
         has_touch=True,

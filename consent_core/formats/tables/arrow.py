@@ -105,6 +105,8 @@ def _decimals(head: str, cells: Any, rows: Ints) -> Decimals | None:
     if lengths.max() > 15 or not np.abs(floats).max() < 10**6:
         return None
     for places in range(3, 10):
+        if not np.array_equal(floats[:50].round(places), floats[:50]):
+            continue
         values = np.rint(floats * 10**places)
         if np.array_equal(values / 10**places, floats):
             return Decimals(head, cells, values.astype(np.int64), places, rows)

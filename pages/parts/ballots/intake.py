@@ -6,6 +6,7 @@ from typing import Any
 
 import streamlit as st
 
+from consent_core import workers
 from consent_core.errors import ConsentError, Question
 from consent_core.examples import sample_file, samples
 from consent_core.figures.strip import Strip
@@ -14,9 +15,12 @@ from consent_core.formats.reading import CONFLICTS, Findings, Reading
 from consent_core.profile import Profile
 from consent_core.reasons.groups import first_ballots
 from consent_core.reasons.overview import size
+from consent_core.veto.strength import measured
 from pages.parts import draw, navigation
 from pages.parts.state import bound, bound_to, desk, kept
 
+_HEAVY = 30_000_000
+"""Ballots × options²: about a third of a second, for which other visitors should not wait."""
 _TYPED = """options: Park, Library, Night club
 6 x Neighbours: Park > Library | Night club
 3: Night club > Park = Library |
@@ -200,6 +204,9 @@ def _adjust(intake: Intake, key: str) -> None:
 def _preview(intake: Intake, profile: Profile, key: str) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         if st.button("Use these ballots", type="primary", key=f"{key}-use"):
+            if profile.ranks.size * len(profile.options) > _HEAVY:
+                with st.spinner("Weighing every option…", show_time=True):
+                    profile = workers.run(measured, profile)
             desk().load(profile, own=True)
             # Names that the user has just typed are no secret; those in a file or a table are.
             desk().names, desk().option = not intake.name and not intake.findings.columns, ""

@@ -39,13 +39,7 @@ def show(run: Run) -> None:
             label_visibility="collapsed",
             width=520,
         )
-        draw.save(
-            "All tables and charts",
-            lambda: _zipped(run),
-            "experiment.zip",
-            quiet=True,
-            marked=False,
-        )
+        draw.save("All tables and charts", lambda: _zipped(run), "experiment.zip", quiet=True)
     plot = DotPlot(summary, metric, papers_shares(experiment.paper))
     draw.pictures("dots", plot)
     if st.toggle("Show as a table"):

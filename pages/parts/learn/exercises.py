@@ -37,7 +37,6 @@ def show() -> None:
                     partial(write, sheet, solved),
                     f"{name.lower()}-{sheet.seed}.{suffix}",
                     quiet=True,
-                    marked=False,
                 )
     draw.say(sheet.rules)
     draw.pictures("exercise", Strip(sheet.profile))

@@ -110,5 +110,5 @@ def files() -> None:
         if file := st.session_state["scene-file"]:
             state.change(lambda: read_scene(decode(file.getvalue())))
 
-    draw.save("Save the scene", partial(write_scene, state.scene), "scene.json", marked=False)
+    draw.save("Save the scene", partial(write_scene, state.scene), "scene.json")
     st.file_uploader("Load a scene", key="scene-file", on_change=received)

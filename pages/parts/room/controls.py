@@ -65,9 +65,7 @@ def _offline(host: Host, room: Room) -> None:
         st.link_button(
             "Pass this device around", f"{vote_url(own_base(), room)}#pass={pass_key(host.secret)}"
         )
-        draw.save(
-            "Ballots to print", partial(paper_ballots, room), "paper-ballots.html", marked=False
-        )
+        draw.save("Ballots to print", partial(paper_ballots, room), "paper-ballots.html")
     draw.small(
         " · ".join(
             f"{letter}: {name}" for letter, name in zip(ascii_uppercase, room.options, strict=False)
@@ -130,7 +128,7 @@ def _link(host: Host, room: Room) -> None:
         "This browser remembers that you are the host. On another, you need the secret "
         "link, which cannot be recovered. Whoever has it controls the room, so it is never shown on this screen."
     )
-    draw.save("Save the host link", lambda: link + "\n", "host-link.txt", marked=False)
+    draw.save("Save the host link", lambda: link + "\n", "host-link.txt")
     draw.small(
         "For a projector on another computer, use this page's own address: it can only watch."
     )
@@ -147,7 +145,7 @@ def _finish(host: Host, room: Room) -> None:
     )
     with st.container(horizontal=True, vertical_alignment="center"):
         if room.state == "revealed" or room.round > 1:
-            draw.save("Export", host.export, "room.zip", marked=False)
+            draw.save("Export", host.export, "room.zip")
         st.button("Open another room", on_click=seat().leave)
         sure = st.checkbox("I want to delete every ballot")
         st.button("Delete the room", on_click=seat().attempt, args=(delete,), disabled=not sure)

@@ -1,6 +1,7 @@
 """Closer looks: two options side by side, the veto's strength, and the paper's steps."""
 
 from fractions import Fraction
+from functools import partial
 
 import streamlit as st
 
@@ -8,6 +9,7 @@ from consent_core.exact import ratio_text
 from consent_core.figures.evidence import evidence_pictures
 from consent_core.figures.results import falling_order, omega_range
 from consent_core.figures.strip import Strip
+from consent_core.figures.style import captioned
 from consent_core.reasons.changes import contrast
 from consent_core.reasons.veto import STEPS, step_text
 from consent_core.rules import RULES, Decision, Verdict
@@ -70,4 +72,9 @@ def save(decision: Decision, verdict: Verdict) -> None:
     records(decision)
     with st.container(horizontal=True):
         for place, picture in enumerate(evidence_pictures(decision, verdict, desk().notation), 1):
-            draw.save(f"Picture {place} as SVG", picture.svg, f"picture-{place}.svg", quiet=True)
+            draw.save(
+                f"Picture {place} as SVG",
+                partial(captioned, picture.svg(), draw.hypothetical()),
+                f"picture-{place}.svg",
+                quiet=True,
+            )
