@@ -181,3 +181,10 @@ def test_altered_room_ballots(sent):
                 "places"
             ]
         ) <= {1, 2}
+
+
+@pytest.mark.parametrize(("name", "line"), [("x.ballots", "{}|"), ("x.abif", "1:{}")])
+def test_too_many_cells_are_refused_at_the_first_long_ballot(name, line):
+    wide = line.format(">".join(f"o{d}" for d in range(1000)))
+    with pytest.raises(ConsentError, match="Line 2: 5,002 ballots × 1,000 options"):
+        read_bytes("\n".join([line.format("o0"), wide, *[line.format("o1")] * 5000]).encode(), name)

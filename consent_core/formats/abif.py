@@ -49,9 +49,10 @@ class _Names:
 
 def read(text: str) -> Sheet:
     """Read an ABIF file. Ratings count if every entry has one, and the order if not."""
-    names, orders, title = _Names(), Orders(), ""
+    lines = list(map(str.strip, text.split("\n")))
+    names, orders, title = _Names(), Orders(sum(line[:1].isdigit() for line in lines)), ""
     ratings: list[tuple[list[int], list[str | None]]] = []
-    for number, line in enumerate(map(str.strip, text.split("\n")), 1):
+    for number, line in enumerate(lines, 1):
         if not line or line[0] in "#{":
             title = found[1] if (found := _TITLE.match(line)) else title
             continue

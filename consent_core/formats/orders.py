@@ -40,7 +40,9 @@ def at_line(number: int) -> Iterator[None]:
 class Orders:
     """Gathers ballots one at a time, in little memory, while the options are still being met."""
 
-    def __init__(self) -> None:
+    def __init__(self, ballots: int) -> None:
+        """Knowing how many ``ballots`` will come, it refuses too many options at once."""
+        self._ballots = ballots
         self._columns, self._places = array("h"), array("h")
         self._lengths, self._counts = array("q"), array("q")
         self._voters = 0
@@ -57,7 +59,7 @@ class Orders:
                 seen.add(column)
         self._voters += count
         limits.check_voters(self._voters)
-        limits.check_shape(len(self._counts) + 1, len(options))
+        limits.check_shape(self._ballots, len(options))
         self._columns.extend(columns)
         self._places.extend(places)
         self._lengths.append(len(columns))

@@ -43,7 +43,7 @@ def read(text: str) -> Sheet:
     options = checked_options(list(named["ALTERNATIVE"].values()))
     limits.check_shape(len(ballots), len(options))
     columns = {key: column for column, key in enumerate(named["ALTERNATIVE"])}
-    orders = Orders()
+    orders = Orders(len(ballots))
     for number, line in ballots:
         with at_line(number):
             count, colon, body = line.partition(":")

@@ -112,14 +112,16 @@ class _Options:
 
 def read(text: str, known: tuple[str, ...] = ()) -> Sheet:
     """Read typed ballots. ``known`` stands for an options line."""
-    options, orders = _Options(), Orders()
+    lines = text.split("\n")
+    starts = (line.lstrip()[:8].casefold() for line in lines if line)
+    options = _Options()
+    orders = Orders(sum(start[:1] not in ("", "#") and start != "options:" for start in starts))
     if known:
         options.fix(known)
     heads: list[str] = []
     groups: set[str] = set()
     cuts: list[int] = []
     first: dict[bool, int] = {}
-    lines = text.split("\n")
     for number, raw in enumerate(lines, 1):
         if not raw:
             continue
@@ -136,9 +138,6 @@ def read(text: str, known: tuple[str, ...] = ()) -> Sheet:
             count, label = _count_and_label(line, head.strip()) if colon else (1, "")
             columns, places, cut = options.ranking(line, body if colon else head)
             orders.add(count, columns, places, options.names)
-        if not heads and len(lines) * len(options.names) > limits.MAX_CELLS:
-            left = sum(each.lstrip()[:1] not in ("", "#") for each in lines[number - 1 :])
-            limits.check_shape(left, len(options.names))
         heads.append(label)
         if colon and _COUNTED.fullmatch(head.strip()):
             groups.add(label)
