@@ -25,7 +25,7 @@ def main() -> None:
     )
     page = navigation.current_page()
     address.restore(page.url_path)
-    frame.dress()
+    frame.dress(page.url_path)
     slot = st.container(key="cc-hidden")
     try:
         page.run()

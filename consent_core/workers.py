@@ -49,3 +49,4 @@ def stop() -> None:
     """End the pool's processes, if any were started."""
     if _pool.cache_info().currsize:
         _pool().shutdown(kill_workers=True)
+        _pool.cache_clear()

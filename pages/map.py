@@ -17,12 +17,12 @@ VIEWS = ("Consent", "Veto strength", "Budget", "Two rules")
 
 state, here = desk(), board()
 scene, preset = here.scene, here.preset
+story = next((each.story for each in presets().values() if each.scene.title == scene.title), "")
+title = (scene.title or "Your scene") + ", edited" * bool(story and not preset)
 here.publish()
 rule = state.rule if state.rule in PLANE_RULES else RULES["dvc"]
 draw.alert(state.trouble, kind="error")
-draw.small(
-    f"{scene.title or 'Your scene'} · {counted(scene.n, 'voter')} · {rule.title_at(state.value(rule))}"
-)
+draw.small(f"{title} · {counted(scene.n, 'voter')} · {rule.title_at(state.value(rule))}")
 pickers.rule_picker(PLANE_RULES)
 if rule is not state.rule:
     draw.alert(f"{state.rule.title} needs a list of options, so this shows the {rule.title}.")
@@ -120,8 +120,8 @@ with right:
             **bound("preset", preset or None, lambda key: here.load_preset(key) if key else None),
         )
         st.button("Undo", on_click=here.undo, disabled=not here.earlier, icon=":material/undo:")
-    draw.small(presets()[preset].story if preset else "")
-    draw.alert(here.mistake, kind="error")
+    draw.small(story)
+    draw.alert(here.mistake * (not here.typed), kind="error")
 
 draw.sections(
     "map-section",
@@ -134,6 +134,7 @@ draw.sections(
         "Export": lambda: draw.chart(plane.plane_chart(verdict, consent(verdict)), "plane"),
     },
 )
+draw.alert(here.mistake * here.typed, kind="error")
 with progress:
     for each in judged:
         canvas.refine(each.rule.id == "pvc")

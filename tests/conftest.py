@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
-from consent_core import cli
+from consent_core import cli, workers
 from consent_core.examples import example_profile
 
 settings.register_profile(
@@ -31,6 +31,12 @@ def _scratch_database(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("CONSENT_DATABASE_URL", f"sqlite:///{tmp_path_factory.mktemp('db')}/rooms.db")
         yield
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _no_workers_left():
+    yield
+    workers.stop()
 
 
 @pytest.fixture

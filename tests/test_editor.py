@@ -39,7 +39,8 @@ def test_the_table_and_the_text_hold_the_same_profile(town):
     assert editor.with_table(town, rows) == editor.with_text(town, typed.write(town)) == town
     assert editor.with_table(town, [rows[0] | {"line": 5}]).approvals == (6,) * 5
     with pytest.raises(ConsentError, match="Row 2: “Accepts” is empty"):
-        editor.with_table(town, [rows[0], {"0": 1}])
+        editor.with_table(town, [rows[0], {"0": 1, "_was": 1}])
+    assert editor.with_table(town, [*rows, {"line": 2}, {"0": 1}]) == town
 
 
 def test_a_bad_edit_wipes_nothing_and_a_good_one_is_undone():

@@ -7,6 +7,12 @@ export default function ({ data }) {
       if (new URL(url, location).pathname !== location.pathname) history.pushPage(state, title, url);
     };
   }
+  // A change that is tried or undone turns the verdict at the top, so go there.
+  if (data.tried !== (window.tried ?? data.tried)) {
+    document.querySelector('[data-testid="stMain"]')?.scrollTo(0, 0);
+    document.querySelector(".st-key-undo-tried button")?.focus({ preventScroll: true });
+  }
+  window.tried = data.tried;
   const wanted = data.query ? `?${data.query}` : "";
   if (location.search !== wanted) history.replaceState(history.state, "", location.pathname + wanted);
 }

@@ -113,7 +113,7 @@ class Payments:
         sankey = {
             "type": "sankey",
             "arrangement": "fixed",
-            "textfont": {"size": 14, "shadow": "none"},
+            "textfont": {"size": 15, "shadow": "none", "weight": 600},
             "node": {
                 "label": [*labels, "Still in the purse"],
                 "color": colours,

@@ -175,6 +175,7 @@ def falling_order(decision: Decision, omega: Fraction) -> Chart:
             for verdict, kept in zip(verdicts, spared, strict=True)
         ],
         "textangle": 0,
+        "insidetextanchor": "start",
         "hoverinfo": "text",
         "hovertext": [plot_text(verdict.name, 30) for verdict in verdicts],
     }
@@ -192,7 +193,7 @@ def falling_order(decision: Decision, omega: Fraction) -> Chart:
         110 + 30 * len(verdicts) if few else 460,
         xaxis=axis("Veto strength (ω)", range=[0, end]),
         yaxis=axis("" if few else "Options", tickvals=list(range(len(names))), ticktext=names),
-        shapes=[marker | {"line": {"color": GREY, "width": 3}}],
+        shapes=[marker | {"line": {"color": GREY, "width": 3}, "layer": "below"}],
     )
     fallen = spared.count(False)
     title = f"At strength {plain_text(omega)}, {fallen:,} of {counted(len(spared), 'option')} "

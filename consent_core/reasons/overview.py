@@ -48,18 +48,18 @@ def finding(decision: Decision) -> str:
     return f"{len(kept):,} of {m:,} options {agree(len(kept), 'has', 'have')} consent"
 
 
+def _lack(verdict: Verdict) -> tuple[Fraction, int]:
+    gap = Fraction(0)
+    if veto := veto_stage(verdict.evidence):
+        gap = veto.coalition.strength - Fraction(veto.price)
+    elif isinstance(verdict.evidence, Utility):
+        gap = verdict.evidence.bar - verdict.evidence.total
+    return gap, -verdict.approvals
+
+
 def closest(decision: Decision) -> Verdict:
     """When nothing has consent, the option that lacks least."""
-
-    def lack(verdict: Verdict) -> tuple[Fraction, int]:
-        gap = Fraction(0)
-        if veto := veto_stage(verdict.evidence):
-            gap = veto.coalition.strength - Fraction(veto.price)
-        elif isinstance(verdict.evidence, Utility):
-            gap = verdict.evidence.bar - verdict.evidence.total
-        return gap, -verdict.approvals
-
-    return min(decision.verdicts, key=lack)
+    return min(decision.verdicts, key=_lack)
 
 
 def nothing_passes(decision: Decision) -> list[str]:
@@ -73,10 +73,12 @@ def nothing_passes(decision: Decision) -> list[str]:
         cause = "Each option meets more objection than this rule allows."
     # The contests never empty a list, so under DSS∘AWVC it is the veto that must be lifted.
     lifted = judge(profile, AWVC) if decision.spec is DSS_AWVC else decision
+    tied = sum(_lack(verdict) == _lack(best) for verdict in decision.verdicts) > 1
+    comes = "is among the closest" if tied else "comes closest"
     lacks = " ".join([reason(decision, best).short, *quick_remedy(lifted, best.column)])
     return [
         f"That is an answer, not an error. {cause}",
-        f"{best.name} comes closest: {support(best.approvals, profile.voters)}. {lacks}",
+        f"{best.name} {comes}: {support(best.approvals, profile.voters)}. {lacks}",
         "Ask its objectors what would make it acceptable, amend the options, and vote again.",
     ]
 

@@ -2,6 +2,7 @@
 
 import math
 from fractions import Fraction
+from itertools import accumulate, pairwise
 
 from consent_core.exact import Extended, rounded_pair
 from consent_core.reasons.explanation import Explanation
@@ -17,8 +18,10 @@ def place_text(scene: Scene, point: Point) -> str:
     """A point by its coordinates, or by the budget shares that it stands for."""
     if not scene.shares:
         return point_text(point)
-    shares = zip(scene.shares, scene.split(point), strict=True)
-    return ", ".join(f"{name} {share:.0%}" for name, share in shares)
+    ends = [0, *(round(100 * total) for total in accumulate(scene.split(point)))]
+    return ", ".join(
+        f"{name} {b - a}%" for name, (a, b) in zip(scene.shares, pairwise(ends), strict=True)
+    )
 
 
 def area_words(group: Group, price: Extended) -> tuple[str, str]:

@@ -3,6 +3,7 @@
 import ipaddress
 import os
 import socket
+from contextlib import suppress
 from urllib.parse import urlsplit
 
 from consent_core.rooms.room import Room
@@ -30,15 +31,13 @@ def public_base(browser_base: str, listening: str | None, port: int) -> str | No
 
 
 def _own_address() -> str | None:
-    # Connecting a datagram socket sends nothing: it only asks which interface a route would take.
-    # The private ranges are for a hotspot that has no route to the internet.
-    for far in ("192.0.2.1", "192.168.255.254", "10.255.255.254", "172.31.255.254"):
-        try:
-            with socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as probe:
-                probe.connect((far, 9))
-                return str(probe.getsockname()[0])
-        except OSError:
-            continue
+    # Connecting a datagram socket sends nothing: it only asks which interface the default route takes.
+    with suppress(OSError), socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as probe:
+        probe.connect(("192.0.2.1", 9))
+        return str(probe.getsockname()[0])
+    with suppress(OSError):  # A computer that is itself the hotspot may have no such route.
+        addresses = socket.gethostbyname_ex(socket.gethostname())[2]
+        return next((address for address in addresses if not is_local(address)), None)
     return None
 
 

@@ -91,7 +91,7 @@ class Scene:
             )
         if self.area < 1e-4 * self.width**2 or self.width < 1e-9:
             raise ConsentError(
-                "The polygon has no area to speak of. List its corners in order around the edge, "
+                "The polygon has no area, or its edges cross. List its corners in order around the edge, "
                 "and move them so that they do not lie on one line."
             )
         for a, b in self.edges:

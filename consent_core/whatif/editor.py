@@ -201,6 +201,11 @@ def with_table(profile: Profile, rows: Sequence[Mapping[str, Any]]) -> Profile:
             )
         return int(value)
 
+    def ready(row: Mapping[str, Any]) -> bool:
+        """A new row that is still being filled in is no ballot yet."""
+        placed = any(row.get(str(d)) is not None for d in range(len(profile.options)))
+        return "_was" in row or (placed and row.get("line") is not None)
+
     def ballot(number: int, row: Mapping[str, Any]) -> Ballot:
         places = (
             None
@@ -217,7 +222,12 @@ def with_table(profile: Profile, rows: Sequence[Mapping[str, Any]]) -> Profile:
         )
 
     return with_ballots(
-        profile, [(row.get("_was"), ballot(number, row)) for number, row in enumerate(rows, 1)]
+        profile,
+        [
+            (row.get("_was"), ballot(number, row))
+            for number, row in enumerate(rows, 1)
+            if ready(row)
+        ],
     )
 
 

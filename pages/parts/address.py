@@ -124,4 +124,7 @@ def link_query(path: str) -> dict[str, str]:
 
 def publish(path: str) -> None:
     """Write the state into the address bar, so that a reload or a copied link keeps it."""
-    component("address")(data={"query": urlencode(link_query(path)), "page": path}, key="address")
+    component("address")(
+        data={"query": urlencode(link_query(path)), "page": path, "tried": len(desk().tried)},
+        key="address",
+    )

@@ -17,6 +17,8 @@ from consent_core.figures.style import isolated
 from consent_core.figures.table import Table
 from pages.parts.state import desk
 
+# The first group is ordinary punctuation, which stays as it is for screen readers.
+_SIGNS = re.compile(r"([,;?'%]|(?<=[^\W\d]|”)[.:](?= |$)|(?<=\w )>(?= \w))|[!-/:-@\[-`{-~]")
 _PLOT_CONFIG = {
     "displaylogo": False,
     "modeBarButtons": [["toImage"]],
@@ -29,7 +31,7 @@ def label(text: str) -> str:
 
     Backslashes stop Markdown itself. An invisible joiner stops arrows, emoji codes and links.
     """
-    return re.sub(r"[!-/:-@\[-`{-~]", lambda sign: f"\u2060\\{sign[0]}\u2060", text)
+    return _SIGNS.sub(lambda sign: sign[1] or f"\u2060\\{sign[0]}\u2060", text)
 
 
 def _block(inner: str, kind: str = "", role: str = "") -> None:

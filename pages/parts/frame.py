@@ -14,9 +14,9 @@ from pages.parts.map.board import board
 from pages.parts.state import bound_to, desk
 
 
-def dress() -> None:
+def dress(path: str) -> None:
     """Load the styles, and start a page."""
-    desk().on_show = False
+    desk().page, desk().on_show = path, False
     sheets = ["content", "app", "ballot", *["presenting"] * desk().presenting]
     st.html(f"<style>{''.join(asset_text(f'styles/{name}.css') for name in sheets)}</style>")
 
@@ -78,4 +78,4 @@ def in_use() -> None:
         with st.container(horizontal=True, vertical_alignment="center", wrap=False):
             draw.alert(draw.hypothetical(), kind="warning")
             if state.tried:
-                st.button("Undo", on_click=state.undo, icon=":material/undo:")
+                st.button("Undo", on_click=state.undo, key="undo-tried", icon=":material/undo:")

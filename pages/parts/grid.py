@@ -1,31 +1,59 @@
-"""A table that users edit, while its rows live elsewhere."""
+"""A table that users edit, while what it stands for lives elsewhere."""
 
 from collections.abc import Callable, Mapping
-from typing import Any
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
 
 import streamlit as st
 
+from pages.parts.state import kept
+
+T = TypeVar("T")
 Rows = list[dict[str, Any]]
 
 
-def editable_rows(
-    key: str, rows: Rows, columns: Mapping[str, Any], change: Callable[[Rows], object]
-) -> None:
-    """Call ``change`` with all rows after each edit. Give a new ``key`` whenever ``rows`` change.
+@dataclass
+class _Editing(Generic[T]):
+    base: T
+    """What the table was filled from. Streamlit's edits add up from there."""
+    latest: T
+    generation: int = 0
 
-    While ``change`` refuses an edit, the rows and the key stay, and so does what the user typed.
-    A row keeps its place among the old ones under ``"_was"``.
+
+def editable_rows(
+    name: str,
+    current: Callable[[], T],
+    rows_of: Callable[[T], Rows],
+    columns: Mapping[str, Any],
+    change: Callable[[T, Rows], object],
+) -> None:
+    """After each edit, call ``change`` with what the table was filled from, and all its rows.
+
+    An old row holds its first place under ``"_was"``. The table is filled anew only if something
+    else has changed ``current()``, so the focus and half-typed rows stay.
     """
+    editing = kept(name, lambda: _Editing(current(), current()))
+    if current() is not editing.latest or f"{name}-{editing.generation}" not in st.session_state:
+        editing.base = editing.latest = current()
+        editing.generation += 1
+    key, rows = f"{name}-{editing.generation}", rows_of(editing.base)
 
     def edited() -> None:
         edits = st.session_state[key]
-        kept = [
+        old = [
             row | {"_was": place} | edits["edited_rows"].get(place, {})
             for place, row in enumerate(rows)
             if place not in edits["deleted_rows"]
         ]
-        change(kept + edits["added_rows"])
+        change(editing.base, old + edits["added_rows"])
+        editing.latest = current()
 
     st.data_editor(
-        rows, column_config=columns, num_rows="dynamic", hide_index=True, key=key, on_change=edited
+        rows,
+        column_config=columns,
+        num_rows="dynamic",
+        hide_index=True,
+        placeholder="",
+        key=key,
+        on_change=edited,
     )

@@ -9,6 +9,7 @@ import streamlit as st
 
 from consent_core.examples import FIRST, example_profile, examples
 from consent_core.profile import Profile
+from consent_core.reasons.overview import closest
 from consent_core.rules import RULES, Decision, Rule, Verdict, judge
 from consent_core.whatif.edits import marked
 
@@ -41,6 +42,7 @@ class Desk:
     tried: list[Before] = field(default_factory=list)
     places: dict[str, dict[str, str]] = field(default_factory=dict)
     """For each page, what else its link holds, such as a lesson's step."""
+    page: str = ""
     on_show: bool = False
     """Whether the page that is being drawn is about the ballots."""
     own: bool = False
@@ -73,9 +75,10 @@ class Desk:
         return judge(self.profile, rule or self.rule, self.value(rule))
 
     def verdict(self, decision: Decision) -> Verdict:
-        """The chosen option's verdict. If none is chosen: the best-liked blocked option's."""
+        """The chosen option's verdict. If none is chosen, a blocked one that came close."""
         if self.option not in decision.profile.options:
-            self.option = min(decision.verdicts, key=lambda v: (v.consent, -v.approvals)).name
+            best = min(decision.verdicts, key=lambda v: (v.consent, -v.approvals))
+            self.option = (best if decision.consented else closest(decision)).name
         return decision[self.option]
 
     def load(self, profile: Profile, example: str = "", own: bool = False) -> None:
@@ -141,8 +144,15 @@ def desk() -> Desk:
 
 def bound(key: str, value: T, change: Callable[[T], object]) -> dict[str, Any]:
     """Arguments that make a widget show ``value`` and report changes. The value lives elsewhere."""
-    if key not in st.session_state or st.session_state[key] != value:
-        st.session_state[key] = value
+    # On another page the same key is a new widget, which must be told the value again. Telling it
+    # on every run would wipe what is being typed.
+    pages = kept("bound-on", dict[str, str])
+    if (
+        key not in st.session_state
+        or st.session_state[key] != value
+        or pages.get(key) != desk().page
+    ):
+        st.session_state[key], pages[key] = value, desk().page
     return {"key": key, "on_change": lambda: change(st.session_state[key])}
 
 

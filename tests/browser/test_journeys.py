@@ -14,6 +14,7 @@ def test_a_stakeholder_on_a_phone(visit, tmp_path):
     she.sees("It would pass if 2 of the 6 Neighbours come to accept Night club")
     she.click("Try it")
     she.sees("Night club has consent")
+    assert she.page.get_by_role("button", name="Undo").bounding_box()["y"] > 0
     she.page.reload()
     she.sees("Hypothetical: 2 of the 6 Neighbours")
     she.click("Save a record", "tab")

@@ -139,3 +139,26 @@ def test_the_checks_notice_a_bad_screen(visit):
         "color-contrast",
         "overlap",
     ]
+
+
+def test_the_controls_keep_their_values_from_page_to_page(visit):
+    visitor = visit("/results?rule=omega-dvc&omega=3/2")
+    for title in ("Why?", "Veto power", "Budget game", "Room", "Results"):
+        visitor.go(title)
+        assert visitor.page.get_by_role("radio", name="Adjustable veto").is_checked()
+        assert visitor.page.get_by_role("textbox", name="Exactly").input_value() == "1.5"
+
+
+def test_a_table_keeps_the_focus_from_edit_to_edit(visit):
+    visitor = visit("/ballots?view=edit")
+    visitor.click("Table", "radio")
+    keys = visitor.page.keyboard
+    visitor.page.locator(".dvn-scroller").click(position={"x": 70, "y": 52})
+    keys.press("ArrowRight")
+    for count, voters in (("7", 21), ("5", 23)):
+        visitor.page.wait_for_timeout(300)
+        keys.press(count)
+        visitor.page.locator(".gdg-input").wait_for()
+        visitor.page.wait_for_timeout(300)
+        keys.press("Enter")
+        visitor.sees(f"{voters} voters")

@@ -67,7 +67,9 @@ def show() -> None:
             "Start afresh": _afresh,
         },
     )
-    left, right = st.columns([5, 3], gap="medium")
+    left, right = st.columns(
+        [9, 4] if st.session_state.get("edit-view") == "Table" else [5, 3], gap="small"
+    )
     with left:
         with st.container(horizontal=True):
             view = st.segmented_control(
@@ -85,13 +87,13 @@ def show() -> None:
                 icon=":material/undo:",
                 key="undo-edit",
             )
-        draw.alert(bench.mistake, kind="error")
         if view in ("Table", "Text") and desk().ballots.ranks.size > _MOST_CELLS:
             draw.say(
                 f"This view holds up to {_MOST_CELLS:,} cells. Edit one ballot at a time instead."
             )
         else:
             views[view](bench, desk().ballots)
+        draw.alert(bench.mistake, kind="error")
     with right:
         decision = desk().decision()
         draw.heading(finding(decision), level=2)
@@ -218,22 +220,23 @@ def _afresh(bench: Bench, profile: Profile) -> None:
 
 
 def _table(bench: Bench, profile: Profile) -> None:
-    number = partial(st.column_config.NumberColumn, step=1, width=72)
+    number = partial(st.column_config.NumberColumn, step=1)
     columns = {
-        "label": st.column_config.TextColumn("Name", width=104),
+        "label": st.column_config.TextColumn("Name", pinned=True),
         "count": number("Voters", default=1),
-        "line": number("Accepts", help="The last place that is accepted"),
+        "line": number("Accepts"),
     }
     columns |= {str(d): number(name) for d, name in enumerate(profile.options)}
-    draw.small(
-        "Under each option stands its place: 1 is best, and equal numbers tie. “Accepts” "
-        "is the last place that is accepted."
-    )
     editable_rows(
-        f"table-{len(bench.earlier)}-{hash((profile.digest, profile.labels))}",
-        editor.table_rows(profile),
+        "table",
+        lambda: desk().ballots,
+        editor.table_rows,
         columns,
-        lambda rows: bench.change(partial(editor.with_table, rows=rows)),
+        lambda base, rows: bench.change(lambda _: editor.with_table(base, rows)),
+    )
+    draw.small(
+        "Under each option stands its place: 1 is best, and equal numbers tie. “Accepts” is the "
+        "last place that is accepted. A new row counts once it has that and a place."
     )
 
 

@@ -21,7 +21,7 @@ def guide() -> None:
         ticked = [
             key
             for place, (key, axiom) in enumerate(wishes.items())
-            if st.checkbox(axiom.wish, place < 2)
+            if st.checkbox(axiom.wish, place < 2, wrap=True)
         ]
     rules = suitable(ticked)
     with right:

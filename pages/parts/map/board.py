@@ -23,6 +23,8 @@ class Board:
     earlier: list[Scene] = field(default_factory=list)
     ticked: list[int] = field(default_factory=list)
     mistake: str = ""
+    typed: bool = False
+    """Whether the latest edit came from the forms below the map, where its message then belongs."""
     serials: dict[str, int] = field(default_factory=dict)
     """The latest edit that each drawn map has sent."""
     fine: dict[tuple[Scene, bool], Field] = field(default_factory=dict)
@@ -34,7 +36,7 @@ class Board:
 
     def change(self, edit: Callable[[], Scene]) -> None:
         """Apply an edit, or say what is wrong with it."""
-        self.mistake = ""
+        self.mistake, self.typed = "", True
         try:
             scene = edit()
         except ConsentError as error:

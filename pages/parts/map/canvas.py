@@ -54,6 +54,7 @@ def _edited(key: str) -> None:
 
     if edit["scene"]:
         state.change(dragged)
+        state.typed = False
     state.point = state.scene.nearest(read_point("{},{}".format(*edit["point"]), "The point"))
 
 

@@ -19,20 +19,21 @@ from pages.parts.state import bound, desk
 def voters() -> None:
     """The voters as a table."""
     state, columns = board(), st.column_config
-    draw.small(
-        "A voter likes being near a point and accepts a radius around it, or likes going in a "
-        "direction and accepts the points whose product with it reaches a threshold."
-    )
     editable_rows(
-        f"voters-{hash(state.scene)}",
-        edits.voter_rows(state.scene),
+        "voters",
+        lambda: state.scene,
+        edits.voter_rows,
         {
             "name": columns.TextColumn("Name"),
             "count": columns.NumberColumn("Count", min_value=1, step=1),
             "likes": columns.SelectboxColumn("Likes options", options=(edits.NEAR, edits.TOWARDS)),
             "limit": columns.NumberColumn("Radius or threshold"),
         },
-        lambda rows: state.change(partial(edits.with_rows, state.scene, rows)),
+        lambda base, rows: state.change(partial(edits.with_rows, base, rows)),
+    )
+    draw.small(
+        "A voter likes being near a point and accepts a radius around it, or likes going in a "
+        "direction and accepts the points whose product with it reaches a threshold."
     )
 
 

@@ -118,6 +118,7 @@ def _notes(host: Host, room: Room) -> None:
     for place, note in list(enumerate(notes))[(page - 1) * _NOTES_A_PAGE :][:_NOTES_A_PAGE]:
         st.checkbox(
             draw.label(": ".join(note)),
+            wrap=True,
             **bound(f"note-{place}", note in shown, partial(tick, note)),
         )
 

@@ -100,7 +100,13 @@ def outside_base() -> str | None:
 def phones_base() -> str | None:
     """The same; if there is none, say so, and how to get one."""
     base = outside_base()
-    if base is None:
+    if base is None and st.get_option("server.address") in ("0.0.0.0", "::"):
+        draw.alert(
+            "This computer's address on the network could not be found. Join a network, or start the app "
+            "with CONSENT_PUBLIC_URL set to that address, like http://192.168.1.20:8501.",
+            kind="warning",
+        )
+    elif base is None:
         draw.alert(
             "Phones cannot reach this app: it listens on this computer only. To let them in, stop it "
             "and start it as below (in a checkout: python run.py --host 0.0.0.0). Rooms are kept.",

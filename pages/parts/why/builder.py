@@ -52,7 +52,11 @@ def show(decision: Decision, verdict: Verdict) -> None:
                 )
                 continue
             inside = chosen.get(kind, 0)
-            st.checkbox(draw.label(name), **bound(f"{key}-{kind}", inside > 0, partial(tick, kind)))
+            st.checkbox(
+                draw.label(name),
+                wrap=True,
+                **bound(f"{key}-{kind}", inside > 0, partial(tick, kind)),
+            )
             if inside and voters > 1:
                 part = bound(f"{key}-{kind}-part", inside, partial(chosen.__setitem__, kind))
                 st.slider(
