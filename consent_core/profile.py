@@ -235,6 +235,11 @@ def dense_ranks(values: NDArray[Any]) -> Ranks:
     return ranks
 
 
+def lifted(ranks: Ranks, accepts: Bools) -> Ranks:
+    """Ranks with every accepted option above every rejected one. They may skip numbers."""
+    return np.asarray(ranks + ~accepts * np.int16(ranks.shape[-1]))
+
+
 def borda_scores(ranks: Ranks) -> Ints:
     """Twice the Borda scores, ties averaged, so that they stay whole."""
     rows, m = ranks.shape

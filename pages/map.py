@@ -35,7 +35,7 @@ judged = [verdict]
 
 
 def consent(of: PointVerdict, filled: bool = True) -> plane.Layer:
-    return plane.consent_layer(scene, canvas.field(of.rule.id == "pvc"), of.rule, of.value, filled)
+    return plane.consent_layer(scene, canvas.field(of.rule.everyone), of.rule, of.value, filled)
 
 
 def tell(of: PointVerdict, level: int) -> None:
@@ -137,4 +137,4 @@ draw.sections(
 draw.alert(here.mistake * here.typed, kind="error")
 with progress:
     for each in judged:
-        canvas.refine(each.rule.id == "pvc")
+        canvas.refine(each.rule.everyone)

@@ -31,8 +31,8 @@ def _again(decision: Decision, profile: Profile) -> Decision:
     return judge(profile, decision.spec, decision.value)
 
 
-def _turns(decision: Decision, c: int, profile: Profile, change: str) -> Breach | None:
-    after, verdict = _again(decision, profile), decision.verdicts[c]
+def _turns(decision: Decision, c: int, after: Decision, change: str) -> Breach | None:
+    verdict = decision.verdicts[c]
     if after.verdicts[c].consent == verdict.consent:
         return None
     return Breach(
@@ -45,9 +45,8 @@ def _turns(decision: Decision, c: int, profile: Profile, change: str) -> Breach 
 
 def _one_voter(profile: Profile, row: int, places: tuple[int | None, ...], line: int) -> Profile:
     """One voter of a ballot votes otherwise."""
-    old = editor.ballot_at(profile, row)
-    rest = [(row, Ballot(old.places, old.line, old.count - 1, old.label))] * (old.count > 1)
-    return editor.spliced(profile, row, [*rest, (row, Ballot(places, line, 1, old.label))])
+    changed = Ballot(places, line, 1, profile.labels[row])
+    return editor.spliced(profile, row, [*editor.one_fewer(profile, row), (row, changed)])
 
 
 def _orders(m: int, c: int) -> list[tuple[int, ...]]:
@@ -63,7 +62,9 @@ def _orders(m: int, c: int) -> list[tuple[int, ...]]:
 def _anonymity(decision: Decision) -> Iterator[Breach | None]:
     rows = list(range(len(decision.profile.counts)))
     for order in (rows[::-1], rows[1:] + rows[:1]):
-        shuffled = editor.with_ballots(decision.profile, [(row, None) for row in order])
+        shuffled = _again(
+            decision, editor.with_ballots(decision.profile, [(row, None) for row in order])
+        )
         for c in range(len(decision.verdicts)):
             yield _turns(decision, c, shuffled, "The voters swap ballots")
 
@@ -89,14 +90,16 @@ def _independence(decision: Decision) -> Iterator[Breach | None]:
         for order in _orders(m, c):
             for line in {order[c], m + 2} if accepts else {0, order[c] - 1}:
                 change = f"A voter of ballot {row + 1} changes their mind on the other options only"
-                yield _turns(decision, c, _one_voter(profile, row, order, line), change)
+                yield _turns(
+                    decision, c, _again(decision, _one_voter(profile, row, order, line)), change
+                )
 
 
 def _approval_monotonicity(decision: Decision) -> Iterator[Breach | None]:
     profile = decision.profile
     for c in (verdict.column for verdict in decision.verdicts if verdict.consent):
         for row in np.flatnonzero(~profile.accepts[:, c]).tolist():
-            lowered = editor.with_lower_line(profile, row, c)
+            lowered = _again(decision, editor.with_lower_line(profile, row, c))
             yield _turns(
                 decision, c, lowered, f"A voter of ballot {row + 1} lowers their line to accept it"
             )
@@ -113,7 +116,9 @@ def _support_monotonicity(decision: Decision) -> Iterator[Breach | None]:
                 joined = editor.with_ballots(
                     profile, [*old, (None, Ballot(order, line, 1, "Newcomer"))]
                 )
-                yield _turns(decision, c, joined, "A new voter joins who objects to it")
+                yield _turns(
+                    decision, c, _again(decision, joined), "A new voter joins who objects to it"
+                )
 
 
 def _exclusive_unanimity(decision: Decision) -> Iterator[Breach | None]:

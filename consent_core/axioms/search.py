@@ -64,9 +64,7 @@ def _smaller(profile: Profile) -> Iterator[Profile]:
     m = len(profile.options)
     yield from (without_option(profile, d) for d in range(m) if m > 1)
     for row in range(len(profile.counts) * (profile.voters > 1)):
-        old = editor.ballot_at(profile, row)
-        fewer = editor.Ballot(old.places, old.line, old.count - 1)
-        yield editor.spliced(profile, row, [(row, fewer)] * (old.count > 1))
+        yield editor.spliced(profile, row, editor.one_fewer(profile, row))
 
 
 def smallest(shows: Callable[[Profile], bool], count: int, enough: int) -> Profile | None:

@@ -85,7 +85,7 @@ def budget_layers(verdict: PointVerdict) -> list[Layer]:
             f"bought by {scene.voter_name(i) if i >= 0 else 'the objectors'}: {bought.share:.0%}",
             tinted(option_colour(i), 0.45),
         )
-        for i, bought in bought_areas(scene, verdict.point, price, verdict.rule.id == "pvc").items()
+        for i, bought in bought_areas(scene, verdict.point, price, verdict.rule.everyone).items()
     ]
 
 

@@ -15,6 +15,7 @@ from consent_core.profile import (
     Source,
     borda_scores,
     dense_ranks,
+    lifted,
     make_profile,
 )
 from consent_core.wording import agree, counted
@@ -36,7 +37,7 @@ def settle(sheet: Sheet, reading: Reading) -> Profile:
     clashing = inverted | tied
     ranks, scores = given, sheet.scores
     if reading.conflicts == "lift" and clashing.any():
-        ranks = given + ~accepts * np.int16(len(sheet.options))
+        ranks = lifted(given, accepts)
         if scores is None:  # The utility baselines never see a lifted order.
             scores = borda_scores(given)
     rows = np.flatnonzero(~clashing if reading.conflicts == "drop" else np.ones_like(clashing))

@@ -2,8 +2,9 @@
 
 import csv
 import io
+import zipfile
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial
@@ -18,7 +19,7 @@ from consent_core.formats.numbers import scored_sheet
 from consent_core.formats.reading import Sheet
 from consent_core.formats.settle import conflicts
 from consent_core.formats.text import spreadsheet_safe
-from consent_core.profile import Profile, Ranks, dense_ranks
+from consent_core.profile import Profile, Ranks, dense_ranks, lifted
 
 _SCORES = "The scores are not kept, only their order, so ARU and MMOD may decide otherwise."
 _LIFTED = "Accepted options are lifted above rejected ones, so some verdicts may change."
@@ -47,7 +48,7 @@ def _clashes(profile: Profile) -> bool:
 
 
 def _lifted(profile: Profile, ranks: Ranks) -> Ranks:
-    return dense_ranks(np.where(profile.accepts, ranks, ranks + len(profile.options)))
+    return dense_ranks(lifted(ranks, profile.accepts))
 
 
 def _remarks(profile: Profile) -> str:
@@ -212,3 +213,12 @@ def write(profile: Profile, name: str) -> Written:
             f"{quoted(name)} does not end like a format that we write. Use one of: {' '.join(WRITERS)}"
         )
     return WRITERS[suffix](profile)
+
+
+def zipped(files: Mapping[str, str | bytes]) -> bytes:
+    """Several files as one download."""
+    out = io.BytesIO()
+    with zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in files.items():
+            archive.writestr(name, content)
+    return out.getvalue()

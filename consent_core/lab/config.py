@@ -148,7 +148,7 @@ def read_experiment(
         _whole(len(elections), "The number of elections", 1, MAX_ELECTIONS)
     ids, excess = (
         tuple(dict.fromkeys(find_rule(rule).id for rule in rules)),
-        data.get("excess_budget", True) is True,
+        data.get("excess_budget", True),
     )
     sha = hashlib.sha256(repr((ids, excess)).encode())
     recipes: dict[int, str] = {}

@@ -9,6 +9,7 @@ from contextlib import ExitStack
 from dataclasses import dataclass, field
 from pathlib import Path
 from threading import BoundedSemaphore
+from typing import Any
 
 from consent_core import workers
 from consent_core.errors import ConsentError, quoted
@@ -128,21 +129,19 @@ class Run:
         }
 
 
-def _client(address: str) -> ExitStack:
+def _client(address: str) -> Any:
     try:
         from distributed import Client
     except ImportError:
         raise ConsentError(
             '--scheduler needs Dask. Install it with: pip install "dask[distributed]"'
         ) from None
-    stack = ExitStack()
     try:
-        stack.enter_context(Client(address, timeout=10))
+        return Client(address, timeout=10)
     except (OSError, ValueError):
         raise ConsentError(
             f"No Dask scheduler answers at {quoted(address)}. Check the address, like tcp://host:8786."
         ) from None
-    return stack
 
 
 def _csv(rows: list[tuple[object, ...]]) -> str:

@@ -24,7 +24,7 @@ from consent_core.reasons.groups import option_list, who
 from consent_core.reasons.money import Money
 from consent_core.reasons.overview import finding
 from consent_core.reasons.plane import point_reason
-from consent_core.reasons.veto import STEPS, step_text
+from consent_core.reasons.veto import step_text
 from consent_core.rules import RULES, Decision, Rule, judge, power, veto_stage
 from consent_core.space.field import Field, field_over
 from consent_core.space.files import presets
@@ -112,7 +112,7 @@ def _polarised(stage: Stage) -> Stops:
         str(k + 1): replace(
             stage, profile=profile, caption=". ".join(step_text(stage.profile, group, k, True))
         )
-        for k, profile in zip(range(len(STEPS)), from_polarised(stage.profile, group), strict=True)
+        for k, profile in enumerate(from_polarised(stage.profile, group))
     }
 
 
@@ -172,16 +172,13 @@ def facts(stage: Stage) -> dict[str, object]:
         "n": n,
         "m": len(profile.options),
         "approvals": verdict.approvals,
-        "objectors": n - verdict.approvals,
         "consented": listed(decision.consented) or "nothing",
-        "kept": len(decision.consented),
         "weak": sum(v.consent and v.below_majority for v in decision.verdicts),
         "group": who(profile, group),
         "lower": option_list(profile, group.lower),
         "coins": group.coins,
         "price": plain_text(veto.price) if veto else "",
         "cost": plain_text(group.cost(veto.price)) if veto else "",
-        "omega_star": plain_text(verdict.critical_endowment),
         "value": plain_text(stage.value),
         "sure": percent(power.guaranteed_support(stage.rule, stage.value)),
         "size": stage.size,

@@ -4,6 +4,7 @@ import os
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
+from functools import cache
 from typing import Any
 
 import sqlalchemy as sql
@@ -62,8 +63,11 @@ ballots = sql.Table(
 
 def configured_url() -> str:
     """``CONSENT_DATABASE_URL``, or else a file in the user's data folder."""
-    if url := os.environ.get("CONSENT_DATABASE_URL"):
-        return url
+    return os.environ.get("CONSENT_DATABASE_URL") or _default_url()
+
+
+@cache
+def _default_url() -> str:
     folder = user_data_path("collective-consent", appauthor=False)
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)

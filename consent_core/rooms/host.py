@@ -11,16 +11,23 @@ import sqlalchemy as sql
 from consent_core.errors import ConsentError
 from consent_core.formats import typed
 from consent_core.rooms import room as limits
-from consent_core.rooms.database import ballots, rooms, rounds
+from consent_core.rooms.database import rooms, rounds
 from consent_core.rooms.room import (
     Closed,
     NoRoom,
     Room,
     checked_ballot,
-    checked_names,
-    checked_question,
+    checked_round,
 )
-from consent_core.rooms.store import Store, add_ballots, find, hashed, same
+from consent_core.rooms.store import (
+    Store,
+    add_ballots,
+    count_ballots,
+    drop_ballots,
+    find,
+    hashed,
+    same,
+)
 from consent_core.rooms.tally import export
 
 
@@ -57,11 +64,7 @@ class Host:
     def reveal(self) -> None:
         """Close the vote, and let everyone see the results."""
         with self._room() as (connection, room):
-            if not connection.scalar(
-                sql.select(sql.func.count()).where(
-                    ballots.c.code == room.code, ballots.c.round == room.round
-                )
-            ):
+            if not count_ballots(connection, room):
                 raise ConsentError(
                     "Nobody has voted yet, so there is nothing to reveal. Wait for a ballot."
                 )
@@ -69,19 +72,14 @@ class Host:
 
     def next_round(self, question: str, options: Iterable[str]) -> None:
         """Ask again. Earlier ballots do not count."""
-        asked = {
-            "question": checked_question(question),
-            "options": checked_names(options, "options", 2, limits.MAX_OPTIONS),
-        }
+        asked = checked_round(question, options)
         with self._room() as (connection, room):
             if room.state != "revealed":
                 raise ConsentError("This round is not over. Reveal its results first.")
             if room.round >= limits.MAX_ROUNDS:
                 raise ConsentError(f"A room takes {limits.MAX_ROUNDS} rounds. Open a new room.")
             connection.execute(
-                rounds.insert().values(
-                    code=room.code, number=room.round + 1, shown_notes=[], **asked
-                )
+                rounds.insert().values(code=room.code, number=room.round + 1, **asked)
             )
             _update(connection, room, round=room.round + 1, state="open")
 
@@ -97,12 +95,7 @@ class Host:
     def withdraw(self, batch: str, count: int) -> None:
         """Take back a batch of paper ballots."""
         with self._room() as (connection, room):
-            keys = [
-                hashed(room.code, _unrevealed(room).round, f"{batch}/{k}") for k in range(count)
-            ]
-            connection.execute(
-                ballots.delete().where(ballots.c.code == room.code, ballots.c.voter.in_(keys))
-            )
+            drop_ballots(connection, _unrevealed(room), (f"{batch}/{k}" for k in range(count)))
 
     def notes(self) -> list[tuple[str, str]]:
         """The notes of the latest revealed round, for review."""
@@ -145,8 +138,7 @@ def _paper(room: Room, text: str) -> list[object]:
         raise ConsentError(
             "No ballot has a line. Put | after the last option that the voter accepts, like B > A | C."
         )
-    if sheet.counts.sum() > limits.MAX_BALLOTS:
-        raise Closed(f"The room is full: a round takes {limits.MAX_BALLOTS:,} ballots.")
+    limits.check_round_size(int(sheet.counts.sum()))
     contents: list[object] = []
     for row, count in enumerate(sheet.counts.tolist()):
         places = [place + 1 or None for place in sheet.places[row].tolist()]

@@ -71,13 +71,17 @@ def plain_code(typed: str) -> str:
     return code if len(code) == CODE_LENGTH and set(code) <= set(ALPHABET) else ""
 
 
-def checked_question(text: str) -> str:
-    """The question, cleaned."""
+def checked_round(text: str, options: Iterable[str]) -> dict[str, Any]:
+    """A new round as it is stored: its question and options, cleaned."""
     if not 0 < len(question := clean_name(text)) <= MAX_QUESTION:
         raise ConsentError(
             f"The question is empty or too long. Write 1 to {MAX_QUESTION} characters."
         )
-    return question
+    return {
+        "question": question,
+        "options": checked_names(options, "options", 2, MAX_OPTIONS),
+        "shown_notes": [],
+    }
 
 
 def checked_names(lines: Iterable[str], what: str, least: int, most: int) -> tuple[str, ...]:
@@ -97,6 +101,12 @@ def checked_names(lines: Iterable[str], what: str, least: int, most: int) -> tup
             raise ConsentError(f"{quoted(name)} stands twice among the {what}. Remove one.")
         seen.add(name.casefold())
     return checked_options(names)
+
+
+def check_round_size(ballots: int) -> None:
+    """Refuse more ballots than a round takes."""
+    if ballots > MAX_BALLOTS:
+        raise Closed(f"The room is full: a round takes {MAX_BALLOTS:,} ballots.")
 
 
 def checked_ballot(room: Room, sent: Any, blanks: bool = False) -> dict[str, Any]:

@@ -22,7 +22,7 @@ from consent_core.rooms.room import (
     Room,
     checked_ballot,
     checked_names,
-    checked_question,
+    checked_round,
     plain_code,
 )
 from consent_core.rooms.tally import Round
@@ -56,15 +56,14 @@ def find(connection: sql.Connection, code: str, lock: bool = False) -> tuple[Roo
     row = connection.execute(_LATEST, {"code": code, "now": int(time.time())}).first()
     if row is None:
         raise NoRoom
-    lists = tuple(row.groups), tuple(row.options)
     room = Room(
         row.code,
         row.ticket,
         row.agreed,
-        lists[0],
+        tuple(row.groups),
         row.round,
         row.question,
-        lists[1],
+        tuple(row.options),
         row.state,
         row.expires,
         row.reached,
@@ -85,18 +84,29 @@ def _stored_serial(connection: sql.Connection, code: str, number: int, token: st
     return connection.scalar(sql.select(ballots.c.serial).where(key)) or 0
 
 
+def count_ballots(connection: sql.Connection, room: Room) -> int:
+    """The ballots of this round."""
+    return connection.scalar(sql.select(sql.func.count()).where(_of_round(room))) or 0
+
+
+def drop_ballots(connection: sql.Connection, room: Room, tokens: Iterable[str]) -> None:
+    """Remove what some tokens have sent in this round."""
+    keys = [hashed(room.code, room.round, token) for token in tokens]
+    connection.execute(ballots.delete().where(_of_round(room), ballots.c.voter.in_(keys)))
+
+
 def add_ballots(
     connection: sql.Connection, room: Room, source: str, contents: dict[str, Any], serial: int = 1
 ) -> None:
     """Store ballots by their tokens, in place of any that these sent before. Lock the room first."""
-    keys = {hashed(room.code, room.round, token): content for token, content in contents.items()}
-    connection.execute(ballots.delete().where(_of_round(room), ballots.c.voter.in_(keys)))
-    count = connection.scalar(sql.select(sql.func.count()).where(_of_round(room))) or 0
-    if count + len(keys) > limits.MAX_BALLOTS:
-        raise Closed(f"The room is full: a round takes {limits.MAX_BALLOTS:,} ballots.")
+    drop_ballots(connection, room, contents)
+    limits.check_round_size(count_ballots(connection, room) + len(contents))
     common = {"code": room.code, "round": room.round, "serial": serial, "source": source}
-    if rows := [common | {"voter": key, "content": value} for key, value in keys.items() if value]:
-        connection.execute(ballots.insert(), rows)
+    rows = [
+        common | {"voter": hashed(room.code, room.round, token), "content": content}
+        for token, content in contents.items()
+    ]
+    connection.execute(ballots.insert(), rows)
 
 
 class Store:
@@ -122,10 +132,7 @@ class Store:
         groups: Iterable[str] = (),
     ) -> tuple[str, str]:
         """Open a room. Returns its code and the host's secret, which is not kept."""
-        first = {
-            "question": checked_question(question),
-            "options": checked_names(options, "options", 2, limits.MAX_OPTIONS),
-        }
+        first = checked_round(question, options)
         code, secret = (
             "".join(secrets.choice(limits.ALPHABET) for _ in range(limits.CODE_LENGTH)),
             secrets.token_urlsafe(24),
@@ -152,7 +159,7 @@ class Store:
                     "or wait until one expires."
                 )
             connection.execute(rooms.insert().values(row))
-            connection.execute(rounds.insert().values(code=code, number=1, shown_notes=[], **first))
+            connection.execute(rounds.insert().values(code=code, number=1, **first))
         return code, secret
 
     def room(self, code: str, ticket: str | None = None) -> Room:

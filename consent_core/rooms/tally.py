@@ -1,7 +1,5 @@
 """A revealed round as a profile, in a form that ties no ballot to a person."""
 
-import io
-import zipfile
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -119,13 +117,11 @@ def what_changed(before: Round, now: Round) -> Table:
 
 def export(revealed: Sequence[Round]) -> bytes:
     """Each round's ballots as JSON and CSV, and all its notes."""
-    out = io.BytesIO()
-    with zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED) as archive:
-        for each in revealed:
-            for name in (f"round-{each.number}.json", f"round-{each.number}.csv"):
-                archive.writestr(name, writers.write(each.profile, name).data)
-            archive.writestr(
-                f"round-{each.number}-notes.csv",
-                Table("Notes", ("Option", "Note"), each.notes).csv(),
-            )
-    return out.getvalue()
+    files: dict[str, str | bytes] = {}
+    for each in revealed:
+        for name in (f"round-{each.number}.json", f"round-{each.number}.csv"):
+            files[name] = writers.write(each.profile, name).data
+        files[f"round-{each.number}-notes.csv"] = Table(
+            "Notes", ("Option", "Note"), each.notes
+        ).csv()
+    return writers.zipped(files)

@@ -74,6 +74,9 @@ class Rule:
     by_coins: bool = False
     """Whether the objectors' strength and the price alone settle it."""
 
+    everyone: bool = False
+    """Whether voters who accept an option may join a group against it, as in Moulin's core."""
+
     def __reduce__(self) -> tuple[Any, ...]:
         # Rules are compared by identity, so another process must look its own up.
         return resolve_name("consent_core.rules:find_rule"), (self.id,)

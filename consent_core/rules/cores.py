@@ -82,7 +82,17 @@ def _core(
     who = "N" if everyone else r"\{i : c \notin A_i\}"
     formula = rf"\mu(B_S(c)) \le 1 - {budget} \quad \forall\, \emptyset \ne S \subseteq {who}"
     return Rule(
-        key, name, plain_name, summary, formula, judge, parameter, price, research, not everyone
+        key,
+        name,
+        plain_name,
+        summary,
+        formula,
+        judge,
+        parameter,
+        price,
+        research,
+        not everyone,
+        everyone,
     )
 
 

@@ -159,8 +159,8 @@ def judge_point(scene: Scene, point: Point, rule: Rule, value: Fraction) -> Poin
         )
     scene.inside(point)
     approvals = scene.n - sum(scene.voters[i].count for i in objectors_at(scene, point))
-    group, bound = strongest_at(scene, point, rule.id == "pvc")
-    objectors = tuple(objectors_at(scene, point, rule.id == "pvc"))
+    group, bound = strongest_at(scene, point, rule.everyone)
+    objectors = tuple(objectors_at(scene, point, rule.everyone))
     price = rule.price(scene.n, approvals, value) if rule.price else None
     vetoed = False if price is None else group.blocks(price)
     if vetoed is False and price is not None and bound > max(price, group.strength):

@@ -16,9 +16,10 @@ from consent_core.profile import (
     checked_options,
     clean_name,
     dense_ranks,
+    lifted,
     make_profile,
 )
-from consent_core.whatif.edits import without_option
+from consent_core.whatif.edits import rebuilt, without_option
 
 PLACES = (
     "first, and accepted",
@@ -41,8 +42,8 @@ class Ballot:
 
 def ballot_at(profile: Profile, row: int) -> Ballot:
     """A profile's ballot. If its order and line disagree, accepted options are lifted."""
-    accepts, m = profile.accepts[row], len(profile.options)
-    places = dense_ranks((profile.ranks[row] + m * ~accepts)[None])[0] + 1
+    accepts = profile.accepts[row]
+    places = dense_ranks(lifted(profile.ranks[row], accepts)[None])[0] + 1
     given = (accepts | ~profile.blanks[row]).tolist()
     return Ballot(
         tuple(
@@ -88,16 +89,9 @@ def with_ballots(profile: Profile, ballots: Sequence[tuple[int | None, Ballot | 
             accepts[at] = ~blanks[at] & (ranks[at] <= ballot.line)
             if scores is not None:
                 scores[at] = borda_scores(dense_ranks(ranks[at : at + 1]))[0].tolist()
-    return make_profile(
-        profile.options,
-        ranks,
-        accepts,
-        counts,
-        blanks=blanks,
-        scores=scores,
-        score_scale=profile.score_scale,
-        labels=labels,
-        names=["" if row is None else profile.names[row] for row, _ in ballots],
+    return rebuilt(profile, rows, counts, ranks, accepts, blanks, scores).retold(
+        labels=tuple(labels),
+        names=tuple("" if row is None else profile.names[row] for row, _ in ballots),
         source=_edited(profile.source),
     )
 
@@ -118,11 +112,16 @@ def spliced(profile: Profile, row: int, new: Sequence[tuple[int | None, Ballot |
     return with_ballots(profile, rows)
 
 
+def one_fewer(profile: Profile, row: int) -> list[tuple[int | None, Ballot | None]]:
+    """What is left of a row without one of its voters, for :func:`spliced`."""
+    ballot = ballot_at(profile, row)
+    return [(row, replace(ballot, count=ballot.count - 1))] if ballot.count > 1 else []
+
+
 def with_lower_line(profile: Profile, row: int, option: int) -> Profile:
     """One voter of a ballot lowers their line to an option. Their order and scores stay."""
     ballot = ballot_at(profile, row)
-    rest = [(row, replace(ballot, count=ballot.count - 1))] * (ballot.count > 1)
-    split = spliced(profile, row, [(row, replace(ballot, count=1)), *rest])
+    split = spliced(profile, row, [(row, replace(ballot, count=1)), *one_fewer(profile, row)])
     accepts = split.accepts.copy()
     accepts[row] |= split.ranks[row] <= split.ranks[row, option]
     accepts.flags.writeable = False
@@ -157,22 +156,18 @@ def with_option(profile: Profile, name: str, place: str | int) -> Profile:
         new = (rows * 0 - 1, line, line, ranks.max(axis=1) + 1)[way]
         accepted, beside = np.full(len(rows), way < 2), np.abs(ranks - new[:, None]).argmin(axis=1)
     scores = profile.scores
-    return make_profile(
-        (*profile.options, name),
+    blanks = [
+        profile.blanks & (place != PLACES[-1]),
+        profile.blanks[rows, beside] & isinstance(place, int),
+    ]
+    return rebuilt(
+        replace(profile, options=(*profile.options, name), source=_edited(profile.source)),
+        rows.tolist(),
+        profile.counts,
         np.column_stack([ranks, new]),
         np.column_stack([accepts, accepted]),
-        profile.counts,
-        blanks=np.column_stack(
-            [
-                profile.blanks & (place != PLACES[-1]),
-                profile.blanks[rows, beside] & isinstance(place, int),
-            ]
-        ),
-        scores=None if scores is None else np.column_stack([scores, scores[rows, beside]]),
-        score_scale=profile.score_scale,
-        labels=profile.labels,
-        names=profile.names,
-        source=_edited(profile.source),
+        np.column_stack(blanks),
+        None if scores is None else np.column_stack([scores, scores[rows, beside]]),
     )
 
 

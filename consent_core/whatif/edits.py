@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from consent_core.profile import Bools, Profile, Scores, make_profile
 
 
-def _rebuilt(
+def rebuilt(
     profile: Profile,
     rows: Sequence[int],
     counts: ArrayLike,
@@ -48,7 +48,7 @@ def won_over(profile: Profile, option: int, members: Mapping[int, int]) -> Profi
     ranks[new, option] = np.minimum(ranks[new, option], line)
     accepts[new, option], blanks[new, option] = True, False
     scores = None if profile.scores is None else profile.scores[rows]
-    return _rebuilt(profile, rows, counts, ranks, accepts, blanks, scores)
+    return rebuilt(profile, rows, counts, ranks, accepts, blanks, scores)
 
 
 def with_newcomers(profile: Profile, option: int, count: int, supporters: bool) -> Profile:
@@ -57,7 +57,7 @@ def with_newcomers(profile: Profile, option: int, count: int, supporters: bool) 
     scores = profile.scores
     if scores is not None:
         scores = np.vstack([scores, scores.min() + liked * (scores.max() - scores.min() or 1)])
-    return _rebuilt(
+    return rebuilt(
         profile,
         range(len(profile.counts)),
         np.append(profile.counts, count),
@@ -72,7 +72,7 @@ def with_newcomers(profile: Profile, option: int, count: int, supporters: bool) 
 def without_option(profile: Profile, option: int) -> Profile:
     """Take an option off the list, and keep every ballot."""
     rest = np.arange(len(profile.options)) != option
-    return _rebuilt(
+    return rebuilt(
         replace(profile, options=profile.options[:option] + profile.options[option + 1 :]),
         range(len(profile.counts)),
         profile.counts,

@@ -70,8 +70,7 @@ def _restore_ballots(state: Desk, query: dict[str, str]) -> None:
 
 def _restore_rule(state: Desk, query: dict[str, str]) -> None:
     if "rule" in query:
-        state.rule, value = read_rule(query["rule"], query.get("omega"), query.get("alpha"))
-        state.values[state.rule.id] = value
+        state.use_rule(*read_rule(query["rule"], query.get("omega"), query.get("alpha")))
 
 
 def _restore_tried(state: Desk, query: dict[str, str]) -> None:

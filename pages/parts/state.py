@@ -105,6 +105,10 @@ class Desk:
         self.rule, self.option = RULES[examples()[key].rule], examples()[key].option
         self.values.pop(self.rule.id, None)
 
+    def use_rule(self, rule: Rule, value: Fraction) -> None:
+        """Put a rule in use, with its parameter."""
+        self.rule, self.values[rule.id] = rule, value
+
     def try_ballots(self, ballots: Profile, words: str) -> None:
         """Try a change to the ballots."""
         self.tried.append(Before(self.ballots, self.rule, dict(self.values), words))
@@ -115,7 +119,7 @@ class Desk:
         self.try_ballots(
             self.ballots, f"the rule is changed from {self.rule.title_at(self.value())}"
         )
-        self.rule, self.values[rule.id] = rule, value
+        self.use_rule(rule, value)
 
     def undo(self) -> None:
         """Take back the latest hypothetical change."""

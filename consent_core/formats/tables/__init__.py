@@ -34,6 +34,10 @@ def read(content: bytes | str, reading: Reading, findings: Findings) -> Sheet:
     return read_answers(layout, accepts, reading, findings)
 
 
+def _content(data: bytes) -> bytes | str:
+    return data if workbook.recognises(data) else decode(data)
+
+
 def _grid(content: bytes | str, reading: Reading) -> Grid:
     if isinstance(content, str):
         return delimited.read(content, reading)
@@ -69,9 +73,7 @@ def _second_table(layout: Layout, reading: Reading) -> Bools:
         reading.approvals_data,
         Reading(header="no" if layout.headless else reading.header),
     )
-    second = find_layout(
-        _grid(data if workbook.recognises(data) else decode(data), plain), plain, Findings()
-    )
+    second = find_layout(_grid(_content(data), plain), plain, Findings())
     accepts = read_approvals(replace(second, approvals=second.approvals or second.values))
     assert accepts is not None
     if accepts.shape != (len(layout.rows), len(layout.options)):
@@ -93,7 +95,7 @@ def _second_table(layout: Layout, reading: Reading) -> Bools:
 
 def number_rows(data: bytes) -> tuple[tuple[float, ...], ...]:
     """A table of plain numbers, such as voters' weights, without its columns of names and ids."""
-    content, plain = data if workbook.recognises(data) else decode(data), Reading()
+    content, plain = _content(data), Reading()
     try:
         grid = _grid(content, plain)
     except Question:

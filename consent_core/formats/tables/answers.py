@@ -14,7 +14,16 @@ from consent_core.formats.orders import read_count, spelling_notes
 from consent_core.formats.reading import Findings, Reading, Sheet
 from consent_core.formats.tables.grid import Column, Decimals
 from consent_core.formats.tables.roles import Layout, kind_of
-from consent_core.formats.tables.words import BLANK, NO, RUNGS, SIGN_RUNGS, YES, folded, split_order
+from consent_core.formats.tables.words import (
+    BLANK,
+    MARKS,
+    NO,
+    RUNGS,
+    SIGN_RUNGS,
+    YES,
+    folded,
+    split_order,
+)
 from consent_core.profile import Bools, Ints, Scores
 
 _ONLY_APPROVALS = (
@@ -54,9 +63,7 @@ def read_approvals(layout: Layout) -> Bools | None:
     if not layout.approvals:
         return layout.listed
     texts = _texts(layout.approvals)
-    _refuse(
-        layout.approvals, ~_among(texts, YES | NO | BLANK), "is neither yes nor no. Write 1 or 0."
-    )
+    _refuse(layout.approvals, ~_among(texts, MARKS), "is neither yes nor no. Write 1 or 0.")
     return _spread(layout.approvals, _among(texts, YES) ^ layout.objections)
 
 
@@ -85,7 +92,7 @@ def read_answers(
         and all(len(c.texts) < 20 for c in layout.values)
     ):
         texts = _texts(layout.values)
-        if (YES | NO | BLANK).issuperset(texts) and not reading.draws_line:
+        if MARKS.issuperset(texts) and not reading.draws_line:
             blanks = _spread(layout.values, _among(texts, BLANK)) & bool(NO.intersection(texts))
             accepts = _spread(layout.values, _among(texts, YES))
             sheet, layout = replace(sheet, blanks=blanks), replace(layout, values=[])

@@ -58,10 +58,8 @@ def _delimiter(text: str) -> str:
 
     def heads(delimiter: str) -> int:
         """Header cells are words. Decimal commas and lists split only the rows under them."""
-        rows = _first_rows(text, delimiter)[:6]
-        return max(
-            (sum(bool(re.search(r"[^\W\d]", cell)) for cell in row) for row in rows[:1]), default=0
-        )
+        first = _first_rows(text, delimiter)[:1]
+        return sum(bool(re.search(r"[^\W\d]", cell)) for row in first for cell in row)
 
     best = max(_DELIMITERS, key=fit)
     widest = max(_DELIMITERS, key=lambda each: (heads(each), each == best))

@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass, field
-from functools import cache
 from typing import Literal
 
 from consent_core.formats.numbers import NUMBER
@@ -58,16 +57,11 @@ class Layout:
     notes: list[str] = field(default_factory=list)
 
 
-@cache
-def _pattern(role: str) -> re.Pattern[str]:
-    return re.compile(_HEADS[role])
-
-
 def role_of(column: Column) -> str:
     """A key of ``_HEADS``, or "" for a column that may be an option."""
     if not column.head:
         return "other"
-    role = next((role for role in _HEADS if _pattern(role).fullmatch(column.key[:200])), "")
+    role = next((role for role in _HEADS if re.fullmatch(_HEADS[role], column.key[:200])), "")
     if not role and column.sample and all(map(_STAMP.fullmatch, column.sample[:20])):
         return "other"
     return role

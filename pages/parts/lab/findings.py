@@ -1,23 +1,13 @@
 """A run's figures, and its single elections."""
 
-import io
-import zipfile
-
 import streamlit as st
 
+from consent_core.formats.writers import zipped
 from consent_core.lab.charts import DotPlot
 from consent_core.lab.run import Run
 from consent_core.lab.summary import METRICS, beside_paper, papers_shares, summarise
 from pages.parts import draw, navigation
 from pages.parts.state import desk
-
-
-def _zipped(run: Run) -> bytes:
-    out = io.BytesIO()
-    with zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in run.files().items():
-            archive.writestr(name, content)
-    return out.getvalue()
 
 
 def show(run: Run) -> None:
@@ -39,7 +29,9 @@ def show(run: Run) -> None:
             label_visibility="collapsed",
             width=520,
         )
-        draw.save("All tables and charts", lambda: _zipped(run), "experiment.zip", quiet=True)
+        draw.save(
+            "All tables and charts", lambda: zipped(run.files()), "experiment.zip", quiet=True
+        )
     plot = DotPlot(summary, metric, papers_shares(experiment.paper))
     draw.pictures("dots", plot)
     if st.toggle("Show as a table"):

@@ -64,7 +64,7 @@ def _open(decision: Decision, key: str) -> None:
     if st.button("Open in the explorer", key=key):
         state = desk()
         state.load(decision.profile)
-        state.rule, state.values[decision.rule] = decision.spec, decision.value
+        state.use_rule(decision.spec, decision.value)
         navigation.go("results")
 
 

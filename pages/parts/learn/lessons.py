@@ -100,5 +100,6 @@ def _explore(stage: staging.Stage) -> None:
         board().point = stage.point
         navigation.go("map")
     state.load(staging.for_explorer(stage))
-    state.rule, state.values[stage.rule.id], state.option = stage.rule, stage.value, stage.option
+    state.use_rule(stage.rule, stage.value)
+    state.option = stage.option
     navigation.go("results")

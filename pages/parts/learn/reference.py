@@ -47,7 +47,7 @@ def guide() -> None:
                 small=f"It does not promise {listed(lacks, 6, 'or')}.",
             )
             if st.button("Use this rule", key=f"use-{rule.id}"):
-                desk().rule, desk().values[rule.id] = rule, rule.default
+                desk().use_rule(rule, rule.default)
                 navigation.go("results")
 
 

@@ -22,7 +22,8 @@ _KEPT_FIELDS = 6
 
 
 def _subject(everyone: bool) -> tuple[Scene, bool]:
-    return replace(board().scene, sites=()), everyone
+    scene = board().scene  # Making a scene checks it anew, so one without sites is taken as it is.
+    return replace(scene, sites=()) if scene.sites else scene, everyone
 
 
 def field(everyone: bool) -> Field:
@@ -83,7 +84,7 @@ def show(
         "discs": discs,
         "members": group.members,
         "ticked": bool(state.ticked),
-        "everyone": verdict.rule.id == "pvc",
+        "everyone": verdict.rule.everyone,
         "sign": "?" if verdict.on_edge else "✓" if verdict.consent else "✕",
         "colours": [option_colour(i) for i in range(10)],
     }

@@ -94,9 +94,6 @@ def _results(room: Room) -> None:
         for path, words in _EXPLORE.items():
             if st.button(words, type="primary" if path == "why" else "secondary"):
                 state.load(last.profile, own=True)
-                state.rule, state.values[decision.rule], state.option = (
-                    decision.spec,
-                    decision.value,
-                    "",
-                )
+                state.use_rule(decision.spec, decision.value)
+                state.option = ""
                 navigation.go(path)
