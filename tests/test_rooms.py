@@ -191,6 +191,24 @@ def test_rounds_and_notes(host):
     ]
 
 
+def test_a_round_is_shown_as_it_is_now_on_every_server(host, url):
+    other, ticket = Store(url), host.room().ticket
+    vote(host, 1, notes=["", "", "cheaper"])
+    with pytest.raises(NoRoom):
+        other.round(host.code, ticket, 1)
+    host.reveal()
+    for ticked in ([("c", "cheaper")], []):
+        host.show_notes(ticked)
+        source = other.round(host.code, ticket, 1).profile.source
+        assert (source.title, list(source.wishes)) == ("Lunch? (round 1)", ticked)
+    for wrong in (("", 1), (ticket, 0), (ticket, 2)):
+        with pytest.raises(NoRoom):
+            other.round(host.code, *wrong)
+    host.delete()
+    with pytest.raises(NoRoom):
+        other.round(host.code, ticket, 1)
+
+
 def test_limits(host, monkeypatch):
     monkeypatch.setattr(limits, "MAX_BALLOTS", 1)
     monkeypatch.setattr(limits, "MAX_ROOMS", 1)

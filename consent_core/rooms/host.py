@@ -99,7 +99,7 @@ class Host:
 
     def notes(self) -> list[tuple[str, str]]:
         """The notes of the latest revealed round, for review."""
-        return [note for each in self.store.revealed(self.room().code, 1) for note in each.notes]
+        return [note for each in self.store.revealed(self.room().code)[-1:] for note in each.notes]
 
     def show_notes(self, notes: Iterable[tuple[str, str]]) -> None:
         """Let some notes of this round appear in explanations and reports."""
@@ -116,7 +116,7 @@ class Host:
         """Delete the room with all its ballots."""
         with self._room() as (connection, room):
             connection.execute(rooms.delete().where(rooms.c.code == room.code))
-        self.store.database.scrub()
+        self.store.scrub()
 
 
 def _update(connection: sql.Connection, room: Room, **values: object) -> None:

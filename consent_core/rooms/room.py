@@ -60,6 +60,11 @@ class Room:
         return rule_from_text(self.agreed) or (RULES["dvc"], Fraction(1))
 
     @property
+    def revealed(self) -> range:
+        """The numbers of the rounds whose results are known."""
+        return range(1, self.round + 1 if self.state == "revealed" else self.round)
+
+    @property
     def shown_code(self) -> str:
         """``ABCD-EFGH``."""
         return f"{self.code[:4]}-{self.code[4:]}"

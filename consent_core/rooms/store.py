@@ -25,9 +25,10 @@ from consent_core.rooms.room import (
     checked_round,
     plain_code,
 )
-from consent_core.rooms.tally import Round
+from consent_core.rooms.tally import Round, Tally, tally
 from consent_core.rules import Rule
 
+_TALLIES = 64
 _LATEST = sql.select(rooms, rounds.c.question, rounds.c.options).join(
     rounds, (rounds.c.code == rooms.c.code) & (rounds.c.number == rooms.c.round)
 ).where(rooms.c.code == sql.bindparam("code"), rooms.c.expires > sql.bindparam("now"))  # fmt: skip
@@ -69,6 +70,11 @@ def find(connection: sql.Connection, code: str, lock: bool = False) -> tuple[Roo
         row.reached,
     )
     return room, row
+
+
+def round_key(room: Room, number: int) -> sql.ColumnElement[bool]:
+    """Picks one row of the table of rounds."""
+    return (rounds.c.code == room.code) & (rounds.c.number == number)
 
 
 def _of_round(room: Room) -> sql.ColumnElement[bool]:
@@ -114,6 +120,7 @@ class Store:
 
     def __init__(self, url: str) -> None:
         self.database = Database(url)
+        self._tallies: dict[tuple[str, str, int], Tally] = {}
         self.sweep()
 
     def sweep(self) -> None:
@@ -121,7 +128,7 @@ class Store:
         with self.database.writing() as connection:
             gone = connection.execute(rooms.delete().where(rooms.c.expires <= int(time.time())))
         if gone.rowcount:
-            self.database.scrub()
+            self.scrub()
 
     def create(
         self,
@@ -225,32 +232,42 @@ class Store:
             )
         return serial
 
-    def revealed(self, code: str, latest: int = limits.MAX_ROUNDS) -> list[Round]:
-        """The latest rounds that have been revealed, in order. Nothing else ever yields ballots."""
+    def round(self, code: str, ticket: str, number: int) -> Round:
+        """One revealed round as it is now. If it is gone or not revealed, there is no such room."""
         with self.database.reading() as connection:
             room = find(connection, code)[0]
-            last = room.round - (room.state != "revealed")
-            query = sql.select(rounds).where(
-                rounds.c.code == room.code, rounds.c.number.between(last - latest + 1, last)
+            if not same(ticket, room.ticket) or number not in room.revealed:
+                raise NoRoom
+            return self._round(connection, room, number)
+
+    def revealed(self, code: str) -> list[Round]:
+        """Every round that has been revealed, in order."""
+        with self.database.reading() as connection:
+            room = find(connection, code)[0]
+            return [self._round(connection, room, number) for number in room.revealed]
+
+    def _round(self, connection: sql.Connection, room: Room, number: int) -> Round:
+        """Only the tally is kept in memory: it cannot change, and the room is looked up first."""
+        row = connection.execute(rounds.select().where(round_key(room, number))).first()
+        key = (room.code, room.ticket, number)
+        counted = self._tallies.get(key)
+        if row is not None and counted is None:
+            query = sql.select(ballots.c.source, ballots.c.content).where(
+                ballots.c.code == room.code, ballots.c.round == number
             )
-            return [
-                Round(
-                    room,
-                    row.number,
-                    row.question,
-                    tuple(row.options),
-                    [(b.source, b.content) for b in cast],
-                    [tuple(note) for note in row.shown_notes],
-                )
-                for row in connection.execute(query.order_by(rounds.c.number)).all()
-                for cast in [
-                    connection.execute(
-                        sql.select(ballots).where(
-                            ballots.c.code == room.code, ballots.c.round == row.number
-                        )
-                    )
-                ]
-            ]
+            if cast := [(each.source, each.content) for each in connection.execute(query)]:
+                if len(self._tallies) >= _TALLIES:
+                    self._tallies.clear()
+                counted = self._tallies[key] = tally(row.options, cast)
+        if row is None or counted is None:  # Deleted since it was looked up.
+            raise NoRoom
+        shown = [(option, note) for option, note in row.shown_notes]
+        return Round(room, number, row.question, counted, shown)
+
+    def scrub(self) -> None:
+        """Leave nothing of deleted rooms in memory or in the database's log."""
+        self._tallies.clear()
+        self.database.scrub()
 
 
 @cache

@@ -18,63 +18,79 @@ from consent_core.wording import listed
 
 
 @dataclass(frozen=True)
+class Tally:
+    """What was cast in a round. Once the round is revealed, none of it changes."""
+
+    ballots: Profile
+    """Equal ballots are merged and sorted, so their order of arrival is gone."""
+    sources: Mapping[str, int]
+    notes: Sequence[tuple[str, str]]
+    """Every option and note, in an order that does not tell which came together."""
+
+
+def tally(options: Sequence[str], cast: Sequence[tuple[str, dict[str, Any]]]) -> Tally:
+    """Count stored ballots, given as each one's source and content."""
+    shown = _shown_groups(Counter(ballot["group"] for _, ballot in cast))
+    last = len(options) + 1
+    merged = Counter(
+        (
+            b["group"] if b["group"] in shown else "",
+            tuple(place or last for place in b["places"]),
+            b["line"],
+        )
+        for _, b in cast
+    )
+    kinds = sorted(merged)
+    labels, places, lines = zip(*kinds, strict=True)
+    table = np.array(places)
+    ballots = make_profile(
+        options,
+        table,
+        table <= np.array(lines)[:, None],
+        [merged[kind] for kind in kinds],
+        blanks=table == last,
+        labels=labels,
+    )
+    pairs = (zip(options, ballot["notes"], strict=True) for _, ballot in cast)
+    notes = sorted((option, note) for each in pairs for option, note in each if note)
+    return Tally(ballots, Counter(source for source, _ in cast), notes)
+
+
+@dataclass(frozen=True)
 class Round:
     """A round that has been revealed."""
 
     room: Room
+    """The room as it is now, which may be in a later round."""
     number: int
     question: str
-    options: tuple[str, ...]
-    cast: Sequence[tuple[str, dict[str, Any]]]
-    """Each ballot's source and content."""
+    tally: Tally
     shown_notes: Sequence[tuple[str, str]]
 
     @property
-    def notes(self) -> list[tuple[str, str]]:
-        """Every option and note, in an order that does not tell which came together."""
-        pairs = (zip(self.options, ballot["notes"], strict=True) for _, ballot in self.cast)
-        return sorted({(option, note) for each in pairs for option, note in each if note})
+    def notes(self) -> Sequence[tuple[str, str]]:
+        """Every note with its option, ticked or not. Only the host may see these."""
+        return self.tally.notes
 
     @cached_property
     def profile(self) -> Profile:
-        """Equal ballots are merged and sorted, so their order of arrival is gone."""
-        shown = _shown_groups(Counter(ballot["group"] for _, ballot in self.cast))
-        last = len(self.options) + 1
-        merged = Counter(
-            (
-                b["group"] if b["group"] in shown else "",
-                tuple(place or last for place in b["places"]),
-                b["line"],
-            )
-            for _, b in self.cast
-        )
-        kinds = sorted(merged)
-        labels, places, lines = zip(*kinds, strict=True)
+        """The ballots, with the notes that the host has ticked."""
         notes = [
-            f"The ballots came {by_source(Counter(source for source, _ in self.cast))}. One "
+            f"The ballots came {by_source(self.tally.sources)}. One "
             "ballot a browser is no proof of identity."
         ]
-        notes += [f"Groups under {SMALLEST_GROUP} are not named."] * bool(self.room.groups)
+        if self.room.groups:
+            notes.append(f"Groups under {SMALLEST_GROUP} are not named.")
         source = Source(
-            title=self.question + f" (round {self.number})" * (self.number > 1),
+            title=f"{self.question} (round {self.number})",
             notes=tuple(notes),
             grouped_by="Group",
             agreed=self.room.agreed,
             wishes=tuple(self.shown_notes),
         )
-        table = np.array(places)
-        accepts = table <= np.array(lines)[:, None]
-        return make_profile(
-            self.options,
-            table,
-            accepts,
-            [merged[k] for k in kinds],
-            blanks=table == last,
-            labels=labels,
-            source=source,
-        )
+        return self.tally.ballots.retold(source=source)
 
-    @property
+    @cached_property
     def decision(self) -> Decision:
         """Under the agreed rule."""
         return judge(self.profile, *self.room.rule)

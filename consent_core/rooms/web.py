@@ -100,7 +100,7 @@ def _answering(
 
 @lru_cache(maxsize=64)
 def _results(room: Room) -> dict[str, Any]:
-    decision = store().revealed(room.code, 1)[0].decision
+    decision = store().round(room.code, room.ticket, room.round).decision
     n = decision.profile.voters
     return {
         "finding": finding(decision),

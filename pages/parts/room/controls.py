@@ -103,7 +103,7 @@ def _next_round(host: Host, room: Room) -> None:
 
 
 def _notes(host: Host, room: Room) -> None:
-    notes, shown = host.notes(), set(store().revealed(room.code, 1)[0].shown_notes)
+    notes, shown = host.notes(), set(store().revealed(room.code)[-1].shown_notes)
     draw.small(
         "Tick the notes that Why? and the report may show. Leave out any that give their writer away."
         if notes

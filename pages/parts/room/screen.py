@@ -82,7 +82,7 @@ def _watch(room: Room) -> None:
 
 
 def _results(room: Room) -> None:
-    *earlier, last = store().revealed(room.code, 2)
+    *earlier, last = store().revealed(room.code)[-2:]
     decision, state = last.decision, desk()
     draw.heading(finding(decision), level=2, small=SHORTLIST * bool(decision.consented))
     draw.alert(*nothing_passes(decision))
