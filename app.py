@@ -11,12 +11,13 @@ from consent_core import workers
 from consent_core.assets import ASSETS
 from consent_core.errors import ConsentError
 from consent_core.rooms.web import ROUTES
-from pages.parts import address, draw, frame, navigation
+from pages.parts import address, draw, frame, navigation, resume
 from pages.parts.shell import ServerHint
 
 
 def main() -> None:
     """Draw the frame, and the current page in it."""
+    resume.take_over()
     # The icon comes first, or else the page's own is fetched from a font host.
     st.set_page_config(
         page_icon=str(ASSETS / "icon.svg"),

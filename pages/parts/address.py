@@ -9,6 +9,7 @@ from consent_core.examples import FIRST
 from consent_core.formats.link import MAX_LINK, pack_profile, unpack_profile
 from consent_core.profile import Profile, recall
 from consent_core.rules import read_rule, rule_from_text
+from pages.parts import resume
 from pages.parts.draw import component
 from pages.parts.state import Before, Desk, desk
 
@@ -123,7 +124,8 @@ def link_query(path: str) -> dict[str, str]:
 
 def publish(path: str) -> None:
     """Write the state into the address bar, so that a reload or a copied link keeps it."""
-    component("address")(
-        data={"query": urlencode(link_query(path)), "page": path, "tried": len(desk().tried)},
-        key="address",
+    query = link_query(path)
+    data = {"query": urlencode(query), "page": path, "tried": len(desk().tried)}
+    component("address", "components/clicks.js")(
+        data=data | {"visit": resume.offer(query)}, key="address"
     )

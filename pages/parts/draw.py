@@ -1,6 +1,9 @@
 """The one place where text meets the page. Nothing here reads users' text as markup."""
 
+import mimetypes
 import re
+import secrets
+from base64 import b64encode
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from html import escape
@@ -15,7 +18,7 @@ from consent_core.figures.evidence import Picture
 from consent_core.figures.strip import NARROW, WIDE
 from consent_core.figures.style import isolated
 from consent_core.figures.table import Table
-from pages.parts.state import desk
+from pages.parts.state import desk, kept
 
 # The first group is ordinary punctuation, which stays as it is for screen readers.
 _SIGNS = re.compile(r"([,;?'%]|(?<=[^\W\d]|”)[.:](?= |$)|(?<=\w )>(?= \w))|[!-/:-@\[-`{-~]")
@@ -116,18 +119,29 @@ def save(
     name: str,
     quiet: bool = False,
     marked: bool = True,
+    key: str = "",
 ) -> None:
-    """A download button. The file is made only when it is asked for."""
-    name = marked_name(name) if marked else name
-    st.download_button(
-        text,
-        content,
-        name,
-        key=f"save-{name}",
-        on_click="ignore",
-        type="tertiary" if quiet else "secondary",
-        icon=":material/download:",
-    )
+    """A download button. A later click on it needs the same ``key``, by default its ``text``.
+
+    The file is made in the run that follows the click. Streamlit's own button would miss what has
+    just been typed beside it.
+    """
+    key, waiting = f"save-{key or text}", st.session_state.setdefault("downloads", {})
+    kind: Literal["tertiary", "secondary"] = "tertiary" if quiet else "secondary"
+    if st.button(text, key=key, type=kind, icon=":material/download:"):
+        with st.spinner("Writing the file…"):
+            made = content()
+        waiting[key] = {
+            "id": secrets.token_hex(8),
+            "name": marked_name(name) if marked else name,
+            "type": mimetypes.guess_type(name)[0] or "application/octet-stream",
+            "content": b64encode(made.encode() if isinstance(made, str) else made).decode(),
+        }
+    if key in waiting:
+        with st.container(key=f"cc-hidden-{key}"):
+            component("download")(
+                data=waiting[key], key=f"{key}-file", on_done_change=lambda: waiting.pop(key, None)
+            )
 
 
 def table(shown: Table, key: str = "", most: int = 30) -> None:
@@ -143,8 +157,8 @@ def downloads(shown: Table, key: str) -> None:
         remark = (hypothetical(), *[""] * (len(shown.head) - 1))
         shown = replace(shown, rows=[*shown.rows, remark])
     with st.container(horizontal=True, key=f"backstage-{key}"):
-        save("CSV", shown.csv, f"{key}.csv", quiet=True)
-        save("LaTeX", shown.latex, f"{key}.tex", quiet=True)
+        save("CSV", shown.csv, f"{key}.csv", quiet=True, key=f"{key}-csv")
+        save("LaTeX", shown.latex, f"{key}.tex", quiet=True, key=f"{key}-tex")
 
 
 def chart(shown: Chart, key: str, note: str = "", level: int = 2, open_table: bool = False) -> None:
@@ -166,14 +180,18 @@ def chart(shown: Chart, key: str, note: str = "", level: int = 2, open_table: bo
 def sections(
     key: str, views: dict[str, Callable[[], None]], place: dict[str, str] | None = None
 ) -> None:
-    """Tabs, of which only the open one is worked out. With a ``place``, the link holds which."""
+    """Tabs, of which only the open one is worked out. The page's link holds which."""
+    place = desk().place(desk().page) if place is None else place
     slugs = {re.sub(r"\W+", "-", name.lower()).strip("-"): name for name in views}
-    if place is not None and key not in st.session_state and place.get("view") in slugs:
+    # Other tabs are a new widget, which must be told again which one is open.
+    shown = kept("tabs", dict[str, list[str]])
+    anew = key not in st.session_state or shown.get(key, list(views)) != list(views)
+    if anew and place.get("view") in slugs:
         st.session_state[key] = slugs[place["view"]]
+    shown[key] = list(views)
     tabs = st.tabs(list(views), key=key, on_change="rerun")
     for slug, tab, view in zip(slugs, tabs, views.values(), strict=True):
         if tab.open:
-            if place is not None:
-                place["view"] = slug
+            place["view"] = slug
             with tab:
                 view()

@@ -135,10 +135,17 @@ def number_in(place: dict[str, str], key: str, low: int, high: int) -> int:
 
 
 def kept(key: str, make: Callable[[], T]) -> T:
-    """Something that lasts for the visit, made on first use."""
+    """Something that lasts for the visit, reloads included, made on first use."""
+    st.session_state.setdefault("kept", set()).add(key)
     if key not in st.session_state:
         st.session_state[key] = make()
     return cast(T, st.session_state[key])
+
+
+def kept_values() -> dict[str, Any]:
+    """All that :func:`kept` holds."""
+    keys = {"kept", *st.session_state.get("kept", ())}
+    return {key: st.session_state[key] for key in keys if key in st.session_state}
 
 
 def desk() -> Desk:

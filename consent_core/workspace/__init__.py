@@ -1,0 +1,1 @@
+"""A visitor's ballots and their history, in plain Python."""

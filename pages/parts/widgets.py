@@ -1,0 +1,96 @@
+"""Widgets that survive how people click: second edits, changing captions and reloads."""
+
+import hashlib
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, Protocol, TypeVar
+
+import streamlit as st
+
+from pages.parts import draw
+from pages.parts.state import bound, desk
+
+T = TypeVar("T")
+N = TypeVar("N", int, float)
+
+
+def select(
+    label: str,
+    captions: Mapping[T, str],
+    value: T | None,
+    change: Callable[[T], object],
+    key: str,
+    **settings: Any,
+) -> None:
+    """A select box whose captions may change or repeat. The value lives elsewhere.
+
+    The browser sends back a caption, so each set of captions is a widget of its own.
+    """
+    seen, distinct = Counter[str](), {}
+    for option, caption in captions.items():
+        seen[caption] += 1
+        distinct[option] = caption if seen[caption] == 1 else f"{caption} ({seen[caption]})"
+    version = hashlib.sha256(repr(distinct).encode()).hexdigest()[:8]
+    shown = value if value in distinct else None
+
+    def chosen(option: T | None) -> None:
+        if option is not None and option in distinct:
+            change(option)
+
+    st.selectbox(
+        label,
+        distinct,
+        index=None if shown is None else 0,
+        format_func=distinct.__getitem__,
+        **bound(f"{key}-{version}", shown, chosen),
+        **settings,
+    )
+
+
+def linked_choice(name: str, choices: Sequence[T], default: T | None = None) -> dict[str, Any]:
+    """Arguments for a widget whose choice stands under ``name`` in the page's link, by ``str``."""
+    by_text = {str(choice): choice for choice in choices}
+    first = choices[0] if default is None else default
+    return _linked(name, by_text.get(desk().place(desk().page).get(name, ""), first))
+
+
+def linked_number(name: str, default: N, low: N, high: N) -> dict[str, Any]:
+    """The same for a slider or a number box, with its range."""
+    try:
+        value = type(default)(desk().place(desk().page).get(name, "")[:20])
+    except ValueError:
+        value = default
+    within = max(low, min(value, high))
+    return {"min_value": low, "max_value": high, **_linked(name, within)}
+
+
+def _linked(name: str, value: object) -> dict[str, Any]:
+    place = desk().place(desk().page)
+    return bound(f"{desk().page}-{name}", value, lambda new: place.update({name: str(new)}))
+
+
+class Steps(Protocol):
+    """Whatever has a history."""
+
+    @property
+    def to_undo(self) -> str | None: ...
+    @property
+    def to_redo(self) -> str | None: ...
+    def undo(self) -> None: ...
+    def redo(self) -> None: ...
+
+
+def undo_redo(steps: Steps, key: str) -> None:
+    """Undo and Redo, each with the words of its step. One with nothing to do is not shown."""
+    for verb, words, action in (
+        ("Undo", steps.to_undo, steps.undo),
+        ("Redo", steps.to_redo, steps.redo),
+    ):
+        if words is not None:
+            st.button(
+                draw.label(f"{verb}: {words}"),
+                on_click=action,
+                key=f"step-{verb.lower()}-{key}",
+                icon=f":material/{verb.lower()}:",
+                type="tertiary",
+            )
