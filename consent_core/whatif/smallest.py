@@ -14,6 +14,7 @@ from consent_core.rules.cores import Veto
 from consent_core.veto import subsets
 from consent_core.veto.coalition import Coalition, coalition_of, lower_sets, objectors, take
 from consent_core.whatif.found import SECONDS, Found, Proof
+from consent_core.whatif.programs import plain_price, proved_bound
 
 _MAX_EDGES = 300_000
 
@@ -65,20 +66,24 @@ def _by_program(lower: Bools, counts: Ints, price: Fraction, seconds: float) -> 
         shape=(len(edges), m + g),
     )
     bought = np.r_[np.ones(m), np.zeros(g)]
-    surplus = np.r_[np.full(m, -float(price)), m * weights]
+    # In whole numbers: so many voters for so many options, and one more to break the tie.
+    voters, bundle = (plain_price(price, m) / m).as_integer_ratio()
+    surplus = np.r_[np.full(m, -float(voters)), float(bundle) * weights]
     result = milp(
         bought,
         integrality=bought,
         bounds=Bounds(0, 1),
         constraints=[
             LinearConstraint(joins_only_if_bought, ub=0),
-            LinearConstraint(surplus, lb=0.999 / price.denominator),
+            LinearConstraint(surplus, lb=0.5),
         ],
         options={"time_limit": seconds, "mip_rel_gap": 0},
     )
     if result.x is None:
         return np.zeros(m, bool), fewest
-    return result.x[:m] > 0.5, max(fewest, math.ceil(max(result.mip_dual_bound, 0) - 1e-6))
+    return result.x[:m] > 0.5, max(
+        fewest, proved_bound(result.mip_dual_bound, np.abs(surplus).max())
+    )
 
 
 def _shrunk(profile: Profile, group: Coalition, price: Fraction) -> Coalition:

@@ -19,6 +19,7 @@ from consent_core.veto.flow import Flow, max_flow, scaled, stuck
 from consent_core.veto.strength import strongest_by_flow
 from consent_core.whatif.edits import won_over
 from consent_core.whatif.found import SECONDS, Found, Proof
+from consent_core.whatif.programs import plain_price, proved_bound
 
 _MAX_EDGES = 100_000
 _MAX_TRIED = 300
@@ -43,9 +44,7 @@ def least(works: Callable[[int], bool], fails: int, holds: int) -> int:
 def fewest_to_win_over(decision: Decision, option: int, seconds: float = SECONDS) -> Found | None:
     """Whom to win over for a blocked option; None if no number of them would do."""
     profile, evidence = decision.profile, decision.verdicts[option].evidence
-    if isinstance(evidence, Veto):
-        if evidence.everyone:
-            return None
+    if isinstance(evidence, Veto) and not evidence.everyone:
         return _by_coins(profile, decision.spec, decision.value, option, seconds)
 
     def works(members: dict[int, int]) -> bool:
@@ -111,10 +110,24 @@ def _by_coins(profile: Profile, rule: Rule, value: Fraction, option: int, second
     bought = int(lower[keen].any(axis=0).sum())
     bound = math.ceil((m * int(weights[keen].sum()) - price * bought) / (m + rise * bought))
     if best.sum() > max(bound, 1) and lower[keen].sum() <= _MAX_EDGES:
-        gone = np.zeros_like(weights)
-        gone[keen], proved = _by_program(lower[keen], weights[keen], price, rise, seconds / 2)
+
+        def solve(price: Fraction, rise: Fraction, fewest: int) -> tuple[Ints, int]:
+            gone, limit = np.zeros_like(weights), max(deadline - time.monotonic(), 0) / 2
+            gone[keen], proved = _by_program(lower[keen], weights[keen], price, rise, fewest, limit)
+            return gone, proved
+
+        gone, proved = solve(price, rise, 0)
+        # A price that rises can come so near a tie that the solver takes it for one. Its bound
+        # holds even so, and from there each number of converts is tried at its own fixed price.
+        while rise and 0 < proved < best.sum() and not works(gone):
+            gone, needed = solve(price + rise * proved, Fraction(0), proved)
+            if needed <= proved:
+                break
+            gone, proved = weights * 0, proved + 1
         if gone.sum() <= best.sum() and works(gone):
-            best, bound = gone, max(bound, proved)
+            best = gone
+        if proved <= best.sum():
+            bound = max(bound, proved)
     proof = Proof.SMALLEST if best.sum() <= max(bound, 1) else _shrink(best, works, deadline)
     members: dict[int, int] = {}
     for group in np.flatnonzero(best).tolist():
@@ -137,13 +150,15 @@ def _shrink(gone: Ints, works: Callable[[Ints], bool], deadline: float) -> Proof
 
 
 def _by_program(
-    lower: Bools, weights: Ints, price: Fraction, rise: Fraction, seconds: float
+    lower: Bools, weights: Ints, price: Fraction, rise: Fraction, fewest: int, seconds: float
 ) -> tuple[Ints, int]:
-    """How many to take from each group, and a lower bound on their total."""
+    """How many to take from each group, ``fewest`` or more in all, and a lower bound on their total."""
     from scipy.optimize import Bounds, LinearConstraint, milp
     from scipy.sparse import bmat, coo_array, eye_array
 
     g, m = lower.shape
+    if not rise:
+        price = plain_price(price, m)
     groups, options = np.nonzero(lower)
     ones, edges = np.ones(len(groups)), np.arange(len(groups))
     # The variables are the converts of each group, their total, and a payment for each edge.
@@ -161,7 +176,7 @@ def _by_program(
     result = milp(
         np.r_[np.zeros(g), 1, 0 * ones],
         integrality=np.r_[np.ones(g + 1), 0 * ones],
-        bounds=Bounds(0, np.r_[weights, np.inf, np.inf * ones]),
+        bounds=Bounds(np.r_[np.zeros(g), fewest, 0 * ones], np.r_[weights, np.inf, np.inf * ones]),
         constraints=LinearConstraint(
             matrix,
             np.r_[m * weights, np.full(m, -np.inf), 0],
@@ -171,4 +186,5 @@ def _by_program(
     )
     if result.x is None:
         return weights, 0
-    return np.rint(result.x[:g]).astype(np.int64), math.ceil(max(result.mip_dual_bound, 0) - 1e-6)
+    largest = max(m * int(weights.max()), abs(float(price)), float(rise))
+    return np.rint(result.x[:g]).astype(np.int64), proved_bound(result.mip_dual_bound, largest)
