@@ -7,7 +7,15 @@ import streamlit as st
 
 from consent_core.figures.coins import Payments
 from consent_core.profile import recall
-from consent_core.reasons.game import ledger_finding, playable, scope
+from consent_core.reasons.game import (
+    after_the_veto,
+    ledger_finding,
+    ledger_rules,
+    playable,
+    scope,
+    stable_words,
+)
+from consent_core.reasons.groups import member_word
 from consent_core.reasons.money import Money
 from consent_core.reasons.overview import COINS
 from consent_core.rules import RULES, veto_stage
@@ -44,10 +52,7 @@ def flow(ledger: Ledger, key: str) -> None:
 
 def objectors_spend() -> None:
     assert ledger is not None
-    draw.small(
-        "Objectors first pay for other options that they like no more than this one, each up to "
-        f"its price. What they cannot place lands on {verdict.name}."
-    )
+    draw.small(ledger_rules(rule, verdict.name))
     flow(ledger, "ledger")
     draw.small(COINS)
 
@@ -55,10 +60,7 @@ def objectors_spend() -> None:
 def stable() -> None:
     assert veto is not None
     c, price = verdict.column, Fraction(veto.price)
-    draw.say(
-        f"Everyone pays the same towards the other options, and keeps something back. Only "
-        f"{verdict.name} is left, and no group of its objectors can do better."
-    )
+    draw.say(stable_words(rule, verdict.name))
     flow(recall(profile, ("stable", c, price), lambda: stable_play(profile, c, price)), "stable")
 
 
@@ -66,9 +68,8 @@ ledger = veto.ledger(profile)
 if ledger is None:
     draw.heading("At a veto strength of 0, coins buy nothing", "Raise the strength to see a game.")
 else:
-    after = "This is the veto stage; the contests come after it." * (rule.id == "dss-awvc")
-    draw.heading(ledger_finding(profile, ledger, money), small=after)
-    views = {"The objectors' ledger": objectors_spend} if len(ledger.rows) else {}
+    draw.heading(ledger_finding(profile, ledger, money), after_the_veto(decision, verdict))
+    views = {f"The {member_word(rule)}s' ledger": objectors_spend} if len(ledger.rows) else {}
     if playable(profile, veto):
         if veto.consent and len(profile.options) > 1:
             views["A stable play"] = stable

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from consent_core.figures import plane
+from consent_core.reasons.groups import member_word
 from consent_core.reasons.plane import budget_sentence, group_sentences, point_reason
 from consent_core.rules import RULES
 from consent_core.space.files import presets
@@ -28,7 +29,7 @@ if rule is not state.rule:
     draw.alert(f"{state.rule.title} needs a list of options, so this shows the {rule.title}.")
 
 verdict = judge_point(scene, here.point, rule, state.value(rule))
-ticked = [i for i in here.ticked if i in verdict.objectors]
+ticked = [i for i in here.ticked if i in verdict.eligible]
 group = group_at(scene, here.point, ticked) if ticked else verdict.group
 view = st.session_state.get("map-view") or VIEWS[0]
 judged = [verdict]
@@ -46,8 +47,8 @@ def tell(of: PointVerdict, level: int) -> None:
 def try_a_group() -> None:
     assert verdict.price is not None
     st.multiselect(
-        "Try any group of its objectors",
-        verdict.objectors,
+        f"Try any group of {member_word(rule)}s",
+        verdict.eligible,
         format_func=scene.voter_name,
         placeholder="Tick voters",
         **bound("ticked", ticked, lambda members: setattr(here, "ticked", members)),
@@ -107,7 +108,7 @@ with right:
         draw.say(
             "Darker points survive a stronger veto. Under the adjustable veto, the outline follows the slider."
         )
-    elif view == "Consent" and rule.price and verdict.objectors:
+    elif view == "Consent" and rule.price and verdict.eligible:
         try_a_group()
     with st.container(horizontal=True, vertical_alignment="bottom", key="backstage-scene"):
         st.selectbox(

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from consent_core.figures.results import comparison, consent_chart, in_order
+from consent_core.figures.results import comparison, consent_chart, consent_chart_note, in_order
 from consent_core.reasons.overview import SHORTLIST, cautions, finding, how_it_works, nothing_passes
 from consent_core.rules import RULES
 from consent_core.whatif.changes import every_rule
@@ -15,6 +15,7 @@ state = desk()
 frame.in_use()
 pickers.rule_picker()
 decision = state.decision()
+values = {rule.id: state.value(rule) for rule in RULES.values()}
 
 draw.heading(finding(decision), small=how_it_works(decision, state.notation))
 draw.alert(*nothing_passes(decision))
@@ -26,19 +27,15 @@ draw.small(SHORTLIST * bool(decision.consented), " ".join(state.profile.source.n
 def compare() -> None:
     research = st.toggle("Include the research rules", key="compare-research")
     draw.table(
-        comparison(every_rule(state.profile, state.values, research), in_order(decision)),
+        comparison(every_rule(state.profile, values, research), in_order(decision)),
         "rules",
         12,
     )
 
 
 def chart() -> None:
-    draw.chart(
-        consent_chart(decision, state.value(RULES["omega-dvc"]), state.notation),
-        "consent-chart",
-        "Each veto rule is a line, and spares what lies on or below it. The majority rule keeps "
-        "what lies on or to the right of its line. ● has consent, ✕ is blocked, ▲ is off the top.",
-    )
+    shown = consent_chart(decision, values, state.notation)
+    draw.chart(shown, "consent-chart", consent_chart_note(decision))
 
 
 draw.sections(

@@ -49,7 +49,7 @@ def _option(name: str, verdict: PointVerdict) -> dict[str, Any]:
         "name": name,
         "consent": verdict.consent,
         "on_edge": verdict.on_edge,
-        "on_grid": verdict.wins is not None,
+        "on_grid": verdict.on_grid,
         "approvals": verdict.approvals,
         "critical_endowment": _number(verdict.endowments[1]),
         "evidence": evidence,

@@ -19,7 +19,7 @@ from consent_core.space.areas import View
 from consent_core.space.budget import bought_areas
 from consent_core.space.field import Field
 from consent_core.space.point import Group, PointVerdict
-from consent_core.space.regions import Region, consent_mask, region
+from consent_core.space.regions import Region, consent_region, region
 from consent_core.space.scene import Floats, Scene, point_text
 
 _HATCH = {"shape": "/", "fgcolor": BLOCKED, "bgcolor": "rgba(0,0,0,0)", "solidity": 0.1}
@@ -48,13 +48,18 @@ def consent_layer(
     scene: Scene, field: Field, rule: Rule, value: Fraction, filled: bool = True
 ) -> Layer:
     """Where a rule consents."""
-    found = region(scene, field.grid, consent_mask(scene, field, rule, value))
+    found = consent_region(scene, field, rule, value)
     words = f"consent: {share_text(found)}"
     return Layer(found, words, tinted(CONSENT, 0.3 * filled), CONSENT if filled else "currentColor")
 
 
 def share_text(found: Region) -> str:
     """``about 41% of the map``."""
+    if found.unanimous:
+        size = "under 0.01%"
+        if found.share >= 0.0001:
+            size = f"about {float(f'{100 * found.share:.2g}'):g}%"
+        return f"what everyone accepts, {size} of the map"
     if not found.share:
         return "no point of the grid"
     return "under 1% of the map" if found.share < 0.01 else f"about {found.share:.0%} of the map"
@@ -79,10 +84,11 @@ def budget_layers(verdict: PointVerdict) -> list[Layer]:
     scene, price = verdict.scene, verdict.price
     if not isinstance(price, Fraction) or price <= 0:
         return []
+    buyers = "the voters" if verdict.rule.everyone else "the objectors"
     return [
         Layer(
             bought,
-            f"bought by {scene.voter_name(i) if i >= 0 else 'the objectors'}: {bought.share:.0%}",
+            f"bought by {scene.voter_name(i) if i >= 0 else buyers}: {bought.share:.0%}",
             tinted(option_colour(i), 0.45),
         )
         for i, bought in bought_areas(scene, verdict.point, price, verdict.rule.everyone).items()
@@ -114,7 +120,8 @@ def voter_table(verdict: PointVerdict) -> Table:
         elif scene.shares and scene.holds(voter.vector):
             likes = f"being near {place_text(scene, voter.vector)}"
         view = "objects" if i in verdict.objectors else "accepts"
-        view += ", in the strongest group" * (i in verdict.group.members)
+        if verdict.price is not None and i in verdict.group.members:
+            view += ", in the strongest group"
         rows.append(
             (scene.voter_name(i), f"{voter.count:,} ({percent(voter.count, scene.n)})", likes, view)
         )
@@ -145,8 +152,9 @@ def plane_chart(verdict: PointVerdict, layer: Layer | None) -> Chart:
         _shape("all options", [scene.corners], "rgba(0,0,0,0)", GREY),
     ]
     if layer:
-        data.append(_shape(f"{layer.words}, on a grid", layer.region.rings, layer.fill, CONSENT))
-    if layer and group.agrees:
+        words = layer.words if layer.region.unanimous else f"{layer.words}, on a grid"
+        data.append(_shape(words, layer.region.rings, layer.fill, CONSENT))
+    if layer and group.agrees and verdict.price is not None:
         better = View(scene, point, group.members).outline() + np.array(point)
         data.append(
             _shape("what the group all prefer, B_S(c)", [better], tinted(BLOCKED, 0), BLOCKED)

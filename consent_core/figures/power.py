@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from fractions import Fraction
 
-from consent_core.exact import percent
+from consent_core.exact import percent, ratio_text
 from consent_core.figures.chart import Chart, Spec, axis, figure, line, plot_text, point_labels
 from consent_core.figures.style import GREY, RULE_COLOURS, option_colour, tinted
 from consent_core.figures.table import Table
@@ -12,6 +12,11 @@ from consent_core.wording import counted
 
 _DASHES = ("solid", "dash", "dashdot", "dot", "longdash", "dot")
 _SAMPLES = 400
+
+
+def exact_share(share: Fraction) -> str:
+    """``50%``, or ``2/3``: rounded up to a whole percent, a guarantee would be false."""
+    return percent(share) if (100 * share).denominator == 1 else ratio_text(share)
 
 
 def power_table(values: Mapping[str, Fraction], s: int, n: int, m: int) -> Table:
@@ -27,7 +32,7 @@ def power_table(values: Mapping[str, Fraction], s: int, n: int, m: int) -> Table
                 f"{power.options_ruled_out(rule, value, s, n, m):,} of {m:,}",
                 percent(power.share(rule, value, s, n)),
                 f"{first:,}" if first else "none can",
-                f"at least {percent(sure)}" if sure else "none",
+                f"at least {exact_share(sure)}" if sure else "none",
             )
         )
     head = ("Rule", "Can rule out", "Share of a long list", "Voters for one veto", "Sure support")

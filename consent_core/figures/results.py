@@ -1,7 +1,7 @@
 """Pictures of a whole decision: the verdict list, the rules side by side, and the two charts."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from html import escape
 
@@ -22,6 +22,9 @@ from consent_core.reasons import reason
 from consent_core.reasons.overview import finding
 from consent_core.rules import Decision, Verdict, veto_stage
 from consent_core.rules.base import MINORITY
+from consent_core.rules.contests import DSS_AWVC
+from consent_core.rules.cores import ALPHA_AWVC, OMEGA_DVC
+from consent_core.rules.threshold import THRESHOLD
 from consent_core.wording import agree, counted
 
 
@@ -98,26 +101,54 @@ def _strengths(decision: Decision) -> Table:
     return Table("Support and objection", head, rows)
 
 
-def consent_chart(decision: Decision, omega: Fraction, notation: bool = False) -> Chart:
-    """Support against objection. Every veto core is a line, with consent on or below it."""
+def consent_chart_note(decision: Decision) -> str:
+    """How to read the chart under the rule in use."""
+    rule = decision.spec
+    lines = (
+        "A veto spares what lies on or below its line. The majority rule keeps what lies on or to "
+        "the right of its line."
+    )
+    if rule is DSS_AWVC:
+        lines += " The contests can then block an option that the veto with support spares."
+    elif not rule.by_coins and rule is not THRESHOLD:
+        lines += f" {rule.name} has no line here: support and objection alone do not settle it."
+    return f"{lines} ● has consent, ✕ is blocked, ▲ is off the top."
+
+
+def consent_chart(
+    decision: Decision, values: Mapping[str, Fraction], notation: bool = False
+) -> Chart:
+    """Support against objection, with a line for each rule that those two settle.
+
+    ``values`` holds the parameters of the other rules, by their ids.
+    """
     n, verdicts = decision.profile.voters, decision.verdicts
     heights = [float(verdict.strongest.strength / n) for verdict in verdicts]
     top = min(max(1.3, *heights), 4) * 1.12
     shares = [verdict.approvals / n for verdict in verdicts]
     shown = [min(height, top * 0.97) for height in heights]
 
+    settings = {**values, decision.rule: decision.value}
+    omega, alpha = (settings.get(each.id, each.default) for each in (OMEGA_DVC, THRESHOLD))
+
     def rule(key: str, name: str, x: list[float], y: list[float], dash: str) -> Spec:
         chosen = decision.rule in (key, f"dss-{key}")
-        return line(name, x, y, RULE_COLOURS[key], dash=dash, width=4.5 if chosen else 2)
+        return line(name, x, y, RULE_COLOURS.get(key, GREY), dash=dash, width=4.5 if chosen else 2)
 
     lines = [
         rule("dvc", "Fair veto (DVC)", [0, 1], [1, 1], "solid"),
         rule("awvc", "Veto with support (AWVC)", [0, 1], [0, 1], "dashdot"),
-        rule("threshold", "Majority", [0.5, 0.5], [0, top], "dot"),
+        rule(
+            "threshold", f"Majority (α = {ratio_text(alpha)})", [float(alpha)] * 2, [0, top], "dot"
+        ),
     ]
     if omega:
         name = f"Adjustable veto (ω = {ratio_text(omega)})"
         lines.insert(1, rule("omega-dvc", name, [0, 1], [float(1 / omega)] * 2, "dash"))
+    if decision.spec is ALPHA_AWVC:
+        name = f"{ALPHA_AWVC.plain_name} (α = {ratio_text(decision.value)})"
+        free = float(2 - 1 / decision.value)  # The support at which the price comes to nothing.
+        lines.append(rule(decision.rule, name, [free, 1], [0, 1], "longdash"))
     points = {
         "type": "scatter",
         "mode": "markers+text",

@@ -239,9 +239,7 @@ def after(stage: Stage, notation: bool) -> tuple[str, list[Picture] | Chart | De
         case "falling":
             chart = falling_order(decision, stage.value)
         case "consent":
-            return f"{finding(decision)}.", consent_chart(
-                decision, RULES["omega-dvc"].default, notation
-            )
+            return f"{finding(decision)}.", consent_chart(decision, {}, notation)
     if chart:
         return f"{chart.title}.", chart
     told = reason(decision, verdict, notation)

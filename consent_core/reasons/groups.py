@@ -1,5 +1,6 @@
 """Words for ballots, and for groups of voters."""
 
+import hashlib
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -7,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from consent_core.profile import Ints, Profile, merge_rows, recall
+from consent_core.rules import Rule
 from consent_core.veto.coalition import Coalition, take
 from consent_core.wording import counted, listed
 
@@ -21,6 +23,12 @@ class Kinds:
     """A row of each kind."""
     of_row: Ints
     voters: Ints
+
+    def fingerprint(self, profile: Profile) -> str:
+        """Equal for two profiles only if each kind's number means the same voters in both."""
+        parts = (profile.ranks[self.first], profile.accepts[self.first], self.voters)
+        data = b"".join(part.tobytes() for part in parts) + repr(profile.options).encode()
+        return hashlib.sha256(data).hexdigest()[:12]
 
     def tally(self, rows: Ints, counts: Ints) -> Ints:
         """How many of some voters belong to each kind."""
@@ -106,6 +114,11 @@ def who(profile: Profile, group: Coalition) -> str:
         for label, count in named
     ]
     return listed(parts + [counted(unnamed, "other voter")] * bool(unnamed))
+
+
+def member_word(rule: Rule) -> str:
+    """What to call someone who may join a coalition. In Moulin's core they need not object."""
+    return "voter" if rule.everyone else "objector"
 
 
 def opening(phrase: str) -> str:

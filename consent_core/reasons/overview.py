@@ -83,20 +83,26 @@ def nothing_passes(decision: Decision) -> list[str]:
     ]
 
 
+def _short_list(needed: int | None, n: int, m: int) -> list[str]:
+    """A warning about a list too short for a veto, unless one voter has a veto even so."""
+    if needed == 1:
+        return []
+    only = f"With only {counted(m, 'option')}"
+    if needed is None:
+        effect = f"{only} no group at all can block one."
+    else:
+        takes = f"it takes {needed:,} of the {n:,} voters to be sure of blocking one"
+        little = " a minority's veto can do little:" if 2 * needed >= n else ""
+        effect = f"{only}{little} {takes}."
+    return [f"{effect} A veto rules out a share of the list, so a longer one favours small groups."]
+
+
 def cautions(decision: Decision) -> list[str]:
     """What a reader should know before acting on the verdicts."""
     profile, rule, notes = decision.profile, decision.spec, []
     n, m = profile.voters, len(profile.options)
-    if m <= 2 and n > 1 and rule.price:
-        needed = min(first_sizes(rule, decision.value, n, m), default=None)
-        can = "no group at all can block it"
-        if needed:
-            can = f"it takes {needed:,} of the {n:,} voters to be sure of blocking one"
-        notes.append(
-            f"With only {counted(m, 'option')} a minority's veto can do little: "
-            f"{can}. A veto rules out a share of "
-            "the list, so it protects small groups only on a longer one."
-        )
+    if m <= 2 and n > 1 and rule.price and decision.value:
+        notes += _short_list(min(first_sizes(rule, decision.value, n, m), default=None), n, m)
     weak = [v.name for v in decision.verdicts if v.consent and v.below_majority]
     if weak:
         notes.append(

@@ -6,9 +6,10 @@ from itertools import accumulate, pairwise
 
 from consent_core.exact import Extended, rounded_pair
 from consent_core.reasons.explanation import Explanation
-from consent_core.reasons.groups import headline
+from consent_core.reasons.groups import headline, member_word
 from consent_core.space.point import Group, PointVerdict
-from consent_core.space.scene import Point, Scene, point_text
+from consent_core.space.scene import Point, Scene, exact, point_text
+from consent_core.space.unanimity import unanimous_point
 from consent_core.wording import agree, counted, listed
 
 _ON_GRID = "The contests are held among the points of a grid, so this part is approximate."
@@ -63,56 +64,97 @@ def group_sentences(scene: Scene, group: Group, price: Extended) -> list[str]:
     ]
 
 
+def _veto_sentences(verdict: PointVerdict) -> list[str]:
+    scene, group, price = verdict.scene, verdict.group, verdict.price
+    if price is None:
+        return []
+    if not group.size:
+        return ["Nobody objects, so there is no group that could block it."]
+    case = group_sentences(scene, group, price)
+    if verdict.vetoed is not False or isinstance(price, float):
+        return case
+    if verdict.wins is False:
+        return ["The veto alone would spare it. This group comes closest to a veto.", *case]
+    return ["No group can block it. This one comes closest.", *case]
+
+
+def _contest_sentence(verdict: PointVerdict) -> str:
+    if verdict.on_grid:
+        if verdict.wins:
+            return "No point of the grid beats it decisively head to head."
+        return "Other points beat it decisively head to head."
+    if verdict.wins:
+        return "No point beats it head to head, because everyone accepts it."
+    example = _unanimous_example(verdict.scene)
+    return f"Everyone accepts some other point{example}, which beats it head to head."
+
+
+def _unanimous_example(scene: Scene) -> str:
+    """``, such as (0.56, 0.555)``, if a point that is short to write will do."""
+    inside = unanimous_point(scene)
+    if inside is None or scene.shares:  # Whole percents would name another split.
+        return ""
+    for digits in range(7):
+        point = float(round(inside[0], digits)), float(round(inside[1], digits))
+        written = exact([float(f"{each:.10g}") for each in point])
+        if scene.holds(point) and all(voter.accepts(written) for voter in scene.voters):
+            return f", such as {point_text(point)}"
+    return ""
+
+
 def point_reason(verdict: PointVerdict, notation: bool = False) -> Explanation:
     """Why a point has consent, is blocked, or is on the edge."""
-    scene, group, price = verdict.scene, verdict.group, verdict.price
-    sentences, notes = [], []
+    scene, group = verdict.scene, verdict.group
+    sentences = _veto_sentences(verdict)
+    notes = [_ON_GRID] if verdict.on_grid else []
     if verdict.rule.id == "threshold":
-        sentences = [
-            f"It needs {counted(math.ceil(verdict.value * scene.n), 'voter')} to accept it."
-        ]
-    elif price is not None and not group.size:
-        sentences = ["Nobody objects, so there is no group that could block it."]
-    elif price is not None:
-        sentences = ["No group can block it. This one comes closest."] * (verdict.vetoed is False)
-        sentences += group_sentences(scene, group, price)
+        needed = math.ceil(verdict.value * scene.n)
+        sentences = [f"It needs {counted(needed, 'voter')} to accept it."]
     if verdict.wins is not None:
-        sentences.append(
-            "No point beats it decisively head to head."
-            if verdict.wins
-            else "Other points beat it decisively head to head."
-        )
-        notes.append(_ON_GRID)
+        # What settles the verdict comes first.
+        sentences.insert(len(sentences) if verdict.wins else 0, _contest_sentence(verdict))
     low, high = verdict.endowments
     if low != high:
         notes.append(
             f"There are too many objectors for closed forms: ω* lies between {low:.4g} and {high:.4g}."
         )
     elif notation and group.size:
-        sentences.append(f"|S| = {group.size:,}, μ(B_S(c)) = {group.area:.6f}, ω*(c) = {high:.6g}.")
+        omega = "∞" if high == math.inf else f"{high:.6g}"
+        joint = "; among objectors alone," if verdict.rule.everyone else ","
+        sentences.append(
+            f"|S| = {group.size:,}, μ(B_S(c)) = {group.area:.6f}{joint} ω*(c) = {omega}."
+        )
     name = (
         f"The split {place_text(scene, verdict.point)}"
         if scene.shares
         else f"The point {point_text(verdict.point)}"
     )
     title = headline(name, verdict.consent, verdict.approvals, scene.n)
-    if verdict.on_edge and verdict.consent:
+    if verdict.undecided:
         title = f"{name} is on the edge: too close to call."
     return Explanation(title, tuple(sentences), " ".join(sentences), tuple(notes))
 
 
 def budget_sentence(verdict: PointVerdict) -> str:
-    """Whether the objectors' budgets cover the point."""
+    """Whether the budgets of those who may veto cover the point."""
     if verdict.price is None:
         return "This rule uses no budgets."
+    if not verdict.eligible:
+        return "Nobody objects, so nobody buys."
+    if isinstance(verdict.price, float):
+        return "At a veto strength of 0, budgets buy nothing."
+    if verdict.price <= 0:
+        return "With so little support the whole map is free, so any one objector can buy it."
     covered = {
-        True: "They can cover the point and all that they like less, with budget to spare.",
-        False: "Their budgets run out before they cover the point and all that they like less.",
+        True: "Some of them can cover the point and all that they like less, with budget to spare.",
+        False: "No group has more than it takes to cover the point and all that it likes less.",
         None: "Their budgets reach just about to the point.",
-    }
-    how = "Each objector buys away their share of the map, starting with what they like least."
-    return (
-        f"{how} {covered[verdict.vetoed]}"
-        if verdict.objectors
-        else "Nobody objects, so nobody buys."
-    )
+    }[verdict.vetoed]
+    sentences = [
+        f"Each {member_word(verdict.rule)} buys away as much of the map as their budget allows, "
+        "starting with what they like least.",
+        covered,
+    ]
+    if verdict.wins is False:
+        sentences.append("It is blocked all the same, in the contests that follow the veto.")
+    return " ".join(sentences)

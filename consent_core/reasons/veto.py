@@ -1,14 +1,17 @@
 """Sentences about coalitions and their coins."""
 
+from fractions import Fraction
+
 import numpy as np
 
-from consent_core.exact import ratio_text
-from consent_core.profile import Profile
+from consent_core.exact import plain_text, ratio_text
+from consent_core.profile import Profile, merge_rows, recall
 from consent_core.reasons.groups import opening, option_list, who
 from consent_core.reasons.money import Money
 from consent_core.rules import Rule
 from consent_core.rules.cores import AWVC, Veto
-from consent_core.veto.coalition import Coalition
+from consent_core.veto.coalition import Coalition, coalition_of, lower_sets, objectors
+from consent_core.veto.densest import densest
 from consent_core.veto.strength import endowment
 from consent_core.wording import agree, counted
 
@@ -106,17 +109,33 @@ def veto_short(profile: Profile, veto: Veto, money: Money) -> str:
     return f"{opening(name)} {agree(size, 'blocks', 'block')} it with {figures}"
 
 
+def _blocks_without_blanks(profile: Profile, veto: Veto) -> bool:
+    """Whether some group blocks in which everyone has ranked the option."""
+    option, m = veto.coalition.option, len(profile.options)
+    rows = objectors(profile, option, veto.everyone)
+    rows = rows[~profile.blanks[rows, option]]
+    lower, counts = lower_sets(profile, option, rows), profile.counts[rows]
+    # A group that buys k options holds only voters with k or fewer: that mostly saves the flow.
+    sizes = lower.sum(axis=1)
+    order = np.argsort(sizes)
+    most = dict(zip(sizes[order].tolist(), counts[order].cumsum().tolist(), strict=True))
+    if not any(m * voters > veto.price * k for k, voters in most.items()):
+        return False
+    first, kind, weights = merge_rows(lower, counts)
+    inside = densest(lower[first], weights)[kind]
+    members = dict(zip(rows[inside].tolist(), counts[inside].tolist(), strict=True))
+    return coalition_of(profile, option, members).blocks(veto.price)
+
+
 def silence_note(profile: Profile, veto: Veto) -> list[str]:
-    """Say so if the blocking coalition is too weak without those who left the option blank."""
+    """Say so if no group blocks without those who left the option blank."""
     group = veto.coalition
     apart = profile.source.approvals_apart
     if veto.consent or (apart and veto.objectors > veto.price):
         return []
     silent = profile.blanks[group.rows, group.option]
-    spoke = group.rows[~silent]
-    lower = (profile.ranks[spoke] >= profile.ranks[spoke, group.option, None]).any(axis=0)
-    coins = group.purse * int(group.counts[~silent].sum())
-    if not silent.any() or coins > veto.price * int(np.count_nonzero(lower)):
+    key = ("blocks without blanks", group.option, veto.price, veto.everyone)
+    if not silent.any() or recall(profile, key, lambda: _blocks_without_blanks(profile, veto)):
         return []
     return [
         f"This block rests on blanks: {int(group.counts[silent].sum()):,} of the {group.size:,} "
@@ -136,6 +155,10 @@ def coalition_notation(profile: Profile, group: Coalition, money: Money) -> str:
     if money.budgets:
         sign = ">" if group.blocks(money.price) else "≤"
         sets += f" μ(B_S(c)) = {m - bought}/{m} {sign} 1 − {money.number(group.coins)}."
+    if profile.accepts[group.rows, group.option].any():
+        return (
+            f"{sets} S holds voters who accept c, so it counts under PVC only, and not for ω*(c)."
+        )
     return f"{sets} S blocks under ω-DVC for ω > {ratio_text(endowment(profile, group))}."
 
 
@@ -162,8 +185,8 @@ def trial(profile: Profile, veto: Veto, group: Coalition, money: Money) -> list[
 STEPS = (
     (
         "Start where the block is plain",
-        "Imagine two camps that want opposite things. The group rejects everything, and ranks "
-        "{lower} last. That is less than its share of the list, so a fair rule lets it block {name}.",
+        "Imagine that the group rejects everything, and that everyone else ranks the options the "
+        "other way round. {case}",
         "polarised minority protection",
     ),
     (
@@ -190,8 +213,28 @@ STEPS = (
 )
 
 
-def step_text(profile: Profile, group: Coalition, step: int, notation: bool) -> tuple[str, str]:
+def step_text(
+    profile: Profile, group: Coalition, step: int, notation: bool, omega: Fraction = Fraction(1)
+) -> tuple[str, str]:
     """The title and the reason of a step from the polarised profile, counted from 0."""
     title, text, axiom = STEPS[step]
-    text = text.format(name=profile.options[group.option], lower=option_list(profile, group.lower))
-    return title, text + f" (The axiom: {axiom}.)" * notation
+    name = profile.options[group.option]
+    text = text.format(name=name, case=_plain_case(profile, group, omega))
+    if not step and omega != 1:
+        axiom = f"ω-{axiom}"
+    return title, f"{text} (The axiom: {axiom}.)" if notation else text
+
+
+def _plain_case(profile: Profile, group: Coalition, omega: Fraction) -> str:
+    """Why the group blocks in the polarised profile: |L_S|/m < ω·|S|/n."""
+    name, bought = profile.options[group.option], len(group.lower)
+    target = f"It ranks {option_list(profile, group.lower)} last"
+    if not group.better:
+        target = f"To reach {name} it must strike out the whole list"
+    share, rule = "its share of the voters", "a fair rule"
+    if omega != 1:
+        share, rule = f"{plain_text(omega)} times {share}", "a veto of this strength"
+    return (
+        f"{target}: {bought:,} of {counted(group.purse, 'option')}. That share is less than {share}, "
+        f"{group.size:,} of {profile.voters:,}, so {rule} lets it block {name}."
+    )

@@ -1,15 +1,31 @@
-"""DSS in the plane. It has no closed form, so the contests are held among points of a grid."""
+"""DSS in the plane.
+
+If everyone accepts some points, exactly those win. Otherwise there is no closed form, and the
+contests are held among the points of a grid.
+"""
 
 from functools import lru_cache
 
 import numpy as np
 
 from consent_core.profile import Bools, Ints, dense_ranks
-from consent_core.rules.contests import count_contests, smith_set
+from consent_core.rules import Rule
+from consent_core.rules.contests import DSS, DSS_AWVC, count_contests, smith_set
 from consent_core.space.field import field_over, grid_over
 from consent_core.space.scene import Floats, Point, Scene, exact
+from consent_core.space.unanimity import unanimous_point
 
 CELLS = 30
+
+
+def holds_contests(rule: Rule) -> bool:
+    """Whether points meet head to head under a rule."""
+    return rule in (DSS, DSS_AWVC)
+
+
+def unanimity_decides(scene: Scene, rule: Rule) -> bool:
+    """Whether a rule keeps exactly the points that everyone accepts, so that no grid is needed."""
+    return holds_contests(rule) and unanimous_point(scene) is not None
 
 
 def _levels(scene: Scene, points: Floats, accepts: Bools | None = None) -> Ints:
@@ -33,9 +49,11 @@ def contests_on_grid(scene: Scene, after_veto: bool) -> tuple[Floats, Ints]:
 
 
 def survives_contests(scene: Scene, point: Point, after_veto: bool) -> bool:
-    """Whether a point is in the Smith set when it joins the grid."""
-    points, among = contests_on_grid(scene, after_veto)
+    """Whether a point is in the Smith set: exactly, or else when it joins the grid."""
     accepts = np.array([voter.accepts(exact(point)) for voter in scene.voters])
+    if unanimous_point(scene) is not None:
+        return bool(accepts.all())
+    points, among = contests_on_grid(scene, after_veto)
     levels = _levels(scene, np.vstack([points, point]), accepts)
     counts = np.array([voter.count for voter in scene.voters])
     table = np.pad(among, (0, 1))

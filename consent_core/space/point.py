@@ -12,7 +12,7 @@ from consent_core.errors import ConsentError
 from consent_core.exact import Extended
 from consent_core.rules import RULES, Rule
 from consent_core.space.areas import View, can_agree
-from consent_core.space.contests import survives_contests
+from consent_core.space.contests import holds_contests, survives_contests, unanimity_decides
 from consent_core.space.scene import Point, Scene, exact
 from consent_core.veto.densest import densest
 
@@ -121,7 +121,7 @@ class PointVerdict:
     value: Fraction
     approvals: int
     objectors: tuple[int, ...]
-    """Those who may join a coalition."""
+    """Those who reject the point."""
     group: Group
     bound: float
     """No group is stronger than this."""
@@ -129,7 +129,22 @@ class PointVerdict:
     vetoed: bool | None
     """None if too close to call."""
     wins: bool | None
-    """Whether it survives the contests on a grid; None if it meets none."""
+    """Whether it survives the contests; None if it meets none."""
+
+    @property
+    def eligible(self) -> tuple[int, ...]:
+        """Those who may join a coalition: the objectors, or in Moulin's core all voters."""
+        return tuple(range(len(self.scene.voters))) if self.rule.everyone else self.objectors
+
+    @property
+    def on_grid(self) -> bool:
+        """Whether the verdict rests on contests among the points of a grid."""
+        return self.wins is not None and not unanimity_decides(self.scene, self.rule)
+
+    @property
+    def undecided(self) -> bool:
+        """Whether the verdict hangs on a veto that is too close to call."""
+        return self.on_edge and self.consent
 
     @property
     def on_edge(self) -> bool:
@@ -145,8 +160,9 @@ class PointVerdict:
 
     @property
     def endowments(self) -> tuple[float, float]:
-        """The least and the most that ω* can be."""
-        low, high = (self.scene.n / p if p else math.inf for p in (self.bound, self.group.strength))
+        """The least and the most that ω* can be. It counts objectors only, whatever the rule."""
+        group, bound = strongest_at(self.scene, self.point, False)
+        low, high = (self.scene.n / p if p else math.inf for p in (bound, group.strength))
         return low, high
 
 
@@ -158,16 +174,16 @@ def judge_point(scene: Scene, point: Point, rule: Rule, value: Fraction) -> Poin
             f"Use one of: {', '.join(rule.id for rule in PLANE_RULES)}."
         )
     scene.inside(point)
-    approvals = scene.n - sum(scene.voters[i].count for i in objectors_at(scene, point))
+    objectors = tuple(objectors_at(scene, point))
+    approvals = scene.n - sum(scene.voters[i].count for i in objectors)
     group, bound = strongest_at(scene, point, rule.everyone)
-    objectors = tuple(objectors_at(scene, point, rule.everyone))
     price = rule.price(scene.n, approvals, value) if rule.price else None
     vetoed = False if price is None else group.blocks(price)
     if vetoed is False and price is not None and bound > max(price, group.strength):
         vetoed = None
     wins = None
-    if rule.id in ("dss", "dss-awvc") and not vetoed:
-        wins = survives_contests(scene, point, after_veto=rule.id == "dss-awvc")
+    if holds_contests(rule) and not vetoed:
+        wins = survives_contests(scene, point, after_veto=price is not None)
     return PointVerdict(
         scene, point, rule, value, approvals, objectors, group, bound, price, vetoed, wins
     )

@@ -9,9 +9,10 @@ import numpy as np
 from consent_core.profile import Bools
 from consent_core.rules import Rule
 from consent_core.rules.contests import smith_set
-from consent_core.space.contests import contests_on_grid
+from consent_core.space.contests import contests_on_grid, holds_contests, unanimity_decides
 from consent_core.space.field import Field, Grid
 from consent_core.space.scene import Floats, Scene
+from consent_core.space.unanimity import clipped, unanimous_point
 
 
 @dataclass(frozen=True)
@@ -20,21 +21,55 @@ class Region:
 
     rings: list[Floats]
     share: float
+    unanimous: bool = False
+    """Whether it is the set that everyone accepts, drawn from its borders and not from a grid."""
+
+
+def consent_region(scene: Scene, field: Field, rule: Rule, value: Fraction) -> Region:
+    """Where a rule consents."""
+    if unanimity_decides(scene, rule):
+        return unanimous_region(scene)
+    return region(scene, field.grid, consent_mask(scene, field, rule, value))
+
+
+def unanimous_region(scene: Scene) -> Region:
+    """The points that everyone accepts. If they are too few to see, the ring goes around them."""
+    import shapely
+
+    inside = unanimous_point(scene)
+    if inside is None:
+        return Region([], 0.0)
+    corners = [corner for corner, _ in scene.edges]
+    for voter in scene.voters:
+        if voter.linear:
+            corners = clipped(corners, [voter.excess(corner) for corner in corners])
+    shape = shapely.MultiPoint(np.array(corners, float)).convex_hull
+    for centre, radius in {(v.vector, v.limit) for v in scene.voters if not v.linear}:
+        if np.hypot(*(scene.corners - centre).T).max() > radius:
+            shape = shape.intersection(shapely.Point(centre).buffer(radius, quad_segs=512))
+    shape = shapely.GeometryCollection([shape, shapely.Point(np.array(inside, float))]).convex_hull
+    share, visible = shape.area / scene.area, scene.width / 250
+    if shape.area < (2 * visible) ** 2:
+        shape = shape.buffer(visible)
+    outline = shapely.orient_polygons(shape.simplify(scene.width / 20_000)).exterior
+    return Region([shapely.get_coordinates(outline)], share, unanimous=True)
 
 
 def consent_mask(scene: Scene, field: Field, rule: Rule, value: Fraction) -> Bools:
     """The grid points with consent. A new rule or ω costs only this comparison."""
     if rule.id == "threshold":
         return field.approvals >= math.ceil(value * scene.n)
+    if unanimity_decides(scene, rule):
+        return np.asarray(field.approvals == scene.n)
     kept = np.ones(len(field.strength), bool)
     if rule.price:
         supports, which = np.unique(field.approvals, return_inverse=True)
         prices = np.array([float(rule.price(scene.n, a, value)) for a in supports.tolist()])
         kept = field.strength <= prices[which]
-    if rule.id in ("dss", "dss-awvc"):
+    if holds_contests(rule):
         from scipy.spatial import KDTree
 
-        points, counts = contests_on_grid(scene, rule.id == "dss-awvc")
+        points, counts = contests_on_grid(scene, rule.price is not None)
         if len(points):
             kept[kept] = smith_set(counts)[KDTree(points).query(field.grid.points[kept])[1]]
     return kept

@@ -63,10 +63,14 @@ class Voter:
         away = minus(point, self._exact[0])
         return dot(point, self._exact[0]) if self.linear else -dot(away, away)
 
+    def excess(self, point: Exact) -> Fraction:
+        """How far a point's utility lies below the voter's line."""
+        limit = self._exact[1]
+        return (limit if self.linear else -limit * limit) - self.utility(point)
+
     def accepts(self, point: Exact) -> bool:
         """Exact, with the border included."""
-        limit = self._exact[1]
-        return self.utility(point) >= (limit if self.linear else -limit * limit)
+        return self.excess(point) <= 0
 
     def pull(self, point: Exact) -> Exact:
         """The direction in which the voter would move away from a point."""

@@ -32,7 +32,7 @@ def play_table(profile: Profile, veto: Veto, money: Money) -> None:
     purses = [m * int(kinds.voters[kind]) for kind in shown]
     if rest := m * profile.voters - sum(purses):
         payers, purses = [*payers, "All the others"], [*purses, rest]
-    key = f"play-{profile.digest[:12]}-{len(order)}-{money.coin}"
+    key = f"play-{kinds.fingerprint(profile)}-{money.coin}"
     typed = kept(key, dict[tuple[int, int], str])
 
     def spare_only_this() -> None:

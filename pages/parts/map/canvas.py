@@ -7,6 +7,7 @@ import streamlit as st
 
 from consent_core.figures.plane import Layer
 from consent_core.figures.style import BLOCKED, GREY, option_colour
+from consent_core.reasons.groups import member_word
 from consent_core.space.edits import with_outline
 from consent_core.space.field import Field
 from consent_core.space.files import read_point, scene_data, scene_from
@@ -70,7 +71,8 @@ def show(
         hatch = f"repeating-linear-gradient(135deg, {BLOCKED} 0 1px, transparent 1px 4px)"
         legend.append({"words": words, "swatch": hatch, "stroke": BLOCKED})
     if discs:
-        legend.append({"words": "what one objector prefers", "swatch": "none", "stroke": GREY})
+        words = f"what one {member_word(verdict.rule)} prefers"
+        legend.append({"words": words, "swatch": "none", "stroke": GREY})
     legend.append(
         {"words": "what a voter accepts", "swatch": "none", "stroke": GREY, "dashed": True}
     )
@@ -85,7 +87,7 @@ def show(
         "members": group.members,
         "ticked": bool(state.ticked),
         "everyone": verdict.rule.everyone,
-        "sign": "?" if verdict.on_edge else "✓" if verdict.consent else "✕",
+        "sign": "?" if verdict.undecided else "✓" if verdict.consent else "✕",
         "colours": [option_colour(i) for i in range(10)],
     }
     draw.component("map", *_SCRIPTS)(data=data, key=key, on_edit_change=lambda: _edited(key))

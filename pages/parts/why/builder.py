@@ -23,7 +23,7 @@ def show(decision: Decision, verdict: Verdict) -> None:
     profile, c, veto = decision.profile, verdict.column, veto_stage(verdict.evidence)
     assert veto is not None
     kinds = ballot_kinds(profile)
-    key = f"build-{profile.digest[:12]}-{c}-{veto.everyone}-{len(kinds.first)}"
+    key = f"build-{kinds.fingerprint(profile)}-{c}-{veto.everyone}"
     chosen = kept(key, dict[int, int])
     may_join = ~profile.accepts[kinds.first, c] | veto.everyone
     order = np.lexsort((-kinds.voters, ~may_join)).tolist()

@@ -9,7 +9,7 @@ from consent_core.figures.evidence import evidence_pictures
 from consent_core.figures.strip import Strip
 from consent_core.reasons import with_remedy
 from consent_core.reasons.changes import PROOFS
-from consent_core.reasons.game import ledger_finding
+from consent_core.reasons.game import ledger_finding, ledger_proof
 from consent_core.reasons.money import Money
 from consent_core.reasons.overview import COINS, wishes
 from consent_core.reasons.veto import coalition_notation, veto_sentences
@@ -76,8 +76,7 @@ def _no_group_does_better(decision: Decision, veto: Veto, money: Money) -> None:
     assert ledger is not None
     draw.heading(
         ledger_finding(decision.profile, ledger, money),
-        "Every objector's coins go to options that they like no more than this one, and no option "
-        "takes more than its price. So no group has more than its own options cost.",
+        ledger_proof(decision.spec),
         level=2,
     )
     payments = Payments(decision.profile, ledger, money)

@@ -63,7 +63,9 @@ def steps(decision: Decision, verdict: Verdict) -> None:
         )
         - 1
     )
-    draw.heading(*step_text(decision.profile, group, step, desk().notation), level=2)
+    draw.heading(
+        *step_text(decision.profile, group, step, desk().notation, decision.value), level=2
+    )
     draw.pictures("step", Strip(from_polarised(decision.profile, group)[step], group.option, group))
 
 
