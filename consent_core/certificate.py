@@ -22,6 +22,7 @@ def certificate(decision: Decision, with_excess: bool = False) -> dict[str, Any]
         "alpha": values.get("alpha"),
         "voters": profile.voters,
         "ballots_sha256": profile.digest,
+        "thresholds_sha256": profile.fingerprint,
         "reading": dict(source.settings),
         "conflicts": {"inverted": source.inverted, "tied": source.tied},
         "notes": list(source.notes),

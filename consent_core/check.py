@@ -1,7 +1,7 @@
 """The certificate checker. It adds up and compares; it solves no flow.
 
 It uses the standard library alone and shares no code with the solvers, so that reading this one
-file is enough to trust a verdict. ``excess_budget`` is the one figure that it does not check.
+file is enough to trust a verdict. It checks every field but ``notes`` and ``excess_budget``.
 """
 
 import re
@@ -18,6 +18,7 @@ class Ballot(NamedTuple):
     ranks: list[int]
     accepts: list[bool]
     scores: list[int] | None
+    threshold: Fraction | int | None
 
 
 class Invalid(Exception):
@@ -28,30 +29,59 @@ Ballots = dict[int, Ballot]
 Claims = list[dict[str, Any]]
 
 
-def check(certificate: Any, options: list[str], ballots: Ballots, digest: str) -> None:
-    """Raise :class:`Invalid` unless the certificate holds for the ballots, keyed by number."""
+class Record(NamedTuple):
+    """What the ballots' file holds."""
+
+    options: list[str]
+    ballots: Ballots
+    """By their numbers."""
+    unit: int | None
+    """What scores and thresholds are to be divided by. None if the voters only ranked."""
+    facts: dict[str, Any]
+    """Fields that a certificate must repeat, such as the hashes and the hypothetical mark."""
+
+
+_NEWER_HASH = "thresholds_sha256"
+_PARAMETERS = {"omega-dvc": "omega", "threshold": "alpha", "alpha-awvc": "alpha"}
+_TOP = {"format", "rule", "omega", "alpha", "voters", "notes", "consented", "options"}
+_OPTION = {"name", "consent", "approvals", "critical_endowment", "excess_budget", "evidence"}
+
+
+def is_of_release_1(certificate: Any) -> bool:
+    """Then, no hash covered the thresholds, and ARU and MMOD stretched each voter's scores."""
+    return _NEWER_HASH not in certificate
+
+
+def check(certificate: Any, record: Record) -> None:
+    """Raise :class:`Invalid` unless the certificate holds for the ballots."""
     try:
-        _check(certificate, options, ballots, digest)
+        _check(certificate, record)
     except (LookupError, TypeError, ValueError, ArithmeticError, AttributeError) as error:
         raise Invalid(f"a field is missing or malformed ({repr(error)[:120]})") from None
 
 
-def _check(certificate: Any, options: list[str], ballots: Ballots, digest: str) -> None:
+def _check(certificate: Any, record: Record) -> None:
+    options, ballots, unit, facts = record
+    if is_of_release_1(certificate):
+        unit, facts = None, {key: fact for key, fact in facts.items() if key != _NEWER_HASH}
     n, rule, entries = (
         sum(b.voters for b in ballots.values()),
         certificate["rule"],
         certificate["options"],
     )
-    _expect(certificate, "the decision", format=1, ballots_sha256=digest, voters=n)
+    _expect(certificate, "the decision", format=1, **facts, voters=n)
+    _only(certificate, "the decision", _TOP | facts.keys())
+    for key in {"omega", "alpha"} - {_PARAMETERS.get(rule)}:
+        _need(certificate[key] is None, f"“{key}” is given, but the rule has none")
     _need([entry["name"] for entry in entries] == options, "its options are not the ballots'")
     support = [sum(b.voters for b in ballots.values() if b.accepts[c]) for c in range(len(options))]
     strengths = [_strength(e["evidence"], c, options, ballots) for c, e in enumerate(entries)]
     if rule == "threshold":
         alpha = _number(certificate["alpha"])
-        _need(alpha <= 1, "α is out of range")
+        _need(0 <= alpha <= 1, "α is out of range")
         claims: Claims = [{"consent": a >= alpha * n, "bar": alpha * n} for a in support]
     elif rule in ("aru", "mmod"):
-        claims = _baseline(rule, ballots, len(options))
+        claims = _baseline(rule, ballots, len(options), unit)
     elif rule == "dps":
         claims = _undominated(options, ballots, entries)
     elif rule == "dss":
@@ -73,6 +103,9 @@ def _check(certificate: Any, options: list[str], ballots: Ballots, digest: str) 
         name, consent = entry["name"], claim.pop("consent")
         _expect(entry, name, consent=consent, approvals=approvals, critical_endowment=omega)
         _expect(entry["evidence"], name, **claim)
+        _only(entry, name, _OPTION)
+        proofs = {"pvc": ["everyone"], "dps": ["dominated_by"]}.get(rule, [])
+        _only(entry["evidence"], name, {"coalition", "payments", *proofs, *claim})
     _expect(certificate, "the decision", consented=[e["name"] for e in entries if e["consent"]])
 
 
@@ -162,19 +195,32 @@ def _undominated(options: list[str], ballots: Ballots, entries: Any) -> Claims:
     return claims
 
 
-def _baseline(rule: str, ballots: Ballots, m: int) -> Claims:
+def _utilities(b: Ballot, unit: int | None) -> list[Fraction]:
+    """Scores as given. Without a unit, they or the ranking's Borda scores are stretched to [0, 1]."""
+    given = b.scores or [sum((r < x) - (r > x) for x in b.ranks) for r in b.ranks]
+    if unit:
+        return [Fraction(score, unit) for score in given]
+    low, high = min(given), max(given)
+    return [Fraction(score - low, high - low) if high > low else Fraction(1) for score in given]
+
+
+def _baseline(rule: str, ballots: Ballots, m: int, unit: int | None) -> Claims:
     sums, marks, bar = [Fraction(0)] * m, [0] * m, Fraction(0)
+    top = max(max(_utilities(b, unit)) for b in ballots.values())
     for b in ballots.values():
-        given = b.scores or [sum((r < x) - (r > x) for x in b.ranks) for r in b.ranks]
-        low, high = min(given), max(given)
-        u = [Fraction(score - low, high - low) if high > low else Fraction(1) for score in given]
-        rejected = max((u[c] for c in range(m) if not b.accepts[c]), default=-1)
-        line = min((score for score in u if score > rejected), default=Fraction(1))
+        u = _utilities(b, unit)
+        if unit and b.threshold is not None:
+            line = Fraction(b.threshold, unit)
+        else:
+            best, rejected = max(u), [c for c in range(m) if not b.accepts[c]]
+            floor = max((u[c] for c in rejected), default=min(u) - 1)
+            line = min((score for score in u if score > floor), default=top)
+            for c in rejected:
+                marks[c] += b.voters * (u[c] == best)
         bar += b.voters * line
         for c in range(m):
             repaired = max(u[c], line) if b.accepts[c] else u[c]
             sums[c] += b.voters * (repaired if rule == "aru" else line - min(line, repaired))
-            marks[c] += b.voters * (u[c] == 1 and not b.accepts[c])
     if rule == "aru":
         strict = any(marks)
         return [
@@ -199,6 +245,11 @@ def _expect(record: Any, place: str, **fields: Any) -> None:
         if isinstance(value, Fraction) and stated != "inf":
             stated = _number(stated)
         _need(type(stated) is type(value) and stated == value, f"{place}: “{key}” is wrong")
+
+
+def _only(record: Any, place: str, known: set[str]) -> None:
+    stray = sorted(record.keys() - known)
+    _need(not stray, f"{place}: “{''.join(stray[:1])[:40]}” does not belong here")
 
 
 def _need(holds: bool, fault: str) -> None:

@@ -33,6 +33,11 @@ def read_number(value: Number, what: str) -> Fraction:
     raise ConsentError(f"{what} is {quoted(value)}, which is no number. Write it like 1.5 or 2/3.")
 
 
+def simplest(value: Fraction | int) -> Fraction | int:
+    """The same number, as an ``int`` if it is whole."""
+    return value.numerator if value.denominator == 1 else value
+
+
 def exact_text(value: Extended | int) -> str:
     """``2/3``, ``20`` or ``inf``: the form that JSON and links hold."""
     if isinstance(value, float):

@@ -214,6 +214,7 @@ class Recipe:
             _accepted(line, cut, ranks, scores, drawn, rng),
             scores=scores,
             score_scale=1 if scores is None else _SCALE,
+            thresholds=[{"positive": 0, "radius": -round(cut * _SCALE)}.get(line)] * len(ranks),
             source=Source(
                 title=f"Simulated: {title}",
                 notes=(f"These ballots are drawn at random, with seed {seed}.",),

@@ -5,8 +5,9 @@ import json
 import unicodedata
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 from functools import cached_property, wraps
-from typing import Any, TypeVar, cast
+from typing import Any, Literal, TypeVar, cast
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -19,6 +20,11 @@ Bools = NDArray[np.bool_]
 Ranks = NDArray[np.int16]
 Scores = NDArray[Any]
 """Whole numbers: int64, or Python integers (dtype object) where those would overflow."""
+
+Thresholds = NDArray[np.object_]
+"""An ``int``, a ``Fraction`` or None a ballot, on the scale of the scores."""
+ScoreKind = Literal["points", "resistance", "borda"]
+"""Points; a file's numbers negated, since lower was better; or an order as it was before lifting."""
 
 T = TypeVar("T")
 _RECENT_CELLS = 1_000_000
@@ -47,6 +53,8 @@ class Source:
     """The rule that the group fixed before it voted, such as ``omega-dvc 3/2``."""
     wishes: tuple[tuple[str, str], ...] = ()
     """Options, each with an objector's note on what would make it acceptable."""
+    public_names: bool = False
+    """Whether people's names may be shown and shared unasked, as when the user typed them."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -69,6 +77,9 @@ class Profile:
     scores: Scores | None
     """Scores as given, times ``score_scale``; higher is better."""
     score_scale: int
+    score_kind: ScoreKind
+    thresholds: Thresholds | None
+    """The lowest score that each voter accepts, where the ballots say so."""
     labels: tuple[str, ...]
     """Each ballot's group, or ""."""
     names: tuple[str, ...]
@@ -88,7 +99,7 @@ class Profile:
 
     @cached_property
     def digest(self) -> str:
-        """SHA-256 of all that verdicts and evidence depend on. Certificates store it."""
+        """SHA-256 of the options, counts, orders, lines and scores. Certificates store it."""
         sha = hashlib.sha256(json.dumps([self.options, len(self.counts)]).encode())
         sha.update(self.numbers.astype("<i8").tobytes())
         sha.update(self.counts.astype("<i8").tobytes())
@@ -97,6 +108,18 @@ class Profile:
         if self.scores is not None:
             sha.update(json.dumps(self.scores.tolist()).encode())
         return sha.hexdigest()
+
+    @property
+    def is_scored(self) -> bool:
+        """Whether the voters gave scores, and not only an order."""
+        return self.scores is not None and self.score_kind != "borda"
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """SHA-256 of all that verdicts depend on: the digest, and the thresholds too."""
+        thresholds = [] if self.thresholds is None else list(map(str, self.thresholds))
+        covered = [self.digest, self.is_scored, thresholds]
+        return hashlib.sha256(json.dumps(covered).encode()).hexdigest()
 
     def index(self, option: str) -> int:
         """The column of an option. Letter case is forgiven where that leaves one match."""
@@ -122,7 +145,8 @@ class Profile:
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Profile):
             return NotImplemented
-        return (self.digest, self.labels, self.names) == (other.digest, other.labels, other.names)
+        same_people = (self.labels, self.names) == (other.labels, other.names)
+        return self.fingerprint == other.fingerprint and same_people
 
     def __hash__(self) -> int:
         return hash(self.digest)
@@ -166,6 +190,8 @@ def make_profile(
     blanks: ArrayLike | None = None,
     scores: Scores | None = None,
     score_scale: int = 1,
+    score_kind: ScoreKind = "points",
+    thresholds: Thresholds | Sequence[Fraction | int | None] | None = None,
     labels: Sequence[str] = (),
     names: Sequence[str] = (),
     source: Source | None = None,
@@ -194,10 +220,19 @@ def make_profile(
         if scores is None
         else _frozen(scores, np.promote_types(scores.dtype, np.int64)),
         score_scale=score_scale,
+        score_kind="points" if scores is None else score_kind,
+        thresholds=None if scores is None else _given_thresholds(thresholds),
         labels=tuple(labels) or ("",) * rows,
         names=tuple(names) or ("",) * rows,
         source=source or Source(),
     )
+
+
+def _given_thresholds(values: Any) -> Thresholds | None:
+    if values is None:
+        return None
+    thresholds = _frozen(values, object)
+    return thresholds if any(each is not None for each in thresholds) else None
 
 
 def _frozen(values: ArrayLike, dtype: Any) -> NDArray[Any]:

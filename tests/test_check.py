@@ -12,8 +12,9 @@ from consent_core.certificate import certificate
 from consent_core.cli.verify import verify
 from consent_core.formats import read_text
 from consent_core.rules import RULES
+from consent_core.whatif.edits import marked
 
-UNCHECKED = {"reading", "conflicts", "notes", "hypothetical", "omega", "alpha", "rule"}
+UNCHECKED = {"notes", "excess_budget"}
 
 
 def tampered(value):
@@ -24,12 +25,15 @@ def tampered(value):
                 (f"{key} {where}", {**value, key: new}) for where, new in tampered(value[key])
             )
     elif isinstance(value, list):
+        yield "one more", [*value, "invented"]
         for i, item in enumerate(value):
             yield f"without {i}", value[:i] + value[i + 1 :]
             yield from (
                 (f"{i} {where}", [*value[:i], new, *value[i + 1 :]])
                 for where, new in tampered(item)
             )
+    elif value is None:
+        yield "invented", "1/2"
     elif isinstance(value, bool):
         yield "flipped", not value
     elif isinstance(value, int):
@@ -78,3 +82,39 @@ def test_the_checker_uses_the_standard_library_alone():
     modules = {node.module for node in nodes if isinstance(node, ast.ImportFrom)}
     modules |= {name.name for node in nodes if isinstance(node, ast.Import) for name in node.names}
     assert modules <= sys.stdlib_module_names
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"rule": "threshold", "alpha": "-1"},
+        {"reading": {"approve": "ranked"}},
+        {"chosen": "Park"},
+    ],
+)
+def test_a_field_that_changes_no_verdict_is_checked_too(town, change):
+    honest = certificate(decide(town, "threshold", alpha=0))
+    for option in honest["options"]:
+        option["evidence"]["bar"] = "-20" if "alpha" in change else "0"
+    with pytest.raises(check.Invalid, match=r"α is out of range|“reading” is wrong|“chosen” does"):
+        verify(honest | change, town)
+
+
+def test_an_erased_mark_fails(town):
+    tried = marked(town, "Zoo is dropped")
+    with pytest.raises(check.Invalid, match="“hypothetical” is wrong"):
+        verify(certificate(decide(tried)) | {"hypothetical": []}, tried)
+
+
+def test_verify_says_how_it_read_the_ballots(consent, tmp_path):
+    ballots, decision = tmp_path / "x.ballots", tmp_path / "decision.json"
+    ballots.write_text("# Hypothetical: 2 join\n3: a | b\n2: b | a")
+    decision.write_text(consent("decide", ballots, "--json", "--approve", "ranked").out)
+    assert consent("verify", decision, ballots).out.splitlines() == [
+        "The certificate holds: Fair veto (DVC) consents to 2 of 2.",
+        "The ballots were read with --approve ranked. The verdicts hold for that reading alone.",
+        "Voters accept whatever they ranked at all.",
+        "Hypothetical: 2 join.",
+    ]
+    decision.write_text(decision.read_text().replace('"lift"', '"bend"'))
+    assert consent("verify", decision, ballots).code == 1

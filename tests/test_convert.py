@@ -41,7 +41,7 @@ def test_scores_blanks_and_lifted_ballots_survive(suffix):
     )
     written = writers.write(profile, f"x{suffix}")
     assert (read_bytes(written.data, f"x{suffix}").digest, written.warnings) == (profile.digest, ())
-    assert "scores are not kept" in writers.write(profile, "x.ballots").warnings[0]
+    assert "thresholds are not kept" in writers.write(profile, "x.ballots").warnings[0]
 
 
 @pytest.mark.parametrize("suffix", WHOLE)

@@ -27,7 +27,16 @@ def test_ballots_and_their_certificates(consent):
         True,
     )
     for certificate in STORED.glob("certificate-1-*.json"):
-        assert consent("verify", certificate, STORED / "ballots-1.json").code == 0
+        ran = consent("verify", certificate, STORED / "ballots-1.json")
+        assert (ran.code, "old scaling" in ran.out) == (0, "aru" in certificate.name)
+
+
+def test_ballots_with_thresholds_and_names(consent):
+    profile = read_profile(STORED / "ballots-2.json")
+    assert (profile.thresholds.tolist(), profile.score_scale) == ([500, 625], 100)
+    assert (profile.names, profile.labels) == (("Ana", "Ben"), ("Sales", "IT"))
+    ran = consent("verify", STORED / "certificate-thresholds-aru.json", STORED / "ballots-2.json")
+    assert (ran.code, "old scaling" in ran.out) == (0, False)
 
 
 def test_a_link():

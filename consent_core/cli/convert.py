@@ -23,8 +23,15 @@ def convert_command(
 ) -> None:
     """Write ballots in another format."""
     profile = read_profile(file, **reading)
-    written = writers.write(profile.with_names() if names else profile, out.name)
+    hidden = out.suffix.lower() == ".json" and not names and not profile.source.public_names
+    kept = profile.with_names() if names else profile.without_names() if hidden else profile
+    written = writers.write(kept, out.name)
     save(out, written.data, file, reading.get("approvals"))
     print(f"Wrote {size(profile)} to {out}.", *profile.source.notes, sep="\n")
+    if hidden and any(profile.names):
+        print(
+            "Warning: People's names are not kept. Add --names to keep them as labels.",
+            file=sys.stderr,
+        )
     for warning in written.warnings:
         print(f"Warning: {warning}", file=sys.stderr)

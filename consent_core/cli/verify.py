@@ -1,19 +1,23 @@
 """``consent verify``."""
 
 import sys
+from collections.abc import Iterator, Mapping
+from fractions import Fraction
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, NoReturn
 
 import typer
 
 from consent_core import check
 from consent_core.cli.options import File, reads_ballots
-from consent_core.errors import ConsentError, quoted
+from consent_core.errors import Choice, ConsentError, quoted
 from consent_core.formats import read_profile
 from consent_core.formats.reading import Reading
 from consent_core.formats.stored import read_json
 from consent_core.formats.text import decode
 from consent_core.profile import Profile
+from consent_core.rules import read_rule
+from consent_core.rules.utility import ARU, MMOD
 
 _MAX_CERTIFICATE = 500 * 2**20
 
@@ -34,8 +38,13 @@ def verify_command(
         raise ConsentError(
             f"Cannot open {quoted(decision, 200)}: {error.strerror}. Check the path."
         ) from None
-    recorded = Reading.from_record(certificate.get("reading")).changed(reading)
-    flags = recorded.settings
+    try:
+        recorded = Reading.from_record(certificate.get("reading")).changed(reading)
+    except ConsentError as fault:
+        _fail(f"“reading” is wrong. {fault}")
+    flags = {
+        key: value for key, value in recorded.settings.items() if getattr(recorded, key) is not None
+    }
     if recorded.approvals and "approvals" not in reading:
         # A certificate holds the second table's name alone. Saved ballots need no second table.
         flags["approvals"] = (
@@ -43,23 +52,72 @@ def verify_command(
         )
     profile = read_profile(file, **flags)
     try:
-        verify(certificate, profile)
+        verify(certificate, profile, own_flags=bool(reading))
     except check.Invalid as fault:
-        print(f"The certificate fails: {fault}.", file=sys.stderr)
-        if certificate.get("ballots_sha256") != profile.digest:
-            print(
-                "It was made from other ballots, or from these read another way.", file=sys.stderr
-            )
-        raise typer.Exit(1) from None
-    kept = len(certificate["consented"])
-    print(
-        f"The certificate holds: {certificate['rule']} consents to {kept} of {len(profile.options)}."
+        other = certificate.get("ballots_sha256") != profile.digest
+        _fail(
+            f"{fault}.",
+            *["It was made from other ballots, or from these read another way."] * other,
+        )
+    print(*_findings(certificate, profile), sep="\n")
+
+
+def _fail(fault: str, *more: str) -> NoReturn:
+    print(f"The certificate fails: {fault}", *more, sep="\n", file=sys.stderr)
+    raise typer.Exit(1)
+
+
+def _findings(certificate: Any, profile: Profile) -> Iterator[str]:
+    """That it holds, and all that a reader must know to judge what that is worth."""
+    rule, value = read_rule(certificate["rule"], None, None)
+    if rule.parameter:
+        value = Fraction(certificate[rule.parameter.key])
+    kept, m = len(certificate["consented"]), len(profile.options)
+    yield f"The certificate holds: {rule.title_at(value)} consents to {kept} of {m}."
+    flags = Choice("", _beyond_defaults(profile.source.settings)).flags
+    if flags:
+        yield f"The ballots were read with {flags}. The verdicts hold for that reading alone."
+    else:
+        yield "The ballots were read as they stand, with no reading flags."
+    yield from profile.source.notes
+    for change in profile.source.hypothetical:
+        yield f"Hypothetical: {change}."
+    if check.is_of_release_1(certificate) and profile.is_scored and rule in (ARU, MMOD):
+        yield (
+            "It uses the old scaling of release 1, which ignored thresholds and stretched each "
+            "voter's scores to run from 0 to 1. Today's rule may decide otherwise: decide again."
+        )
+
+
+def _beyond_defaults(settings: Mapping[str, Any]) -> dict[str, Any]:
+    flags = {key: tuple(v) if isinstance(v, list) else v for key, v in settings.items()}
+    return {key: value for key, value in flags.items() if (key, value) != ("conflicts", "lift")}
+
+
+def verify(certificate: Any, profile: Profile, own_flags: bool = False) -> None:
+    """Hand the checker a profile as plain lists.
+
+    With ``own_flags`` the user has said how to read the ballots, so the recorded reading may differ.
+    """
+    source, nothing = profile.source, [None] * len(profile.counts)
+    columns = (
+        profile.counts.tolist(),
+        profile.ranks.tolist(),
+        profile.accepts.tolist(),
+        nothing if profile.scores is None else profile.scores.tolist(),
+        nothing if profile.thresholds is None else profile.thresholds.tolist(),
     )
-
-
-def verify(certificate: Any, profile: Profile) -> None:
-    """Hand the checker a profile as plain lists."""
-    scores = [None] * len(profile.counts) if profile.scores is None else profile.scores.tolist()
-    columns = (profile.counts.tolist(), profile.ranks.tolist(), profile.accepts.tolist(), scores)
     ballots = dict(zip(profile.numbers.tolist(), map(check.Ballot, *columns), strict=True))
-    check.check(certificate, list(profile.options), ballots, profile.digest)
+    stated = certificate.get("reading")
+    read_so = isinstance(stated, dict) and (
+        own_flags or _beyond_defaults(stated) == _beyond_defaults(source.settings)
+    )
+    facts = {
+        "ballots_sha256": profile.digest,
+        "thresholds_sha256": profile.fingerprint,
+        "reading": stated if read_so else dict(source.settings),
+        "conflicts": {"inverted": source.inverted, "tied": source.tied},
+        "hypothetical": list(source.hypothetical),
+    }
+    unit = profile.score_scale if profile.is_scored else None
+    check.check(certificate, check.Record(list(profile.options), ballots, unit, facts))

@@ -10,8 +10,10 @@ from typing import IO, Any
 from consent_core import limits
 from consent_core.errors import ConsentError, quoted
 from consent_core.exact import Number
-from consent_core.formats import abif, preflib, stored, tables, typed
-from consent_core.formats.reading import LINES, Findings, Reading, Sheet
+from consent_core.formats import abif, archive, preflib, stored, tables, typed
+from consent_core.formats.marks import read_marks
+from consent_core.formats.reading import Findings, Reading
+from consent_core.formats.saved import reread
 from consent_core.formats.settle import settle
 from consent_core.formats.tables import delimited, workbook
 from consent_core.formats.text import decode
@@ -34,7 +36,7 @@ def read_profile(
     approve: str | None = None,
     approvals: File | None = None,
     values: str | None = None,
-    conflicts: str = "lift",
+    conflicts: str | None = None,
     order: str | None = None,
     skip: Sequence[str] = (),
     use: Sequence[str] = (),
@@ -89,23 +91,23 @@ def read_bytes(
     """Read a file's content. The ending of its name picks the format, or else its content does."""
     limits.check_bytes(len(data))
     reading, path = reading or Reading(), PurePath(name)
+    if workbook.recognises(data) and (saved := archive.chosen_round(data, reading.sheet)):
+        data, path = saved, PurePath("round.json")
     text = None if workbook.recognises(data) else decode(data)
     kind = "table" if text is None else _KINDS.get(path.suffix.lower()) or _kind_of(text)
-    if text is None or kind == "table":
-        sheet = tables.read(data if text is None else text, reading, findings or Findings())
-    elif kind == "stored":
-        profile = stored.read(text)
-        if all(
-            reading.settings.get(way) in (None, profile.source.settings.get(way)) for way in LINES
-        ):
-            return profile
-        sheet = _as_sheet(profile)
-    else:
-        sheet = {"typed": typed.read, "abif": abif.read, "preflib": preflib.read}[kind](text)
-    if reading.approvals is not None and kind != "table":
+    profile = stored.read(text) if text is not None and kind == "stored" else None
+    saved_with = profile.source.settings.get("approvals") if profile else None
+    if reading.approvals not in (None, saved_with) and kind != "table":
         raise ConsentError(
             "A file of approvals goes with a table of scores or ranks, and this is none. Leave it out."
         )
+    if profile:
+        return reread(profile, reading)
+    if text is None or kind == "table":
+        sheet = tables.read(data if text is None else text, reading, findings or Findings())
+    else:
+        sheet = {"typed": typed.read, "abif": abif.read, "preflib": preflib.read}[kind](text)
+        sheet = replace(sheet, hypothetical=read_marks(text[:100_000].split("\n")))
     return settle(replace(sheet, title=sheet.title or clean_name(path.stem)), reading)
 
 
@@ -118,18 +120,3 @@ def _kind_of(text: str) -> str:
         "table": delimited.recognises,
     }
     return next((kind for kind, recognises in readers.items() if recognises(text)), "typed")
-
-
-def _as_sheet(profile: Profile) -> Sheet:
-    """Saved ballots, for a line to be drawn anew."""
-    return Sheet(
-        profile.options,
-        profile.ranks,
-        profile.blanks,
-        profile.counts,
-        profile.accepts,
-        scores=profile.scores,
-        score_scale=profile.score_scale,
-        labels=profile.labels,
-        title=profile.source.title,
-    )

@@ -8,7 +8,7 @@ from fractions import Fraction
 import numpy as np
 
 from consent_core.errors import Choice, ConsentError, Question, quoted, suggestion
-from consent_core.exact import decimal_text, read_number
+from consent_core.exact import decimal_text, read_number, simplest
 from consent_core.formats.reading import Reading, Sheet
 from consent_core.profile import Bools, clean_name, find_option
 from consent_core.wording import listed
@@ -24,6 +24,8 @@ _OFFERED_SCORES = 100
 def draw_line(sheet: Sheet, reading: Reading) -> tuple[Sheet, Bools]:
     """Who accepts what, and the sheet with a note that says so."""
     ranked = ~sheet.blanks
+    if reading.draws_line:
+        sheet = replace(sheet, thresholds=None)
     if reading.line is not None:
         return _line_at_entry(sheet, find_option(reading.line, sheet.options))
     if reading.approve_top is not None:
@@ -49,11 +51,12 @@ def _from_value(sheet: Sheet, text: str) -> tuple[Sheet, Bools]:
             raise ConsentError(f"No answer is {quoted(text)}. {suggestion(text, sheet.categories)}")
         return _first_places(sheet, words.index(word) + 1)
     value = read_number(text.replace(",", ".").rstrip("% "), "--approve-from")
-    if sheet.scores is None:
+    if (scores := sheet.scores) is None:
         return _first_places(sheet, max(0, math.floor(value)))
-    least = math.ceil((-value if sheet.negated else value) * sheet.score_scale)
-    least = min(max(least, int(sheet.scores.min())), int(sheet.scores.max()) + 1)
-    return _noted(sheet, _score_words(sheet, text)), ~sheet.blanks & (sheet.scores >= least)
+    threshold = (-value if sheet.negated else value) * sheet.score_scale
+    least = min(max(math.ceil(threshold), int(scores.min())), int(scores.max()) + 1)
+    sheet = replace(sheet, thresholds=np.full(len(scores), simplest(threshold), object))
+    return _noted(sheet, _score_words(sheet, text)), ~sheet.blanks & (scores >= least)
 
 
 def _line_at_entry(sheet: Sheet, entry: int) -> tuple[Sheet, Bools]:

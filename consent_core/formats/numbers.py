@@ -31,7 +31,11 @@ def scored_sheet(sheet: Sheet, values: Scores, scale: int, negated: bool) -> She
         depth = np.where(sheet.blanks, high - low + 1, depth)
         scores = np.where(sheet.blanks, low - (low == high), scores)
     return replace(
-        sheet, places=dense_ranks(depth), scores=scores, score_scale=scale, negated=negated
+        sheet,
+        places=dense_ranks(depth),
+        scores=scores,
+        score_scale=scale,
+        score_kind="resistance" if negated else "points",
     )
 
 

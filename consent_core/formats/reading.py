@@ -7,7 +7,7 @@ from typing import Any
 from numpy.typing import NDArray
 
 from consent_core.errors import ConsentError, quoted
-from consent_core.profile import Bools, Ints, Scores
+from consent_core.profile import Bools, Ints, ScoreKind, Scores, Thresholds
 from consent_core.wording import listed
 
 CONFLICTS = ("lift", "keep", "drop")
@@ -32,7 +32,8 @@ class Reading:
     approvals: str | None = None
     """The name of the second table. Its content is ``approvals_data``."""
     values: str | None = None
-    conflicts: str = "lift"
+    conflicts: str | None = None
+    """If not given, a file's are lifted, and saved ballots stay as they were saved."""
     order: str | None = None
     skip: tuple[str, ...] = ()
     use: tuple[str, ...] = ()
@@ -90,6 +91,7 @@ class Reading:
     def settings(self) -> dict[str, Any]:
         """The flags that are set, as certificates record them."""
         values = {key: getattr(self, key) for key in self.flags()}
+        values["conflicts"] = self.conflicts or "lift"
         return {key: value for key, value in values.items() if value not in (None, ())}
 
 
@@ -120,10 +122,16 @@ class Sheet:
     scores: Scores | None = None
     """Higher is better."""
     score_scale: int = 1
-    negated: bool = False
-    """Whether the file's numbers were the other way round."""
+    score_kind: ScoreKind = "points"
+    thresholds: Thresholds | None = None
     labels: tuple[str, ...] = ()
     names: tuple[str, ...] = ()
     grouped_by: str = ""
     title: str = ""
     notes: tuple[str, ...] = ()
+    hypothetical: tuple[str, ...] = ()
+
+    @property
+    def negated(self) -> bool:
+        """Whether the file's numbers were the other way round."""
+        return self.score_kind == "resistance"

@@ -35,11 +35,11 @@ def settle(sheet: Sheet, reading: Reading) -> Profile:
     given = dense_ranks(sheet.places + sheet.blanks * (sheet.places.max() + 1 - sheet.places))
     inverted, tied = conflicts(given, accepts)
     clashing = inverted | tied
-    ranks, scores = given, sheet.scores
-    if reading.conflicts == "lift" and clashing.any():
+    ranks, scores, kind = given, sheet.scores, sheet.score_kind
+    if reading.conflicts in (None, "lift") and clashing.any():
         ranks = lifted(given, accepts)
         if scores is None:  # The utility baselines never see a lifted order.
-            scores = borda_scores(given)
+            scores, kind = borda_scores(given), "borda"
     rows = np.flatnonzero(~clashing if reading.conflicts == "drop" else np.ones_like(clashing))
     if not len(rows):
         raise ConsentError(
@@ -52,9 +52,10 @@ def settle(sheet: Sheet, reading: Reading) -> Profile:
         inverted=int(sheet.counts[inverted].sum()),
         tied=int(sheet.counts[tied].sum()),
         grouped_by=sheet.grouped_by,
+        hypothetical=sheet.hypothetical,
         approvals_apart=sheet.approvals_apart and not reading.draws_line,
     )
-    notes = (*sheet.notes, *_blank_note(sheet, accepts), *_conflict_note(source, reading))
+    notes = (*sheet.notes, *_blank_note(sheet, accepts), *conflict_note(source))
     notes += ("Nobody accepts any option. Check where the line is.",) * (not accepts.any())
     kept = rows if len(rows) < len(clashing) else slice(None)
     return make_profile(
@@ -66,6 +67,8 @@ def settle(sheet: Sheet, reading: Reading) -> Profile:
         blanks=sheet.blanks[kept],
         scores=None if scores is None else scores[kept],
         score_scale=sheet.score_scale,
+        score_kind=kind,
+        thresholds=None if sheet.thresholds is None else sheet.thresholds[kept],
         labels=_some(sheet.labels, rows),
         names=_some(sheet.names, rows),
         source=replace(source, notes=notes),
@@ -89,7 +92,8 @@ def _blank_note(sheet: Sheet, accepts: Bools) -> list[str]:
     return [note]
 
 
-def _conflict_note(source: Source, reading: Reading) -> list[str]:
+def conflict_note(source: Source) -> list[str]:
+    """How many ballots have an order and a line that disagree, and what became of them."""
     if not source.inverted and not source.tied:
         return []
     kinds = ((source.inverted, "above"), (source.tied, "level with"))
@@ -98,7 +102,9 @@ def _conflict_note(source: Source, reading: Reading) -> list[str]:
         for count, place in kinds
         if count
     ]
-    return [" ".join([*told, _SETTLED[reading.conflicts]])]
+    return [
+        " ".join([*told, _SETTLED.get(str(source.settings.get("conflicts")), _SETTLED["lift"])])
+    ]
 
 
 def _some(texts: tuple[str, ...], rows: Ints) -> tuple[str, ...]:

@@ -1,16 +1,29 @@
-"""Our own JSON for a profile, which loses nothing but people's names. Links hold it too."""
+"""Our own JSON for a profile, which loses nothing. Links hold it too."""
 
 import json
+import re
 from dataclasses import asdict
-from typing import Any
+from fractions import Fraction
+from typing import Any, get_args
 
 import numpy as np
 
 from consent_core import limits
 from consent_core.errors import ConsentError, quoted
-from consent_core.profile import Profile, Source, clean_name, make_profile
+from consent_core.exact import exact_text, simplest
+from consent_core.profile import (
+    Profile,
+    ScoreKind,
+    Scores,
+    Source,
+    borda_scores,
+    clean_name,
+    dense_ranks,
+    make_profile,
+)
 
-FORMAT = 1
+FORMAT = 2
+"""Version 2 adds thresholds, the kind of the scores, and people's names."""
 _MAX_SCORE = 10**400
 
 
@@ -32,8 +45,8 @@ def read_json(text: str) -> dict[str, Any]:
     return data
 
 
-def write(profile: Profile) -> str:
-    """A profile as JSON, one ballot a line."""
+def write(profile: Profile, names: bool = False) -> str:
+    """A profile as JSON, one ballot a line. Private names are left out, unless ``names``."""
     ballots = []
     for row, label in enumerate(profile.labels):
         ballot: dict[str, Any] = {
@@ -43,6 +56,10 @@ def write(profile: Profile) -> str:
         }
         if label:
             ballot["label"] = label
+        if profile.names[row] and (names or profile.source.public_names):
+            ballot["name"] = profile.names[row]
+        if profile.thresholds is not None and profile.thresholds[row] is not None:
+            ballot["threshold"] = exact_text(profile.thresholds[row])
         if profile.numbers[row] != row + 1:
             ballot["number"] = int(profile.numbers[row])
         if profile.blanks[row].any():
@@ -54,6 +71,8 @@ def write(profile: Profile) -> str:
     head["source"] = {key: value for key, value in asdict(profile.source).items() if value}
     if profile.score_scale != 1:
         head["score_scale"] = profile.score_scale
+    if profile.score_kind != "points":
+        head["score_kind"] = profile.score_kind
     return _dumps(head)[:-1] + ',"ballots":[\n' + ",\n".join(ballots) + "\n]}\n"
 
 
@@ -65,12 +84,12 @@ def read(text: str) -> Profile:
     """Read what :func:`write` wrote."""
     data = read_json(text)
     if "ballots" not in data:
-        kind = "a scene: open it on the Map page" if "polygon" in data else "not saved ballots"
-        raise ConsentError(f"The JSON has no “ballots”, so it is {kind}. Choose a file of ballots.")
-    if data.get("format") != FORMAT:
+        what = "a scene: open it on the Map page" if "polygon" in data else "not saved ballots"
+        raise ConsentError(f"The JSON has no “ballots”, so it is {what}. Choose a file of ballots.")
+    if data.get("format") not in (1, FORMAT):
         raise ConsentError(
             f"The ballots are in format {quoted(data.get('format'))}, and this release reads "
-            f"format {FORMAT}. Update the app."
+            f"formats up to {FORMAT}. Update the app."
         )
     options = _texts(data.get("options"), "“options”")
     ballots = data["ballots"]
@@ -102,6 +121,12 @@ def read(text: str) -> Profile:
             scores = scores.astype(np.int64)
     if not _within([scale := data.get("score_scale", 1)], 1, _MAX_SCORE):
         raise _fault("“score_scale”", "a whole number, 1 or more")
+    source = _source(data.get("source", {}))
+    kind: ScoreKind = data.get("score_kind", "points")
+    if kind not in get_args(ScoreKind):
+        raise _fault("“score_kind”", "points, resistance or borda")
+    if data["format"] == 1 and scores is not None and _stood_for_orders(scores, source):
+        kind = "borda"
     return make_profile(
         options,
         table("ranks", 0, limits.MAX_CELLS),
@@ -111,9 +136,26 @@ def read(text: str) -> Profile:
         blanks=table("blanks", 0, 1, [0] * m),
         scores=scores,
         score_scale=scale,
+        score_kind=kind,
+        thresholds=np.array([_threshold(ballot.get("threshold")) for ballot in ballots], object),
+        names=_texts([ballot.get("name", "") for ballot in ballots], "Each “name”"),
         labels=_texts([ballot.get("label", "") for ballot in ballots], "Each “label”"),
-        source=_source(data.get("source", {})),
+        source=source,
     )
+
+
+def _stood_for_orders(scores: Scores, source: Source) -> bool:
+    """Version 1 held rankings that were lifted as Borda scores, and did not say so."""
+    lifted = source.inverted or source.tied or source.title.endswith(", edited")
+    return bool(lifted) and np.array_equal(scores, borda_scores(dense_ranks(-scores)))
+
+
+def _threshold(text: Any) -> Fraction | int | None:
+    if text is None:
+        return None
+    if not isinstance(text, str) or not re.fullmatch(r"-?\d{1,400}(/[1-9]\d{0,400})?", text):
+        raise _fault("Each “threshold”", 'an exact number as text, like "5" or "11/2"')
+    return simplest(Fraction(text))
 
 
 def _source(data: Any) -> Source:
@@ -128,6 +170,7 @@ def _source(data: Any) -> Source:
         raise _fault("“wishes”", "a list of pairs")
     return Source(
         approvals_apart=data.get("approvals_apart") is True,
+        public_names=data.get("public_names") is True,
         agreed=_texts([data.get("agreed", "")], "“agreed”")[0],
         wishes=tuple((w[0], w[1]) for w in (_texts(wish, "“wishes”") for wish in wishes)),
         title=title,

@@ -4,7 +4,7 @@ import csv
 import io
 import zipfile
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial
@@ -15,20 +15,24 @@ import numpy as np
 from consent_core.errors import ConsentError, quoted
 from consent_core.exact import decimal_text
 from consent_core.formats import stored, typed
+from consent_core.formats.marks import marks
 from consent_core.formats.numbers import scored_sheet
 from consent_core.formats.reading import Sheet
 from consent_core.formats.settle import conflicts
 from consent_core.formats.text import spreadsheet_safe
 from consent_core.profile import Profile, Ranks, dense_ranks, lifted
 
-_SCORES = "The scores are not kept, only their order, so ARU and MMOD may decide otherwise."
+_SCORES = (
+    "Scores and thresholds are not kept, only the order, so ARU and MMOD may decide otherwise."
+)
 _LIFTED = "Accepted options are lifted above rejected ones, so some verdicts may change."
 _KEEP = (
     "Some ballots put a rejected option above an accepted one: read the file with --conflicts keep."
 )
 _NO_LINE = "This format has no line, so it does not say what voters accept. Use .cat to keep that."
 _NO_LABELS = "The names of groups and voters are not kept."
-_NO_NAMES = "People's names are not kept. Add --names to keep them as labels."
+_GROUP_OR_NAME = "A line holds a group or a name, so the names of people in groups are not kept."
+_TABLES = (".csv", ".tsv", ".xlsx")
 
 
 @dataclass(frozen=True)
@@ -51,18 +55,20 @@ def _lifted(profile: Profile, ranks: Ranks) -> Ranks:
     return dense_ranks(lifted(ranks, profile.accepts))
 
 
-def _remarks(profile: Profile) -> str:
-    return "".join(f"# Hypothetical: {change}\n" for change in profile.source.hypothetical)
-
-
 def _typed(profile: Profile) -> Written:
-    losses = _SCORES * (profile.scores is not None), _LIFTED * _clashes(profile)
-    return _written(_remarks(profile) + typed.write(profile), *losses)
+    remarks = "".join(f"# {mark}\n" for mark in marks(profile))
+    people = zip(profile.names, profile.labels, profile.counts.tolist(), strict=True)
+    return _written(
+        remarks + typed.write(profile),
+        _SCORES * (profile.scores is not None),
+        _LIFTED * _clashes(profile),
+        _GROUP_OR_NAME * any(name and (label or count > 1) for name, label, count in people),
+    )
 
 
 def _scores_suffice(profile: Profile) -> bool:
     """Whether reading the scores back gives the same order and the same scores."""
-    if profile.scores is None:
+    if profile.scores is None or not profile.is_scored:
         return False
     bare = Sheet(profile.options, profile.ranks, profile.blanks, profile.counts)
     back = scored_sheet(bare, profile.scores, 1, negated=False)
@@ -75,16 +81,21 @@ def _scores_suffice(profile: Profile) -> bool:
 def _table(profile: Profile) -> tuple[list[list[str | Fraction | int]], list[str]]:
     """Paired columns, which say which way their numbers run. Only text is of type ``str``."""
     scored = _scores_suffice(profile)
-    values = profile.scores if scored and profile.scores is not None else profile.ranks + 1
+    sign = -1 if profile.score_kind == "resistance" else 1
+    values = sign * profile.scores if scored and profile.scores is not None else profile.ranks + 1
+    word = "Score of" if sign == 1 else "Resistance to"
+    if not scored:
+        word = "Rank of"
+        if profile.scores is not None and not profile.is_scored:
+            values = dense_ranks(-profile.scores) + 1
+    thresholds = profile.thresholds if scored else None
     scale = profile.score_scale if scored and str(profile.score_scale).rstrip("0") == "1" else 1
     facts = {"voter": profile.names, "group": profile.labels}
     facts = {head: cells for head, cells in facts.items() if any(cells)}
-    heads = [
-        f"{kind} of {name}"
-        for kind in ("Score" if scored else "Rank", "Approval")
-        for name in profile.options
-    ]
-    rows: list[list[str | Fraction | int]] = [[line] for line in _remarks(profile).splitlines()]
+    heads = [f"{kind} {name}" for kind in (word, "Approval of") for name in profile.options]
+    if thresholds is not None:
+        heads.append("threshold")
+    rows: list[list[str | Fraction | int]] = [[f"# {mark}"] for mark in marks(profile)]
     rows.append([*facts, "count", *heads])
     columns = (
         profile.counts.tolist(),
@@ -98,7 +109,10 @@ def _table(profile: Profile) -> tuple[list[list[str | Fraction | int]], list[str
             for v, blank in zip(given, blanks, strict=True)
         )
         rows.append([*(cells[row] for cells in facts.values()), count, *cells, *accepts])
-    return rows, [_SCORES * (profile.scores is not None and not scored), _KEEP * _clashes(profile)]
+        if thresholds is not None:
+            given = thresholds[row]
+            rows[-1].append("" if given is None else Fraction(sign * given, scale))
+    return rows, [_SCORES * (profile.is_scored and not scored), _KEEP * _clashes(profile)]
 
 
 def _delimited(profile: Profile, delimiter: str) -> Written:
@@ -157,9 +171,7 @@ def _preflib(profile: Profile, kind: str) -> Written:
     head = {
         "FILE NAME": f"ballots.{kind}",
         "TITLE": profile.source.title,
-        "DESCRIPTION": "; ".join(
-            f"Hypothetical: {change}" for change in profile.source.hypothetical
-        ),
+        "DESCRIPTION": "; ".join(marks(profile)),
         "DATA TYPE": kind,
         "MODIFICATION TYPE": "induced",
         **dict.fromkeys(
@@ -200,7 +212,7 @@ WRITERS: dict[str, Callable[[Profile], Written]] = {
     ".csv": partial(_delimited, delimiter=","),
     ".tsv": partial(_delimited, delimiter="\t"),
     ".xlsx": _workbook,
-    ".json": lambda profile: _written(stored.write(profile), _NO_NAMES * any(profile.names)),
+    ".json": lambda profile: _written(stored.write(profile, names=True)),
     **{f".{kind}": partial(_preflib, kind=kind) for kind in ("cat", "toi", "toc", "soi", "soc")},
 }
 
@@ -212,7 +224,26 @@ def write(profile: Profile, name: str) -> Written:
         raise ConsentError(
             f"{quoted(name)} does not end like a format that we write. Use one of: {' '.join(WRITERS)}"
         )
-    return WRITERS[suffix](profile)
+    written = WRITERS[suffix](profile)
+    if suffix == ".json":
+        return written
+    return Written(written.data, (*written.warnings, *_facts_lost(profile, suffix)))
+
+
+def _facts_lost(profile: Profile, suffix: str) -> Iterator[str]:
+    """What only our JSON holds."""
+    source = profile.source
+    if source.agreed:
+        yield "The rule that the group agreed on is not kept. Use .json to keep it."
+    if source.wishes:
+        yield "The objectors' notes are not kept. Use .json to keep them."
+    if profile.blanks.any() and source.approvals_apart != (suffix in _TABLES):
+        yield (
+            "Whether accepting was a question of its own is not kept, so the notes on blocks that "
+            "rest on blanks may differ."
+        )
+    if profile.blanks.any() and suffix in (".toc", ".soc"):
+        yield "Blanks become a tie for the last place."
 
 
 def zipped(files: Mapping[str, str | bytes]) -> bytes:

@@ -3,6 +3,7 @@
 from functools import singledispatch
 
 from consent_core.exact import plain_text, rounded_pair
+from consent_core.profile import Profile
 from consent_core.reasons.groups import option_list
 from consent_core.reasons.money import Money
 from consent_core.reasons.veto import veto_sentences, veto_short
@@ -86,7 +87,18 @@ def _dominance(evidence: Dominance, decision: Decision, notation: bool) -> Told:
     return short, [short, f"That is, every voter accepts {name} or likes it at least as much."]
 
 
-_SCALE = "Each voter's scores are stretched from 0 for the worst option to 1 for the best."
+def _scale(profile: Profile) -> str:
+    if not profile.is_scored:
+        return "Each ranking becomes scores from 0 for the worst option to 1 for the best."
+    scores = "Scores count as they were given"
+    if profile.score_kind == "resistance":
+        scores = "Points of resistance count as negative scores"
+    if profile.thresholds is not None and None not in profile.thresholds:
+        return f"{scores}, and a voter's line is their threshold."
+    return (
+        f"{scores}. Without a threshold, a voter's line is their lowest score above all that they "
+        "reject, and whatever they accept counts as at least that."
+    )
 
 
 @tell.register
@@ -96,7 +108,7 @@ def _utility(evidence: Utility, decision: Decision, notation: bool) -> Told:
     needs = "It needs at least the sum of the lines."
     if evidence.strict:
         needs = "It needs more than the sum of the lines, since someone rejects even a favourite."
-    return short, [_SCALE, short, needs]
+    return short, [_scale(decision.profile), short, needs]
 
 
 @tell.register
@@ -113,4 +125,4 @@ def _shortfall(evidence: Shortfall, decision: Decision, notation: bool) -> Told:
             f", as {best} does, but more voters reject it although they rank it first "
             f"({plain_text(evidence.marks)} against {plain_text(evidence.bar_marks)})."
         )
-    return short, [_SCALE, short]
+    return short, [_scale(decision.profile), short]

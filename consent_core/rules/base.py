@@ -1,6 +1,6 @@
 """What a rule is, and what it returns."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from pkgutil import resolve_name
@@ -157,3 +157,18 @@ class Decision:
 
     def __getitem__(self, option: str) -> Verdict:
         return self.verdicts[self.profile.index(option)]
+
+    def __iter__(self) -> Iterator[str]:
+        """The options' names, as for a mapping from them to their verdicts."""
+        return iter(self.profile.options)
+
+    def __len__(self) -> int:
+        return len(self.verdicts)
+
+    def __contains__(self, option: object) -> bool:
+        """Whether ``decision[option]`` has a verdict, be it consent or a block."""
+        try:
+            self[str(option)]
+        except ConsentError:
+            return False
+        return True

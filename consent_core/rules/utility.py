@@ -1,4 +1,8 @@
-"""The paper's two utility baselines, ARU and MMOD, with its repair of ballots."""
+"""The paper's two utility baselines, ARU and MMOD, on scores and thresholds as given.
+
+Only a ballot without a threshold gets the paper's repair. Rankings have no scale of their own: they
+become Borda scores, stretched to [0, 1].
+"""
 
 import math
 from dataclasses import dataclass
@@ -7,12 +11,9 @@ from typing import Any
 
 import numpy as np
 
-from consent_core.errors import ConsentError
 from consent_core.exact import exact_text
 from consent_core.profile import Profile, Scores, borda_scores, per_profile
 from consent_core.rules.base import BETTER, SUPPORT, Rule
-
-_MAX_DENOMINATOR_BITS = 60_000
 
 
 @dataclass(frozen=True)
@@ -55,20 +56,21 @@ class Shortfall:
 
 @per_profile
 def _baselines(profile: Profile) -> tuple[list[Utility], list[Shortfall]]:
-    given = borda_scores(profile.ranks) if profile.scores is None else profile.scores
-    if given.dtype != object and int(abs(given).max()) * profile.voters >= 2**61:
-        given = given.astype(object)
-    scores = given - given.min(axis=1, keepdims=True)
-    scores[~(scores != 0).any(axis=1)] = 1  # A voter with equal scores gives all of them 1.
-    spans = scores.max(axis=1, keepdims=True)
-    # A voter's line is the lowest score above all that they reject, or else the top score.
-    best_rejected = np.where(profile.accepts, -1, scores).max(axis=1, keepdims=True)
-    lines = np.where(scores > best_rejected, scores, spans).min(axis=1, keepdims=True)
-    marked = ~profile.accepts & (scores == spans)
+    scores, units, tops = _utilities(profile)
+    # The paper's repair: the lowest score above all that a voter rejects, or else the scale's top.
+    best_rejected = np.where(profile.accepts, scores.min() - 1, scores).max(axis=1, keepdims=True)
+    lines = np.where(scores > best_rejected, scores, tops).min(axis=1, keepdims=True)
+    marked = ~profile.accepts & (scores == scores.max(axis=1, keepdims=True))
+    if profile.thresholds is not None:
+        given = np.array([each is not None for each in profile.thresholds])
+        finer = math.lcm(*{each.denominator for each in profile.thresholds[given]})
+        scores, lines, units = (part.astype(object) * finer for part in (scores, lines, units))
+        lines[given, 0] = [int(each * finer) for each in profile.thresholds[given]]
+        marked[given] = False
     repaired = np.where(profile.accepts, np.maximum(scores, lines), scores)
     m = len(profile.options)
     table = np.hstack([repaired, np.maximum(lines - repaired, 0), lines])
-    sums = _sum_of_shares(table * profile.counts[:, None], spans[:, 0])
+    sums = _sum_of_shares(table * profile.counts[:, None], units)
     marks = (profile.counts @ marked).tolist()
     least = min(zip(sums[m:-1], marks, range(m), strict=True))
     return (
@@ -77,18 +79,25 @@ def _baselines(profile: Profile) -> tuple[list[Utility], list[Shortfall]]:
     )
 
 
+def _utilities(profile: Profile) -> tuple[Scores, Scores, Scores]:
+    """Whole numbers, what each row is to be divided by, and the top of each row's scale."""
+    given = borda_scores(profile.ranks) if profile.scores is None else profile.scores
+    if given.dtype != object and int(abs(given).max()) * profile.voters >= 2**61:
+        given = given.astype(object)
+    if profile.is_scored:
+        units = np.full(len(given), profile.score_scale, object)
+        return given, units, np.full((len(given), 1), given.max(), given.dtype)
+    scores = given - given.min(axis=1, keepdims=True)
+    scores[~(scores != 0).any(axis=1)] = 1  # A voter who ties all options gives all of them 1.
+    spans = scores.max(axis=1, keepdims=True)
+    return scores, spans[:, 0], spans
+
+
 def _sum_of_shares(table: Scores, spans: Scores) -> list[Fraction]:
     """The exact sum of each column, every row being divided by its span."""
     order = np.argsort(spans, kind="stable")
     distinct, starts = np.unique(spans[order], return_index=True)
-    common = 1
-    for span in distinct.tolist():
-        common = math.lcm(common, span)
-        if common.bit_length() > _MAX_DENOMINATOR_BITS:
-            raise ConsentError(
-                "ARU and MMOD add up scores exactly, and these have too many digits for so many "
-                "voters. Round the scores to three decimals, or choose another rule."
-            )
+    common = math.lcm(*distinct.tolist())
     weights = np.array([common // span for span in distinct.tolist()], dtype=object)
     totals = weights @ np.add.reduceat(table[order], starts, axis=0).astype(object)
     return [Fraction(total, common) for total in totals]

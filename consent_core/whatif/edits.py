@@ -21,14 +21,21 @@ def rebuilt(
 ) -> Profile:
     """Old ``rows``, then one more ballot if there is a label for it."""
     more = [label] if label else []
+    same_rows = not more and list(rows) == list(range(len(profile.counts)))
+    thresholds = None
+    if profile.thresholds is not None:
+        thresholds = [*profile.thresholds[list(rows)], *[None] * len(more)]
     return make_profile(
         profile.options,
         ranks,
         accepts,
         counts,
+        numbers=profile.numbers if same_rows else None,
         blanks=blanks,
         scores=scores,
         score_scale=profile.score_scale,
+        score_kind=profile.score_kind,
+        thresholds=thresholds,
         labels=[profile.labels[row] for row in rows] + more,
         names=[profile.names[row] for row in rows] + [""] * len(more),
         source=profile.source,
@@ -56,7 +63,9 @@ def with_newcomers(profile: Profile, option: int, count: int, supporters: bool) 
     liked = (np.arange(len(profile.options)) == option) == supporters
     scores = profile.scores
     if scores is not None:
-        scores = np.vstack([scores, scores.min() + liked * (scores.max() - scores.min() or 1)])
+        low, high = int(scores.min()), int(scores.max())
+        new = [max(high, low + 1) if each else low for each in liked.tolist()]
+        scores = np.vstack([scores, np.array(new, scores.dtype)])
     return rebuilt(
         profile,
         range(len(profile.counts)),

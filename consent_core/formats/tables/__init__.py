@@ -23,15 +23,20 @@ from consent_core.wording import counted
 
 def read(content: bytes | str, reading: Reading, findings: Findings) -> Sheet:
     """Read a workbook's bytes, or delimited text."""
-    layout = find_layout(_grid(content, reading), reading, findings)
+    grid = _grid(content, reading)
+    layout = find_layout(grid, reading, findings)
+    sheet = read_answers(layout, _approvals(layout, reading), reading, findings)
+    return replace(sheet, hypothetical=grid.hypothetical)
+
+
+def _approvals(layout: Layout, reading: Reading) -> Bools | None:
     if reading.approvals is None:
-        return read_answers(layout, read_approvals(layout), reading, findings)
+        return read_approvals(layout)
     try:
-        accepts = _second_table(layout, reading)
+        return _second_table(layout, reading)
     except ConsentError as error:
         cause = error.text if isinstance(error, Question) else error
         raise ConsentError(f"The approvals, {quoted(reading.approvals)}: {cause}") from None
-    return read_answers(layout, accepts, reading, findings)
 
 
 def _content(data: bytes) -> bytes | str:

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from fractions import Fraction
 from typing import Any
 
 import numpy as np
@@ -9,6 +10,7 @@ from numpy.typing import NDArray
 
 from consent_core import limits
 from consent_core.errors import Choice, ConsentError, Question, quoted, suggestion
+from consent_core.exact import simplest
 from consent_core.formats.numbers import read_scaled, scored_sheet
 from consent_core.formats.orders import read_count, spelling_notes
 from consent_core.formats.reading import Findings, Reading, Sheet
@@ -24,7 +26,7 @@ from consent_core.formats.tables.words import (
     folded,
     split_order,
 )
-from consent_core.profile import Bools, Ints, Scores
+from consent_core.profile import Bools, Ints, Scores, Thresholds
 
 _ONLY_APPROVALS = (
     "These ballots say only yes or no. Without an order, a voter dislikes all rejected options "
@@ -243,6 +245,7 @@ def _by_numbers(sheet: Sheet, columns: list[Column], layout: Layout, reading: Re
         sheet = replace(
             sheet,
             accepts=~sheet.blanks & (values <= table[:, m:] if lower else values >= table[:, m:]),
+            thresholds=(-table[:, m] if lower else table[:, m]).astype(object),
         )
     note = f"{'Lower' if lower else 'Higher'} numbers are better."
     if layout.named and columns[0].head == sheet.options[0]:
@@ -255,7 +258,24 @@ def _by_numbers(sheet: Sheet, columns: list[Column], layout: Layout, reading: Re
         and not (values % scale).any()
     ):
         return replace(sheet, places=(values // scale - 1).astype(np.int16))
-    return scored_sheet(sheet, values, scale, lower)
+    sheet = scored_sheet(sheet, values, scale, lower)
+    if layout.threshold and sheet.thresholds is None and not reading.draws_line:
+        return replace(sheet, thresholds=_beside_approvals(sheet, layout, reading))
+    return sheet
+
+
+def _beside_approvals(sheet: Sheet, layout: Layout, reading: Reading) -> Thresholds | None:
+    """Approvals draw the line. A threshold beside them counts if nothing rejected reaches it."""
+    assert layout.threshold and sheet.scores is not None and sheet.accepts is not None
+    try:
+        given, scale, missing = read_numbers([layout.threshold], layout.semicolons, reading)
+    except ConsentError:
+        return None
+    unit = Fraction(-sheet.score_scale if sheet.negated else sheet.score_scale, scale)
+    thresholds = np.array([simplest(unit * each) for each in given[:, 0].tolist()], object)
+    reached = ~sheet.accepts & ~sheet.blanks & (sheet.scores >= thresholds[:, None])
+    thresholds[missing[:, 0] | reached.any(axis=1)] = None
+    return thresholds
 
 
 def _direction(sheet: Sheet, values: NDArray[Any]) -> str:

@@ -102,4 +102,6 @@ def _rows(text: str, delimiter: str) -> list[list[str]]:
 def _large(text: str, delimiter: str, reading: Reading) -> Grid | None:
     from consent_core.formats.tables import arrow
 
-    return arrow.read(text, delimiter, _first_rows(text, delimiter), reading)
+    first = _first_rows(text, delimiter)
+    grid = arrow.read(text, delimiter, first, reading)
+    return grid and grid.marked_as(first)

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from consent_core import limits
 from consent_core.errors import Choice, ConsentError, Question, quoted
+from consent_core.formats.marks import read_marks
 from consent_core.formats.reading import Reading
 from consent_core.formats.tables.words import folded
 from consent_core.formats.text import spreadsheet_plain
@@ -128,6 +129,7 @@ class Grid:
     semicolons: bool = False
     headless: bool = False
     notes: tuple[str, ...] = ()
+    hypothetical: tuple[str, ...] = ()
 
     @classmethod
     def from_rows(cls, rows: list[list[str]], reading: Reading) -> "Grid":
@@ -136,9 +138,12 @@ class Grid:
         check_size(len(rows), max(map(len, rows)))
         numbers = np.arange(start, len(rows)) + 1
         body = zip_longest(heads or [], *rows[start:], fillvalue="")
-        return cls.from_columns(
-            [Column.of(cells[0], cells[1:], numbers) for cells in body], heads is None
-        )
+        columns = [Column.of(cells[0], cells[1:], numbers) for cells in body]
+        return cls.from_columns(columns, heads is None).marked_as(rows)
+
+    def marked_as(self, rows: list[list[str]]) -> "Grid":
+        """With the hypothetical marks that stand at the top of some rows."""
+        return replace(self, hypothetical=read_marks(row[0] for row in rows[:SAMPLE] if row))
 
     @classmethod
     def from_columns(cls, columns: list[Column], headless: bool) -> "Grid":

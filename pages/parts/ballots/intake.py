@@ -224,7 +224,7 @@ def _preview(intake: Intake, profile: Profile, key: str) -> None:
             horizontal=True,
             **bound(
                 f"{key}-conflicts",
-                intake.reading.conflicts,
+                intake.reading.conflicts or "lift",
                 lambda way: intake.answer(conflicts=way),
             ),
         )
