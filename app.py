@@ -13,6 +13,7 @@ from consent_core.errors import ConsentError
 from consent_core.rooms.web import ROUTES
 from pages.parts import address, draw, frame, navigation, resume
 from pages.parts.shell import ServerHint
+from pages.parts.state import desk
 
 
 def main() -> None:
@@ -26,6 +27,7 @@ def main() -> None:
     )
     page = navigation.current_page()
     address.restore(page.url_path)
+    desk().refresh()
     frame.dress(page.url_path)
     slot = st.container(key="cc-hidden")
     try:

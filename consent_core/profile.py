@@ -53,6 +53,8 @@ class Source:
     """The rule that the group fixed before it voted, such as ``omega-dvc 3/2``."""
     wishes: tuple[tuple[str, str], ...] = ()
     """Options, each with an objector's note on what would make it acceptable."""
+    edited: bool = False
+    """Whether the votes have been changed since they were read."""
     public_names: bool = False
     """Whether people's names may be shown and shared unasked, as when the user typed them."""
 
@@ -137,6 +139,10 @@ class Profile:
             return self
         labels = tuple(name or label for name, label in zip(self.names, self.labels, strict=True))
         return self.retold(labels=labels, names=("",) * len(labels))
+
+    def publicly(self) -> "Profile":
+        """The same ballots as anyone may see them: with people's names only if those are public."""
+        return self.with_names() if self.source.public_names else self.without_names()
 
     def without_names(self) -> "Profile":
         """The same ballots for a file or a text that must not hold people's names."""

@@ -8,7 +8,7 @@ from consent_core.reasons import with_remedy
 from consent_core.reasons.overview import COINS, SHORTLIST, finding
 from consent_core.rules import decide
 from consent_core.whatif.edits import won_over
-from pages.parts import draw, navigation
+from pages.parts import draw, navigation, widgets
 from pages.parts.state import desk
 
 town, option = example_profile(FIRST), examples()[FIRST].option
@@ -21,7 +21,8 @@ draw.heading(
     f"{town.voters} residents rank {len(town.options)} plans for their town square, and each draws "
     "a line under what they accept.",
 )
-persuaded = st.session_state.get("persuaded", 0)
+dial = widgets.linked_number("persuaded", 0, 0, int(town.counts[neighbours]))
+persuaded = st.session_state[dial["key"]]
 decision = decide(won_over(town, town.index(option), {neighbours: persuaded}))
 verdict = decision[option]
 told = with_remedy(decision, verdict, desk().notation)
@@ -29,9 +30,7 @@ draw.heading(told.headline, " ".join(told.sentences), level=2)
 draw.pictures("start", *evidence_pictures(decision, verdict, desk().notation))
 
 with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
-    st.slider(
-        "Try it: Neighbours who come to accept the night club", 0, 6, key="persuaded", width=380
-    )
+    st.slider("Try it: Neighbours who come to accept the night club", width=380, **dial)
     if st.button("Explore this example", type="primary"):
         desk().load_example(FIRST)
         navigation.go("results")

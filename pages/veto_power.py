@@ -6,7 +6,8 @@ from consent_core.figures.power import coalition_table, power_chart
 from consent_core.limits import MAX_OPTIONS, MAX_VOTERS
 from consent_core.rules import RULES, power
 from pages.parts import draw, frame, navigation, pickers
-from pages.parts.state import desk
+from pages.parts.state import desk, remembered
+from pages.parts.widgets import linked_number
 
 state = desk()
 frame.in_use()
@@ -18,14 +19,16 @@ profile, title = state.profile, st.container()
 
 with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
     group = st.container(width=400)
-    n = st.number_input("Of all voters", 1, MAX_VOTERS, profile.voters, width=140)
-    m = st.number_input("Options", 1, MAX_OPTIONS, len(profile.options), width=140)
-    s = group.slider("We are", 0, n, (n + 3) // 4)
+    n = st.number_input(
+        "Of all voters", width=140, **linked_number("voters", profile.voters, 1, MAX_VOTERS)
+    )
+    m = st.number_input(
+        "Options", width=140, **linked_number("options", len(profile.options), 1, MAX_OPTIONS)
+    )
+    s = group.slider("We are", **linked_number("we", (n + 3) // 4, 0, n))
     if st.button("Load ballots that show it"):
-        state.try_ballots(
-            power.showcase(rule, state.value(rule), s, n, m), "made-up ballots that show a veto"
-        )
-        state.rule = rule
+        ballots = power.showcase(rule, state.value(rule), s, n, m)
+        state.try_ballots(ballots, "made-up ballots that show a veto", (rule, state.value(rule)))
         navigation.go("results")
 
 decision = state.decision(rule)
@@ -41,5 +44,5 @@ draw.small(
     "options. AWVC and DSS∘AWVC share one curve. The marks are the strongest groups in the ballots "
     "in use, at the share of the list that each must buy: ✕ if the option is blocked, ● if not."
 )
-if st.toggle("Show those groups as a table"):
+if st.toggle("Show those groups as a table", **remembered("power-groups", False)):
     draw.table(coalition_table(decision), "coalitions")

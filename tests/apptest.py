@@ -35,6 +35,10 @@ def text(app):
     return html.unescape(re.sub(r"\s*(<[^>]*>\s*)+", " ", " ".join(pieces)))
 
 
+def keyed(app, key):
+    return next(button for button in app.button if (button.key or "").startswith(key))
+
+
 def press(app, label, **state):
     """Press a button. AppTest forgets the open tab, so name it again in ``state``."""
     next(button for button in app.button if button.label.startswith(label)).click()

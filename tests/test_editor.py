@@ -6,9 +6,8 @@ import zlib
 import pytest
 
 from consent_core import ConsentError
-from consent_core.formats import link, read_text, typed
+from consent_core.formats import link, read_text
 from consent_core.generate import MODELS, Recipe
-from consent_core.whatif import editor
 from pages.parts.navigation import page_file
 from pages.parts.state import Desk
 from tests.apptest import component_data, open_page, press, rerun, text
@@ -16,36 +15,9 @@ from tests.apptest import component_data, open_page, press, rerun, text
 EDIT = {"ballots_view": "Edit"}
 
 
-@pytest.mark.parametrize(
-    ("place", "expected"),
-    [(0, "n > a | b"), (1, "a > n | b"), (2, "a | n > b"), (3, "a | b > n")],
-)
-def test_a_new_option_goes_where_it_is_told(place, expected):
-    profile = read_text("a | b")
-    assert typed.ballot_text(editor.with_option(profile, "n", editor.PLACES[place]), 0) == expected
-    assert typed.ballot_text(editor.with_option(profile, "n", 1), 0) == "a | b = n"
-
-
-def test_renaming_and_removing_keep_every_ballot(town):
-    changed = editor.removed(editor.renamed(town, 0, "Garden"), 1)
-    assert (changed.voters, changed.labels) == (20, town.labels)
-    assert typed.ballot_text(changed, 0) == "Garden > Library | Car park > Night club"
-    with pytest.raises(ConsentError, match="Two options"):
-        editor.renamed(town, 0, "Library")
-
-
-def test_the_table_and_the_text_hold_the_same_profile(town):
-    rows = editor.table_rows(town)
-    assert editor.with_table(town, rows) == editor.with_text(town, typed.write(town)) == town
-    assert editor.with_table(town, [rows[0] | {"line": 5}]).approvals == (6,) * 5
-    with pytest.raises(ConsentError, match="Row 2: “Accepts” is empty"):
-        editor.with_table(town, [rows[0], {"0": 1, "_was": 1}])
-    assert editor.with_table(town, [*rows, {"line": 2}, {"0": 1}]) == town
-
-
 def test_a_bad_edit_wipes_nothing_and_a_good_one_is_undone():
-    desk = Desk()
-    app = open_page("ballots", desk, edit_view="Text", **EDIT)
+    desk = Desk(places={"ballots": {"edit": "text"}})
+    app = open_page("ballots", desk, **EDIT)
     app.text_area[0].set_value("Park > > x |")
     assert "kept as they were" in text(rerun(app, **EDIT))
     assert (app.text_area[0].value, desk.ballots.voters) == ("Park > > x |", 20)
@@ -97,7 +69,7 @@ def test_a_link_that_unpacks_too_far():
 
 
 def test_too_many_ballots_for_a_link():
-    assert "a reload forgets them" in text(
+    assert "Too many ballots for a link" in text(
         open_page("results", Desk(Recipe("square", 900, 9).draw(1), ""))
     )
 

@@ -6,7 +6,7 @@ from consent_core.formats import read_text
 from consent_core.rules import RULES
 from consent_core.veto import strength
 from pages.parts.state import Desk
-from tests.apptest import open_page, press, rerun, text
+from tests.apptest import keyed, open_page, press, rerun, text
 
 
 def test_start_is_live():
@@ -54,8 +54,8 @@ def test_a_change_is_tried_marked_and_undone():
     app = open_page("why")
     assert "It would pass if 2 of the 6 Neighbours come to accept Night club" in text(app)
     for key in ("try-win-over", "try-newcomers", "try-omega", "try-threshold"):
-        shown = text(app.button(key=key).click().run())
-        assert "Hypothetical" in shown
+        shown = text(keyed(app, key).click().run())
+        assert ("Hypothetical" in shown) == (key in ("try-win-over", "try-newcomers"))
         assert "Night club has consent" in shown
         assert "Hypothetical" not in text(press(app, "Undo"))
         assert "Night club is blocked" in text(app)
@@ -64,7 +64,7 @@ def test_a_change_is_tried_marked_and_undone():
 def test_dropping_an_option_is_offered():
     app = open_page("why", Desk(option="Park", rule=RULES["dss"]))
     assert "It would pass if Library is dropped" in text(app)
-    assert "Park has consent" in text(app.button(key="try-drop-2").click().run())
+    assert "Park has consent" in text(keyed(app, "try-drop-2").click().run())
 
 
 def test_the_smallest_group():

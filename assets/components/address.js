@@ -15,7 +15,7 @@ export default function ({ data }) {
     guardClicks();
   }
   // A change that is tried or undone turns the verdict at the top, so go there.
-  if (data.tried !== (window.tried ?? data.tried)) {
+  if (data.tried && data.tried !== (window.tried ?? data.tried)) {
     document.querySelector('[data-testid="stMain"]')?.scrollTo(0, 0);
     document.querySelector('[class*="st-key-step-undo"] button')?.focus({ preventScroll: true });
   }

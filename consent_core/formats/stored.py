@@ -171,6 +171,7 @@ def _source(data: Any) -> Source:
     return Source(
         approvals_apart=data.get("approvals_apart") is True,
         public_names=data.get("public_names") is True,
+        edited=data.get("edited") is True,
         agreed=_texts([data.get("agreed", "")], "“agreed”")[0],
         wishes=tuple((w[0], w[1]) for w in (_texts(wish, "“wishes”") for wish in wishes)),
         title=title,

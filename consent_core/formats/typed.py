@@ -1,6 +1,7 @@
 """Typed ballots: ``6 x Neighbours: Park > Library | Car park = Night club``."""
 
 import re
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -174,8 +175,9 @@ def _count_and_label(line: _Line, head: str) -> tuple[int, str]:
     return count, label
 
 
-def _written(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"' if re.search(r'[>=|:,#"]', name) else name
+def written(name: str) -> str:
+    """A name as it is typed: in quotes, if it holds a sign."""
+    return '"' + name.replace('"', '""') + '"' if re.search(r'[>=|:,#"\[\]]', name) else name
 
 
 def ballot_text(profile: Profile, row: int) -> str:
@@ -185,18 +187,28 @@ def ballot_text(profile: Profile, row: int) -> str:
         accepted = profile.accepts[row, column]
         if accepted or not profile.blanks[row, column]:
             tier = sides[0 if accepted else 1].setdefault(profile.ranks[row, column], [])
-            tier.append(_written(profile.options[column]))
+            tier.append(written(profile.options[column]))
     return " | ".join(" > ".join(map(" = ".join, side.values())) for side in sides).strip()
+
+
+def options_line(options: Sequence[str]) -> str:
+    """The first line."""
+    return "options: " + ", ".join(map(written, options))
+
+
+def head(count: int, label: str, name: str) -> str:
+    """What goes before a ballot: a count with a group, or else one person's name."""
+    if label:
+        return f"{count} x {written(label)}: "
+    if count > 1:
+        return f"{count}: "
+    if _COUNTED.fullmatch(name) or name.casefold() == "options":
+        return f'"{name}": '
+    return f"{written(name)}: " if name else ""
 
 
 def write(profile: Profile) -> str:
     """A profile as typed ballots, which hold no scores and no conflicts."""
-    lines = ["options: " + ", ".join(map(_written, profile.options))]
-    for row, (count, label) in enumerate(zip(profile.counts.tolist(), profile.labels, strict=True)):
-        person = profile.names[row] * (count == 1)
-        head = f"{count} x {_written(label)}" if label else str(count) * (count > 1)
-        if person and not label:
-            inert = _COUNTED.fullmatch(person) or person.casefold() == "options"
-            head = f'"{person}"' if inert and '"' not in person else _written(person)
-        lines.append(f"{head}: " * bool(head) + ballot_text(profile, row))
-    return "\n".join(lines) + "\n"
+    people = zip(profile.counts.tolist(), profile.labels, profile.names, strict=True)
+    lines = (head(*who) + ballot_text(profile, row) for row, who in enumerate(people))
+    return "\n".join([options_line(profile.options), *lines, ""])

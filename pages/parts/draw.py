@@ -18,7 +18,7 @@ from consent_core.figures.evidence import Picture
 from consent_core.figures.strip import NARROW, WIDE
 from consent_core.figures.style import isolated
 from consent_core.figures.table import Table
-from pages.parts.state import desk, kept
+from pages.parts.state import desk, kept, remembered
 
 # The first group is ordinary punctuation, which stays as it is for screen readers.
 _SIGNS = re.compile(r"([,;?'%]|(?<=[^\W\d]|”)[.:](?= |$)|(?<=\w )>(?= \w))|[!-/:-@\[-`{-~]")
@@ -173,7 +173,7 @@ def chart(shown: Chart, key: str, note: str = "", level: int = 2, open_table: bo
             text="Hypothetical", xref="paper", yref="paper", x=0, y=1, yshift=22, showarrow=False
         )
     st.plotly_chart(figure, key=key, config=_PLOT_CONFIG, alt=shown.title)
-    if open_table or st.toggle("Show as a table", key=f"{key}-as-table"):
+    if open_table or st.toggle("Show as a table", **remembered(f"{key}-as-table", False)):
         table(shown.table, key)
 
 

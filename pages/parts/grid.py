@@ -26,14 +26,16 @@ def editable_rows(
     rows_of: Callable[[T], Rows],
     columns: Mapping[str, Any],
     change: Callable[[T, Rows], object],
-) -> None:
+    fixed: bool = False,
+) -> T:
     """After each edit, call ``change`` with what the table was filled from, and all its rows.
 
     An old row holds its first place under ``"_was"``. The table is filled anew only if something
-    else has changed ``current()``, so the focus and half-typed rows stay.
+    else has changed ``current()``, so the focus and half-typed rows stay. A ``fixed`` table takes
+    no new rows, and is filled anew after its own edits too. Returns what it was filled from.
     """
     editing = kept(name, lambda: _Editing(current(), current()))
-    if current() is not editing.latest or f"{name}-{editing.generation}" not in st.session_state:
+    if current() != editing.latest or f"{name}-{editing.generation}" not in st.session_state:
         editing.base = editing.latest = current()
         editing.generation += 1
     key, rows = f"{name}-{editing.generation}", rows_of(editing.base)
@@ -46,14 +48,16 @@ def editable_rows(
             if place not in edits["deleted_rows"]
         ]
         change(editing.base, old + edits["added_rows"])
-        editing.latest = current()
+        if not fixed:
+            editing.latest = current()
 
     st.data_editor(
         rows,
         column_config=columns,
-        num_rows="dynamic",
+        num_rows="fixed" if fixed else "dynamic",
         hide_index=True,
         placeholder="",
         key=key,
         on_change=edited,
     )
+    return editing.base

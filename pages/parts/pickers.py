@@ -8,7 +8,7 @@ import streamlit as st
 from consent_core.errors import ConsentError
 from consent_core.exact import plain_text
 from consent_core.rules import RULES, Decision, Rule, Verdict
-from pages.parts import draw
+from pages.parts import draw, widgets
 from pages.parts.state import bound, desk
 
 _RESEARCH = "research"
@@ -97,11 +97,13 @@ def option_picker(decision: Decision) -> Verdict:
     """Choose the option that a page is about."""
     state = desk()
     verdict = state.verdict(decision)
-    st.selectbox(
+    widgets.select(
         "Option",
-        decision.profile.options,
+        {name: name for name in decision.profile.options},
+        verdict.name,
+        lambda name: setattr(state, "option", name),
+        "option",
         width=320,
         label_visibility="collapsed",
-        **bound("option", verdict.name, lambda name: setattr(state, "option", name)),
     )
     return verdict

@@ -8,6 +8,7 @@ from consent_core.formats import stored
 from consent_core.report.decision import report
 from consent_core.rules import Decision
 from pages.parts import draw
+from pages.parts.state import remembered
 
 
 def records(decision: Decision) -> None:
@@ -16,6 +17,7 @@ def records(decision: Decision) -> None:
     question = st.text_input(
         "The question, for the report's heading",
         placeholder=decision.profile.source.title,
+        **remembered(f"question-{decision.profile.source.title}", ""),
         width=520,
     )
     with st.container(horizontal=True):

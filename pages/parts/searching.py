@@ -23,8 +23,10 @@ def search(
     if is_quick(profile):
         return recall(profile, key, lambda: work(*args))
     asked = kept("asked", set[Hashable])
-    if ask and (profile.digest, key) not in asked:
-        st.button(ask, on_click=asked.add, args=((profile.digest, key),), icon=":material/search:")
+    if ask and (profile.fingerprint, key) not in asked:
+        st.button(
+            ask, on_click=asked.add, args=((profile.fingerprint, key),), icon=":material/search:"
+        )
         return None
     with st.spinner("Searching…", show_time=True):
         return recall(profile, key, lambda: workers.run(work, *args))

@@ -5,7 +5,7 @@ import streamlit as st
 from consent_core.figures.results import in_order, verdict_list
 from consent_core.rules import Decision
 from pages.parts import draw, navigation
-from pages.parts.state import desk
+from pages.parts.state import desk, remembered
 
 _MOST = 12
 
@@ -18,7 +18,8 @@ def show_verdicts(decision: Decision, key: str, brief: bool = False) -> None:
         navigation.go("why")
 
     verdicts = in_order(decision)
-    shown = verdicts if st.session_state.get(f"{key}-all") else verdicts[:_MOST]
+    every = remembered(f"{key}-all", False)
+    shown = verdicts if st.session_state[every["key"]] else verdicts[:_MOST]
     draw.markup(verdict_list(decision, shown, desk().notation, not brief, not brief), key, ask_why)
     if len(verdicts) > _MOST:
-        st.toggle(f"Show all {len(verdicts):,} options", key=f"{key}-all")
+        st.toggle(f"Show all {len(verdicts):,} options", **every)

@@ -1,6 +1,7 @@
 """Widgets that survive how people click: second edits, changing captions and reloads."""
 
 import hashlib
+import textwrap
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Protocol, TypeVar
@@ -88,7 +89,7 @@ def undo_redo(steps: Steps, key: str) -> None:
     ):
         if words is not None:
             st.button(
-                draw.label(f"{verb}: {words}"),
+                draw.label(f"{verb}: {textwrap.shorten(words, 60, placeholder='…')}"),
                 on_click=action,
                 key=f"step-{verb.lower()}-{key}",
                 icon=f":material/{verb.lower()}:",

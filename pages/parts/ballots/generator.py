@@ -7,35 +7,46 @@ from consent_core.generate import LINES, MODELS, Dial, Recipe, line_dial
 from consent_core.profile import Profile
 from pages.parts import draw, navigation
 from pages.parts.state import desk, kept
+from pages.parts.widgets import linked_choice, linked_number
 
 _MOST_VOTERS, _MOST_OPTIONS = 2_000, 100
 
 
-def _slider(dial: Dial | None) -> float | None:
+def _slider(dial: Dial | None, name: str) -> float | None:
     if dial is None:
         return None
-    if dial.whole:
-        return st.slider(dial.words, int(dial.low), int(dial.high), int(dial.default), width=260)
-    return st.slider(dial.words, float(dial.low), float(dial.high), float(dial.default), width=260)
+    kind = int if dial.whole else float
+    number = linked_number(name, kind(dial.default), kind(dial.low), kind(dial.high))
+    return float(st.slider(dial.words, width=260, **number))
 
 
 def show() -> None:
     """Choose a model and a line, look at the ballots, and put them in use."""
     with st.container(horizontal=True, vertical_alignment="bottom"):
         key = st.selectbox(
-            "Preferences", MODELS, format_func=lambda key: MODELS[key].title, width=280
+            "Preferences",
+            MODELS,
+            format_func=lambda key: MODELS[key].title,
+            width=280,
+            **linked_choice("model", list(MODELS)),
         )
-        voters = st.number_input("Voters", 1, _MOST_VOTERS, 50, width=130)
-        options = st.number_input("Options", 1, _MOST_OPTIONS, 5, width=130)
-        seed = st.number_input("Seed", 0, 10**9, 1, width=130)
+        voters = st.number_input(
+            "Voters", width=130, **linked_number("voters", 50, 1, _MOST_VOTERS)
+        )
+        options = st.number_input(
+            "Options", width=130, **linked_number("options", 5, 1, _MOST_OPTIONS)
+        )
+        seed = st.number_input("Seed", width=130, **linked_number("seed", 1, 0, 10**9))
     with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
         line = st.selectbox(
             "Where voters draw the line",
             MODELS[key].lines,
             format_func=LINES.__getitem__,
             width=320,
+            **linked_choice(f"{key}-line", MODELS[key].lines),
         )
-        cut, value = _slider(line_dial(MODELS[key], line)), _slider(MODELS[key].dial)
+        cut = _slider(line_dial(MODELS[key], line), f"{key}-{line}")
+        value = _slider(MODELS[key].dial, key)
     recipe, drawn = (
         Recipe(key, voters, options, value, line, cut),
         kept("drawn", dict[tuple[Recipe, int], Profile]),

@@ -1,6 +1,6 @@
 """Upload or paste ballots, and answer the questions that they leave open."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
@@ -16,7 +16,7 @@ from consent_core.profile import Profile
 from consent_core.reasons.groups import first_ballots
 from consent_core.reasons.overview import size
 from consent_core.veto.strength import measured
-from pages.parts import draw, navigation
+from pages.parts import draw, navigation, widgets
 from pages.parts.state import bound, bound_to, desk, kept
 
 _HEAVY = 30_000_000
@@ -75,7 +75,7 @@ def upload() -> None:
             intake.receive(file.getvalue(), file.name)
 
     st.file_uploader(
-        "A form's export or a spreadsheet (CSV, TSV, XLSX), typed ballots, PrefLib, ABIF or JSON",
+        "A form's export or a spreadsheet (CSV, TSV, XLSX), typed ballots, PrefLib, ABIF, JSON or a room's export",
         key="file",
         on_change=received,
     )
@@ -145,14 +145,16 @@ def _ask(intake: Intake, question: Question, key: str) -> None:
         likely,
         index=None,
         format_func=lambda place: draw.label(choices[place].text),
-        **bound(key, current if current in likely else None, choose),
+        **bound(
+            f"{key}-{hash(tuple(c.text for c in choices))}",
+            current if current in likely else None,
+            choose,
+        ),
     )
     with st.container(horizontal=True):
         if others := [place for place in range(len(choices)) if place not in likely]:
-            rest = bound(f"{key}-other", current if current in others else None, choose)
-            st.selectbox(
-                "Or another answer", others, None, lambda place: choices[place].text, **rest
-            )
+            captions = {place: choices[place].text for place in others}
+            widgets.select("Or another answer", captions, current, choose, f"{key}-other")
         if (
             any("approve_from" in choice.settings for choice in choices)
             and not intake.findings.words
@@ -183,11 +185,12 @@ def _adjust(intake: Intake, key: str) -> None:
         found.columns,
         **bound(f"{key}-left-out", list(found.left_out), leave_out),
     )
-    st.selectbox(
+    widgets.select(
         "The column that labels the groups",
-        ("", *found.columns),
-        format_func=lambda head: head or "None",
-        **bound(f"{key}-group", found.group, lambda head: intake.answer(group=head)),
+        {head: head or "None" for head in ("", *found.columns)},
+        found.group,
+        lambda head: intake.answer(group=head),
+        f"{key}-group",
     )
     if found.words:
         order = bound(
@@ -207,9 +210,11 @@ def _preview(intake: Intake, profile: Profile, key: str) -> None:
             if profile.ranks.size * len(profile.options) > _HEAVY:
                 with st.spinner("Weighing every option…", show_time=True):
                     profile = workers.run(measured, profile)
-            desk().load(profile, own=True)
             # Names that the user has just typed are no secret; those in a file or a table are.
-            desk().names, desk().option = not intake.name and not intake.findings.columns, ""
+            if not intake.name and not intake.findings.columns and intake.data.lstrip()[:1] != b"{":
+                profile = profile.retold(source=replace(profile.source, public_names=True))
+            desk().load(profile, own=True)
+            desk().option = ""
             navigation.go("results")
         draw.heading(f"{intake.name or 'The text'} reads as {size(profile)}", level=2)
     draw.say(*first_ballots(profile))

@@ -4,9 +4,12 @@ import streamlit as st
 
 from consent_core.formats import writers
 from consent_core.profile import recall
-from pages.parts import draw
+from pages.parts import draw, widgets
 from pages.parts.state import desk
 
+_HIDDEN = (
+    "People's names are hidden, so they are not saved. Turn on “Show people's names” to keep them."
+)
 _FORMATS = {
     ".csv": "CSV, for any spreadsheet",
     ".xlsx": "Excel workbook",
@@ -19,10 +22,13 @@ _FORMATS = {
 
 def show() -> None:
     """Choose a format, read what it cannot hold, and download."""
-    suffix = st.selectbox("Format", _FORMATS, format_func=_FORMATS.__getitem__, width=320)
-    profile, name = desk().profile.without_names(), f"ballots{suffix}"
-    key = ("file", name, profile.labels, repr(profile.source))
+    choice = widgets.linked_choice("format", list(_FORMATS))
+    suffix = st.selectbox("Format", _FORMATS, format_func=_FORMATS.__getitem__, width=320, **choice)
+    state, name = desk(), f"ballots{suffix}"
+    profile = state.ballots if state.names else state.ballots.without_names()
+    key = ("file", name, profile.labels, profile.names, repr(profile.source))
     with st.spinner("Writing the file…"):
         written = recall(profile, key, lambda: writers.write(profile, name))
-    draw.alert(*written.warnings, kind="warning")
+    hidden = [] if state.names else [_HIDDEN]
+    draw.alert(*written.warnings, *hidden, kind="warning")
     draw.save("Save the ballots", lambda: written.data, name)

@@ -4,7 +4,7 @@ import streamlit as st
 
 from consent_core.examples import FIRST, example_profile, examples
 from consent_core.figures.strip import Strip
-from pages.parts import draw, navigation
+from pages.parts import draw, navigation, widgets
 from pages.parts.state import desk
 
 
@@ -14,8 +14,8 @@ def show() -> None:
     key = st.selectbox(
         "Example",
         keys,
-        keys.index(desk().example or FIRST),
-        lambda key: examples()[key].title,
+        format_func=lambda key: examples()[key].title,
+        **widgets.linked_choice("look", keys, desk().state.real.example or FIRST),
         width=520,
     )
     draw.say(examples()[key].story)

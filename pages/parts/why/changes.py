@@ -1,5 +1,6 @@
 """What would change it: each claim with a button that tries it."""
 
+import zlib
 from collections.abc import Callable
 from functools import partial
 
@@ -16,7 +17,8 @@ from consent_core.whatif.changes import (
     find_changes,
     turning_omega,
 )
-from consent_core.whatif.edits import with_newcomers, without_option, won_over
+from consent_core.whatif.edits import with_newcomers, won_over
+from consent_core.whatif.options import without_option
 from consent_core.wording import counted
 from pages.parts import draw
 from pages.parts.searching import search
@@ -35,7 +37,7 @@ def show(decision: Decision, verdict: Verdict) -> None:
         _voters(decision, verdict, found, turn)
     if (omega := turning_omega(decision, c)) is not None:
         attempt = partial(state.try_rule, RULES["omega-dvc"], omega)
-        _offer("omega", omega_text(verdict), attempt, f"Try {rough_text(omega)}")
+        _offer(f"omega-{omega}", omega_text(verdict), attempt, f"Try {rough_text(omega)}")
     others = disagreeing(decision, c, every_rule(profile, state.values, state.rule.research))
     if others:
         with st.container(horizontal=True, vertical_alignment="center"):
@@ -61,7 +63,14 @@ def _offer(key: str, text: str, attempt: Callable[[], None], button: str = "Try 
 
 
 def _offer_edit(key: str, text: str, words: str, edit: Callable[[Profile], Profile]) -> None:
-    _offer(key, text, lambda: desk().try_ballots(edit(desk().ballots), words))
+    state, offered_in = desk(), desk().state
+
+    def attempt() -> None:
+        if state.state is offered_in:
+            state.try_ballots(edit(state.ballots), words)
+
+    # The words are in the key, so that a click that comes late finds no other offer in its place.
+    _offer(f"{key}-{zlib.crc32(text.encode())}", text, attempt)
 
 
 def _voters(decision: Decision, verdict: Verdict, found: Changes, turn: str) -> None:
@@ -69,7 +78,7 @@ def _voters(decision: Decision, verdict: Verdict, found: Changes, turn: str) -> 
     if best := found.win_over:
         members = best.group.members
         # The words stay with the ballots, so they must hold no name that can be switched off.
-        words = win_over_text(desk().ballots, best)
+        words = win_over_text(desk().ballots.publicly(), best)
         text = f"{turn} {win_over_text(decision.profile, best)}. {PROOFS[best.proof]}"
         _offer_edit("win-over", text, words, lambda ballots: won_over(ballots, c, members))
     elif not verdict.consent:

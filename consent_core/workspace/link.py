@@ -1,0 +1,87 @@
+"""A workspace as the parameters of a link, and back. No private name is ever in one."""
+
+from collections.abc import Mapping
+
+from consent_core.errors import ConsentError
+from consent_core.formats.link import pack_profile, unpack_profile
+from consent_core.profile import Profile, recall
+from consent_core.rules import read_rule, rule_from_text
+from consent_core.workspace.workspace import Workspace
+
+TOO_LARGE = "large"
+KEYS = ("example", "ballots", "room", "tried", "was", "rule", "omega", "alpha", "option")
+
+
+def write(workspace: Workspace) -> dict[str, str]:
+    """The parameters. Ballots that no link can hold stand as ``TOO_LARGE``."""
+    state, rule = workspace.state, workspace.rule
+    query = {"rule": rule.id}
+    if rule.parameter:
+        query[rule.parameter.key] = str(workspace.value())
+    if workspace.option:
+        query["option"] = workspace.option
+    if room := workspace.room:  # Neither its ballots nor a changed copy may outlast the room.
+        return query | {"room": f"{room.code}.{room.ticket}.{room.number}"}
+    if state.real.example:
+        query["example"] = state.real.example
+    else:
+        query["ballots"] = _packed(workspace.real_ballots)
+    if state.tried:
+        query["tried"] = _packed(state.tried)
+    return query
+
+
+def _packed(ballots: Profile) -> str:
+    key = ("link", ballots.labels, ballots.names, repr(ballots.source))
+    return recall(ballots, key, lambda: pack_profile(ballots)) or TOO_LARGE
+
+
+def restore(workspace: Workspace, query: Mapping[str, str]) -> None:
+    """Set a new workspace from a link. What cannot be opened leaves a message."""
+    trouble = ""
+    for part in (_ballots, _rule, _tried):
+        try:
+            if not (trouble and part is _tried):
+                part(workspace, query)
+        except ConsentError as error:
+            trouble = f"Part of this link could not be opened. {error}"
+    workspace.trouble = trouble
+    workspace.option = query.get("option", workspace.option)
+
+
+def _ballots(workspace: Workspace, query: Mapping[str, str]) -> None:
+    if query.get("ballots") == TOO_LARGE:
+        raise ConsentError(
+            "Those ballots were too many for a link, so an example is shown instead. "
+            "Upload their file again on the Ballots page."
+        )
+    if "ballots" in query:
+        workspace.load(unpack_profile(query["ballots"]), own=True)
+    elif "room" in query:
+        code, ticket, number, *_ = [*query["room"].split("."), "", ""]
+        workspace.open_room(code, ticket, int(number[:4]) if number.isdecimal() else 0)
+    elif "example" in query:
+        workspace.load_example(query["example"])
+    workspace.forget_steps()
+
+
+def _rule(workspace: Workspace, query: Mapping[str, str]) -> None:
+    if "rule" in query:
+        workspace.use_rule(*read_rule(query["rule"], query.get("omega"), query.get("alpha")))
+
+
+def _tried(workspace: Workspace, query: Mapping[str, str]) -> None:
+    if "tried" not in query:
+        return
+    if query["tried"] == TOO_LARGE:
+        raise ConsentError(
+            "Its hypothetical was too large for a link, so the real ballots are shown."
+        )
+    tried, now = unpack_profile(query["tried"]), (workspace.rule, workspace.value())
+    # Links of release 1 name the rule before the hypothetical, and hold a tried rule as one.
+    was = rule_from_text(query.get("was", ""))
+    workspace.use_rule(*was or now)
+    if was and tried == workspace.real_ballots:
+        workspace.try_rule(*now)
+    else:
+        workspace.try_marked(tried, now)

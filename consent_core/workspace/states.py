@@ -1,0 +1,83 @@
+"""What a workspace holds at one step of its history."""
+
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+
+import numpy as np
+
+from consent_core.formats.settle import conflicts
+from consent_core.profile import Profile
+from consent_core.rules import Rule
+from consent_core.whatif.ballots import given_ranks
+
+Setting = tuple[Rule, Fraction]
+"""A rule with its parameter."""
+
+_EDITED = "These ballots have been edited. Any notes that follow are about them as they were read."
+
+
+@dataclass(frozen=True, eq=False)
+class Held:
+    """Ballots that the workspace holds itself."""
+
+    profile: Profile
+    example: str = ""
+    """The id of the example that they are."""
+    own: bool = False
+    """Whether the user brought or edited them."""
+    origin: object = field(default_factory=object)
+    """The same for all edited versions of one set of ballots."""
+
+
+@dataclass(frozen=True)
+class RoomRound:
+    """A room's revealed round, by reference: its ballots are looked up whenever they are shown."""
+
+    code: str
+    ticket: str
+    number: int
+    example = ""
+    own = True
+
+    @property
+    def origin(self) -> object:
+        """As for :class:`Held`."""
+        return self
+
+
+@dataclass(frozen=True, eq=False)
+class State:
+    """The real ballots, and what lies over and under them."""
+
+    real: Held | RoomRound
+    tried: Profile | None = None
+    """A hypothetical, which is shown in their place."""
+    shelved: Held | RoomRound | None = None
+    """The user's own ballots, while others are in use."""
+    switch: tuple[Setting, Setting] | None = None
+    """From which rule to which the step that led here went, if it chose one."""
+
+
+def as_edited(before: Profile, after: Profile) -> Profile:
+    """An edit's result, with a source that is still true of it."""
+    source = after.source
+    title = source.title.removesuffix(", edited")
+    source = replace(source, title=f"{title}, edited" if title else "")
+    arrays = ("ranks", "accepts", "counts", "scores", "thresholds")
+    if not all(np.array_equal(getattr(before, key), getattr(after, key)) for key in arrays):
+        inverted, tied = conflicts(given_ranks(after), after.accepts)
+        kept = source.settings.get("conflicts") == "keep"
+        notes = source.notes
+        if notes and not source.edited:
+            notes = (_EDITED, *notes)
+        source = replace(
+            source,
+            settings={"conflicts": "keep"} if kept else {},
+            inverted=int(after.counts[inverted].sum()),
+            tied=int(after.counts[tied].sum()),
+            notes=notes,
+            edited=True,
+        )
+    if not any(before.names) and any(after.names):
+        source = replace(source, public_names=True)
+    return after.retold(source=source)

@@ -1,0 +1,169 @@
+"""Ballots as rows to edit: scores as scores, places as places, and one cell at a time."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, Literal
+
+from consent_core import limits
+from consent_core.errors import ConsentError, quoted
+from consent_core.exact import read_number, simplest
+from consent_core.profile import Profile
+from consent_core.whatif.ballots import (
+    Ballot,
+    Entry,
+    Value,
+    at_threshold,
+    ballot_at,
+    with_ballots,
+)
+
+Row = Mapping[str, Any]
+Approvals = Literal["line", "threshold", "ticks"]
+"""How a row says what it accepts: by its last accepted place, its threshold, or a tick an option."""
+
+
+def approvals_of(profile: Profile, ballots: Sequence[Ballot]) -> Approvals:
+    """The shortest way that is exact for all of some ballots."""
+    if not profile.is_scored:
+        return "ticks" if any(ballot.line is None for ballot in ballots) else "line"
+    exact = all(b.threshold is not None and at_threshold(profile, b) == b for b in ballots)
+    return "threshold" if exact else "ticks"
+
+
+def cell(value: Value) -> float | None:
+    """A value as a table shows it."""
+    return None if value is None else float(max(-(10**300), min(value, 10**300)))
+
+
+def value_in(profile: Profile, typed: Any, old: Value, place: str) -> Value:
+    """The exact value in a cell. One that still shows the old value is the old value."""
+    if typed == cell(old):
+        return old
+    if typed is None:
+        return None
+    return simplest(read_number(typed, place)) if profile.is_scored else _whole(typed, place, 1)
+
+
+def _whole(typed: Any, place: str, least: int) -> int:
+    if not isinstance(typed, int | float) or typed % 1 or not least <= typed <= limits.MAX_VOTERS:
+        shown = "empty" if typed is None else quoted(typed)
+        raise ConsentError(f"{place} is {shown}. Give a whole number, {least} or more.")
+    return int(typed)
+
+
+@dataclass(frozen=True)
+class BallotTable:
+    """A row a ballot. An option's value stands under its column's number, and its tick under that
+    with a ``+``. People's names are there only with ``names``."""
+
+    profile: Profile
+    names: bool = False
+
+    @cached_property
+    def ballots(self) -> list[Ballot]:
+        """Each row's ballot."""
+        return [ballot_at(self.profile, row) for row in range(len(self.profile.counts))]
+
+    @cached_property
+    def approvals(self) -> Approvals:
+        """How the rows say what they accept."""
+        return approvals_of(self.profile, self.ballots)
+
+    def rows(self) -> list[dict[str, Any]]:
+        """What the table is filled with."""
+        return list(map(self._row, self.ballots))
+
+    def _row(self, ballot: Ballot) -> dict[str, Any]:
+        row: dict[str, Any] = {"name": ballot.name} if self.names else {}
+        row |= {"group": ballot.group, "count": ballot.count}
+        if self.approvals == "line":
+            row["line"] = ballot.line
+        if self.profile.thresholds is not None:
+            row["threshold"] = cell(ballot.threshold)
+        row |= {str(d): cell(value) for d, value in enumerate(ballot.values)}
+        if self.approvals == "ticks":
+            row |= {f"{d}+": accepted for d, accepted in enumerate(ballot.accepts)}
+        return row
+
+    def edited(self, rows: Sequence[Row]) -> Profile:
+        """The ballots of the edited table. ``"_was"`` holds a row's old place, if it had one."""
+        entries: list[Entry] = []
+        for number, row in enumerate(rows, 1):
+            try:
+                if self._is_ballot(row):
+                    entries.append((row.get("_was"), self._ballot(row)))
+            except ConsentError as error:
+                raise ConsentError(f"Row {number}: {error}") from None
+        return with_ballots(self.profile, entries)
+
+    def _is_ballot(self, row: Row) -> bool:
+        """A new row that is still being filled in is none yet."""
+        started = any(row.get(str(d)) is not None for d in range(len(self.profile.options)))
+        has_line = self.approvals == "ticks" or row.get(self.approvals) is not None
+        return "_was" in row or (started and has_line)
+
+    def _ballot(self, row: Row) -> Ballot:
+        profile = self.profile
+        old = Ballot((None,) * len(profile.options), ())
+        old = self.ballots[row["_was"]] if "_was" in row else old
+        values = (
+            value_in(profile, row.get(str(d)), old.values[d], f"The cell of {quoted(name)}")
+            for d, name in enumerate(profile.options)
+        )
+        ballot = Ballot(
+            tuple(values),
+            tuple(bool(row.get(f"{d}+")) for d in range(len(profile.options))),
+            value_in(profile, row.get("threshold"), old.threshold, "The threshold"),
+            _whole(row.get("count", 1), "The count", 1),
+            row.get("group") or "",
+            row.get("name") or "" if self.names else old.name,
+        )
+        if self.approvals == "line":
+            return ballot.cut_at(_whole(row.get("line"), "“Accepts”", 0))
+        if self.approvals == "threshold" and ballot.threshold is None:
+            raise ConsentError("The threshold is empty. Give the worst score that is accepted.")
+        if self.approvals == "threshold":
+            return at_threshold(profile, ballot)
+        return reconciled(profile, old, ballot)
+
+
+def option_rows(profile: Profile, ballot: Ballot) -> list[dict[str, Any]]:
+    """One ballot as a row an option."""
+    entries = zip(profile.options, ballot.values, ballot.accepts, strict=True)
+    return [{"option": name, "value": cell(value), "accepted": yes} for name, value, yes in entries]
+
+
+def with_option_rows(profile: Profile, ballot: Ballot, rows: Sequence[Row]) -> Ballot:
+    """The ballot of those rows, once edited."""
+    values = (
+        value_in(profile, row["value"], old, f"The cell of {quoted(row['option'])}")
+        for row, old in zip(rows, ballot.values, strict=True)
+    )
+    accepts = tuple(bool(row["accepted"]) for row in rows)
+    return reconciled(profile, ballot, replace(ballot, values=tuple(values), accepts=accepts))
+
+
+def with_threshold(profile: Profile, ballot: Ballot, text: str) -> Ballot:
+    """The ballot with a typed threshold, or without one."""
+    if not text.strip():
+        return replace(ballot, threshold=None)
+    threshold = simplest(read_number(text.replace(",", "."), "The threshold"))
+    return at_threshold(profile, replace(ballot, threshold=threshold))
+
+
+def reconciled(profile: Profile, old: Ballot, new: Ballot) -> Ballot:
+    """An edited ballot whose threshold and approvals still agree.
+
+    Approvals follow the scores and the threshold. If the approvals themselves were edited, the
+    threshold moves to the worst accepted score, or goes if no threshold gives them.
+    """
+    if new.threshold is None or new.vote == old.vote:
+        return new
+    if new.accepts == old.accepts or not old.accepts:
+        return at_threshold(profile, new)
+    for threshold in (new.threshold, *new.values):
+        moved = replace(new, threshold=threshold)
+        if threshold is not None and at_threshold(profile, moved) == moved:
+            return moved
+    return replace(new, threshold=None)

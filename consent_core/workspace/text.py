@@ -1,0 +1,185 @@
+"""Ballots as a text to edit: typed ballots, with what those cannot hold.
+
+Scores stand in brackets, like ``Park [6] > Mall [4] | Club [0]``. Where a ballot holds more than
+its line shows, such as a hidden name, the line ends in its number, like ``#3``, and so takes that
+along wherever it is moved.
+"""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
+from itertools import pairwise
+
+from consent_core.errors import ConsentError, quoted
+from consent_core.exact import decimal_text, read_number, simplest
+from consent_core.formats import typed
+from consent_core.formats.orders import at_line
+from consent_core.formats.reading import Sheet
+from consent_core.formats.text import decode
+from consent_core.profile import Profile, find_option, make_profile
+from consent_core.whatif.ballots import Ballot, Entry, Value, ballot_at, sign_of, with_ballots
+from consent_core.whatif.options import with_columns
+from consent_core.workspace.table import approvals_of, reconciled
+
+_NAME = r'"(?:[^"]|"")*+"'
+_PARTS = re.compile(rf'({_NAME}|[^>=|:,"\[\]#]++)(?:\s*+\[([^\]]*+)\])?|#(.*)')
+
+
+class BallotText:
+    """A profile's text, and the way back. People's names are in it only with ``names``."""
+
+    def __init__(self, profile: Profile, names: bool = False) -> None:
+        self.profile, self.names = profile, names
+        self.ballots = [ballot_at(profile, row) for row in range(len(profile.counts))]
+        self.bracketed = approvals_of(profile, self.ballots) != "line"
+        self.numbered = profile.thresholds is not None or any(
+            ballot.name and not self._shows_name(ballot) for ballot in self.ballots
+        )
+
+    def _shows_name(self, ballot: Ballot) -> bool:
+        return self.names and ballot.count == 1 and not ballot.group
+
+    def write(self) -> str:
+        """The text."""
+        lines = [typed.options_line(self.profile.options)]
+        for number, ballot in enumerate(self.ballots, 1):
+            head = typed.head(ballot.count, ballot.group, ballot.name if self.names else "")
+            sides = (" > ".join(self._tiers(ballot, accepted)) for accepted in (True, False))
+            body = " | ".join(sides).strip()
+            lines.append(f"{head}{body}  #{number}" if self.numbered else head + body)
+        return "\n".join(lines) + "\n"
+
+    def _tiers(self, ballot: Ballot, accepted: bool) -> list[str]:
+        tiers: dict[Value, list[str]] = {}
+        for d in self._order(ballot):
+            name, value = typed.written(self.profile.options[d]), ballot.values[d]
+            if ballot.accepts[d] == accepted and (accepted or value is not None):
+                shown = "" if value is None else decimal_text(value)
+                tiers.setdefault(value, []).append(f"{name} [{shown}]" if self.bracketed else name)
+        return [" = ".join(tier) for tier in tiers.values()]
+
+    def _order(self, ballot: Ballot) -> list[int]:
+        sign, values = sign_of(self.profile), ballot.values
+        return sorted(
+            range(len(values)), key=lambda d: (values[d] is None, -sign * (values[d] or 0))
+        )
+
+    def edited(self, text: str) -> Profile:
+        """The ballots of the edited text."""
+        lines = [_Line(line) for line in decode(text.encode("utf-8", "replace")).split("\n")]
+        sheet = typed.read("\n".join(line.plain if self.bracketed else line.raw for line in lines))
+        if sheet.accepts is None:
+            raise ConsentError(
+                "No ballot has a line. Put | after the last option that each voter accepts."
+            )
+        cast = [(number, line) for number, line in enumerate(lines, 1) if line.is_ballot]
+        in_brackets = any(line.values for _, line in cast) and self.bracketed
+        base = self._with_options(sheet.options)
+        if self.bracketed and not in_brackets:  # Other ballots were typed over the scores.
+            base = make_profile(base.options, base.ranks, base.accepts, source=base.source)
+        entries: list[Entry] = []
+        free = set(range(len(self.ballots)))
+        for at, (number, line) in enumerate(cast):
+            with at_line(number):
+                ballot = self._typed_ballot(sheet, at, line if in_brackets else None)
+                row = self._origin(line, ballot, free)
+                if row is not None:
+                    old = ballot_at(base, row)
+                    if in_brackets and (old.values, old.accepts) == (ballot.values, ballot.accepts):
+                        self._check_order(ballot, sheet.places[at].tolist())
+                    ballot = reconciled(base, old, replace(ballot, threshold=old.threshold))
+                    if row in free and not ballot.name and not self._shows_name(self.ballots[row]):
+                        ballot = replace(ballot, name=self.ballots[row].name)
+                    free.discard(row)
+                entries.append((row, ballot))
+        return with_ballots(base, entries)
+
+    def _with_options(self, options: Sequence[str]) -> Profile:
+        """Old ballots under the text's options. A new name in an old one's place renames it."""
+        old = self.profile.options
+        columns = [
+            old.index(name) if name in old else d if d < len(old) and old[d] not in options else -1
+            for d, name in enumerate(options)
+        ]
+        base = with_columns(self.profile, options, columns)
+        known = {name for name, column in zip(options, columns, strict=True) if column >= 0}
+        wishes = tuple(wish for wish in base.source.wishes if wish[0] in known)
+        return base.retold(source=replace(base.source, wishes=wishes))
+
+    def _typed_ballot(self, sheet: Sheet, at: int, brackets: "_Line | None") -> Ballot:
+        assert sheet.accepts is not None
+        values: list[Value] = [place + 1 or None for place in sheet.places[at].tolist()]
+        if brackets:
+            values = brackets.read(sheet.options, values, whole=not self.profile.is_scored)
+        group, name = sheet.labels[at], sheet.names[at]
+        if not self.names:  # A name that is typed among hidden ones would vanish, so it is a label.
+            group, name = group or name, ""
+        accepts = tuple(sheet.accepts[at].tolist())
+        return Ballot(tuple(values), accepts, None, int(sheet.counts[at]), group, name)
+
+    def _origin(self, line: "_Line", ballot: Ballot, free: set[int]) -> int | None:
+        """The old row of a line: by its number, or else the one ballot that says the same."""
+        if self.numbered and line.number and line.number <= len(self.ballots):
+            return line.number - 1
+        alike = self._rows_saying.get(
+            (ballot.values, ballot.accepts, ballot.count, ballot.group), []
+        )
+        if self.numbered and len(alike) > 1:
+            return None
+        return next((row for row in alike if row in free), None)
+
+    @cached_property
+    def _rows_saying(self) -> dict[object, list[int]]:
+        rows: dict[object, list[int]] = {}
+        for row, ballot in enumerate(self.ballots):
+            key = ballot.values, ballot.accepts, ballot.count, ballot.group
+            rows.setdefault(key, []).append(row)
+        return rows
+
+    def _check_order(self, ballot: Ballot, places: list[int]) -> None:
+        for accepted in (True, False):
+            side = [d for d in self._order(ballot) if ballot.accepts[d] == accepted]
+            for one, other in pairwise(d for d in side if ballot.values[d] is not None):
+                tied = ballot.values[one] == ballot.values[other]
+                if places[one] > places[other] or tied != (places[one] == places[other]):
+                    raise ConsentError(
+                        "The order follows the numbers in brackets. Change those to change it."
+                    )
+
+
+class _Line:
+    """A line of the text: its typed ballot, what stood in its brackets, and its number."""
+
+    def __init__(self, raw: str) -> None:
+        self.raw, self.number = raw, 0
+        self.values: dict[str, str] = {}
+        self.plain = _PARTS.sub(self._take, raw)
+        head, colon, _ = self.plain.partition(":")
+        is_options = colon and head.strip().casefold() == "options"
+        self.is_ballot = bool(self.plain.strip()) and not is_options
+
+    def _take(self, part: re.Match[str]) -> str:
+        piece, value, remark = part.groups()
+        if remark is not None:
+            self.number = int(found[1]) if (found := re.match(r"\s*(\d{1,9})\b", remark)) else 0
+            return ""
+        if value is not None:
+            self.values[piece[1:-1].replace('""', '"') if piece[0] == '"' else piece] = (
+                value.strip()
+            )
+        return str(piece)
+
+    def read(self, options: Sequence[str], places: list[Value], whole: bool) -> list[Value]:
+        """The value of each option that the line places."""
+        given = {find_option(name, options): text for name, text in self.values.items()}
+        values: list[Value] = [None] * len(options)
+        for d in (d for d, place in enumerate(places) if place is not None):
+            if d not in given:
+                raise ConsentError(f"{quoted(options[d])} has no number. Add one, like [3].")
+            if given[d]:
+                what = f"The number of {quoted(options[d])}"
+                values[d] = number = simplest(read_number(given[d].replace(",", "."), what))
+                if whole and (number < 1 or number.denominator > 1):
+                    raise ConsentError(f"{what} is no place. Give a whole number, 1 or more.")
+        return values

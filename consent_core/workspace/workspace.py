@@ -1,0 +1,270 @@
+"""One visitor's ballots, rule and option, with one history."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from fractions import Fraction
+
+from consent_core.errors import ConsentError
+from consent_core.examples import FIRST, example_profile, examples
+from consent_core.profile import Profile
+from consent_core.reasons.overview import closest
+from consent_core.rooms.room import NoRoom
+from consent_core.rules import RULES, Decision, Rule, Verdict, judge, rule_from_text
+from consent_core.whatif.edits import marked
+from consent_core.workspace.history import MOST_STEPS, History
+from consent_core.workspace.states import Held, RoomRound, Setting, State, as_edited
+
+_HISTORY_CELLS = 10_000_000
+_BY_HAND = "the ballots are edited by hand"
+
+
+def _look_up(room: RoomRound) -> Profile:
+    from consent_core.rooms.store import store
+
+    return store().round(room.code, room.ticket, room.number).profile
+
+
+class Workspace:
+    """Every change to the ballots is a step that can be undone. The real ones change only if asked.
+
+    The rule and the option are where one looks, and no steps. A step that chose a rule gives the
+    earlier one back when it is undone, unless another has been chosen since.
+    """
+
+    def __init__(
+        self,
+        ballots: Profile | None = None,
+        example: str = "",
+        look_up: Callable[[RoomRound], Profile] = _look_up,
+    ) -> None:
+        self._history = History(State(Held(ballots, example)) if ballots else _first())
+        self._look_up = look_up
+        self._rooms: dict[RoomRound, Profile] = {}
+        self._revealed: object = None
+        self.rule: Rule = RULES["dvc"]
+        self.values: dict[str, Fraction] = {}
+        self.option = examples()[FIRST].option
+        self.trouble = ""
+        """Why something that was in use, or that a link named, is not shown."""
+
+    @property
+    def state(self) -> State:
+        """The present step."""
+        return self._history.now
+
+    @property
+    def room(self) -> RoomRound | None:
+        """The round that the real ballots are, if they are a room's."""
+        return self.state.real if isinstance(self.state.real, RoomRound) else None
+
+    @property
+    def real_ballots(self) -> Profile:
+        """The ballots without any hypothetical change."""
+        real = self.state.real
+        return self._rooms[real] if isinstance(real, RoomRound) else real.profile
+
+    @property
+    def ballots(self) -> Profile:
+        """The ballots in use, with any private names still on them."""
+        tried = self.state.tried
+        if tried and self.room:
+            wishes = self.real_ballots.source.wishes
+            return tried.retold(source=replace(tried.source, wishes=wishes))
+        return tried or self.real_ballots
+
+    @property
+    def has_private_names(self) -> bool:
+        """Whether the ballots came with names that are shown only on request."""
+        return any(self.ballots.names) and not self.ballots.source.public_names
+
+    @property
+    def names(self) -> bool:
+        """Whether people's names are shown. A request holds only while these ballots are in use."""
+        return not self.has_private_names or self._revealed == self.state.real.origin
+
+    @names.setter
+    def names(self, shown: bool) -> None:
+        self._revealed = self.state.real.origin if shown else None
+
+    @property
+    def profile(self) -> Profile:
+        """The ballots as they may be shown."""
+        return self.ballots.with_names() if self.names else self.ballots.without_names()
+
+    def value(self, rule: Rule | None = None) -> Fraction:
+        """A rule's parameter; the current rule's if none is named."""
+        rule = rule or self.rule
+        return self.values.get(rule.id, rule.default)
+
+    def use_rule(self, rule: Rule, value: Fraction) -> None:
+        """Put a rule in use, with its parameter."""
+        self.rule, self.values[rule.id] = rule, value
+
+    def decision(self, rule: Rule | None = None) -> Decision:
+        """The verdicts under a rule; the current one if none is named."""
+        return judge(self.profile, rule or self.rule, self.value(rule))
+
+    def verdict(self, decision: Decision) -> Verdict:
+        """The chosen option's verdict. If none is chosen, a blocked one that came close."""
+        if self.option not in decision.profile.options:
+            best = min(decision.verdicts, key=lambda v: (v.consent, -v.approvals))
+            self.option = (best if decision.consented else closest(decision)).name
+        return decision[self.option]
+
+    def load(self, profile: Profile, own: bool = False, rule: Setting | None = None) -> None:
+        """Put other ballots in use. If the user's ``own`` were in use, they go on the shelf."""
+        self._put(Held(profile, own=own), f"open {profile.source.title or 'your ballots'}", rule)
+
+    def load_example(self, key: str) -> None:
+        """Put an example in use, with the rule and the option that its story is about."""
+        held, example = Held(example_profile(key), key), examples()[key]
+        self._put(held, f"open {example.title}", (RULES[example.rule], RULES[example.rule].default))
+        self.option = example.option
+
+    def open_room(self, code: str, ticket: str, number: int) -> None:
+        """Show a room's revealed round, under the rule that was agreed for it."""
+        room = RoomRound(code, ticket, number)
+        profile = self._rooms[room] = self._look_up(room)
+        self._put(room, f"open round {number} of a room", rule_from_text(profile.source.agreed))
+        self.option = ""
+
+    def unshelve(self) -> None:
+        """Go back to the user's own ballots."""
+        if shelved := self.state.shelved:
+            self._put(shelved, "go back to your earlier ballots")
+
+    def _put(self, real: Held | RoomRound, words: str, rule: Setting | None = None) -> None:
+        old, shelved = self.state.real, self.state.shelved
+        if old.own and old != real:
+            shelved = old
+        self._do(State(real, shelved=None if shelved == real else shelved), words, rule)
+
+    def edit(self, edited: Profile, words: str) -> None:
+        """Put an edited version of :attr:`ballots` in use.
+
+        During a hypothetical it is the hypothetical that is edited. A room's ballots are not ours
+        to change, so editing them starts one.
+        """
+        before, real = self.ballots, self.state.real
+        if edited == before and (edited.blanks == before.blanks).all():
+            return
+        edited = as_edited(before, edited)
+        if self.state.tried or isinstance(real, RoomRound):
+            already = _BY_HAND in edited.source.hypothetical
+            self._do(
+                replace(self.state, tried=edited if already else marked(edited, _BY_HAND)), words
+            )
+        else:
+            self._do(replace(self.state, real=Held(edited, own=True, origin=real.origin)), words)
+
+    def try_ballots(self, ballots: Profile, words: str, rule: Setting | None = None) -> None:
+        """Lay a hypothetical over the real ballots."""
+        self.try_marked(marked(ballots, words), rule)
+
+    def try_marked(self, ballots: Profile, rule: Setting | None = None) -> None:
+        """The same for ballots that say already what was changed."""
+        words = "".join(ballots.source.hypothetical[-1:]) or "try other ballots"
+        self._do(replace(self.state, tried=ballots), words, rule)
+
+    def try_rule(self, rule: Rule, value: Fraction) -> None:
+        """Look at the same ballots under another rule, as a step. That is no hypothetical."""
+        self._do(self.state, f"switch to {rule.title_at(value)}", (rule, value))
+
+    def drop_hypothetical(self) -> None:
+        """Go back to the real ballots."""
+        if self.state.tried:
+            self._do(replace(self.state, tried=None), "go back to the real ballots")
+
+    def keep_hypothetical(self) -> None:
+        """Make the hypothetical the real ballots. A note says how they came about."""
+        tried, real = self.state.tried, self.state.real
+        if tried is None or isinstance(real, RoomRound):
+            return
+        kept, old = as_edited(real.profile, tried), real.profile.source.hypothetical
+        changes = [each for each in kept.source.hypothetical if each not in old]
+        notes = (f"Changed by the user: {'; '.join(changes)}.", *kept.source.notes)
+        kept = kept.retold(source=replace(kept.source, hypothetical=old, notes=notes))
+        self._put(Held(kept, own=True, origin=real.origin), "keep the hypothetical")
+
+    @property
+    def to_undo(self) -> str | None:
+        """What the latest step was."""
+        return self._history.to_undo
+
+    @property
+    def to_redo(self) -> str | None:
+        """What the step that was undone last was."""
+        return self._history.to_redo
+
+    def undo(self) -> None:
+        """Take back the latest step."""
+        if self.to_undo is not None:
+            before, switch = self.ballots, self.state.switch
+            self._history.undo()
+            if switch and (self.rule, self.value()) == switch[1]:
+                self.use_rule(*switch[0])
+            self._arrive(before)
+
+    def redo(self) -> None:
+        """Take the step again that was undone last."""
+        if self.to_redo is not None:
+            before = self.ballots
+            self._history.redo()
+            if (switch := self.state.switch) and (self.rule, self.value()) == switch[0]:
+                self.use_rule(*switch[1])
+            self._arrive(before)
+
+    def forget_steps(self) -> None:
+        """Start the history here."""
+        self._history = History(self.state)
+
+    def _do(self, state: State, words: str, rule: Setting | None = None) -> None:
+        before, switch = self.ballots, rule and ((self.rule, self.value()), rule)
+        most = max(3, min(MOST_STEPS, _HISTORY_CELLS // before.ranks.size))
+        self._history.do(replace(state, switch=switch), words, most)
+        if rule:
+            self.use_rule(*rule)
+        self._arrive(before)
+
+    def _arrive(self, before: Profile) -> None:
+        self.trouble = ""
+        if self._revealed != self.state.real.origin:
+            self._revealed = None
+        old, new = before.options, self.ballots.options
+        changed = [(a, b) for a, b in zip(old, new, strict=False) if a != b]
+        if len(old) == len(new) and len(changed) == 1 and changed[0][0] == self.option:
+            self.option = changed[0][1]
+
+    def refresh(self) -> bool:
+        """Look up the rooms anew, and forget those that are gone. Says whether anything changed."""
+        changed = False
+        for room, known in list(self._rooms.items()):
+            try:
+                now = self._look_up(room)
+            except NoRoom:
+                self._forget(room)
+                changed = True
+            except ConsentError as error:
+                if room == self.room:
+                    self.trouble = f"The room is shown as it last was. {error}"
+            else:
+                if now.source != known.source:
+                    self._rooms[room], changed = now, True
+        return changed
+
+    def _forget(self, room: RoomRound) -> None:
+        def without(state: State) -> State | None:
+            if state.real == room:
+                return None
+            return replace(state, shelved=None) if state.shelved == room else state
+
+        if room == self.room:
+            self.option = ""
+            self.trouble = "That room has been deleted, with its ballots. These are other ballots."
+        shelved = self.state.shelved
+        self._history.rewrite(without, State(shelved) if isinstance(shelved, Held) else _first())
+        del self._rooms[room]
+
+
+def _first() -> State:
+    return State(Held(example_profile(FIRST), FIRST))

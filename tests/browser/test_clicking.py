@@ -1,0 +1,113 @@
+"""Second edits, double clicks, typing and then clicking, and reloads."""
+
+import pytest
+
+from pages.parts.navigation import PATHS
+from tests.browser.walk import Walk
+
+SCORES = "Name,Score of Park,Score of Mall,Score of Zoo,threshold\nAda,6,4,9,5\nBob,1,7,3,2\n"
+
+
+@pytest.mark.parametrize("path", PATHS)
+def test_a_short_walk(visit, tmp_path, path):
+    walk = Walk(visit("/" if path == "start" else f"/{path}"), PATHS.index(path), tmp_path)
+    walk.take(10)
+    assert len(walk.done) >= 10
+
+
+def test_the_walk_notices_a_page_that_disagrees_with_its_download(visit, tmp_path):
+    walk = Walk(visit("/results"), 0, tmp_path)
+    walk.compare_the_record()
+    walk.page.evaluate("document.querySelector('.cc-verdicts li.no').className = 'yes'")
+    with pytest.raises(AssertionError):
+        walk.compare_the_record()
+
+
+def choose(visitor, label, option):
+    visitor.page.get_by_role("combobox", name=label).first.click()
+    visitor.page.get_by_role("option", name=option).click()
+    visitor.wait()
+
+
+def test_second_edits_in_the_editor(visit):
+    he = visit("/ballots?view=edit")
+    he.fill("Group", "Cooks")
+    he.click("Delete")
+    he.sees("14 voters")
+    he.click("Undo: delete ballot 1")
+    he.page.get_by_role("textbox", name="Group").fill("Bakers")
+    he.page.get_by_role("button", name="Duplicate").dblclick(delay=150)
+    he.sees("26 voters")
+    assert he.page.get_by_role("textbox", name="Group").input_value() == "Bakers"
+    he.click("Options", "radio")
+    choose(he, "Option", "Library")
+    he.fill("Rename it", "Books")
+    he.click("Remove it")
+    he.sees("4 options")
+    assert "Park" in he.text and "Undo: remove “Books”" in he.text
+    he.page.reload()
+    he.click("Undo: remove")
+    he.sees("Redo: remove “Books”")
+
+
+def test_scores_and_names_outlast_edits_and_stay_out_of_links(visit, tmp_path):
+    (tmp_path / "scores.csv").write_text(SCORES)
+    she = visit("/ballots?view=upload")
+    she.upload(tmp_path / "scores.csv")
+    she.click("Use these ballots")
+    she.go("Ballots")
+    she.click("Paste", "tab")
+    she.fill("Cells copied", "Chair: a | b")
+    she.click("Use these ballots")
+    she.sees("Chair")
+    she.click("Back to your earlier ballots")
+    assert "Ada" not in she.text and "Bob" not in she.text
+    she.go("Ballots")
+    she.click("Edit", "tab")
+    she.click("Text", "radio")
+    box = she.page.get_by_role("textbox", name="One ballot a line")
+    box.fill(box.input_value().replace("Mall [4]", "Mall [4.5]"))
+    she.click("Save", "tab")
+    she.sees("names are hidden, so they are not saved")
+    she.page.get_by_text("Show people's names", exact=True).click()
+    she.wait()
+    saved = she.download("Save the ballots", tmp_path).read_text(encoding="utf-8-sig")
+    assert saved.splitlines()[1:] == ["Ada,1,6,4.5,9,1,0,1,5", "Bob,1,1,7,3,0,1,1,2"]
+    other = visit(she.page.url.replace("/ballots", "/why"))
+    assert "Zoo" in other.text and "Ada" not in other.text and "Bob" not in other.text
+
+
+def test_a_double_click_tries_one_change(visit):
+    he = visit("/why")
+    for delay in (0, 150, 400):
+        he.page.get_by_role("button", name="Try it").nth(1).dblclick(delay=delay)
+        he.sees("Night club has consent")
+        assert "everything but Night club." not in he.page.locator(".cc-alert").first.inner_text()
+        he.click("Back to the real ballots")
+
+
+def test_undoing_a_hypothetical_keeps_a_later_rule_and_the_real_ballots(visit):
+    he = visit("/veto-power")
+    he.click("Load ballots that show it")
+    he.go("Ballots")
+    he.click("Edit", "tab")
+    he.click("Duplicate")
+    he.go("Results")
+    he.click("Veto with support", "radio")
+    he.click("Undo: duplicate")
+    he.click("Undo: made-up")
+    he.sees("Park and Library have consent")
+
+
+@pytest.mark.parametrize(
+    ("address", "label", "finding"),
+    [("/ballots?view=generate", "Seed", "seed=77"), ("/veto-power", "Of all voters", "voters=77")],
+)
+def test_numbers_outlast_a_reload_and_travel_in_the_link(visit, address, label, finding):
+    he = visit(address)
+    he.page.get_by_role("spinbutton", name=label).fill("77")
+    he.page.keyboard.press("Tab")
+    he.page.wait_for_url(f"**{finding}**")
+    he.page.reload()
+    for visitor in (he, visit(he.page.url)):
+        assert visitor.page.get_by_role("spinbutton", name=label).input_value() == "77"
