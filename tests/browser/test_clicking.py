@@ -95,7 +95,7 @@ def test_undoing_a_hypothetical_keeps_a_later_rule_and_the_real_ballots(visit):
     he.go("Results")
     he.click("Veto with support", "radio")
     he.click("Undo: duplicate")
-    he.click("Undo: made-up")
+    he.click("Undo: made")
     he.sees("Park and Library have consent")
 
 
