@@ -5,13 +5,16 @@ const LINE = "line";
 
 function ballotList(root, names, ballot, changed, shuffled = [...names.keys()]) {
   const placed = shuffled.filter((d) => ballot.places[d]).sort((a, b) => ballot.places[a] - ballot.places[b]);
-  let loose = shuffled.filter((d) => !ballot.places[d]), held = null;
+  const offered = shuffled.filter((d) => !ballot.places[d]);
+  let held = null;
   const rows = placed.map((d, k) => ({ id: d, tied: k > 0 && ballot.places[d] === ballot.places[placed[k - 1]] }));
   rows.splice(placed.filter((d) => ballot.places[d] <= ballot.line).length, 0, { id: LINE });
   const list = html("ol", { class: "cc-ballot" }), tray = html("div"), status = html("p", { class: "cc-unseen", role: "status" });
   root.replaceChildren(tray, list, status);
 
   const lineAt = () => rows.findIndex((row) => row.id === LINE);
+  const rowAt = (d) => rows.findIndex((row) => row.id === d);
+  const isAccepted = (d) => (rowAt(d) < 0 ? null : rowAt(d) < lineAt());
   const mayTie = (k) => k > 0 && rows[k].id !== LINE && rows[k - 1].id !== LINE;
   const nameOf = (row) => (row.id === LINE ? "the line" : names[row.id]);
   function value() {
@@ -41,19 +44,24 @@ function ballotList(root, names, ballot, changed, shuffled = [...names.keys()]) 
     row.tied = Boolean(rows[to + 1]?.tied);
     return true;
   }
-  function place(d, accepted) {
-    const row = { id: d };
-    loose = loose.filter((other) => other !== d);
-    rows.splice(accepted ? lineAt() : rows.length, 0, row);
+  // A placed option keeps its row in the tray until all are placed, so a second tap repeats the first.
+  function place(event, d, accepted) {
+    if (isAccepted(d) === accepted) return;
+    const row = rows[rowAt(d)] ?? { id: d };
+    if (rowAt(d) < 0) rows.push(row);
+    move(row, accepted ? lineAt() : rows.length - 1);
     done(row);
-    (tray.querySelector("button") ?? list.querySelector(`[data-id="up-${d}"]`)).focus({ preventScroll: true });
+    const next = tray.querySelector(".loose button");
+    if (!next) ignoreSecondTap(event);
+    (next ?? list.querySelector(`[data-id="up-${d}"]`)).focus({ preventScroll: true });
   }
 
   function draw() {
     const { places } = value();
     const step = (row, way, by) => html("button", {
       type: "button", "data-id": `${way}-${row.id}`, "aria-label": `Move ${nameOf(row)} ${way}`,
-      "aria-disabled": String(!rows[rows.indexOf(row) + by]), onclick: () => move(row, rows.indexOf(row) + by) && done(row),
+      "aria-disabled": String(!rows[rows.indexOf(row) + by]),
+      onclick: (event) => { ignoreSecondTap(event); if (move(row, rows.indexOf(row) + by)) done(row); },
     }, by < 0 ? "↑" : "↓");
     refill(list, rows.map((row, k) => html("li", {
       class: `${row.id === LINE ? "line" : k < lineAt() ? "yes" : "no"}${row === held ? " held" : ""}`,
@@ -70,13 +78,17 @@ function ballotList(root, names, ballot, changed, shuffled = [...names.keys()]) 
           html("span", { class: "cc-unseen" }, k < lineAt() ? ", accepted" : ", rejected")),
       mayTie(k) && html("button", {
         type: "button", "data-id": `tie-${row.id}`, "aria-pressed": String(Boolean(row.tied)),
-        "aria-label": `Tie ${nameOf(row)} with the option above`, title: "Tie with the option above", onclick: () => { row.tied = !row.tied; done(row); },
+        "aria-label": `Tie ${nameOf(row)} with the option above`, title: "Tie with the option above",
+        onclick: (event) => { ignoreSecondTap(event); row.tied = !row.tied; done(row); },
       }, "="),
       step(row, "up", -1), step(row, "down", 1))));
-    refill(tray, loose.length > 0 && [html("p", {}, "Still to place. Start with the one that you like best:"),
-      html("ul", { class: "cc-ballot" }, loose.map((d) => html("li", { class: "loose" }, html("span", {}, html("bdi", {}, names[d])),
-        html("button", { type: "button", "aria-label": `Accept ${names[d]}`, onclick: () => place(d, true) }, "Accept"),
-        html("button", { type: "button", "aria-label": `Object to ${names[d]}`, onclick: () => place(d, false) }, "Object")))),
+    const choice = (d, accepted, label, words) => html("button", {
+      type: "button", "aria-label": `${label} ${names[d]}`, "aria-pressed": String(isAccepted(d) === accepted),
+      onclick: (event) => place(event, d, accepted),
+    }, words);
+    refill(tray, places.includes(null) && [html("p", {}, "Still to place. Start with the one that you like best:"),
+      html("ul", { class: "cc-ballot tray" }, offered.map((d) => html("li", { class: places[d] ? "placed" : "loose" },
+        html("span", {}, html("bdi", {}, names[d])), choice(d, true, "Accept", "Accept"), choice(d, false, "Object to", "Object")))),
       html("p", {}, "The ballot so far:")]);
   }
 

@@ -17,3 +17,17 @@ function refill(node, ...children) {
   node.replaceChildren(...children.flat(Infinity).filter(Boolean));
   if (focused) node.querySelector(`[data-id="${focused}"]`)?.focus({ preventScroll: true });
 }
+
+// For a click that puts something else under the finger: drops the second half of a double tap.
+// Phones do not all count taps in event.detail, so it goes by time and place.
+function ignoreSecondTap(first) {
+  if (!first.detail) return; // The keyboard.
+  const drop = (next) => {
+    const near = Math.hypot(next.clientX - first.clientX, next.clientY - first.clientY) < 24;
+    if (next.detail && near && next.timeStamp - first.timeStamp < 400) {
+      next.preventDefault();
+      next.stopImmediatePropagation();
+    } else removeEventListener("click", drop, true);
+  };
+  addEventListener("click", drop, true);
+}
