@@ -1,15 +1,19 @@
 """Let everyone here vote from their phones."""
 
-from pages.parts import draw
-from pages.parts.room import controls, opening, screen
+import streamlit as st
+
+from pages.parts.room import controls, notices, opening, screen
 from pages.parts.room.seat import seat
 
-here = seat()
-room = here.room()
-draw.alert(here.mistake, kind="error")
-if room is None:
-    opening.show()
-else:
-    screen.show(room)
-    if host := here.host:
-        controls.show(host, room)
+here, hidden = seat(), st.container(key="cc-hidden-keeper")
+with notices.page():
+    room = here.room()
+    if room is None:
+        opening.show()
+    else:
+        host, number = here.host(room), screen.chosen_round(room)
+        screen.show(room, number, host)
+        if host:
+            controls.show(host, room, number)
+with hidden:
+    here.tell_browser()

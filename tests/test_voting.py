@@ -9,10 +9,13 @@ import pytest
 from starlette.applications import Starlette
 from starlette.testclient import TestClient
 
+from consent_core.reasons import reason
+from consent_core.reasons.overview import cautions
 from consent_core.rooms import guard, reach, web
 from consent_core.rooms.host import Host
 from consent_core.rooms.store import Store, store
 from consent_core.rules import RULES
+from pages.parts.room import notices
 from tests.apptest import open_page, press, text
 from tests.browser.chromium import serving
 
@@ -46,6 +49,42 @@ def test_results_come_only_after_the_reveal(client):
     host.reveal()
     assert client.get(f"{path}/state").json()["results"]["finding"] == "a has consent"
     assert client.post(f"{path}/ballot", json=ballot(2)).status_code == 409
+
+
+def test_phones_get_every_warning_and_only_ticked_notes(client):
+    host = Host(store(), *store().create("Lunch?", "abc", RULES["dvc"], Fraction(1)))
+    path = f"/vote/{host.code}"
+    for voter, (places, note) in enumerate(
+        [([1, 2, 3], "cheaper"), ([2, 1, 3], "dearer, I am Ann")]
+    ):
+        client.post(
+            f"{path}/ballot", json=ballot(voter) | {"places": places, "notes": ["", "", note]}
+        )
+    host.enter("3 x: A | B\n3 x: B | A\n| A = B", "x")
+    host.reveal()
+    for ticked, wishes in ((True, ["cheaper"]), (False, [])):
+        host.tick(0, ticked)
+        reply = client.get(f"{path}/state")
+        assert reply.json()["results"]["options"][2]["wishes"] == wishes
+        assert "I am Ann" not in reply.text
+    results, decision = reply.json()["results"], store().revealed(host.code)[0].decision
+    told = [list(reason(decision, verdict).notes) for verdict in decision.verdicts]
+    assert [option["warnings"] for option in results["options"]] == told
+    assert "rests on blanks: 7 of the 9" in told[2][0]
+    assert results["cautions"] == cautions(decision) != []
+    assert "7 voters left at least one option blank" in " ".join(results["notes"])
+    host.delete()
+    assert client.get(f"{path}/state").status_code == 404
+
+
+def test_an_action_is_done_once_however_often_its_click_arrives(monkeypatch):
+    clicks, done = [], []
+    monkeypatch.setattr(notices.st, "button", lambda _, on_click: clicks.append(on_click))
+    monkeypatch.setattr(notices, "post", lambda *_: None)
+    notices.button("Open the room", "opening", lambda: done.append("opened"))
+    clicks[0]()
+    clicks[0]()
+    assert done == ["opened"]
 
 
 @pytest.mark.parametrize(
@@ -92,15 +131,33 @@ def test_the_address_for_phones(monkeypatch):
 def test_the_page_keeps_what_was_typed_and_says_that_phones_cannot_reach_it():
     app = open_page("room")
     assert "Phones cannot reach this app" in text(app)
-    app.text_area(key="room-options").set_value("Pizza\nSushi")
+    app.text_area[0].set_value("Pizza\nLeave things as they are, for now")
     assert "The question is empty" in text(press(app, "Open the room"))
-    app.text_input(key="room-question").set_value("Lunch?")
+    app.text_input[0].set_value("Lunch?")
     assert "0 ballots" in text(press(app, "Open the room"))
-    assert app.session_state["seat"].host.room().options == (
+    assert app.session_state["seat"].hosted()[0].options == (
         "Pizza",
-        "Sushi",
+        "Leave things as they are, for now",
         "Leave things as they are",
     )
+
+
+def test_boxes_carry_their_text_in_every_run_and_a_host_link_shows_any_round():
+    host = opened(store())
+    host.enter("A |", "x")
+    host.reveal()
+    app = open_page("room")
+    app.session_state["desk"].places["room"] = {"host": f"{host.code}.{host.secret}"}
+    app.run().run()
+    assert [box.proto.default for box in app.text_input] == ["Lunch?", "a", "b", "c"]
+    host.next_round("Supper?", "ab")
+    for number, shown in (
+        ("1", "Lunch? Round 1"),
+        ("2", "Supper? Round 2"),
+        ("3", "Supper? Round 2"),
+    ):
+        app.session_state["desk"].place("room")["round"] = number
+        assert shown in text(app.run())
 
 
 def test_every_acknowledged_ballot_outlives_a_killed_server(tmp_path):

@@ -1,10 +1,30 @@
-// Keeps the host's secret in this browser, so that a reload keeps the room and no address holds it.
-export default function ({ data, setStateValue }) {
-  const own = `consent-host-${data.code}`, latest = "consent-host-";
+// Keeps the host's secrets in this browser, and what is being typed in this tab, so that neither a
+// reload nor a restart of the server loses them. No address holds either.
+const HOST = "consent-host-", DRAFTS = "consent-room-drafts";
+
+export default function ({ data, parentElement, setStateValue }) {
+  const root = parentElement.querySelector("div"), tab = (window.roomKeeper ??= {});
+  let links = [], drafts = {};
   try {
-    if (data.link) for (const key of [own, latest]) localStorage.setItem(key, data.link);
-    else if (data.asking && localStorage.getItem(own)) setStateValue("link", localStorage.getItem(own));
+    for (const link of data.links) localStorage.setItem(HOST + link.split(".")[0], link);
+    const keys = Object.keys(localStorage).filter((key) => key.startsWith(HOST));
+    for (const key of keys) if (data.gone.includes(localStorage.getItem(key))) localStorage.removeItem(key);
+    links = keys.sort().map((key) => localStorage.getItem(key)).filter(Boolean);
+    drafts = JSON.parse(sessionStorage.getItem(DRAFTS)) ?? {};
   } catch {
     // Without storage, the host link is the way back in.
   }
+  // A new visit hears first what the tab knows and it does not. That includes the room, since after
+  // a restart Streamlit sends the link with which the page was loaded, not the present one.
+  const hasNews = tab.place || Object.keys(drafts).some((name) => !(name in data.drafts));
+  const inStep = data.heard || tab.visit === data.visit || !hasNews;
+  if (inStep) {
+    Object.assign(tab, { visit: data.visit, place: data.place });
+    try { sessionStorage.setItem(DRAFTS, JSON.stringify(data.drafts)); } catch { /* As above. */ }
+    if (links.every((link) => data.links.includes(link))) return;
+  }
+  // The answer names the visit, so that after a restart it is a change to the server.
+  const answer = { visit: data.visit, links, ...(!inStep && { drafts, place: tab.place }) };
+  if (root.sent !== JSON.stringify(answer)) setStateValue("kept", answer);
+  root.sent = JSON.stringify(answer);
 }

@@ -6,10 +6,9 @@ const passKey = location.hash.match(/^#pass=(\w+)$/)?.[1];
 const storageKey = `consent-${passKey ? "passed" : "vote"}-${code}`;
 const randomToken = () => [...crypto.getRandomValues(new Uint8Array(16))].map((b) => b.toString(16).padStart(2, "0")).join("");
 const blank = () => ({ token: randomToken(), serial: 0, round: 0, places: {}, notes: {}, line: 0, group: "", order: {} });
-const TOO_LATE = "Your change came too late. Your earlier ballot counts.";
 const say = (words) => status.textContent !== words && (status.textContent = words);
 
-let mine = blank(), room, drawn, timer, busy, kept, trouble = "", keeps = true;
+let mine = blank(), room, drawn, timer, busy, kept, gone, trouble = "", keeps = true;
 // Another tab of this browser is the same voter, so whatever it has stored since is taken over.
 function recall() {
   try {
@@ -19,9 +18,22 @@ function recall() {
   } catch { keeps = false; }
 }
 function keep() {
+  if (gone) return;
   try { localStorage.setItem(storageKey, (kept = JSON.stringify(mine))); } catch { keeps = false; }
 }
+// Ballots and notes go with their room: this one's once it is gone, and others' once they have expired.
+function forget() {
+  try {
+    for (const key of Object.keys(localStorage).filter((key) => /^consent-(vote|passed)-/.test(key))) {
+      const expired = JSON.parse(localStorage.getItem(key)).expires < Date.now() / 1000;
+      if (key.endsWith(`-${code}`) ? gone : expired) localStorage.removeItem(key);
+    }
+  } catch { keeps = false; }
+}
+forget();
 recall();
+// Whoever opens a shared device's link anew is a new voter. A ballot that waits is sent first.
+if (passKey && !mine.waiting && performance.getEntriesByType("navigation")[0]?.type !== "reload") mine = blank();
 mine.ticket = new URLSearchParams(location.search).get("k") ?? mine.ticket ?? "";
 // Options are kept by name, under a prefix so that no name is a property of every object.
 const own = (table, name) => table[`:${name}`];
@@ -50,30 +62,29 @@ async function ask(path, body) {
 // Sends what waits, then looks at the room. Runs again by itself, sooner while a ballot waits.
 async function sync() {
   clearTimeout(timer);
-  if (busy) return;
+  if (busy || gone) return;
   busy = true;
   recall();
-  const sending = mine.waiting;
+  const sending = mine.waiting, token = mine.token;
   if (sending) {
-    const reply = await ask("ballot", { ...sending, token: mine.token, pass: passKey });
+    const reply = await ask("ballot", { ...sending, token, pass: passKey });
     recall();
-    const final = [200, 400, 409, 413].includes(reply.status);
-    if (final && mine.waiting?.serial === sending.serial) Object.assign(mine, { waiting: null, refused: reply.status === 409 && room?.serial ? TOO_LATE : reply.error });
-    if (reply.serial === sending.serial) mine.saved = sending;
-    if (reply.status === 200 && room?.round === sending.round) room.serial = reply.serial;
+    if (mine.token === token) answered(sending, reply);
     keep();
     if (room) show();
   }
   const reply = await ask("state");
   busy = false;
   recall();
-  if (reply.status === 404) return askForCode(reply.error);
+  if (reply.status === 404) return leave(reply.error);
+  if (mine.token !== token) return sync(); // The reply is about the voter before.
   trouble = reply.status === 200 ? "" : reply.error ?? "No connection. Trying again…";
   if (!trouble) {
     room = reply;
-    mine.ticket = room.ticket;
-    if (mine.waiting?.round === room.round && mine.waiting.serial === room.serial) Object.assign(mine, { saved: mine.waiting, waiting: null });
-    if (mine.round !== room.round) newRound();
+    Object.assign(mine, { ticket: room.ticket, expires: room.expires });
+    if (mine.waiting?.round === room.round && mine.waiting.serial === room.serial) answered(mine.waiting, room);
+    // A ballot that waits must first learn whether it was counted.
+    if (mine.round !== room.round && !mine.waiting) newRound();
     keep();
   }
   if (room) show();
@@ -81,50 +92,101 @@ async function sync() {
   timer = setTimeout(sync, (mine.waiting && mine.waiting.serial !== sending?.serial ? 0 : mine.waiting ? 1000 : 2500) * (1 + Math.random()));
 }
 
+function answered(sent, reply) {
+  if (![200, 400, 409, 413].includes(reply.status)) return;
+  if (reply.status === 200 && room?.round === sent.round) room.serial = reply.serial;
+  if (reply.serial === sent.serial) mine.saved = passKey ? { serial: sent.serial } : sent;
+  if (mine.waiting?.serial !== sent.serial) return;
+  Object.assign(mine, { waiting: null, late: reply.late && reply.error, refused: reply.late ? "" : reply.error });
+  if (reply.error) mine.unsent = true;
+}
+
+function leave(error) {
+  const wasIn = mine.round > 0;
+  [gone, mine, room] = [true, blank(), undefined];
+  forget();
+  askForCode(wasIn ? "This room has been deleted, with all its ballots and notes." : error);
+}
+
+// What became of a ballot, or of a change to one, that the closed round does not hold.
+function missed() {
+  if (mine.late || !mine.unsent) return mine.late || "";
+  return mine.saved ? "Your change was not sent before voting closed. Your earlier ballot counts."
+    : "Your ballot was not sent before voting closed, and was not counted.";
+}
+
 // The earlier ballot is filled in, with its places counted anew among the options that are left.
 function newRound() {
-  if (passKey) mine = { ...blank(), ticket: mine.ticket }; // The next person must not see the last one's.
+  const lastRound = mine.round < room.round && missed() && `Round ${mine.round}: ${missed()}`;
+  if (passKey) mine = { ...blank(), ticket: mine.ticket, expires: mine.expires }; // The next person must not see the last one's.
   const levels = [...new Set(draft().places.filter(Boolean))].sort((a, b) => a - b);
   const places = room.options.map((name) => [`:${name}`, levels.indexOf(own(mine.places, name)) + 1 || null]);
   Object.assign(mine, {
     again: levels.length > 0, round: room.round, line: levels.filter((level) => level <= mine.line).length,
-    places: Object.fromEntries(places), notes: {}, saved: null, waiting: null, refused: "",
+    places: Object.fromEntries(places), notes: {}, saved: null, waiting: null, refused: "", late: "", unsent: false, lastRound,
     order: room.options.map((_, d) => [Math.random(), d]).sort((a, b) => a[0] - b[0]).map(([, d]) => d),
   });
 }
 
 const isSaved = () => mine.saved?.serial === room.serial && room.serial > 0;
 const isCurrent = () => Object.entries(draft()).every(([key, value]) => JSON.stringify(mine.saved[key]) === JSON.stringify(value));
-function send() {
+function send(event) {
+  ignoreSecondTap(event);
   const missing = draft().places.filter((place) => !place).length;
   mine.refused = missing ? `Not sent: place the other ${missing === 1 ? "option" : `${missing} options`} first.` : "";
   if (missing) main.querySelector(".loose button").focus();
-  else mine.waiting = { ...draft(), round: room.round, serial: (mine.serial = Math.max(mine.serial, room.serial) + 1) };
+  else {
+    mine.serial = Math.max(mine.serial, room.serial) + 1;
+    Object.assign(mine, { waiting: { ...draft(), round: room.round, serial: mine.serial }, late: "", unsent: false });
+    if (passKey) Object.assign(mine, { places: {}, notes: {}, line: 0, group: "" });
+  }
   keep();
   show();
   sync();
 }
 
+function screenNow() {
+  if (room.state !== "open") return room.state;
+  if (passKey && mine.waiting) return "sending";
+  return passKey && isSaved() ? "next" : "open";
+}
+
+function statusNow(screen) {
+  if (mine.waiting) return trouble ? "Not saved yet: no connection. Keep this page open; it tries again by itself." : "Sending…";
+  if (screen !== "open") {
+    const counted = room.serial ? "✓ Your ballot is saved and counts." : passKey ? "" : "You sent no ballot in this round.";
+    return [missed() || (!trouble && counted), trouble].filter(Boolean).join(" ");
+  }
+  if (mine.refused) return mine.refused;
+  if (mine.late) return `${mine.late} Voting is open again, so you can ${passKey ? "fill it in anew" : "send it now"}.`;
+  if (isSaved() && isCurrent()) return "✓ Saved. You can change it until voting closes.";
+  return trouble || (room.serial ? "Your changes are not sent yet. Your earlier ballot still counts." : "");
+}
+
 function show() {
-  if (mine.round !== room.round) return;
-  const screen = room.state !== "open" ? room.state : passKey && isSaved() ? "next" : "open";
-  if (drawn !== `${room.round} ${screen} ${mine.token}`) {
-    drawn = `${room.round} ${screen} ${mine.token}`;
-    main.replaceChildren(html("h1", {}, html("bdi", {}, room.question)), ...{ open: form, closed, revealed: results, next: passOn }[screen]().flat(2).filter(Boolean));
+  if (mine.round !== room.round) return say(statusNow("closed"));
+  const screen = screenNow(), now = `${room.round} ${screen} ${mine.token}`;
+  if (drawn !== now) {
+    drawn = now;
+    main.replaceChildren(html("h1", {}, html("bdi", {}, room.question)),
+      ...{ open: form, closed, revealed: results, sending, next: passOn }[screen]().flat(2).filter(Boolean));
     footer.querySelector("button")?.remove();
     if (screen === "open") footer.append(html("button", { class: "primary", onclick: send }, "Send my ballot"));
     scrollTo(0, 0);
   }
-  if (mine.waiting) say(trouble ? "Not saved yet: no connection. Keep this page open; it tries again by itself." : "Sending…");
-  else if (screen !== "open") say(trouble || mine.refused || (room.serial ? "✓ Your ballot is saved and counts." : ""));
-  else if (mine.refused) say(mine.refused);
-  else if (isSaved() && isCurrent()) say("✓ Saved. You can change it until voting closes.");
-  else say(trouble || (room.serial ? "Your changes are not sent yet. Your earlier ballot still counts." : ""));
+  if (screen === "revealed") showWishes();
+  say(statusNow(screen));
 }
+
+const warning = (words) => words && html("p", { class: "warning" }, words);
 
 function form() {
   const list = html("div"), wishes = html("div");
-  const edited = () => { mine.refused = ""; keep(); show(); };
+  const edited = () => {
+    Object.assign(mine, { refused: "", late: "", unsent: Boolean(mine.waiting) || !(mine.saved && isCurrent()) });
+    keep();
+    show();
+  };
   function drawWishes() {
     const rejected = room.options.filter((name) => own(mine.places, name) > mine.line);
     refill(wishes, rejected.length > 0 && html("details", { open: rejected.some((name) => own(mine.notes, name)) && "" },
@@ -140,9 +202,11 @@ function form() {
   }, mine.order);
   drawWishes();
   return [
+    warning(mine.lastRound),
     mine.again && html("p", {}, `Round ${room.round}. Your last ballot is filled in. It counts only if you send it again.`),
-    html("p", { class: "small" }, "No name is asked or kept. After the vote, the room sees all ballots, without names",
-      room.groups.length > 0 && `; a group is named only if ${room.limits.group} or more chose it`, ". The host reads notes, and may show them."),
+    room.amended.map(([name, was]) => html("p", {}, "Amended: “", html("bdi", {}, was), "” is now “", html("bdi", {}, name), "”.")),
+    html("p", { class: "small" }, `No name is asked or kept. ${room.privacy} The host reads all notes.`,
+      room.groups.length > 0 && ` A group is named only if ${room.limits.group} or more chose it.`),
     list, wishes,
     room.groups.length > 0 && html("label", {}, "Your group (optional)", html("select", { onchange: (event) => { mine.group = event.target.value; edited(); } },
       html("option", { value: "" }, "Rather not say"), room.groups.map((name) => html("option", { value: name, selected: name === mine.group && "" }, name)))),
@@ -154,18 +218,40 @@ function form() {
 
 const closed = () => [html("p", {}, "Voting has closed. The results appear here when the host reveals them.")];
 
+const sending = () => [html("p", {}, "The ballot is on its way. The next voter can start once it is saved.")];
+
 const results = () => [
   html("h2", {}, room.results.finding),
   room.results.after.map((line) => html("p", {}, line)),
-  room.results.options.map(({ name, consent, support, reason }) => html("details", { class: "verdict" },
-    html("summary", {}, html("b", {}, html("bdi", {}, name)), " ", html("b", { class: consent ? "yes" : "no" }, consent ? "✓ Consent" : "✕ Blocked"), `, ${support}`),
-    html("p", {}, reason))),
-  html("p", { class: "small" }, `Tap an option for the reason. The rule: ${room.rule}`),
+  room.results.options.map(({ name, consent, support, reason, warnings }) => html("details", { class: "verdict" },
+    html("summary", {}, html("b", {}, html("bdi", {}, name)), " ", html("b", { class: consent ? "yes" : "no" }, consent ? "✓ Consent" : "✕ Blocked"), `, ${support}`,
+      warnings.map((line) => html("span", { class: "warning small" }, line))),
+    html("p", {}, reason), html("div", { class: "wishes" }))),
+  room.results.cautions.map(warning),
+  html("p", { class: "small" }, `Round ${room.round}. Tap an option for the reason. The rule: ${room.rule}`),
+  html("p", { class: "small" }, room.results.notes.join(" ")),
 ];
 
+// The host ticks and unticks notes while the results are being read.
+function showWishes() {
+  main.querySelectorAll(".wishes").forEach((node, d) => {
+    const { wishes } = room.results.options[d];
+    if (node.shown === JSON.stringify(wishes)) return;
+    node.shown = JSON.stringify(wishes);
+    refill(node, wishes.length > 0 && html("b", {}, "What would make it acceptable?"), wishes.map((wish) => html("p", {}, "“", html("bdi", {}, wish), "”")));
+  });
+}
+
+function nextVoter(event) {
+  ignoreSecondTap(event);
+  room.serial = 0;
+  newRound();
+  keep();
+  show();
+}
 const passOn = () => [
   html("h2", {}, "Thank you. Pass the device on."),
-  html("button", { class: "primary", onclick: () => { room.serial = 0; newRound(); keep(); show(); } }, "I am the next voter"),
+  html("button", { class: "primary", onclick: nextVoter }, "I am the next voter"),
 ];
 
 function askForCode(error = "") {
@@ -178,6 +264,7 @@ function askForCode(error = "") {
   say(error);
 }
 
+addEventListener("hashchange", () => location.reload()); // The hash decides whose ballot is shown.
 addEventListener("online", () => code && sync());
 document.addEventListener("visibilitychange", () => code && !document.hidden && sync());
 addEventListener("storage", (event) => code && event.key === storageKey && sync());

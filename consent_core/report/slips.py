@@ -3,7 +3,7 @@
 from string import ascii_uppercase
 
 from consent_core.report import render
-from consent_core.rooms.room import Room
+from consent_core.rooms.room import WHO_SEES, Room
 
 
 def paper_ballots(room: Room) -> str:
@@ -14,5 +14,7 @@ def paper_ballots(room: Room) -> str:
         title="Ballots",
         room=room,
         options=options,
-        copies=max(1, 27 // (len(options) + 5)),
+        earlier=dict(room.amended),
+        who_sees=WHO_SEES,
+        copies=max(1, 27 // (len(options) + 6)),
     )

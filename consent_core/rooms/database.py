@@ -13,7 +13,8 @@ from platformdirs import user_data_path
 from consent_core.errors import ConsentError
 from consent_core.rooms.room import Unavailable
 
-VERSION = 1
+VERSION = 2
+"""Version 1 has the same tables, and what it wrote in them is read as it stands."""
 _metadata = sql.MetaData()
 schema = sql.Table(
     "consent_schema", _metadata, sql.Column("version", sql.Integer, primary_key=True)
@@ -44,16 +45,19 @@ rounds = sql.Table(
     _room_key(),
     sql.Column("number", sql.Integer, primary_key=True),
     sql.Column("question", sql.Text, nullable=False),
+    # Each is a name, or if it amends an option of the round before, {"name": …, "was": …}.
     sql.Column("options", sql.JSON, nullable=False),
+    # Places in the round's sorted notes. Version 1 wrote pairs of an option and a note.
     sql.Column("shown_notes", sql.JSON, nullable=False),
 )
-# No time, address or row number is kept, and a voter's key differs from round to round.
+# No time or address is kept, and a voter's key differs from round to round.
 ballots = sql.Table(
     "consent_ballots",
     _metadata,
     _room_key(),
     sql.Column("round", sql.Integer, primary_key=True),
     sql.Column("voter", sql.String(64), primary_key=True),
+    # The version of a voter's ballot. On paper, the number of its entry until the reveal.
     sql.Column("serial", sql.Integer, nullable=False),
     sql.Column("source", sql.String(16), nullable=False),
     sql.Column("content", sql.JSON, nullable=False),
@@ -121,6 +125,8 @@ class Database:
                 raise ConsentError(
                     "The rooms' database comes from a newer release. Update the app."
                 )
+            elif found < VERSION:
+                connection.execute(schema.update().values(version=VERSION))
 
     @contextmanager
     def reading(self) -> Iterator[sql.Connection]:
@@ -143,7 +149,7 @@ class Database:
             yield connection
 
     def scrub(self) -> None:
-        """Empty SQLite's log, which still holds what was deleted."""
+        """Empty SQLite's log, which still holds what was deleted, and in which order it came."""
         if self._sqlite:
             with self._turn, self.reading() as connection:
                 connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)")

@@ -1,34 +1,22 @@
 """What only the host's secret allows."""
 
-import re
-from collections.abc import Iterable, Iterator
+import secrets
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
-from string import ascii_uppercase
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import sqlalchemy as sql
 
 from consent_core.errors import ConsentError
-from consent_core.formats import typed
 from consent_core.rooms import room as limits
+from consent_core.rooms.ballot_box import BallotBox
 from consent_core.rooms.database import rooms, rounds
-from consent_core.rooms.room import (
-    Closed,
-    NoRoom,
-    Room,
-    checked_ballot,
-    checked_round,
-)
-from consent_core.rooms.store import (
-    Store,
-    add_ballots,
-    count_ballots,
-    drop_ballots,
-    find,
-    hashed,
-    same,
-)
-from consent_core.rooms.tally import export
+from consent_core.rooms.paper import Entry, read_lines
+from consent_core.rooms.room import Closed, NoRoom, Room, checked_round
+from consent_core.rooms.store import Store, find, hashed, read_round, round_key, same
+from consent_core.rooms.tally import Round, export
 
 
 @dataclass(frozen=True)
@@ -38,23 +26,47 @@ class Host:
     store: Store
     code: str
     secret: str = field(repr=False)
+    round: int | None = None
+    """The round that actions are meant for. None is whichever the room is in."""
+
+    def in_round(self, number: int) -> "Host":
+        """A host whose actions apply to that round or to none, wherever the room has got to."""
+        return replace(self, round=number)
 
     @contextmanager
-    def _room(self) -> Iterator[tuple[sql.Connection, Room]]:
-        with self.store.database.writing() as connection:
-            room, row = find(connection, self.code, lock=True)
+    def _room(self, write: bool = True) -> Iterator[tuple[sql.Connection, Room]]:
+        database = self.store.database
+        with database.writing() if write else database.reading() as connection:
+            room, row = find(connection, self.code, lock=write)
             if not same(hashed(self.secret), row.secret_hash):
                 raise NoRoom
             yield connection, room
 
+    @contextmanager
+    def _present_round(self) -> Iterator[tuple[sql.Connection, Room]]:
+        with self._room() as (connection, room):
+            if self.round not in (None, room.round):
+                raise Closed(
+                    f"That was meant for round {self.round}, and the room is now in round "
+                    f"{room.round}. Nothing was changed."
+                )
+            yield connection, room
+
+    @contextmanager
+    def _unrevealed_box(self) -> Iterator[tuple[BallotBox, Room]]:
+        with self._present_round() as (connection, room):
+            if room.state == "revealed":
+                raise Closed("The results are known, so this round's ballots can no longer change.")
+            yield BallotBox(connection, room), room
+
     def room(self) -> Room:
         """The room, if the secret is right."""
-        with self._room() as (_, room):
+        with self._room(write=False) as (_, room):
             return room
 
     def set_open(self, is_open: bool) -> None:
         """Close the vote, or open it again. A revealed round stays closed."""
-        with self._room() as (connection, room):
+        with self._present_round() as (connection, room):
             if room.state == "revealed":
                 raise Closed(
                     "The results of this round are known, so it stays closed. Start a new round."
@@ -63,50 +75,107 @@ class Host:
 
     def reveal(self) -> None:
         """Close the vote, and let everyone see the results."""
-        with self._room() as (connection, room):
-            if not count_ballots(connection, room):
-                raise ConsentError(
-                    "Nobody has voted yet, so there is nothing to reveal. Wait for a ballot."
-                )
+        with self._present_round() as (connection, room):
+            box = BallotBox(connection, room)
+            check_somebody_voted(box.counts())
+            box.shuffle()
             _update(connection, room, state="revealed")
+        self.store.database.scrub()
 
-    def next_round(self, question: str, options: Iterable[str]) -> None:
-        """Ask again. Earlier ballots do not count."""
-        asked = checked_round(question, options)
-        with self._room() as (connection, room):
+    def next_round(
+        self, question: str, options: Iterable[str], reworded: Mapping[str, str] | None = None
+    ) -> None:
+        """Ask again. ``reworded`` gives, for options of this round, their wording in the next."""
+        with self._present_round() as (connection, room):
             if room.state != "revealed":
                 raise ConsentError("This round is not over. Reveal its results first.")
             if room.round >= limits.MAX_ROUNDS:
                 raise ConsentError(f"A room takes {limits.MAX_ROUNDS} rounds. Open a new room.")
+            asked = checked_round(question, options, room.options, reworded)
             connection.execute(
                 rounds.insert().values(code=room.code, number=room.round + 1, **asked)
             )
             _update(connection, room, round=room.round + 1, state="open")
 
-    def enter(self, text: str, batch: str) -> int:
-        """Add paper ballots, typed with the options' letters or names. A batch counts only once."""
-        with self._room() as (connection, room):
-            contents = _paper(_unrevealed(room), text)
-            add_ballots(
-                connection, room, "paper", {f"{batch}/{k}": each for k, each in enumerate(contents)}
-            )
-        return len(contents)
+    def paper(self) -> list[Entry]:
+        """The paper ballots that can still be changed."""
+        with self._room(write=False) as (connection, room):
+            return [] if room.state == "revealed" else BallotBox(connection, room).paper()
 
-    def withdraw(self, batch: str, count: int) -> None:
-        """Take back a batch of paper ballots."""
-        with self._room() as (connection, room):
-            drop_ballots(connection, _unrevealed(room), (f"{batch}/{k}" for k in range(count)))
+    def enter(self, text: str, batch: str, **answers: Any) -> list[Entry]:
+        """Add paper ballots, typed with the options' letters or names. A batch counts only once."""
+        with self._unrevealed_box() as (box, room):
+            entries = box.paper()
+            keys = [hashed(room.code, room.round, batch, k) for k in range(limits.MAX_BALLOTS)]
+            of_batch = set(keys)
+            if repeated := [entry for entry in entries if entry.keys[0] in of_batch]:
+                return repeated
+            first = max((entry.number for entry in entries), default=0) + 1
+            added = [
+                Entry(number, content, tuple(sorted(keys.pop() for _ in range(count))))
+                for number, (count, content) in enumerate(
+                    read_lines(room, text, first, **answers), first
+                )
+            ]
+            box.put_paper(added)
+        return added
+
+    def correct(self, entry: Entry, text: str, **answers: Any) -> Entry:
+        """Put another line in an entry's place."""
+        with self._unrevealed_box() as (box, room):
+            _check_unchanged([entry], box)
+            (count, content), *more = read_lines(room, text, entry.number, **answers)
+            if more:
+                raise ConsentError("A correction is one line. Add the others as new ballots.")
+            keys = sorted(secrets.token_hex(32) for _ in range(count))
+            corrected = Entry(entry.number, content, tuple(keys))
+            box.remove(entry.keys)
+            box.put_paper([corrected])
+        return corrected
+
+    def withdraw(self, entries: Sequence[Entry]) -> None:
+        """Remove paper ballots."""
+        with self._unrevealed_box() as (box, _):
+            _check_unchanged(entries, box)
+            box.remove([key for entry in entries for key in entry.keys])
+
+    def put_back(self, entry: Entry) -> None:
+        """Undo the removal of an entry."""
+        with self._unrevealed_box() as (box, _):
+            box.put_paper([entry])
 
     def notes(self) -> list[tuple[str, str]]:
-        """The notes of the latest revealed round, for review."""
-        return [note for each in self.store.revealed(self.room().code)[-1:] for note in each.notes]
+        """A revealed round's notes, for review."""
+        with self._room(write=False) as (connection, room):
+            if (self.round or room.round) not in room.revealed:
+                return []
+            return list(self._revealed_round(connection, room).notes)
+
+    def tick(self, place: int, shown: bool) -> None:
+        """Show or hide the note at one place of :meth:`notes`, and leave the others as they are."""
+        with self._room() as (connection, room):
+            revealed = self._revealed_round(connection, room)
+            _tick(
+                connection,
+                revealed,
+                revealed.ticked | {place} if shown else revealed.ticked - {place},
+            )
 
     def show_notes(self, notes: Iterable[tuple[str, str]]) -> None:
-        """Let some notes of this round appear in explanations and reports."""
-        chosen = sorted(set(notes) & set(self.notes()))
+        """Show these notes and no others. Of equal notes, as many are shown as are named."""
         with self._room() as (connection, room):
-            this = (rounds.c.code == room.code) & (rounds.c.number == room.round)
-            connection.execute(rounds.update().where(this).values(shown_notes=chosen))
+            revealed, wanted, places = self._revealed_round(connection, room), Counter(notes), []
+            for place, note in enumerate(revealed.notes):
+                if wanted[note] > 0:
+                    wanted[note] -= 1
+                    places.append(place)
+            _tick(connection, revealed, places)
+
+    def _revealed_round(self, connection: sql.Connection, room: Room) -> Round:
+        number = self.round or room.round
+        if number not in room.revealed:
+            raise ConsentError(f"Round {number} is not revealed. Its notes can be read once it is.")
+        return read_round(connection, room, number, self.store.tallies)
 
     def export(self) -> bytes:
         """The revealed rounds, as a zip file."""
@@ -119,32 +188,29 @@ class Host:
         self.store.scrub()
 
 
+def check_somebody_voted(counts: Mapping[str, int]) -> None:
+    """Refuse to reveal an empty round."""
+    if not counts:
+        raise ConsentError(
+            "Nobody has voted yet, so there is nothing to reveal. Wait for a ballot."
+        )
+
+
 def _update(connection: sql.Connection, room: Room, **values: object) -> None:
     connection.execute(rooms.update().where(rooms.c.code == room.code).values(**values))
 
 
-def _unrevealed(room: Room) -> Room:
-    if room.state == "revealed":
-        raise Closed("The results are known, so this round's ballots can no longer change.")
-    return room
+def _tick(connection: sql.Connection, revealed: Round, places: Iterable[int]) -> None:
+    known = sorted(set(places).intersection(range(len(revealed.notes))))
+    this = round_key(revealed.room, revealed.number)
+    connection.execute(rounds.update().where(this).values(shown_notes=known))
 
 
-def _paper(room: Room, text: str) -> list[object]:
-    by_letter = not re.search(r"[^\W\d]{2}", re.sub(r"(?m)^.*:|#.*", "", text))
-    sheet = typed.read(
-        text, tuple(ascii_uppercase[: len(room.options)]) if by_letter else room.options
-    )
-    if sheet.accepts is None:
-        raise ConsentError(
-            "No ballot has a line. Put | after the last option that the voter accepts, like B > A | C."
-        )
-    limits.check_round_size(int(sheet.counts.sum()))
-    contents: list[object] = []
-    for row, count in enumerate(sheet.counts.tolist()):
-        places = [place + 1 or None for place in sheet.places[row].tolist()]
-        line = int(sheet.places[row][sheet.accepts[row]].max(initial=-1)) + 1
-        group = sheet.labels[row] or sheet.names[row] if room.groups else ""
-        contents += [
-            checked_ballot(room, {"places": places, "line": line, "group": group}, blanks=True)
-        ] * count
-    return contents
+def _check_unchanged(entries: Iterable[Entry], box: BallotBox) -> None:
+    stored = {entry.keys for entry in box.paper()}
+    for entry in entries:
+        if entry.keys not in stored:
+            raise ConsentError(
+                f"Paper entry {entry.number} was corrected or removed meanwhile, so nothing was "
+                "changed. Look at the list again."
+            )

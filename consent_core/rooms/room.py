@@ -1,7 +1,7 @@
 """What a room and a ballot are, and their limits. ``docs/limits.md`` lists the same figures."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, Literal
@@ -19,6 +19,12 @@ ALPHABET = "23456789ABCDEFGHJKMNPQRSTUVWXYZ"
 CODE_LENGTH = 8
 SOURCES = {"phone": "by phone", "passed": "on a passed device", "paper": "on paper"}
 State = Literal["open", "closed", "revealed"]
+Amendments = tuple[tuple[str, str], ...]
+"""Amended options, each with its wording in the round before."""
+WHO_SEES = (
+    "Once the results are revealed, anyone with the room's code can see and save all the ballots, "
+    "without names, and the notes that the host ticks."
+)
 
 
 class NoRoom(ConsentError):
@@ -32,6 +38,19 @@ class NoRoom(ConsentError):
 
 class Closed(ConsentError):
     """The round takes no more ballots."""
+
+
+class TooLate(Closed):
+    """A voter's ballot arrived after its round had closed."""
+
+    def __init__(self, serial: int) -> None:
+        super().__init__(
+            "Your change came too late. Your earlier ballot counts."
+            if serial
+            else "Your ballot came too late, and was not counted."
+        )
+        self.serial = serial
+        """The version of the voter's ballot that counts instead, or 0."""
 
 
 class Unavailable(ConsentError):
@@ -53,6 +72,7 @@ class Room:
     state: State
     expires: int
     reached: bool
+    amended: Amendments = ()
 
     @property
     def rule(self) -> tuple[Rule, Fraction]:
@@ -76,17 +96,36 @@ def plain_code(typed: str) -> str:
     return code if len(code) == CODE_LENGTH and set(code) <= set(ALPHABET) else ""
 
 
-def checked_round(text: str, options: Iterable[str]) -> dict[str, Any]:
-    """A new round as it is stored: its question and options, cleaned."""
+def checked_round(
+    text: str,
+    options: Iterable[str],
+    before: Sequence[str] = (),
+    reworded: Mapping[str, str] | None = None,
+) -> dict[str, Any]:
+    """A new round as it is stored. ``reworded`` gives new wordings of the options ``before``."""
     if not 0 < len(question := clean_name(text)) <= MAX_QUESTION:
         raise ConsentError(
             f"The question is empty or too long. Write 1 to {MAX_QUESTION} characters."
         )
-    return {
-        "question": question,
-        "options": checked_names(options, "options", 2, MAX_OPTIONS),
-        "shown_notes": [],
-    }
+    earlier = {clean_name(new): old for old, new in (reworded or {}).items() if old in before}
+    stored = [
+        {"name": name, "was": earlier[name]} if name in earlier and name not in before else name
+        for name in checked_names(options, "options", 2, MAX_OPTIONS)
+    ]
+    return {"question": question, "options": stored, "shown_notes": []}
+
+
+def read_options(stored: Sequence[str | dict[str, str]]) -> tuple[tuple[str, ...], Amendments]:
+    """The names and the amendments in what :func:`checked_round` made."""
+    names = tuple(each if isinstance(each, str) else each["name"] for each in stored)
+    return names, tuple((each["name"], each["was"]) for each in stored if isinstance(each, dict))
+
+
+def with_status_quo(options: Sequence[str]) -> list[str]:
+    """The options with the status quo among them, once."""
+    if STATUS_QUO.casefold() in (clean_name(option).casefold() for option in options):
+        return list(options)
+    return [*options, STATUS_QUO]
 
 
 def checked_names(lines: Iterable[str], what: str, least: int, most: int) -> tuple[str, ...]:
@@ -94,7 +133,8 @@ def checked_names(lines: Iterable[str], what: str, least: int, most: int) -> tup
     names = list(filter(None, map(clean_name, lines)))
     if not least <= len(names) <= most:
         raise ConsentError(
-            f"A room takes {least} to {most} {what}, and this has {len(names):,}. Put each on a line of its own."
+            f"A room takes {least} to {most} {what}, and this has {len(names):,}. "
+            + ("Add more, each on a line of its own." if len(names) < least else "Remove some.")
         )
     seen = set()
     for name in names:

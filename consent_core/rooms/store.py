@@ -15,19 +15,22 @@ import sqlalchemy as sql
 
 from consent_core.errors import ConsentError
 from consent_core.rooms import room as limits
+from consent_core.rooms.ballot_box import BallotBox
 from consent_core.rooms.database import Database, ballots, configured_url, rooms, rounds
 from consent_core.rooms.room import (
-    Closed,
     NoRoom,
     Room,
+    TooLate,
     checked_ballot,
     checked_names,
     checked_round,
     plain_code,
+    read_options,
 )
 from consent_core.rooms.tally import Round, Tally, tally
 from consent_core.rules import Rule
 
+Tallies = dict[tuple[str, str, int], Tally]
 _TALLIES = 64
 _LATEST = sql.select(rooms, rounds.c.question, rounds.c.options).join(
     rounds, (rounds.c.code == rooms.c.code) & (rounds.c.number == rooms.c.round)
@@ -57,6 +60,7 @@ def find(connection: sql.Connection, code: str, lock: bool = False) -> tuple[Roo
     row = connection.execute(_LATEST, {"code": code, "now": int(time.time())}).first()
     if row is None:
         raise NoRoom
+    options, amended = read_options(row.options)
     room = Room(
         row.code,
         row.ticket,
@@ -64,10 +68,11 @@ def find(connection: sql.Connection, code: str, lock: bool = False) -> tuple[Roo
         tuple(row.groups),
         row.round,
         row.question,
-        tuple(row.options),
+        options,
         row.state,
         row.expires,
         row.reached,
+        amended,
     )
     return room, row
 
@@ -75,10 +80,6 @@ def find(connection: sql.Connection, code: str, lock: bool = False) -> tuple[Roo
 def round_key(room: Room, number: int) -> sql.ColumnElement[bool]:
     """Picks one row of the table of rounds."""
     return (rounds.c.code == room.code) & (rounds.c.number == number)
-
-
-def _of_round(room: Room) -> sql.ColumnElement[bool]:
-    return (ballots.c.code == room.code) & (ballots.c.round == room.round)
 
 
 def _stored_serial(connection: sql.Connection, code: str, number: int, token: str) -> int:
@@ -90,29 +91,25 @@ def _stored_serial(connection: sql.Connection, code: str, number: int, token: st
     return connection.scalar(sql.select(ballots.c.serial).where(key)) or 0
 
 
-def count_ballots(connection: sql.Connection, room: Room) -> int:
-    """The ballots of this round."""
-    return connection.scalar(sql.select(sql.func.count()).where(_of_round(room))) or 0
-
-
-def drop_ballots(connection: sql.Connection, room: Room, tokens: Iterable[str]) -> None:
-    """Remove what some tokens have sent in this round."""
-    keys = [hashed(room.code, room.round, token) for token in tokens]
-    connection.execute(ballots.delete().where(_of_round(room), ballots.c.voter.in_(keys)))
-
-
-def add_ballots(
-    connection: sql.Connection, room: Room, source: str, contents: dict[str, Any], serial: int = 1
-) -> None:
-    """Store ballots by their tokens, in place of any that these sent before. Lock the room first."""
-    drop_ballots(connection, room, contents)
-    limits.check_round_size(count_ballots(connection, room) + len(contents))
-    common = {"code": room.code, "round": room.round, "serial": serial, "source": source}
-    rows = [
-        common | {"voter": hashed(room.code, room.round, token), "content": content}
-        for token, content in contents.items()
-    ]
-    connection.execute(ballots.insert(), rows)
+def read_round(connection: sql.Connection, room: Room, number: int, tallies: Tallies) -> Round:
+    """A revealed round. Only its tally, which cannot change, is remembered in ``tallies``."""
+    row = connection.execute(rounds.select().where(round_key(room, number))).first()
+    if row is None:  # Deleted since the room was looked up.
+        raise NoRoom
+    (options, amended), key = read_options(row.options), (room.code, room.ticket, number)
+    if (counted := tallies.get(key)) is None:
+        query = ballots.select().where(ballots.c.code == room.code, ballots.c.round == number)
+        cast = [(each.source, each.content) for each in connection.execute(query)]
+        if not cast:
+            raise NoRoom
+        if len(tallies) >= _TALLIES:
+            tallies.clear()
+        counted = tallies[key] = tally(options, cast)
+    ticked = frozenset(
+        each if isinstance(each, int) else counted.notes.index(tuple(each))
+        for each in row.shown_notes
+    )
+    return Round(room, number, row.question, counted, ticked, amended)
 
 
 class Store:
@@ -120,7 +117,7 @@ class Store:
 
     def __init__(self, url: str) -> None:
         self.database = Database(url)
-        self._tallies: dict[tuple[str, str, int], Tally] = {}
+        self.tallies: Tallies = {}
         self.sweep()
 
     def sweep(self) -> None:
@@ -187,13 +184,8 @@ class Store:
 
     def counts(self, room: Room) -> dict[str, int]:
         """This round's ballots by source."""
-        query = (
-            sql.select(ballots.c.source, sql.func.count())
-            .where(_of_round(room))
-            .group_by(ballots.c.source)
-        )
         with self.database.reading() as connection:
-            return {source: count for source, count in connection.execute(query)}  # noqa: C416
+            return BallotBox(connection, room).counts()
 
     def stored_serial(self, room: Room, token: str) -> int:
         """The number of the version of a voter's ballot that counts in this round, or 0."""
@@ -221,14 +213,11 @@ class Store:
             if stored > serial or (stored == serial and not is_open):
                 return stored
             if not is_open:
-                raise Closed("Voting in this round has closed, so this ballot was not counted.")
+                raise TooLate(stored)
             passed = same(hashed(sent.get("pass", "")), row.pass_hash)
-            add_ballots(
-                connection,
-                room,
+            BallotBox(connection, room).put(
                 "passed" if passed else "phone",
-                {token: checked_ballot(room, sent)},
-                serial,
+                {hashed(room.code, number, token): (serial, checked_ballot(room, sent))},
             )
         return serial
 
@@ -238,35 +227,17 @@ class Store:
             room = find(connection, code)[0]
             if not same(ticket, room.ticket) or number not in room.revealed:
                 raise NoRoom
-            return self._round(connection, room, number)
+            return read_round(connection, room, number, self.tallies)
 
     def revealed(self, code: str) -> list[Round]:
         """Every round that has been revealed, in order."""
         with self.database.reading() as connection:
             room = find(connection, code)[0]
-            return [self._round(connection, room, number) for number in room.revealed]
-
-    def _round(self, connection: sql.Connection, room: Room, number: int) -> Round:
-        """Only the tally is kept in memory: it cannot change, and the room is looked up first."""
-        row = connection.execute(rounds.select().where(round_key(room, number))).first()
-        key = (room.code, room.ticket, number)
-        counted = self._tallies.get(key)
-        if row is not None and counted is None:
-            query = sql.select(ballots.c.source, ballots.c.content).where(
-                ballots.c.code == room.code, ballots.c.round == number
-            )
-            if cast := [(each.source, each.content) for each in connection.execute(query)]:
-                if len(self._tallies) >= _TALLIES:
-                    self._tallies.clear()
-                counted = self._tallies[key] = tally(row.options, cast)
-        if row is None or counted is None:  # Deleted since it was looked up.
-            raise NoRoom
-        shown = [(option, note) for option, note in row.shown_notes]
-        return Round(room, number, row.question, counted, shown)
+            return [read_round(connection, room, number, self.tallies) for number in room.revealed]
 
     def scrub(self) -> None:
         """Leave nothing of deleted rooms in memory or in the database's log."""
-        self._tallies.clear()
+        self.tallies.clear()
         self.database.scrub()
 
 

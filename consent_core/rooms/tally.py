@@ -8,13 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from consent_core.figures.style import verdict_text
 from consent_core.figures.table import Table
 from consent_core.formats import writers
 from consent_core.profile import Profile, Source, make_profile
-from consent_core.rooms.room import SMALLEST_GROUP, SOURCES, Room
+from consent_core.rooms.room import SMALLEST_GROUP, SOURCES, Amendments, Room
 from consent_core.rules import Decision, judge
-from consent_core.wording import listed
+from consent_core.wording import counted, listed
 
 
 @dataclass(frozen=True)
@@ -65,7 +64,9 @@ class Round:
     number: int
     question: str
     tally: Tally
-    shown_notes: Sequence[tuple[str, str]]
+    ticked: frozenset[int]
+    """The places in ``notes`` of those that everyone may see."""
+    amended: Amendments
 
     @property
     def notes(self) -> Sequence[tuple[str, str]]:
@@ -81,14 +82,22 @@ class Round:
         ]
         if self.room.groups:
             notes.append(f"Groups under {SMALLEST_GROUP} are not named.")
+        ballots = self.tally.ballots
+        if silent := int(ballots.counts[ballots.blanks.any(axis=1)].sum()):
+            notes.append(
+                f"{counted(silent, 'voter')} left at least one option blank. Blanks tie at the bottom."
+            )
+        notes += [
+            f"“{name}” amends “{was}” of round {self.number - 1}." for name, was in self.amended
+        ]
         source = Source(
             title=f"{self.question} (round {self.number})",
             notes=tuple(notes),
             grouped_by="Group",
             agreed=self.room.agreed,
-            wishes=tuple(self.shown_notes),
+            wishes=tuple(self.notes[place] for place in sorted(self.ticked)),
         )
-        return self.tally.ballots.retold(source=source)
+        return ballots.retold(source=source)
 
     @cached_property
     def decision(self) -> Decision:
@@ -113,31 +122,13 @@ def _shown_groups(sizes: Counter[str]) -> set[str]:
     return set(shown[1:] if hidden and hidden + sizes[""] < SMALLEST_GROUP else shown)
 
 
-def what_changed(before: Round, now: Round) -> Table:
-    """Each option in two rounds."""
-
-    def cells(each: Round) -> dict[str, str]:
-        n = each.profile.voters
-        return {
-            v.name: f"{verdict_text(v.consent)}, accepted by {v.approvals:,} of {n:,}"
-            for v in each.decision.verdicts
-        }
-
-    old, new = cells(before), cells(now)
-    rows = [
-        (name, old.get(name, "not on the list"), new.get(name, "taken off the list"))
-        for name in new | old
-    ]
-    return Table("What changed", ("Option", f"Round {before.number}", f"Round {now.number}"), rows)
-
-
 def export(revealed: Sequence[Round]) -> bytes:
     """Each round's ballots as JSON and CSV, and all its notes."""
     files: dict[str, str | bytes] = {}
     for each in revealed:
         for name in (f"round-{each.number}.json", f"round-{each.number}.csv"):
             files[name] = writers.write(each.profile, name).data
-        files[f"round-{each.number}-notes.csv"] = Table(
-            "Notes", ("Option", "Note"), each.notes
-        ).csv()
+        rows = [(*note, "yes" if k in each.ticked else "no") for k, note in enumerate(each.notes)]
+        notes = Table("Notes", ("Option", "Note", "Ticked"), rows)
+        files[f"round-{each.number}-notes.csv"] = notes.csv()
     return writers.zipped(files)

@@ -4,7 +4,7 @@ import base64
 import hashlib
 import json
 from collections.abc import Awaitable, Callable
-from functools import cache, lru_cache, wraps
+from functools import cache, wraps
 from typing import Any
 
 from starlette.concurrency import run_in_threadpool
@@ -14,13 +14,11 @@ from starlette.routing import Route
 
 from consent_core.assets import asset_text
 from consent_core.errors import ConsentError
-from consent_core.reasons import reason
-from consent_core.reasons.groups import support
-from consent_core.reasons.overview import SHORTLIST, finding, nothing_passes
 from consent_core.rooms import room as limits
 from consent_core.rooms.guard import wrong_codes
 from consent_core.rooms.reach import is_local
-from consent_core.rooms.room import Closed, NoRoom, Room, Unavailable, plain_code
+from consent_core.rooms.results import phone_results
+from consent_core.rooms.room import WHO_SEES, Closed, NoRoom, Room, TooLate, Unavailable, plain_code
 from consent_core.rooms.store import store
 
 _MAX_BODY = 40_000
@@ -92,29 +90,14 @@ def _answering(
             return JSONResponse(await run_in_threadpool(work, request, body), headers=_HEADERS)
         except ClientDisconnect:
             return Response(status_code=400)
+        except TooLate as error:
+            return JSONResponse(
+                {"error": str(error), "late": True, "counts": error.serial}, 409, _HEADERS
+            )
         except ConsentError as error:
             return JSONResponse({"error": str(error)}, _STATUS.get(type(error), 400), _HEADERS)
 
     return endpoint
-
-
-@lru_cache(maxsize=64)
-def _results(room: Room) -> dict[str, Any]:
-    decision = store().round(room.code, room.ticket, room.round).decision
-    n = decision.profile.voters
-    return {
-        "finding": finding(decision),
-        "after": nothing_passes(decision) or [SHORTLIST],
-        "options": [
-            {
-                "name": v.name,
-                "consent": v.consent,
-                "support": support(v.approvals, n),
-                "reason": " ".join(reason(decision, v).sentences),
-            }
-            for v in decision.verdicts
-        ],
-    }
 
 
 @_answering
@@ -123,16 +106,28 @@ def state(request: Request, _: bytes) -> dict[str, Any]:
     room = _admitted(request)
     if not is_local(request.url.hostname):
         store().mark_reached(room)
-    rule, value = room.rule
+    (rule, value), results = room.rule, None
+    if room.state == "revealed":
+        results = phone_results(store().round(room.code, room.ticket, room.round))
     return {
         **{
             key: getattr(room, key)
-            for key in ("ticket", "round", "state", "question", "options", "groups")
+            for key in (
+                "ticket",
+                "round",
+                "state",
+                "question",
+                "options",
+                "groups",
+                "amended",
+                "expires",
+            )
         },
         "rule": f"{rule.title_at(value)}. {rule.summary}",
+        "privacy": WHO_SEES,
         "limits": {"note": limits.MAX_NOTE, "group": limits.SMALLEST_GROUP, "days": limits.DAYS},
         "serial": store().stored_serial(room, request.headers.get("x-token", "")),
-        "results": _results(room) if room.state == "revealed" else None,
+        "results": results,
     }
 
 

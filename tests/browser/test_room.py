@@ -1,8 +1,49 @@
 """A host, a projector and phones in one room."""
 
+from fractions import Fraction
+from urllib.parse import parse_qs, urlsplit
+from zipfile import ZipFile
+
+import pytest
+from playwright.sync_api import expect
+
 from consent_core.assets import ASSETS
-from tests.browser.chromium import PHONE
-from tests.browser.visitor import HALL
+from consent_core.rooms.host import Host
+from consent_core.rooms.store import Store
+from consent_core.rules import RULES
+from tests.browser.chromium import PHONE, free_port, serving
+from tests.browser.visitor import HALL, Visitor
+
+STORAGE = "JSON.stringify([localStorage, sessionStorage])"
+
+
+def phones_link(host):
+    link = host.page.get_by_role("link", name="Vote on this computer").get_attribute("href")
+    return link.partition("#")[0]
+
+
+def reveal(host):
+    host.click("Reveal the results")
+    host.click("Yes, reveal")
+
+
+def type_in(visitor, label, text):
+    """Leaves the cursor in the box, as people do before they click."""
+    visitor.page.get_by_role("textbox", name=label).first.fill(text)
+
+
+def double_click(visitor, name):
+    visitor.page.get_by_role("button", name=name).first.dblclick(delay=60)
+    visitor.wait()
+
+
+def reload(visitor):
+    visitor.page.reload()
+    visitor.wait()
+
+
+def in_view(visitor, text):
+    expect(visitor.page.get_by_text(text).first).to_be_in_viewport(ratio=1, timeout=60_000)
 
 
 def phone(visit, url):
@@ -45,7 +86,7 @@ def test_a_facilitator_with_three_phones(visit, server, tmp_path):
     host.fill("The options", "Pizza\n<b>Sushi</b>")
     host.click("Veto with support", "radio")
     host.click("Open the room")
-    link = host.page.get_by_role("link", name="Vote on this computer").get_attribute("href")
+    link = phones_link(host)
     host.click("Host link", "tab")
     secret = host.download("Save the host link", tmp_path).read_text().strip().rpartition(".")[2]
     projector = visit(host.page.url)
@@ -71,7 +112,7 @@ def test_a_facilitator_with_three_phones(visit, server, tmp_path):
     assert "consent" not in projector.text
 
     host.page.reload()
-    host.click("Reveal the results")
+    reveal(host)
     for screen in (host, projector, *phones):
         screen.sees("No option has consent")
     host.click("Notes", "tab")
@@ -85,27 +126,56 @@ def test_a_facilitator_with_three_phones(visit, server, tmp_path):
 
     host.go("Room")
     host.click("Next round", "tab")
-    host.fill("The options", "Vegan pizza\n<b>Sushi</b>\nLeave things as they are")
-    host.click("Ask again")
+    type_in(host, "Amend Pizza", "Vegan pizza")
+    double_click(host, "Ask again")
     projector.sees("0 ballots")
     for voter in phones:
         voter.sees("It counts only if you send it again")
+        voter.sees("Amended: “Pizza” is now “Vegan pizza”")
         voter.click("Send my ballot")
         voter.sees("place the other option first")
         vote(voter, ["Vegan pizza"], [])
         voter.click("Send my ballot")
         voter.sees("✓ Saved")
-    host.click("Reveal the results")
+    reveal(host)
     phones[2].sees("Vegan pizza has consent")
     projector.sees("Consent, accepted by 3 of 3")
-    projector.sees("taken off the list")
+    projector.sees("Vegan pizza (amended from “Pizza”)")
+    assert "taken off the list" not in projector.text
+
+    host.click("Round 1", "radio")
+    reload(host)
+    host.sees("No option has consent")
+    phones[2].sees("Round 2")
+    host.click("Notes", "tab")
+    host.page.get_by_text("A vegan").click()
+    host.wait()
+    host.click("Ask why")
+    host.sees("(round 1)")
+    assert "A vegan" not in host.text
+
+    host.go("Room")
+    host.click("Export or delete", "tab")
+    export = host.download("Export", tmp_path)
+    assert {"round-1.json", "round-2.json"} < set(ZipFile(export).namelist())
+    host.click("Delete the room")
+    host.click("Yes, delete it")
+    projector.sees("There is no such room")
+    host.go("Results")
+    assert "Pizza" not in host.text
+    assert "room=" not in host.page.url
+
+
+def open_room(host, question):
+    type_in(host, "The question", question)
+    type_in(host, "The options", "Green")
+    double_click(host, "Open the room")
+    host.sees("0 ballots")
 
 
 def tea_room(visit):
     host = visit("/room")
-    host.fill("The question", "Tea?")
-    host.fill("The options", "Green")
-    host.click("Open the room")
+    open_room(host, "Tea?")
     return host
 
 
@@ -135,11 +205,10 @@ def test_when_the_wifi_fails(visit, tmp_path):
     vote(device, ["Green"], ["Leave"])
     device.click("Send my ballot")
     device.sees("Pass the device on")
-    host.click("Reveal the results")
+    reveal(host)
     host.click("Ask why")
     host.page.reload()
     host.go("Room")
-    host.click("Back to your room")
     host.click("Ask again")
     device.sees("Still to place")
     assert "1. Green" not in device.text, "the last voter's ballot is gone"
@@ -148,7 +217,7 @@ def test_when_the_wifi_fails(visit, tmp_path):
 def test_two_tabs_are_one_voter(visit):
     host = tea_room(visit)
     one = visit(
-        host.page.get_by_role("link", name="Vote on this").get_attribute("href"),
+        phones_link(host),
         has_touch=True,
         flaky=True,
     )
@@ -163,7 +232,196 @@ def test_two_tabs_are_one_voter(visit):
     one.page.context.set_offline(True)
     one.click("Send my ballot")
     host.sees("1 ballot")
-    host.click("Reveal the results")
+    reveal(host)
     host.sees("Green has consent")
     one.page.context.set_offline(False)
-    one.sees("Your earlier ballot counts")
+    one.sees("Your change came too late. Your earlier ballot counts")
+
+
+def test_paper_ballots_as_people_type_them(visit):
+    host = tea_room(visit)
+    host.click("If the wifi fails", "tab")
+    type_in(host, "Paper ballots", "A | B\nA > Z |")
+    host.click("Add them")
+    in_view(host, "Line 2: “Z” is not among the options")
+    reload(host)
+    expect(host.page.get_by_role("textbox", name="Paper ballots")).to_have_value("A | B\nA > Z |")
+
+    type_in(host, "Paper ballots", "1: A | B\n2: B | A\n3: A = B |")
+    host.click("Add them")
+    in_view(host, "Counts: 6 ballots")
+    type_in(host, "Paper ballots", "1: A | B\n2: B | A\n3: A = B |\n4: | A")
+    host.click("Counts: 6 ballots")
+    host.sees("Counts: 10 ballots")
+    double_click(host, "Line numbers: 4 ballots")
+    host.sees("4 paper ballots so far")
+    type_in(host, "Paper ballots", "2 x: B > A |")
+    double_click(host, "Add them")
+    host.sees("6 paper ballots so far")
+
+    reload(host)
+    double_click(host, "Remove")
+    host.sees("Removed entry 5: 2 x: B > A |")
+    host.sees("4 paper ballots so far")
+    host.click("Put it back")
+    for line, count in (("3 x: B | A", 7), ("B > A |", 5)):
+        host.click("Correct")
+        type_in(host, "Entry 5", line)
+        host.click("Save")
+        host.sees(f"Entry 5 · {line}")
+        host.sees(f"on paper ({count})")
+    assert host.blemishes() == []
+
+    type_in(host, "Paper ballots", "A |")
+    double_click(host, "Reveal the results")
+    in_view(host, "The paper ballots that you typed are not added yet")
+    host.click("Cancel")
+    host.sees("Voting is open")
+    reveal(host)
+    host.sees("3 of 5 accept")
+
+
+def test_a_host_keeps_every_room_through_restarts(browser, tmp_path):
+    port = free_port()
+    with serving(tmp_path, port) as (url, _):
+        host = Visitor(browser, f"{url}/room")
+        for question in ("First?", "Second?"):
+            open_room(host, question)
+            host.click("Export or delete", "tab")
+            host.click("Open another room")
+        assert host.page.get_by_role("button", name="Back to your room").count() == 2
+        host.click("Back to your room: Second")
+        reload(host)
+        host.click("Export or delete", "tab")
+        host.click("Open another room")
+        host.click("Back to your room: First")
+        host.click("If the wifi fails", "tab")
+        host.fill("Paper ballots", "A | B")
+    with serving(tmp_path, port):
+        # Only the new server can know of this ballot, so the count shows that the tab is back.
+        stored = Store(f"sqlite:///{tmp_path}/rooms.db")
+        code = parse_qs(urlsplit(host.page.url).query)["code"][0]
+        stored.vote(code, {"token": "t" * 16, "serial": 1, "round": 1, "places": [1, 2], "line": 1})
+        host.sees("by phone (1)")
+        host.sees("First?")
+        host.click("Add them")
+        host.sees("by phone (1) and on paper (1)")
+    with serving(tmp_path, port):
+        reload(host)
+        host.click("Export or delete", "tab")
+        host.click("Delete the room")
+        host.sees("That cannot be undone")
+        assert stored.room(code).question == "First?"
+        host.click("Yes, delete it")
+        in_view(host, "The room is deleted")
+        host.sees("Back to your room: Second")
+        assert "First?" not in host.text
+        assert code not in host.page.url + host.page.evaluate(STORAGE)
+    host.page.context.close()
+    assert "Traceback" not in (tmp_path / "server.log").read_text()
+
+
+@pytest.fixture(scope="module")
+def rooms(browser, tmp_path_factory):
+    """A server, and its store for a host who needs no browser."""
+    folder = tmp_path_factory.mktemp("rooms")
+    with serving(folder) as (url, _):
+        yield url, Store(f"sqlite:///{folder}/rooms.db")
+
+
+@pytest.fixture
+def lunch(rooms, visit):
+    """A host, and a way to open the room on a phone."""
+    url, store = rooms
+    host = Host(store, *store.create("Lunch?", ["Soup", "Pie", "Rice"], RULES["dvc"], Fraction(1)))
+    return host, lambda: visit(f"{url}/vote/{host.code}", PHONE, flaky=True, has_touch=True)
+
+
+def double_tap(voter, button):
+    box = button.bounding_box()
+    for _ in range(2):
+        voter.page.touchscreen.tap(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+
+
+def test_a_double_tap_is_one_tap(lunch):
+    voter = lunch[1]()
+    voter.sees("anyone with the room's code can see and save all the ballots")
+    # With the clock stopped, the two taps are close together on a machine of any speed.
+    voter.page.evaluate("Object.defineProperty(Event.prototype, 'timeStamp', {get: () => 0}) && 0")
+    accepted, order = voter.page.locator("ol .yes bdi"), []
+    for _ in range(3):
+        row = voter.page.locator(".loose").first
+        order.append(row.locator("bdi").inner_text())
+        double_tap(voter, row.get_by_role("button", name="Accept"))
+        assert accepted.all_inner_texts() == order
+    voter.page.get_by_role("heading").tap()
+    double_tap(voter, voter.page.get_by_role("button", name=f"Move {order[1]} up"))
+    assert accepted.all_inner_texts() == [order[1], order[0], order[2]]
+
+
+def test_a_phone_says_what_came_too_late(lunch):
+    host, join = lunch
+    changer, late, slow = join(), join(), join()
+    for voter in (changer, late, slow):
+        vote(voter, ["Soup", "Pie"], ["Rice"])
+    changer.click("Send my ballot")
+    changer.sees("✓ Saved")
+    changer.click("Move the line up")
+    late.page.route("**/ballot", lambda route: route.abort())
+    late.click("Send my ballot")
+    host.set_open(False)
+    changer.sees("Your change was not sent before voting closed. Your earlier ballot counts.")
+    slow.sees("Your ballot was not sent before voting closed, and was not counted.")
+
+    host.reveal()
+    host.next_round("Again?", ["Soup", "Pie"])
+    slow.sees("Round 1: Your ballot was not sent")
+    with late.page.expect_response("**/state"):
+        late.page.reload()
+    late.page.unroute("**/ballot")
+    late.sees("Round 1: Your ballot came too late, and was not counted.")
+    assert host.store.revealed(host.code)[0].profile.approvals == (1, 1, 0)
+
+
+def test_a_phone_follows_warnings_notes_and_the_deletion(lunch):
+    host, join = lunch
+    voter = join()
+    vote(voter, ["Soup", "Pie"], ["Rice"])
+    voter.page.get_by_text("What would make them acceptable?").tap()
+    voter.fill("Rice", "With beans")
+    voter.click("Send my ballot")
+    voter.sees("✓ Saved")
+    host.enter("4 x: A | B", "x")
+    host.reveal()
+    voter.sees("This block rests on blanks")
+    voter.page.locator("summary", has_text="Rice").tap()
+    host.tick(0, True)
+    voter.sees("With beans")
+    assert voter.blemishes() == []
+    host.tick(0, False)
+    expect(voter.page.get_by_text("With beans")).to_have_count(0, timeout=60_000)
+    assert "With beans" in voter.page.evaluate(STORAGE)
+    host.delete()
+    voter.sees("This room has been deleted")
+    assert ("Rice" in voter.text, voter.page.evaluate(STORAGE)) == (False, "[{},{}]")
+
+
+def test_this_computer_never_shows_the_last_ballot(visit):
+    host = tea_room(visit)
+
+    def next_voter():
+        with host.page.context.expect_page() as opened:
+            host.page.get_by_role("link", name="Vote on this computer").click()
+        expect(opened.value.locator(".loose")).to_have_count(2, timeout=60_000)
+        opened.value.get_by_role("button", name="Accept Green").click()
+        return opened.value
+
+    next_voter().close()  # This one walks away half done.
+    for _ in range(2):
+        page = next_voter()
+        page.get_by_role("button", name="Object to Leave").click()
+        page.get_by_role("button", name="Send my ballot").click()
+        page.get_by_text("Pass the device on").wait_for()
+        assert "Green" not in page.locator("body").inner_text() + page.evaluate(STORAGE)
+        page.close()
+    host.sees("on a passed device (2)")

@@ -1,35 +1,38 @@
 """What only the host sees."""
 
-import secrets
 import time
+from collections.abc import Callable
 from functools import partial
-from string import ascii_uppercase
 
 import streamlit as st
 
-from consent_core.report.slips import paper_ballots
 from consent_core.rooms.host import Host
-from consent_core.rooms.reach import vote_url
 from consent_core.rooms.room import Room
-from consent_core.rooms.store import pass_key, store
-from consent_core.wording import counted
+from consent_core.rooms.store import store
 from pages.parts import draw
-from pages.parts.room.seat import outside_base, own_base, seat
-from pages.parts.state import bound, desk, kept, remembered
+from pages.parts.room import notices, paper
+from pages.parts.room.links import outside_base, own_base
+from pages.parts.room.notices import Notice
+from pages.parts.room.paging import one_page
+from pages.parts.room.seat import seat, stage
+from pages.parts.room.steady import steady
+from pages.parts.state import desk
 
-_NOTES_A_PAGE = 20
 
-
-def show(host: Host, room: Room) -> None:
-    """The sections that suit the room's state. Presenting hides them."""
+def show(host: Host, room: Room, number: int) -> None:
+    """The sections that suit the round on show. Presenting hides them."""
     if desk().presenting:
         return
-    views = {"Test with one phone": _test, "If the wifi fails": _offline}
-    if room.state == "revealed":
-        views = {"Next round": _next_round, "Notes": _notes}
+    views: dict[str, Callable[[Host, Room], None]] = {}
+    if number not in room.revealed:
+        views = {"Test with one phone": _test, "If the wifi fails": paper.show}
+    elif number == room.round:
+        views = {"Next round": _next_round}
+    if number in room.revealed:
+        views["Notes"] = partial(_notes, number=number)
     views |= {"Host link": _link, "Export or delete": _finish}
     draw.sections(
-        f"host-{room.state == 'revealed'}",
+        f"host-{stage(room)}-{number}-{number in room.revealed}",
         {name: partial(view, host, room) for name, view in views.items()},
     )
 
@@ -49,82 +52,60 @@ def _test(host: Host, room: Room) -> None:
     )
 
 
-def _offline(host: Host, room: Room) -> None:
-    here, key = seat(), "paper"
-
-    def enter() -> None:
-        batch = secrets.token_hex(8)
-        here.batches.append((batch, host.enter(st.session_state[key], batch)))
-        kept("remembered", dict[str, object]).pop(key, None)
-
-    def withdraw() -> None:
-        host.withdraw(*here.batches[-1])
-        here.batches.pop()
-
-    with st.container(horizontal=True):
-        st.link_button(
-            "Pass this device around", f"{vote_url(own_base(), room)}#pass={pass_key(host.secret)}"
-        )
-        draw.save("Ballots to print", partial(paper_ballots, room), "paper-ballots.html")
-    draw.small(
-        " · ".join(
-            f"{letter}: {name}" for letter, name in zip(ascii_uppercase, room.options, strict=False)
-        )
-    )
-    st.text_area(
-        "Paper ballots, one a line: best first, with = for a tie and | for the line",
-        placeholder="B > A | C\n3: A | B = C",
-        **remembered(key, ""),
-    )
-    with st.container(horizontal=True):
-        st.button("Add them", on_click=here.attempt, args=(enter,))
-        if here.batches:
-            st.button(
-                f"Take back the last {counted(here.batches[-1][1], 'ballot')}",
-                on_click=here.attempt,
-                args=(withdraw,),
-            )
-
-
 def _next_round(host: Host, room: Room) -> None:
-    key = f"next-{room.code}-{room.round}"
+    here, name = seat(), f"next-{stage(room)}"
 
     def ask_again() -> None:
-        host.next_round(st.session_state[f"{key}-question"], st.session_state[key].splitlines())
-        seat().batches.clear()
+        reworded = {old: here.typed(f"{name}-{d}", old) for d, old in enumerate(room.options)}
+        options = [*reworded.values(), *here.typed(f"{name}-new").splitlines()]
+        host.next_round(here.typed(f"{name}-question", room.question), options, reworded)
+        desk().places["room"] = {"code": room.code, "k": room.ticket}
 
-    st.text_input("The question", **remembered(f"{key}-question", room.question))
-    st.text_area(
-        "The options. Everyone must place a new or reworded one afresh.",
-        height=140,
-        **remembered(key, "\n".join(room.options)),
-    )
-    st.button("Ask again", type="primary", on_click=seat().attempt, args=(ask_again,))
-
-
-def _notes(host: Host, room: Room) -> None:
-    notes, shown = host.notes(), set(store().revealed(room.code)[-1].shown_notes)
+    st.text_input("The question", **here.draft(f"{name}-question", room.question))
     draw.small(
-        "Tick the notes that Why? and the report may show. Leave out any that give their writer away."
-        if notes
-        else "Nobody wrote a note in this round."
+        "Reword an option to amend it, or empty its box to take it off the list. "
+        "Everyone must place an amended or new option afresh."
     )
-    pages = -(-len(notes) // _NOTES_A_PAGE)
-    page = st.number_input(f"Page, of {pages}", 1, pages, width=140) if pages > 1 else 1
-
-    def tick(note: tuple[str, str], _: bool) -> None:
-        seat().attempt(lambda: host.show_notes(shown ^ {note}))
-
-    for place, note in list(enumerate(notes))[(page - 1) * _NOTES_A_PAGE :][:_NOTES_A_PAGE]:
-        st.checkbox(
-            draw.label(": ".join(note)),
-            wrap=True,
-            **bound(f"note-{place}", note in shown, partial(tick, note)),
+    left, right = st.columns([3, 2])
+    for d, old in enumerate(room.options):
+        left.text_input(
+            draw.label(f"Amend {old}"),
+            placeholder=f"{old} (taken off the list)",
+            label_visibility="collapsed",
+            **here.draft(f"{name}-{d}", old),
         )
+    right.text_area("New options, one a line", **here.draft(f"{name}-new"))
+    notices.button("Ask again", name, ask_again, key=f"ask-{name}", type="primary")
+    notices.show(name)
+
+
+def _notes(host: Host, room: Room, number: int) -> None:
+    host, where = host.in_round(number), f"notes-{room.code}-{number}"
+    notes, ticked = host.notes(), store().round(room.code, room.ticket, number).ticked
+    if not notes:
+        draw.small("Nobody wrote a note in this round.")
+        return
+    draw.small(
+        "Anyone with the room's code can read the notes that you tick: on phones, under Why? and "
+        "in reports. Leave out any that give their writer away."
+    )
+
+    def tick(place: int, shown: bool) -> None:
+        notices.attempt(where, partial(host.tick, place, shown))
+
+    for place in one_page(range(len(notes)), 20, f"page-{where}"):
+        st.checkbox(
+            draw.label(": ".join(notes[place])),
+            wrap=True,
+            **steady(f"{where}-{place}", place in ticked, partial(tick, place)),
+        )
+    if ticked:
+        notices.button("Untick all", where, partial(host.show_notes, []), key=f"untick-{where}")
+    notices.show(where)
 
 
 def _link(host: Host, room: Room) -> None:
-    link = f"{outside_base() or own_base()}/room?host={seat().latest}"
+    link = f"{outside_base() or own_base()}/room?host={seat().links[room.code]}"
     draw.say(
         "This browser remembers that you are the host. On another, you need the secret "
         "link, which cannot be recovered. Whoever has it controls the room, so it is never shown on this screen."
@@ -136,17 +117,32 @@ def _link(host: Host, room: Room) -> None:
 
 
 def _finish(host: Host, room: Room) -> None:
-    def delete() -> None:
+    where = f"delete-{room.code}"
+
+    def ask() -> Notice:
+        return notices.confirmation(
+            f"Delete “{room.question}” with every ballot and note of all its rounds? "
+            "That cannot be undone. Files that anyone has saved stay theirs.",
+            "Yes, delete it",
+            delete,
+        )
+
+    def delete() -> Notice:
         host.delete()
+        seat().forget(room.code)
         seat().leave()
+        return Notice(
+            "The room is deleted, with all its ballots and notes.", "success", on_top=True
+        )
 
     ends = time.strftime("%d %B %Y", time.gmtime(room.expires))
     draw.say(
-        f"The room is deleted on {ends}. An export holds the ballots and notes of the revealed rounds."
+        f"The room is deleted on {ends}. An export holds the ballots of the revealed rounds, and "
+        "all their notes, ticked or not. It opens on the Ballots page."
     )
     with st.container(horizontal=True, vertical_alignment="center"):
-        if room.state == "revealed" or room.round > 1:
+        if room.revealed:
             draw.save("Export", host.export, "room.zip")
-        st.button("Open another room", on_click=seat().leave)
-        sure = st.checkbox("I want to delete every ballot")
-        st.button("Delete the room", on_click=seat().attempt, args=(delete,), disabled=not sure)
+        notices.button("Open another room", where, seat().leave)
+        notices.button("Delete the room", where, ask)
+    notices.show(where)

@@ -1,63 +1,68 @@
-"""Open a room."""
+"""Open a room, or go back to one."""
 
-from contextlib import suppress
+from functools import partial
 
 import streamlit as st
 
 from consent_core.errors import ConsentError
 from consent_core.rooms.guard import new_rooms
-from consent_core.rooms.room import DAYS, SMALLEST_GROUP, STATUS_QUO
+from consent_core.rooms.room import DAYS, SMALLEST_GROUP, STATUS_QUO, WHO_SEES, with_status_quo
 from consent_core.rooms.store import store
 from pages.parts import draw, pickers
-from pages.parts.room.seat import phones_base, seat
-from pages.parts.state import desk, remembered
+from pages.parts.room import notices
+from pages.parts.room.links import phones_base
+from pages.parts.room.seat import seat
+from pages.parts.state import desk
 
 
 def _open() -> None:
-    state, typed, address = desk(), st.session_state, str(st.context.ip_address or "")
+    state, here, address = desk(), seat(), str(st.context.ip_address or "")
     if new_rooms.spent(address):
         raise ConsentError("Many rooms were opened from this network. Try again in a minute.")
-    options = typed["room-options"].splitlines()
-    if typed["room-status-quo"] and STATUS_QUO.casefold() not in typed["room-options"].casefold():
-        options.append(STATUS_QUO)
+    options = here.typed("room-options").splitlines()
     code, secret = store().create(
-        typed["room-question"],
-        options,
+        here.typed("room-question"),
+        with_status_quo(options) if here.drafts.get("room-status-quo", True) else options,
         state.rule,
         state.value(),
-        typed["room-groups"].splitlines(),
+        here.typed("room-groups").splitlines(),
     )
     new_rooms.charge(address, code)
-    seat().take(code, secret)
+    here.follow(f"{code}.{secret}")
+    for name in ("room-question", "room-options", "room-groups"):
+        here.drafts.pop(name, None)
 
 
 def show() -> None:
     """The question, the options and the rule."""
+    here = seat()
     draw.heading(
         "Let everyone here vote from their phones",
-        small=f"No accounts and no names. A room is deleted after {DAYS} days.",
+        small=f"No accounts and no names. {WHO_SEES} A room is deleted after {DAYS} days.",
     )
-    with suppress(ConsentError):
-        if (code := seat().latest.partition(".")[0]) and (room := store().room(code)):
-            st.button(
-                draw.label(f"Back to your room: {room.question}"),
-                on_click=seat().follow,
-                args=(seat().latest,),
+    with st.container(horizontal=True, key="your-rooms"):
+        for room in here.hosted():
+            notices.button(
+                draw.label(f"Back to your room: {room.question} ({room.shown_code})"),
+                notices.TOP,
+                partial(here.follow, here.links[room.code]),
+                key=f"back-{room.code}",
             )
     st.text_input(
         "The question",
         placeholder="What should we do with the town square?",
-        **remembered("room-question", ""),
+        **here.draft("room-question"),
     )
     left, right = st.columns([3, 2])
-    left.text_area("The options, one a line", height=130, **remembered("room-options", ""))
+    left.text_area("The options, one a line", height=130, **here.draft("room-options"))
     right.text_area(
         f"Groups to pick from, if any. Those under {SMALLEST_GROUP} stay unnamed.",
         height=130,
-        **remembered("room-groups", ""),
+        **here.draft("room-groups"),
     )
-    st.checkbox(f"Also offer “{STATUS_QUO}”", **remembered("room-status-quo", True))
+    st.checkbox(f"Also offer “{STATUS_QUO}”", **here.draft("room-status-quo", True))
     pickers.rule_picker()
     draw.small(f"{desk().rule.summary} The rule is fixed once the room opens.")
-    st.button("Open the room", type="primary", on_click=seat().attempt, args=(_open,))
+    notices.button("Open the room", "opening", _open, type="primary", key="open-room")
+    notices.show("opening")
     phones_base()

@@ -1,16 +1,18 @@
-"""Which room this visitor is in, and whether as its host. The address never keeps the secret."""
+"""Which room this visitor is in, and which they host. The address never keeps a secret."""
 
-from collections.abc import Callable
+import secrets
 from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
 
 import streamlit as st
 
-from consent_core.errors import ConsentError
 from consent_core.rooms.host import Host
-from consent_core.rooms.reach import public_base
-from consent_core.rooms.room import NoRoom, Room
+from consent_core.rooms.room import MAX_ROOMS, NoRoom, Room, plain_code
 from consent_core.rooms.store import store
 from pages.parts import draw
+from pages.parts.room import notices
+from pages.parts.room.steady import steady
 from pages.parts.state import desk, kept
 
 
@@ -18,63 +20,119 @@ from pages.parts.state import desk, kept
 class Seat:
     """The page's link holds the room's code and ticket, which is enough to watch."""
 
-    host: Host | None = None
-    latest: str = field(default="", repr=False)
-    """The code and secret of the room that this browser hosted last."""
-    mistake: str = ""
-    asked_browser: bool = False
-    batches: list[tuple[str, int]] = field(default_factory=list)
+    links: dict[str, str] = field(default_factory=dict, repr=False)
+    """For each room that this browser hosts, ``CODE.secret``."""
+    gone: set[str] = field(default_factory=set, repr=False)
+    """Links that lead nowhere, for the browser to forget."""
+    drafts: dict[str, str | bool] = field(default_factory=dict, repr=False)
+    """What is typed and not yet used. A room's drafts have its code in their names."""
+    batch: str = field(default_factory=secrets.token_hex)
+    """Names the paper ballots that are being typed, so that they are added only once."""
 
-    def attempt(self, action: Callable[[], object]) -> None:
-        """Do something, or keep the reason why it failed."""
-        self.mistake = ""
-        try:
-            action()
-        except ConsentError as error:
-            self.mistake = str(error)
+    def host(self, room: Room) -> Host | None:
+        """This browser's rights in a room, if it has any, for the round that is being drawn."""
+        link = self.links.get(room.code)
+        return _host(link).in_round(room.round) if link else None
 
-    def take(self, code: str, secret: str) -> None:
-        """Become the host, if the secret is right."""
-        host = Host(store(), code, secret)
-        room = host.room()
-        self.host, self.latest = host, f"{room.code}.{secret}"
+    def hosted(self) -> list[Room]:
+        """The rooms that this browser hosts, the latest first."""
+        rooms = []
+        for code, link in list(self.links.items()):
+            try:
+                rooms.append(_host(link).room())
+            except NoRoom:
+                self.forget(code)
+        return sorted(rooms, key=lambda room: -room.expires)
+
+    def follow(self, link: str) -> None:
+        """Enter a room as its host, by the word in a host link."""
+        room = _host(link).room()
+        self.links[room.code] = f"{room.code}.{link.partition('.')[2]}"
         desk().places["room"] = {"code": room.code, "k": room.ticket}
 
     def leave(self) -> None:
         """Go back to opening a room."""
-        self.host, self.batches, desk().places["room"] = None, [], {}
+        desk().places["room"] = {}
 
-    def follow(self, link: str) -> None:
-        """Become the host by the word in a host link."""
-        code, _, secret = link.partition(".")
-        self.attempt(lambda: self.take(code, secret))
+    def forget(self, code: str) -> None:
+        """Drop all that is kept of a room that is gone."""
+        if code in self.links:
+            self.gone.add(self.links.pop(code))
+        self.drafts = {name: text for name, text in self.drafts.items() if code not in name}
 
     def room(self) -> Room | None:
         """The room as it is now."""
+        self._hear_browser()
         if link := desk().place("room").pop("host", ""):
-            self.follow(link)
+            notices.attempt(notices.TOP, partial(self.follow, link))
         place, room = desk().place("room"), None
         try:
             room = store().room(place["code"], place.get("k", "")) if "code" in place else None
         except NoRoom as error:
             self.leave()
-            self.mistake = str(error)
-        self._keep_in_browser(room.code if room else "")
+            notices.post(notices.TOP, notices.Notice(str(error), "error"))
         return room
 
-    def _keep_in_browser(self, code: str) -> None:
-        def found() -> None:
-            self.asked_browser, self.latest = True, str(st.session_state["keeper"]["link"])
-            if code:
-                self.follow(self.latest)
+    def draft(self, name: str, default: str | bool = "", key: str = "") -> dict[str, Any]:
+        """Arguments for a widget whose content outlasts other tabs, a reload and a restart."""
+        value = self.drafts.get(name)
+        return steady(
+            key or name,
+            value if type(value) is type(default) else default,
+            lambda typed: self.drafts.update({name: typed}),
+        )
 
+    def typed(self, name: str, default: str = "") -> str:
+        """What the box for a draft holds."""
+        return str(self.drafts.get(name, default))
+
+    def next_batch(self) -> None:
+        """What is typed from now on are other paper ballots."""
+        self.batch = secrets.token_hex()
+
+    def _hear_browser(self) -> None:
+        """Take in the links and drafts that the browser has kept, if it has answered this visit."""
+        answer = (st.session_state.get("keeper") or {}).get("kept")
+        if not isinstance(answer, dict) or answer.get("visit") != _visit():
+            return
+        if answer == st.session_state.get("keeper-heard"):
+            return
+        st.session_state["keeper-heard"] = answer
+        links, drafts = answer.get("links"), answer.get("drafts")
+        if isinstance(place := answer.get("place"), dict):
+            desk().places["room"] = {key: str(value) for key, value in place.items()}
+            notices.post(notices.TOP, None)
+        if isinstance(drafts, dict):
+            self.drafts = drafts | self.drafts
+        for link in map(str, links[:MAX_ROOMS] if isinstance(links, list) else []):
+            if link not in self.links.values() and link not in self.gone:
+                try:
+                    self.links[_host(link).room().code] = link
+                except NoRoom:
+                    self.gone.add(link)
+                    if (code := plain_code(_host(link).code)) and code not in self.links:
+                        self.forget(code)
+
+    def tell_browser(self) -> None:
+        """Have the browser keep the links and drafts, and ask for those that it has."""
         data = {
-            "code": code,
-            "link": self.latest if self.host else "",
-            "asking": not self.asked_browser,
+            "visit": _visit(),
+            "heard": "keeper-heard" in st.session_state,
+            "links": list(self.links.values()),
+            "gone": sorted(self.gone),
+            "drafts": self.drafts,
+            "place": desk().place("room"),
         }
-        with st.container(key="cc-hidden-keeper"):
-            draw.component("keeper")(data=data, key="keeper", on_link_change=found)
+        draw.component("keeper")(data=data, key="keeper", on_kept_change=lambda: None)
+
+
+def _host(link: str) -> Host:
+    code, _, secret = link.partition(".")
+    return Host(store(), code, secret)
+
+
+def _visit() -> str:
+    return str(st.session_state.setdefault("keeper-visit", secrets.token_hex(8)))
 
 
 def seat() -> Seat:
@@ -82,35 +140,6 @@ def seat() -> Seat:
     return kept("seat", Seat)
 
 
-def own_base() -> str:
-    """The app's address as this browser sees it."""
-    return (
-        str(st.context.url or "http://localhost")
-        .partition("?")[0]
-        .rstrip("/")
-        .removesuffix("/room")
-    )
-
-
-def outside_base() -> str | None:
-    """The app's address for other devices, if they can reach it."""
-    return public_base(own_base(), st.get_option("server.address"), st.get_option("server.port"))
-
-
-def phones_base() -> str | None:
-    """The same; if there is none, say so, and how to get one."""
-    base = outside_base()
-    if base is None and st.get_option("server.address") in ("0.0.0.0", "::"):
-        draw.alert(
-            "This computer's address on the network could not be found. Join a network, or start the app "
-            "with CONSENT_PUBLIC_URL set to that address, like http://192.168.1.20:8501.",
-            kind="warning",
-        )
-    elif base is None:
-        draw.alert(
-            "Phones cannot reach this app: it listens on this computer only. To let them in, stop it "
-            "and start it as below (in a checkout: python run.py --host 0.0.0.0). Rooms are kept.",
-            kind="warning",
-        )
-        st.code("consent --host 0.0.0.0", language=None)
-    return base
+def stage(room: Room) -> str:
+    """Names a room's round, for whatever must not carry over into another."""
+    return f"{room.code}-{room.round}"
