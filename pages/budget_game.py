@@ -23,7 +23,7 @@ from consent_core.veto.game import stable_play
 from consent_core.veto.ledger import Ledger
 from pages.parts import draw, frame, pickers
 from pages.parts.playing import play_table
-from pages.parts.state import desk
+from pages.parts.state import desk, remembered
 
 state = desk()
 frame.in_use()
@@ -42,7 +42,9 @@ def flow(ledger: Ledger, key: str) -> None:
     payments = Payments(profile, ledger, money)
     last = len(payments.steps)
     picture = st.container()
-    done = st.slider("Step through it", 0, last, last, key=f"{key}-{verdict.column}-{last}")
+    done = st.slider(
+        "Step through it", 0, last, **remembered(f"{key}-{verdict.column}-{last}", last)
+    )
     draw.say(payments.narration(done))
     with picture:
         draw.chart(

@@ -1,25 +1,34 @@
 """Where is consent when the options form a plane?"""
 
+from functools import partial
+
 import streamlit as st
 
 from consent_core.figures import plane
 from consent_core.reasons.groups import member_word
-from consent_core.reasons.plane import budget_sentence, group_sentences, point_reason
+from consent_core.reasons.plane import (
+    budget_sentence,
+    group_sentences,
+    method_note,
+    point_reason,
+    story_for,
+)
 from consent_core.rules import RULES
 from consent_core.space.files import presets
 from consent_core.space.point import PLANE_RULES, PointVerdict, group_at, judge_point
 from consent_core.wording import counted
-from pages.parts import draw, pickers
+from pages.parts import draw, pickers, widgets
 from pages.parts.map import canvas, forms
 from pages.parts.map.board import board
 from pages.parts.state import bound, desk
 
-VIEWS = ("Consent", "Veto strength", "Budget", "Two rules")
+VIEWS = {"consent": "Consent", "strength": "Veto strength", "budget": "Budget", "two": "Two rules"}
 
 state, here = desk(), board()
 scene, preset = here.scene, here.preset
-story = next((each.story for each in presets().values() if each.scene.title == scene.title), "")
-title = (scene.title or "Your scene") + ", edited" * bool(story and not preset)
+title = scene.title or "Your scene"
+if not preset and any(each.scene.title == title for each in presets().values()):
+    title += ", edited"
 here.publish()
 rule = state.rule if state.rule in PLANE_RULES else RULES["dvc"]
 draw.alert(state.trouble, kind="error")
@@ -29,9 +38,11 @@ if rule is not state.rule:
     draw.alert(f"{state.rule.title} needs a list of options, so this shows the {rule.title}.")
 
 verdict = judge_point(scene, here.point, rule, state.value(rule))
-ticked = [i for i in here.ticked if i in verdict.eligible]
+place = state.place("map")
+view = place["show"] if place.get("show") in VIEWS else "consent"
+may_tick = view == "consent" and rule.price is not None
+ticked = [i for i in here.ticked if may_tick and i in verdict.eligible]
 group = group_at(scene, here.point, ticked) if ticked else verdict.group
-view = st.session_state.get("map-view") or VIEWS[0]
 judged = [verdict]
 
 
@@ -46,24 +57,29 @@ def tell(of: PointVerdict, level: int) -> None:
 
 def try_a_group() -> None:
     assert verdict.price is not None
+    # Numbered, and keyed on the names, because the browser sends back the captions.
+    names = {i: f"{i + 1}. {scene.voter_name(i)}" for i in verdict.eligible}
     st.multiselect(
         f"Try any group of {member_word(rule)}s",
-        verdict.eligible,
-        format_func=scene.voter_name,
+        names,
+        format_func=names.__getitem__,
         placeholder="Tick voters",
-        **bound("ticked", ticked, lambda members: setattr(here, "ticked", members)),
+        **bound(
+            f"ticked-{hash(repr(names))}", ticked, lambda members: setattr(here, "ticked", members)
+        ),
     )
-    draw.alert(*group_sentences(scene, group, verdict.price) * bool(ticked))
+    if ticked:
+        draw.alert(*group_sentences(scene, group, verdict.price))
 
 
 left, right = st.columns(2, gap="medium")
 with left:
-    if view == "Two rules":
+    if view == "two":
         draw.heading(rule.title_at(verdict.value), level=3)
-    if view == "Veto strength":
+    if view == "strength":
         layers = [*plane.heat_layers(scene, canvas.field(False)), consent(verdict, filled=False)]
         canvas.show("map", verdict, group, layers, False)
-    elif view == "Budget":
+    elif view == "budget":
         canvas.show("map", verdict, group, plane.budget_layers(verdict), True)
     else:
         canvas.show(
@@ -71,26 +87,24 @@ with left:
             verdict,
             group,
             [consent(verdict)],
-            bool(rule.price) and view == "Consent",
+            may_tick,
         )
-    draw.small(
-        "Drag the point or a voter. Regions are measured on a grid; the point itself is not."
-    )
+    draw.small("Drag the point or a voter. " + method_note(verdict))
     progress = st.container()
 with right:
-    if view == "Two rules":
-        others = [each.id for each in PLANE_RULES if each is not rule]
-        place = st.container()
+    if view == "two":
+        others = {
+            each.id: each.title_at(state.value(each)) for each in PLANE_RULES if each is not rule
+        }
         other = RULES[
-            st.selectbox(
-                "Beside it",
-                others,
-                others.index("dvc" if "dvc" in others else "awvc"),
-                lambda key: RULES[key].title_at(state.value(RULES[key])),
-            )
+            next(key for key in (place.get("beside", ""), "dvc", "awvc") if key in others)
         ]
+        second_map = st.container()
+        widgets.select(
+            "Beside it", others, other.id, partial(place.__setitem__, "beside"), "beside"
+        )
         judged.append(judge_point(scene, here.point, other, state.value(other)))
-        with place:
+        with second_map:
             draw.heading(other.title_at(judged[1].value), level=3)
             canvas.show("beside", judged[1], judged[1].group, [consent(judged[1])], False)
         tell(judged[1], 3)
@@ -100,29 +114,31 @@ with right:
         tell(verdict, 1)
         draw.pictures("areas", plane.area_bars(group, verdict.price))
     st.segmented_control(
-        "Show", VIEWS, default=VIEWS[0], required=True, key="map-view", label_visibility="collapsed"
+        "Show",
+        VIEWS,
+        format_func=VIEWS.__getitem__,
+        required=True,
+        label_visibility="collapsed",
+        **bound("map-view", view, partial(place.__setitem__, "show")),
     )
-    if view == "Budget":
+    if view == "budget":
         draw.say(budget_sentence(verdict))
-    elif view == "Veto strength":
+    elif view == "strength":
         draw.say(
-            "Darker points survive a stronger veto. Under the adjustable veto, the outline follows the slider."
+            "Darker points survive a stronger adjustable veto. The outline is where the rule in use consents."
         )
-    elif view == "Consent" and rule.price and verdict.eligible:
+    elif may_tick and verdict.eligible:
         try_a_group()
     with st.container(horizontal=True, vertical_alignment="bottom", key="backstage-scene"):
-        st.selectbox(
-            "Scene",
-            presets(),
-            index=None,
-            format_func=lambda key: presets()[key].scene.title,
-            placeholder="Your own",
-            width=300,
-            **bound("preset", preset or None, lambda key: here.load_preset(key) if key else None),
+        titles = {key: each.scene.title for key, each in presets().items()}
+        widgets.select(
+            "Scene", titles, preset, here.load_preset, "preset", placeholder="Your own", width=300
         )
-        st.button("Undo", on_click=here.undo, disabled=not here.earlier, icon=":material/undo:")
-    draw.small(story)
-    draw.alert(here.mistake * (not here.typed), kind="error")
+        widgets.undo_redo(here, "scene")
+    if preset:
+        draw.small(story_for(presets()[preset], rule))
+    if not here.typed:
+        draw.alert(here.mistake, kind="error")
 
 draw.sections(
     "map-section",
@@ -135,7 +151,10 @@ draw.sections(
         "Export": lambda: draw.chart(plane.plane_chart(verdict, consent(verdict)), "plane"),
     },
 )
-draw.alert(here.mistake * here.typed, kind="error")
+if here.typed:
+    draw.alert(here.mistake, kind="error")
 with progress:
     for each in judged:
         canvas.refine(each.rule.everyone)
+    if view == "strength":
+        canvas.refine(False)

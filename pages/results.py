@@ -8,7 +8,7 @@ from consent_core.rules import RULES
 from consent_core.whatif.changes import every_rule
 from pages.parts import draw, frame, pickers
 from pages.parts.records import records
-from pages.parts.state import desk
+from pages.parts.state import desk, remembered
 from pages.parts.verdicts import show_verdicts
 
 state = desk()
@@ -25,7 +25,7 @@ draw.small(SHORTLIST * bool(decision.consented), " ".join(state.profile.source.n
 
 
 def compare() -> None:
-    research = st.toggle("Include the research rules", key="compare-research")
+    research = st.toggle("Include the research rules", **remembered("compare-research", False))
     draw.table(
         comparison(every_rule(state.profile, values, research), in_order(decision)),
         "rules",

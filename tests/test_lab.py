@@ -2,6 +2,7 @@
 
 import csv
 import math
+from dataclasses import replace
 
 import pytest
 from scipy.stats import spearmanr
@@ -163,5 +164,40 @@ def test_the_page_runs_within_its_caps_and_opens_an_election():
 @pytest.mark.parametrize("name", config.PRESETS)
 def test_the_presets_fit_the_page(name):
     run = Run(config.read_experiment(config.preset_text(name), None))
-    next(run.on_page())
+    steps = run.on_page()
+    next(steps)
+    assert not run.done
+    next(steps)
     assert 0 < len(run.done) < len(run.experiment.elections)
+
+
+def test_a_configurations_seed_holds_on_the_page():
+    toml = 'seed = 7\n[[model]]\nmodel = "urn"\nelections = 3'
+    app = open_page("lab")
+    app.text_area[0].set_value(toml).run()
+    run = list(app.session_state["runs"].values())[-1]
+    assert run.experiment.fingerprint == config.read_experiment(toml, None).fingerprint
+    assert run.experiment.elections[0].seed[0] == 7
+    assert [(box.value, box.disabled) for box in app.text_input] == [("7", True)]
+
+
+def test_a_stopped_run_says_so_and_compares_only_finished_models():
+    toml = config.preset_text("synthetic").replace("elections = 100\n", "")
+    experiment = config.read_experiment(toml.replace("[[model]]", "[[model]]\nelections = 2"), None)
+    done = dict(enumerate(measures.measure(experiment.elections, experiment.rules, False)))
+
+    def files(count):
+        return Run(experiment, {k: done[k] for k in range(count)}).files()
+
+    stopped = files(3)
+    assert all(name.startswith("partial-") for name in stopped)
+    for name in ("partial-run.txt", "partial-consent_share.svg"):
+        assert "stopped after 3 of 12 elections" in stopped[name]
+    assert {row["Model"] for row in rows(stopped["partial-paper.csv"].encode())} == {"impartial"}
+    assert "partial-paper.csv" not in files(1)
+    assert "all six" not in files(11)["partial-paper.csv"]
+    assert "all six" in files(12)["paper.csv"]
+    fewer = Run(
+        replace(experiment, elections=experiment.elections[:4]), {k: done[k] for k in range(4)}
+    )
+    assert "all six" not in fewer.files()["paper.csv"]

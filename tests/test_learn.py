@@ -2,6 +2,7 @@
 
 import re
 import shlex
+from fractions import Fraction
 from html import unescape
 
 import pytest
@@ -44,9 +45,16 @@ def test_a_step_asks_first_and_then_comes_alive(chapter, number):
     assert step.answer[-12:] not in text(app)
     assert "as you predicted" in text(press(app, right))
     assert all(stage.after(each, True)[0] for each in stage.stops_of(step).values())
-    assert re.search(
-        "has consent|have consent|is blocked", text(press(app, "Open in the explorer"))
-    )
+    start = list(stage.stops_of(step).values())[step.start]
+    opened, found = text(press(app, "Open in the explorer")), stage.after(start, False)[0]
+    if step.picture == "ledger":
+        assert f"Left over for {start.option}" in opened
+    elif step.picture == "evidence":
+        assert (
+            re.search(r"[^.]*(has consent|is blocked)[^.]*accepts? it", found)[0].strip() in opened
+        )
+    else:
+        assert found.rstrip(".") in opened
 
 
 def test_the_other_sections():
@@ -137,3 +145,16 @@ def test_a_reports_own_commands_verify_it(consent, tmp_path, monkeypatch):
     assert ran.json["ballots_sha256"] in page
     (tmp_path / "decision.json").write_text(ran.out)
     assert consent(*second).code == 0
+
+
+def test_the_axiom_check_runs_at_the_strength_that_it_names():
+    query = {"view": "axioms", "cell": "majority-threshold.omega-dvc"}
+    app = open_page("learn")
+    desk = app.session_state["desk"]
+    desk.use_rule(RULES["omega-dvc"], Fraction(0))
+    desk.place("learn").update(query)
+    assert any(v.consent and v.below_majority for v in desk.decision().verdicts)
+    rerun(app, learn_view="Axioms")
+    shown = text(press(app, "Run this check", learn_view="Axioms"))
+    assert "ω = 2) meets majority threshold" in shown
+    assert "ω = 2): No breach on your ballots" in shown

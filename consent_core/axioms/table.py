@@ -46,6 +46,14 @@ def counterexample(axiom: str, rule: str) -> Breach | None:
     return run_check(axiom, judge(profile, RULES[rule])).breach
 
 
+def cell_title(axiom: str, rule: Rule) -> str:
+    """What is known of a rule at its default parameter. A search that finds nothing is no proof."""
+    verb = "meets" if rule.id in axioms()[axiom].proved else "seems to meet"
+    if counterexample(axiom, rule.id):
+        verb = "fails"
+    return f"{rule.title_at(rule.default)} {verb} {axioms()[axiom].title.lower()}"
+
+
 def backing(axiom: str, rule: str) -> str:
     """Why a cell is said to hold."""
     if source := axioms()[axiom].proved.get(rule):

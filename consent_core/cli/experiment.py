@@ -85,8 +85,8 @@ def experiment_command(
     for file, content in run.files().items():
         save(out / file, content.encode())
     print(f"{experiment.title}: {len(run.done):,} elections. The tables and charts are in {out}.")
-    if experiment.paper:
-        table = beside_paper(run.rows, summarise(run.rows), experiment.paper)
+    if run.paper:
+        table = beside_paper(run.rows, summarise(run.rows), run.paper)
         print(f"{table.title}.")
         print_table(
             Table(table.title, table.head, [row for row in table.rows if row[0] != "agrees"])

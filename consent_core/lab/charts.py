@@ -18,6 +18,8 @@ class DotPlot:
     summary: Summary
     metric: str
     paper: dict[tuple[str, str], float] = field(default_factory=dict)
+    warning: str = ""
+    """For a file, which has no page around it to say so."""
 
     @property
     def panels(self) -> dict[str, dict[str, Interval]]:
@@ -50,6 +52,11 @@ class DotPlot:
         low, high = math.floor(min([0, *ends])), min(10, math.ceil(max([1, *ends])))
         wide, tall = width / across, 50 + _ROW * max(map(len, panels.values()), default=0)
         parts, top = [svg_text(0, 16, METRICS[self.metric].words, 17)] * titled, 28 * titled
+        if titled and self.warning:
+            parts.append(
+                svg_text(0, top + 10, self.warning, 14, f'fill="{BLOCKED}" font-weight="700"')
+            )
+            top += 24
         for k, (model, panel) in enumerate(panels.items()):
             shapes = self._panel(model, panel, wide - 14, low, high)
             x, y = k % across * wide, top + k // across * tall

@@ -89,6 +89,14 @@ def preset_text(name: str) -> str:
     return asset_text(f"experiments/{name}.toml")
 
 
+def own_seed(text: str) -> object:
+    """The seed that a configuration names; None if it names none, or cannot be read."""
+    try:
+        return tomllib.loads(text).get("seed")
+    except (ValueError, RecursionError):
+        return None
+
+
 def files_under(base: Path) -> Files:
     """Paths are read from the disk, relative to ``base``."""
 

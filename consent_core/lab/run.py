@@ -53,6 +53,26 @@ class Run:
         """Whether every election is done."""
         return len(self.done) == len(self.experiment.elections)
 
+    @property
+    def shortfall(self) -> str:
+        """The words that mark the figures of a stopped run; "" for a finished one."""
+        if self.finished:
+            return ""
+        return f"Partial: stopped after {len(self.done):,} of {len(self.experiment.elections):,} elections."
+
+    @property
+    def paper(self) -> dict[str, Any]:
+        """The paper's figures for the models that are finished; empty if there are none."""
+        elections, paper = self.experiment.elections, self.experiment.paper
+        waiting = {each.model for k, each in enumerate(elections) if k not in self.done}
+        finished = {each.model for each in elections} - waiting
+        shares = {m: row for m, row in paper.get("consent_share", {}).items() if m in finished}
+        return paper | {"consent_share": shares} if shares else {}
+
+    def file_name(self, name: str) -> str:
+        """The name, which says if the run is not finished."""
+        return name if self.finished else f"partial-{name}"
+
     def _tasks(self) -> Iterator[tuple[list[int], list[Election], tuple[str, ...], bool]]:
         experiment, chunks, cells = self.experiment, list[list[int]](), _CHUNK_CELLS
         for number, election in enumerate(experiment.elections):
@@ -101,16 +121,18 @@ class Run:
             while not _page_turns.acquire(timeout=0.5):
                 yield
             try:
-                self.done |= workers.run(_numbered, *task)
+                part = workers.run(_numbered, *task)
             finally:
                 _page_turns.release()
+            yield  # A caller that was stopped meanwhile ends here, and its figures stay as shown.
+            self.done |= part
             yield
             if time.monotonic() > deadline:
                 return
 
     def files(self) -> dict[str, str]:
-        """The tables and charts, by file name."""
-        rows, paper = self.rows, self.experiment.paper
+        """The tables and charts, by file name. Those of a stopped run say so."""
+        rows, paper = self.rows, self.paper
         summary = summarise(rows)
         files = {
             "elections.csv": _csv([COLUMNS, *(tuple(row.values()) for row in rows)]),
@@ -123,10 +145,12 @@ class Run:
         }
         if paper:
             files["paper.csv"] = beside_paper(rows, summary, paper).csv()
-        plots = (DotPlot(summary, metric, papers_shares(paper)) for metric in METRICS)
-        return files | {
-            f"{plot.metric}.svg": plot.svg(titled=True) for plot in plots if plot.panels
-        }
+        for metric in METRICS:
+            if (plot := DotPlot(summary, metric, papers_shares(paper), self.shortfall)).panels:
+                files[f"{metric}.svg"] = plot.svg(titled=True)
+        if not self.finished:
+            files["run.txt"] = f"{self.shortfall} The figures are for those.\n"
+        return {self.file_name(name): content for name, content in files.items()}
 
 
 def _client(address: str) -> Any:

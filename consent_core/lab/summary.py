@@ -1,7 +1,7 @@
 """From elections to figures with 95% intervals, and their comparison with the paper's."""
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from statistics import fmean, median, stdev
@@ -12,6 +12,10 @@ from consent_core.lab.measures import Row
 from consent_core.rules import RULES
 
 _Z = 1.96
+_POOLED = (
+    ("below_majority", "elections below a majority"),
+    ("below_fair_veto", "elections with ω* < 1"),
+)
 Interval = tuple[float, float, float]
 
 
@@ -111,6 +115,13 @@ def differs(ours: Interval, theirs: float) -> bool:
     return abs(ours[0] - theirs) > math.sqrt(2) * max(ours[0] - ours[1], ours[2] - ours[0]) + 0.005
 
 
+def _pools_like(rows: Sequence[Row], paper: dict[str, Any]) -> bool:
+    """Whether the elections come from the paper's six models alone, as many from each."""
+    sizes = Counter(model for model, _ in {(row["model"], row["election"]) for row in rows})
+    same = set(sizes) == set(paper["consent_share"]) and len(sizes) == paper["models"]
+    return same and len(set(sizes.values())) == 1
+
+
 def beside_paper(rows: Sequence[Row], summary: Summary, paper: dict[str, Any]) -> Table:
     """Each of the paper's figures that this run has a counterpart to."""
     found = [
@@ -118,10 +129,7 @@ def beside_paper(rows: Sequence[Row], summary: Summary, paper: dict[str, Any]) -
         for (model, rule), theirs in papers_shares(paper).items()
         if (model, rule, "consent_share") in summary
     ]
-    for key, words in (
-        ("below_majority", "elections below a majority"),
-        ("below_fair_veto", "elections with ω* < 1"),
-    ):
+    for key, words in _POOLED if _pools_like(rows, paper) else ():
         for rule, count in zip(paper["rules"], paper[key], strict=True):
             if values := [row[METRICS[key].column] for row in rows if row["rule"] == rule]:
                 found.append(("all six", rule, words, _rate(values), count / paper["elections"]))

@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache
 
-from consent_core.exact import percent, plain_text
+from consent_core.exact import plain_text
 from consent_core.examples import example_profile, examples
 from consent_core.figures.chart import Chart
 from consent_core.figures.coins import Payments
 from consent_core.figures.evidence import Picture, evidence_pictures
 from consent_core.figures.plane import consent_layer, plane_chart
-from consent_core.figures.power import power_chart
+from consent_core.figures.power import exact_share, power_chart
 from consent_core.figures.results import consent_chart, falling_order
 from consent_core.figures.strip import Strip
 from consent_core.formats import read_text
@@ -24,7 +24,7 @@ from consent_core.reasons.groups import option_list, who
 from consent_core.reasons.money import Money
 from consent_core.reasons.overview import finding
 from consent_core.reasons.plane import point_reason
-from consent_core.reasons.veto import step_text
+from consent_core.reasons.veto import STEP_NAMES, step_text
 from consent_core.rules import RULES, Decision, Rule, judge, power, veto_stage
 from consent_core.space.field import Field, field_over
 from consent_core.space.files import presets
@@ -108,11 +108,12 @@ def _padding(stage: Stage) -> Stops:
 
 def _polarised(stage: Stage) -> Stops:
     group = stage.decision[stage.option].strongest
+    profiles = from_polarised(stage.profile, group)
     return {
-        str(k + 1): replace(
-            stage, profile=profile, caption=". ".join(step_text(stage.profile, group, k, True))
+        STEP_NAMES[k]: replace(
+            stage, profile=profiles[k], caption=". ".join(step_text(stage.profile, group, k, False))
         )
-        for k, profile in enumerate(from_polarised(stage.profile, group))
+        for k in stage.step.stops
     }
 
 
@@ -180,7 +181,7 @@ def facts(stage: Stage) -> dict[str, object]:
         "price": plain_text(veto.price) if veto else "",
         "cost": plain_text(group.cost(veto.price)) if veto else "",
         "value": plain_text(stage.value),
-        "sure": percent(power.guaranteed_support(stage.rule, stage.value)),
+        "sure": exact_share(power.guaranteed_support(stage.rule, stage.value)),
         "size": stage.size,
     }
 
@@ -208,8 +209,8 @@ def before(stage: Stage) -> Picture | Chart:
     """What there is to see before the prediction: no verdict."""
     if stage.step.scene:
         return plane_chart(stage.place, None)
-    marked = stage.step.ask == "verdict"
-    return Strip(stage.profile, stage.profile.index(stage.option) if marked else None)
+    singled_out = stage.step.ask == "verdict"
+    return Strip(stage.profile, stage.profile.index(stage.option) if singled_out else None)
 
 
 def after(stage: Stage, notation: bool) -> tuple[str, list[Picture] | Chart | Decision]:
@@ -256,3 +257,22 @@ def for_explorer(stage: Stage) -> Profile:
     return (
         marked(stage.profile, "the ballots were changed in a lesson") if changed else stage.profile
     )
+
+
+def page_for(stage: Stage) -> tuple[str, dict[str, str]]:
+    """The page that shows what the stage shows, and what its link must hold for that."""
+    match stage.step.picture:
+        case "power":
+            sizes = (stage.size, stage.profile.voters, len(stage.profile.options))
+            return "veto-power", dict(
+                zip(("we", "voters", "options"), map(str, sizes), strict=True)
+            )
+        case "ledger":
+            return "budget-game", {"view": ""}
+        case "evidence":
+            return "map" if stage.step.scene else "why", {}
+        case "falling":
+            return "why", {"view": "veto-strength", "strength": ""}
+        case "consent":
+            return "results", {"view": "consent-chart"}
+    return "results", {}

@@ -7,6 +7,9 @@ from itertools import accumulate, pairwise
 from consent_core.exact import Extended, rounded_pair
 from consent_core.reasons.explanation import Explanation
 from consent_core.reasons.groups import headline, member_word
+from consent_core.rules import RULES, Rule
+from consent_core.space.contests import unanimity_decides
+from consent_core.space.files import Preset
 from consent_core.space.point import Group, PointVerdict
 from consent_core.space.scene import Point, Scene, exact, point_text
 from consent_core.space.unanimity import unanimous_point
@@ -158,3 +161,23 @@ def budget_sentence(verdict: PointVerdict) -> str:
     if verdict.wins is False:
         sentences.append("It is blocked all the same, in the contests that follow the veto.")
     return " ".join(sentences)
+
+
+def method_note(verdict: PointVerdict) -> str:
+    """What on the map is measured on a grid."""
+    if verdict.on_grid:
+        return "Regions and contests are measured on a grid."
+    if unanimity_decides(verdict.scene, verdict.rule):
+        return (
+            "The point and what everyone accepts need no grid; other regions are measured on one."
+        )
+    return "Regions are measured on a grid; the point itself is not."
+
+
+def story_for(preset: Preset, rule: Rule) -> str:
+    """A preset's story, which is true of the rule that it comes with."""
+    if rule.id == preset.rule:
+        return preset.story
+    return (
+        f"This scene's story is about another rule, the {RULES[preset.rule].title}: {preset.story}"
+    )

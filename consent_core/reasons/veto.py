@@ -182,6 +182,7 @@ def trial(profile: Profile, veto: Veto, group: Coalition, money: Money) -> list[
     return [headline, " ".join([*stance(profile, group, veto.everyone), sums(group, money)])]
 
 
+STEP_NAMES = ("Polarised", "Reordered", "Moved down", "Lines drawn", "Real ballots")
 STEPS = (
     (
         "Start where the block is plain",

@@ -1,11 +1,13 @@
 """Changes to a scene's outline, and its voters as the rows of a table."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
 from consent_core.space.files import presets, read_point, scene_data, scene_from
 from consent_core.space.scene import Point, Scene
+from consent_core.wording import counted
 
 NEAR, TOWARDS = "near a point", "in a direction"
 _SHAPES = {"Square": "two-camps", "Triangle of budget shares": "budget", "Hexagon": "hexagon"}
@@ -30,6 +32,43 @@ def with_typed_outline(scene: Scene, text: str) -> Scene:
     lines = enumerate(text.splitlines(), 1)
     corners = [read_point(line, f"Line {number}") for number, line in lines if line.strip()]
     return with_outline(scene, corners, scene.shares)
+
+
+def edit_words(before: Scene, after: Scene) -> str:
+    """What an edit was, for Undo and Redo: ``move Harbour``."""
+    if before.voters != after.voters:
+        return _voter_words(before, after)
+    if before.polygon != after.polygon:
+        return "change the outline"
+    if pinned := [site for site in after.sites if site not in before.sites]:
+        return f"pin {pinned[0][0]}"
+    if unpinned := [site for site in before.sites if site not in after.sites]:
+        return f"unpin {unpinned[0][0]}"
+    return "name the budget shares" if before.shares != after.shares else "edit the scene"
+
+
+def _voter_words(before: Scene, after: Scene) -> str:
+    if len(before.voters) != len(after.voters):
+        fewer, more = sorted((before, after), key=lambda scene: len(scene.voters))
+        verb, extra = "add" if more is after else "remove", len(more.voters) - len(fewer.voters)
+        if extra > 1:
+            return f"{verb} {counted(extra, 'voter')}"
+        voter = next(iter(Counter(more.voters) - Counter(fewer.voters)))
+        return f"{verb} {more.voter_name(more.voters.index(voter))}"
+    changed = [i for i, voter in enumerate(before.voters) if voter != after.voters[i]]
+    if len(changed) > 1:
+        return f"edit {counted(len(changed), 'voter')}"
+    (i,) = changed
+    old, new, name = before.voters[i], after.voters[i], before.voter_name(i)
+    if old.linear != new.linear:
+        return f"change what {name} likes"
+    if old.vector != new.vector:
+        return f"{'turn' if new.linear else 'move'} {name}"
+    if old.limit != new.limit:
+        return f"move the line of {name}"
+    if old.count != new.count:
+        return f"change the count of {name}"
+    return f"rename {name} to {after.voter_name(i)}"
 
 
 def voter_rows(scene: Scene) -> list[dict[str, Any]]:

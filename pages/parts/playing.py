@@ -17,7 +17,7 @@ from consent_core.reasons.money import Money
 from consent_core.rules.cores import Veto
 from consent_core.veto.game import Play, judge_play, stable_play
 from pages.parts import draw
-from pages.parts.state import bound, kept
+from pages.parts.state import bound, kept, remembered
 
 _GROUPS, _OPTIONS = 5, 6
 
@@ -54,8 +54,8 @@ def play_table(profile: Profile, veto: Veto, money: Money) -> None:
         names = st.multiselect(
             "Options to place coins on",
             profile.options,
-            profile.options[:_OPTIONS],
             max_selections=_OPTIONS,
+            **remembered(f"{key}-options", list(profile.options[:_OPTIONS])),
         )
         columns = [profile.index(name) for name in names]
     for payer, (name, purse) in enumerate(zip(payers, purses, strict=True)):

@@ -8,6 +8,7 @@ from consent_core.errors import ConsentError, quoted
 from consent_core.formats.link import pack, unpack
 from consent_core.lab import config
 from consent_core.lab.run import Run
+from consent_core.wording import listed
 from pages.parts import draw
 from pages.parts.state import bound, desk, kept, number_in, remembered
 
@@ -44,11 +45,22 @@ def _received() -> None:
     }
 
 
+def _seed(place: dict[str, str], text: str) -> int | None:
+    """The seed of the box; None if the configuration has its own, which the box then shows."""
+    if (own := config.own_seed(text)) is not None:
+        st.text_input("Seed (in the TOML)", str(own), disabled=True)
+        return None
+    seed = number_in(place, "seed", 1, _SEEDS)
+    st.number_input(
+        "Seed", 1, _SEEDS, **bound("lab-seed", seed, lambda value: place.update(seed=str(value)))
+    )
+    return seed
+
+
 def show() -> Run | None:
     """The controls. Returns the run for the present settings."""
     place, runs = desk().place("lab"), kept("runs", dict[str, Run])
     name = place["experiment"] if place.get("experiment") in _TITLES else "synthetic"
-    seed = number_in(place, "seed", 1, _SEEDS)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         st.selectbox(
             "Experiment",
@@ -57,13 +69,7 @@ def show() -> Run | None:
             width=420,
             **bound("experiment", name, lambda key: place.update(experiment=key, config="")),
         )
-        st.number_input(
-            "Seed",
-            1,
-            _SEEDS,
-            width=130,
-            **bound("lab-seed", seed, lambda value: place.update(seed=str(value))),
-        )
+        seed_box = st.container(width=130)
         buttons = st.container(horizontal=True)
     with st.expander("Change the experiment", expanded=name == "own"):
         default = config.OWN_ELECTIONS if name == "own" else config.preset_text(name)
@@ -81,9 +87,13 @@ def show() -> Run | None:
             key="lab-upload",
             on_change=_received,
         )
+        if names := sorted(kept("lab-files", dict[str, bytes])):
+            draw.small(f"In use: {listed(names)}.")
         draw.small(
             "If the files have no line, say where it is under [[model]], like this: read = { approve_top = 2 }"
         )
+    with seed_box:
+        seed = _seed(place, text)
     stop, bar = buttons.empty(), st.empty()
     try:
         experiment = config.read_experiment(text, _uploads, seed)
@@ -91,7 +101,9 @@ def show() -> Run | None:
         run.experiment = experiment
         for old in list(runs)[:-_KEPT_RUNS]:
             del runs[old]
-        if not run.finished and buttons.button("Go on" if run.done else "Run", type="primary"):
+        if not run.finished and buttons.button(
+            "Go on" if run.done else "Run", key="lab-run", type="primary"
+        ):
             stop.button("Stop")  # Any click ends this script run, and with it the work.
             total = len(experiment.elections)
             for _ in run.on_page():

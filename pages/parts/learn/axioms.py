@@ -1,17 +1,19 @@
 """Rules against axioms: each cell opens its counterexample or its backing."""
 
+from functools import partial
+
 import streamlit as st
 
 from consent_core import workers
 from consent_core.axioms.checks import Breach
 from consent_core.axioms.search import rules_differ, run_check
-from consent_core.axioms.table import axioms, backing, counterexample
+from consent_core.axioms.table import axioms, backing, cell_title, counterexample
 from consent_core.figures.axioms import axiom_grid, axiom_table
 from consent_core.figures.strip import Strip
 from consent_core.reasons.overview import finding
-from consent_core.rules import RULES, Decision, judge
+from consent_core.rules import RULES, Decision, Rule, judge
 from consent_core.wording import counted
-from pages.parts import draw, navigation
+from pages.parts import draw, navigation, widgets
 from pages.parts.state import desk, kept
 
 _SECONDS = 5
@@ -32,24 +34,22 @@ def show() -> None:
     draw.markup(axiom_grid(key, rule_id), "axioms", lambda cell: place.update(cell=cell))
     draw.downloads(axiom_table(), "axioms")
     breach = counterexample(key, rule_id)
-    draw.heading(
-        f"{rule.title_at(rule.default)} {'fails' if breach else 'meets'} {axiom.title.lower()}",
-        axiom.definition,
-        level=2,
-    )
+    draw.heading(cell_title(key, rule), axiom.definition, level=2)
     if breach:
         _breach(breach, "stored", "This is the smallest counterexample that a search found.")
     else:
         draw.alert(backing(key, rule_id))
     if st.button("Run this check on the ballots in use"):
         with st.spinner("Checking…"):
-            checked = workers.run(run_check, key, state.decision(rule), _SECONDS)
+            # At the parameter that the table is for, whatever the other pages use.
+            checked = workers.run(run_check, key, judge(state.profile, rule), _SECONDS)
+        under = f"Under {rule.title_at(rule.default)}"
         if checked.breach:
-            draw.alert(checked.breach.words, kind="warning")
+            draw.alert(f"{under}: {checked.breach.words}", kind="warning")
         else:
             end = "" if checked.finished else f" The check was stopped after {_SECONDS} seconds."
             draw.alert(
-                f"No breach on your ballots, in {counted(checked.tried, 'trial')}.{end}",
+                f"{under}: No breach on your ballots, in {counted(checked.tried, 'trial')}.{end}",
                 kind="success",
             )
     _differ()
@@ -62,9 +62,7 @@ def _ballots(decision: Decision, option: int | None, title: str, key: str) -> No
 
 def _open(decision: Decision, key: str) -> None:
     if st.button("Open in the explorer", key=key):
-        state = desk()
-        state.load(decision.profile)
-        state.use_rule(decision.spec, decision.value)
+        desk().load(decision.profile, rule=(decision.spec, decision.value))
         navigation.go("results")
 
 
@@ -76,18 +74,19 @@ def _breach(breach: Breach, key: str, note: str) -> None:
     _open(breach.before, f"{key}-open")
 
 
+def _pick(label: str, name: str, first: str) -> Rule:
+    state, place = desk(), desk().place("learn")
+    rule = RULES.get(place.get(name, ""), RULES[first])
+    captions = {key: each.title_at(state.value(each)) for key, each in RULES.items()}
+    widgets.select(label, captions, rule.id, partial(place.__setitem__, name), f"differ-{name}")
+    return rule
+
+
 def _differ() -> None:
     state, found = desk(), kept("differences", dict[object, list[Decision]])
     draw.heading("Where do two rules differ?", level=2)
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        picked = [
-            RULES[
-                st.selectbox(
-                    words, RULES, first, lambda key: RULES[key].title_at(state.value(RULES[key]))
-                )
-            ]
-            for words, first in (("One rule", 0), ("Another", 2))
-        ]
+        picked = [_pick("One rule", "one", "dvc"), _pick("Another", "other", "awvc")]
         pair = tuple((rule, state.value(rule)) for rule in picked)
         if st.button("Search"):
             with st.spinner("Searching…"):

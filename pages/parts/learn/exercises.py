@@ -11,6 +11,7 @@ from consent_core.learn.exercises import Exercises, Mark, exercises
 from consent_core.report.sheet import sheet_html, sheet_latex
 from pages.parts import draw
 from pages.parts.state import bound, desk, number_in, remembered
+from pages.parts.widgets import linked_choice
 
 _SEEDS = 1_000_000
 
@@ -43,12 +44,11 @@ def show() -> None:
     number = st.segmented_control(
         "Task",
         range(4),
-        default=0,
         required=True,
         wrap=True,
         format_func=lambda k: sheet.tasks[k].title,
         label_visibility="collapsed",
-        key="task",
+        **linked_choice("task", range(4)),
     )
     task, key = sheet.tasks[number], f"answer-{sheet.seed}-{number}"
     draw.heading(task.question, level=3)
@@ -56,7 +56,7 @@ def show() -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         checked, solved = (
             st.button("Check", type="primary"),
-            st.toggle("Show a solution", key=f"{key}-solved"),
+            st.toggle("Show a solution", **remembered(f"{key}-solved", False)),
         )
     if checked:
         try:

@@ -10,7 +10,7 @@ from consent_core.learn.lessons import lessons, reference_table
 from consent_core.rules import Decision
 from pages.parts import draw, navigation
 from pages.parts.map.board import board
-from pages.parts.state import bound, desk, kept, number_in
+from pages.parts.state import bound, desk, kept, number_in, remembered
 from pages.parts.verdicts import show_verdicts
 
 
@@ -39,10 +39,11 @@ def show() -> None:
             width=340,
             **bound("lesson", chapter, go),
         )
-        st.button("Back", on_click=go, args=order[at - 1], disabled=not at)
+        st.button("Back", key="lesson-back", on_click=go, args=order[at - 1], disabled=not at)
         st.text(f"Step {number} of {len(every[chapter - 1].steps)}", width="content")
         st.button(
             "Next",
+            key="lesson-next",
             on_click=go,
             args=order[(at + 1) % len(order)],
             disabled=at + 1 == len(order),
@@ -59,19 +60,24 @@ def show() -> None:
         draw.heading(f"Predict: {step.question.format_map(facts)}", level=3)
         with st.container(horizontal=True):
             for choice in choices:
-                st.button(choice, on_click=predictions.__setitem__, args=(key, choice), width=64)
+                st.button(
+                    choice,
+                    key=f"predict-{key}-{choice}",
+                    on_click=predictions.__setitem__,
+                    args=(key, choice),
+                    width=64,
+                )
         _picture(staging.before(stage))
     else:
         hit = predictions[key] == right
         yours = ", as you predicted." if hit else f". You predicted “{predictions[key]}”."
         told = f"{step.question.format_map(facts)} {right}{yours}"
         draw.alert(f"{told} {step.answer.format_map(facts)}", kind="success" if hit else "info")
-        if step.do in ("rule", "option", "versions"):
-            stop = st.segmented_control(
-                step.task, stops, default=first, required=True, wrap=True, key=f"dial-{key}"
-            )
+        dial = remembered(f"dial-{key}", first)
+        if step.do in ("rule", "option", "versions", "polarised"):
+            stop = st.segmented_control(step.task, stops, required=True, wrap=True, **dial)
         else:
-            stop = st.select_slider(step.task, stops, first, key=f"dial-{key}", width=520)
+            stop = st.select_slider(step.task, stops, width=520, **dial)
         stage = stops[stop]
         finding, picture = staging.after(stage, desk().notation)
         draw.heading(finding, level=3)
@@ -94,12 +100,13 @@ def _picture(shown: Picture | list[Picture] | Chart | Decision) -> None:
 
 
 def _explore(stage: staging.Stage) -> None:
-    state = desk()
+    state, (path, place) = desk(), staging.page_for(stage)
     if stage.step.scene:
         board().load_preset(stage.step.scene)
         board().point = stage.point
-        navigation.go("map")
-    state.load(staging.for_explorer(stage))
-    state.use_rule(stage.rule, stage.value)
-    state.option = stage.option
-    navigation.go("results")
+        state.use_rule(stage.rule, stage.value)
+    else:
+        state.load(staging.for_explorer(stage), rule=(stage.rule, stage.value))
+        state.option = stage.option
+    state.place(path).update(place)
+    navigation.go(path)

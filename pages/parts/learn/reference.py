@@ -6,7 +6,7 @@ from consent_core.axioms.table import axioms, counterexample, suitable
 from consent_core.learn.lessons import reference_table
 from consent_core.wording import listed
 from pages.parts import draw, navigation
-from pages.parts.state import desk
+from pages.parts.state import desk, remembered
 
 
 def guide() -> None:
@@ -21,7 +21,7 @@ def guide() -> None:
         ticked = [
             key
             for place, (key, axiom) in enumerate(wishes.items())
-            if st.checkbox(axiom.wish, place < 2, wrap=True)
+            if st.checkbox(axiom.wish, wrap=True, **remembered(f"wish-{key}", place < 2))
         ]
     rules = suitable(ticked)
     with right:

@@ -1,7 +1,6 @@
-"""One visitor's scene and point."""
+"""One visitor's scene and point, and what the page keeps beside them."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
 
 from consent_core.errors import ConsentError
 from consent_core.formats.link import pack, unpack
@@ -9,83 +8,84 @@ from consent_core.rules import RULES
 from consent_core.space.field import Field
 from consent_core.space.files import find_preset, presets, read_point, read_scene, write_scene
 from consent_core.space.scene import Point, Scene
+from consent_core.workspace.scenes import SceneHistory
 from pages.parts.state import desk, kept
 
-_UNDO = 50
 
-
-@dataclass
-class Board:
+class Board(SceneHistory):
     """A sound scene. An edit that would spoil it leaves a message instead."""
 
-    scene: Scene
-    point: Point
-    earlier: list[Scene] = field(default_factory=list)
-    ticked: list[int] = field(default_factory=list)
-    mistake: str = ""
-    typed: bool = False
-    """Whether the latest edit came from the forms below the map, where its message then belongs."""
-    serials: dict[str, int] = field(default_factory=dict)
-    """The latest edit that each drawn map has sent."""
-    fine: dict[tuple[Scene, bool], Field] = field(default_factory=dict)
+    def __init__(self, scene: Scene, point: Point, mistake: str = "") -> None:
+        super().__init__(scene, point)
+        self.mistake = mistake
+        self.typed = False
+        """Whether the latest edit came from the forms below the map, where its message belongs."""
+        self.refused: dict[str, str] = {}
+        """What was typed in the box that the message is about, by the box's key."""
+        self.serials: dict[str, int] = {}
+        """The latest edit that each drawn map has sent."""
+        self.fine: dict[tuple[Scene, bool], Field] = {}
 
     @property
     def preset(self) -> str:
         """The id of the preset that the scene is, or ""."""
         return next((key for key, each in presets().items() if each.scene == self.scene), "")
 
-    def change(self, edit: Callable[[], Scene]) -> None:
-        """Apply an edit, or say what is wrong with it."""
-        self.mistake, self.typed = "", True
+    def attempt(self, action: Callable[[], object], **typed: str) -> None:
+        """Do something, or say what is wrong with it and keep what was ``typed`` for it."""
+        self.clear_mistake()
         try:
-            scene = edit()
+            action()
         except ConsentError as error:
             self.mistake = f"{error} The scene is kept as it was."
-            return
-        if scene != self.scene:
-            self.earlier = [*self.earlier[-_UNDO:], self.scene]
-            self._show(scene)
+            self.typed, self.refused = True, typed
+
+    def change(self, edit: Callable[[], Scene], **typed: str) -> None:
+        """Attempt an edit of the scene."""
+        self.attempt(lambda: self.edit(edit()), **typed)
+
+    def clear_mistake(self) -> None:
+        """Forget an edit that was refused."""
+        self.mistake, self.refused = "", {}
 
     def undo(self) -> None:
-        """Go back one edit."""
-        if self.earlier:
-            self._show(self.earlier.pop())
+        self.clear_mistake()
+        super().undo()
+
+    def redo(self) -> None:
+        self.clear_mistake()
+        super().redo()
 
     def load_preset(self, key: str) -> None:
         """Put a preset in use, with the point and the rule of its story."""
         preset = find_preset(key)
-        self.change(lambda: preset.scene)
-        self.point, desk().rule = preset.point, RULES[preset.rule]
-
-    def _show(self, scene: Scene) -> None:
-        if len(scene.voters) != len(self.scene.voters):
-            self.ticked = []
-        self.scene, self.point = scene, scene.nearest(self.point)
+        self.attempt(lambda: self.load(preset.scene, preset.point))
+        desk().use_rule(RULES[preset.rule], desk().value(RULES[preset.rule]))
 
     def publish(self) -> None:
         """Put the scene and the point in the page's link."""
-        key = self.preset
-        place = {"preset": key} if key else {"scene": pack(write_scene(self.scene)) or "large"}
-        desk().places["map"] = place | {"at": "{},{}".format(*self.point)}
+        place, key = desk().place("map"), self.preset
+        place.pop("scene" if key else "preset", None)
+        place |= {"preset": key} if key else {"scene": pack(write_scene(self.scene)) or "large"}
+        place["at"] = "{},{}".format(*self.point)
 
 
 def _from_link() -> Board:
-    place, first = desk().places.get("map", {}), next(iter(presets().values()))
-    made = Board(first.scene, first.point)
+    place, first = desk().place("map"), next(iter(presets().values()))
+    scene, point = first.scene, first.point
     try:
         if place.get("scene") == "large":
             raise ConsentError("The scene was too large for a link. Load its file below.")
         if "scene" in place:
-            made.scene = read_scene(unpack(place["scene"]))
+            scene = read_scene(unpack(place["scene"]))
         elif "preset" in place:
             preset = find_preset(place["preset"])
-            made.scene, made.point = preset.scene, preset.point
+            scene, point = preset.scene, preset.point
         if "at" in place:
-            made.point = read_point(place["at"], "The link's point")
+            point = read_point(place["at"], "The link's point")
     except ConsentError as error:
-        made.mistake = str(error)
-    made.point = made.scene.nearest(made.point)
-    return made
+        return Board(scene, point, str(error))
+    return Board(scene, point)
 
 
 def board() -> Board:

@@ -48,7 +48,8 @@ def _edited(key: str) -> None:
     state, edit = board(), st.session_state[key].get("edit")
     if not edit:
         return
-    state.serials[key], state.mistake = edit["serial"], ""
+    state.serials[key] = edit["serial"]
+    state.clear_mistake()
 
     def dragged() -> Scene:
         bare = scene_from(edit["scene"] | {"sites": []})
@@ -85,7 +86,7 @@ def show(
         "groups": verdict.price is not None,
         "discs": discs,
         "members": group.members,
-        "ticked": bool(state.ticked),
+        "ticked": group is not verdict.group,
         "everyone": verdict.rule.everyone,
         "sign": "?" if verdict.undecided else "✓" if verdict.consent else "✕",
         "colours": [option_colour(i) for i in range(10)],

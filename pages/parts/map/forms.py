@@ -58,11 +58,13 @@ def outline() -> None:
 
         def name(text: str) -> None:
             names = [part for part in text.split(",") if part.strip()]
-            state.change(lambda: scene_from(scene_data(state.scene) | {"shares": names}))
+            state.change(
+                lambda: scene_from(scene_data(state.scene) | {"shares": names}), shares=text
+            )
 
         st.text_input(
             "The three budget shares, with commas between them",
-            **bound("shares", ", ".join(state.scene.shares), name),
+            **bound("shares", state.refused.get("shares", ", ".join(state.scene.shares)), name),
         )
 
 
@@ -71,32 +73,37 @@ def sites() -> None:
     state = board()
     pinned = state.scene.sites
 
-    def pin() -> Scene:
+    def pin() -> None:
+        if "at" not in state.refused:  # Or the point before the mistake would be pinned.
+            state.change(with_site)
+
+    def with_site() -> Scene:
         data, name = scene_data(state.scene), st.session_state["site"] or f"Site {len(pinned) + 1}"
         return scene_from(data | {"sites": [*data["sites"], {"name": name, "at": state.point}]})
 
-    def move(text: str) -> None:
-        def moved() -> Scene:
-            state.point = state.scene.inside(read_point(text, "The point"))
-            return state.scene
+    def without(name: str) -> Scene:
+        return replace(state.scene, sites=tuple(s for s in state.scene.sites if s[0] != name))
 
-        state.change(moved)
+    def move(text: str) -> None:
+        def moved() -> None:
+            state.point = state.scene.inside(read_point(text, "The point"))
+
+        state.attempt(moved, at=text)
 
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        st.text_input(
-            "The point", width=160, **bound("at", "{:g}, {:g}".format(*state.point), move)
-        )
+        at = state.refused.get("at", "{:.15g}, {:.15g}".format(*state.point))
+        st.text_input("The point", width=160, **bound("at", at, move))
         st.text_input("Its name", key="site", placeholder=f"Site {len(pinned) + 1}", width=220)
-        st.button("Pin it", on_click=state.change, args=(pin,))
+        st.button("Pin it", on_click=pin)
         if st.button("Send the sites to Results", type="primary", disabled=not pinned):
             desk().load(site_ballots(state.scene))
             navigation.go("results")
     with st.container(horizontal=True):
-        for place, (name, _) in enumerate(pinned):
-            rest = partial(replace, state.scene, sites=pinned[:place] + pinned[place + 1 :])
+        for name, _ in pinned:
+            rest = partial(without, name)
             st.button(
                 draw.label(f"Unpin {name}"),
-                key=f"unpin-{place}",
+                key=f"unpin-{name}",
                 on_click=state.change,
                 args=(rest,),
             )
@@ -109,7 +116,7 @@ def files() -> None:
 
     def received() -> None:
         if file := st.session_state["scene-file"]:
-            state.change(lambda: read_scene(decode(file.getvalue())))
+            state.attempt(lambda: state.load(read_scene(decode(file.getvalue()))))
 
     draw.save("Save the scene", partial(write_scene, state.scene), "scene.json")
     st.file_uploader("Load a scene", key="scene-file", on_change=received)

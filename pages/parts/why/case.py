@@ -18,7 +18,7 @@ from consent_core.rules.cores import Veto
 from consent_core.whatif.smallest import smallest_coalition
 from pages.parts import draw
 from pages.parts.searching import search
-from pages.parts.state import desk
+from pages.parts.state import desk, remembered
 
 _GROUPS = ("Strongest group", "Smallest group")
 
@@ -30,7 +30,8 @@ def show(decision: Decision, verdict: Verdict) -> None:
     sentences, pictures = told.sentences, evidence_pictures(decision, verdict, notation)
     money = Money(len(profile.options), veto.price if veto else 1, notation)
     group = veto.coalition if veto else None
-    if veto and not veto.consent and st.session_state.get("group") == _GROUPS[1]:
+    which = remembered("group", _GROUPS[0]) if veto and not veto.consent else {}
+    if veto and which and st.session_state[which["key"]] == _GROUPS[1]:
         key = ("smallest", verdict.column, veto.price, veto.everyone)
         if found := search(profile, key, "", smallest_coalition, profile, veto):
             group = found.group
@@ -52,14 +53,9 @@ def show(decision: Decision, verdict: Verdict) -> None:
         draw.heading(
             "What would make it acceptable?", *(f"“{note}”" for note in notes[:20]), level=2
         )
-    if veto and not veto.consent:
+    if which:
         st.segmented_control(
-            "Show the",
-            _GROUPS,
-            default=_GROUPS[0],
-            required=True,
-            key="group",
-            label_visibility="collapsed",
+            "Show the", _GROUPS, required=True, label_visibility="collapsed", **which
         )
     elif veto and veto.coalition.size:
         _no_group_does_better(decision, veto, money)
@@ -69,7 +65,7 @@ def show(decision: Decision, verdict: Verdict) -> None:
 
 def _no_group_does_better(decision: Decision, veto: Veto, money: Money) -> None:
     if isinstance(veto.price, float) or not st.toggle(
-        "Show the ledger: no group does better", key="show-ledger"
+        "Show the ledger: no group does better", **remembered("show-ledger", False)
     ):
         return
     ledger = veto.ledger(decision.profile)

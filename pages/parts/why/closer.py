@@ -1,24 +1,27 @@
 """Closer looks: two options side by side, the veto's strength, and the paper's steps."""
 
+from contextlib import suppress
 from fractions import Fraction
 from functools import partial
 
 import streamlit as st
 
-from consent_core.exact import ratio_text
+from consent_core.errors import ConsentError
+from consent_core.exact import plain_text, ratio_text
 from consent_core.figures.evidence import evidence_pictures
 from consent_core.figures.results import falling_order, omega_range
 from consent_core.figures.strip import Strip
 from consent_core.figures.style import captioned
 from consent_core.reasons.changes import contrast
 from consent_core.reasons.veto import STEPS, step_text
-from consent_core.rules import RULES, Decision, Verdict
+from consent_core.rules import Decision, Verdict
+from consent_core.rules.cores import OMEGA_DVC
 from consent_core.veto.excess import both_epsilons
 from consent_core.whatif.steps import from_polarised
-from pages.parts import draw, pickers
+from pages.parts import draw, widgets
 from pages.parts.records import records
 from pages.parts.searching import search
-from pages.parts.state import desk
+from pages.parts.state import bound, desk, kept
 
 
 def compare(decision: Decision, verdict: Verdict) -> None:
@@ -27,24 +30,73 @@ def compare(decision: Decision, verdict: Verdict) -> None:
         (v for v in decision.verdicts if v is not verdict),
         key=lambda v: v.consent == verdict.consent,
     )
-    other = decision[st.selectbox("Compare it with", [v.name for v in others], width=320)]
+    picked = kept("compared", dict[str, str])
+    other = next((v for v in others if v.name == picked.get("with")), others[0])
+    names = {v.name: v.name for v in others}
+    widgets.select(
+        "Compare it with",
+        names,
+        other.name,
+        partial(picked.__setitem__, "with"),
+        "compare",
+        width=320,
+    )
     draw.say(*contrast(decision, verdict, other, desk().notation))
     draw.heading(f"The same picture for {other.name}", level=2)
     draw.pictures("other", *evidence_pictures(decision, other, desk().notation))
 
 
+def _dial(decision: Decision) -> Fraction:
+    """An ω to look at. It is this section's own, and leaves the rule's ω as it is."""
+    place, parameter, reach = desk().place("why"), OMEGA_DVC.parameter, omega_range(decision)
+    assert parameter is not None
+    omega = decision.value if decision.spec is OMEGA_DVC else Fraction(1)
+    with suppress(ConsentError):
+        omega = parameter.read(place.get("strength", ""))
+    mistake = kept("strength-mistake", dict[str, str])
+
+    def choose(text: str) -> None:
+        mistake.clear()
+        try:
+            place["strength"] = str(parameter.read(text))
+        except ConsentError as error:
+            mistake.update(typed=text, words=str(error))
+
+    stops = {Fraction(k, 10) for k in range(int(reach * 10) + 1)} | {omega}
+    stops |= {Fraction(w) for v in decision.verdicts if (w := v.critical_endowment) <= reach}
+    with st.container(horizontal=True, vertical_alignment="center", wrap=False, gap="medium"):
+        st.select_slider(
+            "Look at a strength (ω) of",
+            [str(stop) for stop in sorted(stops)],
+            format_func=lambda text: plain_text(Fraction(text)),
+            **bound("strength", str(omega), choose),
+        )
+        typed = plain_text(omega) if 100 % omega.denominator == 0 and omega < 1000 else str(omega)
+        st.text_input(
+            "Exactly this strength",
+            width=140,
+            **bound("strength-exact", mistake.get("typed", typed), choose),
+        )
+    draw.alert(mistake.get("words", ""), kind="error")
+    return omega
+
+
 def strength(decision: Decision, verdict: Verdict) -> None:
     """Raise ω, and see the options fall in order."""
-    state, rule, profile = desk(), RULES["omega-dvc"], decision.profile
-    reach = omega_range(decision)
-    marks = [Fraction(w) for v in decision.verdicts if (w := v.critical_endowment) <= reach]
-    start = rule.default if decision.spec is rule else Fraction(1)
-    pickers.parameter_dial(rule, "strength", reach, marks, start)
+    state, profile, omega = desk(), decision.profile, _dial(decision)
     draw.chart(
-        falling_order(decision, state.values.get(rule.id, start)),
+        falling_order(decision, omega),
         "falling",
-        "Each bar ends at the strongest veto that its option survives (ω*). The fair veto is 1.",
+        "This is the adjustable veto, whichever rule is in use. Each bar ends at the strongest veto "
+        "that its option survives (ω*). The fair veto is 1.",
     )
+    if (decision.spec, decision.value) != (OMEGA_DVC, omega):
+        st.button(
+            f"Use the adjustable veto at strength {plain_text(omega)}",
+            key="use-strength",
+            on_click=state.use_rule,
+            args=(OMEGA_DVC, omega),
+        )
     if state.notation:
         key, ask = ("epsilons", verdict.column), "Work out ε* for this option"
         if found := search(profile, key, ask, both_epsilons, profile, verdict.column):
@@ -57,9 +109,10 @@ def strength(decision: Decision, verdict: Verdict) -> None:
 def steps(decision: Decision, verdict: Verdict) -> None:
     """From a polarised profile to the real ballots."""
     group = verdict.strongest
+    numbers = range(1, len(STEPS) + 1)
     step = (
         st.segmented_control(
-            "Step", range(1, len(STEPS) + 1), default=1, required=True, key="step-number"
+            "Step", numbers, required=True, **widgets.linked_choice("step", numbers)
         )
         - 1
     )

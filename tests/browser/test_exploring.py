@@ -1,0 +1,112 @@
+"""The Map, Learn, Lab and Why? pages, as people click them."""
+
+import zipfile
+
+from playwright.sync_api import expect
+
+
+def pick(visitor, label, option):
+    box = visitor.page.get_by_role("combobox", name=label).first
+    box.evaluate("box => box.scrollIntoView({block: 'center'})")  # A scroll closes an open list.
+    visitor.wait()
+    box.click()
+    visitor.page.get_by_role("option", name=option).first.click()
+    visitor.wait()
+
+
+def reload(visitor):
+    visitor.page.reload()
+    visitor.wait()
+
+
+def test_a_scene_is_edited_undone_and_left(visit):
+    she = visit("/map?rule=dss-awvc&preset=far-minority&at=0.45,0.45")
+    she.sees("The point (0.45, 0.45) is blocked")
+    she.sees("what everyone accepts, about 0.097%")
+    assert "No group can block" not in she.text
+    pick(she, "Try any group", "Hill farms")
+    she.page.keyboard.press("Escape")
+    expect(she.page.locator(".cc-alert").first).to_contain_text("Hill farms (5 of 20")
+    she.page.locator('[data-id="voter-1"]').press("Shift+ArrowUp")
+    she.sees("Undo: move Harbour")
+    pick(she, "Scene", "Two camps")
+    she.sees("Undo: load Two camps")
+    expect(she.page.locator(".cc-alert")).to_have_count(0)
+    she.page.get_by_role("button", name="Undo").dblclick()
+    she.sees("Redo: load Two camps")
+    she.sees("The point (0.45, 0.45)")
+    she.page.get_by_role("radio", name="Two rules").click()
+    she.wait()
+    pick(she, "Beside it", "Majority")
+    she.click("Pin sites", "tab")
+    reload(she)
+    for words in ("Undo: move Harbour", "It needs 10 voters", "Its name"):
+        she.sees(words)
+    she.page.get_by_role("textbox", name="The point").fill("3, 3")
+    she.click("Pin it")
+    she.sees("lies outside the polygon")
+    expect(she.page.get_by_role("textbox", name="The point")).to_have_value("3, 3")
+    she.page.get_by_role("textbox", name="The point").fill("0.3, 0.3")
+    she.click("Pin it")
+    she.sees("Undo: pin Site 1")
+    she.sees("The point (0.3, 0.3)")
+
+
+def test_a_lesson_keeps_its_answer_and_a_sheet_is_the_typed_one(visit, tmp_path):
+    he = visit("/learn?lesson=6&step=1")
+    he.page.get_by_role("button", name="Next").dblclick()
+    he.sees("Step 2 of 4")
+    he.page.get_by_role("button", name="No", exact=True).dblclick()
+    he.sees("as you predicted")
+    he.click("Moved down", "radio")
+    reload(he)
+    he.sees("as you predicted")
+    he.sees("They move it down to its real place")
+    he.click("Exercises", "tab")
+    for number in ("7", "8", "9"):
+        he.page.get_by_role("spinbutton", name="Sheet number").fill(number)
+        path = he.download("Sheet to print", tmp_path)
+        assert path.name == f"sheet-{number}.html"
+        assert f"sheet {number}" in path.read_text(encoding="utf-8")
+    he.click("The critical endowment", "radio")
+    he.page.get_by_role("textbox", name="as a fraction").fill("99")
+    he.click("Check")
+    he.sees("That is too high")
+    reload(he)
+    expect(he.page.get_by_role("textbox", name="as a fraction")).to_have_value("99")
+
+
+def test_the_strength_dial_leaves_the_rule_alone_until_asked(visit):
+    she = visit("/why?rule=omega-dvc&omega=2&option=Park&view=veto-strength")
+    she.fill("Exactly this strength", "1/2")
+    she.sees("At strength 0.5, 1 of 5 options has fallen")
+    reload(she)
+    she.sees("At strength 0.5")
+    she.sees("Park is blocked")
+    assert "omega=2&" in she.page.url
+    she.click("Use the adjustable veto at strength 0.5")
+    she.sees("Park has consent")
+    she.click("This and not that", "tab")
+    pick(she, "Compare it with", "Library")
+    pick(she, "Option", "Library")
+    she.sees("The same picture for Market hall")
+
+
+def test_a_stopped_run_survives_a_reload_and_says_what_it_is(visit, tmp_path):
+    he = visit("/lab")
+    he.page.get_by_text("Change the experiment").click()
+    toml = 'seed = 5\n[[model]]\nmodel = "urn"\nelections = 2000\noptions = 12'
+    he.page.get_by_role("textbox", name="Its configuration").fill(toml)
+    he.page.get_by_role("button", name="Run").dblclick()
+    he.page.get_by_text("of 2,000 elections").wait_for()
+    he.page.wait_for_timeout(600)  # Sooner, Stop would count as the rest of the double click.
+    he.page.get_by_role("button", name="Stop").first.click()
+    he.sees("Partial: stopped after")
+    stopped = he.page.get_by_text("Partial: stopped after").inner_text()
+    reload(he)
+    he.sees(stopped)
+    expect(he.page.get_by_role("textbox", name="Seed")).to_have_value("5")
+    path = he.download("All tables and charts", tmp_path)
+    with zipfile.ZipFile(path) as archive:
+        assert path.name == "partial-experiment.zip"
+        assert archive.read("partial-run.txt").decode()[:30] == stopped[:30]
