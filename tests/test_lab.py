@@ -7,7 +7,7 @@ from dataclasses import replace
 import pytest
 from scipy.stats import spearmanr
 
-from consent_core import decide
+from consent_core import ConsentError, decide
 from consent_core.examples import example_profile, examples
 from consent_core.formats import read_text
 from consent_core.formats.tables import number_rows
@@ -201,3 +201,18 @@ def test_a_stopped_run_says_so_and_compares_only_finished_models():
         replace(experiment, elections=experiment.elections[:4]), {k: done[k] for k in range(4)}
     )
     assert "all six" not in fewer.files()["paper.csv"]
+
+
+def test_tight_thresholds_give_the_papers_aru_and_change_no_ballot():
+    def profiles(tight):
+        toml = f'[[model]]\nmodel = "line"\nelections = 300\ntight_thresholds = {tight}'
+        experiment = config.read_experiment(toml, None)
+        return experiment.fingerprint, [each.profile() for each in experiment.elections]
+
+    (one, tight), (other, radius) = profiles("true"), profiles("false")
+    assert one != other
+    assert [each.digest for each in tight] == [each.digest for each in radius]
+    shares = [sum(len(decide(p, "aru").consented) for p in ps) / 1500 for ps in (tight, radius)]
+    assert shares == [pytest.approx(0.054, abs=0.02), pytest.approx(0.44, abs=0.05)]
+    with pytest.raises(ConsentError, match=r"Model 1: .*true or false"):
+        profiles('"yes"')

@@ -10,13 +10,15 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from consent_core.assets import asset_text
 from consent_core.errors import ConsentError, Question, quoted, suggestion
 from consent_core.formats import SUFFIXES, load, read_bytes
 from consent_core.formats.reading import Reading
 from consent_core.formats.tables import number_rows
 from consent_core.generate import MODELS, Recipe
-from consent_core.profile import Profile, clean_name
+from consent_core.profile import Profile, clean_name, make_profile
 from consent_core.rules import find_rule
 from consent_core.wording import listed
 
@@ -26,7 +28,7 @@ MAX_ELECTIONS = 100_000
 OWN_ELECTIONS = 'title = "Your elections"\n\n[[model]]\nname = "yours"\nfolder = "."\n'
 _NO_ELECTION = re.compile(r"(?i)[.~].*|(readme|licen[cs]e).*|(elections|summary|paper)\.csv")
 _RECIPE = ("model", "voters", "options", "parameter", "line", "line_parameter")
-_MODEL = ("name", "elections", "mix", "weights", "folder", "read", *_RECIPE)
+_MODEL = ("name", "elections", "mix", "weights", "folder", "read", "tight_thresholds", *_RECIPE)
 Files = Callable[[str], list[tuple[str, bytes]]]
 """From a path in a configuration to the names and contents of the files there."""
 
@@ -41,11 +43,14 @@ class Election:
     seed: tuple[int, ...] = ()
     data: bytes = b""
     reading: Reading = field(default_factory=Reading)
+    tight_thresholds: bool = False
 
     def profile(self) -> Profile:
         """Its ballots."""
         if self.recipe:
             drawn = self.recipe.draw(list(self.seed))
+            if self.tight_thresholds:
+                drawn = _with_tight_thresholds(drawn)
             title = f"{drawn.source.title}; {self.model}, election {self.name}"
             return drawn.retold(source=replace(drawn.source, title=title))
         # A line from the configuration is for the files that have none of their own.
@@ -69,6 +74,27 @@ class Election:
             ) from None
         except ConsentError as error:
             raise ConsentError(f"{quoted(self.name)}: {error}") from None
+
+
+def _with_tight_thresholds(profile: Profile) -> Profile:
+    """Each threshold at the voter's lowest accepted score; if there is none, just above their best.
+
+    Only ARU and MMOD read thresholds. With these, ARU gives the paper's figures for spatial models.
+    """
+    scores = profile.scores
+    if scores is None:
+        return profile
+    above_all = scores.max(axis=1, keepdims=True) + 1
+    return make_profile(
+        profile.options,
+        profile.ranks,
+        profile.accepts,
+        profile.counts,
+        scores=scores,
+        score_scale=profile.score_scale,
+        thresholds=np.where(profile.accepts, scores, above_all).min(axis=1).tolist(),
+        source=profile.source,
+    )
 
 
 @dataclass(frozen=True)
@@ -159,6 +185,8 @@ def read_experiment(
         data.get("excess_budget", True),
     )
     sha = hashlib.sha256(repr((ids, excess)).encode())
+    if {"aru", "mmod"} & set(ids):  # So that a run which rescaled each voter is not resumed.
+        sha.update(b"thresholds " + bytes(each.tight_thresholds for each in elections))
     recipes: dict[int, str] = {}
     for each in elections:
         recipe = recipes.get(id(each.recipe)) or recipes.setdefault(
@@ -230,7 +258,14 @@ def _elections(
     recipes = [Recipe(**own | part, weights=weights[0] if weights else ()) for part in mix]
     name = re.sub("-simulated$", "-loaded", name) if weights else name
     count = _whole(model.get("elections", 100), "“elections”", 1, MAX_ELECTIONS)
+    if not isinstance(tight := model.get("tight_thresholds", False), bool):
+        raise ConsentError(
+            f"“tight_thresholds” is {quoted(tight)}. Write true or false, without quotes."
+        )
+    stream = zlib.crc32(name.encode())
     return [
-        Election(name, str(k + 1), recipes[k % len(recipes)], (seed, zlib.crc32(name.encode()), k))
+        Election(
+            name, str(k + 1), recipes[k % len(recipes)], (seed, stream, k), tight_thresholds=tight
+        )
         for k in range(count)
     ]
