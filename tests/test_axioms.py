@@ -10,6 +10,7 @@ from consent_core.axioms.checks import CHECKS
 from consent_core.axioms.search import rules_differ, run_check
 from consent_core.axioms.table import axioms, counterexample, suitable
 from consent_core.formats import read_text
+from consent_core.generate import Recipe
 from consent_core.profile import make_profile
 from consent_core.rules import RULES
 from tests.brute import profiles
@@ -82,3 +83,12 @@ def test_the_guide():
         rule.id for rule in suitable(["majority-threshold", "minority-veto", "exclusive-unanimity"])
     ] == ["dss-awvc"]
     assert suitable(["majority-threshold", "never-empty"]) == []
+
+
+@pytest.mark.parametrize("rule", ["aru", "mmod"])
+@pytest.mark.parametrize("axiom", ["anonymity", "equality"])
+def test_a_check_keeps_the_thresholds_of_scored_ballots(axiom, rule):
+    for seed in range(15):
+        profile = Recipe("line", 6, 4).draw(seed)
+        assert profile.thresholds is not None
+        assert run_check(axiom, decide(profile, rule)).breach is None

@@ -1,7 +1,7 @@
 """From values on a grid to regions with smooth edges."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 import numpy as np
@@ -11,8 +11,8 @@ from consent_core.rules import Rule
 from consent_core.rules.contests import smith_set
 from consent_core.space.contests import contests_on_grid, holds_contests, unanimity_decides
 from consent_core.space.field import Field, Grid
-from consent_core.space.scene import Floats, Scene
-from consent_core.space.unanimity import clipped, unanimous_point
+from consent_core.space.scene import Floats, Scene, Voter
+from consent_core.space.unanimity import unanimous_point
 
 
 @dataclass(frozen=True)
@@ -39,20 +39,31 @@ def unanimous_region(scene: Scene) -> Region:
     inside = unanimous_point(scene)
     if inside is None:
         return Region([], 0.0)
-    corners = [corner for corner, _ in scene.edges]
-    for voter in scene.voters:
-        if voter.linear:
-            corners = clipped(corners, [voter.excess(corner) for corner in corners])
-    shape = shapely.MultiPoint(np.array(corners, float)).convex_hull
-    for centre, radius in {(v.vector, v.limit) for v in scene.voters if not v.linear}:
-        if np.hypot(*(scene.corners - centre).T).max() > radius:
-            shape = shape.intersection(shapely.Point(centre).buffer(radius, quad_segs=512))
+    shape = shapely.Polygon(scene.corners)
+    for voter in {replace(each, count=1, name="") for each in scene.voters}:
+        if not all(voter.accepts(corner) for corner, _ in scene.edges):
+            shape = shape.intersection(shapely.Polygon(_accepted_ring(scene, voter)))
     shape = shapely.GeometryCollection([shape, shapely.Point(np.array(inside, float))]).convex_hull
     share, visible = shape.area / scene.area, scene.width / 250
     if shape.area < (2 * visible) ** 2:
         shape = shape.buffer(visible)
     outline = shapely.orient_polygons(shape.simplify(scene.width / 20_000)).exterior
     return Region([shapely.get_coordinates(outline)], share, unanimous=True)
+
+
+def _accepted_ring(scene: Scene, voter: Voter) -> Floats:
+    """A voter's disc, or enough of their half-plane, a hair wider so that a segment survives."""
+    vector, hair = np.array(voter.vector), scene.width * 1e-9
+    if not voter.linear:
+        angles = np.linspace(0, 2 * np.pi, 2048, endpoint=False)
+        return np.asarray(
+            vector + (voter.limit + hair) * np.stack([np.cos(angles), np.sin(angles)], axis=1)
+        )
+    length, corner = np.hypot(*vector), scene.corners[0]
+    way = vector / length
+    foot = corner + way * (voter.limit / length - corner @ way - hair)
+    ahead, side = 4 * scene.width * way, 4 * scene.width * np.array([-way[1], way[0]])
+    return np.array([foot - side, foot + side, foot + side + ahead, foot - side + ahead])
 
 
 def consent_mask(scene: Scene, field: Field, rule: Rule, value: Fraction) -> Bools:

@@ -22,7 +22,7 @@ def unanimous_point(scene: Scene) -> Exact | None:
     # Few voters matter, so take them in one at a time, the most displeased first.
     while (voter := max(scene.voters, key=lambda each: each.excess(point))).excess(point) > 0:
         if voter.linear:
-            corners = clipped(corners, [voter.excess(corner) for corner in corners])
+            corners = _clipped(corners, [voter.excess(corner) for corner in corners])
         else:
             discs.append(voter)
         if not corners:
@@ -33,7 +33,7 @@ def unanimous_point(scene: Scene) -> Exact | None:
     return point
 
 
-def clipped(corners: Sequence[Exact], heights: Sequence[Fraction]) -> list[Exact]:
+def _clipped(corners: Sequence[Exact], heights: Sequence[Fraction]) -> list[Exact]:
     """The part of a convex polygon where a linear function, given at its corners, is at most 0.
 
     The polygon may be, or become, a segment or a point.
@@ -53,7 +53,7 @@ def _least_excess(corners: list[Exact], discs: Sequence[Voter]) -> Exact:
     for disc in discs:
         cell = corners
         for other in discs:
-            cell = clipped(cell, [other.excess(corner) - disc.excess(corner) for corner in cell])
+            cell = _clipped(cell, [other.excess(corner) - disc.excess(corner) for corner in cell])
         if cell:
             point = _nearest(cell, exact(disc.vector))
             candidates.append((disc.excess(point), point))
