@@ -85,10 +85,11 @@ def test_the_guide():
     assert suitable(["majority-threshold", "never-empty"]) == []
 
 
-@pytest.mark.parametrize("rule", ["aru", "mmod"])
-@pytest.mark.parametrize("axiom", ["anonymity", "equality"])
-def test_a_check_keeps_the_thresholds_of_scored_ballots(axiom, rule):
+@pytest.mark.parametrize(
+    ("axiom", "rule"), [cell for cell in CELLS if cell[1] in ("aru", "mmod") and cell not in FAILS]
+)
+def test_what_holds_has_no_breach_on_scores_with_thresholds(axiom, rule):
     for seed in range(15):
-        profile = Recipe("line", 6, 4).draw(seed)
+        profile = Recipe("line", 4, 3).draw(seed)
         assert profile.thresholds is not None
         assert run_check(axiom, decide(profile, rule)).breach is None

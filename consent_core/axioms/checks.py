@@ -1,7 +1,7 @@
 """Each axiom as a search for a breach that starts from some ballots."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import permutations
 
@@ -46,7 +46,27 @@ def _turns(decision: Decision, c: int, after: Decision, change: str) -> Breach |
 def _one_voter(profile: Profile, row: int, places: tuple[int | None, ...], line: int) -> Profile:
     """One voter of a ballot votes otherwise."""
     changed = Ballot(places, line, 1, profile.labels[row])
-    return editor.spliced(profile, row, [*editor.one_fewer(profile, row), (row, changed)])
+    rest = editor.one_fewer(profile, row)
+    return _on_scale(
+        editor.spliced(profile, row, [*rest, (row, changed)]), row + len(rest), profile
+    )
+
+
+def _on_scale(profile: Profile, row: int, real: Profile) -> Profile:
+    """Give a made-up ballot scores on the real ones' scale, and nobody else's threshold."""
+    if real.scores is None or profile.scores is None or not real.is_scored:
+        return profile
+    low, high, ranks = int(real.scores.min()), int(real.scores.max()), profile.ranks[row].tolist()
+    step = max(1, (high - low) // max(1, *ranks))
+    scores = profile.scores.copy()
+    scores[row] = [high - rank * step for rank in ranks]
+    thresholds = profile.thresholds
+    if thresholds is not None:
+        thresholds = thresholds.copy()
+        thresholds[row] = None
+        if all(each is None for each in thresholds):
+            thresholds = None
+    return replace(profile, scores=scores, thresholds=thresholds)
 
 
 def _orders(m: int, c: int) -> list[tuple[int, ...]]:
@@ -89,7 +109,9 @@ def _independence(decision: Decision) -> Iterator[Breach | None]:
         accepts = bool(profile.accepts[row, c])
         for order in _orders(m, c):
             for line in {order[c], m + 2} if accepts else {0, order[c] - 1}:
-                change = f"A voter of ballot {row + 1} changes their mind on the other options only"
+                change = (
+                    f"A voter of ballot {row + 1} votes otherwise, but not on whether to accept it"
+                )
                 yield _turns(
                     decision, c, _again(decision, _one_voter(profile, row, order, line)), change
                 )
@@ -116,6 +138,7 @@ def _support_monotonicity(decision: Decision) -> Iterator[Breach | None]:
                 joined = editor.with_ballots(
                     profile, [*old, (None, Ballot(order, line, 1, "Newcomer"))]
                 )
+                joined = _on_scale(joined, len(old), profile)
                 yield _turns(
                     decision, c, _again(decision, joined), "A new voter joins who objects to it"
                 )
