@@ -61,6 +61,10 @@ def link_query(path: str) -> dict[str, str]:
 def publish(path: str) -> None:
     """Write the state into the address bar, so that a reload or a copied link keeps it."""
     query = link_query(path)
+    # After a restart, a tab sends the query that Streamlit last knew of, and only if there is none,
+    # the address bar's. The component keeps this from showing, so it must have been drawn before.
+    if "address" in st.session_state and st.query_params.to_dict() not in ({}, query):
+        st.query_params.clear()
     tried = [desk().to_undo, desk().to_redo] if path == "why" else None
     data = {"query": urlencode(query), "page": path, "tried": tried and repr(tried)}
     component("address", "components/clicks.js")(

@@ -3,6 +3,8 @@
 import pytest
 
 from pages.parts.navigation import PATHS
+from tests.browser.chromium import free_port, serving
+from tests.browser.visitor import Visitor
 from tests.browser.walk import Walk
 
 SCORES = "Name,Score of Park,Score of Mall,Score of Zoo,threshold\nAda,6,4,9,5\nBob,1,7,3,2\n"
@@ -75,6 +77,22 @@ def test_scores_and_names_outlast_edits_and_stay_out_of_links(visit, tmp_path):
     assert saved.splitlines()[1:] == ["Ada,1,6,4.5,9,1,0,1,5", "Bob,1,1,7,3,0,1,1,2"]
     other = visit(she.page.url.replace("/ballots", "/why"))
     assert "Zoo" in other.text and "Ada" not in other.text and "Bob" not in other.text
+
+
+def test_edits_outlast_a_restart_of_the_server(browser, tmp_path):
+    port = free_port()
+    with serving(tmp_path, port) as (url, _):
+        he = Visitor(browser, f"{url}/ballots?view=edit&example=town-square")
+        entries = he.page.evaluate("history.length")
+        he.click("Duplicate")
+        he.sees("26 voters")
+        assert he.page.evaluate("history.length") == entries
+    with serving(tmp_path, port):
+        he.page.locator("[data-test-connection-state=CONNECTED]").wait_for()
+        he.click("Save", "tab")
+        he.sees("26 voters")
+        assert "Undo" not in he.text, "this is a new visit"
+    he.page.context.close()
 
 
 def test_a_double_click_tries_one_change(visit):
