@@ -1,0 +1,36 @@
+"""What programs saw in release 1, they still see. ``decisions-1.jsonl`` was recorded from it."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from consent_core.cli.verify import verify
+from consent_core.examples import example_profile, examples
+
+LINES = Path(__file__).with_name("stored").joinpath("decisions-1.jsonl").read_text().splitlines()
+RECORDED = list(map(json.loads, LINES))
+
+
+def within(new, old):
+    """The new JSON without the keys that were added, and without what is free to differ."""
+    if isinstance(old, dict):
+        return {
+            key: old[key] if key in ("notes", "payments") else within(new[key], old[key])
+            for key in old
+        }
+    if isinstance(old, list):
+        return [within(*pair) for pair in zip(new, old, strict=True)]
+    return new
+
+
+@pytest.mark.parametrize(
+    "case", RECORDED, ids=lambda case: f"{case['example']}-{case['decision']['rule']}"
+)
+def test_every_example_under_every_rule(consent, tmp_path, case):
+    old, file = case["decision"], tmp_path / "x.ballots"
+    file.write_text(examples()[case["example"]].ballots, encoding="utf-8")
+    new = consent("decide", file, "--rule", old["rule"], "--json", "--excess-budget").json
+    assert within(new, old) == old
+    for certificate in (old, new):
+        verify(certificate, example_profile(case["example"]))
