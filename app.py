@@ -9,7 +9,7 @@ from starlette.middleware import Middleware
 
 from consent_core import workers
 from consent_core.assets import ASSETS
-from consent_core.errors import ConsentError
+from consent_core.model.errors import ConsentError
 from consent_core.rooms.web import ROUTES
 from pages.parts import address, draw, frame, navigation, resume
 from pages.parts.shell import ServerHint

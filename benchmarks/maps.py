@@ -3,11 +3,11 @@
 import numpy as np
 
 from benchmarks.measure import report, seconds
-from consent_core.profile import merge_rows
-from consent_core.space.field import grid_over, measure
-from consent_core.space.point import strongest_at
-from consent_core.space.scene import Floats, Scene, Voter
-from consent_core.veto.densest import densest
+from consent_core.model.profile import merge_rows
+from consent_core.model.scene import Floats, Scene, Voter
+from consent_core.solve.densest import densest
+from consent_core.spaces.field import grid_over, measure
+from consent_core.spaces.point import strongest_at
 
 SQUARE = ((0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0))
 

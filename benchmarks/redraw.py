@@ -11,9 +11,9 @@ from benchmarks.maps import random_scene
 from benchmarks.measure import report
 from benchmarks.serving import DESKTOP, chromium, free_port, serving, settle
 from consent_core.formats import stored
+from consent_core.formats.generate import Recipe
 from consent_core.formats.link import pack
-from consent_core.generate import Recipe
-from consent_core.space.files import write_scene
+from consent_core.spaces.files import write_scene
 
 _PLAIN = """
 import plotly.graph_objects as go, streamlit as st

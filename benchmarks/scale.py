@@ -9,7 +9,7 @@ import numpy as np
 
 from benchmarks.measure import megabytes, seconds
 from consent_core import Profile, decide
-from consent_core.profile import make_profile
+from consent_core.model.profile import make_profile
 
 SIZES = ((10_000, 12), (100_000, 12), (1_000, 300), (5_000, 1_000), (357_142, 14))
 

@@ -15,9 +15,9 @@ from websockets.asyncio.client import connect
 
 from benchmarks.measure import report
 from benchmarks.serving import serving
+from consent_core.edits.editor import renamed
+from consent_core.formats.generate import Recipe
 from consent_core.formats.link import pack_profile
-from consent_core.generate import Recipe
-from consent_core.whatif.editor import renamed
 
 VISITORS, WAVES = 30, 12
 CLICKS = ("results", "why", "veto-power", "budget-game") * 2

@@ -3,10 +3,10 @@
 import json
 from typing import Any
 
-from consent_core.exact import exact_text
+from consent_core.model.exact import exact_text
 from consent_core.rules import Decision, Verdict
 from consent_core.rules.cores import strength_record
-from consent_core.veto.excess import excess_budget
+from consent_core.solve.excess import excess_budget
 
 FORMAT = 1
 

@@ -7,7 +7,7 @@ from concurrent.futures import BrokenExecutor, Future
 from functools import cache
 from typing import Any, ParamSpec, TypeVar
 
-from consent_core.errors import ConsentError
+from consent_core.model.errors import ConsentError
 
 P = ParamSpec("P")
 T = TypeVar("T")

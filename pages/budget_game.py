@@ -5,9 +5,12 @@ from functools import partial
 
 import streamlit as st
 
-from consent_core.figures.coins import Payments
-from consent_core.profile import recall
-from consent_core.reasons.game import (
+from consent_core.model.profile import recall
+from consent_core.render.coins import Payments
+from consent_core.rules import RULES, veto_stage
+from consent_core.solve.game import stable_play
+from consent_core.solve.ledger import Ledger
+from consent_core.views.game import (
     after_the_veto,
     ledger_finding,
     ledger_rules,
@@ -15,12 +18,9 @@ from consent_core.reasons.game import (
     scope,
     stable_words,
 )
-from consent_core.reasons.groups import member_word
-from consent_core.reasons.money import Money
-from consent_core.reasons.overview import COINS
-from consent_core.rules import RULES, veto_stage
-from consent_core.veto.game import stable_play
-from consent_core.veto.ledger import Ledger
+from consent_core.views.groups import member_word
+from consent_core.views.money import Money
+from consent_core.views.overview import COINS
 from pages.parts import draw, frame, pickers
 from pages.parts.playing import play_table
 from pages.parts.state import desk, remembered

@@ -4,19 +4,19 @@ from functools import partial
 
 import streamlit as st
 
-from consent_core.figures import plane
-from consent_core.reasons.groups import member_word
-from consent_core.reasons.plane import (
+from consent_core.model.wording import counted
+from consent_core.render import plane
+from consent_core.rules import RULES
+from consent_core.spaces.files import presets
+from consent_core.spaces.point import PLANE_RULES, PointVerdict, group_at, judge_point
+from consent_core.views.groups import member_word
+from consent_core.views.plane import (
     budget_sentence,
     group_sentences,
     method_note,
     point_reason,
     story_for,
 )
-from consent_core.rules import RULES
-from consent_core.space.files import presets
-from consent_core.space.point import PLANE_RULES, PointVerdict, group_at, judge_point
-from consent_core.wording import counted
 from pages.parts import draw, pickers, widgets
 from pages.parts.map import canvas, forms
 from pages.parts.map.board import board

@@ -2,10 +2,10 @@
 
 import streamlit as st
 
-from consent_core.figures.results import comparison, consent_chart, consent_chart_note, in_order
-from consent_core.reasons.overview import SHORTLIST, cautions, finding, how_it_works, nothing_passes
+from consent_core.render.results import comparison, consent_chart, consent_chart_note, in_order
 from consent_core.rules import RULES
-from consent_core.whatif.changes import every_rule
+from consent_core.search.changes import every_rule
+from consent_core.views.overview import SHORTLIST, cautions, finding, how_it_works, nothing_passes
 from pages.parts import draw, frame, pickers
 from pages.parts.records import records
 from pages.parts.state import desk, remembered

@@ -2,12 +2,12 @@
 
 import streamlit as st
 
-from consent_core.examples import FIRST, example_profile, examples
-from consent_core.figures.evidence import evidence_pictures
-from consent_core.reasons import with_remedy
-from consent_core.reasons.overview import COINS, SHORTLIST, finding
+from consent_core.edits.hypothetical import won_over
+from consent_core.formats.examples import FIRST, example_profile, examples
+from consent_core.render.evidence import evidence_pictures
 from consent_core.rules import decide
-from consent_core.whatif.edits import won_over
+from consent_core.views import with_remedy
+from consent_core.views.overview import COINS, SHORTLIST, finding
 from pages.parts import draw, navigation, widgets
 from pages.parts.state import desk
 

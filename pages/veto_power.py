@@ -2,8 +2,8 @@
 
 import streamlit as st
 
-from consent_core.figures.power import coalition_table, power_chart
-from consent_core.limits import MAX_OPTIONS, MAX_VOTERS
+from consent_core.model.limits import MAX_OPTIONS, MAX_VOTERS
+from consent_core.render.power import coalition_table, power_chart
 from consent_core.rules import RULES, power
 from pages.parts import draw, frame, navigation, pickers
 from pages.parts.state import desk, remembered

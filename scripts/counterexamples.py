@@ -6,11 +6,11 @@ Run ``python -m scripts.counterexamples`` after adding a rule or an axiom. It ta
 import json
 
 from consent_core.assets import ASSETS
-from consent_core.axioms.checks import CHECKS
-from consent_core.axioms.search import run_check, smallest
-from consent_core.axioms.table import COUNTEREXAMPLES
 from consent_core.formats import typed
 from consent_core.rules import RULES, Rule, judge
+from consent_core.search.axioms.checks import CHECKS
+from consent_core.search.axioms.search import run_check, smallest
+from consent_core.search.axioms.table import COUNTEREXAMPLES
 
 PROFILES = 3000
 

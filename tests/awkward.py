@@ -1,7 +1,7 @@
 """Ballots whose names and sizes try a page."""
 
 from consent_core.formats import read_text
-from consent_core.profile import make_profile
+from consent_core.model.profile import make_profile
 
 NAMES = [
     "$5 *or* $10",

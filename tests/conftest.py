@@ -7,7 +7,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from consent_core import cli, workers
-from consent_core.examples import example_profile
+from consent_core.formats.examples import example_profile
 
 settings.register_profile(
     "seeded",

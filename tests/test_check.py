@@ -10,9 +10,9 @@ import pytest
 from consent_core import check, decide
 from consent_core.certificate import certificate
 from consent_core.cli.verify import verify
+from consent_core.edits.hypothetical import marked
 from consent_core.formats import read_text
 from consent_core.rules import RULES
-from consent_core.whatif.edits import marked
 
 UNCHECKED = {"notes", "excess_budget"}
 

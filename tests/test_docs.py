@@ -9,11 +9,12 @@ from pathlib import Path
 import pytest
 
 import consent_core
-from consent_core import formats, generate, limits
-from consent_core.formats import read_bytes
+from consent_core import formats
+from consent_core.formats import generate, read_bytes
 from consent_core.formats.reading import Reading
 from consent_core.lab import config
 from consent_core.lab.summary import METRICS
+from consent_core.model import limits
 from consent_core.rooms import room
 from consent_core.rules import RULES
 

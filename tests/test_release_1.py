@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from consent_core.cli.verify import verify
-from consent_core.examples import example_profile, examples
+from consent_core.formats.examples import example_profile, examples
 
 LINES = Path(__file__).with_name("stored").joinpath("decisions-1.jsonl").read_text().splitlines()
 RECORDED = list(map(json.loads, LINES))

@@ -11,7 +11,7 @@ from consent_core.formats import link
 from consent_core.learn.exercises import exercises
 from consent_core.rooms.host import Host
 from consent_core.rooms.store import Store
-from consent_core.space.files import read_scene
+from consent_core.spaces.files import read_scene
 from tests.apptest import open_page, text
 
 STORED = Path(__file__).with_name("stored")

@@ -6,7 +6,7 @@ import sys
 import typer
 
 from consent_core.cli import convert, decide, experiment, report, serve, verify
-from consent_core.errors import ConsentError
+from consent_core.model.errors import ConsentError
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.callback(invoke_without_command=True)(serve.serve)

@@ -8,7 +8,7 @@ import typer
 
 from consent_core.cli.options import File, Names, reads_ballots, save
 from consent_core.formats import read_profile, writers
-from consent_core.reasons.overview import size
+from consent_core.views.overview import size
 
 
 @reads_ballots

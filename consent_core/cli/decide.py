@@ -8,16 +8,16 @@ import typer
 from consent_core.certificate import certificate_text
 from consent_core.cli.options import Alpha, File, Names, Omega, RuleId, reads_ballots
 from consent_core.cli.scene import decide_scene
-from consent_core.errors import ConsentError
-from consent_core.exact import ratio_text
-from consent_core.figures.style import verdict_text
-from consent_core.figures.table import Table
 from consent_core.formats import load, read_bytes, read_profile, reading_from
 from consent_core.formats.text import decode
-from consent_core.reasons import explain, overview, reason
+from consent_core.model.errors import ConsentError
+from consent_core.model.exact import ratio_text
+from consent_core.render.style import verdict_text
+from consent_core.render.table import Table
 from consent_core.rules import Decision, judge, read_rule
-from consent_core.space.files import is_scene, read_scene
-from consent_core.veto.excess import excess_budget
+from consent_core.solve.excess import excess_budget
+from consent_core.spaces.files import is_scene, read_scene
+from consent_core.views import explain, overview, reason
 
 
 @reads_ballots

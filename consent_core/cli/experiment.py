@@ -8,13 +8,13 @@ import typer
 
 from consent_core.cli.decide import print_table
 from consent_core.cli.options import reads_ballots, save
-from consent_core.errors import ConsentError, quoted, suggestion
-from consent_core.figures.table import Table
 from consent_core.formats import load, reading_from
 from consent_core.formats.text import decode
 from consent_core.lab import config
 from consent_core.lab.run import Journal
 from consent_core.lab.summary import beside_paper, summarise
+from consent_core.model.errors import ConsentError, quoted, suggestion
+from consent_core.render.table import Table
 
 
 @reads_ballots

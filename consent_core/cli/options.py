@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 import typer
 
-from consent_core.errors import ConsentError, quoted
+from consent_core.model.errors import ConsentError, quoted
 from consent_core.rules import RULES
 
 File = Annotated[Path, typer.Argument(metavar="FILE", help="The ballots.")]

@@ -5,13 +5,13 @@ import math
 from fractions import Fraction
 from typing import Any
 
-from consent_core.errors import ConsentError
-from consent_core.exact import exact_text
-from consent_core.reasons.plane import point_reason
+from consent_core.model.errors import ConsentError
+from consent_core.model.exact import exact_text
+from consent_core.model.scene import Scene
 from consent_core.rules import Rule
-from consent_core.space.files import read_point
-from consent_core.space.point import PointVerdict, judge_point
-from consent_core.space.scene import Scene
+from consent_core.spaces.files import read_point
+from consent_core.spaces.point import PointVerdict, judge_point
+from consent_core.views.plane import point_reason
 
 
 def decide_scene(

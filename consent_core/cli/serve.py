@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from consent_core.assets import APP_FOLDER
-from consent_core.errors import ConsentError, quoted
+from consent_core.model.errors import ConsentError, quoted
 
 
 def serve(

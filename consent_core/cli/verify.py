@@ -10,12 +10,12 @@ import typer
 
 from consent_core import check
 from consent_core.cli.options import File, reads_ballots
-from consent_core.errors import Choice, ConsentError, quoted
 from consent_core.formats import read_profile
 from consent_core.formats.reading import Reading
 from consent_core.formats.stored import read_json
 from consent_core.formats.text import decode
-from consent_core.profile import Profile
+from consent_core.model.errors import Choice, ConsentError, quoted
+from consent_core.model.profile import Profile
 from consent_core.rules import read_rule
 from consent_core.rules.utility import ARU, MMOD
 

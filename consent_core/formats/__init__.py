@@ -7,9 +7,6 @@ from dataclasses import replace
 from pathlib import Path, PurePath
 from typing import IO, Any
 
-from consent_core import limits
-from consent_core.errors import ConsentError, quoted
-from consent_core.exact import Number
 from consent_core.formats import abif, archive, preflib, stored, tables, typed
 from consent_core.formats.marks import read_marks
 from consent_core.formats.reading import Findings, Reading
@@ -17,7 +14,10 @@ from consent_core.formats.saved import reread
 from consent_core.formats.settle import settle
 from consent_core.formats.tables import delimited, workbook
 from consent_core.formats.text import decode
-from consent_core.profile import Profile, clean_name
+from consent_core.model import limits
+from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.exact import Number
+from consent_core.model.profile import Profile, clean_name
 
 File = str | os.PathLike[str] | IO[str] | IO[bytes]
 _KINDS = {".ballots": "typed", ".json": "stored", ".abif": "abif"}

@@ -4,12 +4,12 @@ import re
 
 import numpy as np
 
-from consent_core import limits
-from consent_core.errors import ConsentError, quoted
 from consent_core.formats.numbers import scored_sheet
 from consent_core.formats.orders import Orders, at_line, read_count
 from consent_core.formats.reading import Sheet
-from consent_core.profile import checked_options, clean_name
+from consent_core.model import limits
+from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.profile import checked_options, clean_name
 
 _NAME = r'(\[[^\]]*+\]|"[^"]*+"|[^\s\[\]"/>=,#:]++)'
 _DECLARATION = re.compile(rf'=\s*+{_NAME}\s*+:\s*+(\[[^\]]*+\]|"[^"]*+"|[^#]++)\s*+(#.*)?')

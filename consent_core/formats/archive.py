@@ -5,8 +5,8 @@ import re
 import zipfile
 import zlib
 
-from consent_core import limits
-from consent_core.errors import Choice, ConsentError, Question, quoted, suggestion
+from consent_core.model import limits
+from consent_core.model.errors import Choice, ConsentError, Question, quoted, suggestion
 
 _ROUND = re.compile(r"(?:[^/]+/)?(round-(\d{1,4}))\.json")
 

@@ -7,11 +7,11 @@ from fractions import Fraction
 
 import numpy as np
 
-from consent_core.errors import Choice, ConsentError, Question, quoted, suggestion
-from consent_core.exact import decimal_text, read_number, simplest
 from consent_core.formats.reading import Reading, Sheet
-from consent_core.profile import Bools, clean_name, find_option
-from consent_core.wording import listed
+from consent_core.model.errors import Choice, ConsentError, Question, quoted, suggestion
+from consent_core.model.exact import decimal_text, read_number, simplest
+from consent_core.model.profile import Bools, clean_name, find_option
+from consent_core.model.wording import listed
 
 _LINE_ENTRY = re.compile(
     r"none of (the above|these|them)|further discussion|re-?open nominations|status quo"

@@ -3,9 +3,9 @@
 import base64
 import zlib
 
-from consent_core.errors import ConsentError
 from consent_core.formats import stored
-from consent_core.profile import Profile
+from consent_core.model.errors import ConsentError
+from consent_core.model.profile import Profile
 
 VERSION = "1"
 MAX_LINK = 8_000

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from consent_core.profile import Profile, clean_name
+from consent_core.model.profile import Profile, clean_name
 
 _KEYWORD = "Hypothetical"
 _MARK = re.compile(rf"#\s*(?:DESCRIPTION: )?{_KEYWORD}: (.+)")

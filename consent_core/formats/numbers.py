@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from consent_core.errors import Choice, Question, quoted
 from consent_core.formats.reading import Sheet
-from consent_core.profile import Bools, Scores, dense_ranks
+from consent_core.model.errors import Choice, Question, quoted
+from consent_core.model.profile import Bools, Scores, dense_ranks
 
 _SIGN = "[-+−–]?"
 NUMBER = re.compile(

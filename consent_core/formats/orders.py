@@ -8,9 +8,9 @@ from difflib import get_close_matches
 
 import numpy as np
 
-from consent_core import limits
-from consent_core.errors import ConsentError, quoted
-from consent_core.profile import Bools, Ints, Ranks
+from consent_core.model import limits
+from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.profile import Bools, Ints, Ranks
 
 _GROUPED = re.compile(r"\d{1,3}([, '_\u00a0\u202f]\d{3})+")
 

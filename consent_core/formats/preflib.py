@@ -2,11 +2,11 @@
 
 import re
 
-from consent_core import limits
-from consent_core.errors import ConsentError, quoted
 from consent_core.formats.orders import Orders, at_line, read_count
 from consent_core.formats.reading import Sheet
-from consent_core.profile import checked_options, clean_name
+from consent_core.model import limits
+from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.profile import checked_options, clean_name
 
 SUFFIXES = (".soc", ".soi", ".toc", ".toi", ".cat")
 _NAMED = re.compile(r"(ALTERNATIVE|CATEGORY) NAME (\d{1,9})")

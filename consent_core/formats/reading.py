@@ -6,9 +6,9 @@ from typing import Any
 
 from numpy.typing import NDArray
 
-from consent_core.errors import ConsentError, quoted
-from consent_core.profile import Bools, Ints, ScoreKind, Scores, Thresholds
-from consent_core.wording import listed
+from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.profile import Bools, Ints, ScoreKind, Scores, Thresholds
+from consent_core.model.wording import listed
 
 CONFLICTS = ("lift", "keep", "drop")
 LINES = ("line", "approve_top", "approve_from", "approve", "approvals")

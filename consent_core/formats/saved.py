@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from consent_core.formats.reading import LINES, Reading, Sheet
 from consent_core.formats.settle import settle
-from consent_core.profile import Profile, dense_ranks
+from consent_core.model.profile import Profile, dense_ranks
 
 
 def reread(profile: Profile, reading: Reading) -> Profile:

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from consent_core.errors import ConsentError
 from consent_core.formats.line import draw_line
 from consent_core.formats.reading import Reading, Sheet
-from consent_core.profile import (
+from consent_core.model.errors import ConsentError
+from consent_core.model.profile import (
     Bools,
     Ints,
     Profile,
@@ -18,7 +18,7 @@ from consent_core.profile import (
     lifted,
     make_profile,
 )
-from consent_core.wording import agree, counted
+from consent_core.model.wording import agree, counted
 
 _SETTLED = {
     "lift": "Accepted options were lifted above rejected ones.",

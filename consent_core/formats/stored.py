@@ -8,10 +8,10 @@ from typing import Any, get_args
 
 import numpy as np
 
-from consent_core import limits
-from consent_core.errors import ConsentError, quoted
-from consent_core.exact import exact_text, simplest
-from consent_core.profile import (
+from consent_core.model import limits
+from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.exact import exact_text, simplest
+from consent_core.model.profile import (
     Profile,
     ScoreKind,
     Scores,

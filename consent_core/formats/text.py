@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from consent_core.errors import ConsentError
+from consent_core.model.errors import ConsentError
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

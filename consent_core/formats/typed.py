@@ -5,11 +5,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from consent_core import limits
-from consent_core.errors import ConsentError, quoted, suggestion
 from consent_core.formats.orders import Orders, at_line, read_count, spelling_notes
 from consent_core.formats.reading import Sheet
-from consent_core.profile import Profile, checked_options, clean_name
+from consent_core.model import limits
+from consent_core.model.errors import ConsentError, quoted, suggestion
+from consent_core.model.profile import Profile, checked_options, clean_name
 
 _QUOTED = re.compile(r'"((?:[^"]|"")*+)"|#.*')
 _HELD = re.compile("\0(\\d+)\0")

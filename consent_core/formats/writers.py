@@ -12,15 +12,15 @@ from pathlib import PurePath
 
 import numpy as np
 
-from consent_core.errors import ConsentError, quoted
-from consent_core.exact import decimal_text
 from consent_core.formats import stored, typed
 from consent_core.formats.marks import marks
 from consent_core.formats.numbers import scored_sheet
 from consent_core.formats.reading import Sheet
 from consent_core.formats.settle import conflicts
 from consent_core.formats.text import spreadsheet_safe
-from consent_core.profile import Profile, Ranks, dense_ranks, lifted
+from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.exact import decimal_text
+from consent_core.model.profile import Profile, Ranks, dense_ranks, lifted
 
 _SCORES = (
     "Scores and thresholds are not kept, only the order, so ARU and MMOD may decide otherwise."

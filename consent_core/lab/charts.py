@@ -3,9 +3,9 @@
 import math
 from dataclasses import dataclass, field
 
-from consent_core.figures.style import BLOCKED, GREY, RULE_COLOURS, clipped, svg, svg_text
-from consent_core.figures.table import Table
 from consent_core.lab.summary import METRICS, Interval, Summary, differs, interval_text
+from consent_core.render.style import BLOCKED, GREY, RULE_COLOURS, clipped, svg, svg_text
+from consent_core.render.table import Table
 from consent_core.rules import RULES
 
 _ROW, _LABEL, _FIGURE = 17, 74, 44

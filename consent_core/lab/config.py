@@ -13,14 +13,14 @@ from typing import Any
 import numpy as np
 
 from consent_core.assets import asset_text
-from consent_core.errors import ConsentError, Question, quoted, suggestion
 from consent_core.formats import SUFFIXES, load, read_bytes
+from consent_core.formats.generate import MODELS, Recipe
 from consent_core.formats.reading import Reading
 from consent_core.formats.tables import number_rows
-from consent_core.generate import MODELS, Recipe
-from consent_core.profile import Profile, clean_name, make_profile
+from consent_core.model.errors import ConsentError, Question, quoted, suggestion
+from consent_core.model.profile import Profile, clean_name, make_profile
+from consent_core.model.wording import listed
 from consent_core.rules import find_rule
-from consent_core.wording import listed
 
 PRESETS = ("synthetic", "pool-size", "linear")
 RULES = ("threshold", "dvc", "omega-dvc", "awvc", "dss-awvc", "dss", "aru", "mmod")

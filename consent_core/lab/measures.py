@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from consent_core.errors import ConsentError
 from consent_core.lab.config import Election
-from consent_core.profile import Profile, borda_scores, dense_ranks
+from consent_core.model.errors import ConsentError
+from consent_core.model.profile import Profile, borda_scores, dense_ranks
 from consent_core.rules import RULES, Decision, judge
-from consent_core.veto.excess import excess_budget
-from consent_core.veto.strength import critical_endowment
+from consent_core.solve.excess import excess_budget
+from consent_core.solve.strength import critical_endowment
 
 Row = dict[str, Any]
 COLUMNS = (

@@ -12,12 +12,12 @@ from threading import BoundedSemaphore
 from typing import Any
 
 from consent_core import workers
-from consent_core.errors import ConsentError, quoted
 from consent_core.formats.text import spreadsheet_safe
 from consent_core.lab.charts import DotPlot
 from consent_core.lab.config import Election, Experiment
 from consent_core.lab.measures import COLUMNS, Row, measure
 from consent_core.lab.summary import METRICS, beside_paper, papers_shares, summarise
+from consent_core.model.errors import ConsentError, quoted
 
 _CHUNK_CELLS = 10_000
 PAGE_ELECTIONS, PAGE_CELLS, PAGE_BYTES, PAGE_SECONDS = 2_000, 40_000, 1_000_000, 300

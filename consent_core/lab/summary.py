@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from statistics import fmean, median, stdev
 from typing import Any
 
-from consent_core.figures.table import Table
 from consent_core.lab.measures import Row
+from consent_core.render.table import Table
 from consent_core.rules import RULES
 
 _Z = 1.96

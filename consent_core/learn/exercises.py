@@ -6,16 +6,16 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, lru_cache
 
-from consent_core.exact import plain_text, ratio_text, read_number
-from consent_core.profile import Profile, Source, make_profile
-from consent_core.reasons import reason
-from consent_core.reasons.groups import opening, option_list, who
-from consent_core.reasons.money import Money
-from consent_core.reasons.veto import stance, sums
+from consent_core.model.exact import plain_text, ratio_text, read_number
+from consent_core.model.profile import Profile, Source, make_profile
+from consent_core.model.wording import listed
 from consent_core.rules import Decision, Verdict, decide
-from consent_core.veto.coalition import coalition_of
-from consent_core.veto.ledger import ledger
-from consent_core.wording import listed
+from consent_core.solve.coalition import coalition_of
+from consent_core.solve.ledger import ledger
+from consent_core.views import reason
+from consent_core.views.groups import opening, option_list, who
+from consent_core.views.money import Money
+from consent_core.views.veto import stance, sums
 
 _OPTIONS = ("Garden", "Gym", "Café", "Studio")
 _GROUPS = ("Bakers", "Cyclists", "Nurses", "Painters")

@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any
 
 from consent_core.assets import asset_text
-from consent_core.figures.table import Table
+from consent_core.render.table import Table
 
 
 @dataclass(frozen=True)

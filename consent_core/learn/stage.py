@@ -5,36 +5,36 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache
 
-from consent_core.exact import plain_text
-from consent_core.examples import example_profile, examples
-from consent_core.figures.chart import Chart
-from consent_core.figures.coins import Payments
-from consent_core.figures.evidence import Picture, evidence_pictures
-from consent_core.figures.plane import consent_layer, plane_chart
-from consent_core.figures.power import exact_share, power_chart
-from consent_core.figures.results import consent_chart, falling_order
-from consent_core.figures.strip import Strip
+from consent_core.edits import editor
+from consent_core.edits.hypothetical import marked, with_newcomers, won_over
 from consent_core.formats import read_text
-from consent_core.generate import MODELS, Recipe
+from consent_core.formats.examples import example_profile, examples
+from consent_core.formats.generate import MODELS, Recipe
 from consent_core.learn.lessons import Step
-from consent_core.profile import Profile, Source
-from consent_core.reasons import reason
-from consent_core.reasons.game import ledger_finding
-from consent_core.reasons.groups import option_list, who
-from consent_core.reasons.money import Money
-from consent_core.reasons.overview import finding
-from consent_core.reasons.plane import point_reason
-from consent_core.reasons.veto import STEP_NAMES, step_text
+from consent_core.model.exact import plain_text
+from consent_core.model.profile import Profile, Source
+from consent_core.model.scene import Point, point_text
+from consent_core.model.wording import listed
+from consent_core.render.chart import Chart
+from consent_core.render.coins import Payments
+from consent_core.render.evidence import Picture, evidence_pictures
+from consent_core.render.plane import consent_layer, plane_chart
+from consent_core.render.power import exact_share, power_chart
+from consent_core.render.results import consent_chart, falling_order
+from consent_core.render.strip import Strip
 from consent_core.rules import RULES, Decision, Rule, judge, power, veto_stage
-from consent_core.space.field import Field, field_over
-from consent_core.space.files import presets
-from consent_core.space.point import PointVerdict, judge_point
-from consent_core.space.scene import Point, point_text
-from consent_core.veto.coalition import take
-from consent_core.whatif import editor
-from consent_core.whatif.edits import marked, with_newcomers, won_over
-from consent_core.whatif.steps import from_polarised
-from consent_core.wording import listed
+from consent_core.search.steps import from_polarised
+from consent_core.solve.coalition import take
+from consent_core.spaces.field import Field, field_over
+from consent_core.spaces.files import presets
+from consent_core.spaces.point import PointVerdict, judge_point
+from consent_core.views import reason
+from consent_core.views.game import ledger_finding
+from consent_core.views.groups import option_list, who
+from consent_core.views.money import Money
+from consent_core.views.overview import finding
+from consent_core.views.plane import point_reason
+from consent_core.views.veto import STEP_NAMES, step_text
 
 
 @dataclass(frozen=True)

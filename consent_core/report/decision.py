@@ -1,16 +1,16 @@
 """The record of a decision."""
 
-from consent_core.errors import Choice, shell_word
-from consent_core.exact import exact_text
-from consent_core.figures.evidence import evidence_pictures
-from consent_core.figures.results import in_order, verdict_list
-from consent_core.figures.strip import NARROW, WIDE
-from consent_core.profile import clean_name
-from consent_core.reasons import overview, with_remedy
-from consent_core.reasons.changes import omega_text
-from consent_core.reasons.groups import first_ballots
+from consent_core.model.errors import Choice, shell_word
+from consent_core.model.exact import exact_text
+from consent_core.model.profile import clean_name
+from consent_core.render.evidence import evidence_pictures
+from consent_core.render.results import in_order, verdict_list
+from consent_core.render.strip import NARROW, WIDE
 from consent_core.report import render
 from consent_core.rules import Decision
+from consent_core.views import overview, with_remedy
+from consent_core.views.changes import omega_text
+from consent_core.views.groups import first_ballots
 
 _PICTURED = 40
 

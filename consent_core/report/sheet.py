@@ -1,9 +1,9 @@
 """An exercise sheet and its worked solutions, as HTML and LaTeX."""
 
-from consent_core.figures.strip import Strip
-from consent_core.figures.table import Table, latex_text
 from consent_core.formats.typed import ballot_text
 from consent_core.learn.exercises import Exercises
+from consent_core.render.strip import Strip
+from consent_core.render.table import Table, latex_text
 from consent_core.report import render
 
 

@@ -10,7 +10,7 @@ from typing import Any
 import sqlalchemy as sql
 from platformdirs import user_data_path
 
-from consent_core.errors import ConsentError
+from consent_core.model.errors import ConsentError
 from consent_core.rooms.room import Unavailable
 
 VERSION = 2

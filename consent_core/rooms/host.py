@@ -9,7 +9,7 @@ from typing import Any
 
 import sqlalchemy as sql
 
-from consent_core.errors import ConsentError
+from consent_core.model.errors import ConsentError
 from consent_core.rooms import room as limits
 from consent_core.rooms.ballot_box import BallotBox
 from consent_core.rooms.database import rooms, rounds

@@ -7,11 +7,11 @@ from itertools import pairwise
 from string import ascii_uppercase
 from typing import Any, Literal
 
-from consent_core.errors import Choice, ConsentError, Question, quoted, suggestion
 from consent_core.formats import typed
 from consent_core.formats.orders import at_line
+from consent_core.model.errors import Choice, ConsentError, Question, quoted, suggestion
+from consent_core.model.wording import counted
 from consent_core.rooms.room import Room, check_round_size, checked_ballot
-from consent_core.wording import counted
 
 Numbers = Literal["counts", "numbering"]
 Spelling = Literal["letters", "names"]

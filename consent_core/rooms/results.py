@@ -2,12 +2,14 @@
 
 from typing import Any
 
-from consent_core.figures.style import verdict_text
-from consent_core.figures.table import Table
-from consent_core.profile import recall
-from consent_core.reasons import reason
-from consent_core.reasons.groups import support
-from consent_core.reasons.overview import (
+from consent_core.model.profile import recall
+from consent_core.render.style import verdict_text
+from consent_core.render.table import Table
+from consent_core.rooms.tally import Round
+from consent_core.rules import Decision
+from consent_core.views import reason
+from consent_core.views.groups import support
+from consent_core.views.overview import (
     COINS,
     SHORTLIST,
     cautions,
@@ -15,8 +17,6 @@ from consent_core.reasons.overview import (
     nothing_passes,
     wishes,
 )
-from consent_core.rooms.tally import Round
-from consent_core.rules import Decision
 
 
 def phone_results(revealed: Round) -> dict[str, Any]:

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, Literal
 
-from consent_core.errors import ConsentError, quoted
-from consent_core.profile import checked_options, clean_name
+from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.profile import checked_options, clean_name
 from consent_core.rules import RULES, Rule, rule_from_text
 
 MAX_OPTIONS, MAX_GROUPS, MAX_ROUNDS, MAX_BALLOTS, MAX_ROOMS = 20, 12, 20, 2_000, 1_000

@@ -8,12 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from consent_core.figures.table import Table
 from consent_core.formats import writers
-from consent_core.profile import Profile, Source, make_profile
+from consent_core.model.profile import Profile, Source, make_profile
+from consent_core.model.wording import counted, listed
+from consent_core.render.table import Table
 from consent_core.rooms.room import SMALLEST_GROUP, SOURCES, Amendments, Room
 from consent_core.rules import Decision, judge
-from consent_core.wording import counted, listed
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 
 from consent_core.assets import asset_text
-from consent_core.errors import ConsentError
+from consent_core.model.errors import ConsentError
 from consent_core.rooms import room as limits
 from consent_core.rooms.guard import wrong_codes
 from consent_core.rooms.reach import is_local

@@ -2,15 +2,15 @@
 
 from fractions import Fraction
 
-from consent_core.errors import ConsentError, quoted, suggestion
-from consent_core.exact import Number
-from consent_core.profile import Profile
+from consent_core.model.errors import ConsentError, quoted, suggestion
+from consent_core.model.exact import Number
+from consent_core.model.profile import Profile
+from consent_core.model.wording import listed
 from consent_core.rules.base import Decision, Evidence, Rule, Verdict
 from consent_core.rules.contests import DPS, DSS, DSS_AWVC, Staged
 from consent_core.rules.cores import ALPHA_AWVC, AWVC, DVC, OMEGA_DVC, PVC, Veto
 from consent_core.rules.threshold import THRESHOLD
 from consent_core.rules.utility import ARU, MMOD
-from consent_core.wording import listed
 
 __all__ = [
     "RULES",

@@ -6,11 +6,11 @@ from fractions import Fraction
 from pkgutil import resolve_name
 from typing import Any, Protocol
 
-from consent_core.errors import ConsentError
-from consent_core.exact import Extended, Number, ratio_text, read_number
-from consent_core.profile import Profile
-from consent_core.veto.coalition import Coalition
-from consent_core.veto.strength import endowment, strongest_coalitions
+from consent_core.model.errors import ConsentError
+from consent_core.model.exact import Extended, Number, ratio_text, read_number
+from consent_core.model.profile import Profile
+from consent_core.solve.coalition import Coalition
+from consent_core.solve.strength import endowment, strongest_coalitions
 
 
 class Evidence(Protocol):

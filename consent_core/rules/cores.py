@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from consent_core.exact import Extended, exact_text
-from consent_core.profile import Profile, recall
+from consent_core.model.exact import Extended, exact_text
+from consent_core.model.profile import Profile, recall
 from consent_core.rules.base import MINORITY, SUPPORT, Parameter, Price, Rule
-from consent_core.veto.coalition import Coalition
-from consent_core.veto.ledger import Ledger, ledger
-from consent_core.veto.strength import strongest_coalitions, strongest_of_everyone
+from consent_core.solve.coalition import Coalition
+from consent_core.solve.ledger import Ledger, ledger
+from consent_core.solve.strength import strongest_coalitions, strongest_of_everyone
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from consent_core.profile import Profile, Source, make_profile
+from consent_core.model.profile import Profile, Source, make_profile
 from consent_core.rules.base import Rule
 from consent_core.rules.contests import DSS, DSS_AWVC
 from consent_core.rules.cores import AWVC, DVC, OMEGA_DVC

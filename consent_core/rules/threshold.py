@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from consent_core.exact import exact_text
-from consent_core.profile import Profile
+from consent_core.model.exact import exact_text
+from consent_core.model.profile import Profile
 from consent_core.rules.base import SUPPORT, Parameter, Rule
 
 

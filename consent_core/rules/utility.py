@@ -11,8 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from consent_core.exact import exact_text
-from consent_core.profile import Profile, Scores, borda_scores, per_profile
+from consent_core.model.exact import exact_text
+from consent_core.model.profile import Profile, Scores, borda_scores, per_profile
 from consent_core.rules.base import BETTER, SUPPORT, Rule
 
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 
-from consent_core.errors import ConsentError
 from consent_core.formats.link import pack_profile, unpack_profile
-from consent_core.profile import Profile, recall
+from consent_core.model.errors import ConsentError
+from consent_core.model.profile import Profile, recall
 from consent_core.rules import read_rule, rule_from_text
 from consent_core.workspace.workspace import Workspace
 

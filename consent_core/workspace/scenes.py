@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from consent_core.space.edits import edit_words
-from consent_core.space.scene import Point, Scene
+from consent_core.model.scene import Point, Scene
+from consent_core.spaces.edits import edit_words
 from consent_core.workspace.history import History
 
 

@@ -5,10 +5,10 @@ from fractions import Fraction
 
 import numpy as np
 
+from consent_core.edits.ballots import given_ranks
 from consent_core.formats.settle import conflicts
-from consent_core.profile import Profile
+from consent_core.model.profile import Profile
 from consent_core.rules import Rule
-from consent_core.whatif.ballots import given_ranks
 
 Setting = tuple[Rule, Fraction]
 """A rule with its parameter."""

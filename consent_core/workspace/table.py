@@ -5,11 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Literal
 
-from consent_core import limits
-from consent_core.errors import ConsentError, quoted
-from consent_core.exact import read_number, simplest
-from consent_core.profile import Profile
-from consent_core.whatif.ballots import (
+from consent_core.edits.ballots import (
     Ballot,
     Entry,
     Value,
@@ -17,6 +13,10 @@ from consent_core.whatif.ballots import (
     ballot_at,
     with_ballots,
 )
+from consent_core.model import limits
+from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.exact import read_number, simplest
+from consent_core.model.profile import Profile
 
 Row = Mapping[str, Any]
 Approvals = Literal["line", "threshold", "ticks"]

@@ -11,15 +11,15 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 
-from consent_core.errors import ConsentError, quoted
-from consent_core.exact import decimal_text, read_number, simplest
+from consent_core.edits.ballots import Ballot, Entry, Value, ballot_at, sign_of, with_ballots
+from consent_core.edits.options import with_columns
 from consent_core.formats import typed
 from consent_core.formats.orders import at_line
 from consent_core.formats.reading import Sheet
 from consent_core.formats.text import decode
-from consent_core.profile import Profile, find_option, make_profile
-from consent_core.whatif.ballots import Ballot, Entry, Value, ballot_at, sign_of, with_ballots
-from consent_core.whatif.options import with_columns
+from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.exact import decimal_text, read_number, simplest
+from consent_core.model.profile import Profile, find_option, make_profile
 from consent_core.workspace.table import approvals_of, reconciled
 
 _NAME = r'"(?:[^"]|"")*+"'

@@ -4,13 +4,13 @@ from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 
-from consent_core.errors import ConsentError
-from consent_core.examples import FIRST, example_profile, examples
-from consent_core.profile import Profile
-from consent_core.reasons.overview import closest
+from consent_core.edits.hypothetical import marked
+from consent_core.formats.examples import FIRST, example_profile, examples
+from consent_core.model.errors import ConsentError
+from consent_core.model.profile import Profile
 from consent_core.rooms.room import NoRoom
 from consent_core.rules import RULES, Decision, Rule, Verdict, judge, rule_from_text
-from consent_core.whatif.edits import marked
+from consent_core.views.overview import closest
 from consent_core.workspace.history import MOST_STEPS, History
 from consent_core.workspace.states import Held, RoomRound, Setting, State, as_edited
 

@@ -4,7 +4,7 @@ from urllib.parse import urlencode
 
 import streamlit as st
 
-from consent_core.examples import FIRST
+from consent_core.formats.examples import FIRST
 from consent_core.formats.link import MAX_LINK
 from consent_core.workspace import link
 from pages.parts import resume

@@ -13,11 +13,11 @@ import streamlit as st
 from streamlit.components.v2 import component as register
 
 from consent_core.assets import asset_text
-from consent_core.figures.chart import Chart
-from consent_core.figures.evidence import Picture
-from consent_core.figures.strip import NARROW, WIDE
-from consent_core.figures.style import isolated
-from consent_core.figures.table import Table
+from consent_core.render.chart import Chart
+from consent_core.render.evidence import Picture
+from consent_core.render.strip import NARROW, WIDE
+from consent_core.render.style import isolated
+from consent_core.render.table import Table
 from pages.parts.state import desk, kept, remembered
 
 # The first group is ordinary punctuation, which stays as it is for screen readers.
@@ -83,7 +83,7 @@ def component(name: str, *libraries: str) -> Callable[..., Any]:
 
 
 def markup(html: str, key: str, on_pick: Callable[[str], None] | None = None) -> None:
-    """Markup from ``consent_core.figures``. Its ``data-pick`` buttons call ``on_pick``."""
+    """Markup from ``consent_core.render``. Its ``data-pick`` buttons call ``on_pick``."""
 
     def picked() -> None:
         if on_pick and (value := st.session_state[key].get("pick")) is not None:

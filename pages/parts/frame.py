@@ -8,8 +8,8 @@ import streamlit as st
 
 from consent_core.assets import asset_text
 from consent_core.formats import stored
-from consent_core.reasons.overview import size, standing
-from consent_core.space.files import write_scene
+from consent_core.spaces.files import write_scene
+from consent_core.views.overview import size, standing
 from consent_core.workspace.link import TOO_LARGE
 from pages.parts import address, draw, widgets
 from pages.parts.map.board import board

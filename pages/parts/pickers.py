@@ -5,8 +5,8 @@ from fractions import Fraction
 
 import streamlit as st
 
-from consent_core.errors import ConsentError
-from consent_core.exact import plain_text
+from consent_core.model.errors import ConsentError
+from consent_core.model.exact import plain_text
 from consent_core.rules import RULES, Decision, Rule, Verdict
 from pages.parts import draw, widgets
 from pages.parts.state import bound, desk

@@ -6,16 +6,16 @@ from functools import partial
 import numpy as np
 import streamlit as st
 
-from consent_core.errors import ConsentError
-from consent_core.exact import read_number
-from consent_core.figures.strip import Strip
-from consent_core.figures.table import Table
-from consent_core.profile import Profile
-from consent_core.reasons.game import outcome_sentences, overspent
-from consent_core.reasons.groups import ballot_kinds, kind_name
-from consent_core.reasons.money import Money
+from consent_core.model.errors import ConsentError
+from consent_core.model.exact import read_number
+from consent_core.model.profile import Profile
+from consent_core.render.strip import Strip
+from consent_core.render.table import Table
 from consent_core.rules.cores import Veto
-from consent_core.veto.game import Play, judge_play, stable_play
+from consent_core.solve.game import Play, judge_play, stable_play
+from consent_core.views.game import outcome_sentences, overspent
+from consent_core.views.groups import ballot_kinds, kind_name
+from consent_core.views.money import Money
 from pages.parts import draw
 from pages.parts.state import bound, kept, remembered
 

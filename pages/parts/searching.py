@@ -6,8 +6,8 @@ from typing import Any, TypeVar
 import streamlit as st
 
 from consent_core import workers
-from consent_core.profile import Profile, recall
-from consent_core.whatif.changes import is_quick
+from consent_core.model.profile import Profile, recall
+from consent_core.search.changes import is_quick
 from pages.parts.state import kept
 
 T = TypeVar("T")

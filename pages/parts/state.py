@@ -5,7 +5,7 @@ from typing import Any, TypeVar, cast
 
 import streamlit as st
 
-from consent_core.profile import Profile
+from consent_core.model.profile import Profile
 from consent_core.workspace.workspace import Workspace
 
 T = TypeVar("T")

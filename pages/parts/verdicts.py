@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from consent_core.figures.results import in_order, verdict_list
+from consent_core.render.results import in_order, verdict_list
 from consent_core.rules import Decision
 from pages.parts import draw, navigation
 from pages.parts.state import desk, remembered

@@ -4,8 +4,8 @@ from urllib.parse import parse_qs, urlsplit
 
 import pytest
 
+from consent_core.formats.generate import Recipe
 from consent_core.formats.link import pack_profile
-from consent_core.generate import Recipe
 from pages.parts.navigation import PATHS
 from tests.awkward import AWKWARD, NAMES
 from tests.browser.chromium import DESKTOP, PHONE

@@ -9,7 +9,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from consent_core.errors import Choice, ConsentError, Question, quoted, suggestion
 from consent_core.formats.reading import Findings, Reading, Sheet
 from consent_core.formats.tables import delimited, workbook
 from consent_core.formats.tables.answers import read_answers, read_approvals, read_numbers
@@ -17,8 +16,9 @@ from consent_core.formats.tables.grid import Grid
 from consent_core.formats.tables.layout import find_layout
 from consent_core.formats.tables.roles import Layout, kind_of
 from consent_core.formats.text import decode
-from consent_core.profile import Bools, find_option
-from consent_core.wording import counted
+from consent_core.model.errors import Choice, ConsentError, Question, quoted, suggestion
+from consent_core.model.profile import Bools, find_option
+from consent_core.model.wording import counted
 
 
 def read(content: bytes | str, reading: Reading, findings: Findings) -> Sheet:

@@ -8,9 +8,6 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from consent_core import limits
-from consent_core.errors import Choice, ConsentError, Question, quoted, suggestion
-from consent_core.exact import simplest
 from consent_core.formats.numbers import read_scaled, scored_sheet
 from consent_core.formats.orders import read_count, spelling_notes
 from consent_core.formats.reading import Findings, Reading, Sheet
@@ -26,7 +23,10 @@ from consent_core.formats.tables.words import (
     folded,
     split_order,
 )
-from consent_core.profile import Bools, Ints, Scores, Thresholds
+from consent_core.model import limits
+from consent_core.model.errors import Choice, ConsentError, Question, quoted, suggestion
+from consent_core.model.exact import simplest
+from consent_core.model.profile import Bools, Ints, Scores, Thresholds
 
 _ONLY_APPROVALS = (
     "These ballots say only yes or no. Without an order, a voter dislikes all rejected options "

@@ -17,7 +17,7 @@ from consent_core.formats.tables.grid import (
     cleaned,
     find_header,
 )
-from consent_core.profile import Ints
+from consent_core.model.profile import Ints
 
 _CODED = pa.dictionary(pa.int32(), pa.string())
 

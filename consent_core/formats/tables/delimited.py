@@ -7,13 +7,13 @@ from collections import Counter
 from dataclasses import replace
 from itertools import islice
 
-from consent_core.errors import ConsentError
 from consent_core.formats.reading import Reading
 from consent_core.formats.tables.grid import (
     SAMPLE,
     Grid,
     check_size,
 )
+from consent_core.model.errors import ConsentError
 
 LARGE = 200_000
 """Characters. From here on, Arrow's parser is worth its import."""

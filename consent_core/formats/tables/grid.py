@@ -10,13 +10,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from consent_core import limits
-from consent_core.errors import Choice, ConsentError, Question, quoted
 from consent_core.formats.marks import read_marks
 from consent_core.formats.reading import Reading
 from consent_core.formats.tables.words import folded
 from consent_core.formats.text import spreadsheet_plain
-from consent_core.profile import Bools, Ints, clean_name
+from consent_core.model import limits
+from consent_core.model.errors import Choice, ConsentError, Question, quoted
+from consent_core.model.profile import Bools, Ints, clean_name
 
 SAMPLE = 60
 """Rows in which the header is looked for."""

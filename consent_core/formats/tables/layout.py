@@ -2,8 +2,6 @@
 
 from collections import Counter
 
-from consent_core import limits
-from consent_core.errors import ConsentError, quoted, suggestion
 from consent_core.formats.reading import Findings, Reading
 from consent_core.formats.tables import lists
 from consent_core.formats.tables.grid import Column, Grid
@@ -16,8 +14,10 @@ from consent_core.formats.tables.roles import (
     role_of,
 )
 from consent_core.formats.tables.words import BLANK, MARKS, folded, split_order
-from consent_core.profile import checked_options
-from consent_core.wording import agree, listed
+from consent_core.model import limits
+from consent_core.model.errors import ConsentError, quoted, suggestion
+from consent_core.model.profile import checked_options
+from consent_core.model.wording import agree, listed
 
 _FACTS = {
     "group": "labels the groups",

@@ -4,12 +4,12 @@ import re
 
 import numpy as np
 
-from consent_core import limits
-from consent_core.errors import Choice, Question, quoted, suggestion
 from consent_core.formats.reading import Reading
 from consent_core.formats.tables.grid import Column
 from consent_core.formats.tables.roles import Layout, kind_of
 from consent_core.formats.tables.words import BLANK, folded
+from consent_core.model import limits
+from consent_core.model.errors import Choice, Question, quoted, suggestion
 
 _PLACE = re.compile(
     r"(?:(?:choice|rank|preference) #?(\d{1,3})|(\d{1,3})(?:st|nd|rd|th)(?: choice| place| preference)?)"

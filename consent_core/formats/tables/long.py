@@ -4,12 +4,12 @@ import re
 
 import numpy as np
 
-from consent_core import limits
-from consent_core.errors import ConsentError, quoted
 from consent_core.formats.tables.grid import Column
 from consent_core.formats.tables.roles import Layout, direction_in, kind_of
 from consent_core.formats.tables.words import folded
-from consent_core.profile import Ints
+from consent_core.model import limits
+from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.profile import Ints
 
 _HEADS = {
     "option": r"(option|candidate|alternative|item|proposal)( name| id)?",

@@ -3,12 +3,12 @@
 import re
 from collections import Counter
 
-from consent_core.errors import Choice, ConsentError, Question, quoted
 from consent_core.formats.reading import Reading
 from consent_core.formats.tables import lists
 from consent_core.formats.tables.grid import Column
 from consent_core.formats.tables.roles import Layout, direction_in, kind_of
 from consent_core.formats.tables.words import MARKS
+from consent_core.model.errors import Choice, ConsentError, Question, quoted
 
 _TAG = (
     r"(approv(?:al|es?|ed)|accept(?:s|ed|able|ance)?"

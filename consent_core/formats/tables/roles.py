@@ -7,7 +7,7 @@ from typing import Literal
 from consent_core.formats.numbers import NUMBER
 from consent_core.formats.tables.grid import Column
 from consent_core.formats.tables.words import BLANK, RUNGS
-from consent_core.profile import Bools, Ints
+from consent_core.model.profile import Bools, Ints
 
 _HEADS = {
     "count": r"counts?|weights?|voters|number of (voters|ballots)|multiplicity|anzahl",

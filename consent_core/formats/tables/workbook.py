@@ -6,9 +6,9 @@ import warnings
 import zipfile
 from typing import Any
 
-from consent_core import limits
-from consent_core.errors import ConsentError
 from consent_core.formats.tables.grid import check_size
+from consent_core.model import limits
+from consent_core.model.errors import ConsentError
 
 _UNCALCULATED = re.compile(rb"</f>(<v ?/>|<v></v>)?</c>")
 _CURE = "Save it as .xlsx or .csv, without a password."

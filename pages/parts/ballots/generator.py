@@ -2,9 +2,9 @@
 
 import streamlit as st
 
-from consent_core.figures.strip import Strip
-from consent_core.generate import LINES, MODELS, Dial, Recipe, line_dial
-from consent_core.profile import Profile
+from consent_core.formats.generate import LINES, MODELS, Dial, Recipe, line_dial
+from consent_core.model.profile import Profile
+from consent_core.render.strip import Strip
 from pages.parts import draw, navigation
 from pages.parts.state import desk, kept
 from pages.parts.widgets import linked_choice, linked_number

@@ -7,15 +7,15 @@ from typing import Any
 import streamlit as st
 
 from consent_core import workers
-from consent_core.errors import ConsentError, Question
-from consent_core.examples import sample_file, samples
-from consent_core.figures.strip import Strip
 from consent_core.formats import read_bytes
+from consent_core.formats.examples import sample_file, samples
 from consent_core.formats.reading import CONFLICTS, Findings, Reading
-from consent_core.profile import Profile
-from consent_core.reasons.groups import first_ballots
-from consent_core.reasons.overview import size
-from consent_core.veto.strength import measured
+from consent_core.model.errors import ConsentError, Question
+from consent_core.model.profile import Profile
+from consent_core.render.strip import Strip
+from consent_core.solve.strength import measured
+from consent_core.views.groups import first_ballots
+from consent_core.views.overview import size
 from pages.parts import draw, navigation, widgets
 from pages.parts.state import bound, bound_to, desk, kept
 

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from consent_core.formats import writers
-from consent_core.profile import recall
+from consent_core.model.profile import recall
 from pages.parts import draw, widgets
 from pages.parts.state import desk
 

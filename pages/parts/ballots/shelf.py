@@ -2,8 +2,8 @@
 
 import streamlit as st
 
-from consent_core.examples import FIRST, example_profile, examples
-from consent_core.figures.strip import Strip
+from consent_core.formats.examples import FIRST, example_profile, examples
+from consent_core.render.strip import Strip
 from pages.parts import draw, navigation, widgets
 from pages.parts.state import desk
 

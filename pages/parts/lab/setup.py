@@ -4,11 +4,11 @@ from contextlib import suppress
 
 import streamlit as st
 
-from consent_core.errors import ConsentError, quoted
 from consent_core.formats.link import pack, unpack
 from consent_core.lab import config
 from consent_core.lab.run import Run
-from consent_core.wording import listed
+from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.wording import listed
 from pages.parts import draw
 from pages.parts.state import bound, desk, kept, number_in, remembered
 

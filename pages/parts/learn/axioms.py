@@ -5,14 +5,14 @@ from functools import partial
 import streamlit as st
 
 from consent_core import workers
-from consent_core.axioms.checks import Breach
-from consent_core.axioms.search import rules_differ, run_check
-from consent_core.axioms.table import axioms, backing, cell_title, counterexample
-from consent_core.figures.axioms import axiom_grid, axiom_table
-from consent_core.figures.strip import Strip
-from consent_core.reasons.overview import finding
+from consent_core.model.wording import counted
+from consent_core.render.axioms import axiom_grid, axiom_table
+from consent_core.render.strip import Strip
 from consent_core.rules import RULES, Decision, Rule, judge
-from consent_core.wording import counted
+from consent_core.search.axioms.checks import Breach
+from consent_core.search.axioms.search import rules_differ, run_check
+from consent_core.search.axioms.table import axioms, backing, cell_title, counterexample
+from consent_core.views.overview import finding
 from pages.parts import draw, navigation, widgets
 from pages.parts.state import desk, kept
 

@@ -5,9 +5,9 @@ from functools import partial
 
 import streamlit as st
 
-from consent_core.errors import ConsentError
-from consent_core.figures.strip import Strip
 from consent_core.learn.exercises import Exercises, Mark, exercises
+from consent_core.model.errors import ConsentError
+from consent_core.render.strip import Strip
 from consent_core.report.sheet import sheet_html, sheet_latex
 from pages.parts import draw
 from pages.parts.state import bound, desk, number_in, remembered

@@ -2,11 +2,11 @@
 
 import streamlit as st
 
-from consent_core.figures.chart import Chart
-from consent_core.figures.evidence import Picture
-from consent_core.figures.strip import Strip
 from consent_core.learn import stage as staging
 from consent_core.learn.lessons import lessons, reference_table
+from consent_core.render.chart import Chart
+from consent_core.render.evidence import Picture
+from consent_core.render.strip import Strip
 from consent_core.rules import Decision
 from pages.parts import draw, navigation
 from pages.parts.map.board import board

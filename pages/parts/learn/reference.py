@@ -2,9 +2,9 @@
 
 import streamlit as st
 
-from consent_core.axioms.table import axioms, counterexample, suitable
 from consent_core.learn.lessons import reference_table
-from consent_core.wording import listed
+from consent_core.model.wording import listed
+from consent_core.search.axioms.table import axioms, counterexample, suitable
 from pages.parts import draw, navigation
 from pages.parts.state import desk, remembered
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 
-from consent_core.errors import ConsentError
 from consent_core.formats.link import pack, unpack
+from consent_core.model.errors import ConsentError
+from consent_core.model.scene import Point, Scene
 from consent_core.rules import RULES
-from consent_core.space.field import Field
-from consent_core.space.files import find_preset, presets, read_point, read_scene, write_scene
-from consent_core.space.scene import Point, Scene
+from consent_core.spaces.field import Field
+from consent_core.spaces.files import find_preset, presets, read_point, read_scene, write_scene
 from consent_core.workspace.scenes import SceneHistory
 from pages.parts.state import desk, kept
 

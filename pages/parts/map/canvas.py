@@ -5,15 +5,15 @@ from dataclasses import replace
 
 import streamlit as st
 
-from consent_core.figures.plane import Layer
-from consent_core.figures.style import BLOCKED, GREY, option_colour
-from consent_core.reasons.groups import member_word
-from consent_core.space.edits import with_outline
-from consent_core.space.field import Field
-from consent_core.space.files import read_point, scene_data, scene_from
-from consent_core.space.point import Group, PointVerdict
-from consent_core.space.scene import Scene
-from consent_core.space.survey import fine_field, rough_field
+from consent_core.model.scene import Scene
+from consent_core.render.plane import Layer
+from consent_core.render.style import BLOCKED, GREY, option_colour
+from consent_core.spaces.edits import with_outline
+from consent_core.spaces.field import Field
+from consent_core.spaces.files import read_point, scene_data, scene_from
+from consent_core.spaces.point import Group, PointVerdict
+from consent_core.spaces.survey import fine_field, rough_field
+from consent_core.views.groups import member_word
 from pages.parts import draw
 from pages.parts.map.board import board
 from pages.parts.state import desk

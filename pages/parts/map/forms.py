@@ -6,10 +6,10 @@ from functools import partial
 import streamlit as st
 
 from consent_core.formats.text import decode
-from consent_core.space import edits
-from consent_core.space.files import read_point, read_scene, scene_data, scene_from, write_scene
-from consent_core.space.scene import Scene
-from consent_core.space.sites import NOTE, site_ballots
+from consent_core.model.scene import Scene
+from consent_core.spaces import edits
+from consent_core.spaces.files import read_point, read_scene, scene_data, scene_from, write_scene
+from consent_core.spaces.sites import NOTE, site_ballots
 from pages.parts import draw, navigation
 from pages.parts.grid import editable_rows
 from pages.parts.map.board import board

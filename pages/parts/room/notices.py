@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 import streamlit as st
 
-from consent_core.errors import ConsentError, Question
+from consent_core.model.errors import ConsentError, Question
 from pages.parts import draw
 from pages.parts.state import kept
 

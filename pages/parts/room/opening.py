@@ -4,7 +4,7 @@ from functools import partial
 
 import streamlit as st
 
-from consent_core.errors import ConsentError
+from consent_core.model.errors import ConsentError
 from consent_core.rooms.guard import new_rooms
 from consent_core.rooms.room import DAYS, SMALLEST_GROUP, STATUS_QUO, WHO_SEES, with_status_quo
 from consent_core.rooms.store import store

@@ -6,12 +6,12 @@ from typing import Any
 
 import streamlit as st
 
-from consent_core.errors import Choice, Question
+from consent_core.model.errors import Choice, Question
+from consent_core.model.wording import counted
 from consent_core.report.slips import paper_ballots
 from consent_core.rooms.host import Host
 from consent_core.rooms.paper import Entry
 from consent_core.rooms.room import Room
-from consent_core.wording import counted
 from pages.parts import draw
 from pages.parts.room import notices
 from pages.parts.room.links import shared_device_url

@@ -4,15 +4,15 @@ from functools import partial
 
 import streamlit as st
 
-from consent_core.errors import ConsentError
-from consent_core.reasons.overview import SHORTLIST, finding, nothing_passes
+from consent_core.model.errors import ConsentError
+from consent_core.model.wording import counted
 from consent_core.rooms.host import Host, check_somebody_voted
 from consent_core.rooms.reach import qr_svg, vote_url
 from consent_core.rooms.results import warnings, what_changed
 from consent_core.rooms.room import WHO_SEES, NoRoom, Room
 from consent_core.rooms.store import store
 from consent_core.rooms.tally import Round, by_source
-from consent_core.wording import counted
+from consent_core.views.overview import SHORTLIST, finding, nothing_passes
 from pages.parts import draw, navigation
 from pages.parts.room import notices, paper
 from pages.parts.room.links import own_base, phones_base, shared_device_url

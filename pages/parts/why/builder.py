@@ -5,13 +5,13 @@ from functools import partial
 import numpy as np
 import streamlit as st
 
-from consent_core.figures.bars import coin_bars
-from consent_core.figures.strip import Strip
-from consent_core.reasons.groups import ballot_kinds, kind_name
-from consent_core.reasons.money import Money
-from consent_core.reasons.veto import coalition_notation, trial
+from consent_core.render.bars import coin_bars
+from consent_core.render.strip import Strip
 from consent_core.rules import Decision, Verdict, veto_stage
-from consent_core.veto.coalition import coalition_of
+from consent_core.solve.coalition import coalition_of
+from consent_core.views.groups import ballot_kinds, kind_name
+from consent_core.views.money import Money
+from consent_core.views.veto import coalition_notation, trial
 from pages.parts import draw
 from pages.parts.state import bound, desk, kept
 

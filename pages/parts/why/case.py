@@ -2,20 +2,20 @@
 
 import streamlit as st
 
-from consent_core.figures.bars import coin_bars
-from consent_core.figures.coins import Payments
-from consent_core.figures.contests import contest_graph
-from consent_core.figures.evidence import evidence_pictures
-from consent_core.figures.strip import Strip
-from consent_core.reasons import with_remedy
-from consent_core.reasons.changes import PROOFS
-from consent_core.reasons.game import ledger_finding, ledger_proof
-from consent_core.reasons.money import Money
-from consent_core.reasons.overview import COINS, wishes
-from consent_core.reasons.veto import coalition_notation, veto_sentences
+from consent_core.render.bars import coin_bars
+from consent_core.render.coins import Payments
+from consent_core.render.contests import contest_graph
+from consent_core.render.evidence import evidence_pictures
+from consent_core.render.strip import Strip
 from consent_core.rules import Decision, Verdict, veto_stage
 from consent_core.rules.cores import Veto
-from consent_core.whatif.smallest import smallest_coalition
+from consent_core.search.smallest import smallest_coalition
+from consent_core.views import with_remedy
+from consent_core.views.changes import PROOFS
+from consent_core.views.game import ledger_finding, ledger_proof
+from consent_core.views.money import Money
+from consent_core.views.overview import COINS, wishes
+from consent_core.views.veto import coalition_notation, veto_sentences
 from pages.parts import draw
 from pages.parts.searching import search
 from pages.parts.state import desk, remembered

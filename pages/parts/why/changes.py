@@ -6,20 +6,20 @@ from functools import partial
 
 import streamlit as st
 
-from consent_core.exact import rough_text
-from consent_core.profile import Profile
-from consent_core.reasons.changes import PROOFS, newcomers_text, omega_text, win_over_text
+from consent_core.edits.hypothetical import with_newcomers, won_over
+from consent_core.edits.options import without_option
+from consent_core.model.exact import rough_text
+from consent_core.model.profile import Profile
+from consent_core.model.wording import counted
 from consent_core.rules import RULES, Decision, Verdict
-from consent_core.whatif.changes import (
+from consent_core.search.changes import (
     Changes,
     disagreeing,
     every_rule,
     find_changes,
     turning_omega,
 )
-from consent_core.whatif.edits import with_newcomers, won_over
-from consent_core.whatif.options import without_option
-from consent_core.wording import counted
+from consent_core.views.changes import PROOFS, newcomers_text, omega_text, win_over_text
 from pages.parts import draw
 from pages.parts.searching import search
 from pages.parts.state import desk

@@ -6,18 +6,18 @@ from functools import partial
 
 import streamlit as st
 
-from consent_core.errors import ConsentError
-from consent_core.exact import plain_text, ratio_text
-from consent_core.figures.evidence import evidence_pictures
-from consent_core.figures.results import falling_order, omega_range
-from consent_core.figures.strip import Strip
-from consent_core.figures.style import captioned
-from consent_core.reasons.changes import contrast
-from consent_core.reasons.veto import STEPS, step_text
+from consent_core.model.errors import ConsentError
+from consent_core.model.exact import plain_text, ratio_text
+from consent_core.render.evidence import evidence_pictures
+from consent_core.render.results import falling_order, omega_range
+from consent_core.render.strip import Strip
+from consent_core.render.style import captioned
 from consent_core.rules import Decision, Verdict
 from consent_core.rules.cores import OMEGA_DVC
-from consent_core.veto.excess import both_epsilons
-from consent_core.whatif.steps import from_polarised
+from consent_core.search.steps import from_polarised
+from consent_core.solve.excess import both_epsilons
+from consent_core.views.changes import contrast
+from consent_core.views.veto import STEPS, step_text
 from pages.parts import draw, widgets
 from pages.parts.records import records
 from pages.parts.searching import search

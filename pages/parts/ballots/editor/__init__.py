@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from consent_core.reasons.overview import finding
+from consent_core.views.overview import finding
 from pages.parts import draw, navigation, widgets
 from pages.parts.ballots.editor import options, single, whole
 from pages.parts.ballots.editor.editing import editing

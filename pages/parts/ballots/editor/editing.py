@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from consent_core.errors import ConsentError
-from consent_core.profile import Profile
+from consent_core.model.errors import ConsentError
+from consent_core.model.profile import Profile
 from consent_core.workspace.states import State
 from pages.parts.state import desk, kept
 

@@ -4,8 +4,8 @@ from functools import partial
 
 import streamlit as st
 
-from consent_core.errors import ConsentError, quoted
-from consent_core.whatif.options import Place, renamed, started, with_option, without_option
+from consent_core.edits.options import Place, renamed, started, with_option, without_option
+from consent_core.model.errors import ConsentError, quoted
 from pages.parts import draw, widgets
 from pages.parts.ballots.editor.editing import editing
 from pages.parts.state import bound, desk, kept, remembered

@@ -7,11 +7,11 @@ from typing import Any
 
 import streamlit as st
 
-from consent_core.exact import decimal_text
-from consent_core.limits import MAX_VOTERS
-from consent_core.profile import Profile
-from consent_core.whatif.ballots import Ballot, Entry, accepting_all, ballot_at, spliced
-from consent_core.wording import counted
+from consent_core.edits.ballots import Ballot, Entry, accepting_all, ballot_at, spliced
+from consent_core.model.exact import decimal_text
+from consent_core.model.limits import MAX_VOTERS
+from consent_core.model.profile import Profile
+from consent_core.model.wording import counted
 from consent_core.workspace.table import option_rows, with_option_rows, with_threshold
 from pages.parts import draw, widgets
 from pages.parts.ballots.editor.editing import editing

@@ -5,7 +5,7 @@ from typing import Any
 
 import streamlit as st
 
-from consent_core.profile import Profile
+from consent_core.model.profile import Profile
 from consent_core.workspace.table import BallotTable
 from consent_core.workspace.text import BallotText
 from pages.parts import draw

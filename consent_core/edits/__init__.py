@@ -1,0 +1,1 @@
+"""Changes to a profile. Each returns a new one."""

@@ -1,0 +1,240 @@
+"""Seeded random profiles, drawn with prefsampling, with the paper's ways of drawing the line."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from consent_core.model import limits
+from consent_core.model.errors import ConsentError, quoted, suggestion
+from consent_core.model.profile import Bools, Profile, Ranks, Source, dense_ranks, make_profile
+
+Floats = NDArray[np.float64]
+_SCALE = 10**6
+"""Utilities are rounded to six decimals, and are exact from then on."""
+_DILEMMAS = 10_000
+
+
+@dataclass(frozen=True)
+class Dial:
+    """A number that shapes a model or a line."""
+
+    words: str
+    default: float
+    low: float
+    high: float
+    whole: bool = False
+
+    def read(self, value: float | None) -> float:
+        """The value, or the default."""
+        if value is None:
+            return self.default
+        if not isinstance(value, int | float) or not self.low <= value <= self.high:
+            raise ConsentError(
+                f"{self.words} is {quoted(value)}. Give {self.low:g} to {self.high:g}."
+            )
+        return value
+
+
+@dataclass(frozen=True)
+class Drawn:
+    """Preferences without a line: ranks, or utilities and what they were made of."""
+
+    ranks: Any = None
+    utilities: Floats | None = None
+    weights: Floats | None = None
+    features: Floats | None = None
+
+
+@dataclass(frozen=True)
+class Model:
+    """A way to draw preferences."""
+
+    title: str
+    draw: Callable[[int, int, float, np.random.Generator], Drawn]
+    lines: tuple[str, ...]
+    """The ways to draw the line that suit it, the paper's first."""
+    dial: Dial | None = None
+    radius: float = 0.4
+
+
+def _seed(rng: np.random.Generator) -> int:
+    return int(rng.integers(2**63))
+
+
+def _ordinal(sampler: str, parameter: str = "") -> Callable[..., Drawn]:
+    def draw(n: int, m: int, value: float, rng: np.random.Generator) -> Drawn:
+        from prefsampling import ordinal
+
+        more = {parameter: value} if parameter else {}
+        orders = getattr(ordinal, sampler)(n, m, **more, seed=_seed(rng))
+        return Drawn(ranks=np.argsort(np.asarray(orders), axis=1))
+
+    return draw
+
+
+def _cube(count: int, dimensions: int, rng: np.random.Generator) -> Floats:
+    """Points of the unit cube about the origin."""
+    from prefsampling import point
+
+    return np.asarray(point.cube(count, dimensions, seed=_seed(rng)), float)
+
+
+def _by_distance(voters: Floats, options: Floats) -> Drawn:
+    return Drawn(utilities=-np.linalg.norm(voters[:, None] - options, axis=2))
+
+
+def _spatial(dimensions: int) -> Callable[..., Drawn]:
+    return lambda n, m, _, rng: _by_distance(_cube(n, dimensions, rng), _cube(m, dimensions, rng))
+
+
+def _two_camps(n: int, m: int, minority: float, rng: np.random.Generator) -> Drawn:
+    from prefsampling import point
+
+    spread = np.asarray(point.gaussian(n, 2, sigmas=[0.07, 0.07], seed=_seed(rng)))
+    centres = np.where(np.arange(n)[:, None] < round(minority * n), 0.25, -0.25)
+    return _by_distance(centres + spread, _cube(m, 2, rng))
+
+
+def _linear(n: int, m: int, features: float, rng: np.random.Generator) -> Drawn:
+    # The studies' weights are not ours to ship: these share a common taste, plus as much of their own.
+    taste = rng.normal(size=int(features))
+    return _weighted(taste + rng.normal(size=(n, int(features))), m, rng)
+
+
+def _weighted(weights: Floats, m: int, rng: np.random.Generator) -> Drawn:
+    features = 2 * _cube(m, weights.shape[1], rng)
+    weights = weights / np.maximum(np.abs(weights).max(axis=1, keepdims=True), 1e-300)
+    return Drawn(utilities=weights @ features.T, weights=weights, features=features)
+
+
+_ORDINAL, _SPATIAL = ("random", "top"), ("radius", "random", "top")
+MODELS = {
+    "impartial": Model("Impartial culture", _ordinal("impartial"), _ORDINAL),
+    "mallows": Model(
+        "Mallows", _ordinal("mallows", "phi"), _ORDINAL, Dial("Dispersion φ", 0.5, 0, 1)
+    ),
+    "urn": Model("Urn", _ordinal("urn", "alpha"), _ORDINAL, Dial("Contagion α", 0.1, 0, 5)),
+    "line": Model("Points on a line", _spatial(1), _SPATIAL, radius=0.3),
+    "square": Model("Points in the plane", _spatial(2), _SPATIAL),
+    "camps": Model("Two camps", _two_camps, _SPATIAL, Dial("The minority's share", 0.3, 0, 0.5)),
+    "linear": Model(
+        "Linear features, simulated weights",
+        _linear,
+        ("positive", "top", "dilemmas", "random"),
+        Dial("Features", 8, 1, 50, whole=True),
+    ),
+}
+LINES = {
+    "random": "After a random number of options",
+    "top": "After a fixed share of the options",
+    "radius": "At a fixed distance",
+    "positive": "At a utility of 0",
+    "dilemmas": "Agreeing on most dilemmas that matter",
+}
+
+
+def line_dial(model: Model, line: str) -> Dial | None:
+    """The number that a way of drawing the line takes."""
+    return {
+        "top": Dial("Share accepted", 0.3, 0, 1),
+        "radius": Dial("Radius", model.radius, 0, 2),
+        "dilemmas": Dial("Share of dilemmas that do not matter", 0.5, 0, 0.99),
+    }.get(line)
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """All that a random profile depends on, but the seed.
+
+    >>> Recipe("mallows", voters=50, options=5, parameter=0.2).draw(seed=1)
+    <Profile: 50 voters, 5 options>
+    """
+
+    model: str
+    voters: int = 50
+    options: int = 5
+    parameter: float | None = None
+    line: str | None = None
+    line_parameter: float | None = None
+    weights: tuple[tuple[float, ...], ...] = ()
+    """Real voters' weights for the linear model, a row a voter."""
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.model, str) or self.model not in MODELS:
+            raise ConsentError(
+                f"There is no model {quoted(self.model)}. {suggestion(str(self.model), MODELS)}"
+            )
+        model = MODELS[self.model]
+        for name, count in (("voters", self.voters), ("options", self.options)):
+            if not isinstance(count, int) or count < 1:
+                raise ConsentError(
+                    f"The number of {name} is {quoted(count)}. Give a whole number, 1 or more."
+                )
+        limits.check_shape(len(self.weights) or self.voters, self.options)
+        if self.line not in (None, *model.lines):
+            raise ConsentError(
+                f"The line {quoted(self.line)} does not suit this model. Use one of: {', '.join(model.lines)}."
+            )
+        if self.line == "dilemmas" and (len(self.weights) or self.voters) > 5_000:
+            raise ConsentError(
+                "The dilemma line is limited to 5,000 voters. Choose fewer, or another line."
+            )
+        if self.weights and self.model != "linear":
+            raise ConsentError('Weights go with the linear model only. Set model = "linear".')
+        self._dials()
+
+    def _dials(self) -> tuple[float, float]:
+        model = MODELS[self.model]
+        dial = line_dial(model, self.line or model.lines[0])
+        return model.dial.read(self.parameter) if model.dial else 0, dial.read(
+            self.line_parameter
+        ) if dial else 0
+
+    def draw(self, seed: int | list[int]) -> Profile:
+        """One election. The same seed gives the same ballots."""
+        model, rng, m = MODELS[self.model], np.random.default_rng(seed), self.options
+        value, cut = self._dials()
+        if self.weights:
+            drawn = _weighted(np.array(self.weights), m, rng)
+        else:
+            drawn = model.draw(self.voters, m, value, rng)
+        scores = (
+            None if drawn.utilities is None else np.rint(drawn.utilities * _SCALE).astype(np.int64)
+        )
+        ranks = dense_ranks(drawn.ranks if scores is None else -scores)
+        line = self.line or model.lines[0]
+        title = "Linear features, loaded weights" if self.weights else model.title
+        return make_profile(
+            [f"Option {d + 1}" for d in range(m)],
+            ranks,
+            _accepted(line, cut, ranks, scores, drawn, rng),
+            scores=scores,
+            score_scale=1 if scores is None else _SCALE,
+            thresholds=[{"positive": 0, "radius": -round(cut * _SCALE)}.get(line)] * len(ranks),
+            source=Source(
+                title=f"Simulated: {title}",
+                notes=(f"These ballots are drawn at random, with seed {seed}.",),
+            ),
+        )
+
+
+def _accepted(
+    line: str, cut: float, ranks: Ranks, scores: Any, drawn: Drawn, rng: np.random.Generator
+) -> Bools:
+    n, m = ranks.shape
+    if line == "random":
+        return np.asarray(ranks < rng.integers(0, m + 1, size=(n, 1)))
+    if line == "top":
+        return np.asarray(ranks < math.floor(cut * m + 0.5))
+    if line != "dilemmas":
+        return np.asarray(scores > 0 if line == "positive" else scores >= -round(cut * _SCALE))
+    # A voter accepts a policy that decides most of the dilemmas that they care about as they would.
+    assert drawn.weights is not None and drawn.features is not None
+    first, second = rng.uniform(-1, 1, (2, drawn.weights.shape[1], _DILEMMAS))
+    views = drawn.weights @ (first - second)
+    cares = np.abs(views) > np.quantile(np.abs(views), cut, axis=1, keepdims=True)
+    return np.asarray((np.sign(views) * cares) @ np.sign(drawn.features @ (first - second)).T > 0)

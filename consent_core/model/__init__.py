@@ -1,0 +1,1 @@
+"""Plain data and the one error. Nothing here knows any other part."""

@@ -1,0 +1,143 @@
+"""The veto-power curves."""
+
+from collections.abc import Mapping
+from fractions import Fraction
+
+from consent_core.model.exact import percent, ratio_text
+from consent_core.model.wording import counted
+from consent_core.render.chart import Chart, Spec, axis, figure, line, plot_text, point_labels
+from consent_core.render.style import GREY, RULE_COLOURS, option_colour, tinted
+from consent_core.render.table import Table
+from consent_core.rules import Decision, Rule, power
+
+_DASHES = ("solid", "dash", "dashdot", "dot", "longdash", "dot")
+_SAMPLES = 400
+
+
+def exact_share(share: Fraction) -> str:
+    """``50%``, or ``2/3``: rounded up to a whole percent, a guarantee would be false."""
+    return percent(share) if (100 * share).denominator == 1 else ratio_text(share)
+
+
+def power_table(values: Mapping[str, Fraction], s: int, n: int, m: int) -> Table:
+    """What s of n voters can rule out under each rule, and the support that each guarantees."""
+    rows = []
+    for rule in power.CHARTED:
+        value = values.get(rule.id, rule.default)
+        sure = power.guaranteed_support(rule, value)
+        first = min(power.first_sizes(rule, value, n, m), default=None)
+        rows.append(
+            (
+                rule.title_at(value),
+                f"{power.options_ruled_out(rule, value, s, n, m):,} of {m:,}",
+                percent(power.share(rule, value, s, n)),
+                f"{first:,}" if first else "none can",
+                f"at least {exact_share(sure)}" if sure else "none",
+            )
+        )
+    head = ("Rule", "Can rule out", "Share of a long list", "Voters for one veto", "Sure support")
+    return Table(f"What {s:,} of {counted(n, 'voter')} can rule out", head, rows)
+
+
+def power_chart(
+    rule: Rule,
+    values: Mapping[str, Fraction],
+    sizes: tuple[int, int, int],
+    decision: Decision | None = None,
+    notation: bool = False,
+) -> Chart:
+    """Every rule's curve, one rule's exact staircase, and a decision's strongest coalitions."""
+    s, n, m = sizes
+    grid = [k / _SAMPLES for k in range(_SAMPLES + 1)]
+    data = [
+        line(
+            each.name,
+            grid,
+            [
+                float(power.share(each, values.get(each.id, each.default), k, _SAMPLES))
+                for k in range(len(grid))
+            ],
+            RULE_COLOURS[each.id],
+            dash=dash,
+            width=4 if each is rule else 2,
+        )
+        for each, dash in zip(power.CHARTED, _DASHES, strict=True)
+    ]
+    value = values.get(rule.id, rule.default)
+    steps = {0: 0} | power.first_sizes(rule, value, n, m)
+    steps[n] = max(steps.values())
+    stairs = line(
+        f"{rule.name}, exactly, for {counted(m, 'option')}",
+        [size / n for size in steps],
+        [height / m for height in steps.values()],
+        GREY,
+        shape="hv",
+        width=1,
+    )
+    reach = power.options_ruled_out(rule, value, s, n, m)
+    data += [
+        stairs | {"fill": "tozeroy", "fillcolor": tinted(GREY, 0.18)},
+        _marks("Our group", [s / n], [reach / m], "star", "#e6a800", 20),
+    ]
+    if decision:
+        verdicts = [verdict for verdict in decision.verdicts if verdict.strongest.size]
+        marks = _marks(
+            "Strongest group against each option",
+            [verdict.strongest.size / decision.profile.voters for verdict in verdicts],
+            [len(verdict.strongest.lower) / len(decision.verdicts) for verdict in verdicts],
+            ["circle" if verdict.consent else "x" for verdict in verdicts],
+            [option_colour(verdict.column) for verdict in verdicts],
+            11,
+        )
+        marks |= point_labels(
+            list(zip(marks["x"], marks["y"], strict=True)), [v.name for v in verdicts]
+        )
+        data.append(
+            marks
+            | {
+                "mode": "markers+text",
+                "hoverinfo": "text",
+                "hovertext": [plot_text(v.name, 30) for v in verdicts],
+            }
+        )
+    spec = figure(
+        data,
+        440,
+        xaxis=axis(
+            "s / n" if notation else "The group's share of the voters",
+            range=[0, 1.02],
+            tickformat=".0%",
+        ),
+        yaxis=axis(
+            "v(s)" if notation else "Share of the options ruled out",
+            range=[-0.02, 1.04],
+            tickformat=".0%",
+        ),
+    )
+    title = f"{s:,} of {counted(n, 'voter')} can rule out {reach:,} of {counted(m, 'option')}"
+    return Chart(title, spec, power_table(values, s, n, m))
+
+
+def _marks(
+    name: str, x: list[float], y: list[float], symbol: object, colour: object, size: int
+) -> Spec:
+    marker = {"symbol": symbol, "color": colour, "size": size}
+    return {
+        "type": "scatter",
+        "mode": "markers",
+        "name": name,
+        "x": x,
+        "y": y,
+        "marker": marker,
+        "hoverinfo": "name",
+    }
+
+
+def coalition_table(decision: Decision) -> Table:
+    """The points that a decision adds to the chart."""
+    n, m = decision.profile.voters, len(decision.verdicts)
+    rows = [
+        (v.name, f"{v.strongest.size:,} of {n:,}", f"{len(v.strongest.lower):,} of {m:,}")
+        for v in decision.verdicts
+    ]
+    return Table("The strongest groups", ("Against", "Voters", "Options that they must buy"), rows)

@@ -1,0 +1,244 @@
+"""The ballot strip: a row a group of voters, options from best to worst, the line drawn in."""
+
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from html import escape
+from itertools import groupby
+
+import numpy as np
+
+from consent_core.model.profile import Profile
+from consent_core.model.wording import counted
+from consent_core.render.style import (
+    BLOCKED,
+    COIN,
+    GREY,
+    clipped,
+    option_colour,
+    svg,
+    svg_text,
+    text_width,
+    two_lines,
+)
+from consent_core.solve.coalition import Coalition
+from consent_core.solve.ledger import Ledger
+from consent_core.views.groups import ballot_kinds, kind_name, option_list
+from consent_core.views.money import Money
+
+WIDE, NARROW = 900, 360
+_LABEL, _CHIP, _GAP = 168, 34, 8
+
+
+@dataclass(frozen=True)
+class _Row:
+    row: int
+    name: str
+    voters: int
+    members: int
+
+
+@dataclass(frozen=True)
+class Strip:
+    """What to draw. Without an option it shows the ballots alone."""
+
+    profile: Profile
+    option: int | None = None
+    coalition: Coalition | None = None
+    ledger: Ledger | None = None
+    money: Money | None = None
+    most: int = 6
+
+    def svg(self, width: int = WIDE) -> str:
+        """The picture, laid out for a wide or a narrow screen."""
+        rows, rest = self._rows()
+        left = _LABEL if width > 500 else 0
+        slots = min(len(self.profile.options), 9 if left else 5)
+        step = min((width - left) / slots, 190)
+        right = left + step * slots
+        parts = [
+            svg_text(left + 4, 12, "← likes most", 13, 'opacity=".8"'),
+            svg_text(right - 4, 12, "likes least →", 13, 'opacity=".8" text-anchor="end"'),
+        ]
+        y = 22.0
+        for row in rows:
+            paid = self.ledger.per_voter(row.row) if self.ledger else {}
+            y += 0 if left else 20
+            parts += self._label(row, y, width if not left else 0)
+            parts += self._chips(row, paid, left, y, step, slots)
+            y += _CHIP + (22 if paid else 10)
+        if rest:
+            parts.append(svg_text(0, y + 10, rest, 13, 'opacity=".8"'))
+            y += 22
+        y = self._legend(parts, y + 2, width)
+        return svg(width, y, self._description(rows, rest), parts)
+
+    def _rows(self) -> tuple[list[_Row], str]:
+        profile, kinds = self.profile, ballot_kinds(self.profile)
+        members = kinds.voters * 0
+        if self.coalition:
+            members = kinds.tally(self.coalition.rows, self.coalition.counts)
+        order = np.arange(len(members))
+        if len(order) > self.most:
+            objects = (
+                order * 0 if self.option is None else ~profile.accepts[kinds.first, self.option]
+            )
+            order = np.lexsort((-kinds.voters, -objects.astype(int), -members))
+            # Keep two rows for contrast: the largest groups that are not in the coalition.
+            inside = min(int(np.count_nonzero(members)), self.most - 2)
+            contrast = order[members[order] == 0]
+            contrast = contrast[np.argsort(-kinds.voters[contrast], kind="stable")][:2]
+            rest_of = order[inside:][~np.isin(order[inside:], contrast)]
+            order = np.concatenate([order[:inside], contrast, rest_of])
+        shown, hidden = order[: self.most].tolist(), order[self.most :]
+        rows = [
+            _Row(
+                int(kinds.first[k]),
+                kind_name(profile, kinds, k),
+                int(kinds.voters[k]),
+                int(members[k]),
+            )
+            for k in sorted(shown, key=lambda k: not members[k])
+        ]
+        if not len(hidden):
+            return rows, ""
+        rest = f"and {counted(int(kinds.voters[hidden].sum()), 'more voter')}"
+        inside = int(members[hidden].sum())
+        return rows, rest + f", {inside:,} of them in the group" * bool(inside)
+
+    def _role(self, row: _Row) -> str:
+        if self.option is None:
+            return ""
+        if row.members:
+            return "in the group" if row.members == row.voters else f"{row.members:,} in the group"
+        verb = "accept" if self.profile.accepts[row.row, self.option] else "object"
+        return verb + "s" * (row.voters == 1)
+
+    def _label(self, row: _Row, y: float, above: int) -> list[str]:
+        role, weight = self._role(row), f'font-weight="{700 if row.members else 400}"'
+        if above:
+            room = above / 14 - text_width(role) - 1
+            return [
+                svg_text(0, y - 6, clipped(row.name, room), 14, weight),
+                svg_text(above - 2, y - 6, role, 13, f'{weight} text-anchor="end"'),
+            ]
+        size = 16 if text_width(row.name) * 16 < _LABEL - 8 else 13
+        name = svg_text(
+            0, y + (14 if role else 22), clipped(row.name, (_LABEL - 4) / size), size, weight
+        )
+        return [name, svg_text(0, y + 30, role, 13, 'opacity=".8"')]
+
+    def _runs(self, row: int, slots: int) -> list[list[int]]:
+        """The options in order, a chip each; on a long list, neighbours share a chip."""
+        ranks, accepts = self.profile.ranks[row], self.profile.accepts[row]
+        order: list[int] = np.lexsort(
+            (np.arange(len(ranks)) != self.option, ~accepts, ranks)
+        ).tolist()
+        if len(order) <= slots:
+            return [[d] for d in order]
+        clean = self._has_line(row)
+
+        def side(d: int) -> tuple[bool, bool, bool]:
+            low = self.option is not None and ranks[d] >= ranks[self.option]
+            return d == self.option, low, clean and accepts[d]
+
+        runs = [list(run) for _, run in groupby(order, side)]
+        while len(runs) < slots:  # Spell out the two ends of the ballot in turn.
+            long = [i for i, run in enumerate(runs) if len(run) > 1]
+            i, cut = (long[0], 1) if len(runs) % 2 else (long[-1], -1)
+            runs[i : i + 1] = runs[i][:cut], runs[i][cut:]
+        return runs
+
+    def _has_line(self, row: int) -> bool:
+        ranks, accepts = self.profile.ranks[row], self.profile.accepts[row]
+        return bool(ranks[accepts].max(initial=-1) <= ranks[~accepts].min(initial=len(ranks)))
+
+    def _chips(
+        self, row: _Row, paid: dict[int, Fraction], left: float, y: float, step: float, slots: int
+    ) -> list[str]:
+        profile, parts = self.profile, []
+        ranks, accepts = profile.ranks[row.row], profile.accepts[row.row]
+        bought = set(self.coalition.lower) if self.coalition and row.members else set()
+        runs = self._runs(row.row, slots)
+        for place, run in enumerate(runs):
+            x = left + place * step
+            parts.append(self._chip(run, x, y, step, bought >= set(run), bool(accepts[run].all())))
+            if place and ranks[run[0]] == ranks[runs[place - 1][-1]]:
+                parts.append(svg_text(x, y + 22, "=", 14, 'text-anchor="middle" font-weight="700"'))
+            if (coins := sum(paid.get(d, 0) for d in run) * row.voters) and self.money:
+                amount = clipped(replace(self.money, rough=True).number(coins), (step - 24) / 13)
+                parts += [
+                    _coins(x + 12, y + _CHIP + 10),
+                    svg_text(x + 22, y + _CHIP + 14, amount, 13),
+                ]
+        if self._has_line(row.row):
+            x = left + step * sum(bool(accepts[run[0]]) for run in runs)
+            parts.append(
+                _line(min(max(x, left + 1.5), left + step * slots - 1.5), y - 3, _CHIP + 6)
+            )
+        return parts
+
+    def _chip(
+        self, run: list[int], x: float, y: float, step: float, shaded: bool, accepted: bool
+    ) -> str:
+        focus, width = run == [self.option], step - _GAP - 2
+        name = self.profile.options[run[0]] if len(run) == 1 else f"{len(run):,} options"
+        size = 15 if step > 120 else 13 if step > 78 else 12
+        size = size if " " in name else max(11, min(size, int((width - 8) / text_width(name))))
+        lines = two_lines(name, (width - 8) / size)
+        size = size if len(lines) == 1 else min(size, 13)
+        box = (
+            f'<rect x="{x + 5:.1f}" y="{y}" width="{width:.1f}" height="{_CHIP}" rx="5" '
+            + (f'fill="{BLOCKED}" fill-opacity=".3" ' if shaded else 'fill="none" ')
+            + f'stroke="{"currentColor" if focus else GREY}" stroke-width="{2.2 if focus else 1}" '
+            + ("/>" if accepted else 'stroke-dasharray="4 3"/>')
+        )
+        if len(run) == 1:
+            colour = option_colour(run[0])
+            box += f'<rect x="{x + 6:.1f}" y="{y + 2}" width="5" height="{_CHIP - 4}" rx="2" fill="{colour}"/>'
+        top = y + _CHIP / 2 + size * 0.35 - (len(lines) - 1) * size / 2
+        style = f'text-anchor="middle" font-weight="{700 if focus else 400}"'
+        words = (
+            svg_text(x + step / 2 + 3, top + k * size, t, size, style) for k, t in enumerate(lines)
+        )
+        return f"<g><title>{escape(option_list(self.profile, run, 12))}</title>{box}{''.join(words)}</g>"
+
+    def _legend(self, parts: list[str], y: float, width: int) -> float:
+        keys = [("line", "the line: left of it is accepted")]
+        if self.coalition and self.coalition.size:
+            notation = self.money is not None and self.money.notation
+            keys.append(("shade", "what the group must buy" + " (L_S)" * notation))
+        if self.ledger and self.money and len(self.ledger.rows):
+            keys.append(("coins", f"{self.money.unit.lower()} placed"))
+        x = 0.0
+        for sign, words in keys:
+            length = 34 + text_width(words) * 12.5
+            if x + length > width + 14:
+                x, y = 0, y + 20
+            shade = f'<rect x="{x}" y="{y}" width="14" height="14" rx="3" fill="{BLOCKED}" opacity=".4"/>'
+            signs = {"line": _line(x + 7, y, 15), "shade": shade, "coins": _coins(x + 8, y + 8)}
+            parts += [signs[sign], svg_text(x + 20, y + 12, words, 13, 'opacity=".8"')]
+            x += length
+        return y + 18
+
+    def _description(self, rows: list[_Row], rest: str) -> str:
+        told = []
+        for row in rows:
+            order = np.argsort(self.profile.ranks[row.row], kind="stable")
+            liked = self.profile.accepts[row.row, order]
+            yes, no = (
+                option_list(self.profile, order[side], 8) or "none" for side in (liked, ~liked)
+            )
+            role = f" ({self._role(row)})" if self.option is not None else ""
+            told.append(f"{row.name}{role}: accepted, {yes}; rejected, {no}.")
+        return " ".join(["Ballots, each from best to worst.", *told, rest]).strip()
+
+
+def _line(x: float, y: float, height: float) -> str:
+    return f'<rect x="{x - 1.5:.1f}" y="{y}" width="3" height="{height}" rx="1.5"/>'
+
+
+def _coins(x: float, y: float) -> str:
+    return "".join(
+        f'<ellipse cx="{x:.1f}" cy="{y + lift}" rx="6" ry="3" fill="{COIN}" stroke="#7a5a00"/>'
+        for lift in (3, 0, -3)
+    )

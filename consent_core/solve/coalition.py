@@ -1,0 +1,81 @@
+"""A group of voters against one option, and what it would have to buy."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
+
+from consent_core.model.exact import Extended
+from consent_core.model.profile import Bools, Ints, Profile
+
+
+@dataclass(frozen=True, eq=False)
+class Coalition:
+    """S: ``counts[k]`` voters from the ballot in row ``rows[k]``, against ``option``."""
+
+    option: int
+    rows: Ints
+    counts: Ints
+    size: int
+    lower: tuple[int, ...]
+    """L_S: the options that some member likes no more than this one."""
+    purse: int
+    """m: the coins of one voter, which is also the number of options."""
+
+    @property
+    def members(self) -> dict[int, int]:
+        """From each row to the voters that it gives."""
+        return dict(zip(self.rows.tolist(), self.counts.tolist(), strict=True))
+
+    @property
+    def better(self) -> tuple[int, ...]:
+        """B_S(c): the options that every member strictly prefers."""
+        return tuple(sorted(set(range(self.purse)) - set(self.lower)))
+
+    @property
+    def coins(self) -> int:
+        """m·|S|."""
+        return self.purse * self.size
+
+    @property
+    def strength(self) -> Fraction:
+        """The highest price that the group can match."""
+        return Fraction(self.coins, len(self.lower) or 1)
+
+    def cost(self, price: Extended) -> Extended:
+        """The price of all of L_S."""
+        return price * len(self.lower) if self.lower else Fraction(0)
+
+    def blocks(self, price: Extended) -> bool:
+        """Whether it has more than enough. Exactly enough does not block."""
+        return self.size > 0 and self.strength > price
+
+
+def objectors(profile: Profile, option: int, everyone: bool = False) -> Ints:
+    """The rows that reject an option; for Moulin's core, all rows."""
+    if everyone:
+        return np.arange(len(profile.counts))
+    return np.flatnonzero(~profile.accepts[:, option])
+
+
+def lower_sets(profile: Profile, option: int, rows: Ints) -> Bools:
+    """L_i for each of the rows."""
+    ranks = profile.ranks[rows]
+    lower: Bools = ranks >= ranks[:, option, None]
+    return lower
+
+
+def coalition_of(profile: Profile, option: int, members: Mapping[int, int]) -> Coalition:
+    """The coalition that takes so many voters from each row."""
+    rows = np.array(sorted(row for row, count in members.items() if count), np.int64)
+    counts = np.array([members[row] for row in rows.tolist()], np.int64)
+    lower = np.flatnonzero(lower_sets(profile, option, rows).any(axis=0))
+    size = int(counts.sum())
+    return Coalition(option, rows, counts, size, tuple(lower.tolist()), len(profile.options))
+
+
+def take(counts: Ints, size: int) -> Ints:
+    """``size`` voters from the first of some ballots."""
+    taken: Ints = np.clip(size - (np.cumsum(counts) - counts), 0, counts)
+    return taken

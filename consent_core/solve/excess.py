@@ -1,0 +1,73 @@
+"""The local excess budget ε* = max over non-empty S of |S|/n − |L_S|/m."""
+
+import math
+from fractions import Fraction
+
+import numpy as np
+
+from consent_core.model.exact import Extended
+from consent_core.model.profile import Bools, Ints, Profile, merge_rows, per_profile
+from consent_core.solve import subsets
+from consent_core.solve.coalition import lower_sets, objectors
+from consent_core.solve.flow import max_flow, scaled
+from consent_core.solve.strength import strongest_coalitions, strongest_of_everyone
+
+
+def excess_budget(profile: Profile, option: int) -> Extended:
+    """ε* of an option; ``-math.inf`` if nobody objects."""
+    if len(profile.options) <= subsets.MAX_OPTIONS:
+        return _by_subsets(profile)[option]
+    return excess_by_flow(profile, option)
+
+
+def both_epsilons(profile: Profile, option: int) -> tuple[Extended, Extended]:
+    """ε*, and Chooi et al.'s critical ε: the same for all voters, and never below 0."""
+    critical = max(Fraction(0), excess_by_flow(profile, option, everyone=True))
+    return excess_budget(profile, option), critical
+
+
+@per_profile
+def _by_subsets(profile: Profile) -> tuple[Extended, ...]:
+    n, m = profile.voters, len(profile.options)
+    table = subsets.backing(subsets.lower_bits(profile), ~profile.accepts, profile.counts)
+    surplus = m * table - n * subsets.set_sizes(m)
+    return tuple(
+        Fraction(int(surplus[c, table[c] > 0].max()), n * m) if table[c, -1] else -math.inf
+        for c in range(m)
+    )
+
+
+def excess_by_flow(profile: Profile, option: int, everyone: bool = False) -> Extended:
+    """ε* for any number of options.
+
+    One flow finds the best group if any has a surplus. Otherwise the empty group would win, so
+    each lower set in turn is forced in, smallest first.
+    """
+    n, m = profile.voters, len(profile.options)
+    strongest = (strongest_of_everyone if everyone else strongest_coalitions)(profile)[option]
+    if not strongest.size:
+        return -math.inf
+    rows = objectors(profile, option, everyone)
+    lower = lower_sets(profile, option, rows)
+    first, _, weights = merge_rows(lower, profile.counts[rows])
+    lower = lower[first]
+    if strongest.strength >= n:
+        return Fraction(_surplus(lower, weights, m, n), n * m)
+    best = strongest.coins - n * len(strongest.lower)
+    sizes = lower.sum(axis=1)
+    untried = np.ones(len(lower), bool)
+    for forced in np.argsort(sizes, kind="stable").tolist():
+        size = int(sizes[forced])
+        if (strongest.strength - n) * size <= best:
+            break  # Each option that a group buys costs it at least n − p*.
+        if untried[forced]:
+            rest = lower[untried][:, ~lower[forced]]
+            best = max(best, _surplus(rest, weights[untried], m, n) - n * size)
+            # A best group that holds a wider lower set holds this one too.
+            untried &= ~lower[:, lower[forced]].all(axis=1)
+    return Fraction(best, n * m)
+
+
+def _surplus(lower: Bools, weights: Ints, purse: int, price: int) -> int:
+    capacity = np.full(lower.shape[1], price, np.int64)
+    return int(max_flow(lower, scaled(weights, purse), capacity).unspent.sum())

@@ -1,0 +1,97 @@
+"""The strongest coalition against each option, which settles every veto core.
+
+Its strength is p* = max over S of m·|S|/|L_S|, and the paper's critical endowment is ω* = n/p*.
+"""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from consent_core.model.exact import Extended
+from consent_core.model.profile import Ints, Profile, merge_rows, per_profile
+from consent_core.solve import subsets
+from consent_core.solve.coalition import Coalition, lower_sets, objectors
+from consent_core.solve.densest import densest_of_each
+
+_BATCH_CELLS = 1_000_000
+
+
+def critical_endowment(profile: Profile, option: str) -> Extended:
+    """ω*: the largest ω at which ω-DVC spares the option; ``math.inf`` if nobody objects."""
+    return endowment(profile, strongest_coalitions(profile)[profile.index(option)])
+
+
+def endowment(profile: Profile, coalition: Coalition) -> Extended:
+    """The ω above which a coalition blocks."""
+    return profile.voters / coalition.strength if coalition.size else math.inf
+
+
+@per_profile
+def strongest_coalitions(profile: Profile) -> tuple[Coalition, ...]:
+    """For each option, the union of all groups of its objectors that attain p*."""
+    return _all_strongest(profile, everyone=False)
+
+
+@per_profile
+def strongest_of_everyone(profile: Profile) -> tuple[Coalition, ...]:
+    """The same for Moulin's core, in which every voter counts as an objector."""
+    return _all_strongest(profile, everyone=True)
+
+
+def _all_strongest(profile: Profile, everyone: bool) -> tuple[Coalition, ...]:
+    m = len(profile.options)
+    if m > subsets.MAX_OPTIONS:
+        size = max(1, _BATCH_CELLS // profile.ranks.size)
+        batches = (range(m)[start : start + size] for start in range(0, m, size))
+        return tuple(
+            each for batch in batches for each in strongest_by_flow(profile, batch, everyone)
+        )
+    objects = ~profile.accepts | everyone
+    bits = subsets.lower_bits(profile)
+    sets = subsets.densest_sets(subsets.backing(bits, objects, profile.counts))
+    members = objects & (bits & ~sets == 0)
+    return tuple(
+        _whole_rows(
+            profile, c, members[:, c].nonzero()[0], [d for d in range(m) if bought >> d & 1]
+        )
+        for c, bought in enumerate(sets.tolist())
+    )
+
+
+def strongest_by_flow(
+    profile: Profile, options: Sequence[int], everyone: bool = False
+) -> list[Coalition]:
+    """The strongest coalitions against some options, for any number of options."""
+    cases, problems = [], []
+    for option in options:
+        rows = objectors(profile, option, everyone)
+        lower, weights, kind = lower_sets(profile, option, rows), profile.counts[rows], None
+        if len(rows) > 4 * len(profile.options):  # Fewer rows than that are rarely alike.
+            first, kind, weights = merge_rows(lower, weights)
+            lower = lower[first]
+        cases.append((option, rows, kind))
+        problems.append((lower, weights))
+    return [
+        _whole_rows(
+            profile,
+            option,
+            rows[inside if kind is None else inside[kind]],
+            np.flatnonzero(inside @ lower).tolist(),
+        )
+        for (option, rows, kind), (lower, _), inside in zip(
+            cases, problems, densest_of_each(problems), strict=True
+        )
+    ]
+
+
+def _whole_rows(profile: Profile, option: int, rows: Ints, lower: list[int]) -> Coalition:
+    counts = profile.counts[rows]
+    size = int(counts.sum())
+    return Coalition(option, rows, counts, size, tuple(lower if size else ()), len(profile.options))
+
+
+def measured(profile: Profile) -> Profile:
+    """The profile with its strongest coalitions remembered, as a worker hands it back."""
+    strongest_coalitions(profile)
+    return profile

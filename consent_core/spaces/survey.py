@@ -1,0 +1,39 @@
+"""Fields for the map: a rough one at once, and a fine one from the process pool."""
+
+from collections.abc import Callable
+from functools import lru_cache
+
+import numpy as np
+
+from consent_core import workers
+from consent_core.model.scene import Scene
+from consent_core.spaces.field import Field, field_over, grid_over, measure
+
+_PARTS = 8
+
+
+def _cells(scene: Scene, budget: int, most: int) -> int:
+    return min(most, round((budget / len(scene.voters)) ** 0.5))
+
+
+@lru_cache(maxsize=16)
+def rough_field(scene: Scene, everyone: bool) -> Field:
+    """A first picture, in about a tenth of a second."""
+    return field_over(scene, _cells(scene, 40_000, 36), everyone)
+
+
+def fine_field(scene: Scene, everyone: bool, progress: Callable[[float], object]) -> Field:
+    """The finished picture. If ``progress`` raises, the work that has not begun is dropped."""
+    grid = grid_over(scene, _cells(scene, 1_000_000, 120))
+    futures = []
+    try:
+        for points in np.array_split(grid.points, _PARTS):
+            futures.append(workers.submit(measure, scene, points, everyone))
+        for done, future in enumerate(futures):
+            progress(done / _PARTS)
+            future.result()
+    finally:
+        for future in futures:
+            future.cancel()
+    strengths, approvals = zip(*(future.result() for future in futures), strict=True)
+    return Field(grid, np.concatenate(strengths), np.concatenate(approvals))

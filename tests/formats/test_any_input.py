@@ -1,0 +1,190 @@
+"""Whatever a reader, link or checker is given, the answer is a result or our own error."""
+
+import io
+import json
+import zipfile
+from contextlib import suppress
+from fractions import Fraction
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from consent_core import ConsentError, Profile, decide, explain
+from consent_core.assets import ASSETS
+from consent_core.certificate import certificate
+from consent_core.check import Invalid
+from consent_core.cli.verify import verify
+from consent_core.formats import link, read_bytes, stored, writers
+from consent_core.formats.examples import example_profile, samples
+from consent_core.formats.reading import Reading
+from consent_core.formats.text import decode
+from consent_core.lab import config
+from consent_core.rooms.room import Room, checked_ballot
+from consent_core.rules import RULES
+from consent_core.spaces.files import presets, read_scene, scene_data, scene_from, write_scene
+from consent_core.spaces.point import judge_point
+
+TOWN = example_profile("town-square")
+SEEDS = {f"x{suffix}": write(TOWN).data for suffix, write in writers.WRITERS.items()}
+SEEDS |= {name: (ASSETS / "samples" / name).read_bytes() for name in samples()}
+SEEDS["x.abif"] = b'=A:[Ann]\n3: A/5 > "B"/2\n2 * B/1, A/4'
+PIECES = [
+    *'\n\t\r\0 ,;:|>="#[]{}-.\\/*',
+    "1e99",
+    "9" * 30,
+    "²",
+    "٣",
+    "İ",
+    "\u2028",
+    "nan",
+    "count",
+    "threshold",
+    "option",
+    "1st choice",
+]
+READINGS = st.sampled_from(
+    [
+        {},
+        {"approve_top": 1, "values": "ranks"},
+        {"approve_from": "2", "values": "scores"},
+        {"approve": "ranked", "conflicts": "drop"},
+        {"line": "Park"},
+        {"order": "a > consent"},
+        {"group": "voter", "use": "count"},
+        {"header": "no", "approve_top": 2},
+    ]
+)
+JSON = st.recursive(
+    st.none()
+    | st.booleans()
+    | st.integers()
+    | st.floats()
+    | st.text(max_size=4)
+    | st.sampled_from([10**400, "1/0", "inf", "\ud800", 1e-300]),
+    lambda inner: (
+        st.lists(inner, max_size=3) | st.dictionaries(st.text(max_size=3), inner, max_size=2)
+    ),
+    max_leaves=5,
+)
+
+
+@st.composite
+def spoilt(draw, data):
+    for _ in range(draw(st.integers(0, 5))):
+        at = draw(st.integers(0, len(data)))
+        piece = draw(st.binary(max_size=3) | st.sampled_from(PIECES).map(str.encode))
+        data = data[:at] + piece + data[at + draw(st.sampled_from([0, 0, 1, 2, 9, 60, 9999])) :]
+    return data
+
+
+@st.composite
+def altered(draw, data):
+    data = node = json.loads(json.dumps(data))
+    while True:
+        key = draw(st.sampled_from(list(node) if isinstance(node, dict) else range(len(node))))
+        if not (isinstance(node[key], dict | list) and node[key] and draw(st.integers(0, 4))):
+            node[key] = draw(JSON)
+            return data
+        node = node[key]
+
+
+def read_and_use(data, name, flags):
+    try:
+        profile = read_bytes(data, name, Reading(**flags))
+    except ConsentError as error:
+        assert len(str(error).encode()) > 20
+        return
+    assert isinstance(profile, Profile)
+    assert str(explain(decide(profile, "dss-awvc"), profile.options[0])).encode()
+    assert stored.read(stored.write(profile)).digest == profile.digest
+
+
+@pytest.mark.parametrize("name", SEEDS)
+@settings(max_examples=200)
+@given(st.data(), READINGS, st.booleans())
+def test_spoilt_files(name, data, flags, named):
+    read_and_use(data.draw(spoilt(SEEDS[name]) | st.binary(max_size=40)), name * named, flags)
+
+
+@given(st.data())
+def test_spoilt_parts_of_a_workbook(data):
+    source, out = zipfile.ZipFile(io.BytesIO(SEEDS["x.xlsx"])), io.BytesIO()
+    victim = data.draw(st.sampled_from(source.namelist()))
+    with zipfile.ZipFile(out, "w") as archive:
+        for name in source.namelist():
+            archive.writestr(
+                name, data.draw(spoilt(source.read(name))) if name == victim else source.read(name)
+            )
+    read_and_use(out.getvalue(), "x.xlsx", {})
+
+
+@pytest.mark.parametrize(
+    "piece", [*' \n,;"[{(|>=1a.', "a ", "1 ", '""', "a;", " [", "1,", "Score of "]
+)
+@pytest.mark.parametrize("name", ["", "x.csv", "x.abif", "x.toc", "x.json"])
+def test_long_runs_do_not_stall_a_reader(name, piece):
+    for head in ("", "a,b\n1,", "# ALTERNATIVE NAME 1: a\n1: "):
+        read_and_use(f"{head}{piece * 30_000}!\n1,2".encode(), name, {"approve_top": 1})
+
+
+@settings(max_examples=300)
+@given(altered(json.loads(SEEDS["x.json"])))
+def test_altered_saved_ballots(data):
+    read_and_use(json.dumps(data).encode(), "x.json", {})
+
+
+@given(spoilt(link.pack_profile(TOWN).encode()))
+def test_spoilt_links(word):
+    with suppress(ConsentError):
+        assert link.unpack_profile(word.decode("latin-1")) == TOWN
+
+
+@settings(max_examples=300)
+@given(
+    altered(scene_data(presets()["budget"].scene)),
+    spoilt(write_scene(presets()["hexagon"].scene).encode()),
+)
+def test_altered_scenes(data, text):
+    for read in (lambda: scene_from(data), lambda: read_scene(decode(text))):
+        with suppress(ConsentError):
+            scene = read()
+            assert (
+                judge_point(scene, scene.nearest((0.3, 0.3)), RULES["dvc"], Fraction(1)).endowments[
+                    0
+                ]
+                >= 0
+            )
+
+
+@pytest.mark.parametrize("rule", RULES)
+@given(st.data())
+def test_an_altered_certificate_fails_or_still_tells_the_truth(rule, data):
+    true = certificate(decide(TOWN, rule))
+    changed = data.draw(altered(true))
+    with suppress(Invalid):
+        verify(changed, TOWN)
+        assert changed["consented"] == true["consented"]
+
+
+@given(spoilt(config.preset_text("linear").encode()))
+def test_spoilt_experiments(text):
+    with suppress(ConsentError):
+        assert config.read_experiment(decode(text), lambda path: []).elections
+
+
+@given(altered({"places": [1, 2], "line": 1, "group": "g", "notes": ["", "n"]}))
+def test_altered_room_ballots(sent):
+    with suppress(ConsentError):
+        assert set(
+            checked_ballot(Room("", "", "dvc", ("g",), 1, "?", ("a", "b"), "open", 0, False), sent)[
+                "places"
+            ]
+        ) <= {1, 2}
+
+
+@pytest.mark.parametrize(("name", "line"), [("x.ballots", "{}|"), ("x.abif", "1:{}")])
+def test_too_many_cells_are_refused_at_the_first_long_ballot(name, line):
+    wide = line.format(">".join(f"o{d}" for d in range(1000)))
+    with pytest.raises(ConsentError, match="Line 2: 5,002 ballots × 1,000 options"):
+        read_bytes("\n".join([line.format("o0"), wide, *[line.format("o1")] * 5000]).encode(), name)

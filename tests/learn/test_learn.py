@@ -1,0 +1,160 @@
+"""Lessons, exercises and reports."""
+
+import re
+import shlex
+from fractions import Fraction
+from html import unescape
+
+import pytest
+
+from consent_core import decide
+from consent_core.edits.hypothetical import marked
+from consent_core.formats import read_text
+from consent_core.formats.examples import example_profile, examples
+from consent_core.learn import stage
+from consent_core.learn.exercises import exercises
+from consent_core.learn.lessons import lessons
+from consent_core.report.decision import report
+from consent_core.report.sheet import sheet_html, sheet_latex
+from consent_core.rules import RULES
+from consent_core.solve.ledger import ledger
+from pages.parts.state import Desk
+from tests.apptest import open_page, press, rerun, text
+
+STEPS = [(c, s) for c, lesson in enumerate(lessons(), 1) for s in range(1, len(lesson.steps) + 1)]
+# The answers that each step's words are written for.
+ANSWERS = [
+    "3 Yes Yes",
+    "1 Yes Yes No",
+    "No Yes Yes",
+    "1 Yes 2",
+    "Yes No 1",
+    "Yes No No No",
+    "0 Yes Yes No Yes",
+]
+
+
+@pytest.mark.parametrize(("chapter", "number"), STEPS)
+def test_a_step_asks_first_and_then_comes_alive(chapter, number):
+    step, right = lessons()[chapter - 1].steps[number - 1], ANSWERS[chapter - 1].split()[number - 1]
+    assert not re.search(
+        r"\d", " ".join([step.text, step.question, step.answer]).replace("1 − 1/ω", "")
+    )
+    app = open_page("learn", Desk(places={"learn": {"lesson": str(chapter), "step": str(number)}}))
+    assert step.title in text(app)
+    assert step.answer[-12:] not in text(app)
+    assert "as you predicted" in text(press(app, right))
+    assert all(stage.after(each, True)[0] for each in stage.stops_of(step).values())
+    start = list(stage.stops_of(step).values())[step.start]
+    opened, found = text(press(app, "Open in the explorer")), stage.after(start, False)[0]
+    if step.picture == "ledger":
+        assert f"Left over for {start.option}" in opened
+    elif step.picture == "evidence":
+        assert (
+            re.search(r"[^.]*(has consent|is blocked)[^.]*accepts? it", found)[0].strip() in opened
+        )
+    else:
+        assert found.rstrip(".") in opened
+
+
+def test_the_other_sections():
+    app = open_page("learn", learn_view="Axioms")
+    assert "Head to head (DSS) fails approval monotonicity" in text(app)
+    assert re.search(
+        "No breach on your ballots|(?s:loses consent.*loses consent)",
+        text(press(app, "Run this check", learn_view="Axioms")),
+    )
+    assert "Veto with support (AWVC): " in text(press(app, "Search", learn_view="Axioms"))
+    assert "It does not promise" in text(rerun(app, learn_view="Which rule?"))
+    assert "B_S(c)" in text(rerun(app, learn_view="Glossary"))
+    rerun(app, learn_view="Exercises")
+    assert "Not yet." in text(press(app, "Check", learn_view="Exercises"))
+
+
+@pytest.mark.parametrize("seed", range(1, 13))
+def test_exercises_take_right_answers_and_explain_wrong_ones(seed):
+    sheet = exercises(seed)
+    profile, blocked, spared = sheet.profile, sheet.blocked, sheet.spared
+    assert sheet.mark_set(sheet.decision.consented).right
+    assert (
+        f"{blocked.name} is blocked"
+        in sheet.mark_set([*sheet.decision.consented, blocked.name]).words
+    )
+    assert sheet.mark_coalition(blocked.strongest.members).right
+    assert not sheet.mark_coalition({int(blocked.strongest.rows[0]): 1}).right
+    omega = spared.critical_endowment
+    assert sheet.mark_endowment(f"{2 * omega.numerator} / {2 * omega.denominator}").right
+    assert "too high" in sheet.mark_endowment(str(omega + 1)).words
+    assert "too low" in sheet.mark_endowment("0,5").words
+    for price in (spared.strongest.strength, spared.evidence.price):
+        assert sheet.mark_coins(
+            {(row, d): str(v) for row, d, v in ledger(profile, spared.column, price).payments()}
+        ).right
+    assert "have placed 0" in sheet.mark_coins({}).words
+
+
+def test_sheets_hold_solutions_only_if_asked():
+    for write in (sheet_html, sheet_latex):
+        assert ["is blocked" in write(exercises(1), solved) for solved in (False, True)] == [
+            False,
+            True,
+        ]
+
+
+@pytest.mark.parametrize("rule", RULES)
+def test_a_report_is_whole_and_self_contained(rule):
+    for key in examples():
+        decision = decide(example_profile(key), rule)
+        page = report(decision)
+        assert page.count("<section>") == len(decision.verdicts) + 1
+        assert decision.profile.digest in page
+        assert not re.search(r"<script|src=|href=\"(?!data:)|url\(", page)
+
+
+def test_a_report_escapes_hides_and_marks():
+    profile = read_text('Ada: "<img src=x>" | b\nBob: b | "<img src=x>"')
+    page = report(decide(marked(profile, "<i> joins")))
+    assert not re.search("<img|<i>|Ada", page)
+    assert "Hypothetical: &lt;i&gt; joins" in page
+    assert "Ada" in report(decide(profile.with_names()))
+
+
+def test_a_reports_own_commands_verify_it(consent, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "my $vote.ballots").write_text("2: a > None of these > b\nb > a > None of these")
+    assert (
+        consent(
+            "report",
+            "my $vote.ballots",
+            "-o",
+            "r.html",
+            "--line",
+            "None of these",
+            "--rule",
+            "omega-dvc",
+            "--omega",
+            "1.5",
+        ).code
+        == 0
+    )
+    page = unescape((tmp_path / "r.html").read_text(encoding="utf-8"))
+    first, second = (
+        shlex.split(line)[1:] for line in re.search(r"(?s)<pre>(.*)</pre>", page)[1].split("\n")
+    )
+    ran = consent(*first[:-2])
+    assert ran.json["ballots_sha256"] in page
+    (tmp_path / "decision.json").write_text(ran.out)
+    assert consent(*second).code == 0
+
+
+def test_the_axiom_check_runs_at_the_strength_that_it_names():
+    query = {"view": "axioms", "cell": "majority-threshold.omega-dvc"}
+    app = open_page("learn")
+    desk = app.session_state["desk"]
+    desk.use_rule(RULES["omega-dvc"], Fraction(0))
+    desk.place("learn").update(query)
+    assert any(v.consent and v.below_majority for v in desk.decision().verdicts)
+    rerun(app, learn_view="Axioms")
+    shown = text(press(app, "Run this check", learn_view="Axioms"))
+    assert "ω = 2) meets majority threshold" in shown
+    assert "ω = 2): No breach on your ballots" in shown

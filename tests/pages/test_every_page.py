@@ -1,0 +1,74 @@
+"""Every page with every example under every rule, and with awkward ballots."""
+
+import re
+
+import pytest
+
+from consent_core import read_profile
+from consent_core.formats.examples import example_profile, examples
+from consent_core.formats.generate import Recipe
+from consent_core.rules import RULES
+from consent_core.spaces.files import presets
+from pages.parts.state import Desk
+from tests.apptest import open_page, rerun, text
+from tests.awkward import AWKWARD
+
+PAGES = {"results": "results_view", "why": "why_view", "veto-power": "", "budget-game": "game_view"}
+PROFILES = (
+    {key: example_profile(key) for key in examples()}
+    | AWKWARD
+    | {"hundred": Recipe("linear", 60, 100).draw(1)}
+)
+
+
+def visit(path, profile):
+    """Each rule in turn, with the options, the tabs and the notation taking turns too."""
+    desk = Desk(profile, "")
+    app = open_page(path, desk)
+    for turn, rule in enumerate(RULES.values()):
+        desk.rule, desk.notation = rule, turn % 2 == 1
+        desk.option = profile.options[turn % len(profile.options)]
+        assert rule.plain_name in text(app.run())
+        labels = [tab.label for tab in app.tabs]
+        shown = (
+            text(rerun(app, **{PAGES[path]: labels[turn % len(labels)]})) if labels else text(app)
+        )
+        assert "cc-alert error" not in "".join(part.proto.body for part in app.get("html")[1:])
+        assert not re.search(
+            r"\b(None|nan|1 voters|1 options|1 coins)\b",
+            shown.replace("None Of", "").replace("None of", ""),
+        )
+
+
+@pytest.mark.parametrize("path", PAGES)
+@pytest.mark.parametrize("key", PROFILES)
+def test_ours(path, key):
+    visit(path, PROFILES[key])
+
+
+@pytest.mark.parametrize("path", PAGES)
+@pytest.mark.parametrize(
+    ("name", "flags"),
+    [
+        ("voter-autrement-2007.csv", {}),
+        ("preflib/00002-00000005.soi", {"line": "None Of The Above"}),
+        ("preflib/00014-00000001.soc", {"approve_top": 4}),
+        ("preflib/00026-00000001.cat", {}),
+        ("preflib/00039-00000001.cat", {"approve_top": 2}),
+    ],
+)
+def test_public(public, path, name, flags):
+    visit(path, read_profile(public / name, **flags))
+
+
+@pytest.mark.parametrize("key", presets())
+def test_the_map(key):
+    app = open_page("map", Desk(places={"map": {"preset": key}}))
+    views, tabs = app.segmented_control(key="map-view").options, [tab.label for tab in app.tabs]
+    for turn, rule in enumerate(RULES.values()):
+        app.session_state["desk"].rule = rule
+        shown = text(
+            rerun(app, map_view=views[turn % len(views)], map_section=tabs[turn % len(tabs)])
+        )
+        assert presets()[key].scene.title in shown
+        assert re.search("has consent|is blocked|on the edge", shown)

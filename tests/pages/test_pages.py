@@ -1,0 +1,114 @@
+"""The deciding and explaining pages, through AppTest."""
+
+import pytest
+
+from consent_core.formats import read_text
+from consent_core.rules import RULES
+from consent_core.solve import strength
+from pages.parts.state import Desk
+from tests.apptest import keyed, open_page, press, rerun, text
+
+
+def test_start_is_live():
+    app = open_page("start")
+    assert "Night club is blocked, although 14 of 20 accept it" in text(app)
+    assert "Night club has consent: 16 of 20" in text(app.slider[0].set_value(2).run())
+
+
+def test_results_switch_rules():
+    app = open_page("results")
+    assert "Park, Library and Car park have consent" in text(app)
+    app.segmented_control(key="rule").set_value("omega-dvc").run()
+    assert "Library has consent" in text(app)
+    assert "Park, Library, Car park and Night club have" in text(
+        app.text_input[0].set_value("2/3").run()
+    )
+    assert "which is no number" in text(app.text_input[0].set_value("much").run())
+
+
+def test_pasting_keeps_a_mistake_and_asks_for_the_line():
+    tab = {"ballots_view": "Paste"}
+    app = open_page("ballots", **tab)
+    app.text_area[0].set_value("a > > b")
+    assert "Line 1" in text(rerun(app, **tab))
+    assert app.text_area[0].value == "a > > b"
+    app.text_area[0].set_value("2: a > None of the above > b")
+    rerun(app, **tab).radio[0].set_value(0)
+    assert "accepts a. It rejects b." in text(rerun(app, **tab))
+    assert "a has consent" in text(press(app, "Use these", **tab))
+
+
+@pytest.mark.parametrize("rule", RULES)
+@pytest.mark.parametrize("option", ["Library", "Market hall"])
+def test_why_answers_under_every_rule(rule, option):
+    desk = Desk(rule=RULES[rule], option=option, notation=option == "Library")
+    app = open_page("why", desk)
+    consent = desk.decision()[option].consent
+    for tab in (tab.label for tab in app.tabs):
+        assert f"{option} {'has consent' if consent else 'is blocked'}" in text(
+            rerun(app, why_view=tab)
+        )
+
+
+def test_a_change_is_tried_marked_and_undone():
+    app = open_page("why")
+    assert "It would pass if 2 of the 6 Neighbours come to accept Night club" in text(app)
+    for key in ("try-win-over", "try-newcomers", "try-omega", "try-threshold"):
+        shown = text(keyed(app, key).click().run())
+        assert ("Hypothetical" in shown) == (key in ("try-win-over", "try-newcomers"))
+        assert "Night club has consent" in shown
+        assert "Hypothetical" not in text(press(app, "Undo"))
+        assert "Night club is blocked" in text(app)
+
+
+def test_dropping_an_option_is_offered():
+    app = open_page("why", Desk(option="Park", rule=RULES["dss"]))
+    assert "It would pass if Library is dropped" in text(app)
+    assert "Park has consent" in text(keyed(app, "try-drop-2").click().run())
+
+
+def test_the_smallest_group():
+    app = open_page("why")
+    assert "5 of the 6 Neighbours" in text(
+        app.segmented_control(key="group").set_value("Smallest group").run()
+    )
+
+
+def test_building_a_coalition():
+    tab = {"why_view": "Build a coalition"}
+    app = open_page("why", **tab)
+    assert "3 Students cannot join" in text(app)
+    app.checkbox[0].check()
+    assert "This group blocks it" in text(rerun(app, **tab))
+    app.slider[0].set_value(4)
+    assert "Exactly enough does not block" in text(rerun(app, **tab))
+
+
+def test_veto_power():
+    app = open_page("veto-power")
+    app.number_input[0].set_value(60).run().number_input[1].set_value(8).run()
+    assert "15 of 60 voters can rule out 1 of 8 options" in text(app)
+    assert "15 from Our group" in text(press(app, "Load ballots")).replace("The ", "")
+
+
+def test_the_budget_game():
+    assert "Left over for Night club: 30 coins, more than its price of 20" in text(
+        open_page("budget-game")
+    )
+    tab = {"game_view": "Play it yourself"}
+    app = open_page("budget-game", **tab)
+    assert "Yes. The 6 Neighbours hold 30 coins" in text(press(app, "Can anyone", **tab))
+    app.text_input[0].set_value("30")
+    assert "must keep something back, so lower" in text(rerun(app, **tab))
+    app = press(open_page("budget-game", Desk(option="Park"), **tab), "Fill in", **tab)
+    assert "this play is stable and spares Park" in text(press(app, "Can anyone", **tab))
+
+
+def test_switching_recomputes_no_strength(monkeypatch):
+    desk = Desk(read_text("3: a > b | c\n2: c | b > a"), "")
+    app = open_page("results", desk)
+    monkeypatch.setattr(strength, "_all_strongest", None)
+    for rule in ("awvc", "omega-dvc", "dss-awvc"):
+        assert RULES[rule].plain_name in text(
+            app.segmented_control(key="rule").set_value(rule).run()
+        )

@@ -1,0 +1,83 @@
+"""Scene edits as named steps, and the map's views under every rule."""
+
+import re
+from dataclasses import replace
+
+import pytest
+
+from consent_core.spaces.edits import with_shape
+from consent_core.spaces.files import presets
+from consent_core.spaces.point import PLANE_RULES
+from consent_core.workspace.scenes import SceneHistory
+from tests.apptest import component_data, open_page, text
+
+SCENE, OTHER = (presets()[key].scene for key in ("far-minority", "two-camps"))
+
+
+def with_harbour(**change):
+    first, harbour, *rest = SCENE.voters
+    return replace(SCENE, voters=(first, replace(harbour, **change), *rest))
+
+
+@pytest.mark.parametrize(
+    ("edited", "words"),
+    [
+        (with_harbour(vector=(0.5, 0.5)), "move Harbour"),
+        (with_harbour(limit=0.2), "move the line of Harbour"),
+        (with_harbour(count=9), "change the count of Harbour"),
+        (with_harbour(name="Port"), "rename Harbour to Port"),
+        (with_harbour(linear=True), "change what Harbour likes"),
+        (replace(SCENE, voters=SCENE.voters[1:]), "remove Old town"),
+        (replace(SCENE, voters=SCENE.voters[2:]), "remove 2 voters"),
+        (replace(SCENE, voters=(*SCENE.voters, OTHER.voters[0])), "add West bank"),
+        (replace(SCENE, sites=(("A", (0.5, 0.5)),)), "pin A"),
+        (with_shape(SCENE, "Hexagon"), "change the outline"),
+    ],
+)
+def test_an_edit_says_what_it_was_and_comes_back(edited, words):
+    steps = SceneHistory(SCENE, (0.02, 0.02))
+    steps.edit(edited)
+    assert (steps.to_undo, steps.to_redo, edited.holds(steps.point)) == (words, None, True)
+    steps.undo()
+    assert (steps.scene, steps.point, steps.to_undo, steps.to_redo) == (
+        SCENE,
+        (0.02, 0.02),
+        None,
+        words,
+    )
+    steps.redo()
+    assert steps.scene == edited
+
+
+def test_ticks_stay_with_their_voters():
+    steps = SceneHistory(SCENE, (0.1, 0.1))
+    steps.ticked = [3]
+    steps.edit(with_harbour(vector=(0.5, 0.5)))
+    assert steps.ticked == [3]
+    assert len(OTHER.voters) == len(SCENE.voters)
+    steps.load(OTHER, (0.7, 0.7))
+    assert (steps.ticked, steps.to_undo) == ([], "load Two camps")
+    steps.ticked = [1]
+    steps.undo()
+    assert (steps.ticked, steps.point) == ([], (0.1, 0.1))
+    steps.ticked = [1]
+    steps.edit(replace(SCENE, voters=SCENE.voters[1:]))
+    assert steps.ticked == []
+
+
+@pytest.mark.parametrize("rule", PLANE_RULES, ids=lambda rule: rule.id)
+def test_every_view_under_every_rule(rule):
+    app = open_page("map")
+    app.session_state["desk"].use_rule(rule, rule.default)
+    for view in ("strength", "budget", "two", "consent"):
+        shown = text(app.segmented_control(key="map-view").set_value(view).run())
+        maps = [data for data in component_data(app) if "legend" in data]
+        headlines = re.findall(r"The point \(0.18, 0.2\) (has consent|is blocked)", shown)
+        assert sorted(data["sign"] == "✓" for data in maps) == sorted(
+            h == "has consent" for h in headlines
+        )
+        assert len(maps) == 1 + (view == "two")
+        assert (
+            not rule.everyone or view == "two" or "objector" not in shown + str(maps[0]["legend"])
+        )
+        assert ("story is about another rule" in shown) == (rule.id != "dvc")
