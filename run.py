@@ -1,7 +1,7 @@
 """Set up and start the app, or its tests, with nothing but Python.
 
 python run.py [ARGUMENTS OF consent]
-python run.py test [ARGUMENTS OF pytest]
+python run.py test [--fast] [ARGUMENTS OF pytest]
 """
 
 import hashlib
@@ -14,6 +14,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+FAST = ["--ignore=tests/browser", "-m", "not slow"]
 
 
 def install(extras: str) -> None:
@@ -43,9 +44,9 @@ def main(arguments: list[str]) -> int:
         sys.exit("This needs Python 3.11 or later. Get it from python.org.")
     if arguments[:1] == ["test"]:
         install("[test]")
-        return subprocess.call(
-            [str(PYTHON), "-m", "pytest", "-n", "2", "--dist", "loadfile", *arguments[1:]], cwd=ROOT
-        )
+        more = [each for word in arguments[1:] for each in (FAST if word == "--fast" else [word])]
+        pytest = [str(PYTHON), "-m", "pytest", "-n", "2", "--dist", "loadfile", *more]
+        return subprocess.call(pytest, cwd=ROOT)
     install("")
     command = [str(PYTHON), "-P", "-m", "consent_core", *arguments]
     if os.name != "nt":

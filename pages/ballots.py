@@ -2,7 +2,6 @@
 
 from pages.parts import draw, frame
 from pages.parts.ballots import editor, generator, intake, saving, shelf
-from pages.parts.state import desk
 
 frame.in_use()
 draw.heading(
@@ -19,5 +18,4 @@ draw.sections(
         "Generate": generator.show,
         "Save": saving.show,
     },
-    place=desk().place("ballots"),
 )

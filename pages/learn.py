@@ -14,5 +14,4 @@ draw.sections(
         "Which rule?": reference.guide,
         "Glossary": reference.glossary,
     },
-    place=desk().place("learn"),
 )

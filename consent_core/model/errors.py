@@ -7,9 +7,21 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import Any
 
+from consent_core.model.message import Text
+
 
 class ConsentError(ValueError):
     """Bad input. The message names the place, the cause and the cure."""
+
+    def __init__(self, message: Text = "", *more: object) -> None:
+        super().__init__(str(message), *more)
+        self.message = message
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.message, *self.args[1:])
+
+    def __str__(self) -> str:
+        return str(self.message)
 
 
 @dataclass(frozen=True)

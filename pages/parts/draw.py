@@ -4,7 +4,7 @@ import mimetypes
 import re
 import secrets
 from base64 import b64encode
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from html import escape
 from typing import Any, Literal
@@ -13,6 +13,7 @@ import streamlit as st
 from streamlit.components.v2 import component as register
 
 from consent_core.assets import asset_text
+from consent_core.model.message import Text, tr
 from consent_core.render.chart import Chart
 from consent_core.render.evidence import Picture
 from consent_core.render.strip import NARROW, WIDE
@@ -29,46 +30,46 @@ _PLOT_CONFIG = {
 }
 
 
-def label(text: str) -> str:
+def label(text: Text) -> str:
     """Users' text for a widget's label, which Streamlit reads as Markdown.
 
     Backslashes stop Markdown itself. An invisible joiner stops arrows, emoji codes and links.
     """
-    return _SIGNS.sub(lambda sign: sign[1] or f"\u2060\\{sign[0]}\u2060", text)
+    return _SIGNS.sub(lambda sign: sign[1] or f"\u2060\\{sign[0]}\u2060", str(text))
 
 
 def _block(inner: str, kind: str = "", role: str = "") -> None:
     st.html(f'<div class="cc-text {kind}"{f" role={role}" * bool(role)}>{inner}</div>')
 
 
-def _paragraphs(texts: Iterable[str], attributes: str = "") -> str:
-    return "".join(f"<p{attributes}>{escape(isolated(text))}</p>" for text in texts if text)
+def _paragraphs(texts: Iterable[Text], attributes: str = "") -> str:
+    return "".join(f"<p{attributes}>{escape(isolated(str(text)))}</p>" for text in texts if text)
 
 
-def heading(text: str, *paragraphs: str, level: int = 1, small: str = "") -> None:
+def heading(text: Text, *paragraphs: Text, level: int = 1, small: Text = "") -> None:
     """A heading, the paragraphs under it, and a line of small print."""
     body = _paragraphs(paragraphs) + _paragraphs([small], ' class="cc-small"')
-    _block(f"<h{level}>{escape(isolated(text))}</h{level}>{body}")
+    _block(f"<h{level}>{escape(isolated(str(text)))}</h{level}>{body}")
 
 
-def say(*paragraphs: str) -> None:
+def say(*paragraphs: Text) -> None:
     """Paragraphs."""
     if any(paragraphs):
         _block(_paragraphs(paragraphs))
 
 
-def large(text: str) -> None:
+def large(text: Text) -> None:
     """A few words for the back of the room."""
     _block(_paragraphs([text], ' class="cc-large"'))
 
 
-def small(*paragraphs: str) -> None:
+def small(*paragraphs: Text) -> None:
     """Small print."""
     if any(paragraphs):
         _block(_paragraphs(paragraphs, ' class="cc-small"'))
 
 
-def alert(*paragraphs: str, kind: Literal["info", "warning", "error", "success"] = "info") -> None:
+def alert(*paragraphs: Text, kind: Literal["info", "warning", "error", "success"] = "info") -> None:
     """Paragraphs that must be noticed."""
     if any(paragraphs):
         _block(
@@ -114,21 +115,24 @@ def marked_name(name: str) -> str:
 
 
 def save(
-    text: str,
+    text: Text,
     content: Callable[[], str | bytes],
     name: str,
     quiet: bool = False,
     marked: bool = True,
     key: str = "",
 ) -> None:
-    """A download button. A later click on it needs the same ``key``, by default its ``text``.
+    """A download button. Its ``key``, by default its message's id, must outlast a rerun.
 
     The file is made in the run that follows the click. Streamlit's own button would miss what has
     just been typed beside it.
     """
-    key, waiting = f"save-{key or text}", st.session_state.setdefault("downloads", {})
+    key, waiting = (
+        f"save-{key or getattr(text, 'id', text)}",
+        st.session_state.setdefault("downloads", {}),
+    )
     kind: Literal["tertiary", "secondary"] = "tertiary" if quiet else "secondary"
-    if st.button(text, key=key, type=kind, icon=":material/download:"):
+    if st.button(str(text), key=key, type=kind, icon=":material/download:"):
         with st.spinner("Writing the file…"):
             made = content()
         waiting[key] = {
@@ -177,20 +181,24 @@ def chart(shown: Chart, key: str, note: str = "", level: int = 2, open_table: bo
         table(shown.table, key)
 
 
-def sections(
-    key: str, views: dict[str, Callable[[], None]], place: dict[str, str] | None = None
-) -> None:
-    """Tabs, of which only the open one is worked out. The page's link holds which."""
-    place = desk().place(desk().page) if place is None else place
-    slugs = {re.sub(r"\W+", "-", name.lower()).strip("-"): name for name in views}
+def sections(key: str, views: Mapping[str, Callable[[], None]], ids: str = "") -> None:
+    """Tabs, of which only the open one is worked out. The page's link holds which.
+
+    ``views`` goes by the slugs that links hold. A tab's label is the message ``{ids}-{slug}``.
+    """
+    place = desk().place(desk().page)
+    labels = {slug: tr(f"{ids}-{slug}") if ids else slug for slug in views}
+    if not ids:  # UNTIL ALL CALLERS PASS IDS
+        views = {re.sub(r"\W+", "-", name.lower()).strip("-"): view for name, view in views.items()}
+        labels = dict(zip(views, labels, strict=True))
     # Other tabs are a new widget, which must be told again which one is open.
-    shown = kept("tabs", dict[str, list[str]])
-    anew = key not in st.session_state or shown.get(key, list(views)) != list(views)
-    if anew and place.get("view") in slugs:
-        st.session_state[key] = slugs[place["view"]]
-    shown[key] = list(views)
-    tabs = st.tabs(list(views), key=key, on_change="rerun")
-    for slug, tab, view in zip(slugs, tabs, views.values(), strict=True):
+    shown = kept("tabs", dict[str, dict[str, str]])
+    anew = key not in st.session_state or shown.get(key, labels) != labels
+    if anew and place.get("view") in labels:
+        st.session_state[key] = labels[place["view"]]
+    shown[key] = labels
+    tabs = st.tabs(list(labels.values()), key=key, on_change="rerun")
+    for (slug, view), tab in zip(views.items(), tabs, strict=True):
         if tab.open:
             place["view"] = slug
             with tab:

@@ -8,6 +8,7 @@ from typing import Any, Protocol, TypeVar
 
 import streamlit as st
 
+from consent_core.model.message import Text
 from pages.parts import draw
 from pages.parts.state import bound, desk
 
@@ -17,7 +18,7 @@ N = TypeVar("N", int, float)
 
 def select(
     label: str,
-    captions: Mapping[T, str],
+    captions: Mapping[T, Text],
     value: T | None,
     change: Callable[[T], object],
     key: str,
@@ -28,7 +29,8 @@ def select(
     The browser sends back a caption, so each set of captions is a widget of its own.
     """
     seen, distinct = Counter[str](), {}
-    for option, caption in captions.items():
+    for option, text in captions.items():
+        caption = str(text)
         seen[caption] += 1
         distinct[option] = caption if seen[caption] == 1 else f"{caption} ({seen[caption]})"
     version = hashlib.sha256(repr(distinct).encode()).hexdigest()[:8]

@@ -1,0 +1,58 @@
+"""Every sentence, in Fluent: a folder a language, and in it a file an area.
+
+A message's id starts with its area, so ``reason-last`` stands in ``en/reason.ftl``. An area is
+parsed when it is first needed. What a language lacks is taken from English.
+"""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+FOLDER = Path(__file__).resolve().parent
+ENGLISH = "en"
+language = ContextVar("language", default=ENGLISH)
+"""The reader's."""
+
+
+@contextmanager
+def speaking(code: str) -> Iterator[None]:
+    """Write messages in another language for a while."""
+    token = language.set(code)
+    try:
+        yield
+    finally:
+        language.reset(token)
+
+
+def parsed(code: str, area: str) -> Any:
+    """One file of a catalogue."""
+    from fluent.syntax import FluentParser
+
+    path = FOLDER / code / f"{area}.ftl"
+    text = path.read_text(encoding="utf-8") if path.is_file() else ""
+    return FluentParser(with_spans=False).parse(text)
+
+
+@cache
+def _bundle(code: str, area: str) -> Any:
+    from fluent.runtime import FluentBundle, resolver
+
+    # The limit guards against hostile catalogues. Ours are trusted, and users' text may be longer.
+    resolver.MAX_PART_LENGTH = 10**7
+    bundle = FluentBundle([code], use_isolating=False)
+    bundle.add_resource(parsed(code, area))
+    return bundle
+
+
+def translate(code: str, key: str, arguments: Mapping[str, object]) -> str:
+    """A message in a language. A missing id or argument is a fault of ours, and raises."""
+    bundle = _bundle(code, key.partition("-")[0])
+    if not bundle.has_message(key) and code != ENGLISH:
+        return translate(ENGLISH, key, arguments)
+    text, faults = bundle.format_pattern(bundle.get_message(key).value, arguments)
+    if faults:
+        raise LookupError(f"{key}: {faults[0]}")
+    return str(text)

@@ -1,0 +1,120 @@
+"""What is to be said, as an id and arguments. ``str()`` words it in the reader's language."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from functools import lru_cache
+from typing import Literal, TypeAlias
+
+from consent_core import locales
+
+Argument: TypeAlias = "str | int | Message | Listed | Percent"
+"""A ``str`` is somebody's text, or a selector. An ``int`` is a quantity, and gets its separators."""
+Text: TypeAlias = "str | Message"
+"""What can be shown: somebody's own text, or a message."""
+
+
+@dataclass(frozen=True)
+class Message:
+    """A sentence or a phrase of the catalogue.
+
+    >>> str(msg("common-voters", count=2836))
+    '2,836 voters'
+    """
+
+    id: str
+    arguments: tuple[tuple[str, Argument], ...] = ()
+
+    def __str__(self) -> str:
+        return _worded(self, locales.language.get())
+
+
+@dataclass(frozen=True)
+class Listed:
+    """Items that the language joins. Get one from :func:`listed`."""
+
+    items: tuple[Text, ...]
+    joint: Literal["and", "or"] = "and"
+
+    def __str__(self) -> str:
+        from babel.lists import format_list
+
+        # English is British English here: no comma goes before the last item.
+        code = locales.language.get()
+        return format_list(
+            [str(item) for item in self.items],
+            "standard" if self.joint == "and" else "or",
+            "en_GB" if code == locales.ENGLISH else code,
+        )
+
+
+@dataclass(frozen=True)
+class Percent:
+    """A share, rounded to so many decimals of a percent."""
+
+    share: Fraction
+    places: int = 0
+
+    def __str__(self) -> str:
+        from babel.numbers import format_percent
+
+        digits = Decimal(self.rounded).scaleb(-self.places - 2)
+        return format_percent(digits, locale=locales.language.get(), decimal_quantization=False)
+
+    @property
+    def rounded(self) -> int:
+        """The digits that are shown."""
+        return int(self.share * 10 ** (self.places + 2) + Fraction(1, 2))
+
+
+def msg(key: str, /, **arguments: Argument) -> Message:
+    """A message. A ``bool`` becomes the selector ``yes`` or ``no``."""
+    plain = {
+        name: ("yes" if value else "no") if isinstance(value, bool) else value
+        for name, value in arguments.items()
+    }
+    return Message(key, tuple(plain.items()))
+
+
+def tr(key: str, /, **arguments: Argument) -> str:
+    """A message in words at once, for front ends. Logic returns :func:`msg`."""
+    return str(msg(key, **arguments))
+
+
+def listed(items: Iterable[Text], most: int = 4, joint: Literal["and", "or"] = "and") -> Listed:
+    """A list of at most ``most`` entries, of which the last may count the rest.
+
+    >>> str(listed("abcdef"))
+    'a, b, c and 3 more'
+    """
+    shown = list(items)
+    if len(shown) > most:
+        shown = [*shown[: most - 1], msg("common-more", count=len(shown) - most + 1)]
+    return Listed(tuple(shown), joint)
+
+
+def percents(*shares: Fraction) -> list[Percent]:
+    """Shares with just enough decimals that unequal ones differ, and none reads as 0 or 100 falsely.
+
+    >>> [str(each) for each in percents(Fraction(334, 1000), Fraction(1, 3))]
+    ['33.4%', '33.3%']
+    """
+    distinct = {*shares, Fraction(0), Fraction(1)}
+    places = 0
+    while places < 12 and len({Percent(each, places).rounded for each in distinct}) < len(distinct):
+        places += 1
+    return [Percent(share, places) for share in shares]
+
+
+def sentences(parts: Iterable[Text]) -> str:
+    """Several messages as a paragraph."""
+    return " ".join(filter(None, map(str, parts)))
+
+
+@lru_cache(maxsize=4096)
+def _worded(message: Message, code: str) -> str:
+    arguments = {
+        name: value if isinstance(value, int) else str(value) for name, value in message.arguments
+    }
+    return locales.translate(code, message.id, arguments)
