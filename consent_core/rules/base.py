@@ -76,6 +76,9 @@ class Rule:
 
     everyone: bool = False
     """Whether voters who accept an option may join a group against it, as in Moulin's core."""
+    weighing: str = ""
+    """What a group's size is held against, which picks the words and the picture of a veto:
+    ``share`` (all voters), ``scaled`` (all, by ω), ``support`` or ``broad`` (support beyond α)."""
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Rules are compared by identity, so another process must look its own up.

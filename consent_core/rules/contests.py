@@ -159,6 +159,7 @@ DSS_AWVC = Rule(
     r"c \in D \text{ and } c \mathrel{R^*(D)} d \quad \forall d \in D, \qquad D = \mathrm{AWVC}",
     _after_awvc,
     price=AWVC.price,
+    weighing=AWVC.weighing,
 )
 DPS = Rule(
     "dps",

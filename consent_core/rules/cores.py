@@ -32,6 +32,19 @@ class Veto:
         # Objectors who outnumber the price block whatever their rankings are.
         return SUPPORT if self.objectors > self.price and not self.everyone else MINORITY
 
+    def takes(self, options: int) -> int | None:
+        """The voters that it takes to rule out so many options. None at a strength of 0."""
+        if isinstance(self.price, float):
+            return None
+        return math.floor(max(self.price, Fraction(0)) * options / self.coalition.purse) + 1
+
+    @property
+    def reach(self) -> Fraction:
+        """The share of the list that the coalition can rule out anything less than, up to all."""
+        if isinstance(self.price, float):
+            return Fraction(0)
+        return self.coalition.size / self.price if self.price > self.coalition.size else Fraction(1)
+
     def ledger(self, profile: Profile) -> Ledger | None:
         """The ledger at this price; None at ω = 0, where no price can be met."""
         if isinstance(self.price, float):
@@ -93,6 +106,7 @@ def _core(
         research,
         not everyone,
         everyone,
+        {"omega-dvc": "scaled", "awvc": "support", "alpha-awvc": "broad"}.get(key, "share"),
     )
 
 

@@ -1,0 +1,44 @@
+# A whole decision.
+
+results-none = No option has consent
+results-all = { $count ->
+    [2] Both
+   *[other] All { $count }
+  } options have consent
+results-named = { $options } { $count ->
+    [one] has
+   *[other] have
+  } consent
+results-counted = { $count } of { $options } { $options ->
+    [one] option
+   *[other] options
+  } { $count ->
+    [one] has
+   *[other] have
+  } consent
+results-shortlist = What is left is a shortlist, not a winner.
+results-majority-blocked = A majority accepts { $options } too, but { $count ->
+    [one] it is
+   *[other] they are
+  } blocked.
+results-empty = { $unpopular ->
+    [yes] None is accepted by even half of the voters.
+   *[no] Each meets more objection than this rule allows.
+  }
+results-closest = { $name } { $tied ->
+    [yes] is among the closest
+   *[no] comes closest
+  }, accepted by { $accept } of { $voters }.
+results-vote-again = That is an answer, not an error. Ask the objectors what would make an option acceptable, amend the options, and vote again.
+results-short-list = With only { $options } { $options ->
+    [one] option
+   *[other] options
+  } it takes { $takes } of the { $voters } voters to be sure of blocking one. A veto rules out a share of the list, so a longer one favours small groups.
+results-short-list-no-veto = With only { $options } { $options ->
+    [one] option
+   *[other] options
+  } no group at all can block one. A veto rules out a share of the list, so a longer one favours small groups.
+results-below-majority = { $options } { $count ->
+    [one] has consent although fewer than half of the voters accept it.
+   *[other] have consent although fewer than half of the voters accept them.
+  }

@@ -1,0 +1,66 @@
+"""The nearest change that turns a verdict."""
+
+import numpy as np
+
+from consent_core.edits.minds import Minds
+from consent_core.edits.options import without_option
+from consent_core.rules import Decision, veto_stage
+from consent_core.search.changes import is_quick, newcomers_needed
+from consent_core.search.found import Proof, Remedy
+from consent_core.search.win_over import consents, fewest_to_win_over, least
+from consent_core.solve.coalition import take
+
+
+def find_remedy(decision: Decision, option: int, seconds: float) -> Remedy:
+    """The fewest voters who would have to change their minds, or else to join."""
+    members, fewest = (_to_lose if decision.verdicts[option].consent else _to_win)(
+        decision, option, seconds
+    )
+    return Remedy(
+        members,
+        fewest,
+        None if members else newcomers_needed(decision, option),
+        _drops(decision, option) if is_quick(decision.profile) else (),
+    )
+
+
+def _to_win(decision: Decision, option: int, seconds: float) -> tuple[dict[int, int], bool]:
+    found = fewest_to_win_over(decision, option, seconds)
+    return (found.group.members, found.proof is Proof.SMALLEST) if found else ({}, False)
+
+
+def _to_lose(decision: Decision, option: int, _: float) -> tuple[dict[int, int], bool]:
+    profile = decision.profile
+    rows = np.flatnonzero(profile.accepts[:, option])
+
+    def first(size: int) -> dict[int, int]:
+        taken = zip(rows.tolist(), take(profile.counts[rows], size).tolist(), strict=True)
+        return {row: count for row, count in taken if count}
+
+    def blocks(size: int) -> bool:
+        changed = Minds(profile, option, first(size)).profile
+        return not consents(changed, decision.spec, decision.value, option)
+
+    if not len(rows) or not blocks(profile.approvals[option]):
+        return {}, False
+    size = least(blocks, 0, profile.approvals[option])
+    return first(size), size == 1 or decision.spec.by_coins
+
+
+def _drops(decision: Decision, option: int) -> tuple[int, ...]:
+    """The other options without which a veto would come out the other way."""
+    verdict = decision.verdicts[option]
+    if not veto_stage(verdict.evidence):
+        return ()
+    return tuple(
+        other
+        for other in range(len(decision.verdicts))
+        if other != option
+        and verdict.consent
+        != consents(
+            without_option(decision.profile, other),
+            decision.spec,
+            decision.value,
+            option - (other < option),
+        )
+    )

@@ -1,0 +1,163 @@
+"""All that is said and shown about a whole decision. Every front end draws this."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from consent_core.model.message import Message, Text, listed, msg
+from consent_core.rules import Decision, Verdict, veto_stage
+from consent_core.rules.power import first_sizes
+from consent_core.rules.utility import Utility
+from consent_core.views.option import OptionView
+from consent_core.views.reason import line_of
+from consent_core.views.warnings import ballot_warnings, rests_on_blanks
+
+SHORT_LIST = 12
+"""Up to so many options, rows keep their places from rule to rule."""
+
+
+@dataclass(frozen=True)
+class Row:
+    """One option in the list of results."""
+
+    column: int
+    name: str
+    consent: bool
+    approvals: int
+    line: Message
+    rests_on_blanks: bool
+    objection: Fraction | None
+    """p*/n under a rule with a veto: 1 is what a fair veto allows."""
+    limit: Fraction | None
+    """The objection past which it is blocked, on that scale. None if there is no limit."""
+    critical_endowment: Fraction | None
+    """ω*; None if nobody objects."""
+
+
+@dataclass(frozen=True)
+class DecisionView:
+    """The shortlist, and each option's standing."""
+
+    finding: Message
+    lead: tuple[Message, ...]
+    """What is surprising; or, if nothing has consent, what came closest and what it lacks."""
+    principle: tuple[Text, ...]
+    voters: int
+    options: int
+    rows: tuple[Row, ...]
+    cautions: tuple[Message, ...]
+    warnings: tuple[Message, ...]
+    """About the ballots or the rule."""
+
+
+def decision_view(
+    decision: Decision, nearest: OptionView | None = None, most: int | None = None
+) -> DecisionView:
+    """The view of a decision, with its first ``most`` rows.
+
+    If nothing has consent, ``nearest`` is the view of :func:`closest`.
+    """
+    rule = decision.spec
+    principle: list[Text] = [rule.summary]
+    if rule.weighing == "share":
+        principle = [msg("reason-principle", everyone=rule.everyone)]
+    if decision.consented:
+        principle.append(msg("results-shortlist"))
+    return DecisionView(
+        finding(decision),
+        tuple(_surprise(decision) if nearest is None else _nothing_passes(decision, nearest)),
+        tuple(principle),
+        decision.profile.voters,
+        len(decision.verdicts),
+        tuple(_row(decision, verdict) for verdict in in_order(decision)[:most]),
+        tuple(_cautions(decision)),
+        ballot_warnings(decision),
+    )
+
+
+def in_order(decision: Decision) -> list[Verdict]:
+    """By rising objection, which no rule changes. Long lists lead with consent."""
+    short = len(decision.verdicts) <= SHORT_LIST
+    return sorted(
+        decision.verdicts,
+        key=lambda v: (not short and not v.consent, v.strongest.strength, -v.approvals),
+    )
+
+
+def _row(decision: Decision, verdict: Verdict) -> Row:
+    profile, veto = decision.profile, veto_stage(verdict.evidence)
+    strength = verdict.strongest.strength
+    return Row(
+        verdict.column,
+        verdict.name,
+        verdict.consent,
+        verdict.approvals,
+        line_of(verdict.evidence, decision, verdict),
+        bool(veto and rests_on_blanks(profile, veto)),
+        veto.coalition.strength / profile.voters if veto else None,
+        max(Fraction(veto.price), Fraction(0)) / profile.voters if veto and veto.takes(1) else None,
+        profile.voters / strength if strength else None,
+    )
+
+
+def _fits(names: Sequence[str]) -> bool:
+    return len(names) <= 4 and sum(map(len, names)) <= 70
+
+
+def finding(decision: Decision) -> Message:
+    """The shortlist in one sentence."""
+    kept, m = decision.consented, len(decision.verdicts)
+    if not kept:
+        return msg("results-none")
+    if len(kept) == m > 1:
+        return msg("results-all", count=m)
+    if _fits(kept):
+        return msg("results-named", options=listed(kept), count=len(kept))
+    return msg("results-counted", count=len(kept), options=m)
+
+
+def _surprise(decision: Decision) -> Iterator[Message]:
+    n = decision.profile.voters
+    names = [v.name for v in decision.verdicts if not v.consent and 2 * v.approvals > n]
+    if names:
+        options = listed(names) if _fits(names) else msg("reason-other-options", count=len(names))
+        yield msg("results-majority-blocked", options=options, count=len(names))
+
+
+def _lack(verdict: Verdict) -> tuple[Fraction, int]:
+    gap = Fraction(0)
+    if veto := veto_stage(verdict.evidence):
+        gap = veto.coalition.strength - Fraction(veto.price)
+    elif isinstance(verdict.evidence, Utility):
+        gap = verdict.evidence.bar - verdict.evidence.total
+    return gap, -verdict.approvals
+
+
+def closest(decision: Decision) -> Verdict:
+    """When nothing has consent, the option that lacks least."""
+    return min(decision.verdicts, key=_lack)
+
+
+def _nothing_passes(decision: Decision, nearest: OptionView) -> Iterator[Message]:
+    profile, best = decision.profile, decision.verdicts[nearest.column]
+    yield msg("results-empty", unpopular=2 * max(profile.approvals) < profile.voters)
+    tied = sum(_lack(verdict) == _lack(best) for verdict in decision.verdicts) > 1
+    yield msg(
+        "results-closest", name=best.name, tied=tied, accept=best.approvals, voters=profile.voters
+    )
+    yield nearest.change or nearest.line
+
+
+def _cautions(decision: Decision) -> Iterator[Message]:
+    profile, rule = decision.profile, decision.spec
+    n, m = profile.voters, len(profile.options)
+    if not decision.consented:
+        yield msg("results-vote-again")
+    if m <= 2 and n > 1 and rule.price and decision.value:
+        needed = min(first_sizes(rule, decision.value, n, m), default=None)
+        if needed is None:
+            yield msg("results-short-list-no-veto", options=m)
+        elif needed > 1:
+            yield msg("results-short-list", options=m, takes=needed, voters=n)
+    if weak := [v.name for v in decision.verdicts if v.consent and v.below_majority]:
+        yield msg("results-below-majority", options=listed(weak), count=len(weak))

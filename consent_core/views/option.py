@@ -1,0 +1,171 @@
+"""All that is said and shown about one option. Every front end draws this."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from consent_core.model.message import Message, Text, listed, msg
+from consent_core.rules import Decision, Verdict, veto_stage
+from consent_core.rules.power import guaranteed_support
+from consent_core.rules.threshold import Count
+from consent_core.search.found import Remedy
+from consent_core.solve.coalition import lower_sets
+from consent_core.solve.frontier import MAX_EXACT
+from consent_core.views import other_reasons, veto_reason  # noqa: F401  They register their reasons.
+from consent_core.views.pictures import FrontierStep, Picture
+from consent_core.views.reason import Group, Reason, line_of, reason_of
+from consent_core.views.warnings import ballot_warnings, rests_on_blanks
+
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class OptionView:
+    """The first depth of an explanation. Searches have run before it is built."""
+
+    option: str
+    column: int
+    consent: bool
+    kind: str
+    headline: Message
+    reason: tuple[Message, ...]
+    line: Message
+    """The reason in one line."""
+    picture: Picture
+    caption: Message
+    group: Group | None
+    frontier: tuple[FrontierStep, ...]
+    frontier_exact: bool
+    change: Message | None
+    """The nearest change that would turn the verdict. None if it has not been searched for."""
+    can_try: bool
+    win_over: int | None
+    fairness: tuple[Text, ...]
+    notes: tuple[Message, ...]
+    """Warnings about this option."""
+    warnings: tuple[Message, ...]
+    """Warnings about the ballots or the rule."""
+    wishes: tuple[str, ...]
+
+
+def option_view(decision: Decision, column: int, remedy: Remedy | None = None) -> OptionView:
+    """The view of an option."""
+    profile, verdict = decision.profile, decision.verdicts[column]
+    reason, veto = reason_of(verdict.evidence, decision, verdict), veto_stage(verdict.evidence)
+    changed = sum(remedy.members.values()) if remedy else 0
+    return OptionView(
+        option=verdict.name,
+        column=column,
+        consent=verdict.consent,
+        kind=reason.kind,
+        headline=headline(decision, verdict, reason.kind),
+        reason=reason.sentences,
+        line=line_of(verdict.evidence, decision, verdict),
+        picture=reason.picture(),
+        caption=reason.caption,
+        group=reason.group,
+        frontier=veto_reason.frontier_steps(profile, veto) if veto else (),
+        frontier_exact=len(profile.options) <= MAX_EXACT,
+        change=remedy and change_sentence(decision, verdict, remedy, reason),
+        can_try=bool(remedy and (changed or remedy.newcomers)),
+        win_over=changed if changed and not verdict.consent else None,
+        fairness=tuple(_fairness(decision, verdict, remedy)),
+        notes=tuple(notes(decision, verdict)),
+        warnings=ballot_warnings(decision),
+        wishes=tuple(note for name, note in profile.source.wishes if name == verdict.name),
+    )
+
+
+def headline(decision: Decision, verdict: Verdict, kind: str = "") -> Message:
+    """A verdict with its support, which gets an "although" if a majority would say otherwise."""
+    if kind == "numbers" and decision.spec.weighing == "support":
+        return msg("reason-headline-outnumbered", name=verdict.name, verdict=msg("reason-blocked"))
+    return verdict_headline(
+        verdict.name, verdict.consent, verdict.approvals, decision.profile.voters
+    )
+
+
+def verdict_headline(name: Text, consent: bool, approvals: int, voters: int) -> Message:
+    """The same from the bare numbers, for any space."""
+    minority = 2 * approvals < voters
+    extent = "nobody" if not approvals else "all" if approvals == voters else "some"
+    support = msg(
+        "reason-support", extent=extent, accept=approvals, voters=voters, only=consent and minority
+    )
+    word = (
+        "reason-blocked" if not consent else "reason-not-blocked" if minority else "reason-consent"
+    )
+    case = "blocked" if not consent else "spared" if minority else "consent"
+    return msg(
+        "reason-headline",
+        name=name,
+        case=case,
+        verdict=msg(word),
+        although=consent == minority,
+        support=support,
+    )
+
+
+def notes(decision: Decision, verdict: Verdict) -> Iterator[Message]:
+    """What a reader must know beside this verdict."""
+    veto = veto_stage(verdict.evidence)
+    if veto and (blanks := rests_on_blanks(decision.profile, veto)):
+        yield blanks
+    if verdict.consent and verdict.below_majority:
+        yield msg(
+            "reason-little-support", any=guaranteed_support(decision.spec, decision.value) > 0
+        )
+
+
+def change_sentence(
+    decision: Decision, verdict: Verdict, remedy: Remedy, reason: Reason
+) -> Message:
+    """The nearest change that would turn a verdict."""
+    count = sum(remedy.members.values())
+    if not count:
+        if remedy.newcomers:
+            return msg("reason-change-newcomers", consent=verdict.consent, count=remedy.newcomers)
+        return msg("reason-change-none", consent=verdict.consent)
+    whom = "chosen"
+    if isinstance(verdict.evidence, Count) or (verdict.consent and decision.spec.by_coins):
+        whom = "any"
+    elif not verdict.consent and decision.spec.by_coins and reason.kind != "numbers":
+        whom = "them" if _any_of_the_group(decision, verdict, remedy) else whom
+    fewest = remedy.fewest or whom == "any"
+    key = "reason-change-lose" if verdict.consent else "reason-change-win"
+    return msg(key, count=count, whom=whom, fewest=fewest)
+
+
+def _any_of_the_group(decision: Decision, verdict: Verdict, remedy: Remedy) -> bool:
+    """Whether the converts are members of the group shown, all of whom weigh alike."""
+    group = verdict.strongest
+    alike = lower_sets(decision.profile, verdict.column, group.rows)[:, group.lower].all()
+    return bool(alike) and remedy.members.keys() <= group.members.keys()
+
+
+def _fairness(decision: Decision, verdict: Verdict, remedy: Remedy | None) -> Iterator[Text]:
+    rule = decision.spec
+    yield msg("reason-fair") if rule.weighing == "share" and not rule.everyone else rule.summary
+    yield msg("reason-remain", count=len(decision.consented))
+    if remedy and remedy.drops:
+        names = listed((decision.profile.options[d] for d in remedy.drops), 3, "or")
+        yield msg("reason-list-matters", consent=verdict.consent, options=names)
+
+
+def as_json(view: OptionView) -> dict[str, Any]:
+    """What ``consent explain --json`` prints."""
+    group = view.group
+    return {
+        "format": FORMAT,
+        "option": view.option,
+        "consent": view.consent,
+        "kind": view.kind,
+        "headline": str(view.headline),
+        "reason": list(map(str, view.reason)),
+        "group": group and vars(group) | {"must_go": list(group.must_go)},
+        "win_over": view.win_over,
+        "change": view.change and str(view.change),
+        "frontier": [vars(step) for step in view.frontier],
+        "frontier_exact": view.frontier_exact,
+        "notes": list(map(str, (*view.notes, *view.warnings))),
+    }

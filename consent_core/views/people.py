@@ -1,0 +1,88 @@
+"""Voters as a crowd: who stands where, and under which label."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from consent_core.model.profile import Ints, Profile, recall
+from consent_core.solve.coalition import Coalition
+
+_MOST_FIGURES, _MOST_SEGMENTS = 150, 7
+
+
+@dataclass(frozen=True)
+class Segment:
+    """Voters who stand together."""
+
+    label: str
+    voters: int
+    accepts: bool
+    in_group: bool = False
+
+
+@dataclass(frozen=True)
+class Crowd:
+    """Supporters, then other objectors, then the group. A figure stands for ``unit`` voters."""
+
+    segments: tuple[Segment, ...]
+    unit: int
+
+
+def unit_for(voters: int) -> int:
+    """The least round number of voters a figure that keeps a crowd countable."""
+    rounds = (step * 10**power for power in range(10) for step in (1, 2, 5))
+    return next(unit for unit in rounds if voters <= unit * _MOST_FIGURES)
+
+
+def _label_codes(profile: Profile) -> tuple[list[str], Ints]:
+    def number() -> tuple[list[str], Ints]:
+        codes: dict[str, int] = {}
+        of_row = [codes.setdefault(label, len(codes)) for label in profile.labels]
+        return list(codes), np.array(of_row, np.int64)
+
+    return recall(profile, ("label codes", profile.labels), number)
+
+
+def labels_of(profile: Profile, rows: Ints) -> list[tuple[str, int]]:
+    """The labels among some rows with their voters, the commonest first."""
+    labels, codes = _label_codes(profile)
+    totals = np.zeros(len(labels), np.int64)
+    np.add.at(totals, codes[rows], profile.counts[rows])
+    order = np.argsort(-totals, kind="stable")[: np.count_nonzero(totals)]
+    return [(labels[code], int(totals[code])) for code in order.tolist()]
+
+
+def segment_rows(profile: Profile, option: int, group: Coalition | None) -> dict[Segment, Ints]:
+    """The crowd's segments in order, each with its rows. The group is made of whole rows."""
+    inside = np.zeros(len(profile.counts), bool)
+    if group:
+        inside[group.rows] = True
+    labels, codes = _label_codes(profile)
+    sides = [
+        (
+            in_group,
+            accepts,
+            np.flatnonzero((inside == in_group) & (profile.accepts[:, option] == accepts)),
+        )
+        for in_group in (False, True)
+        for accepts in (True, False)
+    ]
+    named = [labels_of(profile, rows) for _, _, rows in sides]
+    # A label needs room: a twentieth of the crowd or more.
+    apart = sum(map(len, named)) <= _MOST_SEGMENTS and all(
+        20 * voters >= profile.voters for side in named if len(side) > 1 for _, voters in side
+    )
+    segments = {}
+    for (in_group, accepts, rows), side in zip(sides, named, strict=True):
+        if apart or len(side) == 1:
+            for label, voters in side:
+                own = rows[codes[rows] == labels.index(label)]
+                segments[Segment(label, voters, accepts, in_group)] = own
+        elif side:
+            segments[Segment("", sum(voters for _, voters in side), accepts, in_group)] = rows
+    return segments
+
+
+def crowd(profile: Profile, option: int, group: Coalition | None = None) -> Crowd:
+    """Everyone, by what they make of an option."""
+    return Crowd(tuple(segment_rows(profile, option, group)), unit_for(profile.voters))

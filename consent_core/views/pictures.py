@@ -1,0 +1,129 @@
+"""What each picture shows, as data."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import TypeAlias
+
+import numpy as np
+
+from consent_core.model.message import Message
+from consent_core.rules import Decision
+from consent_core.rules.cores import Veto
+from consent_core.solve.coalition import lower_sets
+from consent_core.views.people import Crowd, crowd, labels_of
+
+_MOST_WANTS = 4
+
+
+@dataclass(frozen=True)
+class Tile:
+    """An option on the list, with its own verdict."""
+
+    column: int
+    name: str
+    consent: bool
+
+
+@dataclass(frozen=True)
+class Reach:
+    """The crowd over the list, and how far the group reaches."""
+
+    crowd: Crowd
+    against_supporters: bool
+    """Whether the supporters alone are as wide as the list, and not the whole crowd."""
+    share: Fraction
+    """The group's width beside theirs."""
+    reach: Fraction
+    better: tuple[Tile, ...]
+    must_go: tuple[Tile, ...]
+    ranked: bool
+    """Whether the tiles stand in an order that all members share. If not, they are two bins."""
+    tied_last: int
+    """How many of the last tiles tie for the last place."""
+    largest_labels: tuple[tuple[str, int], ...]
+    """Where most members are from, if the crowd has no room to say."""
+
+
+@dataclass(frozen=True)
+class Headcount:
+    """Supporters against objectors, and the share of the voters that supporters must reach."""
+
+    crowd: Crowd
+    bar: Fraction | None = None
+    wants: tuple[tuple[str, int], ...] = ()
+    """The options that most objectors prefer, each with their number."""
+
+
+@dataclass(frozen=True)
+class FrontierStep:
+    """The most objectors who all prefer the same ``better`` options, and how many it would take."""
+
+    better: int
+    voters: int
+    takes: int | None
+    """None at a veto strength of 0, where no number is enough."""
+
+
+@dataclass(frozen=True)
+class Staircase:
+    """The frontier, with the step that the reason speaks of."""
+
+    steps: tuple[FrontierStep, ...]
+    closest: int
+    exact: bool
+
+
+@dataclass(frozen=True)
+class Duel:
+    """A contest: two crowds that face each other."""
+
+    rival: str
+    own: int
+    other: int
+    sit_out: int
+
+
+@dataclass(frozen=True)
+class Sums:
+    """An option's sum beside the one that it is held against."""
+
+    bars: tuple[tuple[Message, Fraction], tuple[Message, Fraction]]
+
+
+Picture: TypeAlias = Reach | Headcount | Staircase | Duel | Sums
+
+
+def reach_picture(decision: Decision, veto: Veto) -> Reach:
+    """The strongest coalition against an option."""
+    profile, group = decision.profile, veto.coalition
+    ranks, lower = profile.ranks[group.rows], list(group.lower)
+    ranked = bool((ranks == ranks[0]).all())
+    # Members who differ stand by their average place, which the bins do not claim as a ranking.
+    order = np.lexsort((np.arange(ranks.shape[1]) == group.option, group.counts @ ranks)).tolist()
+    tiles = [Tile(d, profile.options[d], decision.verdicts[d].consent) for d in order]
+    last = int((ranks[0] == ranks[0].max()).sum()) if ranked else 0
+    people = crowd(profile, group.option, group)
+    against_supporters = decision.spec.weighing == "support" and veto.price > 0
+    unlabelled = not any(each.label for each in people.segments if each.in_group)
+    labels = [pair for pair in labels_of(profile, group.rows) if pair[0] and pair[1] > 1]
+    return Reach(
+        people,
+        against_supporters,
+        veto.reach if against_supporters else Fraction(group.size, profile.voters),
+        veto.reach,
+        tuple(tile for tile in tiles if tile.column not in lower),
+        tuple(tile for tile in tiles if tile.column in lower),
+        ranked,
+        last if last > 1 else 0,
+        tuple(labels[:3]) if unlabelled else (),
+    )
+
+
+def headcount(decision: Decision, option: int, bar: Fraction | None = None) -> Headcount:
+    """Who accepts an option, and what its objectors would rather have."""
+    profile = decision.profile
+    rows = np.flatnonzero(~profile.accepts[:, option])
+    tally = profile.counts[rows] @ ~lower_sets(profile, option, rows)
+    most = np.argsort(-tally, kind="stable")[:_MOST_WANTS].tolist()
+    wants = tuple((profile.options[d], int(tally[d])) for d in most if tally[d])
+    return Headcount(crowd(profile, option), bar, wants)

@@ -1,0 +1,67 @@
+"""What no front end may leave out."""
+
+import numpy as np
+
+from consent_core.model.message import Message, msg
+from consent_core.model.profile import Profile, merge_rows, recall
+from consent_core.rules import Decision, rule_from_text
+from consent_core.rules.cores import Veto
+from consent_core.solve.coalition import coalition_of, lower_sets, objectors
+from consent_core.solve.densest import densest
+
+
+def ballot_warnings(decision: Decision) -> tuple[Message, ...]:
+    """That the ballots are hypothetical, or that the group agreed on another rule."""
+    return tuple(filter(None, [hypothetical(decision.profile), other_rule(decision)]))
+
+
+def hypothetical(profile: Profile) -> Message | None:
+    """The changes that were tried."""
+    changes = profile.source.hypothetical
+    if not changes:
+        return None
+    return msg("common-hypothetical", changes="; ".join(map(str, changes)))
+
+
+def other_rule(decision: Decision) -> Message | None:
+    """A warning, if the group agreed on another rule before it voted."""
+    agreed = rule_from_text(decision.profile.source.agreed)
+    if agreed is None or agreed == (decision.spec, decision.value):
+        return None
+    return msg("reason-other-rule", rule=agreed[0].title_at(agreed[1]))
+
+
+def rests_on_blanks(profile: Profile, veto: Veto) -> Message | None:
+    """A warning, if no group blocks without those who left the option blank."""
+    group, apart = veto.coalition, profile.source.approvals_apart
+    if veto.consent or (apart and veto.objectors > veto.price):
+        return None
+    silent = profile.blanks[group.rows, group.option]
+    key = ("blocks without blanks", group.option, veto.price, veto.everyone)
+    if not silent.any() or recall(profile, key, lambda: _blocks_without_blanks(profile, veto)):
+        return None
+    if veto.objectors > veto.price:  # The reason speaks of all objectors then.
+        rows = objectors(profile, group.option)
+        blank = int(profile.counts[rows] @ profile.blanks[rows, group.option])
+        return msg("reason-blanks", silent=blank, count=veto.objectors, apart=apart)
+    return msg(
+        "reason-blanks", silent=int(group.counts[silent].sum()), count=group.size, apart=apart
+    )
+
+
+def _blocks_without_blanks(profile: Profile, veto: Veto) -> bool:
+    """Whether some group blocks in which everyone has ranked the option."""
+    option, m = veto.coalition.option, len(profile.options)
+    rows = objectors(profile, option, veto.everyone)
+    rows = rows[~profile.blanks[rows, option]]
+    lower, counts = lower_sets(profile, option, rows), profile.counts[rows]
+    # A group that buys k options holds only voters with k or fewer: that mostly saves the flow.
+    sizes = lower.sum(axis=1)
+    order = np.argsort(sizes)
+    most = dict(zip(sizes[order].tolist(), counts[order].cumsum().tolist(), strict=True))
+    if not any(m * voters > veto.price * k for k, voters in most.items()):
+        return False
+    first, kind, weights = merge_rows(lower, counts)
+    inside = densest(lower[first], weights)[kind]
+    members = dict(zip(rows[inside].tolist(), counts[inside].tolist(), strict=True))
+    return coalition_of(profile, option, members).blocks(veto.price)
