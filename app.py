@@ -13,7 +13,7 @@ from consent_core.model.errors import ConsentError
 from consent_core.rooms.web import ROUTES
 from pages.parts import address, draw, frame, navigation, resume
 from pages.parts.shell import ServerHint
-from pages.parts.state import desk
+from pages.parts.state import session
 
 
 def main() -> None:
@@ -27,8 +27,8 @@ def main() -> None:
     )
     page = navigation.current_page()
     address.restore(page.url_path)
-    desk().refresh()
-    frame.dress(page.url_path)
+    session().refresh()
+    frame.apply_styles(page.url_path)
     slot = st.container(key="cc-hidden")
     try:
         page.run()

@@ -25,8 +25,8 @@ def certificate(decision: Decision, with_excess: bool = False) -> dict[str, Any]
         "thresholds_sha256": profile.fingerprint,
         "reading": dict(source.settings),
         "conflicts": {"inverted": source.inverted, "tied": source.tied},
-        "notes": list(source.notes),
-        "hypothetical": list(source.hypothetical),
+        "notes": list(map(str, source.notes)),
+        "hypothetical": list(map(str, source.hypothetical)),
         "consented": list(decision.consented),
         "options": [_option(decision, verdict, with_excess) for verdict in decision.verdicts],
     }

@@ -5,7 +5,7 @@ from functools import partial
 
 import streamlit as st
 
-from consent_core.model.profile import recall
+from consent_core.model.measures import cached
 from consent_core.render.coins import Payments
 from consent_core.rules import RULES, veto_stage
 from consent_core.solve.game import stable_play
@@ -23,9 +23,9 @@ from consent_core.views.money import Money
 from consent_core.views.overview import COINS
 from pages.parts import draw, frame, pickers
 from pages.parts.playing import play_table
-from pages.parts.state import desk, remembered
+from pages.parts.state import remembered, session
 
-state = desk()
+state = session()
 frame.in_use()
 pickers.rule_picker([rule for rule in RULES.values() if rule.price])
 rule = state.rule if state.rule.price else RULES["dvc"]
@@ -63,7 +63,7 @@ def stable() -> None:
     assert veto is not None
     c, price = verdict.column, Fraction(veto.price)
     draw.say(stable_words(rule, verdict.name))
-    flow(recall(profile, ("stable", c, price), lambda: stable_play(profile, c, price)), "stable")
+    flow(cached(profile, ("stable", c, price), lambda: stable_play(profile, c, price)), "stable")
 
 
 ledger = veto.ledger(profile)

@@ -2,9 +2,9 @@
 
 from pages.parts import draw
 from pages.parts.lab import findings, setup
-from pages.parts.state import desk
+from pages.parts.state import session
 
-draw.alert(desk().trouble, kind="error")
+draw.alert(session().trouble, kind="error")
 draw.heading(
     "How do the rules behave over many elections?",
     small="Rerun the paper's experiments, then change one and ask a question of your own.",

@@ -2,9 +2,9 @@
 
 from pages.parts import draw
 from pages.parts.learn import axioms, exercises, lessons, reference
-from pages.parts.state import desk
+from pages.parts.state import session
 
-draw.alert(desk().trouble, kind="error")
+draw.alert(session().trouble, kind="error")
 draw.sections(
     "learn-view",
     {

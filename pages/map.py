@@ -19,12 +19,12 @@ from consent_core.views.plane import (
 )
 from pages.parts import draw, pickers, widgets
 from pages.parts.map import canvas, forms
-from pages.parts.map.board import board
-from pages.parts.state import bound, desk
+from pages.parts.map.map_state import map_state
+from pages.parts.state import bound, session
 
 VIEWS = {"consent": "Consent", "strength": "Veto strength", "budget": "Budget", "two": "Two rules"}
 
-state, here = desk(), board()
+state, here = session(), map_state()
 scene, preset = here.scene, here.preset
 title = scene.title or "Your scene"
 if not preset and any(each.scene.title == title for each in presets().values()):

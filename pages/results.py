@@ -8,10 +8,10 @@ from consent_core.search.changes import every_rule
 from consent_core.views.overview import SHORTLIST, cautions, finding, how_it_works, nothing_passes
 from pages.parts import draw, frame, pickers
 from pages.parts.records import records
-from pages.parts.state import desk, remembered
+from pages.parts.state import remembered, session
 from pages.parts.verdicts import show_verdicts
 
-state = desk()
+state = session()
 frame.in_use()
 pickers.rule_picker()
 decision = state.decision()
@@ -21,7 +21,7 @@ draw.heading(finding(decision), small=how_it_works(decision, state.notation))
 draw.alert(*nothing_passes(decision))
 show_verdicts(decision, "verdicts")
 draw.alert(*cautions(decision), kind="warning")
-draw.small(SHORTLIST * bool(decision.consented), " ".join(state.profile.source.notes))
+draw.small(SHORTLIST * bool(decision.consented), " ".join(map(str, state.profile.source.notes)))
 
 
 def compare() -> None:

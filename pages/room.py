@@ -3,9 +3,9 @@
 import streamlit as st
 
 from pages.parts.room import controls, notices, opening, screen
-from pages.parts.room.seat import seat
+from pages.parts.room.room_access import room_access
 
-here, hidden = seat(), st.container(key="cc-hidden-keeper")
+here, hidden = room_access(), st.container(key="cc-hidden-keeper")
 with notices.page():
     room = here.room()
     if room is None:

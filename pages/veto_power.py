@@ -6,10 +6,10 @@ from consent_core.model.limits import MAX_OPTIONS, MAX_VOTERS
 from consent_core.render.power import coalition_table, power_chart
 from consent_core.rules import RULES, power
 from pages.parts import draw, frame, navigation, pickers
-from pages.parts.state import desk, remembered
+from pages.parts.state import remembered, session
 from pages.parts.widgets import linked_number
 
-state = desk()
+state = session()
 frame.in_use()
 pickers.rule_picker([rule for rule in RULES.values() if power.has_power(rule)])
 rule = state.rule if power.has_power(state.rule) else RULES["dvc"]

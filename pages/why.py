@@ -4,12 +4,12 @@ from functools import partial
 
 from consent_core.rules import veto_stage
 from pages.parts import draw, frame, pickers
-from pages.parts.state import desk
+from pages.parts.state import session
 from pages.parts.why import builder, case, changes, closer
 
 frame.in_use()
 pickers.rule_picker()
-decision = desk().decision()
+decision = session().decision()
 verdict = pickers.option_picker(decision)
 case.show(decision, verdict)
 

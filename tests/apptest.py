@@ -8,13 +8,13 @@ from pathlib import Path
 from streamlit.testing.v1 import AppTest
 
 from pages.parts.navigation import page_file
-from pages.parts.state import Desk
+from pages.parts.state import Session
 
 
-def open_page(path, desk=None, query=None, **state):
+def open_page(path, session=None, query=None, **state):
     app = AppTest.from_file(str(Path(__file__).with_name("entry.py")), default_timeout=120)
     app.query_params.update(query or {})
-    for key, value in ({"desk": desk or Desk()} if query is None else {}).items():
+    for key, value in ({"session": session or Session()} if query is None else {}).items():
         app.session_state[key] = value
     app.run()
     for key, value in state.items():

@@ -8,6 +8,7 @@ import typer
 
 from consent_core.cli.options import File, Names, reads_ballots, save
 from consent_core.formats import read_profile, writers
+from consent_core.model.labels import with_names, without_names
 from consent_core.views.overview import size
 
 
@@ -24,7 +25,7 @@ def convert_command(
     """Write ballots in another format."""
     profile = read_profile(file, **reading)
     hidden = out.suffix.lower() == ".json" and not names and not profile.source.public_names
-    kept = profile.with_names() if names else profile.without_names() if hidden else profile
+    kept = with_names(profile) if names else without_names(profile) if hidden else profile
     written = writers.write(kept, out.name)
     save(out, written.data, file, reading.get("approvals"))
     print(f"Wrote {size(profile)} to {out}.", *profile.source.notes, sep="\n")

@@ -12,6 +12,7 @@ from consent_core.formats import load, read_bytes, read_profile, reading_from
 from consent_core.formats.text import decode
 from consent_core.model.errors import ConsentError
 from consent_core.model.exact import ratio_text
+from consent_core.model.labels import with_names
 from consent_core.render.style import verdict_text
 from consent_core.render.table import Table
 from consent_core.rules import Decision, judge, read_rule
@@ -44,7 +45,7 @@ def decide_command(
             "--at names a point of a scene, and this file holds ballots. Leave it out."
         )
     profile = read_bytes(data, name, reading_from(reading))
-    decision = judge(profile.with_names() if names else profile, *chosen)
+    decision = judge(with_names(profile) if names else profile, *chosen)
     if as_json:
         sys.stdout.write(certificate_text(decision, excess))
         return
@@ -74,7 +75,7 @@ def explain_command(
     """Say why one option has consent or is blocked."""
     chosen = read_rule(rule, omega, alpha)
     profile = read_profile(file, **reading)
-    decision = judge(profile.with_names() if names else profile, *chosen)
+    decision = judge(with_names(profile) if names else profile, *chosen)
     print(f"{explain(decision, option)}\nRule: {decision.title}.")
     _say_if_hypothetical(decision)
 

@@ -7,6 +7,7 @@ import typer
 
 from consent_core.cli.options import Alpha, File, Names, Omega, RuleId, reads_ballots, save
 from consent_core.formats import read_profile
+from consent_core.model.labels import with_names
 from consent_core.report.decision import report
 from consent_core.rules import judge, read_rule
 
@@ -28,7 +29,7 @@ def report_command(
     """Write a record of the decision as one HTML file."""
     chosen = read_rule(rule, omega, alpha)
     profile = read_profile(file, **reading)
-    decision = judge(profile.with_names() if names else profile, *chosen)
+    decision = judge(with_names(profile) if names else profile, *chosen)
     save(
         out,
         report(decision, file.name, flags=file.suffix != ".json", question=question).encode(),

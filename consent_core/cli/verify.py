@@ -79,7 +79,7 @@ def _findings(certificate: Any, profile: Profile) -> Iterator[str]:
         yield f"The ballots were read with {flags}. The verdicts hold for that reading alone."
     else:
         yield "The ballots were read as they stand, with no reading flags."
-    yield from profile.source.notes
+    yield from map(str, profile.source.notes)
     for change in profile.source.hypothetical:
         yield f"Hypothetical: {change}."
     if check.is_of_release_1(certificate) and profile.is_scored and rule in (ARU, MMOD):
@@ -117,7 +117,7 @@ def verify(certificate: Any, profile: Profile, own_flags: bool = False) -> None:
         "thresholds_sha256": profile.fingerprint,
         "reading": stated if read_so else dict(source.settings),
         "conflicts": {"inverted": source.inverted, "tied": source.tied},
-        "hypothetical": list(source.hypothetical),
+        "hypothetical": list(map(str, source.hypothetical)),
     }
     unit = profile.score_scale if profile.is_scored else None
     check.check(certificate, check.Record(list(profile.options), ballots, unit, facts))

@@ -12,6 +12,7 @@ from consent_core.edits.hypothetical import rebuilt
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError
 from consent_core.model.exact import simplest
+from consent_core.model.labels import relabelled
 from consent_core.model.profile import (
     Bools,
     Profile,
@@ -136,7 +137,9 @@ def with_ballots(profile: Profile, entries: Sequence[Entry]) -> Profile:
                 votes[at] = ballot
     scores = None if profile.scores is None else profile.scores[rows]
     arrays = profile.ranks[rows], profile.accepts[rows], profile.blanks[rows], scores
-    moved = rebuilt(profile, rows, counts, *arrays).retold(labels=tuple(groups), names=tuple(names))
+    moved = relabelled(
+        rebuilt(profile, rows, counts, *arrays), labels=tuple(groups), names=tuple(names)
+    )
     return _revoted(moved, votes) if votes else moved
 
 

@@ -10,6 +10,7 @@ from consent_core.edits.hypothetical import rebuilt, without_option
 from consent_core.formats import read_bytes
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.labels import relabelled, with_names
 from consent_core.model.profile import (
     Profile,
     Source,
@@ -89,9 +90,10 @@ def with_ballots(profile: Profile, ballots: Sequence[tuple[int | None, Ballot | 
             accepts[at] = ~blanks[at] & (ranks[at] <= ballot.line)
             if scores is not None:
                 scores[at] = borda_scores(dense_ranks(ranks[at : at + 1]))[0].tolist()
-    return rebuilt(profile, rows, counts, ranks, accepts, blanks, scores).retold(
+    return relabelled(
+        rebuilt(profile, rows, counts, ranks, accepts, blanks, scores),
         labels=tuple(labels),
-        names=tuple("" if row is None else profile.names[row] for row, _ in ballots),
+        names=tuple(("" if row is None else profile.names[row] for row, _ in ballots)),
         source=_edited(profile.source),
     )
 
@@ -232,7 +234,7 @@ def with_text(profile: Profile, text: str) -> Profile:
         raise ConsentError(
             "No ballot has a line. Put | after the last option that each voter accepts."
         )
-    typed = read_bytes(text.encode("utf-8", "replace"), "edited.ballots").with_names()
+    typed = with_names(read_bytes(text.encode("utf-8", "replace"), "edited.ballots"))
     if typed.options != profile.options or len(typed.counts) != len(profile.counts):
-        return typed.retold(source=_edited(profile.source))
+        return relabelled(typed, source=_edited(profile.source))
     return with_ballots(profile, [(row, ballot_at(typed, row)) for row in range(len(typed.counts))])

@@ -6,6 +6,8 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
+from consent_core.model.labels import relabelled
+from consent_core.model.message import Text
 from consent_core.model.profile import Bools, Profile, Scores, make_profile
 
 
@@ -92,7 +94,7 @@ def without_option(profile: Profile, option: int) -> Profile:
     )
 
 
-def marked(profile: Profile, change: str) -> Profile:
+def marked(profile: Profile, change: Text) -> Profile:
     """The same ballots, flagged as hypothetical wherever they are shown or saved."""
     source = profile.source
-    return profile.retold(source=replace(source, hypothetical=(*source.hypothetical, change)))
+    return relabelled(profile, source=replace(source, hypothetical=(*source.hypothetical, change)))

@@ -7,6 +7,7 @@ from functools import cache
 from consent_core.assets import asset_text
 from consent_core.formats import read_text
 from consent_core.model.errors import ConsentError, quoted, suggestion
+from consent_core.model.labels import relabelled, with_names
 from consent_core.model.profile import Profile
 
 FIRST = "town-square"
@@ -39,8 +40,8 @@ def example_profile(key: str) -> Profile:
     if key not in examples():
         raise ConsentError(f"There is no example {quoted(key)}. {suggestion(key, examples())}")
     example = examples()[key]
-    profile = read_text(example.ballots).with_names()
-    return profile.retold(source=replace(profile.source, title=example.title))
+    profile = with_names(read_text(example.ballots))
+    return relabelled(profile, source=replace(profile.source, title=example.title))
 
 
 def samples() -> dict[str, str]:

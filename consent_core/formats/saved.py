@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from consent_core.formats.reading import LINES, Reading, Sheet
 from consent_core.formats.settle import settle
+from consent_core.model.labels import relabelled
 from consent_core.model.profile import Profile, dense_ranks
 
 
@@ -31,7 +32,7 @@ def reread(profile: Profile, reading: Reading) -> Profile:
         wishes=tuple(wish for wish in profile.source.wishes if wish[0] in anew.options),
         public_names=profile.source.public_names,
     )
-    return anew.retold(source=source)
+    return relabelled(anew, source=source)
 
 
 def _as_sheet(profile: Profile) -> Sheet:

@@ -18,6 +18,7 @@ from consent_core.formats.generate import MODELS, Recipe
 from consent_core.formats.reading import Reading
 from consent_core.formats.tables import number_rows
 from consent_core.model.errors import ConsentError, Question, quoted, suggestion
+from consent_core.model.labels import relabelled
 from consent_core.model.profile import Profile, clean_name, make_profile
 from consent_core.model.wording import listed
 from consent_core.rules import find_rule
@@ -52,7 +53,7 @@ class Election:
             if self.tight_thresholds:
                 drawn = _with_tight_thresholds(drawn)
             title = f"{drawn.source.title}; {self.model}, election {self.name}"
-            return drawn.retold(source=replace(drawn.source, title=title))
+            return relabelled(drawn, source=replace(drawn.source, title=title))
         # A line from the configuration is for the files that have none of their own.
         try:
             try:

@@ -12,6 +12,7 @@ from consent_core.formats.examples import example_profile, examples
 from consent_core.formats.generate import MODELS, Recipe
 from consent_core.learn.lessons import Step
 from consent_core.model.exact import plain_text
+from consent_core.model.labels import relabelled, with_names
 from consent_core.model.profile import Profile, Source
 from consent_core.model.scene import Point, point_text
 from consent_core.model.wording import listed
@@ -71,7 +72,7 @@ def _ballots(text: str) -> Profile:
         return Recipe(text, 301, 100).draw(1)
     if text in examples():
         return example_profile(text)
-    return read_text(text).with_names().retold(source=Source("From a lesson"))
+    return relabelled(with_names(read_text(text)), source=Source("From a lesson"))
 
 
 def _win_over(stage: Stage) -> Stops:

@@ -3,17 +3,18 @@
 import hashlib
 import json
 import unicodedata
-from collections.abc import Callable, Hashable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import cached_property, wraps
-from typing import Any, Literal, TypeVar, cast
+from functools import cached_property
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, quoted, suggestion
+from consent_core.model.message import Text
 
 Ints = NDArray[np.int64]
 Bools = NDArray[np.bool_]
@@ -26,9 +27,6 @@ Thresholds = NDArray[np.object_]
 ScoreKind = Literal["points", "resistance", "borda"]
 """Points; a file's numbers negated, since lower was better; or an order as it was before lifting."""
 
-T = TypeVar("T")
-_RECENT_CELLS = 1_000_000
-
 
 @dataclass(frozen=True)
 class Source:
@@ -37,7 +35,7 @@ class Source:
     title: str = ""
     settings: Mapping[str, Any] = field(default_factory=dict)
     """The reading flags that were in force."""
-    notes: tuple[str, ...] = ()
+    notes: tuple[Text, ...] = ()
     """Sentences on how the file was read."""
     inverted: int = 0
     """Voters who put a rejected option above an accepted one."""
@@ -45,7 +43,7 @@ class Source:
     """Other voters, who tied a rejected option with an accepted one."""
     grouped_by: str = ""
     """The column that the group labels came from."""
-    hypothetical: tuple[str, ...] = ()
+    hypothetical: tuple[Text, ...] = ()
     """Changes that were tried on the real ballots."""
     approvals_apart: bool = False
     """Whether accepting was asked on its own, so that a blank score is not why a voter objects."""
@@ -85,9 +83,10 @@ class Profile:
     labels: tuple[str, ...]
     """Each ballot's group, or ""."""
     names: tuple[str, ...]
-    """Each ballot's person, or "". Nothing shows these: see :meth:`with_names`."""
+    """Each ballot's person, or "". Nothing shows these: see :func:`labels.with_names`."""
     source: Source
-    _memo: dict[Hashable, Any] = field(default_factory=dict, init=False)
+    measures: dict[Hashable, Any] = field(default_factory=dict, init=False)
+    """A slot for :mod:`consent_core.model.measures`, so that they live and travel with it."""
 
     @cached_property
     def voters(self) -> int:
@@ -127,27 +126,6 @@ class Profile:
         """The column of an option. Letter case is forgiven where that leaves one match."""
         return find_option(option, self.options)
 
-    def retold(self, **changes: Any) -> "Profile":
-        """The same ballots with other labels, names or source. Measures are not computed again."""
-        other = replace(self, **changes)
-        object.__setattr__(other, "_memo", self._memo)
-        return other
-
-    def with_names(self) -> "Profile":
-        """The same ballots with people's names turned on: they become the labels."""
-        if not any(self.names):
-            return self
-        labels = tuple(name or label for name, label in zip(self.names, self.labels, strict=True))
-        return self.retold(labels=labels, names=("",) * len(labels))
-
-    def publicly(self) -> "Profile":
-        """The same ballots as anyone may see them: with people's names only if those are public."""
-        return self.with_names() if self.source.public_names else self.without_names()
-
-    def without_names(self) -> "Profile":
-        """The same ballots for a file or a text that must not hold people's names."""
-        return self.retold(names=("",) * len(self.names))
-
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Profile):
             return NotImplemented
@@ -159,31 +137,6 @@ class Profile:
 
     def __repr__(self) -> str:
         return f"<Profile: {self.voters:,} voters, {len(self.options):,} options>"
-
-
-def per_profile(measure: Callable[[Profile], T]) -> Callable[[Profile], T]:
-    """Compute a measure once, and keep it for as long as its profile lives."""
-    key = f"{measure.__module__}.{measure.__qualname__}"
-
-    @wraps(measure)
-    def remembered(profile: Profile) -> T:
-        if key not in profile._memo:
-            profile._memo[key] = measure(profile)
-        return cast(T, profile._memo[key])
-
-    return remembered
-
-
-def recall(profile: Profile, key: Hashable, work: Callable[[], T]) -> T:
-    """Keep a profile's latest answers to questions that have parameters, such as its ledgers."""
-    recent = profile._memo.setdefault("recent", {})
-    answer = recent.get(key, recent)
-    if answer is recent:
-        answer = work()
-        if len(recent) >= max(4, min(200, _RECENT_CELLS // profile.ranks.size)):
-            recent.clear()
-        recent[key] = answer
-    return cast(T, answer)
 
 
 def make_profile(

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from consent_core.model.profile import recall
+from consent_core.model.measures import cached
 from consent_core.render.style import verdict_text
 from consent_core.render.table import Table
 from consent_core.rooms.tally import Round
@@ -22,7 +22,7 @@ from consent_core.views.overview import (
 def phone_results(revealed: Round) -> dict[str, Any]:
     """The verdicts with every warning, and the notes that are ticked now."""
     profile = revealed.profile
-    judged = recall(profile, "phone results", lambda: _judged(revealed.decision))
+    judged = cached(profile, "phone results", lambda: _judged(revealed.decision))
     return judged | {
         "notes": [*judged["notes"], *profile.source.notes],
         "options": [each | {"wishes": wishes(profile, each["name"])} for each in judged["options"]],

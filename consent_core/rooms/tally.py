@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from consent_core.formats import writers
+from consent_core.model.labels import relabelled
 from consent_core.model.profile import Profile, Source, make_profile
 from consent_core.model.wording import counted, listed
 from consent_core.render.table import Table
@@ -97,7 +98,7 @@ class Round:
             agreed=self.room.agreed,
             wishes=tuple(self.notes[place] for place in sorted(self.ticked)),
         )
-        return ballots.retold(source=source)
+        return relabelled(ballots, source=source)
 
     @cached_property
     def decision(self) -> Decision:

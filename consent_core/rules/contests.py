@@ -8,7 +8,8 @@ from typing import Any, cast
 import numpy as np
 from numpy.typing import NDArray
 
-from consent_core.model.profile import Bools, Ints, Profile, per_profile
+from consent_core.model.measures import per_profile
+from consent_core.model.profile import Bools, Ints, Profile
 from consent_core.rules.base import BETTER, Rule
 from consent_core.rules.cores import AWVC, Veto
 

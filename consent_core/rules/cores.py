@@ -6,7 +6,8 @@ from fractions import Fraction
 from typing import Any
 
 from consent_core.model.exact import Extended, exact_text
-from consent_core.model.profile import Profile, recall
+from consent_core.model.measures import cached
+from consent_core.model.profile import Profile
 from consent_core.rules.base import MINORITY, SUPPORT, Parameter, Price, Rule
 from consent_core.solve.coalition import Coalition
 from consent_core.solve.ledger import Ledger, ledger
@@ -50,7 +51,7 @@ class Veto:
         if isinstance(self.price, float):
             return None
         key = (self.coalition.option, self.price, self.everyone)
-        return recall(profile, ("ledger", *key), lambda: ledger(profile, *key))
+        return cached(profile, ("ledger", *key), lambda: ledger(profile, *key))
 
     def record(self, profile: Profile) -> dict[str, Any]:
         record: dict[str, Any] = {"price": exact_text(self.price)}

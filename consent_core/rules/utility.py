@@ -12,7 +12,8 @@ from typing import Any
 import numpy as np
 
 from consent_core.model.exact import exact_text
-from consent_core.model.profile import Profile, Scores, borda_scores, per_profile
+from consent_core.model.measures import per_profile
+from consent_core.model.profile import Profile, Scores, borda_scores
 from consent_core.rules.base import BETTER, SUPPORT, Rule
 
 

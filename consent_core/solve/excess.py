@@ -6,7 +6,8 @@ from fractions import Fraction
 import numpy as np
 
 from consent_core.model.exact import Extended
-from consent_core.model.profile import Bools, Ints, Profile, merge_rows, per_profile
+from consent_core.model.measures import per_profile
+from consent_core.model.profile import Bools, Ints, Profile, merge_rows
 from consent_core.solve import subsets
 from consent_core.solve.coalition import lower_sets, objectors
 from consent_core.solve.flow import max_flow, scaled

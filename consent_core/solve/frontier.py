@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from consent_core.model.profile import Bools, Ints, Profile, merge_rows, recall
+from consent_core.model.measures import cached
+from consent_core.model.profile import Bools, Ints, Profile, merge_rows
 from consent_core.solve.coalition import Coalition, lower_sets, objectors
 from consent_core.solve.subsets import set_sizes
 
@@ -25,7 +26,7 @@ class Frontier:
 def frontier(profile: Profile, strongest: Coalition, everyone: bool = False) -> Frontier:
     """The frontier of the option that a strongest coalition is against."""
     key = ("frontier", strongest.option, everyone)
-    return recall(profile, key, lambda: _frontier(profile, strongest, everyone))
+    return cached(profile, key, lambda: _frontier(profile, strongest, everyone))
 
 
 def _frontier(profile: Profile, strongest: Coalition, everyone: bool) -> Frontier:

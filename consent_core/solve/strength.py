@@ -9,7 +9,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from consent_core.model.exact import Extended
-from consent_core.model.profile import Ints, Profile, merge_rows, per_profile
+from consent_core.model.measures import per_profile
+from consent_core.model.profile import Ints, Profile, merge_rows
 from consent_core.solve import subsets
 from consent_core.solve.coalition import Coalition, lower_sets, objectors
 from consent_core.solve.densest import densest_of_each

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from consent_core.model.profile import recall
+from consent_core.model.measures import cached
 from consent_core.rules import Decision, Verdict, veto_stage
 from consent_core.search.changes import is_quick, newcomers_needed
 from consent_core.search.win_over import fewest_to_win_over
@@ -33,7 +33,7 @@ def quick_remedy(decision: Decision, option: int) -> list[str]:
     found = None
     if is_quick(decision.profile):
         key = ("win over", decision.rule, decision.value, option)
-        found = recall(decision.profile, key, lambda: fewest_to_win_over(decision, option, 2))
+        found = cached(decision.profile, key, lambda: fewest_to_win_over(decision, option, 2))
     return remedy(found, newcomers_needed(decision, option))
 
 

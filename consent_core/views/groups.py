@@ -7,7 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from consent_core.model.profile import Ints, Profile, merge_rows, recall
+from consent_core.model.measures import cached
+from consent_core.model.profile import Ints, Profile, merge_rows
 from consent_core.model.wording import counted, listed
 from consent_core.rules import Rule
 from consent_core.solve.coalition import Coalition, take
@@ -58,7 +59,7 @@ def ballot_kinds(profile: Profile) -> Kinds:
         order = np.argsort(first)
         return Kinds(first[order], np.argsort(order)[kind], voters[order])
 
-    return recall(profile, ("kinds", profile.labels), merge)
+    return cached(profile, ("kinds", profile.labels), merge)
 
 
 def kind_name(profile: Profile, kinds: Kinds, kind: int) -> str:

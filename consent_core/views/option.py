@@ -66,7 +66,7 @@ def option_view(decision: Decision, column: int, remedy: Remedy | None = None) -
         group=reason.group,
         frontier=veto_reason.frontier_steps(profile, veto) if veto else (),
         frontier_exact=len(profile.options) <= MAX_EXACT,
-        change=remedy and change_sentence(decision, verdict, remedy, reason),
+        change=change_sentence(decision, verdict, remedy, reason) if remedy else None,
         can_try=bool(remedy and (changed or remedy.newcomers)),
         win_over=changed if changed and not verdict.consent else None,
         fairness=tuple(_fairness(decision, verdict, remedy)),

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from consent_core.model.profile import Ints, Profile, recall
+from consent_core.model.measures import cached
+from consent_core.model.profile import Ints, Profile
 from consent_core.solve.coalition import Coalition
 
 _MOST_FIGURES, _MOST_SEGMENTS = 150, 7
@@ -31,7 +32,7 @@ class Crowd:
 def unit_for(voters: int) -> int:
     """The least round number of voters a figure that keeps a crowd countable."""
     rounds = (step * 10**power for power in range(10) for step in (1, 2, 5))
-    return next(unit for unit in rounds if voters <= unit * _MOST_FIGURES)
+    return int(next(unit for unit in rounds if voters <= unit * _MOST_FIGURES))
 
 
 def _label_codes(profile: Profile) -> tuple[list[str], Ints]:
@@ -40,7 +41,7 @@ def _label_codes(profile: Profile) -> tuple[list[str], Ints]:
         of_row = [codes.setdefault(label, len(codes)) for label in profile.labels]
         return list(codes), np.array(of_row, np.int64)
 
-    return recall(profile, ("label codes", profile.labels), number)
+    return cached(profile, ("label codes", profile.labels), number)
 
 
 def labels_of(profile: Profile, rows: Ints) -> list[tuple[str, int]]:

@@ -5,7 +5,8 @@ from fractions import Fraction
 import numpy as np
 
 from consent_core.model.exact import plain_text, ratio_text
-from consent_core.model.profile import Profile, merge_rows, recall
+from consent_core.model.measures import cached
+from consent_core.model.profile import Profile, merge_rows
 from consent_core.model.wording import agree, counted
 from consent_core.rules import Rule
 from consent_core.rules.cores import AWVC, Veto
@@ -135,7 +136,7 @@ def silence_note(profile: Profile, veto: Veto) -> list[str]:
         return []
     silent = profile.blanks[group.rows, group.option]
     key = ("blocks without blanks", group.option, veto.price, veto.everyone)
-    if not silent.any() or recall(profile, key, lambda: _blocks_without_blanks(profile, veto)):
+    if not silent.any() or cached(profile, key, lambda: _blocks_without_blanks(profile, veto)):
         return []
     return [
         f"This block rests on blanks: {int(group.counts[silent].sum()):,} of the {group.size:,} "

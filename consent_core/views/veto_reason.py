@@ -69,8 +69,8 @@ def group_reason(decision: Decision, verdict: Verdict, veto: Veto) -> Reason:
     profile, coalition = decision.profile, veto.coalition
     if not coalition.size or veto.takes(1) is None:
         kind = "no-veto" if coalition.size else "unopposed"
-        picture = partial(headcount, decision, verdict.column)
-        return Reason(kind, (msg(f"reason-{kind}"),), _support(profile, verdict), picture)
+        count = partial(headcount, decision, verdict.column)
+        return Reason(kind, (msg(f"reason-{kind}"),), _support(profile, verdict), count)
     group, kind = _group(profile, veto, coalition), _shape(profile, coalition)
     needed = Fraction(len(coalition.lower), len(profile.options))
     reach, listed_share = percents(veto.reach, needed)
@@ -104,7 +104,7 @@ def _shape(profile: Profile, coalition: Coalition) -> str:
         return "last"
     if not coalition.better:
         return "whole-list"
-    ranks = profile.ranks[np.ix_(coalition.rows, coalition.lower)]
+    ranks = profile.ranks[np.ix_(coalition.rows, np.array(coalition.lower))]
     own = profile.ranks[coalition.rows, coalition.option, None]
     if (ranks == own).all():
         return "tied"

@@ -2,8 +2,9 @@
 
 import numpy as np
 
+from consent_core.model.measures import cached
 from consent_core.model.message import Message, msg
-from consent_core.model.profile import Profile, merge_rows, recall
+from consent_core.model.profile import Profile, merge_rows
 from consent_core.rules import Decision, rule_from_text
 from consent_core.rules.cores import Veto
 from consent_core.solve.coalition import coalition_of, lower_sets, objectors
@@ -38,7 +39,7 @@ def rests_on_blanks(profile: Profile, veto: Veto) -> Message | None:
         return None
     silent = profile.blanks[group.rows, group.option]
     key = ("blocks without blanks", group.option, veto.price, veto.everyone)
-    if not silent.any() or recall(profile, key, lambda: _blocks_without_blanks(profile, veto)):
+    if not silent.any() or cached(profile, key, lambda: _blocks_without_blanks(profile, veto)):
         return None
     if veto.objectors > veto.price:  # The reason speaks of all objectors then.
         rows = objectors(profile, group.option)

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 
 from consent_core.formats.link import pack_profile, unpack_profile
 from consent_core.model.errors import ConsentError
-from consent_core.model.profile import Profile, recall
+from consent_core.model.measures import cached
+from consent_core.model.profile import Profile
 from consent_core.rules import read_rule, rule_from_text
 from consent_core.workspace.workspace import Workspace
 
@@ -33,7 +34,7 @@ def write(workspace: Workspace) -> dict[str, str]:
 
 def _packed(ballots: Profile) -> str:
     key = ("link", ballots.labels, ballots.names, repr(ballots.source))
-    return recall(ballots, key, lambda: pack_profile(ballots)) or TOO_LARGE
+    return cached(ballots, key, lambda: pack_profile(ballots)) or TOO_LARGE
 
 
 def restore(workspace: Workspace, query: Mapping[str, str]) -> None:

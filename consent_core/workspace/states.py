@@ -7,6 +7,7 @@ import numpy as np
 
 from consent_core.edits.ballots import given_ranks
 from consent_core.formats.settle import conflicts
+from consent_core.model.labels import relabelled
 from consent_core.model.profile import Profile
 from consent_core.rules import Rule
 
@@ -80,4 +81,4 @@ def as_edited(before: Profile, after: Profile) -> Profile:
         )
     if not any(before.names) and any(after.names):
         source = replace(source, public_names=True)
-    return after.retold(source=source)
+    return relabelled(after, source=source)

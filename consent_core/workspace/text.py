@@ -19,6 +19,7 @@ from consent_core.formats.reading import Sheet
 from consent_core.formats.text import decode
 from consent_core.model.errors import ConsentError, quoted
 from consent_core.model.exact import decimal_text, read_number, simplest
+from consent_core.model.labels import relabelled
 from consent_core.model.profile import Profile, find_option, make_profile
 from consent_core.workspace.table import approvals_of, reconciled
 
@@ -105,7 +106,7 @@ class BallotText:
         base = with_columns(self.profile, options, columns)
         known = {name for name, column in zip(options, columns, strict=True) if column >= 0}
         wishes = tuple(wish for wish in base.source.wishes if wish[0] in known)
-        return base.retold(source=replace(base.source, wishes=wishes))
+        return relabelled(base, source=replace(base.source, wishes=wishes))
 
     def _typed_ballot(self, sheet: Sheet, at: int, brackets: "_Line | None") -> Ballot:
         assert sheet.accepts is not None

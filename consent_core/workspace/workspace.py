@@ -7,6 +7,7 @@ from fractions import Fraction
 from consent_core.edits.hypothetical import marked
 from consent_core.formats.examples import FIRST, example_profile, examples
 from consent_core.model.errors import ConsentError
+from consent_core.model.labels import relabelled, with_names, without_names
 from consent_core.model.profile import Profile
 from consent_core.rooms.room import NoRoom
 from consent_core.rules import RULES, Decision, Rule, Verdict, judge, rule_from_text
@@ -69,7 +70,7 @@ class Workspace:
         tried = self.state.tried
         if tried and self.room:
             wishes = self.real_ballots.source.wishes
-            return tried.retold(source=replace(tried.source, wishes=wishes))
+            return relabelled(tried, source=replace(tried.source, wishes=wishes))
         return tried or self.real_ballots
 
     @property
@@ -89,7 +90,7 @@ class Workspace:
     @property
     def profile(self) -> Profile:
         """The ballots as they may be shown."""
-        return self.ballots.with_names() if self.names else self.ballots.without_names()
+        return with_names(self.ballots) if self.names else without_names(self.ballots)
 
     def value(self, rule: Rule | None = None) -> Fraction:
         """A rule's parameter; the current rule's if none is named."""
@@ -150,7 +151,7 @@ class Workspace:
             return
         edited = as_edited(before, edited)
         if self.state.tried or isinstance(real, RoomRound):
-            already = _BY_HAND in edited.source.hypothetical
+            already = _BY_HAND in map(str, edited.source.hypothetical)
             self._do(
                 replace(self.state, tried=edited if already else marked(edited, _BY_HAND)), words
             )
@@ -163,7 +164,7 @@ class Workspace:
 
     def try_marked(self, ballots: Profile, rule: Setting | None = None) -> None:
         """The same for ballots that say already what was changed."""
-        words = "".join(ballots.source.hypothetical[-1:]) or "try other ballots"
+        words = "".join(map(str, ballots.source.hypothetical[-1:])) or "try other ballots"
         self._do(replace(self.state, tried=ballots), words, rule)
 
     def try_rule(self, rule: Rule, value: Fraction) -> None:
@@ -181,9 +182,9 @@ class Workspace:
         if tried is None or isinstance(real, RoomRound):
             return
         kept, old = as_edited(real.profile, tried), real.profile.source.hypothetical
-        changes = [each for each in kept.source.hypothetical if each not in old]
+        changes = [str(each) for each in kept.source.hypothetical if each not in old]
         notes = (f"Changed by the user: {'; '.join(changes)}.", *kept.source.notes)
-        kept = kept.retold(source=replace(kept.source, hypothetical=old, notes=notes))
+        kept = relabelled(kept, source=replace(kept.source, hypothetical=old, notes=notes))
         self._put(Held(kept, own=True, origin=real.origin), "keep the hypothetical")
 
     @property

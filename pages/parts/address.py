@@ -9,7 +9,7 @@ from consent_core.formats.link import MAX_LINK
 from consent_core.workspace import link
 from pages.parts import resume
 from pages.parts.draw import component
-from pages.parts.state import desk
+from pages.parts.state import session
 
 _ROOM_FOR_HOST = 200
 _WITHOUT_BALLOTS = ("map", "learn", "room", "lab")
@@ -17,19 +17,19 @@ _OWN = (*link.KEYS, "notation", "presenting", "scene")
 
 
 def presenting() -> bool:
-    """Whether the switch is on, even before the desk is set."""
+    """Whether the switch is on, even before the session is set."""
     return (
-        desk().presenting
-        if "desk" in st.session_state
+        session().presenting
+        if "session" in st.session_state
         else st.query_params.get("presenting") == "1"
     )
 
 
 def restore(path: str) -> None:
-    """Set the desk from the link that opened this visit."""
-    if "desk" in st.session_state:
+    """Set the session from the link that opened this visit."""
+    if "session" in st.session_state:
         return
-    large, state, query = presenting(), desk(), st.query_params.to_dict()
+    large, state, query = presenting(), session(), st.query_params.to_dict()
     state.presenting = large
     state.notation = query.get("notation") == "1"
     state.places[path] = {key: value for key, value in query.items() if key not in _OWN}
@@ -40,7 +40,7 @@ def restore(path: str) -> None:
 
 def link_query(path: str) -> dict[str, str]:
     """The query that restores this view. What does not fit in a link stands as "large"."""
-    state = desk()
+    state = session()
     query = link.write(state)
     if path in _WITHOUT_BALLOTS and query.get("example") == FIRST and "tried" not in query:
         query.pop("option", None)
@@ -65,7 +65,7 @@ def publish(path: str) -> None:
     # the address bar's. The component keeps this from showing, so it must have been drawn before.
     if "address" in st.session_state and st.query_params.to_dict() not in ({}, query):
         st.query_params.clear()
-    tried = [desk().to_undo, desk().to_redo] if path == "why" else None
+    tried = [session().to_undo, session().to_redo] if path == "why" else None
     data = {"query": urlencode(query), "page": path, "tried": tried and repr(tried)}
     component("address", "components/clicks.js")(
         data=data | {"visit": resume.offer(query)}, key="address"

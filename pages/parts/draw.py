@@ -19,7 +19,7 @@ from consent_core.render.evidence import Picture
 from consent_core.render.strip import NARROW, WIDE
 from consent_core.render.style import isolated
 from consent_core.render.table import Table
-from pages.parts.state import desk, kept, remembered
+from pages.parts.state import per_visit, remembered, session
 
 # The first group is ordinary punctuation, which stays as it is for screen readers.
 _SIGNS = re.compile(r"([,;?'%]|(?<=[^\W\d]|”)[.:](?= |$)|(?<=\w )>(?= \w))|[!-/:-@\[-`{-~]")
@@ -105,8 +105,8 @@ def pictures(key: str, *shown: Picture | None) -> None:
 
 def hypothetical() -> str:
     """The words that mark whatever is made from hypothetical ballots; "" for real ones."""
-    changes = desk().ballots.source.hypothetical * desk().on_show
-    return f"Hypothetical: {'; '.join(changes)}." * bool(changes)
+    changes = session().ballots.source.hypothetical * session().on_show
+    return f"Hypothetical: {'; '.join(map(str, changes))}." * bool(changes)
 
 
 def marked_name(name: str) -> str:
@@ -186,13 +186,13 @@ def sections(key: str, views: Mapping[str, Callable[[], None]], ids: str = "") -
 
     ``views`` goes by the slugs that links hold. A tab's label is the message ``{ids}-{slug}``.
     """
-    place = desk().place(desk().page)
+    place = session().place(session().page)
     labels = {slug: tr(f"{ids}-{slug}") if ids else slug for slug in views}
     if not ids:  # UNTIL ALL CALLERS PASS IDS
         views = {re.sub(r"\W+", "-", name.lower()).strip("-"): view for name, view in views.items()}
         labels = dict(zip(views, labels, strict=True))
     # Other tabs are a new widget, which must be told again which one is open.
-    shown = kept("tabs", dict[str, dict[str, str]])
+    shown = per_visit("tabs", dict[str, dict[str, str]])
     anew = key not in st.session_state or shown.get(key, labels) != labels
     if anew and place.get("view") in labels:
         st.session_state[key] = labels[place["view"]]

@@ -12,20 +12,20 @@ from consent_core.spaces.files import write_scene
 from consent_core.views.overview import size, standing
 from consent_core.workspace.link import TOO_LARGE
 from pages.parts import address, draw, widgets
-from pages.parts.map.board import board
-from pages.parts.state import bound_to, desk
+from pages.parts.map.map_state import map_state
+from pages.parts.state import bound_to, session
 
 
-def dress(path: str) -> None:
+def apply_styles(path: str) -> None:
     """Load the styles, and start a page."""
-    desk().page, desk().on_show = path, False
-    sheets = ["content", "app", "ballot", *["presenting"] * desk().presenting]
+    session().page, session().on_show = path, False
+    sheets = ["content", "app", "ballot", *["presenting"] * session().presenting]
     st.html(f"<style>{''.join(asset_text(f'styles/{name}.css') for name in sheets)}</style>")
 
 
 def sidebar(path: str) -> None:
     """The switches that hold on every page."""
-    state = desk()
+    state = session()
     with st.sidebar:
         st.toggle("Paper's notation", **bound_to(state, "notation"))
         st.toggle("Presenting", **bound_to(state, "presenting"))
@@ -37,7 +37,7 @@ def sidebar(path: str) -> None:
 
 @st.dialog("Share this view")
 def _share(path: str) -> None:
-    state, query = desk(), address.link_query(path)
+    state, query = session(), address.link_query(path)
     url = str(st.context.url or "").partition("?")[0]
     if query.get("scene" if path == "map" else "ballots") == TOO_LARGE:
         draw.alert("This is too much for a link. Send the file instead.", kind="warning")
@@ -47,7 +47,7 @@ def _share(path: str) -> None:
         if urlsplit(url).hostname in ("localhost", "127.0.0.1", "::1"):
             draw.alert("This link opens on this computer only. To reach others, send the file.")
     if path == "map":
-        scene = partial(write_scene, board().scene)
+        scene = partial(write_scene, map_state().scene)
         draw.save("The scene as a file", scene, "shared-scene.json", marked=False)
     else:
         draw.save("Ballots as a file", partial(stored.write, state.ballots), "shared-ballots.json")
@@ -64,15 +64,15 @@ def _what_a_link_holds(query: dict[str, str]) -> Iterator[str]:
             "The link holds the ballots themselves, the rule and the option. Nothing is stored on "
             "the server, and anyone who has the link can read the ballots."
         )
-    if desk().state.tried and query.get("tried", TOO_LARGE) == TOO_LARGE:
+    if session().state.tried and query.get("tried", TOO_LARGE) == TOO_LARGE:
         yield "The link leaves out the hypothetical. The file holds it."
-    if desk().has_private_names:
+    if session().has_private_names:
         yield "People's names are neither in the link nor in the file."
 
 
 def in_use() -> None:
     """Say which ballots and rule a page shows, whether they are hypothetical, and what was done."""
-    state = desk()
+    state = session()
     profile, state.on_show = state.profile, True
     draw.alert(state.trouble, kind="error")
     words = f"{profile.source.title or 'Your ballots'} · {size(profile)} · {state.rule.title_at(state.value())}"
@@ -98,7 +98,7 @@ def in_use() -> None:
 
 
 def _hypothetical() -> None:
-    state = desk()
+    state = session()
     with st.container(horizontal=True, vertical_alignment="center"):
         draw.alert(draw.hypothetical(), kind="warning")
         if state.state.tried:
@@ -110,5 +110,5 @@ def _hypothetical() -> None:
 @st.fragment(run_every=3)
 def _follow_room() -> None:
     """A note that is unticked, or a room that is deleted, leaves the screen by itself."""
-    if desk().refresh():
+    if session().refresh():
         st.rerun()

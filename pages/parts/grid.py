@@ -6,7 +6,7 @@ from typing import Any, Generic, TypeVar
 
 import streamlit as st
 
-from pages.parts.state import kept
+from pages.parts.state import per_visit
 
 T = TypeVar("T")
 Rows = list[dict[str, Any]]
@@ -34,7 +34,7 @@ def editable_rows(
     else has changed ``current()``, so the focus and half-typed rows stay. A ``fixed`` table takes
     no new rows, and is filled anew after its own edits too. Returns what it was filled from.
     """
-    editing = kept(name, lambda: _Editing(current(), current()))
+    editing = per_visit(name, lambda: _Editing(current(), current()))
     if current() != editing.latest or f"{name}-{editing.generation}" not in st.session_state:
         editing.base = editing.latest = current()
         editing.generation += 1

@@ -9,7 +9,7 @@ from consent_core.model.errors import ConsentError
 from consent_core.model.exact import plain_text
 from consent_core.rules import RULES, Decision, Rule, Verdict
 from pages.parts import draw, widgets
-from pages.parts.state import bound, desk
+from pages.parts.state import bound, session
 
 _RESEARCH = "research"
 _SHARES = {Fraction(k, 20) for k in range(21)} | {Fraction(1, 3), Fraction(2, 3)}
@@ -17,7 +17,7 @@ _SHARES = {Fraction(k, 20) for k in range(21)} | {Fraction(1, 3), Fraction(2, 3)
 
 def rule_picker(among: Iterable[Rule] | None = None, dial: bool = True) -> None:
     """The main rules one click apart, and the research rules one click further."""
-    state, rules = desk(), list(among or RULES.values())
+    state, rules = session(), list(among or RULES.values())
     main = [rule.id for rule in rules if not rule.research]
     research = [rule.id for rule in rules if rule.research]
 
@@ -65,7 +65,7 @@ def parameter_dial(
     start: Fraction | None = None,
 ) -> None:
     """A slider with exact stops, and a box for any other number."""
-    state, parameter = desk(), rule.parameter
+    state, parameter = session(), rule.parameter
     assert parameter is not None
     value = state.values.get(rule.id, rule.default if start is None else start)
     stops = (
@@ -95,7 +95,7 @@ def parameter_dial(
 
 def option_picker(decision: Decision) -> Verdict:
     """Choose the option that a page is about."""
-    state = desk()
+    state = session()
     verdict = state.verdict(decision)
     widgets.select(
         "Option",

@@ -17,7 +17,7 @@ from consent_core.views.game import outcome_sentences, overspent
 from consent_core.views.groups import ballot_kinds, kind_name
 from consent_core.views.money import Money
 from pages.parts import draw
-from pages.parts.state import bound, kept, remembered
+from pages.parts.state import bound, per_visit, remembered
 
 _GROUPS, _OPTIONS = 5, 6
 
@@ -33,7 +33,7 @@ def play_table(profile: Profile, veto: Veto, money: Money) -> None:
     if rest := m * profile.voters - sum(purses):
         payers, purses = [*payers, "All the others"], [*purses, rest]
     key = f"play-{kinds.fingerprint(profile)}-{money.coin}"
-    typed = kept(key, dict[tuple[int, int], str])
+    typed = per_visit(key, dict[tuple[int, int], str])
 
     def spare_only_this() -> None:
         each = stable_play(profile, c, price)

@@ -13,7 +13,7 @@ from weakref import WeakValueDictionary
 
 import streamlit as st
 
-from pages.parts.state import kept_values
+from pages.parts.state import visit_values
 
 _COOKIE = "consent-resume"
 
@@ -43,7 +43,7 @@ def take_over() -> None:
 def offer(query: dict[str, str]) -> dict[str, str]:
     """Note the visit as it stands. Returns the cookie that finds it again."""
     visit: _Visit = st.session_state["visit"]
-    visit.values = kept_values()
+    visit.values = visit_values()
     if query in visit.queries:
         visit.queries.remove(query)
     visit.queries.append(query)

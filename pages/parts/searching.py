@@ -6,9 +6,10 @@ from typing import Any, TypeVar
 import streamlit as st
 
 from consent_core import workers
-from consent_core.model.profile import Profile, recall
+from consent_core.model.measures import cached
+from consent_core.model.profile import Profile
 from consent_core.search.changes import is_quick
-from pages.parts.state import kept
+from pages.parts.state import per_visit
 
 T = TypeVar("T")
 
@@ -21,12 +22,12 @@ def search(
     With an empty ``ask`` the user has asked already.
     """
     if is_quick(profile):
-        return recall(profile, key, lambda: work(*args))
-    asked = kept("asked", set[Hashable])
+        return cached(profile, key, lambda: work(*args))
+    asked = per_visit("asked", set[Hashable])
     if ask and (profile.fingerprint, key) not in asked:
         st.button(
             ask, on_click=asked.add, args=((profile.fingerprint, key),), icon=":material/search:"
         )
         return None
     with st.spinner("Searching…", show_time=True):
-        return recall(profile, key, lambda: workers.run(work, *args))
+        return cached(profile, key, lambda: workers.run(work, *args))

@@ -11,7 +11,7 @@ from consent_core.workspace.workspace import Workspace
 T = TypeVar("T")
 
 
-class Desk(Workspace):
+class Session(Workspace):
     """The workspace, with the switches and the places of the pages."""
 
     def __init__(self, ballots: Profile | None = None, example: str = "", **settings: Any) -> None:
@@ -35,7 +35,7 @@ def number_in(place: dict[str, str], key: str, low: int, high: int) -> int:
     return int(text) if text.isdecimal() and low <= int(text) <= high else low
 
 
-def kept(key: str, make: Callable[[], T]) -> T:
+def per_visit(key: str, make: Callable[[], T]) -> T:
     """Something that lasts for the visit, reloads included, made on first use."""
     st.session_state.setdefault("kept", set()).add(key)
     if key not in st.session_state:
@@ -43,34 +43,34 @@ def kept(key: str, make: Callable[[], T]) -> T:
     return cast(T, st.session_state[key])
 
 
-def kept_values() -> dict[str, Any]:
-    """All that :func:`kept` holds."""
+def visit_values() -> dict[str, Any]:
+    """All that :func:`per_visit` holds."""
     keys = {"kept", *st.session_state.get("kept", ())}
     return {key: st.session_state[key] for key in keys if key in st.session_state}
 
 
-def desk() -> Desk:
-    """This visitor's desk."""
-    return kept("desk", Desk)
+def session() -> Session:
+    """This visitor's session."""
+    return per_visit("session", Session)
 
 
 def bound(key: str, value: T, change: Callable[[T], object]) -> dict[str, Any]:
     """Arguments that make a widget show ``value`` and report changes. The value lives elsewhere."""
     # On another page the same key is a new widget, which must be told the value again. Telling it
     # on every run would wipe what is being typed.
-    pages = kept("bound-on", dict[str, str])
+    pages = per_visit("bound-on", dict[str, str])
     if (
         key not in st.session_state
         or st.session_state[key] != value
-        or pages.get(key) != desk().page
+        or pages.get(key) != session().page
     ):
-        st.session_state[key], pages[key] = value, desk().page
+        st.session_state[key], pages[key] = value, session().page
     return {"key": key, "on_change": lambda: change(st.session_state[key])}
 
 
 def remembered(key: str, default: object) -> dict[str, Any]:
     """Arguments for a widget whose content outlasts a visit to another tab or page."""
-    typed = kept("remembered", dict[str, object])
+    typed = per_visit("remembered", dict[str, object])
     return bound(key, typed.get(key, default), lambda value: typed.update({key: value}))
 
 

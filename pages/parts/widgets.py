@@ -10,7 +10,7 @@ import streamlit as st
 
 from consent_core.model.message import Text
 from pages.parts import draw
-from pages.parts.state import bound, desk
+from pages.parts.state import bound, session
 
 T = TypeVar("T")
 N = TypeVar("N", int, float)
@@ -54,13 +54,13 @@ def linked_choice(name: str, choices: Sequence[T], default: T | None = None) -> 
     """Arguments for a widget whose choice stands under ``name`` in the page's link, by ``str``."""
     by_text = {str(choice): choice for choice in choices}
     first = choices[0] if default is None else default
-    return _linked(name, by_text.get(desk().place(desk().page).get(name, ""), first))
+    return _linked(name, by_text.get(session().place(session().page).get(name, ""), first))
 
 
 def linked_number(name: str, default: N, low: N, high: N) -> dict[str, Any]:
     """The same for a slider or a number box, with its range."""
     try:
-        value = type(default)(desk().place(desk().page).get(name, "")[:20])
+        value = type(default)(session().place(session().page).get(name, "")[:20])
     except ValueError:
         value = default
     within = max(low, min(value, high))
@@ -68,8 +68,8 @@ def linked_number(name: str, default: N, low: N, high: N) -> dict[str, Any]:
 
 
 def _linked(name: str, value: object) -> dict[str, Any]:
-    place = desk().place(desk().page)
-    return bound(f"{desk().page}-{name}", value, lambda new: place.update({name: str(new)}))
+    place = session().place(session().page)
+    return bound(f"{session().page}-{name}", value, lambda new: place.update({name: str(new)}))
 
 
 class Steps(Protocol):

@@ -11,6 +11,7 @@ from consent_core.edits.ballots import ballot_at
 from consent_core.edits.options import Place, renamed, with_option, without_option
 from consent_core.formats import read_text, typed
 from consent_core.formats.reading import Reading
+from consent_core.model.labels import relabelled
 from consent_core.workspace.table import BallotTable, option_rows, with_option_rows
 from consent_core.workspace.text import BallotText
 from consent_core.workspace.workspace import Workspace
@@ -157,7 +158,7 @@ def test_a_new_option_goes_where_it_is_told(place, ranked, scored):
 def test_renaming_and_removing_keep_the_rest():
     profile = read_text(FILES["ticks"])
     facts = replace(profile.source, agreed="awvc", wishes=(("a", "cheaper"), ("b", "later")))
-    workspace = Workspace(profile.retold(source=facts))
+    workspace = Workspace(relabelled(profile, source=facts))
     workspace.option = "a"
     workspace.edit(renamed(workspace.ballots, 0, "x"), "rename")
     assert workspace.option == "x"

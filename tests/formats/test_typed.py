@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from consent_core import ConsentError, decide, explain, read_profile
 from consent_core.formats import read_bytes, read_text, typed
 from consent_core.formats.reading import Reading
+from consent_core.model.labels import with_names
 from consent_core.model.profile import clean_name, make_profile
 
 TEXT = """options: Park, "Café, ""old"" #1", Night club  # a comment
@@ -32,7 +33,7 @@ def test_the_typed_format():
     assert profile.ranks.tolist() == [[0, 1, 2], [1, 1, 0], [1, 1, 0], [0, 1, 1]]
     assert profile.approvals == (9, 9, 4)
     assert profile.labels == ("Neighbours", "", "", "")
-    assert profile.with_names().labels == ("Neighbours", "", "Chair", "")
+    assert with_names(profile).labels == ("Neighbours", "", "Chair", "")
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"])
@@ -102,7 +103,7 @@ names = st.text(max_size=8).map(clean_name).filter(bool)
 )
 def test_any_name_is_written_and_read_back(options, label, count):
     profile = make_profile(options, [[0, 1]], [[True, False]], [count], labels=[label])
-    assert read_text(typed.write(profile)).with_names() == profile
+    assert with_names(read_text(typed.write(profile))) == profile
 
 
 def test_the_debian_logo_vote(public):

@@ -14,11 +14,12 @@ from consent_core.formats.examples import example_profile, examples
 from consent_core.learn import stage
 from consent_core.learn.exercises import exercises
 from consent_core.learn.lessons import lessons
+from consent_core.model.labels import with_names
 from consent_core.report.decision import report
 from consent_core.report.sheet import sheet_html, sheet_latex
 from consent_core.rules import RULES
 from consent_core.solve.ledger import ledger
-from pages.parts.state import Desk
+from pages.parts.state import Session
 from tests.apptest import open_page, press, rerun, text
 
 STEPS = [(c, s) for c, lesson in enumerate(lessons(), 1) for s in range(1, len(lesson.steps) + 1)]
@@ -40,7 +41,9 @@ def test_a_step_asks_first_and_then_comes_alive(chapter, number):
     assert not re.search(
         r"\d", " ".join([step.text, step.question, step.answer]).replace("1 − 1/ω", "")
     )
-    app = open_page("learn", Desk(places={"learn": {"lesson": str(chapter), "step": str(number)}}))
+    app = open_page(
+        "learn", Session(places={"learn": {"lesson": str(chapter), "step": str(number)}})
+    )
     assert step.title in text(app)
     assert step.answer[-12:] not in text(app)
     assert "as you predicted" in text(press(app, right))
@@ -116,7 +119,7 @@ def test_a_report_escapes_hides_and_marks():
     page = report(decide(marked(profile, "<i> joins")))
     assert not re.search("<img|<i>|Ada", page)
     assert "Hypothetical: &lt;i&gt; joins" in page
-    assert "Ada" in report(decide(profile.with_names()))
+    assert "Ada" in report(decide(with_names(profile)))
 
 
 def test_a_reports_own_commands_verify_it(consent, tmp_path, monkeypatch):
@@ -150,10 +153,10 @@ def test_a_reports_own_commands_verify_it(consent, tmp_path, monkeypatch):
 def test_the_axiom_check_runs_at_the_strength_that_it_names():
     query = {"view": "axioms", "cell": "majority-threshold.omega-dvc"}
     app = open_page("learn")
-    desk = app.session_state["desk"]
-    desk.use_rule(RULES["omega-dvc"], Fraction(0))
-    desk.place("learn").update(query)
-    assert any(v.consent and v.below_majority for v in desk.decision().verdicts)
+    session = app.session_state["session"]
+    session.use_rule(RULES["omega-dvc"], Fraction(0))
+    session.place("learn").update(query)
+    assert any(v.consent and v.below_majority for v in session.decision().verdicts)
     rerun(app, learn_view="Axioms")
     shown = text(press(app, "Run this check", learn_view="Axioms"))
     assert "ω = 2) meets majority threshold" in shown

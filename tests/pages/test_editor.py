@@ -9,18 +9,18 @@ from consent_core import ConsentError
 from consent_core.formats import link, read_text
 from consent_core.formats.generate import MODELS, Recipe
 from pages.parts.navigation import page_file
-from pages.parts.state import Desk
+from pages.parts.state import Session
 from tests.apptest import component_data, open_page, press, rerun, text
 
 EDIT = {"ballots_view": "Edit"}
 
 
 def test_a_bad_edit_wipes_nothing_and_a_good_one_is_undone():
-    desk = Desk(places={"ballots": {"edit": "text"}})
-    app = open_page("ballots", desk, **EDIT)
+    session = Session(places={"ballots": {"edit": "text"}})
+    app = open_page("ballots", session, **EDIT)
     app.text_area[0].set_value("Park > > x |")
     assert "kept as they were" in text(rerun(app, **EDIT))
-    assert (app.text_area[0].value, desk.ballots.voters) == ("Park > > x |", 20)
+    assert (app.text_area[0].value, session.ballots.voters) == ("Park > > x |", 20)
     app.text_area[0].set_value("3: x | y")
     assert "x has consent" in text(rerun(app, **EDIT))
     assert "Park, Library and Car park have consent" in text(press(app, "Undo", **EDIT))
@@ -56,7 +56,7 @@ def test_generating_and_saving_on_the_page():
 
 def test_a_link_restores_the_view_without_peoples_names():
     profile = read_text("Ada: a > b | c\n2 x Cooks: c | b")
-    app = open_page("why", Desk(profile, "", option="b"))
+    app = open_page("why", Session(profile, "", option="b"))
     query = dict(pair.split("=") for pair in component_data(app)[0]["query"].split("&"))
     assert "Ada" not in link.unpack(query["ballots"])
     assert "The 2 Cooks" in text(open_page("why", query=query | {"rule": "awvc"}))
@@ -70,19 +70,19 @@ def test_a_link_that_unpacks_too_far():
 
 def test_too_many_ballots_for_a_link():
     assert "Too many ballots for a link" in text(
-        open_page("results", Desk(Recipe("square", 900, 9).draw(1), ""))
+        open_page("results", Session(Recipe("square", 900, 9).draw(1), ""))
     )
 
 
 def test_ones_own_ballots_outlast_an_example():
-    desk = Desk()
-    desk.load(read_text("3: mine | yours"), own=True)
-    app = press(open_page("start", desk), "Explore this example")
+    session = Session()
+    session.load(read_text("3: mine | yours"), own=True)
+    app = press(open_page("start", session), "Explore this example")
     assert "Park, Library and Car park" in text(app)
     app.switch_page(page_file("results"))
     assert "mine has consent" in text(press(app, "Back to your earlier"))
 
 
 def test_a_scene_stays_in_the_link_of_other_pages():
-    desk = Desk(places={"map": {"scene": "1.abc", "at": "0,0"}})
-    assert "scene=1.abc" in component_data(open_page("results", desk))[0]["query"]
+    session = Session(places={"map": {"scene": "1.abc", "at": "0,0"}})
+    assert "scene=1.abc" in component_data(open_page("results", session))[0]["query"]

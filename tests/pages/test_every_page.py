@@ -9,7 +9,7 @@ from consent_core.formats.examples import example_profile, examples
 from consent_core.formats.generate import Recipe
 from consent_core.rules import RULES
 from consent_core.spaces.files import presets
-from pages.parts.state import Desk
+from pages.parts.state import Session
 from tests.apptest import open_page, rerun, text
 from tests.awkward import AWKWARD
 
@@ -23,11 +23,11 @@ PROFILES = (
 
 def visit(path, profile):
     """Each rule in turn, with the options, the tabs and the notation taking turns too."""
-    desk = Desk(profile, "")
-    app = open_page(path, desk)
+    session = Session(profile, "")
+    app = open_page(path, session)
     for turn, rule in enumerate(RULES.values()):
-        desk.rule, desk.notation = rule, turn % 2 == 1
-        desk.option = profile.options[turn % len(profile.options)]
+        session.rule, session.notation = rule, turn % 2 == 1
+        session.option = profile.options[turn % len(profile.options)]
         assert rule.plain_name in text(app.run())
         labels = [tab.label for tab in app.tabs]
         shown = (
@@ -63,10 +63,10 @@ def test_public(public, path, name, flags):
 
 @pytest.mark.parametrize("key", presets())
 def test_the_map(key):
-    app = open_page("map", Desk(places={"map": {"preset": key}}))
+    app = open_page("map", Session(places={"map": {"preset": key}}))
     views, tabs = app.segmented_control(key="map-view").options, [tab.label for tab in app.tabs]
     for turn, rule in enumerate(RULES.values()):
-        app.session_state["desk"].rule = rule
+        app.session_state["session"].rule = rule
         shown = text(
             rerun(app, map_view=views[turn % len(views)], map_section=tabs[turn % len(tabs)])
         )

@@ -5,7 +5,7 @@ import pytest
 from consent_core.formats import read_text
 from consent_core.rules import RULES
 from consent_core.solve import strength
-from pages.parts.state import Desk
+from pages.parts.state import Session
 from tests.apptest import keyed, open_page, press, rerun, text
 
 
@@ -41,9 +41,9 @@ def test_pasting_keeps_a_mistake_and_asks_for_the_line():
 @pytest.mark.parametrize("rule", RULES)
 @pytest.mark.parametrize("option", ["Library", "Market hall"])
 def test_why_answers_under_every_rule(rule, option):
-    desk = Desk(rule=RULES[rule], option=option, notation=option == "Library")
-    app = open_page("why", desk)
-    consent = desk.decision()[option].consent
+    session = Session(rule=RULES[rule], option=option, notation=option == "Library")
+    app = open_page("why", session)
+    consent = session.decision()[option].consent
     for tab in (tab.label for tab in app.tabs):
         assert f"{option} {'has consent' if consent else 'is blocked'}" in text(
             rerun(app, why_view=tab)
@@ -62,7 +62,7 @@ def test_a_change_is_tried_marked_and_undone():
 
 
 def test_dropping_an_option_is_offered():
-    app = open_page("why", Desk(option="Park", rule=RULES["dss"]))
+    app = open_page("why", Session(option="Park", rule=RULES["dss"]))
     assert "It would pass if Library is dropped" in text(app)
     assert "Park has consent" in text(keyed(app, "try-drop-2").click().run())
 
@@ -100,13 +100,13 @@ def test_the_budget_game():
     assert "Yes. The 6 Neighbours hold 30 coins" in text(press(app, "Can anyone", **tab))
     app.text_input[0].set_value("30")
     assert "must keep something back, so lower" in text(rerun(app, **tab))
-    app = press(open_page("budget-game", Desk(option="Park"), **tab), "Fill in", **tab)
+    app = press(open_page("budget-game", Session(option="Park"), **tab), "Fill in", **tab)
     assert "this play is stable and spares Park" in text(press(app, "Can anyone", **tab))
 
 
 def test_switching_recomputes_no_strength(monkeypatch):
-    desk = Desk(read_text("3: a > b | c\n2: c | b > a"), "")
-    app = open_page("results", desk)
+    session = Session(read_text("3: a > b | c\n2: c | b > a"), "")
+    app = open_page("results", session)
     monkeypatch.setattr(strength, "_all_strongest", None)
     for rule in ("awvc", "omega-dvc", "dss-awvc"):
         assert RULES[rule].plain_name in text(

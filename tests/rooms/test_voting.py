@@ -135,7 +135,7 @@ def test_the_page_keeps_what_was_typed_and_says_that_phones_cannot_reach_it():
     assert "The question is empty" in text(press(app, "Open the room"))
     app.text_input[0].set_value("Lunch?")
     assert "0 ballots" in text(press(app, "Open the room"))
-    assert app.session_state["seat"].hosted()[0].options == (
+    assert app.session_state["room_access"].hosted()[0].options == (
         "Pizza",
         "Leave things as they are, for now",
         "Leave things as they are",
@@ -147,7 +147,7 @@ def test_boxes_carry_their_text_in_every_run_and_a_host_link_shows_any_round():
     host.enter("A |", "x")
     host.reveal()
     app = open_page("room")
-    app.session_state["desk"].places["room"] = {"host": f"{host.code}.{host.secret}"}
+    app.session_state["session"].places["room"] = {"host": f"{host.code}.{host.secret}"}
     app.run().run()
     assert [box.proto.default for box in app.text_input] == ["Lunch?", "a", "b", "c"]
     host.next_round("Supper?", "ab")
@@ -156,7 +156,7 @@ def test_boxes_carry_their_text_in_every_run_and_a_host_link_shows_any_round():
         ("2", "Supper? Round 2"),
         ("3", "Supper? Round 2"),
     ):
-        app.session_state["desk"].place("room")["round"] = number
+        app.session_state["session"].place("room")["round"] = number
         assert shown in text(app.run())
 
 

@@ -13,6 +13,7 @@ from consent_core.edits.options import renamed
 from consent_core.formats import read_bytes, read_text, writers
 from consent_core.formats.examples import FIRST, example_profile
 from consent_core.formats.link import unpack
+from consent_core.model.labels import relabelled, without_names
 from consent_core.rooms.room import NoRoom
 from consent_core.rules import RULES
 from consent_core.workspace import link
@@ -20,9 +21,9 @@ from consent_core.workspace.workspace import Workspace
 
 UPLOAD = read_text("Name,Score of a,Score of b,threshold\nSecretAna,6,4,5\nSecretBen,1,9,2")
 TYPED = read_text("Chair: x | y\n2: y > x |")
-TYPED = TYPED.retold(source=replace(TYPED.source, public_names=True))
+TYPED = relabelled(TYPED, source=replace(TYPED.source, public_names=True))
 VOTED = read_text("3: tea | coffee\n2: coffee | tea")
-VOTED = VOTED.retold(source=replace(VOTED.source, agreed="awvc", wishes=(("tea", "green"),)))
+VOTED = relabelled(VOTED, source=replace(VOTED.source, agreed="awvc", wishes=(("tea", "green"),)))
 SETTINGS = some.sampled_from([(each, each.default) for each in RULES.values()])
 
 
@@ -73,7 +74,7 @@ class Visit(RuleBasedStateMachine):
     @precondition(lambda self: self.room)
     @rule()
     def untick_the_note(self):
-        self.room = VOTED.retold(source=replace(VOTED.source, wishes=()))
+        self.room = relabelled(VOTED, source=replace(VOTED.source, wishes=()))
         self.workspace.refresh()
         assert self.workspace.profile.source.wishes == ()
 
@@ -157,7 +158,7 @@ class Visit(RuleBasedStateMachine):
         assert (self.workspace.rule, self.workspace.value()) == (old.rule, old.value())
 
         def shared(profile):
-            return profile if profile.source.public_names else profile.without_names()
+            return profile if profile.source.public_names else without_names(profile)
 
         self.steps, self.at = [(shared(real), None, in_room)], 0
         if tried and not in_room:

@@ -7,6 +7,7 @@ from functools import cache
 
 from consent_core.assets import asset_text
 from consent_core.formats import read_text
+from consent_core.model.labels import relabelled
 from consent_core.rules import RULES, Rule, judge
 from consent_core.search.axioms.checks import Breach
 from consent_core.search.axioms.search import run_check
@@ -42,7 +43,7 @@ def counterexample(axiom: str, rule: str) -> Breach | None:
     if ballots is None:
         return None
     profile = read_text(ballots)
-    profile = profile.retold(source=replace(profile.source, title="A counterexample"))
+    profile = relabelled(profile, source=replace(profile.source, title="A counterexample"))
     return run_check(axiom, judge(profile, RULES[rule])).breach
 
 

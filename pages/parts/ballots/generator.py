@@ -6,7 +6,7 @@ from consent_core.formats.generate import LINES, MODELS, Dial, Recipe, line_dial
 from consent_core.model.profile import Profile
 from consent_core.render.strip import Strip
 from pages.parts import draw, navigation
-from pages.parts.state import desk, kept
+from pages.parts.state import per_visit, session
 from pages.parts.widgets import linked_choice, linked_number
 
 _MOST_VOTERS, _MOST_OPTIONS = 2_000, 100
@@ -49,12 +49,12 @@ def show() -> None:
         value = _slider(MODELS[key].dial, key)
     recipe, drawn = (
         Recipe(key, voters, options, value, line, cut),
-        kept("drawn", dict[tuple[Recipe, int], Profile]),
+        per_visit("drawn", dict[tuple[Recipe, int], Profile]),
     )
     if (recipe, seed) not in drawn:
         drawn.clear()
         drawn[recipe, seed] = recipe.draw(seed)
     if st.button("Use these ballots", type="primary"):
-        desk().load(drawn[recipe, seed])
+        session().load(drawn[recipe, seed])
         navigation.go("results")
     draw.pictures("drawn-strip", Strip(drawn[recipe, seed], most=4))

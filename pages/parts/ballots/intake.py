@@ -11,13 +11,14 @@ from consent_core.formats import read_bytes
 from consent_core.formats.examples import sample_file, samples
 from consent_core.formats.reading import CONFLICTS, Findings, Reading
 from consent_core.model.errors import ConsentError, Question
+from consent_core.model.labels import relabelled
 from consent_core.model.profile import Profile
 from consent_core.render.strip import Strip
 from consent_core.solve.strength import measured
 from consent_core.views.groups import first_ballots
 from consent_core.views.overview import size
 from pages.parts import draw, navigation, widgets
-from pages.parts.state import bound, bound_to, desk, kept
+from pages.parts.state import bound, bound_to, per_visit, session
 
 _HEAVY = 30_000_000
 """Ballots × options²: about a third of a second, for which other visitors should not wait."""
@@ -68,7 +69,7 @@ class Intake:
 
 def upload() -> None:
     """Take a file."""
-    intake = kept("uploaded", Intake)
+    intake = per_visit("uploaded", Intake)
 
     def received() -> None:
         if file := st.session_state["file"]:
@@ -91,7 +92,7 @@ def upload() -> None:
 
 def paste() -> None:
     """Take text."""
-    intake = kept("pasted", Intake)
+    intake = per_visit("pasted", Intake)
     st.text_area(
         "Cells copied from a spreadsheet; or one ballot a line, best first, with = for a tie and | for the line",
         placeholder=_TYPED,
@@ -212,9 +213,9 @@ def _preview(intake: Intake, profile: Profile, key: str) -> None:
                     profile = workers.run(measured, profile)
             # Names that the user has just typed are no secret; those in a file or a table are.
             if not intake.name and not intake.findings.columns and intake.data.lstrip()[:1] != b"{":
-                profile = profile.retold(source=replace(profile.source, public_names=True))
-            desk().load(profile, own=True)
-            desk().option = ""
+                profile = relabelled(profile, source=replace(profile.source, public_names=True))
+            session().load(profile, own=True)
+            session().option = ""
             navigation.go("results")
         draw.heading(f"{intake.name or 'The text'} reads as {size(profile)}", level=2)
     draw.say(*first_ballots(profile))

@@ -5,7 +5,7 @@ import streamlit as st
 from consent_core.formats.examples import FIRST, example_profile, examples
 from consent_core.render.strip import Strip
 from pages.parts import draw, navigation, widgets
-from pages.parts.state import desk
+from pages.parts.state import session
 
 
 def show() -> None:
@@ -15,11 +15,11 @@ def show() -> None:
         "Example",
         keys,
         format_func=lambda key: examples()[key].title,
-        **widgets.linked_choice("look", keys, desk().state.real.example or FIRST),
+        **widgets.linked_choice("look", keys, session().state.real.example or FIRST),
         width=520,
     )
     draw.say(examples()[key].story)
     draw.pictures("example", Strip(example_profile(key)))
     if st.button("Use these ballots", type="primary"):
-        desk().load_example(key)
+        session().load_example(key)
         navigation.go("results")

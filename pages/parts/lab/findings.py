@@ -10,7 +10,7 @@ from consent_core.lab.charts import DotPlot
 from consent_core.lab.run import Run
 from consent_core.lab.summary import METRICS, beside_paper, papers_shares, summarise
 from pages.parts import draw, navigation, widgets
-from pages.parts.state import desk, kept, remembered
+from pages.parts.state import per_visit, remembered, session
 
 
 def show(run: Run) -> None:
@@ -40,13 +40,13 @@ def show(run: Run) -> None:
         elections = {each.name: each for each in every if each.model == model}
         name = _choice("Election", "election", {name: name for name in elections}, width=200)
         if st.button("Open it in the explorer"):
-            desk().load(elections[name].profile())
+            session().load(elections[name].profile())
             navigation.go("results")
 
 
 def _choice(label: str, name: str, captions: dict[str, str], **settings: Any) -> str:
     """A select box that falls back on its first entry. Users' file names stay out of the link."""
-    chosen = kept("lab-chosen", dict[str, str])
+    chosen = per_visit("lab-chosen", dict[str, str])
     value = chosen[name] if chosen.get(name) in captions else next(iter(captions))
     widgets.select(
         label, captions, value, partial(chosen.__setitem__, name), f"lab-{name}", **settings

@@ -10,7 +10,7 @@ from consent_core.lab.run import Run
 from consent_core.model.errors import ConsentError, quoted
 from consent_core.model.wording import listed
 from pages.parts import draw
-from pages.parts.state import bound, desk, kept, number_in, remembered
+from pages.parts.state import bound, number_in, per_visit, remembered, session
 
 _TITLES = {
     "synthetic": "The paper's six models",
@@ -23,7 +23,7 @@ _SEEDS, _KEPT_RUNS = 10**9, 4
 
 def _uploads(path: str) -> list[tuple[str, bytes]]:
     """A configuration on the page names uploaded files, and never the server's."""
-    files = sorted(kept("lab-files", dict[str, bytes]).items())
+    files = sorted(per_visit("lab-files", dict[str, bytes]).items())
     if not (found := [(name, data) for name, data in files if path in (".", name)]):
         raise ConsentError(
             f"No file {'is' if path == '.' else f'{quoted(path)} is'} uploaded. Add it "
@@ -59,7 +59,7 @@ def _seed(place: dict[str, str], text: str) -> int | None:
 
 def show() -> Run | None:
     """The controls. Returns the run for the present settings."""
-    place, runs = desk().place("lab"), kept("runs", dict[str, Run])
+    place, runs = session().place("lab"), per_visit("runs", dict[str, Run])
     name = place["experiment"] if place.get("experiment") in _TITLES else "synthetic"
     with st.container(horizontal=True, vertical_alignment="bottom"):
         st.selectbox(
@@ -87,7 +87,7 @@ def show() -> Run | None:
             key="lab-upload",
             on_change=_received,
         )
-        if names := sorted(kept("lab-files", dict[str, bytes])):
+        if names := sorted(per_visit("lab-files", dict[str, bytes])):
             draw.small(f"In use: {listed(names)}.")
         draw.small(
             "If the files have no line, say where it is under [[model]], like this: read = { approve_top = 2 }"

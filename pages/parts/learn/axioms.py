@@ -14,14 +14,14 @@ from consent_core.search.axioms.search import rules_differ, run_check
 from consent_core.search.axioms.table import axioms, backing, cell_title, counterexample
 from consent_core.views.overview import finding
 from pages.parts import draw, navigation, widgets
-from pages.parts.state import desk, kept
+from pages.parts.state import per_visit, session
 
 _SECONDS = 5
 
 
 def show() -> None:
     """The table, the chosen cell, and the two searches."""
-    state, place = desk(), desk().place("learn")
+    state, place = session(), session().place("learn")
     key, _, rule_id = place.get("cell", "").partition(".")
     key, rule_id = (
         (key, rule_id) if key in axioms() and rule_id in RULES else ("approval-monotonicity", "dss")
@@ -62,7 +62,7 @@ def _ballots(decision: Decision, option: int | None, title: str, key: str) -> No
 
 def _open(decision: Decision, key: str) -> None:
     if st.button("Open in the explorer", key=key):
-        desk().load(decision.profile, rule=(decision.spec, decision.value))
+        session().load(decision.profile, rule=(decision.spec, decision.value))
         navigation.go("results")
 
 
@@ -75,7 +75,7 @@ def _breach(breach: Breach, key: str, note: str) -> None:
 
 
 def _pick(label: str, name: str, first: str) -> Rule:
-    state, place = desk(), desk().place("learn")
+    state, place = session(), session().place("learn")
     rule = RULES.get(place.get(name, ""), RULES[first])
     captions = {key: each.title_at(state.value(each)) for key, each in RULES.items()}
     widgets.select(label, captions, rule.id, partial(place.__setitem__, name), f"differ-{name}")
@@ -83,7 +83,7 @@ def _pick(label: str, name: str, first: str) -> Rule:
 
 
 def _differ() -> None:
-    state, found = desk(), kept("differences", dict[object, list[Decision]])
+    state, found = session(), per_visit("differences", dict[object, list[Decision]])
     draw.heading("Where do two rules differ?", level=2)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         picked = [_pick("One rule", "one", "dvc"), _pick("Another", "other", "awvc")]

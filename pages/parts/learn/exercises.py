@@ -10,7 +10,7 @@ from consent_core.model.errors import ConsentError
 from consent_core.render.strip import Strip
 from consent_core.report.sheet import sheet_html, sheet_latex
 from pages.parts import draw
-from pages.parts.state import bound, desk, number_in, remembered
+from pages.parts.state import bound, number_in, remembered, session
 from pages.parts.widgets import linked_choice
 
 _SEEDS = 1_000_000
@@ -18,7 +18,7 @@ _SEEDS = 1_000_000
 
 def show() -> None:
     """The sheet that the link names."""
-    place = desk().place("learn")
+    place = session().place("learn")
     sheet = exercises(number_in(place, "sheet", 1, _SEEDS))
     with st.container(horizontal=True, vertical_alignment="bottom"):
         st.number_input(

@@ -9,14 +9,14 @@ from consent_core.render.evidence import Picture
 from consent_core.render.strip import Strip
 from consent_core.rules import Decision
 from pages.parts import draw, navigation
-from pages.parts.map.board import board
-from pages.parts.state import bound, desk, kept, number_in, remembered
+from pages.parts.map.map_state import map_state
+from pages.parts.state import bound, number_in, per_visit, remembered, session
 from pages.parts.verdicts import show_verdicts
 
 
 def show() -> None:
     """The step that the link names."""
-    place, every = desk().place("learn"), lessons()
+    place, every = session().place("learn"), lessons()
     chapter = number_in(place, "lesson", 1, len(every))
     number = number_in(place, "step", 1, len(every[chapter - 1].steps))
     order = [(c, s) for c, lesson in enumerate(every, 1) for s in range(1, len(lesson.steps) + 1)]
@@ -28,7 +28,7 @@ def show() -> None:
     go(chapter, number)
     stops, key = staging.stops_of(step), f"{chapter}-{number}"
     first = list(stops)[step.start]
-    facts, predictions = staging.facts(stops[first]), kept("predictions", dict[str, str])
+    facts, predictions = staging.facts(stops[first]), per_visit("predictions", dict[str, str])
     with st.container(horizontal=True, vertical_alignment="center"):
         st.selectbox(
             "Lesson",
@@ -53,7 +53,8 @@ def show() -> None:
             "Open in the explorer", type="tertiary", icon=":material/arrow_forward:"
         )
     draw.heading(
-        step.title, step.text.format_map(facts) * (not desk().presenting or key not in predictions)
+        step.title,
+        step.text.format_map(facts) * (not session().presenting or key not in predictions),
     )
     stage, (choices, right) = stops[first], staging.choices(stops[first])
     if key not in predictions:
@@ -79,7 +80,7 @@ def show() -> None:
         else:
             stop = st.select_slider(step.task, stops, width=520, **dial)
         stage = stops[stop]
-        finding, picture = staging.after(stage, desk().notation)
+        finding, picture = staging.after(stage, session().notation)
         draw.heading(finding, level=3)
         _picture(picture)
         if step.table:
@@ -100,10 +101,10 @@ def _picture(shown: Picture | list[Picture] | Chart | Decision) -> None:
 
 
 def _explore(stage: staging.Stage) -> None:
-    state, (path, place) = desk(), staging.page_for(stage)
+    state, (path, place) = session(), staging.page_for(stage)
     if stage.step.scene:
-        board().load_preset(stage.step.scene)
-        board().point = stage.point
+        map_state().load_preset(stage.step.scene)
+        map_state().point = stage.point
         state.use_rule(stage.rule, stage.value)
     else:
         state.load(staging.for_explorer(stage), rule=(stage.rule, stage.value))

@@ -6,7 +6,7 @@ from consent_core.learn.lessons import reference_table
 from consent_core.model.wording import listed
 from consent_core.search.axioms.table import axioms, counterexample, suitable
 from pages.parts import draw, navigation
-from pages.parts.state import desk, remembered
+from pages.parts.state import remembered, session
 
 
 def guide() -> None:
@@ -47,7 +47,7 @@ def guide() -> None:
                 small=f"It does not promise {listed(lacks, 6, 'or')}.",
             )
             if st.button("Use this rule", key=f"use-{rule.id}"):
-                desk().use_rule(rule, rule.default)
+                session().use_rule(rule, rule.default)
                 navigation.go("results")
 
 

@@ -15,27 +15,29 @@ from consent_core.spaces.point import Group, PointVerdict
 from consent_core.spaces.survey import fine_field, rough_field
 from consent_core.views.groups import member_word
 from pages.parts import draw
-from pages.parts.map.board import board
-from pages.parts.state import desk
+from pages.parts.map.map_state import map_state
+from pages.parts.state import session
 
 _SCRIPTS = ("components/dom.js", "components/plane.js", "components/map-picture.js")
 _KEPT_FIELDS = 6
 
 
 def _subject(everyone: bool) -> tuple[Scene, bool]:
-    scene = board().scene  # Making a scene checks it anew, so one without sites is taken as it is.
+    scene = (
+        map_state().scene
+    )  # Making a scene checks it anew, so one without sites is taken as it is.
     return replace(scene, sites=()) if scene.sites else scene, everyone
 
 
 def field(everyone: bool) -> Field:
     """The best field that is ready."""
     subject = _subject(everyone)
-    return board().fine.get(subject) or rough_field(*subject)
+    return map_state().fine.get(subject) or rough_field(*subject)
 
 
 def refine(everyone: bool) -> None:
     """Work out the fine field with progress shown, and draw the page again. Call this last."""
-    subject, ready = _subject(everyone), board().fine
+    subject, ready = _subject(everyone), map_state().fine
     if subject not in ready:
         bar = st.empty()
         ready[subject] = fine_field(*subject, lambda done: bar.progress(done, "Refining the map…"))
@@ -45,7 +47,7 @@ def refine(everyone: bool) -> None:
 
 
 def _edited(key: str) -> None:
-    state, edit = board(), st.session_state[key].get("edit")
+    state, edit = map_state(), st.session_state[key].get("edit")
     if not edit:
         return
     state.serials[key] = edit["serial"]
@@ -65,10 +67,10 @@ def show(
     key: str, verdict: PointVerdict, group: Group, layers: Sequence[Layer], discs: bool
 ) -> None:
     """Draw the map. With ``discs``, also what each objector prefers."""
-    state, drawn = board(), [layer.data() for layer in layers]
+    state, drawn = map_state(), [layer.data() for layer in layers]
     legend = [{name: layer[name] for name in ("words", "swatch", "stroke")} for layer in drawn]
     if verdict.price is not None:
-        words = "what the group all prefer" + " (B_S(c))" * desk().notation
+        words = "what the group all prefer" + " (B_S(c))" * session().notation
         hatch = f"repeating-linear-gradient(135deg, {BLOCKED} 0 1px, transparent 1px 4px)"
         legend.append({"words": words, "swatch": hatch, "stroke": BLOCKED})
     if discs:

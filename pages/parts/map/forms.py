@@ -12,13 +12,13 @@ from consent_core.spaces.files import read_point, read_scene, scene_data, scene_
 from consent_core.spaces.sites import NOTE, site_ballots
 from pages.parts import draw, navigation
 from pages.parts.grid import editable_rows
-from pages.parts.map.board import board
-from pages.parts.state import bound, desk
+from pages.parts.map.map_state import map_state
+from pages.parts.state import bound, session
 
 
 def voters() -> None:
     """The voters as a table."""
-    state, columns = board(), st.column_config
+    state, columns = map_state(), st.column_config
     editable_rows(
         "voters",
         lambda: state.scene,
@@ -39,7 +39,7 @@ def voters() -> None:
 
 def outline() -> None:
     """Pick a shape, or type corners."""
-    state = board()
+    state = map_state()
     with st.container(horizontal=True):
         for shape in edits.SHAPES:
             st.button(
@@ -70,7 +70,7 @@ def outline() -> None:
 
 def sites() -> None:
     """Pin the point under a name, and send the pinned sites to Results."""
-    state = board()
+    state = map_state()
     pinned = state.scene.sites
 
     def pin() -> None:
@@ -96,7 +96,7 @@ def sites() -> None:
         st.text_input("Its name", key="site", placeholder=f"Site {len(pinned) + 1}", width=220)
         st.button("Pin it", on_click=pin)
         if st.button("Send the sites to Results", type="primary", disabled=not pinned):
-            desk().load(site_ballots(state.scene))
+            session().load(site_ballots(state.scene))
             navigation.go("results")
     with st.container(horizontal=True):
         for name, _ in pinned:
@@ -112,7 +112,7 @@ def sites() -> None:
 
 def files() -> None:
     """Save the scene, or load one."""
-    state = board()
+    state = map_state()
 
     def received() -> None:
         if file := st.session_state["scene-file"]:

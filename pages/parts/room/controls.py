@@ -14,14 +14,14 @@ from pages.parts.room import notices, paper
 from pages.parts.room.links import outside_base, own_base
 from pages.parts.room.notices import Notice
 from pages.parts.room.paging import one_page
-from pages.parts.room.seat import seat, stage
+from pages.parts.room.room_access import room_access, stage
 from pages.parts.room.steady import steady
-from pages.parts.state import desk
+from pages.parts.state import session
 
 
 def show(host: Host, room: Room, number: int) -> None:
     """The sections that suit the round on show. Presenting hides them."""
-    if desk().presenting:
+    if session().presenting:
         return
     views: dict[str, Callable[[Host, Room], None]] = {}
     if number not in room.revealed:
@@ -53,13 +53,13 @@ def _test(host: Host, room: Room) -> None:
 
 
 def _next_round(host: Host, room: Room) -> None:
-    here, name = seat(), f"next-{stage(room)}"
+    here, name = room_access(), f"next-{stage(room)}"
 
     def ask_again() -> None:
         reworded = {old: here.typed(f"{name}-{d}", old) for d, old in enumerate(room.options)}
         options = [*reworded.values(), *here.typed(f"{name}-new").splitlines()]
         host.next_round(here.typed(f"{name}-question", room.question), options, reworded)
-        desk().places["room"] = {"code": room.code, "k": room.ticket}
+        session().places["room"] = {"code": room.code, "k": room.ticket}
 
     st.text_input("The question", **here.draft(f"{name}-question", room.question))
     draw.small(
@@ -105,7 +105,7 @@ def _notes(host: Host, room: Room, number: int) -> None:
 
 
 def _link(host: Host, room: Room) -> None:
-    link = f"{outside_base() or own_base()}/room?host={seat().links[room.code]}"
+    link = f"{outside_base() or own_base()}/room?host={room_access().links[room.code]}"
     draw.say(
         "This browser remembers that you are the host. On another, you need the secret "
         "link, which cannot be recovered. Whoever has it controls the room, so it is never shown on this screen."
@@ -129,8 +129,8 @@ def _finish(host: Host, room: Room) -> None:
 
     def delete() -> Notice:
         host.delete()
-        seat().forget(room.code)
-        seat().leave()
+        room_access().forget(room.code)
+        room_access().leave()
         return Notice(
             "The room is deleted, with all its ballots and notes.", "success", on_top=True
         )
@@ -143,6 +143,6 @@ def _finish(host: Host, room: Room) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         if room.revealed:
             draw.save("Export", host.export, "room.zip")
-        notices.button("Open another room", where, seat().leave)
+        notices.button("Open another room", where, room_access().leave)
         notices.button("Delete the room", where, ask)
     notices.show(where)

@@ -11,7 +11,7 @@ import streamlit as st
 
 from consent_core.model.errors import ConsentError, Question
 from pages.parts import draw
-from pages.parts.state import kept
+from pages.parts.state import per_visit
 
 TOP = "top"
 Action = Callable[..., "Notice | None"]
@@ -39,7 +39,7 @@ class _Latest:
 
 
 def _latest() -> _Latest:
-    return kept("room-notice", _Latest)
+    return per_visit("room-notice", _Latest)
 
 
 def post(where: str, notice: Notice | None) -> None:

@@ -11,12 +11,12 @@ from consent_core.rooms.store import store
 from pages.parts import draw, pickers
 from pages.parts.room import notices
 from pages.parts.room.links import phones_base
-from pages.parts.room.seat import seat
-from pages.parts.state import desk
+from pages.parts.room.room_access import room_access
+from pages.parts.state import session
 
 
 def _open() -> None:
-    state, here, address = desk(), seat(), str(st.context.ip_address or "")
+    state, here, address = session(), room_access(), str(st.context.ip_address or "")
     if new_rooms.spent(address):
         raise ConsentError("Many rooms were opened from this network. Try again in a minute.")
     options = here.typed("room-options").splitlines()
@@ -35,7 +35,7 @@ def _open() -> None:
 
 def show() -> None:
     """The question, the options and the rule."""
-    here = seat()
+    here = room_access()
     draw.heading(
         "Let everyone here vote from their phones",
         small=f"No accounts and no names. {WHO_SEES} A room is deleted after {DAYS} days.",
@@ -62,7 +62,7 @@ def show() -> None:
     )
     st.checkbox(f"Also offer “{STATUS_QUO}”", **here.draft("room-status-quo", True))
     pickers.rule_picker()
-    draw.small(f"{desk().rule.summary} The rule is fixed once the room opens.")
+    draw.small(f"{session().rule.summary} The rule is fixed once the room opens.")
     notices.button("Open the room", "opening", _open, type="primary", key="open-room")
     notices.show("opening")
     phones_base()

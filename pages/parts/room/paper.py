@@ -17,12 +17,12 @@ from pages.parts.room import notices
 from pages.parts.room.links import shared_device_url
 from pages.parts.room.notices import Notice
 from pages.parts.room.paging import one_page
-from pages.parts.room.seat import seat, stage
+from pages.parts.room.room_access import room_access, stage
 
 
 def unadded(room: Room) -> str:
     """Paper ballots that are typed, and not added yet."""
-    return seat().typed(_draft(room)).strip()
+    return room_access().typed(_draft(room)).strip()
 
 
 def _draft(room: Room) -> str:
@@ -50,7 +50,7 @@ def show(host: Host, room: Room) -> None:
 
 def _on_draft(name: str, action: notices.Action, about: str = "", **answers: Any) -> Notice | None:
     """Act on a draft as it is now. Answers hold only for the text that they were asked about."""
-    text = seat().typed(name)
+    text = room_access().typed(name)
     if text != about:
         answers = {}
     try:
@@ -62,7 +62,7 @@ def _on_draft(name: str, action: notices.Action, about: str = "", **answers: Any
 
 
 def _entry_box(host: Host, room: Room) -> None:
-    here, name = seat(), _draft(room)
+    here, name = room_access(), _draft(room)
     batch = here.batch
 
     def add(text: str, **answers: Any) -> Notice:
@@ -94,7 +94,7 @@ def _entry_box(host: Host, room: Room) -> None:
 
 def _row(host: Host, room: Room, entry: Entry) -> None:
     """An entry, or once "Correct" is clicked, a box with its line."""
-    here, where = seat(), f"entry-{stage(room)}-{entry.keys[0][:16]}"
+    here, where = room_access(), f"entry-{stage(room)}-{entry.keys[0][:16]}"
 
     def start() -> None:
         here.drafts[where] = entry.text

@@ -16,9 +16,9 @@ from consent_core.views.overview import SHORTLIST, finding, nothing_passes
 from pages.parts import draw, navigation
 from pages.parts.room import notices, paper
 from pages.parts.room.links import own_base, phones_base, shared_device_url
-from pages.parts.room.seat import stage
+from pages.parts.room.room_access import stage
 from pages.parts.room.steady import steady
-from pages.parts.state import desk, number_in
+from pages.parts.state import number_in, session
 from pages.parts.verdicts import show_verdicts
 
 _EXPLORE = {"results": "Open in Results", "why": "Ask why", "budget-game": "Play the budget game"}
@@ -26,7 +26,7 @@ _EXPLORE = {"results": "Open in Results", "why": "Ask why", "budget-game": "Play
 
 def chosen_round(room: Room) -> int:
     """An earlier round if the link names one, and else the room's present one."""
-    place = desk().place("room")
+    place = session().place("room")
     number = number_in(place, "round", 0, room.round) or room.round
 
     def choose(chosen: int | None) -> None:
@@ -136,6 +136,6 @@ def _results(revealed: Round) -> None:
     with st.container(horizontal=True):
         for path, words in _EXPLORE.items():
             if st.button(words, type="primary" if path == "why" else "secondary"):
-                desk().open_room(room.code, room.ticket, revealed.number)
+                session().open_room(room.code, room.ticket, revealed.number)
                 navigation.go(path)
     draw.small(" ".join(revealed.profile.source.notes))

@@ -13,7 +13,7 @@ from consent_core.views.groups import ballot_kinds, kind_name
 from consent_core.views.money import Money
 from consent_core.views.veto import coalition_notation, trial
 from pages.parts import draw
-from pages.parts.state import bound, desk, kept
+from pages.parts.state import bound, per_visit, session
 
 _PAGE = 6
 
@@ -24,7 +24,7 @@ def show(decision: Decision, verdict: Verdict) -> None:
     assert veto is not None
     kinds = ballot_kinds(profile)
     key = f"build-{kinds.fingerprint(profile)}-{c}-{veto.everyone}"
-    chosen = kept(key, dict[int, int])
+    chosen = per_visit(key, dict[int, int])
     may_join = ~profile.accepts[kinds.first, c] | veto.everyone
     order = np.lexsort((-kinds.voters, ~may_join)).tolist()
 
@@ -74,7 +74,7 @@ def show(decision: Decision, verdict: Verdict) -> None:
             )
             st.button("Clear", on_click=chosen.clear)
     group = coalition_of(profile, c, kinds.spread(profile, chosen))
-    money = Money(len(profile.options), veto.price, desk().notation)
+    money = Money(len(profile.options), veto.price, session().notation)
     with right:
         exact = [coalition_notation(profile, group, money)] * (money.notation and group.size > 0)
         draw.heading(*trial(profile, veto, group, money), *exact, level=2)

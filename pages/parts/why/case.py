@@ -18,14 +18,14 @@ from consent_core.views.overview import COINS, wishes
 from consent_core.views.veto import coalition_notation, veto_sentences
 from pages.parts import draw
 from pages.parts.searching import search
-from pages.parts.state import desk, remembered
+from pages.parts.state import remembered, session
 
 _GROUPS = ("Strongest group", "Smallest group")
 
 
 def show(decision: Decision, verdict: Verdict) -> None:
     """Why the option has consent or is blocked."""
-    profile, notation = decision.profile, desk().notation
+    profile, notation = decision.profile, session().notation
     told, veto = with_remedy(decision, verdict, notation), veto_stage(verdict.evidence)
     sentences, pictures = told.sentences, evidence_pictures(decision, verdict, notation)
     money = Money(len(profile.options), veto.price if veto else 1, notation)

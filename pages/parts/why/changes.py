@@ -9,6 +9,7 @@ import streamlit as st
 from consent_core.edits.hypothetical import with_newcomers, won_over
 from consent_core.edits.options import without_option
 from consent_core.model.exact import rough_text
+from consent_core.model.labels import publicly
 from consent_core.model.profile import Profile
 from consent_core.model.wording import counted
 from consent_core.rules import RULES, Decision, Verdict
@@ -22,12 +23,12 @@ from consent_core.search.changes import (
 from consent_core.views.changes import PROOFS, newcomers_text, omega_text, win_over_text
 from pages.parts import draw
 from pages.parts.searching import search
-from pages.parts.state import desk
+from pages.parts.state import session
 
 
 def show(decision: Decision, verdict: Verdict) -> None:
     """List the changes that would turn the verdict."""
-    state, profile, c = desk(), decision.profile, verdict.column
+    state, profile, c = session(), decision.profile, verdict.column
     turn = "It would be blocked if" if verdict.consent else "It would pass if"
     ask = "Search for changes to the ballots (about 10 seconds at most)"
     found = search(
@@ -63,7 +64,7 @@ def _offer(key: str, text: str, attempt: Callable[[], None], button: str = "Try 
 
 
 def _offer_edit(key: str, text: str, words: str, edit: Callable[[Profile], Profile]) -> None:
-    state, offered_in = desk(), desk().state
+    state, offered_in = session(), session().state
 
     def attempt() -> None:
         if state.state is offered_in:
@@ -78,7 +79,7 @@ def _voters(decision: Decision, verdict: Verdict, found: Changes, turn: str) -> 
     if best := found.win_over:
         members = best.group.members
         # The words stay with the ballots, so they must hold no name that can be switched off.
-        words = win_over_text(desk().ballots.publicly(), best)
+        words = win_over_text(publicly(session().ballots), best)
         text = f"{turn} {win_over_text(decision.profile, best)}. {PROOFS[best.proof]}"
         _offer_edit("win-over", text, words, lambda ballots: won_over(ballots, c, members))
     elif not verdict.consent:

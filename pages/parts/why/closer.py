@@ -21,7 +21,7 @@ from consent_core.views.veto import STEPS, step_text
 from pages.parts import draw, widgets
 from pages.parts.records import records
 from pages.parts.searching import search
-from pages.parts.state import bound, desk, kept
+from pages.parts.state import bound, per_visit, session
 
 
 def compare(decision: Decision, verdict: Verdict) -> None:
@@ -30,7 +30,7 @@ def compare(decision: Decision, verdict: Verdict) -> None:
         (v for v in decision.verdicts if v is not verdict),
         key=lambda v: v.consent == verdict.consent,
     )
-    picked = kept("compared", dict[str, str])
+    picked = per_visit("compared", dict[str, str])
     other = next((v for v in others if v.name == picked.get("with")), others[0])
     names = {v.name: v.name for v in others}
     widgets.select(
@@ -41,19 +41,19 @@ def compare(decision: Decision, verdict: Verdict) -> None:
         "compare",
         width=320,
     )
-    draw.say(*contrast(decision, verdict, other, desk().notation))
+    draw.say(*contrast(decision, verdict, other, session().notation))
     draw.heading(f"The same picture for {other.name}", level=2)
-    draw.pictures("other", *evidence_pictures(decision, other, desk().notation))
+    draw.pictures("other", *evidence_pictures(decision, other, session().notation))
 
 
 def _dial(decision: Decision) -> Fraction:
     """An ω to look at. It is this section's own, and leaves the rule's ω as it is."""
-    place, parameter, reach = desk().place("why"), OMEGA_DVC.parameter, omega_range(decision)
+    place, parameter, reach = session().place("why"), OMEGA_DVC.parameter, omega_range(decision)
     assert parameter is not None
     omega = decision.value if decision.spec is OMEGA_DVC else Fraction(1)
     with suppress(ConsentError):
         omega = parameter.read(place.get("strength", ""))
-    mistake = kept("strength-mistake", dict[str, str])
+    mistake = per_visit("strength-mistake", dict[str, str])
 
     def choose(text: str) -> None:
         mistake.clear()
@@ -83,7 +83,7 @@ def _dial(decision: Decision) -> Fraction:
 
 def strength(decision: Decision, verdict: Verdict) -> None:
     """Raise ω, and see the options fall in order."""
-    state, profile, omega = desk(), decision.profile, _dial(decision)
+    state, profile, omega = session(), decision.profile, _dial(decision)
     draw.chart(
         falling_order(decision, omega),
         "falling",
@@ -117,7 +117,7 @@ def steps(decision: Decision, verdict: Verdict) -> None:
         - 1
     )
     draw.heading(
-        *step_text(decision.profile, group, step, desk().notation, decision.value), level=2
+        *step_text(decision.profile, group, step, session().notation, decision.value), level=2
     )
     draw.pictures("step", Strip(from_polarised(decision.profile, group)[step], group.option, group))
 
@@ -126,7 +126,9 @@ def save(decision: Decision, verdict: Verdict) -> None:
     """The decision's records, and this option's pictures."""
     records(decision)
     with st.container(horizontal=True):
-        for place, picture in enumerate(evidence_pictures(decision, verdict, desk().notation), 1):
+        for place, picture in enumerate(
+            evidence_pictures(decision, verdict, session().notation), 1
+        ):
             draw.save(
                 f"Picture {place} as SVG",
                 partial(captioned, picture.svg(), draw.hypothetical()),

@@ -6,7 +6,7 @@ from consent_core.views.overview import finding
 from pages.parts import draw, navigation, widgets
 from pages.parts.ballots.editor import options, single, whole
 from pages.parts.ballots.editor.editing import editing
-from pages.parts.state import desk
+from pages.parts.state import session
 from pages.parts.verdicts import show_verdicts
 
 _VIEWS = {
@@ -37,12 +37,12 @@ def show() -> None:
         with st.container():
             draw.alert(editing().message(view), kind="error")
         _VIEWS[view or "ballots"][1]()
-        if not desk().names:
+        if not session().names:
             draw.small(
                 "People's names are hidden, and stay with their ballots. The sidebar shows them."
             )
     with right:
-        decision = desk().decision()
+        decision = session().decision()
         draw.heading(finding(decision), level=2)
         show_verdicts(decision, "edited", brief=True)
         navigation.link("results", "See the reasons")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from consent_core.model.errors import ConsentError
 from consent_core.model.profile import Profile
 from consent_core.workspace.states import State
-from pages.parts.state import desk, kept
+from pages.parts.state import per_visit, session
 
 
 @dataclass
@@ -25,7 +25,7 @@ class Editing:
     def change(self, edit: Callable[[Profile], Profile], words: str) -> bool:
         """Apply an edit to the ballots as they are now, or say what is wrong with it."""
         try:
-            desk().edit(edit(desk().ballots), words)
+            session().edit(edit(session().ballots), words)
         except ConsentError as error:
             self.refuse(error)
             return False
@@ -34,14 +34,16 @@ class Editing:
 
     def refuse(self, error: ConsentError) -> None:
         """Say why nothing was changed."""
-        view = desk().place("ballots").get("edit", "ballots")
-        self.refusal = desk().state, view, f"{error} The ballots are kept as they were."
+        view = session().place("ballots").get("edit", "ballots")
+        self.refusal = session().state, view, f"{error} The ballots are kept as they were."
 
     def message(self, view: str | None) -> str:
         """Why the latest edit was refused, for as long as that is what one sees."""
-        return self.refusal[2] if self.refusal and self.refusal[:2] == (desk().state, view) else ""
+        return (
+            self.refusal[2] if self.refusal and self.refusal[:2] == (session().state, view) else ""
+        )
 
 
 def editing() -> Editing:
     """This visitor's."""
-    return kept("editing", Editing)
+    return per_visit("editing", Editing)

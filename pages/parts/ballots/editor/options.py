@@ -8,19 +8,19 @@ from consent_core.edits.options import Place, renamed, started, with_option, wit
 from consent_core.model.errors import ConsentError, quoted
 from pages.parts import draw, widgets
 from pages.parts.ballots.editor.editing import editing
-from pages.parts.state import bound, desk, kept, remembered
+from pages.parts.state import bound, per_visit, remembered, session
 
 
 def show() -> None:
     """Rename, remove and add."""
-    here, options = editing(), desk().ballots.options
+    here, options = editing(), session().ballots.options
     d = here.column = min(here.column, len(options) - 1)
 
     def rename(name: str) -> None:
         here.change(partial(renamed, option=d, name=name), f"rename {quoted(options[d], 30)}")
 
     def remove() -> None:
-        now = desk().ballots.options
+        now = session().ballots.options
         if len(now) == len(options):
             here.change(partial(without_option, option=d), f"remove {quoted(now[d], 30)}")
 
@@ -34,7 +34,7 @@ def show() -> None:
 
 
 def _add(options: tuple[str, ...]) -> None:
-    typed = kept("remembered", dict[str, object])
+    typed = per_visit("remembered", dict[str, object])
     captions: dict[Place | str, str] = {place: place.value.capitalize() for place in Place}
     captions |= {name: f"Tied with {name}" for name in options}
     with st.container(horizontal=True, vertical_alignment="bottom"):
@@ -53,7 +53,7 @@ def _add(options: tuple[str, ...]) -> None:
         if editing().change(partial(with_option, name=name, place=at), f"add {quoted(name, 30)}"):
             typed["new-option"] = ""
         st.rerun()
-    if desk().ballots.is_scored:
+    if session().ballots.is_scored:
         draw.small("On each ballot, a new option gets the score of its neighbour there.")
 
 
@@ -62,8 +62,8 @@ def afresh() -> None:
     text = st.text_area("Your options, one a line", height=150, **remembered("fresh", ""))
     if st.button("Start new ballots", type="primary"):
         try:
-            desk().load(started(text.splitlines()), own=True)
-            desk().place("ballots")["edit"] = "ballots"
+            session().load(started(text.splitlines()), own=True)
+            session().place("ballots")["edit"] = "ballots"
         except ConsentError as error:
             editing().refuse(error)
         st.rerun()

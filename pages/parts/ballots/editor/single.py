@@ -16,19 +16,19 @@ from consent_core.workspace.table import option_rows, with_option_rows, with_thr
 from pages.parts import draw, widgets
 from pages.parts.ballots.editor.editing import editing
 from pages.parts.grid import editable_rows
-from pages.parts.state import bound, desk
+from pages.parts.state import bound, session
 
 _MOST_LISTED = 200
 
 
 def show() -> None:
     """Whose ballot it is, what it says, and buttons to add and delete."""
-    profile, here = desk().ballots, editing()
+    profile, here = session().ballots, editing()
     row = here.row = min(here.row, len(profile.counts) - 1)
     ballot = ballot_at(profile, row)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         _pick(row)
-        if desk().names:
+        if session().names:
             st.text_input("Name", **_field(row, ballot, "name", "name"))
         st.text_input("Group", **_field(row, ballot, "group", "set the group of"))
         count = _field(row, ballot, "count", "count the voters of")
@@ -47,7 +47,7 @@ def show() -> None:
 
 
 def _pick(row: int) -> None:
-    shown = desk().profile
+    shown = session().profile
     rows, choose = len(shown.counts), partial(setattr, editing(), "row")
     if rows > _MOST_LISTED:
         number = bound("ballot-number", row + 1, lambda number: choose(number - 1))
@@ -85,7 +85,7 @@ def _doubled(profile: Profile, row: int) -> list[Entry]:
 
 
 def _splice(row: int, entries: Callable[[Profile, int], list[Entry]], words: str) -> None:
-    new = entries(desk().ballots, row)
+    new = entries(session().ballots, row)
     if editing().change(partial(spliced, row=row, new=new), words):
         editing().row = row + bool(new)
 
@@ -94,7 +94,7 @@ def _order(profile: Profile, row: int, ballot: Ballot) -> None:
     def reordered() -> None:
         if sent := st.session_state["order"].get("ballot"):
             editing().serial = sent["serial"]
-            if sent["subject"] == row and len(sent["places"]) == len(desk().ballots.options):
+            if sent["subject"] == row and len(sent["places"]) == len(session().ballots.options):
                 places, line = tuple(sent["places"]), sent["line"]
                 _edit(row, "reorder", lambda _, now: replace(now, values=places).cut_at(line))
 
@@ -122,7 +122,7 @@ def _numbers(profile: Profile, row: int, ballot: Ballot) -> None:
     }
     editable_rows(
         "one-ballot",
-        lambda: (desk().state, editing().row),
+        lambda: (session().state, editing().row),
         lambda _: option_rows(profile, ballot),
         columns,
         changed,

@@ -11,7 +11,7 @@ from consent_core.workspace.text import BallotText
 from pages.parts import draw
 from pages.parts.ballots.editor.editing import editing
 from pages.parts.grid import editable_rows
-from pages.parts.state import bound, desk
+from pages.parts.state import bound, session
 
 _MOST_CELLS = 20_000
 _APPROVALS = {
@@ -22,9 +22,9 @@ _APPROVALS = {
 
 
 def _fits() -> bool:
-    if desk().ballots.ranks.size > _MOST_CELLS:
+    if session().ballots.ranks.size > _MOST_CELLS:
         draw.say(f"This view holds up to {_MOST_CELLS:,} cells. Edit one ballot at a time instead.")
-    return desk().ballots.ranks.size <= _MOST_CELLS
+    return session().ballots.ranks.size <= _MOST_CELLS
 
 
 def _numbers(profile: Profile) -> str:
@@ -37,7 +37,7 @@ def table() -> None:
     """A row a ballot."""
     if not _fits():
         return
-    state, config = desk(), st.column_config
+    state, config = session(), st.column_config
     number = partial(
         config.NumberColumn, format="plain", step=None if state.ballots.is_scored else 1
     )
@@ -64,7 +64,7 @@ def text() -> None:
     """A line a ballot."""
     if not _fits():
         return
-    state, here = desk(), editing()
+    state, here = session(), editing()
     written, typed_over = BallotText(state.ballots, state.names), state.state
 
     def edited(new: str) -> None:

@@ -13,11 +13,11 @@ from consent_core.rooms.store import store
 from pages.parts import draw
 from pages.parts.room import notices
 from pages.parts.room.steady import steady
-from pages.parts.state import desk, kept
+from pages.parts.state import per_visit, session
 
 
 @dataclass
-class Seat:
+class RoomAccess:
     """The page's link holds the room's code and ticket, which is enough to watch."""
 
     links: dict[str, str] = field(default_factory=dict, repr=False)
@@ -48,11 +48,11 @@ class Seat:
         """Enter a room as its host, by the word in a host link."""
         room = _host(link).room()
         self.links[room.code] = f"{room.code}.{link.partition('.')[2]}"
-        desk().places["room"] = {"code": room.code, "k": room.ticket}
+        session().places["room"] = {"code": room.code, "k": room.ticket}
 
     def leave(self) -> None:
         """Go back to opening a room."""
-        desk().places["room"] = {}
+        session().places["room"] = {}
 
     def forget(self, code: str) -> None:
         """Drop all that is kept of a room that is gone."""
@@ -63,9 +63,9 @@ class Seat:
     def room(self) -> Room | None:
         """The room as it is now."""
         self._hear_browser()
-        if link := desk().place("room").pop("host", ""):
+        if link := session().place("room").pop("host", ""):
             notices.attempt(notices.TOP, partial(self.follow, link))
-        place, room = desk().place("room"), None
+        place, room = session().place("room"), None
         try:
             room = store().room(place["code"], place.get("k", "")) if "code" in place else None
         except NoRoom as error:
@@ -100,7 +100,7 @@ class Seat:
         st.session_state["keeper-heard"] = answer
         links, drafts = answer.get("links"), answer.get("drafts")
         if isinstance(place := answer.get("place"), dict):
-            desk().places["room"] = {key: str(value) for key, value in place.items()}
+            session().places["room"] = {key: str(value) for key, value in place.items()}
             notices.post(notices.TOP, None)
         if isinstance(drafts, dict):
             self.drafts = drafts | self.drafts
@@ -121,7 +121,7 @@ class Seat:
             "links": list(self.links.values()),
             "gone": sorted(self.gone),
             "drafts": self.drafts,
-            "place": desk().place("room"),
+            "place": session().place("room"),
         }
         draw.component("keeper")(data=data, key="keeper", on_kept_change=lambda: None)
 
@@ -135,9 +135,9 @@ def _visit() -> str:
     return str(st.session_state.setdefault("keeper-visit", secrets.token_hex(8)))
 
 
-def seat() -> Seat:
-    """This visitor's seat."""
-    return kept("seat", Seat)
+def room_access() -> RoomAccess:
+    """This visitor's access."""
+    return per_visit("room_access", RoomAccess)
 
 
 def stage(room: Room) -> str:

@@ -9,10 +9,10 @@ from consent_core.rules import RULES
 from consent_core.spaces.field import Field
 from consent_core.spaces.files import find_preset, presets, read_point, read_scene, write_scene
 from consent_core.workspace.scenes import SceneHistory
-from pages.parts.state import desk, kept
+from pages.parts.state import per_visit, session
 
 
-class Board(SceneHistory):
+class MapState(SceneHistory):
     """A sound scene. An edit that would spoil it leaves a message instead."""
 
     def __init__(self, scene: Scene, point: Point, mistake: str = "") -> None:
@@ -60,18 +60,18 @@ class Board(SceneHistory):
         """Put a preset in use, with the point and the rule of its story."""
         preset = find_preset(key)
         self.attempt(lambda: self.load(preset.scene, preset.point))
-        desk().use_rule(RULES[preset.rule], desk().value(RULES[preset.rule]))
+        session().use_rule(RULES[preset.rule], session().value(RULES[preset.rule]))
 
     def publish(self) -> None:
         """Put the scene and the point in the page's link."""
-        place, key = desk().place("map"), self.preset
+        place, key = session().place("map"), self.preset
         place.pop("scene" if key else "preset", None)
         place |= {"preset": key} if key else {"scene": pack(write_scene(self.scene)) or "large"}
         place["at"] = "{},{}".format(*self.point)
 
 
-def _from_link() -> Board:
-    place, first = desk().place("map"), next(iter(presets().values()))
+def _from_link() -> MapState:
+    place, first = session().place("map"), next(iter(presets().values()))
     scene, point = first.scene, first.point
     try:
         if place.get("scene") == "large":
@@ -84,10 +84,10 @@ def _from_link() -> Board:
         if "at" in place:
             point = read_point(place["at"], "The link's point")
     except ConsentError as error:
-        return Board(scene, point, str(error))
-    return Board(scene, point)
+        return MapState(scene, point, str(error))
+    return MapState(scene, point)
 
 
-def board() -> Board:
-    """This visitor's board."""
-    return kept("board", _from_link)
+def map_state() -> MapState:
+    """This visitor's map."""
+    return per_visit("map_state", _from_link)
