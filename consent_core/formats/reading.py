@@ -7,6 +7,7 @@ from typing import Any
 from numpy.typing import NDArray
 
 from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.message import Text
 from consent_core.model.profile import Bools, Ints, ScoreKind, Scores, Thresholds
 from consent_core.model.wording import listed
 
@@ -128,8 +129,8 @@ class Sheet:
     names: tuple[str, ...] = ()
     grouped_by: str = ""
     title: str = ""
-    notes: tuple[str, ...] = ()
-    hypothetical: tuple[str, ...] = ()
+    notes: tuple[Text, ...] = ()
+    hypothetical: tuple[Text, ...] = ()
 
     @property
     def negated(self) -> bool:

@@ -138,4 +138,4 @@ def _results(revealed: Round) -> None:
             if st.button(words, type="primary" if path == "why" else "secondary"):
                 session().open_room(room.code, room.ticket, revealed.number)
                 navigation.go(path)
-    draw.small(" ".join(revealed.profile.source.notes))
+    draw.small(" ".join(map(str, revealed.profile.source.notes)))
