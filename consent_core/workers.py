@@ -8,6 +8,7 @@ from functools import cache
 from typing import Any, ParamSpec, TypeVar
 
 from consent_core.model.errors import ConsentError
+from consent_core.model.message import msg
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -29,7 +30,7 @@ def _pool() -> Any:
 def submit(work: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> Future[T]:
     """Start ``work`` in another process, or refuse if too much is waiting already."""
     if not _places.acquire(blocking=False):
-        raise ConsentError("The server is busy with other searches. Try again in a minute.")
+        raise ConsentError(msg("model-server-busy"))
     with _starting:
         try:
             future: Future[T] = _pool().submit(work, *args, **kwargs)

@@ -14,7 +14,7 @@ from consent_core.formats import generate, read_bytes
 from consent_core.formats.reading import Reading
 from consent_core.lab import config
 from consent_core.lab.summary import METRICS
-from consent_core.model import limits
+from consent_core.model import errors, exact, limits, profile
 from consent_core.rooms import room
 from consent_core.rules import RULES
 
@@ -50,7 +50,7 @@ def test_python(monkeypatch):
     monkeypatch.chdir(ROOT)
     results = [
         doctest.testfile("docs/library.md", module_relative=False, encoding="utf-8"),
-        *map(doctest.testmod, (formats, generate)),
+        *map(doctest.testmod, (formats, generate, errors, exact, profile)),
     ]
     assert all(result.attempted and not result.failed for result in results)
 

@@ -12,7 +12,7 @@ from consent_core import check
 from consent_core.cli.options import File, reads_ballots
 from consent_core.formats import read_profile
 from consent_core.formats.reading import Reading
-from consent_core.formats.stored import read_json
+from consent_core.formats.schema import read_json
 from consent_core.formats.text import decode
 from consent_core.model.errors import Choice, ConsentError, quoted
 from consent_core.model.profile import Profile

@@ -13,6 +13,7 @@ from consent_core.model import limits
 from consent_core.model.errors import ConsentError
 from consent_core.model.exact import simplest
 from consent_core.model.labels import relabelled
+from consent_core.model.message import msg
 from consent_core.model.profile import (
     Bools,
     Profile,
@@ -120,7 +121,7 @@ def spliced(profile: Profile, row: int, new: Sequence[Entry]) -> Profile:
 def with_ballots(profile: Profile, entries: Sequence[Entry]) -> Profile:
     """Other ballots. Whatever an entry leaves as it was stays exactly so."""
     if not entries:
-        raise ConsentError("That would leave no ballot. Add another one first.")
+        raise ConsentError(msg("editor-last-ballot"))
     rows = [row or 0 for row, _ in entries]
     counts = profile.counts[rows]
     groups, names = ([texts[row] for row in rows] for texts in (profile.labels, profile.names))
@@ -197,4 +198,4 @@ def _decimal_scale(number: Fraction | int) -> int:
     for places in range(61):
         if 10**places % number.denominator == 0:
             return int(10**places)
-    raise ConsentError(f"The score {number} is no decimal. Write one like 3 or 0.5.")
+    raise ConsentError(msg("editor-no-decimal", number=str(number)))

@@ -10,7 +10,7 @@ from consent_core.edits.hypothetical import rebuilt, without_option
 from consent_core.formats import read_bytes
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, quoted
-from consent_core.model.labels import relabelled, with_names
+from consent_core.model.labels import edited_title, relabelled, with_names
 from consent_core.model.profile import (
     Profile,
     Source,
@@ -100,8 +100,7 @@ def with_ballots(profile: Profile, ballots: Sequence[tuple[int | None, Ballot | 
 
 def _edited(source: Source) -> Source:
     """How a file was read no longer describes ballots that were edited."""
-    title = source.title.removesuffix(", edited")
-    title += ", edited" * (title not in ("", "Your ballots"))
+    title = edited_title(source.title)
     return Source(title=title, grouped_by=source.grouped_by, hypothetical=source.hypothetical)
 
 

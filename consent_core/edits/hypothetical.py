@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from consent_core.model.labels import relabelled
-from consent_core.model.message import Text
+from consent_core.model.message import Text, tr
 from consent_core.model.profile import Bools, Profile, Scores, make_profile
 
 
@@ -76,7 +76,7 @@ def with_newcomers(profile: Profile, option: int, count: int, supporters: bool) 
         np.vstack([profile.accepts, liked]),
         np.vstack([profile.blanks, np.zeros_like(liked)]),
         scores,
-        "New supporters" if supporters else "New objectors",
+        tr("editor-new-supporters" if supporters else "editor-new-objectors"),
     )
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from consent_core.edits.ballots import given_ranks, settled_ranks
 from consent_core.edits.hypothetical import rebuilt
 from consent_core.model.errors import ConsentError
+from consent_core.model.message import msg
 from consent_core.model.profile import (
     Bools,
     Ints,
@@ -25,10 +26,10 @@ from consent_core.model.profile import (
 class Place(Enum):
     """Where a new option goes on every ballot."""
 
-    FIRST = "first, and accepted"
-    LAST_ACCEPTED = "last of the accepted"
-    FIRST_REJECTED = "first of the rejected"
-    LAST = "last, and rejected"
+    FIRST = "first"
+    LAST_ACCEPTED = "last-accepted"
+    FIRST_REJECTED = "first-rejected"
+    LAST = "last"
 
 
 def started(options: Sequence[str]) -> Profile:
@@ -65,7 +66,7 @@ def renamed(profile: Profile, option: int, name: str) -> Profile:
 def without_option(profile: Profile, option: int) -> Profile:
     """An option taken off the list."""
     if len(profile.options) == 1:
-        raise ConsentError("That is the last option. Add another one first.")
+        raise ConsentError(msg("editor-last-option"))
     rest = [d for d in range(len(profile.options)) if d != option]
     return with_columns(profile, [profile.options[d] for d in rest], rest)
 

@@ -17,6 +17,7 @@ from consent_core.formats.text import decode
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, quoted
 from consent_core.model.exact import Number
+from consent_core.model.message import msg
 from consent_core.model.profile import Profile, clean_name
 
 File = str | os.PathLike[str] | IO[str] | IO[bytes]
@@ -47,9 +48,16 @@ def read_profile(
 ) -> Profile:
     """Read ballots from a path or an open file. The keywords are the command line's flags.
 
+    The ending of the name picks the format, or else the content does. ``docs/formats.md`` has the
+    formats and the flags. Raises :class:`ConsentError` for a file that cannot be read, and for one
+    that can be read in several ways: then the message lists the flags that settle it.
+
     >>> import io
     >>> read_profile(io.StringIO("3: Park | Mall\\n2: Mall > Park |"))
     <Profile: 5 voters, 2 options>
+    >>> table = io.StringIO("Park,Mall\\n9,2\\n4,7\\n8,6")
+    >>> read_profile(table, values="scores", approve_from=6).approvals
+    (2, 2)
     """
     flags = {key: value for key, value in locals().items() if key != "file"}
     reading = reading_from(flags)
@@ -72,7 +80,7 @@ def load(file: File) -> tuple[bytes, str]:
                 return load(opened)
         except OSError as error:
             raise ConsentError(
-                f"Cannot open {quoted(file, 200)}: {error.strerror}. Check the path."
+                msg("read-cannot-open", path=quoted(file, 200), cause=str(error.strerror))
             ) from None
     content = file.read(limits.MAX_BYTES + 1)
     limits.check_bytes(len(content))
@@ -98,9 +106,7 @@ def read_bytes(
     profile = stored.read(text) if text is not None and kind == "stored" else None
     saved_with = profile.source.settings.get("approvals") if profile else None
     if reading.approvals not in (None, saved_with) and kind != "table":
-        raise ConsentError(
-            "A file of approvals goes with a table of scores or ranks, and this is none. Leave it out."
-        )
+        raise ConsentError(msg("read-approvals-without-table"))
     if profile:
         return reread(profile, reading)
     if text is None or kind == "table":

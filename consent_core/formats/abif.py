@@ -9,6 +9,7 @@ from consent_core.formats.orders import Orders, at_line, read_count
 from consent_core.formats.reading import Sheet
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.message import msg
 from consent_core.model.profile import checked_options, clean_name
 
 _NAME = r'(\[[^\]]*+\]|"[^"]*+"|[^\s\[\]"/>=,#:]++)'
@@ -65,10 +66,7 @@ def read(text: str) -> Sheet:
                     orders.add(read_count(ballot[1]), columns, places, names.options)
                     ratings.append((columns, scores))
             else:
-                raise ConsentError(
-                    "This is neither a ballot nor a name. Write a ballot like 12: A > B = C, "
-                    "and declare a name like =A:[Ann Lee]."
-                )
+                raise ConsentError(msg("read-abif-bad-line"))
     options = checked_options(names.options)
     ranks, blanks, counts = orders.arrays(len(options))
     sheet = Sheet(options, ranks, blanks, counts, title=clean_name(title)[: limits.MAX_NAME])
@@ -84,10 +82,7 @@ def _entries(line: str, at: int, names: _Names) -> tuple[list[int], list[int], l
     columns, scores, signs = [], [], []
     while at < len(line) and not re.match(r"\s*#", line[at : at + 200]):
         if not (entry := _ENTRY.match(line, at)):
-            raise ConsentError(
-                f"{quoted(line[at:].strip())} cannot be read. Put > or = between names, "
-                "and a name with spaces in [ ]."
-            )
+            raise ConsentError(msg("read-abif-bad-entry", text=quoted(line[at:].strip())))
         columns.append(names.column(_bare(entry[1])))
         limits.check_shape(0, len(columns))
         scores.append(entry[2])
@@ -96,8 +91,6 @@ def _entries(line: str, at: int, names: _Names) -> tuple[list[int], list[int], l
     if "," not in signs:
         return columns, np.cumsum([0] + [sign == ">" for sign in signs])[:-1].tolist(), scores
     if None in scores:
-        raise ConsentError(
-            "Commas give no order. Rate every name, like A/5, or put > and = between them."
-        )
+        raise ConsentError(msg("read-abif-commas"))
     levels = sorted(set(map(int, scores)), reverse=True)
     return columns, [levels.index(int(score)) for score in scores], scores

@@ -7,6 +7,7 @@ import zlib
 
 from consent_core.model import limits
 from consent_core.model.errors import Choice, ConsentError, Question, quoted, suggestion
+from consent_core.model.message import msg
 
 _ROUND = re.compile(r"(?:[^/]+/)?(round-(\d{1,4}))\.json")
 
@@ -21,11 +22,16 @@ def chosen_round(data: bytes, name: str | None) -> bytes | None:
                 return None
             if name is None and len(rounds) > 1:
                 raise Question(
-                    "This is a room's export with several rounds. Which one is to be read?",
-                    [Choice(f"Round {match[2]}", {"sheet": key}) for key, match in rounds.items()],
+                    msg("read-which-round"),
+                    [
+                        Choice(msg("read-round", number=match[2]), {"sheet": key})
+                        for key, match in rounds.items()
+                    ],
                 )
             if name is not None and name not in rounds:
-                raise ConsentError(f"There is no round {quoted(name)}. {suggestion(name, rounds)}")
+                raise ConsentError(
+                    msg("read-no-such-round", name=quoted(name), cure=suggestion(name, rounds))
+                )
             with archive.open(rounds[name or next(iter(rounds))][0]) as member:
                 content = member.read(limits.MAX_BYTES + 1)
     except ConsentError:

@@ -8,9 +8,23 @@ from consent_core.assets import asset_text
 from consent_core.formats import read_text
 from consent_core.model.errors import ConsentError, quoted, suggestion
 from consent_core.model.labels import relabelled, with_names
+from consent_core.model.message import Message, msg
 from consent_core.model.profile import Profile
 
 FIRST = "town-square"
+_SAMPLES = (
+    "scores",
+    "ranks",
+    "words",
+    "resistance",
+    "approvals-only",
+    "utilities",
+    "approvals",
+    "paired",
+    "long",
+    "google-forms",
+    "microsoft-forms",
+)
 
 
 @dataclass(frozen=True)
@@ -18,13 +32,21 @@ class Example:
     """Ballots with a story. Links hold the id, so an id and its ballots never change."""
 
     id: str
-    title: str
-    story: str
     option: str
     """The option that the story is about."""
     rule: str
     """The rule under which the story plays."""
     ballots: str
+
+    @property
+    def title(self) -> Message:
+        """Its name."""
+        return msg(f"example-title-{self.id}")
+
+    @property
+    def story(self) -> Message:
+        """What it shows."""
+        return msg(f"example-story-{self.id}")
 
 
 @cache
@@ -38,15 +60,17 @@ def examples() -> dict[str, Example]:
 def example_profile(key: str) -> Profile:
     """The ballots of an example."""
     if key not in examples():
-        raise ConsentError(f"There is no example {quoted(key)}. {suggestion(key, examples())}")
+        raise ConsentError(
+            msg("read-no-such-example", key=quoted(key), cure=suggestion(key, examples()))
+        )
     example = examples()[key]
     profile = with_names(read_text(example.ballots))
     return relabelled(profile, source=replace(profile.source, title=example.title))
 
 
-def samples() -> dict[str, str]:
+def samples() -> dict[str, Message]:
     """The sample tables: from each file's name to what it shows."""
-    return tomllib.loads(asset_text("samples/index.toml"))
+    return {f"{name}.csv": msg(f"example-table-{name}") for name in _SAMPLES}
 
 
 def sample_file(name: str) -> bytes:

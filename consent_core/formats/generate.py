@@ -10,7 +10,16 @@ from numpy.typing import NDArray
 
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, quoted, suggestion
-from consent_core.model.profile import Bools, Profile, Ranks, Source, dense_ranks, make_profile
+from consent_core.model.message import Message, msg
+from consent_core.model.profile import (
+    Bools,
+    Profile,
+    Ranks,
+    Source,
+    dense_ranks,
+    make_profile,
+    numbered_option,
+)
 
 Floats = NDArray[np.float64]
 _SCALE = 10**6
@@ -22,7 +31,7 @@ _DILEMMAS = 10_000
 class Dial:
     """A number that shapes a model or a line."""
 
-    words: str
+    words: Message
     default: float
     low: float
     high: float
@@ -34,7 +43,13 @@ class Dial:
             return self.default
         if not isinstance(value, int | float) or not self.low <= value <= self.high:
             raise ConsentError(
-                f"{self.words} is {quoted(value)}. Give {self.low:g} to {self.high:g}."
+                msg(
+                    "generate-out-of-range",
+                    dial=self.words,
+                    value=quoted(value),
+                    low=f"{self.low:g}",
+                    high=f"{self.high:g}",
+                )
             )
         return value
 
@@ -53,7 +68,7 @@ class Drawn:
 class Model:
     """A way to draw preferences."""
 
-    title: str
+    title: Message
     draw: Callable[[int, int, float, np.random.Generator], Drawn]
     lines: tuple[str, ...]
     """The ways to draw the line that suit it, the paper's first."""
@@ -113,36 +128,46 @@ def _weighted(weights: Floats, m: int, rng: np.random.Generator) -> Drawn:
 
 _ORDINAL, _SPATIAL = ("random", "top"), ("radius", "random", "top")
 MODELS = {
-    "impartial": Model("Impartial culture", _ordinal("impartial"), _ORDINAL),
+    "impartial": Model(msg("note-model-impartial"), _ordinal("impartial"), _ORDINAL),
     "mallows": Model(
-        "Mallows", _ordinal("mallows", "phi"), _ORDINAL, Dial("Dispersion φ", 0.5, 0, 1)
+        msg("note-model-mallows"),
+        _ordinal("mallows", "phi"),
+        _ORDINAL,
+        Dial(msg("generate-dispersion"), 0.5, 0, 1),
     ),
-    "urn": Model("Urn", _ordinal("urn", "alpha"), _ORDINAL, Dial("Contagion α", 0.1, 0, 5)),
-    "line": Model("Points on a line", _spatial(1), _SPATIAL, radius=0.3),
-    "square": Model("Points in the plane", _spatial(2), _SPATIAL),
-    "camps": Model("Two camps", _two_camps, _SPATIAL, Dial("The minority's share", 0.3, 0, 0.5)),
+    "urn": Model(
+        msg("note-model-urn"),
+        _ordinal("urn", "alpha"),
+        _ORDINAL,
+        Dial(msg("generate-contagion"), 0.1, 0, 5),
+    ),
+    "line": Model(msg("note-model-line"), _spatial(1), _SPATIAL, radius=0.3),
+    "square": Model(msg("note-model-square"), _spatial(2), _SPATIAL),
+    "camps": Model(
+        msg("note-model-camps"), _two_camps, _SPATIAL, Dial(msg("generate-minority"), 0.3, 0, 0.5)
+    ),
     "linear": Model(
-        "Linear features, simulated weights",
+        msg("note-model-linear"),
         _linear,
         ("positive", "top", "dilemmas", "random"),
-        Dial("Features", 8, 1, 50, whole=True),
+        Dial(msg("generate-features"), 8, 1, 50, whole=True),
     ),
 }
 LINES = {
-    "random": "After a random number of options",
-    "top": "After a fixed share of the options",
-    "radius": "At a fixed distance",
-    "positive": "At a utility of 0",
-    "dilemmas": "Agreeing on most dilemmas that matter",
+    "random": msg("generate-line-random"),
+    "top": msg("generate-line-top"),
+    "radius": msg("generate-line-radius"),
+    "positive": msg("generate-line-positive"),
+    "dilemmas": msg("generate-line-dilemmas"),
 }
 
 
 def line_dial(model: Model, line: str) -> Dial | None:
     """The number that a way of drawing the line takes."""
     return {
-        "top": Dial("Share accepted", 0.3, 0, 1),
-        "radius": Dial("Radius", model.radius, 0, 2),
-        "dilemmas": Dial("Share of dilemmas that do not matter", 0.5, 0, 0.99),
+        "top": Dial(msg("generate-share-accepted"), 0.3, 0, 1),
+        "radius": Dial(msg("generate-radius"), model.radius, 0, 2),
+        "dilemmas": Dial(msg("generate-share-of-dilemmas"), 0.5, 0, 0.99),
     }.get(line)
 
 
@@ -166,25 +191,25 @@ class Recipe:
     def __post_init__(self) -> None:
         if not isinstance(self.model, str) or self.model not in MODELS:
             raise ConsentError(
-                f"There is no model {quoted(self.model)}. {suggestion(str(self.model), MODELS)}"
+                msg(
+                    "generate-no-such-model",
+                    model=quoted(self.model),
+                    cure=suggestion(str(self.model), MODELS),
+                )
             )
         model = MODELS[self.model]
         for name, count in (("voters", self.voters), ("options", self.options)):
             if not isinstance(count, int) or count < 1:
-                raise ConsentError(
-                    f"The number of {name} is {quoted(count)}. Give a whole number, 1 or more."
-                )
+                raise ConsentError(msg(f"generate-number-of-{name}", value=quoted(count)))
         limits.check_shape(len(self.weights) or self.voters, self.options)
         if self.line not in (None, *model.lines):
             raise ConsentError(
-                f"The line {quoted(self.line)} does not suit this model. Use one of: {', '.join(model.lines)}."
+                msg("generate-unsuited-line", line=quoted(self.line), lines=", ".join(model.lines))
             )
         if self.line == "dilemmas" and (len(self.weights) or self.voters) > 5_000:
-            raise ConsentError(
-                "The dilemma line is limited to 5,000 voters. Choose fewer, or another line."
-            )
+            raise ConsentError(msg("generate-too-many-for-dilemmas"))
         if self.weights and self.model != "linear":
-            raise ConsentError('Weights go with the linear model only. Set model = "linear".')
+            raise ConsentError(msg("generate-weights-not-linear"))
         self._dials()
 
     def _dials(self) -> tuple[float, float]:
@@ -207,17 +232,17 @@ class Recipe:
         )
         ranks = dense_ranks(drawn.ranks if scores is None else -scores)
         line = self.line or model.lines[0]
-        title = "Linear features, loaded weights" if self.weights else model.title
+        title = msg("note-model-loaded") if self.weights else model.title
         return make_profile(
-            [f"Option {d + 1}" for d in range(m)],
+            [numbered_option(d + 1) for d in range(m)],
             ranks,
             _accepted(line, cut, ranks, scores, drawn, rng),
             scores=scores,
             score_scale=1 if scores is None else _SCALE,
             thresholds=[{"positive": 0, "radius": -round(cut * _SCALE)}.get(line)] * len(ranks),
             source=Source(
-                title=f"Simulated: {title}",
-                notes=(f"These ballots are drawn at random, with seed {seed}.",),
+                title=msg("note-title-simulated", model=title),
+                notes=(msg("note-drawn", seed=str(seed)),),
             ),
         )
 

@@ -10,8 +10,8 @@ import numpy as np
 from consent_core.formats.reading import Reading, Sheet
 from consent_core.model.errors import Choice, ConsentError, Question, quoted, suggestion
 from consent_core.model.exact import decimal_text, read_number, simplest
+from consent_core.model.message import Message, listed, msg
 from consent_core.model.profile import Bools, clean_name, find_option
-from consent_core.model.wording import listed
 
 _LINE_ENTRY = re.compile(
     r"none of (the above|these|them)|further discussion|re-?open nominations|status quo"
@@ -33,7 +33,7 @@ def draw_line(sheet: Sheet, reading: Reading) -> tuple[Sheet, Bools]:
     if reading.approve_from is not None:
         return _from_value(sheet, reading.approve_from)
     if reading.approve == "ranked":
-        return _noted(sheet, "whatever they ranked at all"), ranked
+        return _noted(sheet, msg("note-accept-ranked")), ranked
     if sheet.accepts is None:
         raise _line_question(sheet)
     return sheet, sheet.accepts
@@ -41,14 +41,20 @@ def draw_line(sheet: Sheet, reading: Reading) -> tuple[Sheet, Bools]:
 
 def _first_places(sheet: Sheet, top: int) -> tuple[Sheet, Bools]:
     top = min(top, max(len(sheet.options), len(sheet.categories)))
-    return _noted(sheet, _top_words(sheet, top)), ~sheet.blanks & (sheet.places < top)
+    return _noted(sheet, _accept_top(sheet, top)), ~sheet.blanks & (sheet.places < top)
 
 
 def _from_value(sheet: Sheet, text: str) -> tuple[Sheet, Bools]:
     if sheet.categories:
         words = [word.casefold() for word in sheet.categories]
         if (word := clean_name(text).casefold()) not in words:
-            raise ConsentError(f"No answer is {quoted(text)}. {suggestion(text, sheet.categories)}")
+            raise ConsentError(
+                msg(
+                    "read-no-such-answer",
+                    text=quoted(text),
+                    cure=suggestion(text, sheet.categories),
+                )
+            )
         return _first_places(sheet, words.index(word) + 1)
     value = read_number(text.replace(",", ".").rstrip("% "), "--approve-from")
     if (scores := sheet.scores) is None:
@@ -56,13 +62,13 @@ def _from_value(sheet: Sheet, text: str) -> tuple[Sheet, Bools]:
     threshold = (-value if sheet.negated else value) * sheet.score_scale
     least = min(max(math.ceil(threshold), int(scores.min())), int(scores.max()) + 1)
     sheet = replace(sheet, thresholds=np.full(len(scores), simplest(threshold), object))
-    return _noted(sheet, _score_words(sheet, text)), ~sheet.blanks & (scores >= least)
+    return _noted(sheet, _accept_from(sheet, text)), ~sheet.blanks & (scores >= least)
 
 
 def _line_at_entry(sheet: Sheet, entry: int) -> tuple[Sheet, Bools]:
     name = sheet.options[entry]
     if len(sheet.options) == 1:
-        raise ConsentError(f"{quoted(name)} is the only entry, so no option is left. Add one.")
+        raise ConsentError(msg("read-only-the-line", name=quoted(name)))
     above = sheet.blanks[:, [entry]] | (sheet.places < sheet.places[:, [entry]])
     rest = np.arange(len(sheet.options)) != entry
     shorter = replace(
@@ -72,31 +78,32 @@ def _line_at_entry(sheet: Sheet, entry: int) -> tuple[Sheet, Bools]:
         blanks=sheet.blanks[:, rest],
         scores=None if sheet.scores is None else sheet.scores[:, rest],
     )
-    return _noted(shorter, _entry_words(name)), (above & ~sheet.blanks)[:, rest]
+    return _noted(shorter, _accept_above(name)), (above & ~sheet.blanks)[:, rest]
 
 
-def _noted(sheet: Sheet, accepted: str) -> Sheet:
-    return replace(sheet, notes=(*sheet.notes, f"Voters accept {accepted}."))
+def _noted(sheet: Sheet, note: Message) -> Sheet:
+    return replace(sheet, notes=(*sheet.notes, note))
 
 
-def _entry_words(name: str) -> str:
-    return f"what they ranked above {quoted(name)}"
+def _accept_above(name: str) -> Message:
+    return msg("note-accept-above", name=quoted(name))
 
 
-def _score_words(sheet: Sheet, value: str) -> str:
-    return f"what they gave {value} or {'less' if sheet.negated else 'more'}"
+def _accept_from(sheet: Sheet, value: str) -> Message:
+    return msg("note-accept-up-to" if sheet.negated else "note-accept-from", value=value)
 
 
-def _top_words(sheet: Sheet, top: int) -> str:
+def _accept_top(sheet: Sheet, top: int) -> Message:
     if sheet.categories and top:
-        return "what they marked " + listed([quoted(c) for c in sheet.categories[:top]], 6, "or")
-    return "their first place" if top == 1 else f"their first {top} places"
+        answers = listed(map(quoted, sheet.categories[:top]), 6, "or")
+        return msg("note-accept-answers", answers=answers)
+    return msg("note-accept-top", count=top)
 
 
 def _by_value(sheet: Sheet) -> list[Choice]:
     if sheet.scores is None:
         return [
-            Choice(f"Voters accept {_top_words(sheet, top)}", {"approve_from": word})
+            Choice(_accept_top(sheet, top), {"approve_from": word})
             for top, word in enumerate(sheet.categories[:-1], 1)
         ]
     levels = np.unique(sheet.scores[~sheet.blanks])[:0:-1].tolist()
@@ -105,7 +112,7 @@ def _by_value(sheet: Sheet) -> list[Choice]:
     values = [decimal_text(Fraction(sign * level, sheet.score_scale)) for level in levels]
     return [
         Choice(
-            f"Voters accept {_score_words(sheet, value)}",
+            _accept_from(sheet, value),
             {"approve_from": value},
             place % (len(values) // 6 + 1) == 0,
         )
@@ -115,22 +122,19 @@ def _by_value(sheet: Sheet) -> list[Choice]:
 
 def _line_question(sheet: Sheet) -> Question:
     entries = [name for name in sheet.options if _LINE_ENTRY.search(name)][:3]
-    choices = [Choice(f"Voters accept {_entry_words(name)}", {"line": name}) for name in entries]
+    choices = [Choice(_accept_above(name), {"line": name}) for name in entries]
     choices += _by_value(sheet)
     choices += [
-        Choice(f"Voters accept {_top_words(sheet, top)}", {"approve_top": top}, top <= 3)
+        Choice(_accept_top(sheet, top), {"approve_top": top}, top <= 3)
         for top in range(1, 1 if sheet.categories else max(2, len(sheet.options)))
     ]
-    choices.append(Choice("Voters accept whatever they ranked at all", {"approve": "ranked"}))
+    choices.append(Choice(msg("note-accept-ranked"), {"approve": "ranked"}))
     choices += [
-        Choice(f"Voters accept {_entry_words(name)}", {"line": name}, likely=False)
+        Choice(_accept_above(name), {"line": name}, likely=False)
         for name in sheet.options
         if name not in entries
     ]
-    order = f" From best to worst, the answers are {' > '.join(sheet.categories)}." * bool(
-        sheet.categories
-    )
-    return Question(
-        f"These ballots do not say which options each voter accepts.{order} Where is the line?",
-        choices,
-    )
+    if sheet.categories:
+        order = " > ".join(sheet.categories)
+        return Question(msg("read-which-line-of-answers", order=order), choices)
+    return Question(msg("read-which-line"), choices)

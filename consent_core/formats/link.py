@@ -5,6 +5,7 @@ import zlib
 
 from consent_core.formats import stored
 from consent_core.model.errors import ConsentError
+from consent_core.model.message import msg
 from consent_core.model.profile import Profile
 
 VERSION = "1"
@@ -27,11 +28,8 @@ def unpack(word: str) -> str:
     """The text that :func:`pack` was given."""
     version, _, body = word.partition(".")
     if version != VERSION and version.isdecimal() and body:
-        raise ConsentError("The link comes from a newer release. Update the app to open it.")
-    cut = ConsentError(
-        "The link is cut off or damaged. Ask for it again, and copy all of it; "
-        "mail programs often break long links."
-    )
+        raise ConsentError(msg("read-link-newer"))
+    cut = ConsentError(msg("read-link-damaged"))
     unpacker = zlib.decompressobj()
     try:
         data = unpacker.decompress(base64.urlsafe_b64decode(body + "=="), MAX_UNPACKED + 1)
@@ -40,7 +38,7 @@ def unpack(word: str) -> str:
     except (ValueError, zlib.error):
         raise cut from None
     if len(data) > MAX_UNPACKED:
-        raise ConsentError("The link unpacks to more than the limit of 1 MB. Ask for a file.")
+        raise ConsentError(msg("read-link-too-large"))
     raise cut
 
 

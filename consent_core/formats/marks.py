@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from consent_core.model.profile import Profile, clean_name
 
-_KEYWORD = "Hypothetical"
+_KEYWORD = "Hypothetical"  # not shown
 _MARK = re.compile(rf"#\s*(?:DESCRIPTION: )?{_KEYWORD}: (.+)")
 
 

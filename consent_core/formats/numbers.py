@@ -8,6 +8,7 @@ import numpy as np
 
 from consent_core.formats.reading import Sheet
 from consent_core.model.errors import Choice, Question, quoted
+from consent_core.model.message import msg
 from consent_core.model.profile import Bools, Scores, dense_ranks
 
 _SIGN = "[-+−–]?"
@@ -74,10 +75,10 @@ def _decimal_mark(numbers: Sequence[str], semicolons: bool) -> str:
         return sure.pop() if unsure else ""
     if unsure and len(marked) < len(numbers) and ("," in unsure[0] or semicolons):
         raise Question(
-            f"{quoted(unsure[0])} could be a decimal or a number in the thousands. Which is the decimal mark?",
+            msg("read-which-decimal-mark", number=quoted(unsure[0])),
             [
-                Choice("A point, as in 1.5", {"decimal": "point"}),
-                Choice("A comma, as in 1,5", {"decimal": "comma"}),
+                Choice(msg("read-decimal-point"), {"decimal": "point"}),
+                Choice(msg("read-decimal-comma"), {"decimal": "comma"}),
             ],
         )
     return ""

@@ -10,6 +10,7 @@ import numpy as np
 
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.message import Message, msg
 from consent_core.model.profile import Bools, Ints, Ranks
 
 _GROUPED = re.compile(r"\d{1,3}([, '_\u00a0\u202f]\d{3})+")
@@ -19,10 +20,7 @@ def read_count(text: str) -> int:
     """A ballot's count: ``12`` or ``40,000``."""
     digits = re.sub(r"\D", "", text) if _GROUPED.fullmatch(text) else text
     if not digits.isdecimal() or not int(digits[:20]):
-        raise ConsentError(
-            f"The count {quoted(text)} is not a whole number of voters. "
-            "Write 1 or more, like 12 or 40000."
-        )
+        raise ConsentError(msg("read-bad-count", text=quoted(text)))
     count = int(digits[:20])
     limits.check_voters(count)
     return count
@@ -34,7 +32,7 @@ def at_line(number: int) -> Iterator[None]:
     try:
         yield
     except ConsentError as error:
-        raise ConsentError(f"Line {number}: {error}") from None
+        raise ConsentError(msg("read-at-line", number=str(number), fault=error.message)) from None
 
 
 class Orders:
@@ -55,7 +53,7 @@ class Orders:
             seen: set[int] = set()
             for column in columns:
                 if column in seen:
-                    raise ConsentError(f"{quoted(options[column])} stands twice. Keep one of them.")
+                    raise ConsentError(msg("read-option-twice", name=quoted(options[column])))
                 seen.add(column)
         self._voters += count
         limits.check_voters(self._voters)
@@ -73,7 +71,7 @@ class Orders:
         return places, places < 0, np.array(self._counts, np.int64)
 
 
-def spelling_notes(names: list[str], blanks: Bools) -> tuple[str, ...]:
+def spelling_notes(names: list[str], blanks: Bools) -> tuple[Message, ...]:
     """Where ballots name the options, a slip makes a new option. Point out look-alikes."""
     notes = []
     for column in np.argsort(-blanks.sum(axis=0), kind="stable")[:20].tolist():
@@ -88,8 +86,5 @@ def spelling_notes(names: list[str], blanks: Bools) -> tuple[str, ...]:
         )
         if near := get_close_matches(names[column].casefold(), others, n=1, cutoff=0.85):
             one, other = sorted((names[column], others[near[0]]))
-            notes.append(
-                f"{quoted(one)} and {quoted(other)} count as two options. "
-                "If they are one, correct the spelling."
-            )
+            notes.append(msg("note-look-alikes", one=quoted(one), other=quoted(other)))
     return tuple(dict.fromkeys(notes))

@@ -6,13 +6,14 @@ from consent_core.formats.orders import Orders, at_line, read_count
 from consent_core.formats.reading import Sheet
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.message import msg
 from consent_core.model.profile import checked_options, clean_name
 
 SUFFIXES = (".soc", ".soi", ".toc", ".toi", ".cat")
 _NAMED = re.compile(r"(ALTERNATIVE|CATEGORY) NAME (\d{1,9})")
 _PLACE = re.compile(r"\{([^{}]*+)\}|[^,{}]++|[{}]")
 _OURS = re.compile(r"(Accepted|Rejected) \d+")
-_YES_NO = (("yes", "no"), ("approved", "not approved"), ("approved", "disapproved"))
+_YES_NO = (("yes", "no"), ("approved", "not approved"), ("approved", "disapproved"))  # not shown
 
 
 def recognises(text: str) -> bool:
@@ -36,10 +37,7 @@ def read(text: str) -> Sheet:
         elif line:
             ballots.append((number, line))
     if not named["ALTERNATIVE"]:
-        raise ConsentError(
-            "The header names no options. PrefLib files need a line for each, "
-            "such as “# ALTERNATIVE NAME 1: Park”. Add them, or download the file again."
-        )
+        raise ConsentError(msg("read-preflib-no-options"))
     options = checked_options(list(named["ALTERNATIVE"].values()))
     limits.check_shape(len(ballots), len(options))
     columns = {key: column for column, key in enumerate(named["ALTERNATIVE"])}
@@ -48,22 +46,20 @@ def read(text: str) -> Sheet:
         with at_line(number):
             count, colon, body = line.partition(":")
             if not colon:
-                raise ConsentError("There is no count. Write a ballot like 3: 1,{2,4},3")
+                raise ConsentError(msg("read-preflib-no-count"))
             orders.add(read_count(count.strip()), *_ranking(body, columns), options)
     places, blanks, counts = orders.arrays(len(options))
     notes = []
     stated = header.get("NUMBER VOTERS", "")
     if stated.isdecimal() and stated != str(counts.sum()):
-        notes.append(
-            f"The header says {stated[:20]} voters, but the ballots add up to {counts.sum()}. "
-            "Check that the file is whole."
-        )
+        notes.append(msg("note-header-miscounts", stated=stated[:20], voters=int(counts.sum())))
     categories = tuple(named["CATEGORY"].values())
     accepts = None
     if tuple(name.casefold() for name in categories) in _YES_NO:
         accepts = places == 0
     elif categories and all(_OURS.fullmatch(name) for name in categories):
-        accepts = ~blanks & (places < sum(name.startswith("Accepted") for name in categories))
+        accepted = sum(name.startswith("Accepted") for name in categories)  # not shown
+        accepts = ~blanks & (places < accepted)
     return Sheet(
         options,
         places,
@@ -83,13 +79,17 @@ def _ranking(body: str, known: dict[str, int]) -> tuple[list[int], list[int]]:
         _PLACE.finditer(re.sub(r"\s*([,{}])\s*", r"\1", clean_name(body)))
     ):
         if match[0] in ("{", "}"):
-            raise ConsentError("The braces do not pair up. Write a tie like {2,4}.")
+            raise ConsentError(msg("read-preflib-braces"))
         limits.check_shape(0, place)
         for key in filter(None, (match[0] if match[1] is None else match[1]).split(",")):
             if key not in known:
                 raise ConsentError(
-                    f"{quoted(key)} is not the number of an option. Use the header's numbers, "
-                    f"{next(iter(known))} to {next(reversed(known))}, with commas between them."
+                    msg(
+                        "read-preflib-no-such-number",
+                        key=quoted(key),
+                        first=next(iter(known)),
+                        last=next(reversed(known)),
+                    )
                 )
             columns.append(known[key])
             places.append(place)

@@ -7,9 +7,8 @@ from typing import Any
 from numpy.typing import NDArray
 
 from consent_core.model.errors import ConsentError, quoted
-from consent_core.model.message import Text
+from consent_core.model.message import Text, listed, msg
 from consent_core.model.profile import Bools, Ints, ScoreKind, Scores, Thresholds
-from consent_core.model.wording import listed
 
 CONFLICTS = ("lift", "keep", "drop")
 LINES = ("line", "approve_top", "approve_from", "approve", "approvals")
@@ -47,16 +46,19 @@ class Reading:
     def __post_init__(self) -> None:
         ways = [f"--{way.replace('_', '-')}" for way in LINES if getattr(self, way) is not None]
         if len(ways) > 1:
-            raise ConsentError(
-                f"The line is given in more than one way. Keep one of {listed(ways)}."
-            )
+            raise ConsentError(msg("read-line-twice", flags=listed(ways, 5)))
         top = self.approve_top
         if top is not None and (not isinstance(top, int) or top < 0):
-            raise ConsentError(f"--approve-top is {quoted(top)}. Give a whole number, 0 or more.")
+            raise ConsentError(msg("read-bad-top", value=quoted(top)))
         for key, allowed in _VALUES.items():
             if (value := getattr(self, key)) not in (None, *allowed):
                 raise ConsentError(
-                    f"--{key} is {quoted(value)}. Use {listed(allowed, joint='or')}."
+                    msg(
+                        "read-bad-flag",
+                        flag=key,
+                        value=quoted(value),
+                        allowed=listed(allowed, joint="or"),
+                    )
                 )
         for key in ("line", "approve_from", "approvals", "order", "group", "sheet"):
             if (value := getattr(self, key)) is not None:
@@ -128,7 +130,7 @@ class Sheet:
     labels: tuple[str, ...] = ()
     names: tuple[str, ...] = ()
     grouped_by: str = ""
-    title: str = ""
+    title: Text = ""
     notes: tuple[Text, ...] = ()
     hypothetical: tuple[Text, ...] = ()
 

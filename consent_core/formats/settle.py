@@ -1,5 +1,6 @@
 """From a sheet to a profile: draw the line, settle conflicts, and say what was done."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -7,6 +8,7 @@ import numpy as np
 from consent_core.formats.line import draw_line
 from consent_core.formats.reading import Reading, Sheet
 from consent_core.model.errors import ConsentError
+from consent_core.model.message import Message, msg
 from consent_core.model.profile import (
     Bools,
     Ints,
@@ -18,19 +20,18 @@ from consent_core.model.profile import (
     lifted,
     make_profile,
 )
-from consent_core.model.wording import agree, counted
 
 _SETTLED = {
-    "lift": "Accepted options were lifted above rejected ones.",
-    "keep": "Both their order and their line were kept as given.",
-    "drop": "Those ballots were left out.",
+    "lift": msg("note-lifted"),
+    "keep": msg("note-kept"),
+    "drop": msg("note-dropped"),
 }
 
 
 def settle(sheet: Sheet, reading: Reading) -> Profile:
     """The profile that a sheet stands for under a reading."""
     if not sheet.options or not len(sheet.counts):
-        raise ConsentError("There are no ballots. Add at least one, such as: Park > Library | Mall")
+        raise ConsentError(msg("model-no-ballots"))
     sheet, accepts = draw_line(sheet, reading)
     given = dense_ranks(sheet.places + sheet.blanks * (sheet.places.max() + 1 - sheet.places))
     inverted, tied = conflicts(given, accepts)
@@ -42,10 +43,7 @@ def settle(sheet: Sheet, reading: Reading) -> Profile:
             scores, kind = borda_scores(given), "borda"
     rows = np.flatnonzero(~clashing if reading.conflicts == "drop" else np.ones_like(clashing))
     if not len(rows):
-        raise ConsentError(
-            "Every ballot puts a rejected option level with or above an accepted one, "
-            "so dropping those leaves none. Use --conflicts lift or keep."
-        )
+        raise ConsentError(msg("read-all-dropped"))
     source = Source(
         title=sheet.title,
         settings=reading.settings,
@@ -55,8 +53,13 @@ def settle(sheet: Sheet, reading: Reading) -> Profile:
         hypothetical=sheet.hypothetical,
         approvals_apart=sheet.approvals_apart and not reading.draws_line,
     )
-    notes = (*sheet.notes, *_blank_note(sheet, accepts), *conflict_note(source))
-    notes += ("Nobody accepts any option. Check where the line is.",) * (not accepts.any())
+    notes = (
+        *sheet.notes,
+        *blank_notes(sheet.counts, sheet.blanks, accepts),
+        *_conflict_notes(source),
+    )
+    if not accepts.any():
+        notes += (msg("note-nobody-accepts"),)
     kept = rows if len(rows) < len(clashing) else slice(None)
     return make_profile(
         sheet.options,
@@ -82,29 +85,22 @@ def conflicts(ranks: Ranks, accepts: Bools) -> tuple[Bools, Bools]:
     return best_rejected < worst_accepted, best_rejected == worst_accepted
 
 
-def _blank_note(sheet: Sheet, accepts: Bools) -> list[str]:
-    voters = int(sheet.counts[sheet.blanks.any(axis=1)].sum())
-    if not voters:
-        return []
-    note = f"{counted(voters, 'voter')} left at least one option blank. Blanks tie at the bottom."
-    if silent := int(sheet.counts[sheet.blanks.all(axis=1) & ~accepts.any(axis=1)].sum()):
-        note += f" {silent:,} left all blank, which objects to everything: remove any who meant to abstain."
-    return [note]
+def blank_notes(counts: Ints, blanks: Bools, accepts: Bools) -> Iterator[Message]:
+    """How many voters left blanks, and what those mean."""
+    if voters := int(counts[blanks.any(axis=1)].sum()):
+        yield msg("note-blanks", count=voters)
+        if silent := int(counts[blanks.all(axis=1) & ~accepts.any(axis=1)].sum()):
+            yield msg("note-all-blank", count=silent)
 
 
-def conflict_note(source: Source) -> list[str]:
+def _conflict_notes(source: Source) -> Iterator[Message]:
     """How many ballots have an order and a line that disagree, and what became of them."""
-    if not source.inverted and not source.tied:
-        return []
-    kinds = ((source.inverted, "above"), (source.tied, "level with"))
-    told = [
-        f"{counted(count, 'ballot')} {agree(count, 'puts', 'put')} a rejected option {place} an accepted one."
-        for count, place in kinds
-        if count
-    ]
-    return [
-        " ".join([*told, _SETTLED.get(str(source.settings.get("conflicts")), _SETTLED["lift"])])
-    ]
+    if source.inverted:
+        yield msg("note-inverted", count=source.inverted)
+    if source.tied:
+        yield msg("note-tied", count=source.tied)
+    if source.inverted or source.tied:
+        yield _SETTLED[source.settings["conflicts"]]
 
 
 def _some(texts: tuple[str, ...], rows: Ints) -> tuple[str, ...]:

@@ -1,16 +1,21 @@
 """Our own JSON for a profile, which loses nothing. Links hold it too."""
 
 import json
-import re
-from dataclasses import asdict
+from dataclasses import replace
 from fractions import Fraction
-from typing import Any, get_args
+from itertools import pairwise
+from typing import Annotated, Any
 
 import numpy as np
+from msgspec import Meta, Struct, structs, to_builtins
 
+from consent_core.formats.schema import Fault, read_json, validated
+from consent_core.formats.stored_text import StoredText, restored, stored
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, quoted
 from consent_core.model.exact import exact_text, simplest
+from consent_core.model.labels import edited_title
+from consent_core.model.message import Message, msg
 from consent_core.model.profile import (
     Profile,
     ScoreKind,
@@ -23,57 +28,85 @@ from consent_core.model.profile import (
 )
 
 FORMAT = 2
-"""Version 2 adds thresholds, the kind of the scores, and people's names."""
+"""Version 2 adds thresholds, the kind of the scores and people's names, and holds messages by id."""
 _MAX_SCORE = 10**400
+_EDITED_IN_1 = ", edited"
+_Count = Annotated[int, Meta(ge=1, le=limits.MAX_VOTERS)]
+_Tally = Annotated[int, Meta(ge=0, le=limits.MAX_VOTERS)]
+_Bits = list[Annotated[int, Meta(ge=0, le=1)] | bool]
+_Exact = Annotated[str, Meta(pattern=r"^-?\d{1,400}(/[1-9]\d{0,400})?\Z")]
 
 
-def read_json(text: str) -> dict[str, Any]:
-    """A JSON object, or a message that names the place of the fault."""
-    try:
-        data = json.loads(text)
-    except json.JSONDecodeError as error:
-        raise ConsentError(
-            f"Line {error.lineno}, column {error.colno}: This is not valid JSON ({error.msg}). "
-            "Mend that place, or save the file again."
-        ) from None
-    except (ValueError, RecursionError):
-        raise ConsentError(
-            "The JSON is nested too deeply, or holds a huge number. Save the file again."
-        ) from None
-    if not isinstance(data, dict):
-        raise ConsentError("The JSON is not an object in { }. Use a file that this app saved.")
-    return data
+class _Row(Struct, omit_defaults=True, kw_only=True, gc=False):
+    count: _Count = 1
+    ranks: list[Annotated[int, Meta(ge=0, le=limits.MAX_CELLS)]]
+    accepts: _Bits
+    label: str = ""
+    name: str = ""
+    threshold: _Exact | None = None
+    number: _Count | None = None
+    blanks: _Bits | None = None
+    scores: list[int] | None = None
+
+
+class _Source(Struct, omit_defaults=True):
+    title: StoredText = ""
+    settings: dict[str, Any] = {}
+    notes: list[StoredText] = []
+    inverted: _Tally = 0
+    tied: _Tally = 0
+    grouped_by: str = ""
+    hypothetical: list[StoredText] = []
+    approvals_apart: bool = False
+    agreed: str = ""
+    wishes: tuple[tuple[str, str], ...] = ()
+    edited: bool = False
+    public_names: bool = False
+
+
+class _File(Struct, omit_defaults=True, kw_only=True):
+    format: int
+    options: list[str]
+    source: _Source | None = None
+    score_scale: Annotated[int, Meta(ge=1)] = 1
+    score_kind: ScoreKind = "points"
+    ballots: list[_Row]
 
 
 def write(profile: Profile, names: bool = False) -> str:
     """A profile as JSON, one ballot a line. Private names are left out, unless ``names``."""
-    ballots = []
-    for row, label in enumerate(profile.labels):
-        ballot: dict[str, Any] = {
-            "count": int(profile.counts[row]),
-            "ranks": (profile.ranks[row] + 1).tolist(),
-            "accepts": profile.accepts[row].astype(int).tolist(),
-        }
-        if label:
-            ballot["label"] = label
-        if profile.names[row] and (names or profile.source.public_names):
-            ballot["name"] = profile.names[row]
-        if profile.thresholds is not None and profile.thresholds[row] is not None:
-            ballot["threshold"] = exact_text(profile.thresholds[row])
-        if profile.numbers[row] != row + 1:
-            ballot["number"] = int(profile.numbers[row])
-        if profile.blanks[row].any():
-            ballot["blanks"] = profile.blanks[row].astype(int).tolist()
-        if profile.scores is not None:
-            ballot["scores"] = profile.scores[row].tolist()
-        ballots.append(_dumps(ballot))
-    head: dict[str, Any] = {"format": FORMAT, "options": profile.options}
-    head["source"] = {key: value for key, value in asdict(profile.source).items() if value}
-    if profile.score_scale != 1:
-        head["score_scale"] = profile.score_scale
-    if profile.score_kind != "points":
-        head["score_kind"] = profile.score_kind
-    return _dumps(head)[:-1] + ',"ballots":[\n' + ",\n".join(ballots) + "\n]}\n"
+    source = profile.source
+    texts: dict[str, Any] = {
+        "title": stored(source.title),
+        "settings": dict(source.settings),
+        "notes": list(map(stored, source.notes)),
+        "hypothetical": list(map(stored, source.hypothetical)),
+    }
+    head = _File(
+        format=FORMAT,
+        options=list(profile.options),
+        source=_Source(**vars(source) | texts),
+        score_scale=profile.score_scale,
+        score_kind=profile.score_kind,
+        ballots=[],
+    )
+    rows = (_row(profile, row, names or source.public_names) for row in range(len(profile.counts)))
+    return _dumps(to_builtins(head)).removesuffix("]}") + "\n" + ",\n".join(rows) + "\n]}\n"
+
+
+def _row(profile: Profile, row: int, named: bool) -> str:
+    threshold = None if profile.thresholds is None else profile.thresholds[row]
+    ballot = _Row(
+        ranks=(profile.ranks[row] + 1).tolist(),
+        accepts=profile.accepts[row].astype(int).tolist(),
+        label=profile.labels[row],
+        name=profile.names[row] if named else "",
+        threshold=None if threshold is None else exact_text(threshold),
+        number=None if profile.numbers[row] == row + 1 else int(profile.numbers[row]),
+        blanks=profile.blanks[row].astype(int).tolist() if profile.blanks[row].any() else None,
+        scores=None if profile.scores is None else profile.scores[row].tolist(),
+    )
+    return _dumps({"count": int(profile.counts[row]), **to_builtins(ballot)})
 
 
 def _dumps(value: Any) -> str:
@@ -81,118 +114,95 @@ def _dumps(value: Any) -> str:
 
 
 def read(text: str) -> Profile:
-    """Read what :func:`write` wrote."""
+    """Read what :func:`write` wrote, in this release or an earlier one."""
     data = read_json(text)
     if "ballots" not in data:
-        what = "a scene: open it on the Map page" if "polygon" in data else "not saved ballots"
-        raise ConsentError(f"The JSON has no “ballots”, so it is {what}. Choose a file of ballots.")
+        raise ConsentError(msg("saved-is-scene" if "polygon" in data else "saved-no-ballots"))
     if data.get("format") not in (1, FORMAT):
-        raise ConsentError(
-            f"The ballots are in format {quoted(data.get('format'))}, and this release reads "
-            f"formats up to {FORMAT}. Update the app."
-        )
-    options = _texts(data.get("options"), "“options”")
-    ballots = data["ballots"]
-    if not isinstance(ballots, list) or not all(isinstance(each, dict) for each in ballots):
-        raise _fault("“ballots”", "a list of objects")
-    limits.check_shape(len(ballots), len(options))
-    m = len(options)
-
-    def table(key: str, low: int, high: int, default: list[int] | None = None) -> list[list[int]]:
-        rows = [ballot.get(key, default) for ballot in ballots]
-        for number, row in enumerate(rows, 1):
-            if not (isinstance(row, list) and len(row) == m and _within(row, low, high)):
-                raise _fault(f"Ballot {number}: “{key}”", "a whole number in range for each option")
-        return rows
-
-    def column(key: str, defaults: Any) -> list[int]:
-        values = [b.get(key, default) for b, default in zip(ballots, defaults, strict=True)]
-        if not _within(values, 1, limits.MAX_VOTERS):
-            raise _fault(f"Each “{key}”", f"a whole number from 1 to {limits.MAX_VOTERS:,}")
-        return values
-
-    numbers = column("number", range(1, len(ballots) + 1))
-    if numbers != sorted(set(numbers)):
-        raise _fault("Each “number”", "higher than the one before")
-    scores = None
-    if any("scores" in ballot for ballot in ballots):
-        scores = np.array(table("scores", -_MAX_SCORE, _MAX_SCORE), dtype=object)
-        if scores.size and abs(scores).max() < 2**62:
-            scores = scores.astype(np.int64)
-    if not _within([scale := data.get("score_scale", 1)], 1, _MAX_SCORE):
-        raise _fault("“score_scale”", "a whole number, 1 or more")
-    source = _source(data.get("source", {}))
-    kind: ScoreKind = data.get("score_kind", "points")
-    if kind not in get_args(ScoreKind):
-        raise _fault("“score_kind”", "points, resistance or borda")
-    if data["format"] == 1 and scores is not None and _stood_for_orders(scores, source):
-        kind = "borda"
+        raise ConsentError(msg("saved-newer", format=quoted(data.get("format")), most=FORMAT))
+    file = validated(data, _File, _worded)
+    rows, m = file.ballots, len(file.options)
+    limits.check_shape(len(rows), m)
+    numbers = [row.number or place for place, row in enumerate(rows, 1)]
+    for place, (before, number) in enumerate(pairwise(numbers), 1):
+        if number <= before:
+            raise _misfit("ballots", place, "number")
+    if file.score_scale > _MAX_SCORE:
+        raise _misfit("score_scale")
+    scores, source = _scores(rows, m), _source(file.source or _Source())
+    if file.format == 1:
+        source, file.score_kind = _as_version_2(source, scores, file.score_kind)
     return make_profile(
-        options,
-        table("ranks", 0, limits.MAX_CELLS),
-        table("accepts", 0, 1),
-        column("count", [1] * len(ballots)),
+        list(map(_text, file.options)),
+        _table("ranks", [row.ranks for row in rows], m),
+        _table("accepts", [row.accepts for row in rows], m),
+        [row.count for row in rows],
         numbers=numbers,
-        blanks=table("blanks", 0, 1, [0] * m),
+        blanks=_table("blanks", [[0] * m if row.blanks is None else row.blanks for row in rows], m),
         scores=scores,
-        score_scale=scale,
-        score_kind=kind,
-        thresholds=np.array([_threshold(ballot.get("threshold")) for ballot in ballots], object),
-        names=_texts([ballot.get("name", "") for ballot in ballots], "Each “name”"),
-        labels=_texts([ballot.get("label", "") for ballot in ballots], "Each “label”"),
+        score_scale=file.score_scale,
+        score_kind=file.score_kind,
+        thresholds=[simplest(Fraction(row.threshold)) if row.threshold else None for row in rows],
+        names=[_text(row.name) for row in rows],
+        labels=[_text(row.label) for row in rows],
         source=source,
     )
 
 
-def _stood_for_orders(scores: Scores, source: Source) -> bool:
-    """Version 1 held rankings that were lifted as Borda scores, and did not say so."""
-    lifted = source.inverted or source.tied or source.title.endswith(", edited")
-    return bool(lifted) and np.array_equal(scores, borda_scores(dense_ranks(-scores)))
+def _table(field: str, rows: list[list[int]], options: int) -> list[list[int]]:
+    for place, row in enumerate(rows):
+        if len(row) != options:
+            raise _misfit("ballots", place, field)
+    return rows
 
 
-def _threshold(text: Any) -> Fraction | int | None:
-    if text is None:
+def _scores(rows: list[_Row], options: int) -> Scores | None:
+    if not options or all(row.scores is None for row in rows):
         return None
-    if not isinstance(text, str) or not re.fullmatch(r"-?\d{1,400}(/[1-9]\d{0,400})?", text):
-        raise _fault("Each “threshold”", 'an exact number as text, like "5" or "11/2"')
-    return simplest(Fraction(text))
+    scores = np.array(_table("scores", [row.scores or [] for row in rows], options), object)
+    largest = abs(scores).max(axis=1)
+    if largest.max() > _MAX_SCORE:
+        raise _misfit("ballots", int(largest.argmax()), "scores")
+    return scores.astype(np.int64) if largest.max() < 2**62 else scores
 
 
-def _source(data: Any) -> Source:
-    if not isinstance(data, dict) or not isinstance(data.get("settings", {}), dict):
-        raise _fault("“source”", "an object")
-    tallies = [data.get("inverted", 0), data.get("tied", 0)]
-    if not _within(tallies, 0, limits.MAX_VOTERS):
-        raise _fault("“inverted” and “tied”", "whole numbers")
-    title, grouped_by = _texts([data.get("title", ""), data.get("grouped_by", "")], "“title”")
-    wishes = data.get("wishes", [])
-    if not isinstance(wishes, list) or not all(isinstance(w, list) and len(w) == 2 for w in wishes):
-        raise _fault("“wishes”", "a list of pairs")
-    return Source(
-        approvals_apart=data.get("approvals_apart") is True,
-        public_names=data.get("public_names") is True,
-        edited=data.get("edited") is True,
-        agreed=_texts([data.get("agreed", "")], "“agreed”")[0],
-        wishes=tuple((w[0], w[1]) for w in (_texts(wish, "“wishes”") for wish in wishes)),
-        title=title,
-        settings=data.get("settings", {}),
-        notes=_texts(data.get("notes", []), "“notes”"),
-        inverted=tallies[0],
-        tied=tallies[1],
-        grouped_by=grouped_by,
-        hypothetical=_texts(data.get("hypothetical", []), "“hypothetical”"),
-    )
+def _source(source: _Source) -> Source:
+    texts: dict[str, Any] = {
+        "title": restored(source.title),
+        "notes": tuple(map(restored, source.notes)),
+        "hypothetical": tuple(map(restored, source.hypothetical)),
+        "grouped_by": _text(source.grouped_by),
+        "agreed": _text(source.agreed),
+        "wishes": tuple((_text(option), _text(note)) for option, note in source.wishes),
+    }
+    return Source(**structs.asdict(source) | texts)
 
 
-def _within(values: list[Any], low: int, high: int) -> bool:
-    return all(isinstance(value, int) and low <= value <= high for value in values)
+def _as_version_2(
+    source: Source, scores: Scores | None, kind: ScoreKind
+) -> tuple[Source, ScoreKind]:
+    """Version 1 marked edits in the title, and held lifted rankings as Borda scores without saying so."""
+    title = str(source.title)
+    if edited := title.endswith(_EDITED_IN_1):
+        source = replace(source, title=edited_title(title.removesuffix(_EDITED_IN_1)))
+    lifted = source.inverted or source.tied or edited
+    if lifted and scores is not None and np.array_equal(scores, borda_scores(dense_ranks(-scores))):
+        return source, "borda"
+    return source, kind
 
 
-def _texts(values: Any, place: str) -> tuple[str, ...]:
-    if not isinstance(values, list) or not all(isinstance(value, str) for value in values):
-        raise _fault(place, "text")
-    return tuple(clean_name(value[:2000]) for value in values)
+def _text(text: str) -> str:
+    return clean_name(text[:2000])
 
 
-def _fault(place: str, wanted: str) -> ConsentError:
-    return ConsentError(f"{place} must be {wanted}. Mend it, or save the ballots again.")
+def _misfit(*path: str | int) -> ConsentError:
+    return ConsentError(_worded(Fault(path)))
+
+
+def _worded(fault: Fault) -> Message:
+    field = fault.fields[:2][-1]
+    cause = msg("saved-must-be", field=field, name=quoted(field), most=limits.MAX_VOTERS)
+    match fault.path:
+        case ("ballots", int(place), *_):
+            return msg("saved-at-ballot", number=str(place + 1), fault=cause)
+    return cause

@@ -4,6 +4,7 @@ import codecs
 import re
 
 from consent_core.model.errors import ConsentError
+from consent_core.model.message import msg
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -11,7 +12,6 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CURE = "Save it as UTF-8 text, and try again."
 _FORMULA = re.compile(r"'*[-=+@]")
 
 
@@ -20,10 +20,10 @@ def decode(data: bytes) -> str:
     try:
         text = data.decode(_encoding(data))
     except UnicodeError:
-        raise ConsentError(f"The file's characters cannot be read. {_CURE}") from None
+        raise ConsentError(msg("read-bad-characters")) from None
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
-        raise ConsentError(f"The file is not text. {_CURE}")
+        raise ConsentError(msg("read-not-text"))
     text = re.sub(r"\r+\n?", "\n", text) if "\r" in text else text
     if text[:100].lstrip().startswith("```"):  # Copied from a chat. The line numbers stay.
         text = re.sub(r"(?m)^```\w* *$", "", text)

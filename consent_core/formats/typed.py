@@ -9,13 +9,13 @@ from consent_core.formats.orders import Orders, at_line, read_count, spelling_no
 from consent_core.formats.reading import Sheet
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, quoted, suggestion
+from consent_core.model.message import msg
 from consent_core.model.profile import Profile, checked_options, clean_name
 
 _QUOTED = re.compile(r'"((?:[^"]|"")*+)"|#.*')
 _HELD = re.compile("\0(\\d+)\0")
 _COUNTED = re.compile(r"([-+]?[\d.,' \u00a0\u202f]*+(?<=[\d ]))(?:[xX×*](?:\s+(.*)|(?=\0)(.*))?)?")
 _SIGNS = re.compile(r"([>=|])")
-_QUOTE_IT = 'A name that holds one of > = | : , # " goes in double quotes.'
 
 
 class _Line:
@@ -25,9 +25,7 @@ class _Line:
         self._held: list[str] = []
         self.text = (_QUOTED.sub(self._hold, text) if '"' in text or "#" in text else text).strip()
         if '"' in self.text:
-            raise ConsentError(
-                'A quote is not closed. Close it, and write a quote in a name as "".'
-            )
+            raise ConsentError(msg("read-open-quote"))
 
     def _hold(self, match: re.Match[str]) -> str:
         if match[1] is None:
@@ -40,7 +38,7 @@ class _Line:
             return clean_name(piece)
         if whole := _HELD.fullmatch(piece.strip()):
             return clean_name(self._held[int(whole[1])])
-        raise ConsentError(f"There is text beside a quoted name. {_QUOTE_IT}")
+        raise ConsentError(msg("read-beside-quoted-name"))
 
 
 class _Options:
@@ -71,9 +69,7 @@ class _Options:
 
     def column(self, line: _Line, piece: str) -> int:
         if "," in piece or ":" in piece:
-            raise ConsentError(
-                f"{quoted(piece)} holds a comma or a colon. Put > or = between options. {_QUOTE_IT}"
-            )
+            raise ConsentError(msg("read-comma-in-name", name=quoted(piece)))
         name = line.name(piece)
         if name in self._columns:
             return self._columns[name]
@@ -81,16 +77,16 @@ class _Options:
             return self._folded[name.casefold()]
         if self.declared:
             raise ConsentError(
-                f"{quoted(name)} is not among the options. {suggestion(name, self.names)}"
+                msg("read-undeclared-option", name=quoted(name), cure=suggestion(name, self.names))
             )
         return self._add(checked_options([name])[0])
 
     def ranking(self, line: _Line, text: str) -> tuple[list[int], list[int], int | None]:
         """A ballot's options, their places, and the first place under the line if it has one."""
         if text.count("|") > 1:
-            raise ConsentError("The ballot has more than one |. Keep one, where accepting ends.")
+            raise ConsentError(msg("read-two-lines"))
         if len(text) > limits.MAX_OPTIONS * (limits.MAX_NAME + 20):
-            raise ConsentError("The ballot is too long. Put each ballot on a line of its own.")
+            raise ConsentError(msg("read-ballot-too-long"))
         columns: list[int] = []
         places: list[int] = []
         place, cut = 0, None
@@ -103,7 +99,7 @@ class _Options:
                 for piece in tier.split("="):
                     name = piece.strip()
                     if not name:
-                        raise ConsentError("A > or = has no option beside it. Add one, or drop it.")
+                        raise ConsentError(msg("read-lone-sign"))
                     plain = None if "," in name or ":" in name else self._columns.get(name)
                     columns.append(self.column(line, name) if plain is None else plain)
                     places.append(place)
@@ -133,7 +129,7 @@ def read(text: str, known: tuple[str, ...] = ()) -> Sheet:
                 continue
             if colon and head.strip().casefold() == "options":
                 if heads or options.declared:
-                    raise ConsentError("The options line must come first, and once. Move it up.")
+                    raise ConsentError(msg("read-late-options"))
                 options.declare(line, body)
                 continue
             count, label = _count_and_label(line, head.strip()) if colon else (1, "")
@@ -146,9 +142,7 @@ def read(text: str, known: tuple[str, ...] = ()) -> Sheet:
         first.setdefault(cut is not None, number)
     if len(first) == 2:
         raise ConsentError(
-            f"Line {first[False]}: This ballot has no |, but the one on line {first[True]} has. "
-            "Put | after the last option that the voter accepts, or first if there is none. "
-            "If the line is a title, start it with #."
+            msg("read-line-missing", number=str(first[False]), other=str(first[True]))
         )
     ranks, blanks, counts = orders.arrays(len(options.names))
     return Sheet(
@@ -165,13 +159,13 @@ def read(text: str, known: tuple[str, ...] = ()) -> Sheet:
 
 def _count_and_label(line: _Line, head: str) -> tuple[int, str]:
     if _SIGNS.search(head):
-        raise ConsentError(f"There is a colon inside the ballot. {_QUOTE_IT}")
+        raise ConsentError(msg("read-colon-in-ballot"))
     if counted := _COUNTED.fullmatch(head):
         count, label = read_count(counted[1].strip()), counted[2] or counted[3] or ""
     else:
         count, label = 1, head
     if len(label := line.name(label)) > limits.MAX_NAME:
-        raise ConsentError(f"The label is longer than {limits.MAX_NAME} characters. Shorten it.")
+        raise ConsentError(msg("read-label-too-long", most=limits.MAX_NAME))
     return count, label
 
 

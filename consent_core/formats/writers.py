@@ -20,18 +20,9 @@ from consent_core.formats.settle import conflicts
 from consent_core.formats.text import spreadsheet_safe
 from consent_core.model.errors import ConsentError, quoted
 from consent_core.model.exact import decimal_text
+from consent_core.model.message import Message, msg
 from consent_core.model.profile import Profile, Ranks, dense_ranks, lifted
 
-_SCORES = (
-    "Scores and thresholds are not kept, only the order, so ARU and MMOD may decide otherwise."
-)
-_LIFTED = "Accepted options are lifted above rejected ones, so some verdicts may change."
-_KEEP = (
-    "Some ballots put a rejected option above an accepted one: read the file with --conflicts keep."
-)
-_NO_LINE = "This format has no line, so it does not say what voters accept. Use .cat to keep that."
-_NO_LABELS = "The names of groups and voters are not kept."
-_GROUP_OR_NAME = "A line holds a group or a name, so the names of people in groups are not kept."
 _TABLES = (".csv", ".tsv", ".xlsx")
 
 
@@ -40,11 +31,13 @@ class Written:
     """A file's content, and warnings of what it does not hold."""
 
     data: bytes
-    warnings: tuple[str, ...]
+    warnings: tuple[Message, ...]
 
 
-def _written(text: str | bytes, *warnings: str) -> Written:
-    return Written(text.encode() if isinstance(text, str) else text, tuple(filter(None, warnings)))
+def _written(text: str | bytes, faults: Mapping[str, object]) -> Written:
+    """``faults`` says for each warning, by its id, whether it applies."""
+    warnings = tuple(msg(key) for key, applies in faults.items() if applies)
+    return Written(text.encode() if isinstance(text, str) else text, warnings)
 
 
 def _clashes(profile: Profile) -> bool:
@@ -60,9 +53,13 @@ def _typed(profile: Profile) -> Written:
     people = zip(profile.names, profile.labels, profile.counts.tolist(), strict=True)
     return _written(
         remarks + typed.write(profile),
-        _SCORES * (profile.scores is not None),
-        _LIFTED * _clashes(profile),
-        _GROUP_OR_NAME * any(name and (label or count > 1) for name, label, count in people),
+        {
+            "write-scores-lost": profile.scores is not None,
+            "write-lifted": _clashes(profile),
+            "write-names-in-groups-lost": any(
+                name and (label or count > 1) for name, label, count in people
+            ),
+        },
     )
 
 
@@ -78,21 +75,22 @@ def _scores_suffice(profile: Profile) -> bool:
     )
 
 
-def _table(profile: Profile) -> tuple[list[list[str | Fraction | int]], list[str]]:
+def _table(profile: Profile) -> tuple[list[list[str | Fraction | int]], dict[str, bool]]:
     """Paired columns, which say which way their numbers run. Only text is of type ``str``."""
     scored = _scores_suffice(profile)
     sign = -1 if profile.score_kind == "resistance" else 1
     values = sign * profile.scores if scored and profile.scores is not None else profile.ranks + 1
-    word = "Score of" if sign == 1 else "Resistance to"
+    word = "Score of" if sign == 1 else "Resistance to"  # not shown
     if not scored:
-        word = "Rank of"
+        word = "Rank of"  # not shown
         if profile.scores is not None and not profile.is_scored:
             values = dense_ranks(-profile.scores) + 1
     thresholds = profile.thresholds if scored else None
     scale = profile.score_scale if scored and str(profile.score_scale).rstrip("0") == "1" else 1
     facts = {"voter": profile.names, "group": profile.labels}
     facts = {head: cells for head, cells in facts.items() if any(cells)}
-    heads = [f"{kind} {name}" for kind in (word, "Approval of") for name in profile.options]
+    kinds = (word, "Approval of")  # not shown
+    heads = [f"{kind} {name}" for kind in kinds for name in profile.options]
     if thresholds is not None:
         heads.append("threshold")
     rows: list[list[str | Fraction | int]] = [[f"# {mark}"] for mark in marks(profile)]
@@ -112,7 +110,10 @@ def _table(profile: Profile) -> tuple[list[list[str | Fraction | int]], list[str
         if thresholds is not None:
             given = thresholds[row]
             rows[-1].append("" if given is None else Fraction(sign * given, scale))
-    return rows, [_SCORES * (profile.is_scored and not scored), _KEEP * _clashes(profile)]
+    return rows, {
+        "write-scores-lost": profile.is_scored and not scored,
+        "write-read-with-keep": _clashes(profile),
+    }
 
 
 def _delimited(profile: Profile, delimiter: str) -> Written:
@@ -121,7 +122,7 @@ def _delimited(profile: Profile, delimiter: str) -> Written:
         [spreadsheet_safe(cell) if isinstance(cell, str) else decimal_text(cell) for cell in row]
         for row in rows
     )
-    return _written("\ufeff" + out.getvalue(), *warnings)
+    return _written("\ufeff" + out.getvalue(), warnings)
 
 
 def _workbook(profile: Profile) -> Written:
@@ -129,7 +130,7 @@ def _workbook(profile: Profile) -> Written:
     from openpyxl.cell import WriteOnlyCell
 
     (rows, warnings), book, out = _table(profile), Workbook(write_only=True), io.BytesIO()
-    sheet = book.create_sheet("Ballots")
+    sheet = book.create_sheet("Ballots")  # not shown
 
     def cell(value: str | Fraction | int) -> object:
         text = value if isinstance(value, str) else decimal_text(value)
@@ -142,7 +143,7 @@ def _workbook(profile: Profile) -> Written:
     for row in rows:
         sheet.append(list(map(cell, row)))
     book.save(out)
-    return _written(out.getvalue(), *warnings)
+    return _written(out.getvalue(), warnings)
 
 
 def _preflib(profile: Profile, kind: str) -> Written:
@@ -160,9 +161,7 @@ def _preflib(profile: Profile, kind: str) -> Written:
             if tier >= 0:
                 groups[tier].append(str(option))
         if kind[0] == "s" and any(len(group) > 1 for group in groups):
-            raise ConsentError(
-                f"Some ballots have ties, which .{kind} cannot hold. Use .toc, or .cat to keep the line too."
-            )
+            raise ConsentError(msg("write-ties", kind=kind))
         orders[
             ",".join(
                 g[0] if len(g) == 1 else f"{{{','.join(g)}}}" for g in groups if g or kind == "cat"
@@ -170,7 +169,7 @@ def _preflib(profile: Profile, kind: str) -> Written:
         ] += count
     head = {
         "FILE NAME": f"ballots.{kind}",
-        "TITLE": profile.source.title,
+        "TITLE": str(profile.source.title),
         "DESCRIPTION": "; ".join(marks(profile)),
         "DATA TYPE": kind,
         "MODIFICATION TYPE": "induced",
@@ -192,9 +191,12 @@ def _preflib(profile: Profile, kind: str) -> Written:
     ]
     return _written(
         "\n".join(lines) + "\n",
-        _LIFTED * _clashes(profile) if kind == "cat" else _NO_LINE,
-        _SCORES * (profile.scores is not None),
-        _NO_LABELS * any(profile.labels + profile.names),
+        {
+            "write-lifted": kind == "cat" and _clashes(profile),
+            "write-line-lost": kind != "cat",
+            "write-scores-lost": profile.scores is not None,
+            "write-labels-lost": any(profile.labels + profile.names),
+        },
     )
 
 
@@ -212,7 +214,7 @@ WRITERS: dict[str, Callable[[Profile], Written]] = {
     ".csv": partial(_delimited, delimiter=","),
     ".tsv": partial(_delimited, delimiter="\t"),
     ".xlsx": _workbook,
-    ".json": lambda profile: _written(stored.write(profile, names=True)),
+    ".json": lambda profile: _written(stored.write(profile, names=True), {}),
     **{f".{kind}": partial(_preflib, kind=kind) for kind in ("cat", "toi", "toc", "soi", "soc")},
 }
 
@@ -222,7 +224,7 @@ def write(profile: Profile, name: str) -> Written:
     suffix = PurePath(name).suffix.lower()
     if suffix not in WRITERS:
         raise ConsentError(
-            f"{quoted(name)} does not end like a format that we write. Use one of: {' '.join(WRITERS)}"
+            msg("write-unknown-ending", name=quoted(name), endings=" ".join(WRITERS))
         )
     written = WRITERS[suffix](profile)
     if suffix == ".json":
@@ -230,20 +232,17 @@ def write(profile: Profile, name: str) -> Written:
     return Written(written.data, (*written.warnings, *_facts_lost(profile, suffix)))
 
 
-def _facts_lost(profile: Profile, suffix: str) -> Iterator[str]:
+def _facts_lost(profile: Profile, suffix: str) -> Iterator[Message]:
     """What only our JSON holds."""
     source = profile.source
     if source.agreed:
-        yield "The rule that the group agreed on is not kept. Use .json to keep it."
+        yield msg("write-rule-lost")
     if source.wishes:
-        yield "The objectors' notes are not kept. Use .json to keep them."
+        yield msg("write-wishes-lost")
     if profile.blanks.any() and source.approvals_apart != (suffix in _TABLES):
-        yield (
-            "Whether accepting was a question of its own is not kept, so the notes on blocks that "
-            "rest on blanks may differ."
-        )
+        yield (msg("write-apart-lost"))
     if profile.blanks.any() and suffix in (".toc", ".soc"):
-        yield "Blanks become a tie for the last place."
+        yield msg("write-blanks-lost")
 
 
 def zipped(files: Mapping[str, str | bytes]) -> bytes:

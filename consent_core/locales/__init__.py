@@ -27,6 +27,7 @@ def speaking(code: str) -> Iterator[None]:
         language.reset(token)
 
 
+@cache
 def parsed(code: str, area: str) -> Any:
     """One file of a catalogue."""
     from fluent.syntax import FluentParser
@@ -56,3 +57,29 @@ def translate(code: str, key: str, arguments: Mapping[str, object]) -> str:
     if faults:
         raise LookupError(f"{key}: {faults[0]}")
     return str(text)
+
+
+def needs(key: str) -> frozenset[str] | None:
+    """The arguments that a message needs. None if there is no such message."""
+    area = key.partition("-")[0]
+    return _needs(area).get(key) if area in _areas() else None
+
+
+@cache
+def _areas() -> frozenset[str]:
+    return frozenset(path.stem for path in (FOLDER / ENGLISH).glob("*.ftl"))
+
+
+@cache
+def _needs(area: str) -> dict[str, frozenset[str]]:
+    from fluent.syntax import ast
+
+    def variables(node: Any) -> Iterator[str]:
+        if isinstance(node, ast.VariableReference):
+            yield node.id.name
+        elif isinstance(node, list | ast.BaseNode):
+            for part in node if isinstance(node, list) else vars(node).values():
+                yield from variables(part)
+
+    entries = (each for each in parsed(ENGLISH, area).body if isinstance(each, ast.Message))
+    return {each.id.name: frozenset(variables(each)) for each in entries}

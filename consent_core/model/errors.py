@@ -7,11 +7,22 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import Any
 
-from consent_core.model.message import Text
+from consent_core.model.message import Message, Text, listed, msg, tr
 
 
 class ConsentError(ValueError):
-    """Bad input. The message names the place, the cause and the cure."""
+    """Bad input: a file, a name or a number that cannot be used. It is a ``ValueError``.
+
+    ``str(error)`` names the place, the cause and the cure, in the reader's language.
+
+    >>> import io
+    >>> from consent_core import read_profile
+    >>> try:
+    ...     read_profile(io.StringIO("options: Park, Mall\\nPrak | Mall"))
+    ... except ConsentError as error:
+    ...     print(error)
+    Line 2: “Prak” is not among the options. Did you mean “Park”?
+    """
 
     def __init__(self, message: Text = "", *more: object) -> None:
         super().__init__(str(message), *more)
@@ -28,7 +39,7 @@ class ConsentError(ValueError):
 class Choice:
     """One answer to a question: words for people, and the reading settings that it stands for."""
 
-    text: str
+    text: Text
     settings: Mapping[str, Any]
     likely: bool = True
     """The command line lists the likely answers and one other; the app offers all."""
@@ -36,17 +47,13 @@ class Choice:
     @property
     def flags(self) -> str:
         """The answer as one types it on the command line."""
-        return " ".join(
-            f"--{key.replace('_', '-')} {shell_word(str(each))}"
-            for key, value in self.settings.items()
-            for each in (value if isinstance(value, tuple) else [value])
-        )
+        return as_flags(self.settings)
 
 
 class Question(ConsentError):
     """The file can be read in several ways. The likeliest choice comes first."""
 
-    def __init__(self, text: str, choices: Sequence[Choice]) -> None:
+    def __init__(self, text: Text, choices: Sequence[Choice]) -> None:
         super().__init__(text, tuple(choices))
         self.text = text
         self.choices = tuple(choices)
@@ -57,7 +64,16 @@ class Question(ConsentError):
             shown.append(next(choice for choice in reversed(self.choices) if not choice.likely))
         width = max(len(choice.flags) for choice in shown)
         answers = (f"  {choice.flags:<{width}}  {choice.text}" for choice in shown)
-        return "\n".join([f"{self.text} Add one of these:", *answers])
+        return "\n".join([tr("model-add-a-flag", question=self.text), *answers])
+
+
+def as_flags(settings: Mapping[str, Any]) -> str:
+    """Reading settings as one types them on the command line."""
+    return " ".join(
+        f"--{key.replace('_', '-')} {shell_word(str(each))}"
+        for key, value in settings.items()
+        for each in (value if isinstance(value, tuple) else [value])
+    )
 
 
 def shell_word(word: str) -> str:
@@ -67,16 +83,15 @@ def shell_word(word: str) -> str:
     return shlex.quote(word) if re.search(r'["$`\\!]', word) else f'"{word}"'
 
 
-def quoted(text: object, most: int = 60) -> str:
+def quoted(text: object, most: int = 60) -> Message:
     """Somebody's text inside a message: marked off, printable and of bounded length."""
     shown = "".join(ch if ch.isprintable() else " " for ch in str(text)[: most + 1])
-    return f"“{shown[:most]}…”" if len(shown) > most else f"“{shown}”"
+    return msg("common-quoted", text=f"{shown[:most]}…" if len(shown) > most else shown)
 
 
-def suggestion(name: str, known: Iterable[str]) -> str:
+def suggestion(name: str, known: Iterable[str]) -> Message:
     """The cure for an unknown name: the nearest known one, or else the first few."""
     by_case = {other.casefold(): other for other in known}
     if near := get_close_matches(name[:200].casefold(), by_case, n=1, cutoff=0.6):
-        return f"Did you mean {quoted(by_case[near[0]])}?"
-    shown = ", ".join(quoted(other) for other in list(by_case.values())[:12])
-    return f"Choose from {shown}{', …' if len(by_case) > 12 else '.'}"
+        return msg("model-did-you-mean", name=quoted(by_case[near[0]]))
+    return msg("model-choose-from", names=listed(map(quoted, by_case.values()), 13, "or"))

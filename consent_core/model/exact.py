@@ -5,8 +5,11 @@ import re
 import unicodedata
 from decimal import Decimal, localcontext
 from fractions import Fraction
+from functools import lru_cache
 
+from consent_core import locales
 from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.message import Percent, Text, msg, tr
 
 Number = int | float | str | Fraction | Decimal
 """What callers may pass for ω or α."""
@@ -20,7 +23,7 @@ SIGNS = {
 _NUMBER = re.compile(r"[+-]?(\d{1,30}/\d{1,30}|(\d{1,30}\.?\d{0,30}|\.\d{1,30})([eE][+-]?\d\d?)?)")
 
 
-def read_number(value: Number, what: str) -> Fraction:
+def read_number(value: Number, what: Text) -> Fraction:
     """Read ``1.1``, ``2/3`` or ``1 2/3`` exactly. A float means the decimal that it prints as."""
     if isinstance(value, Fraction):
         return value
@@ -30,7 +33,7 @@ def read_number(value: Number, what: str) -> Fraction:
         return int(mixed[1]) + read_number(mixed[2], what)
     if _NUMBER.fullmatch(text) and not re.search(r"/0+$", text):
         return Fraction(text)
-    raise ConsentError(f"{what} is {quoted(value)}, which is no number. Write it like 1.5 or 2/3.")
+    raise ConsentError(msg("model-no-number", what=what, value=quoted(value)))
 
 
 def simplest(value: Fraction | int) -> Fraction | int:
@@ -60,6 +63,24 @@ def ratio_text(value: Extended | int) -> str:
     return exact_text(value).replace("inf", "∞").replace("-", "−")
 
 
+def local_text(value: Fraction | int, places: int = 0, padded: bool = False) -> str:
+    """A number rounded to at most ``places`` decimals, with the separators of the reader's language.
+
+    >>> local_text(Fraction(24691, 20), 3)
+    '1,234.55'
+    """
+    digits = Decimal(f"{Decimal(round(value * 10**places))}e-{places}")
+    return _local(digits, "#,##0." + ("0" if padded else "#") * places, locales.language.get())
+
+
+@lru_cache(maxsize=4096)
+def _local(digits: Decimal, pattern: str, code: str) -> str:
+    from babel.numbers import format_decimal
+
+    with localcontext(prec=len(digits.as_tuple().digits) + len(pattern)):
+        return format_decimal(digits, pattern.rstrip("."), code)
+
+
 def plain_text(value: Extended | int) -> str:
     """An exact amount as one would say it: ``1,200``, ``12.5``, ``13⅓`` or ``20/11``."""
     if isinstance(value, float):
@@ -67,17 +88,17 @@ def plain_text(value: Extended | int) -> str:
     if value < 0:
         return "−" + plain_text(-value)
     whole, part = divmod(Fraction(value), 1)
-    if not part:
-        return f"{whole:,}"
     if 100 % part.denominator == 0:
-        return f"{whole:,}.{int(part * 100):02}".rstrip("0")
-    return f"{whole:,}{SIGNS[part]}" if whole and part in SIGNS else exact_text(value)
+        return local_text(value, 2)
+    return local_text(whole) + SIGNS[part] if whole and part in SIGNS else exact_text(value)
 
 
 def rough_text(value: Extended | int) -> str:
     """The same for a glance: an awkward fraction becomes ``≈1.82``."""
     text = plain_text(value)
-    return f"≈{float(value):,.2f}" if len(text) > 3 and "/" in text else text
+    if len(text) > 3 and "/" in text:
+        return "≈" + local_text(Fraction(value), 2, padded=True)
+    return text
 
 
 def rounded_pair(first: Fraction, second: Fraction, places: int = 2) -> tuple[str, str]:
@@ -86,8 +107,8 @@ def rounded_pair(first: Fraction, second: Fraction, places: int = 2) -> tuple[st
         places += 1
 
     def shown(value: Fraction) -> str:
-        digits = Decimal(round(value * 10**places)).scaleb(-places).normalize()
-        return f"{'' if round(value, places) == value else 'about '}{digits:,f}"
+        text = local_text(value, places)
+        return text if round(value, places) == value else tr("model-about", number=text)
 
     return shown(first), shown(second)
 
@@ -96,6 +117,7 @@ def percent(part: int | Fraction, whole: int = 1) -> str:
     """A share in whole percent that never rounds onto 0, 50 or 100 from either side."""
     share = Fraction(part) * 100 / whole
     near = math.floor(share + Fraction(1, 2))
+    shown = Percent(Fraction(near, 100))
     if near != share and near in (0, 50, 100):
-        return f"just {'over' if share > near else 'under'} {near}%"
-    return f"{near}%"
+        return tr("model-just-over" if share > near else "model-just-under", share=shown)
+    return str(shown)

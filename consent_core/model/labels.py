@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
+from consent_core.model.message import Message, Text, msg
 from consent_core.model.profile import Profile
 
 
@@ -29,3 +30,10 @@ def without_names(profile: Profile) -> Profile:
 def publicly(profile: Profile) -> Profile:
     """As anyone may see them: with people's names only if those are public."""
     return with_names(profile) if profile.source.public_names else without_names(profile)
+
+
+def edited_title(title: Text) -> Text:
+    """A title that says, once, that the ballots were edited."""
+    if not title or (isinstance(title, Message) and title.id == "note-title-edited"):
+        return title
+    return msg("note-title-edited", title=title)

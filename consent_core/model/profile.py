@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, quoted, suggestion
-from consent_core.model.message import Text
+from consent_core.model.message import Text, msg
 
 Ints = NDArray[np.int64]
 Bools = NDArray[np.bool_]
@@ -32,7 +32,7 @@ ScoreKind = Literal["points", "resistance", "borda"]
 class Source:
     """Where ballots came from and how they were read. No verdict depends on it."""
 
-    title: str = ""
+    title: Text = ""
     settings: Mapping[str, Any] = field(default_factory=dict)
     """The reading flags that were in force."""
     notes: tuple[Text, ...] = ()
@@ -59,13 +59,21 @@ class Source:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Profile:
-    """A group's ballots. Get one from :func:`read_profile`.
+    """A group's ballots: for each voter, a weak order of the options and the set that they accept.
 
-    ``options``, ``voters`` and ``digest`` are public. The rest is the engine's: arrays with a row
-    a ballot and a column an option, which :func:`make_profile` checks and freezes.
+    Get one from :func:`read_profile`. It is immutable and hashable. ``options``, ``voters`` and
+    ``digest`` are public. The rest is the engine's: arrays with a row a ballot and a column an
+    option, which :func:`make_profile` checks and freezes.
+
+    >>> import io
+    >>> from consent_core import read_profile
+    >>> profile = read_profile(io.StringIO("3: Park | Mall\\n2: Mall > Park |"))
+    >>> profile.options
+    ('Park', 'Mall')
     """
 
     options: tuple[str, ...]
+    """The names, in the order of the file."""
     ranks: Ranks
     """0 is best; ties share a rank, and no rank is skipped."""
     accepts: Bools
@@ -90,17 +98,32 @@ class Profile:
 
     @cached_property
     def voters(self) -> int:
-        """n, the sum of the counts."""
+        """n, the sum of the counts.
+
+        >>> make_profile(["Park"], [[0], [0]], [[True], [False]], counts=[3, 2]).voters
+        5
+        """
         return int(self.counts.sum())
 
     @cached_property
     def approvals(self) -> tuple[int, ...]:
-        """A, the voters who accept each option."""
+        """A, the voters who accept each option.
+
+        >>> make_profile(["Park"], [[0], [0]], [[True], [False]], counts=[3, 2]).approvals
+        (3,)
+        """
         return tuple((self.counts @ self.accepts).tolist())
 
     @cached_property
     def digest(self) -> str:
-        """SHA-256 of the options, counts, orders, lines and scores. Certificates store it."""
+        """SHA-256 of the options, counts, orders, lines and scores. Certificates store it.
+
+        Labels, names and the source do not count.
+
+        >>> ballots = ["Park"], [[0]], [[True]]
+        >>> make_profile(*ballots).digest == make_profile(*ballots, labels=["Students"]).digest
+        True
+        """
         sha = hashlib.sha256(json.dumps([self.options, len(self.counts)]).encode())
         sha.update(self.numbers.astype("<i8").tobytes())
         sha.update(self.counts.astype("<i8").tobytes())
@@ -123,7 +146,11 @@ class Profile:
         return hashlib.sha256(json.dumps(covered).encode()).hexdigest()
 
     def index(self, option: str) -> int:
-        """The column of an option. Letter case is forgiven where that leaves one match."""
+        """The column of an option. Letter case is forgiven where that leaves one match.
+
+        >>> make_profile(["Park", "Mall"], [[0, 1]], [[True, False]]).index("mall")
+        1
+        """
         return find_option(option, self.options)
 
     def __eq__(self, other: object) -> bool:
@@ -136,7 +163,7 @@ class Profile:
         return hash(self.digest)
 
     def __repr__(self) -> str:
-        return f"<Profile: {self.voters:,} voters, {len(self.options):,} options>"
+        return f"<Profile: {self.voters:,} voters, {len(self.options):,} options>"  # not shown
 
 
 def make_profile(
@@ -158,16 +185,16 @@ def make_profile(
     """Check and freeze ballots. ``ranks`` may be any numbers, lower being better."""
     given = np.asarray(ranks)
     if not len(options):
-        raise ConsentError("There are no options. Name at least one.")
+        raise ConsentError(msg("model-no-options"))
     if not len(given):
-        raise ConsentError("There are no ballots. Add at least one, such as: Park > Library | Mall")
+        raise ConsentError(msg("model-no-ballots"))
     rows = len(given)
     limits.check_shape(rows, len(options))
     weights = np.ones(rows, np.int64) if counts is None else np.asarray(counts)
     limits.check_voters(int(weights.max()))
     limits.check_voters(int(weights.sum()))
     if weights.min() < 1:
-        raise ConsentError(f"Ballot {weights.argmin() + 1} has a count below 1. Raise or drop it.")
+        raise ConsentError(msg("model-count-below-one", number=str(weights.argmin() + 1)))
     return Profile(
         options=checked_options(options),
         ranks=_frozen(dense_ranks(given), np.int16),
@@ -264,18 +291,21 @@ def clean_name(text: str) -> str:
     return " ".join(text.split())
 
 
+def numbered_option(number: int) -> str:
+    """The name of an option that has none. Digests hold it, so it is the same in every language."""
+    return f"Option {number}"
+
+
 def checked_options(options: Sequence[str]) -> tuple[str, ...]:
     """Option names, cleaned. They must be distinct, not empty and not too long."""
     seen: dict[str, None] = {}
     for place, name in enumerate(map(clean_name, options), 1):
         if not name:
-            raise ConsentError(f"Option {place} has no name. Name it, or remove it.")
+            raise ConsentError(msg("model-option-unnamed", number=str(place)))
         if len(name) > limits.MAX_NAME:
-            raise ConsentError(
-                f"The name {quoted(name)} is longer than {limits.MAX_NAME} characters. Shorten it."
-            )
+            raise ConsentError(msg("model-name-too-long", name=quoted(name), most=limits.MAX_NAME))
         if name in seen:
-            raise ConsentError(f"Two options are called {quoted(name)}. Rename one of them.")
+            raise ConsentError(msg("model-option-twice", name=quoted(name)))
         seen[name] = None
     return tuple(seen)
 
@@ -288,4 +318,6 @@ def find_option(name: str, options: Sequence[str]) -> int:
     alike = [i for i, other in enumerate(options) if other.casefold() == name.casefold()]
     if len(alike) == 1:
         return alike[0]
-    raise ConsentError(f"There is no option {quoted(name)}. {suggestion(name, options)}")
+    raise ConsentError(
+        msg("model-no-such-option", name=quoted(name), cure=suggestion(name, options))
+    )

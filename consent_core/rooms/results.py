@@ -24,7 +24,7 @@ def phone_results(revealed: Round) -> dict[str, Any]:
     profile = revealed.profile
     judged = cached(profile, "phone results", lambda: _judged(revealed.decision))
     return judged | {
-        "notes": [*judged["notes"], *profile.source.notes],
+        "notes": [*judged["notes"], *map(str, profile.source.notes)],
         "options": [each | {"wishes": wishes(profile, each["name"])} for each in judged["options"]],
     }
 

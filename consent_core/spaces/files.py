@@ -7,7 +7,7 @@ from functools import cache
 from typing import Any
 
 from consent_core.assets import asset_text
-from consent_core.formats.stored import read_json
+from consent_core.formats.schema import read_json
 from consent_core.formats.text import decode
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, quoted, suggestion

@@ -7,14 +7,13 @@ import numpy as np
 
 from consent_core.edits.ballots import given_ranks
 from consent_core.formats.settle import conflicts
-from consent_core.model.labels import relabelled
+from consent_core.model.labels import edited_title, relabelled
+from consent_core.model.message import msg
 from consent_core.model.profile import Profile
 from consent_core.rules import Rule
 
 Setting = tuple[Rule, Fraction]
 """A rule with its parameter."""
-
-_EDITED = "These ballots have been edited. Any notes that follow are about them as they were read."
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,16 +60,14 @@ class State:
 
 def as_edited(before: Profile, after: Profile) -> Profile:
     """An edit's result, with a source that is still true of it."""
-    source = after.source
-    title = source.title.removesuffix(", edited")
-    source = replace(source, title=f"{title}, edited" if title else "")
+    source = replace(after.source, title=edited_title(after.source.title))
     arrays = ("ranks", "accepts", "counts", "scores", "thresholds")
     if not all(np.array_equal(getattr(before, key), getattr(after, key)) for key in arrays):
         inverted, tied = conflicts(given_ranks(after), after.accepts)
         kept = source.settings.get("conflicts") == "keep"
         notes = source.notes
         if notes and not source.edited:
-            notes = (_EDITED, *notes)
+            notes = (msg("note-edited"), *notes)
         source = replace(
             source,
             settings={"conflicts": "keep"} if kept else {},

@@ -16,7 +16,7 @@ def records(decision: Decision) -> None:
     ballots = draw.marked_name("ballots.json")
     question = st.text_input(
         "The question, for the report's heading",
-        placeholder=decision.profile.source.title,
+        placeholder=str(decision.profile.source.title),
         **remembered(f"question-{decision.profile.source.title}", ""),
         width=520,
     )

@@ -41,7 +41,7 @@ def test_scores_blanks_and_lifted_ballots_survive(suffix):
     )
     written = writers.write(profile, f"x{suffix}")
     assert (read_bytes(written.data, f"x{suffix}").digest, written.warnings) == (profile.digest, ())
-    assert "thresholds are not kept" in writers.write(profile, "x.ballots").warnings[0]
+    assert "thresholds are not kept" in str(writers.write(profile, "x.ballots").warnings[0])
 
 
 @pytest.mark.parametrize("suffix", WHOLE)
@@ -67,7 +67,7 @@ def test_preflibtools_reads_ours(town, tmp_path, kind):
     assert (theirs.num_voters, tuple(theirs.alternatives_name.values())) == (20, town.options)
     first = max(theirs.multiplicity, key=theirs.multiplicity.get)
     assert [tier for tier in first if tier] == [(4,), (5,), (1,), (3,), (2,)]
-    assert any("no line" in warning for warning in written.warnings) == (kind != "cat")
+    assert any(warning.id == "write-line-lost" for warning in written.warnings) == (kind != "cat")
 
 
 def test_convert_and_verify_with_a_pair_of_files(consent, tmp_path):

@@ -114,7 +114,7 @@ def test_ordinary_files_read_like_the_clean_one(content, large, monkeypatch):
         (
             "Room [A],Room [B],Park\n3,1,2",
             {"values": "scores", "approve_top": 1, "use": "Park"},
-            "Room [A] | Park > Room [B]",
+            '"Room [A]" | Park > "Room [B]"',
         ),
         ("a,b\nYes.,no", {}, "a | b"),
         ("a,b,c\nx,,x\n,x,", {}, "a = c | b"),
@@ -161,7 +161,7 @@ def test_what_is_ambiguous_is_asked(content, flag):
     ("content", "message"),
     [
         (CLEAN.replace("0,3", "zero,3"), "Row 3, column “Park”: “zero” is no number"),
-        (CLEAN.replace(",3\n", ",\n"), "Row 3, column “threshold”: An empty cell is no line"),
+        (CLEAN.replace(",3\n", ",\n"), "Row 3, column “threshold”: The cell holds no line"),
         ("count,a\n1.5,1", "Row 2, column “count”"),
         ("a,a\n1,2", "Two columns are called"),
         ('a,b\n1,"2\n3,4', "Row 2: A quote is not closed"),
@@ -188,7 +188,7 @@ def test_groups_are_named_and_people_are_not():
 
 def test_a_slip_in_a_name_is_pointed_out():
     profile = read("1st choice,2nd choice\nlibrary,Park\nPark,Libary", approve_top=1)
-    assert "“Libary” and “library” count as two options" in " ".join(profile.source.notes)
+    assert "“Libary” and “library” count as two options" in " ".join(map(str, profile.source.notes))
 
 
 def test_percentages_in_a_workbook_read_as_they_are_shown():

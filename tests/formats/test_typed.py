@@ -78,7 +78,9 @@ def test_a_file_past_the_size_limit_is_refused():
 
 
 def test_a_likely_misspelling_without_an_options_line_is_pointed_out():
-    assert "“Libary” and “Library”" in read_text("Park | Library\nLibary | Park").source.notes[0]
+    assert "“Libary” and “Library”" in str(
+        read_text("Park | Library\nLibary | Park").source.notes[0]
+    )
 
 
 @pytest.mark.parametrize(

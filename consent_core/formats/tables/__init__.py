@@ -17,8 +17,8 @@ from consent_core.formats.tables.layout import find_layout
 from consent_core.formats.tables.roles import Layout, kind_of
 from consent_core.formats.text import decode
 from consent_core.model.errors import Choice, ConsentError, Question, quoted, suggestion
+from consent_core.model.message import msg
 from consent_core.model.profile import Bools, find_option
-from consent_core.model.wording import counted
 
 
 def read(content: bytes | str, reading: Reading, findings: Findings) -> Sheet:
@@ -35,8 +35,9 @@ def _approvals(layout: Layout, reading: Reading) -> Bools | None:
     try:
         return _second_table(layout, reading)
     except ConsentError as error:
-        cause = error.text if isinstance(error, Question) else error
-        raise ConsentError(f"The approvals, {quoted(reading.approvals)}: {cause}") from None
+        raise ConsentError(
+            msg("read-in-approvals", file=quoted(reading.approvals), fault=error.message)
+        ) from None
 
 
 def _content(data: bytes) -> bytes | str:
@@ -50,14 +51,18 @@ def _grid(content: bytes | str, reading: Reading) -> Grid:
     if reading.sheet is not None:
         if reading.sheet not in sheets:
             raise ConsentError(
-                f"There is no sheet {quoted(reading.sheet)}. {suggestion(reading.sheet, sheets)}"
+                msg(
+                    "read-no-such-sheet",
+                    name=quoted(reading.sheet),
+                    cure=suggestion(reading.sheet, sheets),
+                )
             )
         return Grid.from_rows(sheets[reading.sheet], reading)
     likely = [name for name, rows in sheets.items() if len(sheets) == 1 or _holds_ballots(rows)]
     if len(likely) > 1:
         raise Question(
-            "Several sheets look like ballots. Which one is to be read?",
-            [Choice(f"The sheet {quoted(name)}", {"sheet": name}) for name in likely],
+            msg("read-which-sheet"),
+            [Choice(msg("read-sheet", name=quoted(name)), {"sheet": name}) for name in likely],
         )
     fullest = max(sheets, key=lambda name: (name in likely, sum(map(len, sheets[name]))))
     return Grid.from_rows(sheets[fullest], reading)
@@ -83,8 +88,13 @@ def _second_table(layout: Layout, reading: Reading) -> Bools:
     assert accepts is not None
     if accepts.shape != (len(layout.rows), len(layout.options)):
         raise ConsentError(
-            f"They have {counted(len(accepts), 'row')} and {counted(accepts.shape[1], 'option')}, and the "
-            f"first table {len(layout.rows):,} and {len(layout.options):,}. Give both the same voters and options."
+            msg(
+                "read-approvals-other-size",
+                rows=len(accepts),
+                options=accepts.shape[1],
+                first_rows=len(layout.rows),
+                first_options=len(layout.options),
+            )
         )
     accepts = accepts[:, [find_option(name, second.options) for name in layout.options]]
     ours, theirs = (each.voter.cells() if each.voter else () for each in (layout, second))
@@ -92,9 +102,7 @@ def _second_table(layout: Layout, reading: Reading) -> Bools:
         return accepts
     places = {name: row for row, name in enumerate(theirs)}
     if len(places) < len(theirs) or places.keys() != set(ours):
-        raise ConsentError(
-            "Their voters are not those of the first table. Name the same voters in both, each once."
-        )
+        raise ConsentError(msg("read-approvals-other-voters"))
     return np.asarray(accepts[[places[name] for name in ours]])
 
 
@@ -104,9 +112,7 @@ def number_rows(data: bytes) -> tuple[tuple[float, ...], ...]:
     try:
         grid = _grid(content, plain)
     except Question:
-        raise ConsentError(
-            "The table of weights needs a first row that names the features. Add one."
-        ) from None
+        raise ConsentError(msg("read-weights-no-header")) from None
     columns = [
         c
         for c in grid.columns
@@ -115,7 +121,5 @@ def number_rows(data: bytes) -> tuple[tuple[float, ...], ...]:
     if columns:
         table, scale, blanks = read_numbers(columns, grid.semicolons, plain)
     if not columns or blanks.any():
-        raise ConsentError(
-            "The table of weights has empty cells. Give every voter a number for every feature."
-        )
+        raise ConsentError(msg("read-weights-gaps"))
     return tuple(tuple(value / scale for value in row) for row in table.tolist())

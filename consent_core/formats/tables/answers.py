@@ -26,12 +26,9 @@ from consent_core.formats.tables.words import (
 from consent_core.model import limits
 from consent_core.model.errors import Choice, ConsentError, Question, quoted, suggestion
 from consent_core.model.exact import simplest
+from consent_core.model.message import Argument, msg
 from consent_core.model.profile import Bools, Ints, Scores, Thresholds
 
-_ONLY_APPROVALS = (
-    "These ballots say only yes or no. Without an order, a voter dislikes all rejected options "
-    "equally, so a veto cannot single out the worst of them and minorities are protected less."
-)
 _MOST_WORDS = 30
 
 
@@ -49,11 +46,11 @@ def _texts(columns: list[Column]) -> list[str]:
     return folded(joined).split("\n")
 
 
-def _refuse(columns: list[Column], bad: Bools, words: str) -> None:
+def _refuse(columns: list[Column], bad: Bools, key: str, **arguments: Argument) -> None:
     """Name the first cell whose text is marked as bad."""
     if bad.any():
         row, place = np.argwhere(_spread(columns, bad))[0]
-        raise columns[place].fault(columns[place].codes[row], words)
+        raise columns[place].fault(columns[place].codes[row], key, **arguments)
 
 
 def _among(texts: list[str], known: frozenset[str]) -> Bools:
@@ -65,7 +62,7 @@ def read_approvals(layout: Layout) -> Bools | None:
     if not layout.approvals:
         return layout.listed
     texts = _texts(layout.approvals)
-    _refuse(layout.approvals, ~_among(texts, MARKS), "is neither yes nor no. Write 1 or 0.")
+    _refuse(layout.approvals, ~_among(texts, MARKS), "read-cell-no-mark")
     return _spread(layout.approvals, _among(texts, YES) ^ layout.objections)
 
 
@@ -104,7 +101,7 @@ def read_answers(
             sheet,
             places=(~accepts).astype(np.int16),
             accepts=accepts,
-            notes=(*sheet.notes, _ONLY_APPROVALS),
+            notes=(*sheet.notes, msg("note-only-approvals")),
         )
     columns = list(layout.values)
     if layout.threshold and not reading.draws_line and accepts is None:
@@ -119,16 +116,12 @@ def _counts(column: Column) -> Ints:
     counts = []
     for code, text in enumerate(column.texts):
         if re.fullmatch(r"[1-9]\d{0,2}\.000", text):
-            raise column.fault(
-                code, "could be a few voters or thousands. Write the count without a point."
-            )
+            raise column.fault(code, "read-cell-unclear-count")
         whole = re.sub(r"[.,]0{1,2}$", "", text)
         try:
             counts.append(read_count(whole.replace(".", ",") or "1"))
         except ConsentError:
-            raise column.fault(
-                code, f"is no count. Write a whole number from 1 to {limits.MAX_VOTERS:,}."
-            ) from None
+            raise column.fault(code, "read-cell-no-count", most=limits.MAX_VOTERS) from None
     return np.array(counts, np.int64).take(column.codes)
 
 
@@ -142,11 +135,8 @@ def _line_column(columns: list[Column], sheet: Sheet, blanks: Bools) -> bool:
     """Whether the last column is the voters' lines, which must all be given."""
     if len(columns) == len(sheet.options):
         return False
-    for row in np.flatnonzero(blanks[:, -1])[:1]:
-        raise columns[-1].fault(
-            columns[-1].codes[row],
-            "is no line. Give the worst answer that this voter still accepts.",
-        )
+    if blanks[:, -1].any():
+        raise columns[-1].fault(columns[-1].codes[blanks[:, -1].argmax()], "read-cell-no-line")
     return True
 
 
@@ -170,20 +160,15 @@ def _by_words(sheet: Sheet, columns: list[Column], reading: Reading, findings: F
     known = [word for word in order[:_MOST_WORDS] if given or word in rungs]
     stray = ~_among(texts, BLANK.union(known))
     if given or len(order) > _MOST_WORDS:
-        _refuse(
-            columns,
-            stray,
-            f"is not among the answers. {suggestion(texts[int(stray.argmax())], known or order)}",
-        )
+        cure = suggestion(texts[int(stray.argmax())], known or order)
+        _refuse(columns, stray, "read-cell-no-answer", cure=cure)
     elif stray.any() or len({rungs[word] for word in order}) < len(order):
-        odd = f"{quoted(spelt[texts[int(stray.argmax())]])} is no answer that we know. " * bool(
-            stray.any()
-        )
+        question = msg("read-which-order")
+        if stray.any():
+            odd = quoted(spelt[texts[int(stray.argmax())]])
+            question = msg("read-which-order-unknown", answer=odd)
         ways = (" > ".join(words) for words in (findings.words, findings.words[::-1]))
-        raise Question(
-            f"{odd}In which order do the answers go, from best to worst? You can also write your own order.",
-            [Choice(way, {"order": way}) for way in ways],
-        )
+        raise Question(question, [Choice(way, {"order": way}) for way in ways])
     limits.check_shape(0, len(order))
     rung = {word: place for place, word in enumerate(order)}
     places = _spread(columns, np.array([rung.get(text, -1) for text in texts], np.int16))
@@ -193,7 +178,7 @@ def _by_words(sheet: Sheet, columns: list[Column], reading: Reading, findings: F
         if _line_column(columns, sheet, blanks)
         else sheet.accepts
     )
-    note = f"From best to worst, the answers are {' > '.join(findings.words)}."
+    note = msg("note-order", order=" > ".join(findings.words))
     categories = tuple(spelt[word] for word in order)
     return replace(
         sheet,
@@ -214,7 +199,7 @@ def read_numbers(
     by_text, scale, valid = read_scaled(texts, reading.decimal, semicolons)
     stray = ~valid
     stray[stray] = [texts[code] not in BLANK for code in np.flatnonzero(stray).tolist()]
-    _refuse(plain, stray, "is no number. Write one like 3 or 0.5, or leave the cell empty.")
+    _refuse(plain, stray, "read-cell-no-number")
     if len(plain) == len(columns):
         return _spread(columns, by_text), scale, _spread(columns, ~valid)
     common = max(scale, *(10**c.places for c in columns if isinstance(c, Decimals)))
@@ -239,7 +224,9 @@ def _by_numbers(sheet: Sheet, columns: list[Column], layout: Layout, reading: Re
     )
     values, sheet = table[:, :m], replace(sheet, blanks=blanks[:, :m])
     ordinal = any(re.search(r"\d(st|nd|rd|th)\b|choice", text) for text in columns[0].sample[:9])
-    direction = reading.values or layout.direction or "ranks" * ordinal or _direction(sheet, values)
+    direction = (
+        reading.values or layout.direction or ("ranks" if ordinal else _direction(sheet, values))
+    )
     lower = direction == "ranks"
     if _line_column(columns, sheet, blanks):
         sheet = replace(
@@ -247,9 +234,9 @@ def _by_numbers(sheet: Sheet, columns: list[Column], layout: Layout, reading: Re
             accepts=~sheet.blanks & (values <= table[:, m:] if lower else values >= table[:, m:]),
             thresholds=(-table[:, m] if lower else table[:, m]).astype(object),
         )
-    note = f"{'Lower' if lower else 'Higher'} numbers are better."
+    note = msg("note-lower-better" if lower else "note-higher-better")
     if layout.named and columns[0].head == sheet.options[0]:
-        note = f"Each list starts with the {'best' if lower else 'worst'} option."
+        note = msg("note-best-first" if lower else "note-worst-first")
     spelling = spelling_notes(list(sheet.options), sheet.blanks) if layout.named else ()
     sheet = replace(sheet, notes=(*sheet.notes, note, *spelling))
     if (
@@ -289,11 +276,11 @@ def _direction(sheet: Sheet, values: NDArray[Any]) -> str:
         if abs(leaning.sum()) > 0.6 * np.count_nonzero(leaning):
             return "scores" if leaning.sum() > 0 else "ranks"
     choices = [
-        Choice("Higher is better: scores, stars or utilities", {"values": "scores"}),
-        Choice("Lower is better: ranks or resistance points", {"values": "ranks"}),
+        Choice(msg("read-higher-better"), {"values": "scores"}),
+        Choice(msg("read-lower-better"), {"values": "ranks"}),
     ]
     ranked = sorted(values[0].tolist()) == list(range(1, values.shape[1] + 1))
     raise Question(
-        "The table does not say which way its numbers run. Is higher or lower better?",
+        msg("read-which-direction"),
         choices[:: -1 if ranked else 1],
     )

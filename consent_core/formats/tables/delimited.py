@@ -14,6 +14,7 @@ from consent_core.formats.tables.grid import (
     check_size,
 )
 from consent_core.model.errors import ConsentError
+from consent_core.model.message import msg
 
 LARGE = 200_000
 """Characters. From here on, Arrow's parser is worth its import."""
@@ -93,9 +94,7 @@ def _rows(text: str, delimiter: str) -> list[list[str]]:
     except csv.Error:
         rows.append([])
     if rows.pop() != [_END]:
-        raise ConsentError(
-            f"Row {len(rows) + 1}: A quote is not closed, or a cell is huge. Close the quote, or shorten the cell."
-        )
+        raise ConsentError(msg("read-table-open-quote", number=str(len(rows) + 1)))
     return rows
 
 

@@ -16,7 +16,8 @@ from consent_core.formats.tables.words import folded
 from consent_core.formats.text import spreadsheet_plain
 from consent_core.model import limits
 from consent_core.model.errors import Choice, ConsentError, Question, quoted
-from consent_core.model.profile import Bools, Ints, clean_name
+from consent_core.model.message import Argument, Message, msg
+from consent_core.model.profile import Bools, Ints, clean_name, numbered_option
 
 SAMPLE = 60
 """Rows in which the header is looked for."""
@@ -89,11 +90,12 @@ class Column:
         texts = [self.texts[code] for code in np.flatnonzero(used).tolist()]
         return Column(self.head, texts, (used.cumsum() - 1).take(codes), self.rows[rows])
 
-    def fault(self, code: int, words: str) -> ConsentError:
-        """A message about the first cell that holds a text."""
-        row, text = self.rows[np.argmax(self.codes == code)], self.texts[code]
+    def fault(self, code: int, key: str, **arguments: Argument) -> ConsentError:
+        """An error about the first cell that holds a text, which the message gets as ``cell``."""
+        row = self.rows[np.argmax(self.codes == code)]
+        fault = msg(key, cell=quoted(self.texts[code]), **arguments)
         return ConsentError(
-            f"Row {row}, column {quoted(self.head)}: {quoted(text) if text else 'An empty cell'} {words}"
+            msg("read-at-cell", row=str(row), column=quoted(self.head), fault=fault)
         )
 
 
@@ -128,7 +130,7 @@ class Grid:
     columns: tuple[Column, ...]
     semicolons: bool = False
     headless: bool = False
-    notes: tuple[str, ...] = ()
+    notes: tuple[Message, ...] = ()
     hypothetical: tuple[str, ...] = ()
 
     @classmethod
@@ -150,27 +152,23 @@ class Grid:
         """Without empty rows and columns, repeated headers and totals."""
         columns = [column for column in columns if column.head or any(column.texts)]
         if not columns or not len(columns[0].codes):
-            raise ConsentError(
-                "The table has no ballots. Put the options in one row, and a row a voter under it."
-            )
+            raise ConsentError(msg("read-table-no-ballots"))
         if headless:
             for d, column in enumerate(columns, 1):
-                column.head = f"Option {d}"
+                column.head = numbered_option(d)
         first, drop = columns[0], np.ones(len(columns[0].codes), bool)
         for column in columns:
             if drop.any():
                 drop &= column.where(["", column.head])
         last = first.only(np.array([0, *range(-min(8, len(drop)), 0)])).texts
         summaries = first.where([text for text in last if _SUMMARY.fullmatch(text)])
-        notes = [
-            f"Row {row} is a total or a remark, and was left out."
-            for row in first.rows[summaries][:3]
-        ]
+        notes = [msg("note-total-left-out", number=str(row)) for row in first.rows[summaries][:3]]
         if (drop := drop | summaries).any():
             columns = [column.only(~drop) for column in columns]
         if drop.all():
-            raise ConsentError("The table has no ballots. Add a row a voter under the header.")
-        notes += ["The table has no header, so the options are numbered."] * headless
+            raise ConsentError(msg("read-table-only-header"))
+        if headless:
+            notes.append(msg("note-no-header"))
         return cls(tuple(columns), headless=headless, notes=tuple(notes))
 
     def transposed(self) -> "Grid":
@@ -183,10 +181,7 @@ class Grid:
             Column.of(name, cells, heads.rows)
             for name, cells in zip(first.cells(), rows, strict=True)
         ]
-        note = (
-            f"The table was read sideways: its rows under {quoted(first.head)} are the options, "
-            "and its columns the voters."
-        )
+        note = msg("note-sideways", column=quoted(first.head))
         return replace(self, columns=(heads, *columns), notes=(*self.notes, note))
 
 
@@ -213,9 +208,7 @@ def find_header(rows: list[list[str]], reading: Reading) -> tuple[int, list[str]
             continue
         heads = cleaned(rows[at])
         return (at + 1, heads) if _names_columns(heads, reading) else (at, None)
-    raise ConsentError(
-        "The table is empty. Put the options in one row, and a row a voter under it."
-    )
+    raise ConsentError(msg("read-table-empty"))
 
 
 def _names_columns(heads: list[str], reading: Reading) -> bool:
@@ -227,9 +220,9 @@ def _names_columns(heads: list[str], reading: Reading) -> bool:
     if len(set(named)) < len(named) or not all(head.isdecimal() for head in named):
         return False
     raise Question(
-        "The first row holds only numbers. Is it a header?",
+        msg("read-is-header"),
         [
-            Choice("Yes, they name the options", {"header": "yes"}),
-            Choice("No, it is the first ballot", {"header": "no"}),
+            Choice(msg("read-header-yes"), {"header": "yes"}),
+            Choice(msg("read-header-no"), {"header": "no"}),
         ],
     )

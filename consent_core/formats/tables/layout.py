@@ -16,14 +16,10 @@ from consent_core.formats.tables.roles import (
 from consent_core.formats.tables.words import BLANK, MARKS, folded, split_order
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, quoted, suggestion
+from consent_core.model.message import listed, msg
 from consent_core.model.profile import checked_options
-from consent_core.model.wording import agree, listed
 
-_FACTS = {
-    "group": "labels the groups",
-    "count": "counts the voters of each row",
-    "threshold": "holds each voter's line",
-}
+_FACTS = ("group", "count", "threshold")
 
 
 def find_layout(grid: Grid, reading: Reading, findings: Findings) -> Layout:
@@ -68,15 +64,11 @@ def find_layout(grid: Grid, reading: Reading, findings: Findings) -> Layout:
     findings.group = layout.group.head if layout.group else ""
     layout.notes += grid.notes
     if left:
-        names = listed(
-            [quoted(column.head) if column.head else "one without a header" for column in left], 12
-        )
-        layout.notes.append(
-            f"{agree(len(left), 'This column is', 'These columns are')} left out: {names}."
-        )
-    for role, words in _FACTS.items():
+        names = (quoted(c.head) if c.head else msg("note-headless-column") for c in left)
+        layout.notes.append(msg("note-left-out", count=len(left), columns=listed(names, 12)))
+    for role in _FACTS:
         if (fact := getattr(layout, role)) and fact.key != role:
-            layout.notes.append(f"The column {quoted(fact.head)} {words}.")
+            layout.notes.append(msg(f"note-column-{role}", column=quoted(fact.head)))
     return layout
 
 
@@ -91,7 +83,11 @@ def _named(columns: tuple[Column, ...], names: tuple[str, ...] | list[str]) -> l
         ]
         if not matches:
             raise ConsentError(
-                f"There is no column {quoted(name)}. {suggestion(name, (c.head for c in columns))}"
+                msg(
+                    "read-no-such-column",
+                    name=quoted(name),
+                    cure=suggestion(name, (c.head for c in columns)),
+                )
             )
         found += matches
     return found
@@ -125,10 +121,7 @@ def _plain(free: list[Column], forced: list[Column], reading: Reading) -> Layout
         or (kinds[c] == "empty" and "?" not in c.head)
     ]
     if not alike and not forced:
-        raise ConsentError(
-            "No column holds scores, ranks or answers such as yes and no. "
-            "Give each option a column, with its name at the top and a row a voter."
-        )
+        raise ConsentError(msg("read-no-option-columns"))
     return Layout([c.head for c in chosen], chosen[0].rows, chosen, used=list(chosen))
 
 

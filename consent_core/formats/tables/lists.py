@@ -10,6 +10,7 @@ from consent_core.formats.tables.roles import Layout, kind_of
 from consent_core.formats.tables.words import BLANK, folded
 from consent_core.model import limits
 from consent_core.model.errors import Choice, Question, quoted, suggestion
+from consent_core.model.message import msg
 
 _PLACE = re.compile(
     r"(?:(?:choice|rank|preference) #?(\d{1,3})|(\d{1,3})(?:st|nd|rd|th)(?: choice| place| preference)?)"
@@ -46,6 +47,10 @@ def _items(text: str) -> list[str]:
     return [item for part in text.split(";") if (item := part.strip())]
 
 
+def _one_item(text: str) -> list[str]:
+    return [] if text.casefold() in BLANK else [text]
+
+
 def ranking(free: list[Column]) -> Layout | None:
     """A column a place, or one column of whole rankings."""
     places = [c for c in free if is_place(c.head) and kind_of(c) != "number"]
@@ -62,10 +67,7 @@ def ranking(free: list[Column]) -> Layout | None:
     if not places:
         places = [max(listing, key=lambda c: (_ranks(c), sum(map(len, c.sample)) / len(c.sample)))]
     rows, names = places[0].rows, dict[str, str]()
-    cells = [
-        [[t] * (t.casefold() not in BLANK) if is_place(c.head) else _items(t) for t in c.texts]
-        for c in places
-    ]
+    cells = [[_one_item(t) if is_place(c.head) else _items(t) for t in c.texts] for c in places]
     for item in (item for texts in cells for items in texts for item in items):
         names.setdefault(item.casefold(), item)
     limits.check_shape(len(rows), len(names))
@@ -80,11 +82,9 @@ def ranking(free: list[Column]) -> Layout | None:
                 _place(column.head) or 1
             )
             if np.count_nonzero(ranks[code]) < len(items):
-                raise column.fault(code, "names an option twice. Keep one of them.")
-        for row in np.flatnonzero(((table > 0) & (ranks[column.codes] > 0)).any(axis=1))[:1]:
-            raise column.only(np.array([row])).fault(
-                0, "stands in an earlier place too. Keep one of them."
-            )
+                raise column.fault(code, "read-cell-option-twice")
+        if (again := ((table > 0) & (ranks[column.codes] > 0)).any(axis=1)).any():
+            raise column.only(np.flatnonzero(again)[:1]).fault(0, "read-cell-placed-twice")
         table += ranks[column.codes]
     numbers = ["", *map(str, range(1, int(table.max(initial=0)) + 1))]
     values = [Column(name, numbers, table[:, d], rows) for d, name in enumerate(names.values())]
@@ -114,7 +114,7 @@ def _ticked(questions: list[Column]) -> Layout | None:
         for item in items
         if folded(item) not in BLANK and not _NOTHING.fullmatch(folded(item))
     }
-    notes = ["An option that nobody ticked is not in the file. Add it in the editor."]
+    notes = [msg("note-unticked-missing")]
     return Layout(list(names.values()), questions[0].rows, notes=notes) if names else None
 
 
@@ -161,17 +161,17 @@ def find_acceptance(layout: Layout, spare: list[Column], reading: Reading) -> No
     rejects = asks_for_objections(column.head)
     if not reading.approve and (rejects or not _ACCEPTS.search(column.key)):
         choices = [
-            Choice("Voters accept the options that they list", {"approve": "listed"}),
+            Choice(msg("read-listed-accepted"), {"approve": "listed"}),
             Choice(
-                "Voters reject the options that they list, and accept the rest",
+                msg("read-listed-rejected"),
                 {"approve": "unlisted"},
             ),
         ]
         raise Question(
-            f"The column {quoted(column.head, 90)} lists options. What does that mean?",
+            msg("read-what-is-listed", column=quoted(column.head, 90)),
             [
                 *choices[:: -1 if rejects else 1],
-                Choice("Neither: leave it out", {"skip": (*reading.skip, column.head)}),
+                Choice(msg("read-listed-neither"), {"skip": (*reading.skip, column.head)}),
             ],
         )
     named = np.zeros((len(column.texts), len(options)), bool)
@@ -180,12 +180,17 @@ def find_acceptance(layout: Layout, spare: list[Column], reading: Reading) -> No
         if stray:
             raise column.fault(
                 code,
-                f"lists {quoted(stray)}, which is no option. {suggestion(stray, layout.options)}",
+                "read-cell-stray-option",
+                name=quoted(stray),
+                cure=suggestion(stray, layout.options),
             )
         named[code, columns] = True
     unlisted = reading.approve == "unlisted"
     layout.listed = named[column.codes] ^ unlisted
     layout.used = [*layout.used, column]
     layout.notes.append(
-        f"Voters {'reject' if unlisted else 'accept'} what they list under {quoted(column.head, 90)}."
+        msg(
+            "note-reject-listed" if unlisted else "note-accept-listed",
+            column=quoted(column.head, 90),
+        )
     )

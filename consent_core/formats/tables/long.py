@@ -9,6 +9,7 @@ from consent_core.formats.tables.roles import Layout, direction_in, kind_of
 from consent_core.formats.tables.words import folded
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.message import msg
 from consent_core.model.profile import Ints
 
 _HEADS = {
@@ -21,9 +22,7 @@ _HEADS = {
 def _distinct(column: Column, fold: bool) -> tuple[Ints, Ints]:
     """Each row's voter or option, numbered as they first appear, and the first row of each."""
     if "" in column.texts:
-        raise column.fault(
-            column.texts.index(""), "stands where a name must. Fill it in, or remove the row."
-        )
+        raise column.fault(column.texts.index(""), "read-cell-no-name")
     seen: dict[str, int] = {}
     merged = np.array([seen.setdefault(folded(t) if fold else t, len(seen)) for t in column.texts])
     _, first, which = np.unique(merged[column.codes], return_index=True, return_inverse=True)
@@ -53,10 +52,15 @@ def long_layout(free: list[Column], facts: dict[str, Column], ids: list[Column])
     limits.check_shape(len(voter_rows), len(option_rows))
     source = np.full((len(option_rows), len(voter_rows)), -1)
     source[options, voters] = np.arange(len(voters))
-    for row in np.flatnonzero(source[options, voters] != np.arange(len(voters)))[:1]:
+    if (repeated := source[options, voters] != np.arange(len(voters))).any():
+        row = repeated.argmax()
         raise ConsentError(
-            f"Rows {voter.rows[row]} and {voter.rows[source[options[row], voters[row]]]}: The same voter "
-            f"answers twice for {quoted(option.texts[option.codes[row]])}. Keep one of the rows."
+            msg(
+                "read-answered-twice",
+                first=str(voter.rows[row]),
+                second=str(voter.rows[source[options[row], voters[row]]]),
+                option=quoted(option.texts[option.codes[row]]),
+            )
         )
 
     def spread(column: Column | None) -> list[Column]:

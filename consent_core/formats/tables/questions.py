@@ -9,6 +9,7 @@ from consent_core.formats.tables.grid import Column
 from consent_core.formats.tables.roles import Layout, direction_in, kind_of
 from consent_core.formats.tables.words import MARKS
 from consent_core.model.errors import Choice, ConsentError, Question, quoted
+from consent_core.model.message import msg
 
 _TAG = (
     r"(approv(?:al|es?|ed)|accept(?:s|ed|able|ance)?"
@@ -48,9 +49,7 @@ def by_question(free: list[Column], reading: Reading) -> Layout | None:
     for column in free:
         question, option = split_head(column.head)
         if blocks.setdefault(question, {}).setdefault(option, column) is not column:
-            raise ConsentError(
-                f"Two columns are called {quoted(column.head)}. Rename or remove one of them."
-            )
+            raise ConsentError(msg("read-column-twice", column=quoted(column.head)))
     plain = {name: c for name, c in blocks.pop("", {}).items() if kind_of(c) != "text"}
     shared = Counter(option.casefold() for block in (*blocks.values(), plain) for option in block)
     blocks = {
@@ -70,7 +69,7 @@ def by_question(free: list[Column], reading: Reading) -> Layout | None:
                 Choice(quoted(q, 90), {"skip": tuple(o for o in questions if o != q)})
                 for q in questions
             ]
-            raise Question("Several questions rate options. Which one is to be read?", choices)
+            raise Question(msg("read-which-question"), choices)
     values, approvals = (blocks[each[0]] if each else {} for each in (rating, approving))
     layout = Layout(
         list(values or approvals),
@@ -81,11 +80,10 @@ def by_question(free: list[Column], reading: Reading) -> Layout | None:
     layout.direction = direction_in(rating[0]) if rating else ""
     if approvals:
         folded = {name.casefold(): column for name, column in approvals.items()}
-        for name in sorted(folded.keys() ^ {option.casefold() for option in layout.options}):
+        if unpaired := folded.keys() ^ {option.casefold() for option in layout.options}:
+            name = min(unpaired)
             lone = folded.get(name) or next(c for o, c in values.items() if o.casefold() == name)
-            raise ConsentError(
-                f"The column {quoted(lone.head)} has no partner. Give each option both columns, spelt alike."
-            )
+            raise ConsentError(msg("read-column-unpaired", column=quoted(lone.head)))
         layout.approvals = [
             approvals.get(option) or folded[option.casefold()] for option in layout.options
         ]
@@ -99,9 +97,9 @@ def _marks_objections(question: str, reading: Reading) -> bool:
     if question.casefold() in ("objection", "veto"):
         return True
     raise Question(
-        f"The question {quoted(question, 90)} may ask what voters reject. What does a yes mean?",
+        msg("read-what-is-yes", question=quoted(question, 90)),
         [
-            Choice("The voter rejects the option", {"approve": "unlisted"}),
-            Choice("The voter accepts it", {"approve": "listed"}),
+            Choice(msg("read-yes-rejects"), {"approve": "unlisted"}),
+            Choice(msg("read-yes-accepts"), {"approve": "listed"}),
         ],
     )

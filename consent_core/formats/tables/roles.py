@@ -7,9 +7,10 @@ from typing import Literal
 from consent_core.formats.numbers import NUMBER
 from consent_core.formats.tables.grid import Column
 from consent_core.formats.tables.words import BLANK, RUNGS
+from consent_core.model.message import Message
 from consent_core.model.profile import Bools, Ints
 
-_HEADS = {
+_HEADS = {  # not shown
     "count": r"counts?|weights?|voters|number of (voters|ballots)|multiplicity|anzahl",
     "threshold": r"thresholds?|line|tau|τ|cut-?off",
     "voter": r"voter( name| ?id)?|(your |full |first )?name|what is your name\??|respondent"
@@ -54,7 +55,7 @@ class Layout:
     """The file's columns that the answers came from."""
     semicolons: bool = False
     headless: bool = False
-    notes: list[str] = field(default_factory=list)
+    notes: list[Message] = field(default_factory=list)
 
 
 def role_of(column: Column) -> str:

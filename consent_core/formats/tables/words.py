@@ -4,26 +4,30 @@ import re
 import unicodedata
 
 _BLANK = "|-|–|—|--|.|?|na|n/a|n.a.|#n/a|nan|null|none|\\n|blank|abstain|no opinion|no answer"
-BLANK = frozenset([*_BLANK.split("|"), "don't know", "don’t know"])
-_YES = "yes y true x ✓ ✔ ok accept accepted acceptable approve approved ja oui sí si wahr vrai"
-_NO = "no n false ✗ ✕ reject rejected unacceptable disapprove disapproved nein non falsch faux"
+BLANK = frozenset([*_BLANK.split("|"), "don't know", "don’t know"])  # not shown
+_YES = (  # not shown
+    "yes y true x ✓ ✔ ok accept accepted acceptable approve approved ja oui sí si wahr vrai"
+)
+_NO = (  # not shown
+    "no n false ✗ ✕ reject rejected unacceptable disapprove disapproved nein non falsch faux"
+)
 YES = frozenset([*_YES.split(), "1"])
-NO = frozenset([*_NO.split(), "0", "not acceptable", "not approved"])
+NO = frozenset([*_NO.split(), "0", "not acceptable", "not approved"])  # not shown
 
 MARKS = YES | NO | BLANK
 
 # Lower is better. Two words on one rung mean about the same, so both in one file get a question.
-_OPPOSITES = (
+_OPPOSITES = (  # not shown
     "agree/disagree support/oppose approve/disapprove satisfied/dissatisfied good/bad good/poor like/dislike "
     "acceptable/unacceptable happy/unhappy likely/unlikely comfortable/uncomfortable positive/negative for/against"
 )
-_DEGREES = {
+_DEGREES = {  # not shown
     **dict.fromkeys(("strongly ", "completely ", "extremely ", "totally ", "fully "), 4),
     "very ": 3,
     "": 2,
     **dict.fromkeys(("somewhat ", "slightly ", "tend to ", "rather ", "mostly ", "fairly "), 1),
 }
-_OTHERS = {
+_OTHERS = {  # not shown
     -4: "excellent|love it|enthusiastic|++",
     -2: "consent|in favour|in favor|green|+|👍|🙂|😀|😊|" + _YES.replace(" ", "|"),
     -1: "can live with it|can live with",

@@ -9,9 +9,9 @@ from typing import Any
 from consent_core.formats.tables.grid import check_size
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError
+from consent_core.model.message import msg
 
 _UNCALCULATED = re.compile(rb"</f>(<v ?/>|<v></v>)?</c>")
-_CURE = "Save it as .xlsx or .csv, without a password."
 
 
 def recognises(data: bytes) -> bool:
@@ -41,29 +41,22 @@ def read(data: bytes) -> dict[str, list[list[str]]]:
     except ConsentError:
         raise
     except Exception:  # The zip, XML and workbook readers each have faults of their own.
-        raise ConsentError(
-            f"The workbook is damaged, or of a kind that cannot be read. {_CURE}"
-        ) from None
+        raise ConsentError(msg("read-workbook-damaged")) from None
     if not sheets:
-        raise ConsentError("The workbook has no visible sheet. Unhide the one with the ballots.")
+        raise ConsentError(msg("read-workbook-hidden"))
     return sheets
 
 
 def _check_archive(data: bytes) -> None:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(part.file_size for part in archive.infolist()) > limits.MAX_BYTES:
-            raise ConsentError(
-                "The workbook unpacks to more than the limit of 50 MB. Save the ballots as .csv."
-            )
+            raise ConsentError(msg("read-workbook-too-large"))
         for name in (name for name in archive.namelist() if name.startswith("xl/worksheets/")):
             xml = archive.read(name)
             for found in _UNCALCULATED.finditer(xml):
                 cell = xml[xml.rfind(b"<c ", 0, found.start()) : found.start()]
                 if b't="str"' not in cell and (place := re.search(rb'r="(\w{1,12})"', cell)):
-                    raise ConsentError(
-                        f"Cell {place[1].decode()} holds a formula that was never calculated. "
-                        "Open the workbook in a spreadsheet program, and save it again."
-                    )
+                    raise ConsentError(msg("read-workbook-formula", cell=place[1].decode()))
 
 
 def _text(cell: Any) -> str:

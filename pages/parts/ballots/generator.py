@@ -17,7 +17,7 @@ def _slider(dial: Dial | None, name: str) -> float | None:
         return None
     kind = int if dial.whole else float
     number = linked_number(name, kind(dial.default), kind(dial.low), kind(dial.high))
-    return float(st.slider(dial.words, width=260, **number))
+    return float(st.slider(str(dial.words), width=260, **number))
 
 
 def show() -> None:
@@ -26,7 +26,7 @@ def show() -> None:
         key = st.selectbox(
             "Preferences",
             MODELS,
-            format_func=lambda key: MODELS[key].title,
+            format_func=lambda key: str(MODELS[key].title),
             width=280,
             **linked_choice("model", list(MODELS)),
         )
@@ -41,7 +41,7 @@ def show() -> None:
         line = st.selectbox(
             "Where voters draw the line",
             MODELS[key].lines,
-            format_func=LINES.__getitem__,
+            format_func=lambda line: str(LINES[line]),
             width=320,
             **linked_choice(f"{key}-line", MODELS[key].lines),
         )

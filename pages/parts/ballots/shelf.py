@@ -14,7 +14,7 @@ def show() -> None:
     key = st.selectbox(
         "Example",
         keys,
-        format_func=lambda key: examples()[key].title,
+        format_func=lambda key: str(examples()[key].title),
         **widgets.linked_choice("look", keys, session().state.real.example or FIRST),
         width=520,
     )

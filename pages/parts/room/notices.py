@@ -54,8 +54,8 @@ def attempt(where: str, action: Action) -> bool:
     try:
         post(where, action())
     except Question as question:
-        choices = {c.text: partial(action, **c.settings) for c in question.choices}
-        post(where, Notice(question.text, "warning", choices))
+        choices = {str(c.text): partial(action, **c.settings) for c in question.choices}
+        post(where, Notice(str(question.text), "warning", choices))
     except ConsentError as error:
         post(where, Notice(str(error), "error"))
     else:

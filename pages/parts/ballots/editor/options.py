@@ -6,6 +6,7 @@ import streamlit as st
 
 from consent_core.edits.options import Place, renamed, started, with_option, without_option
 from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.message import tr
 from pages.parts import draw, widgets
 from pages.parts.ballots.editor.editing import editing
 from pages.parts.state import bound, per_visit, remembered, session
@@ -35,7 +36,7 @@ def show() -> None:
 
 def _add(options: tuple[str, ...]) -> None:
     typed = per_visit("remembered", dict[str, object])
-    captions: dict[Place | str, str] = {place: place.value.capitalize() for place in Place}
+    captions: dict[Place | str, str] = {place: tr(f"editor-place-{place.value}") for place in Place}
     captions |= {name: f"Tied with {name}" for name in options}
     with st.container(horizontal=True, vertical_alignment="bottom"):
         name = st.text_input("A new option", **remembered("new-option", ""))
