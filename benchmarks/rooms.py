@@ -5,7 +5,6 @@ import json
 import random
 import tempfile
 import time
-from fractions import Fraction
 from statistics import quantiles
 from urllib.parse import urlsplit
 
@@ -64,7 +63,7 @@ def main() -> None:
     """Run both loads, and count the ballots."""
     with tempfile.TemporaryDirectory() as folder, serving(folder) as (url, _):
         store, port = Store(f"sqlite:///{folder}/rooms.db"), urlsplit(url).port
-        host = Host(store, *store.create("Lunch?", "abcdef", RULES["dvc"], Fraction(1)))
+        host = Host(store, *store.create("Lunch?", "abcdef", RULES["dvc"]))
         (idle, _), (ours, whole) = (asyncio.run(load(port, code)) for code in (None, host.code))
         host.reveal()
         expected = tuple(sum(k % OPTIONS >= d for k in range(PARTICIPANTS)) for d in range(OPTIONS))

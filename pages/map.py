@@ -30,14 +30,14 @@ title = scene.title or "Your scene"
 if not preset and any(each.scene.title == title for each in presets().values()):
     title += ", edited"
 here.publish()
-rule = state.rule if state.rule in PLANE_RULES else RULES["dvc"]
+rule = state.rule if not state.rule.needs_list else RULES["dvc"]
 draw.alert(state.trouble, kind="error")
-draw.small(f"{title} · {counted(scene.n, 'voter')} · {rule.title_at(state.value(rule))}")
+draw.small(f"{title} · {counted(scene.n, 'voter')} · {rule.title}")
 pickers.rule_picker(PLANE_RULES)
 if rule is not state.rule:
     draw.alert(f"{state.rule.title} needs a list of options, so this shows the {rule.title}.")
 
-verdict = judge_point(scene, here.point, rule, state.value(rule))
+verdict = judge_point(scene, here.point, rule)
 place = state.place("map")
 view = place["show"] if place.get("show") in VIEWS else "consent"
 may_tick = view == "consent" and rule.price is not None
@@ -47,7 +47,7 @@ judged = [verdict]
 
 
 def consent(of: PointVerdict, filled: bool = True) -> plane.Layer:
-    return plane.consent_layer(scene, canvas.field(of.rule.everyone), of.rule, of.value, filled)
+    return plane.consent_layer(scene, canvas.field(of.rule.everyone), of.rule, filled)
 
 
 def tell(of: PointVerdict, level: int) -> None:
@@ -75,7 +75,7 @@ def try_a_group() -> None:
 left, right = st.columns(2, gap="medium")
 with left:
     if view == "two":
-        draw.heading(rule.title_at(verdict.value), level=3)
+        draw.heading(rule.title, level=3)
     if view == "strength":
         layers = [*plane.heat_layers(scene, canvas.field(False)), consent(verdict, filled=False)]
         canvas.show("map", verdict, group, layers, False)
@@ -94,7 +94,7 @@ with left:
 with right:
     if view == "two":
         others = {
-            each.id: each.title_at(state.value(each)) for each in PLANE_RULES if each is not rule
+            each.id: state.setting(each.id).title for each in PLANE_RULES if each.id != rule.id
         }
         other = RULES[
             next(key for key in (place.get("beside", ""), "dvc", "awvc") if key in others)
@@ -103,9 +103,10 @@ with right:
         widgets.select(
             "Beside it", others, other.id, partial(place.__setitem__, "beside"), "beside"
         )
-        judged.append(judge_point(scene, here.point, other, state.value(other)))
+        other = state.setting(other.id)
+        judged.append(judge_point(scene, here.point, other))
         with second_map:
-            draw.heading(other.title_at(judged[1].value), level=3)
+            draw.heading(other.title, level=3)
             canvas.show("beside", judged[1], judged[1].group, [consent(judged[1])], False)
         tell(judged[1], 3)
         with left:

@@ -3,7 +3,6 @@
 import streamlit as st
 
 from consent_core.render.results import comparison, consent_chart, consent_chart_note, in_order
-from consent_core.rules import RULES
 from consent_core.search.changes import every_rule
 from consent_core.views.overview import SHORTLIST, cautions, finding, how_it_works, nothing_passes
 from pages.parts import draw, frame, pickers
@@ -15,7 +14,7 @@ state = session()
 frame.in_use()
 pickers.rule_picker()
 decision = state.decision()
-values = {rule.id: state.value(rule) for rule in RULES.values()}
+values = {rule.id: rule.value for rule in state.settings}
 
 draw.heading(finding(decision), small=how_it_works(decision, state.notation))
 draw.alert(*nothing_passes(decision))
@@ -27,7 +26,7 @@ draw.small(SHORTLIST * bool(decision.consented), " ".join(map(str, state.profile
 def compare() -> None:
     research = st.toggle("Include the research rules", **remembered("compare-research", False))
     draw.table(
-        comparison(every_rule(state.profile, values, research), in_order(decision)),
+        comparison(every_rule(state.profile, state.settings, research), in_order(decision)),
         "rules",
         12,
     )

@@ -11,10 +11,12 @@ from pages.parts.widgets import linked_number
 
 state = session()
 frame.in_use()
-pickers.rule_picker([rule for rule in RULES.values() if power.has_power(rule)])
-rule = state.rule if power.has_power(state.rule) else RULES["dvc"]
+pickers.rule_picker([rule for rule in RULES.values() if rule.has_power])
+rule = state.rule if state.rule.has_power else RULES["dvc"]
 if rule is not state.rule:
-    draw.alert(f"The paper gives no veto power for {state.rule.title}, so this shows {rule.title}.")
+    draw.alert(
+        f"The paper gives no veto power for {state.rule.caption}, so this shows {rule.title}."
+    )
 profile, title = state.profile, st.container()
 
 with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
@@ -27,12 +29,12 @@ with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
     )
     s = group.slider("We are", **linked_number("we", (n + 3) // 4, 0, n))
     if st.button("Load ballots that show it"):
-        ballots = power.showcase(rule, state.value(rule), s, n, m)
-        state.try_ballots(ballots, "made-up ballots that show a veto", (rule, state.value(rule)))
+        ballots = power.showcase(rule, s, n, m)
+        state.try_ballots(ballots, "made-up ballots that show a veto", rule)
         navigation.go("results")
 
 decision = state.decision(rule)
-chart = power_chart(rule, state.values, (s, n, m), decision, state.notation)
+chart = power_chart(rule, state.settings, (s, n, m), decision, state.notation)
 with title:
     draw.heading(
         chart.title,

@@ -38,14 +38,14 @@ def decide_command(
     chosen = read_rule(rule, omega, alpha)
     data, name = load(file)
     if is_scene(data):
-        decide_scene(read_scene(decode(data)), at or [], *chosen, as_json)
+        decide_scene(read_scene(decode(data)), at or [], chosen, as_json)
         return
     if at:
         raise ConsentError(
             "--at names a point of a scene, and this file holds ballots. Leave it out."
         )
     profile = read_bytes(data, name, reading_from(reading))
-    decision = judge(with_names(profile) if names else profile, *chosen)
+    decision = judge(with_names(profile) if names else profile, chosen)
     if as_json:
         sys.stdout.write(certificate_text(decision, excess))
         return
@@ -75,7 +75,7 @@ def explain_command(
     """Say why one option has consent or is blocked."""
     chosen = read_rule(rule, omega, alpha)
     profile = read_profile(file, **reading)
-    decision = judge(with_names(profile) if names else profile, *chosen)
+    decision = judge(with_names(profile) if names else profile, chosen)
     print(f"{explain(decision, option)}\nRule: {decision.title}.")
     _say_if_hypothetical(decision)
 

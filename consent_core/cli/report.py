@@ -29,7 +29,7 @@ def report_command(
     """Write a record of the decision as one HTML file."""
     chosen = read_rule(rule, omega, alpha)
     profile = read_profile(file, **reading)
-    decision = judge(with_names(profile) if names else profile, *chosen)
+    decision = judge(with_names(profile) if names else profile, chosen)
     save(
         out,
         report(decision, file.name, flags=file.suffix != ".json", question=question).encode(),

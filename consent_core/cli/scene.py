@@ -14,19 +14,17 @@ from consent_core.spaces.point import PointVerdict, judge_point
 from consent_core.views.plane import point_reason
 
 
-def decide_scene(
-    scene: Scene, points: list[str], rule: Rule, value: Fraction, as_json: bool
-) -> None:
+def decide_scene(scene: Scene, points: list[str], rule: Rule, as_json: bool) -> None:
     """Judge some points, each named as it was typed."""
     if not points:
         raise ConsentError("The file is a scene. Name a point to judge, such as --at 0.5,0.25.")
-    verdicts = {text: judge_point(scene, read_point(text, "--at"), rule, value) for text in points}
+    verdicts = {text: judge_point(scene, read_point(text, "--at"), rule) for text in points}
     if not as_json:
-        print(f"{rule.title_at(value)}.", *map(point_reason, verdicts.values()), sep="\n")
+        print(f"{rule.title}.", *map(point_reason, verdicts.values()), sep="\n")
         return
     data = {"format": 1, "rule": rule.id, "omega": None, "alpha": None, "voters": scene.n}
     if rule.parameter:
-        data[rule.parameter.key] = exact_text(value)
+        data[rule.parameter.key] = exact_text(rule.value)
     data["consented"] = [name for name, verdict in verdicts.items() if verdict.consent]
     data["options"] = [_option(name, verdict) for name, verdict in verdicts.items()]
     print(json.dumps(data, indent=1))

@@ -17,7 +17,6 @@ from consent_core.formats.text import decode
 from consent_core.model.errors import Choice, ConsentError, quoted
 from consent_core.model.profile import Profile
 from consent_core.rules import read_rule
-from consent_core.rules.utility import ARU, MMOD
 
 _MAX_CERTIFICATE = 500 * 2**20
 
@@ -69,11 +68,11 @@ def _fail(fault: str, *more: str) -> NoReturn:
 
 def _findings(certificate: Any, profile: Profile) -> Iterator[str]:
     """That it holds, and all that a reader must know to judge what that is worth."""
-    rule, value = read_rule(certificate["rule"], None, None)
+    rule = read_rule(certificate["rule"])
     if rule.parameter:
-        value = Fraction(certificate[rule.parameter.key])
+        rule = rule.at(Fraction(certificate[rule.parameter.key]))
     kept, m = len(certificate["consented"]), len(profile.options)
-    yield f"The certificate holds: {rule.title_at(value)} consents to {kept} of {m}."
+    yield f"The certificate holds: {rule.title} consents to {kept} of {m}."
     flags = Choice("", _beyond_defaults(profile.source.settings)).flags
     if flags:
         yield f"The ballots were read with {flags}. The verdicts hold for that reading alone."
@@ -82,7 +81,7 @@ def _findings(certificate: Any, profile: Profile) -> Iterator[str]:
     yield from map(str, profile.source.notes)
     for change in profile.source.hypothetical:
         yield f"Hypothetical: {change}."
-    if check.is_of_release_1(certificate) and profile.is_scored and rule in (ARU, MMOD):
+    if check.is_of_release_1(certificate) and profile.is_scored and rule.reads_scores:
         yield (
             "It uses the old scaling of release 1, which ignored thresholds and stretched each "
             "voter's scores to run from 0 to 1. Today's rule may decide otherwise: decide again."

@@ -23,7 +23,7 @@ from consent_core.render.plane import consent_layer, plane_chart
 from consent_core.render.power import exact_share, power_chart
 from consent_core.render.results import consent_chart, falling_order
 from consent_core.render.strip import Strip
-from consent_core.rules import RULES, Decision, Rule, judge, power, veto_stage
+from consent_core.rules import RULES, Decision, Rule, judge, veto_stage
 from consent_core.search.steps import from_polarised
 from consent_core.solve.coalition import take
 from consent_core.spaces.field import Field, field_over
@@ -45,7 +45,6 @@ class Stage:
     step: Step
     profile: Profile
     rule: Rule
-    value: Fraction
     option: str
     point: Point = (0, 0)
     size: int = 0
@@ -55,12 +54,12 @@ class Stage:
     @property
     def decision(self) -> Decision:
         """The verdicts."""
-        return judge(self.profile, self.rule, self.value)
+        return judge(self.profile, self.rule)
 
     @property
     def place(self) -> PointVerdict:
         """The verdict at the point, if the step has a scene."""
-        return judge_point(presets()[self.step.scene].scene, self.point, self.rule, self.value)
+        return judge_point(presets()[self.step.scene].scene, self.point, self.rule)
 
 
 Stops = dict[str, Stage]
@@ -132,11 +131,10 @@ DIALS: dict[str, Callable[[Stage], Stops]] = {
     "polarised": _polarised,
     "option": lambda s: {name: replace(s, option=name) for name in s.profile.options},
     "rule": lambda s: {
-        RULES[key].title: replace(s, rule=RULES[key], value=RULES[key].default)
-        for key in s.step.stops
+        str(RULES[key].caption): replace(s, rule=RULES[key]) for key in s.step.stops
     },
     "value": lambda s: {
-        plain_text(Fraction(text)): replace(s, value=Fraction(text)) for text in s.step.stops
+        plain_text(Fraction(text)): replace(s, rule=s.rule.at(text)) for text in s.step.stops
     },
     "versions": lambda s: {
         words: replace(s, profile=_ballots(text)) for words, text in s.step.stops
@@ -150,9 +148,7 @@ DIALS: dict[str, Callable[[Stage], Stops]] = {
 def stops_of(step: Step) -> Stops:
     """The step at every stop of its dial, by the stop's label."""
     rule, profile = RULES[step.rule], _ballots(step.ballots or "town-square")
-    return DIALS[step.do](
-        Stage(step, profile, rule, rule.default, step.option or profile.options[0])
-    )
+    return DIALS[step.do](Stage(step, profile, rule, step.option or profile.options[0]))
 
 
 def facts(stage: Stage) -> dict[str, object]:
@@ -181,8 +177,8 @@ def facts(stage: Stage) -> dict[str, object]:
         "coins": group.coins,
         "price": plain_text(veto.price) if veto else "",
         "cost": plain_text(group.cost(veto.price)) if veto else "",
-        "value": plain_text(stage.value),
-        "sure": exact_share(power.guaranteed_support(stage.rule, stage.value)),
+        "value": plain_text(stage.rule.value),
+        "sure": exact_share(stage.rule.guaranteed_support),
         "size": stage.size,
     }
 
@@ -197,7 +193,7 @@ def choices(stage: Stage) -> tuple[list[str], str]:
         return ["Yes", "No"], "Yes" if facts(stage)["weak"] else "No"
     right = len(stage.decision.consented)
     if stage.step.ask == "ruled-out":
-        right = power.options_ruled_out(stage.rule, stage.value, stage.size, n, m)
+        right = stage.rule.options_ruled_out(stage.size, n, m)
     return list(map(str, range(m + 1))), str(right)
 
 
@@ -218,7 +214,7 @@ def after(stage: Stage, notation: bool) -> tuple[str, list[Picture] | Chart | De
     """The live finding, and its picture."""
     if stage.step.scene:
         place = stage.place
-        layer = consent_layer(place.scene, _field(stage.step.scene), stage.rule, stage.value)
+        layer = consent_layer(place.scene, _field(stage.step.scene), stage.rule)
         return str(point_reason(place, notation)), plane_chart(place, layer)
     decision, profile, chart = stage.decision, stage.profile, None
     verdict = decision[stage.option]
@@ -237,9 +233,9 @@ def after(stage: Stage, notation: bool) -> tuple[str, list[Picture] | Chart | De
                 "Coins flow from voters to options", done
             )
         case "power":
-            chart = power_chart(stage.rule, {}, (stage.size, profile.voters, len(profile.options)))
+            chart = power_chart(stage.rule, (), (stage.size, profile.voters, len(profile.options)))
         case "falling":
-            chart = falling_order(decision, stage.value)
+            chart = falling_order(decision, stage.rule.value)
         case "consent":
             return f"{finding(decision)}.", consent_chart(decision, {}, notation)
     if chart:

@@ -44,11 +44,9 @@ class Layer:
 
 
 @lru_cache(maxsize=32)
-def consent_layer(
-    scene: Scene, field: Field, rule: Rule, value: Fraction, filled: bool = True
-) -> Layer:
+def consent_layer(scene: Scene, field: Field, rule: Rule, filled: bool = True) -> Layer:
     """Where a rule consents."""
-    found = consent_region(scene, field, rule, value)
+    found = consent_region(scene, field, rule)
     words = f"consent: {share_text(found)}"
     return Layer(found, words, tinted(CONSENT, 0.3 * filled), CONSENT if filled else "currentColor")
 

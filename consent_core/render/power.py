@@ -1,6 +1,6 @@
 """The veto-power curves."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable
 from fractions import Fraction
 
 from consent_core.model.exact import percent, ratio_text
@@ -19,18 +19,22 @@ def exact_share(share: Fraction) -> str:
     return percent(share) if (100 * share).denominator == 1 else ratio_text(share)
 
 
-def power_table(values: Mapping[str, Fraction], s: int, n: int, m: int) -> Table:
+def _charted(settings: Iterable[Rule]) -> list[Rule]:
+    chosen = {rule.id: rule for rule in settings}
+    return [chosen.get(rule.id, rule) for rule in power.CHARTED]
+
+
+def power_table(settings: Iterable[Rule], s: int, n: int, m: int) -> Table:
     """What s of n voters can rule out under each rule, and the support that each guarantees."""
     rows = []
-    for rule in power.CHARTED:
-        value = values.get(rule.id, rule.default)
-        sure = power.guaranteed_support(rule, value)
-        first = min(power.first_sizes(rule, value, n, m), default=None)
+    for rule in _charted(settings):
+        sure = rule.guaranteed_support
+        first = min(power.first_sizes(rule, n, m), default=None)
         rows.append(
             (
-                rule.title_at(value),
-                f"{power.options_ruled_out(rule, value, s, n, m):,} of {m:,}",
-                percent(power.share(rule, value, s, n)),
+                str(rule.title),
+                f"{rule.options_ruled_out(s, n, m):,} of {m:,}",
+                percent(rule.power(s, n)),
                 f"{first:,}" if first else "none can",
                 f"at least {exact_share(sure)}" if sure else "none",
             )
@@ -41,30 +45,27 @@ def power_table(values: Mapping[str, Fraction], s: int, n: int, m: int) -> Table
 
 def power_chart(
     rule: Rule,
-    values: Mapping[str, Fraction],
+    settings: Iterable[Rule],
     sizes: tuple[int, int, int],
     decision: Decision | None = None,
     notation: bool = False,
 ) -> Chart:
     """Every rule's curve, one rule's exact staircase, and a decision's strongest coalitions."""
     s, n, m = sizes
+    rules = _charted([*settings, rule])
     grid = [k / _SAMPLES for k in range(_SAMPLES + 1)]
     data = [
         line(
             each.name,
             grid,
-            [
-                float(power.share(each, values.get(each.id, each.default), k, _SAMPLES))
-                for k in range(len(grid))
-            ],
+            [float(each.power(k, _SAMPLES)) for k in range(len(grid))],
             RULE_COLOURS[each.id],
             dash=dash,
-            width=4 if each is rule else 2,
+            width=4 if each.id == rule.id else 2,
         )
-        for each, dash in zip(power.CHARTED, _DASHES, strict=True)
+        for each, dash in zip(rules, _DASHES, strict=True)
     ]
-    value = values.get(rule.id, rule.default)
-    steps = {0: 0} | power.first_sizes(rule, value, n, m)
+    steps = {0: 0} | power.first_sizes(rule, n, m)
     steps[n] = max(steps.values())
     stairs = line(
         f"{rule.name}, exactly, for {counted(m, 'option')}",
@@ -74,7 +75,7 @@ def power_chart(
         shape="hv",
         width=1,
     )
-    reach = power.options_ruled_out(rule, value, s, n, m)
+    reach = rule.options_ruled_out(s, n, m)
     data += [
         stairs | {"fill": "tozeroy", "fillcolor": tinted(GREY, 0.18)},
         _marks("Our group", [s / n], [reach / m], "star", "#e6a800", 20),
@@ -115,7 +116,7 @@ def power_chart(
         ),
     )
     title = f"{s:,} of {counted(n, 'voter')} can rule out {reach:,} of {counted(m, 'option')}"
-    return Chart(title, spec, power_table(values, s, n, m))
+    return Chart(title, spec, power_table(rules, s, n, m))
 
 
 def _marks(

@@ -83,7 +83,9 @@ def comparison(decisions: Sequence[Decision], order: Sequence[Verdict]) -> Table
         )
         for verdict in order
     ]
-    return Table("The rules compared", ("Option", "Accept", *(d.title for d in decisions)), rows)
+    return Table(
+        "The rules compared", ("Option", "Accept", *(str(d.title) for d in decisions)), rows
+    )
 
 
 def _strengths(decision: Decision) -> Table:
@@ -108,9 +110,9 @@ def consent_chart_note(decision: Decision) -> str:
         "A veto spares what lies on or below its line. The majority rule keeps what lies on or to "
         "the right of its line."
     )
-    if rule is DSS_AWVC:
+    if rule == DSS_AWVC:
         lines += " The contests can then block an option that the veto with support spares."
-    elif not rule.by_coins and rule is not THRESHOLD:
+    elif not rule.by_coins and rule.id != THRESHOLD.id:
         lines += f" {rule.name} has no line here: support and objection alone do not settle it."
     return f"{lines} ● has consent, ✕ is blocked, ▲ is off the top."
 
@@ -129,7 +131,7 @@ def consent_chart(
     shown = [min(height, top * 0.97) for height in heights]
 
     settings = {**values, decision.rule: decision.value}
-    omega, alpha = (settings.get(each.id, each.default) for each in (OMEGA_DVC, THRESHOLD))
+    omega, alpha = (settings.get(each.id, each.value) for each in (OMEGA_DVC, THRESHOLD))
 
     def rule(key: str, name: str, x: list[float], y: list[float], dash: str) -> Spec:
         chosen = decision.rule in (key, f"dss-{key}")
@@ -145,7 +147,7 @@ def consent_chart(
     if omega:
         name = f"Adjustable veto (ω = {ratio_text(omega)})"
         lines.insert(1, rule("omega-dvc", name, [0, 1], [float(1 / omega)] * 2, "dash"))
-    if decision.spec is ALPHA_AWVC:
+    if decision.spec.id == ALPHA_AWVC.id:
         name = f"{ALPHA_AWVC.plain_name} (α = {ratio_text(decision.value)})"
         free = float(2 - 1 / decision.value)  # The support at which the price comes to nothing.
         lines.append(rule(decision.rule, name, [free, 1], [0, 1], "longdash"))

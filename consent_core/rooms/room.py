@@ -3,12 +3,11 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Any, Literal
 
 from consent_core.model.errors import ConsentError, quoted
 from consent_core.model.profile import checked_options, clean_name
-from consent_core.rules import RULES, Rule, rule_from_text
+from consent_core.rules import DEFAULT_RULE, Rule, rule_from_text
 
 MAX_OPTIONS, MAX_GROUPS, MAX_ROUNDS, MAX_BALLOTS, MAX_ROOMS = 20, 12, 20, 2_000, 1_000
 MAX_QUESTION, MAX_OPTION, MAX_NOTE = 200, 100, 280
@@ -75,9 +74,9 @@ class Room:
     amended: Amendments = ()
 
     @property
-    def rule(self) -> tuple[Rule, Fraction]:
+    def rule(self) -> Rule:
         """The rule that was fixed before the vote."""
-        return rule_from_text(self.agreed) or (RULES["dvc"], Fraction(1))
+        return rule_from_text(self.agreed) or DEFAULT_RULE
 
     @property
     def revealed(self) -> range:

@@ -7,7 +7,6 @@ import threading
 import time
 from collections.abc import Iterable
 from contextlib import suppress
-from fractions import Fraction
 from functools import cache
 from typing import Any
 
@@ -132,7 +131,6 @@ class Store:
         question: str,
         options: Iterable[str],
         rule: Rule,
-        value: Fraction,
         groups: Iterable[str] = (),
     ) -> tuple[str, str]:
         """Open a room. Returns its code and the host's secret, which is not kept."""
@@ -146,7 +144,7 @@ class Store:
             "ticket": secrets.token_hex(8),
             "secret_hash": hashed(secret),
             "pass_hash": hashed(pass_key(secret)),
-            "agreed": f"{rule.id} {value}" if rule.parameter else rule.id,
+            "agreed": rule.text,
             "groups": checked_names(groups, "groups", 0, limits.MAX_GROUPS),
             "round": 1,
             "state": "open",

@@ -103,7 +103,7 @@ class Round:
     @cached_property
     def decision(self) -> Decision:
         """Under the agreed rule."""
-        return judge(self.profile, *self.room.rule)
+        return judge(self.profile, self.room.rule)
 
 
 def by_source(counts: Mapping[str, int]) -> str:

@@ -106,7 +106,7 @@ def state(request: Request, _: bytes) -> dict[str, Any]:
     room = _admitted(request)
     if not is_local(request.url.hostname):
         store().mark_reached(room)
-    (rule, value), results = room.rule, None
+    rule, results = room.rule, None
     if room.state == "revealed":
         results = phone_results(store().round(room.code, room.ticket, room.round))
     return {
@@ -123,7 +123,7 @@ def state(request: Request, _: bytes) -> dict[str, Any]:
                 "expires",
             )
         },
-        "rule": f"{rule.title_at(value)}. {rule.summary}",
+        "rule": f"{rule.title}. {rule.summary}",
         "privacy": WHO_SEES,
         "limits": {"note": limits.MAX_NOTE, "group": limits.SMALLEST_GROUP, "days": limits.DAYS},
         "serial": store().stored_serial(room, request.headers.get("x-token", "")),

@@ -1,18 +1,20 @@
 """The table of rules. A rule listed here shows up in every picker, command and contract test."""
 
-from fractions import Fraction
+from collections.abc import Sequence
 
 from consent_core.model.errors import ConsentError, quoted, suggestion
 from consent_core.model.exact import Number
+from consent_core.model.message import listed, msg
 from consent_core.model.profile import Profile
-from consent_core.model.wording import listed
 from consent_core.rules.base import Decision, Evidence, Rule, Verdict
 from consent_core.rules.contests import DPS, DSS, DSS_AWVC, Staged
 from consent_core.rules.cores import ALPHA_AWVC, AWVC, DVC, OMEGA_DVC, PVC, Veto
+from consent_core.rules.lists import ListSpace
 from consent_core.rules.threshold import THRESHOLD
 from consent_core.rules.utility import ARU, MMOD
 
 __all__ = [
+    "DEFAULT_RULE",
     "RULES",
     "Decision",
     "Rule",
@@ -25,10 +27,12 @@ __all__ = [
     "veto_stage",
 ]
 
-RULES = {
+RULES: dict[str, Rule] = {
     rule.id: rule
     for rule in (DVC, OMEGA_DVC, AWVC, DSS_AWVC, THRESHOLD, PVC, ALPHA_AWVC, DSS, DPS, ARU, MMOD)
 }
+"""Each rule at its default."""
+DEFAULT_RULE: Rule = DVC
 
 
 def find_rule(rule: str) -> Rule:
@@ -36,7 +40,7 @@ def find_rule(rule: str) -> Rule:
     key = str(rule).strip().lower()
     key = {"majority": "threshold"}.get(key, key)
     if key not in RULES:
-        raise ConsentError(f"There is no rule {quoted(rule)}. {suggestion(key, RULES)}")
+        raise ConsentError(msg("rule-unknown", rule=quoted(rule), cure=suggestion(key, RULES)))
     return RULES[key]
 
 
@@ -44,41 +48,39 @@ def decide(
     profile: Profile, rule: str = "dvc", *, omega: Number | None = None, alpha: Number | None = None
 ) -> Decision:
     """Judge every option. ω and α may be ``"1.1"``, ``"2/3"`` or numbers, and are read exactly."""
-    return judge(profile, *read_rule(rule, omega, alpha))
+    return judge(profile, read_rule(rule, omega, alpha))
 
 
-def read_rule(rule: str, omega: Number | None, alpha: Number | None) -> tuple[Rule, Fraction]:
-    """A rule and its parameter from what a user typed. A parameter that it lacks is a mistake."""
-    spec = find_rule(rule)
-    given = {"omega": omega, "alpha": alpha}
-    value = given.pop(spec.parameter.key) if spec.parameter else None
-    for key in (key for key, stray in given.items() if stray is not None):
-        takers = [r.id for r in RULES.values() if r.parameter and r.parameter.key == key]
-        raise ConsentError(
-            f"The rule {spec.id} has no {key}. Leave it out, or use {listed(takers, joint='or')}."
+def read_rule(rule: str, omega: Number | None = None, alpha: Number | None = None) -> Rule:
+    """A rule from what a user typed. A parameter that it lacks is a mistake."""
+    found = find_rule(rule)
+    given = {key: value for key, value in (("omega", omega), ("alpha", alpha)) if value is not None}
+    if stray := next((key for key in given if key not in found.parameters), None):
+        takers = listed(
+            (each.id for each in RULES.values() if stray in each.parameters), joint="or"
         )
-    return spec, spec.parameter.read(value) if spec.parameter else Fraction(1)
+        raise ConsentError(msg("rule-stray-parameter", rule=found.id, key=stray, takers=takers))
+    return found.at(*given.values()) if given else found
 
 
-def rule_from_text(text: str) -> tuple[Rule, Fraction] | None:
-    """A rule and its parameter from ``omega-dvc 3/2``; None if the text names none."""
+def rule_from_text(text: str) -> Rule | None:
+    """The rule whose :attr:`Rule.text` this is, such as ``omega-dvc 3/2``; None if there is none."""
     key, _, value = text.partition(" ")
     try:
         rule = find_rule(key)
-        return rule, rule.parameter.read(value or None) if rule.parameter else rule.default
+        return rule.at(value) if value and rule.parameter else rule
     except ConsentError:
         return None
 
 
-def judge(profile: Profile, rule: Rule, value: Fraction | None = None) -> Decision:
-    """Judge every option under a rule from the table, at a checked value or its default."""
-    if value is None:
-        value = rule.default
+def judge(profile: Profile, rule: Rule) -> Decision:
+    """Judge every option of a profile."""
+    found: Sequence[Evidence] = rule.apply(ListSpace(profile))
     verdicts = tuple(
         Verdict(profile.options[c], evidence.consent, profile.approvals[c], profile, c, evidence)
-        for c, evidence in enumerate(rule.judge(profile, value))
+        for c, evidence in enumerate(found)
     )
-    return Decision(profile, rule, value, verdicts)
+    return Decision(profile, rule, verdicts)
 
 
 def veto_stage(evidence: Evidence) -> Veto | None:

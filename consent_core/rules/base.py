@@ -1,16 +1,21 @@
 """What a rule is, and what it returns."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from pkgutil import resolve_name
-from typing import Any, Protocol
+from typing import Any, ClassVar, Protocol, Self, TypeVar
 
 from consent_core.model.errors import ConsentError
 from consent_core.model.exact import Extended, Number, ratio_text, read_number
+from consent_core.model.message import Message, msg
 from consent_core.model.profile import Profile
 from consent_core.solve.coalition import Coalition
 from consent_core.solve.strength import endowment, strongest_coalitions
+
+SUPPORT = msg("rule-principle-support")
+MINORITY = msg("rule-principle-minority")
+BETTER = msg("rule-principle-better")
 
 
 class Evidence(Protocol):
@@ -21,16 +26,37 @@ class Evidence(Protocol):
         """The verdict, read off the evidence."""
 
     @property
-    def principle(self) -> str:
+    def principle(self) -> Message:
         """Which of the paper's three reasons a block on this evidence rests on."""
 
     def record(self, profile: Profile) -> dict[str, Any]:
         """What the rule adds to a certificate."""
 
 
-SUPPORT = "Too little support"
-MINORITY = "Minority protection"
-BETTER = "Something decisively better"
+Price = Callable[[int, int], Extended]
+"""From the voters, and those of them who accept an option, to the price while it is judged."""
+T = TypeVar("T")
+T_co = TypeVar("T_co", covariant=True)
+
+
+class Space(Protocol[T_co]):
+    """Voters and options, with the tests that rules are made of.
+
+    Each space answers in its own way: a list with evidence for every option, a point of a polygon
+    with its verdict, and a map with a mask.
+    """
+
+    def count(self, share: Fraction) -> T_co:
+        """Keep what at least this share of the voters accept."""
+
+    def veto(self, price: Price, everyone: bool) -> T_co:
+        """Keep what no coalition blocks at this price: of its objectors, or of any voters."""
+
+    def contests(self, after_veto: Price | None) -> T_co:
+        """Keep the Smith set: of all options, or of those that a veto at this price spares."""
+
+    def one_by_one(self, test: Callable[[Profile], Sequence[Evidence]]) -> T_co:
+        """Keep what passes a test that goes through the options. Only a list can."""
 
 
 @dataclass(frozen=True)
@@ -39,66 +65,106 @@ class Parameter:
 
     key: str
     symbol: str
-    default: Fraction
     allows: Callable[[Fraction], bool]
-    wanted: str
+    refusal: str
+    """The id of the message for a value that it does not allow."""
 
-    def read(self, value: Number | None) -> Fraction:
-        """The exact value, or the default."""
-        number = self.default if value is None else read_number(value, self.symbol)
+    def read(self, value: Number) -> Fraction:
+        """The exact value."""
+        number = read_number(value, self.symbol)
         if not self.allows(number):
-            raise ConsentError(f"{self.symbol} is {ratio_text(number)}. Give {self.wanted}.")
+            raise ConsentError(msg(self.refusal, value=ratio_text(number)))
         return number
 
 
-Price = Callable[[int, int, Fraction], Extended]
-"""From n, A and the rule's parameter to the price of an option while one is judged."""
-
-
 @dataclass(frozen=True)
-class Rule:
-    """One line of the table of rules."""
+class Rule(ABC):
+    """A rule with its parameter: a value, which can be compared, hashed and pickled."""
 
-    id: str
-    name: str
+    value: Fraction = Fraction(1)
+    """The parameter; 1 if there is none."""
+
+    id: ClassVar[str]
+    name: ClassVar[str]
     """The paper's."""
-    plain_name: str
-    summary: str
-    formula: str
+    formula: ClassVar[str]
     """When c has consent, in LaTeX."""
-    judge: Callable[[Profile, Fraction], Sequence[Evidence]] = field(repr=False)
-    parameter: Parameter | None = None
-    price: Price | None = field(default=None, repr=False)
-    """For rules with a veto stage."""
-    research: bool = False
-    by_coins: bool = False
+    parameter: ClassVar[Parameter | None] = None
+    research: ClassVar[bool] = False
+    needs_list: ClassVar[bool] = False
+    """Whether it goes through the options one by one, and so has no meaning on a polygon."""
+    reads_scores: ClassVar[bool] = False
+    """Whether scores matter to it, and not only the rankings and approvals that follow from them."""
+    by_coins: ClassVar[bool] = False
     """Whether the objectors' strength and the price alone settle it."""
-
-    everyone: bool = False
+    everyone: ClassVar[bool] = False
     """Whether voters who accept an option may join a group against it, as in Moulin's core."""
-    weighing: str = ""
+    weighing: ClassVar[str] = ""
     """What a group's size is held against, which picks the words and the picture of a veto:
     ``share`` (all voters), ``scaled`` (all, by ω), ``support`` or ``broad`` (support beyond α)."""
+    has_power: ClassVar[bool] = False
+    """Whether its veto power is known."""
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        # Rules are compared by identity, so another process must look its own up.
-        return resolve_name("consent_core.rules:find_rule"), (self.id,)
-
-    @property
-    def title(self) -> str:
-        """The plain name beside the paper's."""
-        return f"{self.plain_name} ({self.name})"
+    @abstractmethod
+    def apply(self, space: Space[T]) -> T:
+        """The rule itself."""
 
     @property
-    def default(self) -> Fraction:
-        """The parameter's default; 1 if there is none."""
-        return self.parameter.default if self.parameter else Fraction(1)
+    def price(self) -> Price | None:
+        """``price(voters, approvals)`` for a rule with a veto stage, and None for any other."""
+        return None
 
-    def title_at(self, value: Fraction) -> str:
-        """The title with the parameter's value."""
-        if not self.parameter:
-            return self.title
-        return f"{self.plain_name} ({self.name}, {self.parameter.symbol} = {ratio_text(value)})"
+    @property
+    def guaranteed_support(self) -> Fraction:
+        """The share of the voters that is sure to accept every option with consent."""
+        return Fraction(0)
+
+    def power(self, size: int, voters: int) -> Fraction:
+        """v(s): the share of a very long list that a group rules out, whatever the others do."""
+        raise NotImplementedError
+
+    def options_ruled_out(self, size: int, voters: int, options: int) -> int:
+        """The same for a list of so many options, exactly."""
+        raise NotImplementedError
+
+    def at(self, value: Number) -> Self:
+        """The same rule at another value of its parameter, which is read exactly and checked."""
+        if self.parameter is None:
+            raise ConsentError(msg("rule-no-parameter", rule=self.id))
+        return replace(self, value=self.parameter.read(value))
+
+    @property
+    def parameters(self) -> Mapping[str, Fraction]:
+        """``{"omega": ...}``, ``{"alpha": ...}`` or nothing."""
+        return {self.parameter.key: self.value} if self.parameter else {}
+
+    @property
+    def text(self) -> str:
+        """``omega-dvc 3/2``: the form that rooms and links hold."""
+        return f"{self.id} {self.value}" if self.parameter else self.id
+
+    @property
+    def plain_name(self) -> Message:
+        """Its name for people who have not read the paper."""
+        return msg(f"rule-name-{self.id}")
+
+    @property
+    def summary(self) -> Message:
+        """What it does, in a sentence or two."""
+        return msg(f"rule-summary-{self.id}")
+
+    @property
+    def caption(self) -> Message:
+        """The plain name beside the paper's, the same at every value."""
+        return msg("rule-caption", plain=self.plain_name, name=self.name)
+
+    @property
+    def title(self) -> Message:
+        """The caption with the parameter's value."""
+        if self.parameter is None:
+            return self.caption
+        setting = f"{self.parameter.symbol} = {ratio_text(self.value)}"
+        return msg("rule-title", plain=self.plain_name, name=self.name, setting=setting)
 
 
 @dataclass(frozen=True)
@@ -134,8 +200,6 @@ class Decision:
 
     profile: Profile
     spec: Rule = field(repr=False)
-    value: Fraction = field(repr=False)
-    """The rule's parameter; 1 if it has none."""
     verdicts: tuple[Verdict, ...]
 
     @property
@@ -146,7 +210,12 @@ class Decision:
     @property
     def parameters(self) -> Mapping[str, Fraction]:
         """``{"omega": ...}``, ``{"alpha": ...}`` or nothing."""
-        return {self.spec.parameter.key: self.value} if self.spec.parameter else {}
+        return self.spec.parameters
+
+    @property
+    def value(self) -> Fraction:
+        """The rule's parameter; 1 if it has none."""
+        return self.spec.value
 
     @property
     def consented(self) -> tuple[str, ...]:
@@ -154,9 +223,9 @@ class Decision:
         return tuple(verdict.name for verdict in self.verdicts if verdict.consent)
 
     @property
-    def title(self) -> str:
+    def title(self) -> Message:
         """The rule with its parameter, for people."""
-        return self.spec.title_at(self.value)
+        return self.spec.title
 
     def __getitem__(self, option: str) -> Verdict:
         return self.verdicts[self.profile.index(option)]

@@ -3,15 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import Any, cast
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from consent_core.model.measures import per_profile
+from consent_core.model.message import Message
 from consent_core.model.profile import Bools, Ints, Profile
-from consent_core.rules.base import BETTER, Rule
-from consent_core.rules.cores import AWVC, Veto
+from consent_core.rules.base import BETTER, Rule, Space, T
+from consent_core.rules.cores import Veto, VetoWithSupport
 
 
 @per_profile
@@ -85,7 +86,7 @@ class Staged:
         return self.contests is not None and self.contests.consent
 
     @property
-    def principle(self) -> str:
+    def principle(self) -> Message:
         return BETTER if self.contests else self.veto.principle
 
     def record(self, profile: Profile) -> dict[str, Any]:
@@ -112,19 +113,14 @@ class Dominance:
         return {"dominated_by": [profile.options[d] for d in self.dominated_by]}
 
 
-def _smith(profile: Profile, among: Sequence[int]) -> dict[int, Contests]:
+def hold_contests(profile: Profile, among: Sequence[int]) -> dict[int, Contests]:
+    """The standing of each of some options, when they meet one another."""
     if not among:
         return {}
     counts = contest_counts(profile)
     top = smith_set(counts[np.ix_(among, among)])
     everyone, winners = tuple(among), tuple(np.array(among)[top].tolist())
     return {option: Contests(option, everyone, winners, counts) for option in among}
-
-
-def _after_awvc(profile: Profile, value: Fraction) -> list[Staged]:
-    vetoes = cast(list[Veto], AWVC.judge(profile, value))
-    contests = _smith(profile, [option for option, veto in enumerate(vetoes) if veto.consent])
-    return [Staged(veto, contests.get(option)) for option, veto in enumerate(vetoes)]
 
 
 @per_profile
@@ -141,34 +137,41 @@ def _dominance(profile: Profile) -> list[Dominance]:
     ]
 
 
-DSS = Rule(
-    "dss",
-    "DSS",
-    "Head to head",
-    "Options meet two at a time, and voters who accept both sit that contest out. Consent goes to "
-    "the smallest group of options that each beat all the rest.",
-    r"c \mathrel{R^*} d \quad \forall d \in C, \qquad c \mathrel{R} d \iff n(c,d) \ge n(d,c)",
-    lambda profile, _: list(_smith(profile, range(len(profile.options))).values()),
-    research=True,
-)
-DSS_AWVC = Rule(
-    "dss-awvc",
-    "DSS∘AWVC",
-    "Veto, then best",
-    "First the veto with support. The options that it spares then meet head to head, and those "
-    "that are clearly beaten drop out.",
-    r"c \in D \text{ and } c \mathrel{R^*(D)} d \quad \forall d \in D, \qquad D = \mathrm{AWVC}",
-    _after_awvc,
-    price=AWVC.price,
-    weighing=AWVC.weighing,
-)
-DPS = Rule(
-    "dps",
-    "DPS",
-    "Nothing plainly better",
-    "An option is out only if another one suits every voter at least as well, and some objector "
-    "better.",
-    r"d \mathrel{P^*} c \text{ for no } d \in C",
-    lambda profile, _: _dominance(profile),
-    research=True,
-)
+class HeadToHead(Rule):
+    id, name = "dss", "DSS"
+    formula = (
+        r"c \mathrel{R^*} d \quad \forall d \in C, \qquad c \mathrel{R} d \iff n(c,d) \ge n(d,c)"
+    )
+    research = has_power = True
+
+    def apply(self, space: Space[T]) -> T:
+        return space.contests(after_veto=None)
+
+    def power(self, size: int, voters: int) -> Fraction:
+        return Fraction(2 * size > voters)
+
+    def options_ruled_out(self, size: int, voters: int, options: int) -> int:
+        return options - 1 if self.power(size, voters) else 0
+
+
+class VetoThenBest(VetoWithSupport):
+    id, name = "dss-awvc", "DSS∘AWVC"
+    formula = (
+        r"c \in D \text{ and } c \mathrel{R^*(D)} d \quad \forall d \in D, \qquad D = \mathrm{AWVC}"
+    )
+    by_coins = False
+
+    def apply(self, space: Space[T]) -> T:
+        return space.contests(after_veto=self.price)
+
+
+class NothingPlainlyBetter(Rule):
+    id, name = "dps", "DPS"
+    formula = r"d \mathrel{P^*} c \text{ for no } d \in C"
+    research = needs_list = True
+
+    def apply(self, space: Space[T]) -> T:
+        return space.one_by_one(_dominance)
+
+
+DSS, DSS_AWVC, DPS = HeadToHead(), VetoThenBest(), NothingPlainlyBetter()

@@ -1,17 +1,18 @@
 """The veto cores. They differ in the price alone, but for PVC, in which everyone objects."""
 
 import math
+from abc import abstractmethod
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
 from consent_core.model.exact import Extended, exact_text
 from consent_core.model.measures import cached
+from consent_core.model.message import Message
 from consent_core.model.profile import Profile
-from consent_core.rules.base import MINORITY, SUPPORT, Parameter, Price, Rule
+from consent_core.rules.base import MINORITY, SUPPORT, Parameter, Price, Rule, Space, T
 from consent_core.solve.coalition import Coalition
 from consent_core.solve.ledger import Ledger, ledger
-from consent_core.solve.strength import strongest_coalitions, strongest_of_everyone
 
 
 @dataclass(frozen=True)
@@ -29,28 +30,34 @@ class Veto:
         return not self.coalition.blocks(self.price)
 
     @property
-    def principle(self) -> str:
+    def principle(self) -> Message:
         # Objectors who outnumber the price block whatever their rankings are.
         return SUPPORT if self.objectors > self.price and not self.everyone else MINORITY
 
+    @property
+    def switched_off(self) -> bool:
+        """Whether no group can meet the price, as at ω = 0."""
+        return self.price == math.inf
+
     def takes(self, options: int) -> int | None:
         """The voters that it takes to rule out so many options. None at a strength of 0."""
-        if isinstance(self.price, float):
+        if self.switched_off:
             return None
         return math.floor(max(self.price, Fraction(0)) * options / self.coalition.purse) + 1
 
     @property
     def reach(self) -> Fraction:
         """The share of the list that the coalition can rule out anything less than, up to all."""
-        if isinstance(self.price, float):
+        if self.switched_off:
             return Fraction(0)
-        return self.coalition.size / self.price if self.price > self.coalition.size else Fraction(1)
+        size = self.coalition.size
+        return size / Fraction(self.price) if self.price > size else Fraction(1)
 
     def ledger(self, profile: Profile) -> Ledger | None:
         """The ledger at this price; None at ω = 0, where no price can be met."""
-        if isinstance(self.price, float):
+        if self.switched_off:
             return None
-        key = (self.coalition.option, self.price, self.everyone)
+        key = (self.coalition.option, Fraction(self.price), self.everyone)
         return cached(profile, ("ledger", *key), lambda: ledger(profile, *key))
 
     def record(self, profile: Profile) -> dict[str, Any]:
@@ -74,95 +81,98 @@ def strength_record(profile: Profile, coalition: Coalition, everyone: bool) -> d
     }
 
 
-def _core(
-    key: str,
-    name: str,
-    plain_name: str,
-    summary: str,
-    budget: str,
-    price: Price,
-    parameter: Parameter | None = None,
-    research: bool = False,
-    everyone: bool = False,
-) -> Rule:
-    def judge(profile: Profile, value: Fraction) -> list[Veto]:
-        n = profile.voters
-        coalitions = (strongest_of_everyone if everyone else strongest_coalitions)(profile)
-        return [
-            Veto(coalition, price(n, approvals, value), n if everyone else n - approvals, everyone)
-            for coalition, approvals in zip(coalitions, profile.approvals, strict=True)
-        ]
-
-    who = "N" if everyone else r"\{i : c \notin A_i\}"
-    formula = rf"\mu(B_S(c)) \le 1 - {budget} \quad \forall\, \emptyset \ne S \subseteq {who}"
-    return Rule(
-        key,
-        name,
-        plain_name,
-        summary,
-        formula,
-        judge,
-        parameter,
-        price,
-        research,
-        not everyone,
-        everyone,
-        {"omega-dvc": "scaled", "awvc": "support", "alpha-awvc": "broad"}.get(key, "share"),
-    )
+def _formula(budget: str, who: str = r"\{i : c \notin A_i\}") -> str:
+    return rf"\mu(B_S(c)) \le 1 - {budget} \quad \forall\, \emptyset \ne S \subseteq {who}"
 
 
-DVC = _core(
-    "dvc",
-    "DVC",
-    "Fair veto",
-    "Any group of objectors can rule out a share of the options that matches its share of the "
-    "voters, starting with those it likes least.",
-    r"\tfrac{|S|}{n}",
-    lambda n, approvals, _: Fraction(n),
-)
-OMEGA_DVC = _core(
-    "omega-dvc",
-    "ω-DVC",
-    "Adjustable veto",
-    "The fair veto with a dial: at strength 2 every group can rule out twice its share of the "
-    "options, and at strength 0 none.",
-    r"\omega\tfrac{|S|}{n}",
-    lambda n, approvals, omega: n / omega if omega else math.inf,
-    Parameter("omega", "ω", Fraction(2), lambda w: w >= 0, "0 or more, like 1.5"),
-)
-AWVC = _core(
-    "awvc",
-    "AWVC",
-    "Veto with support",
-    "The fewer voters accept an option, the easier it is to veto. Whatever passes is accepted by "
-    "at least half of the voters.",
-    r"\tfrac{|S|}{s_c}",
-    lambda n, approvals, _: Fraction(approvals),
-)
-ALPHA_AWVC = _core(
-    "alpha-awvc",
-    "α-AWVC",
-    "Veto with broad support",
-    "The veto with support, stretched so that whatever passes is accepted by a share of your "
-    "choice. This is our extension, not the paper's.",
-    r"\tfrac{|S|}{n - (n - s_c)\,\alpha/(1-\alpha)}",
-    lambda n, approvals, alpha: n - (n - approvals) * alpha / (1 - alpha),
-    Parameter(
-        "alpha",
-        "α",
-        Fraction(2, 3),
-        lambda a: Fraction(1, 2) <= a < 1,
-        "a share from 1/2 up to, but not including, 1",
-    ),
-    research=True,
-)
-PVC = _core(
-    "pvc",
-    "PVC",
-    "Moulin's veto",
-    "The classic veto on rankings alone: even voters who accept an option can help to block it.",
-    r"\tfrac{|S|}{n}",
-    lambda n, approvals, _: Fraction(n),
-    research=True,
-    everyone=True,
-)
+class VetoRule(Rule):
+    """A rule that is settled by a price: S blocks c if |S| / μ(L_S(c)) is above it."""
+
+    by_coins = has_power = True
+    weighing = "share"
+
+    @abstractmethod
+    def price_at(self, voters: int, approvals: int) -> Extended:
+        """The price while an option with so many approvals is judged."""
+
+    @property
+    def price(self) -> Price:
+        return self.price_at
+
+    def apply(self, space: Space[T]) -> T:
+        return space.veto(self.price, self.everyone)
+
+    def power(self, size: int, voters: int) -> Fraction:
+        price = self.price(voters, voters - size)
+        return Fraction(1) if price <= size else Fraction(size / price)
+
+    def options_ruled_out(self, size: int, voters: int, options: int) -> int:
+        price = self.price(voters, voters - size)
+        if not size or price == math.inf:
+            return 0
+        return options if price <= 0 else min(options, math.ceil(options * size / price) - 1)
+
+
+class FairVeto(VetoRule):
+    id, name = "dvc", "DVC"
+    formula = _formula(r"\tfrac{|S|}{n}")
+
+    def price_at(self, voters: int, approvals: int) -> Extended:
+        return Fraction(voters)
+
+
+@dataclass(frozen=True)
+class AdjustableVeto(VetoRule):
+    value: Fraction = Fraction(2)
+    id, name = "omega-dvc", "ω-DVC"
+    formula = _formula(r"\omega\tfrac{|S|}{n}")
+    parameter = Parameter("omega", "ω", lambda omega: omega >= 0, "rule-wants-strength")
+    weighing = "scaled"
+
+    def price_at(self, voters: int, approvals: int) -> Extended:
+        return voters / self.value if self.value else math.inf
+
+    @property
+    def guaranteed_support(self) -> Fraction:
+        return 1 - 1 / max(self.value, Fraction(1))
+
+
+class VetoWithSupport(VetoRule):
+    id, name = "awvc", "AWVC"
+    formula = _formula(r"\tfrac{|S|}{s_c}")
+    weighing = "support"
+
+    def price_at(self, voters: int, approvals: int) -> Extended:
+        return Fraction(approvals)
+
+    @property
+    def guaranteed_support(self) -> Fraction:
+        return Fraction(1, 2)
+
+
+@dataclass(frozen=True)
+class VetoWithBroadSupport(VetoRule):
+    value: Fraction = Fraction(2, 3)
+    id, name = "alpha-awvc", "α-AWVC"
+    formula = _formula(r"\tfrac{|S|}{n - (n - s_c)\,\alpha/(1-\alpha)}")
+    parameter = Parameter("alpha", "α", lambda alpha: 1 <= 2 * alpha < 2, "rule-wants-large-share")
+    weighing = "broad"
+    research = True
+
+    def price_at(self, voters: int, approvals: int) -> Extended:
+        return voters - (voters - approvals) * self.value / (1 - self.value)
+
+    @property
+    def guaranteed_support(self) -> Fraction:
+        return self.value
+
+
+class MoulinsVeto(FairVeto):
+    id, name = "pvc", "PVC"
+    formula = _formula(r"\tfrac{|S|}{n}", "N")
+    research = everyone = True
+    by_coins = False
+
+
+DVC, OMEGA_DVC, AWVC = FairVeto(), AdjustableVeto(), VetoWithSupport()
+ALPHA_AWVC, PVC = VetoWithBroadSupport(), MoulinsVeto()

@@ -7,7 +7,7 @@ from typing import Any
 
 from consent_core.model.exact import exact_text
 from consent_core.model.profile import Profile
-from consent_core.rules.base import SUPPORT, Parameter, Rule
+from consent_core.rules.base import SUPPORT, Parameter, Rule, Space, T
 
 
 @dataclass(frozen=True)
@@ -31,13 +31,26 @@ class Count:
         return {"bar": exact_text(self.bar)}
 
 
-THRESHOLD = Rule(
-    "threshold",
-    "threshold",
-    "Majority",
-    "An option has consent if enough voters accept it: half of them, unless you set another share. "
-    "How strongly the others object does not count.",
-    r"s_c \ge \alpha n",
-    lambda profile, alpha: [Count(a, alpha * profile.voters) for a in profile.approvals],
-    Parameter("alpha", "α", Fraction(1, 2), lambda a: 0 <= a <= 1, "a share from 0 to 1, like 2/3"),
-)
+@dataclass(frozen=True)
+class Threshold(Rule):
+    value: Fraction = Fraction(1, 2)
+    id = name = "threshold"
+    formula = r"s_c \ge \alpha n"
+    parameter = Parameter("alpha", "α", lambda alpha: 0 <= alpha <= 1, "rule-wants-share")
+    has_power = True
+
+    def apply(self, space: Space[T]) -> T:
+        return space.count(self.value)
+
+    @property
+    def guaranteed_support(self) -> Fraction:
+        return self.value
+
+    def power(self, size: int, voters: int) -> Fraction:
+        return Fraction(voters - size < self.value * voters)
+
+    def options_ruled_out(self, size: int, voters: int, options: int) -> int:
+        return options if self.power(size, voters) else 0
+
+
+THRESHOLD = Threshold()

@@ -14,7 +14,7 @@ import numpy as np
 from consent_core.model.exact import exact_text
 from consent_core.model.measures import per_profile
 from consent_core.model.profile import Profile, Scores, borda_scores
-from consent_core.rules.base import BETTER, SUPPORT, Rule
+from consent_core.rules.base import BETTER, SUPPORT, Rule, Space, T
 
 
 @dataclass(frozen=True)
@@ -104,21 +104,22 @@ def _sum_of_shares(table: Scores, spans: Scores) -> list[Fraction]:
     return [Fraction(total, common) for total in totals]
 
 
-ARU = Rule(
-    "aru",
-    "ARU",
-    "Good on average",
-    "An option has consent if the voters' scores for it add up to at least the sum of their lines.",
-    r"\textstyle\sum_i u_i(c) \ge \sum_i \tau_i",
-    lambda profile, _: _baselines(profile)[0],
-    research=True,
-)
-MMOD = Rule(
-    "mmod",
-    "MMOD",
-    "Least shortfall",
-    "Consent goes to the options that fall least far below the voters' lines, all added up.",
-    r"c \in \arg\min_d \textstyle\sum_i \max(0, \tau_i - u_i(d))",
-    lambda profile, _: _baselines(profile)[1],
-    research=True,
-)
+class GoodOnAverage(Rule):
+    id, name = "aru", "ARU"
+    formula = r"\textstyle\sum_i u_i(c) \ge \sum_i \tau_i"
+    research = needs_list = reads_scores = True
+
+    def apply(self, space: Space[T]) -> T:
+        return space.one_by_one(lambda profile: _baselines(profile)[0])
+
+
+class LeastShortfall(Rule):
+    id, name = "mmod", "MMOD"
+    formula = r"c \in \arg\min_d \textstyle\sum_i \max(0, \tau_i - u_i(d))"
+    research = needs_list = reads_scores = True
+
+    def apply(self, space: Space[T]) -> T:
+        return space.one_by_one(lambda profile: _baselines(profile)[1])
+
+
+ARU, MMOD = GoodOnAverage(), LeastShortfall()

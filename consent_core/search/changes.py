@@ -2,6 +2,7 @@
 
 import math
 import time
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -9,7 +10,7 @@ from consent_core.edits.hypothetical import with_newcomers, without_option
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError
 from consent_core.model.profile import Profile
-from consent_core.rules import RULES, Decision, Rule, judge
+from consent_core.rules import Decision, Rule, judge
 from consent_core.search.found import SECONDS, Found
 from consent_core.search.win_over import consents, fewest_to_win_over, least
 
@@ -42,7 +43,7 @@ def find_changes(decision: Decision, option: int, seconds: float = SECONDS) -> C
         if other != option and (not tried or time.monotonic() < deadline):
             tried += 1
             shorter, column = without_option(profile, other), option - (other < option)
-            if consents(shorter, decision.spec, decision.value, column) != consent:
+            if consents(shorter, decision.spec, column) != consent:
                 drops.append(other)
     return Changes(win_over, newcomers, tuple(drops), tried)
 
@@ -52,14 +53,14 @@ def newcomers_needed(decision: Decision, option: int) -> int | None:
     profile, rule, verdict = decision.profile, decision.spec, decision.verdicts[option]
     n, room = profile.voters, limits.MAX_VOTERS - profile.voters
     if rule.by_coins and rule.price and not verdict.consent:
-        price = Fraction(rule.price(n, verdict.approvals, decision.value))
-        rise = Fraction(rule.price(n + 1, verdict.approvals + 1, decision.value)) - price
+        price = Fraction(rule.price(n, verdict.approvals))
+        rise = Fraction(rule.price(n + 1, verdict.approvals + 1)) - price
         needed = math.ceil((verdict.strongest.strength - price) / rise)
         return needed if needed <= room else None
 
     def turns(count: int) -> bool:
         larger = with_newcomers(profile, option, count, supporters=not verdict.consent)
-        return consents(larger, rule, decision.value, option) != verdict.consent
+        return consents(larger, rule, option) != verdict.consent
 
     if profile.ranks.size + len(profile.options) > limits.MAX_CELLS:
         return None
@@ -77,13 +78,13 @@ def turning_omega(decision: Decision, option: int) -> Fraction | None:
     return Fraction(math.floor(omega * 10) + 1, 10) if verdict.consent else omega
 
 
-def every_rule(profile: Profile, values: dict[str, Fraction], research: bool) -> list[Decision]:
+def every_rule(profile: Profile, rules: Iterable[Rule], research: bool) -> list[Decision]:
     """The decisions of all rules that can judge these ballots, with or without research rules."""
     decisions = []
-    for rule in RULES.values():
+    for rule in rules:
         if research or not rule.research:
             try:
-                decisions.append(judge(profile, rule, values.get(rule.id)))
+                decisions.append(judge(profile, rule))
             except ConsentError:  # Scores with too many digits: the rule's own page says so.
                 continue
     return decisions

@@ -39,7 +39,7 @@ def _to_lose(decision: Decision, option: int, _: float) -> tuple[dict[int, int],
 
     def blocks(size: int) -> bool:
         changed = Minds(profile, option, first(size)).profile
-        return not consents(changed, decision.spec, decision.value, option)
+        return not consents(changed, decision.spec, option)
 
     if not len(rows) or not blocks(profile.approvals[option]):
         return {}, False
@@ -60,7 +60,6 @@ def _drops(decision: Decision, option: int) -> tuple[int, ...]:
         != consents(
             without_option(decision.profile, other),
             decision.spec,
-            decision.value,
             option - (other < option),
         )
     )

@@ -12,7 +12,7 @@ from consent_core.edits.hypothetical import won_over
 from consent_core.model.profile import Bools, Ints, Profile, merge_rows
 from consent_core.rules import Decision, Rule, judge
 from consent_core.rules.contests import Staged
-from consent_core.rules.cores import AWVC, Veto
+from consent_core.rules.cores import Veto
 from consent_core.rules.threshold import Count
 from consent_core.search.found import SECONDS, Found, Proof
 from consent_core.search.programs import plain_price, proved_bound
@@ -25,12 +25,12 @@ _MAX_EDGES = 100_000
 _MAX_TRIED = 300
 
 
-def consents(profile: Profile, rule: Rule, value: Fraction, option: int) -> bool:
+def consents(profile: Profile, rule: Rule, option: int) -> bool:
     """One option's verdict, without judging the others where the rule allows it."""
     if rule.by_coins and rule.price and len(profile.options) > subsets.MAX_OPTIONS:
-        price = rule.price(profile.voters, profile.approvals[option], value)
+        price = rule.price(profile.voters, profile.approvals[option])
         return not strongest_by_flow(profile, [option])[0].blocks(price)
-    return judge(profile, rule, value).verdicts[option].consent
+    return judge(profile, rule).verdicts[option].consent
 
 
 def least(works: Callable[[int], bool], fails: int, holds: int) -> int:
@@ -45,13 +45,13 @@ def fewest_to_win_over(decision: Decision, option: int, seconds: float = SECONDS
     """Whom to win over for a blocked option; None if no number of them would do."""
     profile, evidence = decision.profile, decision.verdicts[option].evidence
     if isinstance(evidence, Veto) and not evidence.everyone:
-        return _by_coins(profile, decision.spec, decision.value, option, seconds)
+        return _by_coins(profile, decision.spec, option, seconds)
 
     def works(members: dict[int, int]) -> bool:
-        return consents(won_over(profile, option, members), decision.spec, decision.value, option)
+        return consents(won_over(profile, option, members), decision.spec, option)
 
     if isinstance(evidence, Staged) and not evidence.veto.consent:
-        found = _by_coins(profile, AWVC, decision.value, option, seconds)
+        found = _by_coins(profile, decision.spec, option, seconds)
         if works(found.group.members):
             return found
     rows = objectors(profile, option)
@@ -76,13 +76,13 @@ def fewest_to_win_over(decision: Decision, option: int, seconds: float = SECONDS
     return Found(coalition_of(profile, option, first(size)), proof)
 
 
-def _by_coins(profile: Profile, rule: Rule, value: Fraction, option: int, seconds: float) -> Found:
+def _by_coins(profile: Profile, rule: Rule, option: int, seconds: float) -> Found:
     """Take objectors away until the coins of the rest fit in a ledger."""
     assert rule.price is not None
     deadline = time.monotonic() + seconds
     n, m, approvals = profile.voters, len(profile.options), profile.approvals[option]
-    price = Fraction(rule.price(n, approvals, value))
-    rise = Fraction(rule.price(n, approvals + 1, value)) - price
+    price = Fraction(rule.price(n, approvals))
+    rise = Fraction(rule.price(n, approvals + 1)) - price
     rows = objectors(profile, option)
     lower = lower_sets(profile, option, rows)
     first, kind, weights = merge_rows(lower, profile.counts[rows])

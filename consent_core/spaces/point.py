@@ -3,7 +3,6 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import lru_cache
 
 import numpy as np
@@ -21,7 +20,7 @@ MAX_CLOSED_FORM = 100
 TOLERANCE = 1e-7
 """A share of the polygon's area. Closer than this, a verdict is on the edge."""
 _UNITS = 2**40
-PLANE_RULES = [rule for rule in RULES.values() if rule.price or rule.id in ("threshold", "dss")]
+PLANE_RULES = [rule for rule in RULES.values() if not rule.needs_list]
 
 
 @dataclass(frozen=True)
@@ -118,7 +117,6 @@ class PointVerdict:
     scene: Scene
     point: Point
     rule: Rule
-    value: Fraction
     approvals: int
     objectors: tuple[int, ...]
     """Those who reject the point."""
@@ -155,7 +153,7 @@ class PointVerdict:
     def consent(self) -> bool:
         """The verdict."""
         if self.rule.id == "threshold":
-            return self.approvals >= self.value * self.scene.n
+            return self.approvals >= self.rule.value * self.scene.n
         return not self.vetoed and self.wins is not False
 
     @property
@@ -166,9 +164,9 @@ class PointVerdict:
         return low, high
 
 
-def judge_point(scene: Scene, point: Point, rule: Rule, value: Fraction) -> PointVerdict:
+def judge_point(scene: Scene, point: Point, rule: Rule) -> PointVerdict:
     """Judge a point of the polygon."""
-    if rule not in PLANE_RULES:
+    if rule.needs_list:
         raise ConsentError(
             f"The rule {rule.id} is defined for a list of options, not for a scene. "
             f"Use one of: {', '.join(rule.id for rule in PLANE_RULES)}."
@@ -177,13 +175,11 @@ def judge_point(scene: Scene, point: Point, rule: Rule, value: Fraction) -> Poin
     objectors = tuple(objectors_at(scene, point))
     approvals = scene.n - sum(scene.voters[i].count for i in objectors)
     group, bound = strongest_at(scene, point, rule.everyone)
-    price = rule.price(scene.n, approvals, value) if rule.price else None
+    price = rule.price(scene.n, approvals) if rule.price else None
     vetoed = False if price is None else group.blocks(price)
     if vetoed is False and price is not None and bound > max(price, group.strength):
         vetoed = None
     wins = None
     if holds_contests(rule) and not vetoed:
         wins = survives_contests(scene, point, after_veto=price is not None)
-    return PointVerdict(
-        scene, point, rule, value, approvals, objectors, group, bound, price, vetoed, wins
-    )
+    return PointVerdict(scene, point, rule, approvals, objectors, group, bound, price, vetoed, wins)

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass, replace
-from fractions import Fraction
 
 import numpy as np
 
@@ -25,11 +24,11 @@ class Region:
     """Whether it is the set that everyone accepts, drawn from its borders and not from a grid."""
 
 
-def consent_region(scene: Scene, field: Field, rule: Rule, value: Fraction) -> Region:
+def consent_region(scene: Scene, field: Field, rule: Rule) -> Region:
     """Where a rule consents."""
     if unanimity_decides(scene, rule):
         return unanimous_region(scene)
-    return region(scene, field.grid, consent_mask(scene, field, rule, value))
+    return region(scene, field.grid, consent_mask(scene, field, rule))
 
 
 def unanimous_region(scene: Scene) -> Region:
@@ -66,16 +65,16 @@ def _accepted_ring(scene: Scene, voter: Voter) -> Floats:
     return np.array([foot - side, foot + side, foot + side + ahead, foot - side + ahead])
 
 
-def consent_mask(scene: Scene, field: Field, rule: Rule, value: Fraction) -> Bools:
+def consent_mask(scene: Scene, field: Field, rule: Rule) -> Bools:
     """The grid points with consent. A new rule or ω costs only this comparison."""
     if rule.id == "threshold":
-        return field.approvals >= math.ceil(value * scene.n)
+        return field.approvals >= math.ceil(rule.value * scene.n)
     if unanimity_decides(scene, rule):
         return np.asarray(field.approvals == scene.n)
     kept = np.ones(len(field.strength), bool)
     if rule.price:
         supports, which = np.unique(field.approvals, return_inverse=True)
-        prices = np.array([float(rule.price(scene.n, a, value)) for a in supports.tolist()])
+        prices = np.array([float(rule.price(scene.n, a)) for a in supports.tolist()])
         kept = field.strength <= prices[which]
     if holds_contests(rule):
         from scipy.spatial import KDTree

@@ -32,7 +32,7 @@ def quick_remedy(decision: Decision, option: int) -> list[str]:
         return []
     found = None
     if is_quick(decision.profile):
-        key = ("win over", decision.rule, decision.value, option)
+        key = ("win over", decision.rule, option)
         found = cached(decision.profile, key, lambda: fewest_to_win_over(decision, option, 2))
     return remedy(found, newcomers_needed(decision, option))
 

@@ -154,7 +154,7 @@ def _cautions(decision: Decision) -> Iterator[Message]:
     if not decision.consented:
         yield msg("results-vote-again")
     if m <= 2 and n > 1 and rule.price and decision.value:
-        needed = min(first_sizes(rule, decision.value, n, m), default=None)
+        needed = min(first_sizes(rule, n, m), default=None)
         if needed is None:
             yield msg("results-short-list-no-veto", options=m)
         elif needed > 1:

@@ -6,7 +6,6 @@ from typing import Any
 
 from consent_core.model.message import Message, Text, listed, msg
 from consent_core.rules import Decision, Verdict, veto_stage
-from consent_core.rules.power import guaranteed_support
 from consent_core.rules.threshold import Count
 from consent_core.search.found import Remedy
 from consent_core.solve.coalition import lower_sets
@@ -112,9 +111,7 @@ def notes(decision: Decision, verdict: Verdict) -> Iterator[Message]:
     if veto and (blanks := rests_on_blanks(decision.profile, veto)):
         yield blanks
     if verdict.consent and verdict.below_majority:
-        yield msg(
-            "reason-little-support", any=guaranteed_support(decision.spec, decision.value) > 0
-        )
+        yield msg("reason-little-support", any=decision.spec.guaranteed_support > 0)
 
 
 def change_sentence(

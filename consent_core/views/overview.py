@@ -27,7 +27,7 @@ def size(profile: Profile) -> str:
 def how_it_works(decision: Decision, notation: bool = False) -> str:
     """The rule in plain words, and what its coins are."""
     if not decision.spec.price or notation:
-        return decision.spec.summary
+        return str(decision.spec.summary)
     coins = counted(len(decision.verdicts), "coin")
     return f"{decision.spec.summary} Picture each voter with {coins} to buy options away."
 
@@ -72,7 +72,7 @@ def nothing_passes(decision: Decision) -> list[str]:
     else:
         cause = "Each option meets more objection than this rule allows."
     # The contests never empty a list, so under DSS∘AWVC it is the veto that must be lifted.
-    lifted = judge(profile, AWVC) if decision.spec is DSS_AWVC else decision
+    lifted = judge(profile, AWVC) if decision.spec == DSS_AWVC else decision
     tied = sum(_lack(verdict) == _lack(best) for verdict in decision.verdicts) > 1
     comes = "is among the closest" if tied else "comes closest"
     lacks = " ".join([reason(decision, best).short, *quick_remedy(lifted, best.column)])
@@ -102,7 +102,7 @@ def cautions(decision: Decision) -> list[str]:
     profile, rule, notes = decision.profile, decision.spec, []
     n, m = profile.voters, len(profile.options)
     if m <= 2 and n > 1 and rule.price and decision.value:
-        notes += _short_list(min(first_sizes(rule, decision.value, n, m), default=None), n, m)
+        notes += _short_list(min(first_sizes(rule, n, m), default=None), n, m)
     weak = [v.name for v in decision.verdicts if v.consent and v.below_majority]
     if weak:
         notes.append(
@@ -115,11 +115,9 @@ def cautions(decision: Decision) -> list[str]:
 def standing(decision: Decision) -> list[str]:
     """A warning, if the group agreed on another rule before it voted."""
     agreed = rule_from_text(decision.profile.source.agreed)
-    if agreed is None or agreed == (decision.spec, decision.value):
+    if agreed is None or agreed == decision.spec:
         return []
-    return [
-        f"Only a comparison: the group agreed on {agreed[0].title_at(agreed[1])} before it voted."
-    ]
+    return [f"Only a comparison: the group agreed on {agreed.title} before it voted."]
 
 
 def wishes(profile: Profile, option: str) -> list[str]:

@@ -111,7 +111,7 @@ def point_reason(verdict: PointVerdict, notation: bool = False) -> Explanation:
     sentences = _veto_sentences(verdict)
     notes = [_ON_GRID] if verdict.on_grid else []
     if verdict.rule.id == "threshold":
-        needed = math.ceil(verdict.value * scene.n)
+        needed = math.ceil(verdict.rule.value * scene.n)
         sentences = [f"It needs {counted(needed, 'voter')} to accept it."]
     if verdict.wins is not None:
         # What settles the verdict comes first.
@@ -178,6 +178,4 @@ def story_for(preset: Preset, rule: Rule) -> str:
     """A preset's story, which is true of the rule that it comes with."""
     if rule.id == preset.rule:
         return preset.story
-    return (
-        f"This scene's story is about another rule, the {RULES[preset.rule].title}: {preset.story}"
-    )
+    return f"This scene's story is about another rule, the {RULES[preset.rule].caption}: {preset.story}"

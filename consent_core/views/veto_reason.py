@@ -13,7 +13,6 @@ from consent_core.model.message import Message, Percent, listed, msg, percents
 from consent_core.model.profile import Profile, merge_rows
 from consent_core.rules import Decision, Verdict
 from consent_core.rules.cores import Veto
-from consent_core.rules.power import guaranteed_support
 from consent_core.solve.coalition import Coalition, coalition_of, lower_sets, objectors
 from consent_core.solve.frontier import frontier
 from consent_core.views.people import labels_of
@@ -162,7 +161,7 @@ def _support(profile: Profile, verdict: Verdict) -> Message:
 
 def _by_numbers(decision: Decision, verdict: Verdict, veto: Veto) -> Reason:
     profile, rule = decision.profile, decision.spec
-    bar = guaranteed_support(rule, decision.value)
+    bar = rule.guaranteed_support
     share, needed = percents(Fraction(verdict.approvals, profile.voters), bar)
     sentences = [
         msg(

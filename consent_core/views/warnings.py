@@ -27,9 +27,9 @@ def hypothetical(profile: Profile) -> Message | None:
 def other_rule(decision: Decision) -> Message | None:
     """A warning, if the group agreed on another rule before it voted."""
     agreed = rule_from_text(decision.profile.source.agreed)
-    if agreed is None or agreed == (decision.spec, decision.value):
+    if agreed is None or agreed == decision.spec:
         return None
-    return msg("reason-other-rule", rule=agreed[0].title_at(agreed[1]))
+    return msg("reason-other-rule", rule=agreed.title)
 
 
 def rests_on_blanks(profile: Profile, veto: Veto) -> Message | None:

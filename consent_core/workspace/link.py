@@ -18,7 +18,7 @@ def write(workspace: Workspace) -> dict[str, str]:
     state, rule = workspace.state, workspace.rule
     query = {"rule": rule.id}
     if rule.parameter:
-        query[rule.parameter.key] = str(workspace.value())
+        query[rule.parameter.key] = str(rule.value)
     if workspace.option:
         query["option"] = workspace.option
     if room := workspace.room:  # Neither its ballots nor a changed copy may outlast the room.
@@ -68,7 +68,7 @@ def _ballots(workspace: Workspace, query: Mapping[str, str]) -> None:
 
 def _rule(workspace: Workspace, query: Mapping[str, str]) -> None:
     if "rule" in query:
-        workspace.use_rule(*read_rule(query["rule"], query.get("omega"), query.get("alpha")))
+        workspace.use_rule(read_rule(query["rule"], query.get("omega"), query.get("alpha")))
 
 
 def _tried(workspace: Workspace, query: Mapping[str, str]) -> None:
@@ -78,11 +78,11 @@ def _tried(workspace: Workspace, query: Mapping[str, str]) -> None:
         raise ConsentError(
             "Its hypothetical was too large for a link, so the real ballots are shown."
         )
-    tried, now = unpack_profile(query["tried"]), (workspace.rule, workspace.value())
+    tried, now = unpack_profile(query["tried"]), workspace.rule
     # Links of release 1 name the rule before the hypothetical, and hold a tried rule as one.
     was = rule_from_text(query.get("was", ""))
-    workspace.use_rule(*was or now)
+    workspace.use_rule(was or now)
     if was and tried == workspace.real_ballots:
-        workspace.try_rule(*now)
+        workspace.try_rule(now)
     else:
         workspace.try_marked(tried, now)

@@ -1,7 +1,6 @@
 """What a workspace holds at one step of its history."""
 
 from dataclasses import dataclass, field, replace
-from fractions import Fraction
 
 import numpy as np
 
@@ -11,9 +10,6 @@ from consent_core.model.labels import edited_title, relabelled
 from consent_core.model.message import msg
 from consent_core.model.profile import Profile
 from consent_core.rules import Rule
-
-Setting = tuple[Rule, Fraction]
-"""A rule with its parameter."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +50,7 @@ class State:
     """A hypothetical, which is shown in their place."""
     shelved: Held | RoomRound | None = None
     """The user's own ballots, while others are in use."""
-    switch: tuple[Setting, Setting] | None = None
+    switch: tuple[Rule, Rule] | None = None
     """From which rule to which the step that led here went, if it chose one."""
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from fractions import Fraction
 
 from consent_core.edits.hypothetical import marked
 from consent_core.formats.examples import FIRST, example_profile, examples
@@ -10,10 +9,10 @@ from consent_core.model.errors import ConsentError
 from consent_core.model.labels import relabelled, with_names, without_names
 from consent_core.model.profile import Profile
 from consent_core.rooms.room import NoRoom
-from consent_core.rules import RULES, Decision, Rule, Verdict, judge, rule_from_text
+from consent_core.rules import DEFAULT_RULE, RULES, Decision, Rule, Verdict, judge, rule_from_text
 from consent_core.views.overview import closest
 from consent_core.workspace.history import MOST_STEPS, History
-from consent_core.workspace.states import Held, RoomRound, Setting, State, as_edited
+from consent_core.workspace.states import Held, RoomRound, State, as_edited
 
 _HISTORY_CELLS = 10_000_000
 _BY_HAND = "the ballots are edited by hand"
@@ -42,8 +41,8 @@ class Workspace:
         self._look_up = look_up
         self._rooms: dict[RoomRound, Profile] = {}
         self._revealed: object = None
-        self.rule: Rule = RULES["dvc"]
-        self.values: dict[str, Fraction] = {}
+        self.rule = DEFAULT_RULE
+        self._settings = dict(RULES)
         self.option = examples()[FIRST].option
         self.trouble = ""
         """Why something that was in use, or that a link named, is not shown."""
@@ -92,18 +91,22 @@ class Workspace:
         """The ballots as they may be shown."""
         return with_names(self.ballots) if self.names else without_names(self.ballots)
 
-    def value(self, rule: Rule | None = None) -> Fraction:
-        """A rule's parameter; the current rule's if none is named."""
-        rule = rule or self.rule
-        return self.values.get(rule.id, rule.default)
+    def setting(self, key: str) -> Rule:
+        """The rule with this id, at the value that the visitor last gave it."""
+        return self._settings[key]
 
-    def use_rule(self, rule: Rule, value: Fraction) -> None:
-        """Put a rule in use, with its parameter."""
-        self.rule, self.values[rule.id] = rule, value
+    @property
+    def settings(self) -> list[Rule]:
+        """Every rule, each at the visitor's last value."""
+        return list(self._settings.values())
+
+    def use_rule(self, rule: Rule) -> None:
+        """Put a rule in use."""
+        self.rule = self._settings[rule.id] = rule
 
     def decision(self, rule: Rule | None = None) -> Decision:
         """The verdicts under a rule; the current one if none is named."""
-        return judge(self.profile, rule or self.rule, self.value(rule))
+        return judge(self.profile, rule or self.rule)
 
     def verdict(self, decision: Decision) -> Verdict:
         """The chosen option's verdict. If none is chosen, a blocked one that came close."""
@@ -112,14 +115,14 @@ class Workspace:
             self.option = (best if decision.consented else closest(decision)).name
         return decision[self.option]
 
-    def load(self, profile: Profile, own: bool = False, rule: Setting | None = None) -> None:
+    def load(self, profile: Profile, own: bool = False, rule: Rule | None = None) -> None:
         """Put other ballots in use. If the user's ``own`` were in use, they go on the shelf."""
         self._put(Held(profile, own=own), f"open {profile.source.title or 'your ballots'}", rule)
 
     def load_example(self, key: str) -> None:
         """Put an example in use, with the rule and the option that its story is about."""
         held, example = Held(example_profile(key), key), examples()[key]
-        self._put(held, f"open {example.title}", (RULES[example.rule], RULES[example.rule].default))
+        self._put(held, f"open {example.title}", RULES[example.rule])
         self.option = example.option
 
     def open_room(self, code: str, ticket: str, number: int) -> None:
@@ -134,7 +137,7 @@ class Workspace:
         if shelved := self.state.shelved:
             self._put(shelved, "go back to your earlier ballots")
 
-    def _put(self, real: Held | RoomRound, words: str, rule: Setting | None = None) -> None:
+    def _put(self, real: Held | RoomRound, words: str, rule: Rule | None = None) -> None:
         old, shelved = self.state.real, self.state.shelved
         if old.own and old != real:
             shelved = old
@@ -158,18 +161,18 @@ class Workspace:
         else:
             self._do(replace(self.state, real=Held(edited, own=True, origin=real.origin)), words)
 
-    def try_ballots(self, ballots: Profile, words: str, rule: Setting | None = None) -> None:
+    def try_ballots(self, ballots: Profile, words: str, rule: Rule | None = None) -> None:
         """Lay a hypothetical over the real ballots."""
         self.try_marked(marked(ballots, words), rule)
 
-    def try_marked(self, ballots: Profile, rule: Setting | None = None) -> None:
+    def try_marked(self, ballots: Profile, rule: Rule | None = None) -> None:
         """The same for ballots that say already what was changed."""
         words = "".join(map(str, ballots.source.hypothetical[-1:])) or "try other ballots"
         self._do(replace(self.state, tried=ballots), words, rule)
 
-    def try_rule(self, rule: Rule, value: Fraction) -> None:
+    def try_rule(self, rule: Rule) -> None:
         """Look at the same ballots under another rule, as a step. That is no hypothetical."""
-        self._do(self.state, f"switch to {rule.title_at(value)}", (rule, value))
+        self._do(self.state, f"switch to {rule.title}", rule)
 
     def drop_hypothetical(self) -> None:
         """Go back to the real ballots."""
@@ -202,8 +205,8 @@ class Workspace:
         if self.to_undo is not None:
             before, switch = self.ballots, self.state.switch
             self._history.undo()
-            if switch and (self.rule, self.value()) == switch[1]:
-                self.use_rule(*switch[0])
+            if switch and self.rule == switch[1]:
+                self.use_rule(switch[0])
             self._arrive(before)
 
     def redo(self) -> None:
@@ -211,20 +214,20 @@ class Workspace:
         if self.to_redo is not None:
             before = self.ballots
             self._history.redo()
-            if (switch := self.state.switch) and (self.rule, self.value()) == switch[0]:
-                self.use_rule(*switch[1])
+            if (switch := self.state.switch) and self.rule == switch[0]:
+                self.use_rule(switch[1])
             self._arrive(before)
 
     def forget_steps(self) -> None:
         """Start the history here."""
         self._history = History(self.state)
 
-    def _do(self, state: State, words: str, rule: Setting | None = None) -> None:
-        before, switch = self.ballots, rule and ((self.rule, self.value()), rule)
+    def _do(self, state: State, words: str, rule: Rule | None = None) -> None:
+        before, switch = self.ballots, (self.rule, rule) if rule else None
         most = max(3, min(MOST_STEPS, _HISTORY_CELLS // before.ranks.size))
         self._history.do(replace(state, switch=switch), words, most)
         if rule:
-            self.use_rule(*rule)
+            self.use_rule(rule)
         self._arrive(before)
 
     def _arrive(self, before: Profile) -> None:

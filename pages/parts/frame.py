@@ -75,7 +75,7 @@ def in_use() -> None:
     state = session()
     profile, state.on_show = state.profile, True
     draw.alert(state.trouble, kind="error")
-    words = f"{profile.source.title or 'Your ballots'} · {size(profile)} · {state.rule.title_at(state.value())}"
+    words = f"{profile.source.title or 'Your ballots'} · {size(profile)} · {state.rule.title}"
     if address.link_query("").get("ballots") == TOO_LARGE:
         words += " · Too many ballots for a link: to keep them, save them under Share."
     with st.container(horizontal=True, vertical_alignment="center", key="cc-in-use"):

@@ -22,12 +22,12 @@ def rule_picker(among: Iterable[Rule] | None = None, dial: bool = True) -> None:
     research = [rule.id for rule in rules if rule.research]
 
     def choose(key: str) -> None:
-        state.rule = RULES[research[0] if key == _RESEARCH else key]
+        state.use_rule(state.setting(research[0] if key == _RESEARCH else key))
 
     def caption(key: str) -> str:
         if key == _RESEARCH:
             return "Research rules"
-        return RULES[key].plain_name + f" ({RULES[key].name})" * (key != "threshold")
+        return str(RULES[key].plain_name if RULES[key].name == key else RULES[key].caption)
 
     current = (
         state.rule.id if state.rule.id in main else _RESEARCH if state.rule.id in research else None
@@ -46,7 +46,7 @@ def rule_picker(among: Iterable[Rule] | None = None, dial: bool = True) -> None:
             "Research rule",
             research,
             index=0,
-            format_func=lambda key: RULES[key].title,
+            format_func=lambda key: str(RULES[key].caption),
             label_visibility="collapsed",
             width=360,
             **bound("research", state.rule.id, choose),
@@ -62,12 +62,11 @@ def parameter_dial(
     key: str,
     reach: Fraction = Fraction(4),
     marks: Iterable[Fraction] = (),
-    start: Fraction | None = None,
 ) -> None:
     """A slider with exact stops, and a box for any other number."""
     state, parameter = session(), rule.parameter
     assert parameter is not None
-    value = state.values.get(rule.id, rule.default if start is None else start)
+    value = rule.value
     stops = (
         _SHARES
         if parameter.key == "alpha"
@@ -77,7 +76,7 @@ def parameter_dial(
 
     def choose(text: str) -> None:
         try:
-            state.values[rule.id] = parameter.read(text)
+            state.use_rule(rule.at(text))
         except ConsentError as error:
             st.session_state[f"{key}-mistake"] = str(error)
 

@@ -1,6 +1,5 @@
 """A host, a projector and phones in one room."""
 
-from fractions import Fraction
 from urllib.parse import parse_qs, urlsplit
 from zipfile import ZipFile
 
@@ -333,7 +332,7 @@ def rooms(browser, tmp_path_factory):
 def lunch(rooms, visit):
     """A host, and a way to open the room on a phone."""
     url, store = rooms
-    host = Host(store, *store.create("Lunch?", ["Soup", "Pie", "Rice"], RULES["dvc"], Fraction(1)))
+    host = Host(store, *store.create("Lunch?", ["Soup", "Pie", "Rice"], RULES["dvc"]))
     return host, lambda: visit(f"{url}/vote/{host.code}", PHONE, flaky=True, has_touch=True)
 
 

@@ -4,7 +4,6 @@ import io
 import json
 import zipfile
 from contextlib import suppress
-from fractions import Fraction
 
 import pytest
 from hypothesis import given, settings
@@ -149,12 +148,7 @@ def test_altered_scenes(data, text):
     for read in (lambda: scene_from(data), lambda: read_scene(decode(text))):
         with suppress(ConsentError):
             scene = read()
-            assert (
-                judge_point(scene, scene.nearest((0.3, 0.3)), RULES["dvc"], Fraction(1)).endowments[
-                    0
-                ]
-                >= 0
-            )
+            assert judge_point(scene, scene.nearest((0.3, 0.3)), RULES["dvc"]).endowments[0] >= 0
 
 
 @pytest.mark.parametrize("rule", RULES)

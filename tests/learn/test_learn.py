@@ -154,7 +154,7 @@ def test_the_axiom_check_runs_at_the_strength_that_it_names():
     query = {"view": "axioms", "cell": "majority-threshold.omega-dvc"}
     app = open_page("learn")
     session = app.session_state["session"]
-    session.use_rule(RULES["omega-dvc"], Fraction(0))
+    session.use_rule(RULES["omega-dvc"].at(Fraction(0)))
     session.place("learn").update(query)
     assert any(v.consent and v.below_majority for v in session.decision().verdicts)
     rerun(app, learn_view="Axioms")

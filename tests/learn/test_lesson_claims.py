@@ -18,7 +18,7 @@ from consent_core.formats import read_text
 from consent_core.learn import stage
 from consent_core.learn.lessons import lessons
 from consent_core.model.profile import make_profile
-from consent_core.rules import RULES, power
+from consent_core.rules import RULES
 from consent_core.search.axioms.search import run_check, small_profiles
 from consent_core.search.axioms.table import counterexample
 from consent_core.search.steps import from_polarised
@@ -176,7 +176,7 @@ def test_moulins_share(stops, start):
     cycle = [np.roll(np.arange(m), k) for k in range(m)]
     cyclic = make_profile("abcde", cycle, np.zeros((m, m), bool), [n // m] * m)
     for stop in stops[1:]:
-        reach = power.options_ruled_out(stop.rule, stop.value, stop.size, n, m)
+        reach = stop.rule.options_ruled_out(stop.size, n, m)
         assert Fraction(reach, m) < Fraction(stop.size, n) <= Fraction(reach + 1, m)
         # One option more for groups of this size, and these ballots would leave nothing.
         for c in range(m):
@@ -321,8 +321,10 @@ def test_the_dial(stops, start):
     assert start.decision.consented == ("Library",)
     for stop in stops[1:]:
         for v in stop.decision.verdicts:
-            assert v.evidence.price == 20 / stop.value
-            assert v.consent == (stop.value <= brute.critical_endowment(stop.profile, v.column))
+            assert v.evidence.price == 20 / stop.rule.value
+            assert v.consent == (
+                stop.rule.value <= brute.critical_endowment(stop.profile, v.column)
+            )
 
 
 @claims(
@@ -354,9 +356,7 @@ def test_a_strong_veto_brings_support(stops, start):
     "the lines of the rules",
 )
 def test_the_veto_with_support(stops, start):
-    assert power.share(RULES["omega-dvc"], Fraction(2), 1, 100) == 2 * power.share(
-        RULES["dvc"], Fraction(1), 1, 100
-    )
+    assert RULES["omega-dvc"].at(2).power(1, 100) == 2 * RULES["dvc"].power(1, 100)
     assert stage.facts(start)["sure"] == "50%"
     for profile in samples():
         assert kept(profile, "omega-dvc", omega=2) <= kept(profile, "awvc") <= kept(profile)

@@ -28,7 +28,7 @@ def visit(path, profile):
     for turn, rule in enumerate(RULES.values()):
         session.rule, session.notation = rule, turn % 2 == 1
         session.option = profile.options[turn % len(profile.options)]
-        assert rule.plain_name in text(app.run())
+        assert str(rule.plain_name) in text(app.run())
         labels = [tab.label for tab in app.tabs]
         shown = (
             text(rerun(app, **{PAGES[path]: labels[turn % len(labels)]})) if labels else text(app)

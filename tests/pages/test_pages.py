@@ -109,6 +109,6 @@ def test_switching_recomputes_no_strength(monkeypatch):
     app = open_page("results", session)
     monkeypatch.setattr(strength, "_all_strongest", None)
     for rule in ("awvc", "omega-dvc", "dss-awvc"):
-        assert RULES[rule].plain_name in text(
+        assert str(RULES[rule].plain_name) in text(
             app.segmented_control(key="rule").set_value(rule).run()
         )

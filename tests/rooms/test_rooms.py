@@ -9,7 +9,6 @@ import time
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
-from fractions import Fraction
 
 import pytest
 import sqlalchemy as sql
@@ -54,9 +53,7 @@ def host(url):
     store = Store(url)
     return Host(
         store,
-        *store.create(
-            "Lunch?", ["a", "b'); --", "c"], RULES["awvc"], Fraction(1), ["Sales", "IT", "HR"]
-        ),
+        *store.create("Lunch?", ["a", "b'); --", "c"], RULES["awvc"], ["Sales", "IT", "HR"]),
     )
 
 
@@ -298,7 +295,7 @@ def test_only_doubtful_numbers_are_asked_about(host):
 
 def test_options_named_by_letters_or_digits(host):
     def room(*options):
-        return Host(host.store, *host.store.create("?", options, RULES["dvc"], 1))
+        return Host(host.store, *host.store.create("?", options, RULES["dvc"]))
 
     assert room("10", "20").enter("20 | 10", "x")[0].text == "B | A"
     swapped = room("B", "A")
@@ -410,8 +407,8 @@ def test_limits(host, monkeypatch):
     for action, message in (
         (lambda: vote(host, 2), "full"),
         (lambda: vote(host, 1, 3, notes=["", "", "x" * 281]), "280"),
-        (lambda: host.store.create("?", "ab", RULES["dvc"], 1), "limit of 1 rooms"),
-        (lambda: host.store.create("?", map(str, range(21)), RULES["dvc"], 1), "2 to 20 options"),
+        (lambda: host.store.create("?", "ab", RULES["dvc"]), "limit of 1 rooms"),
+        (lambda: host.store.create("?", map(str, range(21)), RULES["dvc"]), "2 to 20 options"),
     ):
         with pytest.raises(ConsentError, match=message):
             action()
@@ -441,7 +438,7 @@ def test_a_newer_schema_is_refused(host, url):
 
 def test_a_deleted_room_leaves_nothing_in_the_files(tmp_path):
     store = Store(f"sqlite:///{tmp_path}/rooms.db")
-    host = Host(store, *store.create("Lunch?", "abc", RULES["dvc"], Fraction(1)))
+    host = Host(store, *store.create("Lunch?", "abc", RULES["dvc"]))
     vote(host, 1, notes=["", "", "a private remark"])
     for deleted in (False, True):
         assert any(b"private remark" in path.read_bytes() for path in tmp_path.iterdir()) != deleted

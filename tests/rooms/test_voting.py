@@ -2,7 +2,6 @@
 
 import time
 from concurrent.futures import ThreadPoolExecutor
-from fractions import Fraction
 
 import httpx
 import pytest
@@ -21,7 +20,7 @@ from tests.browser.chromium import serving
 
 
 def opened(where):
-    return Host(where, *where.create("Lunch?", "abc", RULES["dvc"], Fraction(1)))
+    return Host(where, *where.create("Lunch?", "abc", RULES["dvc"]))
 
 
 def ballot(voter):
@@ -52,7 +51,7 @@ def test_results_come_only_after_the_reveal(client):
 
 
 def test_phones_get_every_warning_and_only_ticked_notes(client):
-    host = Host(store(), *store().create("Lunch?", "abc", RULES["dvc"], Fraction(1)))
+    host = Host(store(), *store().create("Lunch?", "abc", RULES["dvc"]))
     path = f"/vote/{host.code}"
     for voter, (places, note) in enumerate(
         [([1, 2, 3], "cheaper"), ([2, 1, 3], "dearer, I am Ann")]

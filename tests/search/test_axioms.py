@@ -72,10 +72,10 @@ def test_a_check_stops_in_time_and_says_so(town):
 
 
 def test_two_rules_that_differ_and_two_that_do_not():
-    pair = [(RULES[key], RULES[key].default) for key in ("dvc", "awvc")]
+    pair = [RULES[key] for key in ("dvc", "awvc")]
     found = rules_differ(*pair)
     assert decide(found, "dvc").consented != decide(found, "awvc").consented
-    assert rules_differ(pair[0], (RULES["omega-dvc"], pair[0][1]), 200) is None
+    assert rules_differ(pair[0], RULES["omega-dvc"].at(1), 200) is None
 
 
 def test_the_guide():

@@ -154,7 +154,7 @@ def test_a_near_tie_hides_no_smaller_group_to_win_over(seed):
         fewest = min(
             size
             for size, strength in strengths
-            if strength <= decision.spec.price(n, profile.approvals[0] + size, decision.value)
+            if strength <= decision.spec.price(n, profile.approvals[0] + size)
         )
         if fewest:
             found = fewest_to_win_over(decision, 0)

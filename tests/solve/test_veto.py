@@ -111,30 +111,26 @@ def test_the_staircase_matches_a_search_over_all_ballots(rule, n, m):
             m - len(set().union(*(survivors(ours + theirs) for theirs in choose(ballots, n - s))))
             for ours in choose(ballots, s)
         )
-        assert sure == power.options_ruled_out(rule, rule.default, s, n, m), s
+        assert sure == rule.options_ruled_out(s, n, m), s
 
 
 @pytest.mark.parametrize("rule", power.CHARTED, ids=lambda rule: rule.id)
 @given(n=st.integers(1, 60), m=st.integers(1, 9), data=st.data())
 def test_the_showcase_shows_the_staircase_and_the_curve_is_its_limit(rule, n, m, data):
-    s, value = data.draw(st.integers(0, n)), rule.default
-    k = power.options_ruled_out(rule, value, s, n, m)
-    verdicts = judge(power.showcase(rule, value, s, n, m), rule).verdicts[::-1]
+    s = data.draw(st.integers(0, n))
+    k = rule.options_ruled_out(s, n, m)
+    verdicts = judge(power.showcase(rule, s, n, m), rule).verdicts[::-1]
     assert [v.consent for v in verdicts[: k + 1]] == [*[False] * k, True][:m]
     assert k == max(
-        (h for size, h in power.first_sizes(rule, value, n, m).items() if size <= s), default=0
+        (h for size, h in power.first_sizes(rule, n, m).items() if size <= s), default=0
     )
-    assert (
-        0
-        <= power.share(rule, value, s, n) * 1000 - power.options_ruled_out(rule, value, s, n, 1000)
-        <= 1
-    )
+    assert 0 <= rule.power(s, n) * 1000 - rule.options_ruled_out(s, n, 1000) <= 1
 
 
 @pytest.mark.parametrize("rule", RULES.values(), ids=list(RULES))
 @given(profile=brute.profiles())
 def test_guaranteed_support(rule, profile):
-    sure = power.guaranteed_support(rule, rule.default) * profile.voters
+    sure = rule.guaranteed_support * profile.voters
     assert all(v.approvals >= sure for v in judge(profile, rule).verdicts if v.consent)
 
 

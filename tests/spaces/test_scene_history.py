@@ -68,7 +68,7 @@ def test_ticks_stay_with_their_voters():
 @pytest.mark.parametrize("rule", PLANE_RULES, ids=lambda rule: rule.id)
 def test_every_view_under_every_rule(rule):
     app = open_page("map")
-    app.session_state["session"].use_rule(rule, rule.default)
+    app.session_state["session"].use_rule(rule)
     for view in ("strength", "budget", "two", "consent"):
         shown = text(app.segmented_control(key="map-view").set_value(view).run())
         maps = [data for data in component_data(app) if "legend" in data]

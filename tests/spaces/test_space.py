@@ -23,7 +23,7 @@ from consent_core.spaces.sites import site_ballots
 
 SQUARE = ((0, 0), (1, 0), (1, 1), (0, 1))
 POLYGONS = [SQUARE, ((0, 0), (0.5, 0.9), (1, 0)), presets()["hexagon"].scene.polygon]
-DVC, ONE = RULES["dvc"], Fraction(1)
+DVC = RULES["dvc"]
 
 
 def disc(x, y, count=1, radius=0.01):
@@ -102,7 +102,7 @@ def random_scene(seed, size=None):
 def test_omega_matches_brute_force(seed):
     scene, tried = random_scene(seed)
     for point in tried:
-        found = judge_point(scene, point, DVC, ONE).endowments[1]
+        found = judge_point(scene, point, DVC).endowments[1]
         assert found == pytest.approx(brute_omega(scene, point), rel=1e-4, abs=1e-5)
 
 
@@ -118,19 +118,19 @@ def test_with_too_many_voters_the_bounds_hold(seed, monkeypatch):
 
 def test_an_exact_tie_is_not_on_the_edge_but_a_close_call_is():
     tie = Scene(SQUARE, (disc(0.2, 0.2), disc(0.4, 0.4), disc(0.3, 0.3, 2, 0.2)))
-    verdict = judge_point(tie, (0.3, 0.3), RULES["awvc"], ONE)
+    verdict = judge_point(tie, (0.3, 0.3), RULES["awvc"])
     assert (verdict.consent, verdict.on_edge, verdict.endowments) == (True, False, (2, 2))
-    assert not judge_point(tie, (0.3, 0.3 + 1e-12), RULES["awvc"], ONE).consent
+    assert not judge_point(tie, (0.3, 0.3 + 1e-12), RULES["awvc"]).consent
     halves = Scene(SQUARE, (arrow(1, 0), disc(0.5, 0.5, radius=2)))
-    assert judge_point(halves, (0.5, 0.5), DVC, ONE).on_edge
-    assert not judge_point(halves, (0.49999, 0.5), DVC, ONE).consent
+    assert judge_point(halves, (0.5, 0.5), DVC).on_edge
+    assert not judge_point(halves, (0.49999, 0.5), DVC).consent
 
 
 def test_a_worst_corner_and_a_border_of_acceptance():
     scene = Scene(SQUARE, (disc(0.1, 0.2, radius=0.3),))
-    assert judge_point(scene, (1, 1), DVC, ONE).endowments == (0, 0)
-    assert judge_point(scene, (1, 1), RULES["omega-dvc"], Fraction(0)).consent
-    assert judge_point(scene, (0.4, 0.2), DVC, ONE).endowments == (math.inf, math.inf)
+    assert judge_point(scene, (1, 1), DVC).endowments == (0, 0)
+    assert judge_point(scene, (1, 1), RULES["omega-dvc"].at(Fraction(0))).consent
+    assert judge_point(scene, (0.4, 0.2), DVC).endowments == (math.inf, math.inf)
 
 
 @pytest.mark.parametrize(
@@ -159,10 +159,9 @@ def test_maps_agree_with_points(key):
     field = field_over(scene, 40)
     sample = range(0, len(field.strength), 23)
     for rule in (DVC, RULES["awvc"], RULES["omega-dvc"], RULES["threshold"]):
-        mask = consent_mask(scene, field, rule, rule.default)
+        mask = consent_mask(scene, field, rule)
         truth = [
-            judge_point(scene, tuple(field.grid.points[i].tolist()), rule, rule.default).consent
-            for i in sample
+            judge_point(scene, tuple(field.grid.points[i].tolist()), rule).consent for i in sample
         ]
         assert np.mean(mask[sample] != truth) < 0.03
         drawn = region(scene, field.grid, mask)
@@ -175,31 +174,29 @@ def test_maps_agree_with_points(key):
 
 def test_the_presets_tell_their_stories():
     def consent(key, point, rule="dvc"):
-        return judge_point(presets()[key].scene, point, RULES[rule], ONE).consent
+        return judge_point(presets()[key].scene, point, RULES[rule]).consent
 
     assert not consent("far-minority", (0.18, 0.2))
     assert [consent("two-camps", (x, 0.5)) for x in (0.1, 0.5, 0.9)] == [False, True, False]
     scene = presets()["not-convex"].scene
     field = field_over(scene, 80)
     core = shapely.Polygon(
-        max(region(scene, field.grid, consent_mask(scene, field, DVC, ONE)).rings, key=len)
+        max(region(scene, field.grid, consent_mask(scene, field, DVC)).rings, key=len)
     )
     assert core.area < 0.97 * core.convex_hull.area
     scene = presets()["empty-core"].scene
-    assert not consent_mask(scene, field_over(scene, 80), RULES["awvc"], ONE).any()
+    assert not consent_mask(scene, field_over(scene, 80), RULES["awvc"]).any()
 
 
 def test_contests_keep_what_everyone_accepts():
     scene = Scene(SQUARE, (disc(0.4, 0.5, radius=0.25), disc(0.6, 0.5, radius=0.25)))
     for rule in ("dss", "dss-awvc"):
-        assert [judge_point(scene, (x, 0.5), RULES[rule], ONE).consent for x in (0.5, 0.3)] == [
+        assert [judge_point(scene, (x, 0.5), RULES[rule]).consent for x in (0.5, 0.3)] == [
             True,
             False,
         ]
         field = field_over(scene, 60)
-        assert (
-            np.mean(consent_mask(scene, field, RULES[rule], ONE) != (field.approvals == 2)) < 0.02
-        )
+        assert np.mean(consent_mask(scene, field, RULES[rule]) != (field.approvals == 2)) < 0.02
 
 
 def test_an_objector_buys_their_share_or_all_that_is_worse():

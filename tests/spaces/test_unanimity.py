@@ -1,6 +1,5 @@
 """DSS in the plane keeps exactly what everyone accepts, however thin that is."""
 
-from fractions import Fraction
 from functools import reduce
 
 import numpy as np
@@ -18,7 +17,6 @@ from consent_core.spaces.unanimity import unanimous_point
 from consent_core.views.plane import point_reason
 
 SQUARE = ((0, 0), (1, 0), (1, 1), (0, 1))
-ONE = Fraction(1)
 
 
 def shape_of(voter, slack):
@@ -38,7 +36,7 @@ def accepted_by_all(scene, slack=0.0):
 @pytest.mark.parametrize("rule", ["dss", "dss-awvc"])
 def test_the_default_scene_keeps_only_its_thin_lens(rule, consent, tmp_path):
     scene = presets()["far-minority"].scene
-    layer = consent_layer(scene, field_over(scene, 20), RULES[rule], ONE)
+    layer = consent_layer(scene, field_over(scene, 20), RULES[rule])
     drawn, truth = shapely.Polygon(*layer.region.rings), accepted_by_all(scene)
     assert layer.region.share == pytest.approx(truth.area, rel=0.01)
     assert 0.0005 < layer.region.share < 0.002
@@ -48,7 +46,7 @@ def test_the_default_scene_keeps_only_its_thin_lens(rule, consent, tmp_path):
     data = consent("decide", tmp_path / "scene.json", "--rule", rule, *points, "--json").json
     assert data["consented"] == ["0.56,0.555"]
     assert [option["on_grid"] for option in data["options"]] == [False, False]
-    told = point_reason(judge_point(scene, (0.45, 0.45), RULES[rule], ONE))
+    told = point_reason(judge_point(scene, (0.45, 0.45), RULES[rule]))
     assert told.sentences[0].startswith("Everyone accepts some other point, such as (0.5")
     assert not told.notes
 
@@ -71,8 +69,8 @@ def test_the_default_scene_keeps_only_its_thin_lens(rule, consent, tmp_path):
 def test_a_set_without_area_counts_and_a_hair_less_does_not(voters, point):
     scene = Scene(SQUARE, tuple(voters(0)))
     for rule in (RULES["dss"], RULES["dss-awvc"]):
-        assert judge_point(scene, point, rule, ONE).consent
-        assert not judge_point(scene, (point[0] - 1e-9, point[1]), rule, ONE).consent
+        assert judge_point(scene, point, rule).consent
+        assert not judge_point(scene, (point[0] - 1e-9, point[1]), rule).consent
     assert shapely.Polygon(*unanimous_region(scene).rings).contains(shapely.Point(point))
     assert unanimous_point(Scene(SQUARE, tuple(voters(1e-13)))) is None
 
@@ -106,6 +104,6 @@ def test_random_scenes_agree_with_shapely():
 
 
 def test_without_such_a_point_the_grid_decides_and_says_so():
-    verdict = judge_point(presets()["not-convex"].scene, (0.5, 0.4), RULES["dss"], ONE)
+    verdict = judge_point(presets()["not-convex"].scene, (0.5, 0.4), RULES["dss"])
     assert verdict.on_grid
     assert "grid" in point_reason(verdict).notes[0]

@@ -117,14 +117,14 @@ def test_the_notation_names_a_strength_only_for_groups_of_objectors(profile):
 def test_a_points_words_agree_with_its_verdict(rule, key):
     scene = presets()[key].scene
     for point in map(scene.nearest, ((0.18, 0.2), (0.45, 0.45), (0.4, 0.3), (0.56, 0.555))):
-        verdict = judge_point(scene, point, rule, rule.default)
+        verdict = judge_point(scene, point, rule)
         words, budget = str(point_reason(verdict, True)), budget_sentence(verdict)
         assert verdict.consent or "No group can block" not in words
         assert verdict.consent or "No group has more" not in budget or "all the same" in budget
         assert not rule.everyone or "objector" not in budget
         rows = zip(scene.voters, voter_table(verdict).rows, strict=True)
         assert sum(v.count for v, row in rows if row[3].startswith("accepts")) == verdict.approvals
-        assert verdict.endowments == judge_point(scene, point, RULES["dvc"], Fraction(1)).endowments
+        assert verdict.endowments == judge_point(scene, point, RULES["dvc"]).endowments
 
 
 def test_a_block_rests_on_blanks_only_if_no_group_blocks_without_them():

@@ -24,7 +24,7 @@ TYPED = read_text("Chair: x | y\n2: y > x |")
 TYPED = relabelled(TYPED, source=replace(TYPED.source, public_names=True))
 VOTED = read_text("3: tea | coffee\n2: coffee | tea")
 VOTED = relabelled(VOTED, source=replace(VOTED.source, agreed="awvc", wishes=(("tea", "green"),)))
-SETTINGS = some.sampled_from([(each, each.default) for each in RULES.values()])
+SETTINGS = some.sampled_from(list(RULES.values()))
 
 
 class Visit(RuleBasedStateMachine):
@@ -109,15 +109,15 @@ class Visit(RuleBasedStateMachine):
 
     @rule(setting=SETTINGS)
     def try_a_rule(self, setting):
-        self.workspace.try_rule(*setting)
+        self.workspace.try_rule(setting)
         self.step(*self.now)
 
     @precondition(lambda self: self.at)
     @rule(strength=some.integers(5, 9))
     def choose_a_rule_and_undo(self, strength):
-        self.workspace.use_rule(RULES["omega-dvc"], Fraction(strength))
+        self.workspace.use_rule(RULES["omega-dvc"].at(Fraction(strength)))
         self.undo()
-        assert (self.workspace.rule.id, self.workspace.value()) == ("omega-dvc", strength)
+        assert (self.workspace.rule.id, self.workspace.rule.value) == ("omega-dvc", strength)
 
     @precondition(lambda self: self.now[1])
     @rule(keep=some.booleans())
@@ -155,7 +155,7 @@ class Visit(RuleBasedStateMachine):
         old, (real, tried, in_room) = self.workspace, self.now
         self.workspace = Workspace(look_up=self.look_up)
         link.restore(self.workspace, link.write(old))
-        assert (self.workspace.rule, self.workspace.value()) == (old.rule, old.value())
+        assert self.workspace.rule == old.rule
 
         def shared(profile):
             return profile if profile.source.public_names else without_names(profile)
@@ -184,7 +184,7 @@ TestVisit.settings = settings(max_examples=150, stateful_step_count=30)
 
 def test_undo_gives_back_the_rule_that_a_step_chose():
     workspace = Workspace()
-    workspace.try_rule(RULES["awvc"], Fraction(1))
+    workspace.try_rule(RULES["awvc"])
     assert workspace.to_undo == "switch to Veto with support (AWVC)"
     workspace.undo()
     assert workspace.rule.id == "dvc"

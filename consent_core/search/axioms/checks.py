@@ -28,7 +28,7 @@ Check = Callable[[Decision], Iterator[Breach | None]]
 
 
 def _again(decision: Decision, profile: Profile) -> Decision:
-    return judge(profile, decision.spec, decision.value)
+    return judge(profile, decision.spec)
 
 
 def _turns(decision: Decision, c: int, after: Decision, change: str) -> Breach | None:

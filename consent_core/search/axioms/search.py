@@ -5,7 +5,6 @@ import random
 import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from fractions import Fraction
 
 from consent_core.edits import editor
 from consent_core.edits.hypothetical import without_option
@@ -77,13 +76,11 @@ def smallest(shows: Callable[[Profile], bool], count: int, enough: int) -> Profi
     return min(found, key=lambda each: each.voters * len(each.options), default=None)
 
 
-def rules_differ(
-    first: tuple[Rule, Fraction], second: tuple[Rule, Fraction], count: int = 3000
-) -> Profile | None:
+def rules_differ(first: Rule, second: Rule, count: int = 3000) -> Profile | None:
     """Small ballots on which two rules decide differently."""
 
     def telling(profile: Profile) -> bool:
-        one, other = (judge(profile, *each).consented for each in (first, second))
+        one, other = (judge(profile, each).consented for each in (first, second))
         return profile.voters > 2 and len(profile.options) > 2 and one != other
 
     return smallest(telling, count, 8)

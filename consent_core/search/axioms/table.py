@@ -52,7 +52,7 @@ def cell_title(axiom: str, rule: Rule) -> str:
     verb = "meets" if rule.id in axioms()[axiom].proved else "seems to meet"
     if counterexample(axiom, rule.id):
         verb = "fails"
-    return f"{rule.title_at(rule.default)} {verb} {axioms()[axiom].title.lower()}"
+    return f"{rule.title} {verb} {axioms()[axiom].title.lower()}"
 
 
 def backing(axiom: str, rule: str) -> str:

@@ -43,7 +43,7 @@ def show() -> None:
         with st.spinner("Checking…"):
             # At the parameter that the table is for, whatever the other pages use.
             checked = workers.run(run_check, key, judge(state.profile, rule), _SECONDS)
-        under = f"Under {rule.title_at(rule.default)}"
+        under = f"Under {rule.title}"
         if checked.breach:
             draw.alert(f"{under}: {checked.breach.words}", kind="warning")
         else:
@@ -62,7 +62,7 @@ def _ballots(decision: Decision, option: int | None, title: str, key: str) -> No
 
 def _open(decision: Decision, key: str) -> None:
     if st.button("Open in the explorer", key=key):
-        session().load(decision.profile, rule=(decision.spec, decision.value))
+        session().load(decision.profile, rule=decision.spec)
         navigation.go("results")
 
 
@@ -77,7 +77,7 @@ def _breach(breach: Breach, key: str, note: str) -> None:
 def _pick(label: str, name: str, first: str) -> Rule:
     state, place = session(), session().place("learn")
     rule = RULES.get(place.get(name, ""), RULES[first])
-    captions = {key: each.title_at(state.value(each)) for key, each in RULES.items()}
+    captions = {key: state.setting(key).title for key in RULES}
     widgets.select(label, captions, rule.id, partial(place.__setitem__, name), f"differ-{name}")
     return rule
 
@@ -87,11 +87,11 @@ def _differ() -> None:
     draw.heading("Where do two rules differ?", level=2)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         picked = [_pick("One rule", "one", "dvc"), _pick("Another", "other", "awvc")]
-        pair = tuple((rule, state.value(rule)) for rule in picked)
+        pair = tuple(state.setting(rule.id) for rule in picked)
         if st.button("Search"):
             with st.spinner("Searching…"):
                 profile = workers.run(rules_differ, pair[0], pair[1])
-            found[pair] = [judge(profile, *each) for each in pair] if profile else []
+            found[pair] = [judge(profile, each) for each in pair] if profile else []
     if found.get(pair):
         draw.say(*(f"{each.title}: {finding(each)}." for each in found[pair]))
         draw.pictures("difference", Strip(found[pair][0].profile))

@@ -105,9 +105,9 @@ def _explore(stage: staging.Stage) -> None:
     if stage.step.scene:
         map_state().load_preset(stage.step.scene)
         map_state().point = stage.point
-        state.use_rule(stage.rule, stage.value)
+        state.use_rule(stage.rule)
     else:
-        state.load(staging.for_explorer(stage), rule=(stage.rule, stage.value))
+        state.load(staging.for_explorer(stage), rule=stage.rule)
         state.option = stage.option
     state.place(path).update(place)
     navigation.go(path)

@@ -41,13 +41,13 @@ def guide() -> None:
                 f"“{axiom.wish}”" for key, axiom in wishes.items() if counterexample(key, rule.id)
             ]
             draw.heading(
-                rule.title_at(rule.default),
+                rule.title,
                 rule.summary,
                 level=2,
                 small=f"It does not promise {listed(lacks, 6, 'or')}.",
             )
             if st.button("Use this rule", key=f"use-{rule.id}"):
-                session().use_rule(rule, rule.default)
+                session().use_rule(rule)
                 navigation.go("results")
 
 

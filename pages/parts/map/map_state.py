@@ -5,7 +5,6 @@ from collections.abc import Callable
 from consent_core.formats.link import pack, unpack
 from consent_core.model.errors import ConsentError
 from consent_core.model.scene import Point, Scene
-from consent_core.rules import RULES
 from consent_core.spaces.field import Field
 from consent_core.spaces.files import find_preset, presets, read_point, read_scene, write_scene
 from consent_core.workspace.scenes import SceneHistory
@@ -60,7 +59,7 @@ class MapState(SceneHistory):
         """Put a preset in use, with the point and the rule of its story."""
         preset = find_preset(key)
         self.attempt(lambda: self.load(preset.scene, preset.point))
-        session().use_rule(RULES[preset.rule], session().value(RULES[preset.rule]))
+        session().use_rule(session().setting(preset.rule))
 
     def publish(self) -> None:
         """Put the scene and the point in the page's link."""

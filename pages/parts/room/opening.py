@@ -24,7 +24,6 @@ def _open() -> None:
         here.typed("room-question"),
         with_status_quo(options) if here.drafts.get("room-status-quo", True) else options,
         state.rule,
-        state.value(),
         here.typed("room-groups").splitlines(),
     )
     new_rooms.charge(address, code)

@@ -50,7 +50,7 @@ def chosen_round(room: Room) -> int:
 
 def show(room: Room, number: int, host: Host | None) -> None:
     """One of the room's rounds in its present state."""
-    about = f"Round {number} · Agreed rule: {room.rule[0].title_at(room.rule[1])}"
+    about = f"Round {number} · Agreed rule: {room.rule.title}"
     if number in room.revealed:
         revealed = store().round(room.code, room.ticket, number)
         if number < room.round:

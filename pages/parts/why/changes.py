@@ -37,19 +37,18 @@ def show(decision: Decision, verdict: Verdict) -> None:
     if found:
         _voters(decision, verdict, found, turn)
     if (omega := turning_omega(decision, c)) is not None:
-        attempt = partial(state.try_rule, RULES["omega-dvc"], omega)
+        attempt = partial(state.try_rule, RULES["omega-dvc"].at(omega))
         _offer(f"omega-{omega}", omega_text(verdict), attempt, f"Try {rough_text(omega)}")
-    others = disagreeing(decision, c, every_rule(profile, state.values, state.rule.research))
+    others = disagreeing(decision, c, every_rule(profile, state.settings, state.rule.research))
     if others:
         with st.container(horizontal=True, vertical_alignment="center"):
             st.text("It is blocked under:" if verdict.consent else "It has consent under:")
             for rule in others:
-                value = state.value(rule)
                 st.button(
-                    rule.title_at(value),
+                    str(rule.title),
                     key=f"try-{rule.id}",
                     on_click=state.try_rule,
-                    args=(rule, value),
+                    args=(rule,),
                 )
     else:
         draw.say(f"All the {'' if state.rule.research else 'main '}rules agree on this option.")

@@ -50,7 +50,7 @@ def _dial(decision: Decision) -> Fraction:
     """An ω to look at. It is this section's own, and leaves the rule's ω as it is."""
     place, parameter, reach = session().place("why"), OMEGA_DVC.parameter, omega_range(decision)
     assert parameter is not None
-    omega = decision.value if decision.spec is OMEGA_DVC else Fraction(1)
+    omega = decision.value if decision.spec.id == OMEGA_DVC.id else Fraction(1)
     with suppress(ConsentError):
         omega = parameter.read(place.get("strength", ""))
     mistake = per_visit("strength-mistake", dict[str, str])
@@ -90,12 +90,12 @@ def strength(decision: Decision, verdict: Verdict) -> None:
         "This is the adjustable veto, whichever rule is in use. Each bar ends at the strongest veto "
         "that its option survives (ω*). The fair veto is 1.",
     )
-    if (decision.spec, decision.value) != (OMEGA_DVC, omega):
+    if decision.spec != OMEGA_DVC.at(omega):
         st.button(
             f"Use the adjustable veto at strength {plain_text(omega)}",
             key="use-strength",
             on_click=state.use_rule,
-            args=(OMEGA_DVC, omega),
+            args=(OMEGA_DVC.at(omega),),
         )
     if state.notation:
         key, ask = ("epsilons", verdict.column), "Work out ε* for this option"
