@@ -11,7 +11,7 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 
-class Ballot(NamedTuple):
+class Row(NamedTuple):
     """A ballot, with one entry an option in each list. Lower ranks and higher scores are better."""
 
     voters: int
@@ -22,10 +22,14 @@ class Ballot(NamedTuple):
 
 
 class Invalid(Exception):
-    """The certificate does not prove what it claims."""
+    """The certificate does not prove what it claims. The command line words the finding."""
+
+    def __init__(self, finding: str, **details: str) -> None:
+        super().__init__(finding, details)
+        self.finding, self.details = finding, details
 
 
-Ballots = dict[int, Ballot]
+Ballots = dict[int, Row]
 Claims = list[dict[str, Any]]
 
 
@@ -57,7 +61,7 @@ def check(certificate: Any, record: Record) -> None:
     try:
         _check(certificate, record)
     except (LookupError, TypeError, ValueError, ArithmeticError, AttributeError) as error:
-        raise Invalid(f"a field is missing or malformed ({repr(error)[:120]})") from None
+        raise Invalid("verify-malformed", cause=repr(error)[:120]) from None
 
 
 def _check(certificate: Any, record: Record) -> None:
@@ -69,16 +73,16 @@ def _check(certificate: Any, record: Record) -> None:
         certificate["rule"],
         certificate["options"],
     )
-    _expect(certificate, "the decision", format=1, **facts, voters=n)
-    _only(certificate, "the decision", _TOP | facts.keys())
+    _expect(certificate, None, format=1, **facts, voters=n)
+    _only(certificate, None, _TOP | facts.keys())
     for key in {"omega", "alpha"} - {_PARAMETERS.get(rule)}:
-        _need(certificate[key] is None, f"“{key}” is given, but the rule has none")
-    _need([entry["name"] for entry in entries] == options, "its options are not the ballots'")
+        _need(certificate[key] is None, "verify-stray-parameter", key=key)
+    _need([entry["name"] for entry in entries] == options, "verify-other-options")
     support = [sum(b.voters for b in ballots.values() if b.accepts[c]) for c in range(len(options))]
     strengths = [_strength(e["evidence"], c, options, ballots) for c, e in enumerate(entries)]
     if rule == "threshold":
         alpha = _number(certificate["alpha"])
-        _need(0 <= alpha <= 1, "α is out of range")
+        _need(0 <= alpha <= 1, "verify-out-of-range", symbol="α")
         claims: Claims = [{"consent": a >= alpha * n, "bar": alpha * n} for a in support]
     elif rule in ("aru", "mmod"):
         claims = _baseline(rule, ballots, len(options), unit)
@@ -106,7 +110,7 @@ def _check(certificate: Any, record: Record) -> None:
         _only(entry, name, _OPTION)
         proofs = {"pvc": ["everyone"], "dps": ["dominated_by"]}.get(rule, [])
         _only(entry["evidence"], name, {"coalition", "payments", *proofs, *claim})
-    _expect(certificate, "the decision", consented=[e["name"] for e in entries if e["consent"]])
+    _expect(certificate, None, consented=[e["name"] for e in entries if e["consent"]])
 
 
 def _strength(
@@ -119,26 +123,27 @@ def _strength(
     lower: set[int] = set()
     for member in proof["coalition"]:
         key, count = member["ballot"], member["count"]
-        _need(key in objectors, f"{name}: ballot {key} is in the coalition, but does not object")
+        _need(key in objectors, "verify-member-accepts", option=name, ballot=key)
         members[key] += count
         ballot = objectors[key]
         fits = type(count) is int and 0 < count <= members[key] <= ballot.voters
-        _need(fits, f"{name}: the coalition miscounts ballot {key}")
+        _need(fits, "verify-miscounted", option=name, ballot=key)
         lower.update(d for d in range(m) if ballot.ranks[d] >= ballot.ranks[c])
     strength = Fraction(m * members.total(), len(lower) or 1)
     spent: dict[int, Fraction] = defaultdict(Fraction)
     taken: dict[int, Fraction] = defaultdict(Fraction)
     for payment in proof["payments"]:
         key, d, amount = payment["ballot"], column[payment["option"]], _number(payment["amount"])
-        _need(key in objectors, f"{name}: ballot {key} pays, but does not object")
+        _need(key in objectors, "verify-payer-accepts", option=name, ballot=key)
         ranks = objectors[key].ranks
-        _need(amount >= 0 and ranks[d] >= ranks[c], f"{name}: ballot {key} may not pay so")
+        allowed = amount >= 0 and ranks[d] >= ranks[c]
+        _need(allowed, "verify-bad-payment", option=name, ballot=key)
         spent[key] += amount
         taken[d] += amount
-        _need(taken[d].denominator < 10**5000, f"{name}: the payments are too finely divided")
+        _need(taken[d].denominator < 10**5000, "verify-too-fine", option=name)
     for key, ballot in objectors.items():
-        _need(spent[key] == m * ballot.voters, f"{name}: ballot {key} does not spend its coins")
-    _need(all(t <= strength for t in taken.values()), f"{name}: the ledger overpays an option")
+        _need(spent[key] == m * ballot.voters, "verify-unspent", option=name, ballot=key)
+    _need(all(t <= strength for t in taken.values()), "verify-overpaid", option=name)
     return strength
 
 
@@ -146,11 +151,11 @@ def _price(certificate: Any, n: int, approvals: int) -> Any:
     rule = certificate["rule"]
     if rule == "omega-dvc":
         omega = _number(certificate["omega"])
-        _need(omega >= 0, "ω is out of range")
+        _need(omega >= 0, "verify-out-of-range", symbol="ω")
         return n / omega if omega else "inf"
     if rule == "alpha-awvc":
         alpha = _number(certificate["alpha"])
-        _need(Fraction(1, 2) <= alpha < 1, "α is out of range")
+        _need(Fraction(1, 2) <= alpha < 1, "verify-out-of-range", symbol="α")
         return n - (n - approvals) * alpha / (1 - alpha)
     return Fraction({"pvc": n, "dvc": n, "awvc": approvals, "dss-awvc": approvals}[rule])
 
@@ -190,12 +195,12 @@ def _undominated(options: list[str], ballots: Ballots, entries: Any) -> Claims:
             and _favour(d, c, ballots)
         ]
         listed = sorted(entry["evidence"]["dominated_by"])
-        _need(listed == sorted(rivals), f"{options[c]}: “dominated_by” is wrong")
+        _need(listed == sorted(rivals), "verify-wrong-of", option=options[c], key="dominated_by")
         claims.append({"consent": not rivals})
     return claims
 
 
-def _utilities(b: Ballot, unit: int | None) -> list[Fraction]:
+def _utilities(b: Row, unit: int | None) -> list[Fraction]:
     """Scores as given. Without a unit, they or the ranking's Borda scores are stretched to [0, 1]."""
     given = b.scores or [sum((r < x) - (r > x) for x in b.ranks) for r in b.ranks]
     if unit:
@@ -239,19 +244,21 @@ def _number(text: str) -> Fraction:
     return Fraction(int(Decimal(top)), int(Decimal(bottom or 1)))
 
 
-def _expect(record: Any, place: str, **fields: Any) -> None:
+def _expect(record: Any, option: str | None, **fields: Any) -> None:
     for key, value in fields.items():
         stated = record[key]
         if isinstance(value, Fraction) and stated != "inf":
             stated = _number(stated)
-        _need(type(stated) is type(value) and stated == value, f"{place}: “{key}” is wrong")
+        finding = "verify-wrong" if option is None else "verify-wrong-of"
+        _need(type(stated) is type(value) and stated == value, finding, option=option, key=key)
 
 
-def _only(record: Any, place: str, known: set[str]) -> None:
-    stray = sorted(record.keys() - known)
-    _need(not stray, f"{place}: “{''.join(stray[:1])[:40]}” does not belong here")
+def _only(record: Any, option: str | None, known: set[str]) -> None:
+    if stray := sorted(record.keys() - known):
+        finding = "verify-stray" if option is None else "verify-stray-of"
+        raise Invalid(finding, option=str(option), key=stray[0][:40])
 
 
-def _need(holds: bool, fault: str) -> None:
+def _need(holds: bool, finding: str, **details: object) -> None:
     if not holds:
-        raise Invalid(fault)
+        raise Invalid(finding, **{name: str(detail) for name, detail in details.items()})

@@ -2,16 +2,18 @@
 
 import ast
 import copy
+import re
 import sys
 from pathlib import Path
 
 import pytest
 
-from consent_core import check, decide
+from consent_core import check, decide, locales
 from consent_core.certificate import certificate
 from consent_core.cli.verify import verify
 from consent_core.edits.hypothetical import marked
 from consent_core.formats import read_text
+from consent_core.model.message import msg
 from consent_core.rules import RULES
 
 UNCHECKED = {"notes", "excess_budget"}
@@ -68,7 +70,7 @@ def test_a_consistent_lie_about_a_weaker_coalition_fails(town):
     club["evidence"]["coalition"][0]["count"] = 4
     club.update(consent=True, critical_endowment="1")
     forged["consented"].append("Night club")
-    with pytest.raises(check.Invalid, match="overpays"):
+    with pytest.raises(check.Invalid, match="verify-overpaid"):
         verify(forged, town)
 
 
@@ -85,25 +87,41 @@ def test_the_checker_uses_the_standard_library_alone():
 
 
 @pytest.mark.parametrize(
-    "change",
+    ("change", "finding"),
     [
-        {"rule": "threshold", "alpha": "-1"},
-        {"reading": {"approve": "ranked"}},
-        {"chosen": "Park"},
+        ({"rule": "threshold", "alpha": "-1"}, "verify-out-of-range.*α"),
+        ({"reading": {"approve": "ranked"}}, "verify-wrong.*reading"),
+        ({"chosen": "Park"}, "verify-stray.*chosen"),
     ],
 )
-def test_a_field_that_changes_no_verdict_is_checked_too(town, change):
+def test_a_field_that_changes_no_verdict_is_checked_too(town, change, finding):
     honest = certificate(decide(town, "threshold", alpha=0))
     for option in honest["options"]:
         option["evidence"]["bar"] = "-20" if "alpha" in change else "0"
-    with pytest.raises(check.Invalid, match=r"α is out of range|“reading” is wrong|“chosen” does"):
+    with pytest.raises(check.Invalid, match=finding):
         verify(honest | change, town)
 
 
 def test_an_erased_mark_fails(town):
     tried = marked(town, "Zoo is dropped")
-    with pytest.raises(check.Invalid, match="“hypothetical” is wrong"):
+    with pytest.raises(check.Invalid, match=r"verify-wrong.*hypothetical"):
         verify(certificate(decide(tried)) | {"hypothetical": []}, tried)
+
+
+def test_a_mark_with_an_id_verifies_in_any_words_and_a_plain_one_only_in_its_own(town):
+    by_id, plain = marked(town, msg("note-by-hand")), marked(town, "Zoo is dropped")
+    translated = certificate(decide(by_id)) | {"hypothetical": ["von Hand bearbeitet"]}
+    verify(translated, by_id)
+    for forged, ballots in ((translated, plain), (translated | {"hypothetical": [""]}, by_id)):
+        with pytest.raises(check.Invalid, match=r"verify-wrong.*hypothetical"):
+            verify(forged, ballots)
+
+
+def test_every_finding_has_words():
+    findings = set(re.findall(r'"(verify-[a-z-]+)"', Path(check.__file__).read_text("utf-8")))
+    details = {"option", "ballot", "key", "symbol", "cause"}
+    assert len(findings) == 15
+    assert [each for each in findings if not locales.needs(each) <= details] == []
 
 
 def test_verify_says_how_it_read_the_ballots(consent, tmp_path):

@@ -3,7 +3,11 @@
 // (null if it has none yet), and the last place that is accepted.
 const LINE = "line";
 
-function ballotList(root, names, ballot, changed, shuffled = [...names.keys()]) {
+// A message of the catalogue with its {placeholders} filled in, as a list of texts and nodes.
+const filled = (template, values = {}) => template.split(/\{(\w+)\}/).map((part, k) => (k % 2 ? values[part] : part));
+
+function ballotList(root, words, names, ballot, changed, shuffled = [...names.keys()]) {
+  const tr = (id, values) => filled(words[id], values).join("");
   const placed = shuffled.filter((d) => ballot.places[d]).sort((a, b) => ballot.places[a] - ballot.places[b]);
   const offered = shuffled.filter((d) => !ballot.places[d]);
   let held = null;
@@ -16,7 +20,7 @@ function ballotList(root, names, ballot, changed, shuffled = [...names.keys()]) 
   const rowAt = (d) => rows.findIndex((row) => row.id === d);
   const isAccepted = (d) => (rowAt(d) < 0 ? null : rowAt(d) < lineAt());
   const mayTie = (k) => k > 0 && rows[k].id !== LINE && rows[k - 1].id !== LINE;
-  const nameOf = (row) => (row.id === LINE ? "the line" : names[row.id]);
+  const nameOf = (row) => (row.id === LINE ? tr("order-the-line") : names[row.id]);
   function value() {
     const places = names.map(() => null);
     let place = 0, line = 0;
@@ -31,8 +35,8 @@ function ballotList(root, names, ballot, changed, shuffled = [...names.keys()]) 
     const now = value(), accepted = rows.indexOf(row) < lineAt();
     draw();
     status.textContent = row.id === LINE
-      ? `The line is under ${lineAt()} of ${rows.length - 1} options.`
-      : `${nameOf(row)} is in place ${now.places[row.id]}${row.tied ? ", tied" : ""}, and ${accepted ? "accepted" : "rejected"}.`;
+      ? tr("order-line-moved", { above: lineAt(), all: rows.length - 1 })
+      : tr(`order-now-${row.tied ? "tied-" : ""}${accepted ? "accepted" : "rejected"}`, { name: nameOf(row), place: now.places[row.id] });
     changed(now);
   }
   function move(row, to) {
@@ -59,7 +63,7 @@ function ballotList(root, names, ballot, changed, shuffled = [...names.keys()]) 
   function draw() {
     const { places } = value();
     const step = (row, way, by) => html("button", {
-      type: "button", "data-id": `${way}-${row.id}`, "aria-label": `Move ${nameOf(row)} ${way}`,
+      type: "button", "data-id": `${way}-${row.id}`, "aria-label": tr(`order-move-${way}`, { name: nameOf(row) }),
       "aria-disabled": String(!rows[rows.indexOf(row) + by]),
       onclick: (event) => { ignoreSecondTap(event); if (move(row, rows.indexOf(row) + by)) done(row); },
     }, by < 0 ? "↑" : "↓");
@@ -73,23 +77,24 @@ function ballotList(root, names, ballot, changed, shuffled = [...names.keys()]) 
     },
       html("span", { class: "grip", "aria-hidden": "true", onpointerdown: (event) => lift(event, row) }, "⠿"),
       row.id === LINE
-        ? html("b", { onpointerdown: (event) => event.pointerType === "mouse" && lift(event, row) }, "I can live with all above this line")
+        ? html("b", { onpointerdown: (event) => event.pointerType === "mouse" && lift(event, row) }, tr("order-line"))
         : html("span", { onpointerdown: (event) => event.pointerType === "mouse" && lift(event, row) }, `${places[row.id]}. `, html("bdi", {}, names[row.id]),
-          html("span", { class: "cc-unseen" }, k < lineAt() ? ", accepted" : ", rejected")),
+          html("span", { class: "cc-unseen" }, `, ${tr(k < lineAt() ? "order-accepted" : "order-rejected")}`)),
       mayTie(k) && html("button", {
         type: "button", "data-id": `tie-${row.id}`, "aria-pressed": String(Boolean(row.tied)),
-        "aria-label": `Tie ${nameOf(row)} with the option above`, title: "Tie with the option above",
+        "aria-label": tr("order-tie-option", { name: nameOf(row) }), title: tr("order-tie"),
         onclick: (event) => { ignoreSecondTap(event); row.tied = !row.tied; done(row); },
       }, "="),
       step(row, "up", -1), step(row, "down", 1))));
-    const choice = (d, accepted, label, words) => html("button", {
-      type: "button", "aria-label": `${label} ${names[d]}`, "aria-pressed": String(isAccepted(d) === accepted),
+    const choice = (d, accepted, label, caption) => html("button", {
+      type: "button", "aria-label": tr(label, { name: names[d] }), "aria-pressed": String(isAccepted(d) === accepted),
       onclick: (event) => place(event, d, accepted),
-    }, words);
-    refill(tray, places.includes(null) && [html("p", {}, "Still to place. Start with the one that you like best:"),
+    }, caption);
+    refill(tray, places.includes(null) && [html("p", {}, tr("order-to-place")),
       html("ul", { class: "cc-ballot tray" }, offered.map((d) => html("li", { class: places[d] ? "placed" : "loose" },
-        html("span", {}, html("bdi", {}, names[d])), choice(d, true, "Accept", "Accept"), choice(d, false, "Object to", "Object")))),
-      html("p", {}, "The ballot so far:")]);
+        html("span", {}, html("bdi", {}, names[d])), choice(d, true, "order-accept-option", tr("order-accept")),
+        choice(d, false, "order-object-option", tr("order-object"))))),
+      html("p", {}, tr("order-so-far"))]);
   }
 
   let from;

@@ -7,7 +7,7 @@ export default function ({ data, parentElement, setStateValue }) {
   root.send = setStateValue;
   if (root.shown === wanted || data.serial < root.serial) return;
   root.shown = wanted;
-  ballotList(root, data.names, data, (ballot) => {
+  ballotList(root, data.words, data.names, data, (ballot) => {
     root.shown = JSON.stringify([data.subject, data.names, ballot.places, ballot.line]);
     root.send("ballot", { ...ballot, serial: ++root.serial, subject: data.subject });
   });

@@ -6,7 +6,9 @@ const passKey = location.hash.match(/^#pass=(\w+)$/)?.[1];
 const storageKey = `consent-${passKey ? "passed" : "vote"}-${code}`;
 const randomToken = () => [...crypto.getRandomValues(new Uint8Array(16))].map((b) => b.toString(16).padStart(2, "0")).join("");
 const blank = () => ({ token: randomToken(), serial: 0, round: 0, places: {}, notes: {}, line: 0, group: "", order: {} });
-const say = (words) => status.textContent !== words && (status.textContent = words);
+const words = JSON.parse(document.getElementById("words").textContent);
+const tr = (id, values) => filled(words[id], values).join("");
+const say = (text) => status.textContent !== text && (status.textContent = text);
 
 let mine = blank(), room, drawn, timer, busy, kept, gone, trouble = "", keeps = true;
 // Another tab of this browser is the same voter, so whatever it has stored since is taken over.
@@ -78,7 +80,7 @@ async function sync() {
   recall();
   if (reply.status === 404) return leave(reply.error);
   if (mine.token !== token) return sync(); // The reply is about the voter before.
-  trouble = reply.status === 200 ? "" : reply.error ?? "No connection. Trying again…";
+  trouble = reply.status === 200 ? "" : reply.error ?? tr("vote-no-connection");
   if (!trouble) {
     room = reply;
     Object.assign(mine, { ticket: room.ticket, expires: room.expires });
@@ -105,19 +107,19 @@ function leave(error) {
   const wasIn = mine.round > 0;
   [gone, mine, room] = [true, blank(), undefined];
   forget();
-  askForCode(wasIn ? "This room has been deleted, with all its ballots and notes." : error);
+  askForCode(wasIn ? tr("vote-deleted") : error);
 }
 
 // What became of a ballot, or of a change to one, that the closed round does not hold.
 function missed() {
   if (mine.late || !mine.unsent) return mine.late || "";
-  return mine.saved ? "Your change was not sent before voting closed. Your earlier ballot counts."
-    : "Your ballot was not sent before voting closed, and was not counted.";
+  return mine.saved ? tr("vote-change-missed")
+    : tr("vote-ballot-missed");
 }
 
 // The earlier ballot is filled in, with its places counted anew among the options that are left.
 function newRound() {
-  const lastRound = mine.round < room.round && missed() && `Round ${mine.round}: ${missed()}`;
+  const lastRound = mine.round < room.round && missed() && tr("vote-last-round", { round: mine.round, outcome: missed() });
   if (passKey) mine = { ...blank(), ticket: mine.ticket, expires: mine.expires }; // The next person must not see the last one's.
   const levels = [...new Set(draft().places.filter(Boolean))].sort((a, b) => a - b);
   const places = room.options.map((name) => [`:${name}`, levels.indexOf(own(mine.places, name)) + 1 || null]);
@@ -133,7 +135,7 @@ const isCurrent = () => Object.entries(draft()).every(([key, value]) => JSON.str
 function send(event) {
   ignoreSecondTap(event);
   const missing = draft().places.filter((place) => !place).length;
-  mine.refused = missing ? `Not sent: place the other ${missing === 1 ? "option" : `${missing} options`} first.` : "";
+  mine.refused = missing ? words["vote-unplaced"][missing] : "";
   if (missing) main.querySelector(".loose button").focus();
   else {
     mine.serial = Math.max(mine.serial, room.serial) + 1;
@@ -152,15 +154,15 @@ function screenNow() {
 }
 
 function statusNow(screen) {
-  if (mine.waiting) return trouble ? "Not saved yet: no connection. Keep this page open; it tries again by itself." : "Sending…";
+  if (mine.waiting) return trouble ? tr("vote-offline") : tr("vote-sending");
   if (screen !== "open") {
-    const counted = room.serial ? "✓ Your ballot is saved and counts." : passKey ? "" : "You sent no ballot in this round.";
+    const counted = room.serial ? tr("vote-counts") : passKey ? "" : tr("vote-none-sent");
     return [missed() || (!trouble && counted), trouble].filter(Boolean).join(" ");
   }
   if (mine.refused) return mine.refused;
-  if (mine.late) return `${mine.late} Voting is open again, so you can ${passKey ? "fill it in anew" : "send it now"}.`;
-  if (isSaved() && isCurrent()) return "✓ Saved. You can change it until voting closes.";
-  return trouble || (room.serial ? "Your changes are not sent yet. Your earlier ballot still counts." : "");
+  if (mine.late) return `${mine.late} ${tr(passKey ? "vote-reopened-shared" : "vote-reopened")}`;
+  if (isSaved() && isCurrent()) return tr("vote-saved");
+  return trouble || (room.serial ? tr("vote-unsent") : "");
 }
 
 function show() {
@@ -171,14 +173,14 @@ function show() {
     main.replaceChildren(html("h1", {}, html("bdi", {}, room.question)),
       ...{ open: form, closed, revealed: results, sending, next: passOn }[screen]().flat(2).filter(Boolean));
     footer.querySelector("button")?.remove();
-    if (screen === "open") footer.append(html("button", { class: "primary", onclick: send }, "Send my ballot"));
+    if (screen === "open") footer.append(html("button", { class: "primary", onclick: send }, tr("vote-send")));
     scrollTo(0, 0);
   }
   if (screen === "revealed") showWishes();
   say(statusNow(screen));
 }
 
-const warning = (words) => words && html("p", { class: "warning" }, words);
+const warning = (text) => text && html("p", { class: "warning" }, text);
 
 function form() {
   const list = html("div"), wishes = html("div");
@@ -190,12 +192,12 @@ function form() {
   function drawWishes() {
     const rejected = room.options.filter((name) => own(mine.places, name) > mine.line);
     refill(wishes, rejected.length > 0 && html("details", { open: rejected.some((name) => own(mine.notes, name)) && "" },
-      html("summary", {}, "What would make them acceptable? (optional)"),
+      html("summary", {}, tr("vote-wishes")),
       rejected.map((name) => html("label", {}, html("bdi", {}, name), html("textarea", {
         rows: 2, maxlength: room.limits.note, oninput: (event) => { mine.notes[`:${name}`] = event.target.value; edited(); },
       }, own(mine.notes, name))))));
   }
-  ballotList(list, room.options, draft(), ({ places, line }) => {
+  ballotList(list, words, room.options, draft(), ({ places, line }) => {
     Object.assign(mine, { line, places: Object.fromEntries(room.options.map((name, d) => [`:${name}`, places[d]])) });
     drawWishes();
     edited();
@@ -203,22 +205,22 @@ function form() {
   drawWishes();
   return [
     warning(mine.lastRound),
-    mine.again && html("p", {}, `Round ${room.round}. Your last ballot is filled in. It counts only if you send it again.`),
-    room.amended.map(([name, was]) => html("p", {}, "Amended: “", html("bdi", {}, was), "” is now “", html("bdi", {}, name), "”.")),
-    html("p", { class: "small" }, `No name is asked or kept. ${room.privacy} The host reads all notes.`,
-      room.groups.length > 0 && ` A group is named only if ${room.limits.group} or more chose it.`),
+    mine.again && html("p", {}, tr("vote-again", { round: room.round })),
+    room.amended.map(([name, was]) => html("p", {}, filled(words["vote-amended"], { was: html("bdi", {}, was), name: html("bdi", {}, name) }))),
+    html("p", { class: "small" }, tr("vote-privacy", { who_sees: room.privacy }),
+      room.groups.length > 0 && ` ${tr("vote-small-groups")}`),
     list, wishes,
-    room.groups.length > 0 && html("label", {}, "Your group (optional)", html("select", { onchange: (event) => { mine.group = event.target.value; edited(); } },
-      html("option", { value: "" }, "Rather not say"), room.groups.map((name) => html("option", { value: name, selected: name === mine.group && "" }, name)))),
-    html("p", { class: "small" }, `The rule: ${room.rule}`),
-    html("p", { class: "small" }, `One ballot a browser, which is no proof of identity. The room is deleted after ${room.limits.days} days.`,
-      !keeps && " This browser stores nothing, so do not reload the page."),
+    room.groups.length > 0 && html("label", {}, tr("vote-group"), html("select", { onchange: (event) => { mine.group = event.target.value; edited(); } },
+      html("option", { value: "" }, tr("vote-no-group")), room.groups.map((name) => html("option", { value: name, selected: name === mine.group && "" }, name)))),
+    html("p", { class: "small" }, tr("vote-rule", { rule: room.rule })),
+    html("p", { class: "small" }, tr("vote-small-print"),
+      !keeps && ` ${tr("vote-no-storage")}`),
   ];
 }
 
-const closed = () => [html("p", {}, "Voting has closed. The results appear here when the host reveals them.")];
+const closed = () => [html("p", {}, tr("vote-closed"))];
 
-const sending = () => [html("p", {}, "The ballot is on its way. The next voter can start once it is saved.")];
+const sending = () => [html("p", {}, tr("vote-on-its-way"))];
 
 const results = () => [
   html("h2", {}, room.results.finding),
@@ -250,16 +252,16 @@ function nextVoter(event) {
   show();
 }
 const passOn = () => [
-  html("h2", {}, "Thank you. Pass the device on."),
-  html("button", { class: "primary", onclick: nextVoter }, "I am the next voter"),
+  html("h2", {}, tr("vote-pass-on")),
+  html("button", { class: "primary", onclick: nextVoter }, tr("vote-next-voter")),
 ];
 
 function askForCode(error = "") {
   const box = html("input", { autocapitalize: "characters", autocomplete: "off", spellcheck: "false", required: "", value: code });
   const folder = code ? (slash ? "../" : "./") : slash ? "./" : "vote/";
   const enter = (event) => { event.preventDefault(); location.href = folder + box.value.replace(/[\W_]/g, ""); };
-  main.replaceChildren(html("h1", {}, "Join a room"),
-    html("form", { onsubmit: enter }, html("label", {}, "The code on the screen", box), html("button", { class: "primary" }, "Join")));
+  main.replaceChildren(html("h1", {}, tr("vote-join-title")),
+    html("form", { onsubmit: enter }, html("label", {}, tr("vote-code"), box), html("button", { class: "primary" }, tr("vote-join"))));
   footer.querySelector("button")?.remove();
   say(error);
 }

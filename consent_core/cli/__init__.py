@@ -6,16 +6,23 @@ import sys
 import typer
 
 from consent_core.cli import convert, decide, experiment, report, serve, verify
+from consent_core.cli.help import Command, Commands
 from consent_core.model.errors import ConsentError
 
-app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+app = typer.Typer(
+    name="consent",
+    cls=Commands,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
 app.callback(invoke_without_command=True)(serve.serve)
-app.command("decide")(decide.decide_command)
-app.command("explain")(decide.explain_command)
-app.command("verify")(verify.verify_command)
-app.command("convert")(convert.convert_command)
-app.command("report")(report.report_command)
-app.command("experiment")(experiment.experiment_command)
+app.command("decide", cls=Command)(decide.decide_command)
+app.command("explain", cls=Command)(decide.explain_command)
+app.command("verify", cls=Command)(verify.verify_command)
+app.command("convert", cls=Command)(convert.convert_command)
+app.command("report", cls=Command)(report.report_command)
+app.command("experiment", cls=Command)(experiment.experiment_command)
 
 
 def main() -> None:

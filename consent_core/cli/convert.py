@@ -9,15 +9,13 @@ import typer
 from consent_core.cli.options import File, Names, reads_ballots, save
 from consent_core.formats import read_profile, writers
 from consent_core.model.labels import with_names, without_names
-from consent_core.views.overview import size
+from consent_core.model.message import msg
 
 
 @reads_ballots
 def convert_command(
     file: File,
-    out: Annotated[
-        Path, typer.Argument(metavar="OUT", help=f"Ends in one of: {' '.join(writers.WRITERS)}")
-    ],
+    out: Annotated[Path, typer.Argument(metavar="OUT")],
     names: Names = False,
     *,
     reading: dict[str, Any],
@@ -28,11 +26,12 @@ def convert_command(
     kept = with_names(profile) if names else without_names(profile) if hidden else profile
     written = writers.write(kept, out.name)
     save(out, written.data, file, reading.get("approvals"))
-    print(f"Wrote {size(profile)} to {out}.", *profile.source.notes, sep="\n")
+    size = msg("common-size", voters=profile.voters, options=len(profile.options))
+    print(msg("command-wrote", size=size, path=str(out)), *profile.source.notes, sep="\n")
     if hidden and any(profile.names):
         print(
-            "Warning: People's names are not kept. Add --names to keep them as labels.",
+            msg("command-names-lost"),
             file=sys.stderr,
         )
     for warning in written.warnings:
-        print(f"Warning: {warning}", file=sys.stderr)
+        print(msg("command-warning", warning=warning), file=sys.stderr)

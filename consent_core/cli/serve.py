@@ -10,14 +10,13 @@ import typer
 
 from consent_core.assets import APP_FOLDER
 from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.message import msg
 
 
 def serve(
     context: typer.Context,
     port: Annotated[int, typer.Option(metavar="N", min=1, max=65535)] = 8501,
-    host: Annotated[
-        str, typer.Option(metavar="H", help="0.0.0.0 lets phones on the network in.")
-    ] = "localhost",
+    host: Annotated[str, typer.Option(metavar="H")] = "localhost",
 ) -> None:
     """Which options can a group live with? Without a command, this starts the app."""
     if context.invoked_subcommand:
@@ -28,13 +27,17 @@ def serve(
         ).close()
     except OSError as error:
         raise ConsentError(
-            f"Cannot listen on {quoted(host)}, port {port}: {error.strerror}. "
-            "Choose another with --port or --host."
+            msg(
+                "command-cannot-listen",
+                host=quoted(host),
+                port=str(port),
+                cause=str(error.strerror),
+            )
         ) from None
     shown = {"0.0.0.0": "localhost", "::": "localhost"}.get(
         host, f"[{host}]" if ":" in host else host
     )
-    print(f"Collective Consent Explorer: http://{shown}:{port}  (Ctrl+C stops it)", flush=True)
+    print(msg("command-serving", host=shown, port=str(port)), flush=True)
     # -P keeps the current folder off the import path. Streamlit finds .streamlit beside app.py.
     command = [sys.executable, "-P", "-m", "streamlit", "run", str(APP_FOLDER / "app.py")]
     command += [

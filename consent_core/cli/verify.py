@@ -1,7 +1,7 @@
 """``consent verify``."""
 
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from pathlib import Path
 from typing import Annotated, Any, NoReturn
@@ -14,7 +14,8 @@ from consent_core.formats import read_profile
 from consent_core.formats.reading import Reading
 from consent_core.formats.schema import read_json
 from consent_core.formats.text import decode
-from consent_core.model.errors import Choice, ConsentError, quoted
+from consent_core.model.errors import ConsentError, as_flags, quoted
+from consent_core.model.message import Message, Text, msg
 from consent_core.model.profile import Profile
 from consent_core.rules import read_rule
 
@@ -23,7 +24,7 @@ _MAX_CERTIFICATE = 500 * 2**20
 
 @reads_ballots
 def verify_command(
-    decision: Annotated[Path, typer.Argument(metavar="DECISION.json", help="From decide --json.")],
+    decision: Annotated[Path, typer.Argument(metavar="DECISION.json")],
     file: File,
     *,
     reading: dict[str, Any],
@@ -31,16 +32,16 @@ def verify_command(
     """Check a decision against its ballots, read as the decision says unless flags differ."""
     try:
         if decision.stat().st_size > _MAX_CERTIFICATE:
-            raise ConsentError("The decision is larger than the limit of 500 MB. Check the path.")
+            raise ConsentError(msg("verify-too-large"))
         certificate = read_json(decode(decision.read_bytes()))
     except OSError as error:
         raise ConsentError(
-            f"Cannot open {quoted(decision, 200)}: {error.strerror}. Check the path."
+            msg("read-cannot-open", path=quoted(decision, 200), cause=str(error.strerror))
         ) from None
     try:
         recorded = Reading.from_record(certificate.get("reading")).changed(reading)
     except ConsentError as fault:
-        _fail(f"“reading” is wrong. {fault}")
+        _fail(msg("verify-wrong-reading", fault=fault.message))
     flags = {
         key: value for key, value in recorded.settings.items() if getattr(recorded, key) is not None
     }
@@ -53,39 +54,35 @@ def verify_command(
     try:
         verify(certificate, profile, own_flags=bool(reading))
     except check.Invalid as fault:
-        other = certificate.get("ballots_sha256") != profile.digest
-        _fail(
-            f"{fault}.",
-            *["It was made from other ballots, or from these read another way."] * other,
-        )
+        finding = msg(fault.finding, **fault.details)
+        if certificate.get("ballots_sha256") != profile.digest:
+            _fail(finding, msg("verify-other-ballots"))
+        _fail(finding)
     print(*_findings(certificate, profile), sep="\n")
 
 
-def _fail(fault: str, *more: str) -> NoReturn:
-    print(f"The certificate fails: {fault}", *more, sep="\n", file=sys.stderr)
+def _fail(finding: Message, *more: Message) -> NoReturn:
+    print(msg("verify-fails", finding=finding), *more, sep="\n", file=sys.stderr)
     raise typer.Exit(1)
 
 
-def _findings(certificate: Any, profile: Profile) -> Iterator[str]:
+def _findings(certificate: Any, profile: Profile) -> Iterator[Text]:
     """That it holds, and all that a reader must know to judge what that is worth."""
     rule = read_rule(certificate["rule"])
     if rule.parameter:
         rule = rule.at(Fraction(certificate[rule.parameter.key]))
     kept, m = len(certificate["consented"]), len(profile.options)
-    yield f"The certificate holds: {rule.title} consents to {kept} of {m}."
-    flags = Choice("", _beyond_defaults(profile.source.settings)).flags
+    yield msg("verify-holds", rule=rule.title, kept=kept, options=m)
+    flags = as_flags(_beyond_defaults(profile.source.settings))
     if flags:
-        yield f"The ballots were read with {flags}. The verdicts hold for that reading alone."
+        yield msg("verify-read-with", flags=flags)
     else:
-        yield "The ballots were read as they stand, with no reading flags."
-    yield from map(str, profile.source.notes)
+        yield msg("verify-read-plainly")
+    yield from profile.source.notes
     for change in profile.source.hypothetical:
-        yield f"Hypothetical: {change}."
+        yield msg("common-hypothetical", changes=change)
     if check.is_of_release_1(certificate) and profile.is_scored and rule.reads_scores:
-        yield (
-            "It uses the old scaling of release 1, which ignored thresholds and stretched each "
-            "voter's scores to run from 0 to 1. Today's rule may decide otherwise: decide again."
-        )
+        yield (msg("verify-old-scaling"))
 
 
 def _beyond_defaults(settings: Mapping[str, Any]) -> dict[str, Any]:
@@ -106,7 +103,7 @@ def verify(certificate: Any, profile: Profile, own_flags: bool = False) -> None:
         nothing if profile.scores is None else profile.scores.tolist(),
         nothing if profile.thresholds is None else profile.thresholds.tolist(),
     )
-    ballots = dict(zip(profile.numbers.tolist(), map(check.Ballot, *columns), strict=True))
+    ballots = dict(zip(profile.numbers.tolist(), map(check.Row, *columns), strict=True))
     stated = certificate.get("reading")
     read_so = isinstance(stated, dict) and (
         own_flags or _beyond_defaults(stated) == _beyond_defaults(source.settings)
@@ -116,7 +113,15 @@ def verify(certificate: Any, profile: Profile, own_flags: bool = False) -> None:
         "thresholds_sha256": profile.fingerprint,
         "reading": stated if read_so else dict(source.settings),
         "conflicts": {"inverted": source.inverted, "tied": source.tied},
-        "hypothetical": list(map(str, source.hypothetical)),
+        "hypothetical": _marks(certificate.get("hypothetical"), source.hypothetical),
     }
     unit = profile.score_scale if profile.is_scored else None
     check.check(certificate, check.Record(list(profile.options), ballots, unit, facts))
+
+
+def _marks(stated: Any, marks: Sequence[Text]) -> list[str]:
+    """The marks that a certificate must hold. Those that the ballots hold by id may be in any words."""
+    if not isinstance(stated, list) or len(stated) != len(marks):
+        return list(map(str, marks))
+    pairs = zip(stated, marks, strict=True)
+    return [str(words if words and isinstance(mark, Message) else mark) for words, mark in pairs]

@@ -62,7 +62,7 @@ def translate(code: str, key: str, arguments: Mapping[str, object]) -> str:
 def needs(key: str) -> frozenset[str] | None:
     """The arguments that a message needs. None if there is no such message."""
     area = key.partition("-")[0]
-    return _needs(area).get(key) if area in _areas() else None
+    return arguments_in(area).get(key) if area in _areas() else None
 
 
 @cache
@@ -71,7 +71,8 @@ def _areas() -> frozenset[str]:
 
 
 @cache
-def _needs(area: str) -> dict[str, frozenset[str]]:
+def arguments_in(area: str) -> dict[str, frozenset[str]]:
+    """Each message of an area, with the arguments that it needs."""
     from fluent.syntax import ast
 
     def variables(node: Any) -> Iterator[str]:

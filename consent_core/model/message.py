@@ -11,8 +11,6 @@ from consent_core import locales
 
 Argument: TypeAlias = "str | int | Message | Listed | Percent"
 """A ``str`` is somebody's text, or a selector. An ``int`` is a quantity, and gets its separators."""
-Text: TypeAlias = "str | Message"
-"""What can be shown: somebody's own text, or a message."""
 
 
 @dataclass(frozen=True)
@@ -28,6 +26,10 @@ class Message:
 
     def __str__(self) -> str:
         return _worded(self, locales.language.get())
+
+
+Text: TypeAlias = str | Message
+"""What can be shown: somebody's own text, or a message."""
 
 
 @dataclass(frozen=True)
@@ -110,6 +112,18 @@ def percents(*shares: Fraction) -> list[Percent]:
 def sentences(parts: Iterable[Text]) -> str:
     """Several messages as a paragraph."""
     return " ".join(filter(None, map(str, parts)))
+
+
+def templates(area: str, **known: Argument) -> dict[str, str]:
+    """An area's messages for a script in the browser. An argument not ``known`` stays as ``{name}``.
+
+    >>> templates("order")["order-move-up"]
+    'Move {name} up'
+    """
+    return {
+        key: tr(key, **{name: known.get(name, f"{{{name}}}") for name in names})
+        for key, names in locales.arguments_in(area).items()
+    }
 
 
 @lru_cache(maxsize=4096)

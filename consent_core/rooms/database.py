@@ -11,6 +11,7 @@ import sqlalchemy as sql
 from platformdirs import user_data_path
 
 from consent_core.model.errors import ConsentError
+from consent_core.model.message import msg
 from consent_core.rooms.room import Unavailable
 
 VERSION = 2
@@ -76,9 +77,7 @@ def _default_url() -> str:
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     except OSError:
-        raise Unavailable(
-            "The data folder cannot be written. Set CONSENT_DATABASE_URL to another place."
-        ) from None
+        raise Unavailable(msg("room-folder-locked")) from None
     return sql.URL.create("sqlite", database=str(folder / "rooms.db")).render_as_string()
 
 
@@ -102,13 +101,9 @@ class Database:
                 address, pool_pre_ping=not self._sqlite, hide_parameters=True, connect_args=patience
             )
         except (sql.exc.ArgumentError, ValueError):
-            raise Unavailable(
-                "CONSENT_DATABASE_URL is no database address. Write it like postgresql://user@host/name."
-            ) from None
+            raise Unavailable(msg("room-bad-database-url")) from None
         except ImportError:
-            raise Unavailable(
-                'The Postgres driver is missing. Install it with: pip install "psycopg[binary]"'
-            ) from None
+            raise Unavailable(msg("room-no-driver")) from None
         if self._sqlite:
             sql.event.listen(self.engine, "connect", _prepare_sqlite)
         # SQLite has one writer, and its own waiting is by sleeping. A lock queues ours fairly.
@@ -122,9 +117,7 @@ class Database:
                 _metadata.create_all(connection)
                 connection.execute(schema.insert().values(version=VERSION))
             elif found > VERSION:
-                raise ConsentError(
-                    "The rooms' database comes from a newer release. Update the app."
-                )
+                raise ConsentError(msg("room-database-newer"))
             elif found < VERSION:
                 connection.execute(schema.update().values(version=VERSION))
 
@@ -135,10 +128,7 @@ class Database:
             with self.engine.begin() as connection:
                 yield connection
         except (sql.exc.DBAPIError, sql.exc.TimeoutError) as error:
-            raise Unavailable(
-                "The rooms' database does not answer. Try again; if that fails, check the "
-                "disk and CONSENT_DATABASE_URL."
-            ) from error
+            raise Unavailable(msg("room-database-silent")) from error
 
     @contextmanager
     def writing(self) -> Iterator[sql.Connection]:

@@ -10,6 +10,7 @@ from typing import Any
 import sqlalchemy as sql
 
 from consent_core.model.errors import ConsentError
+from consent_core.model.message import msg
 from consent_core.rooms import room as limits
 from consent_core.rooms.ballot_box import BallotBox
 from consent_core.rooms.database import rooms, rounds
@@ -46,17 +47,14 @@ class Host:
     def _present_round(self) -> Iterator[tuple[sql.Connection, Room]]:
         with self._room() as (connection, room):
             if self.round not in (None, room.round):
-                raise Closed(
-                    f"That was meant for round {self.round}, and the room is now in round "
-                    f"{room.round}. Nothing was changed."
-                )
+                raise Closed(msg("room-other-round", meant=self.round or 0, now=room.round))
             yield connection, room
 
     @contextmanager
     def _unrevealed_box(self) -> Iterator[tuple[BallotBox, Room]]:
         with self._present_round() as (connection, room):
             if room.state == "revealed":
-                raise Closed("The results are known, so this round's ballots can no longer change.")
+                raise Closed(msg("room-ballots-final"))
             yield BallotBox(connection, room), room
 
     def room(self) -> Room:
@@ -68,9 +66,7 @@ class Host:
         """Close the vote, or open it again. A revealed round stays closed."""
         with self._present_round() as (connection, room):
             if room.state == "revealed":
-                raise Closed(
-                    "The results of this round are known, so it stays closed. Start a new round."
-                )
+                raise Closed(msg("room-stays-closed"))
             _update(connection, room, state="open" if is_open else "closed")
 
     def reveal(self) -> None:
@@ -88,9 +84,9 @@ class Host:
         """Ask again. ``reworded`` gives, for options of this round, their wording in the next."""
         with self._present_round() as (connection, room):
             if room.state != "revealed":
-                raise ConsentError("This round is not over. Reveal its results first.")
+                raise ConsentError(msg("room-round-not-over"))
             if room.round >= limits.MAX_ROUNDS:
-                raise ConsentError(f"A room takes {limits.MAX_ROUNDS} rounds. Open a new room.")
+                raise ConsentError(msg("room-too-many-rounds", most=limits.MAX_ROUNDS))
             asked = checked_round(question, options, room.options, reworded)
             connection.execute(
                 rounds.insert().values(code=room.code, number=room.round + 1, **asked)
@@ -126,7 +122,7 @@ class Host:
             _check_unchanged([entry], box)
             (count, content), *more = read_lines(room, text, entry.number, **answers)
             if more:
-                raise ConsentError("A correction is one line. Add the others as new ballots.")
+                raise ConsentError(msg("room-correction-one-line"))
             keys = sorted(secrets.token_hex(32) for _ in range(count))
             corrected = Entry(entry.number, content, tuple(keys))
             box.remove(entry.keys)
@@ -174,7 +170,7 @@ class Host:
     def _revealed_round(self, connection: sql.Connection, room: Room) -> Round:
         number = self.round or room.round
         if number not in room.revealed:
-            raise ConsentError(f"Round {number} is not revealed. Its notes can be read once it is.")
+            raise ConsentError(msg("room-notes-unrevealed", number=number))
         return read_round(connection, room, number, self.store.tallies)
 
     def export(self) -> bytes:
@@ -191,9 +187,7 @@ class Host:
 def check_somebody_voted(counts: Mapping[str, int]) -> None:
     """Refuse to reveal an empty round."""
     if not counts:
-        raise ConsentError(
-            "Nobody has voted yet, so there is nothing to reveal. Wait for a ballot."
-        )
+        raise ConsentError(msg("room-nobody-voted"))
 
 
 def _update(connection: sql.Connection, room: Room, **values: object) -> None:
@@ -210,7 +204,4 @@ def _check_unchanged(entries: Iterable[Entry], box: BallotBox) -> None:
     stored = {entry.keys for entry in box.paper()}
     for entry in entries:
         if entry.keys not in stored:
-            raise ConsentError(
-                f"Paper entry {entry.number} was corrected or removed meanwhile, so nothing was "
-                "changed. Look at the list again."
-            )
+            raise ConsentError(msg("room-entry-outdated", number=str(entry.number)))

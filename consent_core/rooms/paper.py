@@ -10,7 +10,7 @@ from typing import Any, Literal
 from consent_core.formats import typed
 from consent_core.formats.orders import at_line
 from consent_core.model.errors import Choice, ConsentError, Question, quoted, suggestion
-from consent_core.model.wording import counted
+from consent_core.model.message import msg
 from consent_core.rooms.room import Room, check_round_size, checked_ballot
 
 Numbers = Literal["counts", "numbering"]
@@ -58,11 +58,11 @@ def read_lines(
     if numbers is None and _may_be_numbering(heads, next_number):
         lines = len(_ballot_lines(text))
         raise Question(
-            "Nothing is added yet. What are the numbers before the colons?",
+            msg("room-what-are-numbers"),
             [
-                Choice(f"Line numbers: {counted(lines, 'ballot')}", {"numbers": "numbering"}),
+                Choice(msg("room-numbers-numbering", count=lines), {"numbers": "numbering"}),
                 Choice(
-                    f"Counts: {counted(lines - len(heads) + sum(heads), 'ballot')}",
+                    msg("room-numbers-counts", count=lines - len(heads) + sum(heads)),
                     {"numbers": "counts"},
                 ),
             ],
@@ -70,7 +70,7 @@ def read_lines(
     if numbers == "numbering":
         text = _NUMBER.sub("", text)
     if not _ballot_lines(text):
-        raise ConsentError("The box holds no ballot. Type one a line, like B > A | C.")
+        raise ConsentError(msg("room-box-empty"))
     spellings = {"letters": tuple(ascii_uppercase[: len(room.options)]), "names": room.options}
     readings, faults = [], {}
     for way in [spelling] if spelling else spellings:
@@ -83,10 +83,10 @@ def read_lines(
         raise faults[spelling or ("names" if has_words else "letters")]
     if readings[0] != readings[-1]:
         raise Question(
-            "Nothing is added yet. Some options are named by a letter. Which did you type?",
+            msg("room-which-spelling"),
             [
-                Choice("The letters on the printed ballots", {"spelling": "letters"}),
-                Choice("The options' own names", {"spelling": "names"}),
+                Choice(msg("room-spelling-letters"), {"spelling": "letters"}),
+                Choice(msg("room-spelling-names"), {"spelling": "names"}),
             ],
         )
     return readings[0]
@@ -108,10 +108,7 @@ def _ballot_lines(text: str) -> list[int]:
 def _read(room: Room, text: str, options: tuple[str, ...]) -> list[Line]:
     sheet, line_numbers = typed.read(text, options), _ballot_lines(text)
     if sheet.accepts is None:
-        raise ConsentError(
-            f"Line {line_numbers[0]}: This ballot has no |. Put it after the last option that "
-            "the voter accepts, like B > A | C."
-        )
+        raise ConsentError(msg("room-paper-no-line", number=str(line_numbers[0])))
     check_round_size(int(sheet.counts.sum()))
     lines = []
     for row, count in enumerate(sheet.counts.tolist()):
@@ -137,4 +134,6 @@ def _group(room: Room, label: str) -> str:
     for group in room.groups:
         if group.casefold() == label.casefold():
             return group
-    raise ConsentError(f"There is no group {quoted(label)}. {suggestion(label, room.groups)}")
+    raise ConsentError(
+        msg("room-no-such-group", label=quoted(label), cure=suggestion(label, room.groups))
+    )

@@ -6,6 +6,7 @@ import socket
 from contextlib import suppress
 from urllib.parse import urlsplit
 
+from consent_core.model.message import tr
 from consent_core.rooms.room import Room
 
 
@@ -51,6 +52,4 @@ def qr_svg(url: str) -> str:
     import segno
 
     code = segno.make(url, error="m", micro=False)
-    return str(
-        code.svg_inline(omitsize=True, light="#fff", border=3, title="QR code for the voting page")
-    )
+    return str(code.svg_inline(omitsize=True, light="#fff", border=3, title=tr("room-qr-code")))

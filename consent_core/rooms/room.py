@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.message import msg
 from consent_core.model.profile import checked_options, clean_name
 from consent_core.rules import DEFAULT_RULE, Rule, rule_from_text
 
@@ -13,26 +14,21 @@ MAX_OPTIONS, MAX_GROUPS, MAX_ROUNDS, MAX_BALLOTS, MAX_ROOMS = 20, 12, 20, 2_000,
 MAX_QUESTION, MAX_OPTION, MAX_NOTE = 200, 100, 280
 DAYS = 7
 SMALLEST_GROUP = 5
-STATUS_QUO = "Leave things as they are"
+STATUS_QUO = msg("room-status-quo")
 ALPHABET = "23456789ABCDEFGHJKMNPQRSTUVWXYZ"
 CODE_LENGTH = 8
-SOURCES = {"phone": "by phone", "passed": "on a passed device", "paper": "on paper"}
+SOURCES = ("phone", "passed", "paper")
 State = Literal["open", "closed", "revealed"]
 Amendments = tuple[tuple[str, str], ...]
 """Amended options, each with its wording in the round before."""
-WHO_SEES = (
-    "Once the results are revealed, anyone with the room's code can see and save all the ballots, "
-    "without names, and the notes that the host ticks."
-)
+WHO_SEES = msg("room-who-sees")
 
 
 class NoRoom(ConsentError):
     """No such room, or not for whoever asks. The two are not told apart."""
 
     def __init__(self, *_: object) -> None:
-        super().__init__(
-            f"There is no such room. Check the code or link. Rooms are deleted after {DAYS} days."
-        )
+        super().__init__(msg("room-no-such-room", days=DAYS))
 
 
 class Closed(ConsentError):
@@ -43,11 +39,7 @@ class TooLate(Closed):
     """A voter's ballot arrived after its round had closed."""
 
     def __init__(self, serial: int) -> None:
-        super().__init__(
-            "Your change came too late. Your earlier ballot counts."
-            if serial
-            else "Your ballot came too late, and was not counted."
-        )
+        super().__init__(msg("room-change-too-late") if serial else msg("room-ballot-too-late"))
         self.serial = serial
         """The version of the voter's ballot that counts instead, or 0."""
 
@@ -103,9 +95,7 @@ def checked_round(
 ) -> dict[str, Any]:
     """A new round as it is stored. ``reworded`` gives new wordings of the options ``before``."""
     if not 0 < len(question := clean_name(text)) <= MAX_QUESTION:
-        raise ConsentError(
-            f"The question is empty or too long. Write 1 to {MAX_QUESTION} characters."
-        )
+        raise ConsentError(msg("room-bad-question", most=MAX_QUESTION))
     earlier = {clean_name(new): old for old, new in (reworded or {}).items() if old in before}
     stored = [
         {"name": name, "was": earlier[name]} if name in earlier and name not in before else name
@@ -122,27 +112,25 @@ def read_options(stored: Sequence[str | dict[str, str]]) -> tuple[tuple[str, ...
 
 def with_status_quo(options: Sequence[str]) -> list[str]:
     """The options with the status quo among them, once."""
-    if STATUS_QUO.casefold() in (clean_name(option).casefold() for option in options):
+    if str(STATUS_QUO).casefold() in (clean_name(option).casefold() for option in options):
         return list(options)
-    return [*options, STATUS_QUO]
+    return [*options, str(STATUS_QUO)]
 
 
-def checked_names(lines: Iterable[str], what: str, least: int, most: int) -> tuple[str, ...]:
+def checked_names(
+    lines: Iterable[str], what: Literal["options", "groups"], least: int, most: int
+) -> tuple[str, ...]:
     """A room's options or groups, cleaned."""
     names = list(filter(None, map(clean_name, lines)))
     if not least <= len(names) <= most:
-        raise ConsentError(
-            f"A room takes {least} to {most} {what}, and this has {len(names):,}. "
-            + ("Add more, each on a line of its own." if len(names) < least else "Remove some.")
-        )
+        key = "room-too-few-names" if len(names) < least else "room-too-many-names"
+        raise ConsentError(msg(key, what=what, least=least, most=most, count=len(names)))
     seen = set()
     for name in names:
         if len(name) > MAX_OPTION:
-            raise ConsentError(
-                f"{quoted(name)} is longer than {MAX_OPTION} characters. Shorten it."
-            )
+            raise ConsentError(msg("room-name-too-long", name=quoted(name), most=MAX_OPTION))
         if name.casefold() in seen:
-            raise ConsentError(f"{quoted(name)} stands twice among the {what}. Remove one.")
+            raise ConsentError(msg("room-name-twice", name=quoted(name), what=what))
         seen.add(name.casefold())
     return checked_options(names)
 
@@ -150,7 +138,7 @@ def checked_names(lines: Iterable[str], what: str, least: int, most: int) -> tup
 def check_round_size(ballots: int) -> None:
     """Refuse more ballots than a round takes."""
     if ballots > MAX_BALLOTS:
-        raise Closed(f"The room is full: a round takes {MAX_BALLOTS:,} ballots.")
+        raise Closed(msg("room-full", most=MAX_BALLOTS))
 
 
 def checked_ballot(room: Room, sent: Any, blanks: bool = False) -> dict[str, Any]:
@@ -163,16 +151,16 @@ def checked_ballot(room: Room, sent: Any, blanks: bool = False) -> dict[str, Any
     places, line, notes = (sent.get(key) for key in ("places", "line", "notes"))
     placed = isinstance(places, list) and all(whole(p, 1) or (blanks and p is None) for p in places)
     if not placed or len(places) != m or not whole(line, 0):
-        raise ConsentError("The ballot is not complete. Place every option, and send it again.")
+        raise ConsentError(msg("room-ballot-incomplete"))
     if sent.get("group") not in (None, "", *room.groups):
-        raise ConsentError("That group is not one of this room's. Choose another.")
+        raise ConsentError(msg("room-ballot-other-group"))
     notes = notes or [""] * m
     if (
         not isinstance(notes, Sequence)
         or len(notes) != m
         or not all(isinstance(n, str) and len(n) <= MAX_NOTE for n in notes)
     ):
-        raise ConsentError(f"A note is longer than {MAX_NOTE} characters. Shorten it.")
+        raise ConsentError(msg("room-note-too-long", most=MAX_NOTE))
     notes = [
         clean_name(note) if (place or m + 1) > line else ""
         for note, place in zip(notes, places, strict=True)

@@ -13,6 +13,7 @@ from typing import Any
 import sqlalchemy as sql
 
 from consent_core.model.errors import ConsentError
+from consent_core.model.message import msg
 from consent_core.rooms import room as limits
 from consent_core.rooms.ballot_box import BallotBox
 from consent_core.rooms.database import Database, ballots, configured_url, rooms, rounds
@@ -156,10 +157,7 @@ class Store:
             if (
                 connection.scalar(sql.select(sql.func.count()).select_from(rooms)) or 0
             ) >= limits.MAX_ROOMS:
-                raise ConsentError(
-                    f"The server holds its limit of {limits.MAX_ROOMS:,} rooms. Delete one, "
-                    "or wait until one expires."
-                )
+                raise ConsentError(msg("room-too-many-rooms", most=limits.MAX_ROOMS))
             connection.execute(rooms.insert().values(row))
             connection.execute(rounds.insert().values(code=code, number=1, **first))
         return code, secret
@@ -202,7 +200,7 @@ class Store:
         if not (isinstance(token, str) and 16 <= len(token) <= 100) or not all(
             type(k) is int and 0 < k < 10**9 for k in (serial, number)
         ):
-            raise ConsentError("The ballot is malformed. Reload the page, and send it again.")
+            raise ConsentError(msg("room-ballot-malformed"))
         assert isinstance(serial, int) and isinstance(number, int)
         with self.database.writing() as connection:
             room, row = find(connection, code, lock=True)

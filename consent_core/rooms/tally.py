@@ -9,9 +9,10 @@ from typing import Any
 import numpy as np
 
 from consent_core.formats import writers
+from consent_core.formats.settle import blank_notes
 from consent_core.model.labels import relabelled
+from consent_core.model.message import Listed, listed, msg
 from consent_core.model.profile import Profile, Source, make_profile
-from consent_core.model.wording import counted, listed
 from consent_core.render.table import Table
 from consent_core.rooms.room import SMALLEST_GROUP, SOURCES, Amendments, Room
 from consent_core.rules import Decision, judge
@@ -77,24 +78,19 @@ class Round:
     @cached_property
     def profile(self) -> Profile:
         """The ballots, with the notes that the host has ticked."""
-        notes = [
-            f"The ballots came {by_source(self.tally.sources)}. One "
-            "ballot a browser is no proof of identity."
-        ]
+        notes = [msg("note-sources", sources=by_source(self.tally.sources))]
         if self.room.groups:
-            notes.append(f"Groups under {SMALLEST_GROUP} are not named.")
+            notes.append(msg("note-small-groups", least=SMALLEST_GROUP))
         ballots = self.tally.ballots
-        if silent := int(ballots.counts[ballots.blanks.any(axis=1)].sum()):
-            notes.append(
-                f"{counted(silent, 'voter')} left at least one option blank. Blanks tie at the bottom."
-            )
+        notes += blank_notes(ballots.counts, ballots.blanks, ballots.accepts)
         notes += [
-            f"“{name}” amends “{was}” of round {self.number - 1}." for name, was in self.amended
+            msg("note-amends", name=name, was=was, round=self.number - 1)
+            for name, was in self.amended
         ]
         source = Source(
-            title=f"{self.question} (round {self.number})",
+            title=msg("note-title-round", question=self.question, round=self.number),
             notes=tuple(notes),
-            grouped_by="Group",
+            grouped_by="Group",  # not shown
             agreed=self.room.agreed,
             wishes=tuple(self.notes[place] for place in sorted(self.ticked)),
         )
@@ -106,10 +102,10 @@ class Round:
         return judge(self.profile, self.room.rule)
 
 
-def by_source(counts: Mapping[str, int]) -> str:
+def by_source(counts: Mapping[str, int]) -> Listed:
     """``by phone (12) and on paper (3)``."""
     return listed(
-        [f"{words} ({counts[source]:,})" for source, words in SOURCES.items() if counts.get(source)]
+        msg(f"note-source-{each}", count=counts[each]) for each in SOURCES if counts.get(each)
     )
 
 
@@ -130,6 +126,6 @@ def export(revealed: Sequence[Round]) -> bytes:
         for name in (f"round-{each.number}.json", f"round-{each.number}.csv"):
             files[name] = writers.write(each.profile, name).data
         rows = [(*note, "yes" if k in each.ticked else "no") for k, note in enumerate(each.notes)]
-        notes = Table("Notes", ("Option", "Note", "Ticked"), rows)
+        notes = Table("Notes", ("Option", "Note", "Ticked"), rows)  # not shown
         files[f"round-{each.number}-notes.csv"] = notes.csv()
     return writers.zipped(files)

@@ -1,10 +1,8 @@
 """The voting page and its two requests. A phone needs no Streamlit session."""
 
-import base64
-import hashlib
 import json
 from collections.abc import Awaitable, Callable
-from functools import cache, wraps
+from functools import wraps
 from typing import Any
 
 from starlette.concurrency import run_in_threadpool
@@ -12,10 +10,12 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 
-from consent_core.assets import asset_text
+from consent_core import locales
 from consent_core.model.errors import ConsentError
+from consent_core.model.message import msg, tr
 from consent_core.rooms import room as limits
 from consent_core.rooms.guard import wrong_codes
+from consent_core.rooms.phone import voting_page
 from consent_core.rooms.reach import is_local
 from consent_core.rooms.results import phone_results
 from consent_core.rooms.room import WHO_SEES, Closed, NoRoom, Room, TooLate, Unavailable, plain_code
@@ -36,24 +36,9 @@ class _TooFast(ConsentError):
 _STATUS = {NoRoom: 404, Closed: 409, _TooFast: 429, Unavailable: 503}
 
 
-@cache
-def _page() -> tuple[str, str]:
-    """The page in one piece, and the policy that lets only its own script run."""
-    script = "\n".join(asset_text(f"components/{name}.js") for name in ("dom", "ballot", "vote"))
-    styles = asset_text("styles/ballot.css") + asset_text("styles/vote.css")
-    digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
-    policy = (
-        "default-src 'none'; connect-src 'self'; img-src data:; style-src 'unsafe-inline'; "
-        f"script-src 'sha256-{digest}'"
-    )
-    return asset_text("templates/vote.html").replace("/*styles*/", styles).replace(
-        "/*script*/", script
-    ), policy
-
-
 async def page(request: Request) -> Response:
     """The same for every code, so it tells nobody which rooms exist."""
-    text, policy = _page()
+    text, policy = voting_page(locales.language.get())
     return HTMLResponse(text, headers=_HEADERS | {"Content-Security-Policy": policy})
 
 
@@ -68,9 +53,7 @@ def _admitted(request: Request) -> Room:
         return store().room(code, request.headers.get("x-ticket", "") if waiting else None)
     except NoRoom:
         if waiting:
-            raise _TooFast(
-                "Too many wrong codes came from this network. Scan the QR code, or wait a moment."
-            ) from None
+            raise _TooFast(msg("room-too-many-codes")) from None
         wrong_codes.charge(address, code)
         raise
 
@@ -84,9 +67,7 @@ def _answering(
         try:
             async for chunk in request.stream():
                 if len(body := body + chunk) > _MAX_BODY:
-                    return JSONResponse(
-                        {"error": "The ballot is too large. Shorten the notes."}, 413, _HEADERS
-                    )
+                    return JSONResponse({"error": tr("room-ballot-too-large")}, 413, _HEADERS)
             return JSONResponse(await run_in_threadpool(work, request, body), headers=_HEADERS)
         except ClientDisconnect:
             return Response(status_code=400)
@@ -123,8 +104,8 @@ def state(request: Request, _: bytes) -> dict[str, Any]:
                 "expires",
             )
         },
-        "rule": f"{rule.title}. {rule.summary}",
-        "privacy": WHO_SEES,
+        "rule": tr("room-rule", title=rule.title, summary=rule.summary),
+        "privacy": str(WHO_SEES),
         "limits": {"note": limits.MAX_NOTE, "group": limits.SMALLEST_GROUP, "days": limits.DAYS},
         "serial": store().stored_serial(room, request.headers.get("x-token", "")),
         "results": results,

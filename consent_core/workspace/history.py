@@ -4,6 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
+from consent_core.model.message import Text
+
 T = TypeVar("T")
 
 MOST_STEPS = 100
@@ -12,7 +14,7 @@ MOST_STEPS = 100
 @dataclass(frozen=True)
 class _Step(Generic[T]):
     state: T
-    words: str
+    words: Text
 
 
 class History(Generic[T]):
@@ -34,16 +36,16 @@ class History(Generic[T]):
         return self._steps[self._at].state
 
     @property
-    def to_undo(self) -> str | None:
+    def to_undo(self) -> Text | None:
         """What the latest step was, if one can be undone."""
         return self._steps[self._at].words if self._at else None
 
     @property
-    def to_redo(self) -> str | None:
+    def to_redo(self) -> Text | None:
         """What the step that was undone last was, if one can be redone."""
         return self._steps[self._at + 1].words if self._at + 1 < len(self._steps) else None
 
-    def do(self, state: T, words: str, most: int = MOST_STEPS) -> None:
+    def do(self, state: T, words: Text, most: int = MOST_STEPS) -> None:
         """Take a step. Only the latest ``most`` can be undone."""
         self._steps = [*self._steps[: self._at + 1][-most:], _Step(state, words)]
         self._at = len(self._steps) - 1

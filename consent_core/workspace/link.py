@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from consent_core.formats.link import pack_profile, unpack_profile
 from consent_core.model.errors import ConsentError
 from consent_core.model.measures import cached
+from consent_core.model.message import Text, msg
 from consent_core.model.profile import Profile
 from consent_core.rules import read_rule, rule_from_text
 from consent_core.workspace.workspace import Workspace
@@ -39,23 +40,20 @@ def _packed(ballots: Profile) -> str:
 
 def restore(workspace: Workspace, query: Mapping[str, str]) -> None:
     """Set a new workspace from a link. What cannot be opened leaves a message."""
-    trouble = ""
+    trouble: Text = ""
     for part in (_ballots, _rule, _tried):
         try:
             if not (trouble and part is _tried):
                 part(workspace, query)
         except ConsentError as error:
-            trouble = f"Part of this link could not be opened. {error}"
+            trouble = msg("history-link-partly", error=error.message)
     workspace.trouble = trouble
     workspace.option = query.get("option", workspace.option)
 
 
 def _ballots(workspace: Workspace, query: Mapping[str, str]) -> None:
     if query.get("ballots") == TOO_LARGE:
-        raise ConsentError(
-            "Those ballots were too many for a link, so an example is shown instead. "
-            "Upload their file again on the Ballots page."
-        )
+        raise ConsentError(msg("history-link-too-many"))
     if "ballots" in query:
         workspace.load(unpack_profile(query["ballots"]), own=True)
     elif "room" in query:
@@ -75,9 +73,7 @@ def _tried(workspace: Workspace, query: Mapping[str, str]) -> None:
     if "tried" not in query:
         return
     if query["tried"] == TOO_LARGE:
-        raise ConsentError(
-            "Its hypothetical was too large for a link, so the real ballots are shown."
-        )
+        raise ConsentError(msg("history-link-too-large"))
     tried, now = unpack_profile(query["tried"]), workspace.rule
     # Links of release 1 name the rule before the hypothetical, and hold a tried rule as one.
     was = rule_from_text(query.get("was", ""))

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from consent_core.model.message import Text
 from consent_core.model.scene import Point, Scene
 from consent_core.spaces.edits import edit_words
 from consent_core.workspace.history import History
@@ -39,12 +40,12 @@ class SceneHistory:
         self._history.now[1].point = point
 
     @property
-    def to_undo(self) -> str | None:
+    def to_undo(self) -> Text | None:
         """What the latest step was, if one can be undone."""
         return self._history.to_undo
 
     @property
-    def to_redo(self) -> str | None:
+    def to_redo(self) -> Text | None:
         """What the step that was undone last was, if one can be redone."""
         return self._history.to_redo
 

@@ -16,6 +16,7 @@ from consent_core.edits.ballots import (
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, quoted
 from consent_core.model.exact import read_number, simplest
+from consent_core.model.message import Message, Text, msg
 from consent_core.model.profile import Profile
 
 Row = Mapping[str, Any]
@@ -36,7 +37,7 @@ def cell(value: Value) -> float | None:
     return None if value is None else float(max(-(10**300), min(value, 10**300)))
 
 
-def value_in(profile: Profile, typed: Any, old: Value, place: str) -> Value:
+def value_in(profile: Profile, typed: Any, old: Value, place: Text) -> Value:
     """The exact value in a cell. One that still shows the old value is the old value."""
     if typed == cell(old):
         return old
@@ -45,10 +46,14 @@ def value_in(profile: Profile, typed: Any, old: Value, place: str) -> Value:
     return simplest(read_number(typed, place)) if profile.is_scored else _whole(typed, place, 1)
 
 
-def _whole(typed: Any, place: str, least: int) -> int:
+def _cell_of(option: str) -> Message:
+    return msg("editor-the-cell", option=quoted(option))
+
+
+def _whole(typed: Any, place: Text, least: int) -> int:
     if not isinstance(typed, int | float) or typed % 1 or not least <= typed <= limits.MAX_VOTERS:
-        shown = "empty" if typed is None else quoted(typed)
-        raise ConsentError(f"{place} is {shown}. Give a whole number, {least} or more.")
+        key = "editor-whole-missing" if typed is None else "editor-not-whole"
+        raise ConsentError(msg(key, place=place, typed=quoted(typed), least=least))
     return int(typed)
 
 
@@ -94,7 +99,9 @@ class BallotTable:
                 if self._is_ballot(row):
                     entries.append((row.get("_was"), self._ballot(row)))
             except ConsentError as error:
-                raise ConsentError(f"Row {number}: {error}") from None
+                raise ConsentError(
+                    msg("editor-at-row", number=str(number), fault=error.message)
+                ) from None
         return with_ballots(self.profile, entries)
 
     def _is_ballot(self, row: Row) -> bool:
@@ -108,21 +115,21 @@ class BallotTable:
         old = Ballot((None,) * len(profile.options), ())
         old = self.ballots[row["_was"]] if "_was" in row else old
         values = (
-            value_in(profile, row.get(str(d)), old.values[d], f"The cell of {quoted(name)}")
+            value_in(profile, row.get(str(d)), old.values[d], _cell_of(name))
             for d, name in enumerate(profile.options)
         )
         ballot = Ballot(
             tuple(values),
             tuple(bool(row.get(f"{d}+")) for d in range(len(profile.options))),
-            value_in(profile, row.get("threshold"), old.threshold, "The threshold"),
-            _whole(row.get("count", 1), "The count", 1),
+            value_in(profile, row.get("threshold"), old.threshold, msg("editor-the-threshold")),
+            _whole(row.get("count", 1), msg("editor-the-count"), 1),
             row.get("group") or "",
             row.get("name") or "" if self.names else old.name,
         )
         if self.approvals == "line":
-            return ballot.cut_at(_whole(row.get("line"), "“Accepts”", 0))
+            return ballot.cut_at(_whole(row.get("line"), msg("editor-the-line"), 0))
         if self.approvals == "threshold" and ballot.threshold is None:
-            raise ConsentError("The threshold is empty. Give the worst score that is accepted.")
+            raise ConsentError(msg("editor-threshold-empty"))
         if self.approvals == "threshold":
             return at_threshold(profile, ballot)
         return reconciled(profile, old, ballot)
@@ -137,7 +144,7 @@ def option_rows(profile: Profile, ballot: Ballot) -> list[dict[str, Any]]:
 def with_option_rows(profile: Profile, ballot: Ballot, rows: Sequence[Row]) -> Ballot:
     """The ballot of those rows, once edited."""
     values = (
-        value_in(profile, row["value"], old, f"The cell of {quoted(row['option'])}")
+        value_in(profile, row["value"], old, _cell_of(row["option"]))
         for row, old in zip(rows, ballot.values, strict=True)
     )
     accepts = tuple(bool(row["accepted"]) for row in rows)
@@ -148,7 +155,7 @@ def with_threshold(profile: Profile, ballot: Ballot, text: str) -> Ballot:
     """The ballot with a typed threshold, or without one."""
     if not text.strip():
         return replace(ballot, threshold=None)
-    threshold = simplest(read_number(text.replace(",", "."), "The threshold"))
+    threshold = simplest(read_number(text.replace(",", "."), msg("editor-the-threshold")))
     return at_threshold(profile, replace(ballot, threshold=threshold))
 
 

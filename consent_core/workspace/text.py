@@ -20,6 +20,7 @@ from consent_core.formats.text import decode
 from consent_core.model.errors import ConsentError, quoted
 from consent_core.model.exact import decimal_text, read_number, simplest
 from consent_core.model.labels import relabelled
+from consent_core.model.message import msg
 from consent_core.model.profile import Profile, find_option, make_profile
 from consent_core.workspace.table import approvals_of, reconciled
 
@@ -71,9 +72,7 @@ class BallotText:
         lines = [_Line(line) for line in decode(text.encode("utf-8", "replace")).split("\n")]
         sheet = typed.read("\n".join(line.plain if self.bracketed else line.raw for line in lines))
         if sheet.accepts is None:
-            raise ConsentError(
-                "No ballot has a line. Put | after the last option that each voter accepts."
-            )
+            raise ConsentError(msg("editor-no-line"))
         cast = [(number, line) for number, line in enumerate(lines, 1) if line.is_ballot]
         in_brackets = any(line.values for _, line in cast) and self.bracketed
         base = self._with_options(sheet.options)
@@ -144,9 +143,7 @@ class BallotText:
             for one, other in pairwise(d for d in side if ballot.values[d] is not None):
                 tied = ballot.values[one] == ballot.values[other]
                 if places[one] > places[other] or tied != (places[one] == places[other]):
-                    raise ConsentError(
-                        "The order follows the numbers in brackets. Change those to change it."
-                    )
+                    raise ConsentError(msg("editor-order-from-brackets"))
 
 
 class _Line:
@@ -177,10 +174,10 @@ class _Line:
         values: list[Value] = [None] * len(options)
         for d in (d for d, place in enumerate(places) if place is not None):
             if d not in given:
-                raise ConsentError(f"{quoted(options[d])} has no number. Add one, like [3].")
+                raise ConsentError(msg("editor-no-number", option=quoted(options[d])))
             if given[d]:
-                what = f"The number of {quoted(options[d])}"
+                what = msg("editor-the-number", option=quoted(options[d]))
                 values[d] = number = simplest(read_number(given[d].replace(",", "."), what))
                 if whole and (number < 1 or number.denominator > 1):
-                    raise ConsentError(f"{what} is no place. Give a whole number, 1 or more.")
+                    raise ConsentError(msg("editor-no-place", what=what))
         return values

@@ -7,6 +7,7 @@ from consent_core.edits.hypothetical import marked
 from consent_core.formats.examples import FIRST, example_profile, examples
 from consent_core.model.errors import ConsentError
 from consent_core.model.labels import relabelled, with_names, without_names
+from consent_core.model.message import Text, listed, msg
 from consent_core.model.profile import Profile
 from consent_core.rooms.room import NoRoom
 from consent_core.rules import DEFAULT_RULE, RULES, Decision, Rule, Verdict, judge, rule_from_text
@@ -15,7 +16,7 @@ from consent_core.workspace.history import MOST_STEPS, History
 from consent_core.workspace.states import Held, RoomRound, State, as_edited
 
 _HISTORY_CELLS = 10_000_000
-_BY_HAND = "the ballots are edited by hand"
+_BY_HAND = msg("note-by-hand")
 
 
 def _look_up(room: RoomRound) -> Profile:
@@ -44,7 +45,7 @@ class Workspace:
         self.rule = DEFAULT_RULE
         self._settings = dict(RULES)
         self.option = examples()[FIRST].option
-        self.trouble = ""
+        self.trouble: Text = ""
         """Why something that was in use, or that a link named, is not shown."""
 
     @property
@@ -117,33 +118,37 @@ class Workspace:
 
     def load(self, profile: Profile, own: bool = False, rule: Rule | None = None) -> None:
         """Put other ballots in use. If the user's ``own`` were in use, they go on the shelf."""
-        self._put(Held(profile, own=own), f"open {profile.source.title or 'your ballots'}", rule)
+        title = profile.source.title
+        words = msg("history-open", title=title) if title else msg("history-open-own")
+        self._put(Held(profile, own=own), words, rule)
 
     def load_example(self, key: str) -> None:
         """Put an example in use, with the rule and the option that its story is about."""
         held, example = Held(example_profile(key), key), examples()[key]
-        self._put(held, f"open {example.title}", RULES[example.rule])
+        self._put(held, msg("history-open", title=example.title), RULES[example.rule])
         self.option = example.option
 
     def open_room(self, code: str, ticket: str, number: int) -> None:
         """Show a room's revealed round, under the rule that was agreed for it."""
         room = RoomRound(code, ticket, number)
         profile = self._rooms[room] = self._look_up(room)
-        self._put(room, f"open round {number} of a room", rule_from_text(profile.source.agreed))
+        self._put(
+            room, msg("history-open-round", number=number), rule_from_text(profile.source.agreed)
+        )
         self.option = ""
 
     def unshelve(self) -> None:
         """Go back to the user's own ballots."""
         if shelved := self.state.shelved:
-            self._put(shelved, "go back to your earlier ballots")
+            self._put(shelved, msg("history-unshelve"))
 
-    def _put(self, real: Held | RoomRound, words: str, rule: Rule | None = None) -> None:
+    def _put(self, real: Held | RoomRound, words: Text, rule: Rule | None = None) -> None:
         old, shelved = self.state.real, self.state.shelved
         if old.own and old != real:
             shelved = old
         self._do(State(real, shelved=None if shelved == real else shelved), words, rule)
 
-    def edit(self, edited: Profile, words: str) -> None:
+    def edit(self, edited: Profile, words: Text) -> None:
         """Put an edited version of :attr:`ballots` in use.
 
         During a hypothetical it is the hypothetical that is edited. A room's ballots are not ours
@@ -154,30 +159,31 @@ class Workspace:
             return
         edited = as_edited(before, edited)
         if self.state.tried or isinstance(real, RoomRound):
-            already = _BY_HAND in map(str, edited.source.hypothetical)
+            already = _BY_HAND in edited.source.hypothetical
             self._do(
                 replace(self.state, tried=edited if already else marked(edited, _BY_HAND)), words
             )
         else:
             self._do(replace(self.state, real=Held(edited, own=True, origin=real.origin)), words)
 
-    def try_ballots(self, ballots: Profile, words: str, rule: Rule | None = None) -> None:
+    def try_ballots(self, ballots: Profile, words: Text, rule: Rule | None = None) -> None:
         """Lay a hypothetical over the real ballots."""
         self.try_marked(marked(ballots, words), rule)
 
     def try_marked(self, ballots: Profile, rule: Rule | None = None) -> None:
         """The same for ballots that say already what was changed."""
-        words = "".join(map(str, ballots.source.hypothetical[-1:])) or "try other ballots"
+        marks = ballots.source.hypothetical
+        words = marks[-1] if marks else msg("history-try")
         self._do(replace(self.state, tried=ballots), words, rule)
 
     def try_rule(self, rule: Rule) -> None:
         """Look at the same ballots under another rule, as a step. That is no hypothetical."""
-        self._do(self.state, f"switch to {rule.title}", rule)
+        self._do(self.state, msg("history-switch", rule=rule.title), rule)
 
     def drop_hypothetical(self) -> None:
         """Go back to the real ballots."""
         if self.state.tried:
-            self._do(replace(self.state, tried=None), "go back to the real ballots")
+            self._do(replace(self.state, tried=None), msg("history-drop"))
 
     def keep_hypothetical(self) -> None:
         """Make the hypothetical the real ballots. A note says how they came about."""
@@ -185,18 +191,18 @@ class Workspace:
         if tried is None or isinstance(real, RoomRound):
             return
         kept, old = as_edited(real.profile, tried), real.profile.source.hypothetical
-        changes = [str(each) for each in kept.source.hypothetical if each not in old]
-        notes = (f"Changed by the user: {'; '.join(changes)}.", *kept.source.notes)
+        changes = [each for each in kept.source.hypothetical if each not in old]
+        notes = (msg("note-changed", changes=listed(changes, len(changes))), *kept.source.notes)
         kept = relabelled(kept, source=replace(kept.source, hypothetical=old, notes=notes))
-        self._put(Held(kept, own=True, origin=real.origin), "keep the hypothetical")
+        self._put(Held(kept, own=True, origin=real.origin), msg("history-keep"))
 
     @property
-    def to_undo(self) -> str | None:
+    def to_undo(self) -> Text | None:
         """What the latest step was."""
         return self._history.to_undo
 
     @property
-    def to_redo(self) -> str | None:
+    def to_redo(self) -> Text | None:
         """What the step that was undone last was."""
         return self._history.to_redo
 
@@ -222,7 +228,7 @@ class Workspace:
         """Start the history here."""
         self._history = History(self.state)
 
-    def _do(self, state: State, words: str, rule: Rule | None = None) -> None:
+    def _do(self, state: State, words: Text, rule: Rule | None = None) -> None:
         before, switch = self.ballots, (self.rule, rule) if rule else None
         most = max(3, min(MOST_STEPS, _HISTORY_CELLS // before.ranks.size))
         self._history.do(replace(state, switch=switch), words, most)
@@ -250,7 +256,7 @@ class Workspace:
                 changed = True
             except ConsentError as error:
                 if room == self.room:
-                    self.trouble = f"The room is shown as it last was. {error}"
+                    self.trouble = msg("history-room-stale", error=error.message)
             else:
                 if now.source != known.source:
                     self._rooms[room], changed = now, True
@@ -264,7 +270,7 @@ class Workspace:
 
         if room == self.room:
             self.option = ""
-            self.trouble = "That room has been deleted, with its ballots. These are other ballots."
+            self.trouble = msg("history-room-deleted")
         shelved = self.state.shelved
         self._history.rewrite(without, State(shelved) if isinstance(shelved, Held) else _first())
         del self._rooms[room]

@@ -76,9 +76,9 @@ class Steps(Protocol):
     """Whatever has a history."""
 
     @property
-    def to_undo(self) -> str | None: ...
+    def to_undo(self) -> Text | None: ...
     @property
-    def to_redo(self) -> str | None: ...
+    def to_redo(self) -> Text | None: ...
     def undo(self) -> None: ...
     def redo(self) -> None: ...
 
@@ -91,7 +91,7 @@ def undo_redo(steps: Steps, key: str) -> None:
     ):
         if words is not None:
             st.button(
-                draw.label(f"{verb}: {textwrap.shorten(words, 60, placeholder='…')}"),
+                draw.label(f"{verb}: {textwrap.shorten(str(words), 60, placeholder='…')}"),
                 on_click=action,
                 key=f"step-{verb.lower()}-{key}",
                 icon=f":material/{verb.lower()}:",

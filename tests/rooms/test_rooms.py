@@ -208,7 +208,7 @@ def test_a_round_is_shown_as_it_is_now_on_every_server(host, url):
     for ticked in ([("c", "cheaper")], []):
         host.show_notes(ticked)
         source = other.round(host.code, ticket, 1).profile.source
-        assert (source.title, list(source.wishes)) == ("Lunch? (round 1)", ticked)
+        assert (str(source.title), list(source.wishes)) == ("Lunch? (round 1)", ticked)
     for wrong in (("", 1), (ticket, 0), (ticket, 2)):
         with pytest.raises(NoRoom):
             other.round(host.code, *wrong)
@@ -282,7 +282,7 @@ def test_numbered_lines_are_asked_about(host, text, totals):
         if total:
             added = host.enter(text, choice.text, **choice.settings)
             assert sum(len(entry.keys) for entry in added) == total
-            assert choice.text.endswith(f": {total} ballots")
+            assert str(choice.text).endswith(f": {total} ballots")
 
 
 def test_only_doubtful_numbers_are_asked_about(host):
@@ -342,7 +342,7 @@ def test_an_amended_option_is_the_same_option(host):
     first = revealed(host)
     host.next_round("Again?", ["a", "c2", "new"], {"a": "a", "b'); --": "", "c": " c2 "})
     assert host.room().amended == (("c2", "c"),)
-    assert "c2</bdi> (amended from “<bdi>c</bdi>”)" in paper_ballots(host.room())
+    assert "c2</bdi> (amended from “c”)" in paper_ballots(host.room())
     vote(host, 1, round=2)
     assert [
         (name, old[0], new[0]) for name, old, new in what_changed(first, revealed(host)).rows

@@ -86,7 +86,9 @@ class Visit(RuleBasedStateMachine):
         self.at = max(0, sum(not step[2] for step in self.steps[: self.at + 1]) - 1)
         self.steps = [step for step in self.steps if not step[2]]
         self.steps = self.steps or [(self.workspace.ballots, None, False)]
-        assert "deleted" in self.workspace.trouble and "tea" not in self.workspace.ballots.options
+        assert (
+            "deleted" in str(self.workspace.trouble) and "tea" not in self.workspace.ballots.options
+        )
 
     @rule(rename=some.booleans())
     def edit(self, rename):
@@ -185,7 +187,7 @@ TestVisit.settings = settings(max_examples=150, stateful_step_count=30)
 def test_undo_gives_back_the_rule_that_a_step_chose():
     workspace = Workspace()
     workspace.try_rule(RULES["awvc"])
-    assert workspace.to_undo == "switch to Veto with support (AWVC)"
+    assert str(workspace.to_undo) == "switch to Veto with support (AWVC)"
     workspace.undo()
     assert workspace.rule.id == "dvc"
     workspace.redo()

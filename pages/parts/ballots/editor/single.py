@@ -10,6 +10,7 @@ import streamlit as st
 from consent_core.edits.ballots import Ballot, Entry, accepting_all, ballot_at, spliced
 from consent_core.model.exact import decimal_text
 from consent_core.model.limits import MAX_VOTERS
+from consent_core.model.message import templates
 from consent_core.model.profile import Profile
 from consent_core.model.wording import counted
 from consent_core.workspace.table import option_rows, with_option_rows, with_threshold
@@ -100,7 +101,7 @@ def _order(profile: Profile, row: int, ballot: Ballot) -> None:
 
     data = {"names": profile.options, "places": ballot.values, "line": ballot.line}
     draw.component("order", "components/dom.js", "components/ballot.js")(
-        data=data | {"serial": editing().serial, "subject": row},
+        data=data | {"words": templates("order"), "serial": editing().serial, "subject": row},
         key="order",
         on_ballot_change=reordered,
     )

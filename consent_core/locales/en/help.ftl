@@ -1,0 +1,40 @@
+# `--help`. A command's text is help-COMMAND. A flag's or an argument's is help-COMMAND-NAME or else
+# help-flag-NAME, where NAME is that of the function's parameter.
+
+help-consent = Which options can a group live with? Without a command, this starts the app.
+help-consent-host = 0.0.0.0 lets phones on the network in.
+help-decide = Say which options have consent.
+help-decide-as-json = Print the certificate.
+help-decide-excess = Add ε*.
+help-decide-at = A point of a scene.
+help-explain = Say why one option has consent or is blocked.
+help-explain-as-json = Print the option's view.
+help-verify = Check a decision against its ballots, read as the decision says unless flags differ.
+help-verify-decision = From decide --json.
+help-convert = Write ballots in another format.
+help-convert-out = Ends in one of: { $endings }
+help-report = Write a record of the decision as one HTML file.
+help-report-question = The heading; by default the file's title.
+help-experiment = Run an experiment. Ctrl+C stops it, and the same command resumes it.
+help-experiment-name = A preset: { $presets }.
+help-experiment-jobs = All cores if not given.
+help-experiment-scheduler = A Dask cluster.
+help-flag-file = The ballots.
+help-flag-rule = One of: { $rules }.
+help-flag-omega = For omega-dvc; 2 if not given.
+help-flag-alpha = For threshold (1/2) and alpha-awvc (2/3).
+help-flag-names = Show people's names from the file.
+help-flag-line = Accepted means ranked above this entry, which is no option itself.
+help-flag-approve-top = Accepted means among the first K places or categories.
+help-flag-approve-from = Accepted means a score or word of X or better.
+help-flag-approve = Accepted means ranked at all; or listed, or unlisted, in a form.
+help-flag-approvals = A second table, of 0 and 1.
+help-flag-values = Whether higher or lower numbers are better.
+help-flag-conflicts = For ballots whose order and line disagree.
+help-flag-order = The answers from best to worst, like "yes > maybe > no".
+help-flag-skip = Leave a column out.
+help-flag-use = Read a column as an option.
+help-flag-group = The column that labels the groups.
+help-flag-sheet = The workbook's sheet.
+help-flag-decimal = The decimal mark, if the file leaves it open.
+help-flag-header = Whether a first row of numbers names the options.

@@ -1,0 +1,42 @@
+"""The voting page, in one piece with its script, its styles and its words."""
+
+import base64
+import hashlib
+import json
+import re
+from functools import cache
+from html import escape
+
+from consent_core import locales
+from consent_core.assets import asset_text
+from consent_core.model.message import templates, tr
+from consent_core.rooms import room as limits
+
+
+@cache
+def voting_page(language: str) -> tuple[str, str]:
+    """The page, and the policy that lets only its own script run."""
+    script = "\n".join(asset_text(f"components/{name}.js") for name in ("dom", "ballot", "vote"))
+    with locales.speaking(language):
+        parts = {
+            "language": language,
+            "title": escape(tr("vote-title")),
+            "noscript": escape(tr("vote-needs-script")),
+            "words": json.dumps(_words(), ensure_ascii=False).replace("<", "\\u003c"),
+            "styles": asset_text("styles/ballot.css") + asset_text("styles/vote.css"),
+            "script": script,
+        }
+    digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
+    policy = (
+        "default-src 'none'; connect-src 'self'; img-src data:; style-src 'unsafe-inline'; "
+        f"script-src 'sha256-{digest}'"
+    )
+    page = re.sub(r"/\*(\w+)\*/", lambda slot: parts[slot[1]], asset_text("templates/vote.html"))
+    return page, policy
+
+
+def _words() -> dict[str, object]:
+    """The script knows no plurals, so a message with a count comes once for each."""
+    known = templates("vote", days=limits.DAYS, least=limits.SMALLEST_GROUP)
+    unplaced = [tr("vote-unplaced", count=count) for count in range(limits.MAX_OPTIONS + 1)]
+    return {**templates("order"), **known, "vote-unplaced": unplaced}
