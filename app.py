@@ -10,9 +10,10 @@ from starlette.middleware import Middleware
 from consent_core import workers
 from consent_core.assets import ASSETS
 from consent_core.model.errors import ConsentError
+from consent_core.model.message import tr
 from consent_core.rooms.web import ROUTES
 from pages.parts import address, draw, frame, navigation, resume
-from pages.parts.shell import ServerHint
+from pages.parts.shell import PLOTLY, ServerHint
 from pages.parts.state import session
 
 
@@ -23,7 +24,7 @@ def main() -> None:
     st.set_page_config(
         page_icon=str(ASSETS / "icon.svg"),
         layout="wide",
-        initial_sidebar_state="collapsed" if address.presenting() else 230,
+        initial_sidebar_state="collapsed" if address.presenting() else 200,
     )
     page = navigation.current_page()
     address.restore(page.url_path)
@@ -37,15 +38,14 @@ def main() -> None:
     frame.sidebar(page.url_path)
     with slot:
         address.publish(page.url_path)
+        for work in session().afterwards:
+            work()
 
 
 def apologise(error: Exception) -> bool:
     """A room never sees a traceback. The server's log gets it."""
     logging.getLogger(__name__).error("A page failed", exc_info=error)
-    st.error(
-        "This page ran into a fault of ours. Your ballots are safe: choose another page or rule. "
-        "The server's log has the details."
-    )
+    st.error(tr("frame-fault"))
     return True
 
 
@@ -58,7 +58,7 @@ async def lifespan(_: object) -> AsyncIterator[None]:
 
 app = st.App(
     main,
-    routes=ROUTES,
+    routes=[*ROUTES, PLOTLY],
     lifespan=lifespan,
     middleware=[Middleware(ServerHint, navigation.PATHS)],
     on_script_error=apologise,

@@ -4,12 +4,12 @@ The names in ``__all__`` are the public library, as ``docs/library.md`` describe
 submodule is private and may change in any release.
 """
 
+from consent_core.answers import Explanation, explain
 from consent_core.formats import read_profile
 from consent_core.model.errors import ConsentError
 from consent_core.model.profile import Profile
 from consent_core.rules import Decision, Verdict, decide
 from consent_core.solve.strength import critical_endowment
-from consent_core.views import Explanation, explain
 
 __all__ = [
     "ConsentError",

@@ -27,12 +27,12 @@ from pages.parts.state import remembered, session
 
 state = session()
 frame.in_use()
-pickers.rule_picker([rule for rule in RULES.values() if rule.price])
+pickers.rule_picker([rule for rule in RULES.values() if rule.price], session().decision())
 rule = state.rule if state.rule.price else RULES["dvc"]
 if rule is not state.rule:
     draw.alert(f"{state.rule.title} uses no coins, so this is the game of the {rule.title}.")
 decision = state.decision(rule)
-verdict = pickers.option_picker(decision)
+verdict = session().verdict(decision)
 profile, veto = decision.profile, veto_stage(verdict.evidence)
 assert veto is not None
 money = Money(len(profile.options), veto.price, state.notation)

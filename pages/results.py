@@ -2,46 +2,41 @@
 
 import streamlit as st
 
-from consent_core.render.results import comparison, consent_chart, consent_chart_note, in_order
-from consent_core.search.changes import every_rule
-from consent_core.views.overview import SHORTLIST, cautions, finding, how_it_works, nothing_passes
-from pages.parts import draw, frame, pickers
+from consent_core.answers.changes import every_rule
+from consent_core.answers.results import results_screen
+from consent_core.model.message import sentences, tr
+from consent_core.render.results import comparison, consent_chart, consent_chart_note
+from consent_core.views.decision import SHORT_LIST, in_order
+from pages.parts import acting, draw, frame, pickers
 from pages.parts.records import records
 from pages.parts.state import remembered, session
-from pages.parts.verdicts import show_verdicts
 
 state = session()
 frame.in_use()
-pickers.rule_picker()
 decision = state.decision()
-values = {rule.id: rule.value for rule in state.settings}
-
-draw.heading(finding(decision), small=how_it_works(decision, state.notation))
-draw.alert(*nothing_passes(decision))
-show_verdicts(decision, "verdicts")
-draw.alert(*cautions(decision), kind="warning")
-draw.small(SHORTLIST * bool(decision.consented), " ".join(map(str, state.profile.source.notes)))
+most = None if state.place("results").get("all") else SHORT_LIST
+screen = results_screen(
+    decision, state.settings, most=most, notation=state.notation, mistake=acting.mistake()
+)
+acting.show(screen, "results")
+pickers.formula(state.rule)
 
 
 def compare() -> None:
-    research = st.toggle("Include the research rules", **remembered("compare-research", False))
-    draw.table(
-        comparison(every_rule(state.profile, state.settings, research), in_order(decision)),
-        "rules",
-        12,
-    )
+    research = st.toggle(tr("results-with-research"), **remembered("compare-research", False))
+    decisions = every_rule(state.profile, state.settings, research)
+    draw.table(comparison(decisions, in_order(decision)), "rules", SHORT_LIST)
 
 
 def chart() -> None:
-    shown = consent_chart(decision, values, state.notation)
+    shown = consent_chart(decision, state.settings, state.notation)
     draw.chart(shown, "consent-chart", consent_chart_note(decision))
 
 
-draw.sections(
-    "results-view",
-    {
-        "Compare the rules": compare,
-        "Consent chart": chart,
-        "Save a record": lambda: records(decision),
-    },
-)
+views = {
+    "compare-the-rules": compare,
+    "consent-chart": chart,
+    "save-a-record": lambda: records(decision),
+}
+draw.sections("results-view", views, "results-tab", closed=True)
+draw.small(sentences(state.profile.source.notes))

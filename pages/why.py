@@ -2,24 +2,31 @@
 
 from functools import partial
 
+from consent_core.answers.closer import has_steps
+from consent_core.answers.why import why_screen
 from consent_core.rules import veto_stage
-from pages.parts import draw, frame, pickers
+from pages.parts import acting, draw, frame, pickers
 from pages.parts.state import session
-from pages.parts.why import builder, case, changes, closer
+from pages.parts.why import changes, sums
 
+state = session()
 frame.in_use()
-pickers.rule_picker()
-decision = session().decision()
-verdict = pickers.option_picker(decision)
-case.show(decision, verdict)
+decision = state.decision()
+verdict = state.verdict(decision)
+screen = why_screen(state.question(notation=state.notation), acting.mistake())
+acting.show(screen, "answer", tap=state.tap, show=state.make_nearest_change)
+pickers.formula(state.rule)
 
-views = {"What would change it": changes.show}
-if veto_stage(verdict.evidence):
-    views["Build a coalition"] = builder.show
-if len(decision.verdicts) > 1:
-    views["This and not that"] = closer.compare
-views["Veto strength"] = closer.strength
-if decision.rule in ("dvc", "omega-dvc") and not verdict.consent:
-    views["Step by step"] = closer.steps
-views["Save a record"] = closer.save
-draw.sections("why-view", {name: partial(view, decision, verdict) for name, view in views.items()})
+views = {
+    "what-would-change-it": changes.offers,
+    "check-the-sums": sums.sums,
+    "every-ballot": sums.ballots,
+    "build-a-coalition": sums.builder if veto_stage(verdict.evidence) else None,
+    "this-and-not-that": changes.compare if len(decision) > 1 else None,
+    "veto-strength": changes.strength,
+    "step-by-step": sums.steps if has_steps(decision, verdict) else None,
+    "notation": sums.notation,
+    "save-a-record": sums.save,
+}
+offered = {slug: partial(view, decision, verdict) for slug, view in views.items() if view}
+draw.sections("why-view", offered, "why-tab", closed=True)

@@ -15,11 +15,22 @@ export default function ({ data }) {
     guardClicks();
   }
   // A change that is tried or undone turns the verdict at the top, so go there.
-  if (data.tried && data.tried !== (window.tried ?? data.tried)) {
+  if (data.tried && data.tried !== (window.tried ?? data.tried) && !document.activeElement.closest(".cc-screen")) {
     document.querySelector('[data-testid="stMain"]')?.scrollTo(0, 0);
-    document.querySelector('[class*="st-key-step-undo"] button')?.focus({ preventScroll: true });
+    const undo = document.querySelector('[class*="st-key-step-undo"] button');
+    undo?.focus({ preventScroll: true });
   }
+  if (data.opened !== (window.opened ?? data.opened)) requestAnimationFrame(showSection);
+  window.opened = data.opened;
   window.tried = data.tried;
   const wanted = data.query ? `?${data.query}` : "";
   if (location.search !== wanted) history.replaceState(history.state, "", location.pathname + wanted);
+}
+
+// A link has opened a section, which may lie below the first screen and take a moment to arrive.
+function showSection(_, tries = 60) {
+  const tab = document.querySelector('[role="tab"][aria-selected="true"]');
+  if (!tab && tries) return requestAnimationFrame(() => showSection(0, tries - 1));
+  tab?.focus({ preventScroll: true });
+  tab?.scrollIntoView({ block: "start" });
 }

@@ -222,13 +222,14 @@ const closed = () => [html("p", {}, tr("vote-closed"))];
 
 const sending = () => [html("p", {}, tr("vote-on-its-way"))];
 
+// The server has built and escaped each answer, as it does for the Why? page.
 const results = () => [
   html("h2", {}, room.results.finding),
   room.results.after.map((line) => html("p", {}, line)),
-  room.results.options.map(({ name, consent, support, reason, warnings }) => html("details", { class: "verdict" },
-    html("summary", {}, html("b", {}, html("bdi", {}, name)), " ", html("b", { class: consent ? "yes" : "no" }, consent ? "✓ Consent" : "✕ Blocked"), `, ${support}`,
+  room.results.options.map(({ name, consent, verdict, support, html: answer, warnings }) => html("details", { class: "verdict" },
+    html("summary", {}, html("b", {}, html("bdi", {}, name)), " ", html("b", { class: consent ? "yes" : "no" }, verdict), `, ${support}`,
       warnings.map((line) => html("span", { class: "warning small" }, line))),
-    html("p", {}, reason), html("div", { class: "wishes" }))),
+    Object.assign(html("div"), { innerHTML: answer }), html("div", { class: "wishes" }))),
   room.results.cautions.map(warning),
   html("p", { class: "small" }, `Round ${room.round}. Tap an option for the reason. The rule: ${room.rule}`),
   html("p", { class: "small" }, room.results.notes.join(" ")),

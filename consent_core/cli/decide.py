@@ -1,10 +1,12 @@
 """``consent decide`` and ``consent explain``."""
 
+import json
 import sys
 from typing import Annotated, Any
 
 import typer
 
+from consent_core.answers import answer, explain, overview
 from consent_core.certificate import certificate_text
 from consent_core.cli.options import Alpha, File, Names, Omega, RuleId, reads_ballots
 from consent_core.cli.scene import decide_scene
@@ -13,12 +15,15 @@ from consent_core.formats.text import decode
 from consent_core.model.errors import ConsentError
 from consent_core.model.exact import ratio_text
 from consent_core.model.labels import with_names
+from consent_core.model.message import msg, sentences, tr
 from consent_core.render.style import verdict_text
 from consent_core.render.table import Table
 from consent_core.rules import Decision, judge, read_rule
 from consent_core.solve.excess import excess_budget
 from consent_core.spaces.files import is_scene, read_scene
-from consent_core.views import explain, overview, reason
+from consent_core.views.decision import DecisionView
+from consent_core.views.groups import size
+from consent_core.views.option import option_json
 
 
 @reads_ballots
@@ -27,10 +32,10 @@ def decide_command(
     rule: RuleId = "dvc",
     omega: Omega = None,
     alpha: Alpha = None,
-    as_json: Annotated[bool, typer.Option("--json", help="Print the certificate.")] = False,
-    excess: Annotated[bool, typer.Option("--excess-budget", help="Add ε*.")] = False,
+    as_json: Annotated[bool, typer.Option("--json", help=tr("report-help-certificate"))] = False,
+    excess: Annotated[bool, typer.Option("--excess-budget", help=tr("report-help-excess"))] = False,
     names: Names = False,
-    at: Annotated[list[str] | None, typer.Option(metavar="X,Y", help="A point of a scene.")] = None,
+    at: Annotated[list[str] | None, typer.Option(metavar="X,Y", help=tr("report-help-at"))] = None,
     *,
     reading: dict[str, Any],
 ) -> None:
@@ -41,24 +46,18 @@ def decide_command(
         decide_scene(read_scene(decode(data)), at or [], chosen, as_json)
         return
     if at:
-        raise ConsentError(
-            "--at names a point of a scene, and this file holds ballots. Leave it out."
-        )
+        raise ConsentError(msg("report-no-scene"))
     profile = read_bytes(data, name, reading_from(reading))
     decision = judge(with_names(profile) if names else profile, chosen)
     if as_json:
         sys.stdout.write(certificate_text(decision, excess))
         return
-    print(f"{decision.title}; {overview.size(profile)}.\n{overview.finding(decision)}.")
-    print_table(_verdicts(decision, excess))
-    for line in (
-        *overview.standing(decision),
-        *overview.nothing_passes(decision),
-        *overview.cautions(decision),
-        *profile.source.notes,
-    ):
+    view = overview(decision)
+    print(tr("report-opening", rule=decision.title, size=size(profile)))
+    print(tr("report-sentence", text=view.finding))
+    print_table(_verdicts(decision, view, excess))
+    for line in (*view.lead, *view.cautions, *profile.source.notes, *view.warnings):
         print(line)
-    _say_if_hypothetical(decision)
 
 
 @reads_ballots
@@ -68,6 +67,7 @@ def explain_command(
     rule: RuleId = "dvc",
     omega: Omega = None,
     alpha: Alpha = None,
+    as_json: Annotated[bool, typer.Option("--json", help=tr("report-help-view"))] = False,
     names: Names = False,
     *,
     reading: dict[str, Any],
@@ -76,39 +76,34 @@ def explain_command(
     chosen = read_rule(rule, omega, alpha)
     profile = read_profile(file, **reading)
     decision = judge(with_names(profile) if names else profile, chosen)
-    print(f"{explain(decision, option)}\nRule: {decision.title}.")
-    _say_if_hypothetical(decision)
+    if as_json:
+        view = answer(decision, decision[option].column)
+        print(json.dumps(option_json(view), ensure_ascii=False, indent=2))
+    else:
+        print(explain(decision, option), tr("report-rule", rule=decision.title), sep="\n")
 
 
-def _say_if_hypothetical(decision: Decision) -> None:
-    for change in decision.profile.source.hypothetical:
-        print(f"Hypothetical: {change}.")
-
-
-def _verdicts(decision: Decision, excess: bool) -> Table:
-    rows = [
-        (
-            verdict.name,
-            verdict_text(verdict.consent),
-            f"{verdict.approvals:,}",
-            ratio_text(verdict.critical_endowment),
-            *([ratio_text(excess_budget(decision.profile, verdict.column))] if excess else []),
-            reason(decision, verdict).short,
-        )
-        for verdict in decision.verdicts
-    ]
-    return Table(
-        "Verdicts", ("Option", "Verdict", "Accept", "ω*", *["ε*"] * excess, "Reason"), rows
-    )
+def _verdicts(decision: Decision, view: DecisionView, excess: bool) -> Table:
+    head = [tr("chart-option"), tr("chart-verdict"), tr("chart-accept"), "ω*", tr("chart-reason")]
+    rows = []
+    for row in sorted(view.rows, key=lambda row: row.column):
+        line = [row.line, msg("results-on-blanks")] if row.rests_on_blanks else [row.line]
+        cells = [row.name, verdict_text(row.consent), f"{row.approvals:,}", row.endowment_text]
+        if excess:
+            cells.append(ratio_text(excess_budget(decision.profile, row.column)))
+        rows.append([*cells, sentences(line)])
+    if excess:
+        head.insert(-1, "ε*")
+    return Table(str(view.finding), head, rows)
 
 
 def print_table(table: Table) -> None:
     """Print a table. Its text is never read as markup, and a pipe gets one line a row."""
     from rich import box
     from rich.console import Console
-    from rich.table import Table as Grid
+    from rich.table import Table as Printed
 
-    grid = Grid(box=box.SIMPLE_HEAD)
+    grid = Printed(box=box.SIMPLE_HEAD)
     for heading in table.head:
         grid.add_column(heading, overflow="fold")
     for row in table.rows:

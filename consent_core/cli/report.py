@@ -8,6 +8,7 @@ import typer
 from consent_core.cli.options import Alpha, File, Names, Omega, RuleId, reads_ballots, save
 from consent_core.formats import read_profile
 from consent_core.model.labels import with_names
+from consent_core.model.message import tr
 from consent_core.report.decision import report
 from consent_core.rules import judge, read_rule
 
@@ -20,9 +21,7 @@ def report_command(
     omega: Omega = None,
     alpha: Alpha = None,
     names: Names = False,
-    question: Annotated[
-        str, typer.Option(metavar="TEXT", help="The heading; by default the file's title.")
-    ] = "",
+    question: Annotated[str, typer.Option(metavar="TEXT", help=tr("report-help-question"))] = "",
     *,
     reading: dict[str, Any],
 ) -> None:
@@ -36,4 +35,4 @@ def report_command(
         file,
         reading.get("approvals"),
     )
-    print(f"Wrote {out}.")
+    print(tr("report-wrote", file=str(out)))

@@ -7,7 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from consent_core.edits.hypothetical import rebuilt
+from consent_core.edits.hypothetical import marked, rebuilt
+from consent_core.model.message import Message, msg
 from consent_core.model.profile import Profile, borda_scores, dense_ranks
 
 
@@ -63,7 +64,14 @@ class Minds:
             scores[lost, c] = scores.min() - (not base.is_scored)
             if not base.is_scored:
                 scores = borda_scores(dense_ranks(-scores))
-        return rebuilt(base, rows, counts, ranks, accepts, blanks, scores)
+        return marked(rebuilt(base, rows, counts, ranks, accepts, blanks, scores), self.words)
+
+    @property
+    def words(self) -> Message:
+        """What has changed."""
+        which = "both" if self.won and self.lost else "won" if self.won else "lost"
+        name = self.base.options[self.option]
+        return msg("changes-minds", which=which, won=self.won, lost=self.lost, name=name)
 
     def toggled(self, rows: Iterable[int], voters: int) -> "Minds":
         """So many voters from some rows of :attr:`profile` change sides: first any who had before."""

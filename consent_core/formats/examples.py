@@ -11,7 +11,7 @@ from consent_core.model.labels import relabelled, with_names
 from consent_core.model.message import Message, msg
 from consent_core.model.profile import Profile
 
-FIRST = "town-square"
+FIRST, LARGE = "town-square", "city-budget"
 _SAMPLES = (
     "scores",
     "ranks",
@@ -36,7 +36,8 @@ class Example:
     """The option that the story is about."""
     rule: str
     """The rule under which the story plays."""
-    ballots: str
+    ballots: str = ""
+    """Unless they stand here, they are in a file named after the id."""
 
     @property
     def title(self) -> Message:
@@ -64,7 +65,7 @@ def example_profile(key: str) -> Profile:
             msg("read-no-such-example", key=quoted(key), cure=suggestion(key, examples()))
         )
     example = examples()[key]
-    profile = with_names(read_text(example.ballots))
+    profile = with_names(read_text(example.ballots or asset_text(f"examples/{key}.ballots")))
     return relabelled(profile, source=replace(profile.source, title=example.title))
 
 

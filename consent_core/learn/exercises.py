@@ -84,7 +84,10 @@ class Exercises:
             Task(
                 "A blocking coalition",
                 f"Find a group that blocks {blocked.name}. Parts of groups may join.",
-                [*stance(profile, blocked.strongest), sums(blocked.strongest, self._money)],
+                [
+                    *map(str, stance(profile, blocked.strongest)),
+                    str(sums(blocked.strongest, self._money)),
+                ],
             ),
             Task(
                 "The critical endowment",
@@ -128,7 +131,7 @@ class Exercises:
             return Mark(False, "The group is empty. Add some objectors.")
         return Mark(
             group.blocks(Fraction(profile.voters)),
-            " ".join([*stance(profile, group), sums(group, self._money)]),
+            " ".join(map(str, [*stance(profile, group), sums(group, self._money)])),
         )
 
     def mark_endowment(self, text: str) -> Mark:

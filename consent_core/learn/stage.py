@@ -111,7 +111,9 @@ def _polarised(stage: Stage) -> Stops:
     profiles = from_polarised(stage.profile, group)
     return {
         STEP_NAMES[k]: replace(
-            stage, profile=profiles[k], caption=". ".join(step_text(stage.profile, group, k, False))
+            stage,
+            profile=profiles[k],
+            caption=". ".join(map(str, step_text(stage.profile, group, k, False))),
         )
         for k in stage.step.stops
     }
@@ -237,7 +239,7 @@ def after(stage: Stage, notation: bool) -> tuple[str, list[Picture] | Chart | De
         case "falling":
             chart = falling_order(decision, stage.rule.value)
         case "consent":
-            return f"{finding(decision)}.", consent_chart(decision, {}, notation)
+            return f"{finding(decision)}.", consent_chart(decision, (), notation)
     if chart:
         return f"{chart.title}.", chart
     told = reason(decision, verdict, notation)

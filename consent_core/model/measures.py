@@ -33,3 +33,8 @@ def cached(profile: Profile, key: Hashable, work: Callable[[], T]) -> T:
             recent.clear()
         recent[key] = answer
     return cast(T, answer)
+
+
+def known(profile: Profile, key: Hashable) -> bool:
+    """Whether :func:`cached` has an answer."""
+    return key in profile.measures.get("recent", ())

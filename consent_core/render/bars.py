@@ -1,13 +1,11 @@
-"""A sum against its bar: the picture for coins, counts and scores alike."""
+"""A sum against its bar: the picture for coins and areas."""
 
+import math
 from dataclasses import dataclass
 from fractions import Fraction
 
-from consent_core.model.exact import rounded_pair
+from consent_core.model.message import Text, msg, tr
 from consent_core.render.style import COIN, CONSENT, GREY, clipped, svg, svg_text, text_width
-from consent_core.rules import Decision, Verdict
-from consent_core.rules.threshold import Count
-from consent_core.rules.utility import Shortfall, Utility
 from consent_core.solve.coalition import Coalition
 from consent_core.views.money import Money
 
@@ -22,6 +20,7 @@ class Bars:
     bar_words: str
     colour: str = CONSENT
     parts: int = 1
+    caption: Text = ""
 
     def svg(self, width: int = 900) -> str:
         """The picture, laid out for a wide or a narrow screen."""
@@ -48,28 +47,14 @@ class Bars:
 def coin_bars(group: Coalition, money: Money) -> Bars | None:
     """A group's coins against the price of all that it must buy."""
     cost = group.cost(money.price)
-    if not group.size or isinstance(cost, float) or cost <= 0:
+    if not group.size or not 0 < cost < math.inf:
         return None
     return Bars(
         Fraction(group.coins),
-        f"The group holds {money.amount(group.coins)}",
-        cost,
-        f"A block takes more than {money.number(cost)}",
+        tr("coins-holds", amount=money.amount(group.coins)),
+        Fraction(cost),
+        tr("coins-takes", amount=money.number(cost)),
         COIN,
         len(group.lower),
+        msg("coins-bars-caption", blocks=group.blocks(money.price)),
     )
-
-
-def sum_bars(decision: Decision, verdict: Verdict) -> Bars | None:
-    """The threshold's count or a baseline's sum, against its bar."""
-    evidence = verdict.evidence
-    if isinstance(evidence, Count):
-        has, needs = evidence.approvals, evidence.needed
-        return Bars(Fraction(has), f"Accepted by {has:,}", Fraction(needs), f"It needs {needs:,}")
-    if isinstance(evidence, Utility | Shortfall):
-        total, bar = rounded_pair(evidence.total, evidence.bar)
-        words = ("Its scores", "The voters' lines")
-        if isinstance(evidence, Shortfall):
-            words = ("Its shortfall", "The least shortfall")
-        return Bars(evidence.total, f"{words[0]}: {total}", evidence.bar, f"{words[1]}: {bar}")
-    return None

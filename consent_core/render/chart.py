@@ -19,6 +19,15 @@ class Chart:
     spec: Spec
     table: Table
 
+    def marked(self, words: str) -> Spec:
+        """The figure with a mark in its corner, so that a saved picture has it too."""
+        corner = {"xref": "paper", "yref": "paper", "x": 0, "y": 1, "yshift": 22}
+        notes = [
+            *self.spec["layout"].get("annotations", ()),
+            corner | {"text": words, "showarrow": False},
+        ]
+        return self.spec | {"layout": self.spec["layout"] | {"annotations": notes}}
+
 
 def plot_text(text: str, width: float = 1000) -> str:
     """Text that Plotly shows as typed: it reads HTML, and the app's theme rewrites ``#`` codes."""

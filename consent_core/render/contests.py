@@ -4,8 +4,10 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
+from consent_core.model.message import Message, msg, tr
 from consent_core.model.profile import Ints
-from consent_core.render.style import BLOCKED, GREY, option_colour, svg, svg_text, two_lines
+from consent_core.render.names import short_names
+from consent_core.render.style import BLOCKED, GREY, svg, svg_text, two_lines
 from consent_core.render.table import Table
 from consent_core.rules import Decision, Verdict
 from consent_core.rules.contests import Contests, Dominance, Staged
@@ -35,6 +37,14 @@ class ContestGraph:
                 self.counts[c, d] - self.counts[d, c],
             ),
         )
+
+    @property
+    def caption(self) -> Message:
+        """How its contests go."""
+        c = self.option
+        wins = sum(int(self.counts[c, d] > self.counts[d, c]) for d in self.rivals)
+        name = self.decision.profile.options[c]
+        return msg("contests-caption", name=name, wins=wins, contests=len(self.rivals))
 
     def _graph(self) -> Any:
         import networkx as nx
@@ -74,18 +84,19 @@ class ContestGraph:
                 scores.append(_score(x, y, f"{self.counts[c, d]:,} : {self.counts[d, c]:,}"))
         nodes = [self._node(node, *at[node], half) for node in graph]
         hidden = len(self.among) - len(graph)
-        key = "Arrows run from winner to loser." + f" The table has {hidden:,} more." * bool(hidden)
+        key = tr("contests-key", hidden=hidden)
         note = svg_text(width / 2, height - 4, key, 13 if wide else 12, 'text-anchor="middle"')
         return svg(width, height, self.table().summary(_MOST), [*arrows, *scores, *nodes, note])
 
     def _node(self, option: int, x: float, y: float, half: float) -> str:
         verdict, focus = self.decision.verdicts[option], option == self.option
-        lines = two_lines(f"{'✓' if verdict.consent else '✕'} {verdict.name}", (2 * half - 10) / 13)
+        name = short_names(self.decision.profile.options, int(half / 2.4))[option]
+        lines = two_lines(f"{'✓' if verdict.consent else '✕'} {name}", (2 * half - 10) / 13)
         style = f'text-anchor="middle" fill="#1b1e24" font-weight="{700 if focus else 400}"'
         top = y + 5 - (len(lines) - 1) * 7
         return (
             f'<rect x="{x - half:.1f}" y="{y - 18:.1f}" width="{2 * half}" height="36" rx="8" '
-            f'fill="#fff" stroke="{option_colour(option)}" stroke-width="{4 if focus else 2}"/>'
+            f'fill="#fff" stroke="{GREY}" stroke-width="{4 if focus else 2}"/>'
         ) + "".join(svg_text(x, top + 14 * k, line, 13, style) for k, line in enumerate(lines))
 
     def table(self) -> Table:
@@ -94,10 +105,10 @@ class ContestGraph:
         for d in self.rivals:
             own, other = int(self.counts[c, d]), int(self.counts[d, c])
             result = "wins" if own > other else "loses" if own < other else "ties"
-            result += ", and is no better for anyone" * (d in self.dominated_by)
-            rows.append((names[d], f"{own:,}", f"{other:,}", result))
-        head = ("Against", "Voters for it", "For the other", "Result")
-        return Table(f"The contests of {names[c]}", head, rows)
+            words = tr("contests-result", result=result, dominated=d in self.dominated_by)
+            rows.append((names[d], f"{own:,}", f"{other:,}", words))
+        head = [tr(f"contests-head-{key}") for key in ("against", "own", "other", "result")]
+        return Table(tr("contests-title", name=names[c]), head, rows)
 
 
 def contest_graph(decision: Decision, verdict: Verdict) -> ContestGraph | None:

@@ -1,75 +1,19 @@
-"""Pictures of a whole decision: the verdict list, the rules side by side, and the two charts."""
+"""Closer looks at a whole decision: the rules side by side, and two charts."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
-from html import escape
 
 from consent_core.model.exact import percent, plain_text, ratio_text, rough_text
-from consent_core.model.wording import agree, counted
+from consent_core.model.message import Message, msg, tr
 from consent_core.render.chart import Chart, Spec, axis, figure, line, plot_text, point_labels
-from consent_core.render.style import (
-    BLOCKED,
-    CONSENT,
-    GREY,
-    RULE_COLOURS,
-    isolated,
-    option_colour,
-    tinted,
-    verdict_text,
-)
+from consent_core.render.names import short_names
+from consent_core.render.style import BLOCKED, CONSENT, GREY, RULE_COLOURS, tinted, verdict_text
 from consent_core.render.table import Table
-from consent_core.rules import Decision, Verdict, veto_stage
-from consent_core.rules.base import MINORITY
-from consent_core.rules.contests import DSS_AWVC
-from consent_core.rules.cores import ALPHA_AWVC, OMEGA_DVC
-from consent_core.rules.threshold import THRESHOLD
-from consent_core.views import reason
-from consent_core.views.overview import finding
+from consent_core.rules import RULES, Decision, Rule, Verdict
+from consent_core.views.decision import finding, in_order
 
-
-def in_order(decision: Decision) -> list[Verdict]:
-    """Short lists keep their order, so that rows stay put; long ones lead with consent."""
-    if len(decision.verdicts) <= 12:
-        return list(decision.verdicts)
-    return sorted(decision.verdicts, key=lambda verdict: (not verdict.consent, -verdict.approvals))
-
-
-def verdict_list(
-    decision: Decision,
-    verdicts: Sequence[Verdict],
-    notation: bool = False,
-    reasons: bool = True,
-    buttons: bool = False,
-) -> str:
-    """HTML: each option with its verdict, its support and its one-line reason."""
-    n, rows = decision.profile.voters, []
-    for verdict in verdicts:
-        name, kind = escape(verdict.name), "yes" if verdict.consent else "no"
-        why = ""
-        if reasons:
-            tag = "" if verdict.consent else verdict.evidence.principle
-            if (
-                tag == MINORITY
-                and (veto := veto_stage(verdict.evidence))
-                and 2 * veto.coalition.size >= n
-            ):
-                tag = "A large group's veto"
-            tag = "⚠ Below a majority" if verdict.consent and verdict.below_majority else tag
-            why = f'<span class="cc-tag">{tag}</span> ' * bool(tag)
-            why += escape(isolated(reason(decision, verdict, notation).short))
-            why += f" ω* = {ratio_text(verdict.critical_endowment)}" * notation
-        button = f'<button data-pick="{verdict.column}" aria-label="Why? {name}">Why?</button>'
-        rows.append(
-            f'<li class="{kind}"><b class="cc-name" style="--option:{option_colour(verdict.column)}">'
-            f'<bdi>{name}</bdi></b><span class="cc-verdict {kind}">{verdict_text(verdict.consent)}'
-            f'</span><span class="cc-support" style="--share:{verdict.approvals / n:.1%}">'
-            f"{verdict.approvals:,} of {n:,} {agree(verdict.approvals, 'accepts', 'accept')}</span>"
-            + f'<span class="cc-why">{why}</span>' * reasons
-            + button * buttons
-            + "</li>"
-        )
-    return f'<ul class="cc-verdicts{" brief" * (not reasons)}">{"".join(rows)}</ul>'
+_DASHES = ("solid", "dash", "dashdot", "dot", "longdash")
 
 
 def comparison(decisions: Sequence[Decision], order: Sequence[Verdict]) -> Table:
@@ -83,9 +27,8 @@ def comparison(decisions: Sequence[Decision], order: Sequence[Verdict]) -> Table
         )
         for verdict in order
     ]
-    return Table(
-        "The rules compared", ("Option", "Accept", *(str(d.title) for d in decisions)), rows
-    )
+    head = (tr("chart-option"), tr("chart-accept"), *(str(each.title) for each in decisions))
+    return Table(tr("chart-compared"), head, rows)
 
 
 def _strengths(decision: Decision) -> Table:
@@ -93,64 +36,63 @@ def _strengths(decision: Decision) -> Table:
     rows = [
         (
             verdict.name,
-            f"{verdict.approvals:,} of {n:,}",
+            tr("chart-of", count=verdict.approvals, voters=n),
             ratio_text(verdict.strongest.strength / n),
             ratio_text(verdict.critical_endowment),
         )
         for verdict in in_order(decision)
     ]
-    head = ("Option", "Accept", "Objection (1 = a fair veto)", "Spared up to strength (ω*)")
-    return Table("Support and objection", head, rows)
+    head = [tr(f"chart-{key}") for key in ("option", "accept", "objection", "spared-up-to")]
+    return Table(tr("chart-support-and-objection"), head, rows)
 
 
-def consent_chart_note(decision: Decision) -> str:
+def _ends(rule: Rule, n: int, top: float) -> tuple[list[float], list[float]] | None:
+    """The ends of a rule's line, if support and objection alone settle it, or its first stage."""
+    if rule.price and not rule.everyone:
+        heights = [float(rule.price(n, approvals) / n) for approvals in (0, n)]
+        return ([0, 1], heights) if math.inf not in heights else None
+    if not rule.price and rule.guaranteed_support:
+        return [float(rule.guaranteed_support)] * 2, [0, top]
+    return None
+
+
+def consent_chart_note(decision: Decision) -> Message:
     """How to read the chart under the rule in use."""
     rule = decision.spec
-    lines = (
-        "A veto spares what lies on or below its line. The majority rule keeps what lies on or to "
-        "the right of its line."
-    )
-    if rule == DSS_AWVC:
-        lines += " The contests can then block an option that the veto with support spares."
-    elif not rule.by_coins and rule.id != THRESHOLD.id:
-        lines += f" {rule.name} has no line here: support and objection alone do not settle it."
-    return f"{lines} ● has consent, ✕ is blocked, ▲ is off the top."
+    if not rule.by_coins and rule.price and not rule.everyone:
+        return msg("chart-note", case="staged", rule=rule.name)
+    has_line = rule.by_coins or _ends(rule, 1, 1)
+    return msg("chart-note", case="line" if has_line else "none", rule=rule.name)
 
 
 def consent_chart(
-    decision: Decision, values: Mapping[str, Fraction], notation: bool = False
+    decision: Decision, settings: Sequence[Rule] = (), notation: bool = False
 ) -> Chart:
-    """Support against objection, with a line for each rule that those two settle.
+    """Support against objection, with a line for each main rule that those two settle.
 
-    ``values`` holds the parameters of the other rules, by their ids.
+    ``settings`` holds the other rules at their parameters.
     """
     n, verdicts = decision.profile.voters, decision.verdicts
     heights = [float(verdict.strongest.strength / n) for verdict in verdicts]
     top = min(max(1.3, *heights), 4) * 1.12
     shares = [verdict.approvals / n for verdict in verdicts]
     shown = [min(height, top * 0.97) for height in heights]
-
-    settings = {**values, decision.rule: decision.value}
-    omega, alpha = (settings.get(each.id, each.value) for each in (OMEGA_DVC, THRESHOLD))
-
-    def rule(key: str, name: str, x: list[float], y: list[float], dash: str) -> Spec:
-        chosen = decision.rule in (key, f"dss-{key}")
-        return line(name, x, y, RULE_COLOURS.get(key, GREY), dash=dash, width=4.5 if chosen else 2)
-
-    lines = [
-        rule("dvc", "Fair veto (DVC)", [0, 1], [1, 1], "solid"),
-        rule("awvc", "Veto with support (AWVC)", [0, 1], [0, 1], "dashdot"),
-        rule(
-            "threshold", f"Majority (α = {ratio_text(alpha)})", [float(alpha)] * 2, [0, top], "dot"
-        ),
-    ]
-    if omega:
-        name = f"Adjustable veto (ω = {ratio_text(omega)})"
-        lines.insert(1, rule("omega-dvc", name, [0, 1], [float(1 / omega)] * 2, "dash"))
-    if decision.spec.id == ALPHA_AWVC.id:
-        name = f"{ALPHA_AWVC.plain_name} (α = {ratio_text(decision.value)})"
-        free = float(2 - 1 / decision.value)  # The support at which the price comes to nothing.
-        lines.append(rule(decision.rule, name, [free, 1], [0, 1], "longdash"))
+    own, lines = _ends(decision.spec, n, top), list[Spec]()
+    for rule in {each.id: each for each in (*RULES.values(), *settings, decision.spec)}.values():
+        ends, chosen = _ends(rule, n, top), rule == decision.spec
+        staged = rule.price and not rule.by_coins
+        if ends and not staged and (chosen or not rule.research):
+            bold = chosen or (ends == own and not decision.spec.by_coins)
+            style: Spec = {"dash": _DASHES[len(lines) % len(_DASHES)], "width": 4.5 if bold else 2}
+            lines.append(
+                line(
+                    str(rule.title),
+                    ends[0],
+                    ends[1],
+                    colour=RULE_COLOURS.get(rule.id, GREY),
+                    **style,
+                )
+            )
     points = {
         "type": "scatter",
         "mode": "markers+text",
@@ -159,30 +101,34 @@ def consent_chart(
         "showlegend": False,
         "hoverinfo": "text",
         "hovertext": [
-            f"{plot_text(verdict.name, 30)}<br>{verdict_text(verdict.consent)}, objection {height:.2f}"
+            f"{plot_text(verdict.name, 30)}<br>"
+            + tr("chart-hover", verdict=verdict_text(verdict.consent), objection=f"{height:.2f}")
             for verdict, height in zip(verdicts, heights, strict=True)
         ],
         "marker": {
             "size": 14 if len(verdicts) <= 30 else 9,
-            "color": [option_colour(verdict.column) for verdict in verdicts],
+            "color": [CONSENT if verdict.consent else BLOCKED for verdict in verdicts],
             "symbol": [
                 "triangle-up" if y < height else "circle" if verdict.consent else "x"
                 for verdict, y, height in zip(verdicts, shown, heights, strict=True)
             ],
         },
         **point_labels(
-            [(x, y / top) for x, y in zip(shares, shown, strict=True)], decision.profile.options
+            [(x, y / top) for x, y in zip(shares, shown, strict=True)],
+            short_names(decision.profile.options, 16),
         ),
     }
     spec = figure(
         [*lines, points],
         440,
-        xaxis=axis(
-            "s_c / n" if notation else "Voters who accept it", range=[-0.03, 1.05], tickformat=".0%"
-        ),
-        yaxis=axis("1 / ω*" if notation else "Strength of the objection", range=[-0.04, top]),
+        xaxis=axis("s_c / n" if notation else tr("chart-x"), range=[-0.03, 1.05], tickformat=".0%"),
+        yaxis=axis("1 / ω*" if notation else tr("chart-y"), range=[-0.04, top]),
     )
-    return Chart(f"{finding(decision)} under this rule", spec, _strengths(decision))
+    return Chart(
+        tr("chart-title", finding=finding(decision), rule=decision.title),
+        spec,
+        _strengths(decision),
+    )
 
 
 def omega_range(decision: Decision) -> Fraction:
@@ -204,7 +150,7 @@ def falling_order(decision: Decision, omega: Fraction) -> Chart:
         "y": list(range(len(verdicts))),
         "marker": {"color": [tinted(CONSENT if kept else BLOCKED, 0.55) for kept in spared]},
         "text": [
-            f"{'✓' if kept else '✕'} {rough_text(verdict.critical_endowment)}" * few
+            f"{'✓' if kept else '✕'} {rough_text(verdict.critical_endowment)}" if few else ""
             for verdict, kept in zip(verdicts, spared, strict=True)
         ],
         "textangle": 0,
@@ -212,7 +158,8 @@ def falling_order(decision: Decision, omega: Fraction) -> Chart:
         "hoverinfo": "text",
         "hovertext": [plot_text(verdict.name, 30) for verdict in verdicts],
     }
-    names = [plot_text(verdict.name, 9) for verdict in verdicts] * few
+    short = short_names(decision.profile.options, 20)
+    names = [plot_text(short[verdict.column]) for verdict in verdicts] if few else []
     marker = {
         "type": "line",
         "x0": float(omega),
@@ -224,10 +171,13 @@ def falling_order(decision: Decision, omega: Fraction) -> Chart:
     spec = figure(
         [bars],
         110 + 30 * len(verdicts) if few else 460,
-        xaxis=axis("Veto strength (ω)", range=[0, end]),
-        yaxis=axis("" if few else "Options", tickvals=list(range(len(names))), ticktext=names),
+        xaxis=axis(tr("controls-dial-omega"), range=[0, end]),
+        yaxis=axis(
+            "" if few else tr("chart-options"), tickvals=list(range(len(names))), ticktext=names
+        ),
         shapes=[marker | {"line": {"color": GREY, "width": 3}, "layer": "below"}],
     )
-    fallen = spared.count(False)
-    title = f"At strength {plain_text(omega)}, {fallen:,} of {counted(len(spared), 'option')} "
-    return Chart(title + agree(fallen, "has fallen", "have fallen"), spec, _strengths(decision))
+    title = tr(
+        "chart-fallen", omega=plain_text(omega), fallen=spared.count(False), options=len(spared)
+    )
+    return Chart(title, spec, _strengths(decision))

@@ -7,14 +7,14 @@ from itertools import groupby
 
 import numpy as np
 
+from consent_core.model.message import Message, msg, tr
 from consent_core.model.profile import Profile
-from consent_core.model.wording import counted
+from consent_core.render.names import short_names
 from consent_core.render.style import (
     BLOCKED,
     COIN,
     GREY,
     clipped,
-    option_colour,
     svg,
     svg_text,
     text_width,
@@ -47,6 +47,33 @@ class Strip:
     ledger: Ledger | None = None
     money: Money | None = None
     most: int = 6
+    start: int | None = None
+    """Where a page of the ballots starts. Without it the rows are chosen for contrast."""
+
+    @property
+    def kinds(self) -> int:
+        """How many different ballots there are."""
+        return len(ballot_kinds(self.profile).first)
+
+    def page(self, number: int) -> "Strip":
+        """A page of all the ballots, counted from 0, with the group's first."""
+        return replace(self, start=number * self.most)
+
+    @property
+    def caption(self) -> Message:
+        """What the ballots show at a glance."""
+        profile, kinds = self.profile, self.kinds
+        c = int(np.argmax(profile.approvals)) if self.option is None else self.option
+        return msg(
+            "strip-caption",
+            name=profile.options[c],
+            leads=self.option is None,
+            accept=profile.approvals[c],
+            voters=profile.voters,
+            shown=min(kinds - (self.start or 0), self.most),
+            kinds=kinds,
+            all=kinds <= self.most,
+        )
 
     def svg(self, width: int = WIDE) -> str:
         """The picture, laid out for a wide or a narrow screen."""
@@ -56,8 +83,8 @@ class Strip:
         step = min((width - left) / slots, 190)
         right = left + step * slots
         parts = [
-            svg_text(left + 4, 12, "← likes most", 13, 'opacity=".8"'),
-            svg_text(right - 4, 12, "likes least →", 13, 'opacity=".8" text-anchor="end"'),
+            svg_text(left + 4, 12, tr("strip-best"), 13, 'opacity=".8"'),
+            svg_text(right - 4, 12, tr("strip-worst"), 13, 'opacity=".8" text-anchor="end"'),
         ]
         y = 22.0
         for row in rows:
@@ -83,13 +110,17 @@ class Strip:
                 order * 0 if self.option is None else ~profile.accepts[kinds.first, self.option]
             )
             order = np.lexsort((-kinds.voters, -objects.astype(int), -members))
+        if self.start is not None:
+            order = np.roll(order, -self.start)
+        elif len(order) > self.most:
             # Keep two rows for contrast: the largest groups that are not in the coalition.
             inside = min(int(np.count_nonzero(members)), self.most - 2)
             contrast = order[members[order] == 0]
             contrast = contrast[np.argsort(-kinds.voters[contrast], kind="stable")][:2]
             rest_of = order[inside:][~np.isin(order[inside:], contrast)]
             order = np.concatenate([order[:inside], contrast, rest_of])
-        shown, hidden = order[: self.most].tolist(), order[self.most :]
+        count = min(self.most, len(order) - (self.start or 0))
+        shown, hidden = order[:count].tolist(), order[count:]
         rows = [
             _Row(
                 int(kinds.first[k]),
@@ -101,17 +132,16 @@ class Strip:
         ]
         if not len(hidden):
             return rows, ""
-        rest = f"and {counted(int(kinds.voters[hidden].sum()), 'more voter')}"
-        inside = int(members[hidden].sum())
-        return rows, rest + f", {inside:,} of them in the group" * bool(inside)
+        more, inside = int(kinds.voters[hidden].sum()), int(members[hidden].sum())
+        return rows, tr("strip-rest", count=more, inside=inside)
 
     def _role(self, row: _Row) -> str:
         if self.option is None:
             return ""
         if row.members:
-            return "in the group" if row.members == row.voters else f"{row.members:,} in the group"
-        verb = "accept" if self.profile.accepts[row.row, self.option] else "object"
-        return verb + "s" * (row.voters == 1)
+            return tr("strip-members", all=row.members == row.voters, count=row.members)
+        accepts = bool(self.profile.accepts[row.row, self.option])
+        return tr("strip-stance", accepts=accepts, count=row.voters)
 
     def _label(self, row: _Row, y: float, above: int) -> list[str]:
         role, weight = self._role(row), f'font-weight="{700 if row.members else 400}"'
@@ -181,7 +211,8 @@ class Strip:
         self, run: list[int], x: float, y: float, step: float, shaded: bool, accepted: bool
     ) -> str:
         focus, width = run == [self.option], step - _GAP - 2
-        name = self.profile.options[run[0]] if len(run) == 1 else f"{len(run):,} options"
+        names = short_names(self.profile.options, max(14, int(width / 4.2)))
+        name = names[run[0]] if len(run) == 1 else tr("common-options", count=len(run))
         size = 15 if step > 120 else 13 if step > 78 else 12
         size = size if " " in name else max(11, min(size, int((width - 8) / text_width(name))))
         lines = two_lines(name, (width - 8) / size)
@@ -192,23 +223,21 @@ class Strip:
             + f'stroke="{"currentColor" if focus else GREY}" stroke-width="{2.2 if focus else 1}" '
             + ("/>" if accepted else 'stroke-dasharray="4 3"/>')
         )
-        if len(run) == 1:
-            colour = option_colour(run[0])
-            box += f'<rect x="{x + 6:.1f}" y="{y + 2}" width="5" height="{_CHIP - 4}" rx="2" fill="{colour}"/>'
         top = y + _CHIP / 2 + size * 0.35 - (len(lines) - 1) * size / 2
         style = f'text-anchor="middle" font-weight="{700 if focus else 400}"'
         words = (
-            svg_text(x + step / 2 + 3, top + k * size, t, size, style) for k, t in enumerate(lines)
+            svg_text(x + step / 2, top + k * size, t, size, style) for k, t in enumerate(lines)
         )
-        return f"<g><title>{escape(option_list(self.profile, run, 12))}</title>{box}{''.join(words)}</g>"
+        title = escape(str(option_list(self.profile, run, 12)))
+        return f"<g><title>{title}</title>{box}{''.join(words)}</g>"
 
     def _legend(self, parts: list[str], y: float, width: int) -> float:
-        keys = [("line", "the line: left of it is accepted")]
+        keys = [("line", tr("strip-key-line"))]
         if self.coalition and self.coalition.size:
             notation = self.money is not None and self.money.notation
-            keys.append(("shade", "what the group must buy" + " (L_S)" * notation))
+            keys.append(("shade", tr("strip-key-shade", notation=notation)))
         if self.ledger and self.money and len(self.ledger.rows):
-            keys.append(("coins", f"{self.money.unit.lower()} placed"))
+            keys.append(("coins", tr("strip-key-coins", budgets=self.money.budgets)))
         x = 0.0
         for sign, words in keys:
             length = 34 + text_width(words) * 12.5
@@ -226,11 +255,13 @@ class Strip:
             order = np.argsort(self.profile.ranks[row.row], kind="stable")
             liked = self.profile.accepts[row.row, order]
             yes, no = (
-                option_list(self.profile, order[side], 8) or "none" for side in (liked, ~liked)
+                option_list(self.profile, order[side], 8) if side.any() else msg("strip-none")
+                for side in (liked, ~liked)
             )
-            role = f" ({self._role(row)})" if self.option is not None else ""
-            told.append(f"{row.name}{role}: accepted, {yes}; rejected, {no}.")
-        return " ".join(["Ballots, each from best to worst.", *told, rest]).strip()
+            role = self._role(row)
+            name = msg("group-described", voters=row.name, what=role) if role else row.name
+            told.append(tr("strip-ballot", name=name, accepted=yes, rejected=no))
+        return " ".join([tr("strip-description"), *told, rest]).strip()
 
 
 def _line(x: float, y: float, height: float) -> str:

@@ -6,13 +6,15 @@ from bisect import bisect_right
 from html import escape
 from itertools import accumulate
 
+from consent_core.model.message import tr
+
 # Paul Tol's colour-blind-safe schemes. A colour always stands beside a name.
 _OPTIONS = (
     "#4477aa", "#ee7733", "#228833", "#aa3377", "#33bbee",
     "#ccbb44", "#ee99aa", "#997700", "#44bb99", "#8877dd",
 )  # fmt: skip
 _RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff]+(?: [\u0590-\u08ff\ufb1d-\ufdff]+)*")
-CONSENT, BLOCKED, COIN, GREY = "#2b83c6", "#d55e00", "#e6a800", "#8a8f98"
+CONSENT, BLOCKED, COIN, GREY = "#3d7fc6", "#d4502a", "#e6a800", "#8f897e"
 RULE_COLOURS = {
     "dvc": "#4477aa",
     "omega-dvc": "#ee7733",
@@ -38,7 +40,7 @@ def tinted(colour: str, opacity: float) -> str:
 
 def verdict_text(consent: bool) -> str:
     """A verdict in a sign and a word, so that it never rests on colour."""
-    return "✓ Consent" if consent else "✕ Blocked"
+    return tr("common-verdict", consent=consent)
 
 
 def text_width(text: str) -> float:

@@ -8,6 +8,7 @@ from html import escape
 
 from consent_core.formats.text import spreadsheet_safe
 from consent_core.model.exact import SIGNS
+from consent_core.model.message import tr
 from consent_core.render.style import isolated
 
 _LATEX = str.maketrans(
@@ -80,7 +81,8 @@ class Table:
             for row in self.rows[:most]
         )
         if (more := len(self.rows) - most) > 0:
-            body += f'<tr><td colspan="{len(self.head)}">and {more:,} more</td></tr>'
+            words = tr("results-more-rows", count=more)
+            body += f'<tr><td colspan="{len(self.head)}">{words}</td></tr>'
         return (
             f'<div class="cc-table" role="group" tabindex="0" aria-label="{escape(self.title)}">'
             f"<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>"

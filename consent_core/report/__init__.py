@@ -1,20 +1,13 @@
 """Documents that open offline and print well. They hold no script."""
 
-from functools import cache
 from typing import Any
 
-from consent_core.assets import ASSETS, asset_text
-
-
-@cache
-def _templates() -> Any:
-    from jinja2 import Environment, FileSystemLoader, StrictUndefined
-
-    loader = FileSystemLoader(ASSETS / "templates")
-    return Environment(loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True)
+from consent_core.assets import asset_text
+from consent_core.render.templates import fill
 
 
 def render(template: str, **values: Any) -> str:
-    """A page from ``assets/templates``. Only markup from ``figures`` is marked safe there."""
-    styles = asset_text("styles/content.css") + asset_text("styles/document.css")
-    return str(_templates().get_template(template).render(styles=styles, **values))
+    """A whole page from ``assets/templates``."""
+    sheets = ("content", "answer", "results", "document")
+    styles = "".join(asset_text(f"styles/{name}.css") for name in sheets)
+    return str(fill(template, styles=styles, **values))

@@ -1,16 +1,15 @@
 """The record of a decision."""
 
+from consent_core.answers import answers, overview
 from consent_core.model.errors import Choice, shell_word
 from consent_core.model.exact import exact_text
+from consent_core.model.message import msg
 from consent_core.model.profile import clean_name
-from consent_core.render.evidence import evidence_pictures
-from consent_core.render.results import in_order, verdict_list
-from consent_core.render.strip import NARROW, WIDE
+from consent_core.render.figures import decision_html, option_html
 from consent_core.report import render
 from consent_core.rules import Decision
-from consent_core.views import overview, with_remedy
 from consent_core.views.changes import omega_text
-from consent_core.views.groups import first_ballots
+from consent_core.views.groups import first_ballots, size
 
 _PICTURED = 40
 
@@ -19,44 +18,28 @@ def report(
     decision: Decision, ballots: str = "ballots.json", flags: bool = False, question: str = ""
 ) -> str:
     """One HTML file. ``ballots`` names their file; with ``flags``, it must be read as it was."""
-    profile, verdicts = decision.profile, in_order(decision)
+    profile, whole = decision.profile, overview(decision)
+    views = answers(decision, [row.column for row in whole.rows])
     options = [
-        {
-            "told": with_remedy(decision, verdict),
-            "close": omega_text(verdict),
-            "wishes": overview.wishes(profile, verdict.name),
-            "pictures": [
-                (picture.svg(WIDE), picture.svg(NARROW))
-                for picture in (evidence_pictures(decision, verdict) if place < _PICTURED else ())
-            ],
-        }
-        for place, verdict in enumerate(verdicts)
+        (
+            option_html(view, profile.options, level=2, pictured=place < _PICTURED),
+            omega_text(decision.verdicts[view.column]),
+        )
+        for place, view in enumerate(views)
     ]
-    settings = {"rule": decision.rule} | {
-        key: exact_text(v) for key, v in decision.parameters.items()
-    }
-    settings |= profile.source.settings if flags else {}
+    settings = {key: exact_text(value) for key, value in decision.parameters.items()}
+    settings = {"rule": decision.rule, **settings, **(profile.source.settings if flags else {})}
     return render(
         "report.html",
-        title=clean_name(question) or profile.source.title or "A group's decision",
-        decision=decision,
-        profile=profile,
-        size=overview.size(profile),
-        finding=overview.finding(decision),
-        warnings=[
-            *overview.standing(decision),
-            *overview.nothing_passes(decision),
-            *overview.cautions(decision),
-        ],
-        verdicts=verdict_list(decision, verdicts, reasons=False),
-        rule=[
-            overview.how_it_works(decision),
-            overview.SHORTLIST,
-            overview.COINS * bool(decision.spec.price),
-        ],
-        reading=[*profile.source.notes, *first_ballots(profile, 2)],
+        title=clean_name(question) or profile.source.title or msg("report-untitled"),
+        rule=decision.title,
+        size=size(profile),
+        warnings=whole.warnings,
+        results=decision_html(whole, level=2),
         options=options,
         unpictured=max(0, len(options) - _PICTURED),
+        reading=[*profile.source.notes, *first_ballots(profile, 2)],
+        digest=profile.digest,
         ballots=shell_word(ballots),
         flags=Choice("", settings).flags,
     )

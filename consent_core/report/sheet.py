@@ -2,13 +2,14 @@
 
 from consent_core.formats.typed import ballot_text
 from consent_core.learn.exercises import Exercises
+from consent_core.model.message import tr
 from consent_core.render.strip import Strip
 from consent_core.render.table import Table, latex_text
 from consent_core.report import render
 
 
 def _title(exercises: Exercises, solved: bool) -> str:
-    return f"Collective consent: {'solutions to ' * solved}sheet {exercises.seed}"
+    return tr("report-sheet-title", solved=solved, seed=str(exercises.seed))
 
 
 def sheet_html(exercises: Exercises, solved: bool) -> str:
@@ -31,14 +32,13 @@ def sheet_latex(exercises: Exercises, solved: bool) -> str:
         (label, str(profile.counts[row]), ballot_text(profile, row))
         for row, label in enumerate(profile.labels)
     ]
+    head = [tr(f"report-sheet-{key}") for key in ("group", "voters", "ballot")]
     lines = [
         r"\documentclass{article}",
         r"\begin{document}",
         rf"\section*{{{latex_text(_title(exercises, solved))}}}",
         latex_text(exercises.rules) + "\n\n\\medskip",
-        Table(
-            "The ballots", ("Group", "Voters", "Best first; left of | is accepted"), rows
-        ).latex(),
+        Table(tr("report-sheet-ballots"), head, rows).latex(),
     ]
     for number, task in enumerate(exercises.tasks, 1):
         lines += [rf"\subsection*{{{number}. {latex_text(task.title)}}}", latex_text(task.question)]

@@ -1,90 +1,66 @@
 """Sentences on what would turn a verdict, and on why two options fare differently."""
 
-from fractions import Fraction
+from collections.abc import Iterator
 
 from consent_core.model.exact import plain_text, rough_text
+from consent_core.model.message import Message, msg
 from consent_core.model.profile import Profile
-from consent_core.model.wording import agree, counted
 from consent_core.rules import Decision, Verdict, veto_stage
 from consent_core.rules.contests import contest_counts
-from consent_core.search.found import Found, Proof
-from consent_core.views.groups import support, who
-from consent_core.views.verdicts import tell
-
-PROOFS = {
-    Proof.SMALLEST: "The search proved that no fewer would do.",
-    Proof.UNSHRINKABLE: "None of them can be left out, but a smaller group may exist.",
-    Proof.ENOUGH: "That is enough; fewer might do.",
-}
+from consent_core.search.found import Found
+from consent_core.views.groups import who
+from consent_core.views.option import headline
+from consent_core.views.reasons import line_of
 
 
-def remedy(found: Found | None, supporters: int | None) -> list[str]:
-    """What would lift a veto, in one sentence."""
-    ways = [f"if {counted(found.group.size, 'objector')} came to accept it"] if found else []
-    if supporters:
-        ways.append(f"with {counted(supporters, 'new supporter')}")
-    return [f"It would pass {', or '.join(ways)}."] if ways else []
+def proof_text(found: Found) -> Message:
+    """How good a group that a search found is known to be."""
+    return msg(f"changes-proof-{found.proof.value}")
 
 
-def win_over_text(profile: Profile, found: Found) -> str:
-    """``2 of the 6 Neighbours come to accept Night club``."""
+def win_over_text(profile: Profile, found: Found) -> Message:
+    """``2 voters (Neighbours: 2 of 6) come to accept Night club``."""
     group = found.group
-    comes = agree(group.size, "comes", "come")
-    return f"{who(profile, group)} {comes} to accept {profile.options[group.option]}"
+    name = profile.options[group.option]
+    return msg("changes-win-over", who=who(profile, group), count=group.size, name=name)
 
 
-def newcomers_text(verdict: Verdict, count: int) -> str:
+def newcomers_text(verdict: Verdict, count: int) -> Message:
     """``10 new voters join who accept only Night club``."""
-    wish = "everything but" if verdict.consent else "only"
-    return (
-        f"{counted(count, 'new voter')} {agree(count, 'joins who accepts', 'join who accept')} "
-        f"{wish} {verdict.name}"
-    )
+    return msg("changes-newcomers", count=count, consent=verdict.consent, name=verdict.name)
 
 
-def omega_text(verdict: Verdict) -> str:
+def omega_text(verdict: Verdict) -> Message:
     """Where the adjustable veto turns."""
-    if isinstance(omega := verdict.critical_endowment, float):
-        return "Nobody objects, so no veto is ever strong enough to block it."
-    near = f" ({rough_text(omega)})" * (rough_text(omega) != plain_text(omega))
-    return (
-        f"The adjustable veto spares it up to a strength of {plain_text(omega)}{near}, "
-        "and blocks it above that."
-    )
+    if not verdict.strongest.size:
+        return msg("changes-no-strength")
+    exact, rough = plain_text(verdict.critical_endowment), rough_text(verdict.critical_endowment)
+    return msg("changes-strength", exact=exact, rough=rough, differ=exact != rough)
 
 
-def contrast(decision: Decision, one: Verdict, other: Verdict, notation: bool) -> list[str]:
+def contrast(decision: Decision, one: Verdict, other: Verdict) -> Iterator[Message]:
     """Why this and not that: both reasons, and what sets them apart."""
-    profile = decision.profile
-    lines = [
-        f"{verdict.name} {'has consent' if verdict.consent else 'is blocked'}; "
-        f"{support(verdict.approvals, profile.voters)}. "
-        + tell(verdict.evidence, decision, notation)[0]
-        for verdict in (one, other)
-    ]
+    for verdict in (one, other):
+        line = line_of(verdict.evidence, decision, verdict)
+        yield msg("changes-standing", headline=headline(decision, verdict), line=line)
     if one.consent == other.consent:
-        same = "Both have consent" if one.consent else "Both are blocked"
-        return [*lines, f"{same}. Consent is a shortlist: it does not rank the two."]
+        yield msg("changes-same-verdict", consent=one.consent)
+        return
     kept, lost = (one, other) if one.consent else (other, one)
     kept_veto, lost_veto = veto_stage(kept.evidence), veto_stage(lost.evidence)
-    if kept_veto and lost_veto and not lost_veto.consent:
-        most = [plain_text(Fraction(veto.coalition.strength)) for veto in (lost_veto, kept_veto)]
-        prices = [plain_text(max(veto.price, 0)) for veto in (lost_veto, kept_veto)]
-        lines.append(
-            f"Against {lost.name}, a group can raise {most[0]} coins for each option that it must "
-            f"buy, at a price of {prices[0]}. Against {kept.name}, no group can raise more than "
-            f"{most[1]}, at a price of {prices[1]}."
-        )
-        if lost.approvals >= kept.approvals:
-            lines.append(
-                f"So it is not how many are against {lost.name}, but how low they rank it, "
-                "and how far they agree."
-            )
-    else:
-        counts = contest_counts(profile)
-        lines.append(
-            f"Head to head, leaving out those who accept both, {kept.name} has "
-            f"{counted(int(counts[kept.column, lost.column]), 'voter')} and {lost.name} has "
-            f"{counts[lost.column, kept.column]:,}."
-        )
-    return lines
+    names = {"kept": kept.name, "lost": lost.name}
+    if not kept_veto or not lost_veto or lost_veto.consent:
+        counts = contest_counts(decision.profile)
+        own, rival = int(counts[kept.column, lost.column]), int(counts[lost.column, kept.column])
+        yield msg("changes-head-to-head", own=own, other=rival, **names)
+        return
+    yield msg(
+        "changes-coins-apart",
+        lost_most=plain_text(lost_veto.coalition.strength),
+        kept_most=plain_text(kept_veto.coalition.strength),
+        lost_price=plain_text(max(lost_veto.price, 0)),
+        kept_price=plain_text(max(kept_veto.price, 0)),
+        **names,
+    )
+    if lost.approvals >= kept.approvals:
+        yield msg("changes-not-how-many", lost=lost.name)

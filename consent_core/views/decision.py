@@ -4,16 +4,18 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
+from consent_core.model.exact import ratio_text
 from consent_core.model.message import Message, Text, listed, msg
 from consent_core.rules import Decision, Verdict, veto_stage
 from consent_core.rules.power import first_sizes
 from consent_core.rules.utility import Utility
 from consent_core.views.option import OptionView
-from consent_core.views.reason import line_of
+from consent_core.views.reasons import line_of
 from consent_core.views.warnings import ballot_warnings, rests_on_blanks
 
 SHORT_LIST = 12
 """Up to so many options, rows keep their places from rule to rule."""
+_LEAST_SCALE, _MOST_SCALE, _MARGIN = Fraction(3, 2), Fraction(5), Fraction(21, 20)
 
 
 @dataclass(frozen=True)
@@ -30,8 +32,8 @@ class Row:
     """p*/n under a rule with a veto: 1 is what a fair veto allows."""
     limit: Fraction | None
     """The objection past which it is blocked, on that scale. None if there is no limit."""
-    critical_endowment: Fraction | None
-    """ω*; None if nobody objects."""
+    endowment_text: str
+    """ω*."""
 
 
 @dataclass(frozen=True)
@@ -45,6 +47,9 @@ class DecisionView:
     voters: int
     options: int
     rows: tuple[Row, ...]
+    scale: Fraction
+    """The objection that fills a bar. It is the same under all rules that let only objectors block."""
+    caption: Message
     cautions: tuple[Message, ...]
     warnings: tuple[Message, ...]
     """About the ballots or the rule."""
@@ -63,13 +68,16 @@ def decision_view(
         principle = [msg("reason-principle", everyone=rule.everyone)]
     if decision.consented:
         principle.append(msg("results-shortlist"))
+    rows = tuple(_row(decision, verdict) for verdict in in_order(decision)[:most])
     return DecisionView(
         finding(decision),
         tuple(_surprise(decision) if nearest is None else _nothing_passes(decision, nearest)),
         tuple(principle),
         decision.profile.voters,
         len(decision.verdicts),
-        tuple(_row(decision, verdict) for verdict in in_order(decision)[:most]),
+        rows,
+        min(max(_LEAST_SCALE, *(row.objection or 0 for row in rows)), _MOST_SCALE) * _MARGIN,
+        _caption(decision),
         tuple(_cautions(decision)),
         ballot_warnings(decision),
     )
@@ -86,7 +94,6 @@ def in_order(decision: Decision) -> list[Verdict]:
 
 def _row(decision: Decision, verdict: Verdict) -> Row:
     profile, veto = decision.profile, veto_stage(verdict.evidence)
-    strength = verdict.strongest.strength
     return Row(
         verdict.column,
         verdict.name,
@@ -96,8 +103,19 @@ def _row(decision: Decision, verdict: Verdict) -> Row:
         bool(veto and rests_on_blanks(profile, veto)),
         veto.coalition.strength / profile.voters if veto else None,
         max(Fraction(veto.price), Fraction(0)) / profile.voters if veto and veto.takes(1) else None,
-        profile.voters / strength if strength else None,
+        ratio_text(verdict.critical_endowment),
     )
+
+
+def _caption(decision: Decision) -> Message:
+    m, vetoes = len(decision.verdicts), [veto_stage(v.evidence) for v in decision.verdicts]
+    blocked = m - len(decision.consented)
+    if vetoes[0] is None:
+        return msg("results-caption-plain", blocked=blocked, options=m)
+    past = sum(not veto.consent for veto in vetoes if veto)
+    by_support = decision.spec.weighing in ("support", "broad")
+    line = "none" if vetoes[0].takes(1) is None else "support" if by_support else "fixed"
+    return msg("results-caption-vetoes", past=past, line=line, later=blocked - past)
 
 
 def _fits(names: Sequence[str]) -> bool:

@@ -1,4 +1,4 @@
-"""Words for ballots, and for groups of voters."""
+"""Ballots and groups of voters in words. Labels stand in brackets, so that any label fits."""
 
 import hashlib
 from collections import Counter
@@ -8,12 +8,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from consent_core.model.measures import cached
-from consent_core.model.profile import Ints, Profile, merge_rows
-from consent_core.model.wording import counted, listed
+from consent_core.model.message import Listed, Message, Text, listed, msg
+from consent_core.model.profile import Bools, Ints, Profile, merge_rows
 from consent_core.rules import Rule
 from consent_core.solve.coalition import Coalition, take
+from consent_core.views.people import labels_of
 
-_PLACES = ("Sales", "Operations", "Logistics", "Communications", "Human Resources", "Physics")
+_MOST_TIERS = 5
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,8 @@ class Kinds:
     """A row of each kind."""
     of_row: Ints
     voters: Ints
+    shared_labels: frozenset[str]
+    """The labels that stand on more than one kind."""
 
     def fingerprint(self, profile: Profile) -> str:
         """Equal for two profiles only if each kind's number means the same voters in both."""
@@ -56,115 +59,98 @@ def ballot_kinds(profile: Profile) -> Kinds:
         labels = np.array([codes.setdefault(label, len(codes)) for label in profile.labels], "i4")
         keys = np.hstack([profile.ranks * 2 + profile.accepts, labels[:, None].view(np.int16)])
         first, kind, voters = merge_rows(keys, profile.counts)
-        order = np.argsort(first)
-        return Kinds(first[order], np.argsort(order)[kind], voters[order])
+        order, times = np.argsort(first), Counter(profile.labels[row] for row in first.tolist())
+        shared = frozenset(label for label, count in times.items() if count > 1)
+        return Kinds(first[order], np.argsort(order)[kind], voters[order], shared)
 
     return cached(profile, ("kinds", profile.labels), merge)
 
 
 def kind_name(profile: Profile, kinds: Kinds, kind: int) -> str:
-    """``6 Neighbours``, ``Chair``, ``Ballot 7`` or ``3 voters (ballot 7)``."""
+    """``Neighbours (6)``, ``Chair``, ``North, ballot 2 (3)``, ``Ballot 7`` or ``3 voters (ballot 7)``."""
     row, voters = int(kinds.first[kind]), int(kinds.voters[kind])
-    label, number = profile.labels[row], int(profile.numbers[row])
-    if label:
-        return (
-            label
-            if voters == 1 and not label.isdecimal()
-            else f"{voters:,} {_plural(profile, label)}"
-        )
-    if voters == 1:
-        return f"Ballot {number:,}"
-    like = "" if profile.counts[row] == voters else "like "
-    return f"{voters:,} voters ({like}ballot {number:,})"
+    number = int(profile.numbers[row])
+    if not profile.labels[row]:
+        merged = int(profile.counts[row]) != voters
+        return str(msg("group-unlabelled", count=voters, number=number, merged=merged))
+    name = _label(profile.labels[row])
+    if profile.labels[row] in kinds.shared_labels:
+        name = msg("group-and-ballot", label=name, number=number)
+    return str(name if voters == 1 else msg("group-counted", label=name, count=voters))
 
 
-def _plural(profile: Profile, label: str) -> str:
-    """``Neighbours``, but ``from Sales`` and ``from North``."""
-    people = label.endswith(("s", "eople", "hildren", "omen")) and not profile.source.grouped_by
-    if label.isdecimal():
-        return f"from group {label}"
-    return (
-        label
-        if people and not label.lower().startswith("the ") and label not in _PLACES
-        else f"from {label}"
-    )
+def _label(label: str) -> Text:
+    return msg("group-numbered", label=label) if label.isdecimal() else label
 
 
-def who(profile: Profile, group: Coalition) -> str:
-    """``the 6 Neighbours``, ``9 of the 11 from Sales and Chair``, or just ``176 voters``."""
-    inside, everyone = Counter[str](), Counter[str]()
+def who(profile: Profile, group: Coalition) -> Message:
+    """``6 voters (Neighbours)``, ``9 voters (Sales: 8 of 11 and Chair)``, or just ``176 voters``."""
+    inside = Counter[str]()
     for row, count in group.members.items():
         inside[profile.labels[row]] += count
-    unnamed = inside.pop("", 0)
-    if not inside:
-        if len(group.rows) > 3 or len(profile.counts) == 1:
-            return counted(group.size, "voter")
-        numbers = listed([f"{number:,}" for number in profile.numbers[group.rows].tolist()])
-        return f"{counted(group.size, 'voter')} (ballot{'s' * (len(group.rows) > 1)} {numbers})"
-    for label, count in zip(profile.labels, profile.counts.tolist(), strict=True):
-        everyone[label] += count
-    # Whole groups come first, so that "4 of the 8" cannot be read as covering them.
-    named = sorted(inside.most_common(), key=lambda pair: pair[1] < everyone[pair[0]])
-    if len(named) + bool(unnamed) > 4:
-        return counted(group.size, "voter")
+    voters, kinds = msg("common-voters", count=group.size), ballot_kinds(profile)
+    numbers = profile.numbers[group.rows].tolist()
+    ballots = msg("group-ballots", count=len(numbers), numbers=listed(f"{k}" for k in numbers[:3]))
+    few = len(numbers) <= 3 and len(profile.counts) > 1
+    if not any(inside) or len(inside) > 4:
+        return msg("group-described", voters=voters, what=ballots) if few else voters
+    everyone = dict(labels_of(profile, np.arange(len(profile.counts))))
     parts = [
-        label
-        if everyone[label] == 1 and not label.isdecimal()
-        else f"{count:,} of " * (count < everyone[label])
-        + f"the {everyone[label]:,} {_plural(profile, label)}"
-        for label, count in named
+        msg("group-others", count=count)
+        if not label
+        else _label(label)
+        if count == everyone[label]
+        else msg("group-part", label=_label(label), count=count, all=everyone[label])
+        for label, count in inside.most_common()
     ]
-    return listed(parts + [counted(unnamed, "other voter")] * bool(unnamed))
+    what: Listed | Message = listed(parts)
+    if few and any(inside[label] < everyone[label] for label in kinds.shared_labels & set(inside)):
+        what = msg("group-and-ballots", labels=what, ballots=ballots)
+    return msg("group-described", voters=voters, what=what)
 
 
-def member_word(rule: Rule) -> str:
-    """What to call someone who may join a coalition. In Moulin's core they need not object."""
-    return "voter" if rule.everyone else "objector"
-
-
-def opening(phrase: str) -> str:
-    """A phrase of :func:`who` at the start of a sentence. Users' own names keep their case."""
-    return "The" + phrase[3:] if phrase.startswith("the ") else phrase
-
-
-def option_list(profile: Profile, columns: Iterable[int], most: int = 4) -> str:
+def option_list(profile: Profile, columns: Iterable[int], most: int = 4) -> Listed:
     """``Park, Library and 9 more``."""
     return listed([profile.options[column] for column in columns], most)
 
 
-def support(approvals: int, voters: int) -> str:
-    """``14 of 20 accept it``, in correct English at the extremes too."""
-    if voters == 1:
-        return f"the one voter {'accepts' if approvals else 'rejects'} it"
-    if approvals in (0, voters):
-        return f"all {voters:,} voters accept it" if approvals else "nobody accepts it"
-    return f"{approvals:,} of {voters:,} accept{'s' * (approvals == 1)} it"
+def size(profile: Profile) -> Message:
+    """``20 voters, 5 options``."""
+    return msg("common-size", voters=profile.voters, options=len(profile.options))
 
 
-def first_ballots(profile: Profile, most: int = 3) -> list[str]:
+def first_ballots(profile: Profile, most: int = 3) -> list[Message]:
     """How the first ballots were read, in words."""
-    told = []
-    for row in range(min(most, len(profile.counts))):
-        ranks, sides = profile.ranks[row], []
-        for side in (profile.accepts[row], ~profile.accepts[row]):
-            tiers = [
-                np.flatnonzero(side & (ranks == rank)).tolist() for rank in np.unique(ranks[side])
-            ]
-            words = [option_list(profile, tier) + " (tied)" * (len(tier) > 1) for tier in tiers[:5]]
-            sides.append(", then ".join(words + ["others"] * (len(tiers) > 5)) or "nothing")
-        count = int(profile.counts[row])
-        voters = f" ({count:,} voters)" * (count > 1)
-        told.append(
-            f"Ballot {profile.numbers[row]:,}{voters} accepts {sides[0]}. It rejects {sides[1]}."
+    return [
+        msg(
+            "group-ballot-read",
+            number=int(profile.numbers[row]),
+            count=int(profile.counts[row]),
+            accepted=_in_order(profile, row, profile.accepts[row]),
+            rejected=_in_order(profile, row, ~profile.accepts[row]),
         )
+        for row in range(min(most, len(profile.counts)))
+    ]
+
+
+def _in_order(profile: Profile, row: int, side: Bools) -> Message:
+    ranks = profile.ranks[row]
+    places = np.unique(ranks[side])
+    tiers = [np.flatnonzero(side & (ranks == place)).tolist() for place in places[:_MOST_TIERS]]
+    words = [msg("group-tier", options=option_list(profile, t), count=len(t)) for t in tiers]
+    if len(places) > _MOST_TIERS:
+        words.append(msg("group-more-tiers"))
+    told = words.pop() if words else msg("group-nothing")
+    for earlier in reversed(words):
+        told = msg("group-then", first=earlier, rest=told)
     return told
 
 
-def headline(name: str, consent: bool, approvals: int, voters: int) -> str:
-    """A verdict with its support, which gets an "although" if a majority would say otherwise."""
-    backing = support(approvals, voters)
-    if consent != (2 * approvals < voters):
-        backing = f": {backing}"
-    else:
-        backing = f", although {'only ' * (consent and approvals > 0)}{backing}"
-    return f"{name} {'has consent' if consent else 'is blocked'}{backing}."
+def member_word(rule: Rule) -> str:
+    """GOING AWAY: let the catalogue select on ``rule.everyone``."""
+    return "voter" if rule.everyone else "objector"
+
+
+def opening(phrase: Message) -> Message:
+    """GOING AWAY: :func:`who` starts with a number."""
+    return phrase

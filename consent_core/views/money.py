@@ -1,9 +1,11 @@
 """Coins, or the paper's budgets."""
 
+import math
 from dataclasses import dataclass
 from fractions import Fraction
 
 from consent_core.model.exact import Extended, plain_text, ratio_text, rough_text
+from consent_core.model.message import tr
 
 
 @dataclass(frozen=True)
@@ -23,12 +25,12 @@ class Money:
     @property
     def budgets(self) -> bool:
         """Whether amounts are the paper's budgets."""
-        return self.notation and not isinstance(self.price, float) and self.price > 0
+        return self.notation and 0 < self.price < math.inf
 
     @property
     def unit(self) -> str:
         """What a column of amounts is headed."""
-        return "Budget" if self.budgets else "Coins"
+        return tr("coins-unit", budgets=self.budgets)
 
     @property
     def coin(self) -> Fraction:
@@ -43,8 +45,6 @@ class Money:
 
     def amount(self, coins: Extended | int) -> str:
         """``30 coins``, or ``a budget of 3/10``."""
-        if self.budgets:
-            return f"a budget of {self.number(coins)}"
-        if 0 < coins < 1 and "/" in self.number(coins):
-            return f"{self.number(coins)} of a coin"
-        return f"{self.number(coins)} coin{'s' * (coins != 1)}"
+        number = self.number(coins)
+        kind = "one" if coins == 1 else "part" if 0 < coins < 1 and "/" in number else "many"
+        return tr("coins-amount", kind="budget" if self.budgets else kind, amount=number)

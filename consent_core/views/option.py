@@ -6,13 +6,14 @@ from typing import Any
 
 from consent_core.model.message import Message, Text, listed, msg
 from consent_core.rules import Decision, Verdict, veto_stage
+from consent_core.rules.cores import AWVC
 from consent_core.rules.threshold import Count
 from consent_core.search.found import Remedy
 from consent_core.solve.coalition import lower_sets
 from consent_core.solve.frontier import MAX_EXACT
 from consent_core.views import other_reasons, veto_reason  # noqa: F401  They register their reasons.
 from consent_core.views.pictures import FrontierStep, Picture
-from consent_core.views.reason import Group, Reason, line_of, reason_of
+from consent_core.views.reasons import Group, Reason, line_of, reason_of
 from consent_core.views.warnings import ballot_warnings, rests_on_blanks
 
 FORMAT = 1
@@ -31,7 +32,7 @@ class OptionView:
     line: Message
     """The reason in one line."""
     picture: Picture
-    caption: Message
+    caption: tuple[Message, ...]
     group: Group | None
     frontier: tuple[FrontierStep, ...]
     frontier_exact: bool
@@ -42,6 +43,8 @@ class OptionView:
     fairness: tuple[Text, ...]
     notes: tuple[Message, ...]
     """Warnings about this option."""
+    stricter: str
+    """The id of a rule that the last note says would block it."""
     warnings: tuple[Message, ...]
     """Warnings about the ballots or the rule."""
     wishes: tuple[str, ...]
@@ -51,7 +54,7 @@ def option_view(decision: Decision, column: int, remedy: Remedy | None = None) -
     """The view of an option."""
     profile, verdict = decision.profile, decision.verdicts[column]
     reason, veto = reason_of(verdict.evidence, decision, verdict), veto_stage(verdict.evidence)
-    changed = sum(remedy.members.values()) if remedy else 0
+    changed, picture = sum(remedy.members.values()) if remedy else 0, reason.picture()
     return OptionView(
         option=verdict.name,
         column=column,
@@ -60,8 +63,8 @@ def option_view(decision: Decision, column: int, remedy: Remedy | None = None) -
         headline=headline(decision, verdict, reason.kind),
         reason=reason.sentences,
         line=line_of(verdict.evidence, decision, verdict),
-        picture=reason.picture(),
-        caption=reason.caption,
+        picture=picture,
+        caption=(reason.caption, *reason.working, *_unit(picture)),
         group=reason.group,
         frontier=veto_reason.frontier_steps(profile, veto) if veto else (),
         frontier_exact=len(profile.options) <= MAX_EXACT,
@@ -70,9 +73,15 @@ def option_view(decision: Decision, column: int, remedy: Remedy | None = None) -
         win_over=changed if changed and not verdict.consent else None,
         fairness=tuple(_fairness(decision, verdict, remedy)),
         notes=tuple(notes(decision, verdict)),
+        stricter=AWVC.id if verdict.consent and verdict.below_majority else "",
         warnings=ballot_warnings(decision),
         wishes=tuple(note for name, note in profile.source.wishes if name == verdict.name),
     )
+
+
+def _unit(picture: Picture) -> list[Message]:
+    unit = getattr(getattr(picture, "crowd", picture), "unit", 1)
+    return [msg("reason-unit", count=unit)] if unit > 1 else []
 
 
 def headline(decision: Decision, verdict: Verdict, kind: str = "") -> Message:
@@ -87,10 +96,6 @@ def headline(decision: Decision, verdict: Verdict, kind: str = "") -> Message:
 def verdict_headline(name: Text, consent: bool, approvals: int, voters: int) -> Message:
     """The same from the bare numbers, for any space."""
     minority = 2 * approvals < voters
-    extent = "nobody" if not approvals else "all" if approvals == voters else "some"
-    support = msg(
-        "reason-support", extent=extent, accept=approvals, voters=voters, only=consent and minority
-    )
     word = (
         "reason-blocked" if not consent else "reason-not-blocked" if minority else "reason-consent"
     )
@@ -101,8 +106,15 @@ def verdict_headline(name: Text, consent: bool, approvals: int, voters: int) -> 
         case=case,
         verdict=msg(word),
         although=consent == minority,
-        support=support,
+        support=support(approvals, voters),
     )
+
+
+def support(approvals: int, voters: int) -> Message:
+    """``14 of 20 accept it``, in correct words at the extremes too."""
+    extent = "nobody" if not approvals else "all" if approvals == voters else "some"
+    only = 2 * approvals < voters
+    return msg("reason-support", extent=extent, accept=approvals, voters=voters, only=only)
 
 
 def notes(decision: Decision, verdict: Verdict) -> Iterator[Message]:
@@ -149,7 +161,7 @@ def _fairness(decision: Decision, verdict: Verdict, remedy: Remedy | None) -> It
         yield msg("reason-list-matters", consent=verdict.consent, options=names)
 
 
-def as_json(view: OptionView) -> dict[str, Any]:
+def option_json(view: OptionView) -> dict[str, Any]:
     """What ``consent explain --json`` prints."""
     group = view.group
     return {

@@ -12,7 +12,7 @@ from consent_core.rules.contests import Contests, Dominance, Staged
 from consent_core.rules.threshold import Count
 from consent_core.rules.utility import Shortfall, Utility
 from consent_core.views.pictures import Duel, Sums, headcount
-from consent_core.views.reason import Reason, are_short, line_of, reason_of
+from consent_core.views.reasons import Reason, are_short, line_of, reason_of
 
 
 @reason_of.register
@@ -43,7 +43,7 @@ def _duel(
     first = msg(f"reason-{kind}", rival=_name(profile, rival), own=own, other=other)
     outcome = "wins" if own > other else "loses" if own < other else "ties"
     caption = msg("reason-duel-caption", outcome=outcome, rival=profile.options[rival])
-    picture = partial(Duel, profile.options[rival], own, other, profile.voters - own - other)
+    picture = partial(Duel, rival, own, other, profile.voters - own - other)
     return Reason(kind, (first, *more), caption, picture)
 
 

@@ -18,7 +18,20 @@ class Segment:
     label: str
     voters: int
     accepts: bool
-    in_group: bool = False
+    in_group: bool
+    of: int
+    """All voters with this label."""
+
+
+@dataclass(frozen=True)
+class Labelled:
+    """All voters with one label, and the segments in which they stand."""
+
+    label: str
+    voters: int
+    accept: int
+    supporters: int | None
+    objectors: int | None
 
 
 @dataclass(frozen=True)
@@ -27,6 +40,28 @@ class Crowd:
 
     segments: tuple[Segment, ...]
     unit: int
+
+    @property
+    def rows(self) -> int:
+        """How deep the figures stand."""
+        return rows_for(sum(each.voters for each in self.segments) // self.unit)
+
+    @property
+    def by_label(self) -> list[Labelled]:
+        """In an order that no change of minds alters. The group goes before other objectors."""
+        found = []
+        for label in sorted({each.label for each in self.segments}):
+            own = {k: each for k, each in enumerate(self.segments) if each.label == label}
+            last = {each.accepts: k for k, each in own.items()}
+            voters = sum(each.voters for each in own.values())
+            accept = sum(each.voters for each in own.values() if each.accepts)
+            found.append(Labelled(label, voters, accept, last.get(True), last.get(False)))
+        return found
+
+
+def rows_for(figures: int) -> int:
+    """The rows in which so many figures stay large enough to tap."""
+    return 1 + (figures > 32) + (figures > 80)
 
 
 def unit_for(voters: int) -> int:
@@ -73,14 +108,15 @@ def segment_rows(profile: Profile, option: int, group: Coalition | None) -> dict
     apart = sum(map(len, named)) <= _MOST_SEGMENTS and all(
         20 * voters >= profile.voters for side in named if len(side) > 1 for _, voters in side
     )
-    segments = {}
+    segments, everyone = {}, dict(labels_of(profile, np.arange(len(codes))))
     for (in_group, accepts, rows), side in zip(sides, named, strict=True):
         if apart or len(side) == 1:
             for label, voters in side:
                 own = rows[codes[rows] == labels.index(label)]
-                segments[Segment(label, voters, accepts, in_group)] = own
+                segments[Segment(label, voters, accepts, in_group, everyone[label])] = own
         elif side:
-            segments[Segment("", sum(voters for _, voters in side), accepts, in_group)] = rows
+            voters = sum(voters for _, voters in side)
+            segments[Segment("", voters, accepts, in_group, voters)] = rows
     return segments
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import TypeAlias
+from typing import ClassVar, TypeAlias
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from consent_core.model.message import Message
 from consent_core.rules import Decision
 from consent_core.rules.cores import Veto
 from consent_core.solve.coalition import lower_sets
-from consent_core.views.people import Crowd, crowd, labels_of
+from consent_core.views.people import Crowd, crowd, rows_for, unit_for
 
 _MOST_WANTS = 4
 
@@ -28,6 +28,7 @@ class Tile:
 class Reach:
     """The crowd over the list, and how far the group reaches."""
 
+    shape: ClassVar[str] = "reach"
     crowd: Crowd
     against_supporters: bool
     """Whether the supporters alone are as wide as the list, and not the whole crowd."""
@@ -40,17 +41,21 @@ class Reach:
     """Whether the tiles stand in an order that all members share. If not, they are two bins."""
     tied_last: int
     """How many of the last tiles tie for the last place."""
-    largest_labels: tuple[tuple[str, int], ...]
-    """Where most members are from, if the crowd has no room to say."""
+
+    @property
+    def needed(self) -> Fraction:
+        """The share of the list that must go."""
+        return Fraction(len(self.must_go), len(self.must_go) + len(self.better))
 
 
 @dataclass(frozen=True)
 class Headcount:
     """Supporters against objectors, and the share of the voters that supporters must reach."""
 
+    shape: ClassVar[str] = "headcount"
     crowd: Crowd
     bar: Fraction | None = None
-    wants: tuple[tuple[str, int], ...] = ()
+    wants: tuple[tuple[int, int], ...] = ()
     """The options that most objectors prefer, each with their number."""
 
 
@@ -68,6 +73,7 @@ class FrontierStep:
 class Staircase:
     """The frontier, with the step that the reason speaks of."""
 
+    shape: ClassVar[str] = "staircase"
     steps: tuple[FrontierStep, ...]
     closest: int
     exact: bool
@@ -77,16 +83,28 @@ class Staircase:
 class Duel:
     """A contest: two crowds that face each other."""
 
-    rival: str
+    shape: ClassVar[str] = "duel"
+    rival: int
     own: int
     other: int
     sit_out: int
+
+    @property
+    def unit(self) -> int:
+        """The voters that a figure stands for."""
+        return unit_for(2 * max(self.own, self.other))
+
+    @property
+    def rows(self) -> int:
+        """How deep the figures stand."""
+        return rows_for(2 * max(self.own, self.other) // self.unit)
 
 
 @dataclass(frozen=True)
 class Sums:
     """An option's sum beside the one that it is held against."""
 
+    shape: ClassVar[str] = "sums"
     bars: tuple[tuple[Message, Fraction], tuple[Message, Fraction]]
 
 
@@ -99,13 +117,12 @@ def reach_picture(decision: Decision, veto: Veto) -> Reach:
     ranks, lower = profile.ranks[group.rows], list(group.lower)
     ranked = bool((ranks == ranks[0]).all())
     # Members who differ stand by their average place, which the bins do not claim as a ranking.
-    order = np.lexsort((np.arange(ranks.shape[1]) == group.option, group.counts @ ranks)).tolist()
+    places = group.counts @ ranks.astype(np.int64)
+    order = np.lexsort((np.arange(ranks.shape[1]) == group.option, places)).tolist()
     tiles = [Tile(d, profile.options[d], decision.verdicts[d].consent) for d in order]
     last = int((ranks[0] == ranks[0].max()).sum()) if ranked else 0
     people = crowd(profile, group.option, group)
     against_supporters = decision.spec.weighing == "support" and veto.price > 0
-    unlabelled = not any(each.label for each in people.segments if each.in_group)
-    labels = [pair for pair in labels_of(profile, group.rows) if pair[0] and pair[1] > 1]
     return Reach(
         people,
         against_supporters,
@@ -115,7 +132,6 @@ def reach_picture(decision: Decision, veto: Veto) -> Reach:
         tuple(tile for tile in tiles if tile.column in lower),
         ranked,
         last if last > 1 else 0,
-        tuple(labels[:3]) if unlabelled else (),
     )
 
 
@@ -125,5 +141,5 @@ def headcount(decision: Decision, option: int, bar: Fraction | None = None) -> H
     rows = np.flatnonzero(~profile.accepts[:, option])
     tally = profile.counts[rows] @ ~lower_sets(profile, option, rows)
     most = np.argsort(-tally, kind="stable")[:_MOST_WANTS].tolist()
-    wants = tuple((profile.options[d], int(tally[d])) for d in most if tally[d])
+    wants = tuple((d, int(tally[d])) for d in most if tally[d])
     return Headcount(crowd(profile, option), bar, wants)

@@ -13,7 +13,8 @@ from consent_core.spaces.files import Preset
 from consent_core.spaces.point import Group, PointVerdict
 from consent_core.spaces.unanimity import unanimous_point
 from consent_core.views.explanation import Explanation
-from consent_core.views.groups import headline, member_word
+from consent_core.views.groups import member_word
+from consent_core.views.option import verdict_headline
 
 _ON_GRID = "The contests are held among the points of a grid, so this part is approximate."
 
@@ -132,7 +133,7 @@ def point_reason(verdict: PointVerdict, notation: bool = False) -> Explanation:
         if scene.shares
         else f"The point {point_text(verdict.point)}"
     )
-    title = headline(name, verdict.consent, verdict.approvals, scene.n)
+    title = str(verdict_headline(name, verdict.consent, verdict.approvals, scene.n))
     if verdict.undecided:
         title = f"{name} is on the edge: too close to call."
     return Explanation(title, tuple(sentences), " ".join(sentences), tuple(notes))

@@ -9,6 +9,7 @@ from functools import partial
 
 import numpy as np
 
+from consent_core.model.exact import ratio_text, rough_text
 from consent_core.model.message import Message, Percent, listed, msg, percents
 from consent_core.model.profile import Profile, merge_rows
 from consent_core.rules import Decision, Verdict
@@ -17,7 +18,14 @@ from consent_core.solve.coalition import Coalition, coalition_of, lower_sets, ob
 from consent_core.solve.frontier import frontier
 from consent_core.views.people import labels_of
 from consent_core.views.pictures import FrontierStep, Staircase, headcount, reach_picture
-from consent_core.views.reason import Group, Reason, are_short, line_of, options_or_count, reason_of
+from consent_core.views.reasons import (
+    Group,
+    Reason,
+    are_short,
+    line_of,
+    options_or_count,
+    reason_of,
+)
 
 _FEW_BALLOTS = 12
 
@@ -93,7 +101,39 @@ def group_reason(decision: Decision, verdict: Verdict, veto: Veto) -> Reason:
     outcome = "level" if level else "short" if veto.consent else "past"
     caption = msg("reason-reach-caption", outcome=outcome, reach=reach, share=listed_share)
     picture = partial(reach_picture, decision, veto)
-    return Reason("level" if level else kind, tuple(sentences), caption, picture, group)
+    working = (*_why_so_many(decision, verdict, veto, group), *_mostly(profile, coalition))
+    return Reason("level" if level else kind, tuple(sentences), caption, picture, group, working)
+
+
+def _why_so_many(decision: Decision, verdict: Verdict, veto: Veto, group: Group) -> list[Message]:
+    n, m, k = decision.profile.voters, len(decision.verdicts), len(group.must_go)
+    worth = Fraction(veto.price) * k / m
+    whom = "voters" if veto.price == n else decision.spec.weighing
+    among = verdict.approvals if whom == "support" else n
+    if worth <= 0:
+        return []
+    return [
+        msg(
+            "reason-why-so-many",
+            whom=whom,
+            must_go=k,
+            options=m,
+            share=ratio_text(worth / among),
+            all=worth == among,
+            among=among,
+            takes=group.takes,
+            worth=rough_text(worth),
+        )
+    ]
+
+
+def _mostly(profile: Profile, coalition: Coalition) -> list[Message]:
+    """A group's commonest labels, if the reason has no room for them."""
+    labels = [pair for pair in labels_of(profile, coalition.rows) if pair[0]]
+    if not labels or _short_labels(profile, coalition) or (len(labels) > 3 and labels[0][1] == 1):
+        return []
+    most = (msg("group-counted", label=label, count=count) for label, count in labels[:3])
+    return [msg("reason-mostly", labels=listed(most))]
 
 
 def _shape(profile: Profile, coalition: Coalition) -> str:
@@ -217,8 +257,8 @@ def _by_frontier(decision: Decision, verdict: Verdict, veto: Veto) -> Reason:
         ),
     )
     steps = frontier_steps(profile, veto)
-    caption = msg("reason-frontier-caption")
-    return Reason("frontier", sentences, caption, partial(Staircase, steps, k, found.exact), group)
+    caption, picture = msg("reason-frontier-caption"), partial(Staircase, steps, k, found.exact)
+    return Reason("frontier", sentences, caption, picture, group)
 
 
 @line_of.register

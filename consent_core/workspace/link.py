@@ -1,11 +1,11 @@
 """A workspace as the parameters of a link, and back. No private name is ever in one."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from consent_core.formats.link import pack_profile, unpack_profile
 from consent_core.model.errors import ConsentError
 from consent_core.model.measures import cached
-from consent_core.model.message import Text, msg
+from consent_core.model.message import Message, Text, msg
 from consent_core.model.profile import Profile
 from consent_core.rules import read_rule, rule_from_text
 from consent_core.workspace.workspace import Workspace
@@ -82,3 +82,12 @@ def _tried(workspace: Workspace, query: Mapping[str, str]) -> None:
         workspace.try_rule(now)
     else:
         workspace.try_marked(tried, now)
+
+
+def what_it_holds(state: Workspace, query: Mapping[str, str]) -> Iterator[Message]:
+    """What whoever passes a link on must know."""
+    yield msg("frame-link-room" if "room" in query else "frame-link-ballots")
+    if state.state.tried and query.get("tried", TOO_LARGE) == TOO_LARGE:
+        yield msg("frame-link-no-hypothetical")
+    if state.has_private_names:
+        yield msg("frame-link-no-names")

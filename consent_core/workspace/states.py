@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from consent_core.edits.ballots import given_ranks
+from consent_core.edits.minds import Minds
 from consent_core.formats.settle import conflicts
 from consent_core.model.labels import edited_title, relabelled
 from consent_core.model.message import msg
@@ -50,6 +51,8 @@ class State:
     """A hypothetical, which is shown in their place."""
     shelved: Held | RoomRound | None = None
     """The user's own ballots, while others are in use."""
+    minds: Minds | None = None
+    """Who has changed their mind. It holds only while its profile is the one that is tried."""
     switch: tuple[Rule, Rule] | None = None
     """From which rule to which the step that led here went, if it chose one."""
 

@@ -3,7 +3,10 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from consent_core.edits.hypothetical import marked
+from consent_core.answers import search_remedy
+from consent_core.answers.why import Question
+from consent_core.edits.hypothetical import marked, with_newcomers
+from consent_core.edits.minds import Minds
 from consent_core.formats.examples import FIRST, example_profile, examples
 from consent_core.model.errors import ConsentError
 from consent_core.model.labels import relabelled, with_names, without_names
@@ -11,7 +14,8 @@ from consent_core.model.message import Text, listed, msg
 from consent_core.model.profile import Profile
 from consent_core.rooms.room import NoRoom
 from consent_core.rules import DEFAULT_RULE, RULES, Decision, Rule, Verdict, judge, rule_from_text
-from consent_core.views.overview import closest
+from consent_core.views.changes import newcomers_text
+from consent_core.views.decision import closest
 from consent_core.workspace.history import MOST_STEPS, History
 from consent_core.workspace.states import Held, RoomRound, State, as_edited
 
@@ -90,7 +94,10 @@ class Workspace:
     @property
     def profile(self) -> Profile:
         """The ballots as they may be shown."""
-        return with_names(self.ballots) if self.names else without_names(self.ballots)
+        return self._shown(self.ballots)
+
+    def _shown(self, ballots: Profile) -> Profile:
+        return with_names(ballots) if self.names else without_names(ballots)
 
     def setting(self, key: str) -> Rule:
         """The rule with this id, at the value that the visitor last gave it."""
@@ -179,6 +186,38 @@ class Workspace:
     def try_rule(self, rule: Rule) -> None:
         """Look at the same ballots under another rule, as a step. That is no hypothetical."""
         self._do(self.state, msg("history-switch", rule=rule.title), rule)
+
+    def question(self, rule: Rule | None = None, notation: bool = False) -> Question:
+        """Why does the chosen option fare as it does?"""
+        column, minds = self.verdict(self.decision()).column, self.state.minds
+        if not minds or minds.option != column or minds.profile is not self.state.tried:
+            minds = Minds(self.ballots, column)
+        return Question(minds, rule or self.rule, self._shown, self.settings, notation)
+
+    def tap(self, action: str) -> None:
+        """A voter in the picture changes sides, as a hypothetical. A tap on another picture is dropped."""
+        token, rule, segment = action.split(":")
+        question = self.question(rule_from_text(rule))
+        if token == question.token and (minds := question.after_tap(int(segment))):
+            self._change_minds(minds)
+
+    def make_nearest_change(self, token: str) -> None:
+        """Try the change that the answer names."""
+        question = self.question()
+        remedy = search_remedy(question.decision, question.minds.option)
+        if token != question.token or remedy is None:
+            return
+        verdict = question.decision.verdicts[question.minds.option]
+        if remedy.members:
+            self._change_minds(Minds(self.ballots, verdict.column, remedy.members))
+        elif count := remedy.newcomers:
+            larger = with_newcomers(self.ballots, verdict.column, count, not verdict.consent)
+            self.try_ballots(larger, newcomers_text(verdict, count))
+
+    def _change_minds(self, minds: Minds) -> None:
+        tried = None if minds.profile is self.real_ballots else minds.profile
+        words = minds.words if minds.changed else msg("changes-minds-back")
+        self._do(replace(self.state, tried=tried, minds=minds), words)
 
     def drop_hypothetical(self) -> None:
         """Go back to the real ballots."""

@@ -67,6 +67,7 @@ def publish(path: str) -> None:
         st.query_params.clear()
     tried = [session().to_undo, session().to_redo] if path == "why" else None
     data = {"query": urlencode(query), "page": path, "tried": tried and repr(tried)}
+    data["opened"] = str(session().opened)
     component("address", "components/clicks.js")(
         data=data | {"visit": resume.offer(query)}, key="address"
     )

@@ -15,19 +15,14 @@ from streamlit.components.v2 import component as register
 from consent_core.assets import asset_text
 from consent_core.model.message import Text, tr
 from consent_core.render.chart import Chart
-from consent_core.render.evidence import Picture
-from consent_core.render.strip import NARROW, WIDE
+from consent_core.render.evidence import Picture, figure_html
 from consent_core.render.style import isolated
 from consent_core.render.table import Table
+from consent_core.views import warnings
 from pages.parts.state import per_visit, remembered, session
 
 # The first group is ordinary punctuation, which stays as it is for screen readers.
 _SIGNS = re.compile(r"([,;?'%]|(?<=[^\W\d]|”)[.:](?= |$)|(?<=\w )>(?= \w))|[!-/:-@\[-`{-~]")
-_PLOT_CONFIG = {
-    "displaylogo": False,
-    "modeBarButtons": [["toImage"]],
-    "toImageButtonOptions": {"format": "svg"},
-}
 
 
 def label(text: Text) -> str:
@@ -39,7 +34,7 @@ def label(text: Text) -> str:
 
 
 def _block(inner: str, kind: str = "", role: str = "") -> None:
-    st.html(f'<div class="cc-text {kind}"{f" role={role}" * bool(role)}>{inner}</div>')
+    st.html(f'<div class="cc-text {kind}"{role and f" role={role}"}>{inner}</div>')
 
 
 def _paragraphs(texts: Iterable[Text], attributes: str = "") -> str:
@@ -83,35 +78,34 @@ def component(name: str, *libraries: str) -> Callable[..., Any]:
     return register(f"consent_{name}", html="<div></div>", js=script, isolate_styles=False)
 
 
-def markup(html: str, key: str, on_pick: Callable[[str], None] | None = None) -> None:
-    """Markup from ``consent_core.render``. Its ``data-pick`` buttons call ``on_pick``."""
+def markup(html: str, key: str, act: Callable[[str], None] | None = None, **more: str) -> None:
+    """Markup from ``consent_core.render``. Each action that a control in it names goes to ``act``."""
+    answered = f"{key}-answered"
 
-    def picked() -> None:
-        if on_pick and (value := st.session_state[key].get("pick")) is not None:
-            on_pick(str(value))
+    def acted() -> None:
+        for serial, action in st.session_state[key].get("actions") or ():
+            if act and serial > st.session_state.get(answered, 0):
+                st.session_state[answered] = serial
+                act(str(action))
 
-    component("markup")(data={"html": html}, key=key, on_pick_change=picked)
+    data = {"html": str(html), "answered": st.session_state.get(answered), **more}
+    component("markup", "components/morph.js")(data=data, key=key, on_actions_change=acted)
 
 
 def pictures(key: str, *shown: Picture | None) -> None:
     """Pictures in a wide and a narrow layout. The style sheet shows the one that fits."""
-    drawn = [picture for picture in shown if picture]
-    layouts = (
-        f'<div class="{name}">{"".join(picture.svg(width) for picture in drawn)}</div>'
-        for name, width in (("wide", WIDE), ("narrow", NARROW))
-    )
-    markup(f'<div class="cc-picture">{"".join(layouts)}</div>', key)
+    if any(shown):
+        markup(figure_html([picture for picture in shown if picture]), key)
 
 
 def hypothetical() -> str:
     """The words that mark whatever is made from hypothetical ballots; "" for real ones."""
-    changes = session().ballots.source.hypothetical * session().on_show
-    return f"Hypothetical: {'; '.join(map(str, changes))}." * bool(changes)
+    return str((session().on_show and warnings.hypothetical(session().ballots)) or "")
 
 
 def marked_name(name: str) -> str:
     """A download's file name, which says if the ballots in use are hypothetical."""
-    return "hypothetical-" * bool(hypothetical()) + name
+    return f"hypothetical-{name}" if hypothetical() else name
 
 
 def save(
@@ -133,7 +127,7 @@ def save(
     )
     kind: Literal["tertiary", "secondary"] = "tertiary" if quiet else "secondary"
     if st.button(str(text), key=key, type=kind, icon=":material/download:"):
-        with st.spinner("Writing the file…"):
+        with st.spinner(tr("frame-writing")):
             made = content()
         waiting[key] = {
             "id": secrets.token_hex(8),
@@ -165,38 +159,37 @@ def downloads(shown: Table, key: str) -> None:
         save("LaTeX", shown.latex, f"{key}.tex", quiet=True, key=f"{key}-tex")
 
 
-def chart(shown: Chart, key: str, note: str = "", level: int = 2, open_table: bool = False) -> None:
+def chart(
+    shown: Chart, key: str, note: Text = "", level: int = 2, open_table: bool = False
+) -> None:
     """A chart under its finding, with the same facts as a table."""
-    from plotly.graph_objects import Figure
-
-    if level:
-        heading(shown.title, level=level, small=note)
-    figure = Figure(shown.spec)
-    if hypothetical():  # In the picture itself, so that a saved one says so too.
-        figure.add_annotation(
-            text="Hypothetical", xref="paper", yref="paper", x=0, y=1, yshift=22, showarrow=False
-        )
-    st.plotly_chart(figure, key=key, config=_PLOT_CONFIG, alt=shown.title)
-    if open_table or st.toggle("Show as a table", **remembered(f"{key}-as-table", False)):
+    spec = shown.marked(tr("frame-hypothetical")) if hypothetical() else shown.spec
+    data = {"spec": spec, "title": isolated(str(shown.title)), "note": str(note), "level": level}
+    component("plot", "components/dom.js")(data=data, key=key)
+    if open_table or st.toggle(tr("frame-as-table"), **remembered(f"{key}-as-table", False)):
         table(shown.table, key)
 
 
-def sections(key: str, views: Mapping[str, Callable[[], None]], ids: str = "") -> None:
+def sections(
+    key: str, views: Mapping[str, Callable[[], None]], ids: str = "", closed: bool = False
+) -> None:
     """Tabs, of which only the open one is worked out. The page's link holds which.
 
     ``views`` goes by the slugs that links hold. A tab's label is the message ``{ids}-{slug}``.
+    ``closed`` ones appear only once the link names one.
     """
     place = session().place(session().page)
+    if closed and "view" not in place:
+        return
     labels = {slug: tr(f"{ids}-{slug}") if ids else slug for slug in views}
     if not ids:  # UNTIL ALL CALLERS PASS IDS
         views = {re.sub(r"\W+", "-", name.lower()).strip("-"): view for name, view in views.items()}
         labels = dict(zip(views, labels, strict=True))
     # Other tabs are a new widget, which must be told again which one is open.
-    shown = per_visit("tabs", dict[str, dict[str, str]])
-    anew = key not in st.session_state or shown.get(key, labels) != labels
-    if anew and place.get("view") in labels:
+    shown, now = per_visit("tabs", dict[str, object]), (labels, session().opened)
+    if (key not in st.session_state or shown.get(key, now) != now) and place.get("view") in labels:
         st.session_state[key] = labels[place["view"]]
-    shown[key] = labels
+    shown[key] = now
     tabs = st.tabs(list(labels.values()), key=key, on_change="rerun")
     for (slug, view), tab in zip(views.items(), tabs, strict=True):
         if tab.open:

@@ -5,23 +5,16 @@ from pathlib import Path
 import streamlit as st
 from streamlit.navigation.page import StreamlitPage
 
+from consent_core.model.message import tr
+
 _FOLDER = Path(__file__).resolve().parent.parent
-PAGES = {
-    "": [("start", "Start", "home")],
-    "Decide": [
-        ("ballots", "Ballots", "ballot"),
-        ("results", "Results", "checklist"),
-        ("why", "Why?", "help"),
-    ],
-    "Explore": [
-        ("veto-power", "Veto power", "show_chart"),
-        ("budget-game", "Budget game", "paid"),
-        ("map", "Map", "map"),
-        ("lab", "Lab", "science"),
-    ],
-    "Together": [("learn", "Learn", "school"), ("room", "Room", "groups")],
+_ICONS = {
+    "": {"start": "home"},
+    "decide": {"ballots": "ballot", "results": "checklist", "why": "help"},
+    "explore": {"veto-power": "show_chart", "budget-game": "paid", "map": "map", "lab": "science"},
+    "together": {"learn": "school", "room": "groups"},
 }
-PATHS = tuple(path for pages in PAGES.values() for path, _, _ in pages)
+PATHS = tuple(path for section in _ICONS.values() for path in section)
 
 
 def page_file(path: str) -> str:
@@ -31,18 +24,16 @@ def page_file(path: str) -> str:
 
 def current_page() -> StreamlitPage:
     """Draw the navigation, and return the page that is asked for."""
+
+    def page(path: str, icon: str) -> StreamlitPage:
+        title, icon = tr(f"frame-page-{path}"), f":material/{icon}:"
+        return st.Page(
+            page_file(path), title=title, icon=icon, url_path=path, default=path == "start"
+        )
+
     sections = {
-        section: [
-            st.Page(
-                page_file(path),
-                title=title,
-                icon=f":material/{icon}:",
-                url_path=path,
-                default=path == "start",
-            )
-            for path, title, icon in pages
-        ]
-        for section, pages in PAGES.items()
+        section and tr(f"frame-section-{section}"): [page(*each) for each in icons.items()]
+        for section, icons in _ICONS.items()
     }
     return st.navigation(sections, expanded=True)
 

@@ -1,10 +1,13 @@
 """Downloads of a decision."""
 
+from functools import partial
+
 import streamlit as st
 
 from consent_core import workers
 from consent_core.certificate import certificate_text
 from consent_core.formats import stored
+from consent_core.model.message import msg, tr
 from consent_core.report.decision import report
 from consent_core.rules import Decision
 from pages.parts import draw
@@ -13,27 +16,15 @@ from pages.parts.state import remembered
 
 def records(decision: Decision) -> None:
     """The report, the certificate, and the ballots that it is checked against."""
-    ballots = draw.marked_name("ballots.json")
-    question = st.text_input(
-        "The question, for the report's heading",
-        placeholder=str(decision.profile.source.title),
-        **remembered(f"question-{decision.profile.source.title}", ""),
-        width=520,
-    )
+    ballots, title = draw.marked_name("ballots.json"), str(decision.profile.source.title)
+    box = remembered(f"question-{title}", "")
+    question = st.text_input(tr("frame-question"), placeholder=title, width=520, **box)
     with st.container(horizontal=True):
-        draw.save(
-            "Report",
-            lambda: workers.run(report, decision, ballots, question=question),
-            "report.html",
-        )
-        draw.save("Certificate", lambda: workers.run(certificate_text, decision), "decision.json")
-        draw.save("Ballots", lambda: stored.write(decision.profile), "ballots.json")
-    draw.say(
-        "The report opens in any browser, offline, and prints. With the certificate and the "
-        "ballots, anyone can check every verdict:"
-    )
-    st.code(
-        f"consent verify {draw.marked_name('decision.json')} {ballots}",
-        language=None,
-        wrap_lines=True,
-    )
+        written = partial(workers.run, report, decision, ballots, question=question)
+        draw.save(msg("frame-report"), written, "report.html")
+        certified = partial(workers.run, certificate_text, decision)
+        draw.save(msg("frame-certificate"), certified, "decision.json")
+        draw.save(msg("frame-ballots"), partial(stored.write, decision.profile), "ballots.json")
+    draw.say(msg("frame-records"))
+    command = f"consent verify {draw.marked_name('decision.json')} {ballots}"  # not shown
+    st.code(command, language=None, wrap_lines=True)

@@ -1,10 +1,15 @@
-"""Tells Streamlit's front end where its server is.
+"""What the front end needs of the server: where that is, and Plotly.
 
 Left to guess, a deep link such as ``/why`` first tries ``/why/_stcore/health``, which fails and
 leaves errors in the browser's console.
 """
 
+from importlib.resources import files
+
 from starlette.datastructures import Headers, MutableHeaders
+from starlette.requests import Request
+from starlette.responses import FileResponse
+from starlette.routing import Route
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 _HINT = (
@@ -35,3 +40,11 @@ class ServerHint:
             MutableHeaders(scope=start)["content-length"] = str(len(body))
         await send(start)
         await send({"type": "http.response.body", "body": body})
+
+
+def _plotly(_: Request) -> FileResponse:
+    script = files("plotly") / "package_data" / "plotly.min.js"
+    return FileResponse(str(script), headers={"cache-control": "max-age=86400"})
+
+
+PLOTLY = Route("/plotly.min.js", _plotly)

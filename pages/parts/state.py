@@ -22,6 +22,10 @@ class Session(Workspace):
         self.page = ""
         self.on_show = False
         """Whether the page that is being drawn is about the ballots."""
+        self.opened = 0
+        """How often a link has opened a section, which then scrolls into view."""
+        self.afterwards: list[Callable[[], None]] = []
+        """Work that waits until the page has been drawn."""
         vars(self).update(settings)
 
     def place(self, path: str) -> dict[str, str]:

@@ -8,7 +8,7 @@ from typing import Any, Protocol, TypeVar
 
 import streamlit as st
 
-from consent_core.model.message import Text
+from consent_core.model.message import Text, msg
 from pages.parts import draw
 from pages.parts.state import bound, session
 
@@ -86,14 +86,16 @@ class Steps(Protocol):
 def undo_redo(steps: Steps, key: str) -> None:
     """Undo and Redo, each with the words of its step. One with nothing to do is not shown."""
     for verb, words, action in (
-        ("Undo", steps.to_undo, steps.undo),
-        ("Redo", steps.to_redo, steps.redo),
+        ("undo", steps.to_undo, steps.undo),
+        ("redo", steps.to_redo, steps.redo),
     ):
         if words is not None:
+            name, short = msg(f"frame-{verb}"), textwrap.shorten(str(words), 60, placeholder="…")
+            whole = draw.label(msg("frame-step", verb=name, words=short))
             st.button(
-                draw.label(f"{verb}: {textwrap.shorten(str(words), 60, placeholder='…')}"),
+                whole,
+                f"step-{verb}-{key}",
                 on_click=action,
-                key=f"step-{verb.lower()}-{key}",
-                icon=f":material/{verb.lower()}:",
+                icon=f":material/{verb}:",
                 type="tertiary",
             )

@@ -11,7 +11,7 @@ reason-headline = { $name } { $case ->
    *[other] is
   } { $verdict }{ $although ->
     [yes] , although
-   *[no] :
+   *[no] , and
   } { $support }.
 reason-headline-outnumbered = { $name } is { $verdict }: more voters object than accept.
 reason-support = { $extent ->
@@ -98,6 +98,25 @@ reason-weighing-broad = Less support means stronger vetoes: here they reach { $r
 reason-level = Exactly level does not block.
 reason-takes = It takes { $takes }; they are { $count }.
 reason-takes-too-many = Even everyone would be too few.
+reason-why-so-many = { $whom ->
+    [scaled] At this strength, ruling
+    [broad] With this support, ruling
+   *[other] Ruling
+  } out { $must_go } of { $options } takes more than { $all ->
+    [yes] all
+   *[no] { $share }
+  } of { $whom ->
+    [support] its { $among } { $among ->
+        [one] supporter
+       *[other] supporters
+      }
+   *[other] the { $among } { $among ->
+        [one] voter
+       *[other] voters
+      }
+  }: more than { $worth }, so { $takes }.
+reason-mostly = In the group: { $labels }.
+reason-unit = One figure stands for { $count } voters.
 reason-reach-caption = { $outcome ->
     [past] They reach past the { $share } that must go, so they block it.
     [level] They reach exactly the { $share } that must go, which does not block it.

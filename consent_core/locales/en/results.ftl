@@ -42,3 +42,51 @@ results-below-majority = { $options } { $count ->
     [one] has consent although fewer than half of the voters accept it.
    *[other] have consent although fewer than half of the voters accept them.
   }
+
+## The list
+
+results-who-accepts = Who accepts it
+results-objection = Strongest objection:
+results-line = past the line it blocks
+results-verdict = { $consent ->
+    [yes] Consent:
+   *[no] Blocked:
+  }
+results-why = Why?
+results-on-blanks = This rests on blanks.
+results-show-all = Show all { $count } options
+results-caption-vetoes = { $past ->
+    [0] No objection passes
+    [one] One objection passes
+   *[other] { $past } objections pass
+  } the line{ $line ->
+    [support] , which stands further out for an option with more support
+    [none] : at this strength there is none
+   *[other] {""}
+  }.{ $later ->
+    [0] {""}
+    [one] {" "}One more option loses in the contests.
+   *[other] {" "}{ $later } more options lose in the contests.
+  }
+results-caption-plain = This rule blocks { $blocked } of { $options }.
+results-more-rows = and { $count } more
+results-note-on = { $name }: { $note }
+
+## From round to round
+
+results-what-changed = What changed
+results-round = Round { $number }
+results-round-cell = { $consent ->
+    [yes] ✓ Consent
+   *[no] ✕ Blocked
+  }, accepted by { $accept } of { $voters }
+results-amended = { $name } (amended from “{ $was }”)
+results-not-listed = not on the list
+results-taken-off = taken off the list
+
+## The page
+
+results-tab-compare-the-rules = Compare the rules
+results-tab-consent-chart = Consent chart
+results-tab-save-a-record = Save a record
+results-with-research = Include the research rules

@@ -4,6 +4,7 @@ from functools import partial
 
 import streamlit as st
 
+from consent_core.answers import overview
 from consent_core.model.errors import ConsentError
 from consent_core.model.wording import counted
 from consent_core.rooms.host import Host, check_somebody_voted
@@ -12,7 +13,7 @@ from consent_core.rooms.results import warnings, what_changed
 from consent_core.rooms.room import WHO_SEES, NoRoom, Room
 from consent_core.rooms.store import store
 from consent_core.rooms.tally import Round, by_source
-from consent_core.views.overview import SHORTLIST, finding, nothing_passes
+from consent_core.views.overview import SHORTLIST, finding
 from pages.parts import draw, navigation
 from pages.parts.room import notices, paper
 from pages.parts.room.links import own_base, phones_base, shared_device_url
@@ -125,7 +126,8 @@ def _watch(room: Room, count: bool) -> None:
 def _results(revealed: Round) -> None:
     room, decision = revealed.room, revealed.decision
     draw.heading(finding(decision), level=2, small=SHORTLIST if decision.consented else "")
-    draw.alert(*nothing_passes(decision))
+    if not decision.consented:
+        draw.alert(*overview(decision, most=1).lead)
     if revealed.number > 1:
         before = store().round(room.code, room.ticket, revealed.number - 1)
         changes = what_changed(before, revealed)

@@ -33,6 +33,8 @@ class Reason:
     picture: Callable[[], Picture]
     """Made only where it is shown."""
     group: Group | None = None
+    working: tuple[Message, ...] = ()
+    """What else the picture's caption says, such as where the number that it takes comes from."""
 
 
 @singledispatch

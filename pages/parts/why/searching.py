@@ -6,9 +6,10 @@ from typing import Any, TypeVar
 import streamlit as st
 
 from consent_core import workers
+from consent_core.answers import is_quick
 from consent_core.model.measures import cached
+from consent_core.model.message import tr
 from consent_core.model.profile import Profile
-from consent_core.search.changes import is_quick
 from pages.parts.state import per_visit
 
 T = TypeVar("T")
@@ -23,11 +24,9 @@ def search(
     """
     if is_quick(profile):
         return cached(profile, key, lambda: work(*args))
-    asked = per_visit("asked", set[Hashable])
-    if ask and (profile.fingerprint, key) not in asked:
-        st.button(
-            ask, on_click=asked.add, args=((profile.fingerprint, key),), icon=":material/search:"
-        )
+    asked, wish = per_visit("asked", set[Hashable]), (profile.fingerprint, key)
+    if ask and wish not in asked:
+        st.button(ask, on_click=asked.add, args=(wish,), icon=":material/search:")
         return None
-    with st.spinner("Searching…", show_time=True):
+    with st.spinner(tr("picture-searching"), show_time=True):
         return cached(profile, key, lambda: workers.run(work, *args))

@@ -1,0 +1,86 @@
+"""From a decision to its views: the searches run here, and every front end draws what comes back."""
+
+import time
+from collections.abc import Hashable, Sequence
+
+from consent_core import workers
+from consent_core.model.measures import cached, known
+from consent_core.rules import Decision
+from consent_core.search.changes import is_quick
+from consent_core.search.found import Remedy
+from consent_core.search.remedy import find_remedy
+from consent_core.views.decision import DecisionView, closest, decision_view
+from consent_core.views.explanation import Explanation
+from consent_core.views.option import OptionView, option_view
+
+__all__ = ["Explanation", "answer", "answers", "explain", "is_quick", "overview"]
+
+_SECONDS_AN_OPTION, _SECONDS_IN_ALL = 2.0, 20.0
+_MOST_CELLS_SEARCHED = 2_000_000
+_MOST_CELLS_IN_THE_SERVER = 50_000
+
+
+def _key(decision: Decision, column: int) -> Hashable:
+    return "remedy", decision.spec, column
+
+
+def search_remedy(decision: Decision, column: int, apart: bool = False) -> Remedy | None:
+    """The nearest change that turns a verdict; None for more ballots than can be searched unasked.
+
+    With ``apart``, a long search runs in another process.
+    """
+    profile, arguments = decision.profile, (decision, column, _SECONDS_AN_OPTION)
+    if profile.ranks.size > _MOST_CELLS_SEARCHED:
+        return None
+    if apart and profile.ranks.size > _MOST_CELLS_IN_THE_SERVER:
+        return cached(profile, _key(decision, column), lambda: workers.run(find_remedy, *arguments))
+    return cached(profile, _key(decision, column), lambda: find_remedy(*arguments))
+
+
+def is_at_hand(decision: Decision, column: int) -> bool:
+    """Whether :func:`answer` would come at once."""
+    profile = decision.profile
+    too_many = profile.ranks.size > _MOST_CELLS_SEARCHED
+    return too_many or is_quick(profile) or known(profile, _key(decision, column))
+
+
+def answer(decision: Decision, column: int, wait: bool = True) -> OptionView:
+    """An option's view. Unless one will ``wait``, it lacks a nearest change that is not at hand."""
+    searched = wait or is_at_hand(decision, column)
+    return option_view(decision, column, search_remedy(decision, column) if searched else None)
+
+
+def answers(decision: Decision, columns: Sequence[int]) -> list[OptionView]:
+    """The views of some options. Those that come after the time is up are not searched."""
+    deadline = time.monotonic() + _SECONDS_IN_ALL
+    return [answer(decision, column, time.monotonic() < deadline) for column in columns]
+
+
+def overview(decision: Decision, most: int | None = None, wait: bool = True) -> DecisionView:
+    """A decision's view, with its first ``most`` rows."""
+    nearest = None if decision.consented else answer(decision, closest(decision).column, wait)
+    return decision_view(decision, nearest, most)
+
+
+def explain(decision: Decision, option: str) -> Explanation:
+    """Why an option has consent or is blocked, and the nearest change that would turn that.
+
+    The reason is the simplest true one. For a veto it is the principle of proportional veto: a
+    coalition of objectors may rule out any share of the list that is smaller than its own share
+    of the voters (Dong et al., "Where Should Society Draw the Line?", 2026, the definition of DVC).
+
+    >>> from consent_core import decide
+    >>> from consent_core.formats import read_text
+    >>> told = explain(decide(read_text("6: a > b > c |\\n4: a > b | c")), "c")
+    >>> told.headline
+    'c is blocked, although 6 of 10 accept it.'
+    >>> told.sentences[-2:]
+    ('It takes 4; they are 4.', 'It would pass if 1 of them came to accept it.')
+    """
+    view = answer(decision, decision[option].column)
+    return Explanation(
+        str(view.headline),
+        tuple(str(each) for each in (*view.reason, view.change) if each),
+        str(view.line),
+        tuple(map(str, (*view.notes, *view.warnings))),
+    )

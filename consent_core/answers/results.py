@@ -1,0 +1,80 @@
+"""The first screen of Results."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
+
+from markupsafe import Markup
+
+from consent_core.answers import is_at_hand, overview, search_remedy
+from consent_core.answers.screen import (
+    MOST_OPTIONS_AHEAD,
+    Frames,
+    Screen,
+    appearance,
+    digest,
+    stops,
+    turned_by_dial,
+)
+from consent_core.model.measures import cached
+from consent_core.model.message import Text
+from consent_core.render.controls import Dial, bar, rule_dial
+from consent_core.render.figures import decision_html
+from consent_core.rules import Decision, Rule, judge
+from consent_core.views.decision import SHORT_LIST, DecisionView, closest, decision_view
+from consent_core.views.option import option_view
+
+
+def results_screen(
+    decision: Decision,
+    rules: Sequence[Rule],
+    *,
+    most: int | None = SHORT_LIST,
+    notation: bool = False,
+    mistake: tuple[str, Text] | None = None,
+) -> Screen:
+    """The rules, the shortlist, and the first ``most`` options."""
+    view, turned = overview(decision, most, wait=False), turned_by_dial(decision.spec)
+    dial = _dial(decision, turned, view).refusing(mistake) if turned else None
+
+    def html(rule: Rule, view: DecisionView, dial: Dial | None) -> Markup:
+        return bar(rule, rules) + decision_html(view, True, dial, notation=notation)
+
+    def searched() -> Frames:
+        search_remedy(decision, closest(decision).column, apart=True)
+        return {"now": html(decision.spec, overview(decision, most), dial)}
+
+    def draw() -> Iterator[tuple[str, str]]:
+        assert dial and turned
+        for stop in dial.stops:
+            tried = judge(decision.profile, turned.at(stop.value))
+            nearest = None if tried.consented else option_view(tried, closest(tried).column)
+            held = replace(dial, now=stop, keep=f"use:{turned.id}:{stop.value}", mistake="")
+            seen = replace(decision_view(tried, nearest, most), scale=view.scale)
+            yield stop.action, html(tried.spec, seen, held)
+
+    def frames() -> Frames:
+        key = ("results", dial and dial.stops, most, notation, *appearance(decision))
+        return cached(decision.profile, key, lambda: dict(draw()))
+
+    ahead = [frames] if dial and dial.now.action.startswith("try:") else []
+    if not decision.consented and not is_at_hand(decision, closest(decision).column):
+        ahead.insert(0, searched)
+    shown = html(decision.spec, view, dial)
+    state = digest(shown, decision.profile.fingerprint)
+    return Screen(shown, state, dial.now.action if dial else "", ahead)
+
+
+def _dial(decision: Decision, turned: Rule, view: DecisionView) -> Dial:
+    """For ω the handle stands under the line, which is at 1/ω."""
+    verb = "try" if len(decision) <= MOST_OPTIONS_AHEAD else "use"
+    if turned.weighing != "scaled":
+        return rule_dial(turned, stops(turned), verb)
+
+    def at(omega: Fraction) -> float:
+        return float(1 / max(omega * view.scale, Fraction(1)))
+
+    short = decision.verdicts if len(decision) <= SHORT_LIST else ()
+    values = {Fraction(5), Fraction(10)} | stops(turned, [v.critical_endowment for v in short])
+    dial = rule_dial(turned, (each for each in values if at(each) < 1), verb, at)
+    return dial if decision.spec.parameter else replace(dial, exact="")

@@ -1,0 +1,77 @@
+"""Views as HTML: one drawing for the page, the phone, the projector and the report."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from consent_core.model.message import Text
+from consent_core.render.controls import Dial
+from consent_core.render.names import short_names
+from consent_core.render.templates import fill
+from consent_core.views.decision import DecisionView
+from consent_core.views.option import OptionView
+
+_MOST_TILES = 10
+
+
+@dataclass(frozen=True)
+class Touch:
+    """What a picture does when it is touched. Without this it is a still."""
+
+    tap: str
+    """The start of the action that changes a voter's mind. The segment's number ends it."""
+    show: str
+    """The action that makes the nearest change."""
+    dial: Dial | None = None
+    links: Sequence[tuple[str, Text]] = ()
+    """The ways to the next depth: an action and its words."""
+    instead: Text = ""
+    """What is said in place of the nearest change, while a strength is being tried."""
+    searching: bool = False
+
+
+def option_html(
+    view: OptionView,
+    options: tuple[str, ...],
+    touch: Touch | None = None,
+    *,
+    level: int = 1,
+    notation: Text = "",
+    aftermath: bool = True,
+    pictured: bool = True,
+) -> Markup:
+    """The headline, the reason and the picture; then what would change it, and whether it is fair.
+
+    A ``level`` of 0 leaves the headline out.
+    """
+    return fill(
+        "parts/answer.html",
+        view=view,
+        name=short_names(options, 70)[view.column],
+        names=short_names(options, max(22, min(60, 250 // len(options)))),
+        many=len(options) > _MOST_TILES,
+        touch=touch,
+        level=level,
+        notation=notation,
+        aftermath=aftermath,
+        pictured=pictured,
+    )
+
+
+def decision_html(
+    view: DecisionView,
+    live: bool = False,
+    dial: Dial | None = None,
+    level: int = 1,
+    notation: bool = False,
+) -> Markup:
+    """The shortlist, and each option with its support and its strongest objection."""
+    return fill(
+        "parts/results.html", view=view, live=live, dial=dial, level=level, notation=notation
+    )
+
+
+def verdicts_html(view: DecisionView) -> Markup:
+    """Just the verdicts with their support, beside other work."""
+    return fill("parts/verdicts.html", view=view)
