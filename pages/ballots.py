@@ -1,21 +1,17 @@
 """How do I get my group's views in?"""
 
+from consent_core.model.message import tr
 from pages.parts import draw, frame
-from pages.parts.ballots import editor, generator, intake, saving, shelf
+from pages.parts.ballots import editor, intake, ready_made
 
 frame.in_use()
-draw.heading(
-    "Get your group's views in",
-    small="A ballot puts the options in order, and draws a line under those that the voter accepts.",
-)
-draw.sections(
-    "ballots-view",
-    {
-        "Examples": shelf.show,
-        "Upload": intake.upload,
-        "Paste": intake.paste,
-        "Edit": editor.show,
-        "Generate": generator.show,
-        "Save": saving.show,
-    },
-)
+draw.heading(tr("ballots-title"), small=tr("ballots-subtitle"))
+views = {
+    "examples": ready_made.example,
+    "upload": intake.upload,
+    "paste": intake.paste,
+    "edit": editor.show,
+    "generate": ready_made.generate,
+    "save": editor.save,
+}
+draw.sections("ballots-view", views, ids="ballots-tab")

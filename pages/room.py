@@ -1,19 +1,30 @@
 """Let everyone here vote from their phones."""
 
+import secrets
+
 import streamlit as st
 
-from pages.parts.room import controls, notices, opening, screen
-from pages.parts.room.room_access import room_access
+from consent_core.rooms.hosting import Hosting
+from consent_core.rooms.notices import TOP
+from pages.parts import draw
+from pages.parts.room import controls, opening, screen
+from pages.parts.room.shared import access, notice
+from pages.parts.state import session
 
-here, hidden = room_access(), st.container(key="cc-hidden-keeper")
-with notices.page():
-    room = here.room()
-    if room is None:
-        opening.show()
-    else:
-        host, number = here.host(room), screen.chosen_round(room)
-        screen.show(room, number, host)
-        if host:
-            controls.show(host, room, number)
+here, hidden, top = access(), st.container(key="cc-hidden-keeper"), st.container()
+visit = st.session_state.setdefault("keeper-visit", secrets.token_hex(8))
+here.hear((st.session_state.get("keeper") or {}).get("kept"), visit)
+here.notices.begin_page()
+if room := here.room():
+    host, number = here.host(room), screen.chosen_round(room)
+    hosting = Hosting(here, host, room) if host else None
+    screen.show(room, number, hosting)
+    if hosting and not session().presenting:
+        controls.show(hosting, number)
+else:
+    opening.show()
+here.notices.end_page()
+with top:
+    notice(TOP)
 with hidden:
-    here.tell_browser()
+    draw.component("keeper")(data=here.to_keep(visit), key="keeper", on_kept_change=lambda: None)

@@ -3,7 +3,7 @@
 const HOST = "consent-host-", DRAFTS = "consent-room-drafts";
 
 export default function ({ data, parentElement, setStateValue }) {
-  const root = parentElement.querySelector("div"), tab = (window.roomKeeper ??= {});
+  const root = parentElement.querySelector("div");
   let links = [], drafts = {};
   try {
     for (const link of data.links) localStorage.setItem(HOST + link.split(".")[0], link);
@@ -14,17 +14,16 @@ export default function ({ data, parentElement, setStateValue }) {
   } catch {
     // Without storage, the host link is the way back in.
   }
-  // A new visit hears first what the tab knows and it does not. That includes the room, since after
-  // a restart Streamlit sends the link with which the page was loaded, not the present one.
-  const hasNews = tab.place || Object.keys(drafts).some((name) => !(name in data.drafts));
-  const inStep = data.heard || tab.visit === data.visit || !hasNews;
+  // A new visit hears first of the drafts that the tab has and it lacks.
+  const hasNews = Object.keys(drafts).some((name) => !(name in data.drafts));
+  const inStep = data.heard || window.keeperVisit === data.visit || !hasNews;
   if (inStep) {
-    Object.assign(tab, { visit: data.visit, place: data.place });
+    window.keeperVisit = data.visit;
     try { sessionStorage.setItem(DRAFTS, JSON.stringify(data.drafts)); } catch { /* As above. */ }
     if (links.every((link) => data.links.includes(link))) return;
   }
   // The answer names the visit, so that after a restart it is a change to the server.
-  const answer = { visit: data.visit, links, ...(!inStep && { drafts, place: tab.place }) };
+  const answer = { visit: data.visit, links, ...(!inStep && { drafts }) };
   if (root.sent !== JSON.stringify(answer)) setStateValue("kept", answer);
   root.sent = JSON.stringify(answer);
 }

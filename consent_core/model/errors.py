@@ -58,6 +58,10 @@ class Question(ConsentError):
         self.text = text
         self.choices = tuple(choices)
 
+    def captions(self, likely: bool) -> dict[int, Text]:
+        """The words of the likely choices, or of the others, by their places."""
+        return {k: choice.text for k, choice in enumerate(self.choices) if choice.likely == likely}
+
     def __str__(self) -> str:
         shown = [choice for choice in self.choices if choice.likely]
         if len(shown) < len(self.choices):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from datetime import UTC, datetime
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
@@ -112,6 +113,19 @@ def percents(*shares: Fraction) -> list[Percent]:
 def sentences(parts: Iterable[Text]) -> str:
     """Several messages as a paragraph."""
     return " ".join(filter(None, map(str, parts)))
+
+
+def date_text(seconds: int) -> str:
+    """The day, in UTC, of a time since the epoch.
+
+    >>> date_text(86_400)
+    '2 January 1970'
+    """
+    from babel.dates import format_date
+
+    code = locales.language.get()
+    day = datetime.fromtimestamp(seconds, UTC)
+    return format_date(day, "long", "en_GB" if code == locales.ENGLISH else code)
 
 
 def templates(area: str, **known: Argument) -> dict[str, str]:

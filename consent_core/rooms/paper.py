@@ -46,6 +46,11 @@ class Entry:
         return order
 
 
+def ballots_in(entries: Sequence[Entry]) -> int:
+    """How many ballots some entries stand for."""
+    return sum(len(entry.keys) for entry in entries)
+
+
 def read_lines(
     room: Room,
     text: str,

@@ -8,6 +8,7 @@ from urllib.parse import urlsplit
 
 from consent_core.model.message import tr
 from consent_core.rooms.room import Room
+from consent_core.rooms.store import pass_key
 
 
 def is_local(host: str | None) -> bool:
@@ -45,6 +46,11 @@ def _own_address() -> str | None:
 def vote_url(base: str, room: Room) -> str:
     """The link in the QR code."""
     return f"{base}/vote/{room.code}?k={room.ticket}"
+
+
+def shared_device_url(base: str, room: Room, secret: str) -> str:
+    """The voting page for a device that people take turns at. Each gets an empty ballot."""
+    return f"{vote_url(base, room)}#pass={pass_key(secret)}"
 
 
 def qr_svg(url: str) -> str:

@@ -32,6 +32,11 @@ def approvals_of(profile: Profile, ballots: Sequence[Ballot]) -> Approvals:
     return "threshold" if exact else "ticks"
 
 
+def value_kind(profile: Profile) -> str:
+    """What a ballot's numbers are: ``points``, ``resistance`` or ``places``."""
+    return profile.score_kind if profile.is_scored else "places"
+
+
 def cell(value: Value) -> float | None:
     """A value as a table shows it."""
     return None if value is None else float(max(-(10**300), min(value, 10**300)))
@@ -74,6 +79,12 @@ class BallotTable:
     def approvals(self) -> Approvals:
         """How the rows say what they accept."""
         return approvals_of(self.profile, self.ballots)
+
+    @property
+    def hint(self) -> Message:
+        """What the numbers mean, and when a new row counts."""
+        numbers = msg("editor-numbers-are", kind=value_kind(self.profile))
+        return msg(f"editor-by-{self.approvals}", numbers=numbers)
 
     def rows(self) -> list[dict[str, Any]]:
         """What the table is filled with."""

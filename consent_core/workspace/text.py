@@ -6,7 +6,7 @@ along wherever it is moved.
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
@@ -20,9 +20,9 @@ from consent_core.formats.text import decode
 from consent_core.model.errors import ConsentError, quoted
 from consent_core.model.exact import decimal_text, read_number, simplest
 from consent_core.model.labels import relabelled
-from consent_core.model.message import msg
+from consent_core.model.message import Message, msg
 from consent_core.model.profile import Profile, find_option, make_profile
-from consent_core.workspace.table import approvals_of, reconciled
+from consent_core.workspace.table import approvals_of, reconciled, value_kind
 
 _NAME = r'"(?:[^"]|"")*+"'
 _PARTS = re.compile(rf'({_NAME}|[^>=|:,"\[\]#]++)(?:\s*+\[([^\]]*+)\])?|#(.*)')
@@ -41,6 +41,14 @@ class BallotText:
 
     def _shows_name(self, ballot: Ballot) -> bool:
         return self.names and ballot.count == 1 and not ballot.group
+
+    def hints(self) -> Iterator[Message]:
+        """What the brackets and the numbers at the lines' ends mean, if there are any."""
+        if self.bracketed:
+            numbers = msg("editor-numbers-are", kind=value_kind(self.profile))
+            yield msg("editor-brackets", numbers=numbers)
+        if self.numbered:
+            yield msg("editor-line-numbers")
 
     def write(self) -> str:
         """The text."""

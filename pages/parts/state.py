@@ -1,6 +1,8 @@
 """One visitor's state. It carries over from page to page, and no other visitor sees it."""
 
+import secrets
 from collections.abc import Callable
+from functools import partial
 from typing import Any, TypeVar, cast
 
 import streamlit as st
@@ -58,26 +60,36 @@ def session() -> Session:
     return per_visit("session", Session)
 
 
-def bound(key: str, value: T, change: Callable[[T], object]) -> dict[str, Any]:
-    """Arguments that make a widget show ``value`` and report changes. The value lives elsewhere."""
+def bound(key: str, value: T, change: Callable[[T], object], argument: str = "") -> dict[str, Any]:
+    """Arguments that make a widget show ``value`` and report changes. The value lives elsewhere.
+
+    Name the widget's ``argument`` for its default where it has one. Without it the value goes
+    through the session, which sends it only once: a widget that has not appeared by the next run
+    misses it, shows its default, and reports that as a change.
+    """
+    state, own = st.session_state, key
+    arguments: dict[str, Any] = {"on_change": lambda: change(state[own])}
+    if argument:
+        # The value is the default, so one that has changed elsewhere needs a new widget.
+        keys = state.setdefault("bound-keys", {})
+        own = keys.get(key, key)
+        if state.get(own, value) != value:
+            own = keys[key] = f"{key}-{secrets.token_hex(4)}"
+        return arguments | {"key": own, argument: value}
     # On another page the same key is a new widget, which must be told the value again. Telling it
     # on every run would wipe what is being typed.
     pages = per_visit("bound-on", dict[str, str])
-    if (
-        key not in st.session_state
-        or st.session_state[key] != value
-        or pages.get(key) != session().page
-    ):
-        st.session_state[key], pages[key] = value, session().page
-    return {"key": key, "on_change": lambda: change(st.session_state[key])}
+    if key not in state or state[key] != value or pages.get(key) != session().page:
+        state[key], pages[key] = value, session().page
+    return arguments | {"key": key}
 
 
-def remembered(key: str, default: object) -> dict[str, Any]:
+def remembered(key: str, default: object, argument: str = "") -> dict[str, Any]:
     """Arguments for a widget whose content outlasts a visit to another tab or page."""
     typed = per_visit("remembered", dict[str, object])
-    return bound(key, typed.get(key, default), lambda value: typed.update({key: value}))
+    return bound(key, typed.get(key, default), partial(typed.__setitem__, key), argument)
 
 
-def bound_to(owner: object, name: str, key: str = "") -> dict[str, Any]:
+def bound_to(owner: object, name: str, key: str = "", argument: str = "") -> dict[str, Any]:
     """Arguments that tie a widget to an attribute."""
-    return bound(key or name, getattr(owner, name), lambda value: setattr(owner, name, value))
+    return bound(key or name, getattr(owner, name), partial(setattr, owner, name), argument)

@@ -4,6 +4,7 @@ import hashlib
 import textwrap
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from typing import Any, Protocol, TypeVar
 
 import streamlit as st
@@ -33,21 +34,65 @@ def select(
         caption = str(text)
         seen[caption] += 1
         distinct[option] = caption if seen[caption] == 1 else f"{caption} ({seen[caption]})"
-    version = hashlib.sha256(repr(distinct).encode()).hexdigest()[:8]
-    shown = value if value in distinct else None
+    st.selectbox(label, **_choosing(distinct, value, change, key), **settings)
 
+
+def radio(
+    label: Text,
+    captions: Mapping[T, Text],
+    value: T | None,
+    change: Callable[[T], object],
+    key: str,
+    **settings: Any,
+) -> None:
+    """Radio buttons, whose label and captions may hold users' text."""
+    shown = {option: draw.label(text) for option, text in captions.items()}
+    st.radio(draw.label(label), **_choosing(shown, value, change, key), **settings)
+
+
+def _choosing(
+    captions: dict[T, str], value: T | None, change: Callable[[T], object], key: str
+) -> dict[str, Any]:
     def chosen(option: T | None) -> None:
-        if option is not None and option in distinct:
+        if option is not None and option in captions:
             change(option)
 
-    st.selectbox(
+    version = hashlib.sha256(repr(captions).encode()).hexdigest()[:8]
+    shown = value if value in captions else None
+    return bound(f"{key}-{version}", shown, chosen, "index") | {
+        "index": None if shown is None else list(captions).index(shown),
+        "options": list(captions),
+        "format_func": captions.__getitem__,
+    }
+
+
+def text_box(
+    label: str, value: str, change: Callable[[str], object], key: str, **settings: Any
+) -> None:
+    """A box for one line. The value lives elsewhere."""
+    st.text_input(label, **bound(key, value, change, "value"), **settings)
+
+
+def row(**settings: Any) -> Any:
+    """A container for widgets side by side, with their boxes level."""
+    return st.container(horizontal=True, vertical_alignment="bottom", **settings)
+
+
+def linked_select(
+    label: str, name: str, captions: Mapping[str, Text], default: str = "", **settings: Any
+) -> str:
+    """A select box whose choice stands under ``name`` in the page's link. Returns the choice."""
+    place = session().place(session().page)
+    value = place[name] if place.get(name) in captions else default or next(iter(captions))
+    select(
         label,
-        distinct,
-        index=None if shown is None else 0,
-        format_func=distinct.__getitem__,
-        **bound(f"{key}-{version}", shown, chosen),
+        captions,
+        value,
+        partial(place.__setitem__, name),
+        f"{session().page}-{name}",
         **settings,
     )
+    return value
 
 
 def linked_choice(name: str, choices: Sequence[T], default: T | None = None) -> dict[str, Any]:
@@ -57,19 +102,21 @@ def linked_choice(name: str, choices: Sequence[T], default: T | None = None) -> 
     return _linked(name, by_text.get(session().place(session().page).get(name, ""), first))
 
 
-def linked_number(name: str, default: N, low: N, high: N) -> dict[str, Any]:
+def linked_number(name: str, default: N, low: N, high: N, argument: str = "") -> dict[str, Any]:
     """The same for a slider or a number box, with its range."""
     try:
         value = type(default)(session().place(session().page).get(name, "")[:20])
     except ValueError:
         value = default
     within = max(low, min(value, high))
-    return {"min_value": low, "max_value": high, **_linked(name, within)}
+    return {"min_value": low, "max_value": high, **_linked(name, within, argument)}
 
 
-def _linked(name: str, value: object) -> dict[str, Any]:
+def _linked(name: str, value: object, argument: str = "") -> dict[str, Any]:
     place = session().place(session().page)
-    return bound(f"{session().page}-{name}", value, lambda new: place.update({name: str(new)}))
+    return bound(
+        f"{session().page}-{name}", value, lambda new: place.update({name: str(new)}), argument
+    )
 
 
 class Steps(Protocol):

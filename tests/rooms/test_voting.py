@@ -10,11 +10,11 @@ from starlette.testclient import TestClient
 
 from consent_core.rooms import guard, reach, web
 from consent_core.rooms.host import Host
+from consent_core.rooms.notices import Notices
 from consent_core.rooms.store import Store, store
 from consent_core.rules import RULES
 from consent_core.views import reason
 from consent_core.views.overview import cautions
-from pages.parts.room import notices
 from tests.apptest import open_page, press, text
 from tests.browser.chromium import serving
 
@@ -76,13 +76,11 @@ def test_phones_get_every_warning_and_only_ticked_notes(client):
     assert client.get(f"{path}/state").status_code == 404
 
 
-def test_an_action_is_done_once_however_often_its_click_arrives(monkeypatch):
-    clicks, done = [], []
-    monkeypatch.setattr(notices.st, "button", lambda _, on_click: clicks.append(on_click))
-    monkeypatch.setattr(notices, "post", lambda *_: None)
-    notices.button("Open the room", "opening", lambda: done.append("opened"))
-    clicks[0]()
-    clicks[0]()
+def test_an_action_is_done_once_however_often_its_click_arrives():
+    done = []
+    click = Notices().once("opening", lambda: done.append("opened"))
+    click()
+    click()
     assert done == ["opened"]
 
 

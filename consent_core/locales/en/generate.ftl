@@ -19,3 +19,8 @@ generate-too-many-for-dilemmas = The dilemma line is limited to 5,000 voters. Ch
 generate-weights-not-linear = Weights go with the linear model only. Set model = "linear".
 generate-number-of-voters = The number of voters is { $value }. Give a whole number, 1 or more.
 generate-number-of-options = The number of options is { $value }. Give a whole number, 1 or more.
+generate-model = Preferences
+generate-box-voters = Voters
+generate-box-options = Options
+generate-box-seed = Seed
+generate-where-line = Where voters draw the line

@@ -58,3 +58,4 @@ room-ballot-malformed = The ballot is malformed. Reload the page, and send it ag
 room-too-many-codes = Too many wrong codes came from this network. Scan the QR code, or wait a moment.
 room-ballot-too-large = The ballot is too large. Shorten the notes.
 room-rule = { $title }. { $summary }
+room-opened-too-fast = Many rooms were opened from this network. Try again in a minute.

@@ -1,0 +1,151 @@
+"""Which room a visitor is in, which they host, and what they have typed. No address keeps a secret."""
+
+import secrets
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
+
+from consent_core.model.errors import ConsentError
+from consent_core.model.message import msg
+from consent_core.rooms.guard import new_rooms
+from consent_core.rooms.host import Host
+from consent_core.rooms.notices import TOP, Notice, Notices
+from consent_core.rooms.room import MAX_ROOMS, NoRoom, Room, plain_code, with_status_quo
+from consent_core.rooms.store import store
+from consent_core.rules import Rule
+
+
+@dataclass
+class RoomAccess:
+    """One visitor's."""
+
+    place: Callable[[], dict[str, str]]
+    """What the page's link holds. The room's code and ticket are enough to watch."""
+    links: dict[str, str] = field(default_factory=dict, repr=False)
+    """For each room that this browser hosts, ``CODE.secret``."""
+    gone: set[str] = field(default_factory=set, repr=False)
+    """Links that lead nowhere, for the browser to forget."""
+    drafts: dict[str, str | bool] = field(default_factory=dict, repr=False)
+    """What is typed and not yet used. A room's drafts have its code in their names."""
+    batch: str = field(default_factory=secrets.token_hex)
+    """Names the paper ballots that are being typed, so that they are added only once."""
+    notices: Notices = field(default_factory=Notices)
+    _heard: dict[str, Any] = field(default_factory=dict, repr=False)
+
+    def host(self, room: Room) -> Host | None:
+        """This browser's rights in a room, if it has any, for the round that is being drawn."""
+        link = self.links.get(room.code)
+        return _host(link).in_round(room.round) if link else None
+
+    def hosted(self) -> list[Room]:
+        """The rooms that this browser hosts, the latest first."""
+        rooms = []
+        for code, link in list(self.links.items()):
+            try:
+                rooms.append(_host(link).room())
+            except NoRoom:
+                self.forget(code)
+        return sorted(rooms, key=lambda room: -room.expires)
+
+    def open_room(self, rule: Rule, address: str) -> None:
+        """Open a room from the drafts, and enter it. ``address`` is the visitor's on the network."""
+        if new_rooms.spent(address):
+            raise ConsentError(msg("room-opened-too-fast"))
+        options, groups = (
+            self.typed(name).splitlines() for name in ("room-options", "room-groups")
+        )
+        if self.drafts.get("room-status-quo", True):
+            options = with_status_quo(options)
+        code, secret = store().create(self.typed("room-question"), options, rule, groups)
+        new_rooms.charge(address, code)
+        self.follow(f"{code}.{secret}")
+        for name in ("room-question", "room-options", "room-groups"):
+            self.drafts.pop(name, None)
+
+    def follow(self, link: str) -> None:
+        """Enter a room as its host, by the word in a host link."""
+        room = _host(link).room()
+        self.links[room.code] = f"{room.code}.{link.partition('.')[2]}"
+        self.enter(room)
+
+    def enter(self, room: Room) -> None:
+        """Turn to a room's present round."""
+        self.leave()
+        self.place().update(code=room.code, k=room.ticket)
+
+    def leave(self) -> None:
+        """Go back to opening a room."""
+        self.place().clear()
+
+    def turn_to(self, room: Room, number: int | None) -> None:
+        """Look at one round. The link names only an earlier one, so that it follows the room."""
+        self.place().pop("round", None)
+        if number and number < room.round:
+            self.place()["round"] = str(number)
+
+    def forget(self, code: str) -> None:
+        """Drop all that is kept of a room that is gone."""
+        if code in self.links:
+            self.gone.add(self.links.pop(code))
+        self.drafts = {name: text for name, text in self.drafts.items() if code not in name}
+
+    def room(self) -> Room | None:
+        """The room that the link names, as it is now."""
+        place = self.place()
+        if link := place.pop("host", ""):
+            self.notices.attempt(TOP, partial(self.follow, link))
+        try:
+            return store().room(place["code"], place.get("k", "")) if "code" in place else None
+        except NoRoom as error:
+            self.leave()
+            self.notices.post(TOP, Notice(error.message, "error"))
+            return None
+
+    def draft(self, name: str, default: str | bool = "") -> str | bool:
+        """What a widget shows. The browser may have kept anything under its name."""
+        value = self.drafts.get(name, default)
+        return value if type(value) is type(default) else default
+
+    def type_in(self, name: str, value: str | bool) -> None:
+        """Keep a draft."""
+        self.drafts[name] = value
+
+    def typed(self, name: str, default: str = "") -> str:
+        """What the box for a draft holds."""
+        return str(self.draft(name, default))
+
+    def hear(self, answer: Any, visit: str) -> None:
+        """Take in the links and drafts that the browser has kept, if it has answered this visit."""
+        if not isinstance(answer, dict) or answer.get("visit") != visit or answer == self._heard:
+            return
+        self._heard = answer
+        links, drafts = answer.get("links"), answer.get("drafts")
+        if isinstance(drafts, dict):
+            self.drafts = drafts | self.drafts
+        for link in map(str, links[:MAX_ROOMS] if isinstance(links, list) else []):
+            if link not in self.links.values() and link not in self.gone:
+                self._take(link)
+
+    def _take(self, link: str) -> None:
+        try:
+            self.links[_host(link).room().code] = link
+        except NoRoom:
+            self.gone.add(link)
+            if (code := plain_code(_host(link).code)) and code not in self.links:
+                self.forget(code)
+
+    def to_keep(self, visit: str) -> dict[str, Any]:
+        """What the browser is to keep. ``assets/components/keeper.js`` answers with what it has."""
+        return {
+            "visit": visit,
+            "heard": self._heard.get("visit") == visit,
+            "links": list(self.links.values()),
+            "gone": sorted(self.gone),
+            "drafts": self.drafts,
+        }
+
+
+def _host(link: str) -> Host:
+    code, _, secret = link.partition(".")
+    return Host(store(), code, secret)

@@ -1,0 +1,114 @@
+"""What a host's buttons do in one round, from the drafts to the notice that answers them."""
+
+import secrets
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from consent_core.model.errors import Choice, Question
+from consent_core.model.message import msg
+from consent_core.rooms.access import RoomAccess
+from consent_core.rooms.host import Host, check_somebody_voted
+from consent_core.rooms.notices import Action, Notice, confirmation
+from consent_core.rooms.paper import Entry, ballots_in
+from consent_core.rooms.room import Room
+
+
+@dataclass(frozen=True)
+class Hosting:
+    """A host in the round that is being drawn."""
+
+    access: RoomAccess
+    host: Host
+    room: Room
+
+    def name(self, what: str) -> str:
+        """A name for a draft or a place on the page that must not carry over into another round."""
+        return f"{what}-{self.room.code}-{self.room.round}"
+
+    def ask_to_reveal(self) -> Notice:
+        """Ask before the results are shown."""
+        check_somebody_voted(self.host.store.counts(self.room))
+        unadded = bool(self.access.typed(self.name("paper")).strip())
+        question = msg("host-ask-reveal", round=self.room.round, unadded=unadded)
+        return confirmation(question, msg("host-yes-reveal"), self.host.reveal)
+
+    def ask_again(self) -> None:
+        """Start the next round, from the drafts of its question and options."""
+        room, typed = self.room, self.access.typed
+        reworded = {old: typed(self.name(f"amend-{d}"), old) for d, old in enumerate(room.options)}
+        options = [*reworded.values(), *typed(self.name("new")).splitlines()]
+        self.host.next_round(typed(self.name("question"), room.question), options, reworded)
+        self.access.enter(room)
+
+    def ask_to_delete(self) -> Notice:
+        """Ask before the room is deleted."""
+        question = msg("host-ask-delete", question=self.room.question)
+        return confirmation(question, msg("host-yes-delete"), self._delete)
+
+    def _delete(self) -> Notice:
+        self.host.delete()
+        self.access.forget(self.room.code)
+        self.access.leave()
+        return Notice(msg("host-deleted"), "success", on_top=True)
+
+    def adding(self) -> Action:
+        """Adds the paper ballots that are typed, as the batch that is open now."""
+        return partial(self._on_draft, self.name("paper"), partial(self._add, self.access.batch))
+
+    def _add(self, batch: str, text: str, **answers: Any) -> Notice:
+        added = self.host.enter(text, batch, **answers)
+        self.access.drafts.pop(self.name("paper"), None)
+        self.access.batch = secrets.token_hex()
+        undo = partial(self._take_back, added, text)
+        return Notice(
+            msg("host-added", count=ballots_in(added)), "success", {msg("host-take-back"): undo}
+        )
+
+    def _take_back(self, added: list[Entry], text: str) -> Notice:
+        self.host.withdraw(added)
+        name = self.name("paper")
+        self.access.type_in(name, f"{text}\n{self.access.typed(name)}".strip())
+        return Notice(msg("host-took-back", count=ballots_in(added)), "success")
+
+    def draft_of(self, entry: Entry) -> str:
+        """The name of an entry's correction. It is being corrected while there is such a draft."""
+        return self.name(f"entry-{entry.keys[0][:16]}")
+
+    def start_correcting(self, entry: Entry) -> None:
+        """Put an entry's line in its box."""
+        self.access.type_in(self.draft_of(entry), entry.text)
+
+    def stop_correcting(self, entry: Entry) -> None:
+        """Drop an entry's box."""
+        self.access.drafts.pop(self.draft_of(entry), None)
+
+    def correcting(self, entry: Entry) -> Action:
+        """Puts the line in an entry's box in its place."""
+        return partial(self._on_draft, self.draft_of(entry), partial(self._correct, entry))
+
+    def _correct(self, entry: Entry, text: str, **answers: Any) -> None:
+        self.host.correct(entry, text, **answers)
+        self.stop_correcting(entry)
+
+    def remove(self, entry: Entry) -> Notice:
+        """Take an entry out, and offer to put it back."""
+        self.host.withdraw([entry])
+        removed = msg("host-removed", number=str(entry.number), line=entry.text)
+        return Notice(
+            removed, "success", {msg("host-put-back"): partial(self.host.put_back, entry)}
+        )
+
+    def _on_draft(
+        self, name: str, action: Action, about: str = "", **answers: Any
+    ) -> Notice | None:
+        """Act on a draft as it is now. Answers hold only for the text that they were asked about."""
+        text = self.access.typed(name)
+        if text != about:
+            answers = {}
+        try:
+            return action(text, **answers)
+        except Question as question:
+            known = {"about": text, **answers}
+            choices = [Choice(each.text, {**known, **each.settings}) for each in question.choices]
+            raise Question(question.text, choices) from None

@@ -1,0 +1,58 @@
+"""Ballots that nobody has to bring: an example, or ballots drawn at random."""
+
+from functools import lru_cache
+
+import streamlit as st
+
+from consent_core.formats.examples import FIRST, example_profile, examples
+from consent_core.formats.generate import LINES, MODELS, Dial, Recipe, line_dial
+from consent_core.model.message import tr
+from consent_core.render.strip import Strip
+from pages.parts import draw, navigation
+from pages.parts.state import session
+from pages.parts.widgets import linked_number, linked_select, row
+
+_NUMBERS = {"voters": (50, 1, 2_000), "options": (5, 1, 100), "seed": (1, 0, 10**9)}
+_drawn = lru_cache(maxsize=8)(Recipe.draw)
+
+
+def example() -> None:
+    """Look at an example, and put it in use."""
+    titles, in_use = {key: each.title for key, each in examples().items()}, session().state.real
+    key = linked_select(tr("ballots-example"), "look", titles, in_use.example or FIRST, width=520)
+    draw.say(examples()[key].story)
+    draw.pictures("example", Strip(example_profile(key)))
+    if st.button(tr("ballots-use"), type="primary"):
+        session().load_example(key)
+        navigation.go("results")
+
+
+def generate() -> None:
+    """Choose a model and a line, look at the ballots, and put them in use."""
+    with row():
+        titles = {key: model.title for key, model in MODELS.items()}
+        key = linked_select(tr("generate-model"), "model", titles, width=280)
+        voters, options, seed = (
+            st.number_input(
+                tr(f"generate-box-{name}"), width=130, **linked_number(name, *bounds, "value")
+            )
+            for name, bounds in _NUMBERS.items()
+        )
+    with row(gap="medium"):
+        lines = {line: LINES[line] for line in MODELS[key].lines}
+        line = linked_select(tr("generate-where-line"), f"{key}-line", lines, width=320)
+        cut = _slider(line_dial(MODELS[key], line), f"{key}-{line}")
+        value = _slider(MODELS[key].dial, key)
+    profile = _drawn(Recipe(key, voters, options, value, line, cut), seed)
+    if st.button(tr("ballots-use"), type="primary"):
+        session().load(profile)
+        navigation.go("results")
+    draw.pictures("drawn-strip", Strip(profile, most=4))
+
+
+def _slider(dial: Dial | None, name: str) -> float | None:
+    if dial is None:
+        return None
+    kind = int if dial.whole else float
+    number = linked_number(name, kind(dial.default), kind(dial.low), kind(dial.high), "value")
+    return float(st.slider(str(dial.words), width=260, **number))
