@@ -15,7 +15,7 @@ from websockets.asyncio.client import connect
 
 from benchmarks.measure import report
 from benchmarks.serving import serving
-from consent_core.edits.editor import renamed
+from consent_core.edits.options import renamed
 from consent_core.formats.generate import Recipe
 from consent_core.formats.link import pack_profile
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from consent_core.model.errors import ConsentError
 from consent_core.model.exact import exact_text
+from consent_core.model.message import msg
 from consent_core.model.scene import Scene
 from consent_core.rules import Rule
 from consent_core.spaces.files import read_point
@@ -17,14 +18,13 @@ from consent_core.views.plane import point_reason
 def decide_scene(scene: Scene, points: list[str], rule: Rule, as_json: bool) -> None:
     """Judge some points, each named as it was typed."""
     if not points:
-        raise ConsentError("The file is a scene. Name a point to judge, such as --at 0.5,0.25.")
+        raise ConsentError(msg("scene-name-a-point"))
     verdicts = {text: judge_point(scene, read_point(text, "--at"), rule) for text in points}
     if not as_json:
-        print(f"{rule.title}.", *map(point_reason, verdicts.values()), sep="\n")
+        print(msg("scene-rule", rule=rule.title), *map(point_reason, verdicts.values()), sep="\n")
         return
     data = {"format": 1, "rule": rule.id, "omega": None, "alpha": None, "voters": scene.n}
-    if rule.parameter:
-        data[rule.parameter.key] = exact_text(rule.value)
+    data |= {key: exact_text(value) for key, value in rule.parameters.items()}
     data["consented"] = [name for name, verdict in verdicts.items() if verdict.consent]
     data["options"] = [_option(name, verdict) for name, verdict in verdicts.items()]
     print(json.dumps(data, indent=1))

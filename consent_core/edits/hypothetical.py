@@ -80,20 +80,6 @@ def with_newcomers(profile: Profile, option: int, count: int, supporters: bool) 
     )
 
 
-def without_option(profile: Profile, option: int) -> Profile:
-    """Take an option off the list, and keep every ballot."""
-    rest = np.arange(len(profile.options)) != option
-    return rebuilt(
-        replace(profile, options=profile.options[:option] + profile.options[option + 1 :]),
-        range(len(profile.counts)),
-        profile.counts,
-        profile.ranks[:, rest],
-        profile.accepts[:, rest],
-        profile.blanks[:, rest],
-        None if profile.scores is None else profile.scores[:, rest],
-    )
-
-
 def marked(profile: Profile, change: Text) -> Profile:
     """The same ballots, flagged as hypothetical wherever they are shown or saved."""
     source = profile.source

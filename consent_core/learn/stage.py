@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache
 
-from consent_core.edits import editor
 from consent_core.edits.hypothetical import marked, with_newcomers, won_over
+from consent_core.edits.options import Place, with_option
 from consent_core.formats import read_text
 from consent_core.formats.examples import example_profile, examples
 from consent_core.formats.generate import MODELS, Recipe
@@ -101,7 +101,7 @@ def _newcomers(stage: Stage) -> Stops:
 def _padding(stage: Stage) -> Stops:
     stops, profile = {"0": stage}, stage.profile
     for k in range(1, 5):
-        profile = editor.with_option(profile, f"Filler {k}", stage.step.stops[0])
+        profile = with_option(profile, f"Filler {k}", Place[stage.step.stops[0].upper()])
         stops[str(k)] = replace(stage, profile=profile)
     return stops
 

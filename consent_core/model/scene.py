@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError
+from consent_core.model.message import msg, tr
 
 Point = tuple[float, float]
 Exact = tuple[Fraction, Fraction]
@@ -90,51 +91,36 @@ class Scene:
 
     def __post_init__(self) -> None:
         if not 3 <= len(self.polygon) <= MAX_CORNERS:
-            raise ConsentError(
-                f"The polygon needs 3 to {MAX_CORNERS} corners, and has {len(self.polygon)}. Add or remove some."
-            )
+            raise ConsentError(msg("scene-corner-count", most=MAX_CORNERS, count=len(self.polygon)))
         if self.area < 1e-4 * self.width**2 or self.width < 1e-9:
-            raise ConsentError(
-                "The polygon has no area, or its edges cross. List its corners in order around the edge, "
-                "and move them so that they do not lie on one line."
-            )
+            raise ConsentError(msg("scene-no-area"))
         for a, b in self.edges:
             if any(cross(minus(b, a), minus(corner, a)) < 0 for corner, _ in self.edges):
-                raise ConsentError(
-                    f"The polygon is not convex at the edge from {point_text(a)} to {point_text(b)}. "
-                    "Move the corner that points inwards, and list the corners in order."
-                )
+                raise ConsentError(msg("scene-not-convex", start=point_text(a), end=point_text(b)))
         if len(set(self.edges)) < len(self.edges):
-            raise ConsentError("The polygon goes round twice. List each corner once.")
+            raise ConsentError(msg("scene-round-twice"))
         self._check_voters()
         if len(self.sites) > MAX_SITES:
-            raise ConsentError(f"There are more than {MAX_SITES} sites. Remove some.")
+            raise ConsentError(msg("scene-many-sites", most=MAX_SITES))
         for _, site in self.sites:
             self.inside(site)
 
     def _check_voters(self) -> None:
         if not self.voters:
-            raise ConsentError("The scene has no voters. Keep at least one.")
+            raise ConsentError(msg("scene-no-voters"))
         if len({(v.vector, v.limit, v.linear) for v in self.voters}) > MAX_DISTINCT:
-            raise ConsentError(
-                f"The scene has more than {MAX_DISTINCT} distinct voters. Merge nearby ones, with a count."
-            )
+            raise ConsentError(msg("scene-many-voters", most=MAX_DISTINCT))
         limits.check_voters(self.n)
         for number, voter in enumerate(self.voters, 1):
             if voter.linear and math.hypot(*voter.vector) < 1e-12:
-                raise ConsentError(
-                    f"Voter {number}: the direction is (0, 0). Point it somewhere, like (1, 0)."
-                )
+                raise ConsentError(msg("scene-no-direction", number=number))
             if not voter.linear and voter.limit < 0:
-                raise ConsentError(f"Voter {number}: the radius is below 0. Give 0 or more.")
+                raise ConsentError(msg("scene-negative-radius", number=number))
             if (
                 not voter.linear
                 and math.dist(voter.vector, self.polygon[0]) > _FARTHEST * self.width
             ):
-                raise ConsentError(
-                    f"Voter {number}: the ideal point is over {_FARTHEST} polygon widths away. "
-                    "Move it closer, or give a direction and a threshold instead."
-                )
+                raise ConsentError(msg("scene-far-voter", number=number, most=_FARTHEST))
 
     @cached_property
     def n(self) -> int:
@@ -183,9 +169,7 @@ class Scene:
     def inside(self, point: Point) -> Point:
         """The point, which must be an option."""
         if not self.holds(point):
-            raise ConsentError(
-                f"The point {point_text(point)} lies outside the polygon. Move it inside."
-            )
+            raise ConsentError(msg("scene-outside", point=point_text(point)))
         return point
 
     def nearest(self, point: Point) -> Point:
@@ -220,7 +204,7 @@ class Scene:
 
     def voter_name(self, index: int) -> str:
         """A voter's name, or their number."""
-        return self.voters[index].name or f"Voter {index + 1}"
+        return self.voters[index].name or tr("scene-voter", number=index + 1)
 
 
 def point_text(point: Iterable[float | Fraction]) -> str:

@@ -47,7 +47,24 @@ def find_rule(rule: str) -> Rule:
 def decide(
     profile: Profile, rule: str = "dvc", *, omega: Number | None = None, alpha: Number | None = None
 ) -> Decision:
-    """Judge every option. ω and α may be ``"1.1"``, ``"2/3"`` or numbers, and are read exactly."""
+    r"""Judge every option: f(u, τ), the options that have consent under a rule f.
+
+    Under the default, the disapproval veto core, a coalition S of voters who all reject c blocks
+    it if the options that they all prefer to c are more than a share 1 − |S|/n of the list.
+    ``docs/rules.md`` defines the other rules. ω and α may be ``"1.1"``, ``"2/3"`` or numbers, and
+    are read exactly. An unknown rule, or a parameter that it lacks, raises a ``ConsentError``.
+
+    Reference: Dong et al., "Where Should Society Draw the Line?" (2026), section "Blocking
+    Framework and Solution Concepts".
+
+    >>> from io import StringIO
+    >>> from consent_core import decide, read_profile
+    >>> profile = read_profile(StringIO("6: club > park | pool \n 4: park > pool | club"))
+    >>> decide(profile).consented
+    ('park',)
+    >>> decide(profile, "threshold", alpha="3/5").consented
+    ('club', 'park')
+    """
     return judge(profile, read_rule(rule, omega, alpha))
 
 

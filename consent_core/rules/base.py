@@ -169,7 +169,19 @@ class Rule(ABC):
 
 @dataclass(frozen=True)
 class Verdict:
-    """One option's result. ``name``, ``consent``, ``approvals`` and ω* are public."""
+    r"""One option's result: whether c ∈ f(u, τ), its approval score s(c), and ω*(c).
+
+    ``name``, ``consent``, ``approvals`` and ``critical_endowment`` are public.
+
+    Reference: Dong et al., "Where Should Society Draw the Line?" (2026), "Preliminaries".
+
+    >>> from io import StringIO
+    >>> from consent_core import decide, read_profile
+    >>> profile = read_profile(StringIO("6: club > park | pool \n 4: park > pool | club"))
+    >>> club = decide(profile)["club"]
+    >>> club.consent, club.approvals, club.critical_endowment
+    (False, 6, Fraction(5, 6))
+    """
 
     name: str
     consent: bool
@@ -196,7 +208,21 @@ class Verdict:
 
 @dataclass(frozen=True)
 class Decision:
-    """A rule's verdicts on a profile. All is public but ``spec``, ``value`` and ``title``."""
+    r"""A rule's verdicts on a profile, by option. Any number of options may have consent, or none.
+
+    ``consented`` is the paper's f(u, τ). All is public but ``spec``, ``value`` and ``title``.
+
+    Reference: Dong et al., "Where Should Society Draw the Line?" (2026), "Preliminaries".
+
+    >>> from io import StringIO
+    >>> from consent_core import decide, read_profile
+    >>> profile = read_profile(StringIO("6: club > park | pool \n 4: park > pool | club"))
+    >>> decision = decide(profile, "omega-dvc", omega="2/3")
+    >>> decision.rule, decision.parameters
+    ('omega-dvc', {'omega': Fraction(2, 3)})
+    >>> {option: decision[option].consent for option in decision}
+    {'club': True, 'park': True, 'pool': False}
+    """
 
     profile: Profile
     spec: Rule = field(repr=False)

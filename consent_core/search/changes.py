@@ -6,7 +6,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 
-from consent_core.edits.hypothetical import with_newcomers, without_option
+from consent_core.edits.hypothetical import with_newcomers
+from consent_core.edits.options import without_option
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError
 from consent_core.model.profile import Profile
@@ -73,8 +74,9 @@ def newcomers_needed(decision: Decision, option: int) -> int | None:
 def turning_omega(decision: Decision, option: int) -> Fraction | None:
     """An ω at which ω-DVC gives the other verdict: ω* itself, or the next tenth above it."""
     verdict = decision.verdicts[option]
-    if not decision.spec.by_coins or isinstance(omega := verdict.critical_endowment, float):
+    if not decision.spec.by_coins or verdict.critical_endowment == math.inf:
         return None
+    omega = Fraction(verdict.critical_endowment)
     return Fraction(math.floor(omega * 10) + 1, 10) if verdict.consent else omega
 
 

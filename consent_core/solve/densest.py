@@ -1,6 +1,6 @@
 """The rows with the most weight for the columns that they touch: plainly, and fast."""
 
-from collections.abc import Generator, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
 from functools import lru_cache
 
@@ -41,55 +41,55 @@ def densest(lower: Bools, weights: Ints, sizes: Ints | None = None) -> Bools:
 
 def densest_of_each(problems: Sequence[tuple[Bools, Ints]]) -> list[Bools]:
     """``densest`` for several problems, whose rounds share their calls to the solver."""
-    answers = [np.zeros(len(lower), bool) for lower, _ in problems]
-    searches = [
-        _search(*problem, inside) for problem, inside in zip(problems, answers, strict=True)
-    ]
-    flows: Sequence[Flow | None] = [None] * len(searches)
-    while True:
-        asked = [(search, search.send(flow)) for search, flow in zip(searches, flows, strict=True)]
-        searches = [search for search, problem in asked if problem]
-        if not searches:
-            return answers
-        flows = max_flows([problem for _, problem in asked if problem])
+    searches = [_Search(lower, weights) for lower, weights in problems]
+    while running := [search for search in searches if not search.finished]:
+        flows = max_flows([search.next_problem() for search in running])
+        for search, flow in zip(running, flows, strict=True):
+            search.narrow(flow)
+    return [search.inside for search in searches]
 
 
-def _search(
-    lower: Bools, weights: Ints, inside: Bools
-) -> Generator[Problem | None, Flow | None, None]:
-    """Yields the flows that it needs, then marks its answer ``inside`` and yields None.
+class _Search:
+    """The rounds of one problem.
 
     It starts from a good guess, and offers the solver only a sample of the edges. ``stuck`` looks
     at all of them, so a flow that the sample has held back is noticed and solved again.
     """
-    rows, thin = np.arange(len(lower)), True
-    weight = size = 0
-    while len(rows) > 1:
+
+    def __init__(self, lower: Bools, weights: Ints) -> None:
+        self.lower, self.weights, self.all_rows = lower, weights, len(lower)
+        self.rows = np.arange(len(lower))
+        self.finished = len(lower) <= 1
+        self.thin = True
+        self.weight = self.size = 0
+
+    def next_problem(self) -> Problem:
         # The solver starts greedily, so it gets the most constrained rows and columns first.
-        cells = lower.astype(np.float32)
-        degrees, lengths = (
-            weights.astype(np.float32) @ cells,
-            cells @ np.ones(cells.shape[1], np.float32),
-        )
+        cells = self.lower.astype(np.float32)
+        degrees = self.weights.astype(np.float32) @ cells
+        lengths = cells @ np.ones(cells.shape[1], np.float32)
         short, rare = lengths.argsort(), degrees.argsort()[np.count_nonzero(degrees == 0) :]
-        rows, weights, lower = rows[short], weights[short], lower.take(short, 0).take(rare, 1)
-        if thin:
-            weight, size = _guess(lower, weights)
-        edges = (
-            _thinned(lower, weights, degrees[rare], lengths[short], weight / size)
-            if thin
-            else lower
-        )
-        flow = yield edges, weights * size, np.full(len(rare), weight)
-        assert flow is not None
-        kept, left_over = stuck(lower, flow), flow.unspent > 0
-        thin = not (left_over & ~kept).any()
-        if thin:
-            rows, lower, weights = rows[kept], lower[kept], weights[kept]
-        if not left_over.any():
-            break
-    inside[rows] = True
-    yield None
+        self.rows, self.weights = self.rows[short], self.weights[short]
+        edges = self.lower = self.lower.take(short, 0).take(rare, 1)
+        if self.thin:
+            self.weight, self.size = _guess(self.lower, self.weights)
+            ratio = self.weight / self.size
+            edges = _thinned(self.lower, self.weights, degrees[rare], lengths[short], ratio)
+        return edges, self.weights * self.size, np.full(len(rare), self.weight)
+
+    def narrow(self, flow: Flow) -> None:
+        kept, left_over = stuck(self.lower, flow), flow.unspent > 0
+        self.thin = not (left_over & ~kept).any()
+        if self.thin:
+            self.rows, self.weights = self.rows[kept], self.weights[kept]
+            self.lower = self.lower[kept]
+        self.finished = len(self.rows) <= 1 or not left_over.any()
+
+    @property
+    def inside(self) -> Bools:
+        inside = np.zeros(self.all_rows, bool)
+        inside[self.rows] = True
+        return inside
 
 
 def _guess(lower: Bools, weights: Ints) -> tuple[int, int]:

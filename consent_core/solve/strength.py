@@ -19,7 +19,20 @@ _BATCH_CELLS = 1_000_000
 
 
 def critical_endowment(profile: Profile, option: str) -> Extended:
-    """ω*: the largest ω at which ω-DVC spares the option; ``math.inf`` if nobody objects."""
+    r"""ω*: the largest ω at which ω-DVC spares the option; ``math.inf`` if nobody objects.
+
+    It is the least (|L_S| / m) / (|S| / n) over the coalitions S of its objectors, where L_S is all
+    that some member likes no more than the option. So the fair veto blocks it exactly if ω* < 1.
+
+    Reference: Dong et al., "Where Should Society Draw the Line?" (2026), appendix "Critical
+    Endowment".
+
+    >>> from io import StringIO
+    >>> from consent_core import critical_endowment, read_profile
+    >>> profile = read_profile(StringIO("6: club > park | pool \n 4: park > pool | club"))
+    >>> critical_endowment(profile, "club"), critical_endowment(profile, "park")
+    (Fraction(5, 6), inf)
+    """
     return endowment(profile, strongest_coalitions(profile)[profile.index(option)])
 
 

@@ -10,22 +10,12 @@ import numpy as np
 
 from consent_core.model.profile import Bools, Ints, dense_ranks
 from consent_core.model.scene import Floats, Point, Scene, exact
-from consent_core.rules import Rule
+from consent_core.rules.base import Price
 from consent_core.rules.contests import DSS, DSS_AWVC, count_contests, smith_set
 from consent_core.spaces.field import field_over, grid_over
 from consent_core.spaces.unanimity import unanimous_point
 
 CELLS = 30
-
-
-def holds_contests(rule: Rule) -> bool:
-    """Whether points meet head to head under a rule."""
-    return rule in (DSS, DSS_AWVC)
-
-
-def unanimity_decides(scene: Scene, rule: Rule) -> bool:
-    """Whether a rule keeps exactly the points that everyone accepts, so that no grid is needed."""
-    return holds_contests(rule) and unanimous_point(scene) is not None
 
 
 def _levels(scene: Scene, points: Floats, accepts: Bools | None = None) -> Ints:
@@ -37,18 +27,18 @@ def _levels(scene: Scene, points: Floats, accepts: Bools | None = None) -> Ints:
 
 
 @lru_cache(maxsize=8)
-def contests_on_grid(scene: Scene, after_veto: bool) -> tuple[Floats, Ints]:
+def contests_on_grid(scene: Scene, after_veto: Price | None) -> tuple[Floats, Ints]:
     """The grid points in the running, and the counts of their contests."""
     points = grid_over(scene, CELLS).points
     if after_veto:
         field = field_over(scene, CELLS)
-        points = points[field.strength <= field.approvals]
+        points = points[field.spared(after_veto)]
     if not len(points):
         return points, np.zeros((0, 0), np.int64)
     return points, count_contests(_levels(scene, points), np.array([v.count for v in scene.voters]))
 
 
-def survives_contests(scene: Scene, point: Point, after_veto: bool) -> bool:
+def survives_contests(scene: Scene, point: Point, after_veto: Price | None) -> bool:
     """Whether a point is in the Smith set: exactly, or else when it joins the grid."""
     accepts = np.array([voter.accepts(exact(point)) for voter in scene.voters])
     if unanimous_point(scene) is not None:

@@ -6,69 +6,99 @@ from dataclasses import replace
 from typing import Any
 
 from consent_core.model.scene import Point, Scene
-from consent_core.model.wording import counted
-from consent_core.spaces.files import presets, read_point, scene_data, scene_from
+from consent_core.model.message import Message, msg, tr
+from consent_core.spaces.files import presets, read_point, scene_data, scene_from, vector_keys
 
-NEAR, TOWARDS = "near a point", "in a direction"
-_SHAPES = {"Square": "two-camps", "Triangle of budget shares": "budget", "Hexagon": "hexagon"}
-SHAPES = tuple(_SHAPES)
+NEAR, TOWARDS = "near", "towards"
+SHAPES = {"square": "two-camps", "triangle": "budget", "hexagon": "hexagon"}
+"""Each with the preset that has it."""
 
 
 def with_outline(scene: Scene, polygon: Iterable[Point], shares: tuple[str, ...]) -> Scene:
     """The same voters over another polygon. Sites that it leaves out move to its border."""
     polygon = tuple(polygon)
-    bare = replace(scene, polygon=polygon, shares=shares * (len(polygon) == 3), sites=())
+    bare = replace(scene, polygon=polygon, shares=shares if len(polygon) == 3 else (), sites=())
     return replace(bare, sites=tuple((name, bare.nearest(at)) for name, at in scene.sites))
 
 
 def with_shape(scene: Scene, shape: str) -> Scene:
     """The same voters over one of ``SHAPES``."""
-    model = presets()[_SHAPES[shape]].scene
+    model = presets()[SHAPES[shape]].scene
     return with_outline(scene, model.polygon, model.shares)
 
 
 def with_typed_outline(scene: Scene, text: str) -> Scene:
     """The same voters over corners typed one a line."""
     lines = enumerate(text.splitlines(), 1)
-    corners = [read_point(line, f"Line {number}") for number, line in lines if line.strip()]
+    corners = [read_point(line, msg("scene-line", number=number)) for number, line in lines if line.strip()]
     return with_outline(scene, corners, scene.shares)
 
 
-def edit_words(before: Scene, after: Scene) -> str:
+def with_shares(scene: Scene, text: str) -> Scene:
+    """A triangle with the names of its budget shares, typed with commas between them."""
+    names = [part for part in text.split(",") if part.strip()]
+    return scene_from(scene_data(scene) | {"shares": names})
+
+
+def next_site_name(scene: Scene) -> str:
+    """What a new site is called unless it is given a name."""
+    return tr("scene-site", name=len(scene.sites) + 1)
+
+
+def with_site(scene: Scene, name: str, point: Point) -> Scene:
+    """A point pinned under a name."""
+    data = scene_data(scene)
+    site = {"name": name or next_site_name(scene), "at": point}
+    return scene_from(data | {"sites": [*data["sites"], site]})
+
+
+def without_site(scene: Scene, name: str) -> Scene:
+    """A site unpinned."""
+    return replace(scene, sites=tuple(site for site in scene.sites if site[0] != name))
+
+
+def as_dragged(scene: Scene, data: dict[str, Any]) -> Scene:
+    """The scene with the voters and the outline that the map has sent."""
+    bare = scene_from(data | {"sites": []})
+    return with_outline(replace(scene, voters=bare.voters), bare.polygon, bare.shares)
+
+
+def edit_words(before: Scene, after: Scene) -> Message:
     """What an edit was, for Undo and Redo: ``move Harbour``."""
     if before.voters != after.voters:
         return _voter_words(before, after)
     if before.polygon != after.polygon:
-        return "change the outline"
+        return msg("scene-step-outline")
     if pinned := [site for site in after.sites if site not in before.sites]:
-        return f"pin {pinned[0][0]}"
+        return msg("scene-step-pin", name=pinned[0][0])
     if unpinned := [site for site in before.sites if site not in after.sites]:
-        return f"unpin {unpinned[0][0]}"
-    return "name the budget shares" if before.shares != after.shares else "edit the scene"
+        return msg("scene-step-unpin", name=unpinned[0][0])
+    return msg("scene-step-shares" if before.shares != after.shares else "scene-step-edit")
 
 
-def _voter_words(before: Scene, after: Scene) -> str:
+def _voter_words(before: Scene, after: Scene) -> Message:
     if len(before.voters) != len(after.voters):
         fewer, more = sorted((before, after), key=lambda scene: len(scene.voters))
-        verb, extra = "add" if more is after else "remove", len(more.voters) - len(fewer.voters)
-        if extra > 1:
-            return f"{verb} {counted(extra, 'voter')}"
         voter = next(iter(Counter(more.voters) - Counter(fewer.voters)))
-        return f"{verb} {more.voter_name(more.voters.index(voter))}"
+        return msg(
+            "scene-step-add" if more is after else "scene-step-remove",
+            count=len(more.voters) - len(fewer.voters),
+            name=more.voter_name(more.voters.index(voter)),
+        )
     changed = [i for i, voter in enumerate(before.voters) if voter != after.voters[i]]
     if len(changed) > 1:
-        return f"edit {counted(len(changed), 'voter')}"
+        return msg("scene-step-voters", count=len(changed))
     (i,) = changed
     old, new, name = before.voters[i], after.voters[i], before.voter_name(i)
     if old.linear != new.linear:
-        return f"change what {name} likes"
+        return msg("scene-step-likes", name=name)
     if old.vector != new.vector:
-        return f"{'turn' if new.linear else 'move'} {name}"
+        return msg("scene-step-turn" if new.linear else "scene-step-move", name=name)
     if old.limit != new.limit:
-        return f"move the line of {name}"
+        return msg("scene-step-line", name=name)
     if old.count != new.count:
-        return f"change the count of {name}"
-    return f"rename {name} to {after.voter_name(i)}"
+        return msg("scene-step-count", name=name)
+    return msg("scene-step-rename", name=name, new=after.voter_name(i))
 
 
 def voter_rows(scene: Scene) -> list[dict[str, Any]]:
@@ -100,9 +130,7 @@ def with_rows(scene: Scene, rows: Iterable[Mapping[str, Any]]) -> Scene:
     voters = []
     for given in rows:
         row = blank | {key: value for key, value in given.items() if value is not None}
-        vector, limit = (
-            ("direction", "threshold") if row["likes"] == TOWARDS else ("ideal", "radius")
-        )
+        vector, limit = vector_keys(row["likes"] == TOWARDS)
         voters.append(
             {
                 "name": row["name"],

@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 
 from consent_core.model.profile import Bools, Ints
 from consent_core.model.scene import Floats, Scene
+from consent_core.rules.base import Price
 
 Singles = NDArray[np.float32]
 _RAYS = 3
@@ -57,12 +58,19 @@ class Field:
     grid: Grid
     strength: Floats
     approvals: Ints
+    voters: int
+
+    def spared(self, price: Price) -> Bools:
+        """The points at which no coalition is stronger than the price."""
+        supports, which = np.unique(self.approvals, return_inverse=True)
+        prices = np.array([float(price(self.voters, each)) for each in supports.tolist()])
+        return np.asarray(self.strength <= prices[which])
 
 
 def field_over(scene: Scene, cells: int, everyone: bool = False) -> Field:
     """A whole field in one go."""
     grid = grid_over(scene, cells)
-    return Field(grid, *measure(scene, grid.points, everyone))
+    return Field(grid, *measure(scene, grid.points, everyone), scene.n)
 
 
 def measure(scene: Scene, points: Floats, everyone: bool = False) -> tuple[Floats, Ints]:

@@ -12,6 +12,7 @@ from consent_core.formats.text import decode
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, quoted, suggestion
 from consent_core.model.exact import read_number
+from consent_core.model.message import Text, msg
 from consent_core.model.profile import checked_options, clean_name
 from consent_core.model.scene import MAX_ENTRIES, Point, Scene, Voter
 
@@ -35,114 +36,103 @@ def read_scene(text: str) -> Scene:
 def scene_from(data: dict[str, Any]) -> Scene:
     """Check plain data, from a file or from the map, and make it a scene."""
     if data.get("format", FORMAT) != FORMAT:
-        raise ConsentError(
-            f"The scene is in format {quoted(data['format'])}; this release reads {FORMAT}. Update the app."
-        )
-    corners = _list(data.get("polygon"), "“polygon”")
-    voters = _list(data.get("voters"), "“voters”")
-    sites = _list(data.get("sites", []), "“sites”")
-    shares = tuple(_text(name, "“shares”") for name in _list(data.get("shares", []), "“shares”"))
+        raise ConsentError(msg("scene-format", format=quoted(data["format"]), known=FORMAT))
+    corners = _list(data.get("polygon"), quoted("polygon"))
+    voters = _list(data.get("voters"), quoted("voters"))
+    sites = _list(data.get("sites", []), quoted("sites"))
+    shares = tuple(_text(name, quoted("shares")) for name in _list(data.get("shares", []), quoted("shares")))
     if len(shares) not in (0, 3):
-        raise ConsentError(
-            "A triangle takes three budget shares, one for each corner. Name three, or none."
-        )
+        raise ConsentError(msg("scene-three-shares"))
     if not all(isinstance(entry, dict) for entry in voters + sites):
-        raise ConsentError(
-            'Each voter and site must be an object, like {"ideal": [0.5, 0.5], "radius": 0.3}.'
-        )
-    names = checked_options([_text(site.get("name", ""), "A site's name") for site in sites])
+        raise ConsentError(msg("scene-not-objects"))
+    names = checked_options([_text(site.get("name", ""), msg("scene-site-name")) for site in sites])
     return Scene(
-        tuple(_point(corner, f"Corner {number}") for number, corner in enumerate(corners, 1)),
-        tuple(_voter(voter, f"Voter {number}") for number, voter in enumerate(voters, 1)),
-        _text(data.get("title", ""), "“title”"),
+        tuple(_point(corner, msg("scene-corner", number=number)) for number, corner in enumerate(corners, 1)),
+        tuple(_voter(voter, number) for number, voter in enumerate(voters, 1)),
+        _text(data.get("title", ""), quoted("title")),
         shares if len(shares) == len(corners) == 3 else (),
         tuple(
-            (name, _point(site.get("at"), f"Site {quoted(name)}"))
+            (name, _point(site.get("at"), msg("scene-site", name=quoted(name))))
             for name, site in zip(names, sites, strict=True)
         ),
     )
 
 
-def _voter(data: dict[str, Any], place: str) -> Voter:
-    for key in data.keys() - _VOTER_KEYS:
-        raise ConsentError(
-            f"{place}: {quoted(key)} is not a field of a voter. {suggestion(key, _VOTER_KEYS)}"
-        )
+def _voter(data: dict[str, Any], number: int) -> Voter:
+    def place(field: str) -> Text:
+        return msg("scene-voter-field", number=number, field=field)
+
+    if unknown := data.keys() - _VOTER_KEYS:
+        key = min(unknown)
+        raise ConsentError(msg("scene-unknown-field", number=number, key=quoted(key), cure=suggestion(key, _VOTER_KEYS)))
     linear = "direction" in data
-    vector, limit = ("direction", "threshold") if linear else ("ideal", "radius")
+    vector, limit = vector_keys(linear)
     if data.keys() - {"name", "count"} != {vector, limit}:
-        raise ConsentError(
-            f"{place}: give either an ideal point and a radius, or a direction and a threshold."
-        )
-    count = _number(data.get("count", 1), f"{place}: the count")
+        raise ConsentError(msg("scene-voter-fields", number=number))
+    count = _number(data.get("count", 1), place("count"))
     if count < 1 or count % 1:
-        raise ConsentError(f"{place}: the count is {count:g}. Give a whole number, 1 or more.")
+        raise ConsentError(msg("scene-bad-count", number=number, count=f"{count:g}"))
     return Voter(
-        _point(data[vector], f"{place}: “{vector}”"),
-        _number(data[limit], f"{place}: the {limit}"),
+        _point(data[vector], place(vector)),
+        _number(data[limit], place(limit)),
         linear,
         int(count),
-        _text(data.get("name", ""), f"{place}: the name"),
+        _text(data.get("name", ""), place("name")),
     )
 
 
-def _list(value: Any, place: str) -> list[Any]:
+def _list(value: Any, place: Text) -> list[Any]:
     if not isinstance(value, list) or len(value) > MAX_ENTRIES:
-        raise ConsentError(
-            f"{place} must be a list in [ ], of at most {MAX_ENTRIES:,} entries. Add or shorten it."
-        )
+        raise ConsentError(msg("scene-no-list", place=place, most=MAX_ENTRIES))
     return value
 
 
-def _text(value: Any, place: str) -> str:
+def _text(value: Any, place: Text) -> str:
     if not isinstance(value, str) or len(value) > limits.MAX_NAME:
-        raise ConsentError(
-            f"{place} must be text in quotes, of at most {limits.MAX_NAME} characters."
-        )
+        raise ConsentError(msg("scene-no-text", place=place, most=limits.MAX_NAME))
     return clean_name(value)
 
 
-def _number(value: Any, place: str) -> float:
+def _number(value: Any, place: Text) -> float:
     if isinstance(value, bool) or not isinstance(value, int | float) or not abs(value) <= _LARGEST:
-        raise ConsentError(f"{place} is {quoted(value)}. Give a number between −10¹² and 10¹².")
+        raise ConsentError(msg("scene-no-number", place=place, value=quoted(value)))
     return float(value)
 
 
-def _point(value: Any, place: str) -> Point:
+def _point(value: Any, place: Text) -> Point:
     if not isinstance(value, list | tuple) or len(value) != 2:
-        raise ConsentError(f"{place} is {quoted(value)}. Give two numbers, like [0.5, 0.25].")
+        raise ConsentError(msg("scene-no-pair", place=place, value=quoted(value)))
     return _number(value[0], place), _number(value[1], place)
 
 
-def read_point(text: str, place: str) -> Point:
+def read_point(text: str, place: Text) -> Point:
     """``0.5,0.25``."""
     parts = re.split(r"\s*[,;]\s*|\s+", text.strip().strip("()[] "))
     if len(parts) != 2:
-        raise ConsentError(f"{place} is {quoted(text)}. Give two numbers, like 0.5,0.25.")
+        raise ConsentError(msg("scene-no-point", place=place, value=quoted(text)))
     return _point([float(read_number(part, place)) for part in parts], place)
 
 
 def scene_data(scene: Scene) -> dict[str, Any]:
     """A scene as plain data."""
-    voters = [
-        {"name": voter.name, "count": voter.count}
-        | dict(
-            zip(
-                _VOTER_KEYS[4:] if voter.linear else _VOTER_KEYS[2:4],
-                (list(voter.vector), voter.limit),
-                strict=True,
-            )
-        )
-        for voter in scene.voters
-    ]
     return {
         "format": FORMAT,
         "title": scene.title,
         "polygon": [list(corner) for corner in scene.polygon],
         "shares": list(scene.shares),
-        "voters": voters,
+        "voters": [_voter_data(voter) for voter in scene.voters],
         "sites": [{"name": name, "at": list(at)} for name, at in scene.sites],
     }
+
+
+def _voter_data(voter: Voter) -> dict[str, Any]:
+    vector, limit = vector_keys(voter.linear)
+    return {"name": voter.name, "count": voter.count, vector: list(voter.vector), limit: voter.limit}
+
+
+def vector_keys(linear: bool) -> tuple[str, str]:
+    """What a file calls a voter's vector and limit."""
+    return ("direction", "threshold") if linear else ("ideal", "radius")
 
 
 def write_scene(scene: Scene) -> str:
@@ -172,5 +162,5 @@ def presets() -> dict[str, Preset]:
 def find_preset(key: str) -> Preset:
     """A preset by its id."""
     if key not in presets():
-        raise ConsentError(f"There is no scene {quoted(key)}. {suggestion(key, presets())}")
+        raise ConsentError(msg("scene-unknown", name=quoted(key), cure=suggestion(key, presets())))
     return presets()[key]

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -13,7 +13,10 @@ from consent_core.model.scene import Point, Scene, exact
 from consent_core.rules import RULES, Rule
 from consent_core.solve.densest import densest
 from consent_core.spaces.areas import View, can_agree
-from consent_core.spaces.contests import holds_contests, survives_contests, unanimity_decides
+from consent_core.spaces.contests import survives_contests
+from consent_core.spaces.unanimity import unanimous_point
+from consent_core.rules.base import Price
+from consent_core.model.message import msg
 
 MAX_CLOSED_FORM = 100
 """Distinct objectors. With more, p* comes as a range."""
@@ -45,7 +48,7 @@ class Group:
 
     def blocks(self, price: Extended) -> bool | None:
         """Whether it blocks; None if that is too close to call."""
-        if not self.size or isinstance(price, float):
+        if not self.size or price == math.inf:
             return False
         if not self.agrees or self.size >= price or self.area == 1:
             return self.size > price or self.agrees
@@ -123,11 +126,15 @@ class PointVerdict:
     group: Group
     bound: float
     """No group is stronger than this."""
-    price: Extended | None
-    vetoed: bool | None
+    price: Extended | None = None
+    vetoed: bool | None = False
     """None if too close to call."""
-    wins: bool | None
+    wins: bool | None = None
     """Whether it survives the contests; None if it meets none."""
+    has_contests: bool = False
+    """Whether the rule holds contests, even if this point is vetoed before them."""
+    needed: int | None = None
+    """The approvals that it takes, if the rule counts them."""
 
     @property
     def eligible(self) -> tuple[int, ...]:
@@ -135,9 +142,14 @@ class PointVerdict:
         return tuple(range(len(self.scene.voters))) if self.rule.everyone else self.objectors
 
     @property
+    def unanimity_decides(self) -> bool:
+        """Whether the rule keeps exactly the points that everyone accepts, which needs no grid."""
+        return self.has_contests and unanimous_point(self.scene) is not None
+
+    @property
     def on_grid(self) -> bool:
         """Whether the verdict rests on contests among the points of a grid."""
-        return self.wins is not None and not unanimity_decides(self.scene, self.rule)
+        return self.wins is not None and not self.unanimity_decides
 
     @property
     def undecided(self) -> bool:
@@ -151,10 +163,8 @@ class PointVerdict:
 
     @property
     def consent(self) -> bool:
-        """The verdict."""
-        if self.rule.id == "threshold":
-            return self.approvals >= self.rule.value * self.scene.n
-        return not self.vetoed and self.wins is not False
+        """Whether the point passes each test that the rule holds."""
+        return self.approvals >= (self.needed or 0) and not self.vetoed and self.wins is not False
 
     @property
     def endowments(self) -> tuple[float, float]:
@@ -164,22 +174,51 @@ class PointVerdict:
         return low, high
 
 
+@dataclass(frozen=True)
+class _PointSpace:
+    """The tests of :class:`~consent_core.rules.base.Space` at one point."""
+
+    untested: PointVerdict
+
+    def count(self, share: Fraction) -> PointVerdict:
+        return replace(self.untested, needed=math.ceil(share * self.untested.scene.n))
+
+    def veto(self, price: Price, everyone: bool) -> PointVerdict:
+        here = self.untested
+        group, bound = strongest_at(here.scene, here.point, everyone)
+        cost = price(here.scene.n, here.approvals)
+        vetoed = group.blocks(cost)
+        if vetoed is False and bound > max(cost, group.strength):
+            vetoed = None
+        return replace(here, group=group, bound=bound, price=cost, vetoed=vetoed)
+
+    def contests(self, after_veto: Price | None) -> PointVerdict:
+        here = self.veto(after_veto, everyone=False) if after_veto else self.untested
+        wins = None if here.vetoed else survives_contests(here.scene, here.point, after_veto)
+        return replace(here, wins=wins, has_contests=True)
+
+    def one_by_one(self, test: object) -> PointVerdict:
+        raise not_for_scenes(self.untested.rule)
+
+
+def not_for_scenes(rule: Rule) -> ConsentError:
+    """The error for a rule that needs a list."""
+    others = ", ".join(each.id for each in PLANE_RULES)
+    return ConsentError(msg("scene-needs-list", rule=rule.id, others=others))
+
+
 def judge_point(scene: Scene, point: Point, rule: Rule) -> PointVerdict:
     """Judge a point of the polygon."""
-    if rule.needs_list:
-        raise ConsentError(
-            f"The rule {rule.id} is defined for a list of options, not for a scene. "
-            f"Use one of: {', '.join(rule.id for rule in PLANE_RULES)}."
-        )
     scene.inside(point)
     objectors = tuple(objectors_at(scene, point))
-    approvals = scene.n - sum(scene.voters[i].count for i in objectors)
     group, bound = strongest_at(scene, point, rule.everyone)
-    price = rule.price(scene.n, approvals) if rule.price else None
-    vetoed = False if price is None else group.blocks(price)
-    if vetoed is False and price is not None and bound > max(price, group.strength):
-        vetoed = None
-    wins = None
-    if holds_contests(rule) and not vetoed:
-        wins = survives_contests(scene, point, after_veto=price is not None)
-    return PointVerdict(scene, point, rule, approvals, objectors, group, bound, price, vetoed, wins)
+    untested = PointVerdict(
+        scene,
+        point,
+        rule,
+        approvals=scene.n - sum(scene.voters[i].count for i in objectors),
+        objectors=objectors,
+        group=group,
+        bound=bound,
+    )
+    return rule.apply(_PointSpace(untested))

@@ -9,7 +9,9 @@ from consent_core.model.profile import Bools
 from consent_core.model.scene import Floats, Scene, Voter
 from consent_core.rules import Rule
 from consent_core.rules.contests import smith_set
-from consent_core.spaces.contests import contests_on_grid, holds_contests, unanimity_decides
+from consent_core.spaces.contests import contests_on_grid
+from consent_core.rules.base import Price
+from consent_core.spaces.point import not_for_scenes
 from consent_core.spaces.field import Field, Grid
 from consent_core.spaces.unanimity import unanimous_point
 
@@ -24,11 +26,51 @@ class Region:
     """Whether it is the set that everyone accepts, drawn from its borders and not from a grid."""
 
 
+@dataclass(frozen=True)
+class _Kept:
+    mask: Bools
+    unanimous: bool = False
+
+
+@dataclass(frozen=True)
+class _GridSpace:
+    """The tests of :class:`~consent_core.rules.base.Space` at all points of a field."""
+
+    scene: Scene
+    field: Field
+    rule: Rule
+
+    def count(self, share: Fraction) -> _Kept:
+        return _Kept(self.field.approvals >= math.ceil(share * self.scene.n))
+
+    def veto(self, price: Price, everyone: bool) -> _Kept:
+        return _Kept(self.field.spared(price))
+
+    def contests(self, after_veto: Price | None) -> _Kept:
+        from scipy.spatial import KDTree
+
+        field = self.field
+        if unanimous_point(self.scene) is not None:
+            return _Kept(field.approvals == self.scene.n, unanimous=True)
+        kept = field.spared(after_veto) if after_veto else np.ones(len(field.strength), bool)
+        points, counts = contests_on_grid(self.scene, after_veto)
+        if len(points):
+            kept[kept] = smith_set(counts)[KDTree(points).query(field.grid.points[kept])[1]]
+        return _Kept(kept)
+
+    def one_by_one(self, test: object) -> _Kept:
+        raise not_for_scenes(self.rule)
+
+
+def consent_mask(scene: Scene, field: Field, rule: Rule) -> Bools:
+    """The grid points with consent, in a field that was measured for ``rule.everyone``."""
+    return rule.apply(_GridSpace(scene, field, rule)).mask
+
+
 def consent_region(scene: Scene, field: Field, rule: Rule) -> Region:
-    """Where a rule consents."""
-    if unanimity_decides(scene, rule):
-        return unanimous_region(scene)
-    return region(scene, field.grid, consent_mask(scene, field, rule))
+    """Where a rule consents. A new rule or ω needs no new field."""
+    kept = rule.apply(_GridSpace(scene, field, rule))
+    return unanimous_region(scene) if kept.unanimous else region(scene, field.grid, kept.mask)
 
 
 def unanimous_region(scene: Scene) -> Region:
@@ -63,26 +105,6 @@ def _accepted_ring(scene: Scene, voter: Voter) -> Floats:
     foot = corner + way * (voter.limit / length - corner @ way - hair)
     ahead, side = 4 * scene.width * way, 4 * scene.width * np.array([-way[1], way[0]])
     return np.array([foot - side, foot + side, foot + side + ahead, foot - side + ahead])
-
-
-def consent_mask(scene: Scene, field: Field, rule: Rule) -> Bools:
-    """The grid points with consent. A new rule or ω costs only this comparison."""
-    if rule.id == "threshold":
-        return field.approvals >= math.ceil(rule.value * scene.n)
-    if unanimity_decides(scene, rule):
-        return np.asarray(field.approvals == scene.n)
-    kept = np.ones(len(field.strength), bool)
-    if rule.price:
-        supports, which = np.unique(field.approvals, return_inverse=True)
-        prices = np.array([float(rule.price(scene.n, a)) for a in supports.tolist()])
-        kept = field.strength <= prices[which]
-    if holds_contests(rule):
-        from scipy.spatial import KDTree
-
-        points, counts = contests_on_grid(scene, rule.price is not None)
-        if len(points):
-            kept[kept] = smith_set(counts)[KDTree(points).query(field.grid.points[kept])[1]]
-    return kept
 
 
 def region(scene: Scene, grid: Grid, kept: Bools) -> Region:

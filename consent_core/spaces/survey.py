@@ -36,4 +36,4 @@ def fine_field(scene: Scene, everyone: bool, progress: Callable[[float], object]
         for future in futures:
             future.cancel()
     strengths, approvals = zip(*(future.result() for future in futures), strict=True)
-    return Field(grid, np.concatenate(strengths), np.concatenate(approvals))
+    return Field(grid, np.concatenate(strengths), np.concatenate(approvals), scene.n)

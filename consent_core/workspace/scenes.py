@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from consent_core.model.message import Text
+from consent_core.model.message import Text, msg
 from consent_core.model.scene import Point, Scene
 from consent_core.spaces.edits import edit_words
 from consent_core.workspace.history import History
@@ -60,7 +60,7 @@ class SceneHistory:
         """Put another scene in use."""
         point = point or self.point
         if scene != self.scene:
-            self._history.do((scene, _Origin(point)), f"load {scene.title or 'a scene'}")
+            self._history.do((scene, _Origin(point)), msg("scene-step-load", titled=bool(scene.title), title=scene.title))
         self.point, self.ticked = point, []
 
     def undo(self) -> None:

@@ -9,7 +9,8 @@ import pytest
 from hypothesis import given, settings
 
 from consent_core import decide
-from consent_core.edits.hypothetical import with_newcomers, without_option, won_over
+from consent_core.edits.hypothetical import with_newcomers, won_over
+from consent_core.edits.options import without_option
 from consent_core.model.profile import make_profile
 from consent_core.rules import RULES
 from consent_core.search.changes import find_changes, turning_omega

@@ -31,15 +31,15 @@ def with_harbour(**change):
         (replace(SCENE, voters=SCENE.voters[2:]), "remove 2 voters"),
         (replace(SCENE, voters=(*SCENE.voters, OTHER.voters[0])), "add West bank"),
         (replace(SCENE, sites=(("A", (0.5, 0.5)),)), "pin A"),
-        (with_shape(SCENE, "Hexagon"), "change the outline"),
+        (with_shape(SCENE, "hexagon"), "change the outline"),
     ],
 )
 def test_an_edit_says_what_it_was_and_comes_back(edited, words):
     steps = SceneHistory(SCENE, (0.02, 0.02))
     steps.edit(edited)
-    assert (steps.to_undo, steps.to_redo, edited.holds(steps.point)) == (words, None, True)
+    assert (str(steps.to_undo), steps.to_redo, edited.holds(steps.point)) == (words, None, True)
     steps.undo()
-    assert (steps.scene, steps.point, steps.to_undo, steps.to_redo) == (
+    assert (steps.scene, steps.point, steps.to_undo, str(steps.to_redo)) == (
         SCENE,
         (0.02, 0.02),
         None,
@@ -56,7 +56,7 @@ def test_ticks_stay_with_their_voters():
     assert steps.ticked == [3]
     assert len(OTHER.voters) == len(SCENE.voters)
     steps.load(OTHER, (0.7, 0.7))
-    assert (steps.ticked, steps.to_undo) == ([], "load Two camps")
+    assert (steps.ticked, str(steps.to_undo)) == ([], "load Two camps")
     steps.ticked = [1]
     steps.undo()
     assert (steps.ticked, steps.point) == ([], (0.1, 0.1))

@@ -6,11 +6,12 @@ import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from consent_core.edits import editor
-from consent_core.edits.hypothetical import without_option
+from consent_core.edits.ballots import spliced
+from consent_core.edits.options import without_option
+from consent_core.model.message import Message, msg, tr
 from consent_core.model.profile import Profile, Source, make_profile
 from consent_core.rules import Decision, Rule, judge
-from consent_core.search.axioms.checks import CHECKS, Breach
+from consent_core.search.axioms.checks import CHECKS, Breach, one_fewer
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,13 @@ class Checked:
     breach: Breach | None
     tried: int
     finished: bool
+
+    def words(self, rule: Rule, seconds: int) -> Message:
+        """The result of a check that had so many seconds."""
+        if self.breach:
+            return msg("axiom-check-breach", rule=rule.title, breach=self.breach.words)
+        key = "axiom-check-clean" if self.finished else "axiom-check-stopped"
+        return msg(key, rule=rule.title, tried=self.tried, seconds=seconds)
 
 
 def run_check(axiom: str, decision: Decision, seconds: float = math.inf) -> Checked:
@@ -55,15 +63,16 @@ def shrunk(profile: Profile, shows: Callable[[Profile], bool]) -> Profile:
         profile.ranks,
         profile.accepts,
         profile.counts,
-        source=Source("Found by search"),
+        source=Source(tr("axiom-found-by-search")),
     )
 
 
 def _smaller(profile: Profile) -> Iterator[Profile]:
     m = len(profile.options)
     yield from (without_option(profile, d) for d in range(m) if m > 1)
-    for row in range(len(profile.counts) * (profile.voters > 1)):
-        yield editor.spliced(profile, row, editor.one_fewer(profile, row))
+    if profile.voters > 1:
+        for row in range(len(profile.counts)):
+            yield spliced(profile, row, one_fewer(profile, row))
 
 
 def smallest(shows: Callable[[Profile], bool], count: int, enough: int) -> Profile | None:

@@ -7,7 +7,9 @@ from functools import cache
 
 from consent_core.assets import asset_text
 from consent_core.formats import read_text
+from consent_core.model.errors import quoted
 from consent_core.model.labels import relabelled
+from consent_core.model.message import Listed, Message, listed, msg, tr
 from consent_core.rules import RULES, Rule, judge
 from consent_core.search.axioms.checks import Breach
 from consent_core.search.axioms.search import run_check
@@ -20,6 +22,8 @@ class Axiom:
     """An axiom in words, and the rules for which the paper proves it."""
 
     title: str
+    in_sentence: str
+    """The title as it is written inside a sentence."""
     definition: str
     principle: str = ""
     wish: str = ""
@@ -43,24 +47,28 @@ def counterexample(axiom: str, rule: str) -> Breach | None:
     if ballots is None:
         return None
     profile = read_text(ballots)
-    profile = relabelled(profile, source=replace(profile.source, title="A counterexample"))
+    profile = relabelled(profile, source=replace(profile.source, title=tr("axiom-counterexample")))
     return run_check(axiom, judge(profile, RULES[rule])).breach
 
 
-def cell_title(axiom: str, rule: Rule) -> str:
-    """What is known of a rule at its default parameter. A search that finds nothing is no proof."""
-    verb = "meets" if rule.id in axioms()[axiom].proved else "seems to meet"
-    if counterexample(axiom, rule.id):
-        verb = "fails"
-    return f"{rule.title} {verb} {axioms()[axiom].title.lower()}"
+def status(axiom: str, rule: str) -> str:
+    """``fails``, ``proved`` or ``search``, at the rule's default. A search is no proof."""
+    if counterexample(axiom, rule):
+        return "fails"
+    return "proved" if rule in axioms()[axiom].proved else "search"
 
 
-def backing(axiom: str, rule: str) -> str:
+def cell_title(axiom: str, rule: Rule) -> Message:
+    """What is known of a rule at its default parameter."""
+    name = axioms()[axiom].in_sentence
+    return msg("axiom-cell-title", rule=rule.title, status=status(axiom, rule.id), axiom=name)
+
+
+def backing(axiom: str, rule: str) -> Message:
     """Why a cell is said to hold."""
     if source := axioms()[axiom].proved.get(rule):
-        return f"Proved: {source}."
-    tried = json.loads(asset_text(COUNTEREXAMPLES))["profiles_tried"]
-    return f"Only a search backs this: {tried:,} small profiles gave no counterexample."
+        return msg("axiom-proved", source=source)
+    return msg("axiom-searched", tried=json.loads(asset_text(COUNTEREXAMPLES))["profiles_tried"])
 
 
 def suitable(wishes: list[str]) -> list[Rule]:
@@ -68,3 +76,25 @@ def suitable(wishes: list[str]) -> list[Rule]:
     return [
         rule for rule in RULES.values() if not any(counterexample(key, rule.id) for key in wishes)
     ]
+
+
+def recommended(wishes: list[str]) -> list[Rule]:
+    """The same, without the research rules unless nothing else will do."""
+    rules = suitable(wishes)
+    return [rule for rule in rules if not rule.research] or rules
+
+
+def too_much(wishes: list[str]) -> Message:
+    """What to give up when no rule meets all of some axioms."""
+    spare = [key for key in wishes if suitable([other for other in wishes if other != key])]
+    return msg("axiom-give-up", wishes=_wishes(spare)) if spare else msg("axiom-give-up-several")
+
+
+def not_promised(rule: Rule) -> Message:
+    """The needs that a rule does not meet."""
+    lacks = [key for key, axiom in axioms().items() if axiom.wish and counterexample(key, rule.id)]
+    return msg("axiom-not-promised", wishes=_wishes(lacks))
+
+
+def _wishes(keys: list[str]) -> Listed:
+    return listed([quoted(axioms()[key].wish, 200) for key in keys], 6, "or")
