@@ -38,6 +38,7 @@ function picture(view, frame, data, clip) {
   const path = (rings) => rings.map((ring) => `M${ring.map((at) => frame.toScreen(at).map((v) => v.toFixed(1))).join("L")}Z`).join("");
   const circle = (at, r, look) => { const [cx, cy] = frame.toScreen(at); return shape("circle", { cx, cy, r: r * frame.scale, fill: "none", ...look }); };
   const across = (at, way, look) => shape("path", { d: path([[-far, far].map((k) => add(at, turned(unit(way)), k))]), ...look });
+  const say = (key, values = {}) => data.words[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
   const colour = (i) => data.colours[i % data.colours.length];
   const handles = handlesOf(view, frame), outline = path([scene.polygon]);
   const objectors = [...scene.voters.keys()].filter((i) => data.everyone || !accepts(scene.voters[i], point));
@@ -64,7 +65,7 @@ function picture(view, frame, data, clip) {
   };
   const marks = Object.entries(handles).map(([id, at]) => {
     const [kind, i] = id.split("-"), voter = scene.voters[i], [x, y] = onScreen(at);
-    const names = { point: "The point that is judged", voter: voter?.name || `Voter ${+i + 1}`, reach: "How far this voter accepts", corner: `Corner ${+i + 1}`, edge: `A new corner after corner ${+i + 1}` };
+    const name = (kind === "voter" && voter.name) || say(kind, { number: +i + 1 });
     const look = {
       point: () => [shape("circle", { r: 11, class: "paper", "stroke-width": 3 }), shape("text", { y: 5 }, view.fresh ? data.sign : "")],
       voter: () => shape(voter.ideal ? "circle" : "path", {
@@ -77,7 +78,7 @@ function picture(view, frame, data, clip) {
     }[kind]();
     return shape("g", {
       "data-id": id, transform: `translate(${x} ${y})`, stroke: "currentColor", role: "button", tabindex: 0,
-      "aria-label": `${names[kind]}, at ${at.map(frame.round).join(", ")}. Arrow keys move it.`,
+      "aria-label": say("handle", { name, place: at.map(frame.round).join(", ") }),
     }, shape("circle", { r: few || kind !== "voter" ? 17 : 7, fill: "transparent", stroke: "none" }), look);
   });
 
@@ -85,7 +86,7 @@ function picture(view, frame, data, clip) {
   const ticks = scene.shares.map((name, k) => {
     const [a, b, c] = [0, 1, 2].map((step) => scene.polygon[(k + step) % 3]);
     const towards = (from, share) => add(from, minus(a, from), share), out = unit(minus(centreOf([a, b]), centre));
-    return [label(a, `All to ${name}`, a[1] > centre[1] ? [-12] : [22]), [0.25, 0.5, 0.75].map((share) => {
+    return [label(a, say("share", { name }), a[1] > centre[1] ? [-12] : [22]), [0.25, 0.5, 0.75].map((share) => {
       const [x, y] = frame.toScreen(add(towards(b, share), out, 19 / frame.scale));
       return [shape("path", { d: path([[towards(b, share), towards(c, share)]]), stroke: "currentColor", opacity: 0.13 }),
         shape("text", { x, y: y + 4, class: "tick", transform: `rotate(${(-Math.atan((a[1] - b[1]) / (a[0] - b[0])) * 180) / Math.PI} ${x} ${y})` }, `${name.slice(0, 9)} ${share * 100}%`)];
@@ -103,7 +104,7 @@ function picture(view, frame, data, clip) {
     shape("path", { d: outline, fill: "none", stroke: "currentColor", "stroke-width": 1.5 }),
     ticks,
     scene.sites.map(({ name, at }) => { const [x, y] = frame.toScreen(at); return [shape("rect", { x: x - 4, y: y - 4, width: 8, height: 8, fill: "currentColor" }), label(at, name, [25, -15])]; }),
-    few && scene.voters.map((voter, i) => label(handles[`voter-${i}`], (voter.name || `Voter ${i + 1}`) + (voter.count > 1 ? ` ×${voter.count}` : ""))),
+    few && scene.voters.map((voter, i) => label(handles[`voter-${i}`], (voter.name || say("voter", { number: i + 1 })) + (voter.count > 1 ? ` ×${voter.count}` : ""))),
     marks,
   ];
 }

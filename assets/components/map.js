@@ -1,24 +1,24 @@
 // The map: follows the pointer by itself, and sends Python the whole scene with a serial number.
 // Python's data replaces what is shown only once it has answered the latest number.
-const TOOLS = { move: "Move", add: "Add a voter", outline: "Reshape" };
+const TOOLS = ["move", "add", "outline"];
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 
 function mount(root) {
   const view = { tool: "move" }, clip = `map-${Math.random().toString(36).slice(2)}`;
-  const svg = shape("svg", { viewBox: `0 0 ${SIZE} ${SIZE}`, role: "group", "aria-label": "The map" });
-  const tools = html("div", { class: "tools" }), legend = html("ul", { class: "legend" });
+  const svg = shape("svg", { viewBox: `0 0 ${SIZE} ${SIZE}`, role: "group" });
+  const tools = html("div", { class: "tools" }), legend = html("ul", { class: "legend" }), caption = html("figcaption");
   let data, frame, send, sent = 0, held = null, waiting = 0, queued = false;
   root.className = "cc-map cc-control";
-  root.append(svg, legend, tools);
+  root.append(html("figure", { style: "margin:0" }, svg, legend, caption), tools);
 
   const draw = () => refill(svg, picture(view, frame, data, clip));
   const drawSoon = () => (queued ||= requestAnimationFrame(() => { queued = false; draw(); }));
   function drawTools() {
     const pick = (tool) => () => { view.tool = tool; view.selected = null; drawTools(); draw(); };
-    refill(tools, Object.entries(TOOLS).map(([tool, words]) =>
-      html("button", { "data-id": tool, "aria-pressed": String(view.tool === tool), onclick: pick(tool) }, words)),
-      /^(voter|corner)/.test(view.selected) && html("button", { "data-id": "remove", onclick: remove }, "Remove"),
-      view.tool === "add" && html("span", {}, "Tap the map where they stand."));
+    refill(tools, TOOLS.map((tool) =>
+      html("button", { "data-id": tool, "aria-pressed": String(view.tool === tool), onclick: pick(tool) }, data.words[tool])),
+      /^(voter|corner)/.test(view.selected) && html("button", { "data-id": "remove", onclick: remove }, data.words.remove),
+      view.tool === "add" && html("span", {}, data.words.tap));
   }
   function commit() {
     waiting = clearTimeout(waiting);
@@ -102,6 +102,8 @@ function mount(root) {
       Object.assign(view, { scene: structuredClone(data.scene), point: data.point, fresh: true, edited: false });
       frame = frameFor(view.scene);
     }
+    svg.setAttribute("aria-label", data.words.map);
+    caption.textContent = data.caption;
     refill(legend, data.legend.map(({ words, swatch, stroke, dashed }) =>
       html("li", {}, html("i", { style: `background:${swatch};border:2px ${dashed ? "dotted" : "solid"} ${stroke}` }), html("bdi", {}, words))));
     drawTools();

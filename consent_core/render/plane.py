@@ -1,15 +1,17 @@
-"""A scene's pictures: the layers of the map, and the same as a Plotly figure for export."""
+"""A scene's pictures: the layers of the map, its table, and the same as a Plotly figure for export."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
-from typing import Any
+from itertools import count
 
 import numpy as np
 
 from consent_core.model.exact import Extended, percent, plain_text
-from consent_core.model.scene import Floats, Scene, point_text
+from consent_core.model.message import Message, Percent, Text, msg, tr
+from consent_core.model.scene import Floats, Scene, Voter, point_text
 from consent_core.render.bars import Bars
 from consent_core.render.chart import Chart, Spec, axis, figure, plot_text
 from consent_core.render.style import BLOCKED, CONSENT, GREY, option_colour, tinted
@@ -31,36 +33,34 @@ class Layer:
     """A region with its look and its line in the legend."""
 
     region: Region
-    words: str
+    words: Text
     fill: str
     stroke: str = "none"
     swatch: str = ""
     """Its colour in the legend, if it lies on top of others."""
-
-    def data(self) -> dict[str, Any]:
-        """As the map's script takes it."""
-        look = {"fill": self.fill, "stroke": self.stroke, "swatch": self.swatch or self.fill}
-        return {"rings": [ring.tolist() for ring in self.region.rings], "words": self.words, **look}
 
 
 @lru_cache(maxsize=32)
 def consent_layer(scene: Scene, field: Field, rule: Rule, filled: bool = True) -> Layer:
     """Where a rule consents."""
     found = consent_region(scene, field, rule)
-    words = f"consent: {share_text(found)}"
-    return Layer(found, words, tinted(CONSENT, 0.3 * filled), CONSENT if filled else "currentColor")
+    words = msg("plane-legend-consent", share=share_text(found))
+    if filled:
+        return Layer(found, words, tinted(CONSENT, 0.3), CONSENT)
+    return Layer(found, words, tinted(CONSENT, 0), "currentColor")
 
 
-def share_text(found: Region) -> str:
+def share_text(found: Region) -> Message:
     """``about 41% of the map``."""
+    if found.unanimous and found.share < 0.0001:
+        return msg("plane-cover-unanimous-speck")
     if found.unanimous:
-        size = "under 0.01%"
-        if found.share >= 0.0001:
-            size = f"about {float(f'{100 * found.share:.2g}'):g}%"
-        return f"what everyone accepts, {size} of the map"
-    if not found.share:
-        return "no point of the grid"
-    return "under 1% of the map" if found.share < 0.01 else f"about {found.share:.0%} of the map"
+        share = Fraction(f"{found.share:.2g}")
+        places = next(k for k in count() if (share * 10 ** (k + 2)).denominator == 1)
+        return msg("plane-cover-unanimous", share=Percent(share, places))
+    if found.share < 0.01:
+        return msg("plane-cover-little" if found.share else "plane-cover-nothing")
+    return msg("plane-cover", share=Percent(Fraction(found.share)))
 
 
 @lru_cache(maxsize=8)
@@ -79,60 +79,63 @@ def heat_layers(scene: Scene, field: Field) -> list[Layer]:
 
 def budget_layers(verdict: PointVerdict) -> list[Layer]:
     """What each objector buys away."""
-    scene, price = verdict.scene, verdict.price
-    if not isinstance(price, Fraction) or price <= 0:
+    scene, price, everyone = verdict.scene, verdict.price, verdict.rule.everyone
+    if price is None or not 0 < price < math.inf:
         return []
-    buyers = "the voters" if verdict.rule.everyone else "the objectors"
-    return [
-        Layer(
-            bought,
-            f"bought by {scene.voter_name(i) if i >= 0 else buyers}: {bought.share:.0%}",
-            tinted(option_colour(i), 0.45),
-        )
-        for i, bought in bought_areas(scene, verdict.point, price, verdict.rule.everyone).items()
-    ]
+    layers = []
+    for i, bought in bought_areas(scene, verdict.point, Fraction(price), everyone).items():
+        buyer = scene.voter_name(i) if i >= 0 else msg("plane-all-buyers", everyone=everyone)
+        words = msg("plane-legend-bought", buyer=buyer, share=Percent(Fraction(bought.share)))
+        layers.append(Layer(bought, words, tinted(option_colour(i), 0.45)))
+    return layers
 
 
 def area_bars(group: Group, price: Extended | None) -> Bars | None:
     """The area that a group all prefer, against the area that a block takes."""
-    if not isinstance(price, Fraction) or not 0 < group.size < price:
+    if price is None or not 0 < group.size < price < math.inf:
         return None
     has, needs = area_words(group, price)
     area, bar = Fraction(group.area), Fraction(group.needs(price))
-    return Bars(area, f"They all prefer {has}", bar, f"A block takes more than {needs}", BLOCKED)
+    return Bars(
+        area, tr("plane-bars-has", area=has), bar, tr("plane-bars-takes", area=needs), BLOCKED
+    )
+
+
+def _likes(scene: Scene, voter: Voter) -> str:
+    if scene.shares and voter.linear:
+        favourite = int((np.array(scene.polygon) @ voter.vector).argmax())
+        return tr("plane-likes-share", name=scene.shares[favourite])
+    if voter.linear:
+        return tr("plane-likes-towards", place=point_text(voter.vector))
+    inside = scene.holds(voter.vector)
+    place = place_text(scene, voter.vector) if inside else point_text(voter.vector)
+    return tr("plane-likes-near", place=place)
 
 
 def voter_table(verdict: PointVerdict) -> Table:
     """The map in words."""
-    scene, rows = verdict.scene, []
-    for i, voter in enumerate(scene.voters):
-        likes = f"{'going towards' if voter.linear else 'being near'} {point_text(voter.vector)}"
-        if scene.shares and voter.linear:
-            likes = (
-                "more for "
-                + max(
-                    zip(scene.polygon, scene.shares, strict=True),
-                    key=lambda pair: np.dot(pair[0], voter.vector),
-                )[1]
-            )
-        elif scene.shares and scene.holds(voter.vector):
-            likes = f"being near {place_text(scene, voter.vector)}"
-        view = "objects" if i in verdict.objectors else "accepts"
-        if verdict.price is not None and i in verdict.group.members:
-            view += ", in the strongest group"
-        rows.append(
-            (scene.voter_name(i), f"{voter.count:,} ({percent(voter.count, scene.n)})", likes, view)
+    scene = verdict.scene
+    strongest = () if verdict.price is None else verdict.group.members
+    rows = [
+        (
+            scene.voter_name(i),
+            tr("plane-count", count=voter.count, share=percent(voter.count, scene.n)),
+            _likes(scene, voter),
+            tr("plane-stance", objects=i in verdict.objectors, strongest=i in strongest),
         )
-    return Table("The voters at this point", ("Voter", "Count", "Likes", "At this point"), rows)
+        for i, voter in enumerate(scene.voters)
+    ]
+    head = [tr(f"plane-column-{key}") for key in ("voter", "count", "likes", "stance")]
+    return Table(tr("plane-table"), head, rows)
 
 
-def _shape(name: str, rings: Sequence[Floats], fill: str, stroke: str) -> Spec:
+def _shape(name: Text, rings: Sequence[Floats], fill: str, stroke: str) -> Spec:
     x, y = ([v for ring in rings for v in (*ring[:, k].tolist(), ring[0, k], None)] for k in (0, 1))
     look = {"fill": "toself", "fillcolor": fill, "line": {"color": stroke, "width": 1.5}}
     return {
         "type": "scatter",
         "mode": "lines",
-        "name": plot_text(name),
+        "name": plot_text(str(name)),
         "x": x,
         "y": y,
         "hoverinfo": "name",
@@ -146,16 +149,16 @@ def plane_chart(verdict: PointVerdict, layer: Layer | None) -> Chart:
     Without a layer it gives no verdict away.
     """
     scene, point, group = verdict.scene, verdict.point, verdict.group
-    data = [
-        _shape("all options", [scene.corners], "rgba(0,0,0,0)", GREY),
-    ]
+    data = [_shape(tr("plane-legend-all"), [scene.corners], "rgba(0,0,0,0)", GREY)]
     if layer:
-        words = layer.words if layer.region.unanimous else f"{layer.words}, on a grid"
+        words = (
+            layer.words if layer.region.unanimous else msg("plane-legend-on-grid", what=layer.words)
+        )
         data.append(_shape(words, layer.region.rings, layer.fill, CONSENT))
     if layer and group.agrees and verdict.price is not None:
         better = View(scene, point, group.members).outline() + np.array(point)
         data.append(
-            _shape("what the group all prefer, B_S(c)", [better], tinted(BLOCKED, 0), BLOCKED)
+            _shape(tr("plane-legend-better", notation=True), [better], tinted(BLOCKED, 0), BLOCKED)
             | {"fillpattern": _HATCH}
         )
     ideals = [(i, voter) for i, voter in enumerate(scene.voters) if not voter.linear]
@@ -163,7 +166,7 @@ def plane_chart(verdict: PointVerdict, layer: Layer | None) -> Chart:
         (*voter.vector, scene.voter_name(i), option_colour(i), "circle") for i, voter in ideals
     ]
     marks += [
-        (*corner, f"All to {name}", GREY, "diamond")
+        (*corner, tr("plane-all-to", name=name), GREY, "diamond")
         for name, corner in zip(scene.shares, scene.polygon, strict=False)
     ]
     x, y, names, colours, symbols = map(list, zip(*marks, (*point, "c", GREY, "x"), strict=True))
@@ -182,7 +185,7 @@ def plane_chart(verdict: PointVerdict, layer: Layer | None) -> Chart:
     )
     spec = figure(data, 440, xaxis=axis("x"), yaxis=axis("y", scaleanchor="x"))
     return Chart(
-        f"Consent covers {share_text(layer.region)}" if layer else "The voters and the point",
+        tr("plane-finding", share=share_text(layer.region)) if layer else tr("plane-untold"),
         spec,
         voter_table(verdict),
     )

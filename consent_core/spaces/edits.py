@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
-from consent_core.model.scene import Point, Scene
 from consent_core.model.message import Message, msg, tr
+from consent_core.model.scene import Point, Scene
 from consent_core.spaces.files import presets, read_point, scene_data, scene_from, vector_keys
 
 NEAR, TOWARDS = "near", "towards"
@@ -30,8 +30,15 @@ def with_shape(scene: Scene, shape: str) -> Scene:
 def with_typed_outline(scene: Scene, text: str) -> Scene:
     """The same voters over corners typed one a line."""
     lines = enumerate(text.splitlines(), 1)
-    corners = [read_point(line, msg("scene-line", number=number)) for number, line in lines if line.strip()]
+    corners = [
+        read_point(line, msg("scene-line", number=number)) for number, line in lines if line.strip()
+    ]
     return with_outline(scene, corners, scene.shares)
+
+
+def typed_point(point: Point) -> str:
+    """A point as one types it, with all its digits."""
+    return "{:.15g}, {:.15g}".format(*point)
 
 
 def with_shares(scene: Scene, text: str) -> Scene:

@@ -40,14 +40,19 @@ def scene_from(data: dict[str, Any]) -> Scene:
     corners = _list(data.get("polygon"), quoted("polygon"))
     voters = _list(data.get("voters"), quoted("voters"))
     sites = _list(data.get("sites", []), quoted("sites"))
-    shares = tuple(_text(name, quoted("shares")) for name in _list(data.get("shares", []), quoted("shares")))
+    shares = tuple(
+        _text(name, quoted("shares")) for name in _list(data.get("shares", []), quoted("shares"))
+    )
     if len(shares) not in (0, 3):
         raise ConsentError(msg("scene-three-shares"))
     if not all(isinstance(entry, dict) for entry in voters + sites):
         raise ConsentError(msg("scene-not-objects"))
     names = checked_options([_text(site.get("name", ""), msg("scene-site-name")) for site in sites])
     return Scene(
-        tuple(_point(corner, msg("scene-corner", number=number)) for number, corner in enumerate(corners, 1)),
+        tuple(
+            _point(corner, msg("scene-corner", number=number))
+            for number, corner in enumerate(corners, 1)
+        ),
         tuple(_voter(voter, number) for number, voter in enumerate(voters, 1)),
         _text(data.get("title", ""), quoted("title")),
         shares if len(shares) == len(corners) == 3 else (),
@@ -64,7 +69,14 @@ def _voter(data: dict[str, Any], number: int) -> Voter:
 
     if unknown := data.keys() - _VOTER_KEYS:
         key = min(unknown)
-        raise ConsentError(msg("scene-unknown-field", number=number, key=quoted(key), cure=suggestion(key, _VOTER_KEYS)))
+        raise ConsentError(
+            msg(
+                "scene-unknown-field",
+                number=number,
+                key=quoted(key),
+                cure=suggestion(key, _VOTER_KEYS),
+            )
+        )
     linear = "direction" in data
     vector, limit = vector_keys(linear)
     if data.keys() - {"name", "count"} != {vector, limit}:
@@ -127,7 +139,12 @@ def scene_data(scene: Scene) -> dict[str, Any]:
 
 def _voter_data(voter: Voter) -> dict[str, Any]:
     vector, limit = vector_keys(voter.linear)
-    return {"name": voter.name, "count": voter.count, vector: list(voter.vector), limit: voter.limit}
+    return {
+        "name": voter.name,
+        "count": voter.count,
+        vector: list(voter.vector),
+        limit: voter.limit,
+    }
 
 
 def vector_keys(linear: bool) -> tuple[str, str]:

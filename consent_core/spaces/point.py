@@ -3,20 +3,21 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import lru_cache
 
 import numpy as np
 
 from consent_core.model.errors import ConsentError
 from consent_core.model.exact import Extended
+from consent_core.model.message import msg
 from consent_core.model.scene import Point, Scene, exact
 from consent_core.rules import RULES, Rule
+from consent_core.rules.base import Price
 from consent_core.solve.densest import densest
 from consent_core.spaces.areas import View, can_agree
 from consent_core.spaces.contests import survives_contests
 from consent_core.spaces.unanimity import unanimous_point
-from consent_core.rules.base import Price
-from consent_core.model.message import msg
 
 MAX_CLOSED_FORM = 100
 """Distinct objectors. With more, p* comes as a range."""

@@ -2,17 +2,18 @@
 
 import math
 from dataclasses import dataclass, replace
+from fractions import Fraction
 
 import numpy as np
 
 from consent_core.model.profile import Bools
 from consent_core.model.scene import Floats, Scene, Voter
 from consent_core.rules import Rule
+from consent_core.rules.base import Price
 from consent_core.rules.contests import smith_set
 from consent_core.spaces.contests import contests_on_grid
-from consent_core.rules.base import Price
-from consent_core.spaces.point import not_for_scenes
 from consent_core.spaces.field import Field, Grid
+from consent_core.spaces.point import not_for_scenes
 from consent_core.spaces.unanimity import unanimous_point
 
 

@@ -1,6 +1,7 @@
 """Fields for the map: a rough one at once, and a fine one from the process pool."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -9,7 +10,7 @@ from consent_core import workers
 from consent_core.model.scene import Scene
 from consent_core.spaces.field import Field, field_over, grid_over, measure
 
-_PARTS = 8
+_PARTS, _KEPT = 8, 6
 
 
 def _cells(scene: Scene, budget: int, most: int) -> int:
@@ -37,3 +38,30 @@ def fine_field(scene: Scene, everyone: bool, progress: Callable[[float], object]
             future.cancel()
     strengths, approvals = zip(*(future.result() for future in futures), strict=True)
     return Field(grid, np.concatenate(strengths), np.concatenate(approvals), scene.n)
+
+
+class Fields:
+    """The fine fields of one visitor's latest scenes. Sites make no difference to a field."""
+
+    def __init__(self) -> None:
+        self._fine: dict[tuple[Scene, bool], Field] = {}
+
+    def best(self, scene: Scene, everyone: bool) -> Field:
+        """The fine field if it is ready, and else a rough one."""
+        key = _bare(scene), everyone
+        return self._fine.get(key) or rough_field(*key)
+
+    def refine(self, scene: Scene, everyone: bool, progress: Callable[[float], object]) -> bool:
+        """Work out the fine field. Says whether there was anything to do."""
+        key = _bare(scene), everyone
+        if key in self._fine:
+            return False
+        self._fine[key] = fine_field(*key, progress)
+        if len(self._fine) > _KEPT:
+            del self._fine[next(iter(self._fine))]
+        return True
+
+
+def _bare(scene: Scene) -> Scene:
+    # Making a scene checks it anew, so one without sites is taken as it is.
+    return replace(scene, sites=()) if scene.sites else scene

@@ -1,11 +1,26 @@
 """A visitor's scene with its history, the point that is judged, and the voters they have ticked."""
 
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from typing import Any, Self
 
+from consent_core.formats.link import pack, unpack
+from consent_core.formats.text import decode
+from consent_core.model.errors import ConsentError
 from consent_core.model.message import Text, msg
 from consent_core.model.scene import Point, Scene
-from consent_core.spaces.edits import edit_words
+from consent_core.spaces import edits
+from consent_core.spaces.files import (
+    Preset,
+    find_preset,
+    presets,
+    read_point,
+    read_scene,
+    write_scene,
+)
+from consent_core.spaces.survey import Fields
 from consent_core.workspace.history import History
+from consent_core.workspace.link import TOO_LARGE
 
 
 @dataclass(eq=False)
@@ -53,14 +68,17 @@ class SceneHistory:
         """Put an edited version of the scene in use."""
         before = self._history.now
         if scene != self.scene:
-            self._history.do((scene, before[1]), edit_words(self.scene, scene))
+            self._history.do((scene, before[1]), edits.edit_words(self.scene, scene))
             self._arrived_from(*before)
 
     def load(self, scene: Scene, point: Point | None = None) -> None:
         """Put another scene in use."""
         point = point or self.point
         if scene != self.scene:
-            self._history.do((scene, _Origin(point)), msg("scene-step-load", titled=bool(scene.title), title=scene.title))
+            self._history.do(
+                (scene, _Origin(point)),
+                msg("scene-step-load", titled=bool(scene.title), title=scene.title),
+            )
         self.point, self.ticked = point, []
 
     def undo(self) -> None:
@@ -78,3 +96,122 @@ class SceneHistory:
     def _arrived_from(self, scene: Scene, origin: _Origin) -> None:
         if origin is not self._history.now[1] or len(scene.voters) != len(self.scene.voters):
             self.ticked = []
+
+
+class SceneWorkspace(SceneHistory):
+    """A scene that stays sound: an edit that would spoil it leaves a message instead."""
+
+    def __init__(self, scene: Scene, point: Point, mistake: Text = "") -> None:
+        super().__init__(scene, point)
+        self.mistake = mistake
+        self.typed = False
+        """Whether the mistake was made in a form, and not on the map."""
+        self.refused: dict[str, str] = {}
+        """What was typed in the box that the mistake is about, by the box's name."""
+        self.serials: dict[str, int] = {}
+        """The latest edit that each drawn map has sent."""
+        self.fields = Fields()
+
+    @property
+    def preset(self) -> str:
+        """The id of the preset that the scene is, or ""."""
+        return next((key for key, each in presets().items() if each.scene == self.scene), "")
+
+    @property
+    def title(self) -> Text:
+        """The scene's title, which says if it is a preset that has been changed."""
+        title = self.scene.title
+        if not self.preset and any(each.scene.title == title for each in presets().values()):
+            return msg("scene-edited", title=title)
+        return title or msg("scene-untitled")
+
+    def _attempt(self, action: Callable[[], object], **typed: str) -> None:
+        self._clear_mistake()
+        try:
+            action()
+        except ConsentError as error:
+            self.mistake = msg("scene-kept", mistake=error.message)
+            self.typed, self.refused = True, typed
+
+    def _clear_mistake(self) -> None:
+        self.mistake, self.refused = "", {}
+
+    def change(self, edit: Callable[..., Scene], *arguments: object) -> None:
+        """Attempt ``edit(scene, *arguments)``."""
+        self._attempt(lambda: self.edit(edit(self.scene, *arguments)))
+
+    def set_voters(self, base: Scene, rows: Iterable[Mapping[str, Any]]) -> None:
+        """Take the rows of a table that was filled from ``base``."""
+        self._attempt(lambda: self.edit(edits.with_rows(base, rows)))
+
+    def name_shares(self, text: str) -> None:
+        """Name a triangle's corners."""
+        self._attempt(lambda: self.edit(edits.with_shares(self.scene, text)), shares=text)
+
+    def move_point(self, text: str) -> None:
+        """Move the point to typed coordinates."""
+
+        def move() -> None:
+            self.point = self.scene.inside(read_point(text, msg("scene-point")))
+
+        self._attempt(move, at=text)
+
+    def pin(self, name: str) -> None:
+        """Make the point a site."""
+        if "at" not in self.refused:  # Or the point before the mistake would be pinned.
+            self.change(edits.with_site, name, self.point)
+
+    def dragged(self, canvas: str, sent: Mapping[str, Any]) -> None:
+        """Take what a drawn map has sent: a serial number, the point, and perhaps the scene."""
+        self.serials[canvas] = sent["serial"]
+        self._clear_mistake()
+        if sent["scene"]:
+            self.change(edits.as_dragged, sent["scene"])
+            self.typed = False
+        point = read_point("{},{}".format(*sent["point"]), msg("scene-point"))
+        self.point = self.scene.nearest(point)
+
+    def load_file(self, data: bytes) -> None:
+        """Put the scene of a file in use."""
+        self._attempt(lambda: self.load(read_scene(decode(data))))
+
+    def load_preset(self, preset: Preset) -> None:
+        """Put a preset in use, with the point of its story."""
+        self._clear_mistake()
+        self.load(preset.scene, preset.point)
+
+    def undo(self) -> None:
+        self._clear_mistake()
+        super().undo()
+
+    def redo(self) -> None:
+        self._clear_mistake()
+        super().redo()
+
+    def write_link(self, query: dict[str, str]) -> None:
+        """Put the scene and the point among a link's parameters."""
+        query.pop("scene" if self.preset else "preset", None)
+        if self.preset:
+            query["preset"] = self.preset
+        else:
+            query["scene"] = pack(write_scene(self.scene)) or TOO_LARGE
+        query["at"] = "{},{}".format(*self.point)
+
+    @classmethod
+    def from_link(cls, query: Mapping[str, str]) -> Self:
+        """The reverse. What cannot be opened leaves a message."""
+        first = next(iter(presets().values()))
+        scene, point = first.scene, first.point
+        if query.get("scene") == TOO_LARGE:
+            return cls(scene, point, msg("scene-large-link"))
+        try:
+            if "scene" in query:
+                scene = read_scene(unpack(query["scene"]))
+            elif "preset" in query:
+                preset = find_preset(query["preset"])
+                scene, point = preset.scene, preset.point
+            if "at" in query:
+                point = read_point(query["at"], msg("scene-link-point"))
+        except ConsentError as error:
+            return cls(scene, point, error.message)
+        return cls(scene, point)

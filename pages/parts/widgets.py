@@ -95,6 +95,20 @@ def linked_select(
     return value
 
 
+def segments(label: Text, captions: Mapping[T, Text], shown: bool = False, **binding: Any) -> T:
+    """A row of choices, of which one is always on. Its label is for screen readers unless ``shown``."""
+    chosen: T = st.segmented_control(
+        str(label),
+        captions,
+        format_func=lambda choice: str(captions[choice]),
+        required=True,
+        wrap=True,
+        label_visibility="visible" if shown else "collapsed",
+        **binding,
+    )
+    return chosen
+
+
 def linked_choice(name: str, choices: Sequence[T], default: T | None = None) -> dict[str, Any]:
     """Arguments for a widget whose choice stands under ``name`` in the page's link, by ``str``."""
     by_text = {str(choice): choice for choice in choices}

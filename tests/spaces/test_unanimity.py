@@ -47,7 +47,7 @@ def test_the_default_scene_keeps_only_its_thin_lens(rule, consent, tmp_path):
     assert data["consented"] == ["0.56,0.555"]
     assert [option["on_grid"] for option in data["options"]] == [False, False]
     told = point_reason(judge_point(scene, (0.45, 0.45), RULES[rule]))
-    assert told.sentences[0].startswith("Everyone accepts some other point, such as (0.5")
+    assert str(told.sentences[0]).startswith("Everyone accepts some other point, such as (0.5")
     assert not told.notes
 
 
@@ -106,4 +106,4 @@ def test_random_scenes_agree_with_shapely():
 def test_without_such_a_point_the_grid_decides_and_says_so():
     verdict = judge_point(presets()["not-convex"].scene, (0.5, 0.4), RULES["dss"])
     assert verdict.on_grid
-    assert "grid" in point_reason(verdict).notes[0]
+    assert "grid" in str(point_reason(verdict).notes[0])

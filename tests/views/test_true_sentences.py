@@ -18,7 +18,7 @@ from consent_core.spaces.point import PLANE_RULES, judge_point
 from consent_core.views.game import after_the_veto, ledger_finding, outcome_sentences
 from consent_core.views.money import Money
 from consent_core.views.overview import cautions
-from consent_core.views.plane import budget_sentence, point_reason
+from consent_core.views.plane import budget_sentences, point_reason
 from consent_core.views.veto import coalition_notation, step_text
 from tests import brute
 
@@ -118,7 +118,10 @@ def test_a_points_words_agree_with_its_verdict(rule, key):
     scene = presets()[key].scene
     for point in map(scene.nearest, ((0.18, 0.2), (0.45, 0.45), (0.4, 0.3), (0.56, 0.555))):
         verdict = judge_point(scene, point, rule)
-        words, budget = str(point_reason(verdict, True)), budget_sentence(verdict)
+        words, budget = (
+            str(point_reason(verdict, True)),
+            " ".join(map(str, budget_sentences(verdict))),
+        )
         assert verdict.consent or "No group can block" not in words
         assert verdict.consent or "No group has more" not in budget or "all the same" in budget
         assert not rule.everyone or "objector" not in budget
@@ -144,5 +147,5 @@ def test_a_short_list_is_no_handicap_where_a_minority_has_a_veto():
 
 
 def test_a_guarantee_is_never_rounded_up():
-    sure = [row[-1] for row in power_table({"omega-dvc": Fraction(3)}, 1, 9, 5).rows]
+    sure = [row[-1] for row in power_table([RULES["omega-dvc"].at(3)], 1, 9, 5).rows]
     assert sure[:3] == ["none", "at least 2/3", "at least 50%"]

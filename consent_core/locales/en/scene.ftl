@@ -1,5 +1,7 @@
 # Scenes: their files, their mistakes, and the steps that edit them.
 
+scene-untitled = Your scene
+scene-edited = { $title }, edited
 scene-voter = Voter { $number }
 scene-corner = Corner { $number }
 scene-line = Line { $number }

@@ -9,7 +9,7 @@ from consent_core.render.evidence import Picture
 from consent_core.render.strip import Strip
 from consent_core.rules import Decision
 from pages.parts import draw, navigation
-from pages.parts.map.map_state import map_state
+from pages.parts.map.map_state import load_preset, map_state
 from pages.parts.state import bound, number_in, per_visit, remembered, session
 from pages.parts.verdicts import show_verdicts
 
@@ -103,7 +103,7 @@ def _picture(shown: Picture | list[Picture] | Chart | Decision) -> None:
 def _explore(stage: staging.Stage) -> None:
     state, (path, place) = session(), staging.page_for(stage)
     if stage.step.scene:
-        map_state().load_preset(stage.step.scene)
+        load_preset(stage.step.scene)
         map_state().point = stage.point
         state.use_rule(stage.rule)
     else:

@@ -1,15 +1,14 @@
 """Editing a scene by typing: voters, the outline, sites and files."""
 
-from dataclasses import replace
 from functools import partial
+from typing import Any
 
 import streamlit as st
 
-from consent_core.formats.text import decode
-from consent_core.model.scene import Scene
+from consent_core.model.message import tr
 from consent_core.spaces import edits
-from consent_core.spaces.files import read_point, read_scene, scene_data, scene_from, write_scene
-from consent_core.spaces.sites import NOTE, site_ballots
+from consent_core.spaces.files import write_scene
+from consent_core.spaces.sites import site_ballots
 from pages.parts import draw, navigation
 from pages.parts.grid import editable_rows
 from pages.parts.map.map_state import map_state
@@ -18,105 +17,65 @@ from pages.parts.state import bound, session
 
 def voters() -> None:
     """The voters as a table."""
-    state, columns = map_state(), st.column_config
-    editable_rows(
-        "voters",
-        lambda: state.scene,
-        edits.voter_rows,
-        {
-            "name": columns.TextColumn("Name"),
-            "count": columns.NumberColumn("Count", min_value=1, step=1),
-            "likes": columns.SelectboxColumn("Likes options", options=(edits.NEAR, edits.TOWARDS)),
-            "limit": columns.NumberColumn("Radius or threshold"),
-        },
-        lambda base, rows: state.change(partial(edits.with_rows, base, rows)),
-    )
-    draw.small(
-        "A voter likes being near a point and accepts a radius around it, or likes going in a "
-        "direction and accepts the points whose product with it reaches a threshold."
-    )
+    here, column = map_state(), st.column_config
+    likes: dict[str, Any] = {
+        "options": (edits.NEAR, edits.TOWARDS),
+        "format_func": lambda k: tr(f"map-likes-{k}"),
+    }
+    columns = {
+        "name": column.TextColumn(tr("map-name")),
+        "count": column.NumberColumn(tr("map-count"), min_value=1, step=1),
+        "likes": column.SelectboxColumn(tr("map-likes"), **likes),
+        "limit": column.NumberColumn(tr("map-limit")),
+    }
+    editable_rows("voters", lambda: here.scene, edits.voter_rows, columns, here.set_voters)
+    draw.small(tr("map-voters-help"))
 
 
 def outline() -> None:
     """Pick a shape, or type corners."""
-    state = map_state()
-    with st.container(horizontal=True):
-        for shape in edits.SHAPES:
-            st.button(
-                shape, on_click=state.change, args=(partial(edits.with_shape, state.scene, shape),)
-            )
-    corners = "\n".join(f"{x:.15g}, {y:.15g}" for x, y in state.scene.polygon)
+    here, shapes = map_state(), st.container(horizontal=True)
+    for shape in edits.SHAPES:
+        pick = partial(here.change, edits.with_shape, shape)
+        shapes.button(tr(f"map-shape-{shape}"), key=f"shape-{shape}", on_click=pick)
+    corners = "\n".join(map(edits.typed_point, here.scene.polygon))
     key = f"corners-{hash(corners)}"
-    st.text_area("Corners of a convex polygon, in order, one a line", corners, key=key, height=150)
+    st.text_area(tr("map-corners"), corners, key=key, height=150)
     st.button(
-        "Use these corners",
-        on_click=lambda: state.change(
-            partial(edits.with_typed_outline, state.scene, st.session_state[key])
-        ),
+        tr("map-use-corners"),
+        on_click=lambda: here.change(edits.with_typed_outline, st.session_state[key]),
     )
-    if len(state.scene.polygon) == 3:
-
-        def name(text: str) -> None:
-            names = [part for part in text.split(",") if part.strip()]
-            state.change(
-                lambda: scene_from(scene_data(state.scene) | {"shares": names}), shares=text
-            )
-
-        st.text_input(
-            "The three budget shares, with commas between them",
-            **bound("shares", state.refused.get("shares", ", ".join(state.scene.shares)), name),
-        )
+    if len(here.scene.polygon) == 3:
+        names = here.refused.get("shares", ", ".join(here.scene.shares))
+        st.text_input(tr("map-shares"), **bound("shares", names, here.name_shares))
 
 
 def sites() -> None:
     """Pin the point under a name, and send the pinned sites to Results."""
-    state = map_state()
-    pinned = state.scene.sites
-
-    def pin() -> None:
-        if "at" not in state.refused:  # Or the point before the mistake would be pinned.
-            state.change(with_site)
-
-    def with_site() -> Scene:
-        data, name = scene_data(state.scene), st.session_state["site"] or f"Site {len(pinned) + 1}"
-        return scene_from(data | {"sites": [*data["sites"], {"name": name, "at": state.point}]})
-
-    def without(name: str) -> Scene:
-        return replace(state.scene, sites=tuple(s for s in state.scene.sites if s[0] != name))
-
-    def move(text: str) -> None:
-        def moved() -> None:
-            state.point = state.scene.inside(read_point(text, "The point"))
-
-        state.attempt(moved, at=text)
-
+    here, scene = map_state(), map_state().scene
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        at = state.refused.get("at", "{:.15g}, {:.15g}".format(*state.point))
-        st.text_input("The point", width=160, **bound("at", at, move))
-        st.text_input("Its name", key="site", placeholder=f"Site {len(pinned) + 1}", width=220)
-        st.button("Pin it", on_click=pin)
-        if st.button("Send the sites to Results", type="primary", disabled=not pinned):
-            session().load(site_ballots(state.scene))
+        at = here.refused.get("at", edits.typed_point(here.point))
+        st.text_input(tr("scene-point"), width=160, **bound("at", at, here.move_point))
+        st.text_input(
+            tr("map-site"), key="site", placeholder=edits.next_site_name(scene), width=220
+        )
+        st.button(tr("map-pin"), on_click=lambda: here.pin(st.session_state["site"]))
+        if st.button(tr("map-send-sites"), type="primary", disabled=not scene.sites):
+            session().load(site_ballots(scene))
             navigation.go("results")
-    with st.container(horizontal=True):
-        for name, _ in pinned:
-            rest = partial(without, name)
-            st.button(
-                draw.label(f"Unpin {name}"),
-                key=f"unpin-{name}",
-                on_click=state.change,
-                args=(rest,),
-            )
-    draw.small(NOTE)
+    pinned = st.container(horizontal=True)
+    for name, _ in scene.sites:
+        unpin = partial(here.change, edits.without_site, name)
+        pinned.button(draw.label(tr("map-unpin", name=name)), key=f"unpin-{name}", on_click=unpin)
+    draw.small(tr("scene-sites-note"))
 
 
 def files() -> None:
     """Save the scene, or load one."""
-    state = map_state()
 
     def received() -> None:
         if file := st.session_state["scene-file"]:
-            state.attempt(lambda: state.load(read_scene(decode(file.getvalue()))))
+            map_state().load_file(file.getvalue())
 
-    draw.save("Save the scene", partial(write_scene, state.scene), "scene.json")
-    st.file_uploader("Load a scene", key="scene-file", on_change=received)
+    draw.save(tr("map-save"), partial(write_scene, map_state().scene), "scene.json", key="scene")
+    st.file_uploader(tr("map-load"), key="scene-file", on_change=received)
