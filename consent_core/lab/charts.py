@@ -3,7 +3,15 @@
 import math
 from dataclasses import dataclass, field
 
-from consent_core.lab.summary import METRICS, Interval, Summary, differs, interval_text
+from consent_core.lab.summary import (
+    Interval,
+    Summary,
+    differs,
+    figure_text,
+    interval_text,
+    metric_name,
+)
+from consent_core.model.message import Message, msg, tr
 from consent_core.render.style import BLOCKED, GREY, RULE_COLOURS, clipped, svg, svg_text
 from consent_core.render.table import Table
 from consent_core.rules import RULES
@@ -37,7 +45,25 @@ class DotPlot:
             for model, panel in self.panels.items()
             for rule, v in panel.items()
         ]
-        return Table(METRICS[self.metric].words, ("Model", "Rule", "Value (95%)"), rows)
+        head = [tr(f"lab-column-{key}") for key in ("model", "rule", "value")]
+        return Table(str(metric_name(self.metric)), head, rows)
+
+    @property
+    def caption(self) -> Message:
+        """The finding: where the figure is lowest, and where highest."""
+        figures = {
+            (model, RULES[rule].name): interval[0]
+            for model, panel in self.panels.items()
+            for rule, interval in panel.items()
+        }
+        low, high = (
+            msg("lab-extreme", value=figure_text(figures[at], 2), model=at[0], rule=at[1])
+            for at in (min(figures, key=figures.__getitem__), max(figures, key=figures.__getitem__))
+        )
+        if len(set(figures.values())) == 1:
+            value = figure_text(max(figures.values()), 2)
+            return msg("lab-finding-level", metric=metric_name(self.metric), value=value)
+        return msg("lab-finding", metric=metric_name(self.metric), low=low, high=high)
 
     def svg(self, width: int = 900, titled: bool = False) -> str:
         """The picture, laid out for a wide or a narrow screen. A file is ``titled``."""
@@ -51,7 +77,9 @@ class DotPlot:
         ]
         low, high = math.floor(min([0, *ends])), min(10, math.ceil(max([1, *ends])))
         wide, tall = width / across, 50 + _ROW * max(map(len, panels.values()), default=0)
-        parts, top = [svg_text(0, 16, METRICS[self.metric].words, 17)] * titled, 28 * titled
+        parts, top = [], 0
+        if titled:
+            parts, top = [svg_text(0, 16, str(metric_name(self.metric)), 17)], 28
         if titled and self.warning:
             parts.append(
                 svg_text(0, top + 10, self.warning, 14, f'fill="{BLOCKED}" font-weight="700"')
@@ -62,7 +90,7 @@ class DotPlot:
             x, y = k % across * wide, top + k // across * tall
             parts.append(f'<g transform="translate({x:.0f} {y})">{"".join(shapes)}</g>')
         height = top + math.ceil(len(panels) / across) * tall + 18
-        key = "● ours, with 95% interval" + "   ◇ the paper's   ≠ they differ" * bool(self._papers)
+        key = tr("lab-key-with-paper" if self._papers else "lab-key")
         return svg(
             width,
             height,
@@ -93,19 +121,14 @@ class DotPlot:
                 RULE_COLOURS.get(rule, GREY),
                 self._papers.get((model, rule)),
             )
-            apart = theirs is not None and differs(interval, theirs)
-            figure = "≠ " * apart + f"{interval[0]:.2f}".replace("inf", "∞")
+            figure, look = figure_text(interval[0], 2), 'text-anchor="end"'
+            if theirs is not None and differs(interval, theirs):
+                figure, look = f"≠ {figure}", f'{look} fill="{BLOCKED}" font-weight="700"'
             shapes += [
                 svg_text(0, y + 4, RULES[rule].name, 12),
                 f'<path d="M{x(interval[1])} {y}H{x(interval[2])}" stroke="{colour}" stroke-width="3"/>',
                 f'<circle cx="{x(interval[0])}" cy="{y}" r="4" fill="{colour}"/>',
-                svg_text(
-                    width,
-                    y + 4,
-                    figure,
-                    12,
-                    'text-anchor="end"' + f' fill="{BLOCKED}" font-weight="700"' * apart,
-                ),
+                svg_text(width, y + 4, figure, 12, look),
             ]
             if theirs is not None:
                 shapes.append(

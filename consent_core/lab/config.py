@@ -19,14 +19,15 @@ from consent_core.formats.reading import Reading
 from consent_core.formats.tables import number_rows
 from consent_core.model.errors import ConsentError, Question, quoted, suggestion
 from consent_core.model.labels import relabelled
+from consent_core.model.message import Text, listed, msg, tr
 from consent_core.model.profile import Profile, clean_name, make_profile
-from consent_core.model.wording import listed
 from consent_core.rules import find_rule
 
 PRESETS = ("synthetic", "pool-size", "linear")
 RULES = ("threshold", "dvc", "omega-dvc", "awvc", "dss-awvc", "dss", "aru", "mmod")
 MAX_ELECTIONS = 100_000
-OWN_ELECTIONS = 'title = "Your elections"\n\n[[model]]\nname = "yours"\nfolder = "."\n'
+OWN = "own"
+"""The configuration for a folder of elections, or for uploaded ones."""
 _NO_ELECTION = re.compile(r"(?i)[.~].*|(readme|licen[cs]e).*|(elections|summary|paper)\.csv")
 _RECIPE = ("model", "voters", "options", "parameter", "line", "line_parameter")
 _MODEL = ("name", "elections", "mix", "weights", "folder", "read", "tight_thresholds", *_RECIPE)
@@ -52,7 +53,9 @@ class Election:
             drawn = self.recipe.draw(list(self.seed))
             if self.tight_thresholds:
                 drawn = _with_tight_thresholds(drawn)
-            title = f"{drawn.source.title}; {self.model}, election {self.name}"
+            title = tr(
+                "lab-election-title", recipe=drawn.source.title, model=self.model, name=self.name
+            )
             return relabelled(drawn, source=replace(drawn.source, title=title))
         # A line from the configuration is for the files that have none of their own.
         try:
@@ -70,11 +73,18 @@ class Election:
             )
             ways = listed([f"read = {{ {answer} }}" for answer in answers], joint="or")
             raise ConsentError(
-                f"{quoted(self.name)}: {question.text} Answer under [[model]] with {ways}; "
-                f"on the command line, with a flag like {question.choices[0].flags}."
+                msg(
+                    "lab-question",
+                    file=quoted(self.name),
+                    question=question.text,
+                    ways=ways,
+                    flags=question.choices[0].flags,
+                )
             ) from None
         except ConsentError as error:
-            raise ConsentError(f"{quoted(self.name)}: {error}") from None
+            raise ConsentError(
+                msg("lab-in-file", file=quoted(self.name), mistake=error.message)
+            ) from None
 
 
 def _with_tight_thresholds(profile: Profile) -> Profile:
@@ -109,6 +119,11 @@ class Experiment:
     paper: dict[str, Any]
     fingerprint: str
     """Equal for two runs exactly if their results are."""
+
+    @property
+    def plan(self) -> Text:
+        """What a run will do."""
+        return msg("lab-plan", title=self.title, count=len(self.elections), rules=len(self.rules))
 
 
 def preset_text(name: str) -> str:
@@ -150,119 +165,106 @@ def read_experiment(
     try:
         data = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
-        raise ConsentError(
-            f"The configuration is not valid TOML: {str(error)[:200]}. Mend that place."
-        ) from None
+        raise ConsentError(msg("lab-no-toml", cause=str(error)[:200])) from None
     _known(
         data,
         ("title", "seed", "rules", "excess_budget", "model", "mix", "paper"),
-        "The configuration",
+        msg("lab-configuration"),
     )
-    seed = _whole(data.get("seed", 1) if seed is None else seed, "The seed", 0, 2**63)
+    seed = _whole(data.get("seed", 1) if seed is None else seed, msg("lab-the-seed"), 0, 2**63)
     models, rules = data.get("model"), data.get("rules", list(RULES))
     if not isinstance(models, list) or not models or not isinstance(rules, list) or not rules:
-        raise ConsentError(
-            'The configuration needs a [[model]] section, and “rules” must be a list like ["dvc"].'
-        )
-    for key in ("excess_budget", "paper"):
-        if not isinstance(data.get(key, True), bool):
-            raise ConsentError(
-                f"“{key}” is {quoted(data[key])}. Write true or false, without quotes."
-            )
+        raise ConsentError(msg("lab-needs-model"))
+    excess, beside_paper = _switch(data, "excess_budget", True), _switch(data, "paper", False)
     elections: list[Election] = []
     for number, model in enumerate(models, 1):
         try:
             more = _elections(model, data.get("mix"), seed, files, reading)
             if more[0].model in {election.model for election in elections}:
-                raise ConsentError(
-                    f"Another model is called {quoted(more[0].model)}. Give each its own name."
-                )
+                raise ConsentError(msg("lab-same-name", name=quoted(more[0].model)))
         except ConsentError as error:
-            raise ConsentError(f"Model {number}: {error}") from None
+            raise ConsentError(msg("lab-in-model", number=number, mistake=str(error))) from None
         elections += more
-        _whole(len(elections), "The number of elections", 1, MAX_ELECTIONS)
-    ids, excess = (
-        tuple(dict.fromkeys(find_rule(rule).id for rule in rules)),
-        data.get("excess_budget", True),
+        _whole(len(elections), msg("lab-election-count"), 1, MAX_ELECTIONS)
+    ids = tuple(dict.fromkeys(find_rule(rule).id for rule in rules))
+    alike = all(e.recipe and (e.recipe.voters, e.recipe.options) == (50, 5) for e in elections)
+    return Experiment(
+        title=clean_name(str(data.get("title", tr("lab-untitled")))),
+        elections=tuple(elections),
+        rules=ids,
+        excess_budget=excess,
+        paper=tomllib.loads(preset_text("paper")) if beside_paper and alike else {},
+        fingerprint=_fingerprint(elections, ids, excess),
     )
-    sha = hashlib.sha256(repr((ids, excess)).encode())
-    if {"aru", "mmod"} & set(ids):  # So that a run which rescaled each voter is not resumed.
+
+
+def _fingerprint(elections: list[Election], rules: tuple[str, ...], excess: bool) -> str:
+    sha = hashlib.sha256(repr((rules, excess)).encode())
+    # So that a run which rescaled each voter is not resumed.
+    if any(find_rule(rule).reads_scores for rule in rules):
         sha.update(b"thresholds " + bytes(each.tight_thresholds for each in elections))
     recipes: dict[int, str] = {}
     for each in elections:
-        recipe = recipes.get(id(each.recipe)) or recipes.setdefault(
-            id(each.recipe), hashlib.sha256(repr(each.recipe).encode()).hexdigest()
-        )
-        sha.update(
-            repr((each.model, each.name, each.seed, recipe, each.reading.settings)).encode()
-            + each.data
-        )
-    alike = all(e.recipe and (e.recipe.voters, e.recipe.options) == (50, 5) for e in elections)
-    paper = tomllib.loads(preset_text("paper")) if data.get("paper") and alike else {}
-    return Experiment(
-        clean_name(str(data.get("title", "An experiment"))),
-        tuple(elections),
-        ids,
-        excess,
-        paper,
-        sha.hexdigest(),
-    )
+        if id(each.recipe) not in recipes:
+            recipes[id(each.recipe)] = hashlib.sha256(repr(each.recipe).encode()).hexdigest()
+        parts = (each.model, each.name, each.seed, recipes[id(each.recipe)], each.reading.settings)
+        sha.update(repr(parts).encode() + each.data)
+    return sha.hexdigest()
 
 
-def _known(table: Any, keys: Iterable[str], place: str) -> None:
+def _switch(table: dict[str, Any], key: str, default: bool) -> bool:
+    value = table.get(key, default)
+    if not isinstance(value, bool):
+        raise ConsentError(msg("lab-no-switch", key=quoted(key), value=quoted(value)))
+    return value
+
+
+def _known(table: Any, keys: Iterable[str], place: Text) -> None:
     if not isinstance(table, dict):
+        raise ConsentError(msg("lab-no-table", place=place))
+    if unknown := table.keys() - set(keys):
+        key = min(unknown)
         raise ConsentError(
-            f"{place} must be a table of keys and values. See the presets for examples."
+            msg("lab-unknown-key", place=place, key=quoted(key), cure=suggestion(key, keys))
         )
-    for key in sorted(table.keys() - set(keys)):
-        raise ConsentError(f"{place} has the unknown key {quoted(key)}. {suggestion(key, keys)}")
 
 
-def _whole(value: Any, what: str, low: int, high: int) -> int:
+def _whole(value: Any, what: Text, low: int, high: int) -> int:
     if type(value) is not int or not low <= value <= high:
-        raise ConsentError(
-            f"{what} is {quoted(value)}. Give a whole number from {low:,} to {high:,}."
-        )
+        raise ConsentError(msg("lab-no-whole", what=what, value=quoted(value), low=low, high=high))
     return value
 
 
 def _elections(
     model: Any, common_mix: Any, seed: int, files: Files, reading: Reading | None
 ) -> list[Election]:
-    _known(model, _MODEL, "It")
+    _known(model, _MODEL, msg("lab-this-model"))
     name = clean_name(str(model.get("name") or model.get("model") or "model"))[:60]
     if "folder" in model:
-        _known(model.get("read", {}), Reading.flags(), "“read”")
+        _known(model.get("read", {}), Reading.flags(), quoted("read"))
         reading = Reading.from_record(model.get("read")).changed(
             reading.settings if reading else {}
         )
         if not (found := files(str(model["folder"]))):
-            raise ConsentError(
-                f"The folder holds no elections. Add files that end in {' '.join(SUFFIXES)}."
-            )
+            raise ConsentError(msg("lab-empty-folder", endings=" ".join(SUFFIXES)))
         return [Election(name, file, data=data, reading=reading) for file, data in found]
     mix = model.get("mix") or ("model" not in model and common_mix) or [{}]
     for part in mix if isinstance(mix, list) else [None]:
-        _known(part, _RECIPE, "Each part of “mix”")
+        _known(part, _RECIPE, msg("lab-mix-part"))
     weights = (
         [number_rows(data) for _, data in files(str(model["weights"]))[:2]]
         if "weights" in model
         else []
     )
     if "weights" in model and len(weights) != 1:
-        raise ConsentError("“weights” must name one file, with a row a voter.")
+        raise ConsentError(msg("lab-weights"))
     if not all("model" in model or "model" in part for part in mix):
-        raise ConsentError(
-            f'It names no model. Add a line like model = "impartial", or one of: {", ".join(MODELS)}.'
-        )
+        raise ConsentError(msg("lab-names-no-model", models=", ".join(MODELS)))
     own: dict[str, Any] = {key: model[key] for key in _RECIPE if key in model}
     recipes = [Recipe(**own | part, weights=weights[0] if weights else ()) for part in mix]
     name = re.sub("-simulated$", "-loaded", name) if weights else name
-    count = _whole(model.get("elections", 100), "“elections”", 1, MAX_ELECTIONS)
-    if not isinstance(tight := model.get("tight_thresholds", False), bool):
-        raise ConsentError(
-            f"“tight_thresholds” is {quoted(tight)}. Write true or false, without quotes."
-        )
+    count = _whole(model.get("elections", 100), quoted("elections"), 1, MAX_ELECTIONS)
+    tight = _switch(model, "tight_thresholds", False)
     stream = zlib.crc32(name.encode())
     return [
         Election(

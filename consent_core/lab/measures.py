@@ -1,7 +1,6 @@
 """What the paper measures, on one election. Verdicts are exact; the statistics are floats."""
 
 from collections.abc import Sequence
-from fractions import Fraction
 from statistics import correlation
 from typing import Any
 
@@ -30,22 +29,24 @@ def measure(elections: Sequence[Election], rules: Sequence[str], excess: bool) -
 def _rows(election: Election, rules: Sequence[str], excess: bool) -> list[Row]:
     profile, rows = election.profile(), []
     n, m = profile.voters, len(profile.options)
-    for rule in rules:
+    for rule in map(RULES.__getitem__, rules):
         try:
-            decision = judge(profile, RULES[rule])
+            decision = judge(profile, rule)
         except ConsentError:  # Scores with too many digits for ARU and MMOD.
             continue
         kept = [verdict for verdict in decision.verdicts if verdict.consent]
         omegas = [verdict.critical_endowment for verdict in kept]
         values = (
-            *(election.model, election.name, rule, n, m, len(kept) / m, int(not kept)),
+            *(election.model, election.name, rule.id, n, m, len(kept) / m, int(not kept)),
             sum(verdict.below_majority for verdict in kept),
             min((verdict.approvals / n for verdict in kept), default=None),
             sum(omega < 1 for omega in omegas),
             float(min(omegas)) if kept else None,
             sum(verdict.approvals < n for verdict in kept) if n in profile.approvals else None,
-            rank_correlation(profile) if excess and rule == "dvc" else None,
-            lifted_blocks(decision) if rule == "omega-dvc" else None,
+            rank_correlation(profile)
+            if excess and rule.by_coins and rule.weighing == "share"
+            else None,
+            lifted_blocks(decision) if rule.weighing == "scaled" else None,
         )
         rows.append(dict(zip(COLUMNS, values, strict=True)))
     return rows
@@ -64,10 +65,10 @@ def lifted_blocks(decision: Decision) -> int:
 
     This is the paper's way to find a block that new objectors have lifted.
     """
+    price = decision.spec.price
+    assert price is not None
     return sum(
-        verdict.consent
-        and verdict.strongest.blocks(
-            Fraction(verdict.approvals + verdict.strongest.size) / decision.value
-        )
-        for verdict in decision.verdicts
+        each.consent
+        and each.strongest.blocks(price(each.approvals + each.strongest.size, each.approvals))
+        for each in decision.verdicts
     )

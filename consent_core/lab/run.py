@@ -16,8 +16,15 @@ from consent_core.formats.text import spreadsheet_safe
 from consent_core.lab.charts import DotPlot
 from consent_core.lab.config import Election, Experiment
 from consent_core.lab.measures import COLUMNS, Row, measure
-from consent_core.lab.summary import METRICS, beside_paper, papers_shares, summarise
+from consent_core.lab.summary import (
+    METRICS,
+    beside_paper,
+    comparison_table,
+    papers_shares,
+    summarise,
+)
 from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.message import msg, tr
 
 _CHUNK_CELLS = 10_000
 PAGE_ELECTIONS, PAGE_CELLS, PAGE_BYTES, PAGE_SECONDS = 2_000, 40_000, 1_000_000, 300
@@ -58,7 +65,7 @@ class Run:
         """The words that mark the figures of a stopped run; "" for a finished one."""
         if self.finished:
             return ""
-        return f"Partial: stopped after {len(self.done):,} of {len(self.experiment.elections):,} elections."
+        return tr("lab-partial", done=len(self.done), all=len(self.experiment.elections))
 
     @property
     def paper(self) -> dict[str, Any]:
@@ -111,11 +118,7 @@ class Run:
         if len(elections) > PAGE_ELECTIONS or any(
             _cells(e) > PAGE_CELLS or len(e.data) > PAGE_BYTES for e in elections
         ):
-            raise ConsentError(
-                f"The page runs up to {PAGE_ELECTIONS:,} elections, each of up to "
-                f"{PAGE_CELLS:,} voters × options or 1 MB. "
-                "Choose fewer, or run it with: consent experiment CONFIG.toml -o FOLDER"
-            )
+            raise ConsentError(msg("lab-page-limits", elections=PAGE_ELECTIONS, cells=PAGE_CELLS))
         deadline = time.monotonic() + PAGE_SECONDS
         for task in self._tasks():
             while not _page_turns.acquire(timeout=0.5):
@@ -144,12 +147,12 @@ class Run:
             ),
         }
         if paper:
-            files["paper.csv"] = beside_paper(rows, summary, paper).csv()
+            files["paper.csv"] = comparison_table(beside_paper(rows, summary, paper)).csv()
         for metric in METRICS:
             if (plot := DotPlot(summary, metric, papers_shares(paper), self.shortfall)).panels:
                 files[f"{metric}.svg"] = plot.svg(titled=True)
         if not self.finished:
-            files["run.txt"] = f"{self.shortfall} The figures are for those.\n"
+            files["run.txt"] = tr("lab-partial-figures", partial=self.shortfall) + "\n"
         return {self.file_name(name): content for name, content in files.items()}
 
 
@@ -157,26 +160,18 @@ def _client(address: str) -> Any:
     try:
         from distributed import Client
     except ImportError:
-        raise ConsentError(
-            '--scheduler needs Dask. Install it with: pip install "dask[distributed]"'
-        ) from None
+        raise ConsentError(msg("lab-needs-dask")) from None
     try:
         return Client(address, timeout=10)
     except (OSError, ValueError):
-        raise ConsentError(
-            f"No Dask scheduler answers at {quoted(address)}. Check the address, like tcp://host:8786."
-        ) from None
+        raise ConsentError(msg("lab-no-scheduler", address=quoted(address))) from None
 
 
 def _csv(rows: list[tuple[object, ...]]) -> str:
     def cell(value: object) -> object:
-        return (
-            f"{value:.6g}"
-            if isinstance(value, float)
-            else spreadsheet_safe(value)
-            if isinstance(value, str)
-            else value
-        )
+        if isinstance(value, float):
+            return f"{value:.6g}"
+        return spreadsheet_safe(value) if isinstance(value, str) else value
 
     out = io.StringIO()
     csv.writer(out, lineterminator="\n").writerows(map(cell, row) for row in rows)
@@ -194,10 +189,7 @@ class Journal:
             self._path.read_text("utf-8", "replace").split("\n")[:-1] if self._path.exists() else []
         )
         if len(lines) > 1 and lines[0] != head:
-            raise ConsentError(
-                f"{quoted(folder, 200)} holds a run with other settings or another seed. "
-                "Choose another folder, or empty it."
-            )
+            raise ConsentError(msg("lab-other-run", folder=quoted(folder, 200)))
         for line in lines[1:]:
             try:
                 number, rows = json.loads(line)

@@ -8,14 +8,12 @@ from statistics import fmean, median, stdev
 from typing import Any
 
 from consent_core.lab.measures import Row
+from consent_core.model.message import Message, msg, tr
 from consent_core.render.table import Table
 from consent_core.rules import RULES
 
 _Z = 1.96
-_POOLED = (
-    ("below_majority", "elections below a majority"),
-    ("below_fair_veto", "elections with ω* < 1"),
-)
+_POOLED = ("below_majority", "below_fair_veto")
 Interval = tuple[float, float, float]
 
 
@@ -50,38 +48,28 @@ def _median(values: Sequence[float]) -> Interval:
 class Metric:
     """A column of the elections, and how it is summed up."""
 
-    words: str
     column: str
     summary: Callable[[Sequence[float]], Interval]
 
 
 METRICS = {
-    "consent_share": Metric("Share of the options with consent", "consent_share", _mean),
-    "empty": Metric("Share of elections in which nothing has consent", "empty", _rate),
-    "below_majority": Metric(
-        "Share of elections with consent below a majority", "options_below_majority", _rate
-    ),
-    "lowest_support": Metric(
-        "Lowest support of an option with consent, median", "lowest_support", _median
-    ),
-    "below_fair_veto": Metric(
-        "Share of elections with consent for an option with ω* < 1",
-        "options_below_fair_veto",
-        _rate,
-    ),
-    "lowest_omega": Metric("Lowest ω* of an option with consent, median", "lowest_omega", _median),
-    "unanimity_breach": Metric(
-        "Breaches of unanimity, among elections with a unanimous option",
-        "unanimity_breaches",
-        _rate,
-    ),
-    "rank_correlation": Metric("Rank correlation of ω* and ε*, mean", "rank_correlation", _mean),
-    "objector_lifts_block": Metric(
-        "Share of elections where objectors are found to lift a 2-DVC block", "lifted_blocks", _rate
-    ),
+    "consent_share": Metric("consent_share", _mean),
+    "empty": Metric("empty", _rate),
+    "below_majority": Metric("options_below_majority", _rate),
+    "lowest_support": Metric("lowest_support", _median),
+    "below_fair_veto": Metric("options_below_fair_veto", _rate),
+    "lowest_omega": Metric("lowest_omega", _median),
+    "unanimity_breach": Metric("unanimity_breaches", _rate),
+    "rank_correlation": Metric("rank_correlation", _mean),
+    "objector_lifts_block": Metric("lifted_blocks", _rate),
 }
 Summary = dict[tuple[str, str, str], Interval]
 """By model, rule and metric."""
+
+
+def metric_name(metric: str) -> Message:
+    """What a metric measures."""
+    return msg(f"lab-metric-{metric}")
 
 
 def summarise(rows: Iterable[Row]) -> Summary:
@@ -122,37 +110,62 @@ def _pools_like(rows: Sequence[Row], paper: dict[str, Any]) -> bool:
     return same and len(set(sizes.values())) == 1
 
 
-def beside_paper(rows: Sequence[Row], summary: Summary, paper: dict[str, Any]) -> Table:
-    """Each of the paper's figures that this run has a counterpart to."""
+@dataclass(frozen=True)
+class Comparison:
+    """One of our figures beside the paper's."""
+
+    model: str | None
+    """None for all six together."""
+    rule: str
+    metric: str
+    ours: Interval
+    theirs: float
+
+    @property
+    def differs(self) -> bool:
+        """Whether they lie further apart than chance explains."""
+        return differs(self.ours, self.theirs)
+
+
+def beside_paper(rows: Sequence[Row], summary: Summary, paper: dict[str, Any]) -> list[Comparison]:
+    """Each of the paper's figures that this run has a counterpart to; those that differ first."""
     found = [
-        (model, rule, "share with consent", summary[model, rule, "consent_share"], theirs)
+        Comparison(model, rule, "consent_share", summary[model, rule, "consent_share"], theirs)
         for (model, rule), theirs in papers_shares(paper).items()
         if (model, rule, "consent_share") in summary
     ]
-    for key, words in _POOLED if _pools_like(rows, paper) else ():
+    for key in _POOLED if _pools_like(rows, paper) else ():
         for rule, count in zip(paper["rules"], paper[key], strict=True):
             if values := [row[METRICS[key].column] for row in rows if row["rule"] == rule]:
-                found.append(("all six", rule, words, _rate(values), count / paper["elections"]))
-    cells = [
+                found.append(Comparison(None, rule, key, _rate(values), count / paper["elections"]))
+    return sorted(found, key=lambda each: not each.differs)
+
+
+def comparison_table(found: Sequence[Comparison], only_differing: bool = False) -> Table:
+    """Under a title that counts those which agree."""
+    rows = [
         (
-            "≠ differs" if differs(ours, theirs) else "agrees",
-            model,
-            RULES[rule].name,
-            interval_text(ours),
-            f"{theirs:.3f}",
-            words,
+            tr("lab-result", differs=each.differs),
+            each.model or tr("lab-all-six"),
+            RULES[each.rule].name,
+            interval_text(each.ours),
+            f"{each.theirs:.3f}",
+            tr(f"lab-compared-{each.metric}"),
         )
-        for model, rule, words, ours, theirs in found
+        for each in found
+        if each.differs or not only_differing
     ]
-    apart = sum(row[0] != "agrees" for row in cells)
-    title = f"{len(cells) - apart} of {len(cells)} figures agree with the paper's"
-    return Table(
-        title,
-        ("Result", "Model", "Rule", "Ours (95%)", "Paper", "Measure"),
-        sorted(cells, key=lambda row: row[0] == "agrees"),
-    )
+    title = tr("lab-agreement", agree=sum(not each.differs for each in found), all=len(found))
+    columns = ("result", "model", "rule", "ours", "paper", "measure")
+    return Table(title, [tr(f"lab-column-{key}") for key in columns], rows)
+
+
+def figure_text(value: float, places: int = 3) -> str:
+    """``0.554``, or ``∞``."""
+    return "∞" if value == math.inf else f"{value:.{places}f}"
 
 
 def interval_text(interval: Interval) -> str:
     """``0.554 (0.512 to 0.596)``."""
-    return "{:.3f} ({:.3f} to {:.3f})".format(*interval).replace("inf", "∞")
+    value, low, high = map(figure_text, interval)
+    return tr("lab-interval", value=value, low=low, high=high)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from fractions import Fraction
 
 from consent_core.model.exact import percent, ratio_text
-from consent_core.model.wording import counted
+from consent_core.model.message import tr
 from consent_core.render.chart import Chart, Spec, axis, figure, line, plot_text, point_labels
 from consent_core.render.style import GREY, RULE_COLOURS, option_colour, tinted
 from consent_core.render.table import Table
@@ -28,19 +28,19 @@ def power_table(settings: Iterable[Rule], s: int, n: int, m: int) -> Table:
     """What s of n voters can rule out under each rule, and the support that each guarantees."""
     rows = []
     for rule in _charted(settings):
-        sure = rule.guaranteed_support
-        first = min(power.first_sizes(rule, n, m), default=None)
+        sure, first = rule.guaranteed_support, min(power.first_sizes(rule, n, m), default=0)
         rows.append(
             (
                 str(rule.title),
-                f"{rule.options_ruled_out(s, n, m):,} of {m:,}",
+                tr("power-of", part=rule.options_ruled_out(s, n, m), all=m),
                 percent(rule.power(s, n)),
-                f"{first:,}" if first else "none can",
-                f"at least {exact_share(sure)}" if sure else "none",
+                tr("power-first-veto", size=first),
+                tr("power-sure", any=sure > 0, share=exact_share(sure)),
             )
         )
-    head = ("Rule", "Can rule out", "Share of a long list", "Voters for one veto", "Sure support")
-    return Table(f"What {s:,} of {counted(n, 'voter')} can rule out", head, rows)
+    columns = ("rule", "options", "share", "first", "sure")
+    head = [tr(f"power-column-{key}") for key in columns]
+    return Table(tr("power-table", size=s, voters=n), head, rows)
 
 
 def power_chart(
@@ -68,7 +68,7 @@ def power_chart(
     steps = {0: 0} | power.first_sizes(rule, n, m)
     steps[n] = max(steps.values())
     stairs = line(
-        f"{rule.name}, exactly, for {counted(m, 'option')}",
+        tr("power-staircase", rule=rule.name, options=m),
         [size / n for size in steps],
         [height / m for height in steps.values()],
         GREY,
@@ -78,12 +78,12 @@ def power_chart(
     reach = rule.options_ruled_out(s, n, m)
     data += [
         stairs | {"fill": "tozeroy", "fillcolor": tinted(GREY, 0.18)},
-        _marks("Our group", [s / n], [reach / m], "star", "#e6a800", 20),
+        _marks(tr("power-our-group"), [s / n], [reach / m], "star", "#e6a800", 20),
     ]
     if decision:
         verdicts = [verdict for verdict in decision.verdicts if verdict.strongest.size]
         marks = _marks(
-            "Strongest group against each option",
+            tr("power-strongest"),
             [verdict.strongest.size / decision.profile.voters for verdict in verdicts],
             [len(verdict.strongest.lower) / len(decision.verdicts) for verdict in verdicts],
             ["circle" if verdict.consent else "x" for verdict in verdicts],
@@ -105,17 +105,17 @@ def power_chart(
         data,
         440,
         xaxis=axis(
-            "s / n" if notation else "The group's share of the voters",
+            "s / n" if notation else tr("power-axis-voters"),
             range=[0, 1.02],
             tickformat=".0%",
         ),
         yaxis=axis(
-            "v(s)" if notation else "Share of the options ruled out",
+            "v(s)" if notation else tr("power-axis-options"),
             range=[-0.02, 1.04],
             tickformat=".0%",
         ),
     )
-    title = f"{s:,} of {counted(n, 'voter')} can rule out {reach:,} of {counted(m, 'option')}"
+    title = tr("power-finding", size=s, voters=n, count=reach, options=m)
     return Chart(title, spec, power_table(rules, s, n, m))
 
 
@@ -138,7 +138,12 @@ def coalition_table(decision: Decision) -> Table:
     """The points that a decision adds to the chart."""
     n, m = decision.profile.voters, len(decision.verdicts)
     rows = [
-        (v.name, f"{v.strongest.size:,} of {n:,}", f"{len(v.strongest.lower):,} of {m:,}")
+        (
+            v.name,
+            tr("power-of", part=v.strongest.size, all=n),
+            tr("power-of", part=len(v.strongest.lower), all=m),
+        )
         for v in decision.verdicts
     ]
-    return Table("The strongest groups", ("Against", "Voters", "Options that they must buy"), rows)
+    head = [tr(f"power-column-{key}") for key in ("against", "voters", "must-buy")]
+    return Table(tr("power-groups"), head, rows)

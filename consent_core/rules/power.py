@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from consent_core.model.profile import Profile, Source, make_profile
+from consent_core.model.message import tr
+from consent_core.model.profile import Profile, Source, make_profile, numbered_option
 from consent_core.rules.base import Rule
 from consent_core.rules.contests import DSS, DSS_AWVC
 from consent_core.rules.cores import AWVC, DVC, OMEGA_DVC
@@ -30,13 +31,16 @@ def showcase(rule: Rule, s: int, n: int, m: int) -> Profile:
     reach = min(m, rule.options_ruled_out(s, n, m) + 1)
     order = np.arange(m)
     fought = order >= m - reach
-    sides = [("Our group", s, order, ~fought), ("The others", n - s, (order + reach) % m, fought)]
+    sides = [
+        (tr("power-our-group"), s, order, ~fought),
+        (tr("power-others"), n - s, (order + reach) % m, fought),
+    ]
     labels, counts, ranks, accepts = zip(*(side for side in sides if side[1]), strict=True)
     return make_profile(
-        [f"Option {d + 1}" for d in range(m)],
+        [numbered_option(d + 1) for d in range(m)],
         ranks,
         accepts,
         counts,
         labels=labels,
-        source=Source(title=f"{s:,} of {n:,} use their veto"),
+        source=Source(title=tr("power-showcase", size=s, voters=n)),
     )

@@ -13,6 +13,7 @@ from consent_core.formats.examples import example_profile, examples
 from consent_core.formats.generate import Recipe
 from consent_core.formats.tables import number_rows
 from consent_core.lab import config, measures
+from consent_core.lab.charts import DotPlot
 from consent_core.lab.run import Run
 from consent_core.lab.summary import METRICS, differs
 from tests import brute
@@ -175,7 +176,7 @@ def test_a_configurations_seed_holds_on_the_page():
     toml = 'seed = 7\n[[model]]\nmodel = "urn"\nelections = 3'
     app = open_page("lab")
     app.text_area[0].set_value(toml).run()
-    run = list(app.session_state["runs"].values())[-1]
+    run = list(app.session_state["lab"].runs.values())[-1]
     assert run.experiment.fingerprint == config.read_experiment(toml, None).fingerprint
     assert run.experiment.elections[0].seed[0] == 7
     assert [(box.value, box.disabled) for box in app.text_input] == [("7", True)]
@@ -216,3 +217,16 @@ def test_tight_thresholds_give_the_papers_aru_and_change_no_ballot():
     assert shares == [pytest.approx(0.054, abs=0.02), pytest.approx(0.44, abs=0.05)]
     with pytest.raises(ConsentError, match=r"Model 1: .*true or false"):
         profiles('"yes"')
+
+
+def test_a_charts_caption_names_its_extremes():
+    figures = {
+        ("urn", "dvc", "empty"): (0.0, 0.0, 0.1),
+        ("urn", "awvc", "empty"): (0.25, 0.2, 0.3),
+        ("line", "awvc", "empty"): (0.5, 0.4, 0.6),
+        ("line", "dvc", "lowest_omega"): (math.inf, 1.0, math.inf),
+    }
+    assert str(DotPlot(figures, "empty").caption) == (
+        "Share of elections in which nothing has consent: from 0.00 (DVC, urn) to 0.50 (AWVC, line)."
+    )
+    assert str(DotPlot(figures, "lowest_omega").caption).endswith(": ∞ throughout.")

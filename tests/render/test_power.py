@@ -1,0 +1,59 @@
+"""What the power chart plots."""
+
+import pytest
+
+from consent_core import decide
+from consent_core.render.power import power_chart
+from consent_core.rules import RULES
+
+
+def traces(chart):
+    return {
+        trace["name"]: list(zip(trace["x"], trace["y"], strict=True))
+        for trace in chart.spec["data"]
+    }
+
+
+@pytest.mark.parametrize(
+    ("name", "curve"),
+    [
+        ("DVC", lambda x: x),
+        ("ω-DVC", lambda x: min(1, 3 * x)),
+        ("AWVC", lambda x: x / (1 - x) if x < 0.5 else 1),
+        ("DSS∘AWVC", lambda x: x / (1 - x) if x < 0.5 else 1),
+        ("DSS", lambda x: float(x > 0.5)),
+        ("threshold", lambda x: float(x > 0.25)),
+    ],
+)
+def test_each_curve_is_the_papers_at_the_visitors_setting(name, curve):
+    settings = [RULES["omega-dvc"].at(3), RULES["threshold"].at("3/4")]
+    shares, heights = zip(
+        *traces(power_chart(RULES["dvc"], settings, (6, 20, 5)))[name], strict=True
+    )
+    assert (shares[0], shares[-1], len(shares)) == (0, 1, 401)
+    assert list(heights) == pytest.approx([curve(share) for share in shares])
+
+
+def test_the_staircase_our_group_and_the_strongest_groups(town):
+    chart = power_chart(RULES["dvc"], (), (6, 20, 5), decide(town))
+    plotted = traces(chart)
+    assert chart.title == "6 of 20 voters can rule out 1 of 5 options"
+    # Exactly enough does not block, so one option takes 5 voters, and not 4.
+    stairs = [(0, 0), (0.25, 0.2), (0.45, 0.4), (0.65, 0.6), (0.85, 0.8), (1, 0.8)]
+    assert plotted["DVC, exactly, for 5 options"] == stairs
+    assert plotted["Our group"] == [(0.3, 0.2)]
+    groups = chart.spec["data"][-1]
+    marks = zip(groups["x"], groups["y"], groups["marker"]["symbol"], strict=True)
+    assert dict(zip(groups["hovertext"], marks, strict=True)) == {
+        "Park": (0.15, 0.2, "circle"),
+        "Market hall": (0.55, 0.2, "x"),
+        "Library": (0.15, 0.4, "circle"),
+        "Car park": (0.3, 0.4, "circle"),
+        "Night club": (0.3, 0.2, "x"),
+    }
+
+
+def test_the_rule_in_use_is_drawn_at_its_own_value():
+    plotted = traces(power_chart(RULES["omega-dvc"].at("1/2"), RULES.values(), (10, 20, 5)))
+    assert plotted["ω-DVC"][-1] == (1, 0.5)
+    assert plotted["Our group"] == [(0.5, 0.2)]
