@@ -13,7 +13,7 @@ from pages.parts.state import session
 
 here, hidden, top = access(), st.container(key="cc-hidden-keeper"), st.container()
 visit = st.session_state.setdefault("keeper-visit", secrets.token_hex(8))
-here.hear((st.session_state.get("keeper") or {}).get("kept"), visit)
+here.hear((st.session_state.get("keeper") or {}).get("stored"), visit)
 here.notices.begin_page()
 if room := here.room():
     host, number = here.host(room), screen.chosen_round(room)
@@ -27,4 +27,4 @@ here.notices.end_page()
 with top:
     notice(TOP)
 with hidden:
-    draw.component("keeper")(data=here.to_keep(visit), key="keeper", on_kept_change=lambda: None)
+    draw.component("keeper")(data=here.to_keep(visit), key="keeper", on_stored_change=lambda: None)

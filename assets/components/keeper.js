@@ -24,6 +24,6 @@ export default function ({ data, parentElement, setStateValue }) {
   }
   // The answer names the visit, so that after a restart it is a change to the server.
   const answer = { visit: data.visit, links, ...(!inStep && { drafts }) };
-  if (root.sent !== JSON.stringify(answer)) setStateValue("kept", answer);
+  if (root.sent !== JSON.stringify(answer)) setStateValue("stored", answer);
   root.sent = JSON.stringify(answer);
 }

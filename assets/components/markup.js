@@ -33,7 +33,7 @@ class Shown {
 
   refresh() {
     if (this.unanswered.length) return;
-    const ahead = window.consentAhead?.id === this.data.id && window.consentAhead.frames;
+    const ahead = window.consentAhead?.id === this.data.id && window.consentAhead?.frames;
     this.frames = ahead || {};
     if (!this.data.html.includes(`${this.trying}&#34;`)) this.trying = "";
     if (this.trying && !this.frames[this.trying]) return this.wait();

@@ -10,18 +10,18 @@ const words = JSON.parse(document.getElementById("words").textContent);
 const tr = (id, values) => filled(words[id], values).join("");
 const say = (text) => status.textContent !== text && (status.textContent = text);
 
-let mine = blank(), room, drawn, timer, busy, kept, gone, trouble = "", keeps = true;
+let mine = blank(), room, drawn, timer, busy, lastStored, gone, trouble = "", canStore = true;
 // Another tab of this browser is the same voter, so whatever it has stored since is taken over.
-function recall() {
+function loadDraft() {
   try {
     const stored = localStorage.getItem(storageKey);
-    if (!stored || stored === kept) return;
-    [kept, mine, drawn] = [stored, JSON.parse(stored), null];
-  } catch { keeps = false; }
+    if (!stored || stored === lastStored) return;
+    [lastStored, mine, drawn] = [stored, JSON.parse(stored), null];
+  } catch { canStore = false; }
 }
-function keep() {
+function saveDraft() {
   if (gone) return;
-  try { localStorage.setItem(storageKey, (kept = JSON.stringify(mine))); } catch { keeps = false; }
+  try { localStorage.setItem(storageKey, (lastStored = JSON.stringify(mine))); } catch { canStore = false; }
 }
 // Ballots and notes go with their room: this one's once it is gone, and others' once they have expired.
 function forget() {
@@ -30,10 +30,10 @@ function forget() {
       const expired = JSON.parse(localStorage.getItem(key)).expires < Date.now() / 1000;
       if (key.endsWith(`-${code}`) ? gone : expired) localStorage.removeItem(key);
     }
-  } catch { keeps = false; }
+  } catch { canStore = false; }
 }
 forget();
-recall();
+loadDraft();
 // Whoever opens a shared device's link anew is a new voter. A ballot that waits is sent first.
 if (passKey && !mine.waiting && performance.getEntriesByType("navigation")[0]?.type !== "reload") mine = blank();
 mine.ticket = new URLSearchParams(location.search).get("k") ?? mine.ticket ?? "";
@@ -66,18 +66,18 @@ async function sync() {
   clearTimeout(timer);
   if (busy || gone) return;
   busy = true;
-  recall();
+  loadDraft();
   const sending = mine.waiting, token = mine.token;
   if (sending) {
     const reply = await ask("ballot", { ...sending, token, pass: passKey });
-    recall();
+    loadDraft();
     if (mine.token === token) answered(sending, reply);
-    keep();
+    saveDraft();
     if (room) show();
   }
   const reply = await ask("state");
   busy = false;
-  recall();
+  loadDraft();
   if (reply.status === 404) return leave(reply.error);
   if (mine.token !== token) return sync(); // The reply is about the voter before.
   trouble = reply.status === 200 ? "" : reply.error ?? tr("vote-no-connection");
@@ -87,7 +87,7 @@ async function sync() {
     if (mine.waiting?.round === room.round && mine.waiting.serial === room.serial) answered(mine.waiting, room);
     // A ballot that waits must first learn whether it was counted.
     if (mine.round !== room.round && !mine.waiting) newRound();
-    keep();
+    saveDraft();
   }
   if (room) show();
   else say(trouble);
@@ -113,8 +113,7 @@ function leave(error) {
 // What became of a ballot, or of a change to one, that the closed round does not hold.
 function missed() {
   if (mine.late || !mine.unsent) return mine.late || "";
-  return mine.saved ? tr("vote-change-missed")
-    : tr("vote-ballot-missed");
+  return mine.saved ? tr("vote-change-missed") : tr("vote-ballot-missed");
 }
 
 // The earlier ballot is filled in, with its places counted anew among the options that are left.
@@ -142,7 +141,7 @@ function send(event) {
     Object.assign(mine, { waiting: { ...draft(), round: room.round, serial: mine.serial }, late: "", unsent: false });
     if (passKey) Object.assign(mine, { places: {}, notes: {}, line: 0, group: "" });
   }
-  keep();
+  saveDraft();
   show();
   sync();
 }
@@ -186,7 +185,7 @@ function form() {
   const list = html("div"), wishes = html("div");
   const edited = () => {
     Object.assign(mine, { refused: "", late: "", unsent: Boolean(mine.waiting) || !(mine.saved && isCurrent()) });
-    keep();
+    saveDraft();
     show();
   };
   function drawWishes() {
@@ -214,7 +213,7 @@ function form() {
       html("option", { value: "" }, tr("vote-no-group")), room.groups.map((name) => html("option", { value: name, selected: name === mine.group && "" }, name)))),
     html("p", { class: "small" }, tr("vote-rule", { rule: room.rule })),
     html("p", { class: "small" }, tr("vote-small-print"),
-      !keeps && ` ${tr("vote-no-storage")}`),
+      !canStore && ` ${tr("vote-no-storage")}`),
   ];
 }
 
@@ -226,12 +225,13 @@ const sending = () => [html("p", {}, tr("vote-on-its-way"))];
 const results = () => [
   html("h2", {}, room.results.finding),
   room.results.after.map((line) => html("p", {}, line)),
+  html("p", { class: "small" }, tr("vote-tap-for-reason")),
   room.results.options.map(({ name, consent, verdict, support, html: answer, warnings }) => html("details", { class: "verdict" },
     html("summary", {}, html("b", {}, html("bdi", {}, name)), " ", html("b", { class: consent ? "yes" : "no" }, verdict), `, ${support}`,
       warnings.map((line) => html("span", { class: "warning small" }, line))),
-    Object.assign(html("div"), { innerHTML: answer }), html("div", { class: "wishes" }))),
+    Object.assign(html("div"), { innerHTML: answer }), html("div", { class: "wishes cc-text" }))),
   room.results.cautions.map(warning),
-  html("p", { class: "small" }, `Round ${room.round}. Tap an option for the reason. The rule: ${room.rule}`),
+  html("p", { class: "small" }, tr("vote-round-and-rule", { round: room.round, rule: room.rule })),
   html("p", { class: "small" }, room.results.notes.join(" ")),
 ];
 
@@ -241,7 +241,8 @@ function showWishes() {
     const { wishes } = room.results.options[d];
     if (node.shown === JSON.stringify(wishes)) return;
     node.shown = JSON.stringify(wishes);
-    refill(node, wishes.length > 0 && html("b", {}, "What would make it acceptable?"), wishes.map((wish) => html("p", {}, "“", html("bdi", {}, wish), "”")));
+    refill(node, wishes.length > 0 && html("h3", {}, tr("vote-wishes-shown")),
+      wishes.map((wish) => html("p", {}, filled(words["vote-quoted"], { text: html("bdi", {}, wish) }))));
   });
 }
 
@@ -249,7 +250,7 @@ function nextVoter(event) {
   ignoreSecondTap(event);
   room.serial = 0;
   newRound();
-  keep();
+  saveDraft();
   show();
 }
 const passOn = () => [
@@ -272,6 +273,6 @@ addEventListener("online", () => code && sync());
 document.addEventListener("visibilitychange", () => code && !document.hidden && sync());
 addEventListener("storage", (event) => code && event.key === storageKey && sync());
 if (code) {
-  keep();
+  saveDraft();
   sync();
 } else askForCode();

@@ -23,8 +23,8 @@ def convert_command(
     """Write ballots in another format."""
     profile = read_profile(file, **reading)
     hidden = out.suffix.lower() == ".json" and not names and not profile.source.public_names
-    kept = with_names(profile) if names else without_names(profile) if hidden else profile
-    written = writers.write(kept, out.name)
+    shown = with_names(profile) if names else without_names(profile) if hidden else profile
+    written = writers.write(shown, out.name)
     save(out, written.data, file, reading.get("approvals"))
     size = msg("common-size", voters=profile.voters, options=len(profile.options))
     print(msg("command-wrote", size=size, path=str(out)), *profile.source.notes, sep="\n")

@@ -71,8 +71,8 @@ def _findings(certificate: Any, profile: Profile) -> Iterator[Text]:
     rule = read_rule(certificate["rule"])
     if rule.parameter:
         rule = rule.at(Fraction(certificate[rule.parameter.key]))
-    kept, m = len(certificate["consented"]), len(profile.options)
-    yield msg("verify-holds", rule=rule.title, kept=kept, options=m)
+    consented, m = len(certificate["consented"]), len(profile.options)
+    yield msg("verify-holds", rule=rule.title, consented=consented, options=m)
     flags = as_flags(_beyond_defaults(profile.source.settings))
     if flags:
         yield msg("verify-read-with", flags=flags)

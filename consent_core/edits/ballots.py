@@ -171,8 +171,8 @@ def _revoted(profile: Profile, votes: dict[int, Ballot]) -> Profile:
 
 def settled_ranks(profile: Profile, given: Ranks, accepts: Bools) -> Ranks:
     """Orders with their conflicts treated as the profile's were when it was read."""
-    kept = profile.source.settings.get("conflicts") == "keep"
-    return given if kept else dense_ranks(lifted(given, accepts))
+    as_given = profile.source.settings.get("conflicts") == "keep"
+    return given if as_given else dense_ranks(lifted(given, accepts))
 
 
 def _rescored(profile: Profile, votes: dict[int, Ballot], blanks: Bools) -> tuple[Profile, Scores]:

@@ -40,19 +40,19 @@ def started(options: Sequence[str]) -> Profile:
 
 def with_columns(profile: Profile, options: Sequence[str], columns: Sequence[int]) -> Profile:
     """Other options, each with the votes and the objectors' notes of an old column."""
-    names, kept = checked_options(options), list(columns)
-    now = {profile.options[old]: name for old, name in zip(kept[::-1], names[::-1], strict=True)}
+    names, staying = checked_options(options), list(columns)
+    now = {profile.options[old]: name for old, name in zip(staying[::-1], names[::-1], strict=True)}
     wishes = tuple((now[name], note) for name, note in profile.source.wishes if name in now)
-    scores = None if profile.scores is None else profile.scores[:, kept]
+    scores = None if profile.scores is None else profile.scores[:, staying]
     if scores is not None and not profile.is_scored:
         scores = borda_scores(dense_ranks(-scores))
     return rebuilt(
         replace(profile, options=names, source=replace(profile.source, wishes=wishes)),
         range(len(profile.counts)),
         profile.counts,
-        profile.ranks[:, kept],
-        profile.accepts[:, kept],
-        profile.blanks[:, kept],
+        profile.ranks[:, staying],
+        profile.accepts[:, staying],
+        profile.blanks[:, staying],
         scores,
     )
 

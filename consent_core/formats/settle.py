@@ -60,18 +60,18 @@ def settle(sheet: Sheet, reading: Reading) -> Profile:
     )
     if not accepts.any():
         notes += (msg("note-nobody-accepts"),)
-    kept = rows if len(rows) < len(clashing) else slice(None)
+    staying = rows if len(rows) < len(clashing) else slice(None)
     return make_profile(
         sheet.options,
-        ranks[kept],
-        accepts[kept],
-        sheet.counts[kept],
+        ranks[staying],
+        accepts[staying],
+        sheet.counts[staying],
         numbers=rows + 1,
-        blanks=sheet.blanks[kept],
-        scores=None if scores is None else scores[kept],
+        blanks=sheet.blanks[staying],
+        scores=None if scores is None else scores[staying],
         score_scale=sheet.score_scale,
         score_kind=kind,
-        thresholds=None if sheet.thresholds is None else sheet.thresholds[kept],
+        thresholds=None if sheet.thresholds is None else sheet.thresholds[staying],
         labels=_some(sheet.labels, rows),
         names=_some(sheet.names, rows),
         source=replace(source, notes=notes),

@@ -8,6 +8,7 @@ from markupsafe import Markup
 from consent_core.model.message import Text
 from consent_core.render.controls import Dial
 from consent_core.render.names import short_names
+from consent_core.render.table import Table
 from consent_core.render.templates import fill
 from consent_core.views.decision import DecisionView
 from consent_core.views.option import OptionView
@@ -75,3 +76,9 @@ def decision_html(
 def verdicts_html(view: DecisionView) -> Markup:
     """Just the verdicts with their support, beside other work."""
     return fill("parts/verdicts.html", view=view)
+
+
+def finding_html(view: DecisionView, instead: Table | None = None) -> Markup:
+    """The finding as a caption, over the verdicts or a table of them."""
+    body = Markup(instead.html(len(instead.rows))) if instead else verdicts_html(view)
+    return fill("parts/finding.html", view=view, body=body)

@@ -12,6 +12,8 @@ from consent_core.assets import asset_text
 from consent_core.model.message import templates, tr
 from consent_core.rooms import room as limits
 
+_STYLES = ("content", "answer", "ballot", "vote")
+
 
 @cache
 def voting_page(language: str) -> tuple[str, str]:
@@ -23,7 +25,7 @@ def voting_page(language: str) -> tuple[str, str]:
             "title": escape(tr("vote-title")),
             "noscript": escape(tr("vote-needs-script")),
             "words": json.dumps(_words(), ensure_ascii=False).replace("<", "\\u003c"),
-            "styles": asset_text("styles/ballot.css") + asset_text("styles/vote.css"),
+            "styles": "".join(asset_text(f"styles/{name}.css") for name in _STYLES),
             "script": script,
         }
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()

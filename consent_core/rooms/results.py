@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from consent_core.answers import answers, overview
+from consent_core.locales import language
 from consent_core.model.measures import cached
 from consent_core.model.message import Message, msg, sentences, tr
 from consent_core.render.figures import option_html
@@ -17,7 +18,7 @@ from consent_core.views.option import notes, support
 def phone_results(revealed: Round) -> dict[str, Any]:
     """The verdicts with every warning, and the notes that are ticked now."""
     profile = revealed.profile
-    judged = cached(profile, "phone results", lambda: _judged(revealed.decision))
+    judged = cached(profile, ("phone", language.get()), lambda: _judged(revealed.decision))
     options = [
         each | {"wishes": [note for name, note in profile.source.wishes if name == each["name"]]}
         for each in judged["options"]

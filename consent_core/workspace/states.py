@@ -63,13 +63,13 @@ def as_edited(before: Profile, after: Profile) -> Profile:
     arrays = ("ranks", "accepts", "counts", "scores", "thresholds")
     if not all(np.array_equal(getattr(before, key), getattr(after, key)) for key in arrays):
         inverted, tied = conflicts(given_ranks(after), after.accepts)
-        kept = source.settings.get("conflicts") == "keep"
+        as_given = source.settings.get("conflicts") == "keep"
         notes = source.notes
         if notes and not source.edited:
             notes = (msg("note-edited"), *notes)
         source = replace(
             source,
-            settings={"conflicts": "keep"} if kept else {},
+            settings={"conflicts": "keep"} if as_given else {},
             inverted=int(after.counts[inverted].sum()),
             tied=int(after.counts[tied].sum()),
             notes=notes,

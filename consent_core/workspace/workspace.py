@@ -229,11 +229,11 @@ class Workspace:
         tried, real = self.state.tried, self.state.real
         if tried is None or isinstance(real, RoomRound):
             return
-        kept, old = as_edited(real.profile, tried), real.profile.source.hypothetical
-        changes = [each for each in kept.source.hypothetical if each not in old]
-        notes = (msg("note-changed", changes=listed(changes, len(changes))), *kept.source.notes)
-        kept = relabelled(kept, source=replace(kept.source, hypothetical=old, notes=notes))
-        self._put(Held(kept, own=True, origin=real.origin), msg("history-keep"))
+        changed, old = as_edited(real.profile, tried), real.profile.source.hypothetical
+        changes = [each for each in changed.source.hypothetical if each not in old]
+        notes = (msg("note-changed", changes=listed(changes, len(changes))), *changed.source.notes)
+        changed = relabelled(changed, source=replace(changed.source, hypothetical=old, notes=notes))
+        self._put(Held(changed, own=True, origin=real.origin), msg("history-keep"))
 
     @property
     def to_undo(self) -> Text | None:

@@ -7,7 +7,7 @@ import streamlit as st
 from consent_core.answers import overview
 from consent_core.answers.screen import picker_screen
 from consent_core.model.message import tr
-from consent_core.render.figures import verdicts_html
+from consent_core.render.figures import finding_html, verdicts_html
 from consent_core.rules import RULES, Decision, Rule
 from consent_core.views.decision import SHORT_LIST
 from pages.parts import acting, draw
@@ -30,10 +30,11 @@ def formula(rule: Rule, always: bool = False) -> None:
         st.latex(rf"c \text{{ {tr('frame-has-consent')}}} \iff {rule.formula}")
 
 
-def show_verdicts(decision: Decision, key: str) -> None:
-    """Each option with its verdict and its support."""
+def show_verdicts(decision: Decision, key: str, captioned: bool = False) -> None:
+    """Each option with its verdict and its support; if ``captioned``, under the finding."""
     every = remembered(f"{key}-all", False)
     most = None if st.session_state[every["key"]] else SHORT_LIST
-    draw.markup(verdicts_html(overview(decision, most, wait=False)), key)
+    view = overview(decision, most, wait=False)
+    draw.markup(finding_html(view) if captioned else verdicts_html(view), key)
     if len(decision) > SHORT_LIST:
         st.toggle(tr("results-show-all", count=len(decision)), **every)

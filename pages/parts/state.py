@@ -43,7 +43,7 @@ def number_in(place: dict[str, str], key: str, low: int, high: int) -> int:
 
 def per_visit(key: str, make: Callable[[], T]) -> T:
     """Something that lasts for the visit, reloads included, made on first use."""
-    st.session_state.setdefault("kept", set()).add(key)
+    st.session_state.setdefault("per-visit", set()).add(key)
     if key not in st.session_state:
         st.session_state[key] = make()
     return cast(T, st.session_state[key])
@@ -51,7 +51,7 @@ def per_visit(key: str, make: Callable[[], T]) -> T:
 
 def visit_values() -> dict[str, Any]:
     """All that :func:`per_visit` holds."""
-    keys = {"kept", *st.session_state.get("kept", ())}
+    keys = {"per-visit", *st.session_state.get("per-visit", ())}
     return {key: st.session_state[key] for key in keys if key in st.session_state}
 
 

@@ -13,8 +13,7 @@ from consent_core.rooms.host import Host
 from consent_core.rooms.notices import Notices
 from consent_core.rooms.store import Store, store
 from consent_core.rules import RULES
-from consent_core.views import reason
-from consent_core.views.overview import cautions
+from consent_core.answers import answer, overview
 from tests.apptest import open_page, press, text
 from tests.browser.chromium import serving
 
@@ -67,10 +66,11 @@ def test_phones_get_every_warning_and_only_ticked_notes(client):
         assert reply.json()["results"]["options"][2]["wishes"] == wishes
         assert "I am Ann" not in reply.text
     results, decision = reply.json()["results"], store().revealed(host.code)[0].decision
-    told = [list(reason(decision, verdict).notes) for verdict in decision.verdicts]
-    assert [option["warnings"] for option in results["options"]] == told
-    assert "rests on blanks: 7 of the 9" in told[2][0]
-    assert results["cautions"] == cautions(decision) != []
+    views = [answer(decision, column) for column in range(3)]
+    for option, view in zip(results["options"], views, strict=True):
+        assert option["warnings"] == list(map(str, view.notes))
+    assert "rests on blanks: 7 of the 9" in results["options"][2]["warnings"][0]
+    assert results["cautions"] == list(map(str, overview(decision).cautions)) != []
     assert "7 voters left at least one option blank" in " ".join(results["notes"])
     host.delete()
     assert client.get(f"{path}/state").status_code == 404
@@ -157,6 +157,7 @@ def test_boxes_carry_their_text_in_every_run_and_a_host_link_shows_any_round():
         assert shown in text(app.run())
 
 
+@pytest.mark.slow
 def test_every_acknowledged_ballot_outlives_a_killed_server(tmp_path):
     host = opened(Store(f"sqlite:///{tmp_path}/rooms.db"))
     acknowledged = []

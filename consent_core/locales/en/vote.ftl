@@ -37,3 +37,7 @@ vote-small-groups = A group is named only if { $least } or more chose it.
 vote-rule = The rule: { $rule }
 vote-small-print = One ballot a browser, which is no proof of identity. The room is deleted after { $days } days.
 vote-no-storage = This browser stores nothing, so do not reload the page.
+vote-tap-for-reason = Tap an option for the reason.
+vote-round-and-rule = Round { $round }. The rule: { $rule }
+vote-wishes-shown = What would make it acceptable?
+vote-quoted = “{ $text }”

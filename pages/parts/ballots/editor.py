@@ -9,15 +9,13 @@ from consent_core.edits.ballots import Ballot, ballot_at
 from consent_core.model.exact import decimal_text
 from consent_core.model.limits import MAX_VOTERS
 from consent_core.model.message import msg, tr
-from consent_core.views.overview import finding
 from consent_core.workspace.editing import MOST_CELLS, Editing
 from consent_core.workspace.saving import OFFERED, saved
 from consent_core.workspace.table import BallotTable, option_rows, value_kind
 from consent_core.workspace.text import BallotText
-from pages.parts import draw, navigation
+from pages.parts import draw, navigation, pickers
 from pages.parts.grid import editable_rows
 from pages.parts.state import bound, bound_to, per_visit, remembered, session
-from pages.parts.verdicts import show_verdicts
 from pages.parts.widgets import linked_choice, linked_select, row, select, text_box
 
 _MOST_LISTED = 200
@@ -52,9 +50,7 @@ def show() -> None:
         if not session().names:
             draw.small(tr("editor-names-hidden"))
     with right:
-        decision = session().decision()
-        draw.heading(finding(decision), level=2)
-        show_verdicts(decision, "edited", brief=True)
+        pickers.show_verdicts(session().decision(), "edited", captioned=True)
         navigation.link("results", tr("editor-see-reasons"))
 
 

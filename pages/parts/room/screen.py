@@ -13,11 +13,10 @@ from consent_core.rooms.results import warnings, what_changed
 from consent_core.rooms.room import WHO_SEES, NoRoom, Room
 from consent_core.rooms.store import store
 from consent_core.rooms.tally import Round, by_source
-from consent_core.views.overview import SHORTLIST, finding
+from consent_core.render.figures import finding_html
 from pages.parts import draw, navigation
 from pages.parts.room.shared import access, button, notice, own_base, phones_base
 from pages.parts.state import bound, number_in, session
-from pages.parts.verdicts import show_verdicts
 
 
 def chosen_round(room: Room) -> int:
@@ -94,15 +93,14 @@ def _watch(room: Room, count: bool) -> None:
 
 def _results(revealed: Round) -> None:
     room, decision = revealed.room, revealed.decision
-    draw.heading(finding(decision), level=2, small=SHORTLIST if decision.consented else "")
-    if not decision.consented:
-        draw.alert(*overview(decision, most=1).lead)
+    view, changes = overview(decision), None
     if revealed.number > 1:
-        before = store().round(room.code, room.ticket, revealed.number - 1)
-        changes = what_changed(before, revealed)
-        draw.table(changes, most=len(changes.rows))
+        changes = what_changed(store().round(room.code, room.ticket, revealed.number - 1), revealed)
+    draw.markup(finding_html(view, changes), "room-verdicts")
+    if decision.consented:
+        draw.small(tr("results-shortlist"))
     else:
-        show_verdicts(decision, "room-verdicts", brief=True)
+        draw.alert(*view.lead)
     draw.alert(*warnings(decision), kind="warning")
     with st.container(horizontal=True):
         for path in ("results", "why", "budget-game"):
