@@ -14,4 +14,4 @@ views = {
     "generate": ready_made.generate,
     "save": editor.save,
 }
-draw.sections("ballots-view", views, ids="ballots-tab")
+draw.sections("ballots-view", views, "ballots-tab")

@@ -40,8 +40,10 @@ def test_ballots_with_thresholds_and_names(consent):
 
 
 def test_a_link():
-    shown = text(open_page("why", query=dict(parse_qsl(urlsplit(KEYS["link"]).query))))
-    assert all(part in shown for part in ("Café", "ω = 3/2", "Hypothetical: 1 new voter"))
+    app = open_page("why", query=dict(parse_qsl(urlsplit(KEYS["link"]).query)))
+    assert app.session_state["session"].rule.text == "omega-dvc 3/2"
+    assert "Hypothetical: 1 new voter joins who accepts only Café." in text(app)
+    assert "only 1 of 5 accepts it" in text(app)
 
 
 def test_a_scene():

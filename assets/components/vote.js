@@ -227,7 +227,7 @@ const results = () => [
   room.results.after.map((line) => html("p", {}, line)),
   html("p", { class: "small" }, tr("vote-tap-for-reason")),
   room.results.options.map(({ name, consent, verdict, support, html: answer, warnings }) => html("details", { class: "verdict" },
-    html("summary", {}, html("b", {}, html("bdi", {}, name)), " ", html("b", { class: consent ? "yes" : "no" }, verdict), `, ${support}`,
+    html("summary", {}, html("b", {}, html("bdi", {}, name)), " ", html("b", { class: `cc-verdict ${consent ? "yes" : "no"}` }, verdict), `, ${support}`,
       warnings.map((line) => html("span", { class: "warning small" }, line))),
     Object.assign(html("div"), { innerHTML: answer }), html("div", { class: "wishes cc-text" }))),
   room.results.cautions.map(warning),

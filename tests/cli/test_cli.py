@@ -41,7 +41,37 @@ def test_the_json_is_as_designed(consent, ballots):
 
 def test_decide_and_explain_in_words(consent, ballots):
     assert "Park and Library have consent" in consent("decide", ballots, "--rule", "awvc").out
-    assert "The 6 Neighbours all object" in consent("explain", ballots, "night club").out
+    assert (
+        "Its objectors (Neighbours) rank it last" in consent("explain", ballots, "night club").out
+    )
+
+
+def test_an_explanation_as_json(consent, ballots):
+    data = consent("explain", ballots, "night club", "--json").json
+    designed = {
+        "format": 1,
+        "option": "Night club",
+        "consent": False,
+        "kind": "last",
+        "headline": "Night club is blocked, although 14 of 20 accept it.",
+        "group": {"voters": 6, "must_go": ["Night club"], "takes": 5},
+        "win_over": 2,
+        "frontier": [{"better": k, "voters": 6, "takes": 21 - 4 * k} for k in range(5)],
+    }
+    assert {key: data[key] for key in designed} == designed
+    assert data["reason"][-1] == "It takes 5; they are 6."
+    words = " ".join([data["headline"], *data["reason"], data["change"]])
+    assert consent("explain", ballots, "night club").out.splitlines()[0] == words
+
+
+def test_an_explanation_without_a_group(consent, ballots):
+    data = consent("explain", ballots, "Night club", "--json", "--rule", "threshold").json
+    assert [data[key] for key in ("consent", "group", "win_over", "frontier")] == [
+        True,
+        None,
+        None,
+        [],
+    ]
 
 
 def test_names_are_text_and_people_are_hidden(consent, tmp_path):
@@ -50,7 +80,7 @@ def test_names_are_text_and_people_are_hidden(consent, tmp_path):
     out = consent("decide", path).out
     assert "[red]:smile:" in out
     assert "Ada" not in out
-    assert "Ada blocks it" in consent("decide", path, "--names").out
+    assert "1 objector (Ada) ranks it last" in consent("decide", path, "--names").out
 
 
 @pytest.mark.parametrize(
@@ -81,6 +111,7 @@ def test_verify_reads_the_ballots_as_the_certificate_says(consent, ballots, tmp_
     assert (ran.code, ran.err) == (1, "The certificate fails: Park: “consent” is wrong.\n")
 
 
+@pytest.mark.slow
 def test_deciding_loads_no_heavy_library(ballots):
     command = [
         sys.executable,

@@ -182,7 +182,8 @@ def test_groups_are_named_and_people_are_not():
         for i in range(11)
     )
     profile = read("Name,Department,a,b,c\n" + rows)
-    assert "9 of the 11 from Sales" in str(explain(decide(profile, "awvc"), "a"))
+    told = str(explain(decide(profile), "a"))
+    assert "(Sales)" in told and "P0" not in told
     assert profile.names[0] == "P0"
 
 

@@ -59,6 +59,7 @@ def test_every_message_is_used():
     text = "\n".join(file.read_text(encoding="utf-8") for file in [*SOURCE, *others])
     words = set(re.findall(r"[a-z][a-z0-9_]*(?:-[a-z0-9_]+)+", text))
     starts = tuple(re.findall(r"""["'`]([a-z][a-z0-9_-]*-)(?:\$?\{|["'] *[+~])""", text))
+    starts += tuple(re.findall(r'"([a-z]+-tab)"', text))  # What ``draw.sections`` is given.
     assert [key for key in NEEDS if key not in words and not key.startswith(starts)] == []
 
 

@@ -59,7 +59,7 @@ def test_a_link_restores_the_view_without_peoples_names():
     app = open_page("why", Session(profile, "", option="b"))
     query = dict(pair.split("=") for pair in component_data(app)[0]["query"].split("&"))
     assert "Ada" not in link.unpack(query["ballots"])
-    assert "The 2 Cooks" in text(open_page("why", query=query | {"rule": "awvc"}))
+    assert "Cooks (2)" in text(open_page("why", query=query | {"rule": "awvc"}))
     assert "cut off" in text(open_page("why", query=query | {"ballots": query["ballots"][:-9]}))
 
 

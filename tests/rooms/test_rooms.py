@@ -365,7 +365,7 @@ def test_a_late_ballot_learns_what_counts(host):
 
 def test_the_projector_says_when_a_block_rests_on_blanks(host):
     host.enter("4 x: A | B", "x")
-    assert [line[:29] for line in warnings(revealed(host).decision)] == [
+    assert [str(line)[:29] for line in warnings(revealed(host).decision)] == [
         "c: This block rests on blanks"
     ]
 

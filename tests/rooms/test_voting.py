@@ -8,12 +8,12 @@ import pytest
 from starlette.applications import Starlette
 from starlette.testclient import TestClient
 
+from consent_core.answers import answer, overview
 from consent_core.rooms import guard, reach, web
 from consent_core.rooms.host import Host
 from consent_core.rooms.notices import Notices
 from consent_core.rooms.store import Store, store
 from consent_core.rules import RULES
-from consent_core.answers import answer, overview
 from tests.apptest import open_page, press, text
 from tests.browser.chromium import serving
 

@@ -1,6 +1,6 @@
 """Tables as forms and spreadsheets save them.
 
-``delimited`` and ``workbook`` make a grid of cells, ``layout`` finds out which columns are what,
+``delimited`` and ``workbook`` make a raw table, ``layout`` finds out which columns are what,
 and ``answers`` reads their cells.
 """
 
@@ -12,8 +12,8 @@ import numpy as np
 from consent_core.formats.reading import Findings, Reading, Sheet
 from consent_core.formats.tables import delimited, workbook
 from consent_core.formats.tables.answers import read_answers, read_approvals, read_numbers
-from consent_core.formats.tables.grid import Grid
 from consent_core.formats.tables.layout import find_layout
+from consent_core.formats.tables.raw import RawTable
 from consent_core.formats.tables.roles import Layout, kind_of
 from consent_core.formats.text import decode
 from consent_core.model.errors import Choice, ConsentError, Question, quoted, suggestion
@@ -23,10 +23,10 @@ from consent_core.model.profile import Bools, find_option
 
 def read(content: bytes | str, reading: Reading, findings: Findings) -> Sheet:
     """Read a workbook's bytes, or delimited text."""
-    grid = _grid(content, reading)
-    layout = find_layout(grid, reading, findings)
+    raw = _raw_table(content, reading)
+    layout = find_layout(raw, reading, findings)
     sheet = read_answers(layout, _approvals(layout, reading), reading, findings)
-    return replace(sheet, hypothetical=grid.hypothetical)
+    return replace(sheet, hypothetical=raw.hypothetical)
 
 
 def _approvals(layout: Layout, reading: Reading) -> Bools | None:
@@ -44,7 +44,7 @@ def _content(data: bytes) -> bytes | str:
     return data if workbook.recognises(data) else decode(data)
 
 
-def _grid(content: bytes | str, reading: Reading) -> Grid:
+def _raw_table(content: bytes | str, reading: Reading) -> RawTable:
     if isinstance(content, str):
         return delimited.read(content, reading)
     sheets = workbook.read(content)
@@ -57,7 +57,7 @@ def _grid(content: bytes | str, reading: Reading) -> Grid:
                     cure=suggestion(reading.sheet, sheets),
                 )
             )
-        return Grid.from_rows(sheets[reading.sheet], reading)
+        return RawTable.from_rows(sheets[reading.sheet], reading)
     likely = [name for name, rows in sheets.items() if len(sheets) == 1 or _holds_ballots(rows)]
     if len(likely) > 1:
         raise Question(
@@ -65,13 +65,17 @@ def _grid(content: bytes | str, reading: Reading) -> Grid:
             [Choice(msg("read-sheet", name=quoted(name)), {"sheet": name}) for name in likely],
         )
     fullest = max(sheets, key=lambda name: (name in likely, sum(map(len, sheets[name]))))
-    return Grid.from_rows(sheets[fullest], reading)
+    return RawTable.from_rows(sheets[fullest], reading)
 
 
 def _holds_ballots(rows: list[list[str]]) -> bool:
     try:
         return (
-            len(find_layout(Grid.from_rows(rows[:500], Reading()), Reading(), Findings()).options)
+            len(
+                find_layout(
+                    RawTable.from_rows(rows[:500], Reading()), Reading(), Findings()
+                ).options
+            )
             > 1
         )
     except ConsentError as error:
@@ -83,7 +87,7 @@ def _second_table(layout: Layout, reading: Reading) -> Bools:
         reading.approvals_data,
         Reading(header="no" if layout.headless else reading.header),
     )
-    second = find_layout(_grid(_content(data), plain), plain, Findings())
+    second = find_layout(_raw_table(_content(data), plain), plain, Findings())
     accepts = read_approvals(replace(second, approvals=second.approvals or second.values))
     assert accepts is not None
     if accepts.shape != (len(layout.rows), len(layout.options)):
@@ -110,16 +114,16 @@ def number_rows(data: bytes) -> tuple[tuple[float, ...], ...]:
     """A table of plain numbers, such as voters' weights, without its columns of names and ids."""
     content, plain = _content(data), Reading()
     try:
-        grid = _grid(content, plain)
+        raw = _raw_table(content, plain)
     except Question:
         raise ConsentError(msg("read-weights-no-header")) from None
     columns = [
         c
-        for c in grid.columns
+        for c in raw.columns
         if kind_of(c) == "number" and not re.fullmatch(r"(\w+ )?(id|voter|index)|", c.key)
     ]
     if columns:
-        table, scale, blanks = read_numbers(columns, grid.semicolons, plain)
+        table, scale, blanks = read_numbers(columns, raw.semicolons, plain)
     if not columns or blanks.any():
         raise ConsentError(msg("read-weights-gaps"))
     return tuple(tuple(value / scale for value in row) for row in table.tolist())

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from consent_core.formats.numbers import read_scaled, scored_sheet
 from consent_core.formats.orders import read_count, spelling_notes
 from consent_core.formats.reading import Findings, Reading, Sheet
-from consent_core.formats.tables.grid import Column, Decimals
+from consent_core.formats.tables.raw import Column, Decimals
 from consent_core.formats.tables.roles import Layout, kind_of
 from consent_core.formats.tables.words import (
     BLANK,

@@ -1,4 +1,4 @@
-"""Large delimited files through Arrow's parser. The grid is the same as the plain reader's."""
+"""Large delimited files through Arrow's parser. The table is the same as the plain reader's."""
 
 import re
 from typing import Any
@@ -9,10 +9,10 @@ import pyarrow.compute as pc
 from pyarrow import csv
 
 from consent_core.formats.reading import Reading
-from consent_core.formats.tables.grid import (
+from consent_core.formats.tables.raw import (
     Column,
     Decimals,
-    Grid,
+    RawTable,
     check_size,
     cleaned,
     find_header,
@@ -22,7 +22,7 @@ from consent_core.model.profile import Ints
 _CODED = pa.dictionary(pa.int32(), pa.string())
 
 
-def read(text: str, delimiter: str, first: list[list[str]], reading: Reading) -> Grid | None:
+def read(text: str, delimiter: str, first: list[list[str]], reading: Reading) -> RawTable | None:
     """None if the rows differ in length, or quotes are out of the ordinary."""
     quotes = '"' in text
     if not first or (quotes and (text.count('"') % 2 or f'{delimiter} "' in text)):
@@ -53,7 +53,7 @@ def read(text: str, delimiter: str, first: list[list[str]], reading: Reading) ->
             reading.decimal != "comma" and delimiter != ";",
         )
         pairs = zip(heads or [""] * width, table.columns, strict=True)
-        return Grid.from_columns(
+        return RawTable.from_columns(
             [_column(head, cells.combine_chunks(), rows, points) for head, cells in pairs],
             heads is None,
         )

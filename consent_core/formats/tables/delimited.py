@@ -8,9 +8,9 @@ from dataclasses import replace
 from itertools import islice
 
 from consent_core.formats.reading import Reading
-from consent_core.formats.tables.grid import (
+from consent_core.formats.tables.raw import (
     SAMPLE,
-    Grid,
+    RawTable,
     check_size,
 )
 from consent_core.model.errors import ConsentError
@@ -71,14 +71,14 @@ def _delimiter(text: str) -> str:
     )
 
 
-def read(text: str, reading: Reading) -> Grid:
-    """The grid of a delimited text."""
+def read(text: str, reading: Reading) -> RawTable:
+    """The cells of a delimited text."""
     if declared := re.match(r'"?sep=(.)"?\n', text):
         text = text[declared.end() - 1 :]
     delimiter = declared[1] if declared and declared[1] in _DELIMITERS else _delimiter(text)
-    grid = _large(text, delimiter, reading) if len(text) > LARGE else None
-    grid = grid or Grid.from_rows(_rows(text, delimiter), reading)
-    return replace(grid, semicolons=delimiter == ";")
+    raw = _large(text, delimiter, reading) if len(text) > LARGE else None
+    raw = raw or RawTable.from_rows(_rows(text, delimiter), reading)
+    return replace(raw, semicolons=delimiter == ";")
 
 
 def _rows(text: str, delimiter: str) -> list[list[str]]:
@@ -98,9 +98,9 @@ def _rows(text: str, delimiter: str) -> list[list[str]]:
     return rows
 
 
-def _large(text: str, delimiter: str, reading: Reading) -> Grid | None:
+def _large(text: str, delimiter: str, reading: Reading) -> RawTable | None:
     from consent_core.formats.tables import arrow
 
     first = _first_rows(text, delimiter)
-    grid = arrow.read(text, delimiter, first, reading)
-    return grid and grid.marked_as(first)
+    raw = arrow.read(text, delimiter, first, reading)
+    return raw and raw.marked_as(first)

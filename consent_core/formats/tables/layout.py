@@ -4,9 +4,9 @@ from collections import Counter
 
 from consent_core.formats.reading import Findings, Reading
 from consent_core.formats.tables import lists
-from consent_core.formats.tables.grid import Column, Grid
 from consent_core.formats.tables.long import is_option_column, long_layout
 from consent_core.formats.tables.questions import by_question, split_head
+from consent_core.formats.tables.raw import Column, RawTable
 from consent_core.formats.tables.roles import (
     Layout,
     kind_of,
@@ -22,9 +22,9 @@ from consent_core.model.profile import checked_options
 _FACTS = ("group", "count", "threshold")
 
 
-def find_layout(grid: Grid, reading: Reading, findings: Findings) -> Layout:
-    """Sort a grid's columns into options, facts about voters, and what is left out."""
-    columns = grid.columns
+def find_layout(raw: RawTable, reading: Reading, findings: Findings) -> Layout:
+    """Sort a table's columns into options, facts about voters, and what is left out."""
+    columns = raw.columns
     findings.columns = tuple(dict.fromkeys(column.head for column in columns if column.head))
     skipped, forced = _named(columns, reading.skip), _named(columns, reading.use)
     group = _named(columns, [reading.group] if reading.group else [])
@@ -46,7 +46,7 @@ def find_layout(grid: Grid, reading: Reading, findings: Findings) -> Layout:
             and columns[0] not in forced
             and len(free) > 1
         ):
-            return find_layout(grid.transposed(), reading, findings)
+            return find_layout(raw.transposed(), reading, findings)
         layout = by_question(free, reading) or lists.ranking(free)
         if layout is None or (layout.used and not set(forced) <= set(layout.used)):
             layout = _plain(free, forced, reading)
@@ -57,12 +57,12 @@ def find_layout(grid: Grid, reading: Reading, findings: Findings) -> Layout:
         vars(layout).update(facts)
     limits.check_shape(len(layout.rows), len(layout.options))
     layout.options = list(checked_options(layout.options))
-    layout.semicolons, layout.headless = grid.semicolons, grid.headless
+    layout.semicolons, layout.headless = raw.semicolons, raw.headless
 
     left = [c for c in columns if c not in layout.used and c not in facts.values()]
     findings.left_out = tuple(dict.fromkeys(column.head for column in left if column.head))
     findings.group = layout.group.head if layout.group else ""
-    layout.notes += grid.notes
+    layout.notes += raw.notes
     if left:
         names = (quoted(c.head) if c.head else msg("note-headless-column") for c in left)
         layout.notes.append(msg("note-left-out", count=len(left), columns=listed(names, 12)))

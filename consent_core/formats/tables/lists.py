@@ -5,7 +5,7 @@ import re
 import numpy as np
 
 from consent_core.formats.reading import Reading
-from consent_core.formats.tables.grid import Column
+from consent_core.formats.tables.raw import Column
 from consent_core.formats.tables.roles import Layout, kind_of
 from consent_core.formats.tables.words import BLANK, folded
 from consent_core.model import limits

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from consent_core.formats.tables.grid import Column
+from consent_core.formats.tables.raw import Column
 from consent_core.formats.tables.roles import Layout, direction_in, kind_of
 from consent_core.formats.tables.words import folded
 from consent_core.model import limits

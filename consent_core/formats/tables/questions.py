@@ -5,7 +5,7 @@ from collections import Counter
 
 from consent_core.formats.reading import Reading
 from consent_core.formats.tables import lists
-from consent_core.formats.tables.grid import Column
+from consent_core.formats.tables.raw import Column
 from consent_core.formats.tables.roles import Layout, direction_in, kind_of
 from consent_core.formats.tables.words import MARKS
 from consent_core.model.errors import Choice, ConsentError, Question, quoted

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from consent_core.formats.numbers import NUMBER
-from consent_core.formats.tables.grid import Column
+from consent_core.formats.tables.raw import Column
 from consent_core.formats.tables.words import BLANK, RUNGS
 from consent_core.model.message import Message
 from consent_core.model.profile import Bools, Ints

@@ -6,7 +6,7 @@ import warnings
 import zipfile
 from typing import Any
 
-from consent_core.formats.tables.grid import check_size
+from consent_core.formats.tables.raw import check_size
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError
 from consent_core.model.message import msg

@@ -7,13 +7,13 @@ import streamlit as st
 from consent_core.answers import overview
 from consent_core.model.errors import ConsentError
 from consent_core.model.message import sentences, tr
+from consent_core.render.figures import finding_html
 from consent_core.rooms.hosting import Hosting
 from consent_core.rooms.reach import qr_svg, shared_device_url, vote_url
 from consent_core.rooms.results import warnings, what_changed
 from consent_core.rooms.room import WHO_SEES, NoRoom, Room
 from consent_core.rooms.store import store
 from consent_core.rooms.tally import Round, by_source
-from consent_core.render.figures import finding_html
 from pages.parts import draw, navigation
 from pages.parts.room.shared import access, button, notice, own_base, phones_base
 from pages.parts.state import bound, number_in, session

@@ -124,7 +124,7 @@ class Decimals(Column):
 
 
 @dataclass(frozen=True)
-class Grid:
+class RawTable:
     """Columns of equal length."""
 
     columns: tuple[Column, ...]
@@ -134,7 +134,7 @@ class Grid:
     hypothetical: tuple[str, ...] = ()
 
     @classmethod
-    def from_rows(cls, rows: list[list[str]], reading: Reading) -> "Grid":
+    def from_rows(cls, rows: list[list[str]], reading: Reading) -> "RawTable":
         """The table in some rows, which may have a title above it."""
         start, heads = find_header(rows[:SAMPLE], reading)
         check_size(len(rows), max(map(len, rows)))
@@ -143,12 +143,12 @@ class Grid:
         columns = [Column.of(cells[0], cells[1:], numbers) for cells in body]
         return cls.from_columns(columns, heads is None).marked_as(rows)
 
-    def marked_as(self, rows: list[list[str]]) -> "Grid":
+    def marked_as(self, rows: list[list[str]]) -> "RawTable":
         """With the hypothetical marks that stand at the top of some rows."""
         return replace(self, hypothetical=read_marks(row[0] for row in rows[:SAMPLE] if row))
 
     @classmethod
-    def from_columns(cls, columns: list[Column], headless: bool) -> "Grid":
+    def from_columns(cls, columns: list[Column], headless: bool) -> "RawTable":
         """Without empty rows and columns, repeated headers and totals."""
         columns = [column for column in columns if column.head or any(column.texts)]
         if not columns or not len(columns[0].codes):
@@ -171,7 +171,7 @@ class Grid:
             notes.append(msg("note-no-header"))
         return cls(tuple(columns), headless=headless, notes=tuple(notes))
 
-    def transposed(self) -> "Grid":
+    def transposed(self) -> "RawTable":
         """For a table with a row an option and a column a voter."""
         first, *voters = self.columns
         limits.check_shape(len(voters), len(first.codes))
