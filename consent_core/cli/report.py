@@ -21,7 +21,7 @@ def report_command(
     omega: Omega = None,
     alpha: Alpha = None,
     names: Names = False,
-    question: Annotated[str, typer.Option(metavar="TEXT", help=tr("report-help-question"))] = "",
+    question: Annotated[str, typer.Option(metavar="TEXT")] = "",
     *,
     reading: dict[str, Any],
 ) -> None:

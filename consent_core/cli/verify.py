@@ -82,7 +82,7 @@ def _findings(certificate: Any, profile: Profile) -> Iterator[Text]:
     for change in profile.source.hypothetical:
         yield msg("common-hypothetical", changes=change)
     if check.is_of_release_1(certificate) and profile.is_scored and rule.reads_scores:
-        yield (msg("verify-old-scaling"))
+        yield msg("verify-old-scaling")
 
 
 def _beyond_defaults(settings: Mapping[str, Any]) -> dict[str, Any]:

@@ -31,6 +31,12 @@ class Fault:
         """The path without its indices."""
         return [step for step in self.path if isinstance(step, str)]
 
+    def value(self, data: Any) -> Any:
+        """What the data holds at the path; None if the field is missing."""
+        for step in self.path:
+            data = data.get(step) if isinstance(data, dict) else data[step]
+        return data
+
 
 def validated(data: object, kind: type[T], worded: Callable[[Fault], Message]) -> T:
     """Plain data as a ``msgspec.Struct``, or an error about the first fault."""

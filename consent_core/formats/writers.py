@@ -240,7 +240,7 @@ def _facts_lost(profile: Profile, suffix: str) -> Iterator[Message]:
     if source.wishes:
         yield msg("write-wishes-lost")
     if profile.blanks.any() and source.approvals_apart != (suffix in _TABLES):
-        yield (msg("write-apart-lost"))
+        yield msg("write-apart-lost")
     if profile.blanks.any() and suffix in (".toc", ".soc"):
         yield msg("write-blanks-lost")
 

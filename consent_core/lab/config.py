@@ -5,21 +5,23 @@ import json
 import re
 import tomllib
 import zlib
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
+from msgspec import UNSET, Meta, Struct
 
 from consent_core.assets import asset_text
 from consent_core.formats import SUFFIXES, load, read_bytes
 from consent_core.formats.generate import MODELS, Recipe
 from consent_core.formats.reading import Reading
+from consent_core.formats.schema import Fault, validated
 from consent_core.formats.tables import number_rows
 from consent_core.model.errors import ConsentError, Question, quoted, suggestion
 from consent_core.model.labels import relabelled
-from consent_core.model.message import Text, listed, msg, tr
+from consent_core.model.message import Message, Text, listed, msg, tr
 from consent_core.model.profile import Profile, clean_name, make_profile
 from consent_core.rules import find_rule
 
@@ -29,10 +31,46 @@ MAX_ELECTIONS = 100_000
 OWN = "own"
 """The configuration for a folder of elections, or for uploaded ones."""
 _NO_ELECTION = re.compile(r"(?i)[.~].*|(readme|licen[cs]e).*|(elections|summary|paper)\.csv")
-_RECIPE = ("model", "voters", "options", "parameter", "line", "line_parameter")
-_MODEL = ("name", "elections", "mix", "weights", "folder", "read", "tight_thresholds", *_RECIPE)
 Files = Callable[[str], list[tuple[str, bytes]]]
 """From a path in a configuration to the names and contents of the files there."""
+_RANGES = {"seed": (0, 2**63 - 1), "elections": (1, MAX_ELECTIONS)}
+_Label = str | int | float
+
+
+class _Recipe(Struct, forbid_unknown_fields=True):
+    """:class:`Recipe` checks the values, which depend on the model."""
+
+    model: Any = UNSET
+    voters: Any = UNSET
+    options: Any = UNSET
+    parameter: Any = UNSET
+    line: Any = UNSET
+    line_parameter: Any = UNSET
+
+    @property
+    def given(self) -> dict[str, Any]:
+        values = {key: getattr(self, key) for key in _Recipe.__struct_fields__}
+        return {key: value for key, value in values.items() if value is not UNSET}
+
+
+class _Model(_Recipe):
+    name: _Label = ""
+    elections: Annotated[int, Meta(ge=1, le=MAX_ELECTIONS)] = 100
+    mix: list[_Recipe] = []
+    weights: str | None = None
+    folder: str | None = None
+    read: dict[str, Any] = {}
+    tight_thresholds: bool = False
+
+
+class _File(Struct, forbid_unknown_fields=True):
+    model: Annotated[list[_Model], Meta(min_length=1)]
+    title: _Label | None = None
+    seed: Annotated[int, Meta(ge=0, le=2**63 - 1)] = 1
+    rules: Annotated[tuple[str, ...], Meta(min_length=1)] = RULES
+    excess_budget: bool = True
+    mix: list[_Recipe] = []
+    paper: bool = False
 
 
 @dataclass(frozen=True)
@@ -166,35 +204,29 @@ def read_experiment(
         data = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         raise ConsentError(msg("lab-no-toml", cause=str(error)[:200])) from None
-    _known(
-        data,
-        ("title", "seed", "rules", "excess_budget", "model", "mix", "paper"),
-        msg("lab-configuration"),
-    )
-    seed = _whole(data.get("seed", 1) if seed is None else seed, msg("lab-the-seed"), 0, 2**63)
-    models, rules = data.get("model"), data.get("rules", list(RULES))
-    if not isinstance(models, list) or not models or not isinstance(rules, list) or not rules:
-        raise ConsentError(msg("lab-needs-model"))
-    excess, beside_paper = _switch(data, "excess_budget", True), _switch(data, "paper", False)
+    if seed is not None:
+        data["seed"] = seed
+    file = validated(data, _File, lambda fault: _worded(fault, data))
     elections: list[Election] = []
-    for number, model in enumerate(models, 1):
+    for number, model in enumerate(file.model, 1):
         try:
-            more = _elections(model, data.get("mix"), seed, files, reading)
+            more = _elections(model, file, files, reading)
             if more[0].model in {election.model for election in elections}:
                 raise ConsentError(msg("lab-same-name", name=quoted(more[0].model)))
         except ConsentError as error:
-            raise ConsentError(msg("lab-in-model", number=number, mistake=str(error))) from None
+            raise ConsentError(msg("lab-in-model", number=number, mistake=error.message)) from None
         elections += more
-        _whole(len(elections), msg("lab-election-count"), 1, MAX_ELECTIONS)
-    ids = tuple(dict.fromkeys(find_rule(rule).id for rule in rules))
+        if len(elections) > MAX_ELECTIONS:
+            raise ConsentError(msg("lab-many-elections", most=MAX_ELECTIONS))
+    ids = tuple(dict.fromkeys(find_rule(rule).id for rule in file.rules))
     alike = all(e.recipe and (e.recipe.voters, e.recipe.options) == (50, 5) for e in elections)
     return Experiment(
-        title=clean_name(str(data.get("title", tr("lab-untitled")))),
+        title=clean_name(tr("lab-untitled") if file.title is None else str(file.title)),
         elections=tuple(elections),
         rules=ids,
-        excess_budget=excess,
-        paper=tomllib.loads(preset_text("paper")) if beside_paper and alike else {},
-        fingerprint=_fingerprint(elections, ids, excess),
+        excess_budget=file.excess_budget,
+        paper=tomllib.loads(preset_text("paper")) if file.paper and alike else {},
+        fingerprint=_fingerprint(elections, ids, file.excess_budget),
     )
 
 
@@ -212,63 +244,51 @@ def _fingerprint(elections: list[Election], rules: tuple[str, ...], excess: bool
     return sha.hexdigest()
 
 
-def _switch(table: dict[str, Any], key: str, default: bool) -> bool:
-    value = table.get(key, default)
-    if not isinstance(value, bool):
-        raise ConsentError(msg("lab-no-switch", key=quoted(key), value=quoted(value)))
-    return value
+def _worded(fault: Fault, data: dict[str, Any]) -> Message:
+    key = fault.fields[-1]
+    name, value = quoted(key), quoted(fault.value(data))
+    if fault.unknown:
+        known = {"mix": _Recipe, "model": _Model}.get(["", *fault.fields][-2], _File)
+        cause = msg("lab-unknown-key", key=name, cure=suggestion(key, known.__struct_fields__))
+    elif key in _RANGES:
+        low, high = _RANGES[key]
+        cause = msg("lab-no-whole", what=name, value=value, low=low, high=high)
+    else:
+        cause = msg("lab-must-be", field=key, key=name, value=value)
+    match fault.path:
+        case ("model", int(place), _, *_):
+            return msg("lab-in-model", number=place + 1, mistake=cause)
+    return cause
 
 
-def _known(table: Any, keys: Iterable[str], place: Text) -> None:
-    if not isinstance(table, dict):
-        raise ConsentError(msg("lab-no-table", place=place))
-    if unknown := table.keys() - set(keys):
-        key = min(unknown)
-        raise ConsentError(
-            msg("lab-unknown-key", place=place, key=quoted(key), cure=suggestion(key, keys))
-        )
-
-
-def _whole(value: Any, what: Text, low: int, high: int) -> int:
-    if type(value) is not int or not low <= value <= high:
-        raise ConsentError(msg("lab-no-whole", what=what, value=quoted(value), low=low, high=high))
-    return value
-
-
-def _elections(
-    model: Any, common_mix: Any, seed: int, files: Files, reading: Reading | None
-) -> list[Election]:
-    _known(model, _MODEL, msg("lab-this-model"))
-    name = clean_name(str(model.get("name") or model.get("model") or "model"))[:60]
-    if "folder" in model:
-        _known(model.get("read", {}), Reading.flags(), quoted("read"))
-        reading = Reading.from_record(model.get("read")).changed(
-            reading.settings if reading else {}
-        )
-        if not (found := files(str(model["folder"]))):
+def _elections(model: _Model, file: _File, files: Files, reading: Reading | None) -> list[Election]:
+    name = clean_name(str(model.name or model.model or "model"))[:60]
+    if model.folder is not None:
+        if unknown := min(model.read.keys() - set(Reading.flags()), default=None):
+            cure = suggestion(unknown, Reading.flags())
+            raise ConsentError(msg("lab-unknown-key", key=quoted(unknown), cure=cure))
+        reading = Reading.from_record(model.read).changed(reading.settings if reading else {})
+        if not (found := files(model.folder)):
             raise ConsentError(msg("lab-empty-folder", endings=" ".join(SUFFIXES)))
-        return [Election(name, file, data=data, reading=reading) for file, data in found]
-    mix = model.get("mix") or ("model" not in model and common_mix) or [{}]
-    for part in mix if isinstance(mix, list) else [None]:
-        _known(part, _RECIPE, msg("lab-mix-part"))
-    weights = (
-        [number_rows(data) for _, data in files(str(model["weights"]))[:2]]
-        if "weights" in model
-        else []
-    )
-    if "weights" in model and len(weights) != 1:
-        raise ConsentError(msg("lab-weights"))
-    if not all("model" in model or "model" in part for part in mix):
+        return [Election(name, each, data=data, reading=reading) for each, data in found]
+    mix = model.mix or (file.mix if model.model is UNSET else []) or [_Recipe()]
+    settings = [model.given | part.given for part in mix]
+    if not all("model" in each for each in settings):
         raise ConsentError(msg("lab-names-no-model", models=", ".join(MODELS)))
-    own: dict[str, Any] = {key: model[key] for key in _RECIPE if key in model}
-    recipes = [Recipe(**own | part, weights=weights[0] if weights else ()) for part in mix]
-    name = re.sub("-simulated$", "-loaded", name) if weights else name
-    count = _whole(model.get("elections", 100), quoted("elections"), 1, MAX_ELECTIONS)
-    tight = _switch(model, "tight_thresholds", False)
-    stream = zlib.crc32(name.encode())
+    weights: tuple[tuple[float, ...], ...] = ()
+    if model.weights is not None:
+        if len(found := files(model.weights)) != 1:
+            raise ConsentError(msg("lab-weights"))
+        weights, name = number_rows(found[0][1]), re.sub("-simulated$", "-loaded", name)
+    recipes = [Recipe(**each, weights=weights) for each in settings]
+    stream, tight = zlib.crc32(name.encode()), model.tight_thresholds
     return [
         Election(
-            name, str(k + 1), recipes[k % len(recipes)], (seed, stream, k), tight_thresholds=tight
+            name,
+            str(k + 1),
+            recipes[k % len(recipes)],
+            (file.seed, stream, k),
+            tight_thresholds=tight,
         )
-        for k in range(count)
+        for k in range(model.elections)
     ]

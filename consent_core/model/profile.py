@@ -135,12 +135,22 @@ class Profile:
 
     @property
     def is_scored(self) -> bool:
-        """Whether the voters gave scores, and not only an order."""
+        """Whether the voters gave scores, and not only an order.
+
+        >>> make_profile(["Park", "Mall"], [[0, 1]], [[True, False]]).is_scored
+        False
+        """
         return self.scores is not None and self.score_kind != "borda"
 
     @cached_property
     def fingerprint(self) -> str:
-        """SHA-256 of all that verdicts depend on: the digest, and the thresholds too."""
+        """SHA-256 of all that verdicts depend on: the digest, and the thresholds too.
+
+        >>> ballots, scores = (["Park"], [[0]], [[True]]), np.array([[7]])
+        >>> low, high = (make_profile(*ballots, scores=scores, thresholds=[t]) for t in (3, 5))
+        >>> low.digest == high.digest, low.fingerprint == high.fingerprint
+        (True, False)
+        """
         thresholds = [] if self.thresholds is None else list(map(str, self.thresholds))
         covered = [self.digest, self.is_scored, thresholds]
         return hashlib.sha256(json.dumps(covered).encode()).hexdigest()

@@ -156,7 +156,7 @@ def checked_ballot(room: Room, sent: Any, blanks: bool = False) -> dict[str, Any
         raise ConsentError(msg("room-ballot-other-group"))
     notes = notes or [""] * m
     if (
-        not isinstance(notes, Sequence)
+        not isinstance(notes, list)
         or len(notes) != m
         or not all(isinstance(n, str) and len(n) <= MAX_NOTE for n in notes)
     ):

@@ -55,7 +55,7 @@ def next_site_name(scene: Scene) -> str:
 def with_site(scene: Scene, name: str, point: Point) -> Scene:
     """A point pinned under a name."""
     data = scene_data(scene)
-    site = {"name": name or next_site_name(scene), "at": point}
+    site = {"name": name or next_site_name(scene), "at": list(map(float, point))}
     return scene_from(data | {"sites": [*data["sites"], site]})
 
 

@@ -4,21 +4,47 @@ import json
 import re
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
+from typing import Annotated, Any
+
+from msgspec import UNSET, Meta, Struct, UnsetType, convert
 
 from consent_core.assets import asset_text
-from consent_core.formats.schema import read_json
+from consent_core.formats.schema import Fault, read_json, validated
 from consent_core.formats.text import decode
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, quoted, suggestion
 from consent_core.model.exact import read_number
-from consent_core.model.message import Text, msg
+from consent_core.model.message import Message, Text, msg
 from consent_core.model.profile import checked_options, clean_name
 from consent_core.model.scene import MAX_ENTRIES, Point, Scene, Voter
 
 FORMAT = 1
-_LARGEST = 1e12
-_VOTER_KEYS = ("name", "count", "ideal", "radius", "direction", "threshold")
+_Number = Annotated[float, Meta(ge=-1e12, le=1e12)]
+_Pair = tuple[_Number, _Number]
+_Name = Annotated[str, Meta(max_length=limits.MAX_NAME)]
+_FEW = Meta(max_length=MAX_ENTRIES)
+
+
+class _Voter(Struct, forbid_unknown_fields=True):
+    name: _Name = ""
+    count: Annotated[float, Meta(ge=1, le=1e12, multiple_of=1)] = 1
+    ideal: _Pair | UnsetType = UNSET
+    radius: _Number | UnsetType = UNSET
+    direction: _Pair | UnsetType = UNSET
+    threshold: _Number | UnsetType = UNSET
+
+
+class _Site(Struct):
+    at: _Pair
+    name: _Name = ""
+
+
+class _File(Struct):
+    polygon: Annotated[list[_Pair], _FEW]
+    voters: Annotated[list[_Voter], _FEW]
+    title: _Name = ""
+    shares: Annotated[list[_Name], _FEW] = []
+    sites: Annotated[list[_Site], _FEW] = []
 
 
 def is_scene(data: bytes) -> bool:
@@ -37,84 +63,53 @@ def scene_from(data: dict[str, Any]) -> Scene:
     """Check plain data, from a file or from the map, and make it a scene."""
     if data.get("format", FORMAT) != FORMAT:
         raise ConsentError(msg("scene-format", format=quoted(data["format"]), known=FORMAT))
-    corners = _list(data.get("polygon"), quoted("polygon"))
-    voters = _list(data.get("voters"), quoted("voters"))
-    sites = _list(data.get("sites", []), quoted("sites"))
-    shares = tuple(
-        _text(name, quoted("shares")) for name in _list(data.get("shares", []), quoted("shares"))
-    )
-    if len(shares) not in (0, 3):
+    file = validated(data, _File, lambda fault: _worded(fault, data))
+    if len(file.shares) not in (0, 3):
         raise ConsentError(msg("scene-three-shares"))
-    if not all(isinstance(entry, dict) for entry in voters + sites):
-        raise ConsentError(msg("scene-not-objects"))
-    names = checked_options([_text(site.get("name", ""), msg("scene-site-name")) for site in sites])
+    names = checked_options([site.name for site in file.sites])
     return Scene(
-        tuple(
-            _point(corner, msg("scene-corner", number=number))
-            for number, corner in enumerate(corners, 1)
-        ),
-        tuple(_voter(voter, number) for number, voter in enumerate(voters, 1)),
-        _text(data.get("title", ""), quoted("title")),
-        shares if len(shares) == len(corners) == 3 else (),
-        tuple(
-            (name, _point(site.get("at"), msg("scene-site", name=quoted(name))))
-            for name, site in zip(names, sites, strict=True)
-        ),
+        tuple(file.polygon),
+        tuple(_voter(voter, number) for number, voter in enumerate(file.voters, 1)),
+        clean_name(file.title),
+        tuple(map(clean_name, file.shares)) if len(file.polygon) == 3 else (),
+        tuple(zip(names, (site.at for site in file.sites), strict=True)),
     )
 
 
-def _voter(data: dict[str, Any], number: int) -> Voter:
-    def place(field: str) -> Text:
-        return msg("scene-voter-field", number=number, field=field)
-
-    if unknown := data.keys() - _VOTER_KEYS:
-        key = min(unknown)
-        raise ConsentError(
-            msg(
-                "scene-unknown-field",
-                number=number,
-                key=quoted(key),
-                cure=suggestion(key, _VOTER_KEYS),
-            )
-        )
-    linear = "direction" in data
-    vector, limit = vector_keys(linear)
-    if data.keys() - {"name", "count"} != {vector, limit}:
-        raise ConsentError(msg("scene-voter-fields", number=number))
-    count = _number(data.get("count", 1), place("count"))
-    if count < 1 or count % 1:
-        raise ConsentError(msg("scene-bad-count", number=number, count=f"{count:g}"))
-    return Voter(
-        _point(data[vector], place(vector)),
-        _number(data[limit], place(limit)),
-        linear,
-        int(count),
-        _text(data.get("name", ""), place("name")),
-    )
+def _voter(given: _Voter, number: int) -> Voter:
+    count, name = int(given.count), clean_name(given.name)
+    match given.ideal, given.radius, given.direction, given.threshold:
+        case tuple(ideal), float(radius), UnsetType(), UnsetType():
+            return Voter(ideal, radius, False, count, name)
+        case UnsetType(), UnsetType(), tuple(direction), float(threshold):
+            return Voter(direction, threshold, True, count, name)
+    raise ConsentError(msg("scene-voter-fields", number=number))
 
 
-def _list(value: Any, place: Text) -> list[Any]:
-    if not isinstance(value, list) or len(value) > MAX_ENTRIES:
-        raise ConsentError(msg("scene-no-list", place=place, most=MAX_ENTRIES))
-    return value
-
-
-def _text(value: Any, place: Text) -> str:
-    if not isinstance(value, str) or len(value) > limits.MAX_NAME:
-        raise ConsentError(msg("scene-no-text", place=place, most=limits.MAX_NAME))
-    return clean_name(value)
-
-
-def _number(value: Any, place: Text) -> float:
-    if isinstance(value, bool) or not isinstance(value, int | float) or not abs(value) <= _LARGEST:
-        raise ConsentError(msg("scene-no-number", place=place, value=quoted(value)))
-    return float(value)
-
-
-def _point(value: Any, place: Text) -> Point:
-    if not isinstance(value, list | tuple) or len(value) != 2:
-        raise ConsentError(msg("scene-no-pair", place=place, value=quoted(value)))
-    return _number(value[0], place), _number(value[1], place)
+def _worded(fault: Fault, data: dict[str, Any]) -> Message:
+    """A fault's place, cause and cure. One in a coordinate is told of the whole point."""
+    value, place = quoted(Fault(fault.path[:3]).value(data)), quoted(fault.path[0])
+    match fault.path:
+        case ("voters" | "sites", _):
+            return msg("scene-not-objects")
+        case ("voters", int(k), str(key)) if fault.unknown:
+            cure = suggestion(key, _Voter.__struct_fields__)
+            return msg("scene-unknown-field", number=k + 1, key=quoted(key), cure=cure)
+        case ("voters", int(k), "count"):
+            return msg("scene-bad-count", number=k + 1, count=value)
+        case ("voters", int(k), str(key), *_):
+            place = msg("scene-voter-field", number=k + 1, field=key)
+        case ("sites", int(k), str(key), *_):
+            place = msg("scene-site-field", number=k + 1, key=quoted(key))
+        case ("polygon", int(k), *_):
+            value, place = quoted(data["polygon"][k]), msg("scene-corner", number=k + 1)
+        case ("polygon" | "voters" | "shares" | "sites",):
+            return msg("scene-no-list", place=place, most=MAX_ENTRIES)
+    if fault.fields[-1] in ("name", "title", "shares"):
+        return msg("scene-no-text", place=place, most=limits.MAX_NAME)
+    if fault.fields[-1] in ("radius", "threshold"):
+        return msg("scene-no-number", place=place, value=value)
+    return msg("scene-no-pair", place=place, value=value)
 
 
 def read_point(text: str, place: Text) -> Point:
@@ -122,7 +117,9 @@ def read_point(text: str, place: Text) -> Point:
     parts = re.split(r"\s*[,;]\s*|\s+", text.strip().strip("()[] "))
     if len(parts) != 2:
         raise ConsentError(msg("scene-no-point", place=place, value=quoted(text)))
-    return _point([float(read_number(part, place)) for part in parts], place)
+    at = [float(read_number(part, place)) for part in parts]
+    too_far = msg("scene-no-pair", place=place, value=quoted(text))
+    return validated({"at": at}, _Site, lambda _: too_far).at
 
 
 def scene_data(scene: Scene) -> dict[str, Any]:
@@ -130,10 +127,10 @@ def scene_data(scene: Scene) -> dict[str, Any]:
     return {
         "format": FORMAT,
         "title": scene.title,
-        "polygon": [list(corner) for corner in scene.polygon],
+        "polygon": [list(map(float, corner)) for corner in scene.polygon],
         "shares": list(scene.shares),
         "voters": [_voter_data(voter) for voter in scene.voters],
-        "sites": [{"name": name, "at": list(at)} for name, at in scene.sites],
+        "sites": [{"name": name, "at": list(map(float, at))} for name, at in scene.sites],
     }
 
 
@@ -142,8 +139,8 @@ def _voter_data(voter: Voter) -> dict[str, Any]:
     return {
         "name": voter.name,
         "count": voter.count,
-        vector: list(voter.vector),
-        limit: voter.limit,
+        vector: list(map(float, voter.vector)),
+        limit: float(voter.limit),
     }
 
 
@@ -171,7 +168,7 @@ class Preset:
 def presets() -> dict[str, Preset]:
     """All presets by id."""
     return {
-        key: Preset(scene_from(data), data["story"], _point(data["point"], key), data["rule"])
+        key: Preset(scene_from(data), data["story"], convert(data["point"], _Pair), data["rule"])
         for key, data in json.loads(asset_text("examples/scenes.json")).items()
     }
 

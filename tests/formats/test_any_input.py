@@ -2,14 +2,15 @@
 
 import io
 import json
+import time
+import tomllib
 import zipfile
-from contextlib import suppress
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from consent_core import ConsentError, Profile, decide, explain
+from consent_core import ConsentError, decide, explain
 from consent_core.assets import ASSETS
 from consent_core.certificate import certificate
 from consent_core.check import Invalid
@@ -94,11 +95,13 @@ def read_and_use(data, name, flags):
     except ConsentError as error:
         assert len(str(error).encode()) > 20
         return
-    assert isinstance(profile, Profile)
-    assert str(explain(decide(profile, "dss-awvc"), profile.options[0])).encode()
-    assert stored.read(stored.write(profile)).digest == profile.digest
+    decision = decide(profile, "dss-awvc")
+    verify(certificate(decision), profile)
+    assert profile.options[0].encode() in str(explain(decision, profile.options[0])).encode()
+    assert stored.read(stored.write(profile, names=True)) == profile
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", SEEDS)
 @settings(max_examples=200)
 @given(st.data(), READINGS, st.booleans())
@@ -106,6 +109,7 @@ def test_spoilt_files(name, data, flags, named):
     read_and_use(data.draw(spoilt(SEEDS[name]) | st.binary(max_size=40)), name * named, flags)
 
 
+@pytest.mark.slow
 @given(st.data())
 def test_spoilt_parts_of_a_workbook(data):
     source, out = zipfile.ZipFile(io.BytesIO(SEEDS["x.xlsx"])), io.BytesIO()
@@ -118,15 +122,62 @@ def test_spoilt_parts_of_a_workbook(data):
     read_and_use(out.getvalue(), "x.xlsx", {})
 
 
-@pytest.mark.parametrize(
-    "piece", [*' \n,;"[{(|>=1a.', "a ", "1 ", '""', "a;", " [", "1,", "Score of "]
-)
-@pytest.mark.parametrize("name", ["", "x.csv", "x.abif", "x.toc", "x.json"])
-def test_long_runs_do_not_stall_a_reader(name, piece):
-    for head in ("", "a,b\n1,", "# ALTERNATIVE NAME 1: a\n1: "):
-        read_and_use(f"{head}{piece * 30_000}!\n1,2".encode(), name, {"approve_top": 1})
+RUNS = [*' \n,;"[{(|>=1a.', "a ", "1 ", '""', "a;", " [", "1,", "Score of "]
+TABLE, PREFLIB = "a,b\n1,", "# ALTERNATIVE NAME 1: a\n1: "
+_WIDE = {",": "too-many-options", "1,": "too-many-options"}
+_WIDE_HEAD = _WIDE | dict.fromkeys([";", "|", "a;"], "too-many-options")
+_WIDE_HEAD |= {"Score of ": "name-too-long"}
+_IN_PREFLIB = {"\n": "preflib-no-count", "{": "preflib-braces", "1,": "too-many-options"}
+_IN_TYPED = {
+    **dict.fromkeys([" ", "\n", ",", "1,"], "comma-in-name"),
+    **dict.fromkeys(['"', '""'], "beside-quoted-name"),
+    **dict.fromkeys(">=", "lone-sign"),
+    "|": "two-lines",
+    "Score of ": "ballot-too-long",
+}
+_IN_ABIF = dict.fromkeys([*',"[>=', "a ", "1 ", '""', " [", "Score of "], "abif-bad-entry")
+_IN_ABIF |= {"1,": "too-many-options"}
+    [",", '"', "[", ">", "=", "a ", "1 ", '""', " [", "Score of "], "abif-bad-entry"
+) | {"1,": "too-many-options"}
+REFUSALS = {
+    ("", ""): ("name-too-long", _IN_TYPED),
+    ("", TABLE): ("cell-no-number", _WIDE | dict.fromkeys("|>", "comma-in-name")),
+    ("", PREFLIB): ("preflib-no-such-number", _IN_PREFLIB),
+    ("x.csv", ""): ("is-header", _WIDE_HEAD | {"\n": "table-empty"}),
+    ("x.csv", TABLE): ("cell-no-number", _WIDE),
+    ("x.csv", PREFLIB): ("is-header", _WIDE_HEAD | {"\n": "cell-no-number"}),
+    ("x.abif", ""): ("abif-bad-line", {}),
+    ("x.abif", PREFLIB): ("abif-bad-line", _IN_ABIF),
+    ("x.toc", ""): ("preflib-no-options", {}),
+    ("x.toc", PREFLIB): ("preflib-no-such-number", _IN_PREFLIB),
+    ("x.json", ""): ("json-invalid", dict.fromkeys(["[", "1", " ["], "json-too-deep")),
+}
+"""For a file's name and start: the usual cause, and the runs that have another."""
 
 
+def cause(error):
+    """The id of the message inside the one that gives the place, without its area."""
+    message = error.message
+    for _, value in error.message.arguments:
+        if getattr(value, "id", "").startswith(("read-", "model-")):
+            message = value
+    return message.id.partition("-")[2]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("piece", RUNS)
+@pytest.mark.parametrize(("name", "head"), REFUSALS)
+def test_a_long_run_is_refused_at_once_and_in_few_words(name, head, piece):
+    usual, others = REFUSALS[name, head]
+    start = time.process_time()
+    with pytest.raises(ConsentError) as refused:
+        read_bytes(f"{head}{piece * 30_000}!\n1,2".encode(), name, Reading(approve_top=1))
+    assert time.process_time() - start < 5
+    assert cause(refused.value) == others.get(piece, usual)
+    assert len(str(refused.value)) < 600
+
+
+@pytest.mark.slow
 @settings(max_examples=300)
 @given(altered(json.loads(SEEDS["x.json"])))
 def test_altered_saved_ballots(data):
@@ -135,10 +186,16 @@ def test_altered_saved_ballots(data):
 
 @given(spoilt(link.pack_profile(TOWN).encode()))
 def test_spoilt_links(word):
-    with suppress(ConsentError):
-        assert link.unpack_profile(word.decode("latin-1")) == TOWN
+    try:
+        profile = link.unpack_profile(word.decode("latin-1"))
+    except ConsentError as error:
+        assert word != link.pack_profile(TOWN).encode()
+        assert error.message.id.startswith("read-link-")
+    else:
+        assert profile == TOWN
 
 
+@pytest.mark.slow
 @settings(max_examples=300)
 @given(
     altered(scene_data(presets()["budget"].scene)),
@@ -146,35 +203,64 @@ def test_spoilt_links(word):
 )
 def test_altered_scenes(data, text):
     for read in (lambda: scene_from(data), lambda: read_scene(decode(text))):
-        with suppress(ConsentError):
+        try:
             scene = read()
-            assert judge_point(scene, scene.nearest((0.3, 0.3)), RULES["dvc"]).endowments[0] >= 0
+        except ConsentError as error:
+            assert error.message.id.startswith(("scene-", "saved-json-", "read-", "model-"))
+            continue
+        assert read_scene(write_scene(scene)) == scene
+        low, high = judge_point(scene, scene.nearest((0.3, 0.3)), RULES["dvc"]).endowments
+        assert 0 <= low <= high
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rule", RULES)
 @given(st.data())
-def test_an_altered_certificate_fails_or_still_tells_the_truth(rule, data):
+def test_an_altered_certificate_holds_only_if_it_claims_the_same(rule, data):
+    def claims(stated):
+        keys = ("name", "consent", "approvals", "critical_endowment")
+        rest = {key: stated[key] for key in stated.keys() - {"options", "notes", "reading"}}
+        return rest, [[option[key] for key in keys] for option in stated["options"]]
+
     true = certificate(decide(TOWN, rule))
     changed = data.draw(altered(true))
-    with suppress(Invalid):
+    try:
         verify(changed, TOWN)
-        assert changed["consented"] == true["consented"]
+    except Invalid:
+        assert json.dumps(changed | {"notes": 0}) != json.dumps(true | {"notes": 0})
+    else:
+        assert claims(changed) == claims(true)
 
 
+@pytest.mark.slow
 @given(spoilt(config.preset_text("linear").encode()))
 def test_spoilt_experiments(text):
-    with suppress(ConsentError):
-        assert config.read_experiment(decode(text), lambda path: []).elections
+    try:
+        experiment = config.read_experiment(decode(text), lambda path: [])
+    except ConsentError as error:
+        assert error.message.id.startswith(("lab-", "read-", "rule-"))
+    else:
+        models = tomllib.loads(decode(text))["model"]
+        assert len(experiment.elections) == sum(each.get("elections", 100) for each in models)
 
 
 @given(altered({"places": [1, 2], "line": 1, "group": "g", "notes": ["", "n"]}))
 def test_altered_room_ballots(sent):
-    with suppress(ConsentError):
-        assert set(
-            checked_ballot(Room("", "", "dvc", ("g",), 1, "?", ("a", "b"), "open", 0, False), sent)[
-                "places"
-            ]
-        ) <= {1, 2}
+    room = Room("", "", "dvc", ("g",), 1, "?", ("a", "b"), "open", 0, False)
+    notes = sent["notes"] or ["", ""]
+    valid = (
+        repr(sent["places"]) in ("[1, 1]", "[1, 2]", "[2, 1]", "[2, 2]")
+        and repr(sent["line"]) in ("0", "1", "2")
+        and sent["group"] in (None, "", "g")
+        and isinstance(notes, list)
+        and list(map(type, notes)) == [str, str]
+    )
+    if valid:
+        ballot = checked_ballot(room, sent)
+        assert (ballot["places"], ballot["line"]) == (sent["places"], sent["line"])
+    else:
+        with pytest.raises(ConsentError):
+            checked_ballot(room, sent)
 
 
 @pytest.mark.parametrize(("name", "line"), [("x.ballots", "{}|"), ("x.abif", "1:{}")])

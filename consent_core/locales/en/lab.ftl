@@ -84,20 +84,24 @@ lab-paper-note = Both are samples, so about one figure in twenty differs by chan
 
 ## Mistakes
 
-lab-configuration = The configuration
-lab-this-model = It
-lab-the-seed = The seed
-lab-election-count = The number of elections
-lab-mix-part = Each part of “mix”
 lab-in-model = Model { $number }: { $mistake }
 lab-in-file = { $file }: { $mistake }
 lab-question = { $file }: { $question } Answer under [[model]] with { $ways }; on the command line, with a flag like { $flags }.
 lab-no-toml = The configuration is not valid TOML: { $cause }. Mend that place.
-lab-needs-model = The configuration needs a [[model]] section, and “rules” must be a list like ["dvc"].
-lab-no-switch = { $key } is { $value }. Write true or false, without quotes.
+lab-must-be = { $field ->
+    [model] The configuration needs a [[model]] section. See the presets for examples.
+    [rules] { $key } must be a list of rules, like ["dvc"].
+    [mix] { $key } must be a list of tables of keys and values. See the presets for examples.
+    [read] { $key } must be a table, like {"{"} approve_top = 2 {"}"}.
+    [title] { $key } is { $value }. Write a text in quotes.
+    [name] { $key } is { $value }. Write a text in quotes.
+    [folder] { $key } is { $value }. Write a path in quotes.
+    [weights] { $key } is { $value }. Write a path in quotes.
+   *[switch] { $key } is { $value }. Write true or false, without quotes.
+  }
+lab-many-elections = There are more than { $most } elections. Ask for fewer.
 lab-same-name = Another model is called { $name }. Give each its own name.
-lab-no-table = { $place } must be a table of keys and values. See the presets for examples.
-lab-unknown-key = { $place } has the unknown key { $key }. { $cure }
+lab-unknown-key = The key { $key } is unknown. { $cure }
 lab-no-whole = { $what } is { $value }. Give a whole number from { $low } to { $high }.
 lab-empty-folder = The folder holds no elections. Add files that end in { $endings }.
 lab-weights = “weights” must name one file, with a row a voter.
