@@ -1,5 +1,6 @@
 """All that is said and shown about a whole decision. Every front end draws this."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -8,6 +9,7 @@ from consent_core.model.exact import ratio_text
 from consent_core.model.message import Message, Text, listed, msg
 from consent_core.rules import Decision, Verdict, veto_stage
 from consent_core.rules.power import first_sizes
+from consent_core.rules.threshold import Count
 from consent_core.rules.utility import Utility
 from consent_core.views.option import OptionView
 from consent_core.views.reasons import line_of
@@ -142,24 +144,37 @@ def _surprise(decision: Decision) -> Iterator[Message]:
         yield msg("results-majority-blocked", options=options, count=len(names))
 
 
-def _lack(verdict: Verdict) -> tuple[Fraction, int]:
-    gap = Fraction(0)
-    if veto := veto_stage(verdict.evidence):
-        gap = veto.coalition.strength - Fraction(veto.price)
-    elif isinstance(verdict.evidence, Utility):
-        gap = verdict.evidence.bar - verdict.evidence.total
-    return gap, -verdict.approvals
+def _lack(decision: Decision, verdict: Verdict) -> Fraction:
+    """What a blocked option lacks: score, or else a number of converts below which none will do."""
+    if isinstance(verdict.evidence, Utility):
+        return verdict.evidence.bar - verdict.evidence.total
+    if isinstance(verdict.evidence, Count):
+        return Fraction(verdict.evidence.needed - verdict.approvals)
+    veto, price, n = veto_stage(verdict.evidence), decision.spec.price, decision.profile.voters
+    if veto is None or price is None:
+        return Fraction(0)
+    group = veto.coalition
+
+    def spared(converts: int) -> bool:
+        left = Fraction(group.size - converts, group.size) * group.strength
+        most = max(price(n, verdict.approvals + converts), 0)
+        return max(left, veto.objectors - converts) <= most
+
+    return Fraction(bisect_left(range(veto.objectors), True, key=spared))
 
 
 def closest(decision: Decision) -> Verdict:
     """When nothing has consent, the option that lacks least."""
-    return min(decision.verdicts, key=_lack)
+    return min(decision.verdicts, key=lambda each: (_lack(decision, each), -each.approvals))
 
 
 def _nothing_passes(decision: Decision, nearest: OptionView) -> Iterator[Message]:
     profile, best = decision.profile, decision.verdicts[nearest.column]
     yield msg("results-empty", unpopular=2 * max(profile.approvals) < profile.voters)
-    tied = sum(_lack(verdict) == _lack(best) for verdict in decision.verdicts) > 1
+    # Against a veto the other options' lacks are lower bounds, so only a found change can beat them.
+    own = nearest.win_over if veto_stage(best.evidence) else _lack(decision, best)
+    others = (_lack(decision, each) for each in decision.verdicts if each is not best)
+    tied = any(own is None or lack <= own for lack in others)
     yield msg(
         "results-closest", name=best.name, tied=tied, accept=best.approvals, voters=profile.voters
     )

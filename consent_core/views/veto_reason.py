@@ -101,8 +101,10 @@ def group_reason(decision: Decision, verdict: Verdict, veto: Veto) -> Reason:
     outcome = "level" if level else "short" if veto.consent else "past"
     caption = msg("reason-reach-caption", outcome=outcome, reach=reach, share=listed_share)
     picture = partial(reach_picture, decision, veto)
-    working = (*_why_so_many(decision, verdict, veto, group), *_mostly(profile, coalition))
-    return Reason("level" if level else kind, tuple(sentences), caption, picture, group, working)
+    working = [msg("reason-from-the-bottom")] if len(group.must_go) > 1 else []
+    working += [*_why_so_many(decision, verdict, veto, group), *_mostly(profile, coalition)]
+    kind = "level" if level else kind
+    return Reason(kind, tuple(sentences), caption, picture, group, tuple(working))
 
 
 def _why_so_many(decision: Decision, verdict: Verdict, veto: Veto, group: Group) -> list[Message]:
@@ -240,12 +242,13 @@ def _by_frontier(decision: Decision, verdict: Verdict, veto: Veto) -> Reason:
     group, k = _group(profile, veto, coalition), len(coalition.better)
     needed = Fraction(m - k, m)
     plain = veto.price == profile.voters
+    better = [profile.options[d] for d in coalition.better]
     sentences = (
         msg("reason-disagree", everyone=veto.everyone),
         msg(
             "reason-frontier",
             count=group.voters,
-            better=options_or_count([profile.options[d] for d in coalition.better]),
+            better=listed(better) if are_short(better) else msg("reason-same-options", count=k),
             share=percents(needed)[0],
         ),
         msg(
@@ -258,7 +261,11 @@ def _by_frontier(decision: Decision, verdict: Verdict, veto: Veto) -> Reason:
     )
     steps = frontier_steps(profile, veto)
     caption, picture = msg("reason-frontier-caption"), partial(Staircase, steps, k, found.exact)
-    return Reason("frontier", sentences, caption, picture, group)
+    working = (
+        msg("reason-in-common", options=listed(better, 6)),
+        *_why_so_many(decision, verdict, veto, group),
+    )
+    return Reason("frontier", sentences, caption, picture, group, working)
 
 
 @line_of.register

@@ -87,7 +87,8 @@ def settle(page):
           const app = document.querySelector('[data-testid=stApp]');
           const busy = !app || app.dataset.testScriptState !== 'notRunning'
             || !document.querySelector('.cc-text')
-            || document.querySelector('[data-stale=true], [data-testid=stSkeleton], [data-testid=stProgress]');
+            || document.querySelector('[data-stale=true], [data-testid=stSkeleton], [data-testid=stProgress]')
+            || document.querySelector('[aria-busy=true]');
           window.calm = busy ? 0 : (window.calm || 0) + 1;
           return window.calm > 6 && !(window.calm = 0);
         }""",

@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given, settings
 
 from consent_core import decide, explain
+from consent_core.answers import overview
 from consent_core.formats import read_text
 from consent_core.render.plane import voter_table
 from consent_core.render.power import power_table
@@ -15,11 +16,11 @@ from consent_core.rules import RULES, veto_stage
 from consent_core.solve.game import judge_play, stable_play
 from consent_core.spaces.files import presets
 from consent_core.spaces.point import PLANE_RULES, judge_point
+from consent_core.views.coins import coalition_notation
 from consent_core.views.game import after_the_veto, ledger_finding, outcome_sentences
 from consent_core.views.money import Money
-from consent_core.views.overview import cautions
 from consent_core.views.plane import budget_sentences, point_reason
-from consent_core.views.veto import coalition_notation, step_text
+from consent_core.views.steps import step_text
 from tests import brute
 
 WITH_COINS = [rule.id for rule in RULES.values() if rule.price]
@@ -49,7 +50,7 @@ def test_the_game_speaks_of_the_veto_and_names_the_real_verdict(rule, profile):
 
 def test_the_first_step_at_double_strength(town):
     group = decide(town, "omega-dvc")["Park"].strongest
-    words = step_text(town, group, 0, True, Fraction(2))[1]
+    words = str(step_text(town, group, 0, True, Fraction(2))[1])
     assert (
         "1 of 5 options. That share is less than 2 times its share of the voters, 3 of 20" in words
     )
@@ -62,7 +63,7 @@ def test_the_first_steps_shares_compare_as_it_says(profile):
     for omega in (Fraction(1, 2), Fraction(1), Fraction(2)):
         for verdict in decide(profile, "omega-dvc", omega=omega).verdicts:
             if not verdict.consent:
-                words = step_text(profile, verdict.strongest, 0, False, omega)[1]
+                words = str(step_text(profile, verdict.strongest, 0, False, omega)[1])
                 options, voters = (
                     Fraction(int(a), int(b)) for a, b in re.findall(r"(\d+) of (\d+)", words)
                 )
@@ -84,7 +85,7 @@ def test_the_first_steps_shares_compare_as_it_says(profile):
 @given(profile=brute.profiles())
 def test_the_charts_bold_line_parts_the_verdicts(rule, setting, profile):
     decision = decide(profile, rule, **setting)
-    *lines, points = consent_chart(decision, {}).spec["data"]
+    *lines, points = consent_chart(decision).spec["data"]
     (bold,) = (line for line in lines if line["line"]["width"] > 2)
     (x0, x1), (y0, y1) = bold["x"], bold["y"]
     for verdict, x, y in zip(decision.verdicts, points["x"], points["y"], strict=True):
@@ -92,9 +93,9 @@ def test_the_charts_bold_line_parts_the_verdicts(rule, setting, profile):
 
 
 def test_the_chart_draws_the_other_rules_as_they_are_set(town):
-    lines = consent_chart(decide(town), {"threshold": Fraction(4, 5)}).spec["data"][:-1]
+    lines = consent_chart(decide(town), [RULES["threshold"].at("4/5")]).spec["data"][:-1]
     assert [line["x"] for line in lines if "α = 4/5" in line["name"]] == [[0.8, 0.8]]
-    assert [rule for rule in RULES if "has no line" in consent_chart_note(decide(town, rule))] == [
+    assert [rule for rule in RULES if "has no line" in str(consent_chart_note(decide(town, rule)))] == [
         "pvc", "dss", "dps", "aru", "mmod",
     ]  # fmt: skip
 
@@ -103,9 +104,8 @@ def test_the_chart_draws_the_other_rules_as_they_are_set(town):
 def test_the_notation_names_a_strength_only_for_groups_of_objectors(profile):
     for verdict in decide(profile, "pvc").verdicts:
         veto = verdict.evidence
-        words = coalition_notation(
-            profile, veto.coalition, Money(len(profile.options), veto.price, True)
-        )
+        money = Money(len(profile.options), veto.price, True)
+        words = str(coalition_notation(profile, veto.coalition, money))
         accepted = profile.accepts[veto.coalition.rows, verdict.column].any()
         claim = re.search(r"for ω > (\S+)\.", words)
         assert bool(claim) != accepted
@@ -139,13 +139,30 @@ def test_a_block_rests_on_blanks_only_if_no_group_blocks_without_them():
 
 
 def test_a_short_list_is_no_handicap_where_a_minority_has_a_veto():
+    def cautions(decision):
+        return list(map(str, overview(decision).cautions))
+
     profile = read_text("11: a | b\n9: b | a")
-    assert "can do little" in cautions(decide(profile))[0]
-    (told,) = cautions(decide(profile, "omega-dvc", omega=4))
+    assert "it takes 11 of the 20" in cautions(decide(profile))[0]
+    _, told = cautions(decide(profile, "omega-dvc", omega=4))
     assert "With only 2 options it takes 3 of the 20" in told
-    assert cautions(decide(profile, "omega-dvc", omega=100)) == []
+    assert not any(
+        "With only" in each for each in cautions(decide(profile, "omega-dvc", omega=100))
+    )
 
 
 def test_a_guarantee_is_never_rounded_up():
     sure = [row[-1] for row in power_table([RULES["omega-dvc"].at(3)], 1, 9, 5).rows]
     assert sure[:3] == ["none", "at least 2/3", "at least 50%"]
+
+
+def test_the_consent_chart_plots_support_against_objection(town):
+    *lines, points = consent_chart(decide(town)).spec["data"]
+    assert points["x"] == [17 / 20, 9 / 20, 17 / 20, 14 / 20, 14 / 20]
+    assert points["y"] == [15 / 20, 55 / 20, 7.5 / 20, 15 / 20, 30 / 20]
+    assert points["marker"]["symbol"] == ["circle", "x", "circle", "circle", "x"]
+    assert [(line["x"], line["y"]) for line in lines[:3]] == [
+        ([0, 1], [1, 1]),
+        ([0, 1], [0.5, 0.5]),
+        ([0, 1], [0, 1]),
+    ]

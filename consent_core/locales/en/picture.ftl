@@ -65,7 +65,7 @@ picture-better = { $ranked ->
 picture-must-go = { $order ->
     [tied] Least liked, and tied options count together:
     [ranked] What they like least:
-   *[mixed] Some like these no better:
+   *[mixed] For some of them these are no better:
   } { $count } of { $options } must go, or { $share }
 picture-many-better = { $count } that they all prefer
 picture-many-must-go = { $count ->

@@ -115,6 +115,7 @@ reason-why-so-many = { $whom ->
        *[other] voters
       }
   }: more than { $worth }, so { $takes }.
+reason-from-the-bottom = Groups veto from the bottom up: whatever any member ranks no higher must go too.
 reason-mostly = In the group: { $labels }.
 reason-unit = One figure stands for { $count } voters.
 reason-reach-caption = { $outcome ->
@@ -158,7 +159,11 @@ reason-frontier = { $count } of them { $count ->
     [one] prefers
    *[other] all prefer
   } { $better }, so must rule out the other { $share } of the list.
-reason-frontier-share = That takes over { $share } of the voters: { $takes }.
+reason-same-options = { $count ->
+    [one] the same option
+   *[other] the same { $count } options
+  }
+reason-frontier-share = That takes over { $share } of all voters: { $takes }.
 reason-frontier-scaled = With vetoes counting { $strength ->
     [double] double
     [triple] triple
@@ -166,8 +171,12 @@ reason-frontier-scaled = With vetoes counting { $strength ->
     [more] extra
    *[less] less
   }, that takes { $takes }.
-reason-frontier-support = That takes as many as over { $share } of its { $supporters } supporters: { $takes }.
+reason-frontier-support = Weighed against its { $supporters } { $supporters ->
+    [one] supporter
+   *[other] supporters
+  }, that takes { $takes }.
 reason-frontier-broad = With the support that it has, that takes { $takes }.
+reason-in-common = The closest group would rather have { $options }.
 reason-frontier-caption = However much they have in common, every group is too small to block it.
 
 ## Counts, contests and sums
@@ -191,9 +200,9 @@ reason-duel-caption = It { $outcome ->
    *[ties] ties with
   } { $rival }.
 reason-dominated = Every voter finds { $rival } as good, and { $other } { $other ->
-    [one] objector finds
-   *[other] objectors find
-  } it better.
+    [one] objector prefers
+   *[other] objectors prefer
+  } that option.
 reason-undominated = No other option is as good for every voter and better for some objector.
 reason-how-dominance-goes = An option counts as good enough for a voter who accepts it, or likes it no less.
 reason-sum = Its scores add up to { $total }, and the voters' lines to { $bar }.

@@ -56,9 +56,9 @@ results-why = Why?
 results-on-blanks = This rests on blanks.
 results-show-all = Show all { $count } options
 results-caption-vetoes = { $past ->
-    [0] No objection passes
-    [one] One objection passes
-   *[other] { $past } objections pass
+    [0] No option is vetoed: no objection crosses
+    [one] One option is vetoed: its strongest objection crosses
+   *[other] { $past } options are vetoed: their strongest objections cross
   } the line{ $line ->
     [support] , which stands further out for an option with more support
     [none] : at this strength there is none
