@@ -9,7 +9,7 @@ from pages.parts import acting, draw, navigation
 from pages.parts.state import number_in, session
 
 state = session()
-place = {"neighbours": str(NEIGHBOURS)} | state.place("start")
+place = {"neighbours": str(NEIGHBOURS)} | state.place(state.page)
 draw.alert(state.trouble, kind="error")
 draw.heading(msg("start-question"), msg("start-story"))
 acting.show(town_screen(number_in(place, "neighbours", 1, MOST_NEIGHBOURS)), "town")

@@ -18,10 +18,10 @@ class Shown {
   constructor(root) {
     this.root = root;
     root.className = "cc-screen";
-    root.onclick = (event) => this.click(event.target);
-    root.oninput = ({ target }) => target.type === "range" && this.turn(target, this.nearest(target));
-    root.onchange = ({ target }) => this.change(target);
-    root.onkeydown = (event) => event.target.type === "range" && this.step(event);
+    root.addEventListener("click", ({ target }) => this.click(target));
+    root.addEventListener("input", ({ target }) => target.type === "range" && this.turn(target, this.nearest(target)));
+    root.addEventListener("change", ({ target }) => this.change(target));
+    root.addEventListener("keydown", (event) => event.target.type === "range" && this.step(event));
     root.addEventListener("ahead", () => this.refresh());
   }
 

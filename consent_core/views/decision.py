@@ -157,8 +157,8 @@ def _lack(decision: Decision, verdict: Verdict) -> Fraction:
 
     def spared(converts: int) -> bool:
         left = Fraction(group.size - converts, group.size) * group.strength
-        most = max(price(n, verdict.approvals + converts), 0)
-        return max(left, veto.objectors - converts) <= most
+        most = max(Fraction(price(n, verdict.approvals + converts)), Fraction(0))
+        return left <= most and veto.objectors - converts <= most
 
     return Fraction(bisect_left(range(veto.objectors), True, key=spared))
 

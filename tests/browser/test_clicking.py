@@ -20,7 +20,7 @@ def test_a_short_walk(visit, tmp_path, path):
 def test_the_walk_notices_a_page_that_disagrees_with_its_download(visit, tmp_path):
     walk = Walk(visit("/results"), 0, tmp_path)
     walk.compare_the_record()
-    walk.page.evaluate("document.querySelector('.cc-verdicts li.no').className = 'yes'")
+    walk.page.evaluate("document.querySelector('.cc-rows li.no').className = 'yes'")
     with pytest.raises(AssertionError):
         walk.compare_the_record()
 
@@ -96,7 +96,7 @@ def test_edits_outlast_a_restart_of_the_server(browser, tmp_path):
 
 
 def test_a_double_click_tries_one_change(visit):
-    he = visit("/why")
+    he = visit("/why?view=what-would-change-it")
     for delay in (0, 150, 400):
         he.page.get_by_role("button", name="Try it").nth(1).dblclick(delay=delay)
         he.sees("Night club has consent")

@@ -7,22 +7,20 @@ from tests.browser.chromium import PHONE
 
 def test_a_stakeholder_on_a_phone(visit, tmp_path):
     she = visit("/why?example=town-square&rule=dvc&option=Night+club", PHONE, has_touch=True)
-    answer = she.page.get_by_text("The 6 Neighbours all object").bounding_box()
+    answer = she.page.get_by_text("It takes 5; they are 6.").bounding_box()
     assert answer["y"] + answer["height"] < PHONE["height"], "the answer is on the first screen"
-    she.sees("It would pass if 2 of the 6 Neighbours come to accept Night club")
-    she.click("Try it")
+    she.sees("It would pass if 2 of them came to accept it")
+    she.click("Show me")
     she.sees("Night club has consent")
     assert she.page.get_by_role("button", name="Undo").bounding_box()["y"] > 0
     she.page.reload()
-    she.sees("Hypothetical: 2 of the 6 Neighbours")
-    she.click("Save a record", "tab")
+    she.sees("Hypothetical: 2 objectors come to accept Night club")
+    she.section("Save a record")
     for name in ("Report", "Certificate", "Picture 1"):
-        assert "2 of the 6 Neighbours come" in she.download(name, tmp_path).read_text(
-            encoding="utf-8"
-        )
+        assert "2 objectors come" in she.download(name, tmp_path).read_text(encoding="utf-8")
     she.click("Undo")
     she.sees("Night club is blocked")
-    she.click("Save a record", "tab")
+    she.section("Save a record")
     report = visit(she.download("Report", tmp_path).as_uri(), PHONE, offline=True)
     report.sees("Night club is blocked, although 14 of 20 accept it")
     assert she.blemishes() == report.blemishes() == []

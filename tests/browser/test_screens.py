@@ -11,10 +11,25 @@ from tests.awkward import AWKWARD, NAMES
 from tests.browser.chromium import DESKTOP, PHONE
 
 LOOKS = {"desktop, light": (DESKTOP, "light"), "phone, dark": (PHONE, "dark")}
+PICTURED = [path for path in PATHS if path != "room"]  # A room's is tested with a room open.
+LARGE = [
+    "/results?example=city-budget",
+    "/why?example=city-budget&option=Market",
+    "/why?example=city-budget&option=Ferry&rule=awvc",
+    "/why?example=town-square&option=Car+park&rule=awvc",
+]
+
+
+def address_of(path):
+    return "/" if path == "start" else f"/{path}"
 
 
 def every_tab(visitor):
     found = visitor.blemishes()
+    if (closed := visitor.page.locator("[data-do^='view:']")).count():
+        closed.first.click()
+        visitor.wait()
+        found += visitor.blemishes()
     for name in visitor.page.get_by_role("tab").all_inner_texts()[1:]:
         visitor.page.get_by_role("tab", name=name).first.press("Enter")
         visitor.wait()
@@ -26,7 +41,25 @@ def every_tab(visitor):
 @pytest.mark.parametrize("path", PATHS)
 def test_every_page_by_a_deep_link(visit, path, look):
     size, scheme = LOOKS[look]
-    assert every_tab(visit("/" + path * (path != "start"), size, color_scheme=scheme)) == []
+    assert every_tab(visit(address_of(path), size, color_scheme=scheme)) == []
+
+
+def main_figure(visitor):
+    """Where a page's first figure stands. Its caption must say something."""
+    figure = visitor.page.locator("figure").filter(visible=True).first
+    assert len(figure.locator("figcaption").first.inner_text().split()) > 2
+    return figure.bounding_box()
+
+
+@pytest.mark.parametrize("address", [*map(address_of, PICTURED), *LARGE])
+def test_the_main_picture_is_on_the_first_screen(visit, address):
+    box = main_figure(visit(f"{address}{'&' if '?' in address else '?'}presenting=1"))
+    assert box["y"] >= 0 and box["y"] + box["height"] <= DESKTOP["height"]
+    phone = visit(address, PHONE)
+    assert main_figure(phone)["y"] < 500
+    phone.page.set_viewport_size({"width": 320, "height": 700})
+    phone.page.wait_for_timeout(400)
+    assert phone.blemishes() == []
 
 
 @pytest.mark.parametrize("look", LOOKS)
@@ -117,7 +150,8 @@ def test_the_map_follows_a_finger(visit):
 
 
 def test_presenting_enlarges_the_type_and_hides_downloads(visit):
-    visitor = visit("/results")
+    visitor = visit("/results?view=compare-the-rules")
+    assert "LaTeX" in visitor.text
     heading = visitor.page.locator(".cc-text h1")
     small = heading.bounding_box()["height"]
     visitor.page.get_by_text("Presenting").click()
@@ -127,10 +161,10 @@ def test_presenting_enlarges_the_type_and_hides_downloads(visit):
 
 
 def test_the_checks_notice_a_bad_screen(visit):
-    visitor = visit("/")
+    visitor = visit("/why?view=every-ballot")
     visitor.page.evaluate(
         """() => {
-          document.querySelector('.cc-text p').style.color = '#ddd';
+          document.querySelector('.cc-reason').style.color = '#ddd';
           const text = document.querySelector('.cc-picture .wide text');
           text.after(text.cloneNode(true));
         }"""

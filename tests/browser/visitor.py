@@ -1,5 +1,6 @@
 """A person at a browser, and the checks that every screen must pass."""
 
+import os
 import re
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -9,9 +10,11 @@ from playwright.sync_api import expect
 
 from tests.browser.chromium import DESKTOP, settle
 
+WAIT = 1000 * int(os.environ.get("CONSENT_TEST_WAIT", "60"))
+"""How long a screen may take, in milliseconds. Shorten it while mending a test."""
 HALL = "hall.test"
 """A name for loopback that, like a laptop's address in a hall, gives no secure context."""
-_OURS = ".cc-text, .cc-table, .cc-verdicts, .cc-picture, .cc-control, .cc-qr, body > main, body > footer"
+_OURS = ".cc-screen, .cc-text, .cc-table, .cc-verdicts, .cc-picture, .cc-control, .cc-qr, body > main, body > footer"
 _CROWDED = """() => {
   const faults = [], shown = (node) => node.checkVisibility() && node.textContent.trim();
   const main = document.querySelector('[data-testid=stMain]') ?? document.documentElement;
@@ -48,7 +51,7 @@ class Visitor:
             if request.url.startswith("http") and urlsplit(request.url).netloc != own:
                 self.faults.append(f"a request to {request.url}")
 
-        page.set_default_timeout(60_000)
+        page.set_default_timeout(WAIT)
         page.on("console", heard)
         page.on("pageerror", lambda error: self.faults.append(str(error)))
         page.on("dialog", lambda dialog: self.faults.append("a script ran") or dialog.dismiss())
@@ -65,6 +68,10 @@ class Visitor:
         self.page.get_by_role(role, name=exact).first.click()
         self.wait()
 
+    def section(self, name):
+        """Open a section of Why? or Results, by its tab or by the link that brings the tabs."""
+        self.click(name, "tab" if self.page.get_by_role("tab").count() else "button")
+
     def go(self, title):
         self.page.get_by_test_id("stSidebarNav").get_by_text(title, exact=True).click()
         self.wait()
@@ -79,7 +86,7 @@ class Visitor:
         self.page.locator("input[type=file]").first.set_input_files(path)
 
     def sees(self, text):
-        expect(self.page.get_by_text(text).filter(visible=True).first).to_be_visible(timeout=60_000)
+        expect(self.page.get_by_text(text).filter(visible=True).first).to_be_visible(timeout=WAIT)
         self.wait()
 
     @property

@@ -43,13 +43,14 @@ _CLICKABLE = ", ".join(
         "button[role=radio]",
         "[role=tab]",
         "summary",
-        "[data-pick]",
+        "[data-do]",
+        ".cc-bar input",
         ".cc-control button:enabled",
     )
 )
-_BOXES = f"{_MAIN} :is([data-testid=stTextInput] input, textarea)"
-_VERDICTS = """() => [...document.querySelectorAll('.cc-verdicts li')]
-  .map((row) => [row.querySelector('.cc-name').textContent, row.classList.contains('yes')])"""
+_BOXES = f"{_MAIN} :is([data-testid=stTextInput] input, .cc-dial [type=text], textarea)"
+_VERDICTS = """() => [...document.querySelectorAll('.cc-verdicts li, .cc-rows li')]
+  .map((row) => [row.querySelector('.cc-name bdi').textContent, row.matches('.yes, :has(.cc-verdict.yes)')])"""
 _TABLES = """() => [...document.querySelectorAll('.cc-table table')].map((table) =>
   [...table.rows].map((row) => [...row.cells].map((cell) => cell.textContent)))"""
 
@@ -68,7 +69,8 @@ class Walk:
             self.type_then_click: 10,
             self.type_then_tab: 6,
             self.select: 8,
-            self.slide: 3,
+            self.choose: 4,
+            self.slide: 5,
             self.upload: 2,
             self.edit: 4,
             self.go: 8,
@@ -126,8 +128,13 @@ class Walk:
         self.page.get_by_role("option").first.wait_for(timeout=3000)
         self.one_of("[role=option]").click(timeout=3000)
 
+    def choose(self):
+        menu = self.one_of(f"{_MAIN} select")
+        offered = menu.evaluate("(e) => [...e.options].map((each) => each.value).filter(Boolean)")
+        menu.select_option(self.random.choice(offered), timeout=3000)
+
     def slide(self):
-        slider = self.one_of(f"{_MAIN} [data-testid=stSlider] :is(input, [role=slider])")
+        slider = self.one_of(f"{_MAIN} :is([type=range], [role=slider])")
         slider.press(self.random.choice(["ArrowLeft", "ArrowRight", "End", "Home"]), timeout=3000)
 
     def upload(self):
@@ -145,7 +152,13 @@ class Walk:
     def go(self):
         self.one_of("[data-testid=stSidebarNavLink]").click(timeout=3000)
 
+    def stop_trying(self):
+        """A strength that is only being tried is in neither the link nor a download."""
+        if self.page.locator("[data-do=reset]").count():
+            self.visitor.click("Reset")
+
     def reload(self):
+        self.stop_trying()
         before = self.page.url, self.page.evaluate(_VERDICTS)
         self.page.reload()
         self.visitor.wait()
@@ -159,7 +172,8 @@ class Walk:
         """The verdicts on the page are those of its certificate, its ballots and its report."""
         visitor, question = self.visitor, f"Question {len(self.done)}"
         visitor.go("Results")
-        visitor.click("Save a record", "tab")
+        self.stop_trying()
+        visitor.section("Save a record")
         self.page.get_by_role("textbox", name="The question").fill(question)
         report, decision, ballots = (
             visitor.download(name, self.folder) for name in ("Report", "Certificate", "Ballots")

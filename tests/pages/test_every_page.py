@@ -13,6 +13,7 @@ from pages.parts.state import Session
 from tests.apptest import open_page, rerun, text
 from tests.awkward import AWKWARD
 
+pytestmark = pytest.mark.slow
 PAGES = {"results": "results_view", "why": "why_view", "veto-power": "", "budget-game": "game_view"}
 PROFILES = (
     {key: example_profile(key) for key in examples()}
@@ -23,7 +24,7 @@ PROFILES = (
 
 def visit(path, profile):
     """Each rule in turn, with the options, the tabs and the notation taking turns too."""
-    session = Session(profile, "")
+    session = Session(profile, "", places={path: {"view": ""}})
     app = open_page(path, session)
     for turn, rule in enumerate(RULES.values()):
         session.rule, session.notation = rule, turn % 2 == 1

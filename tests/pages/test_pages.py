@@ -6,24 +6,29 @@ from consent_core.formats import read_text
 from consent_core.rules import RULES
 from consent_core.solve import strength
 from pages.parts.state import Session
-from tests.apptest import keyed, open_page, press, rerun, text
+from tests.apptest import open_page, press, rerun, text
 
 
-def test_start_is_live():
-    app = open_page("start")
-    assert "Night club is blocked, although 14 of 20 accept it" in text(app)
-    assert "Night club has consent: 16 of 20" in text(app.slider[0].set_value(2).run())
+def why(view, **settings):
+    return open_page("why", Session(places={"why": {"view": view}}, **settings))
 
 
-def test_results_switch_rules():
-    app = open_page("results")
-    assert "Park, Library and Car park have consent" in text(app)
-    app.segmented_control(key="rule").set_value("omega-dvc").run()
-    assert "Library has consent" in text(app)
-    assert "Park, Library, Car park and Night club have" in text(
-        app.text_input[0].set_value("2/3").run()
-    )
-    assert "which is no number" in text(app.text_input[0].set_value("much").run())
+def test_start_follows_its_link():
+    assert "Night club is blocked, although 14 of 20 accept it" in text(open_page("start"))
+    app = open_page("start", Session(places={"": {"neighbours": "4"}}))
+    assert "Night club has consent, and 16 of 20" in text(app)
+
+
+@pytest.mark.parametrize(
+    ("rule", "finding"),
+    [
+        (RULES["dvc"], "Park, Library and Car park have consent"),
+        (RULES["omega-dvc"], "Library has consent"),
+        (RULES["omega-dvc"].at("2/3"), "Park, Library, Car park and Night club have consent"),
+    ],
+)
+def test_results_lead_with_the_shortlist(rule, finding):
+    assert finding in text(open_page("results", Session(rule=rule)))
 
 
 def test_pasting_keeps_a_mistake_and_asks_for_the_line():
@@ -38,45 +43,47 @@ def test_pasting_keeps_a_mistake_and_asks_for_the_line():
     assert "a has consent" in text(press(app, "Use these", **tab))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rule", RULES)
 @pytest.mark.parametrize("option", ["Library", "Market hall"])
 def test_why_answers_under_every_rule(rule, option):
-    session = Session(rule=RULES[rule], option=option, notation=option == "Library")
-    app = open_page("why", session)
-    consent = session.decision()[option].consent
-    for tab in (tab.label for tab in app.tabs):
-        assert f"{option} {'has consent' if consent else 'is blocked'}" in text(
-            rerun(app, why_view=tab)
-        )
+    app = why("", rule=RULES[rule], option=option, notation=option == "Library")
+    headline = {
+        "Library": "Library has consent , and 17 of 20 accept it.",
+        "Market hall": "Market hall is blocked",
+    }[option]
+    if (rule, option) == ("aru", "Market hall"):
+        headline = "Market hall is not blocked , although only 9 of 20 accept it."
+    for tab in [tab.label for tab in app.tabs]:
+        assert headline in text(rerun(app, why_view=tab))
 
 
 def test_a_change_is_tried_marked_and_undone():
-    app = open_page("why")
-    assert "It would pass if 2 of the 6 Neighbours come to accept Night club" in text(app)
-    for key in ("try-win-over", "try-newcomers", "try-omega", "try-threshold"):
-        shown = text(keyed(app, key).click().run())
-        assert ("Hypothetical" in shown) == (key in ("try-win-over", "try-newcomers"))
+    app = why("what-would-change-it")
+    assert "It would pass if 2 voters (Neighbours: 2 of 6) come to accept Night club" in text(app)
+    for place, hypothetical in enumerate((True, True, False, False)):
+        shown = text([each for each in app.button if each.label == "Try it"][place].click().run())
+        assert ("Hypothetical:" in shown) == hypothetical
         assert "Night club has consent" in shown
-        assert "Hypothetical" not in text(press(app, "Undo"))
+        assert "Hypothetical:" not in text(press(app, "Undo"))
         assert "Night club is blocked" in text(app)
 
 
 def test_dropping_an_option_is_offered():
-    app = open_page("why", Session(option="Park", rule=RULES["dss"]))
+    app = why("what-would-change-it", option="Park", rule=RULES["dss"])
     assert "It would pass if Library is dropped" in text(app)
-    assert "Park has consent" in text(keyed(app, "try-drop-2").click().run())
+    drop = [each for each in app.button if (each.key or "").startswith("try-changes-if")][-1]
+    assert "Park has consent" in text(drop.click().run())
 
 
 def test_the_smallest_group():
-    app = open_page("why")
-    assert "5 of the 6 Neighbours" in text(
-        app.segmented_control(key="group").set_value("Smallest group").run()
-    )
+    app = why("check-the-sums")
+    assert "Neighbours: 5 of 6" in text(app.toggle(key="least").set_value(True).run())
 
 
 def test_building_a_coalition():
     tab = {"why_view": "Build a coalition"}
-    app = open_page("why", **tab)
+    app = why("build-a-coalition")
     assert "3 Students cannot join" in text(app)
     app.checkbox[0].check()
     assert "This group blocks it" in text(rerun(app, **tab))
@@ -109,6 +116,5 @@ def test_switching_recomputes_no_strength(monkeypatch):
     app = open_page("results", session)
     monkeypatch.setattr(strength, "_all_strongest", None)
     for rule in ("awvc", "omega-dvc", "dss-awvc"):
-        assert str(RULES[rule].plain_name) in text(
-            app.segmented_control(key="rule").set_value(rule).run()
-        )
+        session.use_rule(RULES[rule])
+        assert f"3 options · {RULES[rule].title}" in text(app.run())

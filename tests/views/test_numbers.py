@@ -32,7 +32,7 @@ PROFILES = brute.profiles() | brute.profiles(conflicts=True)
 def crowd(seed):
     """So many kinds of objector that the frontier is the reason."""
     chance = random.Random(seed)
-    orders = [chance.sample(range(6), 6) for _ in range(60)]
+    orders = [chance.sample(range(6), 6) for _ in range(120)]
     accepts = [[rank < 2 + seed % 3 for rank in order] for order in orders]
     return make_profile(list("abcdef"), orders, accepts, [chance.randint(1, 3) for _ in orders])
 
@@ -133,7 +133,7 @@ def test_a_veto(rule, profile):
 
 @pytest.mark.parametrize("rule", ["dvc", "awvc"])
 def test_the_frontier_speaks_of_its_closest_step(rule):
-    views = [option_view(decide(crowd(2), rule), c) for c in range(6)]
+    views = [option_view(decide(crowd(seed), rule), c) for seed in range(6) for c in range(6)]
     frontiers = [view for view in views if view.kind == "frontier"]
     assert frontiers
     for view in frontiers:
