@@ -17,7 +17,7 @@ pickers.rule_picker([rule for rule in RULES.values() if rule.has_power])
 rule = state.rule if state.rule.has_power else DEFAULT_RULE
 if rule != state.rule:
     draw.alert(tr("power-unknown", chosen=state.rule.caption, shown=rule.title))
-decision, title = state.decision(rule), st.container()
+decision, picture = state.decision(rule), st.container()
 
 with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
     group = st.container(width=400)
@@ -31,9 +31,9 @@ with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
         navigation.go("results")
 
 chart = power_chart(rule, state.settings, (s, n, m), decision, state.notation)
-with title:
-    draw.heading(chart.title, small=tr("power-whatever"))
-draw.chart(chart, "power", level=0, open_table=True)
+with picture:
+    draw.chart(chart, "power", tr("power-whatever"), level=1, folded=False)
 draw.small(tr("power-key"))
+draw.table(chart.table, "power")
 if st.toggle(tr("power-show-groups"), **remembered("power-groups", False)):
     draw.table(coalition_table(decision), "coalitions")

@@ -1,6 +1,5 @@
 // Draws a scene as SVG. Handles carry a data-id, which map.js turns into edits.
 const SIZE = 440;
-const BLOCKED = "#d55e00";
 
 function frameFor(scene) {
   const bounds = (points) => [0, 1].map((k) => [Math.min, Math.max].map((f) => f(...points.map((p) => p[k]))));
@@ -39,7 +38,8 @@ function picture(view, frame, data, clip) {
   const circle = (at, r, look) => { const [cx, cy] = frame.toScreen(at); return shape("circle", { cx, cy, r: r * frame.scale, fill: "none", ...look }); };
   const across = (at, way, look) => shape("path", { d: path([[-far, far].map((k) => add(at, turned(unit(way)), k))]), ...look });
   const say = (key, values = {}) => data.words[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
-  const colour = (i) => data.colours[i % data.colours.length];
+  const BLOCKED = data.colours.objects, content = (i) => accepts(scene.voters[i], point);
+  const colour = (i) => (content(i) ? data.colours.accepts : BLOCKED);
   const handles = handlesOf(view, frame), outline = path([scene.polygon]);
   const objectors = [...scene.voters.keys()].filter((i) => data.everyone || !accepts(scene.voters[i], point));
   const group = view.fresh ? data.members : data.members.filter((i) => objectors.includes(i));
@@ -69,7 +69,8 @@ function picture(view, frame, data, clip) {
     const look = {
       point: () => [shape("circle", { r: 11, class: "paper", "stroke-width": 3 }), shape("text", { y: 5 }, view.fresh ? data.sign : "")],
       voter: () => shape(voter.ideal ? "circle" : "path", {
-        r: few ? 7.5 : 4, fill: colour(i), "stroke-width": view.selected === id ? 3 : 1,
+        r: few ? 7.5 : 4, fill: content(i) ? "var(--cc-paper)" : colour(i),
+        stroke: view.selected === id ? "currentColor" : colour(i), "stroke-width": few ? 2.5 : 1.5,
         ...(voter.direction && { d: "M-6 -9L13 0L-6 9Z", transform: `rotate(${(-Math.atan2(voter.direction[1], voter.direction[0]) * 180) / Math.PI})` }),
       }),
       reach: () => shape("rect", { x: -5, y: -5, width: 10, height: 10, fill: colour(i), transform: "rotate(45)" }),
@@ -105,6 +106,7 @@ function picture(view, frame, data, clip) {
     ticks,
     scene.sites.map(({ name, at }) => { const [x, y] = frame.toScreen(at); return [shape("rect", { x: x - 4, y: y - 4, width: 8, height: 8, fill: "currentColor" }), label(at, name, [25, -15])]; }),
     few && scene.voters.map((voter, i) => label(handles[`voter-${i}`], (voter.name || say("voter", { number: i + 1 })) + (voter.count > 1 ? ` ×${voter.count}` : ""))),
+    data.layers.map((layer) => layer.label && label(layer.label.at, layer.label.words, [4, 20, -12])),
     marks,
   ];
 }

@@ -67,9 +67,9 @@ class Shown {
   }
 
   click(target) {
-    const button = target.closest("[data-do], [data-pick]");
+    const button = target.closest("[data-do]");
     if (!button) return;
-    const action = button.dataset.do ?? button.dataset.pick;
+    const action = button.dataset.do;
     if (action === "reset") {
       this.trying = "";
       return this.refresh();

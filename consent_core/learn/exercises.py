@@ -1,33 +1,36 @@
 """Exercises from a seed, small enough for pencil and paper. Any right answer is accepted."""
 
 import random
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, lru_cache
+from typing import Any
 
+from consent_core.model.errors import ConsentError
 from consent_core.model.exact import plain_text, ratio_text, read_number
+from consent_core.model.message import Message, Text, listed, msg, sentences, tr
 from consent_core.model.profile import Profile, Source, make_profile
-from consent_core.model.wording import listed
 from consent_core.rules import Decision, Verdict, decide
-from consent_core.solve.coalition import coalition_of
+from consent_core.solve.coalition import Coalition, coalition_of
 from consent_core.solve.ledger import ledger
-from consent_core.views import reason
-from consent_core.views.groups import opening, option_list, who
+from consent_core.views.coins import stance, sums
+from consent_core.views.groups import option_list, who
 from consent_core.views.money import Money
-from consent_core.views.veto import stance, sums
+from consent_core.views.option import option_view
 
-_OPTIONS = ("Garden", "Gym", "Café", "Studio")
-_GROUPS = ("Bakers", "Cyclists", "Nurses", "Painters")
+MAX_SEED = 1_000_000
+_OPTIONS = _GROUPS = 4
 
 
 @dataclass(frozen=True)
-class Task:
-    """A question and its worked solution."""
+class Box:
+    """A place for part of an answer. ``empty`` says of what kind: a tick, a count or text."""
 
-    title: str
-    question: str
-    solution: Sequence[str]
+    key: Any
+    label: Text
+    empty: bool | int | str
+    most: int = 0
 
 
 @dataclass(frozen=True)
@@ -35,7 +38,34 @@ class Mark:
     """Whether an answer is right, and why."""
 
     right: bool
-    words: str
+    words: Text
+
+    @property
+    def told(self) -> Message:
+        """Both in words."""
+        return msg("exercise-marked", right=self.right, words=self.words)
+
+
+@dataclass(frozen=True)
+class Task:
+    """A question, its worked solution, and rows of boxes for an answer."""
+
+    title: Message
+    question: Message
+    solution: Sequence[Message]
+    boxes: Sequence[Sequence[Box]]
+    marker: Callable[[Mapping[Any, Any]], Mark]
+
+    def mark(self, answers: Mapping[Any, Any]) -> Mark:
+        """Mark what stands in the boxes, by their keys."""
+        try:
+            return self.marker(answers)
+        except ConsentError as error:
+            return Mark(False, str(error))
+
+
+def _wrong(key: str, **arguments: Any) -> Mark:
+    return Mark(False, msg(key, **arguments))
 
 
 @dataclass(frozen=True)
@@ -53,180 +83,165 @@ class Exercises:
         return self.decision.profile
 
     @property
-    def _money(self) -> Money:
-        return Money(len(_OPTIONS), Fraction(self.profile.voters))
-
-    @property
     def rules(self) -> str:
         """All that one needs to know."""
-        n, m = self.profile.voters, len(_OPTIONS)
-        return (
-            f"{n} voters judge {m} options under the fair veto (DVC). Every voter holds {m} coins, and "
-            f"every option costs {n}. A group of objectors blocks an option if it holds more than the "
-            "price of that option and of all that any member likes no more."
-        )
+        return tr("exercise-rules", voters=self.profile.voters, options=_OPTIONS)
 
     @cached_property
     def tasks(self) -> tuple[Task, ...]:
-        """In the order: consent set, coalition, ω*, coins."""
-        profile, blocked, spared = self.profile, self.blocked, self.spared
-        group, n, m = spared.strongest, profile.voters, len(_OPTIONS)
-        payments = ledger(profile, spared.column, Fraction(n)).payments()
-        return (
-            Task(
-                "The consent set",
-                "Which options have consent?",
-                [
-                    f"{told.headline} {told.short}"
-                    for told in (reason(self.decision, v) for v in self.decision.verdicts)
-                ],
-            ),
-            Task(
-                "A blocking coalition",
-                f"Find a group that blocks {blocked.name}. Parts of groups may join.",
-                [
-                    *map(str, stance(profile, blocked.strongest)),
-                    str(sums(blocked.strongest, self._money)),
-                ],
-            ),
-            Task(
-                "The critical endowment",
-                f"Multiply everyone's coins by ω. What is the largest ω at which {spared.name} is spared?",
-                [
-                    f"The most coins for each option to buy are held by {who(profile, group)}.",
-                    f"They hold ω × {group.coins} coins, "
-                    f"and {option_list(profile, group.lower)} would cost {len(group.lower)} × {n}.",
-                    f"The two are equal at ω* = {len(group.lower) * n}/{group.coins} "
-                    f"= {ratio_text(spared.critical_endowment)}.",
-                ],
-            ),
-            Task(
-                "Place the coins",
-                f"Show that nobody can block {spared.name}: place all {m} coins of each objector on options "
-                f"that they like no more than {spared.name}, so that no option takes more than {n}.",
-                [
-                    f"The {profile.labels[row]} put {plain_text(coins)} on {profile.options[d]}."
-                    for row, d, coins in payments
-                ],
-            ),
+        """In the order of their numbers, which links hold."""
+        return self._set_task(), self._coalition_task(), self._endowment_task(), self._coins_task()
+
+    def _set_task(self) -> Task:
+        views = (option_view(self.decision, c) for c in range(_OPTIONS))
+        return Task(
+            msg("exercise-set"),
+            msg("exercise-set-question"),
+            [msg("exercise-set-line", headline=v.headline, reason=v.line) for v in views],
+            [[Box(name, name, False) for name in self.profile.options]],
+            lambda ticks: self.mark_set([name for name, ticked in ticks.items() if ticked]),
         )
 
     def mark_set(self, names: Sequence[str]) -> Mark:
         """Task 1."""
         wrong = [v for v in self.decision.verdicts if v.consent != (v.name in names)]
         if wrong:
-            return Mark(False, str(reason(self.decision, wrong[0])))
-        return Mark(True, f"{listed(self.decision.consented)}: no group can block any of these.")
+            view = option_view(self.decision, wrong[0].column)
+            return Mark(False, sentences([view.headline, *view.reason]))
+        return Mark(True, msg("exercise-set-right", options=listed(self.decision.consented)))
+
+    def _coalition_task(self) -> Task:
+        groups = enumerate(zip(self.profile.labels, self.profile.counts.tolist(), strict=True))
+        boxes = [
+            Box(row, msg("exercise-coalition-box", group=label, count=count), 0, count)
+            for row, (label, count) in groups
+        ]
+        return Task(
+            msg("exercise-coalition"),
+            msg("exercise-coalition-question", name=self.blocked.name),
+            self._case(self.blocked.strongest),
+            [boxes],
+            self.mark_coalition,
+        )
+
+    def _case(self, group: Coalition) -> list[Message]:
+        money = Money(_OPTIONS, Fraction(self.profile.voters))
+        return [*stance(self.profile, group), sums(group, money)]
 
     def mark_coalition(self, members: Mapping[int, int]) -> Mark:
         """Task 2: so many voters from each ballot."""
-        profile, c = self.profile, self.blocked.column
-        for row in (row for row, count in members.items() if count and profile.accepts[row, c]):
-            return Mark(
-                False,
-                f"The {profile.labels[row]} accept {self.blocked.name}, so they may not help to block it.",
-            )
+        profile, c, name = self.profile, self.blocked.column, self.blocked.name
+        for row, count in members.items():
+            if count and profile.accepts[row, c]:
+                return _wrong("exercise-coalition-accepts", group=profile.labels[row], name=name)
         group = coalition_of(profile, c, members)
         if not group.size:
-            return Mark(False, "The group is empty. Add some objectors.")
-        return Mark(
-            group.blocks(Fraction(profile.voters)),
-            " ".join(map(str, [*stance(profile, group), sums(group, self._money)])),
+            return _wrong("exercise-coalition-empty")
+        return Mark(group.blocks(Fraction(profile.voters)), sentences(self._case(group)))
+
+    def _endowment_task(self) -> Task:
+        profile, group, n = self.profile, self.spared.strongest, self.profile.voters
+        lower, omega = option_list(profile, group.lower), ratio_text(self.spared.critical_endowment)
+        count, coins = len(group.lower), group.coins
+        return Task(
+            msg("exercise-endowment"),
+            msg("exercise-endowment-question", name=self.spared.name),
+            [
+                msg("exercise-endowment-who", who=who(profile, group)),
+                msg("exercise-endowment-sums", coins=coins, options=lower, count=count, price=n),
+                msg("exercise-endowment-equal", cost=count * n, coins=coins, omega=omega),
+            ],
+            [[Box("omega", msg("exercise-endowment-box"), "")]],
+            lambda typed: self.mark_endowment(typed["omega"]),
         )
 
     def mark_endowment(self, text: str) -> Mark:
         """Task 3."""
-        omega, truth = (
-            read_number(text.replace(",", "."), "The answer"),
-            self.spared.critical_endowment,
-        )
+        omega = read_number(text.replace(",", "."), msg("exercise-endowment-answer"))
+        truth, group = Fraction(self.spared.critical_endowment), self.spared.strongest
         if omega == truth:
-            return Mark(True, " ".join(self.tasks[2].solution))
-        if abs(omega - Fraction(truth)) < Fraction(1, 100):
-            return Mark(False, "That is close, but ω* is exact. Write it as a fraction, like 7/6.")
+            return Mark(True, sentences(self.tasks[2].solution))
+        if abs(omega - truth) < Fraction(1, 100):
+            return _wrong("exercise-endowment-close")
         if omega < truth:
-            return Mark(
-                False,
-                "That is too low: at a slightly higher ω, still no group has more than it must pay.",
-            )
-        group = self.spared.strongest
-        return Mark(
-            False,
-            f"That is too high. {opening(who(self.profile, group))} would hold "
-            f"{plain_text(omega * group.coins)} coins, and a block takes more than "
-            f"{len(group.lower) * self.profile.voters}.",
+            return _wrong("exercise-endowment-low")
+        return _wrong(
+            "exercise-endowment-high",
+            who=who(self.profile, group),
+            coins=plain_text(omega * group.coins),
+            cost=len(group.lower) * self.profile.voters,
+        )
+
+    @property
+    def _objectors(self) -> list[int]:
+        return [row for row in range(_GROUPS) if not self.profile.accepts[row, self.spared.column]]
+
+    def _payment(self, key: str, row: int, d: int, **more: str) -> Message:
+        return msg(key, group=self.profile.labels[row], option=self.profile.options[d], **more)
+
+    def _coins_task(self) -> Task:
+        n, name = self.profile.voters, self.spared.name
+        payments = ledger(self.profile, self.spared.column, Fraction(n)).payments()
+        return Task(
+            msg("exercise-coins"),
+            msg("exercise-coins-question", name=name, purse=_OPTIONS, price=n),
+            [
+                self._payment("exercise-coins-line", row, d, coins=plain_text(coins))
+                for row, d, coins in payments
+            ],
+            [
+                [
+                    Box((row, d), self._payment("exercise-coins-box", row, d), "")
+                    for d in range(_OPTIONS)
+                ]
+                for row in self._objectors
+            ],
+            self.mark_coins,
         )
 
     def mark_coins(self, typed: Mapping[tuple[int, int], str]) -> Mark:
         """Task 4: what each ballot's voters together put on each option."""
-        profile, c = self.profile, self.spared.column
-        placed = {
-            (row, d): read_number(
-                text.replace(",", "."),
-                f"The amount of the {profile.labels[row]} on {profile.options[d]}",
-            )
-            for (row, d), text in typed.items()
-            if text.strip()
-        }
-        for (row, d), coins in placed.items():
+        profile, c, n = self.profile, self.spared.column, self.profile.voters
+        spent, taken = [Fraction(0)] * _GROUPS, [Fraction(0)] * _OPTIONS
+        for (row, d), text in typed.items():
+            what = self._payment("exercise-coins-amount", row, d)
+            coins = read_number(text.strip().replace(",", ".") or "0", what)
             if coins < 0:
-                return Mark(False, "Coins cannot be taken off an option.")
+                return _wrong("exercise-coins-negative")
             if coins and profile.ranks[row, d] < profile.ranks[row, c]:
-                return Mark(
-                    False,
-                    f"The {profile.labels[row]} prefer {profile.options[d]} to {self.spared.name}, "
-                    "so they do not pay for it.",
-                )
-        for row in self.objectors:
-            spent, purse = (
-                sum(v for (payer, _), v in placed.items() if payer == row),
-                len(_OPTIONS) * int(profile.counts[row]),
-            )
-            if spent != purse:
-                return Mark(
-                    False,
-                    f"The {profile.labels[row]} hold {purse} coins, and have placed {plain_text(spent)}.",
-                )
-        for d, name in enumerate(profile.options):
-            if (
-                taken := sum(v for (_, option), v in placed.items() if option == d)
-            ) > profile.voters:
-                return Mark(
-                    False,
-                    f"{name} takes {plain_text(taken)}, more than its price of {profile.voters}. Move some coins.",
-                )
-        return Mark(
-            True,
-            "Every coin is placed and no option is overpaid, so no group has more than its options cost.",
-        )
+                name = self.spared.name
+                return Mark(False, self._payment("exercise-coins-preferred", row, d, name=name))
+            spent[row] += coins
+            taken[d] += coins
+        for row in self._objectors:
+            if spent[row] != (purse := _OPTIONS * int(profile.counts[row])):
+                group, placed = profile.labels[row], plain_text(spent[row])
+                return _wrong("exercise-coins-purse", group=group, purse=purse, coins=placed)
+        for name, coins in zip(profile.options, taken, strict=True):
+            if coins > n:
+                placed = plain_text(coins)
+                return _wrong("exercise-coins-overpaid", option=name, coins=placed, price=n)
+        return Mark(True, msg("exercise-coins-right"))
 
-    @property
-    def objectors(self) -> list[int]:
-        """The ballots that place coins in task 4."""
-        return [
-            row for row in range(len(_GROUPS)) if not self.profile.accepts[row, self.spared.column]
-        ]
+
+def exercises(seed: int) -> Exercises:
+    """The sheet for a seed, with its options and groups named in the reader's language."""
+    options = tuple(tr(f"exercise-option-{d}") for d in range(_OPTIONS))
+    return _sheet(seed, options, tuple(tr(f"exercise-group-{row}") for row in range(_GROUPS)))
 
 
 @lru_cache(maxsize=64)
-def exercises(seed: int) -> Exercises:
-    """The sheet for a seed. Links hold the seed, so this uses only what Python keeps stable."""
-    chance, m = random.Random(seed).random, len(_OPTIONS)
+def _sheet(seed: int, options: tuple[str, ...], groups: tuple[str, ...]) -> Exercises:
+    # Links hold the seed, so this draws only through what Python keeps stable.
+    chance, source = random.Random(seed).random, Source(msg("exercise-source", seed=str(seed)))
     while True:
-        ranks = [sorted(range(m), key=lambda _: chance()) for _ in _GROUPS]
+        ranks = [sorted(range(_OPTIONS), key=lambda _: chance()) for _ in groups]
         accepts = [
             [rank < line for rank in order] for order in ranks for line in [1 + int(3 * chance())]
         ]
-        counts = [2 + int(3 * chance()) for _ in _GROUPS]
+        counts = [2 + int(3 * chance()) for _ in groups]
         decision = decide(
-            make_profile(
-                _OPTIONS,
-                ranks,
-                accepts,
-                counts,
-                labels=_GROUPS,
-                source=Source(f"Exercise sheet {seed}"),
-            )
+            make_profile(options, ranks, accepts, counts, labels=groups, source=source)
         )
         # Worth a pencil: two groups must join, and buy more than the option itself.
         rich = [

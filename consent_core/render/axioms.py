@@ -30,7 +30,7 @@ def axiom_table() -> Table:
 def _button(key: str, rule: str, chosen: bool) -> str:
     known = status(key, rule)
     return (
-        f'<td><button data-pick="{key}.{rule}" class="{"no" if known == "fails" else "yes"}" '
+        f'<td><button data-do="{key}.{rule}" class="{"no" if known == "fails" else "yes"}" '
         f'aria-pressed="{str(chosen).lower()}">{escape(tr("axiom-cell", status=known))}</button></td>'
     )
 

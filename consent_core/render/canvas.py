@@ -5,7 +5,7 @@ from typing import Any
 
 from consent_core.model.message import Message, Text, msg, sentences, tr
 from consent_core.render.plane import Layer, budget_layers, consent_layer, heat_layers, share_text
-from consent_core.render.style import BLOCKED, GREY, option_colour
+from consent_core.render.style import BLOCKED, CONSENT, GREY
 from consent_core.spaces.field import Field
 from consent_core.spaces.files import scene_data
 from consent_core.spaces.point import Group, PointVerdict
@@ -15,7 +15,7 @@ VIEWS = ("consent", "strength", "budget", "two")
 """What the map can show, as links name it."""
 Fields = Callable[[bool], Field]
 """The best field that is ready: of the objectors, or of everyone."""
-_HATCH = f"repeating-linear-gradient(135deg, {BLOCKED} 0 1px, transparent 1px 4px)"
+_HATCH = f"repeating-linear-gradient(135deg, {BLOCKED} 0 1px, transparent 1px 4px)"  # not shown
 
 
 def _layers(view: str, verdict: PointVerdict, field: Fields) -> tuple[list[Layer], list[Message]]:
@@ -35,6 +35,16 @@ def _layers(view: str, verdict: PointVerdict, field: Fields) -> tuple[list[Layer
 
 def _entry(words: Text, swatch: str, stroke: str, dashed: bool = False) -> dict[str, Any]:
     return {"words": str(words), "swatch": swatch, "stroke": stroke, "dashed": dashed}
+
+
+def _label(layer: Layer) -> dict[str, Any] | None:
+    """A layer's label, and a place for it inside its largest part."""
+    from shapely import Polygon
+
+    if not layer.label or not layer.region.rings:
+        return None
+    inside = max(map(Polygon, layer.region.rings), key=lambda part: part.area).point_on_surface()
+    return {"words": tr("plane-canvas-bought", buyer=layer.label), "at": [inside.x, inside.y]}
 
 
 def _words() -> dict[str, str]:
@@ -70,6 +80,7 @@ def canvas_data(
                 "rings": [ring.tolist() for ring in layer.region.rings],
                 "fill": layer.fill,
                 "stroke": layer.stroke,
+                "label": _label(layer),
             }
             for layer in layers
         ],
@@ -82,5 +93,5 @@ def canvas_data(
         "ticked": ticked is not None,
         "everyone": everyone,
         "sign": "?" if verdict.undecided else "✓" if verdict.consent else "✕",
-        "colours": [option_colour(i) for i in range(10)],
+        "colours": {"objects": BLOCKED, "accepts": CONSENT},
     }

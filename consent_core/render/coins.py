@@ -5,10 +5,10 @@ from fractions import Fraction
 
 import numpy as np
 
+from consent_core.model.message import tr
 from consent_core.model.profile import Profile
-from consent_core.model.wording import counted
 from consent_core.render.chart import Chart, figure, plot_text
-from consent_core.render.style import COIN, GREY, option_colour, tinted
+from consent_core.render.style import BLOCKED, COIN, CONSENT, GREY, tinted
 from consent_core.render.table import Table
 from consent_core.solve.ledger import Ledger
 from consent_core.views.groups import ballot_kinds, kind_name
@@ -46,7 +46,7 @@ class Payments:
             for kind, pays in zip(shown, each, strict=True)
         ]
         if rest := int(voters.sum() - voters[shown].sum()):
-            self.payers.append(counted(rest, "other voter"))
+            self.payers.append(tr("game-other-voters", count=rest))
             self.purses.append(money.purse * rest)
             self.paid.append(
                 [
@@ -65,18 +65,16 @@ class Payments:
         return (
             self.profile.options[options[0]]
             if len(options) == 1
-            else f"{len(options)} other options"
+            else tr("game-other-options", count=len(options))
         )
 
     def narration(self, done: int) -> str:
         """What has just happened, after ``done`` steps."""
         money, left = self.money, sum(self.purses) - sum(map(self.total, range(done)))
         if not done:
-            return f"At the start they hold {money.amount(left)}."
-        return (
-            f"They put {money.amount(self.total(done - 1))} on {self.name(done - 1)}, "
-            f"and have {money.number(left)} left."
-        )
+            return tr("game-start", amount=money.amount(left))
+        amount, name = money.amount(self.total(done - 1)), self.name(done - 1)
+        return tr("game-step", amount=amount, name=name, left=money.number(left))
 
     def table(self, done: int) -> Table:
         """Who has paid what after ``done`` steps, with each price and what is left over."""
@@ -86,10 +84,10 @@ class Payments:
             paid = (number(row[k]) if row[k] else "" for row in self.paid)
             rows.append((self.name(k), *paid, number(self.total(k)), number(price)))
         kept = self._kept(done)
-        rows.append(("Still in the purse", *map(number, kept), number(sum(kept)), ""))
-        return Table(
-            "Who pays what", (f"{self.money.unit} on", *self.payers, "Total", "Price"), rows
-        )
+        rows.append((tr("game-kept"), *map(number, kept), number(sum(kept)), ""))
+        on = tr("game-column-on", unit=self.money.unit)
+        head = (on, *self.payers, tr("game-column-total"), tr("game-column-price"))
+        return Table(tr("game-who-pays"), head, rows)
 
     def _kept(self, done: int) -> list[Fraction]:
         return [
@@ -97,25 +95,26 @@ class Payments:
             for purse, row in zip(self.purses, self.paid, strict=True)
         ]
 
-    def chart(self, title: str, done: int) -> Chart:
-        """The Sankey diagram after ``done`` steps."""
+    def chart(self, done: int) -> Chart:
+        """The Sankey diagram after ``done`` steps. Only the option on trial has a colour."""
         number, first = self.money.number, len(self.payers)
         labels = [plot_text(name, 11) for name in self.payers]
         labels += [f"{plot_text(self.name(k), 8)}: {number(self.total(k))}" for k in range(done)]
-        colours = [option_colour(step[0]) if len(step) == 1 else GREY for step in self.steps[:done]]
+        on_trial = BLOCKED if self.ledger.leftover > self.ledger.price else CONSENT
+        colours = [*[GREY] * (len(self.steps) - 1), on_trial][:done]
         links = [
             (payer, first + k, amount)
             for payer, (row, kept) in enumerate(zip(self.paid, self._kept(done), strict=True))
             for k, amount in enumerate([*row[:done], kept])
             if amount
         ]
-        colours = [COIN] * first + colours + [GREY]
+        colours = [COIN] * first + colours + [COIN]
         sankey = {
             "type": "sankey",
             "arrangement": "fixed",
             "textfont": {"size": 15, "shadow": "none", "weight": 600},
             "node": {
-                "label": [*labels, "Still in the purse"],
+                "label": [*labels, tr("game-kept")],
                 "color": colours,
                 "pad": 18,
                 "hoverinfo": "none",
@@ -130,4 +129,4 @@ class Payments:
             },
         }
         height = 150 + 32 * max(first, len(self.steps))
-        return Chart(title, figure([sankey], height), self.table(done))
+        return Chart(self.narration(done), figure([sankey], height), self.table(done))

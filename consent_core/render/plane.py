@@ -14,7 +14,7 @@ from consent_core.model.message import Message, Percent, Text, msg, tr
 from consent_core.model.scene import Floats, Scene, Voter, point_text
 from consent_core.render.bars import Bars
 from consent_core.render.chart import Chart, Spec, axis, figure, plot_text
-from consent_core.render.style import BLOCKED, CONSENT, GREY, option_colour, tinted
+from consent_core.render.style import BLOCKED, COIN, CONSENT, GREY, tinted
 from consent_core.render.table import Table
 from consent_core.rules import Rule
 from consent_core.spaces.areas import View
@@ -25,6 +25,7 @@ from consent_core.spaces.regions import Region, consent_region, region
 from consent_core.views.plane import area_words, place_text
 
 _HATCH = {"shape": "/", "fgcolor": BLOCKED, "bgcolor": "rgba(0,0,0,0)", "solidity": 0.1}
+_LOOK_OF_OBJECTOR = {True: (BLOCKED, "circle"), False: (CONSENT, "circle-open")}
 _BANDS = (Fraction(1, 2), Fraction(1), Fraction(3, 2), Fraction(2), Fraction(3))
 
 
@@ -38,6 +39,8 @@ class Layer:
     stroke: str = "none"
     swatch: str = ""
     """Its colour in the legend, if it lies on top of others."""
+    label: Text = ""
+    """What is written on it, to tell it from layers of the same look."""
 
 
 @lru_cache(maxsize=32)
@@ -86,7 +89,7 @@ def budget_layers(verdict: PointVerdict) -> list[Layer]:
     for i, bought in bought_areas(scene, verdict.point, Fraction(price), everyone).items():
         buyer = scene.voter_name(i) if i >= 0 else msg("plane-all-buyers", everyone=everyone)
         words = msg("plane-legend-bought", buyer=buyer, share=Percent(Fraction(bought.share)))
-        layers.append(Layer(bought, words, tinted(option_colour(i), 0.45)))
+        layers.append(Layer(bought, words, tinted(COIN, 0.35), COIN, label=buyer))
     return layers
 
 
@@ -163,7 +166,8 @@ def plane_chart(verdict: PointVerdict, layer: Layer | None) -> Chart:
         )
     ideals = [(i, voter) for i, voter in enumerate(scene.voters) if not voter.linear]
     marks = [
-        (*voter.vector, scene.voter_name(i), option_colour(i), "circle") for i, voter in ideals
+        (*voter.vector, scene.voter_name(i), *_LOOK_OF_OBJECTOR[i in verdict.objectors])
+        for i, voter in ideals
     ]
     marks += [
         (*corner, tr("plane-all-to", name=name), GREY, "diamond")

@@ -6,7 +6,7 @@ from fractions import Fraction
 from consent_core.model.exact import percent, ratio_text
 from consent_core.model.message import tr
 from consent_core.render.chart import Chart, Spec, axis, figure, line, plot_text, point_labels
-from consent_core.render.style import GREY, RULE_COLOURS, option_colour, tinted
+from consent_core.render.style import BLOCKED, CONSENT, GREY, RULE_COLOURS, tinted
 from consent_core.render.table import Table
 from consent_core.rules import Decision, Rule, power
 
@@ -59,7 +59,7 @@ def power_chart(
             each.name,
             grid,
             [float(each.power(k, _SAMPLES)) for k in range(len(grid))],
-            RULE_COLOURS[each.id],
+            RULE_COLOURS.get(each.id, GREY),
             dash=dash,
             width=4 if each.id == rule.id else 2,
         )
@@ -87,7 +87,7 @@ def power_chart(
             [verdict.strongest.size / decision.profile.voters for verdict in verdicts],
             [len(verdict.strongest.lower) / len(decision.verdicts) for verdict in verdicts],
             ["circle" if verdict.consent else "x" for verdict in verdicts],
-            [option_colour(verdict.column) for verdict in verdicts],
+            [CONSENT if verdict.consent else BLOCKED for verdict in verdicts],
             11,
         )
         marks |= point_labels(

@@ -8,13 +8,9 @@ from itertools import accumulate
 
 from consent_core.model.message import tr
 
-# Paul Tol's colour-blind-safe schemes. A colour always stands beside a name.
-_OPTIONS = (
-    "#4477aa", "#ee7733", "#228833", "#aa3377", "#33bbee",
-    "#ccbb44", "#ee99aa", "#997700", "#44bb99", "#8877dd",
-)  # fmt: skip
 _RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff]+(?: [\u0590-\u08ff\ufb1d-\ufdff]+)*")
 CONSENT, BLOCKED, COIN, GREY = "#3d7fc6", "#d4502a", "#e6a800", "#8f897e"
+# From Paul Tol's colour-blind-safe schemes. A colour always stands beside a name.
 RULE_COLOURS = {
     "dvc": "#4477aa",
     "omega-dvc": "#ee7733",
@@ -25,11 +21,6 @@ RULE_COLOURS = {
     "aru": "#bbaa33",
     "mmod": "#8877dd",
 }
-
-
-def option_colour(column: int) -> str:
-    """An option's colour, the same in every picture."""
-    return _OPTIONS[column % len(_OPTIONS)]
 
 
 def tinted(colour: str, opacity: float) -> str:

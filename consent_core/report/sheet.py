@@ -41,7 +41,10 @@ def sheet_latex(exercises: Exercises, solved: bool) -> str:
         Table(tr("report-sheet-ballots"), head, rows).latex(),
     ]
     for number, task in enumerate(exercises.tasks, 1):
-        lines += [rf"\subsection*{{{number}. {latex_text(task.title)}}}", latex_text(task.question)]
-        items = (rf"\item {latex_text(line)}" for line in task.solution)
+        lines += [
+            rf"\subsection*{{{number}. {latex_text(str(task.title))}}}",
+            latex_text(str(task.question)),
+        ]
+        items = (rf"\item {latex_text(str(line))}" for line in task.solution)
         lines += [r"\begin{itemize}", *items, r"\end{itemize}"] if solved else [r"\vspace{2.5cm}"]
     return "\n".join([*lines, r"\end{document}", ""])

@@ -10,7 +10,6 @@ import numpy as np
 from consent_core.model.measures import cached
 from consent_core.model.message import Listed, Message, Text, listed, msg
 from consent_core.model.profile import Bools, Ints, Profile, merge_rows
-from consent_core.rules import Rule
 from consent_core.solve.coalition import Coalition, take
 from consent_core.views.people import labels_of
 
@@ -144,13 +143,3 @@ def _in_order(profile: Profile, row: int, side: Bools) -> Message:
     for earlier in reversed(words):
         told = msg("group-then", first=earlier, rest=told)
     return told
-
-
-def member_word(rule: Rule) -> str:
-    """GOING AWAY: let the catalogue select on ``rule.everyone``."""
-    return "voter" if rule.everyone else "objector"
-
-
-def opening(phrase: Message) -> Message:
-    """GOING AWAY: :func:`who` starts with a number."""
-    return phrase

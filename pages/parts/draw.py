@@ -159,19 +159,17 @@ def downloads(shown: Table, key: str) -> None:
         save("LaTeX", shown.latex, f"{key}.tex", quiet=True, key=f"{key}-tex")
 
 
-def chart(
-    shown: Chart, key: str, note: Text = "", level: int = 2, open_table: bool = False
-) -> None:
-    """A chart under its finding, with the same facts as a table."""
+def chart(shown: Chart, key: str, note: Text = "", level: int = 2, folded: bool = True) -> None:
+    """A chart under its finding. A switch unfolds its table, unless the page shows that itself."""
     spec = shown.marked(tr("frame-hypothetical")) if hypothetical() else shown.spec
     data = {"spec": spec, "title": isolated(str(shown.title)), "note": str(note), "level": level}
     component("plot", "components/dom.js")(data=data, key=key)
-    if open_table or st.toggle(tr("frame-as-table"), **remembered(f"{key}-as-table", False)):
+    if folded and st.toggle(tr("frame-as-table"), **remembered(f"{key}-as-table", False)):
         table(shown.table, key)
 
 
 def sections(
-    key: str, views: Mapping[str, Callable[[], None]], ids: str = "", closed: bool = False
+    key: str, views: Mapping[str, Callable[[], None]], ids: str, closed: bool = False
 ) -> None:
     """Tabs, of which only the open one is worked out. The page's link holds which.
 
@@ -181,10 +179,7 @@ def sections(
     place = session().place(session().page)
     if closed and "view" not in place:
         return
-    labels = {slug: tr(f"{ids}-{slug}") if ids else slug for slug in views}
-    if not ids:  # UNTIL ALL CALLERS PASS IDS
-        views = {re.sub(r"\W+", "-", name.lower()).strip("-"): view for name, view in views.items()}
-        labels = dict(zip(views, labels, strict=True))
+    labels = {slug: tr(f"{ids}-{slug}") for slug in views}
     # Other tabs are a new widget, which must be told again which one is open.
     shown, now = per_visit("tabs", dict[str, object]), (labels, session().opened)
     if (key not in st.session_state or shown.get(key, now) != now) and place.get("view") in labels:

@@ -11,16 +11,17 @@ from consent_core import decide
 from consent_core.edits.hypothetical import marked
 from consent_core.formats import read_text
 from consent_core.formats.examples import example_profile, examples
-from consent_core.learn import stage
+from consent_core.learn import showing, stage
+from consent_core.learn.axioms import Cell
 from consent_core.learn.exercises import exercises
-from consent_core.learn.lessons import lessons
+from consent_core.learn.lessons import Position, lessons
 from consent_core.model.labels import with_names
 from consent_core.report.decision import report
 from consent_core.report.sheet import sheet_html, sheet_latex
 from consent_core.rules import RULES
 from consent_core.solve.ledger import ledger
 from pages.parts.state import Session
-from tests.apptest import open_page, press, rerun, text
+from tests.apptest import component_data, open_page, press, rerun, text
 
 STEPS = [(c, s) for c, lesson in enumerate(lessons(), 1) for s in range(1, len(lesson.steps) + 1)]
 # The answers that each step's words are written for.
@@ -35,6 +36,7 @@ ANSWERS = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("chapter", "number"), STEPS)
 def test_a_step_asks_first_and_then_comes_alive(chapter, number):
     step, right = lessons()[chapter - 1].steps[number - 1], ANSWERS[chapter - 1].split()[number - 1]
@@ -47,26 +49,50 @@ def test_a_step_asks_first_and_then_comes_alive(chapter, number):
     assert step.title in text(app)
     assert step.answer[-12:] not in text(app)
     assert "as you predicted" in text(press(app, right))
-    assert all(stage.after(each, True)[0] for each in stage.stops_of(step).values())
-    start = list(stage.stops_of(step).values())[step.start]
-    opened, found = text(press(app, "Open in the explorer")), stage.after(start, False)[0]
-    if step.picture == "ledger":
-        assert f"Left over for {start.option}" in opened
-    elif step.picture == "evidence":
-        assert (
-            re.search(r"[^.]*(has consent|is blocked)[^.]*accepts? it", found)[0].strip() in opened
-        )
-    else:
-        assert found.rstrip(".") in opened
+    stops = stage.stops_of(step)
+    assert all(str(showing.after(each, True).finding) for each in stops)
+    assert len({str(each.label) for each in stops}) == len(stops)
+    found = str(showing.after(stops[step.start], False).finding)
+    assert found in everything(app)
+    assert found in everything(press(app, "Open in the explorer"))
 
 
+def everything(app):
+    """The page's text with the titles of its charts."""
+    return " ".join([text(app), *(data.get("title", "") for data in component_data(app))])
+
+
+@pytest.mark.parametrize(
+    ("link", "found"),
+    [
+        ({}, (1, 1)),
+        ({"lesson": "2", "step": "4"}, (2, 4)),
+        ({"lesson": "2", "step": "9"}, (2, 1)),
+        ({"lesson": "x", "step": "2"}, (1, 2)),
+    ],
+)
+def test_a_link_names_a_step(link, found):
+    assert Position.from_link(link) == Position(*found)
+
+
+def test_steps_lead_from_lesson_to_lesson():
+    assert (Position(1, 3).next, Position(2, 1).back) == (Position(2, 1), Position(1, 3))
+    assert (Position(1, 1).back, Position(*STEPS[-1]).next) == (None, None)
+
+
+def test_a_check_reports_the_one_right_result():
+    cell = Cell.from_link("approval-monotonicity.dss")
+    breached, words = cell.check(cell.exhibits[0].decision.profile)
+    assert breached and str(words).endswith("loses consent.")
+    assert [each.decision.verdicts[each.option].consent for each in cell.exhibits] == [True, False]
+
+
+@pytest.mark.slow
 def test_the_other_sections():
     app = open_page("learn", learn_view="Axioms")
     assert "Head to head (DSS) fails approval monotonicity" in text(app)
-    assert re.search(
-        "No breach on your ballots|(?s:loses consent.*loses consent)",
-        text(press(app, "Run this check", learn_view="Axioms")),
-    )
+    checked = text(press(app, "Run this check", learn_view="Axioms"))
+    assert "Under Head to head (DSS): No breach on your ballots, in XX trials." in checked
     assert "Veto with support (AWVC): " in text(press(app, "Search", learn_view="Axioms"))
     assert "It does not promise" in text(rerun(app, learn_view="Which rule?"))
     assert "B_S(c)" in text(rerun(app, learn_view="Glossary"))
@@ -79,21 +105,20 @@ def test_exercises_take_right_answers_and_explain_wrong_ones(seed):
     sheet = exercises(seed)
     profile, blocked, spared = sheet.profile, sheet.blocked, sheet.spared
     assert sheet.mark_set(sheet.decision.consented).right
-    assert (
-        f"{blocked.name} is blocked"
-        in sheet.mark_set([*sheet.decision.consented, blocked.name]).words
+    assert f"{blocked.name} is blocked" in str(
+        sheet.mark_set([*sheet.decision.consented, blocked.name]).words
     )
     assert sheet.mark_coalition(blocked.strongest.members).right
     assert not sheet.mark_coalition({int(blocked.strongest.rows[0]): 1}).right
     omega = spared.critical_endowment
     assert sheet.mark_endowment(f"{2 * omega.numerator} / {2 * omega.denominator}").right
-    assert "too high" in sheet.mark_endowment(str(omega + 1)).words
-    assert "too low" in sheet.mark_endowment("0,5").words
+    assert "too high" in str(sheet.mark_endowment(str(omega + 1)).words)
+    assert "too low" in str(sheet.mark_endowment("0,5").words)
     for price in (spared.strongest.strength, spared.evidence.price):
         assert sheet.mark_coins(
             {(row, d): str(v) for row, d, v in ledger(profile, spared.column, price).payments()}
         ).right
-    assert "have placed 0" in sheet.mark_coins({}).words
+    assert "have placed 0" in str(sheet.mark_coins({}).words)
 
 
 def test_sheets_hold_solutions_only_if_asked():
@@ -104,6 +129,7 @@ def test_sheets_hold_solutions_only_if_asked():
         ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rule", RULES)
 def test_a_report_is_whole_and_self_contained(rule):
     for key in examples():

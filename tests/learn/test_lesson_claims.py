@@ -15,7 +15,7 @@ import pytest
 
 from consent_core import decide
 from consent_core.formats import read_text
-from consent_core.learn import stage
+from consent_core.learn import quiz, showing, stage
 from consent_core.learn.lessons import lessons
 from consent_core.model.profile import make_profile
 from consent_core.rules import RULES
@@ -54,7 +54,7 @@ def claims(key, *quotes):
 
     def decorate(check):
         def test():
-            stops = list(stage.stops_of(STEPS[key]).values())
+            stops = stage.stops_of(STEPS[key])
             check(stops, stops[STEPS[key].start])
 
         return test
@@ -183,7 +183,7 @@ def test_moulins_share(stops, start):
             groups = brute.coalitions(cyclic, c)
             assert any(s >= stop.size and m - better <= reach + 1 for _, s, better in groups)
     assert all(kept(profile) for profile in samples())
-    (stairs,) = (t for t in stage.after(start, False)[1].spec["data"] if "fill" in t)
+    (stairs,) = (t for t in showing.after(start, False).picture.spec["data"] if "fill" in t)
     assert (stairs["x"][1], stairs["y"][1]) == (5 / 20, 1 / 5)
 
 
@@ -221,7 +221,7 @@ def test_only_objectors(stops, start):
     assert ranks_last(start, "Cooks")
     assert verdict(start).approvals == start.profile.voters
     assert (rules(stops), consents(stops)) == (["dvc", "pvc"], [True, False])
-    assert "coins" in stage.after(stops[1], False)[1][0].svg()
+    assert "coins" in showing.after(stops[1], False).picture[0].svg()
     for profile in samples():
         for v in decide(profile).verdicts:
             assert not profile.accepts[v.evidence.coalition.rows, v.column].any()
@@ -246,7 +246,7 @@ def test_the_fair_veto(stops, start):
     "raises every price",
 )
 def test_a_purse(stops, start):
-    facts = stage.facts(start)
+    facts = quiz.facts(start)
     assert [facts[key] for key in ("m", "price", "coins", "cost")] == [5, "20", 30, "20"]
     for more, stop in enumerate(stops):
         assert {v.evidence.price for v in stop.decision.verdicts} == {20 + more}
@@ -274,7 +274,7 @@ def test_worse_options_first(stops, start):
     assert sum(totals.values()) == 5 * (20 - verdict(start).approvals)
     assert names(profile, verdict(start).strongest.lower) == {"Night club", "Car park"}
     assert not brute.blocked(profile, c, Fraction(1, 20))
-    assert ["on Night club" in stage.after(stop, False)[0] for stop in stops] == [
+    assert ["on Night club" in showing.after(stop, False).picture.title for stop in stops] == [
         False,
         True,
         False,
@@ -357,7 +357,7 @@ def test_a_strong_veto_brings_support(stops, start):
 )
 def test_the_veto_with_support(stops, start):
     assert RULES["omega-dvc"].at(2).power(1, 100) == 2 * RULES["dvc"].power(1, 100)
-    assert stage.facts(start)["sure"] == "50%"
+    assert quiz.facts(start)["sure"] == "50%"
     for profile in samples():
         assert kept(profile, "omega-dvc", omega=2) <= kept(profile, "awvc") <= kept(profile)
         for v in decide(profile, "awvc").verdicts:
@@ -462,7 +462,7 @@ def test_moves_that_cannot_lift_a_block(stops, start):
     assert not any(consents(stops))
     for stop in stops:
         assert verdict(stop).strongest.members == group.members
-        assert (stage.facts(stop)["coins"], stage.facts(stop)["cost"]) == (20, "18")
+        assert (quiz.facts(stop)["coins"], quiz.facts(stop)["cost"]) == (20, "18")
         assert (stop.profile.ranks[-1] == start.profile.ranks[-1]).all()
     assert (start.profile.ranks[group.rows] + start.profile.ranks[-1] == 4).all()
     ranks, accepts = (
@@ -547,7 +547,7 @@ def test_nothing_is_left(stops, start):
 def test_padding(stops, start):
     assert (start.profile.ranks.argmax(axis=1) == 5).all()
     assert (len(start.profile.options), start.profile.approvals[5]) == (6, 0)
-    assert (labels(start), stage.facts(start)["lower"]) == (
+    assert (labels(start), quiz.facts(start)["lower"]) == (
         {"Neighbours"},
         "Night club and Filler 1",
     )
@@ -597,7 +597,7 @@ def test_misreporting(stops, start):
 )
 def test_in_the_shape_of_real_data(stops, start):
     assert (start.profile.voters, len(start.profile.options)) == (301, 100)
-    weak = [stage.facts(stop)["weak"] for stop in stops]
+    weak = [quiz.facts(stop)["weak"] for stop in stops]
     assert [count > 1 for count in weak] == [
         bool(counterexample("majority-threshold", rule)) for rule in rules(stops)
     ]

@@ -120,6 +120,7 @@ plane-canvas-remove = Remove
 plane-canvas-tap = Tap the map where they stand.
 plane-canvas-point = The point that is judged
 plane-canvas-reach = How far this voter accepts
+plane-canvas-bought = { $buyer }: bought
 plane-canvas-edge = A new corner after corner { $number }
 plane-canvas-handle = { $name }, at { $place }. Arrow keys move it.
 
