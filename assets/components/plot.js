@@ -18,8 +18,8 @@ function plotly() {
 
 export default function ({ data, parentElement }) {
   const root = parentElement.querySelector("div");
-  if (!root.firstChild) {
-    root.append(html("figure", { class: "cc-plot cc-text" }, html("figcaption", {}), html("div", { role: "img" })));
+  if (!root.querySelector("figure")) {
+    root.replaceChildren(html("figure", { class: "cc-plot cc-text" }, html("figcaption", {}), html("div", { role: "group" })));
   }
   const [caption, plot] = root.firstChild.children, text = JSON.stringify(data);
   if (root.shown === text) return;
@@ -29,7 +29,7 @@ export default function ({ data, parentElement }) {
   plot.style.height = `${data.spec.layout.height}px`;
   root.ariaBusy = "true";
   plotly().then(async (Plotly) => {
-    await Plotly.react(plot, data.spec.data, { template: { layout: LOOK }, ...data.spec.layout }, CONFIG);
+    await Plotly.react(plot, data.spec.data, { template: { layout: LOOK }, ...data.spec.layout, height: undefined }, CONFIG);
     root.ariaBusy = null;
     root.watch ??= new ResizeObserver(() => plot.checkVisibility() && Plotly.Plots.resize(plot));
     root.watch.observe(root);

@@ -74,7 +74,7 @@ def point_labels(points: Sequence[tuple[float, float]], names: Sequence[str]) ->
     texts, positions = [], []
     for (x, y), name in zip(points, names, strict=True):
         long = text_width(clipped(name, 8)) / width
-        boxes = {
+        boxes = {  # not shown
             "top center": (x - long / 2, x + long / 2, y + 0.025, y + 0.025 + high),
             "middle right": (x + 0.03, x + 0.03 + long, y - high / 2, y + high / 2),
             "middle left": (x - 0.03 - long, x - 0.03, y - high / 2, y + high / 2),
@@ -88,7 +88,7 @@ def point_labels(points: Sequence[tuple[float, float]], names: Sequence[str]) ->
             and not any(a < q and p < b and c < s and r < d for p, q, r, s in taken)
         ]
         texts.append(plot_text(name, 8) if free else "")
-        positions.append(free[0] if free else "top center")
+        positions.append(next(iter(free or boxes)))
         taken += [boxes[position] for position in free[:1]]
     return {
         "text": texts,

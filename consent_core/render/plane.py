@@ -181,7 +181,7 @@ def plane_chart(verdict: PointVerdict, layer: Layer | None) -> Chart:
             "x": x,
             "y": y,
             "text": [plot_text(name, 10) for name in names],
-            "textposition": "top center",
+            "textposition": "top center",  # not shown
             "marker": {"color": colours, "symbol": symbols, "size": 11},
             "hoverinfo": "text",
             "showlegend": False,

@@ -27,10 +27,20 @@ __all__ = [
     "veto_stage",
 ]
 
-RULES: dict[str, Rule] = {
-    rule.id: rule
-    for rule in (DVC, OMEGA_DVC, AWVC, DSS_AWVC, THRESHOLD, PVC, ALPHA_AWVC, DSS, DPS, ARU, MMOD)
-}
+_TABLE = (
+    DVC,
+    OMEGA_DVC,
+    AWVC,
+    DSS_AWVC,
+    THRESHOLD,
+    PVC,
+    ALPHA_AWVC,
+    DSS,
+    DPS,
+    ARU,
+    MMOD,
+)
+RULES: dict[str, Rule] = {rule.id: rule for rule in _TABLE}
 """Each rule at its default."""
 DEFAULT_RULE: Rule = DVC
 

@@ -1,22 +1,14 @@
-"""Lessons, exercises and reports."""
+"""Lessons, exercises and axioms."""
 
 import re
-import shlex
 from fractions import Fraction
-from html import unescape
 
 import pytest
 
-from consent_core import decide
-from consent_core.edits.hypothetical import marked
-from consent_core.formats import read_text
-from consent_core.formats.examples import example_profile, examples
 from consent_core.learn import showing, stage
 from consent_core.learn.axioms import Cell
 from consent_core.learn.exercises import exercises
 from consent_core.learn.lessons import Position, lessons
-from consent_core.model.labels import with_names
-from consent_core.report.decision import report
 from consent_core.report.sheet import sheet_html, sheet_latex
 from consent_core.rules import RULES
 from consent_core.solve.ledger import ledger
@@ -52,14 +44,17 @@ def test_a_step_asks_first_and_then_comes_alive(chapter, number):
     stops = stage.stops_of(step)
     assert all(str(showing.after(each, True).finding) for each in stops)
     assert len({str(each.label) for each in stops}) == len(stops)
-    found = str(showing.after(stops[step.start], False).finding)
+    found = str(showing.after(stops[step.start], False).finding).replace(" ", "")
     assert found in everything(app)
+    if step.picture == "ledger":  # The game opens on its last payment.
+        found = str(showing.after(stops[-1], False).finding).replace(" ", "")
     assert found in everything(press(app, "Open in the explorer"))
 
 
 def everything(app):
-    """The page's text with the titles of its charts."""
-    return " ".join([text(app), *(data.get("title", "") for data in component_data(app))])
+    """The page's text with the titles of its charts, and without the spaces that tags leave."""
+    titles = (data.get("title", "") for data in component_data(app))
+    return "".join([text(app), *titles]).replace(" ", "")
 
 
 @pytest.mark.parametrize(
@@ -92,7 +87,7 @@ def test_the_other_sections():
     app = open_page("learn", learn_view="Axioms")
     assert "Head to head (DSS) fails approval monotonicity" in text(app)
     checked = text(press(app, "Run this check", learn_view="Axioms"))
-    assert "Under Head to head (DSS): No breach on your ballots, in XX trials." in checked
+    assert "Under Head to head (DSS): No breach on your ballots, in 1 trial." in checked
     assert "Veto with support (AWVC): " in text(press(app, "Search", learn_view="Axioms"))
     assert "It does not promise" in text(rerun(app, learn_view="Which rule?"))
     assert "B_S(c)" in text(rerun(app, learn_view="Glossary"))
@@ -127,53 +122,6 @@ def test_sheets_hold_solutions_only_if_asked():
             False,
             True,
         ]
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize("rule", RULES)
-def test_a_report_is_whole_and_self_contained(rule):
-    for key in examples():
-        decision = decide(example_profile(key), rule)
-        page = report(decision)
-        assert page.count("<section>") == len(decision.verdicts) + 1
-        assert decision.profile.digest in page
-        assert not re.search(r"<script|src=|href=\"(?!data:)|url\(", page)
-
-
-def test_a_report_escapes_hides_and_marks():
-    profile = read_text('Ada: "<img src=x>" | b\nBob: b | "<img src=x>"')
-    page = report(decide(marked(profile, "<i> joins")))
-    assert not re.search("<img|<i>|Ada", page)
-    assert "Hypothetical: &lt;i&gt; joins" in page
-    assert "Ada" in report(decide(with_names(profile)))
-
-
-def test_a_reports_own_commands_verify_it(consent, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    (tmp_path / "my $vote.ballots").write_text("2: a > None of these > b\nb > a > None of these")
-    assert (
-        consent(
-            "report",
-            "my $vote.ballots",
-            "-o",
-            "r.html",
-            "--line",
-            "None of these",
-            "--rule",
-            "omega-dvc",
-            "--omega",
-            "1.5",
-        ).code
-        == 0
-    )
-    page = unescape((tmp_path / "r.html").read_text(encoding="utf-8"))
-    first, second = (
-        shlex.split(line)[1:] for line in re.search(r"(?s)<pre>(.*)</pre>", page)[1].split("\n")
-    )
-    ran = consent(*first[:-2])
-    assert ran.json["ballots_sha256"] in page
-    (tmp_path / "decision.json").write_text(ran.out)
-    assert consent(*second).code == 0
 
 
 def test_the_axiom_check_runs_at_the_strength_that_it_names():

@@ -339,7 +339,7 @@ def test_the_dial(stops, start):
 def test_a_strong_veto_brings_support(stops, start):
     group = verdict(start).strongest
     assert (group.better, group.size, verdict(start).approvals) == ((), 8, 2)
-    assert (consents(stops)[0], consents(stops)[-1], start.value) == (True, False, 1)
+    assert (consents(stops)[0], consents(stops)[-1], start.rule.value) == (True, False, 1)
     assert any(v.consent and not v.approvals for p in samples() for v in decide(p).verdicts)
     for omega in (Fraction(5, 4), Fraction(2), Fraction(3)):
         for profile in samples():
@@ -547,7 +547,7 @@ def test_nothing_is_left(stops, start):
 def test_padding(stops, start):
     assert (start.profile.ranks.argmax(axis=1) == 5).all()
     assert (len(start.profile.options), start.profile.approvals[5]) == (6, 0)
-    assert (labels(start), quiz.facts(start)["lower"]) == (
+    assert (labels(start), str(quiz.facts(start)["lower"])) == (
         {"Neighbours"},
         "Night club and Filler 1",
     )

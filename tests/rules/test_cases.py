@@ -13,7 +13,7 @@ from consent_core.model.exact import exact_text
 from consent_core.search.smallest import smallest_coalition
 from consent_core.solve.excess import excess_budget, excess_by_flow
 from consent_core.solve.strength import strongest_by_flow
-from consent_core.views import reason
+from consent_core.views.option import headline
 
 CASES = json.loads((Path(__file__).parents[1] / "data" / "finite.json").read_text(encoding="utf-8"))
 
@@ -30,7 +30,7 @@ def test_case(case):
         decision = decide(profile, rule, **dict(each.split("=") for each in parameters))
         assert list(decision.consented) == expected, key
         for verdict in decision.verdicts:
-            assert ("has consent" in reason(decision, verdict).headline) == verdict.consent
+            assert ("is blocked" in str(headline(decision, verdict))) != verdict.consent
         if rule in ("pvc", "dss-awvc", "dps", "aru", "mmod"):
             verify(json.loads(json.dumps(certificate(decision))), profile)
     for c, verdict in enumerate(decide(profile).verdicts):

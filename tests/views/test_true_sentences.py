@@ -17,7 +17,7 @@ from consent_core.solve.game import judge_play, stable_play
 from consent_core.spaces.files import presets
 from consent_core.spaces.point import PLANE_RULES, judge_point
 from consent_core.views.coins import coalition_notation
-from consent_core.views.game import after_the_veto, ledger_finding, outcome_sentences
+from consent_core.views.game import game_for
 from consent_core.views.money import Money
 from consent_core.views.plane import budget_sentences, point_reason
 from consent_core.views.steps import step_text
@@ -33,16 +33,13 @@ def test_the_game_speaks_of_the_veto_and_names_the_real_verdict(rule, profile):
     decision = decide(profile, rule)
     for verdict in decision.verdicts:
         veto, c = veto_stage(verdict.evidence), verdict.column
-        money = Money(len(profile.options), veto.price)
-        told = [
-            ledger_finding(profile, veto.ledger(profile), money),
-            after_the_veto(decision, verdict),
-        ]
+        game = game_for(decision, verdict)
+        told = list(game.headline)
         if veto.price > 0:
             for placed in ({}, dict(enumerate(stable_play(profile, c, veto.price).totals))):
                 outcome = judge_play(profile, c, veto.price, placed, veto.everyone)
-                told += outcome_sentences(profile, veto, outcome, money)
-        words = " ".join(told)
+                told += game.reply(outcome)
+        words = " ".join(map(str, told))
         assert verdict.consent or "has consent" not in words
         assert ("the veto blocks it" in words) == (not veto.consent)
         assert ("blocked all the same" in words) == (veto.consent and not verdict.consent)
