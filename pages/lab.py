@@ -7,7 +7,7 @@ import streamlit as st
 
 from consent_core.formats.writers import zipped
 from consent_core.lab import config, summary
-from consent_core.lab.charts import DotPlot
+from consent_core.lab.charts import DotPlot, published_plot
 from consent_core.lab.run import Run
 from consent_core.lab.visit import EXPERIMENTS, LabVisit, link_text, linked_text
 from consent_core.model.errors import ConsentError
@@ -92,7 +92,7 @@ row = st.container(horizontal=True, vertical_alignment="bottom")
 titles = {key: tr(f"lab-experiment-{key}") for key in EXPERIMENTS}
 picked = bound("experiment", name, lambda key: place.update(experiment=key, config=""))
 row.selectbox(tr("lab-experiment"), titles, format_func=titles.__getitem__, width=420, **picked)
-with st.expander(tr("lab-change"), expanded=own):
+with st.container(key="backstage-lab"), st.expander(tr("lab-change"), expanded=own):
     text = configuration()
 with row.container(width=130):
     seed = seed_box(text)
@@ -111,4 +111,6 @@ else:
     if run.done:
         findings(run)
     else:
-        draw.say(run.experiment.plan)
+        published = published_plot(run.experiment.paper)
+        draw.say(sentences([run.experiment.plan, tr("lab-until-run") if published else ""]))
+        draw.pictures("dots", published)

@@ -82,7 +82,11 @@ def export() -> None:
     draw.chart(plane.plane_chart(verdict, layer), "plane")
 
 
-left, right = st.columns(2, gap="medium")
+with st.container(key="cc-beside"):
+    if view != "two":
+        with st.container(key="cc-beside-words"):
+            tell(verdict, 1)
+    left, right = st.container(key="cc-beside-picture"), st.container()
 with left:
     canvas("map", verdict, group)
     draw.small(tr("map-drag", method=method_note(verdict)))
@@ -93,7 +97,6 @@ with right:
     if view == "two":
         second_rule()
     else:
-        tell(verdict, 1)
         draw.pictures("areas", plane.area_bars(group or verdict.group, verdict.price))
     views = {each: tr(f"map-view-{each}") for each in VIEWS}
     widgets.segments(

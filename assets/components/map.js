@@ -7,9 +7,9 @@ function mount(root) {
   const view = { tool: "move" }, clip = `map-${Math.random().toString(36).slice(2)}`;
   const svg = shape("svg", { viewBox: `0 0 ${SIZE} ${SIZE}`, role: "group" });
   const tools = html("div", { class: "tools" }), legend = html("ul", { class: "legend" }), caption = html("figcaption");
-  let data, frame, send, sent = 0, held = null, waiting = 0, queued = false;
+  let data, frame, lens, send, sent = 0, held = null, waiting = 0, queued = false;
   root.className = "cc-map cc-control";
-  root.append(html("figure", { style: "margin:0" }, svg, legend, caption), tools);
+  root.append(html("figure", {}, svg, legend, caption), tools);
 
   const draw = () => refill(svg, picture(view, frame, data, clip));
   const drawSoon = () => (queued ||= requestAnimationFrame(() => { queued = false; draw(); }));
@@ -56,11 +56,12 @@ function mount(root) {
     return view.selected;
   }
   function pointer(event) {
-    const at = new DOMPoint(event.clientX, event.clientY).matrixTransform(svg.getScreenCTM().inverse());
+    const at = new DOMPoint(event.clientX, event.clientY).matrixTransform(lens);
     return frame.toScene([at.x, at.y]);
   }
 
   svg.onpointerdown = (event) => {
+    lens = svg.getScreenCTM().inverse(); // Kept for the drag: words above the map may grow and shift it.
     let id = event.target.closest("[data-id]")?.dataset.id;
     const at = pointer(event), empty = !id;
     if (empty && view.tool === "add") {

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
+from typing import Any
 
 from consent_core.lab.summary import (
     Interval,
@@ -10,6 +11,7 @@ from consent_core.lab.summary import (
     figure_text,
     interval_text,
     metric_name,
+    papers_shares,
 )
 from consent_core.model.message import Message, msg, tr
 from consent_core.render.style import BLOCKED, GREY, RULE_COLOURS, clipped, svg, svg_text
@@ -28,6 +30,8 @@ class DotPlot:
     paper: dict[tuple[str, str], float] = field(default_factory=dict)
     warning: str = ""
     """For a file, which has no page around it to say so."""
+    published: bool = False
+    """Whether the dots are the paper's own figures, and none of ours."""
 
     @property
     def panels(self) -> dict[str, dict[str, Interval]]:
@@ -63,7 +67,8 @@ class DotPlot:
         if len(set(figures.values())) == 1:
             value = figure_text(max(figures.values()), 2)
             return msg("lab-finding-level", metric=metric_name(self.metric), value=value)
-        return msg("lab-finding", metric=metric_name(self.metric), low=low, high=high)
+        found = msg("lab-finding", metric=metric_name(self.metric), low=low, high=high)
+        return msg("lab-published", finding=found) if self.published else found
 
     def svg(self, width: int = 900, titled: bool = False) -> str:
         """The picture, laid out for a wide or a narrow screen. A file is ``titled``."""
@@ -91,6 +96,7 @@ class DotPlot:
             parts.append(f'<g transform="translate({x:.0f} {y})">{"".join(shapes)}</g>')
         height = top + math.ceil(len(panels) / across) * tall + 18
         key = tr("lab-key-with-paper" if self._papers else "lab-key")
+        key = tr("lab-key-published") if self.published else key
         return svg(
             width,
             height,
@@ -135,3 +141,12 @@ class DotPlot:
                     f'<path d="M{x(theirs)} {y - 6}l6 6l-6 6l-6 -6z" fill="none" stroke="currentColor"/>'
                 )
         return shapes
+
+
+def published_plot(paper: dict[str, Any]) -> DotPlot | None:
+    """The paper's figures alone, if an experiment reruns it: what there is to see before a run."""
+    figures = {
+        (model, rule, "consent_share"): (share, share, share)
+        for (model, rule), share in papers_shares(paper).items()
+    }
+    return DotPlot(figures, "consent_share", published=True) if figures else None

@@ -77,7 +77,7 @@ def power_chart(
     )
     reach = rule.options_ruled_out(s, n, m)
     data += [
-        stairs | {"fill": "tozeroy", "fillcolor": tinted(GREY, 0.18)},
+        stairs | {"fill": "tozeroy", "fillcolor": tinted(GREY, 0.18), "showlegend": False},
         _marks(tr("power-our-group"), [s / n], [reach / m], "star", "#e6a800", 20),
     ]
     if decision:
@@ -97,6 +97,7 @@ def power_chart(
             marks
             | {
                 "mode": "markers+text",
+                "showlegend": False,
                 "hoverinfo": "text",
                 "hovertext": [plot_text(v.name, 30) for v in verdicts],
             }

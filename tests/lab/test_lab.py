@@ -13,7 +13,7 @@ from consent_core.formats.examples import example_profile, examples
 from consent_core.formats.generate import Recipe
 from consent_core.formats.tables import number_rows
 from consent_core.lab import config, measures
-from consent_core.lab.charts import DotPlot
+from consent_core.lab.charts import DotPlot, published_plot
 from consent_core.lab.run import Run
 from consent_core.lab.summary import METRICS, differs
 from tests import brute
@@ -230,3 +230,11 @@ def test_a_charts_caption_names_its_extremes():
         "Share of elections in which nothing has consent: from 0.00 (DVC, urn) to 0.50 (AWVC, line)."
     )
     assert str(DotPlot(figures, "lowest_omega").caption).endswith(": ∞ throughout.")
+
+
+def test_before_a_run_the_papers_own_figures_are_shown():
+    paper = config.read_experiment(config.preset_text("synthetic"), None).paper
+    plot = published_plot(paper)
+    assert plot.panels["impartial"]["dvc"] == (0.796,) * 3
+    assert str(plot.caption).startswith("As the paper reports it.")
+    assert published_plot({}) is None

@@ -24,32 +24,30 @@ def show() -> None:
     step, key, stops = at.step, at.key, stops_of(at.step)
     stage, quiz, yours = stops[step.start], Quiz(stops[step.start]), predictions.get(key)
 
-    explore = _navigation(at, answered=yours is not None)
+    _navigation(at, answered=yours is not None)
     draw.heading(step.title, "" if yours and state.presenting else quiz.text)
     if yours is None:
         with st.container(horizontal=True, vertical_alignment="center", key="cc-predict"):
             draw.heading(tr("learn-predict", question=quiz.question), level=3)
             for choice, words in quiz.choices.items():
                 predict = partial(predictions.__setitem__, key, choice)
-                st.button(str(words), f"predict-{key}-{choice}", on_click=predict, width=64)
+                st.button(str(words), f"predict-{key}-{choice}", on_click=predict, width=48)
         _draw(showing.before(stage))
     else:
-        draw.alert(quiz.outcome(yours), kind="success" if yours == quiz.right else "info")
-        labels = {number: str(each.label) for number, each in enumerate(stops)}
-        dial = remembered(f"dial-{key}", step.start)
-        if step.slides:
-            stage = stops[st.select_slider(step.task, labels, None, labels.get, width=520, **dial)]
-        else:
-            stage = stops[widgets.segments(step.task, labels, shown=True, **dial)]
+        words_beside, dial = st.columns([3, 2] if step.slides else 2)
+        with words_beside:
+            draw.alert(quiz.outcome(yours), kind="success" if yours == quiz.right else "info")
+        with dial:
+            stage = stops[_dial(stops, remembered(f"dial-{key}", step.start))]
         _draw(showing.after(stage, state.notation))
         if step.table:
             draw.heading(reference_table(step.table).title, level=3)
             draw.table(reference_table(step.table))
-    if explore:
+    if st.button(tr("learn-open"), "lesson-open", type="tertiary", icon=":material/arrow_forward:"):
         _explore(stage)
 
 
-def _navigation(at: Position, answered: bool) -> bool:
+def _navigation(at: Position, answered: bool) -> None:
     def go(to: Position | None) -> None:
         session().place("learn").update((to or at).link)
 
@@ -65,9 +63,13 @@ def _navigation(at: Position, answered: bool) -> bool:
             "type": "primary" if answered else "secondary",
         }
         st.button(tr("learn-next"), "lesson-next", on_click=go, args=[at.next], **onward)
-        return st.button(
-            tr("learn-open"), "lesson-open", type="tertiary", icon=":material/arrow_forward:"
-        )
+
+
+def _dial(stops: list[Stage], binding: dict[str, Any]) -> int:
+    step, labels = stops[0].step, {number: str(each.label) for number, each in enumerate(stops)}
+    if step.slides:
+        return int(st.select_slider(step.task, labels, format_func=labels.get, **binding))
+    return widgets.segments(step.task, labels, shown=True, **binding)
 
 
 def _draw(shown: showing.Shown) -> None:
@@ -77,8 +79,11 @@ def _draw(shown: showing.Shown) -> None:
     if shown.finding:
         draw.heading(shown.finding, shown.reason, level=3)
     if shown.verdicts:
-        pickers.show_verdicts(shown.verdicts, "lesson-verdicts")
-    draw.pictures("lesson-picture", *shown.picture)
+        verdicts, picture = st.columns([2, 3])
+        with verdicts:
+            pickers.show_verdicts(shown.verdicts, "lesson-verdicts")
+    with picture if shown.verdicts else st.container():
+        draw.pictures("lesson-picture", *shown.picture)
 
 
 def _explore(stage: Stage) -> None:
