@@ -4,6 +4,7 @@ import ipaddress
 import os
 import socket
 from contextlib import suppress
+from html import escape
 from urllib.parse import urlsplit
 
 from consent_core.model.message import tr
@@ -53,9 +54,10 @@ def shared_device_url(base: str, room: Room, secret: str) -> str:
     return f"{vote_url(base, room)}#pass={pass_key(secret)}"
 
 
-def qr_svg(url: str) -> str:
-    """Black on white in any theme, since cameras expect that."""
+def qr_html(url: str) -> str:
+    """A QR code with its caption. It is black on white in any theme, since cameras expect that."""
     import segno
 
     code = segno.make(url, error="m", micro=False)
-    return str(code.svg_inline(omitsize=True, light="#fff", border=3, title=tr("room-qr-code")))
+    svg = code.svg_inline(omitsize=True, light="#fff", border=3, title=tr("room-qr-code"))
+    return f'<figure class="cc-qr">{svg}<figcaption>{escape(tr("host-qr"))}</figcaption></figure>'

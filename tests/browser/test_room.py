@@ -424,3 +424,60 @@ def test_this_computer_never_shows_the_last_ballot(visit):
         assert "Green" not in page.locator("body").inner_text() + page.evaluate(STORAGE)
         page.close()
     host.sees("on a passed device (2)")
+
+
+ANSWER = """answer => ['.cc-reason', 'figcaption', '.cc-band', '.cc-list', '.cc-aftermath section > p']
+  .map((part) => answer.querySelector(part).textContent)
+  .map((text) => text.replace(/Show me$/, '').trim().replace(/\\s+/g, ' '))"""
+FIGURE = "figure:has(> figcaption:not(:empty))"
+SMALL_PHONE = {"width": 320, "height": 700}
+
+
+@pytest.mark.parametrize(("size", "scheme"), [(PHONE, "light"), (SMALL_PHONE, "dark")])
+def test_a_phone_gives_the_answers_of_the_why_page(lunch, rooms, visit, size, scheme):
+    host, url = lunch[0], rooms[0]
+    host.enter("4 x: A > B |\n3 x: B | A", "x")
+    host.reveal()
+    voter = visit(f"{url}/vote/{host.code}", size, has_touch=True, color_scheme=scheme)
+    voter.sees("This block rests on blanks: 7 of the 7")
+    for name in ("Soup", "Pie", "Rice"):
+        voter.page.locator("summary", has_text=name).first.tap()
+    why = visit(f"{url}/why?room={host.code}.{host.room().ticket}.1", PHONE)
+    answers = voter.page.locator(".cc-answer")
+    for place, name in ((0, "Soup"), (2, "Rice")):
+        why.page.goto(f"{why.page.url.partition('&option')[0]}&option={name}")
+        why.sees(f"{name} ")
+        expect(why.page.locator(".cc-headline")).to_contain_text(name)
+        assert answers.nth(place).evaluate(ANSWER) == why.page.locator(".cc-answer").evaluate(ANSWER)
+    assert "It would pass if" in answers.nth(2).inner_text()
+    assert answers.nth(2).locator(".cc-list").bounding_box()["height"] == 4 * 44
+    assert voter.page.locator("button, a").count() == 0
+    assert voter.blemishes() == []
+
+
+@pytest.mark.parametrize(
+    ("page", "caption"),
+    [
+        ("/ballots?view=examples", "No option is accepted by more voters than Park"),
+        ("/ballots?view=generate", "No option is accepted by more voters than Option 5"),
+        ("/room?code={code}&k={ticket}&round=1", "Soup has consent"),
+        ("/room?code={code}&k={ticket}&round=2", "Pie has consent"),
+    ],
+)
+def test_the_main_figure_comes_first_and_states_its_finding(lunch, rooms, visit, page, caption):
+    host = lunch[0]
+    for ballots in ("A | B > C", "B | A"):
+        host.enter(ballots, ballots)
+        host.reveal()
+        host.next_round("Lunch?", ["Soup", "Pie"])
+    url = rooms[0] + page.format(code=host.code, ticket=host.room().ticket)
+    figure = visit(f"{url}&presenting=1").page.locator(FIGURE).first
+    expect(figure).to_contain_text(caption)
+    expect(figure).to_be_in_viewport(ratio=0.99)
+    visitor = visit(url, PHONE)
+    assert visitor.page.locator(FIGURE).first.bounding_box()["y"] < 500
+    visitor.page.set_viewport_size(SMALL_PHONE)
+    visitor.wait()
+    assert visitor.blemishes() == []
+    tables = visitor.page.locator(".cc-table")
+    assert tables.evaluate_all("all => all.filter((t) => t.scrollWidth > t.clientWidth).length") == 0

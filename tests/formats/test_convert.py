@@ -50,7 +50,7 @@ def test_names_stay_text(suffix):
     data = writers.write(profile, f"x{suffix}").data
     back = read_bytes(data, f"x{suffix}")
     assert (back.options, verdicts(back)) == (profile.options, verdicts(profile))
-    assert suffix == ".cat" or back.labels == profile.labels
+    assert back.labels == (("", "") if suffix == ".cat" else profile.labels)
     if suffix == ".xlsx":
         cells = [cell for row in openpyxl.load_workbook(io.BytesIO(data)).active for cell in row]
         assert [cell.data_type for cell in cells if cell.value == "=HYPERLINK(1)"] == ["s"]
@@ -102,10 +102,12 @@ def test_abif():
 
 def test_abifs_own_test_files(public):
     paths = sorted((public / "abif").glob("*.abif"))
+    voters = dict.fromkeys(["test001", "test002", "test003"], 24)
+    voters |= {"test018": 222_230, "potus1980test01": 60_011}
     assert paths
     for path in paths:
         if "should FAIL" in path.read_text(encoding="utf-8"):
             with pytest.raises(ConsentError, match="Line"):
                 read_profile(path, approve_top=1)
         else:
-            assert read_profile(path, approve_top=1).voters in (24, 100, 60_011, 222_230)
+            assert read_profile(path, approve_top=1).voters == voters.get(path.stem, 100)

@@ -43,6 +43,7 @@ def test_a_flag_gives_the_threshold_even_between_two_scores():
     assert decide(profile, "aru").consented == ("a",)
 
 
+@pytest.mark.slow
 @given(
     some.lists(some.lists(some.integers(-4, 9), min_size=4, max_size=4), min_size=1, max_size=6),
     some.sampled_from(["Score of", "Resistance to"]),

@@ -180,7 +180,7 @@ class Visit(RuleBasedStateMachine):
         assert "Secret" not in held and "coffee" not in held
 
 
-TestVisit = Visit.TestCase
+TestVisit = pytest.mark.slow(Visit.TestCase)
 TestVisit.settings = settings(max_examples=150, stateful_step_count=30)
 
 

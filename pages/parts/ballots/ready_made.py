@@ -19,9 +19,12 @@ _drawn = lru_cache(maxsize=8)(Recipe.draw)
 def example() -> None:
     """Look at an example, and put it in use."""
     titles, in_use = {key: each.title for key, each in examples().items()}, session().state.real
-    key = linked_select(tr("ballots-example"), "look", titles, in_use.example or FIRST, width=520)
-    draw.say(examples()[key].story)
-    draw.pictures("example", Strip(example_profile(key)))
+    choice, story = st.columns([2, 3], vertical_alignment="bottom")
+    with choice:
+        key = linked_select(tr("ballots-example"), "look", titles, in_use.example or FIRST)
+    with story:
+        draw.say(examples()[key].story)
+    draw.pictures("example", Strip(example_profile(key), most=4))
     if st.button(tr("ballots-use"), type="primary"):
         session().load_example(key)
         navigation.go("results")
@@ -29,25 +32,27 @@ def example() -> None:
 
 def generate() -> None:
     """Choose a model and a line, look at the ballots, and put them in use."""
-    with row():
+    picture, controls = st.columns([3, 2], gap="medium")
+    with controls:
         titles = {key: model.title for key, model in MODELS.items()}
-        key = linked_select(tr("generate-model"), "model", titles, width=280)
-        voters, options, seed = (
-            st.number_input(
-                tr(f"generate-box-{name}"), width=130, **linked_number(name, *bounds, "value")
-            )
-            for name, bounds in _NUMBERS.items()
-        )
-    with row(gap="medium"):
+        key = linked_select(tr("generate-model"), "model", titles)
+        with row():
+            voters, options, seed = map(_number, _NUMBERS)
         lines = {line: LINES[line] for line in MODELS[key].lines}
-        line = linked_select(tr("generate-where-line"), f"{key}-line", lines, width=320)
+        line = linked_select(tr("generate-where-line"), f"{key}-line", lines)
         cut = _slider(line_dial(MODELS[key], line), f"{key}-{line}")
         value = _slider(MODELS[key].dial, key)
     profile = _drawn(Recipe(key, voters, options, value, line, cut), seed)
-    if st.button(tr("ballots-use"), type="primary"):
-        session().load(profile)
-        navigation.go("results")
-    draw.pictures("drawn-strip", Strip(profile, most=4))
+    with picture:
+        draw.pictures("drawn-strip", Strip(profile, most=4))
+        if st.button(tr("ballots-use"), type="primary"):
+            session().load(profile)
+            navigation.go("results")
+
+
+def _number(name: str) -> int:
+    box = linked_number(name, *_NUMBERS[name], "value")
+    return int(st.number_input(tr(f"generate-box-{name}"), width=125, **box))
 
 
 def _slider(dial: Dial | None, name: str) -> float | None:
@@ -55,4 +60,4 @@ def _slider(dial: Dial | None, name: str) -> float | None:
         return None
     kind = int if dial.whole else float
     number = linked_number(name, kind(dial.default), kind(dial.low), kind(dial.high), "value")
-    return float(st.slider(str(dial.words), width=260, **number))
+    return float(st.slider(str(dial.words), **number))

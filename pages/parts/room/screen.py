@@ -9,7 +9,7 @@ from consent_core.model.errors import ConsentError
 from consent_core.model.message import sentences, tr
 from consent_core.render.figures import finding_html
 from consent_core.rooms.hosting import Hosting
-from consent_core.rooms.reach import qr_svg, shared_device_url, vote_url
+from consent_core.rooms.reach import qr_html, shared_device_url, vote_url
 from consent_core.rooms.results import warnings, what_changed
 from consent_core.rooms.room import WHO_SEES, NoRoom, Room
 from consent_core.rooms.store import store
@@ -50,7 +50,7 @@ def show(room: Room, number: int, hosting: Hosting | None) -> None:
     left, right = st.columns([2, 3], gap="medium")
     with left:
         if base := phones_base():
-            draw.markup(f'<div class="cc-qr">{qr_svg(vote_url(base, room))}</div>', "qr")
+            draw.markup(qr_html(vote_url(base, room)), "qr")
     with right:
         draw.say(tr("host-scan", address=base.partition("://")[2]) if base else tr("host-code"))
         draw.large(room.shown_code)
