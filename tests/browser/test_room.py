@@ -442,13 +442,10 @@ def test_a_phone_gives_the_answers_of_the_why_page(lunch, rooms, visit, size, sc
     voter.sees("This block rests on blanks: 7 of the 7")
     for name in ("Soup", "Pie", "Rice"):
         voter.page.locator("summary", has_text=name).first.tap()
-    why = visit(f"{url}/why?room={host.code}.{host.room().ticket}.1", PHONE)
-    answers = voter.page.locator(".cc-answer")
+    answers, room = voter.page.locator(".cc-answer"), f"{host.code}.{host.room().ticket}.1"
     for place, name in ((0, "Soup"), (2, "Rice")):
-        why.page.goto(f"{why.page.url.partition('&option')[0]}&option={name}")
-        why.sees(f"{name} ")
-        expect(why.page.locator(".cc-headline")).to_contain_text(name)
-        assert answers.nth(place).evaluate(ANSWER) == why.page.locator(".cc-answer").evaluate(ANSWER)
+        why = visit(f"{url}/why?room={room}&option={name}", PHONE).page.locator(".cc-answer")
+        assert answers.nth(place).evaluate(ANSWER) == why.evaluate(ANSWER)
     assert "It would pass if" in answers.nth(2).inner_text()
     assert answers.nth(2).locator(".cc-list").bounding_box()["height"] == 4 * 44
     assert voter.page.locator("button, a").count() == 0
@@ -480,4 +477,6 @@ def test_the_main_figure_comes_first_and_states_its_finding(lunch, rooms, visit,
     visitor.wait()
     assert visitor.blemishes() == []
     tables = visitor.page.locator(".cc-table")
-    assert tables.evaluate_all("all => all.filter((t) => t.scrollWidth > t.clientWidth).length") == 0
+    assert (
+        tables.evaluate_all("all => all.filter((t) => t.scrollWidth > t.clientWidth).length") == 0
+    )

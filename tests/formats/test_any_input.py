@@ -137,8 +137,6 @@ _IN_TYPED = {
 }
 _IN_ABIF = dict.fromkeys([*',"[>=', "a ", "1 ", '""', " [", "Score of "], "abif-bad-entry")
 _IN_ABIF |= {"1,": "too-many-options"}
-    [",", '"', "[", ">", "=", "a ", "1 ", '""', " [", "Score of "], "abif-bad-entry"
-) | {"1,": "too-many-options"}
 REFUSALS = {
     ("", ""): ("name-too-long", _IN_TYPED),
     ("", TABLE): ("cell-no-number", _WIDE | dict.fromkeys("|>", "comma-in-name")),
