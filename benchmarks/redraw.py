@@ -3,6 +3,7 @@
 import sys
 import tempfile
 from functools import partial
+from itertools import cycle, islice
 from pathlib import Path
 from statistics import median
 from typing import Any
@@ -21,13 +22,15 @@ k = st.segmented_control("Power", ["One", "Two"], default="One")
 st.html(f'<p class="cc-text">{k}</p>')
 st.plotly_chart(go.Figure(go.Scatter(x=list(range(50)), y=[x ** (1 + (k == "Two")) for x in range(50)])), key="chart")
 """
-# The time from the last input to the last change on the page, once the script has run.
+# When the last input came, and when the words and the picture last changed. A nearest change that
+# takes a search comes after them, and is timed apart.
 _WATCH = """() => {
   for (const kind of ['pointerup', 'keydown']) addEventListener(kind, () => { window.asked = performance.now(); }, true);
   new MutationObserver((changes) => {
-    if (changes.some((c) => c.target.closest?.('.cc-text, .cc-picture, .cc-verdicts, .js-plotly-plot, [data-testid=stHtml]')))
-      window.drawn = performance.now();
-  }).observe(document.body, {subtree: true, childList: true, attributes: true});
+    const touched = (selector) => changes.some(({ target }) => (target.closest ? target : target.parentElement)?.closest(selector));
+    if (touched('.cc-words, .cc-figure, .js-plotly-plot, [data-testid=stHtml]')) window.drawn = performance.now();
+    if (touched('.cc-aftermath')) window.searched = performance.now();
+  }).observe(document.body, {subtree: true, childList: true, attributes: true, characterData: true});
 }"""
 _WATCH_MAP = """() => {
   const region = () => document.querySelector('.cc-map g[opacity] path').getAttribute('d');
@@ -36,29 +39,24 @@ _WATCH_MAP = """() => {
   new MutationObserver(() => last !== (last = region()) && pictures.push(performance.now() - asked))
     .observe(document.querySelector('.cc-map svg'), {childList: true});
 }"""
-_ROUNDS = 8
+_WARM_UP, _ROUNDS = 2, 8
 
 
-def timed(page: Any, actions: list[Any]) -> float:
-    """The median seconds of some actions, taken in turn, after one round to warm up."""
+def timed(page: Any, actions: list[Any], until: str = "drawn") -> float:
+    """The median seconds of some actions, taken in turn, after two to warm up."""
     times = []
-    for action in actions * (_ROUNDS // len(actions) + 1):
+    for action in islice(cycle(actions), _WARM_UP + _ROUNDS):
         action()
-        page.wait_for_timeout(250)
+        page.wait_for_timeout(600)
         settle(page)
-        times.append(page.evaluate("drawn - asked") / 1000)
+        times.append(page.evaluate(f"{until} - asked") / 1000)
         if times[-1] <= 0:
             raise SystemExit("An action changed nothing")
-    return float(median(times[len(actions) :]))
+    return float(median(times[_WARM_UP:]))
 
 
 def _radios(page: Any, *names: str) -> list[Any]:
     return [page.get_by_role("radio", name=name).first.click for name in names]
-
-
-def _pick(page: Any, name: str) -> None:
-    page.get_by_role("combobox", name="Option").click()
-    page.get_by_role("option", name=name, exact=True).click()
 
 
 def _open(browser: Any, url: str) -> Any:
@@ -78,18 +76,24 @@ def ballots(browser: Any, url: str, plain: Any, file: Path) -> None:
     for title in ("Results", "Why?"):
         page.get_by_test_id("stSidebarNav").get_by_text(title).click()
         settle(page)
-        slider = page.get_by_role("slider").first
+        dial, menu = page.get_by_role("slider"), page.get_by_role("combobox", name="Option")
         switches = {
             "rule": _radios(page, "Veto with support", "Adjustable veto"),
-            "ω": [partial(slider.press, key) for key in ("ArrowRight", "ArrowRight")],
-            "option": [partial(_pick, page, f"Option {k}") for k in (2, 3, 4) if title == "Why?"],
+            "ω": [partial(dial.press, key) for key in ("ArrowLeft", "ArrowRight")],
         }
+        if title == "Why?":  # Each option is new, so nothing about it has been worked out.
+            switches["option"] = [partial(menu.press, "ArrowDown")]
         for what, actions in switches.items():
-            if actions:
-                beside = timed(plain, _radios(plain, "Two", "One"))
-                report(
-                    f"{file.stem}, {title}, {what}", timed(page, actions), beside, "a plain chart"
-                )
+            if what == "option":
+                menu.select_option(index=0)
+                settle(page)
+            beside = timed(plain, _radios(plain, "Two", "One"))
+            report(f"{file.stem}, {title}, {what}", timed(page, actions), beside, "a plain chart")
+    page.get_by_role("radio", name="Fair veto").click()
+    menu.select_option(index=0)
+    settle(page)
+    late = timed(page, switches["option"], "searched")
+    report(f"{file.stem}, the nearest change", late, beside, "a plain chart")
     page.close()
 
 

@@ -12,6 +12,6 @@ if __name__ == "__main__":
         chromium() as browser,
     ):
         page = browser.new_page(viewport=DESKTOP)
-        page.goto(url)
+        page.goto(f"{url}/why")
         settle(page)
         page.screenshot(path=APP_FOLDER / "docs" / "screenshot.png")

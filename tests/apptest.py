@@ -31,8 +31,9 @@ def component_data(app):
 def text(app):
     assert not app.exception, app.exception[0].message
     pieces = [part.proto.body for part in app.get("html") if "<style>" not in part.proto.body]
-    pieces += [data.get("html", "") for data in component_data(app)]
-    return html.unescape(re.sub(r"\s*(<[^>]*>\s*)+", " ", " ".join(pieces)))
+    pieces += [data.get(key, "") for data in component_data(app) for key in ("html", "title")]
+    inline = re.sub("</?em>", "", " ".join(pieces))
+    return html.unescape(re.sub(r"\s*(<[^>]*>\s*)+", " ", inline))
 
 
 def keyed(app, key):

@@ -76,7 +76,7 @@ def _label_codes(profile: Profile) -> tuple[list[str], Ints]:
         of_row = [codes.setdefault(label, len(codes)) for label in profile.labels]
         return list(codes), np.array(of_row, np.int64)
 
-    return cached(profile, ("label codes", profile.labels), number)
+    return cached(profile, ("label-codes", profile.labels), number)
 
 
 def labels_of(profile: Profile, rows: Ints) -> list[tuple[str, int]]:

@@ -38,7 +38,7 @@ def rests_on_blanks(profile: Profile, veto: Veto) -> Message | None:
     if veto.consent or (apart and veto.objectors > veto.price):
         return None
     silent = profile.blanks[group.rows, group.option]
-    key = ("blocks without blanks", group.option, veto.price, veto.everyone)
+    key = ("blocks-without-blanks", group.option, veto.price, veto.everyone)
     if not silent.any() or cached(profile, key, lambda: _blocks_without_blanks(profile, veto)):
         return None
     if veto.objectors > veto.price:  # The reason speaks of all objectors then.

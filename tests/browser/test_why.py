@@ -98,7 +98,8 @@ def test_the_dial_turns_the_verdict_where_it_should_and_holds_only_once_kept(vis
 def test_a_typed_strength_is_exact_and_a_mistake_stays_in_the_box(visit):
     she = visit("/results?rule=omega-dvc")
     she.page.get_by_role("textbox", name="Exactly").select_text()
-    she.page.keyboard.type("much\t")
+    she.page.keyboard.type("much")
+    she.page.keyboard.press("Tab")
     she.sees("which is no number")
     assert she.page.get_by_role("textbox", name="Exactly").input_value() == "much"
     she.page.get_by_role("textbox", name="Exactly").fill("2/3")

@@ -43,17 +43,19 @@ def test_pasting_keeps_a_mistake_and_asks_for_the_line():
     assert "a has consent" in text(press(app, "Use these", **tab))
 
 
+HEADLINES = {
+    "Library": ("has consent, and 17 of 20 accept it.", "is blocked, although 17 of 20 accept it."),
+    "Market hall": ("is blocked", "is not blocked, although only 9 of 20 accept it."),
+}
+UNUSUAL = {"Library": ["pvc"], "Market hall": ["aru", "dps"]}
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize("rule", RULES)
 @pytest.mark.parametrize("option", ["Library", "Market hall"])
 def test_why_answers_under_every_rule(rule, option):
     app = why("", rule=RULES[rule], option=option, notation=option == "Library")
-    headline = {
-        "Library": "Library has consent , and 17 of 20 accept it.",
-        "Market hall": "Market hall is blocked",
-    }[option]
-    if (rule, option) == ("aru", "Market hall"):
-        headline = "Market hall is not blocked , although only 9 of 20 accept it."
+    headline = f"{option} {HEADLINES[option][rule in UNUSUAL[option]]}"
     for tab in [tab.label for tab in app.tabs]:
         assert headline in text(rerun(app, why_view=tab))
 
@@ -84,7 +86,7 @@ def test_the_smallest_group():
 def test_building_a_coalition():
     tab = {"why_view": "Build a coalition"}
     app = why("build-a-coalition")
-    assert "3 Students cannot join" in text(app)
+    assert "Students (3) cannot join" in text(app)
     app.checkbox[0].check()
     assert "This group blocks it" in text(rerun(app, **tab))
     app.slider[0].set_value(4)
@@ -95,7 +97,7 @@ def test_veto_power():
     app = open_page("veto-power")
     app.number_input[0].set_value(60).run().number_input[1].set_value(8).run()
     assert "15 of 60 voters can rule out 1 of 8 options" in text(app)
-    assert "15 from Our group" in text(press(app, "Load ballots")).replace("The ", "")
+    assert "Hypothetical: made-up ballots that show a veto" in text(press(app, "Load ballots"))
 
 
 def test_the_budget_game():
@@ -104,7 +106,7 @@ def test_the_budget_game():
     )
     tab = {"game_view": "Play it yourself"}
     app = open_page("budget-game", **tab)
-    assert "Yes. The 6 Neighbours hold 30 coins" in text(press(app, "Can anyone", **tab))
+    assert "Yes. 6 voters (Neighbours) hold 30 coins" in text(press(app, "Can anyone", **tab))
     app.text_input[0].set_value("30")
     assert "must keep something back, so lower" in text(rerun(app, **tab))
     app = press(open_page("budget-game", Session(option="Park"), **tab), "Fill in", **tab)
@@ -112,7 +114,7 @@ def test_the_budget_game():
 
 
 def test_switching_recomputes_no_strength(monkeypatch):
-    session = Session(read_text("3: a > b | c\n2: c | b > a"), "")
+    session = Session(read_text("3: a > b | c\n2: c > b | a"), "")
     app = open_page("results", session)
     monkeypatch.setattr(strength, "_all_strongest", None)
     for rule in ("awvc", "omega-dvc", "dss-awvc"):
