@@ -118,7 +118,7 @@ def test_a_facilitator_with_three_phones(visit, server, tmp_path):
     host.page.get_by_text("vegan").click()
     host.wait()
     host.click("Ask why")
-    host.sees("Pizza is blocked: 1 of 3 accepts it")
+    host.sees("Pizza is blocked: more voters object than accept")
     host.sees("A vegan *one*")
     host.click("Fair veto", "radio")
     host.sees("Only a comparison")
