@@ -9,6 +9,7 @@ from typing import Annotated, Any
 import numpy as np
 from msgspec import Meta, Struct, structs, to_builtins
 
+from consent_core.formats.reading import Reading
 from consent_core.formats.schema import Fault, read_json, validated
 from consent_core.formats.stored_text import StoredText, restored, stored
 from consent_core.model import limits
@@ -118,7 +119,7 @@ def read(text: str) -> Profile:
     data = read_json(text)
     if "ballots" not in data:
         raise ConsentError(msg("saved-is-scene" if "polygon" in data else "saved-no-ballots"))
-    if data.get("format") not in (1, FORMAT):
+    if type(data.get("format")) is int and data["format"] not in (1, FORMAT):
         raise ConsentError(msg("saved-newer", format=quoted(data.get("format")), most=FORMAT))
     file = validated(data, _File, _worded)
     rows, m = file.ballots, len(file.options)
@@ -167,6 +168,10 @@ def _scores(rows: list[_Row], options: int) -> Scores | None:
 
 
 def _source(source: _Source) -> Source:
+    try:
+        Reading.from_record(source.settings)
+    except ConsentError as error:
+        raise ConsentError(msg("saved-in-settings", fault=error.message)) from None
     texts: dict[str, Any] = {
         "title": restored(source.title),
         "notes": tuple(map(restored, source.notes)),

@@ -61,8 +61,9 @@ def read_scene(text: str) -> Scene:
 
 def scene_from(data: dict[str, Any]) -> Scene:
     """Check plain data, from a file or from the map, and make it a scene."""
-    if data.get("format", FORMAT) != FORMAT:
-        raise ConsentError(msg("scene-format", format=quoted(data["format"]), known=FORMAT))
+    if (version := data.get("format", FORMAT)) != FORMAT:
+        key = "scene-format" if type(version) is int else "scene-no-format"
+        raise ConsentError(msg(key, format=quoted(version), known=FORMAT))
     file = validated(data, _File, lambda fault: _worded(fault, data))
     if len(file.shares) not in (0, 3):
         raise ConsentError(msg("scene-three-shares"))

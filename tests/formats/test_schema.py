@@ -40,6 +40,7 @@ def refusal(read, *arguments):
         ({"voters": [NEAR | {"cuont": 2}]}, "Voter 1: “cuont” is not a field of a voter. Did you"),
         ({"sites": [{"name": "Mill", "at": [1]}]}, "Site 1: “at” is “[1]”. Give two numbers"),
         ({"shares": ["a", "b", 3]}, "“shares” must be text in quotes"),
+        ({"format": "1"}, "“format” is “1”. Write the number 1"),
         ({"title": []}, "“title” must be text in quotes"),
     ],
 )
@@ -80,6 +81,8 @@ def test_experiments(text, start):
         ({"ballots": [ROW, ROW | {"count": 0}]}, "Ballot 2: “count” must be a whole number from 1"),
         ({"ballots": [ROW | {"accepts": [1]}]}, "Ballot 1: “accepts” must be 0 or 1 for each"),
         ({"source": {"notes": [3]}}, "“notes” must be a list of texts, or of ids"),
+        ({"source": {"settings": {"conflicts": "bend"}}}, "In the saved “settings”: "),
+        ({"format": "2"}, "“format” must be a whole number."),
         ({"format": 3}, "The ballots are in format “3”"),
     ],
 )

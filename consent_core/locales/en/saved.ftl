@@ -6,6 +6,7 @@ saved-json-no-object = The JSON is not an object in {"{"} {"}"}. Use a file that
 saved-is-scene = The JSON has no “ballots”, so it is a scene: open it on the Map page. Choose a file of ballots.
 saved-no-ballots = The JSON has no “ballots”, so it is not saved ballots. Choose a file of ballots.
 saved-newer = The ballots are in format { $format }, and this release reads formats up to { $most }. Update the app.
+saved-in-settings = In the saved “settings”: { $fault }
 saved-at-ballot = Ballot { $number }: { $fault }
 saved-must-be = { $field ->
     [format] { $name } must be a whole number.

@@ -32,6 +32,7 @@ scene-negative-radius = Voter { $number }: the radius is below 0. Give 0 or more
 scene-far-voter = Voter { $number }: the ideal point is over { $most } polygon widths away. Move it closer, or give a direction and a threshold instead.
 scene-outside = The point { $point } lies outside the polygon. Move it inside.
 scene-format = The scene is in format { $format }; this release reads { $known }. Update the app.
+scene-no-format = “format” is { $format }. Write the number { $known }, without quotes.
 scene-three-shares = A triangle takes three budget shares, one for each corner. Name three, or none.
 scene-not-objects = Each voter and site must be an object, like {"{"}"ideal": [0.5, 0.5], "radius": 0.3{"}"}.
 scene-unknown-field = Voter { $number }: { $key } is not a field of a voter. { $cure }
