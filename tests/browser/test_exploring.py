@@ -4,6 +4,8 @@ import zipfile
 
 from playwright.sync_api import expect
 
+from tests.browser.chromium import PHONE
+
 
 def pick(visitor, label, option):
     box = visitor.page.get_by_role("combobox", name=label).first
@@ -76,20 +78,16 @@ def test_a_lesson_keeps_its_answer_and_a_sheet_is_the_typed_one(visit, tmp_path)
     expect(he.page.get_by_role("textbox", name="as a fraction")).to_have_value("99")
 
 
-def test_the_strength_dial_leaves_the_rule_alone_until_asked(visit):
-    she = visit("/why?rule=omega-dvc&omega=2&option=Park&view=veto-strength")
-    she.fill("Exactly this strength", "1/2")
+def test_the_falling_order_and_a_comparison_follow_the_choices(visit):
+    she = visit("/why?rule=omega-dvc&omega=1/2&option=Park&view=veto-strength")
     she.sees("At strength 0.5, 1 of 5 options has fallen")
     reload(she)
     she.sees("At strength 0.5")
-    she.sees("Park is blocked")
-    assert "omega=2&" in she.page.url
-    she.click("Use the adjustable veto at strength 0.5")
-    she.sees("Park has consent")
     she.click("This and not that", "tab")
     pick(she, "Compare it with", "Library")
-    pick(she, "Option", "Library")
-    she.sees("The same picture for Market hall")
+    she.page.get_by_role("radio", name="Library").click()
+    she.sees("Library has consent")
+    expect(she.page.get_by_role("combobox", name="Compare it with")).to_have_value("Market hall")
 
 
 def test_a_stopped_run_survives_a_reload_and_says_what_it_is(visit, tmp_path):
@@ -110,3 +108,23 @@ def test_a_stopped_run_survives_a_reload_and_says_what_it_is(visit, tmp_path):
     with zipfile.ZipFile(path) as archive:
         assert path.name == "partial-experiment.zip"
         assert archive.read("partial-run.txt").decode()[:30] == stopped[:30]
+
+
+def test_a_cell_of_the_axioms_opens_and_the_table_fits(visit):
+    she = visit("/learn?view=axioms")
+    she.page.locator('[data-do="majority-threshold.dvc"]').click()
+    she.sees("Fair veto (DVC) fails majority threshold")
+    assert she.page.locator(".cc-axioms").evaluate("grid => grid.scrollWidth <= grid.clientWidth")
+
+
+def test_the_point_is_dragged_under_its_headline_on_a_phone(visit):
+    he = visit("/map?preset=far-minority&at=0.18,0.2", PHONE)
+    start, end = (
+        he.page.locator(f'[data-id="{handle}"]').bounding_box() for handle in ("point", "voter-2")
+    )
+    assert he.page.locator("h1").bounding_box()["y"] < start["y"] < PHONE["height"]
+    he.page.mouse.move(start["x"] + start["width"] / 2, start["y"] + start["height"] / 2)
+    he.page.mouse.down()
+    he.page.mouse.move(end["x"] + end["width"] / 2, end["y"] + end["height"] / 2, steps=8)
+    he.page.mouse.up()
+    he.sees("has consent")

@@ -50,6 +50,7 @@ def rows(data):
     return list(csv.DictReader(data.decode().splitlines()))
 
 
+@pytest.mark.slow
 def test_the_files_do_not_depend_on_workers_or_stops(experiment, tmp_path, monkeypatch):
     files = experiment("one", "--jobs", 1)
     assert files == experiment("two", "--jobs", 2) != experiment("seed", "--jobs", 1, "--seed", 2)
@@ -71,6 +72,7 @@ def test_the_files_do_not_depend_on_workers_or_stops(experiment, tmp_path, monke
     assert "other settings" in experiment("one", "--seed", 2)
 
 
+@pytest.mark.slow
 def test_a_dask_cluster_gives_the_same_files(experiment):
     distributed = pytest.importorskip("distributed")
     with distributed.LocalCluster(
@@ -81,6 +83,7 @@ def test_a_dask_cluster_gives_the_same_files(experiment):
     assert files == experiment("here", "--jobs", 1)
 
 
+@pytest.mark.slow
 def test_the_papers_figures_are_reproduced(consent, tmp_path):
     assert consent("experiment", "synthetic", "-o", tmp_path, "--jobs", 1).code == 0
     table = list(csv.reader((tmp_path / "paper.csv").read_text(encoding="utf-8-sig").splitlines()))[
@@ -162,6 +165,7 @@ def test_the_page_runs_within_its_caps_and_opens_an_election():
     assert "urn, election 1" in text(press(app, "Open it"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", config.PRESETS)
 def test_the_presets_fit_the_page(name):
     run = Run(config.read_experiment(config.preset_text(name), None))

@@ -22,6 +22,7 @@ def test_all_cases_are_here():
     assert len(CASES) == 213
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", CASES, ids=[f"{i} {case['name']}" for i, case in enumerate(CASES)])
 def test_case(case):
     profile = read_text(case["ballots"])

@@ -22,6 +22,7 @@ from tests import brute
 every_rule = pytest.mark.parametrize("rule", RULES)
 
 
+@pytest.mark.slow
 @every_rule
 @given(profile=brute.profiles(conflicts=True) | brute.profiles(), random=st.randoms())
 def test_order_does_not_matter_and_a_count_equals_its_copies(rule, profile, random):
@@ -38,6 +39,7 @@ def test_order_does_not_matter_and_a_count_equals_its_copies(rule, profile, rand
     verify(certificate(decision), profile)
 
 
+@pytest.mark.slow
 @every_rule
 @given(profile=brute.profiles(count=4))
 def test_counts_in_the_millions_change_nothing(rule, profile):

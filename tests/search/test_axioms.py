@@ -49,6 +49,7 @@ def test_a_counterexample_replays(axiom, rule):
         }[axiom]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("axiom", "rule"), [cell for cell in CELLS if cell not in FAILS])
 @settings(max_examples=30)
 @given(profiles(options=(1, 4), ballots=4))

@@ -29,6 +29,7 @@ def parts(profile, c, everyone=False):
         yield dict(zip(rows, way, strict=True))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rule", RULES)
 @settings(max_examples=25)
 @given(profile=brute.profiles((1, 4), 4, 2))
@@ -137,6 +138,7 @@ def test_a_near_tie_hides_no_smaller_group(seed):
             assert (found.group.size, found.proof) == (fewest, Proof.SMALLEST)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(12))
 def test_a_near_tie_hides_no_smaller_group_to_win_over(seed):
     profile, cases = near_ties(seed), []
@@ -173,4 +175,4 @@ def test_huge_counts_leave_a_solvers_bound_unclaimed():
         if size >= (needed := math.floor(veto.price * (15 - better) / 15) + 1)
     ]
     assert found.group.blocks(veto.price)
-    assert found.group.size == min(sizes) or found.proof is not Proof.SMALLEST
+    assert (found.group.size, found.proof) == (min(sizes), Proof.UNSHRINKABLE)

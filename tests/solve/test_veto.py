@@ -91,6 +91,7 @@ def test_the_game_and_its_theorem(profile, rule, data):
         assert (outcome.deviation is None) == verdict.consent
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rule", [*power.CHARTED, RULES["alpha-awvc"]], ids=lambda rule: rule.id)
 @pytest.mark.parametrize(("n", "m"), [(2, 2), (3, 2), (4, 2), (2, 3), (3, 3)])
 def test_the_staircase_matches_a_search_over_all_ballots(rule, n, m):
@@ -127,6 +128,7 @@ def test_the_showcase_shows_the_staircase_and_the_curve_is_its_limit(rule, n, m,
     assert 0 <= rule.power(s, n) * 1000 - rule.options_ruled_out(s, n, 1000) <= 1
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rule", RULES.values(), ids=list(RULES))
 @given(profile=brute.profiles())
 def test_guaranteed_support(rule, profile):

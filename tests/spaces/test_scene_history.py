@@ -65,6 +65,7 @@ def test_ticks_stay_with_their_voters():
     assert steps.ticked == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rule", PLANE_RULES, ids=lambda rule: rule.id)
 def test_every_view_under_every_rule(rule):
     app = open_page("map")

@@ -98,6 +98,7 @@ def random_scene(seed, size=None):
     return scene, [scene.nearest(tuple(point)) for point in tried]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(48))
 def test_omega_matches_brute_force(seed):
     scene, tried = random_scene(seed)
@@ -152,6 +153,7 @@ def test_bad_scenes(change, message):
         scene_from(scene_data(presets()["two-camps"].scene) | change)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("key", presets())
 def test_maps_agree_with_points(key):
     scene = presets()[key].scene
