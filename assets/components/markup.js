@@ -74,6 +74,8 @@ class Shown {
       this.trying = "";
       return this.refresh();
     }
+    // On a phone, the verdict that this turns lies above the screen.
+    if (action.startsWith("show:")) this.root.closest("[data-testid=stMain]")?.scrollTo(0, 0);
     if (!button.hasAttribute("data-tap")) return this.act(action);
     if (this.root.hasAttribute("aria-busy")) this.taps.push(pathTo(button));
     else this.act(action);

@@ -1,6 +1,7 @@
 """The three people that the app is for, from their first screen to their last."""
 
 import pytest
+from playwright.sync_api import expect
 
 from tests.browser.chromium import PHONE
 
@@ -12,7 +13,7 @@ def test_a_stakeholder_on_a_phone(visit, tmp_path):
     she.sees("It would pass if 2 of them came to accept it")
     she.click("Show me")
     she.sees("Night club has consent")
-    assert she.page.get_by_role("button", name="Undo").bounding_box()["y"] > 0
+    expect(she.page.get_by_role("heading", name="Night club has consent")).to_be_in_viewport()
     she.page.reload()
     she.sees("Hypothetical: 2 objectors come to accept Night club")
     she.section("Save a record")
