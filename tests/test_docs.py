@@ -64,7 +64,9 @@ def test_files():
 def test_links():
     for name, page in PAGES.items():
         folder = ROOT if name == "README.md" else ROOT / "docs"
-        assert all((folder / target).exists() for target in re.findall(r"\]\((?!https:)([^)#]+)", page))
+        assert all(
+            (folder / target).exists() for target in re.findall(r"\]\((?!https:)([^)#]+)", page)
+        )
 
 
 def test_nothing_is_missing():

@@ -75,12 +75,12 @@ def explain(decision: Decision, option: str) -> Explanation:
     >>> told.headline
     'c is blocked, although 6 of 10 accept it.'
     >>> told.sentences[-2:]
-    ('It takes 4; they are 4.', 'It would pass if 1 of them came to accept it.')
+    ('It takes 4; they are 4.', 'It would pass if 1 of this group came to accept it.')
     """
     view = answer(decision, decision[option].column)
     return Explanation(
         str(view.headline),
-        tuple(str(each) for each in (*view.reason, view.change) if each),
+        tuple(str(each) for each in (*view.reason, view.change, view.because) if each),
         str(view.line),
         tuple(map(str, (*view.notes, *view.warnings))),
     )

@@ -38,6 +38,8 @@ class OptionView:
     frontier_exact: bool
     change: Message | None
     """The nearest change that would turn the verdict. None if it has not been searched for."""
+    because: Message | None
+    """Why that change is not what the reason's two numbers suggest."""
     can_try: bool
     win_over: int | None
     fairness: tuple[Text, ...]
@@ -69,6 +71,7 @@ def option_view(decision: Decision, column: int, remedy: Remedy | None = None) -
         frontier=veto_reason.frontier_steps(profile, veto) if veto else (),
         frontier_exact=len(profile.options) <= MAX_EXACT,
         change=change_sentence(decision, verdict, remedy, reason) if remedy else None,
+        because=_because(decision, verdict, remedy, reason) if remedy else None,
         can_try=bool(remedy and (changed or remedy.newcomers)),
         win_over=changed if changed and not verdict.consent else None,
         fairness=tuple(_fairness(decision, verdict, remedy)),
@@ -141,8 +144,26 @@ def change_sentence(
     elif not verdict.consent and decision.spec.by_coins and reason.kind != "numbers":
         whom = "them" if _any_of_the_group(decision, verdict, remedy) else whom
     fewest = remedy.fewest or whom == "any"
+    if not verdict.consent and count == decision.profile.voters - verdict.approvals:
+        whom = "all"
     key = "reason-change-lose" if verdict.consent else "reason-change-win"
     return msg(key, count=count, whom=whom, fewest=fewest)
+
+
+def _because(
+    decision: Decision, verdict: Verdict, remedy: Remedy, reason: Reason
+) -> Message | None:
+    group, count = reason.group, sum(remedy.members.values()) or remedy.newcomers
+    if not group or not count or reason.kind == "numbers" or not decision.spec.by_coins:
+        return None
+    if verdict.consent:
+        sooner = count < group.takes - group.voters or group.takes > decision.profile.voters
+        return msg("reason-because-last") if sooner and len(group.must_go) > 1 else None
+    plain = group.voters - group.takes + 1
+    if count > plain and remedy.members and remedy.fewest:
+        return msg("reason-because-others")
+    by_support = decision.spec.weighing in ("support", "broad")
+    return msg("reason-because-support") if count < plain and by_support else None
 
 
 def _any_of_the_group(decision: Decision, verdict: Verdict, remedy: Remedy) -> bool:

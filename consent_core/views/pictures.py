@@ -41,6 +41,8 @@ class Reach:
     """Whether the tiles stand in an order that all members share. If not, they are two bins."""
     tied_last: int
     """How many of the last tiles tie for the last place."""
+    short: int
+    """The voters that the group lacks. It is 0 if it blocks, or if there are not so many."""
 
     @property
     def needed(self) -> Fraction:
@@ -121,7 +123,7 @@ def reach_picture(decision: Decision, veto: Veto) -> Reach:
     order = np.lexsort((np.arange(ranks.shape[1]) == group.option, places)).tolist()
     tiles = [Tile(d, profile.options[d], decision.verdicts[d].consent) for d in order]
     last = int((ranks[0] == ranks[0].max()).sum()) if ranked else 0
-    people = crowd(profile, group.option, group)
+    people, takes = crowd(profile, group.option, group), veto.takes(len(lower)) or 0
     against_supporters = decision.spec.weighing == "support" and veto.price > 0
     return Reach(
         people,
@@ -132,6 +134,7 @@ def reach_picture(decision: Decision, veto: Veto) -> Reach:
         tuple(tile for tile in tiles if tile.column in lower),
         ranked,
         last if last > 1 else 0,
+        max(takes - group.size, 0) if takes <= profile.voters else 0,
     )
 
 

@@ -263,7 +263,7 @@ def _by_frontier(decision: Decision, verdict: Verdict, veto: Veto) -> Reason:
     caption, picture = msg("reason-frontier-caption"), partial(Staircase, steps, k, found.exact)
     working = (
         msg("reason-in-common", options=listed(better, 6)),
-        *_why_so_many(decision, verdict, veto, group),
+        msg("reason-from-the-bottom"),
     )
     return Reason("frontier", sentences, caption, picture, group, working)
 

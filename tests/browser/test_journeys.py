@@ -10,7 +10,7 @@ def test_a_stakeholder_on_a_phone(visit, tmp_path):
     she = visit("/why?example=town-square&rule=dvc&option=Night+club", PHONE, has_touch=True)
     answer = she.page.get_by_text("It takes 5; they are 6.").bounding_box()
     assert answer["y"] + answer["height"] < PHONE["height"], "the answer is on the first screen"
-    she.sees("It would pass if 2 of them came to accept it")
+    she.sees("It would pass if 2 of this group came to accept it")
     she.click("Show me")
     she.sees("Night club has consent")
     expect(she.page.get_by_role("heading", name="Night club has consent")).to_be_in_viewport()

@@ -84,6 +84,8 @@ def check_the_reach(profile, view, price):
     assert picture.needed == Fraction(len(group.must_go), m)
     assert picture.reach == min(1, group.voters / price)
     assert sum(each.voters for each in picture.crowd.segments if each.in_group) == group.voters
+    lacking = group.takes - group.voters
+    assert picture.short == (lacking if view.consent and group.takes <= profile.voters else 0)
     caption = arguments(view.caption[0])
     assert (caption["reach"], caption["share"]) == (picture.reach, picture.needed)
     assert (
@@ -131,9 +133,8 @@ def test_a_veto(rule, profile):
             assert sum(each.voters for each in crowd.segments if each.accepts) == support
 
 
-@pytest.mark.parametrize("rule", ["dvc", "awvc"])
-def test_the_frontier_speaks_of_its_closest_step(rule):
-    views = [option_view(decide(crowd(seed), rule), c) for seed in range(6) for c in range(6)]
+def test_the_frontier_speaks_of_its_closest_step():
+    views = [option_view(decide(crowd(seed)), c) for seed in range(6) for c in range(6)]
     frontiers = [view for view in views if view.kind == "frontier"]
     assert frontiers
     for view in frontiers:
@@ -160,6 +161,9 @@ def test_a_contest(rule, profile):
             assert (duel.own, duel.other, said["own"], said["other"]) == (own, other, own, other)
             assert duel.sit_out == profile.voters - own - other
             assert view.consent or other > own
+            if view.kind == "beaten":
+                remaining = [each.column for each in decision.verdicts if each.consent]
+                assert all(backs(d, view.column) > backs(view.column, d) for d in remaining)
             assert view.kind != "dominated" or own == 0
 
 

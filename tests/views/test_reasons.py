@@ -49,8 +49,8 @@ CASES = [
      "the whole list: there is no other option. They are only 67% of the voters, and need more. Even "
      "everyone would be too few."),
     (f"6: A > B > C > D | E\n4: {FIVE}", "E", "awvc", "numbers", "headcount",
-     "E is blocked: more voters object than accept. 6 object and 4 accept. Under this rule that always "
-     "blocks, whatever the rankings. Fewer objectors can block too."),
+     "E is blocked: more voters object than accept. 6 object and 4 accept. This rule then "
+     "blocks, whatever the rankings. Fewer can block too, if they rank it low."),
     ("city-budget", "Market", "dvc", "frontier", "staircase",
      "Market is not blocked, although only 969 of 2,400 accept it. Its objectors agree too little on what "
      "is better. 658 of them all prefer the same 6 options, so must rule out the other 33% of the list. "
@@ -63,8 +63,8 @@ CASES = [
      "Market hall is blocked, and only 9 of 20 accept it. It needs 50% of the voters to accept it, which is "
      "10, and it has 9. This rule only counts: how strongly anyone objects makes no difference."),
     (TOWN, "Park", "dss-awvc", "beaten", "duel",
-     "Park is blocked, although 17 of 20 accept it. It passed the veto; contests come next. Head to head it "
-     f"loses to Library, by 0 to 3, and no chain of wins or ties leads back.{CONTESTS}"),
+     "Park is blocked, although 17 of 20 accept it. No veto stops it, but contests follow. Head to head it "
+     f"loses to Library, by 0 to 3, as it does to every option that remains.{CONTESTS}"),
     (TOWN, "Library", "dss", "unbeaten", "duel",
      "Library has consent, and 17 of 20 accept it. It beats every rival head to head, even Park, by 3 to "
      f"0.{CONTESTS}"),
@@ -74,7 +74,7 @@ CASES = [
      "a is not blocked, although only 1 of 3 accepts it. It loses to c, by 1 to 2, but a chain of wins and "
      f"ties leads to every rival.{CONTESTS}"),
     ("3: a | b", "a", "dss-awvc", "unrivalled", "headcount",
-     "a has consent, and all 3 voters accept it. It passed the veto; contests come next. There is no rival "
+     "a has consent, and all 3 voters accept it. No veto stops it, but contests follow. There is no rival "
      "left to beat it."),
     (TOWN, "Park", "dps", "dominated", "duel",
      "Park is blocked, although 17 of 20 accept it. Every voter finds Library as good, and 3 objectors "
@@ -109,10 +109,29 @@ def test_a_reason(ballots, option, rule, kind, shape, words):
 
 def test_the_caption_says_why_it_takes_so_many():
     assert sentences(view_of(TOWN, "Car park", "awvc").caption) == (
-        "They reach past the 40% that must go, so they block it. Groups veto from the bottom up: whatever "
-        "any member ranks no higher must go too. Ruling out 2 of 5 takes more than 2/5 of its 14 "
-        "supporters: more than 5.6, so 6."
+        "They reach past the 40% that they must rule out, so they block it. A veto must leave every member "
+        "with something better, so whatever one of them likes no better has to be ruled out too. Ruling out "
+        "2 of 5 takes more objectors than 2/5 of its 14 supporters, which is 5.6: so it takes 6."
     )
+
+
+@pytest.mark.parametrize(
+    ("ballots", "option", "rule", "because"),
+    [
+        (TOWN, "Night club", "dvc", None),
+        (TOWN, "Night club", "awvc", "reason-because-support"),
+        (
+            f"9: A > B > C > D | E\n6: A > B > C | E > D\n5: {FIVE}",
+            "E",
+            "dvc",
+            "reason-because-others",
+        ),
+        (f"6: A | E > B > C > D\n14: {FIVE}", "E", "dvc", "reason-because-last"),
+    ],
+)
+def test_a_change_that_the_two_numbers_do_not_suggest_says_why(ballots, option, rule, because):
+    told = view_of(ballots, option, rule).because
+    assert (told and told.id) == because
 
 
 def test_converts_come_from_the_search_and_not_from_the_count():
@@ -121,7 +140,7 @@ def test_converts_come_from_the_search_and_not_from_the_count():
 
 def test_the_library_gives_the_same_words_and_the_nearest_change(town):
     assert str(explain(decide(town), "Night club")) == (
-        f"{CASES[0][-1]} It would pass if 2 of them came to accept it."
+        f"{CASES[0][-1]} It would pass if 2 of this group came to accept it."
     )
 
 

@@ -38,21 +38,25 @@ picture-object = { $count } { $count ->
    *[other] object
   }
 picture-supporters = { $count ->
-    [one] Its one supporter is
-   *[other] Its { $count } supporters are
-  } as wide as the list
+    [one] Its one supporter: this rule weighs objectors against that one
+   *[other] Its { $count } supporters: this rule weighs objectors against them
+  }
 picture-other-objectors = { $count } more { $count ->
     [one] objects
    *[other] object
-  }, outside this group
+  }, but would have more to rule out
 
 ## The reach
 
-picture-group = This group: { $count }, or { $share } of { $supporters ->
-    [yes] that
-   *[no] the voters
+picture-group = This group: { $count }, or { $share } { $supporters ->
+    [yes] as many
+   *[no] of the voters
   }
-picture-reach = so it reaches { $reach } of the list
+picture-reach = so it reaches { $reach } of the list{ $short ->
+    [0] {""}
+    [one] : one voter short
+   *[other] : { $short } voters short
+  }
 picture-tile = { $name } { $consent ->
     [yes] has consent
    *[no] is blocked
@@ -63,15 +67,15 @@ picture-better = { $ranked ->
    *[no] All of them prefer these
   }
 picture-must-go = { $order ->
-    [tied] Least liked, and tied options count together:
-    [ranked] What they like least:
-   *[mixed] For some of them these are no better:
-  } { $count } of { $options } must go, or { $share }
+    [tied] Tied for last, so they count together.
+    [ranked] What they like least.
+   *[mixed] Liked no better by some of them.
+  } To block it, they must rule out { $count } of { $options }, or { $share }
 picture-many-better = { $count } that they all prefer
-picture-many-must-go = { $count ->
-    [0] This one must go
-    [one] This and one other must go
-   *[other] This and { $count } others must go
+picture-many-must-go = To block it, they must rule out { $count ->
+    [0] just this one
+    [one] this and one other
+   *[other] this and { $count } others
   }: { $share }
 
 ## Counts, the frontier and contests
@@ -79,18 +83,21 @@ picture-many-must-go = { $count ->
 picture-needed = it needs { $share }
 picture-wants = What the objectors would rather have
 picture-step = With { $better } better in common, the largest group is { $voters }, and it would take { $takes }.
-picture-closest = Closest, with { $better } in common:
+picture-closest = All prefer the same { $better ->
+    [one] option
+   *[other] { $better } options
+  }:
 picture-would-take = it would take { $count }
 picture-largest = the largest group { $exact ->
     [yes] is
    *[no] found is
   } { $count }
-picture-in-common = How many options a whole group prefers to it. The more they share, the fewer must go, and the fewer voters it takes.
+picture-in-common = How many options a whole group prefers to it. It must rule out all the rest, so the more it prefers, the fewer voters it takes.
 picture-backs = { $count } for { $name }
 picture-sit-out = { $count } more { $count ->
-    [one] sits
-   *[other] sit
-  } out.
+    [one] sits out, accepting
+   *[other] sit out, accepting
+  } both or preferring neither.
 
 ## Under the picture
 
@@ -99,7 +106,7 @@ picture-is-that-fair = Is that fair?
 picture-wishes = What would make it acceptable?
 picture-show = Show me
 picture-hint = Tap a voter to change their mind{ $tiles ->
-    [yes] , or an option to ask about it
+    [yes] , or an option to ask about its own ✓ or ✕
    *[no] {""}
   }.
 picture-waiting = Working out the verdict…

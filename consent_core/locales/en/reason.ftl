@@ -102,7 +102,10 @@ reason-why-so-many = { $whom ->
     [scaled] At this strength, ruling
     [broad] With this support, ruling
    *[other] Ruling
-  } out { $must_go } of { $options } takes more than { $all ->
+  } out { $must_go } of { $options } takes more { $whom ->
+    [support] objectors than
+   *[other] than
+  } { $all ->
     [yes] all
    *[no] { $share }
   } of { $whom ->
@@ -114,14 +117,17 @@ reason-why-so-many = { $whom ->
         [one] voter
        *[other] voters
       }
-  }: more than { $worth }, so { $takes }.
-reason-from-the-bottom = Groups veto from the bottom up: whatever any member ranks no higher must go too.
+  }{ $all ->
+    [yes] {""}
+   *[no] , which is { $worth }: so it takes { $takes }
+  }.
+reason-from-the-bottom = A veto must leave every member with something better, so whatever one of them likes no better has to be ruled out too.
 reason-mostly = In the group: { $labels }.
 reason-unit = One figure stands for { $count } voters.
 reason-reach-caption = { $outcome ->
-    [past] They reach past the { $share } that must go, so they block it.
-    [level] They reach exactly the { $share } that must go, which does not block it.
-   *[short] They fall short of the { $share } that must go, so they cannot block it.
+    [past] They reach past the { $share } that they must rule out, so they block it.
+    [level] They reach exactly the { $share } that they must rule out, and blocking takes more.
+   *[short] They fall short of the { $share } that they must rule out, so they cannot block it.
   }
 
 ## Numbers alone
@@ -132,7 +138,7 @@ reason-numbers-support = { $object } { $object ->
   } and { $accept } { $accept ->
     [one] accepts
    *[other] accept
-  }. Under this rule that always blocks, whatever the rankings.
+  }. This rule then blocks, whatever the rankings.
 reason-numbers-scaled = Vetoes count { $strength ->
     [double] double
     [triple] triple
@@ -142,7 +148,7 @@ reason-numbers-scaled = Vetoes count { $strength ->
    *[other] object
   }, which is more.
 reason-numbers-broad = This rule needs at least { $needed } to accept, whatever the rankings. Only { $share } do.
-reason-fewer-too = Fewer objectors can block too.
+reason-fewer-too = Fewer can block too, if they rank it low.
 reason-bar-caption = { $share } accept it, which { $reached ->
     [yes] meets
    *[no] is short of
@@ -176,7 +182,7 @@ reason-frontier-support = Weighed against its { $supporters } { $supporters ->
    *[other] supporters
   }, that takes { $takes }.
 reason-frontier-broad = With the support that it has, that takes { $takes }.
-reason-in-common = The closest group would rather have { $options }.
+reason-in-common = Of the groups that agree on anything, the closest prefers { $options }.
 reason-frontier-caption = However much they have in common, every group is too small to block it.
 
 ## Counts, contests and sums
@@ -187,8 +193,8 @@ reason-rival = { $short ->
     [yes] { $name }
    *[no] another option
   }
-reason-passed-the-veto = It passed the veto; contests come next.
-reason-beaten = Head to head it loses to { $rival }, by { $own } to { $other }, and no chain of wins or ties leads back.
+reason-passed-the-veto = No veto stops it, but contests follow.
+reason-beaten = Head to head it loses to { $rival }, by { $own } to { $other }, as it does to every option that remains.
 reason-unbeaten = It beats every rival head to head, even { $rival }, by { $own } to { $other }.
 reason-drawn = No rival beats it head to head. It ties with { $rival }, { $own } to { $other }.
 reason-cycle = It loses to { $rival }, by { $own } to { $other }, but a chain of wins and ties leads to every rival.
@@ -275,7 +281,11 @@ reason-line-numbers-broad = Too few accept it, whatever the rankings.
 ## What would change it
 
 reason-change-win = It would pass if { $whom ->
-    [them] { $count } of them
+    [all] { $count ->
+        [one] its one objector
+       *[other] all { $count } of its objectors
+      }
+    [them] { $count } of this group
     [any] any { $count } of its objectors
    *[chosen] the right { $count } of its objectors
   } came to accept it.{ $fewest ->
@@ -285,7 +295,7 @@ reason-change-win = It would pass if { $whom ->
 reason-change-lose = It would be blocked if { $whom ->
     [any] any { $count }
    *[chosen] the right { $count }
-  } of its supporters came to object, and ranked it last.{ $fewest ->
+  } of its supporters came to object, and put it alone in last place.{ $fewest ->
     [yes] {""}
    *[no] {" "}Fewer might do.
   }
@@ -299,6 +309,9 @@ reason-change-newcomers = It would { $consent ->
     [yes] everything else
    *[no] nothing else
   }.
+reason-because-others = Fewer would still leave some group that can block it.
+reason-because-support = Each also adds to its support, so that blocking takes more.
+reason-because-last = They would have only this one option to rule out, which takes fewer voters.
 reason-change-none = { $consent ->
     [yes] No number of new objectors was found that would block it.
    *[no] No change of minds was found that would let it pass.
@@ -312,13 +325,13 @@ reason-remain = { $count ->
     [one] One option remains.
    *[other] { $count } options remain to choose from.
   }
-reason-list-matters = The list matters too: without { $options } it would { $consent ->
+reason-list-matters = The list matters too: if { $options } were dropped, it would { $consent ->
     [yes] be blocked
    *[no] pass
   }.
 reason-little-support = { $any ->
     [yes] This rule does not ask for a majority.
-   *[no] This rule asks for no support.
+   *[no] This rule does not require any support.
   } The veto with support (AWVC) does, and blocks it.
 reason-blanks = This block rests on blanks: { $silent } of the { $count } left the option unranked, which counts as { $apart ->
     [yes] ranking it last
