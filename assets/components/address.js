@@ -1,26 +1,28 @@
 // Keeps the state in the address bar. Replacing the entry leaves Back to move between pages.
+/** @param {Component<{visit: Window["visit"], tried: string, opened: string, query: string}>} component */
 export default function ({ data }) {
-  const name = (seconds) => {
+  const name = (/** @type {number} */ seconds) => {
     document.cookie = `${window.visit.name}=${window.visit.value}; max-age=${seconds}; path=/; samesite=strict`;
   };
   window.visit = data.visit;
   if (!history.pushPage) {
     // Before it changes page, Streamlit adds an entry that only clears the query. Skip that one.
-    history.pushPage = history.pushState.bind(history);
+    const push = (history.pushPage = history.pushState.bind(history));
     history.pushState = (state, title, url) => {
-      if (new URL(url, location).pathname !== location.pathname) history.pushPage(state, title, url);
+      if (new URL(url ?? "", location.href).pathname !== location.pathname) push(state, title, url);
     };
     name(0);
     addEventListener("pagehide", () => name(30));
     guardClicks();
   }
   // A change that is tried or undone turns the verdict at the top, so go there.
-  if (data.tried && data.tried !== (window.tried ?? data.tried) && !document.activeElement.closest(".cc-screen")) {
+  if (data.tried && data.tried !== (window.tried ?? data.tried) && !document.activeElement?.closest(".cc-screen")) {
     document.querySelector('[data-testid="stMain"]')?.scrollTo(0, 0);
+    /** @type {HTMLElement?} */
     const undo = document.querySelector('[class*="st-key-step-undo"] button');
     undo?.focus({ preventScroll: true });
   }
-  if (data.opened !== (window.opened ?? data.opened)) requestAnimationFrame(showSection);
+  if (data.opened !== (window.opened ?? data.opened)) requestAnimationFrame(() => showSection());
   window.opened = data.opened;
   window.tried = data.tried;
   const wanted = data.query ? `?${data.query}` : "";
@@ -28,9 +30,10 @@ export default function ({ data }) {
 }
 
 // A link has opened a section, which may lie below the first screen and take a moment to arrive.
-function showSection(_, tries = 60) {
+function showSection(tries = 60) {
+  /** @type {HTMLElement?} */
   const tab = document.querySelector('[role="tab"][aria-selected="true"]');
-  if (!tab && tries) return requestAnimationFrame(() => showSection(0, tries - 1));
+  if (!tab && tries) requestAnimationFrame(() => showSection(tries - 1));
   tab?.focus({ preventScroll: true });
   tab?.scrollIntoView({ block: "start" });
 }

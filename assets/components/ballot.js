@@ -1,27 +1,41 @@
 // One ballot as a list that is reordered by dragging, by tapping or by keyboard.
-// The editor and the voting page share it. A ballot is {places, line}: each option's place from 1
-// (null if it has none yet), and the last place that is accepted.
-const LINE = "line";
+// The editor and the voting page share it.
+
+/** @typedef {{places: (number | null)[], line: number}} Ballot Each option's place from 1, and the last place that is accepted. */
+/** @typedef {{id: number, tied?: boolean}} Row An option, or the line. */
+const LINE = -1;
 
 // A message of the catalogue with its {placeholders} filled in, as a list of texts and nodes.
+/** @type {<Value>(template: string, values?: Record<string, Value>) => (string | Value)[]} */
 const filled = (template, values = {}) => template.split(/\{(\w+)\}/).map((part, k) => (k % 2 ? values[part] : part));
 
+/**
+ * @param {Element} root
+ * @param {Words} words
+ * @param {string[]} names
+ * @param {Ballot} ballot
+ * @param {(ballot: Ballot) => void} changed
+ */
 function ballotList(root, words, names, ballot, changed, shuffled = [...names.keys()]) {
+  /** @type {(id: string, values?: Record<string, unknown>) => string} */
   const tr = (id, values) => filled(words[id], values).join("");
-  const placed = shuffled.filter((d) => ballot.places[d]).sort((a, b) => ballot.places[a] - ballot.places[b]);
-  const offered = shuffled.filter((d) => !ballot.places[d]);
-  let held = null;
-  const rows = placed.map((d, k) => ({ id: d, tied: k > 0 && ballot.places[d] === ballot.places[placed[k - 1]] }));
-  rows.splice(placed.filter((d) => ballot.places[d] <= ballot.line).length, 0, { id: LINE });
+  const given = ballot.places.map((place) => place ?? 0);
+  const placed = shuffled.filter((d) => given[d]).sort((a, b) => given[a] - given[b]);
+  const offered = shuffled.filter((d) => !given[d]);
+  let held = /** @type {Row?} */ (null), from = 0;
+  /** @type {Row[]} */
+  const rows = placed.map((d, k) => ({ id: d, tied: k > 0 && given[d] === given[placed[k - 1]] }));
+  rows.splice(placed.filter((d) => given[d] <= ballot.line).length, 0, { id: LINE });
   const list = html("ol", { class: "cc-ballot" }), tray = html("div"), status = html("p", { class: "cc-unseen", role: "status" });
   root.replaceChildren(tray, list, status);
 
   const lineAt = () => rows.findIndex((row) => row.id === LINE);
-  const rowAt = (d) => rows.findIndex((row) => row.id === d);
-  const isAccepted = (d) => (rowAt(d) < 0 ? null : rowAt(d) < lineAt());
-  const mayTie = (k) => k > 0 && rows[k].id !== LINE && rows[k - 1].id !== LINE;
-  const nameOf = (row) => (row.id === LINE ? tr("order-the-line") : names[row.id]);
+  const rowAt = (/** @type {number} */ d) => rows.findIndex((row) => row.id === d);
+  const isAccepted = (/** @type {number} */ d) => (rowAt(d) < 0 ? null : rowAt(d) < lineAt());
+  const mayTie = (/** @type {number} */ k) => k > 0 && rows[k].id !== LINE && rows[k - 1].id !== LINE;
+  const nameOf = (/** @type {Row} */ row) => (row.id === LINE ? tr("order-the-line") : names[row.id]);
   function value() {
+    /** @type {Ballot["places"]} */
     const places = names.map(() => null);
     let place = 0, line = 0;
     rows.forEach((row, k) => {
@@ -31,6 +45,7 @@ function ballotList(root, words, names, ballot, changed, shuffled = [...names.ke
     });
     return { places, line };
   }
+  /** @param {Row} row */
   function done(row) {
     const now = value(), accepted = rows.indexOf(row) < lineAt();
     draw();
@@ -39,6 +54,7 @@ function ballotList(root, words, names, ballot, changed, shuffled = [...names.ke
       : tr(`order-now-${row.tied ? "tied-" : ""}${accepted ? "accepted" : "rejected"}`, { name: nameOf(row), place: now.places[row.id] });
     changed(now);
   }
+  /** @param {Row} row @param {number} to */
   function move(row, to) {
     const from = rows.indexOf(row);
     if (to < 0 || to >= rows.length || to === from) return false;
@@ -49,21 +65,23 @@ function ballotList(root, words, names, ballot, changed, shuffled = [...names.ke
     return true;
   }
   // A placed option keeps its row in the tray until all are placed, so a second tap repeats the first.
+  /** @param {MouseEvent} event @param {number} d @param {boolean} accepted */
   function place(event, d, accepted) {
     if (isAccepted(d) === accepted) return;
     const row = rows[rowAt(d)] ?? { id: d };
     if (rowAt(d) < 0) rows.push(row);
     move(row, accepted ? lineAt() : rows.length - 1);
     done(row);
-    const next = tray.querySelector(".loose button");
-    if (!next) ignoreSecondTap(event);
-    (next ?? list.querySelector(`[data-id="up-${d}"]`)).focus({ preventScroll: true });
+    if (tray.querySelector(".loose")) return focusOn(tray, ".loose button");
+    ignoreSecondTap(event);
+    focusOn(list, `[data-id="up-${d}"]`);
   }
 
   function draw() {
     const { places } = value();
+    /** @type {(row: Row, way: string, by: number) => Node} */
     const step = (row, way, by) => html("button", {
-      type: "button", "data-id": `${way}-${row.id}`, "aria-label": tr(`order-move-${way}`, { name: nameOf(row) }),
+      type: "button", "data-id": `${way}-${row.id === LINE ? "line" : row.id}`, "aria-label": tr(`order-move-${way}`, { name: nameOf(row) }),
       "aria-disabled": String(!rows[rows.indexOf(row) + by]),
       onclick: (event) => { ignoreSecondTap(event); if (move(row, rows.indexOf(row) + by)) done(row); },
     }, by < 0 ? "↑" : "↓");
@@ -86,6 +104,7 @@ function ballotList(root, words, names, ballot, changed, shuffled = [...names.ke
         onclick: (event) => { ignoreSecondTap(event); row.tied = !row.tied; done(row); },
       }, "="),
       step(row, "up", -1), step(row, "down", 1))));
+    /** @type {(d: number, accepted: boolean, label: string, caption: string) => Node} */
     const choice = (d, accepted, label, caption) => html("button", {
       type: "button", "aria-label": tr(label, { name: names[d] }), "aria-pressed": String(isAccepted(d) === accepted),
       onclick: (event) => place(event, d, accepted),
@@ -97,7 +116,7 @@ function ballotList(root, words, names, ballot, changed, shuffled = [...names.ke
       html("p", {}, tr("order-so-far"))]);
   }
 
-  let from;
+  /** @param {PointerEvent} event @param {Row} row */
   function lift(event, row) {
     [held, from] = [row, rows.indexOf(row)];
     list.setPointerCapture(event.pointerId);

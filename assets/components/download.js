@@ -1,4 +1,5 @@
 // Hands the browser a file that Python has made after a click, once.
+/** @param {Component<{id: string, name: string, type: string, content: string}>} component */
 export default function ({ data, setTriggerValue }) {
   window.downloaded ??= new Set();
   if (window.downloaded.has(data.id)) return;

@@ -2,15 +2,16 @@
 // reload nor a restart of the server loses them. No address holds either.
 const HOST = "consent-host-", DRAFTS = "consent-room-drafts";
 
+/** @param {Component<{visit: string, links: string[], gone: string[], drafts: object, heard: boolean}, {sent: string}>} component */
 export default function ({ data, parentElement, setStateValue }) {
   const root = parentElement.querySelector("div");
-  let links = [], drafts = {};
+  let links = /** @type {string[]} */ ([]), drafts = {};
   try {
     for (const link of data.links) localStorage.setItem(HOST + link.split(".")[0], link);
     const keys = Object.keys(localStorage).filter((key) => key.startsWith(HOST));
-    for (const key of keys) if (data.gone.includes(localStorage.getItem(key))) localStorage.removeItem(key);
-    links = keys.sort().map((key) => localStorage.getItem(key)).filter(Boolean);
-    drafts = JSON.parse(sessionStorage.getItem(DRAFTS)) ?? {};
+    for (const key of keys) if (data.gone.includes(localStorage.getItem(key) ?? "")) localStorage.removeItem(key);
+    links = keys.sort().map((key) => localStorage.getItem(key) ?? "").filter(Boolean);
+    drafts = JSON.parse(sessionStorage.getItem(DRAFTS) ?? "{}") ?? {};
   } catch {
     // Without storage, the host link is the way back in.
   }

@@ -1,22 +1,47 @@
 // The voting page. A draft lives in local storage; "saved" means that the server named its serial.
-const main = document.querySelector("main"), footer = document.querySelector("footer"), status = footer.firstChild;
-const [, lastPart, slash] = location.pathname.match(/([^/]*)(\/?)$/);
+export {}; // A module, so that its names are its own.
+
+/** @typedef {Ballot & {notes: string[], group: string}} Draft */
+/** @typedef {Draft & {round: number, serial: number}} Sent */
+/**
+ * @typedef {{token: string, ticket: string, expires?: number, serial: number, round: number,
+ *   places: Record<string, number | null>, notes: Record<string, string>, line: number, group: string, order: number[],
+ *   waiting?: Sent | null, saved?: Partial<Sent> | null, unsent?: boolean, again?: boolean,
+ *   late?: string, refused?: string, lastRound?: string}} Mine What this browser keeps.
+ */
+/**
+ * @typedef {{finding: string, after: string[], cautions: string[], notes: string[], options: {name: string,
+ *   consent: boolean, verdict: string, support: string, html: string, warnings: string[], wishes: string[]}[]}} Results
+ */
+/**
+ * @typedef {{ticket: string, round: number, state: "open" | "closed" | "revealed", question: string, options: string[],
+ *   groups: string[], amended: [string, string][], expires: number, rule: string, privacy: string,
+ *   limits: {note: number}, serial: number, results: Results}} Room Its results are there once it is revealed.
+ */
+/** @typedef {{status: number, serial: number, error?: string, late?: boolean}} Reply */
+
+const [main, footer, status] = [...document.querySelectorAll("main, footer, footer > :first-child")];
+const [, lastPart, slash] = location.pathname.match(/([^/]*)(\/?)$/) ?? [];
 const code = lastPart === "vote" ? "" : decodeURIComponent(lastPart).replace(/[\W_]/g, "").toUpperCase();
 const passKey = location.hash.match(/^#pass=(\w+)$/)?.[1];
 const storageKey = `consent-${passKey ? "passed" : "vote"}-${code}`;
 const randomToken = () => [...crypto.getRandomValues(new Uint8Array(16))].map((b) => b.toString(16).padStart(2, "0")).join("");
-const blank = () => ({ token: randomToken(), serial: 0, round: 0, places: {}, notes: {}, line: 0, group: "", order: {} });
-const words = JSON.parse(document.getElementById("words").textContent);
+/** @type {() => Mine} */
+const blank = () => ({ token: randomToken(), ticket: "", serial: 0, round: 0, places: {}, notes: {}, line: 0, group: "", order: [] });
+const words = JSON.parse(document.getElementById("words")?.textContent ?? "");
+/** @type {(id: string, values?: Record<string, unknown>) => string} */
 const tr = (id, values) => filled(words[id], values).join("");
-const say = (text) => status.textContent !== text && (status.textContent = text);
+const say = (/** @type {string} */ text) => status.textContent !== text && (status.textContent = text);
 
-let mine = blank(), room, drawn, timer, busy, lastStored, gone, trouble = "", canStore = true;
+/** @type {Room} Unknown until the server first answers. */
+let room;
+let mine = blank(), drawn = "", timer = 0, busy = false, lastStored = "", gone = false, trouble = "", canStore = true;
 // Another tab of this browser is the same voter, so whatever it has stored since is taken over.
 function loadDraft() {
   try {
     const stored = localStorage.getItem(storageKey);
     if (!stored || stored === lastStored) return;
-    [lastStored, mine, drawn] = [stored, JSON.parse(stored), null];
+    [lastStored, mine, drawn] = [stored, JSON.parse(stored), ""];
   } catch { canStore = false; }
 }
 function saveDraft() {
@@ -27,7 +52,7 @@ function saveDraft() {
 function forget() {
   try {
     for (const key of Object.keys(localStorage).filter((key) => /^consent-(vote|passed)-/.test(key))) {
-      const expired = JSON.parse(localStorage.getItem(key)).expires < Date.now() / 1000;
+      const expired = JSON.parse(localStorage.getItem(key) ?? "{}").expires < Date.now() / 1000;
       if (key.endsWith(`-${code}`) ? gone : expired) localStorage.removeItem(key);
     }
   } catch { canStore = false; }
@@ -35,9 +60,11 @@ function forget() {
 forget();
 loadDraft();
 // Whoever opens a shared device's link anew is a new voter. A ballot that waits is sent first.
-if (passKey && !mine.waiting && performance.getEntriesByType("navigation")[0]?.type !== "reload") mine = blank();
+const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+if (passKey && !mine.waiting && arrival?.type !== "reload") mine = blank();
 mine.ticket = new URLSearchParams(location.search).get("k") ?? mine.ticket ?? "";
 // Options are kept by name, under a prefix so that no name is a property of every object.
+/** @type {<Value>(table: Record<string, Value>, name: string) => Value | undefined} */
 const own = (table, name) => table[`:${name}`];
 const draft = () => ({
   places: room.options.map((name) => own(mine.places, name) ?? null),
@@ -46,6 +73,7 @@ const draft = () => ({
   group: mine.group,
 });
 
+/** @param {string} path @param {object} [body] @returns {Promise<Reply & Room>} */
 async function ask(path, body) {
   const stop = new AbortController(), limit = setTimeout(() => stop.abort(), 8000);
   try {
@@ -55,13 +83,14 @@ async function ask(path, body) {
     });
     return { status: reply.status, ...(await reply.json()) };
   } catch {
-    return { status: 0 };
+    return /** @type {Reply & Room} */ ({ status: 0 });
   } finally {
     clearTimeout(limit);
   }
 }
 
 // Sends what waits, then looks at the room. Runs again by itself, sooner while a ballot waits.
+/** @returns {Promise<void>} */
 async function sync() {
   clearTimeout(timer);
   if (busy || gone) return;
@@ -84,7 +113,7 @@ async function sync() {
   if (!trouble) {
     room = reply;
     Object.assign(mine, { ticket: room.ticket, expires: room.expires });
-    if (mine.waiting?.round === room.round && mine.waiting.serial === room.serial) answered(mine.waiting, room);
+    if (mine.waiting?.round === room.round && mine.waiting.serial === room.serial) answered(mine.waiting, reply);
     // A ballot that waits must first learn whether it was counted.
     if (mine.round !== room.round && !mine.waiting) newRound();
     saveDraft();
@@ -94,6 +123,7 @@ async function sync() {
   timer = setTimeout(sync, (mine.waiting && mine.waiting.serial !== sending?.serial ? 0 : mine.waiting ? 1000 : 2500) * (1 + Math.random()));
 }
 
+/** @param {Sent} sent @param {Reply} reply */
 function answered(sent, reply) {
   if (![200, 400, 409, 413].includes(reply.status)) return;
   if (reply.status === 200 && room?.round === sent.round) room.serial = reply.serial;
@@ -103,9 +133,9 @@ function answered(sent, reply) {
   if (reply.error) mine.unsent = true;
 }
 
-function leave(error) {
+function leave(error = "") {
   const wasIn = mine.round > 0;
-  [gone, mine, room] = [true, blank(), undefined];
+  [gone, mine] = [true, blank()];
   forget();
   askForCode(wasIn ? tr("vote-deleted") : error);
 }
@@ -120,8 +150,8 @@ function missed() {
 function newRound() {
   const lastRound = mine.round < room.round && missed() && tr("vote-last-round", { round: mine.round, outcome: missed() });
   if (passKey) mine = { ...blank(), ticket: mine.ticket, expires: mine.expires }; // The next person must not see the last one's.
-  const levels = [...new Set(draft().places.filter(Boolean))].sort((a, b) => a - b);
-  const places = room.options.map((name) => [`:${name}`, levels.indexOf(own(mine.places, name)) + 1 || null]);
+  const levels = [...new Set(draft().places.flatMap((place) => place || []))].sort((a, b) => a - b);
+  const places = room.options.map((name) => [`:${name}`, levels.indexOf(own(mine.places, name) ?? 0) + 1 || null]);
   Object.assign(mine, {
     again: levels.length > 0, round: room.round, line: levels.filter((level) => level <= mine.line).length,
     places: Object.fromEntries(places), notes: {}, saved: null, waiting: null, refused: "", late: "", unsent: false, lastRound,
@@ -130,12 +160,13 @@ function newRound() {
 }
 
 const isSaved = () => mine.saved?.serial === room.serial && room.serial > 0;
-const isCurrent = () => Object.entries(draft()).every(([key, value]) => JSON.stringify(mine.saved[key]) === JSON.stringify(value));
+const isCurrent = () => Object.entries(draft()).every(([key, value]) => JSON.stringify(mine.saved?.[/** @type {keyof Draft} */ (key)]) === JSON.stringify(value));
+/** @param {MouseEvent} event */
 function send(event) {
   ignoreSecondTap(event);
   const missing = draft().places.filter((place) => !place).length;
   mine.refused = missing ? words["vote-unplaced"][missing] : "";
-  if (missing) main.querySelector(".loose button").focus();
+  if (missing) focusOn(main, ".loose button", true);
   else {
     mine.serial = Math.max(mine.serial, room.serial) + 1;
     Object.assign(mine, { waiting: { ...draft(), round: room.round, serial: mine.serial }, late: "", unsent: false });
@@ -152,6 +183,7 @@ function screenNow() {
   return passKey && isSaved() ? "next" : "open";
 }
 
+/** @param {string} screen */
 function statusNow(screen) {
   if (mine.waiting) return trouble ? tr("vote-offline") : tr("vote-sending");
   if (screen !== "open") {
@@ -169,8 +201,8 @@ function show() {
   const screen = screenNow(), now = `${room.round} ${screen} ${mine.token}`;
   if (drawn !== now) {
     drawn = now;
-    main.replaceChildren(html("h1", {}, html("bdi", {}, room.question)),
-      ...{ open: form, closed, revealed: results, sending, next: passOn }[screen]().flat(2).filter(Boolean));
+    refill(main, html("h1", {}, html("bdi", {}, room.question)),
+      { open: form, closed, revealed: results, sending, next: passOn }[screen]());
     footer.querySelector("button")?.remove();
     if (screen === "open") footer.append(html("button", { class: "primary", onclick: send }, tr("vote-send")));
     scrollTo(0, 0);
@@ -179,7 +211,7 @@ function show() {
   say(statusNow(screen));
 }
 
-const warning = (text) => text && html("p", { class: "warning" }, text);
+const warning = (/** @type {string | undefined} */ text) => text && html("p", { class: "warning" }, text);
 
 function form() {
   const list = html("div"), wishes = html("div");
@@ -189,11 +221,11 @@ function form() {
     show();
   };
   function drawWishes() {
-    const rejected = room.options.filter((name) => own(mine.places, name) > mine.line);
+    const rejected = room.options.filter((name) => (own(mine.places, name) ?? 0) > mine.line);
     refill(wishes, rejected.length > 0 && html("details", { open: rejected.some((name) => own(mine.notes, name)) && "" },
       html("summary", {}, tr("vote-wishes")),
       rejected.map((name) => html("label", {}, html("bdi", {}, name), html("textarea", {
-        rows: 2, maxlength: room.limits.note, oninput: (event) => { mine.notes[`:${name}`] = event.target.value; edited(); },
+        rows: 2, maxlength: room.limits.note, oninput: (/** @type {{target: HTMLTextAreaElement}} */ event) => { mine.notes[`:${name}`] = event.target.value; edited(); },
       }, own(mine.notes, name))))));
   }
   ballotList(list, words, room.options, draft(), ({ places, line }) => {
@@ -209,7 +241,7 @@ function form() {
     html("p", { class: "small" }, tr("vote-privacy", { who_sees: room.privacy }),
       room.groups.length > 0 && ` ${tr("vote-small-groups")}`),
     list, wishes,
-    room.groups.length > 0 && html("label", {}, tr("vote-group"), html("select", { onchange: (event) => { mine.group = event.target.value; edited(); } },
+    room.groups.length > 0 && html("label", {}, tr("vote-group"), html("select", { onchange: (/** @type {{target: HTMLSelectElement}} */ event) => { mine.group = event.target.value; edited(); } },
       html("option", { value: "" }, tr("vote-no-group")), room.groups.map((name) => html("option", { value: name, selected: name === mine.group && "" }, name)))),
     html("p", { class: "small" }, tr("vote-rule", { rule: room.rule })),
     html("p", { class: "small" }, tr("vote-small-print"),
@@ -236,16 +268,18 @@ const results = () => [
 ];
 
 // The host ticks and unticks notes while the results are being read.
+const shownWishes = new WeakMap();
 function showWishes() {
   main.querySelectorAll(".wishes").forEach((node, d) => {
     const { wishes } = room.results.options[d];
-    if (node.shown === JSON.stringify(wishes)) return;
-    node.shown = JSON.stringify(wishes);
+    if (shownWishes.get(node) === JSON.stringify(wishes)) return;
+    shownWishes.set(node, JSON.stringify(wishes));
     refill(node, wishes.length > 0 && html("h3", {}, tr("vote-wishes-shown")),
       wishes.map((wish) => html("p", {}, filled(words["vote-quoted"], { text: html("bdi", {}, wish) }))));
   });
 }
 
+/** @param {MouseEvent} event */
 function nextVoter(event) {
   ignoreSecondTap(event);
   room.serial = 0;
@@ -261,7 +295,7 @@ const passOn = () => [
 function askForCode(error = "") {
   const box = html("input", { autocapitalize: "characters", autocomplete: "off", spellcheck: "false", required: "", value: code });
   const folder = code ? (slash ? "../" : "./") : slash ? "./" : "vote/";
-  const enter = (event) => { event.preventDefault(); location.href = folder + box.value.replace(/[\W_]/g, ""); };
+  const enter = (/** @type {Event} */ event) => { event.preventDefault(); location.href = folder + box.value.replace(/[\W_]/g, ""); };
   main.replaceChildren(html("h1", {}, tr("vote-join-title")),
     html("form", { onsubmit: enter }, html("label", {}, tr("vote-code"), box), html("button", { class: "primary" }, tr("vote-join"))));
   footer.querySelector("button")?.remove();
