@@ -38,6 +38,7 @@ def main() -> None:
     frame.sidebar(page.url_path)
     with slot:
         address.publish(page.url_path)
+        draw.offer_saving()
         for work in session().afterwards:
             work()
 

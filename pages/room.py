@@ -18,7 +18,8 @@ here.notices.begin_page()
 if room := here.room():
     host, number = here.host(room), screen.chosen_round(room)
     hosting = Hosting(here, host, room) if host else None
-    screen.show(room, number, hosting)
+    with st.container(key="cc-projector"):
+        screen.show(room, number, hosting)
     if hosting and not session().presenting:
         controls.show(hosting, number)
 else:

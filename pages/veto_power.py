@@ -2,38 +2,48 @@
 
 import streamlit as st
 
-from consent_core.model.limits import MAX_OPTIONS, MAX_VOTERS
-from consent_core.model.message import msg, tr
-from consent_core.render.power import coalition_table, power_chart
+from consent_core.answers.power import RANGES, Explorable, Sizes, power_screen
+from consent_core.model.errors import ConsentError
+from consent_core.model.message import tr
+from consent_core.render.power import coalition_chart, power_table
 from consent_core.rules import DEFAULT_RULE, RULES
-from consent_core.rules.power import showcase
-from pages.parts import draw, frame, navigation, pickers
-from pages.parts.state import remembered, session
-from pages.parts.widgets import linked_number
+from consent_core.views.power import showcase
+from pages.parts import acting, draw, frame, navigation, pickers
+from pages.parts.state import number_in, session
 
 state = session()
 frame.in_use()
-pickers.rule_picker([rule for rule in RULES.values() if rule.has_power])
-rule = state.rule if state.rule.has_power else DEFAULT_RULE
-if rule != state.rule:
-    draw.alert(tr("power-unknown", chosen=state.rule.caption, shown=rule.title))
-decision, picture = state.decision(rule), st.container()
+rule, place = state.rule if state.rule.has_power else DEFAULT_RULE, state.place(state.page)
+draw.alert(
+    tr("power-unknown", chosen=state.rule.caption, shown=rule.title) if rule != state.rule else ""
+)
+n = number_in(place, "voters", *RANGES["voters"], state.profile.voters)
+m = number_in(place, "options", *RANGES["options"], len(state.profile.options))
+sizes = Sizes(number_in(place, "we", *RANGES["we"], (n + 3) // 4), n, m)
 
-with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
-    group = st.container(width=400)
-    voters = linked_number("voters", decision.profile.voters, 1, MAX_VOTERS)
-    n = st.number_input(tr("power-all-voters"), width=140, **voters)
-    options = linked_number("options", len(decision), 1, MAX_OPTIONS)
-    m = st.number_input(tr("power-options"), width=140, **options)
-    s = group.slider(tr("power-we-are"), **linked_number("we", (n + 3) // 4, 0, n))
-    if st.button(tr("power-load")):
-        state.try_ballots(showcase(rule, s, n, m), msg("power-made-up"), rule)
-        navigation.go("results")
 
-chart = power_chart(rule, state.settings, (s, n, m), decision, state.notation)
-with picture:
-    draw.chart(chart, "power", tr("power-whatever"), level=1, folded=False)
-draw.small(tr("power-key"))
-draw.table(chart.table, "power")
-if st.toggle(tr("power-show-groups"), **remembered("power-groups", False)):
-    draw.table(coalition_table(decision), "coalitions")
+def resize(action: str) -> None:
+    key, _, typed = action.partition(":")
+    try:
+        changed = sizes.with_typed(key, typed)
+        place.update({"we": place.get("we", str(sizes.we)), key: str(vars(changed)[key])})
+    except ConsentError as error:
+        st.session_state["missized"] = key, typed, error.message
+
+
+def load(_: str) -> None:
+    state.try_ballots(*showcase(rule, sizes.group, n, m), rule)
+    state.option = state.ballots.options[-1]
+    navigation.go("results")
+
+
+shown = Explorable(rule, tuple(state.settings), sizes, place.get("more") == "1", state.notation)
+rules = [each for each in RULES.values() if each.has_power]
+screen = power_screen(shown, rules, st.session_state.pop("missized", None), acting.mistake())
+acting.show(screen, "power", size=resize, load=load)
+pickers.formula(rule)
+views = {
+    "every-rule": lambda: draw.table(power_table(state.settings, sizes.group, n, m), "power"),
+    "strongest-groups": lambda: draw.chart(coalition_chart(state.decision(rule)), "coalitions"),
+}
+draw.sections("power-view", views, "power-tab", closed=True)

@@ -6,7 +6,7 @@ function guardClicks() {
     const near = Math.hypot(event.clientX - last.x, event.clientY - last.y) < 24;
     const tappedTwice = event.pointerType === "touch" && near && event.timeStamp - last.time < 350;
     last = { time: event.timeStamp, x: event.clientX, y: event.clientY };
-    const button = /** @type {Element} */ (event.target).closest('[data-testid="stButton"] button, [data-testid="stFormSubmitButton"] button, [data-do]:not([data-tap])');
+    const button = /** @type {Element} */ (event.target).closest('[data-testid="stButton"] button, [data-testid="stFormSubmitButton"] button, [data-do]:not([data-tap], [data-repeat])');
     // Whoever goes on clicking Undo or Redo means it.
     const repeats = event.detail > 2 && button?.closest('[class*="st-key-step-"]');
     if (button && (event.detail > 1 || tappedTwice) && !repeats) event.stopImmediatePropagation();

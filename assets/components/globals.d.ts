@@ -19,6 +19,9 @@ interface Window {
   downloaded?: Set<string>;
   keeperVisit?: string;
   noticeShown?: string;
+  consentAhead?: { id: string; frames: Record<string, string> };
+  consentPlotly?: Promise<Plotly>;
+  Plotly: Plotly;
 }
 
 interface History {
@@ -28,4 +31,9 @@ interface History {
 // Newer than the library of TypeScript 4.8.
 interface Element {
   checkVisibility(): boolean;
+}
+
+interface Plotly {
+  react(place: HTMLElement, data: unknown, layout: unknown, config: unknown): Promise<void>;
+  Plots: { resize(place: HTMLElement): void };
 }

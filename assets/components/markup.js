@@ -2,39 +2,61 @@
 //
 // No rule is worked out here. For some actions Python has sent the next picture ahead, and that is
 // shown at once. For the others the verdict waits, visibly.
+
+/** @typedef {{html: string, answered: number | null, id?: string, rest?: string}} Sent */
+/** @typedef {[action: string, at: number, text: string]} Stop */
+
+/** @param {Component<Sent, {screen: Shown}>} component */
 export default function ({ data, parentElement, setTriggerValue }) {
   const root = parentElement.querySelector("div");
-  const screen = (root.screen ??= new Shown(root));
+  const screen = (root.screen ??= new Shown(root, data));
   screen.send = (actions) => setTriggerValue("actions", actions);
   screen.receive(data);
 }
 
 class Shown {
-  unanswered = []; // [serial, action]. All go out again with the next: Streamlit keeps only the last.
-  taps = []; // Taps that came while a verdict was awaited.
-  trying = ""; // A stop of the dial that Python knows nothing of.
+  /** @type {[serial: number, action: string][]} All go out again with the next: Streamlit keeps only the last. */
+  unanswered = [];
+  /** @type {string[]} Taps that came while a verdict was awaited. */
+  taps = [];
+  /** @type {Record<string, string>} */
   frames = {};
+  /** A stop of the dial that Python knows nothing of. */
+  trying = "";
+  shown = "";
+  dragging = false;
+  serial = 0;
+  send = (/** @type {[number, string][]} */ actions) => {};
 
-  constructor(root) {
+  /** @param {HTMLElement} root @param {Sent} data */
+  constructor(root, data) {
+    const field = (/** @type {Event} */ event) => /** @type {HTMLInputElement} */ (event.target);
     this.root = root;
+    this.data = data;
     root.className = "cc-screen";
-    root.addEventListener("click", ({ target }) => this.click(target));
-    root.addEventListener("input", ({ target }) => target.type === "range" && this.turn(target, this.nearest(target)));
-    root.addEventListener("change", ({ target }) => this.change(target));
-    root.addEventListener("keydown", (event) => event.target.type === "range" && this.step(event));
+    root.addEventListener("click", (event) => this.click(field(event)));
+    root.addEventListener("input", (event) => field(event).type === "range" && this.turn(field(event), nearest(field(event))));
+    root.addEventListener("change", (event) => this.change(field(event)));
+    root.addEventListener("keydown", (event) => field(event).type === "range" && this.step(field(event), event));
+    // A drag that ends where it began changes nothing, so the browser reports no change.
+    root.addEventListener("pointerup", (event) => setTimeout(() => this.dragging && this.change(field(event))));
     root.addEventListener("ahead", () => this.refresh());
+    allowDragging(root, (action) => this.act(action));
+    allowPlaying(root, (action) => this.act(action));
+    allowKeys(root);
   }
 
+  /** @param {Sent} data */
   receive(data) {
-    this.data = data;
-    this.unanswered = data.answered === null ? [] : this.unanswered.filter(([serial]) => serial > data.answered);
+    const { answered } = (this.data = data);
+    this.unanswered = answered === null ? [] : this.unanswered.filter(([serial]) => serial > answered);
     this.refresh();
   }
 
   refresh() {
+    const ahead = window.consentAhead;
     if (this.unanswered.length) return;
-    const ahead = window.consentAhead?.id === this.data.id && window.consentAhead?.frames;
-    this.frames = ahead || {};
+    this.frames = ahead && ahead.id === this.data.id ? ahead.frames : {};
     if (!this.data.html.includes(`${this.trying}&#34;`)) this.trying = "";
     if (this.trying && !this.frames[this.trying]) return this.wait();
     if (!this.dragging) this.show(this.frames[this.trying] ?? this.frames.now ?? this.data.html);
@@ -42,34 +64,43 @@ class Shown {
     if (tap) this.click(this.root.querySelector(tap) ?? this.root);
   }
 
+  /** @param {string} markup */
   show(markup) {
     const focused = this.root.contains(document.activeElement);
     if (this.shown !== markup) morph(this.root, (this.shown = markup));
     this.root.removeAttribute("aria-busy");
+    for (const holder of this.root.querySelectorAll("[data-plot]")) {
+      const place = holder.querySelector("div") ?? holder.appendChild(document.createElement("div"));
+      place.toggleAttribute("data-keep", true);
+      drawPlot(place, holder.getAttribute("data-plot") ?? "");
+    }
     if (focused && !this.root.contains(document.activeElement)) {
-      const stays = [...this.root.querySelectorAll("[data-tap], [type=range], [data-do]")];
+      const stays = /** @type {HTMLElement[]} */ ([...this.root.querySelectorAll("[data-tap], [type=range], [data-do]")]);
       stays.find((node) => node.checkVisibility())?.focus({ preventScroll: true });
     }
   }
 
   wait() {
-    this.shown = null;
+    this.shown = "";
     this.root.setAttribute("aria-busy", "true");
   }
 
+  /** @param {string} action */
   act(action) {
     if (/^(rule|use):/.test(action)) this.trying = "";
     if (this.frames[action]) this.show(this.frames[action]);
     else this.wait();
-    this.serial = Math.max(Date.now(), (this.serial ?? 0) + 1);
+    // These frames belong to the screen that is being left.
+    if (!this.frames[action]) this.frames = {};
+    this.serial = Math.max(Date.now(), this.serial + 1);
     this.unanswered.push([this.serial, action]);
     this.send(this.unanswered);
   }
 
+  /** @param {Element} target */
   click(target) {
-    const button = target.closest("[data-do]");
-    if (!button) return;
-    const action = button.dataset.do;
+    const button = target.closest("[data-do]"), action = button?.getAttribute("data-do");
+    if (!button || !action) return;
     if (action === "reset") {
       this.trying = "";
       return this.refresh();
@@ -85,23 +116,19 @@ class Shown {
     }
   }
 
+  /** @param {HTMLInputElement} control */
   change(control) {
-    if (control.type === "range") {
-      const [action] = this.nearest(control);
-      this.dragging = false;
-      if (!action.startsWith("try:")) this.act(action);
-    } else this.act((control.dataset.start ?? "") + control.value);
+    this.dragging = false;
+    const action = control.type === "range" ? nearest(control)[0] : (control.dataset.start ?? "") + control.value;
+    if (action && !action.startsWith("try:")) this.act(action);
   }
 
-  nearest(range) {
-    const distance = ([, at]) => Math.abs(at - range.value);
-    return JSON.parse(range.dataset.stops).reduce((best, stop) => (distance(stop) < distance(best) ? stop : best));
-  }
-
+  /** @param {HTMLInputElement} range @param {Stop} stop */
   turn(range, [action, at, text]) {
-    range.value = at;
-    range.ariaValueText = range.parentElement.querySelector("b").textContent = text;
-    this.shown = null;
+    range.value = `${at}`;
+    range.ariaValueText = text;
+    range.parentElement?.querySelector(".cc-dial-name b")?.replaceChildren(text);
+    this.shown = "";
     if (action.startsWith("try:")) {
       this.trying = action === this.data.rest ? "" : action;
       return this.refresh();
@@ -110,22 +137,37 @@ class Shown {
     if (this.frames[action]) this.show(this.frames[action]);
   }
 
-  // The keys go from stop to stop, however those are spaced.
-  step(event) {
-    const range = event.target, stops = JSON.parse(range.dataset.stops);
+  /**
+   * The keys go from stop to stop, however those are spaced.
+   * @param {HTMLInputElement} range @param {KeyboardEvent} event
+   */
+  step(range, event) {
+    /** @type {Record<string, number>} */
     const moves = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1, PageUp: 5, PageDown: -5, Home: -1e9, End: 1e9 };
     if (!(event.key in moves)) return;
     event.preventDefault();
-    const [now] = this.nearest(range);
+    const stops = stopsOf(range), [now] = nearest(range);
     const place = stops.findIndex(([action]) => action === now) + moves[event.key];
     this.turn(range, stops[Math.max(0, Math.min(place, stops.length - 1))]);
     this.change(range);
   }
 }
 
-// Finds the same group's button in the next picture.
+/** @param {HTMLInputElement} range @returns {Stop[]} */
+const stopsOf = (range) => JSON.parse(range.dataset.stops ?? "[]");
+
+/** @param {HTMLInputElement} range */
+function nearest(range) {
+  const distance = (/** @type {Stop} */ [, at]) => Math.abs(at - range.valueAsNumber);
+  return stopsOf(range).reduce((best, stop) => (distance(stop) < distance(best) ? stop : best));
+}
+
+/**
+ * Finds the same group's button in the next picture.
+ * @param {Element} button
+ */
 function pathTo(button) {
-  const key = (node) => `[data-k="${CSS.escape(node.dataset.k)}"]`;
+  const key = (/** @type {Element} */ node) => `[data-k="${CSS.escape(node.getAttribute("data-k") ?? "")}"]`;
   const row = button.closest("li");
   return row ? `${key(row)} ${key(button)}` : key(button);
 }

@@ -66,7 +66,7 @@ def after(stage: Stage, notation: bool) -> Shown:
             total = ledger_finding(profile, payments.ledger, payments.money)
             return _charted(payments.chart(done), total, payments.narration(done))
         case "power":
-            return _charted(power_chart(stage.rule, (), _sizes(stage)))
+            return _charted(power_chart(stage.rule, _sizes(stage)))
         case "falling":
             return _charted(falling_order(decision, stage.rule.value))
         case "consent":

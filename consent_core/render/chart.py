@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from html import escape
 from typing import Any
 
+import numpy as np
+
 from consent_core.render.style import clipped, text_width
 from consent_core.render.table import Table
 
@@ -18,15 +20,6 @@ class Chart:
     title: str
     spec: Spec
     table: Table
-
-    def marked(self, words: str) -> Spec:
-        """The figure with a mark in its corner, so that a saved picture has it too."""
-        corner = {"xref": "paper", "yref": "paper", "x": 0, "y": 1, "yshift": 22}
-        notes = [
-            *self.spec["layout"].get("annotations", ()),
-            corner | {"text": words, "showarrow": False},
-        ]
-        return self.spec | {"layout": self.spec["layout"] | {"annotations": notes}}
 
 
 def plot_text(text: str, width: float = 1000) -> str:
@@ -96,3 +89,35 @@ def point_labels(points: Sequence[tuple[float, float]], names: Sequence[str]) ->
         "textfont": {"size": 13, "shadow": "auto"},
         "cliponaxis": False,
     }
+
+
+def line_labels(lines: Sequence[Spec]) -> list[Spec]:
+    """Each line's name, standing on it in the unit square where it is furthest from all else.
+
+    The boxes are measured for a phone, so that none overlap there.
+    """
+    paths = [np.column_stack([_densely(each["x"]), _densely(each["y"])]) for each in lines]
+    boxes: list[tuple[Any, Any]] = []
+    labels = []
+    for own, each in zip(paths, lines, strict=True):
+        rows = each["name"].split("<br>")
+        half = np.array([(max(map(text_width, rows)) * 13 + 10) / 440, (len(rows) * 17 + 8) / 356])
+        spots = own[::4]
+        inside = np.clip(spots, half, 1 - half)
+        others = np.vstack([[(9, 9)], *(path[::2] for path in paths if path is not own)])
+        room = (np.abs(inside[:, None] - others) / half).max(axis=2).min(axis=1)
+        room = np.minimum(room, 1.5) - (np.abs(inside - spots) / half).max(axis=1) / 2
+        room -= np.abs(spots[:, 1] - 0.7) / 10
+        for centre, size in boxes:
+            room[(np.abs(inside - centre) < half + size).all(axis=1)] -= 10
+        x, y = inside[room.argmax()].tolist()
+        boxes.append((np.array([x, y]), half))
+        look = {"bordercolor": each["line"]["color"], "borderwidth": 2, "font": {"size": 13}}
+        labels.append({"x": x, "y": y, "text": each["name"], "showarrow": False, **look})
+    return labels
+
+
+def _densely(values: Sequence[float]) -> Any:
+    """Points along a line, its jumps included."""
+    places = np.arange(len(values))
+    return np.interp(np.linspace(0, len(values) - 1, 4 * len(values) - 3), places, values)

@@ -5,13 +5,25 @@ from fractions import Fraction
 
 from consent_core.model.exact import percent, ratio_text
 from consent_core.model.message import tr
-from consent_core.render.chart import Chart, Spec, axis, figure, line, plot_text, point_labels
+from consent_core.render.chart import (
+    Chart,
+    Spec,
+    axis,
+    figure,
+    line,
+    line_labels,
+    plot_text,
+    point_labels,
+)
 from consent_core.render.style import BLOCKED, CONSENT, GREY, RULE_COLOURS, tinted
 from consent_core.render.table import Table
 from consent_core.rules import Decision, Rule, power
+from consent_core.views.power import power_view
 
 _DASHES = ("solid", "dash", "dashdot", "dot", "longdash", "dot")
 _SAMPLES = 400
+MARGINS = {"l": 54, "r": 14, "t": 14, "b": 48}
+"""In pixels, and fixed, so that a page can lay its own marks over the plot."""
 
 
 def exact_share(share: Fraction) -> str:
@@ -43,100 +55,94 @@ def power_table(settings: Iterable[Rule], s: int, n: int, m: int) -> Table:
     return Table(tr("power-table", size=s, voters=n), head, rows)
 
 
-def power_chart(
-    rule: Rule,
-    settings: Iterable[Rule],
-    sizes: tuple[int, int, int],
-    decision: Decision | None = None,
-    notation: bool = False,
-) -> Chart:
-    """Every rule's curve, one rule's exact staircase, and a decision's strongest coalitions."""
-    s, n, m = sizes
-    rules = _charted([*settings, rule])
-    grid = [k / _SAMPLES for k in range(_SAMPLES + 1)]
-    data = [
+def curves(
+    rule: Rule, settings: Iterable[Rule], n: int, m: int, more: bool = False, notation: bool = False
+) -> Spec:
+    """The four rules' curves, or with ``more`` every rule's, over one rule's exact staircase."""
+    grid, alike = [k / _SAMPLES for k in range(_SAMPLES + 1)], dict[tuple[float, ...], list[Rule]]()
+    for each in _charted([*settings, rule]):
+        if more or each.price or each.id == rule.id:
+            heights = tuple(round(float(each.power(k, _SAMPLES)), 4) for k in range(len(grid)))
+            alike.setdefault(heights, []).append(each)
+    lines = [
         line(
-            each.name,
+            "<br>".join(each.name for each in rules),
             grid,
-            [float(each.power(k, _SAMPLES)) for k in range(len(grid))],
-            RULE_COLOURS.get(each.id, GREY),
+            heights,
+            RULE_COLOURS.get(rules[0].id, GREY),
             dash=dash,
-            width=4 if each.id == rule.id else 2,
+            width=4 if rule in rules else 2,
         )
-        for each, dash in zip(rules, _DASHES, strict=True)
+        for (heights, rules), dash in zip(alike.items(), _DASHES, strict=False)
     ]
     steps = {0: 0} | power.first_sizes(rule, n, m)
     steps[n] = max(steps.values())
-    stairs = line(
-        tr("power-staircase", rule=rule.name, options=m),
-        [size / n for size in steps],
-        [height / m for height in steps.values()],
-        GREY,
-        shape="hv",
-        width=1,
+    xs, ys = [size / n for size in steps], [height / m for height in steps.values()]
+    stairs = line("", xs, ys, GREY, shape="hv", width=1)
+    return figure(
+        [stairs | {"fill": "tozeroy", "fillcolor": tinted(GREY, 0.18)}, *lines],
+        400,
+        margin=MARGINS,
+        showlegend=False,
+        hovermode=False,
+        annotations=line_labels(lines),
+        xaxis=_counting("s" if notation else tr("power-axis-voters"), n),
+        yaxis=_counting("m · v(s)" if notation else tr("power-axis-options"), m),
     )
-    reach = rule.options_ruled_out(s, n, m)
-    data += [
-        stairs | {"fill": "tozeroy", "fillcolor": tinted(GREY, 0.18), "showlegend": False},
-        _marks(tr("power-our-group"), [s / n], [reach / m], "star", "#e6a800", 20),
+
+
+def _counting(title: str, whole: int) -> Spec:
+    """An axis of shares, whose ticks count."""
+    step = next(k * 10**e for e in range(10) for k in (1, 2, 5) if whole <= 6 * k * 10**e)
+    ticks = range(0, whole + 1, step)
+    words = [
+        tr("common-text", text=k) if k < 10**5 else f"{k:.2g}".replace("e+0", "e") for k in ticks
     ]
-    if decision:
-        verdicts = [verdict for verdict in decision.verdicts if verdict.strongest.size]
-        marks = _marks(
-            tr("power-strongest"),
-            [verdict.strongest.size / decision.profile.voters for verdict in verdicts],
-            [len(verdict.strongest.lower) / len(decision.verdicts) for verdict in verdicts],
-            ["circle" if verdict.consent else "x" for verdict in verdicts],
-            [CONSENT if verdict.consent else BLOCKED for verdict in verdicts],
-            11,
-        )
-        marks |= point_labels(
-            list(zip(marks["x"], marks["y"], strict=True)), [v.name for v in verdicts]
-        )
-        data.append(
-            marks
-            | {
-                "mode": "markers+text",
-                "showlegend": False,
-                "hoverinfo": "text",
-                "hovertext": [plot_text(v.name, 30) for v in verdicts],
-            }
-        )
-    spec = figure(
-        data,
-        440,
-        xaxis=axis(
-            "s / n" if notation else tr("power-axis-voters"),
-            range=[0, 1.02],
-            tickformat=".0%",
-        ),
-        yaxis=axis(
-            "v(s)" if notation else tr("power-axis-options"),
-            range=[-0.02, 1.04],
-            tickformat=".0%",
-        ),
+    marks = {"tickvals": [k / whole for k in ticks], "ticktext": words, "tickangle": 0}
+    return axis(title, range=[0, 1], **marks) | {"automargin": False}
+
+
+def power_chart(rule: Rule, sizes: tuple[int, int, int]) -> Chart:
+    """The curves as a still, with one group on them."""
+    s, n, m = sizes
+    view, spec = power_view(rule, s, n, m), curves(rule, (), n, m)
+    spec["data"].append(_marks([s / n], [view.ruled_out / m], "circle", BLOCKED, 20))
+    return Chart(str(view.headline), spec, power_table([rule], s, n, m))
+
+
+def coalition_chart(decision: Decision) -> Chart:
+    """The strongest group against each option, beside what a group of its size can rule out."""
+    n, m = decision.profile.voters, len(decision)
+    verdicts = [verdict for verdict in decision.verdicts if verdict.strongest.size]
+    marks = _marks(
+        [verdict.strongest.size / n for verdict in verdicts],
+        [len(verdict.strongest.lower) / m for verdict in verdicts],
+        ["circle" if verdict.consent else "x" for verdict in verdicts],
+        [CONSENT if verdict.consent else BLOCKED for verdict in verdicts],
+        11,
     )
-    title = tr("power-finding", size=s, voters=n, count=reach, options=m)
-    return Chart(title, spec, power_table(rules, s, n, m))
+    names = [verdict.name for verdict in verdicts]
+    marks |= point_labels(list(zip(marks["x"], marks["y"], strict=True)), names)
+    hover = {"hoverinfo": "text", "hovertext": [plot_text(name, 30) for name in names]}
+    spec = curves(decision.spec, (), n, m)
+    spec["data"][1:] = [marks | hover | {"mode": "markers+text"}]
+    spec["layout"] |= {"annotations": [], "hovermode": "closest"}
+    return Chart(tr("power-groups-caption"), spec, _coalition_table(decision))
 
 
-def _marks(
-    name: str, x: list[float], y: list[float], symbol: object, colour: object, size: int
-) -> Spec:
+def _marks(x: list[float], y: list[float], symbol: object, colour: object, size: int) -> Spec:
     marker = {"symbol": symbol, "color": colour, "size": size}
     return {
         "type": "scatter",
         "mode": "markers",
-        "name": name,
         "x": x,
         "y": y,
         "marker": marker,
-        "hoverinfo": "name",
+        "cliponaxis": False,
     }
 
 
-def coalition_table(decision: Decision) -> Table:
-    """The points that a decision adds to the chart."""
+def _coalition_table(decision: Decision) -> Table:
     n, m = decision.profile.voters, len(decision.verdicts)
     rows = [
         (

@@ -1,9 +1,5 @@
 """Veto power: what s of n voters can rule out, whatever the others do."""
 
-import numpy as np
-
-from consent_core.model.message import tr
-from consent_core.model.profile import Profile, Source, make_profile, numbered_option
 from consent_core.rules.base import Rule
 from consent_core.rules.contests import DSS, DSS_AWVC
 from consent_core.rules.cores import AWVC, DVC, OMEGA_DVC
@@ -24,23 +20,3 @@ def first_sizes(rule: Rule, n: int, m: int) -> dict[int, int]:
         low, height = high, rule.options_ruled_out(high, n, m)
         steps[high] = height
     return steps
-
-
-def showcase(rule: Rule, s: int, n: int, m: int) -> Profile:
-    """Ballots in which s voters go for one option more than they can get, and the rest resist."""
-    reach = min(m, rule.options_ruled_out(s, n, m) + 1)
-    order = np.arange(m)
-    fought = order >= m - reach
-    sides = [
-        (tr("power-our-group"), s, order, ~fought),
-        (tr("power-others"), n - s, (order + reach) % m, fought),
-    ]
-    labels, counts, ranks, accepts = zip(*(side for side in sides if side[1]), strict=True)
-    return make_profile(
-        [numbered_option(d + 1) for d in range(m)],
-        ranks,
-        accepts,
-        counts,
-        labels=labels,
-        source=Source(title=tr("power-showcase", size=s, voters=n)),
-    )

@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
 
 import numpy as np
 
@@ -36,30 +35,6 @@ def stable_play(profile: Profile, option: int, price: Fraction) -> Ledger:
     """Everyone buys all the other options. For 0 < price ≤ n each keeps something back."""
     others = [d for d in range(len(profile.options)) if d != option]
     return purchase(profile, option, np.arange(len(profile.counts)), others, price)
-
-
-@dataclass(frozen=True)
-class Play:
-    """The coins that each of some groups places on each option."""
-
-    purses: Sequence[int]
-    placed: Mapping[tuple[int, int], Fraction]
-
-    @cached_property
-    def totals(self) -> dict[int, Fraction]:
-        """The coins on each option."""
-        totals: dict[int, Fraction] = {}
-        for (_, option), coins in self.placed.items():
-            totals[option] = totals.get(option, 0) + coins
-        return totals
-
-    @property
-    def overspent(self) -> dict[int, Fraction]:
-        """The groups that keep nothing back, with what they spend."""
-        spent = [Fraction(0)] * len(self.purses)
-        for (group, _), coins in self.placed.items():
-            spent[group] += coins
-        return {group: coins for group, coins in enumerate(spent) if coins >= self.purses[group]}
 
 
 @dataclass(frozen=True)

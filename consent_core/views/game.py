@@ -13,7 +13,8 @@ from consent_core.solve.game import Outcome, stable_play
 from consent_core.solve.ledger import Ledger
 from consent_core.views.groups import option_list, who
 from consent_core.views.money import Money
-from consent_core.views.option import option_view
+
+_LARGEST_SCALE = 100
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,11 @@ class Game:
         return self.veto.ledger(self.profile)
 
     @property
+    def ledger_slug(self) -> str:
+        """What a link calls the ledger."""
+        return "the-voters-ledger" if self.veto.everyone else "the-objectors-ledger"
+
+    @property
     def playable(self) -> bool:
         """Whether the paper's theorem covers this price."""
         return 0 < self.veto.price <= self.profile.voters
@@ -55,11 +61,35 @@ class Game:
         return msg(key, name=self.verdict.name, everyone=self.veto.everyone)
 
     @property
-    def headline(self) -> tuple[Message, Text]:
-        """What the veto does with the option, and what follows from that."""
+    def price(self) -> Fraction:
+        """What an option costs, unless vetoes are switched off."""
+        return max(Fraction(self.veto.price), Fraction(0))
+
+    @property
+    def headline(self) -> Message:
+        """What the veto does with the option."""
+        ledger = self.ledger
+        if ledger is None:
+            return msg("game-switched-off")
+        if not len(ledger.rows):
+            return self.words("game-nobody-pays")
+        return msg(
+            "game-headline",
+            name=self.verdict.name,
+            verdict=msg("game-spared" if self.veto.consent else "game-vetoed"),
+            amount=self.money.amount(ledger.leftover),
+            price=self.money.number(self.price),
+        )
+
+    @property
+    def setting(self) -> tuple[Text, ...]:
+        """What everything costs and who pays; then what follows the veto, if anything does."""
         if self.ledger is None:
-            return msg("game-switched-off"), msg("game-raise-strength")
-        return ledger_finding(self.profile, self.ledger, self.money), self._after_the_veto()
+            return (msg("game-raise-strength"),)
+        money, voters = self.money, int(self.ledger.counts.sum())
+        prices = msg("game-prices", purse=money.amount(money.purse), price=money.number(self.price))
+        payers = msg("game-payers", everyone=self.veto.everyone, count=voters) if voters else ""
+        return prices, payers, self._after_the_veto()
 
     def _after_the_veto(self) -> Text:
         verdict = self.verdict
@@ -67,8 +97,7 @@ class Game:
             return ""
         if verdict.consent:
             return self.words("game-passes-contests")
-        reason = option_view(self.decision, verdict.column).line
-        return msg("game-fails-contests", name=verdict.name, reason=reason)
+        return self.words("game-fails-contests")
 
     @property
     def scope(self) -> Message:
@@ -104,7 +133,9 @@ def game_for(decision: Decision, verdict: Verdict, notation: bool = False) -> Ga
     """The game about an option, under a rule that has a price."""
     veto = veto_stage(verdict.evidence)
     assert veto is not None
-    return Game(decision, verdict, veto, Money(len(decision), veto.price, notation))
+    parts = Fraction(veto.price).denominator if veto.takes(1) else 1
+    scale = parts if parts <= _LARGEST_SCALE else 1
+    return Game(decision, verdict, veto, Money(len(decision), veto.price, notation, True, scale))
 
 
 def ledger_finding(profile: Profile, ledger: Ledger, money: Money) -> Message:

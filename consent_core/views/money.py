@@ -1,7 +1,7 @@
 """Coins, or the paper's budgets."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from consent_core.model.exact import Extended, plain_text, ratio_text, rough_text
@@ -21,6 +21,8 @@ class Money:
     notation: bool = False
     rough: bool = False
     """Whether awkward fractions of coins are rounded, and marked so."""
+    scale: int = 1
+    """Each coin is changed into so many, to make amounts whole."""
 
     @property
     def budgets(self) -> bool:
@@ -35,16 +37,19 @@ class Money:
     @property
     def coin(self) -> Fraction:
         """What one coin is written as."""
-        return 1 / (self.purse * Fraction(self.price)) if self.budgets else Fraction(1)
+        return 1 / (self.purse * Fraction(self.price)) if self.budgets else Fraction(self.scale)
 
     def number(self, coins: Extended | int) -> str:
         """The bare amount."""
-        if self.budgets:
-            return ratio_text(coins * self.coin)
-        return rough_text(coins) if self.rough else plain_text(coins)
+        write = ratio_text if self.budgets else rough_text if self.rough else plain_text
+        return write(coins * self.coin)
+
+    def exact(self, coins: Extended | int) -> str:
+        """The bare amount, never rounded."""
+        return replace(self, rough=False).number(coins)
 
     def amount(self, coins: Extended | int) -> str:
         """``30 coins``, or ``a budget of 3/10``."""
-        number = self.number(coins)
+        number, coins = self.number(coins), coins * self.scale
         kind = "one" if coins == 1 else "part" if 0 < coins < 1 and "/" in number else "many"
         return tr("coins-amount", kind="budget" if self.budgets else kind, amount=number)

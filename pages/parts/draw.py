@@ -13,7 +13,7 @@ import streamlit as st
 from streamlit.components.v2 import component as register
 
 from consent_core.assets import asset_text
-from consent_core.model.message import Text, tr
+from consent_core.model.message import Text, templates, tr
 from consent_core.render.chart import Chart
 from consent_core.render.evidence import Picture, figure_html
 from consent_core.render.style import isolated
@@ -89,7 +89,8 @@ def markup(html: str, key: str, act: Callable[[str], None] | None = None, **more
                 act(str(action))
 
     data = {"html": str(html), "answered": st.session_state.get(answered), **more}
-    component("markup", "components/morph.js")(data=data, key=key, on_actions_change=acted)
+    libraries = (f"components/{name}.js" for name in ("morph", "gestures", "plotting"))
+    component("markup", *libraries)(data=data, key=key, on_actions_change=acted)
 
 
 def pictures(key: str, *shown: Picture | None) -> None:
@@ -106,6 +107,13 @@ def hypothetical() -> str:
 def marked_name(name: str) -> str:
     """A download's file name, which says if the ballots in use are hypothetical."""
     return f"hypothetical-{name}" if hypothetical() else name
+
+
+def offer_saving() -> None:
+    """Give every figure its buttons. A saved picture of hypothetical ballots says that they are."""
+    name = marked_name(session().page or "start")
+    data = {"words": templates("saving"), "marks": [hypothetical()], "name": name}
+    component("saving", "components/dom.js", "components/tracing.js")(data=data, key="saving")
 
 
 def save(
@@ -161,9 +169,13 @@ def downloads(shown: Table, key: str) -> None:
 
 def chart(shown: Chart, key: str, note: Text = "", level: int = 2, folded: bool = True) -> None:
     """A chart under its finding. A switch unfolds its table, unless the page shows that itself."""
-    spec = shown.marked(tr("frame-hypothetical")) if hypothetical() else shown.spec
-    data = {"spec": spec, "title": isolated(str(shown.title)), "note": str(note), "level": level}
-    component("plot", "components/dom.js")(data=data, key=key)
+    data = {
+        "spec": shown.spec,
+        "title": isolated(str(shown.title)),
+        "note": str(note),
+        "level": level,
+    }
+    component("plot", "components/dom.js", "components/plotting.js")(data=data, key=key)
     if folded and st.toggle(tr("frame-as-table"), **remembered(f"{key}-as-table", False)):
         table(shown.table, key)
 

@@ -16,7 +16,17 @@ from pages.parts import address, draw, widgets
 from pages.parts.map.map_state import map_state
 from pages.parts.state import bound_to, session
 
-_SHEETS = ("content", "answer", "results", "controls", "app", "ballot")
+_SHEETS = (
+    "content",
+    "answer",
+    "results",
+    "controls",
+    "jars",
+    "power",
+    "projector",
+    "app",
+    "ballot",
+)
 
 
 def apply_styles(path: str) -> None:

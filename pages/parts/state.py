@@ -35,10 +35,14 @@ class Session(Workspace):
         return self.places.setdefault(path, {})
 
 
-def number_in(place: dict[str, str], key: str, low: int, high: int) -> int:
-    """A number from a link; ``low`` if it is missing or out of range."""
+def number_in(
+    place: dict[str, str], key: str, low: int, high: int, default: int | None = None
+) -> int:
+    """A number from a link; the default, or else ``low``, if it is missing or out of range."""
     text = place.get(key, "")[:12]
-    return int(text) if text.isdecimal() and low <= int(text) <= high else low
+    if text.isdecimal() and low <= int(text) <= high:
+        return int(text)
+    return low if default is None else default
 
 
 def per_visit(key: str, make: Callable[[], T]) -> T:

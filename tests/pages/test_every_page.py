@@ -14,7 +14,12 @@ from tests.apptest import open_page, rerun, text
 from tests.awkward import AWKWARD
 
 pytestmark = pytest.mark.slow
-PAGES = {"results": "results_view", "why": "why_view", "veto-power": "", "budget-game": "game_view"}
+PAGES = {
+    "results": "results_view",
+    "why": "why_view",
+    "veto-power": "power_view",
+    "budget-game": "game_view",
+}
 PROFILES = (
     {key: example_profile(key) for key in examples()}
     | AWKWARD

@@ -93,24 +93,25 @@ def test_building_a_coalition():
     assert "Exactly enough does not block" in text(rerun(app, **tab))
 
 
-def test_veto_power():
-    app = open_page("veto-power")
-    app.number_input[0].set_value(60).run().number_input[1].set_value(8).run()
-    assert "15 of 60 voters can rule out 1 of 8 options" in text(app)
-    assert "Hypothetical: made-up ballots that show a veto" in text(press(app, "Load ballots"))
+def test_veto_power_follows_its_link():
+    sizes = {"we": "15", "voters": "60", "options": "8"}
+    shown = text(open_page("veto-power", Session(places={"veto-power": sizes})))
+    assert "15 of 60 voters can rule out 1 of 8 options" in shown
+    assert "Ruling out 2 takes 16 voters." in shown
 
 
-def test_the_budget_game():
-    assert "Left over for Night club: 30 coins, more than its price of 20" in text(
-        open_page("budget-game")
-    )
-    tab = {"game_view": "Play it yourself"}
-    app = open_page("budget-game", **tab)
-    assert "Yes. 6 voters (Neighbours) hold 30 coins" in text(press(app, "Can anyone", **tab))
-    app.text_input[0].set_value("30")
-    assert "must keep something back, so lower" in text(rerun(app, **tab))
-    app = press(open_page("budget-game", Session(option="Park"), **tab), "Fill in", **tab)
-    assert "this play is stable and spares Park" in text(press(app, "Can anyone", **tab))
+@pytest.mark.parametrize(
+    ("view", "words"),
+    [
+        ("the-objectors-ledger", "Who pays what"),
+        ("a-stable-play", "Who pays what"),
+        ("play-it-yourself", "Every option is still in"),
+    ],
+)
+def test_the_budget_games_links_open(view, words):
+    session = Session(option="Car park", places={"budget-game": {"view": view}})
+    assert words in text(open_page("budget-game", session))
+    assert session.place("budget-game") == {"view": view}
 
 
 def test_switching_recomputes_no_strength(monkeypatch):

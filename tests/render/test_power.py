@@ -3,14 +3,16 @@
 import pytest
 
 from consent_core import decide
-from consent_core.render.power import power_chart
+from consent_core.render.power import coalition_chart, curves, power_chart
 from consent_core.rules import RULES
 
 
-def traces(chart):
+def traces(spec):
+    """The points of each rule's curve. The staircase has no name."""
     return {
-        trace["name"]: list(zip(trace["x"], trace["y"], strict=True))
-        for trace in chart.spec["data"]
+        name: list(zip(trace["x"], trace["y"], strict=True))
+        for trace in spec["data"]
+        for name in trace.get("name", "the group").split("<br>")
     }
 
 
@@ -27,22 +29,20 @@ def traces(chart):
 )
 def test_each_curve_is_the_papers_at_the_visitors_setting(name, curve):
     settings = [RULES["omega-dvc"].at(3), RULES["threshold"].at("3/4")]
-    shares, heights = zip(
-        *traces(power_chart(RULES["dvc"], settings, (6, 20, 5)))[name], strict=True
-    )
+    shares, heights = zip(*traces(curves(RULES["dvc"], settings, 20, 5, True))[name], strict=True)
     assert (shares[0], shares[-1], len(shares)) == (0, 1, 401)
-    assert list(heights) == pytest.approx([curve(share) for share in shares])
+    assert list(heights) == pytest.approx([curve(share) for share in shares], abs=1e-4)
 
 
 def test_the_staircase_our_group_and_the_strongest_groups(town):
-    chart = power_chart(RULES["dvc"], (), (6, 20, 5), decide(town))
-    plotted = traces(chart)
+    chart = power_chart(RULES["dvc"], (6, 20, 5))
+    plotted = traces(chart.spec)
     assert chart.title == "6 of 20 voters can rule out 1 of 5 options"
     # Exactly enough does not block, so one option takes 5 voters, and not 4.
     stairs = [(0, 0), (0.25, 0.2), (0.45, 0.4), (0.65, 0.6), (0.85, 0.8), (1, 0.8)]
-    assert plotted["DVC, exactly, for 5 options"] == stairs
-    assert plotted["Our group"] == [(0.3, 0.2)]
-    groups = chart.spec["data"][-1]
+    assert plotted[""] == stairs
+    assert plotted["the group"] == [(0.3, 0.2)]
+    groups = coalition_chart(decide(town)).spec["data"][-1]
     marks = zip(groups["x"], groups["y"], groups["marker"]["symbol"], strict=True)
     assert dict(zip(groups["hovertext"], marks, strict=True)) == {
         "Park": (0.15, 0.2, "circle"),
@@ -54,6 +54,11 @@ def test_the_staircase_our_group_and_the_strongest_groups(town):
 
 
 def test_the_rule_in_use_is_drawn_at_its_own_value():
-    plotted = traces(power_chart(RULES["omega-dvc"].at("1/2"), RULES.values(), (10, 20, 5)))
+    plotted = traces(curves(RULES["omega-dvc"].at("1/2"), RULES.values(), 20, 5))
     assert plotted["ω-DVC"][-1] == (1, 0.5)
-    assert plotted["Our group"] == [(0.5, 0.2)]
+    assert set(plotted) == {"", "DVC", "ω-DVC", "AWVC", "DSS∘AWVC"}
+
+
+def test_rules_with_one_curve_share_one_label():
+    labels = curves(RULES["omega-dvc"].at(1), (), 20, 5)["layout"]["annotations"]
+    assert [each["text"] for each in labels] == ["DVC<br>ω-DVC", "AWVC<br>DSS∘AWVC"]

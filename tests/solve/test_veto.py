@@ -18,6 +18,7 @@ from consent_core.solve.densest import densest, densest_of_each
 from consent_core.solve.flow import max_flow
 from consent_core.solve.game import judge_play, stable_play
 from consent_core.solve.ledger import ledger
+from consent_core.views.power import showcase
 from tests import brute
 
 
@@ -120,7 +121,7 @@ def test_the_staircase_matches_a_search_over_all_ballots(rule, n, m):
 def test_the_showcase_shows_the_staircase_and_the_curve_is_its_limit(rule, n, m, data):
     s = data.draw(st.integers(0, n))
     k = rule.options_ruled_out(s, n, m)
-    verdicts = judge(power.showcase(rule, s, n, m), rule).verdicts[::-1]
+    verdicts = judge(showcase(rule, s, n, m)[0], rule).verdicts[::-1]
     assert [v.consent for v in verdicts[: k + 1]] == [*[False] * k, True][:m]
     assert k == max(
         (h for size, h in power.first_sizes(rule, n, m).items() if size <= s), default=0

@@ -18,6 +18,7 @@ from consent_core.spaces.files import presets
 from consent_core.spaces.point import PLANE_RULES, judge_point
 from consent_core.views.coins import coalition_notation
 from consent_core.views.game import game_for
+from consent_core.views.jars import pouring
 from consent_core.views.money import Money
 from consent_core.views.plane import budget_sentences, point_reason
 from consent_core.views.steps import step_text
@@ -34,7 +35,7 @@ def test_the_game_speaks_of_the_veto_and_names_the_real_verdict(rule, profile):
     for verdict in decision.verdicts:
         veto, c = veto_stage(verdict.evidence), verdict.column
         game = game_for(decision, verdict)
-        told = list(game.headline)
+        told = [game.headline, *game.setting, *pouring(game)[-1].caption]
         if veto.price > 0:
             for placed in ({}, dict(enumerate(stable_play(profile, c, veto.price).totals))):
                 outcome = judge_play(profile, c, veto.price, placed, veto.everyone)

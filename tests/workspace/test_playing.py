@@ -1,59 +1,112 @@
 """A visitor's own play of the budget game."""
 
+from fractions import Fraction
+
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
-from consent_core import ConsentError, decide
-from consent_core.formats import read_text
-from consent_core.model.message import sentences
-from consent_core.render.coins import Payments
-from consent_core.render.style import BLOCKED, COIN, CONSENT, GREY
+from consent_core.answers.game import game_token, play_screen
+from consent_core.formats.examples import example_profile
+from consent_core.formats.generate import Recipe
+from consent_core.rules import RULES
 from consent_core.views.game import game_for
-from consent_core.workspace.playing import Players
+from consent_core.views.play import challenges
+from consent_core.workspace.playing import Playing
+from consent_core.workspace.workspace import Workspace
+from tests import brute
 
 
-def game(profile, option, notation=False):
-    decision = decide(profile)
-    return game_for(decision, decision[option], notation)
+class Player:
+    def __init__(self, profile, rule=RULES["dvc"]):
+        self.workspace = Workspace(profile, "")
+        self.workspace.use_rule(rule)
+        self.playing = Playing(self.workspace, self.game)
+
+    @property
+    def game(self):
+        decision = self.workspace.decision()
+        return game_for(decision, self.workspace.verdict(decision))
+
+    @property
+    def play(self):
+        return self.playing.turn.play
+
+    def do(self, *moves):
+        for move in moves:
+            self.playing.act(f"{game_token(self.game)}:{move}")
+            self.playing.follow(self.game)
+        return play_screen(self.playing.turn, ()).html
+
+    def fill(self, piles, jars):
+        """Twice from each pile, since a group's last coin takes a tap of its own."""
+        return self.do(*(f"put:{pile}:{jar}" for jar in jars for pile in piles for _ in range(2)))
 
 
-@pytest.mark.parametrize("notation", [False, True])
-def test_the_filled_in_play_leaves_one_option_with_pooled_payers_too(notation):
-    orders = ["abc", "acb", "bac", "bca", "cab", "cba"]
-    profile = read_text(
-        "\n".join(f"{k + 1}: {x} > {y} | {z}" for k, (x, y, z) in enumerate(orders))
-    )
-    players, typed = Players(game(profile, "c", notation)), {}
-    assert (players.names[-1], players.purses) == ("All the others", [9, 12, 15, 18, 9])
-    players.fill(typed)
-    outcome, table = players.judge(typed)
-    assert (outcome.survivors, outcome.deviation) == ((2,), None)
-    assert [row[-1] for row in table.rows] == ["✕ Out", "✕ Out", "✓ Survives"]
+def test_a_tap_stops_at_the_price_and_a_group_keeps_something_back(town):
+    player = Player(town)
+    assert "at its price already" in player.do(*["put:0:4"] * 5)
+    assert player.play.outcome.survivors == (0, 1, 2, 3)
+    assert "must keep something back, which" in player.do(*["put:3"] * 4)
+    assert player.play.picture.left(0) == Fraction(1, 5)
+    player.do("pick:1", "take:4")
+    assert [jar.total for jar in player.play.picture.jars] == [0, 0, 0, Fraction(49, 5), 15]
 
 
-def test_the_objectors_reply(town):
-    played = game(town, "Night club")
-    outcome, _ = Players(played).judge({})
-    assert sentences(played.reply(outcome)).endswith(
-        "This happens in every play that spares Night club: that is why the veto blocks it."
-    )
+def test_a_move_for_another_game_is_dropped(town):
+    player = Player(town)
+    stale = game_token(player.game)
+    player.workspace.option = "Library"
+    player.playing.follow(player.game)
+    player.playing.act(f"{stale}:put:0")
+    assert player.play.placed == {}
+
+
+def test_the_towns_challenges(town):
+    titles = [str(each.title) for each in challenges(Player(town).game.decision)]
+    assert titles == ["Keep Park alive", "Rule out Night club", "Try to rescue Night club"]
+    player = Player(town)
+    assert "Solved" not in player.do("challenge:out", "put:3:4"), "the Commuters may not help"
+    assert "Solved: Rule out Night club" in player.do("clear", "put:0:4")
+
+
+PROFILES = brute.profiles((2, 5), ballots=7) | st.sampled_from(
+    [example_profile("city-budget"), Recipe("impartial", 30, 40).draw(1)]
+)
 
 
 @pytest.mark.parametrize(
-    ("text", "words"),
-    [("30", "must keep something back"), ("-1", "is below 0"), ("many", "“many”")],
+    "rule", [RULES["dvc"], RULES["awvc"], RULES["omega-dvc"].at("3/2")], ids=repr
 )
-def test_a_forbidden_amount_names_its_payer(town, text, words):
-    with pytest.raises(ConsentError, match=words) as refused:
-        Players(game(town, "Night club")).judge({(0, 0): text})
-    assert "Neighbours" in str(refused.value)
+@settings(max_examples=20)
+@given(profile=PROFILES)
+def test_every_challenge_can_be_solved_by_taps_and_its_moral_is_true(rule, profile):
+    player = Player(profile, rule)
+    for challenge in challenges(player.game.decision):
+        assert "Solved" not in player.do(f"challenge:{challenge.id}")
+        picture, group = player.play.picture, player.game.veto.coalition
+        piles = range(len(picture.piles))
+        jars = [k for k, jar in enumerate(picture.jars) if jar.columns != (picture.trial,)]
+        if challenge.id == "out":
+            piles = [k for k in piles if player.play.put(k, 0, None).paid_only_by(group)]
+            jars = [k for k, jar in enumerate(picture.jars) if jar.columns[0] in group.lower]
+        shown = player.fill(piles, jars)
+        assert "Solved" in (player.do("ask") if challenge.id == "rescue" else shown)
+        assert all(player.play.picture.left(k) > 0 for k in range(len(picture.piles)))
+        if challenge.id != "out":
+            assert (player.play.outcome.deviation is None) == (challenge.id == "alive")
 
 
-@pytest.mark.parametrize(
-    ("option", "flows", "colours"),
-    [("Night club", [30], [COIN, BLOCKED]), ("Car park", [20, 10], [COIN, GREY, CONSENT])],
-)
-def test_the_diagram_plots_the_ledger(town, option, flows, colours):
-    played = game(town, option)
-    payments = Payments(town, played.ledger, played.money)
-    (sankey,) = payments.chart(len(payments.steps)).spec["data"]
-    assert (sankey["link"]["value"], sankey["node"]["color"][:-1]) == (flows, colours)
+@settings(max_examples=30)
+@given(profile=PROFILES)
+def test_leaving_one_option_is_stable_exactly_if_the_veto_spares_it(profile):
+    player = Player(profile)
+    player.do("fill")
+    outcome, picture = player.play.outcome, player.play.picture
+    assert outcome.survivors == (picture.trial,)
+    assert all(picture.left(k) > 0 for k in range(len(picture.piles)))
+    assert (outcome.deviation is None) == player.game.veto.consent
+    if outcome.deviation:
+        reply = player.play.deviation(outcome.deviation)
+        assert reply.left(0) > 0
+        assert sum(jar.total for jar in reply.jars) == len(outcome.deviation.lower) * profile.voters

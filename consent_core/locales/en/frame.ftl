@@ -30,7 +30,6 @@ frame-keep = Keep this
 frame-undo = Undo
 frame-redo = Redo
 frame-step = { $verb }: { $words }
-frame-hypothetical = Hypothetical
 
 ## Sharing
 

@@ -6,7 +6,6 @@ game-raise-strength = Raise the strength to see a game.
 game-tab-the-objectors-ledger = The objectors' ledger
 game-tab-the-voters-ledger = The voters' ledger
 game-tab-a-stable-play = A stable play
-game-tab-play-it-yourself = Play it yourself
 
 game-scope-weak = The paper proves its theorem for a veto strength of 1 or more. Below that the voters cannot afford to leave just one option, so only the ledger is shown.
 game-scope-free = With so little support for { $name } every option is free, so there is no game.
@@ -15,7 +14,19 @@ game-scope = The theorem: the veto blocks { $name } exactly if, in every play th
    *[no] its objectors
   } can do better on its own coins. It holds for the veto rules at a strength of 1 or more. Where the price depends on support, each option has a game of its own.
 game-passes-contests = The contests come after the veto. { $name } passes them too, and has consent.
-game-fails-contests = { $name } is blocked all the same, in the contests that follow the veto: { $reason }
+game-fails-contests = { $name } is blocked all the same, in the contests that follow the veto.
+
+game-headline = { $name } is { $verdict }: it gets { $amount }, at a price of { $price }
+game-spared = spared by the veto
+game-vetoed = vetoed
+game-prices = Each voter holds { $purse }, and each option costs { $price }.
+game-payers = { $everyone ->
+    [yes] Everyone first pays
+   *[no] { $count ->
+        [one] Its one objector first pays
+       *[other] Its { $count } objectors first pay
+      }
+  } to be rid of what they like no better. What is left lands on it.
 
 ## Ledgers
 
@@ -37,7 +48,6 @@ game-stable = Everyone pays the same towards the other options, and keeps someth
     [yes] voters
    *[no] objectors
   } can do better.
-game-step-through = Step through it
 game-start = At the start they hold { $amount }.
 game-step = They put { $amount } on { $name }, and have { $left } left.
 game-other-voters = { $count } other { $count ->
@@ -50,26 +60,9 @@ game-who-pays = Who pays what
 game-column-on = { $unit } on
 game-column-total = Total
 game-column-price = Price
-game-column-option = Option
-game-column-state = In this play
-game-named-amount = { $name }: { $amount }
 
 ## Playing
 
-game-how = An option is out once it holds { $amount }. Every voter must keep something back, which is why exactly enough fails. Fractions such as 2.5 or 7/3 are fine.
-game-pick-options = Options to place coins on
-game-the-others = All the others
-game-ask = Can anyone do better?
-game-fill = Fill in a play that leaves only this option
-game-clear = Clear
-game-amount = The amount of { $payer } on { $option }
-game-negative = { $what } is below 0. Coins cannot be taken off an option.
-game-overspent = { $payer }: { $amount } placed out of { $purse }. Voters must keep something back, so lower an amount.
-game-survivors = What survives
-game-state = { $survives ->
-    [yes] ✓ Survives
-   *[no] ✕ Out
-  }
 game-nothing-left = No. Nothing is left, and a voter in this game likes that best.
 game-no-better = No. No group of { $everyone ->
     [yes] voters

@@ -9,23 +9,61 @@ power-finding = { $size } of { $voters } { $voters ->
   }
 power-whatever = That holds whatever the others do, for any options that the group picks.
 power-unknown = The paper gives no veto power for { $chosen }, so this shows { $shown }.
-power-we-are = We are
-power-all-voters = Of all voters
-power-options = Options
-power-load = Load ballots that show it
-power-made-up = made-up ballots that show a veto
-power-showcase = { $size } of { $voters } use their veto
-power-our-group = Our group
-power-others = The others
-
-power-staircase = { $rule }, exactly, for { $options } { $options ->
-    [one] option
-   *[other] options
+power-next = { $any ->
+    [yes] Ruling out { $count } takes { $takes } { $takes ->
+        [one] voter
+       *[other] voters
+      }.
+   *[no] Not even all voters could rule out { $count }.
   }
-power-strongest = Strongest group against each option
-power-axis-voters = The group's share of the voters
-power-axis-options = Share of the options ruled out
-power-key = The curves hold for a very long list; the shaded staircase is exact for this many voters and options. AWVC and DSS∘AWVC share one curve. The marks are the strongest groups in the ballots in use, at the share of the list that each must buy: ✕ if the option is blocked, ● if not.
+power-caption = Under { $rule }, { $share } of the voters reach { $reach } of a very long list.
+power-key = The curves show that for any group; the shaded steps are exact for these voters and options. Drag along them.
+power-we = We are
+power-voters = Of all voters
+power-options = Options
+power-out-of-range = “{ $what }” needs a whole number from { $low } to { $high }. Type one in its box.
+power-drag = The group's size
+power-group = We: { $count }
+power-others = the others: { $count }
+power-ruled-out = Ruled out: { $count }
+power-remain = left: { $count }
+power-hundredths = A box stands for a hundredth of the list.
+power-axis-voters = Voters in the group
+power-axis-options = Options ruled out
+power-more = { $more ->
+    [yes] Only the four rules
+   *[no] Show more rules
+  }
+power-tab-every-rule = Every rule as a table
+power-tab-strongest-groups = The groups in your ballots
+
+## Ballots that show it
+
+power-load = Load ballots that show it
+power-showcase = A made-up town of { $voters }
+power-story = in a made-up town of { $voters }, { $size } { $size ->
+    [one] neighbour objects
+   *[other] neighbours object
+  } to { $plans }
+power-neighbours = Neighbours
+power-rest = Rest of town
+power-site = Site { $number }
+power-plan = { $number ->
+    [1] Orchard
+    [2] Playground
+    [3] Clinic
+    [4] School
+    [5] Park
+    [6] Library
+    [7] Pool
+    [8] Market
+    [9] Stadium
+    [10] Casino
+    [11] Motorway
+   *[12] Landfill
+  }
+
+## Tables
 
 power-table = What { $size } of { $voters } { $voters ->
     [one] voter
@@ -45,7 +83,7 @@ power-sure = { $any ->
     [yes] at least { $share }
    *[no] none
   }
-power-show-groups = Show those groups as a table
+power-groups-caption = Each mark is the strongest group against an option, at the options that it must rule out. The shaded steps show what so many voters can rule out in any case.
 power-groups = The strongest groups
 power-column-against = Against
 power-column-voters = Voters

@@ -1,22 +1,23 @@
 """What the projector shows: the way in and the count, and then the results."""
 
+from collections.abc import Callable
 from functools import partial
 
 import streamlit as st
 
 from consent_core.answers import overview
+from consent_core.answers.reveal import arrivals_html, reveal_screen
 from consent_core.model.errors import ConsentError
 from consent_core.model.message import sentences, tr
-from consent_core.render.figures import finding_html
 from consent_core.rooms.hosting import Hosting
 from consent_core.rooms.reach import qr_html, shared_device_url, vote_url
 from consent_core.rooms.results import warnings, what_changed
-from consent_core.rooms.room import WHO_SEES, NoRoom, Room
+from consent_core.rooms.room import MAX_OPTIONS, WHO_SEES, NoRoom, Room
 from consent_core.rooms.store import store
 from consent_core.rooms.tally import Round, by_source
-from pages.parts import draw, navigation
+from pages.parts import acting, draw, navigation
 from pages.parts.room.shared import access, button, notice, own_base, phones_base
-from pages.parts.state import bound, number_in, session
+from pages.parts.state import bound, number_in, per_visit, session
 
 
 def chosen_round(room: Room) -> int:
@@ -40,12 +41,19 @@ def show(room: Room, number: int, hosting: Hosting | None) -> None:
     """One of the room's rounds in its present state."""
     key = "host-about-earlier" if number < room.round else "host-about"
     about = tr(key, round=number, rule=room.rule.title, now=room.round)
+    # Whoever has watched the vote goes through the options. Others start at the shortlist.
+    slides, name = per_visit("slides", dict[str, str]), f"{room.code}-{number}"
     if number in room.revealed:
         revealed = store().round(room.code, room.ticket, number)
         draw.heading(revealed.question, small=about)
-        _results(revealed)
+        _results(
+            revealed,
+            number_in(slides, name, 0, MAX_OPTIONS, MAX_OPTIONS),
+            partial(slides.__setitem__, name),
+        )
         _watch(room, count=False)
         return
+    slides[name] = "0"
     draw.heading(room.question, small=about)
     left, right = st.columns([2, 3], gap="medium")
     with left:
@@ -86,17 +94,19 @@ def _watch(room: Room, count: bool) -> None:
     if now != room:
         st.rerun()
     if count:
-        draw.large(tr("common-ballots", count=sum(counts.values())))
+        draw.markup(arrivals_html(sum(counts.values())), "arrivals")
         came = tr("host-came", sources=by_source(counts)) if counts else tr("host-nobody-yet")
         draw.small(came, tr("host-voting-is", state=room.state))
 
 
-def _results(revealed: Round) -> None:
+def _results(revealed: Round, slide: int, turn: Callable[[str], None]) -> None:
     room, decision = revealed.room, revealed.decision
     view, changes = overview(decision), None
     if revealed.number > 1:
         changes = what_changed(store().round(room.code, room.ticket, revealed.number - 1), revealed)
-    draw.markup(finding_html(view, changes), "room-verdicts")
+    acting.show(reveal_screen(decision, slide, changes), "room-verdicts", slide=turn)
+    if slide < len(decision):
+        return
     if decision.consented:
         draw.small(tr("results-shortlist"))
     else:

@@ -1,0 +1,75 @@
+// More ways to name a screen's actions: dragging, playing by itself, and a clicker's keys.
+
+/**
+ * A drag from [data-drag] to [data-drop] names the action that their two values make.
+ * @param {HTMLElement} root @param {(action: string) => void} act
+ */
+function allowDragging(root, act) {
+  root.addEventListener("pointerdown", (start) => {
+    const from = /** @type {Element} */ (start.target).closest("[data-drag]");
+    if (!from || start.button) return;
+    const coin = document.createElement("div"), ended = new AbortController(), { signal } = ended;
+    /** @type {Element | null | undefined} */
+    let over;
+    const hover = (/** @type {typeof over} */ next) => {
+      over?.classList.remove("over");
+      (over = next)?.classList.add("over");
+    };
+    const end = () => { ended.abort(); coin.remove(); hover(null); };
+    coin.className = "cc-dragged";
+    coin.style.background = getComputedStyle(from).color;
+    addEventListener("pointermove", ({ clientX: x, clientY: y }) => {
+      if (!coin.isConnected && Math.hypot(x - start.clientX, y - start.clientY) < 8) return;
+      Object.assign(document.body.appendChild(coin).style, { left: `${x}px`, top: `${y}px` });
+      hover(document.elementFromPoint(x, y)?.closest("[data-drop]"));
+    }, { signal });
+    addEventListener("pointerup", () => {
+      if (over) act(`${from.getAttribute("data-drag")}${over.getAttribute("data-drop")}`);
+      end();
+    }, { signal });
+    addEventListener("pointercancel", end, { signal });
+  });
+}
+
+/**
+ * [data-play] starts with its own action, if it has one, and then takes that of [data-next] until
+ * there is none. Any other control pauses.
+ * @param {HTMLElement} root @param {(action: string) => void} act
+ */
+function allowPlaying(root, act) {
+  const PAUSE = 2200;
+  let timer = 0;
+  const next = () => root.isConnected && root.querySelector("[data-next]")?.getAttribute("data-do");
+  const stop = () => { clearTimeout(timer); root.toggleAttribute("data-playing", false); };
+  const go = (/** @type {ReturnType<next>} */ action, wait = PAUSE) => {
+    if (action) act(action);
+    if (action && (next() || root.hasAttribute("aria-busy"))) timer = setTimeout(() => go(next()), wait);
+    else stop();
+  };
+  root.addEventListener("click", (event) => {
+    const control = /** @type {Element} */ (event.target).closest("button, input, select");
+    const first = control?.getAttribute("data-play"), starts = typeof first === "string" && !root.hasAttribute("data-playing");
+    if (!control || event.detail > 1) return;
+    stop();
+    if (!starts) return;
+    root.toggleAttribute("data-playing", true);
+    go(first || next(), first ? PAUSE / 2 : PAUSE);
+  });
+}
+
+/**
+ * A key that [data-keys] lists clicks it, wherever the focus is, unless the control there needs keys.
+ * @param {HTMLElement} root
+ */
+function allowKeys(root) {
+  const press = (/** @type {KeyboardEvent} */ event) => {
+    if (!root.isConnected) removeEventListener("keydown", press);
+    const typing = /** @type {Element} */ (event.target).closest("input, textarea, select, [role=tab], [role=radio], [role=dialog]");
+    if (!root.isConnected || typing || event.altKey || event.ctrlKey || event.metaKey) return;
+    /** @type {HTMLElement?} */
+    const button = root.querySelector(`[data-keys~="${CSS.escape(event.key)}"]`);
+    if (button) event.preventDefault();
+    button?.click();
+  };
+  addEventListener("keydown", press);
+}

@@ -1,0 +1,3 @@
+# Under every figure.
+
+saving-as = Save the picture as
