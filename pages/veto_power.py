@@ -17,33 +17,37 @@ rule, place = state.rule if state.rule.has_power else DEFAULT_RULE, state.place(
 draw.alert(
     tr("power-unknown", chosen=state.rule.caption, shown=rule.title) if rule != state.rule else ""
 )
-n = number_in(place, "voters", *RANGES["voters"], state.profile.voters)
-m = number_in(place, "options", *RANGES["options"], len(state.profile.options))
-sizes = Sizes(number_in(place, "we", *RANGES["we"], (n + 3) // 4), n, m)
+
+
+def sizes() -> Sizes:
+    """As the link has them now: a number that is typed comes in one run with the next click."""
+    n = number_in(place, "voters", *RANGES["voters"], state.profile.voters)
+    m = number_in(place, "options", *RANGES["options"], len(state.profile.options))
+    return Sizes(number_in(place, "we", *RANGES["we"], (n + 3) // 4), n, m)
 
 
 def resize(action: str) -> None:
     key, _, typed = action.partition(":")
     try:
-        changed = sizes.with_typed(key, typed)
-        place.update({"we": place.get("we", str(sizes.we)), key: str(vars(changed)[key])})
+        changed = sizes().with_typed(key, typed)
+        place.update({"we": str(changed.we), key: str(vars(changed)[key])})
     except ConsentError as error:
         st.session_state["missized"] = key, typed, error.message
 
 
 def load(_: str) -> None:
-    state.try_ballots(*showcase(rule, sizes.group, n, m), rule)
+    state.try_ballots(*showcase(rule, *sizes().asked), rule)
     state.option = state.ballots.options[-1]
     navigation.go("results")
 
 
-shown = Explorable(rule, tuple(state.settings), sizes, place.get("more") == "1", state.notation)
+shown = Explorable(rule, tuple(state.settings), sizes(), place.get("more") == "1", state.notation)
 rules = [each for each in RULES.values() if each.has_power]
 screen = power_screen(shown, rules, st.session_state.pop("missized", None), acting.mistake())
 acting.show(screen, "power", size=resize, load=load)
 pickers.formula(rule)
 views = {
-    "every-rule": lambda: draw.table(power_table(state.settings, sizes.group, n, m), "power"),
+    "every-rule": lambda: draw.table(power_table(state.settings, *sizes().asked), "power"),
     "strongest-groups": lambda: draw.chart(coalition_chart(state.decision(rule)), "coalitions"),
 }
 draw.sections("power-view", views, "power-tab", closed=True)

@@ -2,7 +2,7 @@
 const INK = "#7f7f7e", GRID = "rgba(128,128,128,.22)", CLEAR = "rgba(0,0,0,0)";
 const AXIS = { gridcolor: GRID, zerolinecolor: GRID, linecolor: GRID };
 const LOOK = {
-  font: { color: INK, family: '"Source Sans", system-ui, sans-serif' },
+  font: { color: INK, family: '"Source Sans", Arial, sans-serif' },
   paper_bgcolor: CLEAR, plot_bgcolor: CLEAR, xaxis: AXIS, yaxis: AXIS,
 };
 

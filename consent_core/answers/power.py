@@ -45,6 +45,11 @@ class Sizes:
         """The group's size, which the voters bound."""
         return min(self.we, self.voters)
 
+    @property
+    def asked(self) -> tuple[int, int, int]:
+        """The group, the voters and the options."""
+        return self.group, self.voters, self.options
+
 
 @dataclass(frozen=True)
 class Explorable:

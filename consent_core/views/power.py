@@ -54,7 +54,7 @@ def showcase(rule: Rule, s: int, n: int, m: int) -> tuple[Profile, Message]:
         plans = [tr("power-site", number=d + 1) for d in range(m)]
     sides = [
         (tr("power-neighbours"), s, order, ~fought),
-        (tr("power-rest"), n - s, (order + reach) % m, np.ones(m, bool)),
+        (tr("power-rest"), n - s, (order + reach) % m, fought),
     ]
     labels, counts, ranks, accepts = zip(*(side for side in sides if side[1]), strict=True)
     title = msg("power-showcase", voters=n)

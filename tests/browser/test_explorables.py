@@ -15,7 +15,8 @@ from tests.browser.chromium import PHONE
 FILLED = """() => Object.fromEntries([...document.querySelectorAll('.cc-jar')].map((jar) => {
   const layers = [...jar.querySelectorAll('.cc-layer')].map((each) => each.getBoundingClientRect());
   const line = layers[0].bottom - jar.querySelector('.cc-price').getBoundingClientRect().bottom;
-  return [jar.querySelector('.cc-jar-name bdi').textContent, layers.reduce((sum, box) => sum + box.height, 0) / line];
+  const height = layers.reduce((sum, box) => sum + box.height, 0);
+  return [jar.querySelector('.cc-jar-name bdi').textContent, height / line];
 }))"""
 STILL = {"reduced_motion": "reduce"}
 

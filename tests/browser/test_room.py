@@ -24,6 +24,7 @@ def phones_link(host):
 def reveal(host):
     host.click("Reveal the results")
     host.click("Yes, reveal")
+    host.click("The shortlist")
 
 
 def type_in(visitor, label, text):
