@@ -12,14 +12,14 @@ from consent_core.assets import ASSETS
 from consent_core.model.errors import ConsentError
 from consent_core.model.message import tr
 from consent_core.rooms.web import ROUTES
-from pages.parts import address, draw, frame, navigation, resume
-from pages.parts.shell import PLOTLY, ServerHint
+from consent_core.server import PLOTLY, ServerHint
+from pages.parts import address, draw, frame, navigation
 from pages.parts.state import session
 
 
 def main() -> None:
     """Draw the frame, and the current page in it."""
-    resume.take_over()
+    address.resume()
     # The icon comes first, or else the page's own is fetched from a font host.
     st.set_page_config(
         page_icon=str(ASSETS / "icon.svg"),
@@ -29,7 +29,8 @@ def main() -> None:
     page = navigation.current_page()
     address.restore(page.url_path)
     session().refresh()
-    frame.apply_styles(page.url_path)
+    session().begin(page.url_path)
+    frame.apply_styles()
     slot = st.container(key="cc-hidden")
     try:
         page.run()

@@ -12,3 +12,20 @@ ASSETS = APP_FOLDER / "assets"
 def asset_text(name: str) -> str:
     """The text of a file under ``assets/``. The name is ours, never a user's."""
     return (ASSETS / name).read_text(encoding="utf-8")
+
+
+def app_styles(presenting: bool) -> str:
+    """The app's style sheets, in the order in which they build on each other."""
+    sheets = [
+        "content",
+        "answer",
+        "results",
+        "controls",
+        "jars",
+        "power",
+        "projector",
+        "app",
+        "ballot",
+    ]
+    sheets += ["presenting"] if presenting else []
+    return "".join(asset_text(f"styles/{name}.css") for name in sheets)

@@ -6,7 +6,7 @@ from functools import partial
 from consent_core.answers.game import play_screen, watch_screen
 from consent_core.model.message import tr
 from consent_core.render.coins import Payments
-from consent_core.rules import DEFAULT_RULE, RULES
+from consent_core.rules import RULES
 from consent_core.views.game import game_for
 from consent_core.workspace.playing import Playing
 from pages.parts import acting, draw, frame, pickers
@@ -16,10 +16,7 @@ PLAY = "play-it-yourself"
 
 state, rules = session(), [rule for rule in RULES.values() if rule.price]
 frame.in_use()
-rule, place = state.rule if state.rule.price else DEFAULT_RULE, state.place(state.page)
-draw.alert(
-    tr("game-no-coins", chosen=state.rule.title, shown=rule.title) if rule != state.rule else ""
-)
+rule, place = pickers.rule_among(rules, "game-no-coins"), state.place()
 decision = state.decision(rule)
 game = game_for(decision, state.verdict(decision), state.notation)
 playing = per_visit("playing", partial(Playing, state, game))
@@ -44,9 +41,9 @@ def flow(stable: bool = False) -> None:
 
 plays = game.playable and place.get("view") == PLAY
 if plays:
-    screen = play_screen(playing.turn, rules, acting.mistake())
+    screen = play_screen(playing.turn, rules, state.mistake())
 else:
-    screen = watch_screen(game, rules, playing.step, acting.mistake())
+    screen = watch_screen(game, rules, playing.step, state.mistake())
 acting.show(screen, "game", step=playing.watch, play=playing.act, mode=switch)
 pickers.formula(rule)
 if place.get("view") != PLAY and game.ledger is not None:

@@ -17,7 +17,7 @@ from pages.parts.map import forms
 from pages.parts.map.map_state import load_preset, map_state
 from pages.parts.state import bound, session
 
-SCRIPTS = ("components/dom.js", "components/plane.js", "components/map-picture.js")
+SCRIPTS = ("dom", "plane", "map-picture")
 
 state, here, place = session(), map_state(), session().place("map")
 scene, rule = here.scene, DEFAULT_RULE if state.rule.needs_list else state.rule

@@ -16,7 +16,7 @@ frame.in_use()
 decision = state.decision()
 most = None if state.place("results").get("all") else SHORT_LIST
 screen = results_screen(
-    decision, state.settings, most=most, notation=state.notation, mistake=acting.mistake()
+    decision, state.settings, most=most, notation=state.notation, mistake=state.mistake()
 )
 acting.show(screen, "results")
 pickers.formula(state.rule)

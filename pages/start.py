@@ -5,11 +5,12 @@ import streamlit as st
 from consent_core.answers.town import MOST_NEIGHBOURS, NEIGHBOURS, town_screen
 from consent_core.formats.examples import FIRST, LARGE
 from consent_core.model.message import msg, tr
+from consent_core.workspace.link import number_in
 from pages.parts import acting, draw, navigation
-from pages.parts.state import number_in, session
+from pages.parts.state import session
 
 state = session()
-place = {"neighbours": str(NEIGHBOURS)} | state.place(state.page)
+place = {"neighbours": str(NEIGHBOURS)} | state.place()
 draw.alert(state.trouble, kind="error")
 draw.heading(msg("start-question"), msg("start-story"))
 acting.show(town_screen(number_in(place, "neighbours", 1, MOST_NEIGHBOURS)), "town")

@@ -13,7 +13,7 @@ state = session()
 frame.in_use()
 decision = state.decision()
 verdict = state.verdict(decision)
-screen = why_screen(state.question(notation=state.notation), acting.mistake())
+screen = why_screen(state.question(notation=state.notation), state.mistake())
 acting.show(screen, "answer", tap=state.tap, show=state.make_nearest_change)
 pickers.formula(state.rule)
 

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from streamlit.testing.v1 import AppTest
 
+from consent_core.workspace.session import Session
 from pages.parts.navigation import page_file
-from pages.parts.state import Session
 
 
 def open_page(path, session=None, query=None, **state):

@@ -10,9 +10,7 @@ from markupsafe import Markup
 
 from consent_core import locales
 from consent_core.answers.screen import Frames, Screen, digest, picker_screen
-from consent_core.model.errors import ConsentError
-from consent_core.model.limits import MAX_OPTIONS, MAX_VOTERS
-from consent_core.model.message import Text, msg
+from consent_core.model.message import Text
 from consent_core.render.power import MARGINS, curves
 from consent_core.render.templates import fill
 from consent_core.rules import Rule
@@ -20,7 +18,6 @@ from consent_core.rules.power import first_sizes
 from consent_core.views.power import power_view
 
 _STEPS = 100
-RANGES = {"we": (0, MAX_VOTERS), "voters": (1, MAX_VOTERS), "options": (1, MAX_OPTIONS)}
 
 
 @dataclass(frozen=True)
@@ -30,15 +27,6 @@ class Sizes:
     we: int
     voters: int
     options: int
-
-    def with_typed(self, key: str, text: str) -> "Sizes":
-        """With one number as it was typed. The group keeps its size as long as it fits."""
-        low, high = RANGES[key][0], self.voters if key == "we" else RANGES[key][1]
-        if not (text[:12].isdecimal() and len(text) <= 12 and low <= int(text) <= high):
-            raise ConsentError(
-                msg("power-out-of-range", what=msg(f"power-{key}"), low=low, high=high)
-            )
-        return replace(self, **{key: int(text)})
 
     @property
     def group(self) -> int:

@@ -1,6 +1,6 @@
 """The row of controls, and the dial.
 
-A control names an action, such as ``option:3``. ``pages/parts/acting.py`` carries those out.
+A control names an action, such as ``option:3``. ``Session.act`` carries those out.
 """
 
 from collections.abc import Callable, Iterable, Sequence

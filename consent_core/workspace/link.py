@@ -91,3 +91,13 @@ def what_it_holds(state: Workspace, query: Mapping[str, str]) -> Iterator[Messag
         yield msg("frame-link-no-hypothetical")
     if state.has_private_names:
         yield msg("frame-link-no-names")
+
+
+def number_in(
+    place: Mapping[str, str], key: str, low: int, high: int, default: int | None = None
+) -> int:
+    """A number from a link; the default, or else ``low``, if it is missing or out of range."""
+    text = place.get(key, "")[:12]
+    if text.isdecimal() and low <= int(text) <= high:
+        return int(text)
+    return low if default is None else default

@@ -1,12 +1,11 @@
 """The one place where text meets the page. Nothing here reads users' text as markup."""
 
 import mimetypes
-import re
 import secrets
 from base64 import b64encode
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
-from html import escape
+from functools import partial
 from typing import Any, Literal
 
 import streamlit as st
@@ -18,63 +17,40 @@ from consent_core.render.chart import Chart
 from consent_core.render.evidence import Picture, figure_html
 from consent_core.render.style import isolated
 from consent_core.render.table import Table
-from consent_core.views import warnings
+from consent_core.render.text import label, paragraphs
 from pages.parts.state import per_visit, remembered, session
 
-# The first group is ordinary punctuation, which stays as it is for screen readers.
-_SIGNS = re.compile(r"([,;?'%]|(?<=[^\W\d]|”)[.:](?= |$)|(?<=\w )>(?= \w))|[!-/:-@\[-`{-~]")
-
-
-def label(text: Text) -> str:
-    """Users' text for a widget's label, which Streamlit reads as Markdown.
-
-    Backslashes stop Markdown itself. An invisible joiner stops arrows, emoji codes and links.
-    """
-    return _SIGNS.sub(lambda sign: sign[1] or f"\u2060\\{sign[0]}\u2060", str(text))
+__all__ = ["label"]
 
 
 def _block(inner: str, kind: str = "", role: str = "") -> None:
-    st.html(f'<div class="cc-text {kind}"{role and f" role={role}"}>{inner}</div>')
+    if inner:
+        st.html(f'<div class="cc-text {kind}"{role and f" role={role}"}>{inner}</div>')
 
 
-def _paragraphs(texts: Iterable[Text], attributes: str = "") -> str:
-    return "".join(f"<p{attributes}>{escape(isolated(str(text)))}</p>" for text in texts if text)
-
-
-def heading(text: Text, *paragraphs: Text, level: int = 1, small: Text = "") -> None:
+def heading(text: Text, *texts: Text, level: int = 1, small: Text = "") -> None:
     """A heading, the paragraphs under it, and a line of small print."""
-    body = _paragraphs(paragraphs) + _paragraphs([small], ' class="cc-small"')
-    _block(f"<h{level}>{escape(isolated(str(text)))}</h{level}>{body}")
+    _block(
+        paragraphs([text], tag=f"h{level}") + paragraphs(texts) + paragraphs([small], "cc-small")
+    )
 
 
-def say(*paragraphs: Text) -> None:
+def say(*texts: Text, kind: str = "") -> None:
     """Paragraphs."""
-    if any(paragraphs):
-        _block(_paragraphs(paragraphs))
+    _block(paragraphs(texts, kind))
 
 
-def large(text: Text) -> None:
-    """A few words for the back of the room."""
-    _block(_paragraphs([text], ' class="cc-large"'))
+small = partial(say, kind="cc-small")
 
 
-def small(*paragraphs: Text) -> None:
-    """Small print."""
-    if any(paragraphs):
-        _block(_paragraphs(paragraphs, ' class="cc-small"'))
-
-
-def alert(*paragraphs: Text, kind: Literal["info", "warning", "error", "success"] = "info") -> None:
+def alert(*texts: Text, kind: Literal["info", "warning", "error", "success"] = "info") -> None:
     """Paragraphs that must be noticed."""
-    if any(paragraphs):
-        _block(
-            _paragraphs(paragraphs), f"cc-alert {kind}", "alert" if kind == "error" else "status"
-        )
+    _block(paragraphs(texts), f"cc-alert {kind}", "alert" if kind == "error" else "status")
 
 
 def component(name: str, *libraries: str) -> Callable[..., Any]:
     """One of our components in ``assets/components``, after the scripts that it builds on."""
-    script = "\n".join(asset_text(file) for file in (*libraries, f"components/{name}.js"))
+    script = "\n".join(asset_text(f"components/{file}.js") for file in (*libraries, name))
     return register(f"consent_{name}", html="<div></div>", js=script, isolate_styles=False)
 
 
@@ -89,8 +65,9 @@ def markup(html: str, key: str, act: Callable[[str], None] | None = None, **more
                 act(str(action))
 
     data = {"html": str(html), "answered": st.session_state.get(answered), **more}
-    libraries = (f"components/{name}.js" for name in ("morph", "gestures", "plotting"))
-    component("markup", *libraries)(data=data, key=key, on_actions_change=acted)
+    component("markup", "morph", "gestures", "plotting")(
+        data=data, key=key, on_actions_change=acted
+    )
 
 
 def pictures(key: str, *shown: Picture | None) -> None:
@@ -99,21 +76,11 @@ def pictures(key: str, *shown: Picture | None) -> None:
         markup(figure_html([picture for picture in shown if picture]), key)
 
 
-def hypothetical() -> str:
-    """The words that mark whatever is made from hypothetical ballots; "" for real ones."""
-    return str((session().on_show and warnings.hypothetical(session().ballots)) or "")
-
-
-def marked_name(name: str) -> str:
-    """A download's file name, which says if the ballots in use are hypothetical."""
-    return f"hypothetical-{name}" if hypothetical() else name
-
-
 def offer_saving() -> None:
     """Give every figure its buttons. A saved picture of hypothetical ballots says that they are."""
-    name = marked_name(session().page or "start")
-    data = {"words": templates("saving"), "marks": [hypothetical()], "name": name}
-    component("saving", "components/dom.js", "components/tracing.js")(data=data, key="saving")
+    name = session().file_name(session().page or "start")
+    data = {"words": templates("saving"), "marks": [session().mark], "name": name}
+    component("saving", "dom", "tracing")(data=data, key="saving")
 
 
 def save(
@@ -139,7 +106,7 @@ def save(
             made = content()
         waiting[key] = {
             "id": secrets.token_hex(8),
-            "name": marked_name(name) if marked else name,
+            "name": session().file_name(name) if marked else name,
             "type": mimetypes.guess_type(name)[0] or "application/octet-stream",
             "content": b64encode(made.encode() if isinstance(made, str) else made).decode(),
         }
@@ -159,8 +126,8 @@ def table(shown: Table, key: str = "", most: int = 30) -> None:
 
 def downloads(shown: Table, key: str) -> None:
     """A table as CSV and LaTeX. If the ballots are hypothetical, a last row says so."""
-    if hypothetical():
-        remark = (hypothetical(), *[""] * (len(shown.head) - 1))
+    if session().mark:
+        remark = (session().mark, *[""] * (len(shown.head) - 1))
         shown = replace(shown, rows=[*shown.rows, remark])
     with st.container(horizontal=True, key=f"backstage-{key}"):
         save("CSV", shown.csv, f"{key}.csv", quiet=True, key=f"{key}-csv")
@@ -175,7 +142,7 @@ def chart(shown: Chart, key: str, note: Text = "", level: int = 2, folded: bool 
         "note": str(note),
         "level": level,
     }
-    component("plot", "components/dom.js", "components/plotting.js")(data=data, key=key)
+    component("plot", "dom", "plotting")(data=data, key=key)
     if folded and st.toggle(tr("frame-as-table"), **remembered(f"{key}-as-table", False)):
         table(shown.table, key)
 
@@ -188,7 +155,7 @@ def sections(
     ``views`` goes by the slugs that links hold. A tab's label is the message ``{ids}-{slug}``.
     ``closed`` ones appear only once the link names one.
     """
-    place = session().place(session().page)
+    place = session().place()
     if closed and "view" not in place:
         return
     labels = {slug: tr(f"{ids}-{slug}") for slug in views}

@@ -5,36 +5,20 @@ from urllib.parse import urlencode, urlsplit
 
 import streamlit as st
 
-from consent_core.assets import asset_text
+from consent_core.assets import app_styles
 from consent_core.formats import stored
 from consent_core.model.message import msg, tr
 from consent_core.spaces.files import write_scene
-from consent_core.views.groups import size
 from consent_core.views.warnings import other_rule
 from consent_core.workspace.link import TOO_LARGE, what_it_holds
-from pages.parts import address, draw, widgets
+from pages.parts import draw, widgets
 from pages.parts.map.map_state import map_state
 from pages.parts.state import bound_to, session
 
-_SHEETS = (
-    "content",
-    "answer",
-    "results",
-    "controls",
-    "jars",
-    "power",
-    "projector",
-    "app",
-    "ballot",
-)
 
-
-def apply_styles(path: str) -> None:
-    """Load the styles, and start a page."""
-    state = session()
-    state.page, state.on_show, state.afterwards = path, False, []
-    sheets = [*_SHEETS, "presenting"] if state.presenting else _SHEETS
-    st.html(f"<style>{''.join(asset_text(f'styles/{name}.css') for name in sheets)}</style>")
+def apply_styles() -> None:
+    """Load the styles."""
+    st.html(f"<style>{app_styles(session().presenting)}</style>")
 
 
 def sidebar(path: str) -> None:
@@ -49,7 +33,7 @@ def sidebar(path: str) -> None:
 
 
 def _share(path: str) -> None:
-    state, query = session(), address.link_query(path)
+    state, query = session(), session().query(path)
     url = str(st.context.url or "").partition("?")[0]
     if query.get("scene" if path == "map" else "ballots") == TOO_LARGE:
         draw.alert(msg("frame-share-too-much"), kind="warning")
@@ -74,14 +58,11 @@ def in_use() -> None:
     state = session()
     profile, state.on_show = state.profile, True
     draw.alert(state.trouble, kind="error")
-    words = [profile.source.title or msg("frame-untitled"), size(profile), state.rule.title]
-    if address.link_query("").get("ballots") == TOO_LARGE:
-        words.append(msg("frame-too-large"))
     with st.container(horizontal=True, vertical_alignment="center", key="cc-in-use"):
-        if draw.hypothetical():
-            draw.alert(draw.hypothetical(), kind="warning")
+        if state.mark:
+            draw.alert(state.mark, kind="warning")
         else:
-            draw.small(" · ".join(map(str, words)))
+            draw.small(" · ".join(map(str, state.in_use)))
         for key, offered, action in (
             ("frame-keep", state.state.tried and not state.room, state.keep_hypothetical),
             ("frame-back-to-real", state.state.tried, state.drop_hypothetical),

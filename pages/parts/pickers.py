@@ -1,14 +1,14 @@
 """The row that chooses a rule, its parameter and an option."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import streamlit as st
 
 from consent_core.answers import overview
 from consent_core.answers.screen import picker_screen
-from consent_core.model.message import tr
+from consent_core.model.message import msg, tr
 from consent_core.render.figures import finding_html, verdicts_html
-from consent_core.rules import RULES, Decision, Rule
+from consent_core.rules import DEFAULT_RULE, RULES, Decision, Rule
 from consent_core.views.decision import SHORT_LIST
 from pages.parts import acting, draw
 from pages.parts.state import remembered, session
@@ -19,9 +19,18 @@ def rule_picker(among: Iterable[Rule] | None = None, options: Decision | None = 
     state, rules = session(), list(among or RULES.values())
     rule = state.rule if any(each.id == state.rule.id for each in rules) else None
     column = state.verdict(options).column if options else 0
-    acting.show(picker_screen(rule, rules, options, column, acting.mistake()), "picker")
+    acting.show(picker_screen(rule, rules, options, column, state.mistake()), "picker")
     if rule:
         formula(rule)
+
+
+def rule_among(rules: Sequence[Rule], otherwise: str) -> Rule:
+    """The rule in use if a page can show it. Else the fair veto, after the message that says so."""
+    chosen = session().rule
+    if any(each.id == chosen.id for each in rules):
+        return chosen
+    draw.alert(msg(otherwise, chosen=chosen.caption, shown=DEFAULT_RULE.title))
+    return DEFAULT_RULE
 
 
 def formula(rule: Rule, always: bool = False) -> None:

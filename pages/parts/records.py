@@ -11,12 +11,12 @@ from consent_core.model.message import msg, tr
 from consent_core.report.decision import report
 from consent_core.rules import Decision
 from pages.parts import draw
-from pages.parts.state import remembered
+from pages.parts.state import remembered, session
 
 
 def records(decision: Decision) -> None:
     """The report, the certificate, and the ballots that it is checked against."""
-    ballots, title = draw.marked_name("ballots.json"), str(decision.profile.source.title)
+    ballots, title = session().file_name("ballots.json"), str(decision.profile.source.title)
     box = remembered(f"question-{title}", "")
     question = st.text_input(tr("frame-question"), placeholder=title, width=520, **box)
     with st.container(horizontal=True):
@@ -26,5 +26,5 @@ def records(decision: Decision) -> None:
         draw.save(msg("frame-certificate"), certified, "decision.json")
         draw.save(msg("frame-ballots"), partial(stored.write, decision.profile), "ballots.json")
     draw.say(msg("frame-records"))
-    command = f"consent verify {draw.marked_name('decision.json')} {ballots}"  # not shown
+    command = f"consent verify {session().file_name('decision.json')} {ballots}"  # not shown
     st.code(command, language=None, wrap_lines=True)

@@ -7,42 +7,9 @@ from typing import Any, TypeVar, cast
 
 import streamlit as st
 
-from consent_core.model.profile import Profile
-from consent_core.workspace.workspace import Workspace
+from consent_core.workspace.session import Session
 
 T = TypeVar("T")
-
-
-class Session(Workspace):
-    """The workspace, with the switches and the places of the pages."""
-
-    def __init__(self, ballots: Profile | None = None, example: str = "", **settings: Any) -> None:
-        super().__init__(ballots, example)
-        self.notation = self.presenting = False
-        self.places: dict[str, dict[str, str]] = {}
-        """For each page, what else its link holds, such as a lesson's step."""
-        self.page = ""
-        self.on_show = False
-        """Whether the page that is being drawn is about the ballots."""
-        self.opened = 0
-        """How often a link has opened a section, which then scrolls into view."""
-        self.afterwards: list[Callable[[], None]] = []
-        """Work that waits until the page has been drawn."""
-        vars(self).update(settings)
-
-    def place(self, path: str) -> dict[str, str]:
-        """What else a page's link holds. The page may change it."""
-        return self.places.setdefault(path, {})
-
-
-def number_in(
-    place: dict[str, str], key: str, low: int, high: int, default: int | None = None
-) -> int:
-    """A number from a link; the default, or else ``low``, if it is missing or out of range."""
-    text = place.get(key, "")[:12]
-    if text.isdecimal() and low <= int(text) <= high:
-        return int(text)
-    return low if default is None else default
 
 
 def per_visit(key: str, make: Callable[[], T]) -> T:

@@ -82,7 +82,7 @@ def linked_select(
     label: str, name: str, captions: Mapping[str, Text], default: str = "", **settings: Any
 ) -> str:
     """A select box whose choice stands under ``name`` in the page's link. Returns the choice."""
-    place = session().place(session().page)
+    place = session().place()
     value = place[name] if place.get(name) in captions else default or next(iter(captions))
     select(
         label,
@@ -113,13 +113,13 @@ def linked_choice(name: str, choices: Sequence[T], default: T | None = None) -> 
     """Arguments for a widget whose choice stands under ``name`` in the page's link, by ``str``."""
     by_text = {str(choice): choice for choice in choices}
     first = choices[0] if default is None else default
-    return _linked(name, by_text.get(session().place(session().page).get(name, ""), first))
+    return _linked(name, by_text.get(session().place().get(name, ""), first))
 
 
 def linked_number(name: str, default: N, low: N, high: N, argument: str = "") -> dict[str, Any]:
     """The same for a slider or a number box, with its range."""
     try:
-        value = type(default)(session().place(session().page).get(name, "")[:20])
+        value = type(default)(session().place().get(name, "")[:20])
     except ValueError:
         value = default
     within = max(low, min(value, high))
@@ -127,7 +127,7 @@ def linked_number(name: str, default: N, low: N, high: N, argument: str = "") ->
 
 
 def _linked(name: str, value: object, argument: str = "") -> dict[str, Any]:
-    place = session().place(session().page)
+    place = session().place()
     return bound(
         f"{session().page}-{name}", value, lambda new: place.update({name: str(new)}), argument
     )

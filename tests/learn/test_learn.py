@@ -12,7 +12,7 @@ from consent_core.learn.lessons import Position, lessons
 from consent_core.report.sheet import sheet_html, sheet_latex
 from consent_core.rules import RULES
 from consent_core.solve.ledger import ledger
-from pages.parts.state import Session
+from consent_core.workspace.session import Session
 from tests.apptest import component_data, open_page, press, rerun, text
 
 STEPS = [(c, s) for c, lesson in enumerate(lessons(), 1) for s in range(1, len(lesson.steps) + 1)]

@@ -17,8 +17,8 @@ from consent_core.assets import APP_FOLDER, ASSETS
 from consent_core.formats import read_text
 from consent_core.formats.examples import example_profile, examples
 from consent_core.rules import RULES
+from consent_core.workspace.session import Session
 from pages.parts.navigation import PATHS
-from pages.parts.state import Session
 from tests.apptest import component_data, open_page, text
 from tests.english import files, phrases
 

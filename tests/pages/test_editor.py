@@ -8,8 +8,8 @@ import pytest
 from consent_core import ConsentError
 from consent_core.formats import link, read_text
 from consent_core.formats.generate import MODELS, Recipe
+from consent_core.workspace.session import Session
 from pages.parts.navigation import page_file
-from pages.parts.state import Session
 from tests.apptest import component_data, open_page, press, rerun, text
 
 EDIT = {"ballots_view": "Edit"}

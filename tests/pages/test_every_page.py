@@ -9,7 +9,7 @@ from consent_core.formats.examples import example_profile, examples
 from consent_core.formats.generate import Recipe
 from consent_core.rules import RULES
 from consent_core.spaces.files import presets
-from pages.parts.state import Session
+from consent_core.workspace.session import Session
 from tests.apptest import open_page, rerun, text
 from tests.awkward import AWKWARD
 

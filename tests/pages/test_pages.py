@@ -5,7 +5,7 @@ import pytest
 from consent_core.formats import read_text
 from consent_core.rules import RULES
 from consent_core.solve import strength
-from pages.parts.state import Session
+from consent_core.workspace.session import Session
 from tests.apptest import open_page, press, rerun, text
 
 

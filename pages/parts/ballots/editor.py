@@ -71,7 +71,7 @@ def _one(here: Editing) -> None:
     if profile.is_scored or ballot.line is None:
         _numbers(here, at, ballot)
     else:
-        draw.component("order", "components/dom.js", "components/ballot.js")(
+        draw.component("order", "dom", "ballot")(
             data=here.order(ballot),
             key="order",
             on_ballot_change=lambda: here.reorder(at, st.session_state["order"].get("ballot")),

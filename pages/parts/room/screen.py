@@ -15,9 +15,10 @@ from consent_core.rooms.results import warnings, what_changed
 from consent_core.rooms.room import MAX_OPTIONS, WHO_SEES, NoRoom, Room
 from consent_core.rooms.store import store
 from consent_core.rooms.tally import Round, by_source
+from consent_core.workspace.link import number_in
 from pages.parts import acting, draw, navigation
 from pages.parts.room.shared import access, button, notice, own_base, phones_base
-from pages.parts.state import bound, number_in, per_visit, session
+from pages.parts.state import bound, per_visit, session
 
 
 def chosen_round(room: Room) -> int:
@@ -61,7 +62,7 @@ def show(room: Room, number: int, hosting: Hosting | None) -> None:
             draw.markup(qr_html(vote_url(base, room)), "qr")
     with right:
         draw.say(tr("host-scan", address=base.partition("://")[2]) if base else tr("host-code"))
-        draw.large(room.shown_code)
+        draw.say(room.shown_code, kind="cc-large")
         _watch(room, count=True)
         if hosting:
             _closing(hosting)

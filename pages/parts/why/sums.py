@@ -112,6 +112,6 @@ def save(decision: Decision, verdict: Verdict) -> None:
     pictures = evidence_pictures(decision, verdict, session().notation)
     with st.container(horizontal=True):
         for place, picture in enumerate(pictures, 1):
-            made = partial(captioned, picture.svg(), draw.hypothetical())
+            made = partial(captioned, picture.svg(), session().mark)
             name = f"picture-{place}.svg"
             draw.save(msg("why-picture", number=place), made, name, quiet=True, key=name)
