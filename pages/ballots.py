@@ -3,6 +3,7 @@
 from consent_core.model.message import tr
 from pages.parts import draw, frame
 from pages.parts.ballots import editor, intake, ready_made
+from pages.parts.state import session
 
 frame.in_use()
 draw.heading(tr("ballots-title"), small=tr("ballots-subtitle"))
@@ -14,4 +15,6 @@ views = {
     "generate": ready_made.generate,
     "save": editor.save,
 }
+if session().place().get("view") != "generate":  # A link under the examples opens it.
+    del views["generate"]
 draw.sections("ballots-view", views, "ballots-tab")

@@ -2,7 +2,7 @@
 /** @param {Component<{spec: {layout: {height: number}}, title: string, note: string, level: number}>} component */
 export default function ({ data, parentElement }) {
   const root = parentElement.querySelector("div");
-  if (!root.firstChild) {
+  if (!root.querySelector("figure")) {
     root.append(html("figure", { class: "cc-plot cc-text" }, html("figcaption"), html("div", { role: "img" })));
   }
   const [caption, plot] = /** @type {NodeListOf<HTMLElement>} */ (root.querySelectorAll("figure > *"));

@@ -1,4 +1,4 @@
-"""A room's reveal on the projector: one screen an option, and then the shortlist."""
+"""A room on the projector: who has a veto, the ballots as they arrive, and the reveal."""
 
 from dataclasses import replace
 
@@ -9,8 +9,21 @@ from consent_core.answers.screen import Frames, Screen, appearance, digest
 from consent_core.render.figures import finding_html, option_html
 from consent_core.render.table import Table
 from consent_core.render.templates import fill
-from consent_core.rules import Decision
+from consent_core.rules import DEFAULT_RULE, Decision, Rule
+from consent_core.rules.power import first_sizes
 from consent_core.views.people import unit_for
+
+_TYPICAL_VOTERS, _TYPICAL_OPTIONS = 20, 5
+
+
+def veto_size_html(rule: Rule, options: int) -> Markup:
+    """What a rule would mean in a typical room, before two options or more have been typed too."""
+    m, shown = (
+        options if options > 1 else _TYPICAL_OPTIONS,
+        rule if rule.has_power else DEFAULT_RULE,
+    )
+    takes = min(first_sizes(shown, _TYPICAL_VOTERS, m), default=0)
+    return fill("parts/veto-size.html", rule=shown, options=m, takes=takes, voters=_TYPICAL_VOTERS)
 
 
 def arrivals_html(ballots: int) -> Markup:

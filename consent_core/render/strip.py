@@ -13,6 +13,7 @@ from consent_core.render.names import short_names
 from consent_core.render.style import (
     BLOCKED,
     COIN,
+    CONSENT,
     GREY,
     clipped,
     svg,
@@ -26,7 +27,7 @@ from consent_core.views.groups import ballot_kinds, kind_name, option_list
 from consent_core.views.money import Money
 
 WIDE, NARROW = 900, 360
-_LABEL, _CHIP, _GAP = 168, 34, 8
+_LABEL, _CHIP, _GAP, _PERSON = 168, 34, 8, 11
 
 
 @dataclass(frozen=True)
@@ -146,16 +147,26 @@ class Strip:
     def _label(self, row: _Row, y: float, above: int) -> list[str]:
         role, weight = self._role(row), f'font-weight="{700 if row.members else 400}"'
         if above:
-            room = above / 14 - text_width(role) - 1
+            room = (above - 16) / 14 - text_width(role) - 1
             return [
-                svg_text(0, y - 6, clipped(row.name, room), 14, weight),
+                self._people(row, y - 5, 1),
+                svg_text(16, y - 6, clipped(row.name, room), 14, weight),
                 svg_text(above - 2, y - 6, role, 13, f'{weight} text-anchor="end"'),
             ]
         size = 16 if text_width(row.name) * 16 < _LABEL - 8 else 13
-        name = svg_text(
-            0, y + (14 if role else 22), clipped(row.name, (_LABEL - 4) / size), size, weight
-        )
-        return [name, svg_text(0, y + 30, role, 13, 'opacity=".8"')]
+        name = svg_text(0, y + 13, clipped(row.name, (_LABEL - 4) / size), size, weight)
+        fits = row.voters * _PERSON + text_width(role) * 13 < _LABEL - 10
+        count = row.voters if fits else 1
+        words = svg_text(count * _PERSON + 4, y + 31, role, 13, 'opacity=".8"')
+        return [name, self._people(row, y + 32, count), words]
+
+    def _people(self, row: _Row, floor: float, count: int) -> str:
+        """Solid if they object to the option, hollow if they accept it, and grey without one."""
+        accepts = self.option is not None and self.profile.accepts[row.row, self.option]
+        colour = GREY if self.option is None else CONSENT if accepts else BLOCKED
+        person = "v-3a3.8 3.8 0 0 1 7.6 0v3zm3.8-8.4a2.3 2.3 0 1 1 .01 0z"
+        path = "".join(f"M{k * _PERSON + 1} {floor:.0f}{person}" for k in range(count))
+        return f'<path d="{path}" stroke="{colour}" fill="{"none" if accepts else colour}"/>'
 
     def _runs(self, row: int, slots: int) -> list[list[int]]:
         """The options in order, a chip each; on a long list, neighbours share a chip."""

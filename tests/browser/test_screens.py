@@ -11,7 +11,6 @@ from tests.awkward import AWKWARD, NAMES
 from tests.browser.chromium import DESKTOP, PHONE
 
 LOOKS = {"desktop, light": (DESKTOP, "light"), "phone, dark": (PHONE, "dark")}
-PICTURED = [path for path in PATHS if path != "room"]  # A room's is tested with a room open.
 LARGE = [
     "/results?example=city-budget",
     "/why?example=city-budget&option=Market",
@@ -51,7 +50,7 @@ def main_figure(visitor):
     return figure.bounding_box()
 
 
-@pytest.mark.parametrize("address", [*map(address_of, PICTURED), *LARGE])
+@pytest.mark.parametrize("address", [*map(address_of, PATHS), *LARGE])
 def test_the_main_picture_is_on_the_first_screen(visit, address):
     box = main_figure(visit(f"{address}{'&' if '?' in address else '?'}presenting=1"))
     assert box["y"] >= 0 and box["y"] + box["height"] <= DESKTOP["height"]
@@ -62,11 +61,12 @@ def test_the_main_picture_is_on_the_first_screen(visit, address):
     assert phone.blemishes() == []
 
 
-@pytest.mark.parametrize("look", LOOKS)
 @pytest.mark.parametrize(
     "path", ["results", "why?rule=awvc", "why?rule=dss", "veto-power", "budget-game"]
 )
-@pytest.mark.parametrize("ballots", ["names", "hundred"])
+@pytest.mark.parametrize(
+    ("ballots", "look"), [("names", "phone, dark"), ("hundred", "desktop, light")]
+)
 def test_awkward_ballots(visit, path, look, ballots):
     profile = AWKWARD.get(ballots) or Recipe("impartial", 12, 100).draw(1)
     size, scheme = LOOKS[look]

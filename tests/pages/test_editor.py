@@ -45,7 +45,7 @@ def test_generators_are_seeded_and_consistent(model, line):
 
 
 def test_generating_and_saving_on_the_page():
-    app = open_page("ballots", ballots_view="Generate")
+    app = press(open_page("ballots"), "Or generate")
     assert "Impartial culture · 50 voters, 5 options" in text(
         press(app, "Use these", ballots_view="Generate")
     )

@@ -9,6 +9,7 @@ ballots-tab-edit = Edit
 ballots-tab-generate = Generate
 ballots-tab-save = Save
 ballots-example = Example
+ballots-or-generate = Or generate random ballots
 ballots-use = Use these ballots
 ballots-upload = A form's export or a spreadsheet (CSV, TSV, XLSX), typed ballots, PrefLib, ABIF, JSON or a room's export
 ballots-samples = Samples of every kind of table

@@ -90,3 +90,10 @@ host-delete = Delete the room
 host-ask-delete = Delete “{ $question }” with every ballot and note of all its rounds? That cannot be undone. Files that anyone has saved stay theirs.
 host-yes-delete = Yes, delete it
 host-deleted = The room is deleted, with all its ballots and notes.
+
+## Before a room opens
+
+host-who-could-block = { $takes ->
+    [0] { $rule } promises no group a veto among { $options } options.
+   *[other] Under { $rule }, with { $options } options, { $takes } of { $voters } voters can be sure of ruling one out.
+  }

@@ -287,14 +287,20 @@ reason-change-win = It would pass if { $whom ->
       }
     [them] { $count } of this group
     [any] any { $count } of its objectors
-   *[chosen] the right { $count } of its objectors
+   *[chosen] the right { $count ->
+        [one] one
+       *[other] { $count }
+      } of its objectors
   } came to accept it.{ $fewest ->
     [yes] {""}
    *[no] {" "}Fewer might do.
   }
 reason-change-lose = It would be blocked if { $whom ->
     [any] any { $count }
-   *[chosen] the right { $count }
+   *[chosen] the right { $count ->
+        [one] one
+       *[other] { $count }
+      }
   } of its supporters came to object, and put it alone in last place.{ $fewest ->
     [yes] {""}
    *[no] {" "}Fewer might do.

@@ -4,9 +4,9 @@ rule-caption = { $plain } ({ $name })
 rule-title = { $plain } ({ $name }, { $setting })
 
 rule-name-dvc = Fair veto
-rule-summary-dvc = Any group of objectors can rule out a share of the options that matches its share of the voters, starting with those it likes least.
+rule-summary-dvc = Any group of objectors can rule out a smaller share of the options than its share of the voters, starting with those it likes least.
 rule-name-omega-dvc = Adjustable veto
-rule-summary-omega-dvc = The fair veto with a dial: at strength 2 every group can rule out twice its share of the options, and at strength 0 none.
+rule-summary-omega-dvc = The fair veto with a dial: at strength 2 every group reaches twice as far, and at strength 0 no group can block.
 rule-name-awvc = Veto with support
 rule-summary-awvc = The fewer voters accept an option, the easier it is to veto. Whatever passes is accepted by at least half of the voters.
 rule-name-dss-awvc = Veto, then best

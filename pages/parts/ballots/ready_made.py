@@ -28,6 +28,12 @@ def example() -> None:
     if st.button(tr("ballots-use"), type="primary"):
         session().load_example(key)
         navigation.go("results")
+    st.button(
+        tr("ballots-or-generate"),
+        type="tertiary",
+        on_click=session().act,
+        args=("view", "generate"),
+    )
 
 
 def generate() -> None:

@@ -4,6 +4,7 @@ from functools import partial
 
 import streamlit as st
 
+from consent_core.answers.reveal import veto_size_html
 from consent_core.model.message import tr
 from consent_core.rooms.notices import TOP
 from consent_core.rooms.room import DAYS, SMALLEST_GROUP, STATUS_QUO, WHO_SEES
@@ -16,6 +17,9 @@ def show() -> None:
     """The question, the options and the rule."""
     here, address = access(), str(st.context.ip_address or "")
     draw.heading(tr("host-title"), small=tr("host-subtitle", who_sees=WHO_SEES, days=DAYS))
+    listed = len([line for line in here.typed("room-options").splitlines() if line.strip()])
+    listed += bool(listed and here.draft("room-status-quo", True))
+    draw.markup(veto_size_html(session().rule, listed), "veto-size")
     with st.container(horizontal=True, key="your-rooms"):
         for room in here.hosted():
             label = draw.label(tr("host-back", question=room.question, code=room.shown_code))
