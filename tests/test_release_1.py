@@ -1,11 +1,14 @@
-"""What programs saw in release 1, they still see. ``decisions-1.jsonl`` was recorded from it."""
+"""What programs saw in release 1, they still see. The ``.jsonl`` files were recorded from it."""
 
+import base64
 import json
 from pathlib import Path
 
 import pytest
 
 from consent_core.cli.verify import verify
+from consent_core.formats import read_bytes
+from consent_core.formats.reading import Reading
 from consent_core.formats.examples import example_profile, examples
 
 LINES = Path(__file__).with_name("stored").joinpath("decisions-1.jsonl").read_text().splitlines()
@@ -34,3 +37,15 @@ def test_every_example_under_every_rule(consent, tmp_path, case):
     assert within(new, old) == old
     for certificate in (old, new):
         verify(certificate, example_profile(case["example"]))
+
+
+READINGS = Path(__file__).with_name("stored") / "readings-1.jsonl"
+
+
+@pytest.mark.parametrize("line", READINGS.read_text("utf-8").split("\n")[:-1], ids=lambda _: "")
+def test_what_it_read_right_reads_the_same_without_a_question(line):
+    case = json.loads(line)
+    data = case["text"].encode() if "text" in case else base64.b64decode(case["base64"])
+    flags = case["flags"] | {"approvals_data": case["flags"].get("approvals_data", "").encode()}
+    profile = read_bytes(data, case["name"], Reading(**flags))
+    assert (profile.digest, list(profile.labels)) == (case["digest"], case["labels"])
