@@ -4,6 +4,7 @@ import json
 from typing import Any
 
 from consent_core.model.exact import exact_text
+from consent_core.model.profile import Profile
 from consent_core.rules import Decision, Verdict
 from consent_core.rules.cores import strength_record
 from consent_core.solve.excess import excess_budget
@@ -25,11 +26,19 @@ def certificate(decision: Decision, with_excess: bool = False) -> dict[str, Any]
         "thresholds_sha256": profile.fingerprint,
         "reading": dict(source.settings),
         "conflicts": {"inverted": source.inverted, "tied": source.tied},
+        **how_counted(profile),
         "notes": list(map(str, source.notes)),
         "hypothetical": list(map(str, source.hypothetical)),
         "consented": list(decision.consented),
         "options": [_option(decision, verdict, with_excess) for verdict in decision.verdicts],
     }
+
+
+def how_counted(profile: Profile) -> dict[str, str]:
+    """The keys that say that blanks abstain, and what weight each of the ``voters`` stands for."""
+    unit = profile.source.weight_unit
+    keys = {"blanks": "abstain"} if profile.abstain else {}
+    return keys | ({"weight_unit": exact_text(unit)} if unit else {})
 
 
 def _option(decision: Decision, verdict: Verdict, with_excess: bool) -> dict[str, Any]:
@@ -40,6 +49,8 @@ def _option(decision: Decision, verdict: Verdict, with_excess: bool) -> dict[str
         "approvals": verdict.approvals,
         "critical_endowment": exact_text(verdict.critical_endowment),
     }
+    if profile.abstain:
+        entry["answered"] = verdict.turnout
     if with_excess:
         entry["excess_budget"] = exact_text(excess_budget(profile, verdict.column))
     proof = strength_record(profile, verdict.strongest, everyone=False)

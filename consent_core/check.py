@@ -19,6 +19,8 @@ class Row(NamedTuple):
     accepts: list[bool]
     scores: list[int] | None
     threshold: Fraction | int | None
+    answers: list[bool]
+    """False where the ballot abstains."""
 
 
 class Invalid(Exception):
@@ -78,37 +80,44 @@ def _check(certificate: Any, record: Record) -> None:
     for key in {"omega", "alpha"} - {_PARAMETERS.get(rule)}:
         _need(certificate[key] is None, "verify-stray-parameter", key=key)
     _need([entry["name"] for entry in entries] == options, "verify-other-options")
-    support = [sum(b.voters for b in ballots.values() if b.accepts[c]) for c in range(len(options))]
-    strengths = [_strength(e["evidence"], c, options, ballots) for c, e in enumerate(entries)]
+    among = [{key: b for key, b in ballots.items() if b.answers[c]} for c in range(len(options))]
+    turnout = [sum(b.voters for b in own.values()) for own in among]
+    answered = [c for c, own in enumerate(among) if own]
+    support = [sum(b.voters for b in own.values() if b.accepts[c]) for c, own in enumerate(among)]
+    strengths = [_strength(e["evidence"], c, options, among[c]) for c, e in enumerate(entries)]
+    claims: Claims = [{"consent": False} for _ in options]
     if rule == "threshold":
         alpha = _number(certificate["alpha"])
         _need(0 <= alpha <= 1, "verify-out-of-range", symbol="α")
-        claims: Claims = [{"consent": a >= alpha * n, "bar": alpha * n} for a in support]
+        for c in answered:
+            claims[c] = {"consent": support[c] >= alpha * turnout[c], "bar": alpha * turnout[c]}
     elif rule in ("aru", "mmod"):
-        claims = _baseline(rule, ballots, len(options), unit)
+        _baseline(claims, rule, ballots, turnout, unit)
     elif rule == "dps":
-        claims = _undominated(options, ballots, entries)
+        for c in answered:
+            claims[c] = _undominated(c, options, among[c], entries[c])
     elif rule == "dss":
-        claims = [{} for _ in options]
-        _smith(claims, list(range(len(options))), options, ballots)
+        _smith(claims, answered, options, ballots)
     else:
-        claims = []
-        for c, entry in enumerate(entries):
-            price, strength = _price(certificate, n, support[c]), strengths[c]
+        prices = [_price(certificate, *each) for each in zip(turnout, support, strict=True)]
+        for c in answered:
+            price, strength = prices[c], strengths[c]
             if rule == "pvc":
-                strength = _strength(entry["evidence"]["everyone"], c, options, ballots, True)
-            claims.append({"consent": price == "inf" or strength <= price, "price": price})
+                strength = _strength(entries[c]["evidence"]["everyone"], c, options, among[c], True)
+            claims[c] = {"consent": price == "inf" or strength <= price, "price": price}
         if rule == "dss-awvc":
-            for claim in claims:
-                claim["stage"] = "dss" if claim["consent"] else "awvc"
+            for c in answered:
+                claims[c]["stage"] = "dss" if claims[c]["consent"] else "awvc"
             _smith(claims, [c for c, k in enumerate(claims) if k["consent"]], options, ballots)
-    for entry, claim, approvals, strength in zip(entries, claims, support, strengths, strict=True):
-        omega = n / strength if strength else "inf"
+    for c, (entry, claim) in enumerate(zip(entries, claims, strict=True)):
+        omega = turnout[c] / strengths[c] if strengths[c] else "inf"
         name, consent = entry["name"], claim.pop("consent")
-        _expect(entry, name, consent=consent, approvals=approvals, critical_endowment=omega)
+        _expect(entry, name, consent=consent, approvals=support[c], critical_endowment=omega)
         _expect(entry["evidence"], name, **claim)
-        _only(entry, name, _OPTION)
-        proofs = {"pvc": ["everyone"], "dps": ["dominated_by"]}.get(rule, [])
+        counted = {"answered": turnout[c]} if "blanks" in facts else {}
+        _expect(entry, name, **counted)
+        _only(entry, name, _OPTION | counted.keys())
+        proofs = {"pvc": ["everyone"], "dps": ["dominated_by"]}.get(rule, []) if among[c] else []
         _only(entry["evidence"], name, {"coalition", "payments", *proofs, *claim})
     _expect(certificate, None, consented=[e["name"] for e in entries if e["consent"]])
 
@@ -161,10 +170,11 @@ def _price(certificate: Any, n: int, approvals: int) -> Any:
 
 
 def _favour(c: int, d: int, ballots: Ballots) -> int:
-    """n(c, d): the voters who reject d, and either accept c or prefer it."""
+    """n(c, d): the voters who answered both, reject d, and either accept c or prefer it."""
     return sum(
         b.voters
         for b in ballots.values()
+        if b.answers[c] and b.answers[d]
         if not b.accepts[d] and (b.accepts[c] or b.ranks[c] < b.ranks[d])
     )
 
@@ -185,19 +195,16 @@ def _smith(claims: Claims, among: list[int], options: list[str], ballots: Ballot
         ]
 
 
-def _undominated(options: list[str], ballots: Ballots, entries: Any) -> Claims:
-    claims: Claims = []
-    for c, entry in enumerate(entries):
-        rivals = [
-            name
-            for d, name in enumerate(options)
-            if all(b.accepts[d] or b.ranks[d] <= b.ranks[c] for b in ballots.values())
-            and _favour(d, c, ballots)
-        ]
-        listed = sorted(entry["evidence"]["dominated_by"])
-        _need(listed == sorted(rivals), "verify-wrong-of", option=options[c], key="dominated_by")
-        claims.append({"consent": not rivals})
-    return claims
+def _undominated(c: int, options: list[str], ballots: Ballots, entry: Any) -> dict[str, Any]:
+    rivals = [
+        name
+        for d, name in enumerate(options)
+        if all(b.accepts[d] or b.ranks[d] <= b.ranks[c] for b in ballots.values() if b.answers[d])
+        and _favour(d, c, ballots)
+    ]
+    listed = sorted(entry["evidence"]["dominated_by"])
+    _need(listed == sorted(rivals), "verify-wrong-of", option=options[c], key="dominated_by")
+    return {"consent": not rivals}
 
 
 def _utilities(b: Row, unit: int | None) -> list[Fraction]:
@@ -209,32 +216,36 @@ def _utilities(b: Row, unit: int | None) -> list[Fraction]:
     return [Fraction(score - low, high - low) if high > low else Fraction(1) for score in given]
 
 
-def _baseline(rule: str, ballots: Ballots, m: int, unit: int | None) -> Claims:
-    sums, marks, bar = [Fraction(0)] * m, [0] * m, Fraction(0)
+def _baseline(
+    claims: Claims, rule: str, ballots: Ballots, turnout: list[int], unit: int | None
+) -> None:
+    m, n = len(turnout), sum(b.voters for b in ballots.values())
+    sums, bars, marks, strict = [Fraction(0)] * m, [Fraction(0)] * m, [0] * m, [False] * m
     top = max(max(_utilities(b, unit)) for b in ballots.values())
     for b in ballots.values():
-        u = _utilities(b, unit)
+        u, marked = _utilities(b, unit), []
         if unit and b.threshold is not None:
             line = Fraction(b.threshold, unit)
         else:
             best, rejected = max(u), [c for c in range(m) if not b.accepts[c]]
             floor = max((u[c] for c in rejected), default=min(u) - 1)
             line = min((score for score in u if score > floor), default=top)
-            for c in rejected:
-                marks[c] += b.voters * (u[c] == best)
-        bar += b.voters * line
-        for c in range(m):
+            marked = [c for c in rejected if u[c] == best and b.answers[c]]
+        for c in (c for c in range(m) if b.answers[c]):
             repaired = max(u[c], line) if b.accepts[c] else u[c]
             sums[c] += b.voters * (repaired if rule == "aru" else line - min(line, repaired))
-    if rule == "aru":
-        strict = any(marks)
-        return [
-            {"consent": s > bar if strict else s >= bar, "sum": s, "bar": bar, "strict": strict}
-            for s in sums
-        ]
-    pairs = list(zip(sums, marks, strict=True))
-    least = min(pairs)
-    return [{"consent": (s, k) == least, "sum": s, "bar": least[0], "marks": k} for s, k in pairs]
+            bars[c] += b.voters * line
+            marks[c] += b.voters * (c in marked)
+            strict[c] |= bool(marked)
+    # Shortfalls are compared, so each is scaled from those who answered to all voters.
+    pairs = {c: (sums[c] * n / turnout[c], marks[c]) for c in range(m) if turnout[c]}
+    least = min(pairs.values(), default=(0, 0))
+    for c, (short, k) in pairs.items():
+        if rule == "aru":
+            consent = sums[c] > bars[c] if strict[c] else sums[c] >= bars[c]
+            claims[c] = {"consent": consent, "sum": sums[c], "bar": bars[c], "strict": strict[c]}
+        else:
+            claims[c] = {"consent": (short, k) == least, "sum": short, "bar": least[0], "marks": k}
 
 
 def _number(text: str) -> Fraction:

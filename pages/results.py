@@ -7,6 +7,7 @@ from consent_core.answers.results import results_screen
 from consent_core.model.message import sentences, tr
 from consent_core.render.results import comparison, consent_chart, consent_chart_note
 from consent_core.views.decision import SHORT_LIST, in_order
+from consent_core.views.long_list import Query
 from pages.parts import acting, draw, frame, pickers
 from pages.parts.records import records
 from pages.parts.state import remembered, session
@@ -14,9 +15,16 @@ from pages.parts.state import remembered, session
 state = session()
 frame.in_use()
 decision = state.decision()
-most = None if state.place("results").get("all") else SHORT_LIST
+place = state.place("results")
+most = None if place.get("all") else SHORT_LIST
+query = Query(place.get("find", ""), place.get("sort", ""))
 screen = results_screen(
-    decision, state.settings, most=most, notation=state.notation, mistake=state.mistake()
+    decision,
+    state.settings,
+    most=most,
+    query=query,
+    notation=state.notation,
+    mistake=state.mistake(),
 )
 acting.show(screen, "results")
 pickers.formula(state.rule)

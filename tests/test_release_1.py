@@ -8,8 +8,8 @@ import pytest
 
 from consent_core.cli.verify import verify
 from consent_core.formats import read_bytes
-from consent_core.formats.reading import Reading
 from consent_core.formats.examples import example_profile, examples
+from consent_core.formats.reading import Reading
 
 LINES = Path(__file__).with_name("stored").joinpath("decisions-1.jsonl").read_text().splitlines()
 RECORDED = list(map(json.loads, LINES))

@@ -11,7 +11,8 @@ from consent_core.search.found import Remedy
 from consent_core.search.remedy import find_remedy
 from consent_core.views.decision import DecisionView, closest, decision_view
 from consent_core.views.explanation import Explanation
-from consent_core.views.option import OptionView, option_view
+from consent_core.views.long_list import Query
+from consent_core.views.option import OptionView, all_notes, option_view
 
 __all__ = ["Explanation", "answer", "answers", "explain", "is_quick", "overview"]
 
@@ -56,10 +57,12 @@ def answers(decision: Decision, columns: Sequence[int]) -> list[OptionView]:
     return [answer(decision, column, time.monotonic() < deadline) for column in columns]
 
 
-def overview(decision: Decision, most: int | None = None, wait: bool = True) -> DecisionView:
+def overview(
+    decision: Decision, most: int | None = None, wait: bool = True, query: Query | None = None
+) -> DecisionView:
     """A decision's view, with its first ``most`` rows."""
     nearest = None if decision.consented else answer(decision, closest(decision).column, wait)
-    return decision_view(decision, nearest, most)
+    return decision_view(decision, nearest, most, query)
 
 
 def explain(decision: Decision, option: str) -> Explanation:
@@ -82,5 +85,5 @@ def explain(decision: Decision, option: str) -> Explanation:
         str(view.headline),
         tuple(str(each) for each in (*view.reason, view.change, view.because) if each),
         str(view.line),
-        tuple(map(str, (*view.notes, *view.warnings))),
+        tuple(map(str, all_notes(view))),
     )

@@ -19,11 +19,11 @@ from consent_core.rules.cores import OMEGA_DVC, Veto
 from consent_core.search.found import Found
 from consent_core.search.smallest import smallest_coalition
 from consent_core.search.steps import from_polarised
-from consent_core.solve.coalition import coalition_of
+from consent_core.solve.coalition import coalition_of, opponents
 from consent_core.solve.excess import both_epsilons
 from consent_core.views.changes import proof_text
 from consent_core.views.coins import coalition_notation, trial, veto_sentences
-from consent_core.views.game import ledger_finding, ledger_proof
+from consent_core.views.game import among_those_who_answered, ledger_finding, ledger_proof
 from consent_core.views.groups import ballot_kinds, kind_name
 from consent_core.views.money import Money
 from consent_core.views.reasons import reason_of
@@ -88,14 +88,15 @@ def epsilons_text(found: tuple[Extended, Extended]) -> Message:
 def has_steps(decision: Decision, verdict: Verdict) -> bool:
     """Whether the paper's characterisation covers this block."""
     rule = decision.spec
-    return rule.by_coins and rule.weighing in ("share", "scaled") and not verdict.consent
+    blocked = verdict.turnout > 0 and not verdict.consent
+    return rule.by_coins and rule.weighing in ("share", "scaled") and blocked
 
 
 def step(decision: Decision, verdict: Verdict, number: int, notation: bool) -> Passage:
     """A step from a polarised profile to the real ballots, counted from 0."""
-    group = verdict.strongest
-    title, text = step_text(decision.profile, group, number, notation, decision.value)
-    ballots = from_polarised(decision.profile, group)[number]
+    profile, group = among_those_who_answered(decision.profile, verdict.strongest)
+    title, text = step_text(profile, group, number, notation, decision.value)
+    ballots = from_polarised(profile, group)[number]
     return Passage(title, (text,), (Strip(ballots, group.option, group),))
 
 
@@ -107,7 +108,7 @@ class Builder:
         self._kinds = kinds = ballot_kinds(self._profile)
         c = veto.coalition.option
         self.key = f"build-{kinds.fingerprint(self._profile)}-{c}-{veto.everyone}"
-        self._may_join = ~self._profile.accepts[kinds.first, c] | veto.everyone
+        self._may_join = opponents(self._profile, veto.everyone)[kinds.first, c]
         self.order: list[int] = np.lexsort((-kinds.voters, ~self._may_join)).tolist()
 
     def kind(self, kind: int) -> tuple[str, int]:

@@ -22,6 +22,7 @@ from consent_core.render.controls import Dial, bar, rule_dial
 from consent_core.render.figures import decision_html
 from consent_core.rules import Decision, Rule, judge
 from consent_core.views.decision import SHORT_LIST, DecisionView, closest, decision_view
+from consent_core.views.long_list import Query
 from consent_core.views.option import option_view
 
 
@@ -30,11 +31,12 @@ def results_screen(
     rules: Sequence[Rule],
     *,
     most: int | None = SHORT_LIST,
+    query: Query | None = None,
     notation: bool = False,
     mistake: tuple[str, Text] | None = None,
 ) -> Screen:
     """The rules, the shortlist, and the first ``most`` options."""
-    view, turned = overview(decision, most, wait=False), turned_by_dial(decision.spec)
+    view, turned = overview(decision, most, False, query), turned_by_dial(decision.spec)
     dial = _dial(decision, turned, view).refusing(mistake) if turned else None
 
     def html(rule: Rule, view: DecisionView, dial: Dial | None) -> Markup:
@@ -42,7 +44,7 @@ def results_screen(
 
     def searched() -> Frames:
         search_remedy(decision, closest(decision).column, apart=True)
-        return {"now": html(decision.spec, overview(decision, most), dial)}
+        return {"now": html(decision.spec, overview(decision, most, query=query), dial)}
 
     def draw() -> Iterator[tuple[str, str]]:
         assert dial and turned
@@ -50,11 +52,11 @@ def results_screen(
             tried = judge(decision.profile, turned.at(stop.value))
             nearest = None if tried.consented else option_view(tried, closest(tried).column)
             held = replace(dial, now=stop, keep=f"use:{turned.id}:{stop.value}", mistake="")
-            seen = replace(decision_view(tried, nearest, most), scale=view.scale)
+            seen = replace(decision_view(tried, nearest, most, query), scale=view.scale)
             yield stop.action, html(tried.spec, seen, held)
 
     def frames() -> Frames:
-        key = ("results", dial and dial.stops, most, notation, *appearance(decision))
+        key = ("results", dial and dial.stops, most, query, notation, *appearance(decision))
         return cached(decision.profile, key, lambda: dict(draw()))
 
     ahead = [frames] if dial and dial.now.action.startswith("try:") else []

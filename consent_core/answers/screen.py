@@ -40,7 +40,12 @@ def digest(*parts: object) -> str:
 def appearance(decision: Decision) -> tuple[object, ...]:
     """What a screen depends on besides the votes and the rule."""
     profile = decision.profile
-    return hash(profile.labels), profile.source.wishes, locales.language.get()
+    return (
+        hash(profile.labels),
+        profile.source.weight_unit,
+        profile.source.wishes,
+        locales.language.get(),
+    )
 
 
 def turned_by_dial(rule: Rule) -> Rule | None:

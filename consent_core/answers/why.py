@@ -67,7 +67,9 @@ class Question:
             return None
         rows = every[segment]
         rows = rows[np.argsort(lower_sets(profile, c, rows).sum(axis=1), kind="stable")]
-        return self.minds.toggled(rows.tolist(), unit_for(profile.voters))
+        return self.minds.toggled(
+            rows.tolist(), 1 if profile.is_weighted else unit_for(profile.turnout[c])
+        )
 
 
 def why_screen(question: Question, mistake: tuple[str, Text] | None = None) -> Screen:

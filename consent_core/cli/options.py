@@ -23,7 +23,7 @@ _READING: dict[str, tuple[Any, str]] = {
     "approve_from": (str, "X"),
     "approve": (str, "ranked"),
     "approvals": (Path, "FILE"),
-    "values": (str, "scores|ranks"),
+    "values": (str, "scores|ranks|options"),
     "conflicts": (str, "lift|keep|drop"),
     "order": (str, "WORDS"),
     "skip": (list[str], "COLUMN"),
@@ -32,6 +32,18 @@ _READING: dict[str, tuple[Any, str]] = {
     "sheet": (str, "NAME"),
     "decimal": (str, "point|comma"),
     "header": (str, "yes|no"),
+    "blanks": (str, "object|abstain"),
+    "weight": (str, "COLUMN"),
+    "statements": (Path, "FILE"),
+    "encoding": (str, "NAME"),
+    "header_row": (int, "N"),
+    "count": (str, "COLUMN"),
+    "voter": (str, "COLUMN"),
+    "skip_row": (list[int], "N"),
+    "use_row": (list[int], "N"),
+    "missing": (list[str], "TEXT"),
+    "hidden": (str, "skip|use"),
+    "repeats": (str, "last|first|all"),
 }
 
 

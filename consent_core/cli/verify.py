@@ -9,9 +9,10 @@ from typing import Annotated, Any, NoReturn
 import typer
 
 from consent_core import check
+from consent_core.certificate import how_counted
 from consent_core.cli.options import File, reads_ballots
 from consent_core.formats import read_profile
-from consent_core.formats.reading import Reading
+from consent_core.formats.reading import FILES, Reading
 from consent_core.formats.schema import read_json
 from consent_core.formats.text import decode
 from consent_core.model.errors import ConsentError, as_flags, quoted
@@ -45,11 +46,9 @@ def verify_command(
     flags = {
         key: value for key, value in recorded.settings.items() if getattr(recorded, key) is not None
     }
-    if recorded.approvals and "approvals" not in reading:
-        # A certificate holds the second table's name alone. Saved ballots need no second table.
-        flags["approvals"] = (
-            None if file.suffix == ".json" else file.parent / Path(recorded.approvals).name
-        )
+    for key in (key for key in FILES if key in flags and key not in reading):
+        # A certificate holds a second file's name alone. Saved ballots need no second file.
+        flags[key] = None if file.suffix == ".json" else file.parent / Path(flags[key]).name
     profile = read_profile(file, **flags)
     try:
         verify(certificate, profile, own_flags=bool(reading))
@@ -102,6 +101,7 @@ def verify(certificate: Any, profile: Profile, own_flags: bool = False) -> None:
         profile.accepts.tolist(),
         nothing if profile.scores is None else profile.scores.tolist(),
         nothing if profile.thresholds is None else profile.thresholds.tolist(),
+        profile.answers.tolist(),
     )
     ballots = dict(zip(profile.numbers.tolist(), map(check.Row, *columns), strict=True))
     stated = certificate.get("reading")
@@ -114,6 +114,7 @@ def verify(certificate: Any, profile: Profile, own_flags: bool = False) -> None:
         "reading": stated if read_so else dict(source.settings),
         "conflicts": {"inverted": source.inverted, "tied": source.tied},
         "hypothetical": _marks(certificate.get("hypothetical"), source.hypothetical),
+        **how_counted(profile),
     }
     unit = profile.score_scale if profile.is_scored else None
     check.check(certificate, check.Record(list(profile.options), ballots, unit, facts))

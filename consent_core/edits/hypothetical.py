@@ -41,6 +41,7 @@ def rebuilt(
         labels=[profile.labels[row] for row in rows] + more,
         names=[profile.names[row] for row in rows] + [""] * len(more),
         source=profile.source,
+        abstain=profile.abstain,
     )
 
 
@@ -84,3 +85,14 @@ def marked(profile: Profile, change: Text) -> Profile:
     """The same ballots, flagged as hypothetical wherever they are shown or saved."""
     source = profile.source
     return relabelled(profile, source=replace(source, hypothetical=(*source.hypothetical, change)))
+
+
+def electorate(profile: Profile, option: int) -> Profile:
+    """Only the ballots that have a say on an option, under their own numbers. Some must have."""
+    rows = np.flatnonzero(profile.answers[:, option]).tolist()
+    if len(rows) == len(profile.counts):
+        return profile
+    scores = None if profile.scores is None else profile.scores[rows]
+    tables = profile.ranks[rows], profile.accepts[rows], profile.blanks[rows], scores
+    fewer = rebuilt(profile, rows, profile.counts[rows], *tables)
+    return replace(fewer, numbers=profile.numbers[rows])

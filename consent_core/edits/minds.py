@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from consent_core.edits.hypothetical import marked, rebuilt
+from consent_core.model.exact import plain_text
 from consent_core.model.message import Message, msg
 from consent_core.model.profile import Profile, borda_scores, dense_ranks
 
@@ -58,7 +59,9 @@ class Minds:
         line = np.where(accepts[won], ranks[won], -2).max(axis=1) + 1
         ranks[won, c], ranks[lost, c] = np.minimum(ranks[won, c], line), ranks.max() + 1
         accepts[won, c], accepts[lost, c], blanks[won, c] = True, False, False
-        blanks[lost] = False  # What ranks above the last place is no longer blank.
+        if not base.abstain:  # What ranks above the last place is no longer blank.
+            blanks[lost] = False
+        blanks[lost, c] = False
         scores = None if base.scores is None else base.scores[rows]
         if scores is not None and lost.any():
             scores[lost, c] = scores.min() - (not base.is_scored)
@@ -71,13 +74,21 @@ class Minds:
         """What has changed."""
         which = "both" if self.won and self.lost else "won" if self.won else "lost"
         name = self.base.options[self.option]
+        if unit := self.base.source.weight_unit:
+            won, lost = plain_text(self.won * unit), plain_text(self.lost * unit)
+            return msg(
+                "shares-changes-minds", which=which, won_shares=won, lost_shares=lost, name=name
+            )
         return msg("changes-minds", which=which, won=self.won, lost=self.lost, name=name)
 
     def toggled(self, rows: Iterable[int], voters: int) -> "Minds":
-        """So many voters from some rows of :attr:`profile` change sides: first any who had before."""
+        """So many voters from some rows of :attr:`profile` change sides: first any who had before.
+
+        A person with shares changes sides whole.
+        """
         changed = Counter(self.changed)
         for row, count, before in sorted((self._rows[k] for k in rows), key=lambda r: not r[2]):
-            moved = min(count, voters)
+            moved = count if self.base.is_weighted and voters > 0 else min(count, max(voters, 0))
             changed[row] += -moved if before else moved
             voters -= moved
         return replace(self, changed=dict(+changed))

@@ -2,18 +2,20 @@
 
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path, PurePath
 from typing import IO, Any
 
-from consent_core.formats import abif, archive, preflib, stored, tables, typed
-from consent_core.formats.marks import read_marks
-from consent_core.formats.reading import Findings, Reading
+from consent_core.formats import abif, archive, blt, debian, pabulib, preflib, stored, tables, typed
+from consent_core.formats.findings import Findings
+from consent_core.formats.marks import read_marks, read_setting
+from consent_core.formats.reading import FILES, Reading, Sheet
 from consent_core.formats.saved import reread
 from consent_core.formats.settle import settle
+from consent_core.formats.statements import with_statements
 from consent_core.formats.tables import delimited, workbook
-from consent_core.formats.text import decode
+from consent_core.formats.text import decode, encoding_of
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, quoted
 from consent_core.model.exact import Number
@@ -21,11 +23,14 @@ from consent_core.model.message import msg
 from consent_core.model.profile import Profile, clean_name
 
 File = str | os.PathLike[str] | IO[str] | IO[bytes]
-_KINDS = {".ballots": "typed", ".json": "stored", ".abif": "abif"}
+_KINDS = {".ballots": "typed", ".json": "stored", ".abif": "abif", ".pb": "pabulib", ".blt": "blt"}
 _KINDS |= dict.fromkeys(preflib.SUFFIXES, "preflib") | dict.fromkeys(
-    (".csv", ".tsv", ".xlsx"), "table"
+    (".csv", ".tsv", ".xlsx", ".xls", ".ods"), "table"
 )
 SUFFIXES = (*_KINDS, ".txt")
+_BY_CONTENT = {"pabulib": pabulib, "blt": blt, "debian": debian}
+"""These are unmistakable, and go by many endings."""
+_FOR_TABLES = ("weight", "count", "voter", "header_row", "skip_row", "missing")
 
 
 def read_profile(
@@ -45,6 +50,18 @@ def read_profile(
     sheet: str | None = None,
     decimal: str | None = None,
     header: str | None = None,
+    blanks: str | None = None,
+    weight: str | None = None,
+    statements: File | None = None,
+    encoding: str | None = None,
+    header_row: int | None = None,
+    count: str | None = None,
+    voter: str | None = None,
+    skip_row: Sequence[int] = (),
+    use_row: Sequence[int] = (),
+    missing: Sequence[str] = (),
+    hidden: str | None = None,
+    repeats: str | None = None,
 ) -> Profile:
     """Read ballots from a path or an open file. The keywords are the command line's flags.
 
@@ -65,11 +82,12 @@ def read_profile(
 
 
 def reading_from(flags: dict[str, Any]) -> Reading:
-    """The reading for some flags, with the second table loaded."""
-    if (second := flags.get("approvals")) is None:
-        return Reading(**flags)
-    data, name = load(second)
-    return replace(Reading(**flags), approvals=name or "approvals", approvals_data=data)
+    """The reading for some flags, with the files that they name loaded."""
+    loaded = dict(flags)
+    for key in (key for key in FILES if flags.get(key) is not None):
+        loaded[f"{key}_data"], name = load(flags[key])
+        loaded[key] = name or key
+    return Reading(**loaded)
 
 
 def load(file: File) -> tuple[bytes, str]:
@@ -98,27 +116,57 @@ def read_bytes(
 ) -> Profile:
     """Read a file's content. The ending of its name picks the format, or else its content does."""
     limits.check_bytes(len(data))
-    reading, path = reading or Reading(), PurePath(name)
+    reading, findings, path = reading or Reading(), findings or Findings(), PurePath(name)
     if workbook.recognises(data) and (saved := archive.chosen_round(data, reading.sheet)):
         data, path = saved, PurePath("round.json")
-    text = None if workbook.recognises(data) else decode(data)
-    kind = "table" if text is None else _KINDS.get(path.suffix.lower()) or _kind_of(text)
-    profile = stored.read(text) if text is not None and kind == "stored" else None
-    saved_with = profile.source.settings.get("approvals") if profile else None
-    if reading.approvals not in (None, saved_with) and kind != "table":
-        raise ConsentError(msg("read-approvals-without-table"))
-    if profile:
-        return reread(profile, reading)
-    if text is None or kind == "table":
-        sheet = tables.read(data if text is None else text, reading, findings or Findings())
+    if workbook.recognises(data):
+        text, kind, encoding = "", "table", ""
     else:
-        sheet = {"typed": typed.read, "abif": abif.read, "preflib": preflib.read}[kind](text)
-        sheet = replace(sheet, hypothetical=read_marks(text[:100_000].split("\n")))
-    return settle(replace(sheet, title=sheet.title or clean_name(path.stem)), reading)
+        encoding = reading.encoding or encoding_of(data)
+        text = decode(data, reading.encoding)
+        known = (kind for kind, reader in _BY_CONTENT.items() if reader.recognises(text))
+        kind = next(known, None) or _KINDS.get(path.suffix.lower()) or _kind_of(text)
+    findings.shape = kind
+    if kind == "stored":
+        profile = stored.read(text)
+        _check_flags(reading, profile.source.settings, (*_FOR_TABLES, "statements"))
+        return reread(profile, reading)
+    if kind == "table":
+        sheet = tables.read(text or data, reading, findings)
+    else:
+        _check_flags(reading, {}, _FOR_TABLES)
+        sheet = _read_lines(text, kind, reading, findings)
+    if reading.statements is not None:
+        sheet = with_statements(sheet, reading)
+    notes = (*sheet.notes, *findings.notes())
+    if encoding[:3] not in ("", "utf") and reading.encoding is None:
+        notes += (msg("note-encoding", name=encoding),)
+    return settle(replace(sheet, title=sheet.title or clean_name(path.stem), notes=notes), reading)
+
+
+def _check_flags(reading: Reading, saved_with: Mapping[str, Any], unusable: Sequence[str]) -> None:
+    """A flag that a format cannot obey is refused, unless saved ballots were read with it."""
+    if reading.approvals not in (None, saved_with.get("approvals")):
+        raise ConsentError(msg("read-approvals-without-table"))
+    saved = Reading.from_record(dict(saved_with))
+    for flag in unusable:
+        if getattr(reading, flag) not in (None, (), getattr(saved, flag)):
+            raise ConsentError(msg("read-flag-for-tables", flag=flag.replace("_", "-")))
+
+
+def _read_lines(text: str, kind: str, reading: Reading, findings: Findings) -> Sheet:
+    if kind == "pabulib":
+        return pabulib.read(text, reading, findings)
+    if kind in ("blt", "debian"):
+        return (blt.read if kind == "blt" else debian.read)(text, findings)
+    sheet = {"typed": typed.read, "abif": abif.read, "preflib": preflib.read}[kind](text)
+    lines = text[:100_000].split("\n")
+    abstain = read_setting((line for line in lines if line[:1] == "#"), "blanks") == "abstain"
+    return replace(sheet, hypothetical=read_marks(lines), abstain=abstain)
 
 
 def _kind_of(text: str) -> str:
-    if re.match(r'\s*\{\s*"', text) and not abif.recognises(text):
+    if re.match(r'(\s*+(#|//).*+)*+\s*+\{\s*"', text) and not abif.recognises(text):
         return "stored"
     readers = {
         "preflib": preflib.recognises,

@@ -90,7 +90,10 @@ def _entries(line: str, at: int, names: _Names) -> tuple[list[int], list[int], l
         at = entry.end()
     if "," not in signs:
         return columns, np.cumsum([0] + [sign == ">" for sign in signs])[:-1].tolist(), scores
-    if None in scores:
+    # Commas give no order, so a name without a rating is a blank.
+    rated = [(column, score) for column, score in zip(columns, scores, strict=True) if score]
+    if not rated:
         raise ConsentError(msg("read-abif-commas"))
-    levels = sorted(set(map(int, scores)), reverse=True)
-    return columns, [levels.index(int(score)) for score in scores], scores
+    columns, ratings = [column for column, _ in rated], [int(score) for _, score in rated]
+    levels = sorted(set(ratings), reverse=True)
+    return columns, list(map(levels.index, ratings)), [score for _, score in rated]

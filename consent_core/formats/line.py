@@ -34,6 +34,9 @@ def draw_line(sheet: Sheet, reading: Reading) -> tuple[Sheet, Bools]:
         return _from_value(sheet, reading.approve_from)
     if reading.approve == "ranked":
         return _noted(sheet, msg("note-accept-ranked")), ranked
+    if sheet.accepts is None and sheet.accept_from is not None:
+        drawn, accepts = _from_value(sheet, sheet.accept_from)
+        return replace(drawn, notes=sheet.notes), accepts
     if sheet.accepts is None:
         raise _line_question(sheet)
     return sheet, sheet.accepts
@@ -71,13 +74,7 @@ def _line_at_entry(sheet: Sheet, entry: int) -> tuple[Sheet, Bools]:
         raise ConsentError(msg("read-only-the-line", name=quoted(name)))
     above = sheet.blanks[:, [entry]] | (sheet.places < sheet.places[:, [entry]])
     rest = np.arange(len(sheet.options)) != entry
-    shorter = replace(
-        sheet,
-        options=sheet.options[:entry] + sheet.options[entry + 1 :],
-        places=sheet.places[:, rest],
-        blanks=sheet.blanks[:, rest],
-        scores=None if sheet.scores is None else sheet.scores[:, rest],
-    )
+    shorter = sheet.with_columns(np.flatnonzero(rest).tolist())
     return _noted(shorter, _accept_above(name)), (above & ~sheet.blanks)[:, rest]
 
 

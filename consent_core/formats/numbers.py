@@ -1,15 +1,18 @@
 """Scores as exact whole numbers on one scale."""
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from fractions import Fraction
 
 import numpy as np
 
 from consent_core.formats.reading import Sheet
-from consent_core.model.errors import Choice, Question, quoted
+from consent_core.model import limits
+from consent_core.model.errors import Choice, ConsentError, Question, quoted
 from consent_core.model.message import msg
-from consent_core.model.profile import Bools, Scores, dense_ranks
+from consent_core.model.profile import Bools, Ints, Scores, dense_ranks
 
 _SIGN = "[-+−–]?"
 NUMBER = re.compile(
@@ -95,3 +98,15 @@ def _digits(text: str, mark: str) -> tuple[int, int] | None:
         return None
     sign, whole, part, power = match.groups()
     return int(sign + whole + part), len(part) - int(power or 0)
+
+
+def whole_weights(weights: Sequence[Fraction], which: Ints) -> tuple[Ints, Fraction]:
+    """Row r has ``weights[which[r]]``. Those as whole numbers, and the weight that 1 stands for."""
+    unit = Fraction(1, math.lcm(*{weight.denominator for weight in weights}))
+    times = np.bincount(which, minlength=len(weights)).tolist()
+    total = sum(weight * count for weight, count in zip(weights, times, strict=True))
+    if total > limits.MAX_VOTERS * unit:
+        unit *= math.gcd(*(int(weight / unit) for weight in weights))
+    if total > limits.MAX_VOTERS * unit:
+        raise ConsentError(msg("read-weights-too-fine", most=limits.MAX_VOTERS))
+    return np.array([int(weight / unit) for weight in weights], np.int64).take(which), unit

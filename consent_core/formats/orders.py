@@ -2,6 +2,7 @@
 
 import re
 from array import array
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from difflib import get_close_matches
@@ -11,7 +12,7 @@ import numpy as np
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, quoted
 from consent_core.model.message import Message, msg
-from consent_core.model.profile import Bools, Ints, Ranks
+from consent_core.model.profile import Bools, Ints, Ranks, checked_options, clean_name
 
 _GROUPED = re.compile(r"\d{1,3}([, '_\u00a0\u202f]\d{3})+")
 
@@ -88,3 +89,20 @@ def spelling_notes(names: list[str], blanks: Bools) -> tuple[Message, ...]:
             one, other = sorted((names[column], others[near[0]]))
             notes.append(msg("note-look-alikes", one=quoted(one), other=quoted(other)))
     return tuple(dict.fromkeys(notes))
+
+
+def distinct_names(names: Sequence[str], ids: Sequence[str]) -> tuple[str, ...]:
+    """Names for options that have ids. A long one is cut, and equal ones get their ids."""
+    room = limits.MAX_NAME
+
+    def cut(name: str, letters: int) -> str:
+        return name if len(name) <= letters else name[: letters - 1].rstrip() + "…"
+
+    short = [cut(clean_name(name) or key, room) for name, key in zip(names, ids, strict=True)]
+    times = Counter(short)
+    return checked_options(
+        [
+            name if times[name] == 1 else f"{cut(name, room - len(key) - 3)} ({key})"
+            for name, key in zip(short, ids, strict=True)
+        ]
+    )

@@ -2,23 +2,42 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, replace
+from fractions import Fraction
 from typing import Any
 
 from numpy.typing import NDArray
 
 from consent_core.model.errors import ConsentError, quoted
 from consent_core.model.message import Text, listed, msg
-from consent_core.model.profile import Bools, Ints, ScoreKind, Scores, Thresholds
+from consent_core.model.profile import Bools, Ints, ScoreKind, Scores, Statement, Thresholds
 
 CONFLICTS = ("lift", "keep", "drop")
 LINES = ("line", "approve_top", "approve_from", "approve", "approvals")
 _VALUES = {
     "approve": ("ranked", "listed", "unlisted"),
-    "values": ("scores", "ranks"),
+    "values": ("scores", "ranks", "options"),
     "conflicts": CONFLICTS,
     "decimal": ("point", "comma"),
     "header": ("yes", "no"),
+    "blanks": ("object", "abstain"),
+    "hidden": ("skip", "use"),
+    "repeats": ("last", "first", "all"),
 }
+_TEXTS = (
+    "line",
+    "approve_from",
+    "approvals",
+    "order",
+    "group",
+    "sheet",
+    "weight",
+    "statements",
+    "encoding",
+    "count",
+    "voter",
+)
+FILES = ("approvals", "statements")
+"""The flags that name a second file."""
 
 
 @dataclass(frozen=True)
@@ -41,7 +60,22 @@ class Reading:
     sheet: str | None = None
     decimal: str | None = None
     header: str | None = None
+    blanks: str | None = None
+    """If not given, a blank objects, unless the file's shape says that it means "not shown"."""
+    weight: str | None = None
+    statements: str | None = None
+    """The name of the table of texts. Its content is ``statements_data``."""
+    encoding: str | None = None
+    header_row: int | None = None
+    count: str | None = None
+    voter: str | None = None
+    skip_row: tuple[int, ...] = ()
+    use_row: tuple[int, ...] = ()
+    missing: tuple[str, ...] = ()
+    hidden: str | None = None
+    repeats: str | None = None
     approvals_data: bytes = field(default=b"", repr=False)
+    statements_data: bytes = field(default=b"", repr=False)
 
     def __post_init__(self) -> None:
         ways = [f"--{way.replace('_', '-')}" for way in LINES if getattr(self, way) is not None]
@@ -60,13 +94,17 @@ class Reading:
                         allowed=listed(allowed, joint="or"),
                     )
                 )
-        for key in ("line", "approve_from", "approvals", "order", "group", "sheet"):
+        for key in _TEXTS:
             if (value := getattr(self, key)) is not None:
                 object.__setattr__(self, key, str(value))
-        for key in ("skip", "use"):
-            value = getattr(self, key) or ()
-            names = value if isinstance(value, list | tuple) else [value]
-            object.__setattr__(self, key, tuple(map(str, names)))
+        for key in ("skip", "use", "missing"):
+            object.__setattr__(self, key, tuple(map(str, _several(getattr(self, key)))))
+        for key in ("skip_row", "use_row", "header_row"):
+            rows = _several(getattr(self, key))
+            if not all(type(row) is int and 0 < row < 2**31 for row in rows):
+                flag = key.replace("_", "-")
+                raise ConsentError(msg("read-bad-row", flag=flag, value=quoted(rows[0])))
+            object.__setattr__(self, key, rows if key != "header_row" else next(iter(rows), None))
 
     @classmethod
     def flags(cls) -> list[str]:
@@ -98,14 +136,8 @@ class Reading:
         return {key: value for key, value in values.items() if value not in (None, ())}
 
 
-@dataclass
-class Findings:
-    """What the table reader met on its way, so that the app can offer to change it."""
-
-    columns: tuple[str, ...] = ()
-    left_out: tuple[str, ...] = ()
-    group: str = ""
-    words: tuple[str, ...] = ()
+def _several(value: Any) -> tuple[Any, ...]:
+    return () if value is None else tuple(value) if isinstance(value, list | tuple) else (value,)
 
 
 @dataclass(frozen=True)
@@ -133,8 +165,25 @@ class Sheet:
     title: Text = ""
     notes: tuple[Text, ...] = ()
     hypothetical: tuple[Text, ...] = ()
+    accept_from: str | None = None
+    """Where the file's shape has the line, if no flag says otherwise."""
+    abstain: bool = False
+    """Whether the file says that its blanks abstain."""
+    unanswered: Bools | None = None
+    """If accepting was asked on its own and could be left open: where it was."""
+    blanks_tie: bool = False
+    """Whether a blank stands level with a no, and not under it."""
+    weight_unit: Fraction | None = None
+    """If the counts are weights: the weight that a count of 1 stands for."""
+    statements: tuple[Statement, ...] = ()
 
     @property
     def negated(self) -> bool:
         """Whether the file's numbers were the other way round."""
         return self.score_kind == "resistance"
+
+    def with_columns(self, staying: list[int]) -> "Sheet":
+        """Only some of the options."""
+        tables = ("places", "blanks", "accepts", "scores", "unanswered")
+        kept = {key: t[:, staying] for key in tables if (t := getattr(self, key)) is not None}
+        return replace(self, options=tuple(self.options[d] for d in staying), **kept)

@@ -2,6 +2,9 @@
 
 from dataclasses import replace
 
+import numpy as np
+
+from consent_core.formats.blanks import with_blanks
 from consent_core.formats.reading import LINES, Reading, Sheet
 from consent_core.formats.settle import settle
 from consent_core.model.labels import relabelled
@@ -9,7 +12,9 @@ from consent_core.model.profile import Profile, dense_ranks
 
 
 def reread(profile: Profile, reading: Reading) -> Profile:
-    """The ballots with the line or the conflicts settled anew, if the flags ask for that."""
+    """The ballots with the blanks, the line or the conflicts settled anew, if the flags ask for that."""
+    if reading.blanks not in (None, profile.source.settings.get("blanks")):
+        profile = with_blanks(profile, reading.blanks == "abstain")
     saved, asked = profile.source.settings, reading.settings
     same_line = all(asked.get(way) in (None, saved.get(way)) for way in LINES)
     settled = saved.get("conflicts", "lift")
@@ -52,4 +57,8 @@ def _as_sheet(profile: Profile) -> Sheet:
         grouped_by=profile.source.grouped_by,
         title=profile.source.title,
         hypothetical=profile.source.hypothetical,
+        abstain=profile.abstain,
+        unanswered=np.zeros_like(profile.blanks),
+        weight_unit=profile.source.weight_unit,
+        statements=profile.source.statements,
     )

@@ -65,6 +65,8 @@ def read_json(text: str) -> dict[str, Any]:
     try:
         data = json.loads(text)
     except json.JSONDecodeError as error:
+        if text.startswith(("#", "//", "/*"), error.pos):
+            raise ConsentError(msg("saved-json-comment", line=str(error.lineno))) from None
         place = {"line": str(error.lineno), "column": str(error.colno)}
         raise ConsentError(msg("saved-json-invalid", **place, cause=error.msg)) from None
     except (ValueError, RecursionError):

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from consent_core.formats.blanks import blank_notes
 from consent_core.formats.line import draw_line
 from consent_core.formats.reading import Reading, Sheet
 from consent_core.model.errors import ConsentError
@@ -33,7 +34,13 @@ def settle(sheet: Sheet, reading: Reading) -> Profile:
     if not sheet.options or not len(sheet.counts):
         raise ConsentError(msg("model-no-ballots"))
     sheet, accepts = draw_line(sheet, reading)
-    given = dense_ranks(sheet.places + sheet.blanks * (sheet.places.max() + 1 - sheet.places))
+    under = sheet.blanks & (not sheet.blanks_tie)
+    given = dense_ranks(sheet.places + under * (sheet.places.max() + 1 - sheet.places))
+    abstain = sheet.abstain if reading.blanks is None else reading.blanks == "abstain"
+    apart = sheet.approvals_apart and not reading.draws_line
+    if abstain and apart:  # A no beside a blank score is an answer.
+        open_too = True if sheet.unanswered is None else sheet.unanswered
+        sheet, apart = replace(sheet, blanks=sheet.blanks & (accepts | open_too)), False
     inverted, tied = conflicts(given, accepts)
     clashing = inverted | tied
     ranks, scores, kind = given, sheet.scores, sheet.score_kind
@@ -51,12 +58,16 @@ def settle(sheet: Sheet, reading: Reading) -> Profile:
         tied=int(sheet.counts[tied].sum()),
         grouped_by=sheet.grouped_by,
         hypothetical=sheet.hypothetical,
-        approvals_apart=sheet.approvals_apart and not reading.draws_line,
+        approvals_apart=apart,
+        weight_unit=sheet.weight_unit,
+        statements=sheet.statements,
     )
+    weighted = sheet.weight_unit is not None
+    people = sheet.counts.clip(max=1) if weighted else sheet.counts
     notes = (
         *sheet.notes,
-        *blank_notes(sheet.counts, sheet.blanks, accepts),
-        *_conflict_notes(source),
+        *blank_notes(sheet.counts, sheet.blanks, accepts, abstain, weighted),
+        *_conflict_notes(people[inverted].sum(), people[tied].sum(), reading),
     )
     if not accepts.any():
         notes += (msg("note-nobody-accepts"),)
@@ -75,6 +86,7 @@ def settle(sheet: Sheet, reading: Reading) -> Profile:
         labels=_some(sheet.labels, rows),
         names=_some(sheet.names, rows),
         source=replace(source, notes=notes),
+        abstain=abstain,
     )
 
 
@@ -85,22 +97,14 @@ def conflicts(ranks: Ranks, accepts: Bools) -> tuple[Bools, Bools]:
     return best_rejected < worst_accepted, best_rejected == worst_accepted
 
 
-def blank_notes(counts: Ints, blanks: Bools, accepts: Bools) -> Iterator[Message]:
-    """How many voters left blanks, and what those mean."""
-    if voters := int(counts[blanks.any(axis=1)].sum()):
-        yield msg("note-blanks", count=voters)
-        if silent := int(counts[blanks.all(axis=1) & ~accepts.any(axis=1)].sum()):
-            yield msg("note-all-blank", count=silent)
-
-
-def _conflict_notes(source: Source) -> Iterator[Message]:
+def _conflict_notes(inverted: int, tied: int, reading: Reading) -> Iterator[Message]:
     """How many ballots have an order and a line that disagree, and what became of them."""
-    if source.inverted:
-        yield msg("note-inverted", count=source.inverted)
-    if source.tied:
-        yield msg("note-tied", count=source.tied)
-    if source.inverted or source.tied:
-        yield _SETTLED[source.settings["conflicts"]]
+    if inverted:
+        yield msg("note-inverted", count=int(inverted))
+    if tied:
+        yield msg("note-tied", count=int(tied))
+    if inverted or tied:
+        yield _SETTLED[reading.conflicts or "lift"]
 
 
 def _some(texts: tuple[str, ...], rows: Ints) -> tuple[str, ...]:

@@ -4,7 +4,7 @@ import json
 from dataclasses import replace
 from fractions import Fraction
 from itertools import pairwise
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 import numpy as np
 from msgspec import Meta, Struct, structs, to_builtins
@@ -22,6 +22,7 @@ from consent_core.model.profile import (
     ScoreKind,
     Scores,
     Source,
+    Statement,
     borda_scores,
     clean_name,
     dense_ranks,
@@ -29,13 +30,14 @@ from consent_core.model.profile import (
 )
 
 FORMAT = 2
-"""Version 2 adds thresholds, the kind of the scores and people's names, and holds messages by id."""
+"""Version 2 adds thresholds, kinds of score, names, abstention and weights, and holds messages by id."""
 _MAX_SCORE = 10**400
 _EDITED_IN_1 = ", edited"
 _Count = Annotated[int, Meta(ge=1, le=limits.MAX_VOTERS)]
 _Tally = Annotated[int, Meta(ge=0, le=limits.MAX_VOTERS)]
 _Bits = list[Annotated[int, Meta(ge=0, le=1)] | bool]
 _Exact = Annotated[str, Meta(pattern=r"^-?\d{1,400}(/[1-9]\d{0,400})?\Z")]
+_Weight = Annotated[str, Meta(pattern=r"^[1-9]\d{0,60}(/[1-9]\d{0,60})?\Z")]
 
 
 class _Row(Struct, omit_defaults=True, kw_only=True, gc=False):
@@ -63,6 +65,8 @@ class _Source(Struct, omit_defaults=True):
     wishes: tuple[tuple[str, str], ...] = ()
     edited: bool = False
     public_names: bool = False
+    weight_unit: _Weight | None = None
+    statements: tuple[tuple[str, str, str], ...] = ()
 
 
 class _File(Struct, omit_defaults=True, kw_only=True):
@@ -71,6 +75,7 @@ class _File(Struct, omit_defaults=True, kw_only=True):
     source: _Source | None = None
     score_scale: Annotated[int, Meta(ge=1)] = 1
     score_kind: ScoreKind = "points"
+    blanks: Literal["object", "abstain"] = "object"
     ballots: list[_Row]
 
 
@@ -82,6 +87,10 @@ def write(profile: Profile, names: bool = False) -> str:
         "settings": dict(source.settings),
         "notes": list(map(stored, source.notes)),
         "hypothetical": list(map(stored, source.hypothetical)),
+        "weight_unit": source.weight_unit and exact_text(source.weight_unit),
+        "statements": tuple(
+            (n, key, "" if n == text else text) for n, key, text in source.statements
+        ),
     }
     head = _File(
         format=FORMAT,
@@ -89,6 +98,7 @@ def write(profile: Profile, names: bool = False) -> str:
         source=_Source(**vars(source) | texts),
         score_scale=profile.score_scale,
         score_kind=profile.score_kind,
+        blanks="abstain" if profile.abstain else "object",
         ballots=[],
     )
     rows = (_row(profile, row, names or source.public_names) for row in range(len(profile.counts)))
@@ -147,6 +157,7 @@ def read(text: str) -> Profile:
         names=[_text(row.name) for row in rows],
         labels=[_text(row.label) for row in rows],
         source=source,
+        abstain=file.blanks == "abstain",
     )
 
 
@@ -179,6 +190,11 @@ def _source(source: _Source) -> Source:
         "grouped_by": _text(source.grouped_by),
         "agreed": _text(source.agreed),
         "wishes": tuple((_text(option), _text(note)) for option, note in source.wishes),
+        "weight_unit": source.weight_unit and Fraction(source.weight_unit),
+        "statements": tuple(
+            Statement(_text(name), _text(key), _text(text or name))
+            for name, key, text in source.statements
+        ),
     }
     return Source(**structs.asdict(source) | texts)
 

@@ -3,7 +3,8 @@
 import codecs
 import re
 
-from consent_core.model.errors import ConsentError
+from consent_core.formats.encodings import code_page
+from consent_core.model.errors import ConsentError, quoted
 from consent_core.model.message import msg
 
 _MARKS = (
@@ -15,12 +16,16 @@ _MARKS = (
 _FORMULA = re.compile(r"'*[-=+@]")
 
 
-def decode(data: bytes) -> str:
+def decode(data: bytes, encoding: str | None = None) -> str:
     """The text of a file, with ``\\n`` for every line ending."""
+    name = encoding or encoding_of(data)
     try:
-        text = data.decode(_encoding(data))
-    except UnicodeError:
-        raise ConsentError(msg("read-bad-characters")) from None
+        text = data.decode(name)
+    except (UnicodeError, LookupError, ValueError) as error:
+        if encoding is None:
+            raise ConsentError(msg("read-bad-characters")) from None
+        key = "read-wrong-encoding" if isinstance(error, UnicodeError) else "read-no-such-encoding"
+        raise ConsentError(msg(key, name=quoted(encoding))) from None
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
         raise ConsentError(msg("read-not-text"))
@@ -30,7 +35,8 @@ def decode(data: bytes) -> str:
     return text
 
 
-def _encoding(data: bytes) -> str:
+def encoding_of(data: bytes) -> str:
+    """How a text was saved. Raises a question where that cannot be told."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
@@ -38,15 +44,12 @@ def _encoding(data: bytes) -> str:
     if head.count(0) * 4 > len(head):
         return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
     try:
-        data.decode("utf-8")
+        if not data.isascii():
+            data.decode("utf-8")
     except UnicodeDecodeError:
-        # Western text has its accents one or two at a time. Detection misreads short files of it.
-        if not re.search(rb"[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]", data):
-            return "cp1252"
-        from charset_normalizer import from_bytes
-
-        best = from_bytes(data[: data.rfind(b"\n", 0, 65536) + 1 or 65536]).best()
-        return best.encoding if best else "utf-8"
+        if 0 in data.rstrip(b"\x1a\0"):
+            raise ConsentError(msg("read-not-text")) from None
+        return code_page(data)
     return "utf-8"
 
 

@@ -5,7 +5,7 @@ import io
 import zipfile
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial
 from pathlib import PurePath
@@ -13,13 +13,13 @@ from pathlib import PurePath
 import numpy as np
 
 from consent_core.formats import stored, typed
-from consent_core.formats.marks import marks
+from consent_core.formats.marks import marks, setting_marks
 from consent_core.formats.numbers import scored_sheet
 from consent_core.formats.reading import Sheet
 from consent_core.formats.settle import conflicts
 from consent_core.formats.text import spreadsheet_safe
 from consent_core.model.errors import ConsentError, quoted
-from consent_core.model.exact import decimal_text
+from consent_core.model.exact import decimal_text, exact_text
 from consent_core.model.message import Message, msg
 from consent_core.model.profile import Profile, Ranks, dense_ranks, lifted
 
@@ -49,7 +49,7 @@ def _lifted(profile: Profile, ranks: Ranks) -> Ranks:
 
 
 def _typed(profile: Profile) -> Written:
-    remarks = "".join(f"# {mark}\n" for mark in marks(profile))
+    remarks = "".join(f"# {mark}\n" for mark in (*marks(profile), *setting_marks(profile)))
     people = zip(profile.names, profile.labels, profile.counts.tolist(), strict=True)
     return _written(
         remarks + typed.write(profile),
@@ -93,13 +93,19 @@ def _table(profile: Profile) -> tuple[list[list[str | Fraction | int]], dict[str
     heads = [f"{kind} {name}" for kind in kinds for name in profile.options]
     if thresholds is not None:
         heads.append("threshold")
-    rows: list[list[str | Fraction | int]] = [[f"# {mark}"] for mark in marks(profile)]
-    rows.append([*facts, "count", *heads])
+    unit = profile.source.weight_unit
+    weight = "shares" if unit else ""
+    rows: list[list[str | Fraction | int]] = [
+        [f"# {mark}"] for mark in (*marks(profile), *setting_marks(profile, weight))
+    ]
+    rows.append([*facts, weight or "count", *heads])
+    approvals = profile.accepts.astype(int).astype(object)
+    approvals[~profile.answers] = ""
     columns = (
-        profile.counts.tolist(),
+        [_weight(count * unit) if unit else count for count in profile.counts.tolist()],
         values.tolist(),
         profile.blanks.tolist(),
-        profile.accepts.astype(int).tolist(),
+        approvals.tolist(),
     )
     for row, (count, given, blanks, accepts) in enumerate(zip(*columns, strict=True)):
         cells = (
@@ -114,6 +120,11 @@ def _table(profile: Profile) -> tuple[list[list[str | Fraction | int]], dict[str
         "write-scores-lost": profile.is_scored and not scored,
         "write-read-with-keep": _clashes(profile),
     }
+
+
+def _weight(weight: Fraction) -> Fraction | str:
+    """A weight such as 1/3 has no decimals."""
+    return weight if 10**60 % weight.denominator == 0 else exact_text(weight)
 
 
 def _delimited(profile: Profile, delimiter: str) -> Written:
@@ -226,10 +237,17 @@ def write(profile: Profile, name: str) -> Written:
         raise ConsentError(
             msg("write-unknown-ending", name=quoted(name), endings=" ".join(WRITERS))
         )
-    written = WRITERS[suffix](profile)
     if suffix == ".json":
-        return written
+        return WRITERS[suffix](profile)
+    written = WRITERS[suffix](profile if profile.abstain else _without_level_blanks(profile))
     return Written(written.data, (*written.warnings, *_facts_lost(profile, suffix)))
+
+
+def _without_level_blanks(profile: Profile) -> Profile:
+    """A blank that ties with a no is written as a no: as a blank, it would be read lower."""
+    lowest = np.where(profile.blanks, -1, profile.ranks).max(axis=1, keepdims=True)
+    level = profile.blanks & ~profile.accepts & (profile.ranks == lowest)
+    return replace(profile, blanks=profile.blanks & ~level) if level.any() else profile
 
 
 def _facts_lost(profile: Profile, suffix: str) -> Iterator[Message]:
@@ -239,7 +257,15 @@ def _facts_lost(profile: Profile, suffix: str) -> Iterator[Message]:
         yield msg("write-rule-lost")
     if source.wishes:
         yield msg("write-wishes-lost")
-    if profile.blanks.any() and source.approvals_apart != (suffix in _TABLES):
+    if profile.is_weighted and suffix not in _TABLES:
+        yield msg("write-weights-lost")
+    if profile.abstain and suffix not in (*_TABLES, ".ballots", ".txt"):
+        yield msg("write-read-with-abstain")
+    if (
+        profile.blanks.any()
+        and not profile.abstain
+        and source.approvals_apart != (suffix in _TABLES)
+    ):
         yield msg("write-apart-lost")
     if profile.blanks.any() and suffix in (".toc", ".soc"):
         yield msg("write-blanks-lost")

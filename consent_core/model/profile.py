@@ -7,7 +7,7 @@ from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -26,6 +26,14 @@ Thresholds = NDArray[np.object_]
 """An ``int``, a ``Fraction`` or None a ballot, on the scale of the scores."""
 ScoreKind = Literal["points", "resistance", "borda"]
 """Points; a file's numbers negated, since lower was better; or an order as it was before lifting."""
+
+
+class Statement(NamedTuple):
+    """An option that its file knows by an id, with its whole text. A long name is cut."""
+
+    option: str
+    id: str
+    text: str
 
 
 @dataclass(frozen=True)
@@ -55,6 +63,9 @@ class Source:
     """Whether the votes have been changed since they were read."""
     public_names: bool = False
     """Whether people's names may be shown and shared unasked, as when the user typed them."""
+    weight_unit: Fraction | None = None
+    """If each ballot is one person and its count a weight: the weight that a count of 1 is."""
+    statements: tuple[Statement, ...] = ()
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -93,6 +104,8 @@ class Profile:
     names: tuple[str, ...]
     """Each ballot's person, or "". Nothing shows these: see :func:`labels.with_names`."""
     source: Source
+    abstain: bool = False
+    """Whether an option is judged only among the voters who did not leave it blank."""
     measures: dict[Hashable, Any] = field(default_factory=dict, init=False)
     """A slot for :mod:`consent_core.model.measures`, so that they live and travel with it."""
 
@@ -113,6 +126,46 @@ class Profile:
         (3,)
         """
         return tuple((self.counts @ self.accepts).tolist())
+
+    @cached_property
+    def objects(self) -> Bools:
+        """Who objects to what: all who do not accept it, except those who abstain.
+
+        >>> ballots = ["Park"], [[0], [0]], [[False], [False]]
+        >>> make_profile(*ballots, blanks=[[True], [False]], abstain=True).objects.tolist()
+        [[False], [True]]
+        """
+        abstaining = self.abstain and not self.source.approvals_apart
+        return _frozen(~self.accepts & ~self.blanks if abstaining else ~self.accepts, np.bool_)
+
+    @cached_property
+    def answers(self) -> Bools:
+        """Who has a say on what.
+
+        >>> make_profile(["Park"], [[0]], [[False]], blanks=[[True]]).answers.tolist()
+        [[True]]
+        """
+        return _frozen(self.accepts | self.objects, np.bool_)
+
+    @cached_property
+    def turnout(self) -> tuple[int, ...]:
+        """For each option its n: the voters among whom it is judged.
+
+        >>> make_profile(["Park"], [[0]], [[False]], blanks=[[True]], abstain=True).turnout
+        (0,)
+        """
+        if not self.abstain:
+            return (self.voters,) * len(self.options)
+        return tuple((self.counts @ self.answers).tolist())
+
+    @property
+    def is_weighted(self) -> bool:
+        """Whether each ballot is one person, and its count their shares.
+
+        >>> make_profile(["Park"], [[0]], [[True]], counts=[3]).is_weighted
+        False
+        """
+        return self.source.weight_unit is not None
 
     @cached_property
     def digest(self) -> str:
@@ -144,7 +197,7 @@ class Profile:
 
     @cached_property
     def fingerprint(self) -> str:
-        """SHA-256 of all that verdicts depend on: the digest, and the thresholds too.
+        """SHA-256 of all that verdicts depend on: the digest, thresholds and abstentions.
 
         >>> ballots, scores = (["Park"], [[0]], [[True]]), np.array([[7]])
         >>> low, high = (make_profile(*ballots, scores=scores, thresholds=[t]) for t in (3, 5))
@@ -153,15 +206,19 @@ class Profile:
         """
         thresholds = [] if self.thresholds is None else list(map(str, self.thresholds))
         covered = [self.digest, self.is_scored, thresholds]
+        if self.abstain:
+            covered.append(hashlib.sha256(self.answers.tobytes()).hexdigest())
         return hashlib.sha256(json.dumps(covered).encode()).hexdigest()
 
     def index(self, option: str) -> int:
-        """The column of an option. Letter case is forgiven where that leaves one match.
+        """The column of an option. Letter case is forgiven, and a statement's id will do.
 
         >>> make_profile(["Park", "Mall"], [[0, 1]], [[True, False]]).index("mall")
         1
         """
-        return find_option(option, self.options)
+        by_id = {each.id: each.option for each in self.source.statements}
+        name = str(option)
+        return find_option(name if name in self.options else by_id.get(name, name), self.options)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Profile):
@@ -191,6 +248,7 @@ def make_profile(
     labels: Sequence[str] = (),
     names: Sequence[str] = (),
     source: Source | None = None,
+    abstain: bool = False,
 ) -> Profile:
     """Check and freeze ballots. ``ranks`` may be any numbers, lower being better."""
     given = np.asarray(ranks)
@@ -221,6 +279,7 @@ def make_profile(
         labels=tuple(labels) or ("",) * rows,
         names=tuple(names) or ("",) * rows,
         source=source or Source(),
+        abstain=abstain,
     )
 
 

@@ -115,7 +115,7 @@ def coalition_chart(decision: Decision) -> Chart:
     n, m = decision.profile.voters, len(decision)
     verdicts = [verdict for verdict in decision.verdicts if verdict.strongest.size]
     marks = _marks(
-        [verdict.strongest.size / n for verdict in verdicts],
+        [verdict.strongest.size / verdict.turnout for verdict in verdicts],
         [len(verdict.strongest.lower) / m for verdict in verdicts],
         ["circle" if verdict.consent else "x" for verdict in verdicts],
         [CONSENT if verdict.consent else BLOCKED for verdict in verdicts],
@@ -143,11 +143,11 @@ def _marks(x: list[float], y: list[float], symbol: object, colour: object, size:
 
 
 def _coalition_table(decision: Decision) -> Table:
-    n, m = decision.profile.voters, len(decision.verdicts)
+    m = len(decision.verdicts)
     rows = [
         (
             v.name,
-            tr("power-of", part=v.strongest.size, all=n),
+            tr("power-of", part=v.strongest.size, all=v.turnout),
             tr("power-of", part=len(v.strongest.lower), all=m),
         )
         for v in decision.verdicts

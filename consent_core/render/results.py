@@ -18,11 +18,10 @@ _DASHES = ("solid", "dash", "dashdot", "dot", "longdash")
 
 def comparison(decisions: Sequence[Decision], order: Sequence[Verdict]) -> Table:
     """Every option under every rule."""
-    n = decisions[0].profile.voters
     rows = [
         (
             verdict.name,
-            percent(verdict.approvals, n),
+            percent(verdict.approvals, verdict.turnout or 1),
             *(verdict_text(decision.verdicts[verdict.column].consent) for decision in decisions),
         )
         for verdict in order
@@ -32,12 +31,11 @@ def comparison(decisions: Sequence[Decision], order: Sequence[Verdict]) -> Table
 
 
 def _strengths(decision: Decision) -> Table:
-    n = decision.profile.voters
     rows = [
         (
             verdict.name,
-            tr("chart-of", count=verdict.approvals, voters=n),
-            ratio_text(verdict.strongest.strength / n),
+            tr("chart-of", count=verdict.approvals, voters=verdict.turnout),
+            ratio_text(verdict.strongest.strength / (verdict.turnout or 1)),
             ratio_text(verdict.critical_endowment),
         )
         for verdict in in_order(decision)
@@ -73,9 +71,9 @@ def consent_chart(
     ``settings`` holds the other rules at their parameters.
     """
     n, verdicts = decision.profile.voters, decision.verdicts
-    heights = [float(verdict.strongest.strength / n) for verdict in verdicts]
+    heights = [float(verdict.strongest.strength / (verdict.turnout or 1)) for verdict in verdicts]
     top = min(max(1.3, *heights), 4) * 1.12
-    shares = [verdict.approvals / n for verdict in verdicts]
+    shares = [verdict.approvals / (verdict.turnout or 1) for verdict in verdicts]
     shown = [min(height, top * 0.97) for height in heights]
     own, lines = _ends(decision.spec, n, top), list[Spec]()
     for rule in {each.id: each for each in (*RULES.values(), *settings, decision.spec)}.values():

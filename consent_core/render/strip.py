@@ -70,7 +70,7 @@ class Strip:
             name=profile.options[c],
             leads=self.option is None,
             accept=profile.approvals[c],
-            voters=profile.voters,
+            voters=profile.turnout[c],
             shown=min(kinds - (self.start or 0), self.most),
             kinds=kinds,
             all=kinds <= self.most,
@@ -108,7 +108,7 @@ class Strip:
         order = np.arange(len(members))
         if len(order) > self.most:
             objects = (
-                order * 0 if self.option is None else ~profile.accepts[kinds.first, self.option]
+                order * 0 if self.option is None else profile.objects[kinds.first, self.option]
             )
             order = np.lexsort((-kinds.voters, -objects.astype(int), -members))
         if self.start is not None:
@@ -141,6 +141,8 @@ class Strip:
             return ""
         if row.members:
             return tr("strip-members", all=row.members == row.voters, count=row.members)
+        if not self.profile.answers[row.row, self.option]:
+            return tr("among-abstains", count=row.voters)
         accepts = bool(self.profile.accepts[row.row, self.option])
         return tr("strip-stance", accepts=accepts, count=row.voters)
 

@@ -37,7 +37,7 @@ def _judged(decision: Decision) -> dict[str, Any]:
                 "name": view.option,
                 "consent": view.consent,
                 "verdict": tr("common-verdict", consent=view.consent),
-                "support": str(support(verdict.approvals, profile.voters)),
+                "support": str(support(verdict.approvals, verdict.turnout)),
                 "reason": sentences([*view.reason, view.change or ""]),
                 "warnings": list(map(str, view.notes)),
                 "html": option_html(replace(view, notes=(), wishes=()), profile.options, level=0),

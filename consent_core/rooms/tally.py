@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from consent_core.formats import writers
-from consent_core.formats.settle import blank_notes
+from consent_core.formats.blanks import blank_notes
 from consent_core.model.labels import relabelled
 from consent_core.model.message import Listed, listed, msg
 from consent_core.model.profile import Profile, Source, make_profile

@@ -6,7 +6,7 @@ from consent_core.model.errors import ConsentError, quoted, suggestion
 from consent_core.model.exact import Number
 from consent_core.model.message import listed, msg
 from consent_core.model.profile import Profile
-from consent_core.rules.base import Decision, Evidence, Rule, Verdict
+from consent_core.rules.base import Decision, Evidence, Rule, Unanswered, Verdict
 from consent_core.rules.contests import DPS, DSS, DSS_AWVC, Staged
 from consent_core.rules.cores import ALPHA_AWVC, AWVC, DVC, OMEGA_DVC, PVC, Veto
 from consent_core.rules.lists import ListSpace
@@ -103,6 +103,7 @@ def rule_from_text(text: str) -> Rule | None:
 def judge(profile: Profile, rule: Rule) -> Decision:
     """Judge every option of a profile."""
     found: Sequence[Evidence] = rule.apply(ListSpace(profile))
+    found = [each if n else Unanswered() for each, n in zip(found, profile.turnout, strict=True)]
     verdicts = tuple(
         Verdict(profile.options[c], evidence.consent, profile.approvals[c], profile, c, evidence)
         for c, evidence in enumerate(found)

@@ -33,6 +33,17 @@ class Evidence(Protocol):
         """What the rule adds to a certificate."""
 
 
+@dataclass(frozen=True)
+class Unanswered:
+    """Everyone abstains on the option, so under no rule does it have consent."""
+
+    consent = False
+    principle = SUPPORT
+
+    def record(self, profile: Profile) -> dict[str, Any]:
+        return {}
+
+
 Price = Callable[[int, int], Extended]
 """From the voters, and those of them who accept an option, to the price while it is judged."""
 T = TypeVar("T")
@@ -171,7 +182,7 @@ class Rule(ABC):
 class Verdict:
     r"""One option's result: whether c ∈ f(u, τ), its approval score s(c), and ω*(c).
 
-    ``name``, ``consent``, ``approvals`` and ``critical_endowment`` are public.
+    ``name``, ``consent``, ``approvals``, ``turnout`` and ``critical_endowment`` are public.
 
     Reference: Dong et al., "Where Should Society Draw the Line?" (2026), "Preliminaries".
 
@@ -201,9 +212,14 @@ class Verdict:
         return endowment(self._profile, self.strongest)
 
     @property
+    def turnout(self) -> int:
+        """n: all voters, or if blanks abstain, those who answered this option."""
+        return self._profile.turnout[self.column]
+
+    @property
     def below_majority(self) -> bool:
         """Whether fewer than half of the voters accept it."""
-        return 2 * self.approvals < self._profile.voters
+        return 2 * self.approvals < self.turnout
 
 
 @dataclass(frozen=True)

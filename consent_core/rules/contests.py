@@ -17,8 +17,19 @@ from consent_core.rules.cores import Veto, VetoWithSupport
 
 @per_profile
 def contest_counts(profile: Profile) -> Ints:
-    """n(c, d): voters who accept c but not d, or reject both and prefer c."""
-    return count_contests(np.where(profile.accepts, -1, profile.ranks), profile.counts)
+    """n(c, d): voters who accept c but not d, or reject both and prefer c.
+
+    Where blanks abstain, only those count who answered both.
+    """
+    levels = np.where(profile.accepts, -1, profile.ranks)
+    if not profile.abstain:
+        return count_contests(levels, profile.counts)
+    # An abstention on d is set level with accepting it, and so is never behind c.
+    behind = np.where(profile.answers, levels, -1)
+    rows = (np.flatnonzero(answered) for answered in profile.answers.T)
+    return np.array(
+        [profile.counts[own] @ (levels[own, c, None] < behind[own]) for c, own in enumerate(rows)]
+    )
 
 
 def count_contests(levels: NDArray[Any], counts: Ints) -> Ints:
@@ -128,8 +139,9 @@ def _dominance(profile: Profile) -> list[Dominance]:
     counts = contest_counts(profile)
     dominates = counts > 0
     for option, row in enumerate(dominates):
-        ranks = profile.ranks[~profile.accepts[:, option]]
-        row &= (ranks[:, option, None] <= ranks).all(axis=0)
+        rows = profile.objects[:, option]
+        ranks = profile.ranks[rows]
+        row &= ((ranks[:, option, None] <= ranks) | ~profile.answers[rows]).all(axis=0)
     order = np.argsort(-counts, axis=0, kind="stable").T
     return [
         Dominance(option, tuple(rivals[dominates[rivals, option]].tolist()), counts)

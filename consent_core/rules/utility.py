@@ -61,7 +61,7 @@ def _baselines(profile: Profile) -> tuple[list[Utility], list[Shortfall]]:
     # The paper's repair: the lowest score above all that a voter rejects, or else the scale's top.
     best_rejected = np.where(profile.accepts, scores.min() - 1, scores).max(axis=1, keepdims=True)
     lines = np.where(scores > best_rejected, scores, tops).min(axis=1, keepdims=True)
-    marked = ~profile.accepts & (scores == scores.max(axis=1, keepdims=True))
+    marked = profile.objects & (scores == scores.max(axis=1, keepdims=True))
     if profile.thresholds is not None:
         given = np.array([each is not None for each in profile.thresholds])
         finer = math.lcm(*{each.denominator for each in profile.thresholds[given]})
@@ -70,13 +70,22 @@ def _baselines(profile: Profile) -> tuple[list[Utility], list[Shortfall]]:
         marked[given] = False
     repaired = np.where(profile.accepts, np.maximum(scores, lines), scores)
     m = len(profile.options)
-    table = np.hstack([repaired, np.maximum(lines - repaired, 0), lines])
+    answers, width = profile.answers, m if profile.abstain else 1
+    table = np.hstack([repaired, np.maximum(lines - repaired, 0), lines * answers[:, :width]])
+    table[:, : 2 * m] *= np.hstack([answers, answers])
     sums = _sum_of_shares(table * profile.counts[:, None], units)
-    marks = (profile.counts @ marked).tolist()
-    least = min(zip(sums[m:-1], marks, range(m), strict=True))
+    bars, marks = sums[2 * m :] * (m // width), (profile.counts @ marked).tolist()
+    strict = (marked.any(axis=1) @ answers).tolist()
+    # Shortfalls are compared, so each is scaled from those who answered to all voters.
+    short = [
+        each * profile.voters / (n or 1) for each, n in zip(sums[m:], profile.turnout, strict=False)
+    ]
+    least = min(
+        ((short[c], marks[c], c) for c in range(m) if profile.turnout[c]), default=(short[0], 0, 0)
+    )
     return (
-        [Utility(total, sums[-1], any(marks)) for total in sums[:m]],
-        [Shortfall(total, mark, *least) for total, mark in zip(sums[m:-1], marks, strict=True)],
+        [Utility(sums[c], bars[c], strict[c]) for c in range(m)],
+        [Shortfall(total, mark, *least) for total, mark in zip(short, marks, strict=True)],
     )
 
 

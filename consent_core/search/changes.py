@@ -52,8 +52,8 @@ def find_changes(decision: Decision, option: int, seconds: float = SECONDS) -> C
 def newcomers_needed(decision: Decision, option: int) -> int | None:
     """How many new voters turn a verdict; None if no number within the limits does."""
     profile, rule, verdict = decision.profile, decision.spec, decision.verdicts[option]
-    n, room = profile.voters, limits.MAX_VOTERS - profile.voters
-    if rule.by_coins and rule.price and not verdict.consent:
+    n, room = verdict.turnout, limits.MAX_VOTERS - profile.voters
+    if rule.by_coins and rule.price and not verdict.consent and n:
         price = Fraction(rule.price(n, verdict.approvals))
         rise = Fraction(rule.price(n + 1, verdict.approvals + 1)) - price
         needed = math.ceil((verdict.strongest.strength - price) / rise)
@@ -65,7 +65,7 @@ def newcomers_needed(decision: Decision, option: int) -> int | None:
 
     if profile.ranks.size + len(profile.options) > limits.MAX_CELLS:
         return None
-    for enough in (min(room, n + 1), min(room, 1000 * n)):
+    for enough in (min(room, n + 1), min(room, 1000 * profile.voters)):
         if enough and turns(enough):
             return least(turns, 0, enough)
     return None

@@ -7,7 +7,7 @@ from consent_core.edits.options import without_option
 from consent_core.rules import Decision, veto_stage
 from consent_core.search.changes import is_quick, newcomers_needed
 from consent_core.search.found import Proof, Remedy
-from consent_core.search.win_over import consents, fewest_to_win_over, least
+from consent_core.search.win_over import consents, fewest_to_win_over, least, whole_people
 from consent_core.solve.coalition import take
 
 
@@ -37,10 +37,14 @@ def _to_lose(decision: Decision, option: int, _: float) -> tuple[dict[int, int],
         taken = zip(rows.tolist(), take(profile.counts[rows], size).tolist(), strict=True)
         return {row: count for row, count in taken if count}
 
-    def blocks(size: int) -> bool:
-        changed = Minds(profile, option, first(size)).profile
-        return not consents(changed, decision.spec, option)
+    def turns(members: dict[int, int]) -> bool:
+        return not consents(Minds(profile, option, members).profile, decision.spec, option)
 
+    def blocks(size: int) -> bool:
+        return turns(first(size))
+
+    if profile.is_weighted:
+        return whole_people(profile, rows.tolist(), turns), False
     if not len(rows) or not blocks(profile.approvals[option]):
         return {}, False
     size = least(blocks, 0, profile.approvals[option])

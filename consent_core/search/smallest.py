@@ -14,7 +14,14 @@ from consent_core.rules.cores import Veto
 from consent_core.search.found import SECONDS, Found, Proof
 from consent_core.search.programs import plain_price, proved_bound
 from consent_core.solve import subsets
-from consent_core.solve.coalition import Coalition, coalition_of, lower_sets, objectors, take
+from consent_core.solve.coalition import (
+    Coalition,
+    coalition_of,
+    lower_sets,
+    objectors,
+    opponents,
+    take,
+)
 
 _MAX_EDGES = 300_000
 
@@ -42,7 +49,7 @@ def smallest_coalition(profile: Profile, veto: Veto, seconds: float = SECONDS) -
 
 def _by_subsets(profile: Profile, option: int, everyone: bool, needed: Ints) -> tuple[Bools, int]:
     m = len(profile.options)
-    objects = ~profile.accepts | everyone
+    objects = opponents(profile, everyone)
     backing = subsets.backing(subsets.lower_bits(profile), objects, profile.counts)[option]
     sizes = subsets.set_sizes(m)
     best = int(np.where(backing >= needed[sizes], sizes, m + 1).argmin())

@@ -3,7 +3,7 @@
 import itertools
 import math
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from fractions import Fraction
 
 import numpy as np
@@ -28,8 +28,9 @@ _MAX_TRIED = 300
 def consents(profile: Profile, rule: Rule, option: int) -> bool:
     """One option's verdict, without judging the others where the rule allows it."""
     if rule.by_coins and rule.price and len(profile.options) > subsets.MAX_OPTIONS:
-        price = rule.price(profile.voters, profile.approvals[option])
-        return not strongest_by_flow(profile, [option])[0].blocks(price)
+        price = rule.price(profile.turnout[option], profile.approvals[option])
+        blocks = strongest_by_flow(profile, [option])[0].blocks(price)
+        return profile.turnout[option] > 0 and not blocks
     return judge(profile, rule).verdicts[option].consent
 
 
@@ -41,8 +42,37 @@ def least(works: Callable[[int], bool], fails: int, holds: int) -> int:
     return holds
 
 
+def whole_people(
+    profile: Profile, rows: Iterable[int], works: Callable[[dict[int, int]], bool]
+) -> dict[int, int]:
+    """People with shares change their minds whole: the fewest of some, the largest first."""
+    largest = sorted(rows, key=lambda row: -profile.counts[row])
+
+    def first(size: int) -> dict[int, int]:
+        return {row: int(profile.counts[row]) for row in largest[:size]}
+
+    if not works(first(len(largest))):
+        return {}
+    return first(least(lambda size: works(first(size)), 0, len(largest)))
+
+
 def fewest_to_win_over(decision: Decision, option: int, seconds: float = SECONDS) -> Found | None:
     """Whom to win over for a blocked option; None if no number of them would do."""
+    profile, found = decision.profile, _fewest_voters(decision, option, seconds)
+    if found is None or not profile.is_weighted:
+        return found
+
+    def works(members: dict[int, int]) -> bool:
+        return consents(won_over(profile, option, members), decision.spec, option)
+
+    among = (found.group.members, objectors(profile, option).tolist())
+    members = min(
+        filter(None, (whole_people(profile, rows, works) for rows in among)), key=len, default={}
+    )
+    return Found(coalition_of(profile, option, members), Proof.ENOUGH) if members else None
+
+
+def _fewest_voters(decision: Decision, option: int, seconds: float) -> Found | None:
     profile, evidence = decision.profile, decision.verdicts[option].evidence
     if isinstance(evidence, Veto) and not evidence.everyone:
         return _by_coins(profile, decision.spec, option, seconds)
@@ -55,6 +85,8 @@ def fewest_to_win_over(decision: Decision, option: int, seconds: float = SECONDS
         if works(found.group.members):
             return found
     rows = objectors(profile, option)
+    if not len(rows):
+        return None
     rows = rows[np.argsort(lower_sets(profile, option, rows).sum(axis=1), kind="stable")]
     counts = profile.counts[rows]
 
@@ -80,7 +112,7 @@ def _by_coins(profile: Profile, rule: Rule, option: int, seconds: float) -> Foun
     """Take objectors away until the coins of the rest fit in a ledger."""
     assert rule.price is not None
     deadline = time.monotonic() + seconds
-    n, m, approvals = profile.voters, len(profile.options), profile.approvals[option]
+    n, m, approvals = profile.turnout[option], len(profile.options), profile.approvals[option]
     price = Fraction(rule.price(n, approvals))
     rise = Fraction(rule.price(n, approvals + 1)) - price
     rows = objectors(profile, option)

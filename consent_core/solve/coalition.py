@@ -52,11 +52,14 @@ class Coalition:
         return self.size > 0 and self.strength > price
 
 
+def opponents(profile: Profile, everyone: bool = False) -> Bools:
+    """Who may join a group against which option."""
+    return profile.answers if everyone else profile.objects
+
+
 def objectors(profile: Profile, option: int, everyone: bool = False) -> Ints:
-    """The rows that reject an option; for Moulin's core, all rows."""
-    if everyone:
-        return np.arange(len(profile.counts))
-    return np.flatnonzero(~profile.accepts[:, option])
+    """The rows that reject an option; for Moulin's core, all that have a say on it."""
+    return np.flatnonzero(opponents(profile, everyone)[:, option])
 
 
 def lower_sets(profile: Profile, option: int, rows: Ints) -> Bools:

@@ -29,12 +29,12 @@ def both_epsilons(profile: Profile, option: int) -> tuple[Extended, Extended]:
 
 @per_profile
 def _by_subsets(profile: Profile) -> tuple[Extended, ...]:
-    n, m = profile.voters, len(profile.options)
-    table = subsets.backing(subsets.lower_bits(profile), ~profile.accepts, profile.counts)
-    surplus = m * table - n * subsets.set_sizes(m)
+    m = len(profile.options)
+    table = subsets.backing(subsets.lower_bits(profile), profile.objects, profile.counts)
+    surplus = m * table - np.array(profile.turnout)[:, None] * subsets.set_sizes(m)
     return tuple(
         Fraction(int(surplus[c, table[c] > 0].max()), n * m) if table[c, -1] else -math.inf
-        for c in range(m)
+        for c, n in enumerate(profile.turnout)
     )
 
 
@@ -44,7 +44,7 @@ def excess_by_flow(profile: Profile, option: int, everyone: bool = False) -> Ext
     One flow finds the best group if any has a surplus. Otherwise the empty group would win, so
     each lower set in turn is forced in, smallest first.
     """
-    n, m = profile.voters, len(profile.options)
+    n, m = profile.turnout[option], len(profile.options)
     strongest = (strongest_of_everyone if everyone else strongest_coalitions)(profile)[option]
     if not strongest.size:
         return -math.inf

@@ -8,11 +8,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from consent_core.formats.blanks import other_blanks
 from consent_core.model.exact import Extended
 from consent_core.model.measures import per_profile
-from consent_core.model.profile import Ints, Profile, merge_rows
+from consent_core.model.profile import Bools, Ints, Profile, merge_rows
 from consent_core.solve import subsets
-from consent_core.solve.coalition import Coalition, lower_sets, objectors
+from consent_core.solve.coalition import Coalition, lower_sets, objectors, opponents
 from consent_core.solve.densest import densest_of_each
 
 _BATCH_CELLS = 1_000_000
@@ -38,7 +39,7 @@ def critical_endowment(profile: Profile, option: str) -> Extended:
 
 def endowment(profile: Profile, coalition: Coalition) -> Extended:
     """The ω above which a coalition blocks."""
-    return profile.voters / coalition.strength if coalition.size else math.inf
+    return profile.turnout[coalition.option] / coalition.strength if coalition.size else math.inf
 
 
 @per_profile
@@ -61,7 +62,7 @@ def _all_strongest(profile: Profile, everyone: bool) -> tuple[Coalition, ...]:
         return tuple(
             each for batch in batches for each in strongest_by_flow(profile, batch, everyone)
         )
-    objects = ~profile.accepts | everyone
+    objects = opponents(profile, everyone)
     bits = subsets.lower_bits(profile)
     sets = subsets.densest_sets(subsets.backing(bits, objects, profile.counts))
     members = objects & (bits & ~sets == 0)
@@ -77,11 +78,17 @@ def strongest_by_flow(
     profile: Profile, options: Sequence[int], everyone: bool = False
 ) -> list[Coalition]:
     """The strongest coalitions against some options, for any number of options."""
-    cases, problems = [], []
+    cases, problems, sparse = [], [], _is_mostly_blank(profile)
     for option in options:
         rows = objectors(profile, option, everyone)
         lower, weights, kind = lower_sets(profile, option, rows), profile.counts[rows], None
-        if len(rows) > 4 * len(profile.options):  # Fewer rows than that are rarely alike.
+        if sparse and _all_are_strongest(lower, weights):
+            lower, weights, kind = (
+                lower.any(axis=0)[None],
+                weights[:1],
+                np.zeros(len(rows), np.int64),
+            )
+        elif len(rows) > 4 * len(profile.options):  # Fewer rows than that are rarely alike.
             first, kind, weights = merge_rows(lower, weights)
             lower = lower[first]
         cases.append((option, rows, kind))
@@ -99,6 +106,28 @@ def strongest_by_flow(
     ]
 
 
+@per_profile
+def _is_mostly_blank(profile: Profile) -> bool:
+    return 2 * np.count_nonzero(profile.blanks) > profile.blanks.size
+
+
+def _all_are_strongest(lower: Bools, weights: Ints) -> bool:
+    """Whether no part of the objectors can beat them all, which saves the flow.
+
+    A group that spares some option has at most ``most`` voters, who all prefer it. A group of s
+    voters spares at most as many options as the s-th most discerning voter prefers.
+    """
+    m, total = lower.shape[1], int(weights.sum())
+    prefers = m - np.count_nonzero(lower, axis=1)
+    some = np.flatnonzero(prefers)
+    most = int((weights[some].astype(float) @ ~lower[some]).max(initial=0))
+    order = some[np.argsort(-prefers[some])]
+    sizes = weights[order].cumsum()
+    reached = sizes - weights[order] < most
+    fits = m * sizes.clip(max=most) <= total * (m - prefers[order])
+    return total > 0 and bool(fits[reached].all())
+
+
 def _whole_rows(profile: Profile, option: int, rows: Ints, lower: list[int]) -> Coalition:
     counts = profile.counts[rows]
     size = int(counts.sum())
@@ -107,5 +136,6 @@ def _whole_rows(profile: Profile, option: int, rows: Ints, lower: list[int]) -> 
 
 def measured(profile: Profile) -> Profile:
     """The profile with its strongest coalitions remembered, as a worker hands it back."""
-    strongest_coalitions(profile)
+    for each in filter(None, (profile, other_blanks(profile))):
+        strongest_coalitions(each)
     return profile

@@ -10,7 +10,6 @@ from msgspec import UNSET, Meta, Struct, UnsetType, convert
 
 from consent_core.assets import asset_text
 from consent_core.formats.schema import Fault, read_json, validated
-from consent_core.formats.text import decode
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, quoted, suggestion
 from consent_core.model.exact import read_number
@@ -49,9 +48,13 @@ class _File(Struct):
 
 def is_scene(data: bytes) -> bool:
     """Whether a file is a scene rather than ballots."""
-    if b"{" not in data[:200] or data.startswith(b"PK"):
+    if b"{" not in data[:2000] or data.startswith(b"PK"):
         return False
-    return bool(re.match(r'(?s)\s*\{(?!.*"ballots"\s*:).*"polygon"\s*:', decode(data)))
+    text = data.replace(b"\0", b"").decode("ascii", "ignore")  # In any encoding.
+    start = re.match(r"(?:\s*+(?:(?:#|//).*+|(?s:/\*.*?\*/)))*+\s*+\{", text)
+    return bool(
+        start and re.search(r'"polygon"\s*:', text) and not re.search(r'"ballots"\s*:', text)
+    )
 
 
 def read_scene(text: str) -> Scene:

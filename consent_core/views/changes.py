@@ -9,8 +9,7 @@ from consent_core.rules import Decision, Verdict, veto_stage
 from consent_core.rules.contests import contest_counts
 from consent_core.search.found import Found
 from consent_core.views.groups import who
-from consent_core.views.option import headline
-from consent_core.views.reasons import line_of
+from consent_core.views.option import headline, line
 
 
 def proof_text(found: Found) -> Message:
@@ -41,8 +40,9 @@ def omega_text(verdict: Verdict) -> Message:
 def contrast(decision: Decision, one: Verdict, other: Verdict) -> Iterator[Message]:
     """Why this and not that: both reasons, and what sets them apart."""
     for verdict in (one, other):
-        line = line_of(verdict.evidence, decision, verdict)
-        yield msg("changes-standing", headline=headline(decision, verdict), line=line)
+        yield msg(
+            "changes-standing", headline=headline(decision, verdict), line=line(decision, verdict)
+        )
     if one.consent == other.consent:
         yield msg("changes-same-verdict", consent=one.consent)
         return

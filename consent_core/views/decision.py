@@ -11,12 +11,24 @@ from consent_core.rules import Decision, Verdict, veto_stage
 from consent_core.rules.power import first_sizes
 from consent_core.rules.threshold import Count
 from consent_core.rules.utility import Utility
-from consent_core.views.option import OptionView
-from consent_core.views.reasons import line_of
+from consent_core.views.blanks import OtherBlanks, for_decision
+from consent_core.views.long_list import (
+    SHORT_LIST,
+    Browsing,
+    GroupSupport,
+    Query,
+    across_groups,
+    browse,
+    group_support,
+    in_order,
+    statements_of,
+)
+from consent_core.views.option import OptionView, line
+from consent_core.views.terms import Terms, terms_of
 from consent_core.views.warnings import ballot_warnings, rests_on_blanks
 
-SHORT_LIST = 12
-"""Up to so many options, rows keep their places from rule to rule."""
+__all__ = ["SHORT_LIST", "DecisionView", "Row", "closest", "decision_view", "finding", "in_order"]
+
 _LEAST_SCALE, _MOST_SCALE, _MARGIN = Fraction(3, 2), Fraction(5), Fraction(21, 20)
 
 
@@ -36,6 +48,11 @@ class Row:
     """The objection past which it is blocked, on that scale. None if there is no limit."""
     endowment_text: str
     """ω*."""
+    terms: Terms
+    text: str = ""
+    """A statement's whole text, if its name is cut."""
+    id: str = ""
+    groups: tuple[GroupSupport, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -55,69 +72,83 @@ class DecisionView:
     cautions: tuple[Message, ...]
     warnings: tuple[Message, ...]
     """About the ballots or the rule."""
+    other_blanks: OtherBlanks | None = None
+    browsing: Browsing | None = None
+    """How a long list is searched and sorted."""
 
 
 def decision_view(
-    decision: Decision, nearest: OptionView | None = None, most: int | None = None
+    decision: Decision,
+    nearest: OptionView | None = None,
+    most: int | None = None,
+    query: Query | None = None,
 ) -> DecisionView:
-    """The view of a decision, with its first ``most`` rows.
+    """The view of a decision, with its first ``most`` rows of those that a ``query`` finds.
 
     If nothing has consent, ``nearest`` is the view of :func:`closest`.
     """
-    rule = decision.spec
+    rule, terms = decision.spec, terms_of(decision.profile)
     principle: list[Text] = [rule.summary]
     if rule.weighing == "share":
-        principle = [msg("reason-principle", everyone=rule.everyone)]
+        principle = [terms.say("reason-principle", everyone=rule.everyone)]
+    elif terms.unit is not None:
+        principle.append(msg("shares-principle"))
+    if decision.profile.abstain:
+        principle.append(msg("among-principle"))
     if decision.consented:
         principle.append(msg("results-shortlist"))
-    rows = tuple(_row(decision, verdict) for verdict in in_order(decision)[:most])
+    verdicts, browsing = browse(decision, query or Query())
+    rows = tuple(_row(decision, verdict) for verdict in verdicts[:most])
+    lead = _surprise(decision) if nearest is None else _nothing_passes(decision, nearest)
     return DecisionView(
         finding(decision),
-        tuple(_surprise(decision) if nearest is None else _nothing_passes(decision, nearest)),
+        (*across_groups(decision), *lead),
         tuple(principle),
         decision.profile.voters,
         len(decision.verdicts),
         rows,
-        min(max(_LEAST_SCALE, *(row.objection or 0 for row in rows)), _MOST_SCALE) * _MARGIN,
+        min(max([_LEAST_SCALE, *(row.objection or 0 for row in rows)]), _MOST_SCALE) * _MARGIN,
         _caption(decision),
-        tuple(_cautions(decision)),
+        tuple(map(terms.reworded, _cautions(decision))),
         ballot_warnings(decision),
-    )
-
-
-def in_order(decision: Decision) -> list[Verdict]:
-    """By rising objection, which no rule changes. Long lists lead with consent."""
-    short = len(decision.verdicts) <= SHORT_LIST
-    return sorted(
-        decision.verdicts,
-        key=lambda v: (not short and not v.consent, v.strongest.strength, -v.approvals),
+        for_decision(decision),
+        browsing,
     )
 
 
 def _row(decision: Decision, verdict: Verdict) -> Row:
     profile, veto = decision.profile, veto_stage(verdict.evidence)
+    statement = statements_of(profile).get(verdict.name)
     return Row(
         verdict.column,
         verdict.name,
         verdict.consent,
         verdict.approvals,
-        line_of(verdict.evidence, decision, verdict),
+        line(decision, verdict),
         bool(veto and rests_on_blanks(profile, veto)),
-        veto.coalition.strength / profile.voters if veto else None,
-        max(Fraction(veto.price), Fraction(0)) / profile.voters if veto and veto.takes(1) else None,
+        veto.coalition.strength / verdict.turnout if veto else None,
+        max(Fraction(veto.price), Fraction(0)) / verdict.turnout
+        if veto and veto.takes(1)
+        else None,
         ratio_text(verdict.critical_endowment),
+        terms_of(profile, verdict.column),
+        statement.text if statement and verdict.name.endswith("…") else "",
+        statement.id if statement else "",
+        group_support(profile, verdict.column),
     )
 
 
 def _caption(decision: Decision) -> Message:
-    m, vetoes = len(decision.verdicts), [veto_stage(v.evidence) for v in decision.verdicts]
+    m, vetoes = len(decision), [veto for v in decision.verdicts if (veto := veto_stage(v.evidence))]
     blocked = m - len(decision.consented)
-    if vetoes[0] is None:
+    if not vetoes:
         return msg("results-caption-plain", blocked=blocked, options=m)
-    past = sum(not veto.consent for veto in vetoes if veto)
+    past = sum(not veto.consent for veto in vetoes)
     by_support = decision.spec.weighing in ("support", "broad")
-    line = "none" if vetoes[0].takes(1) is None else "support" if by_support else "fixed"
-    return msg("results-caption-vetoes", past=past, line=line, later=blocked - past)
+    kind = "none" if vetoes[0].takes(1) is None else "support" if by_support else "fixed"
+    return msg(
+        "results-caption-vetoes", past=past, line=kind, later=blocked - past - (m - len(vetoes))
+    )
 
 
 def _fits(names: Sequence[str]) -> bool:
@@ -137,11 +168,11 @@ def finding(decision: Decision) -> Message:
 
 
 def _surprise(decision: Decision) -> Iterator[Message]:
-    n = decision.profile.voters
-    names = [v.name for v in decision.verdicts if not v.consent and 2 * v.approvals > n]
+    names = [v.name for v in decision.verdicts if not v.consent and 2 * v.approvals > v.turnout]
     if names:
         options = listed(names) if _fits(names) else msg("reason-other-options", count=len(names))
-        yield msg("results-majority-blocked", options=options, count=len(names))
+        terms = terms_of(decision.profile)
+        yield terms.say("results-majority-blocked", options=options, count=len(names))
 
 
 def _lack(decision: Decision, verdict: Verdict) -> Fraction:
@@ -150,7 +181,7 @@ def _lack(decision: Decision, verdict: Verdict) -> Fraction:
         return verdict.evidence.bar - verdict.evidence.total
     if isinstance(verdict.evidence, Count):
         return Fraction(verdict.evidence.needed - verdict.approvals)
-    veto, price, n = veto_stage(verdict.evidence), decision.spec.price, decision.profile.voters
+    veto, price, n = veto_stage(verdict.evidence), decision.spec.price, verdict.turnout
     if veto is None or price is None:
         return Fraction(0)
     group = veto.coalition
@@ -165,18 +196,22 @@ def _lack(decision: Decision, verdict: Verdict) -> Fraction:
 
 def closest(decision: Decision) -> Verdict:
     """When nothing has consent, the option that lacks least."""
-    return min(decision.verdicts, key=lambda each: (_lack(decision, each), -each.approvals))
+    return min(decision.verdicts, key=lambda v: (not v.turnout, _lack(decision, v), -v.approvals))
 
 
 def _nothing_passes(decision: Decision, nearest: OptionView) -> Iterator[Message]:
     profile, best = decision.profile, decision.verdicts[nearest.column]
-    yield msg("results-empty", unpopular=2 * max(profile.approvals) < profile.voters)
+    unpopular = all(each.below_majority or not each.turnout for each in decision.verdicts)
+    key = "among-unpopular" if unpopular and profile.abstain else "results-empty"
+    yield terms_of(profile).say(key, unpopular=unpopular)
     # Against a veto the other options' lacks are lower bounds, so only a found change can beat them.
     own = nearest.win_over if veto_stage(best.evidence) else _lack(decision, best)
-    others = (_lack(decision, each) for each in decision.verdicts if each is not best)
+    others = (
+        _lack(decision, each) for each in decision.verdicts if each is not best and each.turnout
+    )
     tied = any(own is None or lack <= own for lack in others)
-    yield msg(
-        "results-closest", name=best.name, tied=tied, accept=best.approvals, voters=profile.voters
+    yield terms_of(profile, best.column).say(
+        "results-closest", name=best.name, tied=tied, accept=best.approvals, voters=best.turnout
     )
     yield nearest.change or nearest.line
 
@@ -186,11 +221,15 @@ def _cautions(decision: Decision) -> Iterator[Message]:
     n, m = profile.voters, len(profile.options)
     if not decision.consented:
         yield msg("results-vote-again")
-    if m <= 2 and n > 1 and rule.price and decision.value:
+    plain = not profile.is_weighted and min(profile.turnout) == n
+    if m <= 2 and n > 1 and rule.price and decision.value and plain:
         needed = min(first_sizes(rule, n, m), default=None)
         if needed is None:
             yield msg("results-short-list-no-veto", options=m)
         elif needed > 1:
             yield msg("results-short-list", options=m, takes=needed, voters=n)
     if weak := [v.name for v in decision.verdicts if v.consent and v.below_majority]:
-        yield msg("results-below-majority", options=listed(weak), count=len(weak))
+        long = max(map(len, weak)) > 60 and len(weak) > 1
+        options = msg("common-options", count=len(weak)) if long else listed(weak)
+        key = "among-below-majority" if profile.abstain else "results-below-majority"
+        yield msg(key, options=options, count=len(weak))

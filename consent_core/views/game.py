@@ -1,14 +1,19 @@
 """What to say about the budget game, and about ledgers."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
+import numpy as np
+
+from consent_core.edits.hypothetical import electorate
+from consent_core.model.errors import ConsentError
 from consent_core.model.measures import cached
 from consent_core.model.message import Message, Text, msg
 from consent_core.model.profile import Profile
 from consent_core.rules import Decision, Rule, Verdict, veto_stage
 from consent_core.rules.contests import Staged
 from consent_core.rules.cores import Veto
+from consent_core.solve.coalition import Coalition
 from consent_core.solve.game import Outcome, stable_play
 from consent_core.solve.ledger import Ledger
 from consent_core.views.groups import option_list, who
@@ -25,11 +30,8 @@ class Game:
     verdict: Verdict
     veto: Veto
     money: Money
-
-    @property
-    def profile(self) -> Profile:
-        """The ballots."""
-        return self.decision.profile
+    profile: Profile
+    """The ballots that have a say on the option."""
 
     @property
     def ledger(self) -> Ledger | None:
@@ -132,10 +134,23 @@ class Game:
 def game_for(decision: Decision, verdict: Verdict, notation: bool = False) -> Game:
     """The game about an option, under a rule that has a price."""
     veto = veto_stage(verdict.evidence)
-    assert veto is not None
+    if veto is None:
+        raise ConsentError(msg("among-no-game", name=verdict.name))
+    profile, group = among_those_who_answered(decision.profile, veto.coalition)
     parts = Fraction(veto.price).denominator if veto.takes(1) else 1
     scale = parts if parts <= _LARGEST_SCALE else 1
-    return Game(decision, verdict, veto, Money(len(decision), veto.price, notation, True, scale))
+    money = Money(len(decision), veto.price, notation, True, scale)
+    return Game(decision, verdict, replace(veto, coalition=group), money, profile)
+
+
+def among_those_who_answered(profile: Profile, group: Coalition) -> tuple[Profile, Coalition]:
+    """The ballots that have a say on a group's option, and the same group among them."""
+    c = group.option
+    if not profile.abstain:
+        return profile, group
+    fewer = cached(profile, ("electorate", c, profile.labels), lambda: electorate(profile, c))
+    rows = np.searchsorted(np.flatnonzero(profile.answers[:, c]), group.rows)
+    return fewer, replace(group, rows=rows)
 
 
 def ledger_finding(profile: Profile, ledger: Ledger, money: Money) -> Message:

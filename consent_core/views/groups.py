@@ -12,8 +12,9 @@ from consent_core.model.message import Listed, Message, Text, listed, msg
 from consent_core.model.profile import Bools, Ints, Profile, merge_rows
 from consent_core.solve.coalition import Coalition, take
 from consent_core.views.people import labels_of
+from consent_core.views.terms import terms_of
 
-_MOST_TIERS = 5
+_MOST_TIERS, _LONG_NAME = 5, 50
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,9 @@ def ballot_kinds(profile: Profile) -> Kinds:
     def merge() -> Kinds:
         codes: dict[str, int] = {}
         labels = np.array([codes.setdefault(label, len(codes)) for label in profile.labels], "i4")
-        keys = np.hstack([profile.ranks * 2 + profile.accepts, labels[:, None].view(np.int16)])
+        keys = np.hstack(
+            [profile.ranks * 3 + profile.accepts + profile.answers, labels[:, None].view(np.int16)]
+        )
         first, kind, voters = merge_rows(keys, profile.counts)
         order, times = np.argsort(first), Counter(profile.labels[row] for row in first.tolist())
         shared = frozenset(label for label, count in times.items() if count > 1)
@@ -115,28 +118,39 @@ def option_list(profile: Profile, columns: Iterable[int], most: int = 4) -> List
 
 def size(profile: Profile) -> Message:
     """``20 voters, 5 options``."""
-    return msg("common-size", voters=profile.voters, options=len(profile.options))
+    return terms_of(profile).say("common-size", voters=profile.voters, options=len(profile.options))
 
 
 def first_ballots(profile: Profile, most: int = 3) -> list[Message]:
     """How the first ballots were read, in words."""
-    return [
-        msg(
-            "group-ballot-read",
-            number=int(profile.numbers[row]),
-            count=int(profile.counts[row]),
-            accepted=_in_order(profile, row, profile.accepts[row]),
-            rejected=_in_order(profile, row, ~profile.accepts[row]),
-        )
-        for row in range(min(most, len(profile.counts)))
-    ]
+    return [_ballot_read(profile, row) for row in range(min(most, len(profile.counts)))]
+
+
+def _ballot_read(profile: Profile, row: int) -> Message:
+    told = terms_of(profile).say(
+        "group-ballot-read",
+        number=int(profile.numbers[row]),
+        count=int(profile.counts[row]),
+        accepted=_in_order(profile, row, profile.accepts[row]),
+        rejected=_in_order(profile, row, profile.objects[row]),
+    )
+    if not (blank := np.flatnonzero(~profile.answers[row]).tolist()):
+        return told
+    return msg("among-ballot-read", ballot=told, options=_few(profile, blank))
+
+
+def _few(profile: Profile, columns: list[int]) -> Listed | Message:
+    """Some options by name; by their number if they are many, or whole statements."""
+    if len(columns) > 1 and max(len(profile.options[d]) for d in columns[:4]) > _LONG_NAME:
+        return msg("common-options", count=len(columns))
+    return option_list(profile, columns)
 
 
 def _in_order(profile: Profile, row: int, side: Bools) -> Message:
     ranks = profile.ranks[row]
     places = np.unique(ranks[side])
     tiers = [np.flatnonzero(side & (ranks == place)).tolist() for place in places[:_MOST_TIERS]]
-    words = [msg("group-tier", options=option_list(profile, t), count=len(t)) for t in tiers]
+    words = [msg("group-tier", options=_few(profile, t), count=len(t)) for t in tiers]
     if len(places) > _MOST_TIERS:
         words.append(msg("group-more-tiers"))
     told = words.pop() if words else msg("group-nothing")

@@ -12,8 +12,10 @@ from consent_core.search.found import Remedy
 from consent_core.solve.coalition import lower_sets
 from consent_core.solve.frontier import MAX_EXACT
 from consent_core.views import other_reasons, veto_reason  # noqa: F401  They register their reasons.
+from consent_core.views.blanks import OtherBlanks, for_option
 from consent_core.views.pictures import FrontierStep, Picture
 from consent_core.views.reasons import Group, Reason, line_of, reason_of
+from consent_core.views.terms import Terms, terms_of
 from consent_core.views.warnings import ballot_warnings, rests_on_blanks
 
 FORMAT = 1
@@ -50,6 +52,8 @@ class OptionView:
     warnings: tuple[Message, ...]
     """Warnings about the ballots or the rule."""
     wishes: tuple[str, ...]
+    terms: Terms
+    other_blanks: OtherBlanks | None
 
 
 def option_view(decision: Decision, column: int, remedy: Remedy | None = None) -> OptionView:
@@ -57,20 +61,22 @@ def option_view(decision: Decision, column: int, remedy: Remedy | None = None) -
     profile, verdict = decision.profile, decision.verdicts[column]
     reason, veto = reason_of(verdict.evidence, decision, verdict), veto_stage(verdict.evidence)
     changed, picture = sum(remedy.members.values()) if remedy else 0, reason.picture()
+    terms = terms_of(profile, column)
+    say = terms.reworded
     return OptionView(
         option=verdict.name,
         column=column,
         consent=verdict.consent,
         kind=reason.kind,
         headline=headline(decision, verdict, reason.kind),
-        reason=reason.sentences,
-        line=line_of(verdict.evidence, decision, verdict),
+        reason=tuple(map(say, reason.sentences)),
+        line=line(decision, verdict),
         picture=picture,
-        caption=(reason.caption, *reason.working, *_unit(picture)),
+        caption=(*map(say, (reason.caption, *reason.working)), *_unit(picture, terms)),
         group=reason.group,
         frontier=veto_reason.frontier_steps(profile, veto) if veto else (),
         frontier_exact=len(profile.options) <= MAX_EXACT,
-        change=change_sentence(decision, verdict, remedy, reason) if remedy else None,
+        change=say(change_sentence(decision, verdict, remedy, reason)) if remedy else None,
         because=_because(decision, verdict, remedy, reason) if remedy else None,
         can_try=bool(remedy and (changed or remedy.newcomers)),
         win_over=changed if changed and not verdict.consent else None,
@@ -79,26 +85,35 @@ def option_view(decision: Decision, column: int, remedy: Remedy | None = None) -
         stricter=AWVC.id if verdict.consent and verdict.below_majority else "",
         warnings=ballot_warnings(decision),
         wishes=tuple(note for name, note in profile.source.wishes if name == verdict.name),
+        terms=terms,
+        other_blanks=for_option(decision, column),
     )
 
 
-def _unit(picture: Picture) -> list[Message]:
-    unit = getattr(getattr(picture, "crowd", picture), "unit", 1)
+def line(decision: Decision, verdict: Verdict) -> Message:
+    """The reason in one line."""
+    told = line_of(verdict.evidence, decision, verdict)
+    return terms_of(decision.profile, verdict.column).reworded(told)
+
+
+def _unit(picture: Picture, terms: Terms) -> list[Message]:
+    unit = getattr(getattr(picture, "crowd", picture), "unit", 0)
+    if unit and terms.unit is not None:
+        return [msg("shares-unit", amount=terms.amount(unit))]
     return [msg("reason-unit", count=unit)] if unit > 1 else []
 
 
 def headline(decision: Decision, verdict: Verdict, kind: str = "") -> Message:
     """A verdict with its support, which gets an "although" if a majority would say otherwise."""
+    told = verdict_headline(verdict.name, verdict.consent, verdict.approvals, verdict.turnout)
     if kind == "numbers" and decision.spec.weighing == "support":
-        return msg("reason-headline-outnumbered", name=verdict.name, verdict=msg("reason-blocked"))
-    return verdict_headline(
-        verdict.name, verdict.consent, verdict.approvals, decision.profile.voters
-    )
+        told = msg("reason-headline-outnumbered", name=verdict.name, verdict=msg("reason-blocked"))
+    return terms_of(decision.profile, verdict.column).reworded(told)
 
 
 def verdict_headline(name: Text, consent: bool, approvals: int, voters: int) -> Message:
     """The same from the bare numbers, for any space."""
-    minority = 2 * approvals < voters
+    minority = 2 * approvals < voters or not voters
     word = (
         "reason-blocked" if not consent else "reason-not-blocked" if minority else "reason-consent"
     )
@@ -122,9 +137,11 @@ def support(approvals: int, voters: int) -> Message:
 
 def notes(decision: Decision, verdict: Verdict) -> Iterator[Message]:
     """What a reader must know beside this verdict."""
-    veto = veto_stage(verdict.evidence)
+    veto, terms = veto_stage(verdict.evidence), terms_of(decision.profile, verdict.column)
+    if terms.partial and terms.voters:
+        yield terms.say("among-note", count=terms.voters, rest=terms.everyone - terms.voters)
     if veto and (blanks := rests_on_blanks(decision.profile, veto)):
-        yield blanks
+        yield terms.reworded(blanks)
     if verdict.consent and verdict.below_majority:
         yield msg("reason-little-support", any=decision.spec.guaranteed_support > 0)
 
@@ -147,7 +164,7 @@ def change_sentence(
     if not verdict.consent and count == decision.profile.voters - verdict.approvals:
         whom = "all"
     key = "reason-change-lose" if verdict.consent else "reason-change-win"
-    return msg(key, count=count, whom=whom, fewest=fewest)
+    return msg(key, count=count, whom=whom, fewest=fewest, members=len(remedy.members))
 
 
 def _because(
@@ -175,11 +192,18 @@ def _any_of_the_group(decision: Decision, verdict: Verdict, remedy: Remedy) -> b
 
 def _fairness(decision: Decision, verdict: Verdict, remedy: Remedy | None) -> Iterator[Text]:
     rule = decision.spec
-    yield msg("reason-fair") if rule.weighing == "share" and not rule.everyone else rule.summary
+    fair = terms_of(decision.profile, verdict.column).say("reason-fair")
+    yield fair if rule.weighing == "share" and not rule.everyone else rule.summary
     yield msg("reason-remain", count=len(decision.consented))
     if remedy and remedy.drops:
         names = listed((decision.profile.options[d] for d in remedy.drops), 3, "or")
         yield msg("reason-list-matters", consent=verdict.consent, options=names)
+
+
+def all_notes(view: OptionView) -> tuple[Message, ...]:
+    """The warnings, for a front end without buttons."""
+    offer = [view.other_blanks.with_flag] if view.other_blanks else []
+    return (*view.notes, *offer, *view.warnings)
 
 
 def option_json(view: OptionView) -> dict[str, Any]:
@@ -197,5 +221,6 @@ def option_json(view: OptionView) -> dict[str, Any]:
         "change": view.change and str(view.change),
         "frontier": [vars(step) for step in view.frontier],
         "frontier_exact": view.frontier_exact,
-        "notes": list(map(str, (*view.notes, *view.warnings))),
+        "notes": list(map(str, all_notes(view))),
+        "answered": view.terms.voters,
     }

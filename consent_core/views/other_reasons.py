@@ -8,6 +8,7 @@ from consent_core.model.exact import rounded_pair
 from consent_core.model.message import Message, msg, percents
 from consent_core.model.profile import Ints, Profile
 from consent_core.rules import Decision, Verdict
+from consent_core.rules.base import Unanswered
 from consent_core.rules.contests import Contests, Dominance, Staged
 from consent_core.rules.threshold import Count
 from consent_core.rules.utility import Shortfall, Utility
@@ -16,8 +17,16 @@ from consent_core.views.reasons import Reason, are_short, line_of, reason_of
 
 
 @reason_of.register
+def _unanswered(_: Unanswered, decision: Decision, verdict: Verdict) -> Reason:
+    picture = partial(headcount, decision, verdict.column)
+    return Reason(
+        "unanswered", (msg("among-unanswered"),), msg("among-unanswered-caption"), picture
+    )
+
+
+@reason_of.register
 def _count(count: Count, decision: Decision, verdict: Verdict) -> Reason:
-    n = decision.profile.voters
+    n = verdict.turnout
     share, needed = percents(Fraction(count.approvals, n), count.bar / n)
     sentences = (
         msg("reason-count", needed=count.needed, share=needed, accept=count.approvals),
@@ -40,7 +49,8 @@ def _duel(
 ) -> Reason:
     profile = decision.profile
     own, other = int(counts[c, rival]), int(counts[rival, c])
-    first = msg(f"reason-{kind}", rival=_name(profile, rival), own=own, other=other)
+    area = "among" if profile.abstain and "dominated" in kind else "reason"
+    first = msg(f"{area}-{kind}", rival=_name(profile, rival), own=own, other=other)
     outcome = "wins" if own > other else "loses" if own < other else "ties"
     caption = msg("reason-duel-caption", outcome=outcome, rival=profile.options[rival])
     picture = partial(Duel, rival, own, other, profile.voters - own - other)
@@ -48,7 +58,7 @@ def _duel(
 
 
 def _unrivalled(decision: Decision, verdict: Verdict) -> Reason:
-    objectors = decision.profile.voters - verdict.approvals
+    objectors = verdict.turnout - verdict.approvals
     caption = msg("reason-support-caption", accept=verdict.approvals, object=objectors)
     picture = partial(headcount, decision, verdict.column)
     return Reason("unrivalled", (msg("reason-unrivalled"),), caption, picture)
@@ -68,7 +78,8 @@ def _contests(contests: Contests, decision: Decision, verdict: Verdict) -> Reaso
     own, other = contests.score(rival)
     kind = "unbeaten" if own > other else "drawn" if own == other else "cycle"
     kind = kind if contests.consent else "beaten"
-    return _duel(kind, decision, c, rival, contests.counts, msg("reason-how-contests-go"))
+    how = msg("among-contests" if decision.profile.abstain else "reason-how-contests-go")
+    return _duel(kind, decision, c, rival, contests.counts, how)
 
 
 @reason_of.register
@@ -96,6 +107,11 @@ def _dominance(dominance: Dominance, decision: Decision, verdict: Verdict) -> Re
     return _duel("undominated", decision, c, rival, counts, msg("reason-how-dominance-goes"))
 
 
+def _in_words(profile: Profile, total: Fraction, bar: Fraction) -> tuple[str, str]:
+    unit = profile.source.weight_unit or 1
+    return rounded_pair(total * unit, bar * unit)
+
+
 def _scale(profile: Profile) -> Message:
     if not profile.is_scored:
         return msg("reason-scale-ranks")
@@ -105,7 +121,7 @@ def _scale(profile: Profile) -> Message:
 
 @reason_of.register
 def _utility(utility: Utility, decision: Decision, verdict: Verdict) -> Reason:
-    total, bar = rounded_pair(utility.total, utility.bar)
+    total, bar = _in_words(decision.profile, utility.total, utility.bar)
     sentences = (
         msg("reason-sum", total=total, bar=bar),
         msg("reason-sum-needs", strict=utility.strict),
@@ -121,7 +137,7 @@ def _utility(utility: Utility, decision: Decision, verdict: Verdict) -> Reason:
 
 @reason_of.register
 def _shortfall(shortfall: Shortfall, decision: Decision, verdict: Verdict) -> Reason:
-    total, bar = rounded_pair(shortfall.total, shortfall.bar)
+    total, bar = _in_words(decision.profile, shortfall.total, shortfall.bar)
     outcome = (
         "least" if shortfall.consent else "more" if shortfall.total > shortfall.bar else "marks"
     )
@@ -133,4 +149,6 @@ def _shortfall(shortfall: Shortfall, decision: Decision, verdict: Verdict) -> Re
         (msg("reason-shortfall-bar", bar=bar, name=best), shortfall.bar),
     )
     caption = msg("reason-shortfall-caption", outcome=outcome)
-    return Reason("shortfall", (first, _scale(decision.profile)), caption, partial(Sums, bars))
+    sentences = (first, _scale(decision.profile))
+    working = (msg("among-shortfall"),) if decision.profile.abstain else ()
+    return Reason("shortfall", sentences, caption, partial(Sums, bars), working=working)

@@ -7,6 +7,7 @@ import numpy as np
 from consent_core.model.measures import cached
 from consent_core.model.profile import Ints, Profile
 from consent_core.solve.coalition import Coalition
+from consent_core.views.terms import Terms, terms_of
 
 _MOST_FIGURES, _MOST_SEGMENTS = 150, 7
 
@@ -40,6 +41,7 @@ class Crowd:
 
     segments: tuple[Segment, ...]
     unit: int
+    terms: Terms
 
     @property
     def rows(self) -> int:
@@ -70,7 +72,9 @@ def unit_for(voters: int) -> int:
     return int(next(unit for unit in rounds if voters <= unit * _MOST_FIGURES))
 
 
-def _label_codes(profile: Profile) -> tuple[list[str], Ints]:
+def label_codes(profile: Profile) -> tuple[list[str], Ints]:
+    """The distinct labels, and each row's place among them."""
+
     def number() -> tuple[list[str], Ints]:
         codes: dict[str, int] = {}
         of_row = [codes.setdefault(label, len(codes)) for label in profile.labels]
@@ -81,7 +85,7 @@ def _label_codes(profile: Profile) -> tuple[list[str], Ints]:
 
 def labels_of(profile: Profile, rows: Ints) -> list[tuple[str, int]]:
     """The labels among some rows with their voters, the commonest first."""
-    labels, codes = _label_codes(profile)
+    labels, codes = label_codes(profile)
     totals = np.zeros(len(labels), np.int64)
     np.add.at(totals, codes[rows], profile.counts[rows])
     order = np.argsort(-totals, kind="stable")[: np.count_nonzero(totals)]
@@ -93,12 +97,14 @@ def segment_rows(profile: Profile, option: int, group: Coalition | None) -> dict
     inside = np.zeros(len(profile.counts), bool)
     if group:
         inside[group.rows] = True
-    labels, codes = _label_codes(profile)
+    labels, codes = label_codes(profile)
     sides = [
         (
             in_group,
             accepts,
-            np.flatnonzero((inside == in_group) & (profile.accepts[:, option] == accepts)),
+            np.flatnonzero(
+                (inside == in_group) & (profile.accepts if accepts else profile.objects)[:, option]
+            ),
         )
         for in_group in (False, True)
         for accepts in (True, False)
@@ -106,9 +112,12 @@ def segment_rows(profile: Profile, option: int, group: Coalition | None) -> dict
     named = [labels_of(profile, rows) for _, _, rows in sides]
     # A label needs room: a twentieth of the crowd or more.
     apart = sum(map(len, named)) <= _MOST_SEGMENTS and all(
-        20 * voters >= profile.voters for side in named if len(side) > 1 for _, voters in side
+        20 * voters >= profile.turnout[option]
+        for side in named
+        if len(side) > 1
+        for _, voters in side
     )
-    segments, everyone = {}, dict(labels_of(profile, np.arange(len(codes))))
+    segments, everyone = {}, dict(labels_of(profile, np.flatnonzero(profile.answers[:, option])))
     for (in_group, accepts, rows), side in zip(sides, named, strict=True):
         if apart or len(side) == 1:
             for label, voters in side:
@@ -121,5 +130,6 @@ def segment_rows(profile: Profile, option: int, group: Coalition | None) -> dict
 
 
 def crowd(profile: Profile, option: int, group: Coalition | None = None) -> Crowd:
-    """Everyone, by what they make of an option."""
-    return Crowd(tuple(segment_rows(profile, option, group)), unit_for(profile.voters))
+    """Everyone who has a say on an option, by what they make of it."""
+    segments = tuple(segment_rows(profile, option, group))
+    return Crowd(segments, unit_for(profile.turnout[option]), terms_of(profile, option))

@@ -128,7 +128,7 @@ def reach_picture(decision: Decision, veto: Veto) -> Reach:
     return Reach(
         people,
         against_supporters,
-        veto.reach if against_supporters else Fraction(group.size, profile.voters),
+        veto.reach if against_supporters else Fraction(group.size, profile.turnout[group.option]),
         veto.reach,
         tuple(tile for tile in tiles if tile.column not in lower),
         tuple(tile for tile in tiles if tile.column in lower),
@@ -141,7 +141,7 @@ def reach_picture(decision: Decision, veto: Veto) -> Reach:
 def headcount(decision: Decision, option: int, bar: Fraction | None = None) -> Headcount:
     """Who accepts an option, and what its objectors would rather have."""
     profile = decision.profile
-    rows = np.flatnonzero(~profile.accepts[:, option])
+    rows = np.flatnonzero(profile.objects[:, option])
     tally = profile.counts[rows] @ ~lower_sets(profile, option, rows)
     most = np.argsort(-tally, kind="stable")[:_MOST_WANTS].tolist()
     wants = tuple((d, int(tally[d])) for d in most if tally[d])

@@ -26,6 +26,7 @@ from consent_core.views.reasons import (
     options_or_count,
     reason_of,
 )
+from consent_core.views.terms import heads
 
 _FEW_BALLOTS = 12
 
@@ -77,7 +78,7 @@ def group_reason(decision: Decision, verdict: Verdict, veto: Veto) -> Reason:
     if not coalition.size or veto.takes(1) is None:
         kind = "no-veto" if coalition.size else "unopposed"
         count = partial(headcount, decision, verdict.column)
-        return Reason(kind, (msg(f"reason-{kind}"),), _support(profile, verdict), count)
+        return Reason(kind, (msg(f"reason-{kind}"),), _support(verdict), count)
     group, kind = _group(profile, veto, coalition), _shape(profile, coalition)
     needed = Fraction(len(coalition.lower), len(profile.options))
     reach, listed_share = percents(veto.reach, needed)
@@ -85,11 +86,11 @@ def group_reason(decision: Decision, verdict: Verdict, veto: Veto) -> Reason:
     stance = msg(
         f"reason-{kind}",
         who=_who(profile, veto),
-        count=group.voters,
+        count=heads(profile, coalition),
         others=others,
         share=listed_share,
     )
-    level, plain = _is_level(veto), veto.price == profile.voters
+    level, plain = _is_level(veto), veto.price == verdict.turnout
     sentences = [stance, _weight(decision, verdict, veto, reach)]
     if not veto.consent and plain:
         sentences.insert(0, msg("reason-principle", everyone=veto.everyone))
@@ -97,7 +98,7 @@ def group_reason(decision: Decision, verdict: Verdict, veto: Veto) -> Reason:
         sentences.insert(0, msg("reason-no-group"))
     elif level:
         sentences.append(msg("reason-level"))
-    sentences.append(_takes(profile, group))
+    sentences.append(_takes(verdict, veto, group))
     outcome = "level" if level else "short" if veto.consent else "past"
     caption = msg("reason-reach-caption", outcome=outcome, reach=reach, share=listed_share)
     picture = partial(reach_picture, decision, veto)
@@ -108,7 +109,7 @@ def group_reason(decision: Decision, verdict: Verdict, veto: Veto) -> Reason:
 
 
 def _why_so_many(decision: Decision, verdict: Verdict, veto: Veto, group: Group) -> list[Message]:
-    n, m, k = decision.profile.voters, len(decision.verdicts), len(group.must_go)
+    n, m, k = verdict.turnout, len(decision.verdicts), len(group.must_go)
     worth = Fraction(veto.price) * k / m
     whom = "voters" if veto.price == n else decision.spec.weighing
     among = verdict.approvals if whom == "support" else n
@@ -124,7 +125,7 @@ def _why_so_many(decision: Decision, verdict: Verdict, veto: Veto, group: Group)
             all=worth == among,
             among=among,
             takes=group.takes,
-            worth=rough_text(worth),
+            worth=rough_text(worth * (decision.profile.source.weight_unit or 1)),
         )
     ]
 
@@ -162,17 +163,18 @@ def _who(profile: Profile, veto: Veto) -> Message:
     coalition = veto.coalition
     which = "all" if coalition.size == veto.objectors else "strongest" if veto.consent else "some"
     key = "reason-who-voters" if veto.everyone else "reason-who-objectors"
-    who = msg(key, which=which, count=coalition.size)
+    who = msg(key, which=which, count=heads(profile, coalition))
     labels = _short_labels(profile, coalition)
     return msg("reason-labelled", who=who, labels=listed(labels)) if labels else who
 
 
 def _weight(decision: Decision, verdict: Verdict, veto: Veto, reach: Percent) -> Message:
     """How the group's size becomes a share of the list."""
-    n, size = decision.profile.voters, veto.coalition.size
+    n, size = verdict.turnout, veto.coalition.size
     if veto.price == n:
         short = veto.consent and not _is_level(veto)
-        return msg("reason-share-short" if short else "reason-share", share=reach)
+        members = heads(decision.profile, veto.coalition)
+        return msg("reason-share-short" if short else "reason-share", share=reach, members=members)
     return msg(
         f"reason-weighing-{decision.spec.weighing}",
         strength=_strength(decision),
@@ -187,31 +189,38 @@ def _strength(decision: Decision) -> str:
     return named.get(decision.value, "more" if decision.value > 1 else "less")
 
 
-def _takes(profile: Profile, group: Group) -> Message:
-    if group.takes > profile.voters:
+def _takes(verdict: Verdict, veto: Veto, group: Group) -> Message:
+    if group.takes > verdict.turnout:
         return msg("reason-takes-too-many")
-    return msg("reason-takes", takes=group.takes, count=group.voters)
+    bar = _bar(verdict, veto, len(group.must_go))
+    return msg("reason-takes", takes=group.takes, count=group.voters, bar=bar)
 
 
-def _support(profile: Profile, verdict: Verdict) -> Message:
+def _bar(verdict: Verdict, veto: Veto, must_go: int) -> Percent:
+    """The share of the voters that a group must exceed to rule out so many options."""
+    worth = max(Fraction(veto.price), Fraction(0)) * must_go / veto.coalition.purse
+    return Percent(worth / verdict.turnout)
+
+
+def _support(verdict: Verdict) -> Message:
     return msg(
         "reason-support-caption",
         accept=verdict.approvals,
-        object=profile.voters - verdict.approvals,
+        object=verdict.turnout - verdict.approvals,
     )
 
 
 def _by_numbers(decision: Decision, verdict: Verdict, veto: Veto) -> Reason:
     profile, rule = decision.profile, decision.spec
     bar = rule.guaranteed_support
-    share, needed = percents(Fraction(verdict.approvals, profile.voters), bar)
+    share, needed = percents(Fraction(verdict.approvals, verdict.turnout), bar)
     sentences = [
         msg(
             f"reason-numbers-{rule.weighing}",
             accept=verdict.approvals,
             object=veto.objectors,
             strength=_strength(decision),
-            limit=percents(1 - bar, Fraction(veto.objectors, profile.voters))[0],
+            limit=percents(1 - bar, Fraction(veto.objectors, verdict.turnout))[0],
             needed=needed,
             share=share,
         )
@@ -241,19 +250,21 @@ def _by_frontier(decision: Decision, verdict: Verdict, veto: Veto) -> Reason:
     coalition = _whole_rows(profile, c, rows)
     group, k = _group(profile, veto, coalition), len(coalition.better)
     needed = Fraction(m - k, m)
-    plain = veto.price == profile.voters
+    plain = veto.price == verdict.turnout
     better = [profile.options[d] for d in coalition.better]
     sentences = (
         msg("reason-disagree", everyone=veto.everyone),
         msg(
             "reason-frontier",
             count=group.voters,
+            members=heads(profile, coalition),
             better=listed(better) if are_short(better) else msg("reason-same-options", count=k),
             share=percents(needed)[0],
         ),
         msg(
             f"reason-frontier-{'share' if plain else decision.spec.weighing}",
             takes=group.takes,
+            bar=_bar(verdict, veto, m - k),
             strength=_strength(decision),
             supporters=verdict.approvals,
             share=percents(needed)[0],
@@ -278,14 +289,22 @@ def veto_line(veto: Veto, decision: Decision, verdict: Verdict) -> Message:
     if veto.objectors > veto.price:
         return msg(f"reason-line-numbers-{decision.spec.weighing}", object=veto.objectors)
     if not coalition.better and len(profile.options) > 1:
-        return msg("reason-line-whole-list", count=coalition.size, everyone=veto.everyone)
-    who = msg("reason-line-who", count=coalition.size, everyone=veto.everyone)
+        return msg(
+            "reason-line-whole-list", count=heads(profile, coalition), everyone=veto.everyone
+        )
+    who = msg("reason-line-who", count=heads(profile, coalition), everyone=veto.everyone)
     if labels := _short_labels(profile, coalition):
         who = msg("reason-labelled", who=who, labels=listed(labels))
     return msg(
         "reason-line-last" if len(coalition.lower) == 1 else "reason-line-group",
         who=who,
-        count=coalition.size,
+        count=heads(profile, coalition),
         must_go=len(coalition.lower),
-        takes=msg("reason-line-takes", consent=veto.consent, takes=takes),
+        takes=msg(
+            "reason-line-takes",
+            consent=veto.consent,
+            takes=takes,
+            held=coalition.size,
+            bar=_bar(verdict, veto, len(coalition.lower)),
+        ),
     )

@@ -6,7 +6,8 @@ from typing import Any
 
 from consent_core import workers
 from consent_core.formats import read_bytes
-from consent_core.formats.reading import Findings, Reading
+from consent_core.formats.findings import Findings
+from consent_core.formats.reading import Reading
 from consent_core.model.errors import ConsentError, Question
 from consent_core.model.labels import relabelled
 from consent_core.model.message import Message, Text, msg

@@ -85,7 +85,9 @@ class BallotText:
         in_brackets = any(line.values for _, line in cast) and self.bracketed
         base = self._with_options(sheet.options)
         if self.bracketed and not in_brackets:  # Other ballots were typed over the scores.
-            base = make_profile(base.options, base.ranks, base.accepts, source=base.source)
+            base = make_profile(
+                base.options, base.ranks, base.accepts, source=base.source, abstain=base.abstain
+            )
         entries: list[Entry] = []
         free = set(range(len(self.ballots)))
         for at, (number, line) in enumerate(cast):

@@ -7,6 +7,7 @@ from consent_core.answers import search_remedy
 from consent_core.answers.why import Question
 from consent_core.edits.hypothetical import marked, with_newcomers
 from consent_core.edits.minds import Minds
+from consent_core.formats.blanks import with_blanks
 from consent_core.formats.examples import FIRST, example_profile, examples
 from consent_core.model.errors import ConsentError
 from consent_core.model.labels import relabelled, with_names, without_names
@@ -172,6 +173,20 @@ class Workspace:
             )
         else:
             self._do(replace(self.state, real=Held(edited, own=True, origin=real.origin)), words)
+
+    def use_blanks(self, way: str) -> None:
+        """Let blanks ``abstain`` or ``object``. A room has its own rules, so there it is only tried."""
+        state, abstain, words = self.state, way == "abstain", msg("among-offer", way=way)
+        if abstain == self.ballots.abstain:
+            return
+        changed = with_blanks(self.ballots, abstain)
+        if isinstance(state.real, RoomRound):
+            self.try_ballots(changed, msg("among-tried", way=way))
+        else:
+            real = Held(
+                with_blanks(state.real.profile, abstain), own=True, origin=state.real.origin
+            )
+            self._do(replace(state, real=real, tried=state.tried and changed), words)
 
     def try_ballots(self, ballots: Profile, words: Text, rule: Rule | None = None) -> None:
         """Lay a hypothetical over the real ballots."""

@@ -1,7 +1,7 @@
 """Tables as forms and spreadsheets save them.
 
-``delimited`` and ``workbook`` make a raw table, ``layout`` finds out which columns are what,
-and ``answers`` reads their cells.
+``delimited`` and ``workbook`` make a grid of cells. ``shapes`` finds the table in it, ``layout``
+gives its rows and columns their roles, and ``answers`` reads their cells.
 """
 
 import re
@@ -9,24 +9,51 @@ from dataclasses import replace
 
 import numpy as np
 
-from consent_core.formats.reading import Findings, Reading, Sheet
+from consent_core.formats.findings import Findings
+from consent_core.formats.marks import read_marks, read_setting
+from consent_core.formats.reading import Reading, Sheet
 from consent_core.formats.tables import delimited, workbook
 from consent_core.formats.tables.answers import read_answers, read_approvals, read_numbers
+from consent_core.formats.tables.grid import Grid
+from consent_core.formats.tables.header import plain_table
 from consent_core.formats.tables.layout import find_layout
 from consent_core.formats.tables.raw import RawTable
-from consent_core.formats.tables.roles import Layout, kind_of
+from consent_core.formats.tables.roles import Layout, kind_of, role_of
+from consent_core.formats.tables.rows import voters_only
+from consent_core.formats.tables.shapes import table_in
+from consent_core.formats.tables.words import BLANK
 from consent_core.formats.text import decode
 from consent_core.model.errors import Choice, ConsentError, Question, quoted, suggestion
-from consent_core.model.message import msg
+from consent_core.model.message import listed, msg
 from consent_core.model.profile import Bools, find_option
 
 
 def read(content: bytes | str, reading: Reading, findings: Findings) -> Sheet:
     """Read a workbook's bytes, or delimited text."""
-    raw = _raw_table(content, reading)
-    layout = find_layout(raw, reading, findings)
+    grid = grid_of(content, reading)
+    layout = find_layout(_table(grid, reading, findings), reading, findings)
     sheet = read_answers(layout, _approvals(layout, reading), reading, findings)
-    return replace(sheet, hypothetical=raw.hypothetical)
+    remarks = [row[0] for _, row in grid.top]
+    if layout.approvals or reading.approvals:
+        marked = np.zeros_like(sheet.blanks) if sheet.unanswered is None else sheet.unanswered
+        sheet = replace(sheet, unanswered=marked)
+    abstain = sheet.abstain or read_setting(remarks, "blanks") == "abstain"
+    return replace(sheet, hypothetical=read_marks(remarks), abstain=abstain)
+
+
+def _table(grid: Grid, reading: Reading, findings: Findings) -> RawTable:
+    table = table_in(grid, reading, findings)
+    if not (missing := {text.casefold() for text in reading.missing}):
+        return table
+    columns = (
+        c
+        if role_of(c) not in ("", "option")
+        else c.mapped(lambda t: "" if t.casefold() in missing else t)
+        for c in table.columns
+    )
+    note = msg("note-missing", cells=listed(map(quoted, reading.missing), joint="or"))
+    notes = () if missing <= BLANK else (note,)
+    return replace(table, columns=tuple(columns), notes=(*table.notes, *notes))
 
 
 def _approvals(layout: Layout, reading: Reading) -> Bools | None:
@@ -40,11 +67,10 @@ def _approvals(layout: Layout, reading: Reading) -> Bools | None:
         ) from None
 
 
-def _content(data: bytes) -> bytes | str:
-    return data if workbook.recognises(data) else decode(data)
-
-
-def _raw_table(content: bytes | str, reading: Reading) -> RawTable:
+def grid_of(content: bytes | str, reading: Reading) -> Grid:
+    """The cells of a text, or of the sheet that holds the ballots."""
+    if isinstance(content, bytes) and not workbook.recognises(content):
+        content = decode(content, reading.encoding)
     if isinstance(content, str):
         return delimited.read(content, reading)
     sheets = workbook.read(content)
@@ -57,37 +83,31 @@ def _raw_table(content: bytes | str, reading: Reading) -> RawTable:
                     cure=suggestion(reading.sheet, sheets),
                 )
             )
-        return RawTable.from_rows(sheets[reading.sheet], reading)
-    likely = [name for name, rows in sheets.items() if len(sheets) == 1 or _holds_ballots(rows)]
+        return sheets[reading.sheet]
+    likely = [name for name, grid in sheets.items() if len(sheets) == 1 or _holds_ballots(grid)]
     if len(likely) > 1:
         raise Question(
             msg("read-which-sheet"),
             [Choice(msg("read-sheet", name=quoted(name)), {"sheet": name}) for name in likely],
         )
-    fullest = max(sheets, key=lambda name: (name in likely, sum(map(len, sheets[name]))))
-    return RawTable.from_rows(sheets[fullest], reading)
+    return sheets[max(sheets, key=lambda name: (name in likely, sum(map(len, sheets[name].rows))))]
 
 
-def _holds_ballots(rows: list[list[str]]) -> bool:
+def _holds_ballots(grid: Grid) -> bool:
+    plain, found = Reading(), Findings()
     try:
-        return (
-            len(
-                find_layout(
-                    RawTable.from_rows(rows[:500], Reading()), Reading(), Findings()
-                ).options
-            )
-            > 1
-        )
+        table = table_in(Grid.of(grid.rows[:500]), plain, found)
+        return len(find_layout(table, plain, found).options) > 1
     except ConsentError as error:
         return isinstance(error, Question)
 
 
 def _second_table(layout: Layout, reading: Reading) -> Bools:
-    data, plain = (
-        reading.approvals_data,
-        Reading(header="no" if layout.headless else reading.header),
-    )
-    second = find_layout(_raw_table(_content(data), plain), plain, Findings())
+    assert layout.table is not None
+    header = "no" if layout.table.headless else reading.header
+    plain = Reading(header=header, encoding=reading.encoding, hidden=reading.hidden, repeats="all")
+    table = table_in(grid_of(reading.approvals_data, plain), plain, Findings())
+    second = find_layout(table, plain, Findings())
     accepts = read_approvals(replace(second, approvals=second.approvals or second.values))
     assert accepts is not None
     if accepts.shape != (len(layout.rows), len(layout.options)):
@@ -112,9 +132,9 @@ def _second_table(layout: Layout, reading: Reading) -> Bools:
 
 def number_rows(data: bytes) -> tuple[tuple[float, ...], ...]:
     """A table of plain numbers, such as voters' weights, without its columns of names and ids."""
-    content, plain = _content(data), Reading()
+    plain, found = Reading(), Findings()
     try:
-        raw = _raw_table(content, plain)
+        raw = voters_only(plain_table(grid_of(data, plain), plain), plain, found)
     except Question:
         raise ConsentError(msg("read-weights-no-header")) from None
     columns = [

@@ -8,13 +8,17 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from consent_core.formats.findings import Findings
 from consent_core.formats.numbers import read_scaled, scored_sheet
-from consent_core.formats.orders import read_count, spelling_notes
-from consent_core.formats.reading import Findings, Reading, Sheet
+from consent_core.formats.orders import spelling_notes
+from consent_core.formats.reading import Reading, Sheet
+from consent_core.formats.tables.amounts import read_counts, read_weights
+from consent_core.formats.tables.outliers import check_the_scale, check_zero_ranks
 from consent_core.formats.tables.raw import Column, Decimals
 from consent_core.formats.tables.roles import Layout, kind_of
 from consent_core.formats.tables.words import (
     BLANK,
+    BRACKETED,
     MARKS,
     NO,
     RUNGS,
@@ -26,8 +30,8 @@ from consent_core.formats.tables.words import (
 from consent_core.model import limits
 from consent_core.model.errors import Choice, ConsentError, Question, quoted, suggestion
 from consent_core.model.exact import simplest
-from consent_core.model.message import Argument, msg
-from consent_core.model.profile import Bools, Ints, Scores, Thresholds
+from consent_core.model.message import Argument, Message, msg
+from consent_core.model.profile import Bools, Scores, Thresholds
 
 _MOST_WORDS = 30
 
@@ -66,18 +70,38 @@ def read_approvals(layout: Layout) -> Bools | None:
     return _spread(layout.approvals, _among(texts, YES) ^ layout.objections)
 
 
+def _unanswered(columns: list[Column], ours: bool) -> Bools | None:
+    """Where a yes or no is missing. None for tick boxes, where no tick is the no."""
+    texts = _texts(columns)
+    return _spread(columns, _among(texts, BLANK)) if ours or NO.intersection(texts) else None
+
+
 def read_answers(
     layout: Layout, accepts: Bools | None, reading: Reading, findings: Findings
 ) -> Sheet:
     """The ballots in a table."""
     shape, group = (len(layout.rows), len(layout.options)), layout.group
+    table, counts, unit = layout.table, np.ones(shape[0], np.int64), None
+    assert table is not None
+    if layout.weight:
+        counts, unit = read_weights(layout.weight, reading, table.semicolons)
+        layout.notes.append(msg("note-column-weight", column=quoted(layout.weight.head)))
+    elif layout.count:
+        counts = read_counts(layout.count)
     sheet = Sheet(
         tuple(layout.options),
         np.zeros(shape, np.int16),
         np.zeros(shape, bool),
-        _counts(layout.count) if layout.count else np.ones(shape[0], np.int64),
+        counts,
         accepts,
         approvals_apart=accepts is not None,
+        unanswered=_unanswered(layout.approvals, table.shape == "paired")
+        if layout.approvals
+        else None,
+        weight_unit=unit,
+        accept_from=table.accept_from,
+        abstain=table.abstain,
+        title=table.title,
         labels=_labels(group) if group else (),
         names=layout.voter.cells() if layout.voter and kind_of(layout.voter) != "number" else (),
         grouped_by=group.head if group and group.key != "group" else "",
@@ -97,6 +121,9 @@ def read_answers(
             sheet, layout = replace(sheet, blanks=blanks), replace(layout, values=[])
     if not layout.values:
         assert accepts is not None
+        if sheet.unanswered is not None and sheet.unanswered.any():
+            blanks = sheet.unanswered & ~accepts
+            sheet = replace(sheet, blanks=blanks, blanks_tie=True, approvals_apart=False)
         return replace(
             sheet,
             places=(~accepts).astype(np.int16),
@@ -110,19 +137,6 @@ def read_answers(
     if reading.order or kinds.count("word") + kinds.count("text") > kinds.count("number"):
         return _by_words(sheet, columns, reading, findings)
     return _by_numbers(sheet, columns, layout, reading)
-
-
-def _counts(column: Column) -> Ints:
-    counts = []
-    for code, text in enumerate(column.texts):
-        if re.fullmatch(r"[1-9]\d{0,2}\.000", text):
-            raise column.fault(code, "read-cell-unclear-count")
-        whole = re.sub(r"[.,]0{1,2}$", "", text)
-        try:
-            counts.append(read_count(whole.replace(".", ",") or "1"))
-        except ConsentError:
-            raise column.fault(code, "read-cell-no-count", most=limits.MAX_VOTERS) from None
-    return np.array(counts, np.int64).take(column.codes)
 
 
 def _labels(column: Column) -> tuple[str, ...]:
@@ -218,16 +232,19 @@ def read_numbers(
 
 
 def _by_numbers(sheet: Sheet, columns: list[Column], layout: Layout, reading: Reading) -> Sheet:
+    assert layout.table is not None
     (table, scale, blanks), m = (
-        read_numbers(columns, layout.semicolons, reading),
+        read_numbers(columns, layout.table.semicolons, reading),
         len(sheet.options),
     )
     values, sheet = table[:, :m], replace(sheet, blanks=blanks[:, :m])
     ordinal = any(re.search(r"\d(st|nd|rd|th)\b|choice", text) for text in columns[0].sample[:9])
-    direction = (
-        reading.values or layout.direction or ("ranks" if ordinal else _direction(sheet, values))
-    )
-    lower = direction == "ranks"
+    if layout.table.shape != "paired":
+        check_the_scale(layout, values, scale, sheet.blanks, reading)
+    direction = layout.direction if reading.values in (None, "options") else reading.values
+    lower = (direction or ("ranks" if ordinal else _direction(sheet, values))) == "ranks"
+    if lower and not layout.named and "resistance" not in columns[0].key:
+        check_zero_ranks(values, scale, sheet.blanks, reading)
     if _line_column(columns, sheet, blanks):
         sheet = replace(
             sheet,
@@ -235,10 +252,10 @@ def _by_numbers(sheet: Sheet, columns: list[Column], layout: Layout, reading: Re
             thresholds=(-table[:, m] if lower else table[:, m]).astype(object),
         )
     note = msg("note-lower-better" if lower else "note-higher-better")
-    if layout.named and columns[0].head == sheet.options[0]:
+    if layout.named and any(c.head in sheet.options for c in columns):
         note = msg("note-best-first" if lower else "note-worst-first")
     spelling = spelling_notes(list(sheet.options), sheet.blanks) if layout.named else ()
-    sheet = replace(sheet, notes=(*sheet.notes, note, *spelling))
+    sheet = replace(sheet, notes=(*sheet.notes, note, *spelling, *_negatives(columns, values)))
     if (
         lower
         and (sheet.blanks | ((values >= scale) & (values <= m * scale))).all()
@@ -251,11 +268,24 @@ def _by_numbers(sheet: Sheet, columns: list[Column], layout: Layout, reading: Re
     return sheet
 
 
+def _negatives(columns: list[Column], values: Scores) -> list[Message]:
+    """A note on numbers like ``(2)``. If no number is positive, the brackets may mean nothing."""
+    for column in columns if values.min() < 0 else ():
+        for code, text in enumerate(() if isinstance(column, Decimals) else column.texts):
+            if BRACKETED.fullmatch(text):
+                if values.max() <= 0:
+                    raise column.fault(code, "read-cell-no-number")
+                return [msg("note-negatives", cell=quoted(text), number=folded(text))]
+    return []
+
+
 def _beside_approvals(sheet: Sheet, layout: Layout, reading: Reading) -> Thresholds | None:
     """Approvals draw the line. A threshold beside them counts if nothing rejected reaches it."""
-    assert layout.threshold and sheet.scores is not None and sheet.accepts is not None
+    assert (
+        layout.table and layout.threshold and sheet.scores is not None and sheet.accepts is not None
+    )
     try:
-        given, scale, missing = read_numbers([layout.threshold], layout.semicolons, reading)
+        given, scale, missing = read_numbers([layout.threshold], layout.table.semicolons, reading)
     except ConsentError:
         return None
     unit = Fraction(-sheet.score_scale if sheet.negated else sheet.score_scale, scale)

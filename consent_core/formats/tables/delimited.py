@@ -4,15 +4,13 @@ import csv
 import io
 import re
 from collections import Counter
-from dataclasses import replace
+from functools import partial
 from itertools import islice
 
 from consent_core.formats.reading import Reading
-from consent_core.formats.tables.raw import (
-    SAMPLE,
-    RawTable,
-    check_size,
-)
+from consent_core.formats.tables.grid import SAMPLE, Grid
+from consent_core.formats.tables.raw import Column, check_size
+from consent_core.formats.tables.words import is_answer
 from consent_core.model.errors import ConsentError
 from consent_core.model.message import msg
 
@@ -50,6 +48,21 @@ def _first_rows(text: str, delimiter: str) -> list[list[str]]:
         return []
 
 
+def _has_lists(text: str) -> bool:
+    """Whether semicolons join the options in a cell, as in ``Park;Pool;``, and part no cells.
+
+    Under a title, a header has semicolons too, but its names do not come again in the rows below.
+    """
+    head, *lines = [line for line in text[:20_000].split("\n")[:SAMPLE] if line.strip()] or [""]
+    lists = [{item.strip() for item in line.split(";")[1:]} - {""} for line in lines if ";" in line]
+    if ";" in head or not lists:
+        return False
+    first = {item for item in lists[0] if not is_answer(item)}
+    again = sum(any(item in line for item in first) for line in lines)
+    ended = all(line.endswith(";") for line in lines) and len(first) == len(lists[0])
+    return 2 * (again - 1) > len(lines) - 1 > 0 or (ended and (len(lines) == 1 or again > 1))
+
+
 def _delimiter(text: str) -> str:
     """The one that cuts most rows into the same number of cells, starting earliest."""
 
@@ -62,8 +75,9 @@ def _delimiter(text: str) -> str:
         first = _first_rows(text, delimiter)[:1]
         return sum(bool(re.search(r"[^\W\d]", cell)) for row in first for cell in row)
 
-    best = max(_DELIMITERS, key=fit)
-    widest = max(_DELIMITERS, key=lambda each: (heads(each), each == best))
+    signs = _DELIMITERS.replace(";", "") if _has_lists(text) else _DELIMITERS
+    best = max(signs, key=fit)
+    widest = max(signs, key=lambda each: (heads(each), each == best))
     return (
         widest
         if heads(best) <= 1 and heads(widest) > 2 and fit(widest)[1] >= fit(best)[1]
@@ -71,14 +85,18 @@ def _delimiter(text: str) -> str:
     )
 
 
-def read(text: str, reading: Reading) -> RawTable:
+def read(text: str, reading: Reading) -> Grid:
     """The cells of a delimited text."""
     if declared := re.match(r'"?sep=(.)"?\n', text):
         text = text[declared.end() - 1 :]
     delimiter = declared[1] if declared and declared[1] in _DELIMITERS else _delimiter(text)
-    raw = _large(text, delimiter, reading) if len(text) > LARGE else None
-    raw = raw or RawTable.from_rows(_rows(text, delimiter), reading)
-    return replace(raw, semicolons=delimiter == ";")
+    load = partial(_rows, text, delimiter)
+    if len(text) > LARGE and len(first := _first_rows(text, delimiter)) > 3:
+        grid = Grid(first, load, partial(_large, text, delimiter, first, reading))
+    else:
+        grid = Grid.of(load())
+    grid.semicolons = delimiter == ";"
+    return grid
 
 
 def _rows(text: str, delimiter: str) -> list[list[str]]:
@@ -98,9 +116,9 @@ def _rows(text: str, delimiter: str) -> list[list[str]]:
     return rows
 
 
-def _large(text: str, delimiter: str, reading: Reading) -> RawTable | None:
+def _large(
+    text: str, delimiter: str, first: list[list[str]], reading: Reading, start: int, width: int
+) -> list[Column] | None:
     from consent_core.formats.tables import arrow
 
-    first = _first_rows(text, delimiter)
-    raw = arrow.read(text, delimiter, first, reading)
-    return raw and raw.marked_as(first)
+    return arrow.read(text, delimiter, first, reading.decimal, start, width)

@@ -1,10 +1,12 @@
-"""Cells that name options: rankings such as ``A;B;C;``, places, and what is acceptable."""
+"""Cells that name options: rankings such as ``A;B;C;``, and what is acceptable."""
 
 import re
 
 import numpy as np
 
+from consent_core.formats.findings import Findings
 from consent_core.formats.reading import Reading
+from consent_core.formats.tables.places import ranking_layout, which_question
 from consent_core.formats.tables.raw import Column
 from consent_core.formats.tables.roles import Layout, kind_of
 from consent_core.formats.tables.words import BLANK, folded
@@ -12,29 +14,14 @@ from consent_core.model import limits
 from consent_core.model.errors import Choice, Question, quoted, suggestion
 from consent_core.model.message import msg
 
-_PLACE = re.compile(
-    r"(?:(?:choice|rank|preference) #?(\d{1,3})|(\d{1,3})(?:st|nd|rd|th)(?: choice| place| preference)?)"
-)
-_ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth")
 _NOTHING = re.compile(r"none( of (these|them|the above))?|nothing|neither")
 _ACCEPTS = re.compile(r"accept|live with|approv|consent|\bok(ay)?\b|tolera")
-_WORST_FIRST = re.compile(
-    r"(least|worst|lowest)\b.{0,20}\b(to (the )?(most|best|highest)|first\b|at the top)"
-)
+_GOOD, _BAD = r"(most|best|highest|favou?rite)", r"(least|worst|lowest)"
+_FIRST = r"\b{}\b(.{{0,20}}\bto (the )?{}|[\w ]{{0,20}}\b(first\b|at the top|on top))"
+_WORST_FIRST = re.compile(_FIRST.format(_BAD, _GOOD))
+_BEST_FIRST = re.compile("(?<!least )" + _FIRST.format(_GOOD, _BAD))
+_RANKS = re.compile(r"\b(rank|order|sort|prefer)")
 _REJECTS = re.compile(r"unacceptable|\bnot\b|n['’]t\b|cannot|object|reject|veto|disapprov|rule out")
-
-
-def _place(head: str) -> int:
-    """The place that a header such as ``2nd choice`` stands for, or 0."""
-    head = head.casefold().rpartition("[")[2].rstrip("]")
-    if head.endswith(" choice") and head.split()[0] in _ORDINALS:
-        return _ORDINALS.index(head.split()[0]) + 1
-    return int(found[1] or found[2]) if (found := _PLACE.fullmatch(head)) else 0
-
-
-def is_place(head: str) -> bool:
-    """Whether a header is a place in a ranking."""
-    return _place(head) > 0
 
 
 def asks_for_objections(question: str) -> bool:
@@ -43,87 +30,84 @@ def asks_for_objections(question: str) -> bool:
     return bool(_REJECTS.search(question))
 
 
-def _items(text: str) -> list[str]:
-    return [item for part in text.split(";") if (item := part.strip())]
+def _items(text: str, separator: str = ";") -> list[str]:
+    return [item for part in text.split(separator) if (item := part.strip())]
 
 
-def _one_item(text: str) -> list[str]:
-    return [] if text.casefold() in BLANK else [text]
+def _separator(column: Column) -> str:
+    """What stands between the items of most cells; "" if they are no lists."""
+    signs = ";>," if _RANKS.search(column.key) and kind_of(column) == "text" else ";"
+    cells = column.sample
+    return next(
+        (sign for sign in signs if 2 * sum(sign in cell for cell in cells) > len(cells)), ""
+    )
 
 
-def ranking(free: list[Column]) -> Layout | None:
-    """A column a place, or one column of whole rankings."""
-    places = [c for c in free if is_place(c.head) and kind_of(c) != "number"]
-    listing = [
-        c for c in free if c.sample and 2 * sum(";" in cell for cell in c.sample) > len(c.sample)
-    ]
-    if not places and not listing and all(kind_of(c) in ("text", "empty") for c in free):
+def whole_rankings(free: list[Column]) -> Column | None:
+    """A column whose header and cells both say that it holds rankings."""
+    return next((c for c in free if _RANKS.search(c.key) and _separator(c)), None)
+
+
+def ranking(free: list[Column], reading: Reading, findings: Findings) -> Layout | None:
+    """One column of whole rankings, or else the options of a lone question with tick boxes."""
+    answers = sum(kind_of(c) in ("number", "word") for c in free)
+    listing = [c for c in free if _separator(c) == ";" or (not answers and _separator(c))]
+    listing += [c for c in free if _RANKS.search(c.key) and any(";" in s for s in c.sample)]
+    if not listing and not answers:
         return _ticked([c for c in free if _ACCEPTS.search(c.key) or asks_for_objections(c.key)])
-    if not places and (
-        not listing
-        or (sum(kind_of(c) in ("number", "word") for c in free) > 1 and not _ranks(listing[0]))
-    ):
+    if not listing or (answers > 1 and not _ranks(listing[0])):
         return None
-    if not places:
-        places = [max(listing, key=lambda c: (_ranks(c), sum(map(len, c.sample)) / len(c.sample)))]
-    rows, names = places[0].rows, dict[str, str]()
-    cells = [[_one_item(t) if is_place(c.head) else _items(t) for t in c.texts] for c in places]
-    for item in (item for texts in cells for items in texts for item in items):
-        names.setdefault(item.casefold(), item)
-    limits.check_shape(len(rows), len(names))
-    index, table = (
-        {key: d for d, key in enumerate(names)},
-        np.zeros((len(rows), len(names)), np.int16),
-    )
-    for column, texts in zip(places, cells, strict=True):
-        ranks = np.zeros((len(texts), len(names)), np.int16)
-        for code, items in enumerate(texts):
-            ranks[code, [index[item.casefold()] for item in items]] = np.arange(len(items)) + (
-                _place(column.head) or 1
-            )
-            if np.count_nonzero(ranks[code]) < len(items):
-                raise column.fault(code, "read-cell-option-twice")
-        if (again := ((table > 0) & (ranks[column.codes] > 0)).any(axis=1)).any():
-            raise column.only(np.flatnonzero(again)[:1]).fault(0, "read-cell-placed-twice")
-        table += ranks[column.codes]
-    numbers = ["", *map(str, range(1, int(table.max(initial=0)) + 1))]
-    values = [Column(name, numbers, table[:, d], rows) for d, name in enumerate(names.values())]
-    layout = Layout(
-        list(names.values()),
-        rows,
-        values,
-        direction="scores" if _WORST_FIRST.search(places[0].key) else "ranks",
-        named=True,
-        used=places,
-    )
-    if not is_place(places[0].head) and not _ranks(places[0]) and _ACCEPTS.search(places[0].key):
-        layout.values, layout.used = [], []  # No ranking, only a list of what is acceptable.
+    named = {c.head: [c.head] for c in listing if _RANKS.search(c.key) and _ranks(c)}
+    if len(named) > 1:
+        raise which_question(named)
+    column = max(listing, key=lambda c: (_ranks(c), sum(map(len, c.sample)) / len(c.sample)))
+    if not _ranks(column) and (_ACCEPTS.search(column.key) or asks_for_objections(column.key)):
+        return _ticked([column])
+    return read_lists(column, reading, findings)
+
+
+def read_lists(column: Column, reading: Reading, findings: Findings) -> Layout:
+    """The rankings in a column."""
+    separator = _separator(column) or ";"
+    texts = [[] if folded(text) in BLANK else _items(text, separator) for text in column.texts]
+    layout, twice = ranking_layout([(column, texts, [[*range(1, len(t) + 1)] for t in texts])])
+    findings.repair(layout.rows[twice], msg("found-ranked-twice"))
+    worst, best = _WORST_FIRST.search(column.key), _BEST_FIRST.search(column.key)
+    if worst and best and reading.values is None:
+        raise Question(
+            msg("read-which-end", column=quoted(column.head, 90)),
+            [
+                Choice(msg("note-best-first"), {"values": "ranks"}),
+                Choice(msg("note-worst-first"), {"values": "scores"}),
+            ],
+        )
+    layout.direction = "scores" if worst else "ranks"
+    layout.reasons = {column: msg("found-rankings")}
     return layout
 
 
 def _ticked(questions: list[Column]) -> Layout | None:
     """The options of a lone question with tick boxes. ``find_acceptance`` reads its answers."""
-    items = (
-        item.strip()
-        for column in questions[:1]
-        for text in column.texts
-        for item in text.split(",")
-    )
+    texts = questions[0].texts if questions else []
+    separator = ";" if any(";" in text for text in texts) else ","
+    items = (item for text in texts for item in _items(text, separator))
     names = {
         folded(item): item
         for item in items
         if folded(item) not in BLANK and not _NOTHING.fullmatch(folded(item))
     }
+    limits.check_shape(0, len(names))
     notes = [msg("note-unticked-missing")]
     return Layout(list(names.values()), questions[0].rows, notes=notes) if names else None
 
 
 def _ranks(column: Column) -> bool:
     """Whether a column of lists is a ranking: its header says so, or all list the same options."""
-    if re.search(r"\b(rank|order|sort|prefer)", column.key):
+    if _RANKS.search(column.key):
         return True
     return (
         not _ACCEPTS.search(column.key)
+        and not asks_for_objections(column.key)
         and len({frozenset(_items(cell)) for cell in column.sample}) == 1
     )
 
@@ -187,7 +171,8 @@ def find_acceptance(layout: Layout, spare: list[Column], reading: Reading) -> No
         named[code, columns] = True
     unlisted = reading.approve == "unlisted"
     layout.listed = named[column.codes] ^ unlisted
-    layout.used = [*layout.used, column]
+    layout.used, layout.naming = [*layout.used, column], [*layout.naming, column]
+    layout.reasons[column] = msg("found-lists")
     layout.notes.append(
         msg(
             "note-reject-listed" if unlisted else "note-accept-listed",

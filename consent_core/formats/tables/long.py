@@ -1,11 +1,12 @@
 """Long form: a row for each voter and option."""
 
 import re
+from collections.abc import Sequence
 
 import numpy as np
 
 from consent_core.formats.tables.raw import Column
-from consent_core.formats.tables.roles import Layout, direction_in, kind_of
+from consent_core.formats.tables.roles import Layout, direction_in, kind_of, role_of
 from consent_core.formats.tables.words import folded
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, quoted
@@ -36,14 +37,28 @@ def is_option_column(column: Column) -> bool:
     return bool(named) and len(set(column.sample)) == len(column.sample)
 
 
-def long_layout(free: list[Column], facts: dict[str, Column], ids: list[Column]) -> Layout | None:
-    """The table turned to a column an option, if it is in long form."""
-    found = {
+def _parts(columns: Sequence[Column]) -> dict[str, Column]:
+    return {
         key: c
         for key, head in _HEADS.items()
-        for c in reversed(free + ids)
-        if re.fullmatch(head, c.key)
+        for c in reversed(columns)
+        if re.fullmatch(head, c.key) and not c.role
     }
+
+
+def is_long(columns: Sequence[Column]) -> bool:
+    """Whether the headers are those of long form."""
+    found = _parts(columns)
+    voters = [c for c in columns if role_of(c) == "voter" or c.key.split()[-1:] == ["id"]]
+    return len(found) > 1 and "option" in found and any(c is not found["option"] for c in voters)
+
+
+def long_layout(
+    columns: Sequence[Column], free: list[Column], facts: dict[str, Column]
+) -> Layout | None:
+    """The table turned to a column an option, unless flags have taken away what that needs."""
+    ids = [column for column in columns if column.key.split()[-1:] == ["id"]]
+    found = _parts(free + ids)
     option = found.pop("option", None)
     voter = facts.get("voter") or next((column for column in ids if column is not option), None)
     if option is None or voter is None or not found:
@@ -81,7 +96,9 @@ def long_layout(free: list[Column], facts: dict[str, Column], ids: list[Column])
         spread(found.get("approval")),
         direction=direction_in(found["value"].key) if "value" in found else "",
         named=True,
-        used=[voter, option, *found.values()],
+        used=[option, *found.values(), *([] if "voter" in facts else [voter])],
     )
+    layout.naming = list(layout.used)
+    layout.reasons = dict.fromkeys(layout.used, msg("found-long"))
     vars(layout).update({role: column.only(voter_rows) for role, column in facts.items()})
     return layout

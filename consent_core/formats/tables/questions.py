@@ -2,13 +2,17 @@
 
 import re
 from collections import Counter
+from dataclasses import replace
+
+import numpy as np
 
 from consent_core.formats.reading import Reading
 from consent_core.formats.tables import lists
+from consent_core.formats.tables.places import place_of, which_question
 from consent_core.formats.tables.raw import Column
 from consent_core.formats.tables.roles import Layout, direction_in, kind_of
 from consent_core.formats.tables.words import MARKS
-from consent_core.model.errors import Choice, ConsentError, Question, quoted
+from consent_core.model.errors import Choice, ConsentError, Question, quoted, suggestion
 from consent_core.model.message import msg
 
 _TAG = (
@@ -35,6 +39,11 @@ def split_head(head: str) -> tuple[str, str]:
     return (after[2].capitalize(), after[1]) if (after := _AFTER.fullmatch(head)) else ("", head)
 
 
+def question_of(column: Column) -> tuple[str, str]:
+    """A column's question and option, as its shape or its header gives them."""
+    return column.asks or split_head(column.head)
+
+
 def _is_approval(question: str, block: Block) -> bool:
     if direction_in(question):
         return False
@@ -46,8 +55,8 @@ def _is_approval(question: str, block: Block) -> bool:
 def by_question(free: list[Column], reading: Reading) -> Layout | None:
     """Paired columns, and the grids of Google Forms."""
     blocks: dict[str, Block] = {}
-    for column in free:
-        question, option = split_head(column.head)
+    for column in (c for c in free if c is not lists.whole_rankings([c])):
+        question, option = question_of(column)
         if blocks.setdefault(question, {}).setdefault(option, column) is not column:
             raise ConsentError(msg("read-column-twice", column=quoted(column.head)))
     plain = {name: c for name, c in blocks.pop("", {}).items() if kind_of(c) != "text"}
@@ -59,17 +68,18 @@ def by_question(free: list[Column], reading: Reading) -> Layout | None:
     }
     if paired := {name: c for name, c in plain.items() if shared[name.casefold()] > 1}:
         blocks[""] = paired
-    if not blocks or any(lists.is_place(option) for block in blocks.values() for option in block):
+    if not blocks:
         return None
     approving = [q for q, block in blocks.items() if _is_approval(q, block)]
     rating = [q for q in blocks if q not in approving]
+    if len(rating) == len(approving) == 1 and not _names(blocks[rating[0]]) & _names(
+        blocks[approving[0]]
+    ):
+        rating += approving
     for questions in (rating, approving):
         if len(questions) > 1:
-            choices = [
-                Choice(quoted(q, 90), {"skip": tuple(o for o in questions if o != q)})
-                for q in questions
-            ]
-            raise Question(msg("read-which-question"), choices)
+            raise which_question({q: [c.head for c in blocks[q].values()] for q in questions})
+    _check_the_rest(blocks, [c for name, c in plain.items() if name not in paired])
     values, approvals = (blocks[each[0]] if each else {} for each in (rating, approving))
     layout = Layout(
         list(values or approvals),
@@ -89,6 +99,56 @@ def by_question(free: list[Column], reading: Reading) -> Layout | None:
         ]
         layout.objections = _marks_objections(approving[0], reading)
     return layout
+
+
+def _names(block: Block) -> set[str]:
+    return {name.casefold() for name in block}
+
+
+def _check_the_rest(blocks: dict[str, Block], plain: list[Column]) -> None:
+    """Two headers that happen to end in "rank" must not replace a table of options."""
+    taken = [column for block in blocks.values() for column in block.values()]
+    alike = [c for c in plain if kind_of(c) == kind_of(taken[0])]
+    if len(alike) > len(taken) and not any(c.asks or "[" in c.head for c in taken):
+        question = next(iter(blocks))
+        raise which_question({"": [c.head for c in alike], question: [c.head for c in taken]})
+
+
+def with_ranking(ranking: Layout, grid: Layout | None, rest: list[Column]) -> Layout:
+    """A ranking, and beside it a yes or no for each option, which draws the line."""
+    ranked = {name.casefold(): c for name, c in zip(ranking.options, ranking.values, strict=False)}
+    beside = [c for c in rest if c.head.casefold() in ranked and kind_of(c) != "text"]
+    if grid is None and len(beside) > 1:
+        grid = Layout([c.head for c in beside], ranking.rows, used=beside)
+        marks = all(set(column.sample) <= MARKS for column in beside)
+        (grid.approvals if marks else grid.values).extend(beside)
+    if grid is None:
+        return ranking
+    marked = dict(zip(map(str.casefold, grid.options), grid.approvals, strict=False))
+    if grid.values or not marked.keys() & ranked.keys():
+        first = ranking.used[0]
+        raise which_question(
+            {
+                place_of(first.head)[0] or first.head * (len(ranking.used) == 1): _heads(ranking),
+                question_of(grid.used[0])[0] or "[]": _heads(grid),
+            }
+        )
+    if stray := [name for name in ranking.options if name.casefold() not in marked]:
+        cure = suggestion(stray[0], grid.options)
+        raise ConsentError(msg("read-ranked-unasked", name=quoted(stray[0]), cure=cure))
+    unranked = Column("", [""], np.zeros(len(ranking.rows), np.int32), ranking.rows)
+    return replace(
+        ranking,
+        options=grid.options,
+        values=[ranked.get(key, unranked) for key in marked],
+        approvals=grid.approvals,
+        objections=grid.objections,
+        used=ranking.used + grid.used,
+    )
+
+
+def _heads(layout: Layout) -> list[str]:
+    return [column.head for column in layout.used]
 
 
 def _marks_objections(question: str, reading: Reading) -> bool:

@@ -1,30 +1,27 @@
 """A table's cells under their header. A column holds each distinct text once."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import zip_longest
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
-from consent_core.formats.marks import read_marks
-from consent_core.formats.reading import Reading
+from consent_core.formats.findings import Findings, FoundColumn, Role
 from consent_core.formats.tables.words import folded
 from consent_core.formats.text import spreadsheet_plain
 from consent_core.model import limits
-from consent_core.model.errors import Choice, ConsentError, Question, quoted
-from consent_core.model.message import Argument, Message, msg
-from consent_core.model.profile import Bools, Ints, clean_name, numbered_option
+from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.message import Argument, Message, Text, msg
+from consent_core.model.profile import Bools, Ints, clean_name
 
-SAMPLE = 60
-"""Rows in which the header is looked for."""
-_NUMERIC = re.compile(r"[-+]?[\d.,]+(e[-+]?\d+)?", re.IGNORECASE)
-_SUMMARY = re.compile(
-    r"(grand )?(totals?|sum|average|mean|median)\b.{0,12}|#\s.*|-{3,}:?|:-+:?", re.IGNORECASE
-)
+SHOWN_ROWS = 5
+_FIRST_ROWS = 60
+_PLAIN_NUMBER = re.compile(r"[-+]?(\d{1,15}([.,]\d*)?|[.,]\d+)%?")
+_PERSONAL = re.compile(r"name|mail|phone|address|birth")
+C = TypeVar("C", bound="Column")
 
 
 def cleaned(texts: list[str]) -> list[str]:
@@ -41,6 +38,13 @@ def cleaned(texts: list[str]) -> list[str]:
 
 class Column:
     """Row r holds ``texts[codes[r]]``, and stands in row ``rows[r]`` of the file, from 1."""
+
+    place = 0
+    hidden = False
+    role: Role | None = None
+    """What the file's shape says that it is."""
+    asks: tuple[str, str] | None = None
+    """The question and the option, where the shape gives them apart."""
 
     def __init__(self, head: str, texts: list[str], codes: NDArray[Any], rows: Ints) -> None:
         self.head, self._texts, self.codes, self.rows = head, texts, codes, rows
@@ -68,7 +72,41 @@ class Column:
         codes = (
             self.codes[:300] if "" not in self.texts[:300] else self.codes[~self.where([""])][:300]
         )
-        return [folded(self.texts[code]) for code in codes.tolist() if self.texts[code]]
+        cells = [cell for code in codes.tolist() if (cell := self.texts[code])]
+        return folded("\n".join(cells)).split("\n") if cells else []
+
+    @property
+    def is_distinct(self) -> bool:
+        """Whether it has a text a row, so that looking through its texts is slow."""
+        return len(self.texts) >= len(self.codes)
+
+    @property
+    def is_empty(self) -> bool:
+        """Whether no cell is filled."""
+        return not any(self.texts)
+
+    def at(self, index: int) -> str:
+        """One row's text."""
+        return self.texts[self.codes[index]]  # type: ignore[no-any-return]
+
+    @cached_property
+    def floats(self) -> NDArray[np.float64]:
+        """Each row's number or NaN, roughly. Roles are told by these, and never a verdict."""
+        return np.array(list(map(_float, self.texts)), float).take(self.codes)
+
+    @cached_property
+    def first_floats(self) -> NDArray[np.float64]:
+        """The same for the first rows."""
+        return np.array([_float(self.at(k)) for k in range(min(_FIRST_ROWS, len(self.codes)))])
+
+    def mapped(self, change: Callable[[str], str]) -> "Column":
+        """With other texts."""
+        return self._like(Column(self.head, list(map(change, self.texts)), self.codes, self.rows))
+
+    def _like(self, other: C) -> C:
+        other.place, other.hidden = self.place, self.hidden
+        other.role, other.asks = self.role, self.asks
+        return other
 
     def where(self, texts: Sequence[str]) -> Bools:
         """The rows that hold one of some texts."""
@@ -88,7 +126,9 @@ class Column:
         codes = self.codes[rows]
         used = np.bincount(codes, minlength=len(self.texts)) > 0
         texts = [self.texts[code] for code in np.flatnonzero(used).tolist()]
-        return Column(self.head, texts, (used.cumsum() - 1).take(codes), self.rows[rows])
+        return self._like(
+            Column(self.head, texts, (used.cumsum() - 1).take(codes), self.rows[rows])
+        )
 
     def fault(self, code: int, key: str, **arguments: Argument) -> ConsentError:
         """An error about the first cell that holds a text, which the message gets as ``cell``."""
@@ -97,6 +137,10 @@ class Column:
         return ConsentError(
             msg("read-at-cell", row=str(row), column=quoted(self.head), fault=fault)
         )
+
+
+def _float(text: str) -> float:
+    return float(text.rstrip("%").replace(",", ".")) if _PLAIN_NUMBER.fullmatch(text) else np.nan
 
 
 class Decimals(Column):
@@ -112,7 +156,20 @@ class Decimals(Column):
 
     @cached_property
     def sample(self) -> list[str]:
-        return list(self.arrow.drop_null()[:300].to_pylist())
+        return list(self.arrow[:3000].drop_null()[:300].to_pylist())
+
+    is_distinct, is_empty = True, False
+
+    def at(self, index: int) -> str:
+        return str(self.arrow[int(index)].as_py() or "")
+
+    @cached_property
+    def floats(self) -> NDArray[np.float64]:
+        return np.where(self.where([""]), np.nan, self.values / 10**self.places)
+
+    @cached_property
+    def first_floats(self) -> NDArray[np.float64]:
+        return self.only(np.arange(min(_FIRST_ROWS, len(self.codes)))).floats
 
     def where(self, texts: Sequence[str]) -> Bools:
         """No text but the empty one is ever looked for among numbers."""
@@ -120,7 +177,9 @@ class Decimals(Column):
 
     def only(self, rows: NDArray[Any]) -> Column:
         cells = self.arrow.take(self.codes[rows])
-        return Decimals(self.head, cells, self.values[rows], self.places, self.rows[rows])
+        return self._like(
+            Decimals(self.head, cells, self.values[rows], self.places, self.rows[rows])
+        )
 
 
 @dataclass(frozen=True)
@@ -128,61 +187,75 @@ class RawTable:
     """Columns of equal length."""
 
     columns: tuple[Column, ...]
+    shape: str = "table"
     semicolons: bool = False
     headless: bool = False
+    titles: tuple[int, ...] = ()
+    hidden: tuple[int, ...] = ()
+    merged: tuple[int, ...] = ()
+    """The numbers of the rows above the header, of hidden ones, and of those with merged cells."""
+    direction: str = ""
+    accept_from: str | None = None
+    abstain: bool = False
+    title: Text = ""
     notes: tuple[Message, ...] = ()
-    hypothetical: tuple[str, ...] = ()
+    shown: "RawTable | None" = None
+    """The file's own table, if a shape has made this one from it."""
 
-    @classmethod
-    def from_rows(cls, rows: list[list[str]], reading: Reading) -> "RawTable":
-        """The table in some rows, which may have a title above it."""
-        start, heads = find_header(rows[:SAMPLE], reading)
-        check_size(len(rows), max(map(len, rows)))
-        numbers = np.arange(start, len(rows)) + 1
-        body = zip_longest(heads or [], *rows[start:], fillvalue="")
-        columns = [Column.of(cells[0], cells[1:], numbers) for cells in body]
-        return cls.from_columns(columns, heads is None).marked_as(rows)
+    @property
+    def rows(self) -> Ints:
+        """Each row's number in the file."""
+        return self.columns[0].rows
 
-    def marked_as(self, rows: list[list[str]]) -> "RawTable":
-        """With the hypothetical marks that stand at the top of some rows."""
-        return replace(self, hypothetical=read_marks(row[0] for row in rows[:SAMPLE] if row))
+    def column(self, key: str) -> Column | None:
+        """The first column with a header, as it is compared."""
+        return next((column for column in self.columns if column.key == key), None)
 
-    @classmethod
-    def from_columns(cls, columns: list[Column], headless: bool) -> "RawTable":
-        """Without empty rows and columns, repeated headers and totals."""
-        columns = [column for column in columns if column.head or any(column.texts)]
-        if not columns or not len(columns[0].codes):
-            raise ConsentError(msg("read-table-no-ballots"))
-        if headless:
-            for d, column in enumerate(columns, 1):
-                column.head = numbered_option(d)
-        first, drop = columns[0], np.ones(len(columns[0].codes), bool)
-        for column in columns:
-            if drop.any():
-                drop &= column.where(["", column.head])
-        last = first.only(np.array([0, *range(-min(8, len(drop)), 0)])).texts
-        summaries = first.where([text for text in last if _SUMMARY.fullmatch(text)])
-        notes = [msg("note-total-left-out", number=str(row)) for row in first.rows[summaries][:3]]
-        if (drop := drop | summaries).any():
-            columns = [column.only(~drop) for column in columns]
-        if drop.all():
-            raise ConsentError(msg("read-table-only-header"))
-        if headless:
-            notes.append(msg("note-no-header"))
-        return cls(tuple(columns), headless=headless, notes=tuple(notes))
+    def only(self, kept: Bools) -> "RawTable":
+        """Some of the rows."""
+        if kept.all():
+            return self
+        return replace(self, columns=tuple(column.only(kept) for column in self.columns))
+
+    def without(self, dropped: Bools, reason: Message, findings: Findings) -> "RawTable":
+        """Without some rows, for a reason."""
+        findings.leave_out(self.rows[dropped], reason)
+        return self.only(~dropped)
+
+    def show(
+        self, roles: Mapping[Column, Role | None], findings: Findings, again: bool = False
+    ) -> None:
+        """Put the first rows and the roles into the findings; ``again``, only the roles."""
+        table = self.shown or self
+        if not again:
+            findings.shape, findings.columns = self.shape, {}
+            findings.first_rows = tuple(table.rows[:SHOWN_ROWS].tolist())
+        for c in table.columns:
+            role = (c.role if self.shown else roles[c]) or Role("open", msg("found-open"))
+            cells = tuple(map(c.at, range(len(table.rows[:SHOWN_ROWS]))))
+            found = findings.columns.setdefault(c.place, FoundColumn(c.head, cells, role))
+            personal = _PERSONAL.search(c.key) or any("@" in cell for cell in found.cells)
+            found.private = role.name == "voter" or (role.name == "other" and bool(personal))
+            found.role, found.fixed = role, bool(self.shown) or not c.head
 
     def transposed(self) -> "RawTable":
         """For a table with a row an option and a column a voter."""
         first, *voters = self.columns
+        if not voters:
+            raise ConsentError(msg("read-table-no-ballots"))
         limits.check_shape(len(voters), len(first.codes))
         rows = zip(*(voter.cells() for voter in voters), strict=True)
-        heads = Column.of("voter", (voter.head for voter in voters), np.arange(len(voters)) + 2)
+        heads = Column.of(
+            "voter", (voter.head for voter in voters), np.array([c.place + 1 for c in voters])
+        )
         columns = [
             Column.of(name, cells, heads.rows)
             for name, cells in zip(first.cells(), rows, strict=True)
         ]
+        for place, column in enumerate(columns, 1):
+            column.place = place
         note = msg("note-sideways", column=quoted(first.head))
-        return replace(self, columns=(heads, *columns), notes=(*self.notes, note))
+        return RawTable((heads, *columns), "sideways", self.semicolons, notes=(*self.notes, note))
 
 
 def check_size(rows: int, columns: int) -> None:
@@ -191,38 +264,3 @@ def check_size(rows: int, columns: int) -> None:
         limits.check_shape(0, columns)
     if rows * columns > 3 * limits.MAX_CELLS:
         limits.check_shape(rows, columns)
-
-
-def find_header(rows: list[list[str]], reading: Reading) -> tuple[int, list[str] | None]:
-    """The index of the first row of ballots, and the header if there is one."""
-    filled = [[k for k, cell in enumerate(row) if cell.strip()] for row in rows]
-    for at, own in enumerate(filled):
-        later = [other for other in filled[at + 1 :] if other]
-        if not own or (rows[at][0].startswith("#") and len(rows[at][0].strip()) > 1 and later):
-            continue
-        wider = [other for other in later if other[-1] > own[-1] or len(other) > len(own) + 1]
-        apart = len(own) <= 2 or not any(filled[at + 1 : at + 2])
-        if (len(own) == 1 and any(len(other) > 1 for other in later)) or (
-            apart and 2 * len(wider) > len(later)
-        ):
-            continue
-        heads = cleaned(rows[at])
-        return (at + 1, heads) if _names_columns(heads, reading) else (at, None)
-    raise ConsentError(msg("read-table-empty"))
-
-
-def _names_columns(heads: list[str], reading: Reading) -> bool:
-    if reading.header:
-        return reading.header == "yes"
-    named = [head for head in heads if head]
-    if not all(map(_NUMERIC.fullmatch, named)):
-        return True
-    if len(set(named)) < len(named) or not all(head.isdecimal() for head in named):
-        return False
-    raise Question(
-        msg("read-is-header"),
-        [
-            Choice(msg("read-header-yes"), {"header": "yes"}),
-            Choice(msg("read-header-no"), {"header": "no"}),
-        ],
-    )

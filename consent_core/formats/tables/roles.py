@@ -4,17 +4,18 @@ import re
 from dataclasses import dataclass, field
 from typing import Literal
 
+from consent_core.formats.findings import Role, RoleName
 from consent_core.formats.numbers import NUMBER
-from consent_core.formats.tables.raw import Column
+from consent_core.formats.tables.raw import Column, RawTable
 from consent_core.formats.tables.words import BLANK, RUNGS
-from consent_core.model.message import Message
+from consent_core.model.message import Message, msg
 from consent_core.model.profile import Bools, Ints
 
-_HEADS = {  # not shown
+_HEADS: dict[RoleName, str] = {  # not shown
     "count": r"counts?|weights?|voters|number of (voters|ballots)|multiplicity|anzahl",
     "threshold": r"thresholds?|line|tau|τ|cut-?off",
     "voter": r"voter( name| ?id)?|(your |full |first )?name|what is your name\??|respondent"
-    r"|participant|person|member",
+    r"|participants?|person|member",
     "group": r"(your |which |voter )?(group|department|dept\.?|polling station|faction"
     r"|constituency)( are you in)?\??",
     "other": r"(\w+ )?id|#|no\.|nr\.?|index|unnamed: \d+|time ?stamp|zeitstempel|horodateur|date"
@@ -24,6 +25,25 @@ _HEADS = {  # not shown
     r"|i (agree|consent|confirm|accept|have read)\b.*\b(privacy|data|terms|take part|participat\w+)\b.*"
     r"|(any |other |further |additional )*(comments?|notes?|remarks?|feedback)( ?[(?].*| (on|or|for) .*)?",
 }
+_PATTERNS = {role: re.compile(pattern) for role, pattern in _HEADS.items()}
+_RECORD = re.compile(
+    r"precinct( ?(id|no\.?|number|name|code|portion|split))?|cast vote record|cvr ?(id|number|#)?"
+    r"|(ballot|record|response|respondent|collector|batch|tabulator|scanner|imprinted|submission)"
+    r" ?((style|type) ?(id|name)?|id|no\.?|num(ber)?|#)|counting ?group|duration ?\(.*\)"
+    r"|(voter|member|user|student|employee|staff) ?(id|no\.?|number)"
+)
+"""What voting systems and survey tools note about a ballot."""
+_BESIDE_RECORD = re.compile(
+    r"status|remade|progress|finished|style|type|batch|box|card|tabulator|scanner|machine|duration"
+    r"|sequence|spoil(ed|t)|valid|adjudicated|provisional|absentee|language|source|[a-z]+ ?id"
+)
+"""The same, but only beside one of the above: an option could be called so too."""
+FREE_TEXT = re.compile(
+    r"\b(comments?|suggestions?|ideas|thoughts|reasons?|why|anything|something else|explain|specify"
+    r"|concerns|questions|remarks?|notes|feedback|message|free text|write[- ]in|kommentare?"
+    r"|anmerkungen|bemerkungen|vorschläge|sonstiges|commentaires?|remarques?|comentarios?"
+    r"|sugerencias)\b|^others?$"
+)
 _MAYBE_GROUP = re.compile(
     r"\b(team|ward|district|party|region|class|role|unit|office|site|group|department)\b"
 )
@@ -48,24 +68,66 @@ class Layout:
     direction: str = ""
     """"scores" or "ranks", if the file says."""
     count: Column | None = None
+    weight: Column | None = None
     threshold: Column | None = None
     voter: Column | None = None
     group: Column | None = None
     used: list[Column] = field(default_factory=list)
     """The file's columns that the answers came from."""
-    semicolons: bool = False
-    headless: bool = False
+    naming: list[Column] = field(default_factory=list)
+    """Those among them whose cells name options."""
+    reasons: dict[Column, Message] = field(default_factory=dict)
+    """Why a column holds answers, or why not."""
+    table: RawTable | None = None
+    sideways: bool = False
     notes: list[Message] = field(default_factory=list)
 
 
 def role_of(column: Column) -> str:
-    """A key of ``_HEADS``, or "" for a column that may be an option."""
+    """The role that a column has by itself, or "" for one that may be an option."""
+    role = _own_role(column)
+    return role.name if role else ""
+
+
+def _own_role(column: Column) -> Role | None:
+    if column.role or column.asks:
+        return column.role
     if not column.head:
-        return "other"
-    role = next((role for role in _HEADS if re.fullmatch(_HEADS[role], column.key[:200])), "")
-    if not role and column.sample and all(map(_STAMP.fullmatch, column.sample[:20])):
-        return "other"
-    return role
+        first = column.place == 0
+        return Role("voter", msg("found-first")) if first else Role("other", msg("found-headless"))
+    key = column.key[:200]
+    for name, pattern in _PATTERNS.items():
+        if pattern.fullmatch(key):
+            if key == "participants" and kind_of(column) != "text":
+                return None
+            if name == "count" and column.is_empty:
+                return Role("other", msg("found-other-empty"))
+            return Role(name, msg(f"found-head-{name}"))
+    if _RECORD.fullmatch(key):
+        return Role("other", msg("found-head-record"))
+    if column.sample and all(map(_STAMP.fullmatch, column.sample[:20])) and not _has_place(key):
+        return Role("other", msg("found-stamps"))
+    return None
+
+
+def _has_place(key: str) -> bool:
+    """Options may be dates, and then places hold them."""
+    return bool(re.search(r"\b(choice|rank|preference)", key))
+
+
+def roles_of(columns: tuple[Column, ...]) -> dict[Column, Role | None]:
+    """What the shape and the headers say of each column. None for one that may be an option."""
+    roles = {column: _own_role(column) for column in columns}
+    if any(_RECORD.fullmatch(column.key[:200]) for column in columns):
+        for column in columns:
+            is_id = column.head.endswith(("ID", "Id")) and not column.head.isupper()
+            fact = _BESIDE_RECORD.fullmatch(column.key) and (is_id or column.key[-2:] != "id")
+            if roles[column] is None and not column.asks and (fact or column.key == "valid"):
+                roles[column] = Role("other", msg("found-head-record"))
+    names = [c for c, role in roles.items() if role and role.name == "voter"]
+    if len(names) > 1 and not names[0].head:
+        roles[names[0]] = Role("other", msg("found-headless"))
+    return roles
 
 
 def may_label_groups(column: Column) -> bool:

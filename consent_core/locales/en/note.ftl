@@ -21,6 +21,10 @@ note-blanks = { $count } { $count ->
    *[other] voters
   } left at least one option blank. Blanks tie at the bottom.
 note-all-blank = { $count } left all blank, which objects to everything: remove any who meant to abstain.
+note-blanks-abstain = { $count } { $count ->
+    [one] voter
+   *[other] voters
+  } left at least one option blank. Blanks abstain: each option is judged among those who answered it.
 note-inverted = { $count } { $count ->
     [one] ballot puts
    *[other] ballots put
@@ -29,7 +33,6 @@ note-tied = { $count } { $count ->
     [one] ballot puts
    *[other] ballots put
   } a rejected option level with an accepted one.
-note-total-left-out = Row { $number } is a total or a remark, and was left out.
 note-no-header = The table has no header, so the options are numbered.
 note-sideways = The table was read sideways: its rows under { $column } are the options, and its columns the voters.
 note-higher-better = Higher numbers are better.
@@ -45,6 +48,21 @@ note-left-out = { $count ->
 note-headless-column = one without a header
 note-column-group = The column { $column } labels the groups.
 note-column-count = The column { $column } counts the voters of each row.
+note-column-weight = The column { $column } holds each person's shares.
+note-encoding = The file is not UTF-8, and was read as { $name }. If names look wrong, give --encoding.
+note-missing = A cell with { $cells } is a blank.
+note-negatives = A number like { $cell } is negative: { $number }.
+note-polis = Agreeing accepts a statement, and disagreeing objects. A pass is a blank, as is a statement that was not shown.
+note-moderated = { $count ->
+    [one] The statement that a moderator took out is
+   *[other] The { $count } statements that a moderator took out are
+  } left out: { $ids }.
+note-no-text = { $count ->
+    [one] One statement has
+   *[other] { $count } statements have
+  } no text: { $ids }.
+note-withdrawn = Withdrawn, and so left out: { $names }.
+note-costs-ignored = Costs and the budget play no part: each project is one option.
 note-column-threshold = The column { $column } holds each voter's line.
 note-accept-listed = Voters accept what they list under { $column }.
 note-reject-listed = Voters reject what they list under { $column }.

@@ -81,6 +81,7 @@ picture-many-must-go = To block it, they must rule out { $count ->
 ## Counts, the frontier and contests
 
 picture-needed = it needs { $share }
+picture-number = { $count }
 picture-wants = What the objectors would rather have
 picture-step = With { $better } better in common, the largest group is { $voters }, and it would take { $takes }.
 picture-closest = All prefer the same { $better ->

@@ -39,7 +39,7 @@ read-preflib-braces = The braces do not pair up. Write a tie like {"{"}2,4{"}"}.
 read-preflib-no-such-number = { $key } is not the number of an option. Use the header's numbers, { $first } to { $last }, with commas between them.
 read-abif-bad-line = This is neither a ballot nor a name. Write a ballot like 12: A > B = C, and declare a name like =A:[Ann Lee].
 read-abif-bad-entry = { $text } cannot be read. Put > or = between names, and a name with spaces in [ ].
-read-abif-commas = Commas give no order. Rate every name, like A/5, or put > and = between them.
+read-abif-commas = Commas give no order. Rate the names, like A/5, or put > and = between them.
 
 ## Where the line is.
 
@@ -83,8 +83,6 @@ read-cell-no-count = { $cell } is no count. Write a whole number from 1 to { $mo
 read-cell-no-line = The cell holds no line. Give the worst answer that this voter still accepts.
 read-cell-no-answer = { $cell } is not among the answers. { $cure }
 read-cell-no-number = { $cell } is no number. Write one like 3 or 0.5, or leave the cell empty.
-read-cell-option-twice = { $cell } names an option twice. Keep one of them.
-read-cell-placed-twice = { $cell } stands in an earlier place too. Keep one of them.
 read-cell-stray-option = { $cell } lists { $name }, which is no option. { $cure }
 read-cell-no-name = An empty cell stands where a name must. Fill it in, or remove the row.
 read-which-order = In which order do the answers go, from best to worst? You can also write your own order.
@@ -93,16 +91,101 @@ read-higher-better = Higher is better: scores, stars or utilities
 read-lower-better = Lower is better: ranks or resistance points
 read-which-direction = The table does not say which way its numbers run. Is higher or lower better?
 read-no-such-column = There is no column { $name }. { $cure }
-read-no-option-columns = No column holds scores, ranks or answers such as yes and no. Give each option a column, with its name at the top and a row a voter.
+read-no-option-columns = The file holds no ballots: no column has scores, ranks or answers such as yes and no. Give each option a column, with its name at the top and a row a voter.
 read-listed-accepted = Voters accept the options that they list
 read-listed-rejected = Voters reject the options that they list, and accept the rest
 read-what-is-listed = The column { $column } lists options. What does that mean?
 read-listed-neither = Neither: leave it out
 read-answered-twice = Rows { $first } and { $second }: The same voter answers twice for { $option }. Keep one of the rows.
 read-column-twice = Two columns are called { $column }. Rename or remove one of them.
-read-which-question = Several questions rate options. Which one is to be read?
+read-which-question = The file has several questions or contests. Which one is to be read?
 read-column-unpaired = The column { $column } has no partner. Give each option both columns, spelt alike.
 read-what-is-yes = The question { $question } may ask what voters reject. What does a yes mean?
 read-yes-rejects = The voter rejects the option
 read-yes-accepts = The voter accepts it
 read-no-such-example = There is no example { $key }. { $cure }
+
+## Roles that could be either of two.
+
+read-bad-row = --{ $flag } is { $value }. Give a row's number, from 1.
+read-no-such-row = The table has no row { $number } that could be meant. Give the number that a spreadsheet shows.
+read-flag-for-tables = --{ $flag } goes with a table as it was exported, and this is none. Leave it out.
+read-which-header = Two rows could name the columns. Which is the header?
+read-row-reads = Row { $number }: { $cells }
+read-leave-rows-out = Leave { $count ->
+    [one] the row
+   *[other] those { $count } rows
+  } out
+read-is-ballot = It is a ballot
+read-is-sum = Row { $number } is the sum or the mean of the rows above it. Is it a ballot?
+read-is-example = Row { $number } looks like an example of how to answer. Is it a ballot?
+read-hidden-rows = { $count ->
+    [one] Row { $first } is hidden
+   *[other] { $count } rows are hidden, from row { $first } on
+  }. Does what is hidden count?
+read-hidden-columns = { $count ->
+    [one] The column { $first } is hidden
+   *[other] { $count } columns of answers are hidden, from { $first } on
+  }. Does what is hidden count?
+read-hidden-skip = No, read only what the sheet shows
+read-hidden-use = Yes, read hidden rows and columns too
+read-repeats = { $count ->
+    [one] Someone seems to have answered twice
+   *[other] { $count } people seem to have answered twice or more
+  }: rows { $first } and { $second } have the same { $column }. Which rows count?
+read-repeats-last = The last row of each person
+read-repeats-first = The first row of each person
+read-repeats-all = All: they are different people
+read-may-be-weight = The column { $column } may say how much each row counts. What is it?
+read-off-the-scale = The column { $column } is off the scale of the others, which end at { $top }. What is it?
+read-may-be-fact = The column { $column } may be about the voter, though its cells look like answers. What is it?
+read-may-be-summary = The column { $column } is headed like a summary, but is not worked out from the others. What is it?
+read-is-computed = The column { $column } could be worked out from the others, as their sum or average is. What is it?
+read-partly-answers = Only some cells of the column { $column } are answers. What is it?
+read-empty-column = Nobody answered under { $column }, though all answered everything else. What is it?
+read-column-skip = No option: leave it out
+read-column-use = An option
+read-column-group = The voters' groups
+read-column-count = How many voters a row stands for
+read-column-weight = Each person's weight: shares, or delegates' votes
+read-empty-count = { $count ->
+    [one] Row { $first } has
+   *[other] { $count } rows, from row { $first } on, have
+  } an empty count under { $column }. Fill it in, or say what it means.
+read-counts-one = An empty cell counts as 1
+read-count-and-weight = The table has both a count, { $count }, and a weight, { $weight }. A weight is one person's: give each person a row, or leave one column out with --skip.
+read-cell-no-weight = { $cell } is no weight. Write a number above 0, like 40, 2.5 or 1/3.
+read-weights-too-fine = As whole numbers the weights add up to more than { $most }. Round them to fewer digits.
+read-outlier = Row { $row }, column { $column }: { $value } is far off the scale, as the other answers go no further than { $top }. Correct the cell, or say what it means.
+read-means-blank = { $cell } stands for no answer
+read-as-it-stands = It is meant as it stands
+read-zero-rank = Besides the places from 1 on, some ballots hold 0. What does it mean?
+read-zero-best = 0 is the best of all
+read-places-or-ranks = The columns from { $column } on hold numbers. Does a column stand for a place, or for an option?
+read-cells-are-options = For a place: its cells are the numbers of options
+read-cells-are-ranks = For an option: its cells are ranks
+read-which-end = The header { $column } does not settle which end of a list is the best. Which is it?
+read-ranked-unasked = { $name } is ranked, but has no column that asks whether it is acceptable. { $cure }
+read-only-totals = The file holds totals for each { $column }, and no ballots. Consent rests on what each voter said: export a row a voter.
+
+## Encodings, and the shapes of other programs.
+
+read-which-encoding = The file is not UTF-8, and its encoding cannot be told for sure. Which words are right?
+read-wrong-encoding = The file is not in the encoding { $name }. Give another, or leave --encoding out.
+read-no-such-encoding = There is no encoding { $name }. Give one like utf-8, cp1250 or mac_roman.
+read-polis-no-ballots = This file of a Polis export holds no ballots. Read participants-votes.csv or votes.csv, and give comments.csv as --statements for the texts.
+read-cell-no-polis-vote = { $cell } is no vote. Polis writes 1, -1, 0 or nothing: export the file again.
+read-in-statements = The statements, { $file }: { $fault }
+read-statements-no-header = There are no columns of ids and texts. Give Polis's comments.csv, or a table with the columns “id” and “text”.
+read-statements-other = None has the id of an option, such as { $name }. Give the statements of the same conversation.
+read-loomio-no-votes = This Loomio export holds no votes. Export the poll again once people have voted.
+read-blt-no-start = A BLT file starts with the numbers of candidates and seats, like “4 2”. Add that line.
+read-blt-no-end = The ballots do not end. Put a line with a lone 0 between them and the names.
+read-blt-open-ballot = The ballot does not end in 0. Write it like “3 1 2 0”.
+read-blt-few-names = The file has { $candidates } candidates, but names only { $names }. Put each name in quotes after the ballots.
+read-blt-no-such-number = { $key } is not the number of a candidate. Use 1 to { $last }.
+read-debian-bad-vote = { $text } is no vote. It needs a rank or a - for each of the { $count } options.
+read-pabulib-no-section = The section { $name } is missing or empty. Download the file again.
+read-pabulib-vote-type = The vote_type is { $text }. Use approval, choose-1, ordinal, cumulative or scoring.
+read-pabulib-no-such-project = { $key } is not the id of a project. Use those under PROJECTS.
+read-pabulib-points = The points do not match the projects. Give one number for each.

@@ -45,6 +45,33 @@ results-below-majority = { $options } { $count ->
 
 ## The list
 
+results-support = { $accept } of { $voters } { $accept ->
+    [one] accepts
+   *[other] accept
+  }
+results-across = { $count ->
+    [0] None of them has
+    [one] One of them has
+   *[other] { $count } of them have
+  } a majority in { $groups ->
+    [2] both
+   *[other] all { $groups }
+  } groups{ $count ->
+    [0] {""}
+   *[other] {" "}too
+  }.
+results-group = { $label }: { $accept } of { $voters }
+results-find = Search, then Enter
+results-found = { $count } of { $options } found.
+results-clear = Clear
+results-sort = Sort
+results-order-across = Common ground of the groups first
+results-order-divisive = Most divisive among the groups first
+results-order-consent = Consent, least objection first
+results-order-support = Consent, broadest support first
+results-order-blocked = Blocked, strongest objection first
+results-order-answers = Most answered first
+results-order-file = In the order of the file
 results-who-accepts = Who accepts it
 results-objection = Strongest objection:
 results-line = past the line it blocks

@@ -1,6 +1,7 @@
 # Faults in saved ballots.
 
 saved-json-invalid = Line { $line }, column { $column }: This is not valid JSON ({ $cause }). Mend that place, or save the file again.
+saved-json-comment = Line { $line }: This is a comment, and JSON allows none. Remove it.
 saved-json-too-deep = The JSON is nested too deeply, or holds a huge number. Save the file again.
 saved-json-no-object = The JSON is not an object in {"{"} {"}"}. Use a file that this app saved.
 saved-is-scene = The JSON has no “ballots”, so it is a scene: open it on the Map page. Choose a file of ballots.

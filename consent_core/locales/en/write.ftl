@@ -12,3 +12,5 @@ write-rule-lost = The rule that the group agreed on is not kept. Use .json to ke
 write-wishes-lost = The objectors' notes are not kept. Use .json to keep them.
 write-apart-lost = Whether accepting was a question of its own is not kept, so the notes on blocks that rest on blanks may differ.
 write-blanks-lost = Blanks become a tie for the last place.
+write-weights-lost = This format has no weights. They are written as whole numbers of voters, in the same proportions.
+write-read-with-abstain = This format does not say that blanks abstain. Read it with --blanks abstain.

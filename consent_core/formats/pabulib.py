@@ -1,0 +1,137 @@
+"""Pabulib's participatory budgets (``.pb``): the sections META, PROJECTS and VOTES."""
+
+import csv
+import io
+import re
+from collections import Counter
+from dataclasses import replace
+
+import numpy as np
+
+from consent_core.formats.findings import Findings
+from consent_core.formats.numbers import read_scaled, scored_sheet
+from consent_core.formats.orders import Orders, at_line, distinct_names
+from consent_core.formats.reading import Reading, Sheet
+from consent_core.model import limits
+from consent_core.model.errors import ConsentError, quoted, suggestion
+from consent_core.model.message import Message, msg
+from consent_core.model.profile import clean_name
+
+_SECTIONS = ("META", "PROJECTS", "VOTES")
+_TICKED, _SCORED = ("approval", "choose-1"), ("cumulative", "scoring")
+Section = list[tuple[int, dict[str, str]]]
+"""Each line's number, and its cells by their headers."""
+Vote = tuple[str, str, str]
+"""The projects, their points, and the voter's group."""
+
+
+def recognises(text: str) -> bool:
+    """Whether a text is Pabulib's, whatever its file is called."""
+    return bool(re.match(r'\s*+"?META"?[; \t]*+\n\s*+"?key"? ?;', text, re.IGNORECASE))
+
+
+def read(text: str, reading: Reading, findings: Findings) -> Sheet:
+    """Read the votes. Costs and the budget play no part in consent."""
+    findings.shape, sections = "pabulib", _sections(text)
+    meta = {row.get("key", ""): row.get("value", "") for _, row in sections["META"]}
+    kind = meta.get("vote_type", "").casefold()
+    if kind not in (*_TICKED, *_SCORED, "ordinal"):
+        raise ConsentError(msg("read-pabulib-vote-type", text=quoted(kind)))
+    projects = {row.get("project_id", ""): row.get("name", "") for _, row in sections["PROJECTS"]}
+    limits.check_shape(0, len(projects))
+    options = distinct_names(list(projects.values()), list(projects))
+    heads, group = sections["VOTES"][0][1], (reading.group or "").casefold()
+    if missing := next((key for key in ("vote", group) if key and key not in heads), None):
+        cure = suggestion(missing, heads)
+        raise ConsentError(msg("read-no-such-column", name=quoted(missing), cure=cure))
+    votes = [
+        (number, (row["vote"], row.get("points", ""), row[group] if group else ""))
+        for number, row in sections["VOTES"]
+    ]
+    notes: list[Message] = [msg("note-costs-ignored")]
+    if (stated := meta.get("num_votes", "")).isdecimal() and stated != str(len(votes)):
+        notes.append(msg("note-header-miscounts", stated=stated[:20], voters=len(votes)))
+    sheet = _ballots(votes, list(projects), options, kind, findings)
+    if kind in _TICKED:
+        sheet = replace(
+            sheet,
+            places=sheet.blanks.astype(np.int16),
+            accepts=~sheet.blanks,
+            blanks=np.zeros_like(sheet.blanks),
+        )
+        notes.append(msg("note-only-approvals"))
+    title = clean_name(meta.get("description", ""))[: limits.MAX_NAME]
+    return replace(sheet, title=title, notes=tuple(notes), grouped_by=reading.group or "")
+
+
+def _sections(text: str) -> dict[str, Section]:
+    sections: dict[str, Section] = {name: [] for name in _SECTIONS}
+    reader, heads = csv.reader(io.StringIO(text), delimiter=";"), list[str]()
+    rows: Section = []
+    try:
+        for row in reader:
+            cells = [cell.strip() for cell in row[:200]]
+            if cells and cells[0].upper() in sections and not any(cells[1:]):
+                rows, heads = sections[cells[0].upper()], []
+            elif any(cells) and not heads:
+                heads = [cell.casefold() for cell in cells]
+            elif any(cells):
+                cells += [""] * (len(heads) - len(cells))
+                rows.append((reader.line_num, dict(zip(heads, cells, strict=False))))
+    except csv.Error:
+        raise ConsentError(msg("read-table-open-quote", number=str(reader.line_num))) from None
+    if empty := next((name for name, found in sections.items() if not found), None):
+        raise ConsentError(msg("read-pabulib-no-section", name=empty))
+    return sections
+
+
+def _items(text: str) -> list[str]:
+    return [item for part in text.split(",") if (item := part.strip()) and item != "None"]
+
+
+def _ballots(
+    votes: list[tuple[int, Vote]],
+    ids: list[str],
+    options: tuple[str, ...],
+    kind: str,
+    findings: Findings,
+) -> Sheet:
+    """A row a voter; in a city that is too large for that, a row for each different vote."""
+    times = Counter(vote for _, vote in votes)
+    merged = len(votes) * len(ids) > limits.MAX_CELLS
+    if merged:
+        first = {vote: number for number, vote in reversed(votes)}
+        votes = [(first[vote], vote) for vote in times]
+    limits.check_shape(len(votes), len(ids))
+    index, orders = {key: d for d, key in enumerate(ids)}, Orders(len(votes))
+    points, cells, twice = [], [], []
+    for row, (number, vote) in enumerate(votes):
+        with at_line(number):
+            named, given = _items(vote[0]), _items(vote[1])
+            if stray := next((key for key in named if key not in index), None):
+                raise ConsentError(msg("read-pabulib-no-such-project", key=quoted(stray)))
+            if kind in _SCORED and len(given) != len(named):
+                raise ConsentError(msg("read-pabulib-points"))
+            columns = [index[key] for key in dict.fromkeys(named)]
+            orders.add(times[vote] if merged else 1, columns, range(len(columns)), options)
+        if len(columns) < len(named):
+            twice.append(number)
+        if kind in _SCORED:
+            points += given
+            cells += [(row, index[key], number) for key in named]
+    findings.repair(twice, msg("found-points-added" if kind in _SCORED else "found-ranked-twice"))
+    labels = tuple(clean_name(vote[2])[: limits.MAX_NAME] for _, vote in votes)
+    sheet = Sheet(options, *orders.arrays(len(options)), labels=labels)
+    return _scored(sheet, points, cells) if cells else sheet
+
+
+def _scored(sheet: Sheet, points: list[str], cells: list[tuple[int, int, int]]) -> Sheet:
+    codes = {text: code for code, text in enumerate(dict.fromkeys(points))}
+    values, scale, valid = read_scaled(list(codes), "point", False)
+    which, (rows, columns, lines) = np.array([codes[text] for text in points]), np.array(cells).T
+    if not valid.all():
+        with at_line(int(lines[(~valid[which]).argmax()])):
+            raise ConsentError(msg("read-pabulib-points"))
+    table = np.zeros(sheet.blanks.shape, np.promote_types(values.dtype, np.int64))
+    np.add.at(table, (rows, columns), values[which])
+    return scored_sheet(sheet, table, scale, negated=False)

@@ -1,0 +1,104 @@
+"""A file's cells, before anything is known about them."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import zip_longest
+
+import numpy as np
+
+from consent_core.formats.tables.raw import Column, RawTable, check_size, cleaned
+from consent_core.model.errors import ConsentError
+from consent_core.model.message import msg
+from consent_core.model.profile import numbered_option
+
+SAMPLE = 60
+"""Rows in which the header is looked for."""
+_FIRST_FEW = 12
+
+Rows = list[list[str]]
+Area = tuple[int, int, int, int]
+"""The first row and column of merged cells, and the last, from 0."""
+
+
+@dataclass
+class Grid:
+    """Rows of cells. A large text is parsed only once its header is known."""
+
+    first: Rows
+    load: Callable[[], Rows]
+    fast: Callable[[int, int], list[Column] | None] | None = None
+    """From the first row to read and the least width, to the columns; None if it cannot."""
+    semicolons: bool = False
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
+    filled: set[int] = field(default_factory=set)
+    """Rows with a cell that is merged into another."""
+
+    @classmethod
+    def of(cls, rows: Rows, merged: Sequence[Area] = ()) -> "Grid":
+        """A sheet. A merged cell's value stands in each of its rows."""
+        filled, cells = set(), 0
+        for top, left, bottom, _ in merged:
+            if top < len(rows) and left < len(rows[top]) and rows[top][left]:
+                for at in range(top + 1, min(bottom + 1, len(rows))):
+                    check_size(cells := cells + left + 1, 1)
+                    rows[at] += [""] * (left + 1 - len(rows[at]))
+                    rows[at][left] = rows[top][left]
+                    filled.add(at)
+        return cls(rows[:SAMPLE], lambda: rows, filled=filled)
+
+    @cached_property
+    def rows(self) -> Rows:
+        """All of them, as they stand."""
+        return self.load()
+
+    @cached_property
+    def top(self) -> list[tuple[int, list[str]]]:
+        """The first rows that are not empty, by their places, cleaned and without empty ends."""
+        rows = ((at, trimmed(row)) for at, row in enumerate(self.first))
+        return [(at, row) for at, row in rows if row]
+
+    def find(self, is_header: Callable[[list[str]], object]) -> int | None:
+        """The place in :attr:`top` of a header, among the first few rows. It is given lower case."""
+        lowered = ([cell.casefold() for cell in row] for _, row in self.top[:_FIRST_FEW])
+        return next((k for k, row in enumerate(lowered) if is_header(row)), None)
+
+    def table(self, start: int, heads: list[str] | None, header: int | None = None) -> RawTable:
+        """The rows from ``start`` on, under a header that begins in the row ``header``."""
+        width = len(heads or ())
+        check_size(0, width)
+        columns = (self.fast and self.fast(start, width)) or self._columns(start, width)
+        for place, column in enumerate(columns):
+            column.place, column.hidden = place, place in self.hidden_columns
+            column.head = heads[place] if heads and place < width else ""
+        columns = [column for column in columns if column.head or not column.is_empty]
+        if not columns or not len(columns[0].codes):
+            raise ConsentError(msg("read-table-no-ballots"))
+        if heads is None:
+            for number, column in enumerate(columns, 1):
+                column.head = numbered_option(number)
+        above = start - (heads is not None) if header is None else header
+        return RawTable(
+            tuple(columns),
+            semicolons=self.semicolons,
+            headless=heads is None,
+            titles=tuple(at + 1 for at, _ in self.top if at < above),
+            hidden=tuple(at + 1 for at in self.hidden_rows if at >= start),
+            merged=tuple(at + 1 for at in self.filled if at >= start),
+        )
+
+    def _columns(self, start: int, width: int) -> list[Column]:
+        body = self.rows[start:]
+        check_size(len(body), max([width, *map(len, body)]))
+        numbers = np.arange(len(body)) + start + 1
+        cells = zip_longest([""] * width, *body, fillvalue="")
+        return [Column.of("", each[1:], numbers) for each in cells]
+
+
+def trimmed(row: list[str]) -> list[str]:
+    """A row's cells, cleaned, without the empty ones at its end."""
+    cells = list(cleaned(row))
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells

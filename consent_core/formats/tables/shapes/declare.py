@@ -1,0 +1,55 @@
+"""What the shapes share."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+
+from consent_core.formats.findings import Role, RoleName
+from consent_core.formats.reading import Reading
+from consent_core.formats.tables.grid import Grid
+from consent_core.formats.tables.raw import Column, RawTable
+from consent_core.formats.tables.words import BLANK, YES, folded
+from consent_core.model.message import msg
+
+
+def headed(
+    grid: Grid, reading: Reading, is_header: Callable[[list[str]], object], shape: str
+) -> RawTable | None:
+    """The table under a header of one row, if the file has that header."""
+    k = grid.find(is_header)
+    if k is None or reading.header_row not in (None, grid.top[k][0] + 1):
+        return None
+    at, heads = grid.top[k]
+    return replace(grid.table(at + 1, heads), shape=shape)
+
+
+def declare(columns: Iterable[Column], name: RoleName) -> None:
+    """Give columns the role that they have in every file of their shape."""
+    for column in columns:
+        column.role = Role(name, msg("found-shape-says"))
+
+
+def ask(column: Column, question: str, option: str) -> None:
+    """Make a column one option of a question."""
+    column.head, column.asks = f"{question} [{option}]", (question, option)
+
+
+def ticks_as_marks(table: RawTable) -> RawTable:
+    """Survey tools write a ticked box as its own label, or as its number among the boxes."""
+    questions: dict[str, list[Column]] = {}
+    for column in table.columns:
+        if column.asks:
+            questions.setdefault(column.asks[0], []).append(column)
+    changed: dict[Column, Column] = {}
+    for boxes in questions.values():
+        given = [{folded(text) for text in box.texts} - BLANK for box in boxes]
+        own = [{folded(box.asks[1])} for box in boxes if box.asks]
+        gaps = any("" in box.texts for box in boxes)
+        named = all(cells <= name for cells, name in zip(given, own, strict=True))
+        numbered = gaps and all(cells <= {str(k)} for k, cells in enumerate(given, 1))
+        if any(given) and (named or (numbered and not set().union(*given) <= YES)):
+            changed |= {box: box.mapped(_as_tick) for box in boxes}
+    return replace(table, columns=tuple(changed.get(column, column) for column in table.columns))
+
+
+def _as_tick(text: str) -> str:
+    return "" if folded(text) in BLANK else "x"
