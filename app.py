@@ -33,7 +33,10 @@ def main() -> None:
     frame.apply_styles()
     slot = st.container(key="cc-hidden")
     try:
-        page.run()
+        if session().awaited:
+            draw.say(tr("frame-fetching"))
+        else:
+            page.run()
     except ConsentError as error:
         draw.alert(str(error), kind="error")
     frame.sidebar(page.url_path)

@@ -26,6 +26,7 @@ def app_styles(presenting: bool) -> str:
         "projector",
         "app",
         "ballot",
+        "reading",
     ]
     sheets += ["presenting"] if presenting else []
     return "".join(asset_text(f"styles/{name}.css") for name in sheets)

@@ -6,10 +6,12 @@ from typing import Annotated, Any
 
 import typer
 
-from consent_core.cli.options import File, Names, reads_ballots, save
-from consent_core.formats import read_profile, writers
+from consent_core.cli.options import File, Names, read_and_tell, reads_ballots, save
+from consent_core.formats import writers
+from consent_core.formats.reading import FILES
 from consent_core.model.labels import with_names, without_names
 from consent_core.model.message import msg
+from consent_core.views.groups import size
 
 
 @reads_ballots
@@ -21,13 +23,12 @@ def convert_command(
     reading: dict[str, Any],
 ) -> None:
     """Write ballots in another format."""
-    profile = read_profile(file, **reading)
+    profile = read_and_tell(file, reading)
     hidden = out.suffix.lower() == ".json" and not names and not profile.source.public_names
     shown = with_names(profile) if names else without_names(profile) if hidden else profile
     written = writers.write(shown, out.name)
-    save(out, written.data, file, reading.get("approvals"))
-    size = msg("common-size", voters=profile.voters, options=len(profile.options))
-    print(msg("command-wrote", size=size, path=str(out)), *profile.source.notes, sep="\n")
+    save(out, written.data, file, *map(reading.get, FILES))
+    print(msg("command-wrote", size=size(profile), path=str(out)), *profile.source.notes, sep="\n")
     if hidden and any(profile.names):
         print(
             msg("command-names-lost"),

@@ -8,9 +8,9 @@ import typer
 
 from consent_core.answers import answer, explain, overview
 from consent_core.certificate import certificate_text
-from consent_core.cli.options import Alpha, File, Names, Omega, RuleId, reads_ballots
+from consent_core.cli.options import Alpha, File, Names, Omega, RuleId, read_and_tell, reads_ballots
 from consent_core.cli.scene import decide_scene
-from consent_core.formats import load, read_bytes, read_profile, reading_from
+from consent_core.formats import load
 from consent_core.formats.text import decode
 from consent_core.model.errors import ConsentError
 from consent_core.model.exact import ratio_text
@@ -21,7 +21,7 @@ from consent_core.render.table import Table
 from consent_core.rules import Decision, judge, read_rule
 from consent_core.solve.excess import excess_budget
 from consent_core.spaces.files import is_scene, read_scene
-from consent_core.views.decision import DecisionView
+from consent_core.views.decision import DecisionView, Row
 from consent_core.views.groups import size
 from consent_core.views.option import option_json
 
@@ -41,13 +41,13 @@ def decide_command(
 ) -> None:
     """Say which options have consent."""
     chosen = read_rule(rule, omega, alpha)
-    data, name = load(file)
+    data, _ = load(file)
     if is_scene(data):
         decide_scene(read_scene(decode(data)), at or [], chosen, as_json)
         return
     if at:
         raise ConsentError(msg("report-no-scene"))
-    profile = read_bytes(data, name, reading_from(reading))
+    profile = read_and_tell(file, reading, data)
     decision = judge(with_names(profile) if names else profile, chosen)
     if as_json:
         sys.stdout.write(certificate_text(decision, excess))
@@ -56,7 +56,8 @@ def decide_command(
     print(tr("report-opening", rule=decision.title, size=size(profile)))
     print(tr("report-sentence", text=view.finding))
     print_table(_verdicts(decision, view, excess))
-    for line in (*view.lead, *view.cautions, *profile.source.notes, *view.warnings):
+    offer = [view.other_blanks.with_flag] if view.other_blanks else []
+    for line in (*view.lead, *offer, *view.cautions, *profile.source.notes, *view.warnings):
         print(line)
 
 
@@ -74,7 +75,7 @@ def explain_command(
 ) -> None:
     """Say why one option has consent or is blocked."""
     chosen = read_rule(rule, omega, alpha)
-    profile = read_profile(file, **reading)
+    profile = read_and_tell(file, reading)
     decision = judge(with_names(profile) if names else profile, chosen)
     if as_json:
         view = answer(decision, decision[option].column)
@@ -88,13 +89,20 @@ def _verdicts(decision: Decision, view: DecisionView, excess: bool) -> Table:
     rows = []
     for row in sorted(view.rows, key=lambda row: row.column):
         line = [row.line, msg("results-on-blanks")] if row.rests_on_blanks else [row.line]
-        cells = [row.name, verdict_text(row.consent), f"{row.approvals:,}", row.endowment_text]
+        cells = [row.name, verdict_text(row.consent), _support(row), row.endowment_text]
         if excess:
             cells.append(ratio_text(excess_budget(decision.profile, row.column)))
         rows.append([*cells, sentences(line)])
     if excess:
         head.insert(-1, "ε*")
     return Table(str(view.finding), head, rows)
+
+
+def _support(row: Row) -> str:
+    terms = row.terms
+    if terms.unit is None and not terms.partial:
+        return terms.amount(row.approvals)
+    return str(terms.say("chart-of", count=row.approvals, voters=terms.voters))
 
 
 def print_table(table: Table) -> None:

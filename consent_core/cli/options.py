@@ -1,6 +1,7 @@
 """The flags that several commands share."""
 
 import inspect
+import sys
 from collections.abc import Callable
 from functools import wraps
 from pathlib import Path
@@ -8,8 +9,12 @@ from typing import Annotated, Any
 
 import typer
 
+from consent_core.formats import load, read_bytes, reading_from
+from consent_core.formats.findings import Findings
 from consent_core.model.errors import ConsentError, quoted
 from consent_core.model.message import msg
+from consent_core.model.profile import Profile
+from consent_core.views.reading import in_a_few_lines
 
 File = Annotated[Path, typer.Argument(metavar="FILE")]
 RuleId = Annotated[str, typer.Option("--rule", metavar="R")]
@@ -68,6 +73,14 @@ def reads_ballots(command: Callable[..., None]) -> Callable[..., None]:
     run.__dict__["__signature__"] = inspect.Signature(own + added)
     run.__annotations__ = {parameter.name: parameter.annotation for parameter in own + added}
     return run
+
+
+def read_and_tell(file: Path, flags: dict[str, Any], data: bytes | None = None) -> Profile:
+    """Read ballots, and say on stderr what was read. ``data`` is the file's, if it has been loaded."""
+    findings, reading = Findings(), reading_from(flags)
+    profile = read_bytes(load(file)[0] if data is None else data, file.name, reading, findings)
+    print(*in_a_few_lines(profile, findings), sep="\n", file=sys.stderr, flush=True)
+    return profile
 
 
 def save(path: Path, content: bytes, *sources: Path | None) -> None:

@@ -5,8 +5,17 @@ from typing import Annotated, Any
 
 import typer
 
-from consent_core.cli.options import Alpha, File, Names, Omega, RuleId, reads_ballots, save
-from consent_core.formats import read_profile
+from consent_core.cli.options import (
+    Alpha,
+    File,
+    Names,
+    Omega,
+    RuleId,
+    read_and_tell,
+    reads_ballots,
+    save,
+)
+from consent_core.formats.reading import FILES
 from consent_core.model.labels import with_names
 from consent_core.model.message import tr
 from consent_core.report.decision import report
@@ -27,12 +36,12 @@ def report_command(
 ) -> None:
     """Write a record of the decision as one HTML file."""
     chosen = read_rule(rule, omega, alpha)
-    profile = read_profile(file, **reading)
+    profile = read_and_tell(file, reading)
     decision = judge(with_names(profile) if names else profile, chosen)
     save(
         out,
         report(decision, file.name, flags=file.suffix != ".json", question=question).encode(),
         file,
-        reading.get("approvals"),
+        *map(reading.get, FILES),
     )
     print(tr("report-wrote", file=str(out)))

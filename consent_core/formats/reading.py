@@ -12,6 +12,7 @@ from consent_core.model.message import Text, listed, msg
 from consent_core.model.profile import Bools, Ints, ScoreKind, Scores, Statement, Thresholds
 
 CONFLICTS = ("lift", "keep", "drop")
+BLANKS = ("object", "abstain")
 LINES = ("line", "approve_top", "approve_from", "approve", "approvals")
 _VALUES = {
     "approve": ("ranked", "listed", "unlisted"),
@@ -19,7 +20,7 @@ _VALUES = {
     "conflicts": CONFLICTS,
     "decimal": ("point", "comma"),
     "header": ("yes", "no"),
-    "blanks": ("object", "abstain"),
+    "blanks": BLANKS,
     "hidden": ("skip", "use"),
     "repeats": ("last", "first", "all"),
 }

@@ -84,7 +84,7 @@ def strongest_by_flow(
         lower, weights, kind = lower_sets(profile, option, rows), profile.counts[rows], None
         if sparse and _all_are_strongest(lower, weights):
             lower, weights, kind = (
-                lower.any(axis=0)[None],
+                np.atleast_2d(lower.any(axis=0)),
                 weights[:1],
                 np.zeros(len(rows), np.int64),
             )
@@ -108,7 +108,7 @@ def strongest_by_flow(
 
 @per_profile
 def _is_mostly_blank(profile: Profile) -> bool:
-    return 2 * np.count_nonzero(profile.blanks) > profile.blanks.size
+    return 2 * int(profile.blanks.sum()) > profile.blanks.size
 
 
 def _all_are_strongest(lower: Bools, weights: Ints) -> bool:

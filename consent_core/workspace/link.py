@@ -1,6 +1,7 @@
 """A workspace as the parameters of a link, and back. No private name is ever in one."""
 
 from collections.abc import Iterator, Mapping
+from functools import partial
 
 from consent_core.formats.link import pack_profile, unpack_profile
 from consent_core.model.errors import ConsentError
@@ -8,6 +9,7 @@ from consent_core.model.measures import cached
 from consent_core.model.message import Message, Text, msg
 from consent_core.model.profile import Profile
 from consent_core.rules import read_rule, rule_from_text
+from consent_core.workspace.kept import unpacked
 from consent_core.workspace.workspace import Workspace
 
 TOO_LARGE = "large"
@@ -38,10 +40,13 @@ def _packed(ballots: Profile) -> str:
     return cached(ballots, key, lambda: pack_profile(ballots)) or TOO_LARGE
 
 
-def restore(workspace: Workspace, query: Mapping[str, str]) -> None:
-    """Set a new workspace from a link. What cannot be opened leaves a message."""
+def restore(workspace: Workspace, query: Mapping[str, str], kept: object = "") -> None:
+    """Set a new workspace from a link, and from what the browser has ``kept`` for it.
+
+    What cannot be opened leaves a message.
+    """
     trouble: Text = ""
-    for part in (_ballots, _rule, _tried):
+    for part in (partial(_ballots, kept=kept), _rule, _tried):
         try:
             if not (trouble and part is _tried):
                 part(workspace, query)
@@ -51,10 +56,10 @@ def restore(workspace: Workspace, query: Mapping[str, str]) -> None:
     workspace.option = query.get("option", workspace.option)
 
 
-def _ballots(workspace: Workspace, query: Mapping[str, str]) -> None:
+def _ballots(workspace: Workspace, query: Mapping[str, str], kept: object) -> None:
     if query.get("ballots") == TOO_LARGE:
-        raise ConsentError(msg("history-link-too-many"))
-    if "ballots" in query:
+        workspace.load(unpacked(kept), own=True)
+    elif "ballots" in query:
         workspace.load(unpack_profile(query["ballots"]), own=True)
     elif "room" in query:
         code, ticket, number, *_ = [*query["room"].split("."), "", ""]

@@ -7,17 +7,19 @@ from urllib.parse import urlencode
 from consent_core.formats.examples import FIRST
 from consent_core.formats.link import MAX_LINK
 from consent_core.model.errors import ConsentError
-from consent_core.model.message import Text, msg
+from consent_core.model.message import Message, Text, msg
 from consent_core.model.profile import Profile
 from consent_core.rules import RULES
 from consent_core.views import warnings
 from consent_core.views.groups import size
-from consent_core.workspace import link
+from consent_core.views.terms import terms_of
+from consent_core.workspace import kept, link
 from consent_core.workspace.workspace import Workspace
 
 _ROOM_FOR_HOST = 200
 _WITHOUT_BALLOTS = ("map", "learn", "room", "lab")
-_NOT_A_PLACE = (*link.KEYS, "notation", "presenting", "scene")
+_SUMS_ONLY = ("budget-game", "veto-power")
+_NOT_A_PLACE = (*link.KEYS, "notation", "presenting", "scene", "kept")
 
 
 class Session(Workspace):
@@ -35,6 +37,9 @@ class Session(Workspace):
         """How often a link has opened a section, which then scrolls into view."""
         self.afterwards: list[Callable[[], None]] = []
         """Work that waits until the page has been drawn."""
+        self.awaited: Mapping[str, str] = {}
+        """A link whose ballots the browser is being asked for."""
+        self._kept: set[str] = set()
         self._mistyped: tuple[str, Text] | None = None
         vars(self).update(settings)
 
@@ -55,10 +60,30 @@ class Session(Workspace):
         self.places[path] = {key: value for key, value in query.items() if key not in _NOT_A_PLACE}
         if "scene" in query:
             self.place("map")["scene"] = query["scene"]
-        link.restore(self, query)
+        if query.get("ballots") == link.TOO_LARGE and query.get("kept"):
+            self.awaited = dict(query)
+        else:
+            link.restore(self, query)
+
+    def for_browser(self, query: Mapping[str, str]) -> dict[str, str] | None:
+        """The name of ballots that the browser is to hand back, or to keep with their content."""
+        name = query.get("kept")
+        if not name or name in self._kept:
+            return None
+        return {"name": name, "content": "" if self.awaited else kept.packed(self.real_ballots)}
+
+    def from_browser(self, name: str, content: object) -> None:
+        """The browser has kept some ballots, or says what it had kept."""
+        if not self.awaited:
+            self._kept.add(name)
+        elif name == self.awaited["kept"]:
+            query, self.awaited = self.awaited, {}
+            link.restore(self, query, content)
 
     def query(self, path: str) -> dict[str, str]:
         """The link that restores a page as it is. What does not fit stands as ``TOO_LARGE``."""
+        if self.awaited:
+            return dict(self.awaited)
         query = link.write(self)
         if path in _WITHOUT_BALLOTS and query.get("example") == FIRST and "tried" not in query:
             query.pop("option", None)
@@ -74,6 +99,8 @@ class Session(Workspace):
         for key in spare:
             if key in query and len(urlencode(query)) > MAX_LINK - _ROOM_FOR_HOST:
                 query[key] = link.TOO_LARGE
+        if query.get("ballots") == link.TOO_LARGE:
+            query["kept"] = kept.name_of(self.real_ballots)
         return query
 
     @property
@@ -83,6 +110,17 @@ class Session(Workspace):
         words = [profile.source.title or msg("frame-untitled"), size(profile), self.rule.title]
         too_large = self.query("").get("ballots") == link.TOO_LARGE
         return [*words, msg("frame-too-large")] if too_large else words
+
+    @property
+    def conventions(self) -> tuple[Message, ...]:
+        """What "voters" are on a page that goes into the sums, if not simply all the people."""
+        profile, view = self.profile, self.place().get("view")
+        if self.page in _SUMS_ONLY or view not in (None, "examples", "upload", "paste", "generate"):
+            about = self.page in ("why", "budget-game") and self.option in profile.options
+            terms = terms_of(profile, profile.index(self.option) if about else None)
+            by_shares = [msg("among-by-shares")] if profile.abstain and not about else []
+            return (*terms.conventions, *by_shares)
+        return ()
 
     @property
     def mark(self) -> str:
@@ -108,6 +146,8 @@ class Session(Workspace):
                     self._mistyped = value, error.message
             case "place":
                 self.place()[key] = value
+            case "blanks" if key in ("object", "abstain"):
+                self.use_blanks(key)
             case "view":
                 self.place()["view"] = key
                 self.opened += 1

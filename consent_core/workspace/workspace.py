@@ -120,7 +120,7 @@ class Workspace:
     def verdict(self, decision: Decision) -> Verdict:
         """The chosen option's verdict. If none is chosen, a blocked one that came close."""
         if self.option not in decision.profile.options:
-            best = min(decision.verdicts, key=lambda v: (v.consent, -v.approvals))
+            best = min(decision.verdicts, key=lambda v: (not v.turnout, v.consent, -v.approvals))
             self.option = (best if decision.consented else closest(decision)).name
         return decision[self.option]
 

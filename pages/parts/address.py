@@ -44,3 +44,11 @@ def publish(path: str) -> None:
         "visit": st.session_state["visit"].offer(visit_values(), query),
     }
     component("address", "clicks")(data=data, key="address")
+    if asked := state.for_browser(query):
+        asked["visit"] = str(id(state))
+        component("kept")(data=asked, key="kept", on_answer_change=_answered)
+
+
+def _answered() -> None:
+    name, content = st.session_state["kept"].get("answer") or ("", "")
+    session().from_browser(str(name), content)

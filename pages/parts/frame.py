@@ -74,6 +74,7 @@ def in_use() -> None:
         if state.room:
             _follow_room()
     with st.container():
+        draw.small(*state.conventions)
         if profile.source.agreed:
             draw.alert(other_rule(state.decision()) or "", kind="warning")
 

@@ -6,9 +6,10 @@ among-note = It is judged among the { $count } who answered it. { $rest } more l
    *[other] abstain
   }.
 among-convention = For this option, “the voters” are the { $count } who answered it.
+among-by-shares = Blanks abstain, so an option's supporters and objectors are drawn as shares of those who answered it.
 among-unanswered = Nobody answered it, and an option without answers has no consent.
 among-unanswered-caption = Everyone left it blank.
-among-no-game = Nobody answered { $name }, so there is no game about it. Choose another option.
+among-no-game = Nobody answered { $name }, so there is no game about it. Choose another option under Why?
 among-if = { $way ->
     [abstain] If blanks abstained
    *[object] If blanks objected

@@ -33,7 +33,13 @@ found-more-columns = { $count ->
     [one] One more column of answers is
    *[other] { $count } more columns of answers are
   } not shown.
-found-all-rows = Every row
+found-all-rows = Every row that was left out or repaired
+found-what = What
+found-why = Why
+found-fate = { $repaired ->
+    [yes] repaired
+   *[no] left out
+  }
 found-all-kept = No row was left out or repaired.
 found-role-option = Option
 found-role-answers = Answers

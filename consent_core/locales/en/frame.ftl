@@ -23,7 +23,7 @@ frame-has-consent = has consent
 ## What is in use
 
 frame-untitled = Your ballots
-frame-too-large = Too many ballots for a link: to keep them, save them under Share.
+frame-too-large = Too many ballots for a link: this browser keeps them for a week.
 frame-unshelve = Back to your earlier ballots
 frame-back-to-real = Back to the real ballots
 frame-keep = Keep this
@@ -53,3 +53,4 @@ frame-report = Report
 frame-certificate = Certificate
 frame-ballots = Ballots
 frame-records = The report opens in any browser, offline, and prints. With the certificate and the ballots, anyone can check every verdict:
+frame-fetching = Fetching the ballots that this browser has kept…

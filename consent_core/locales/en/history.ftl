@@ -1,7 +1,7 @@
 # Steps that can be undone. They follow “Undo:” and “Redo:”.
 
 history-link-partly = Part of this link could not be opened. { $error }
-history-link-too-many = Those ballots were too many for a link, so an example is shown instead. Upload their file again on the Ballots page.
+history-link-too-many = Those ballots were too many for a link, and this browser has not kept them, so an example is shown instead. Upload their file again on the Ballots page.
 history-link-too-large = Its hypothetical was too large for a link, so the real ballots are shown.
 history-open-round = open round { $number } of a room
 history-unshelve = go back to your earlier ballots

@@ -200,3 +200,4 @@ shares-picture-largest = the largest group { $exact ->
   } { $count_shares }
 shares-picture-backs = { $count_shares } shares for { $name }
 shares-picture-sit-out = { $count_shares } more shares sit out.
+shares-chart-of = { $count_shares } of { $voters_shares } shares

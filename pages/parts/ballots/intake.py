@@ -6,15 +6,14 @@ from functools import partial
 import streamlit as st
 
 from consent_core.formats.examples import sample_file, samples
-from consent_core.formats.reading import CONFLICTS
 from consent_core.model.errors import Question
-from consent_core.model.message import tr
+from consent_core.model.message import msg, tr
 from consent_core.model.profile import Profile
+from consent_core.render.reading import rows_table
 from consent_core.render.strip import Strip
-from consent_core.views.groups import first_ballots
-from consent_core.workspace.intake import Intake, reading_notes
+from consent_core.workspace.intake import Intake
 from pages.parts import draw, navigation
-from pages.parts.state import bound, bound_to, per_visit, session
+from pages.parts.state import bound_to, per_visit, session
 from pages.parts.widgets import radio, select, text_box
 
 
@@ -54,8 +53,13 @@ def _read(intake: Intake, key: str) -> None:
         _ask(intake, question, f"{key}-question-{place}")
     draw.alert(intake.fault(), kind="error")
     if isinstance(result, Profile):
-        _preview(intake, result, key)
-    if intake.findings.columns:
+        _accept(intake, result, key)
+    draw.markup(intake.html(), f"{key}-reading", intake.act)
+    if isinstance(result, Profile):
+        _settle(intake, result, key)
+    if intake.wants_statements:
+        _file(tr("ballots-statements"), f"{key}-statements", partial(intake.add_file, "statements"))
+    if intake.name or intake.findings.columns:
         with st.expander(tr("ballots-adjust"), expanded=bool(intake.fault())):
             _adjust(intake, key)
 
@@ -72,31 +76,34 @@ def _ask(intake: Intake, question: Question, key: str) -> None:
 
 
 def _adjust(intake: Intake, key: str) -> None:
-    found = intake.findings
-    left_out = bound(f"{key}-left-out", list(found.left_out), intake.leave_out)
-    st.multiselect(tr("ballots-left-out"), found.columns, **left_out)
-    heads = {head: head or tr("ballots-no-group") for head in ("", *found.columns)}
-    select(
-        tr("ballots-group"), heads, found.group, lambda h: intake.answer(group=h), f"{key}-group"
-    )
-    if found.words:
-        order = intake.reading.order or " > ".join(found.words)
+    reading, words = intake.reading, intake.findings.words
+    with st.container(horizontal=True):
+        header, encode = str(reading.header_row or ""), partial(intake.type_in, "encoding")
+        text_box(tr("ballots-header-row"), header, intake.set_header_row, f"{key}-header")
+        text_box(tr("ballots-encoding"), reading.encoding or "", encode, f"{key}-encoding")
+    if words or reading.order:
+        order = reading.order or " > ".join(words)
         text_box(tr("ballots-order"), order, partial(intake.type_in, "order"), f"{key}-order")
-    _file(tr("ballots-approvals"), f"{key}-approvals", intake.add_approvals)
+    _file(tr("ballots-approvals"), f"{key}-approvals", partial(intake.add_file, "approvals"))
 
 
-def _preview(intake: Intake, profile: Profile, key: str) -> None:
+def _accept(intake: Intake, profile: Profile, key: str) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         if st.button(tr("ballots-use"), type="primary", key=f"{key}-use"):
             with st.spinner(tr("ballots-weighing"), show_time=True):
                 session().load(intake.for_use(profile), own=True)
             session().option = ""
             navigation.go("results")
-        draw.heading(intake.headline(profile), level=2)
-    draw.say(*first_ballots(profile))
-    draw.alert(*reading_notes(profile))
-    if profile.source.inverted or profile.source.tied:
-        ways = {way: tr(f"ballots-conflicts-{way}") for way in CONFLICTS}
-        way, change = intake.reading.conflicts or "lift", partial(intake.type_in, "conflicts")
-        radio(tr("ballots-conflicts"), ways, way, change, f"{key}-conflicts", horizontal=True)
-    draw.pictures(f"{key}-strip", Strip(profile, most=4))
+        draw.heading(tr("found-title-line"), intake.headline(profile), level=2)
+
+
+def _settle(intake: Intake, profile: Profile, key: str) -> None:
+    if intake.has_more_rows:
+        every = partial(rows_table, intake.findings)
+        draw.save(msg("found-all-rows"), lambda: every().csv(), "rows.csv", True, marked=False)
+    for flag, (ways, way) in intake.choices(profile).items():
+        words = {each: tr(f"ballots-{flag}-{each}") for each in ways}
+        change = partial(intake.type_in, flag)
+        radio(tr(f"ballots-{flag}"), words, way, change, f"{key}-{flag}", horizontal=True)
+    if not intake.findings.columns and not profile.is_weighted:
+        draw.pictures(f"{key}-strip", Strip(profile, most=4))
