@@ -3,7 +3,7 @@
 export default function ({ data, parentElement }) {
   const root = parentElement.querySelector("div");
   if (!root.querySelector("figure")) {
-    root.append(html("figure", { class: "cc-plot cc-text" }, html("figcaption"), html("div", { role: "img" })));
+    root.replaceChildren(html("figure", { class: "cc-plot cc-text" }, html("figcaption"), html("div", { role: "img" })));
   }
   const [caption, plot] = /** @type {NodeListOf<HTMLElement>} */ (root.querySelectorAll("figure > *"));
   const title = document.createElement(data.level ? `h${data.level}` : "p");

@@ -27,6 +27,11 @@ def reveal(host):
     host.click("The shortlist")
 
 
+def to_the_shortlist(projector):
+    projector.sees("Option 1 of")
+    projector.page.keyboard.press("End")
+
+
 def type_in(visitor, label, text):
     """Leaves the cursor in the box, as people do before they click."""
     visitor.page.get_by_role("textbox", name=label).first.fill(text)
@@ -113,6 +118,7 @@ def test_a_facilitator_with_three_phones(visit, server, tmp_path):
 
     host.page.reload()
     reveal(host)
+    to_the_shortlist(projector)
     for screen in (host, projector, *phones):
         screen.sees("No option has consent")
     host.click("Notes", "tab")
@@ -139,6 +145,7 @@ def test_a_facilitator_with_three_phones(visit, server, tmp_path):
         voter.sees("✓ Saved")
     reveal(host)
     phones[2].sees("Vegan pizza has consent")
+    to_the_shortlist(projector)
     projector.sees("Consent, accepted by 3 of 3")
     projector.sees("Vegan pizza (amended from “Pizza”)")
     assert "taken off the list" not in projector.text
