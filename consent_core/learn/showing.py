@@ -6,6 +6,7 @@ from functools import cache
 from consent_core.learn.stage import Stage
 from consent_core.model.message import Text, sentences
 from consent_core.render.chart import Chart
+from consent_core.render.contests import contest_graph
 from consent_core.render.evidence import Picture, evidence_pictures
 from consent_core.render.plane import consent_layer, plane_chart
 from consent_core.render.power import power_chart
@@ -72,10 +73,8 @@ def after(stage: Stage, notation: bool) -> Shown:
         case "consent":
             return _charted(consent_chart(decision, (), notation), finding(decision))
     verdict = decision[stage.option]
-    view, pictures = (
-        option_view(decision, verdict.column),
-        evidence_pictures(decision, verdict, notation),
-    )
+    view, graph = option_view(decision, verdict.column), contest_graph(decision, verdict)
+    pictures: list[Picture] = [graph] if graph else evidence_pictures(decision, verdict, notation)
     return Shown(pictures, view.headline, sentences([stage.caption, view.line]))
 
 

@@ -91,9 +91,9 @@ def name_of(profile: Profile, rows: Ints) -> Text:
     among = np.unique(kinds.of_row[rows])
     if len(among) == 1:
         return kind_name(profile, kinds, int(among[0]))
-    members = dict(zip(rows.tolist(), profile.counts[rows].tolist(), strict=True))
     if len(among) > _MOST_KINDS_NAMED:
-        return msg("common-voters", count=sum(members.values()))
+        return msg("common-voters", count=int(profile.counts[rows].sum()))
+    members = dict(zip(rows.tolist(), profile.counts[rows].tolist(), strict=True))
     return who(profile, coalition_of(profile, 0, members))
 
 
