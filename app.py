@@ -13,6 +13,7 @@ from consent_core.model.errors import ConsentError
 from consent_core.model.message import tr
 from consent_core.rooms.web import ROUTES
 from consent_core.server import PLOTLY, ServerHint
+from consent_core.workspace.drafts import DRAFTS
 from pages.parts import address, draw, frame, navigation
 from pages.parts.state import session
 
@@ -63,7 +64,7 @@ async def lifespan(_: object) -> AsyncIterator[None]:
 
 app = st.App(
     main,
-    routes=[*ROUTES, PLOTLY],
+    routes=[*ROUTES, DRAFTS, PLOTLY],
     lifespan=lifespan,
     middleware=[Middleware(ServerHint, navigation.PATHS)],
     on_script_error=apologise,

@@ -8,13 +8,10 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
-from benchmarks.maps import random_scene
 from benchmarks.measure import report
 from benchmarks.serving import DESKTOP, chromium, free_port, serving, settle
 from consent_core.formats import stored
 from consent_core.formats.generate import Recipe
-from consent_core.formats.link import pack
-from consent_core.spaces.files import write_scene
 
 _PLAIN = """
 import plotly.graph_objects as go, streamlit as st
@@ -31,13 +28,6 @@ _WATCH = """() => {
     if (touched('.cc-words, .cc-figure, .js-plotly-plot, [data-testid=stHtml]')) window.drawn = performance.now();
     if (touched('.cc-aftermath')) window.searched = performance.now();
   }).observe(document.body, {subtree: true, childList: true, attributes: true, characterData: true});
-}"""
-_WATCH_MAP = """() => {
-  const region = () => document.querySelector('.cc-map g[opacity] path').getAttribute('d');
-  let last = region();
-  window.pictures = [];
-  new MutationObserver(() => last !== (last = region()) && pictures.push(performance.now() - asked))
-    .observe(document.querySelector('.cc-map svg'), {childList: true});
 }"""
 _WARM_UP, _ROUNDS = 2, 8
 
@@ -97,27 +87,6 @@ def ballots(browser: Any, url: str, plain: Any, file: Path) -> None:
     page.close()
 
 
-def maps(browser: Any, url: str, voters: int) -> None:
-    """After a voter is moved: the time to the first picture, and to the finished one."""
-    page = _open(browser, f"{url}/map?scene={pack(write_scene(random_scene(voters, 1)))}")
-    page.evaluate(_WATCH_MAP)
-    times = []
-    for _ in range(3):
-        box = page.locator(f'[data-id="voter-{voters - 2}"]').bounding_box()
-        x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
-        page.mouse.move(x, y)
-        page.mouse.down()
-        page.mouse.move(x + 6, y + 6)
-        page.wait_for_timeout(100)
-        page.mouse.up()
-        page.wait_for_function("pictures.length > 1", polling=100, timeout=90_000)
-        settle(page)
-        times.append(page.evaluate("pictures.splice(0)"))
-    first, finished = (median(each[k] for each in times) / 1000 for k in (0, 1))
-    print(f"Map, {voters} voters: first picture {first:.2f} s, finished {finished:.1f} s")
-    page.close()
-
-
 def main() -> None:
     """Serve both apps, and time them in turn."""
     with tempfile.TemporaryDirectory() as name, chromium() as browser:
@@ -131,8 +100,6 @@ def main() -> None:
                 file = folder / f"{n} x {m}.json"
                 file.write_text(stored.write(Recipe("linear", n, m).draw(1)))
                 ballots(browser, url, plain, file)
-            for voters in (12, 100):
-                maps(browser, url, voters)
 
 
 if __name__ == "__main__":

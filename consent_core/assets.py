@@ -27,6 +27,7 @@ def app_styles(presenting: bool) -> str:
         "app",
         "ballot",
         "reading",
+        "map",
     ]
     sheets += ["presenting"] if presenting else []
     return "".join(asset_text(f"styles/{name}.css") for name in sheets)

@@ -1,112 +1,212 @@
-// Draws a scene as SVG. Handles carry a data-id, which map.js turns into edits.
-const SIZE = 440;
+// Describes one map as SVG. Handles carry a data-id, which map.js turns into edits.
 
-function frameFor(scene) {
-  const bounds = (points) => [0, 1].map((k) => [Math.min, Math.max].map((f) => f(...points.map((p) => p[k]))));
-  const widest = (box) => Math.max(...box.map(([low, high]) => high - low));
-  const reach = widest(bounds(scene.polygon)), centre = centreOf(scene.polygon);
-  const near = scene.voters.map((voter) => voter.ideal).filter((at) => at && norm(minus(at, centre)) < 1.1 * reach);
+/** @typedef {{kind: string, rings: XY[][], label: string}} MapLayer */
+/** @typedef {{kind: "strongest" | "ticked" | "alone" | "together", members: number[], share: string, who: string}} MapGroup */
+/** @typedef {{sign: "yes" | "no" | "open" | "none", groups: MapGroup[], layers: MapLayer[], everyone: boolean}} Marks */
+/** @typedef {{html: string, more: string, maps: Marks[], caption?: string}} Judged What Python says of the point. */
+/** @typedef {{maps: {layers: MapLayer[], cover: string}[], caption: string, sharp: boolean}} Regions */
+/**
+ * @typedef {Judged & {regions: Regions, scene: Scene, point: XY, titles: string[], lines: string[], crowded: boolean,
+ *   unit: number, words: Words, serial: number, mistake: string, asked: {show: string, language: string}}} MapData
+ */
+/** @typedef {{scene: Scene, point: XY, selected: string, reshaping: boolean}} MapView What is under the hand. */
+/** @typedef {ReturnType<typeof frameFor>} Frame */
+
+/** @type {(words: Words, id: string, values?: Record<string, unknown>) => string} */
+const worded = (words, id, values = {}) => words[id].replace(/\{(\w+)\}/g, (_, name) => String(values[name]));
+/** @type {(id: string) => [string, number]} A handle's kind and number. */
+const handleOf = (id) => [id.split("-")[0], Number(id.split("-")[1])];
+
+/** @param {Scene} scene @param {number} size */
+function frameFor(scene, size) {
+  const bounds = (/** @type {XY[]} */ points) => [0, 1].map((k) => [Math.min, Math.max].map((f) => f(...points.map((p) => p[k]))));
+  const widest = (/** @type {XY[]} */ box) => Math.max(...box.map(([low, high]) => high - low));
+  const width = widest(bounds(scene.polygon)), centre = centreOf(scene.polygon);
+  const near = scene.voters.flatMap(({ ideal }) => (ideal && distance(ideal, centre) < 1.1 * width ? [ideal] : []));
   const box = bounds([...scene.polygon, ...near]), middle = box.map(([low, high]) => (low + high) / 2);
-  const scale = (SIZE - (scene.shares.length ? 76 : 36)) / widest(box);
-  const digits = Math.max(0, 3 - Math.round(Math.log10(reach)));
+  const scale = (size - (scene.shares.length && size > 250 ? 44 : 16)) / widest(box);
+  const digits = Math.max(0, 3 - Math.round(Math.log10(width)));
   return {
-    scale, reach, middle,
-    toScreen: (at) => [SIZE / 2 + (at[0] - middle[0]) * scale, SIZE / 2 - (at[1] - middle[1]) * scale],
-    toScene: ([x, y]) => [middle[0] + (x - SIZE / 2) / scale, middle[1] - (y - SIZE / 2) / scale],
-    round: (number) => Number(number.toFixed(digits)),
+    size, scale, width, middle,
+    toScreen: (/** @type {XY} */ at) => [size / 2 + (at[0] - middle[0]) * scale, size / 2 - (at[1] - middle[1]) * scale],
+    toScene: (/** @type {XY} */ [x, y]) => [middle[0] + (x - size / 2) / scale, middle[1] - (y - size / 2) / scale],
+    round: (/** @type {number} */ number) => Number(number.toFixed(digits)),
   };
 }
 
-// Where each handle stands, in the scene's coordinates.
-function handlesOf({ scene, point, tool, selected }, frame) {
+/**
+ * Where each handle stands, in the scene's coordinates.
+ * @param {MapView} view
+ * @param {Frame} frame
+ */
+function handlesOf({ scene, point, reshaping, selected }, frame) {
+  /** @type {Record<string, XY>} */
   const handles = {};
   scene.voters.forEach((voter, i) => {
-    const way = voter.direction && unit(voter.direction);
-    const foot = voter.ideal ?? add(frame.middle, way, voter.threshold / norm(voter.direction) - dot(way, frame.middle));
+    const way = heading(voter.ideal ? plus(minus(frame.middle, voter.ideal), [1e-9, 0]) : voter.direction);
+    const foot = voter.ideal ?? plus(frame.middle, way, voter.threshold / distance(voter.direction) - dot(way, frame.middle));
     handles[`voter-${i}`] = foot;
-    if (selected === `voter-${i}` || selected === `reach-${i}`)
-      handles[`reach-${i}`] = way ? add(foot, way, 44 / frame.scale) : add(foot, unit(add(minus(frame.middle, foot), [1e-9, 0])), voter.radius);
+    if (selected === `voter-${i}` || selected === `reach-${i}`) handles[`reach-${i}`] = plus(foot, way, voter.ideal ? voter.radius : 64 / frame.scale);
   });
-  if (tool === "outline")
-    edgesOf(scene.polygon).forEach(([a, b], i) => Object.assign(handles, { [`corner-${i}`]: a, [`edge-${i}`]: centreOf([a, b]) }));
-  return { ...handles, point };
+  if (reshaping) edgesOf(scene.polygon).forEach(([a, b], i) => Object.assign(handles, { [`corner-${i}`]: a, [`edge-${i}`]: between(a, b, 0.5) }));
+  handles.point = point;
+  return handles;
 }
 
-function picture(view, frame, data, clip) {
-  const { scene, point } = view, far = frame.reach * 4, few = scene.voters.length <= 24;
-  const path = (rings) => rings.map((ring) => `M${ring.map((at) => frame.toScreen(at).map((v) => v.toFixed(1))).join("L")}Z`).join("");
-  const circle = (at, r, look) => { const [cx, cy] = frame.toScreen(at); return shape("circle", { cx, cy, r: r * frame.scale, fill: "none", ...look }); };
-  const across = (at, way, look) => shape("path", { d: path([[-far, far].map((k) => add(at, turned(unit(way)), k))]), ...look });
-  const say = (key, values = {}) => data.words[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
-  const BLOCKED = data.colours.objects, content = (i) => accepts(scene.voters[i], point);
-  const colour = (i) => (content(i) ? data.colours.accepts : BLOCKED);
-  const handles = handlesOf(view, frame), outline = path([scene.polygon]);
-  const objectors = [...scene.voters.keys()].filter((i) => data.everyone || !accepts(scene.voters[i], point));
-  const group = view.fresh ? data.members : data.members.filter((i) => objectors.includes(i));
-  const members = (group.length || view.fresh || data.ticked ? group : objectors).map((i) => scene.voters[i]);
+/**
+ * Rows of people around the origin, as one path.
+ * @param {number} count
+ * @param {number} height
+ */
+function people(count, height) {
+  const rows = count > 6 ? 2 : 1, across = Math.ceil(count / rows), u = height / 36, width = 24 * u;
+  const n = (/** @type {number} */ v) => (v * u).toFixed(1);
+  const figure = `m${n(-6)} ${n(-10)}a${n(6)} ${n(6)} 0 1 0 ${n(12)} 0a${n(6)} ${n(6)} 0 1 0 ${n(-12)} 0z`
+    + `m${n(-4)} ${n(26)}v${n(-7)}a${n(10)} ${n(10)} 0 0 1 ${n(20)} 0v${n(7)}z`;
+  const d = Array.from({ length: count }, (_, k) =>
+    `M${(((k % across) - (across - 1) / 2) * width).toFixed(1)} ${(Math.floor(k / across) - (rows - 1) / 2) * height}${figure}`).join("");
+  return { d, half: [(across * width) / 2, (rows * height) / 2] };
+}
 
-  const curves = scene.voters.map((voter, i) => {
-    const objects = objectors.includes(i), chosen = handles[`reach-${i}`];
-    const better = { stroke: colour(i), "stroke-width": few ? 1.8 : 0.6, "data-better": i };
-    const line = { stroke: colour(i), "stroke-dasharray": "2 4", "stroke-width": chosen ? 2.2 : 1.3 };
-    return [
-      (scene.voters.length <= 8 || chosen) && (voter.ideal ? circle(voter.ideal, voter.radius, line) : across(handles[`voter-${i}`], voter.direction, line)),
-      objects && data.discs && (few || (group.length <= 60 && group.includes(i))) && (voter.ideal ? circle(voter.ideal, norm(minus(voter.ideal, point)), better) : across(point, voter.direction, better)),
-    ];
-  });
+/**
+ * Whose B_S(c) to draw. While the verdict is behind: those of Python's last group who still object,
+ * or else all who do.
+ * @param {Marks} marks
+ * @param {number[]} objectors
+ * @param {boolean} fresh
+ * @param {MapData} data
+ * @returns {MapGroup[]}
+ */
+function groupsNow(marks, objectors, fresh, data) {
+  if (fresh) return marks.groups;
+  const who = data.words["canvas-by-objectors"];
+  const kept = marks.groups.map((group) => {
+    const members = group.members.filter((i) => objectors.includes(i));
+    return { ...group, members, share: "", who: members.length < group.members.length ? who : group.who };
+  }).filter(({ members }) => members.length);
+  return kept.length || !objectors.length || data.asked.show === "build" ? kept : [{ kind: "strongest", members: objectors, share: "", who }];
+}
 
-  const taken = [];
-  const onScreen = (at) => frame.toScreen(at).map((v) => Math.max(8, Math.min(SIZE - 8, v)));
-  const label = (at, words, lifts = [-13, 23]) => {
-    const text = words.length > 22 ? `${words.slice(0, 21)}…` : words, half = text.length * 3.7, [x0, y0] = onScreen(at);
-    const x = Math.max(half, Math.min(SIZE - half, x0));
-    const y = lifts.map((lift) => y0 + lift).find((y) => y > 11 && y < SIZE && !taken.some(([a, b, h]) => Math.abs(a - x) < h + half && Math.abs(b - y) < 15));
-    return y && taken.push([x, y, half]) && shape("text", { x, y }, text);
+/**
+ * @param {MapView} view
+ * @param {Frame} frame
+ * @param {MapData} data
+ * @param {{marks: Marks, layers: MapLayer[], fresh: boolean, late: boolean, state: string, clip: string, first: boolean}} shown
+ *   The verdict is `fresh` if nothing has moved since, and `late` if that was long enough ago to be seen.
+ */
+function picture(view, frame, data, { marks, layers, fresh, late, state, clip, first }) {
+  const { scene, point } = view, { size, toScreen } = frame, small = data.titles.length > 1, named = !data.crowded && size > 250;
+  const say = worded.bind(null, data.words), labels = new Labels(size), handles = handlesOf(view, frame);
+  const flat = (/** @type {XY[][]} */ rings) => rings.map((ring) => ring.map(toScreen));
+  const path = (/** @type {XY[][]} */ rings) => flat(rings).map((ring) => `M${ring.map(([x, y]) => `${x.toFixed(1)},${y.toFixed(1)}`).join("L")}Z`).join("");
+  const onScreen = (/** @type {XY} */ at) => toScreen(at).map((v) => Math.max(8, Math.min(size - 8, v)));
+  const outline = path([scene.polygon]), content = scene.voters.map((voter) => accepts(voter, point));
+  const objectors = [...scene.voters.keys()].filter((i) => marks.everyone || !content[i]);
+  const groups = groupsNow(marks, objectors, fresh, data), members = new Set(groups.flatMap((group) => group.members));
+  const tone = (/** @type {number} */ i) => (content[i] ? "yes" : "no");
+  const nameOf = (/** @type {number} */ i) => {
+    const { name, count } = scene.voters[i], called = name || say("voter", { number: i + 1 });
+    return count > 1 ? say("canvas-counted", { name: called.length > 24 ? `${called.slice(0, 23)}…` : called, count: count.toLocaleString(data.asked.language) }) : called;
   };
-  const marks = Object.entries(handles).map(([id, at]) => {
-    const [kind, i] = id.split("-"), voter = scene.voters[i], [x, y] = onScreen(at);
-    const name = (kind === "voter" && voter.name) || say(kind, { number: +i + 1 });
-    const look = {
-      point: () => [shape("circle", { r: 11, class: "paper", "stroke-width": 3 }), shape("text", { y: 5 }, view.fresh ? data.sign : "")],
-      voter: () => shape(voter.ideal ? "circle" : "path", {
-        r: few ? 7.5 : 4, fill: content(i) ? "var(--cc-paper)" : colour(i),
-        stroke: view.selected === id ? "currentColor" : colour(i), "stroke-width": few ? 2.5 : 1.5,
-        ...(voter.direction && { d: "M-6 -9L13 0L-6 9Z", transform: `rotate(${(-Math.atan2(voter.direction[1], voter.direction[0]) * 180) / Math.PI})` }),
-      }),
-      reach: () => shape("rect", { x: -5, y: -5, width: 10, height: 10, fill: colour(i), transform: "rotate(45)" }),
-      corner: () => shape("rect", { x: -7, y: -7, width: 14, height: 14, class: "paper", "stroke-width": view.selected === id ? 4 : 2 }),
-      edge: () => [shape("circle", { r: 8, class: "paper" }), shape("text", { y: 4.5 }, "+")],
-    }[kind]();
-    return shape("g", {
-      "data-id": id, transform: `translate(${x} ${y})`, stroke: "currentColor", role: "button", tabindex: 0,
-      "aria-label": say("handle", { name, place: at.map(frame.round).join(", ") }),
-    }, shape("circle", { r: few || kind !== "voter" ? 17 : 7, fill: "transparent", stroke: "none" }), look);
+
+  /** @type {(voter: MapVoter, through: XY, radius: number, look: string) => Sketch} The edge of a disc or a half-plane. */
+  const border = (voter, through, radius, look) => {
+    if (!voter.ideal) return sketch("path", { class: look, d: path([[-4, 4].map((k) => plus(through, turned(heading(voter.direction)), k * frame.width))]) });
+    const [cx, cy] = toScreen(voter.ideal);
+    return sketch("circle", { class: look, cx, cy, r: radius * frame.scale });
+  };
+  const lines = scene.voters.flatMap((voter, i) => [
+    (data.lines.includes("accepts") || `reach-${i}` in handles) && border(voter, handles[`voter-${i}`], voter.ideal ? voter.radius : 0, `accepts ${tone(i)}`),
+    data.lines.includes("prefers") && objectors.includes(i) && border(voter, point, distance(voter.ideal ?? point, point), `prefers ${tone(i)}`),
+  ]);
+
+  const height = data.crowded || small ? Math.min(16, size / 20) : Math.min(26, size / 17);
+  const crowds = scene.voters.map((voter) => people(Math.max(1, Math.min(18, Math.round(voter.count / data.unit))), height));
+  const pointRadius = small ? Math.min(11, size / 18) : 14;
+  labels.avoid(onScreen(point), [pointRadius + 2, pointRadius + 2], false);
+  const drawnHandles = Object.entries(handles).map(([id, at]) => {
+    const [kind, i] = handleOf(id), [x, y] = onScreen(at), isVoter = kind === "voter";
+    const half = isVoter ? crowds[i].half : [9, 9], grip = half.map((v) => Math.max(v, isVoter && !named ? 7 : 20));
+    labels.avoid([x, y], half, !named);
+    let name = isVoter ? say(content[i] ? "canvas-accepts" : "canvas-objects", { name: nameOf(i) }) : "";
+    name ||= say(kind === "corner" ? kind : `canvas-${kind}`, { number: i + 1 });
+    const sign = late ? "none" : marks.sign, way = isVoter && scene.voters[i].direction;
+    /** @type {Record<string, () => (Sketch | false | undefined)[]>} */
+    const looks = {
+      point: () => [sketch("circle", { r: pointRadius }), sketch("path", { class: "sign", transform: `scale(${pointRadius / 14})`, d: SIGNS[sign] })],
+      voter: () => [
+        way && sketch("path", { class: "arrow", d: `M${half[0] + 4} 0h18m-7 -6l7 6l-7 6`, transform: `rotate(${(-Math.atan2(way[1], way[0]) * 180) / Math.PI})` }),
+        sketch("path", { class: "people", d: crowds[i].d }),
+      ],
+      reach: () => [sketch("path", { d: "M0 -9L9 0L0 9L-9 0Z" })],
+      corner: () => [sketch("path", { d: "M-7 -7h14v14h-14Z" })],
+      edge: () => [sketch("circle", { r: 8 }), sketch("path", { d: "M-4 0h8M0 -4v8" })],
+    };
+    const classes = [kind, kind === "point" ? sign : (isVoter || kind === "reach") && tone(i), isVoter && members.has(i) && "in lights", view.selected === id && "selected"];
+    return sketch("g", {
+      "data-id": id, class: classes.filter(Boolean).join(" "), transform: `translate(${x.toFixed(1)} ${y.toFixed(1)})`,
+      role: "button", tabindex: first ? 0 : -1, "aria-label": say("canvas-handle", { name, place: at.map(frame.round).join(", ") }),
+    }, [sketch("rect", { class: "grip", x: -grip[0], y: -grip[1], width: 2 * grip[0], height: 2 * grip[1], rx: 6 }), ...looks[kind]()]);
   });
 
-  const centre = centreOf(scene.polygon);
-  const ticks = scene.shares.map((name, k) => {
-    const [a, b, c] = [0, 1, 2].map((step) => scene.polygon[(k + step) % 3]);
-    const towards = (from, share) => add(from, minus(a, from), share), out = unit(minus(centreOf([a, b]), centre));
-    return [label(a, say("share", { name }), a[1] > centre[1] ? [-12] : [22]), [0.25, 0.5, 0.75].map((share) => {
-      const [x, y] = frame.toScreen(add(towards(b, share), out, 19 / frame.scale));
-      return [shape("path", { d: path([[towards(b, share), towards(c, share)]]), stroke: "currentColor", opacity: 0.13 }),
-        shape("text", { x, y: y + 4, class: "tick", transform: `rotate(${(-Math.atan((a[1] - b[1]) / (a[0] - b[0])) * 180) / Math.PI} ${x} ${y})` }, `${name.slice(0, 9)} ${share * 100}%`)];
-    })];
+  /** @type {(at: XY, lift: number, text: string, look: string) => Sketch | undefined} */
+  const tag = (at, lift, text, look) => {
+    const shifts = [[0, lift], [0, -lift], [30, lift], [-30, lift], [30, -lift], [-30, -lift], [0, lift + LINE_HEIGHT], [0, -lift - LINE_HEIGHT]];
+    return labels.put([text], shifts.map((shift) => plus(onScreen(at), shift)), { class: look })?.drawn;
+  };
+  const status = state !== "sharp" && !small && labels.put([say(`canvas-${state}`)], [[size, size - 22], [0, size - 22]].map(([x, y]) => [x ? x - 96 : 96, y]), { class: "status" }, { covering: true })?.drawn;
+  const names = scene.voters.map((_, i) => named && tag(handles[`voter-${i}`], crowds[i].half[1] + 10, nameOf(i), `name ${members.has(i) ? "no" : ""}`));
+  const sites = scene.sites.map(({ at }) => {
+    labels.avoid(toScreen(at), [5, 5]);
+    return sketch("path", { class: "site", d: `M${toScreen(at)}m-4 -4h8v8h-8Z` });
   });
+  const siteNames = scene.sites.map(({ name, at }) => !small && tag(at, distance(toScreen(at), toScreen(point)) < 20 ? 27 : 15, name, "name"));
+  const ticks = size > 250 ? scene.shares.flatMap((name, k) => {
+    const [a, b, c] = [0, 1, 2].map((step) => scene.polygon[(k + step) % 3]), centre = centreOf(scene.polygon);
+    const out = heading(minus(between(a, b, 0.5), centre)), tilt = (-Math.atan((a[1] - b[1]) / (a[0] - b[0])) * 180) / Math.PI;
+    return [tag(a, a[1] > centre[1] ? -14 : 30, say("share", { name }), "name"), ...[0.25, 0.5, 0.75].flatMap((share) => {
+      const [x, y] = toScreen(plus(between(b, a, share), out, 11 / frame.scale));
+      const percent = share.toLocaleString(data.asked.language, { style: "percent" });
+      return [sketch("path", { class: "grid", d: path([[between(b, a, share), between(c, a, share)]]) }),
+        sketch("text", { class: "tick", x, y: y + 4, transform: `rotate(${tilt} ${x} ${y})` }, share === 0.5 || size > 420 ? `${name.slice(0, 9)} ${percent}` : percent)];
+    })];
+  }) : [];
+
+  const better = groups.map((group) => ({ ...group, ring: betterRegion(scene.polygon, group.members.map((i) => scene.voters[i]), point) }));
+  const overlap = better.find(({ kind }) => kind === "together"), whole = Math.abs(areaOf(scene.polygon));
+  const areas = better.flatMap(({ kind, ring, who, share: told }) => {
+    if (kind === "alone" && overlap) return [];
+    const share = told || (Math.abs(areaOf(ring)) / whole).toLocaleString(data.asked.language, { style: "percent" });
+    const key = !ring.length ? "nothing-better" : { alone: "area", together: "shared", strongest: "better", ticked: "better" }[kind];
+    const text = [say(`canvas-${key}`, { share }), ...(ring.length ? [who] : [])];
+    const look = { class: "area no lights", tabindex: first ? 0 : -1, role: "img", "aria-label": text.join(", ") };
+    if (!ring.length) return [labels.put(small ? [share] : text, [26, -26, 44, -44, 62, -62].map((lift) => plus(onScreen(point), [0, lift])), look, { covering: true })?.drawn];
+    const others = kind === "alone" ? better.filter((other) => other.ring !== ring).map((other) => other.ring) : [];
+    const near = kind === "strongest" || kind === "ticked" ? toScreen(ring.reduce((far, at) => (distance(at, point) > distance(far, point) ? at : far))) : undefined;
+    const apart = others.length ? labels.on(text, flat([ring]), look, { but: flat(others) }) : [];
+    return apart[0] ? apart : labels.on(small ? [share] : text, flat([ring]), look, { near });
+  });
+  const regionNames = small ? [] : [...layers, ...(late ? [] : marks.layers)].flatMap((layer, k, all) => {
+    const but = layer.kind === "band" && all[k + 1]?.kind === "band" ? flat(all[k + 1].rings) : [];
+    return layer.rings.length ? labels.on([layer.label], flat(layer.rings), { class: `on-${layer.kind}` }, { but }) : [];
+  });
+  const region = (/** @type {MapLayer} */ { kind, rings }) => sketch("path", { class: kind, "data-region": kind, d: path(rings) });
+
   return [
-    shape("clipPath", { id: clip }, shape("path", { d: outline })),
-    shape("pattern", { id: `${clip}-hatch`, width: 9, height: 9, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" },
-      shape("rect", { width: 1.3, height: 9, fill: BLOCKED, opacity: 0.5 })),
-    shape("g", { opacity: view.edited ? 0.35 : 1 }, data.layers.map((layer) =>
-      shape("path", { d: path(layer.rings), fill: layer.fill, stroke: layer.stroke, "stroke-width": 2, "fill-rule": "evenodd" }))),
-    shape("g", { "clip-path": `url(#${clip})` },
-      data.groups && members.length > 0 && shape("path", { "data-region": "better", d: path([betterRegion(members, point, far)]), fill: `url(#${clip}-hatch)`, stroke: BLOCKED, "stroke-width": 3 }),
-      curves),
-    shape("path", { d: outline, fill: "none", stroke: "currentColor", "stroke-width": 1.5 }),
-    ticks,
-    scene.sites.map(({ name, at }) => { const [x, y] = frame.toScreen(at); return [shape("rect", { x: x - 4, y: y - 4, width: 8, height: 8, fill: "currentColor" }), label(at, name, [25, -15])]; }),
-    few && scene.voters.map((voter, i) => label(handles[`voter-${i}`], (voter.name || say("voter", { number: i + 1 })) + (voter.count > 1 ? ` ×${voter.count}` : ""))),
-    data.layers.map((layer) => layer.label && label(layer.label.at, layer.label.words, [4, 20, -12])),
-    marks,
+    sketch("clipPath", { id: clip }, [sketch("path", { d: outline })]),
+    sketch("path", { class: "ground", d: outline }),
+    sketch("g", { class: late ? "late" : "" }, marks.layers.map(region)),
+    sketch("g", { class: `regions ${state}` }, layers.map(region)),
+    sketch("g", { "clip-path": lines.some(Boolean) ? `url(#${clip})` : undefined }, lines),
+    sketch("g", {}, ticks),
+    sketch("g", {}, better.flatMap(({ kind, ring }) => [
+      sketch("path", { class: `better ${kind}`, "data-region": "better", d: ring.length ? path([ring]) : "" }),
+      sketch("path", { class: "rim lights", d: ring.length ? path([ring]) : "" }),
+    ])),
+    sketch("g", {}, sites),
+    sketch("g", { class: "handles" }, drawnHandles),
+    sketch("g", { class: "labels" }, [...areas, ...regionNames, ...names, ...siteNames, status]),
   ];
 }
+
+const SIGNS = { yes: "M-6 0l4 5l8 -10", no: "M-5 -5l10 10M5 -5l-10 10", open: "M-4 -3a4 4 0 1 1 4 4v1m0 5v.1", none: "M0 0v.1" };

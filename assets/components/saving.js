@@ -3,7 +3,7 @@
 export default function ({ data, parentElement }) {
   const root = parentElement.querySelector("div");
   const save = async (/** @type {HTMLElement} */ figure, /** @type {string} */ kind) => {
-    const { marks, name } = root.data ?? data, headline = figure.closest(".cc-screen")?.querySelector(".cc-headline");
+    const { marks, name } = root.data ?? data, headline = figure.closest(".cc-screen, .cc-map")?.querySelector(".cc-headline");
     const picture = traced(figure, [...marks, headline?.textContent ?? ""].filter(Boolean));
     const svg = new Blob([picture.text], { type: "image/svg+xml" });
     const href = URL.createObjectURL(kind === "SVG" ? svg : await rastered(svg, picture.width, picture.height));

@@ -80,7 +80,7 @@ class Voter:
 
 @dataclass(frozen=True)
 class Scene:
-    """A checked scene. Making one that is not sound raises a ``ConsentError``."""
+    """A checked scene. Making one that is not sound raises a ``ConsentError``. It may lack voters."""
 
     polygon: tuple[Point, ...]
     voters: tuple[Voter, ...]
@@ -106,11 +106,10 @@ class Scene:
             self.inside(site)
 
     def _check_voters(self) -> None:
-        if not self.voters:
-            raise ConsentError(msg("scene-no-voters"))
         if len({(v.vector, v.limit, v.linear) for v in self.voters}) > MAX_DISTINCT:
             raise ConsentError(msg("scene-many-voters", most=MAX_DISTINCT))
-        limits.check_voters(self.n)
+        if self.voters:
+            limits.check_voters(self.n)
         for number, voter in enumerate(self.voters, 1):
             if voter.linear and math.hypot(*voter.vector) < 1e-12:
                 raise ConsentError(msg("scene-no-direction", number=number))

@@ -9,20 +9,19 @@ from itertools import count
 
 import numpy as np
 
-from consent_core.model.exact import Extended, percent, plain_text
-from consent_core.model.message import Message, Percent, Text, msg, tr
+from consent_core.model.exact import percent, plain_text
+from consent_core.model.message import Message, Percent, Text, msg, percents, tr
 from consent_core.model.scene import Floats, Scene, Voter, point_text
-from consent_core.render.bars import Bars
 from consent_core.render.chart import Chart, Spec, axis, figure, plot_text
-from consent_core.render.style import BLOCKED, COIN, CONSENT, GREY, tinted
+from consent_core.render.style import BLOCKED, CONSENT, GREY, tinted
 from consent_core.render.table import Table
 from consent_core.rules import Rule
 from consent_core.spaces.areas import View
 from consent_core.spaces.budget import bought_areas
 from consent_core.spaces.field import Field
-from consent_core.spaces.point import Group, PointVerdict
-from consent_core.spaces.regions import Region, consent_region, region
-from consent_core.views.plane import area_words, place_text
+from consent_core.spaces.point import PointVerdict
+from consent_core.spaces.regions import Region, consent_region, region, worst_part
+from consent_core.views.plane import Claim, place_text
 
 _HATCH = {"shape": "/", "fgcolor": BLOCKED, "bgcolor": "rgba(0,0,0,0)", "solidity": 0.1}
 _LOOK_OF_OBJECTOR = {True: (BLOCKED, "circle"), False: (CONSENT, "circle-open")}
@@ -31,26 +30,26 @@ _BANDS = (Fraction(1, 2), Fraction(1), Fraction(3, 2), Fraction(2), Fraction(3))
 
 @dataclass(frozen=True)
 class Layer:
-    """A region with its look and its line in the legend."""
+    """A region, its kind for the style sheet, and the words that stand on it."""
 
     region: Region
-    words: Text
-    fill: str
-    stroke: str = "none"
-    swatch: str = ""
-    """Its colour in the legend, if it lies on top of others."""
-    label: Text = ""
-    """What is written on it, to tell it from layers of the same look."""
+    kind: str
+    label: Text
 
 
 @lru_cache(maxsize=32)
-def consent_layer(scene: Scene, field: Field, rule: Rule, filled: bool = True) -> Layer:
+def consent_layer(scene: Scene, field: Field, rule: Rule) -> Layer:
     """Where a rule consents."""
-    found = consent_region(scene, field, rule)
-    words = msg("plane-legend-consent", share=share_text(found))
-    if filled:
-        return Layer(found, words, tinted(CONSENT, 0.3), CONSENT)
-    return Layer(found, words, tinted(CONSENT, 0), "currentColor")
+    return Layer(consent_region(scene, field, rule), "consent", msg("reason-consent"))
+
+
+def reach_layer(verdict: PointVerdict, claim: Claim) -> Layer:
+    """What a group with one ranking can rule out: its worst part of the map, where it objects."""
+    voters = [verdict.scene.voters[i] for i in claim.group.members]
+    found = worst_part(verdict.scene, voters, float(claim.reach), verdict.rule.everyone)
+    clipped = found.share < claim.reach - 1e-4
+    share = percents(claim.reach, claim.must_go)[0]
+    return Layer(found, "reach", msg("plane-label-reach", clipped=clipped, share=share))
 
 
 def share_text(found: Region) -> Message:
@@ -72,11 +71,10 @@ def heat_layers(scene: Scene, field: Field) -> list[Layer]:
     return [
         Layer(
             region(scene, field.grid, field.strength <= float(scene.n / omega)),
+            "band",
             f"ω* ≥ {plain_text(omega)}",
-            tinted(CONSENT, 0.2),
-            swatch=tinted(CONSENT, round(1 - 0.8**depth, 2)),
         )
-        for depth, omega in enumerate(_BANDS, 1)
+        for omega in _BANDS
     ]
 
 
@@ -88,20 +86,9 @@ def budget_layers(verdict: PointVerdict) -> list[Layer]:
     layers = []
     for i, bought in bought_areas(scene, verdict.point, Fraction(price), everyone).items():
         buyer = scene.voter_name(i) if i >= 0 else msg("plane-all-buyers", everyone=everyone)
-        words = msg("plane-legend-bought", buyer=buyer, share=Percent(Fraction(bought.share)))
-        layers.append(Layer(bought, words, tinted(COIN, 0.35), COIN, label=buyer))
+        words = msg("plane-label-bought", buyer=buyer, share=Percent(Fraction(bought.share)))
+        layers.append(Layer(bought, "bought", words))
     return layers
-
-
-def area_bars(group: Group, price: Extended | None) -> Bars | None:
-    """The area that a group all prefer, against the area that a block takes."""
-    if price is None or not 0 < group.size < price < math.inf:
-        return None
-    has, needs = area_words(group, price)
-    area, bar = Fraction(group.area), Fraction(group.needs(price))
-    return Bars(
-        area, tr("plane-bars-has", area=has), bar, tr("plane-bars-takes", area=needs), BLOCKED
-    )
 
 
 def _likes(scene: Scene, voter: Voter) -> str:
@@ -154,14 +141,14 @@ def plane_chart(verdict: PointVerdict, layer: Layer | None) -> Chart:
     scene, point, group = verdict.scene, verdict.point, verdict.group
     data = [_shape(tr("plane-legend-all"), [scene.corners], "rgba(0,0,0,0)", GREY)]
     if layer:
-        words = (
-            layer.words if layer.region.unanimous else msg("plane-legend-on-grid", what=layer.words)
-        )
-        data.append(_shape(words, layer.region.rings, layer.fill, CONSENT))
+        words = msg("plane-legend-consent", share=share_text(layer.region))
+        if not layer.region.unanimous:
+            words = msg("plane-legend-on-grid", what=words)
+        data.append(_shape(words, layer.region.rings, tinted(CONSENT, 0.3), CONSENT))
     if layer and group.agrees and verdict.price is not None:
         better = View(scene, point, group.members).outline() + np.array(point)
         data.append(
-            _shape(tr("plane-legend-better", notation=True), [better], tinted(BLOCKED, 0), BLOCKED)
+            _shape(tr("plane-legend-better"), [better], tinted(BLOCKED, 0), BLOCKED)
             | {"fillpattern": _HATCH}
         )
     ideals = [(i, voter) for i, voter in enumerate(scene.voters) if not voter.linear]

@@ -33,6 +33,11 @@ def contests_on_grid(scene: Scene, after_veto: Price | None) -> tuple[Floats, In
     if after_veto:
         field = field_over(scene, CELLS)
         points = points[field.spared(after_veto)]
+    return contests_among(scene, points)
+
+
+def contests_among(scene: Scene, points: Floats) -> tuple[Floats, Ints]:
+    """Some points, and the counts of their contests."""
     if not len(points):
         return points, np.zeros((0, 0), np.int64)
     return points, count_contests(_levels(scene, points), np.array([v.count for v in scene.voters]))

@@ -5,13 +5,25 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
-from consent_core.model.message import Message, msg, tr
+from consent_core.model.message import Message, msg
 from consent_core.model.scene import Point, Scene
-from consent_core.spaces.files import presets, read_point, scene_data, scene_from, vector_keys
+from consent_core.spaces.files import (
+    presets,
+    read_point,
+    scene_data,
+    scene_from,
+    site_names,
+    vector_keys,
+)
 
 NEAR, TOWARDS = "near", "towards"
 SHAPES = {"square": "two-camps", "triangle": "budget", "hexagon": "hexagon"}
 """Each with the preset that has it."""
+
+
+def blank_scene() -> Scene:
+    """A square without voters."""
+    return Scene(presets()[SHAPES["square"]].scene.polygon, ())
 
 
 def with_outline(scene: Scene, polygon: Iterable[Point], shares: tuple[str, ...]) -> Scene:
@@ -47,15 +59,20 @@ def with_shares(scene: Scene, text: str) -> Scene:
     return scene_from(scene_data(scene) | {"shares": names})
 
 
+def with_title(scene: Scene, title: str) -> Scene:
+    """The scene under another name."""
+    return scene_from(scene_data(scene) | {"title": title})
+
+
 def next_site_name(scene: Scene) -> str:
     """What a new site is called unless it is given a name."""
-    return tr("scene-site", name=len(scene.sites) + 1)
+    return site_names([*(name for name, _ in scene.sites), ""])[-1]
 
 
 def with_site(scene: Scene, name: str, point: Point) -> Scene:
     """A point pinned under a name."""
     data = scene_data(scene)
-    site = {"name": name or next_site_name(scene), "at": list(map(float, point))}
+    site = {"name": name, "at": list(map(float, point))}
     return scene_from(data | {"sites": [*data["sites"], site]})
 
 
@@ -74,6 +91,8 @@ def edit_words(before: Scene, after: Scene) -> Message:
     """What an edit was, for Undo and Redo: ``move Harbour``."""
     if before.voters != after.voters:
         return _voter_words(before, after)
+    if before.title != after.title:
+        return msg("scene-step-title")
     if before.polygon != after.polygon:
         return msg("scene-step-outline")
     if pinned := [site for site in after.sites if site not in before.sites]:

@@ -18,8 +18,10 @@ from consent_core.rules.base import Price
 
 Singles = NDArray[np.float32]
 _RAYS = 3
-_PASSES = ((0, 108, 18), (3, 600, 3))
+Passes = tuple[tuple[int, int, int], ...]
 """Where p* is at least so many times n: the sectors and the turns. A sliver needs finer sectors."""
+FINE: Passes = ((0, 108, 18), (3, 600, 3))
+ROUGH: Passes = ((0, 32, 2),)
 _CHUNK = 400_000
 """Numbers worked on at a time: few enough to stay in the processor's cache."""
 
@@ -59,6 +61,8 @@ class Field:
     strength: Floats
     approvals: Ints
     voters: int
+    rough: bool = False
+    """Whether it is only a first picture."""
 
     def spared(self, price: Price) -> Bools:
         """The points at which no coalition is stronger than the price."""
@@ -67,16 +71,18 @@ class Field:
         return np.asarray(self.strength <= prices[which])
 
 
-def field_over(scene: Scene, cells: int, everyone: bool = False) -> Field:
+def field_over(scene: Scene, cells: int, everyone: bool = False, passes: Passes = FINE) -> Field:
     """A whole field in one go."""
     grid = grid_over(scene, cells)
-    return Field(grid, *measure(scene, grid.points, everyone), scene.n)
+    return Field(grid, *measure(scene, grid.points, everyone, passes), scene.n, passes == ROUGH)
 
 
-def measure(scene: Scene, points: Floats, everyone: bool = False) -> tuple[Floats, Ints]:
+def measure(
+    scene: Scene, points: Floats, everyone: bool = False, passes: Passes = FINE
+) -> tuple[Floats, Ints]:
     """p* and A at some points inside the polygon."""
     strength, approvals = np.zeros(len(points)), np.zeros(len(points), np.int64)
-    for least, sectors, turns in _PASSES:
+    for least, sectors, turns in passes:
         sampler, todo = _Sampler(scene, sectors), np.flatnonzero(strength >= least * scene.n)
         size = max(8, _CHUNK // (sectors * max(len(scene.voters), len(scene.edges), 8)))
         for part in (todo[at : at + size] for at in range(0, len(todo), size)):

@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from typing import Annotated, Any
@@ -13,8 +14,8 @@ from consent_core.formats.schema import Fault, read_json, validated
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, quoted, suggestion
 from consent_core.model.exact import read_number
-from consent_core.model.message import Message, Text, msg
-from consent_core.model.profile import checked_options, clean_name
+from consent_core.model.message import Message, Text, msg, tr
+from consent_core.model.profile import clean_name
 from consent_core.model.scene import MAX_ENTRIES, Point, Scene, Voter
 
 FORMAT = 1
@@ -70,7 +71,7 @@ def scene_from(data: dict[str, Any]) -> Scene:
     file = validated(data, _File, lambda fault: _worded(fault, data))
     if len(file.shares) not in (0, 3):
         raise ConsentError(msg("scene-three-shares"))
-    names = checked_options([site.name for site in file.sites])
+    names = site_names(site.name for site in file.sites)
     return Scene(
         tuple(file.polygon),
         tuple(_voter(voter, number) for number, voter in enumerate(file.voters, 1)),
@@ -78,6 +79,22 @@ def scene_from(data: dict[str, Any]) -> Scene:
         tuple(map(clean_name, file.shares)) if len(file.polygon) == 3 else (),
         tuple(zip(names, (site.at for site in file.sites), strict=True)),
     )
+
+
+def site_names(wanted: Iterable[str]) -> list[str]:
+    """Names that differ even without their case. A missing or repeated one gets a number."""
+    taken: dict[str, str] = {}
+    for name in map(clean_name, wanted):
+        stem, number = name[: limits.MAX_NAME - 10], 2 if name else len(taken) + 1
+        while not name or name.casefold() in taken:
+            name = (
+                tr("scene-site-again", name=stem, number=number)
+                if stem
+                else tr("scene-site", name=number)
+            )
+            number += 1
+        taken[name.casefold()] = name
+    return list(taken.values())
 
 
 def _voter(given: _Voter, number: int) -> Voter:

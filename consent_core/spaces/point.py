@@ -210,6 +210,8 @@ def not_for_scenes(rule: Rule) -> ConsentError:
 
 def judge_point(scene: Scene, point: Point, rule: Rule) -> PointVerdict:
     """Judge a point of the polygon."""
+    if not scene.voters:
+        raise ConsentError(msg("scene-no-voters"))
     scene.inside(point)
     objectors = tuple(objectors_at(scene, point))
     group, bound = strongest_at(scene, point, rule.everyone)

@@ -1,8 +1,10 @@
 """From values on a grid to regions with smooth edges."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from typing import Any
 
 import numpy as np
 
@@ -11,10 +13,13 @@ from consent_core.model.scene import Floats, Scene, Voter
 from consent_core.rules import Rule
 from consent_core.rules.base import Price
 from consent_core.rules.contests import smith_set
-from consent_core.spaces.contests import contests_on_grid
+from consent_core.spaces.contests import contests_among, contests_on_grid
 from consent_core.spaces.field import Field, Grid
 from consent_core.spaces.point import not_for_scenes
 from consent_core.spaces.unanimity import unanimous_point
+
+_ROUGH_RIVALS = 250
+"""The most points that meet in the contests of a rough picture."""
 
 
 @dataclass(frozen=True)
@@ -54,7 +59,13 @@ class _GridSpace:
         if unanimous_point(self.scene) is not None:
             return _Kept(field.approvals == self.scene.n, unanimous=True)
         kept = field.spared(after_veto) if after_veto else np.ones(len(field.strength), bool)
-        points, counts = contests_on_grid(self.scene, after_veto)
+        if field.rough:
+            running = field.grid.points[kept]
+            points, counts = contests_among(
+                self.scene, running[:: 1 + len(running) // _ROUGH_RIVALS]
+            )
+        else:
+            points, counts = contests_on_grid(self.scene, after_veto)
         if len(points):
             kept[kept] = smith_set(counts)[KDTree(points).query(field.grid.points[kept])[1]]
         return _Kept(kept)
@@ -93,6 +104,47 @@ def unanimous_region(scene: Scene) -> Region:
     return Region([shapely.get_coordinates(outline)], share, unanimous=True)
 
 
+def worst_part(scene: Scene, voters: Sequence[Voter], share: float, everyone: bool) -> Region:
+    """The share of the polygon that voters with one ranking like least.
+
+    Unless ``everyone`` may veto, only as much of it as they all object to.
+    """
+    import shapely
+    from scipy.optimize import brentq
+
+    first, whole = voters[0], shapely.Polygon(scene.corners)
+
+    def below(limit: float) -> Any:
+        return whole - shapely.Polygon(_accepted_ring(scene, replace(first, limit=limit)))
+
+    if first.linear:
+        levels = scene.corners @ first.vector
+        worst, best = levels.min(), levels.max()
+        line = min(best, *(voter.limit for voter in voters))
+    else:
+        worst, best = np.hypot(*(scene.corners - first.vector).T).max() * 1.001, 0
+        line = max(voter.limit for voter in voters)
+    end = best if everyone else line
+    part = below(end)
+    if part.area > share * scene.area:
+        part = below(
+            brentq(
+                lambda at: below(at).area - share * scene.area,
+                worst,
+                end,
+                xtol=abs(worst - end) * 1e-6,
+            )
+        )
+    return Region(_rings(scene, part), part.area / scene.area)
+
+
+def _rings(scene: Scene, shape: Any) -> list[Floats]:
+    import shapely
+
+    parts = shapely.get_parts(shapely.orient_polygons(shape.simplify(scene.width / 4000)))
+    return [shapely.get_coordinates(ring) for ring in shapely.get_rings(parts)]
+
+
 def _accepted_ring(scene: Scene, voter: Voter) -> Floats:
     """A voter's disc, or enough of their half-plane, a hair wider so that a segment survives."""
     vector, hair = np.array(voter.vector), scene.width * 1e-9
@@ -126,9 +178,11 @@ def region(scene: Scene, grid: Grid, kept: Bools) -> Region:
     rows, edges = np.nonzero(np.diff(mask, axis=1, prepend=False, append=False))
     blocks = shapely.union_all(shapely.box(edges[::2], rows[::2], edges[1::2], rows[::2] + 1))
 
+    blur = float(np.clip(len(kept) ** 0.5 / 20, 1.5, 2.5))
+
     def smooth(ring: shapely.LinearRing) -> Floats:
         steps = shapely.get_coordinates(shapely.segmentize(ring, 1))[:-1]
-        rounded = gaussian_filter1d(steps, min(2.5, len(steps) / 16), axis=0, mode="wrap")
+        rounded = gaussian_filter1d(steps, min(blur, len(steps) / 16), axis=0, mode="wrap")
         return np.asarray((rounded - margin - 0.5) * grid.step + (grid.x[0], grid.y[0]))
 
     shapes = [
@@ -136,6 +190,4 @@ def region(scene: Scene, grid: Grid, kept: Bools) -> Region:
         for part in shapely.get_parts(blocks)
     ]
     whole = shapely.intersection(shapely.union_all(shapes), shapely.Polygon(scene.corners))
-    parts = shapely.get_parts(shapely.orient_polygons(whole.simplify(scene.width / 4000)))
-    rings = [shapely.get_coordinates(ring) for ring in shapely.get_rings(parts)]
-    return Region(rings, float(kept.mean()) if len(kept) else 0.0)
+    return Region(_rings(scene, whole), float(kept.mean()) if len(kept) else 0.0)

@@ -12,6 +12,8 @@ def site_ballots(scene: Scene) -> Profile:
     """How the scene's voters rank and accept its sites, exactly."""
     if not scene.sites:
         raise ConsentError(msg("scene-no-sites"))
+    if not scene.voters:
+        raise ConsentError(msg("scene-no-voters"))
     points = [exact(at) for _, at in scene.sites]
     title = tr("scene-sites-title", titled=bool(scene.title), title=scene.title)
     return make_profile(

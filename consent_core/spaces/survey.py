@@ -8,19 +8,19 @@ import numpy as np
 
 from consent_core import workers
 from consent_core.model.scene import Scene
-from consent_core.spaces.field import Field, field_over, grid_over, measure
+from consent_core.spaces.field import ROUGH, Field, field_over, grid_over, measure
 
 _PARTS, _KEPT = 8, 6
 
 
 def _cells(scene: Scene, budget: int, most: int) -> int:
-    return min(most, round((budget / len(scene.voters)) ** 0.5))
+    return min(most, round((budget / max(len(scene.voters), len(scene.edges))) ** 0.5))
 
 
 @lru_cache(maxsize=16)
 def rough_field(scene: Scene, everyone: bool) -> Field:
-    """A first picture, in about a tenth of a second."""
-    return field_over(scene, _cells(scene, 40_000, 36), everyone)
+    """A first picture, quick enough to follow a drag."""
+    return field_over(scene, _cells(scene, 40_000, 44), everyone, ROUGH)
 
 
 def fine_field(scene: Scene, everyone: bool, progress: Callable[[float], object]) -> Field:
@@ -41,7 +41,7 @@ def fine_field(scene: Scene, everyone: bool, progress: Callable[[float], object]
 
 
 class Fields:
-    """The fine fields of one visitor's latest scenes. Sites make no difference to a field."""
+    """The fine fields of one visitor's latest scenes. Names and sites make no difference to a field."""
 
     def __init__(self) -> None:
         self._fine: dict[tuple[Scene, bool], Field] = {}
@@ -50,6 +50,10 @@ class Fields:
         """The fine field if it is ready, and else a rough one."""
         key = _bare(scene), everyone
         return self._fine.get(key) or rough_field(*key)
+
+    def is_fine(self, scene: Scene, everyone: bool) -> bool:
+        """Whether the fine field is ready."""
+        return (_bare(scene), everyone) in self._fine
 
     def refine(self, scene: Scene, everyone: bool, progress: Callable[[float], object]) -> bool:
         """Work out the fine field. Says whether there was anything to do."""
@@ -62,6 +66,6 @@ class Fields:
         return True
 
 
+@lru_cache(maxsize=16)
 def _bare(scene: Scene) -> Scene:
-    # Making a scene checks it anew, so one without sites is taken as it is.
-    return replace(scene, sites=()) if scene.sites else scene
+    return Scene(scene.polygon, tuple(replace(voter, name="") for voter in scene.voters))

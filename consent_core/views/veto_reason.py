@@ -12,7 +12,7 @@ import numpy as np
 from consent_core.model.exact import ratio_text, rough_text
 from consent_core.model.message import Message, Percent, listed, msg, percents
 from consent_core.model.profile import Profile, merge_rows
-from consent_core.rules import Decision, Verdict
+from consent_core.rules import Decision, Rule, Verdict
 from consent_core.rules.cores import Veto
 from consent_core.solve.coalition import Coalition, coalition_of, lower_sets, objectors
 from consent_core.solve.frontier import frontier
@@ -177,16 +177,17 @@ def _weight(decision: Decision, verdict: Verdict, veto: Veto, reach: Percent) ->
         return msg("reason-share-short" if short else "reason-share", share=reach, members=members)
     return msg(
         f"reason-weighing-{decision.spec.weighing}",
-        strength=_strength(decision),
+        strength=strength_word(decision.spec),
         share=percents(Fraction(size, n))[0],
         supporters=verdict.approvals,
         reach=reach,
     )
 
 
-def _strength(decision: Decision) -> str:
+def strength_word(rule: Rule) -> str:
+    """The selector for how much vetoes count."""
     named = {Fraction(2): "double", Fraction(3): "triple", Fraction(1, 2): "half"}
-    return named.get(decision.value, "more" if decision.value > 1 else "less")
+    return named.get(rule.value, "more" if rule.value > 1 else "less")
 
 
 def _takes(verdict: Verdict, veto: Veto, group: Group) -> Message:
@@ -219,7 +220,7 @@ def _by_numbers(decision: Decision, verdict: Verdict, veto: Veto) -> Reason:
             f"reason-numbers-{rule.weighing}",
             accept=verdict.approvals,
             object=veto.objectors,
-            strength=_strength(decision),
+            strength=strength_word(decision.spec),
             limit=percents(1 - bar, Fraction(veto.objectors, verdict.turnout))[0],
             needed=needed,
             share=share,
@@ -265,7 +266,7 @@ def _by_frontier(decision: Decision, verdict: Verdict, veto: Veto) -> Reason:
             f"reason-frontier-{'share' if plain else decision.spec.weighing}",
             takes=group.takes,
             bar=_bar(verdict, veto, m - k),
-            strength=_strength(decision),
+            strength=strength_word(decision.spec),
             supporters=verdict.approvals,
             share=percents(needed)[0],
         ),

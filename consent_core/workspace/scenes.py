@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Self
 
 from consent_core.formats.link import pack, unpack
+from consent_core.formats.schema import read_json
 from consent_core.formats.text import decode
 from consent_core.model.errors import ConsentError
 from consent_core.model.message import Text, msg
@@ -16,8 +17,10 @@ from consent_core.spaces.files import (
     presets,
     read_point,
     read_scene,
+    scene_from,
     write_scene,
 )
+from consent_core.spaces.outline import Outline, is_geojson, read_outline
 from consent_core.spaces.survey import Fields
 from consent_core.workspace.history import History
 from consent_core.workspace.link import TOO_LARGE
@@ -108,8 +111,10 @@ class SceneWorkspace(SceneHistory):
         """Whether the mistake was made in a form, and not on the map."""
         self.refused: dict[str, str] = {}
         """What was typed in the box that the mistake is about, by the box's name."""
-        self.serials: dict[str, int] = {}
-        """The latest edit that each drawn map has sent."""
+        self.serial = 0
+        """The latest edit that the drawn map has sent."""
+        self.outline: Outline | None = None
+        """What the last action read from a GeoJSON file."""
         self.fields = Fields()
 
     @property
@@ -134,7 +139,7 @@ class SceneWorkspace(SceneHistory):
             self.typed, self.refused = True, typed
 
     def _clear_mistake(self) -> None:
-        self.mistake, self.refused = "", {}
+        self.mistake, self.refused, self.outline = "", {}, None
 
     def change(self, edit: Callable[..., Scene], *arguments: object) -> None:
         """Attempt ``edit(scene, *arguments)``."""
@@ -161,9 +166,9 @@ class SceneWorkspace(SceneHistory):
         if "at" not in self.refused:  # Or the point before the mistake would be pinned.
             self.change(edits.with_site, name, self.point)
 
-    def dragged(self, canvas: str, sent: Mapping[str, Any]) -> None:
-        """Take what a drawn map has sent: a serial number, the point, and perhaps the scene."""
-        self.serials[canvas] = sent["serial"]
+    def dragged(self, sent: Mapping[str, Any]) -> None:
+        """Take what the drawn map has sent: a serial number, the point, and perhaps the scene."""
+        self.serial = sent["serial"]
         self._clear_mistake()
         if sent["scene"]:
             self.change(edits.as_dragged, sent["scene"])
@@ -171,9 +176,52 @@ class SceneWorkspace(SceneHistory):
         point = read_point("{},{}".format(*sent["point"]), msg("scene-point"))
         self.point = self.scene.nearest(point)
 
+    def go_to(self, point: Point | None) -> None:
+        """Move to a point with consent, or say that none was found."""
+        self._clear_mistake()
+        self.point = point or self.point
+        if point is None:
+            self.mistake, self.typed = msg("map-no-consent-found"), False
+
+    def rename(self, title: str) -> None:
+        """Name the scene, in the box beside the map."""
+        self.change(edits.with_title, title)
+        self.typed = False
+
+    def start_blank(self) -> None:
+        """Put a scene without voters in use."""
+        self._clear_mistake()
+        self._load_centred(edits.blank_scene())
+
     def load_file(self, data: bytes) -> None:
-        """Put the scene of a file in use."""
-        self._attempt(lambda: self.load(read_scene(decode(data))))
+        """Put the scene of a file in use. An outline that is not convex waits for an answer."""
+
+        def read() -> None:
+            found = read_json(decode(data))
+            if not is_geojson(found):
+                self.load(scene_from(found))
+                return
+            self.outline = read_outline(found)
+            if self.outline.is_convex:
+                self._load_centred(self.outline.scene)
+
+        self._attempt(read)
+
+    @property
+    def is_hull_offered(self) -> bool:
+        """Whether an outline that is not convex waits for an answer."""
+        return self.outline is not None and self.outline.scene != self.scene
+
+    def answer_hull(self, accepted: bool) -> None:
+        """Put the hull that is offered in use, or drop it."""
+        if self.outline and accepted:
+            self._load_centred(self.outline.scene)
+        else:
+            self.outline = None
+
+    def _load_centred(self, scene: Scene) -> None:
+        x, y = scene.corners.mean(axis=0).round(2).tolist()
+        self.load(scene, (x, y))
 
     def load_preset(self, preset: Preset) -> None:
         """Put a preset in use, with the point of its story."""

@@ -12,47 +12,64 @@ plane-needs = It needs { $count } { $count ->
    *[other] voters
   } to accept it.
 plane-other-story = This scene's story is about another rule, the { $rule }: { $story }
+plane-rules = { $name } is blocked under { $extent ->
+    [none] none of the { $rules } rules
+    [all] all { $rules } rules
+   *[some] { $count } of the { $rules } rules
+  }.
+plane-rules-blocking = It is blocked under { $rules }.
 
 ## The veto
 
-plane-area = { $exact ->
-    [yes] { $share }
-   *[no] about { $share }
+plane-principle = { $everyone ->
+    [yes] Any voters may rule out a smaller share of the map than their own share.
+   *[no] Objectors may rule out a smaller share of the map than their share of the voters.
   }
-plane-bar = { $exact ->
-    [yes] { $share }
-   *[no] ≈{ $share }
+plane-who = { $count ->
+    [one] This voter
+   *[other] These voters
   }
-plane-who = { $names } ({ $size } of { $voters } { $voters ->
-    [one] voter
-   *[other] voters
-  })
-plane-switched-off = At a veto strength of 0 no group can block anything.
+plane-stance-last = { $who } { $count ->
+    [one] ranks
+   *[other] rank
+  } it last of all, and need rule out no area.
+plane-stance-worst = { $who } { $count ->
+    [one] ranks
+   *[other] rank
+  } it in their worst { $share } of the map.
+plane-stance-mixed = { $who } must between them rule out { $share } of the map.
+plane-stance-whole = { $who } { $count ->
+    [one] prefers nothing to it
+   *[other] agree on nothing better
+  }, so must rule out everything.
+plane-weighing-scaled = Vetoes count { $strength ->
+    [double] double
+    [triple] triple
+    [half] half
+    [more] extra
+   *[less] less
+  }: their { $share } of voters reach { $reach } of the map.
+plane-weighing-support = This rule weighs them against its { $supporters } { $supporters ->
+    [one] supporter
+   *[other] supporters
+  }: they reach { $reach } of the map.
+plane-weighing-broad = Less support means stronger vetoes: here they reach { $reach } of the map.
+plane-numbers-scaled = Vetoes count { $strength ->
+    [double] double
+    [triple] triple
+   *[more] extra
+  } here, so over { $limit } of the voters can rule out the whole map. { $object } { $object ->
+    [one] objects
+   *[other] object
+  }, which is more.
+plane-too-close = That is too close to call.
 plane-free = With so little support, any one objector can block it.
-plane-nobody-objects = Nobody objects, so there is no group that could block it.
-plane-closest = No group can block it. This one comes closest.
-plane-spared-by-veto = The veto alone would spare it. This group comes closest to a veto.
-plane-share-nothing = { $who } share no point that they prefer to this one, so they would have to buy the whole map.
-plane-whole-more = Their budget is more than what that costs. Their number alone settles it.
-plane-whole-level = Their budget is exactly what that costs. Exactly enough does not block.
-plane-whole-short = Their budget is short of what that costs.
-plane-prefer = { $who } { $count ->
-    [one] would
-   *[other] would all
-  } rather have any point in { $area } of the map.
-plane-afford-all = They can afford the whole map, so any such area is enough.
-plane-takes = For a group of this size a block takes more than { $area }, { $blocks ->
-    [yes] which they have
-    [no] so they fall short
-   *[open] too close to call
-  }.
+plane-spared-by-veto = The veto alone would spare it.
 plane-range = There are too many objectors for closed forms: ω* lies between { $low } and { $high }.
 plane-notation = |S| = { $size }, μ(B_S(c)) = { $area }{ $everyone ->
     [yes] ; among objectors alone,
    *[no] ,
   } ω*(c) = { $omega }.
-plane-bars-has = They all prefer { $area }
-plane-bars-takes = A block takes more than { $area }
 
 ## The contests
 
@@ -92,7 +109,8 @@ plane-cover-unanimous = what everyone accepts, about { $share } of the map
 plane-cover-unanimous-speck = what everyone accepts, under 0.01% of the map
 plane-finding = Consent covers { $share }
 plane-caption = { plane-finding }.
-plane-caption-strength = Darker points survive a stronger adjustable veto. The outline is where the rule in use consents.
+plane-caption-widest = Consent is widest under “{ $rule }”: { $share }.
+plane-caption-strength = Darker points survive a stronger adjustable veto.
 plane-untold = The voters and the point
 plane-all-to = All to { $name }
 plane-all-buyers = { $everyone ->
@@ -102,27 +120,12 @@ plane-all-buyers = { $everyone ->
 plane-legend-all = all options
 plane-legend-consent = consent: { $share }
 plane-legend-on-grid = { $what }, on a grid
-plane-legend-bought = bought by { $buyer }: { $share }
-plane-legend-better = what the group all prefer{ $notation ->
-    [yes] {" "}(B_S(c))
-   *[no] {""}
+plane-legend-better = what the group all prefer (B_S(c))
+plane-label-bought = { $buyer }: { $share }
+plane-label-reach = { $clipped ->
+    [yes] their reach: all they object to
+   *[no] their reach: the worst { $share }
   }
-plane-legend-prefers = what one { $everyone ->
-    [yes] voter
-   *[no] objector
-  } prefers
-plane-legend-accepts = what a voter accepts
-plane-canvas-map = The map
-plane-canvas-move = Move
-plane-canvas-add = Add a voter
-plane-canvas-outline = Reshape
-plane-canvas-remove = Remove
-plane-canvas-tap = Tap the map where they stand.
-plane-canvas-point = The point that is judged
-plane-canvas-reach = How far this voter accepts
-plane-canvas-bought = { $buyer }: bought
-plane-canvas-edge = A new corner after corner { $number }
-plane-canvas-handle = { $name }, at { $place }. Arrow keys move it.
 
 ## The map in words
 

@@ -6,6 +6,7 @@ scene-voter = Voter { $number }
 scene-corner = Corner { $number }
 scene-line = Line { $number }
 scene-site = Site { $name }
+scene-site-again = { $name } ({ $number })
 scene-site-field = Site { $number }: { $key }
 scene-point = The point
 scene-link-point = The link's point
@@ -25,7 +26,7 @@ scene-no-area = The polygon has no area, or its edges cross. List its corners in
 scene-not-convex = The polygon is not convex at the edge from { $start } to { $end }. Move the corner that points inwards, and list the corners in order.
 scene-round-twice = The polygon goes round twice. List each corner once.
 scene-many-sites = There are more than { $most } sites. Remove some.
-scene-no-voters = The scene has no voters. Keep at least one.
+scene-no-voters = The scene has no voters. Add at least one.
 scene-many-voters = The scene has more than { $most } distinct voters. Merge nearby ones, with a count.
 scene-no-direction = Voter { $number }: the direction is (0, 0). Point it somewhere, like (1, 0).
 scene-negative-radius = Voter { $number }: the radius is below 0. Give 0 or more.
@@ -49,6 +50,16 @@ scene-name-a-point = The file is a scene. Name a point to judge, such as --at 0.
 scene-kept = { $mistake } The scene is kept as it was.
 scene-large-link = The scene was too large for a link. Load its file below.
 
+## GeoJSON
+
+scene-geo-no-polygon = The GeoJSON holds no Polygon or MultiPolygon. Draw or export the outline as an area, not as lines or points.
+scene-geo-type = The file has an object of type { $kind } that is incomplete, or is not GeoJSON. Export it again as GeoJSON.
+scene-geo-no-type = The GeoJSON has { $value } where a feature or a geometry with a “type” should be. Export it again.
+scene-geo-coordinates = Shape { $number }: its “coordinates” are missing or wrongly nested. A Polygon has a list of rings, each of three or more positions like [13.4, 52.5], with numbers that are not in quotes.
+scene-geo-range = Shape { $number }: { $value } is not a longitude and a latitude. Give degrees, longitude first: export the file in WGS 84 (EPSG:4326).
+scene-geo-hemisphere = The outline spans more than half of the globe, which no flat map shows well. Leave out its distant parts.
+scene-geo-large = The outline has more than { $most } positions. Simplify it before you export it.
+
 ## Sites as ballots
 
 scene-no-sites = No site is pinned yet. Move the point, name it, and pin it.
@@ -65,6 +76,7 @@ scene-step-load = { $titled ->
    *[no] load a scene
   }
 scene-step-outline = change the outline
+scene-step-title = name the scene
 scene-step-pin = pin { $name }
 scene-step-unpin = unpin { $name }
 scene-step-shares = name the budget shares

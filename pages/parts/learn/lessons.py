@@ -11,8 +11,9 @@ from consent_core.learn.quiz import Quiz
 from consent_core.learn.stage import Stage, stops_of
 from consent_core.model.message import tr
 from consent_core.render.chart import Chart
+from consent_core.spaces.files import find_preset
 from pages.parts import draw, navigation, pickers, widgets
-from pages.parts.map.map_state import load_preset, map_state
+from pages.parts.map.map_state import map_state
 from pages.parts.state import per_visit, remembered, session
 
 
@@ -89,7 +90,7 @@ def _draw(shown: showing.Shown) -> None:
 def _explore(stage: Stage) -> None:
     state, (path, place) = session(), showing.page_for(stage)
     if stage.step.scene:
-        load_preset(stage.step.scene)
+        map_state().load_preset(find_preset(stage.step.scene))
         map_state().point = stage.point
         state.use_rule(stage.rule)
     else:

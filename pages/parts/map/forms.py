@@ -9,7 +9,8 @@ from consent_core.model.message import tr
 from consent_core.spaces import edits
 from consent_core.spaces.files import write_scene
 from consent_core.spaces.sites import site_ballots
-from pages.parts import draw, navigation
+from consent_core.workspace.exploring import Exploring
+from pages.parts import acting, draw, navigation
 from pages.parts.grid import editable_rows
 from pages.parts.map.map_state import map_state
 from pages.parts.state import bound, session
@@ -60,7 +61,9 @@ def sites() -> None:
             tr("map-site"), key="site", placeholder=edits.next_site_name(scene), width=220
         )
         st.button(tr("map-pin"), on_click=lambda: here.pin(st.session_state["site"]))
-        if st.button(tr("map-send-sites"), type="primary", disabled=not scene.sites):
+        if st.button(
+            tr("map-send-sites"), type="primary", disabled=not (scene.sites and scene.voters)
+        ):
             session().load(site_ballots(scene))
             navigation.go("results")
     pinned = st.container(horizontal=True)
@@ -70,8 +73,8 @@ def sites() -> None:
     draw.small(tr("scene-sites-note"))
 
 
-def files() -> None:
-    """Save the scene, or load one."""
+def files(visit: Exploring) -> None:
+    """Save the scene, or load a scene or an outline."""
 
     def received() -> None:
         if file := st.session_state["scene-file"]:
@@ -79,3 +82,5 @@ def files() -> None:
 
     draw.save(tr("map-save"), partial(write_scene, map_state().scene), "scene.json", key="scene")
     st.file_uploader(tr("map-load"), key="scene-file", on_change=received)
+    if outline := visit.outline():
+        acting.show(outline, "map-outline", **visit.actions)

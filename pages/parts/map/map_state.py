@@ -1,6 +1,5 @@
 """This visitor's scene."""
 
-from consent_core.spaces.files import find_preset
 from consent_core.workspace.scenes import SceneWorkspace
 from pages.parts.state import per_visit, session
 
@@ -8,10 +7,3 @@ from pages.parts.state import per_visit, session
 def map_state() -> SceneWorkspace:
     """The scene and the point; at first, those of the page's link."""
     return per_visit("map_state", lambda: SceneWorkspace.from_link(session().place("map")))
-
-
-def load_preset(key: str) -> None:
-    """Put a preset in use, with the rule of its story."""
-    preset = find_preset(key)
-    map_state().load_preset(preset)
-    session().use_rule(session().setting(preset.rule))
