@@ -11,9 +11,9 @@ from pages.parts.state import session
 
 SCRIPTS = ("dom", "patch", "plane", "map-labels", "map-picture", "map-glide", "map-drafts")
 
-state, here, place = session(), map_state(), session().place("map")
-visit = Exploring(here, state, place, state.notation)
-here.write_link(place)
+state, here = session(), map_state()
+visit = Exploring(here, state)
+here.write_link(visit.place)
 
 
 def edited() -> None:
@@ -36,7 +36,7 @@ with st.container(key="cc-map-page"):
         data=visit.data(), key="map", on_edit_change=edited, on_held_change=lambda: None
     )
     with st.container(key="cc-map-panel"):
-        acting.show(visit.panel(acting.mistake()), "map-panel", **visit.actions)
+        acting.show(visit.panel(), "map-panel", **visit.actions)
         with st.container(horizontal=True, key="backstage-scene"):
             widgets.undo_redo(here, "scene")
         pickers.formula(visit.rule)

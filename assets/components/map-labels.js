@@ -1,7 +1,7 @@
 // Puts labels on the things that they name, and keeps them off each other.
 const LINE_HEIGHT = 17;
 const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
-ruler.font = '600 14.5px "Source Sans", system-ui, sans-serif';
+ruler.font = '600 14px "Source Sans", system-ui, sans-serif';
 
 class Labels {
   /** @type {{at: XY, half: XY, soft: boolean}[]} A soft box may be covered if nothing else is free. */
@@ -28,7 +28,7 @@ class Labels {
    */
   put(lines, places, look, { fits = () => true, covering = false } = {}) {
     const texts = lines.map((line) => (line.length > 38 ? `${line.slice(0, 37)}…` : line));
-    const half = [Math.max(...texts.map((text) => ruler.measureText(text).width)) / 2 + 3, (texts.length * LINE_HEIGHT) / 2];
+    const half = [Math.max(...texts.map((text) => ruler.measureText(text).width)) / 2 + 2, (texts.length * LINE_HEIGHT) / 2];
     if (2 * half[0] > this.size) return undefined;
     for (const wanted of places) {
       const at = wanted.map((v, k) => Math.max(half[k], Math.min(this.size - half[k], v)));

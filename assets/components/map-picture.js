@@ -12,6 +12,8 @@
 /** @typedef {{scene: Scene, point: XY, selected: string, reshaping: boolean}} MapView What is under the hand. */
 /** @typedef {ReturnType<typeof frameFor>} Frame */
 
+const SIGNS = { yes: "M-6 0l4 5l8 -10", no: "M-5 -5l10 10M5 -5l-10 10", open: "M-4 -3a4 4 0 1 1 4 4v1m0 5v.1", none: "M0 0v.1" };
+
 /** @type {(words: Words, id: string, values?: Record<string, unknown>) => string} */
 const worded = (words, id, values = {}) => words[id].replace(/\{(\w+)\}/g, (_, name) => String(values[name]));
 /** @type {(id: string) => [string, number]} A handle's kind and number. */
@@ -154,7 +156,9 @@ function picture(view, frame, data, { marks, layers, fresh, late, state, clip, f
     const shifts = [[0, lift], [0, -lift], [30, lift], [-30, lift], [30, -lift], [-30, -lift], [0, lift + LINE_HEIGHT], [0, -lift - LINE_HEIGHT]];
     return labels.put([text], shifts.map((shift) => plus(onScreen(at), shift)), { class: look })?.drawn;
   };
-  const status = state !== "sharp" && !small && labels.put([say(`canvas-${state}`)], [[size, size - 22], [0, size - 22]].map(([x, y]) => [x ? x - 96 : 96, y]), { class: "status" }, { covering: true })?.drawn;
+  const status = state === "sharp" || small ? undefined
+    : labels.put([say(`canvas-${state}`)], [size - 96, 96].map((x) => [x, size - 26]), { class: "status" }, { covering: true });
+  const pill = status && sketch("rect", { class: "pill", x: status.at[0] - status.half[0] - 5, y: status.at[1] - 12, width: 2 * status.half[0] + 10, height: 24, rx: 12 });
   const names = scene.voters.map((_, i) => named && tag(handles[`voter-${i}`], crowds[i].half[1] + 10, nameOf(i), `name ${members.has(i) ? "no" : ""}`));
   const sites = scene.sites.map(({ at }) => {
     labels.avoid(toScreen(at), [5, 5]);
@@ -172,6 +176,8 @@ function picture(view, frame, data, { marks, layers, fresh, late, state, clip, f
     })];
   }) : [];
 
+  // A region's name keeps its distance from people, so that it is not read as theirs.
+  if (named) crowds.forEach(({ half }, i) => labels.avoid(onScreen(handles[`voter-${i}`]), plus(half, [16, 16])));
   const better = groups.map((group) => ({ ...group, ring: betterRegion(scene.polygon, group.members.map((i) => scene.voters[i]), point) }));
   const overlap = better.find(({ kind }) => kind === "together"), whole = Math.abs(areaOf(scene.polygon));
   const areas = better.flatMap(({ kind, ring, who, share: told }) => {
@@ -205,8 +211,6 @@ function picture(view, frame, data, { marks, layers, fresh, late, state, clip, f
     ])),
     sketch("g", {}, sites),
     sketch("g", { class: "handles" }, drawnHandles),
-    sketch("g", { class: "labels" }, [...areas, ...regionNames, ...names, ...siteNames, status]),
+    ...[names, siteNames, regionNames, areas, [pill, status?.drawn]].map((texts) => sketch("g", {}, texts)),
   ];
 }
-
-const SIGNS = { yes: "M-6 0l4 5l8 -10", no: "M-5 -5l10 10M5 -5l-10 10", open: "M-4 -3a4 4 0 1 1 4 4v1m0 5v.1", none: "M0 0v.1" };

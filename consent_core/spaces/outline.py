@@ -27,11 +27,11 @@ _Position = Annotated[list[float], Meta(min_length=2)]
 _Rings = list[Annotated[list[_Position], Meta(min_length=3)]]
 
 
-class _Point(Struct, tag="Point"):
+class _Point(Struct, tag="Point"):  # not shown
     coordinates: _Position
 
 
-class _Polygon(Struct, tag="Polygon"):
+class _Polygon(Struct, tag="Polygon"):  # not shown
     coordinates: _Rings
 
 
@@ -106,11 +106,11 @@ def _contents(
         def worded(_: Fault, number: int = number) -> Message:
             return msg("scene-geo-coordinates", number=number)
 
-        if geometry["type"] == "Point":
+        if geometry["type"] == "Point":  # not shown
             at = validated(geometry, _Point, worded).coordinates
             points.append((name, _degrees([at], number)[0]))
             continue
-        if geometry["type"] == "Polygon":
+        if geometry["type"] == "Polygon":  # not shown
             parts = [validated(geometry, _Polygon, worded).coordinates]
         else:
             parts = validated(geometry, _MultiPolygon, worded).coordinates
@@ -134,9 +134,9 @@ def _geometries(data: dict[str, Any]) -> Iterator[tuple[str, dict[str, Any]]]:
                 "geometries": list(inner),
             }:
                 todo += [(name, each) for each in reversed(inner)]
-            case {"type": "Feature", "geometry": geometry}:
+            case {"type": "Feature", "geometry": geometry}:  # not shown
                 todo.append((_name(item.get("properties")), geometry))
-            case {"type": "Point" | "Polygon" | "MultiPolygon"}:
+            case {"type": "Point" | "Polygon" | "MultiPolygon"}:  # not shown
                 yield name, item
             case None | {"type": "LineString" | "MultiLineString" | "MultiPoint"}:
                 pass
@@ -211,7 +211,7 @@ def _corners(hull: Any, digits: int) -> tuple[Point, ...]:
     while len(corners) > 3:
         before, after = (np.roll(corners, way, axis=0) - corners for way in (1, -1))
         held = np.abs(before[:, 0] * after[:, 1] - before[:, 1] * after[:, 0]) / 2
-        if len(corners) <= MAX_CORNERS and held.min() > ring.area * _BEND / 8:
+        if len(corners) <= MAX_CORNERS and held.min() > ring.area * _BEND / 20:
             break
         corners = np.delete(corners, held.argmin(), axis=0)
     return tuple((x / 10**digits, y / 10**digits) for x, y in corners.tolist())

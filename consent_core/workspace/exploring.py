@@ -20,18 +20,16 @@ from consent_core.spaces.point import PLANE_RULES, PointVerdict, judge_point
 from consent_core.views.overlap import STEPS
 from consent_core.views.plane import method_note, story_for
 from consent_core.workspace.scenes import SceneWorkspace
-from consent_core.workspace.workspace import Workspace
+from consent_core.workspace.session import Session
 
 _MAIN_RULES = [rule.id for rule in PLANE_RULES[:4]]
 
 
 class Exploring:
-    """The scene under the visitor's rule. ``place`` is what else the page's link holds."""
+    """The scene under the visitor's rule, as the page's link asks to see it."""
 
-    def __init__(
-        self, scenes: SceneWorkspace, state: Workspace, place: dict[str, str], notation: bool
-    ) -> None:
-        self.scenes, self.state, self.place, self.notation = scenes, state, place, notation
+    def __init__(self, scenes: SceneWorkspace, state: Session) -> None:
+        self.scenes, self.state, self.place = scenes, state, state.place("map")
 
     @property
     def rule(self) -> Rule:
@@ -50,7 +48,9 @@ class Exploring:
             rules = [self.state.setting(rule.id) for rule in PLANE_RULES if rule.id in wanted]
         step = next((k for k in range(1, STEPS + 1) if str(k) == self.place.get("step")), 1)
         ticked = tuple(here.ticked)
-        return MapQuestion(here.scene, here.point, tuple(rules), show, step, ticked, self.notation)
+        return MapQuestion(
+            here.scene, here.point, tuple(rules), show, step, ticked, self.state.notation
+        )
 
     @property
     def verdict(self) -> PointVerdict:
@@ -79,7 +79,7 @@ class Exploring:
         here = self.scenes
         return Screen(fill("parts/map-bar.html", here=here, presets=presets(), rules=rules))
 
-    def panel(self, mistyped: tuple[str, Text] | None) -> Screen:
+    def panel(self) -> Screen:
         """The controls beside the map."""
         here, asked, rule = self.scenes, self.asked, self.rule
         verdict = self.verdict if here.scene.voters else None
@@ -91,7 +91,8 @@ class Exploring:
             verdict=verdict,
             steps=STEPS,
             lines={each: bool(self.place.get(each)) for each in LINES},
-            dial=rule.parameter and rule_dial(rule, stops(rule), "use").refusing(mistyped),
+            dial=rule.parameter
+            and rule_dial(rule, stops(rule), "use").refusing(self.state.mistake()),
             needs_list=rule != self.state.rule
             and msg("map-needs-list", chosen=self.state.rule.title, shown=rule.title),
             notes=[*notes, method_note(verdict)] if verdict else notes,

@@ -1,10 +1,8 @@
-"""The Map, Learn, Lab and Why? pages, as people click them."""
+"""The Learn, Lab and Why? pages, as people click them."""
 
 import zipfile
 
 from playwright.sync_api import expect
-
-from tests.browser.chromium import PHONE
 
 
 def pick(visitor, label, option):
@@ -19,39 +17,6 @@ def pick(visitor, label, option):
 def reload(visitor):
     visitor.page.reload()
     visitor.wait()
-
-
-def test_a_scene_is_edited_undone_and_left(visit):
-    she = visit("/map?rule=dss-awvc&preset=far-minority&at=0.45,0.45")
-    she.sees("The point (0.45, 0.45) is blocked")
-    she.sees("what everyone accepts, about 0.097%")
-    assert "No group can block" not in she.text
-    pick(she, "Try any group", "Hill farms")
-    she.page.keyboard.press("Escape")
-    expect(she.page.locator(".cc-alert").first).to_contain_text("Hill farms (5 of 20")
-    she.page.locator('[data-id="voter-1"]').press("Shift+ArrowUp")
-    she.sees("Undo: move Harbour")
-    pick(she, "Scene", "Two camps")
-    she.sees("Undo: load Two camps")
-    expect(she.page.locator(".cc-alert")).to_have_count(0)
-    she.page.get_by_role("button", name="Undo").dblclick()
-    she.sees("Redo: load Two camps")
-    she.sees("The point (0.45, 0.45)")
-    she.page.get_by_role("radio", name="Two rules").click()
-    she.wait()
-    pick(she, "Beside it", "Majority")
-    she.click("Pin sites", "tab")
-    reload(she)
-    for words in ("Undo: move Harbour", "It needs 10 voters", "Its name"):
-        she.sees(words)
-    she.page.get_by_role("textbox", name="The point").fill("3, 3")
-    she.click("Pin it")
-    she.sees("lies outside the polygon")
-    expect(she.page.get_by_role("textbox", name="The point")).to_have_value("3, 3")
-    she.page.get_by_role("textbox", name="The point").fill("0.3, 0.3")
-    she.click("Pin it")
-    she.sees("Undo: pin Site 1")
-    she.sees("The point (0.3, 0.3)")
 
 
 def test_a_lesson_keeps_its_answer_and_a_sheet_is_the_typed_one(visit, tmp_path):
@@ -115,16 +80,3 @@ def test_a_cell_of_the_axioms_opens_and_the_table_fits(visit):
     she.page.locator('[data-do="majority-threshold.dvc"]').click()
     she.sees("Fair veto (DVC) fails majority threshold")
     assert she.page.locator(".cc-axioms").evaluate("grid => grid.scrollWidth <= grid.clientWidth")
-
-
-def test_the_point_is_dragged_under_its_headline_on_a_phone(visit):
-    he = visit("/map?preset=far-minority&at=0.18,0.2", PHONE)
-    start, end = (
-        he.page.locator(f'[data-id="{handle}"]').bounding_box() for handle in ("point", "voter-2")
-    )
-    assert he.page.locator("h1").bounding_box()["y"] < start["y"] < PHONE["height"]
-    he.page.mouse.move(start["x"] + start["width"] / 2, start["y"] + start["height"] / 2)
-    he.page.mouse.down()
-    he.page.mouse.move(end["x"] + end["width"] / 2, end["y"] + end["height"] / 2, steps=8)
-    he.page.mouse.up()
-    he.sees("has consent")

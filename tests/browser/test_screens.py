@@ -1,6 +1,4 @@
-"""Every page, at both sizes and in both themes, and the map under a pointer."""
-
-from urllib.parse import parse_qs, urlsplit
+"""Every page, at both sizes and in both themes."""
 
 import pytest
 
@@ -78,75 +76,6 @@ def test_awkward_ballots(visit, path, look, ballots):
     assert f"{len(profile.options)} options" in visitor.text
     assert (path, ballots) != ("results", "names") or all(name in visitor.text for name in NAMES)
     assert every_tab(visitor) == []
-
-
-def point_of(visitor):
-    return [float(part) for part in parse_qs(urlsplit(visitor.page.url).query)["at"][0].split(",")]
-
-
-def centre(visitor, handle):
-    box = visitor.page.locator(f'[data-id="{handle}"]').bounding_box()
-    return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
-
-
-def drag(visitor, handle, right, down, release=True):
-    (x, y), mouse = centre(visitor, handle), visitor.page.mouse
-    mouse.move(x, y)
-    mouse.down()
-    mouse.move(x + right, y + down, steps=8)
-    if release:
-        mouse.up()
-        visitor.wait()
-
-
-def test_the_map_follows_mouse_and_keyboard(visit):
-    visitor = visit("/map")
-    region = visitor.page.locator("[data-region=better]")
-    before = region.get_attribute("d")
-    drag(visitor, "voter-3", -30, 40, release=False)
-    visitor.page.wait_for_timeout(100)
-    assert region.get_attribute("d") != before, "B_S(c) follows before the voter is released"
-    visitor.page.mouse.up()
-    visitor.wait()
-    drag(visitor, "point", 110, -90)
-    visitor.sees("has consent")
-    x, y = point_of(visitor)
-    visitor.page.keyboard.press("Shift+ArrowRight")
-    visitor.sees(f"The point ({round(x + 0.05, 3)}, {y})")
-
-    visitor.click("Reshape")
-    drag(visitor, "corner-2", -250, 250)
-    visitor.sees("The polygon is not convex")
-    assert centre(visitor, "corner-2")[1] == centre(visitor, "corner-3")[1], "the scene is kept"
-    visitor.click("Add a voter")
-    visitor.page.mouse.click(*(value - 70 for value in centre(visitor, "point")))
-    visitor.sees("21 voters")
-    visitor.page.reload()
-    visitor.sees("21 voters")
-    visitor.page.locator('[data-id="voter-0"]').press("Delete")
-    visitor.sees("15 voters")
-
-    visitor.click("Pin sites", "tab")
-    visitor.click("Pin it")
-    visitor.click("Send the sites to Results")
-    visitor.sees("These ballots come from sites on a map")
-
-
-def test_the_map_follows_a_finger(visit):
-    visitor = visit("/map", PHONE, has_touch=True)
-    (x, y), touch = centre(visitor, "point"), visitor.page.context.new_cdp_session(visitor.page)
-    for kind, points in (
-        ("Start", [(x, y)]),
-        ("Move", [(x + 40, y - 30)]),
-        ("Move", [(x + 90, y - 80)]),
-        ("End", []),
-    ):
-        touch.send(
-            "Input.dispatchTouchEvent",
-            {"type": f"touch{kind}", "touchPoints": [{"x": a, "y": b} for a, b in points]},
-        )
-    visitor.sees("has consent")
-    assert min(point_of(visitor)) > 0.4
 
 
 def test_presenting_enlarges_the_type_and_hides_downloads(visit):

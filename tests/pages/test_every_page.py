@@ -5,6 +5,7 @@ import re
 import pytest
 
 from consent_core import read_profile
+from consent_core.answers.plane import SHOWS
 from consent_core.formats.examples import example_profile, examples
 from consent_core.formats.generate import Recipe
 from consent_core.rules import RULES
@@ -69,12 +70,14 @@ def test_public(public, path, name, flags):
 
 @pytest.mark.parametrize("key", presets())
 def test_the_map(key):
-    app = open_page("map", Session(places={"map": {"preset": key}}))
-    views, tabs = app.segmented_control(key="map-view").options, [tab.label for tab in app.tabs]
+    session = Session(places={"map": {"preset": key, "view": ""}})
+    app = open_page("map", session)
+    tabs = [tab.label for tab in app.tabs]
     for turn, rule in enumerate(RULES.values()):
-        app.session_state["session"].rule = rule
-        shown = text(
-            rerun(app, map_view=views[turn % len(views)], map_section=tabs[turn % len(tabs)])
-        )
+        session.rule, session.place("map")["show"] = rule, SHOWS[turn % 4]
+        shown = text(rerun(app, map_section=tabs[turn % len(tabs)]))
         assert presets()[key].scene.title in shown
-        assert re.search("has consent|is blocked|on the edge", shown)
+        assert re.search("has consent|is (not )?blocked|on the edge", shown)
+        assert ("story is about another rule" in shown) == (
+            presets()[key].rule != ("dvc" if rule.needs_list else rule.id)
+        )

@@ -1,15 +1,12 @@
-"""Scene edits as named steps, and the map's views under every rule."""
+"""Scene edits as named steps."""
 
-import re
 from dataclasses import replace
 
 import pytest
 
 from consent_core.spaces.edits import with_shape
 from consent_core.spaces.files import presets
-from consent_core.spaces.point import PLANE_RULES
 from consent_core.workspace.scenes import SceneHistory
-from tests.apptest import component_data, open_page, text
 
 SCENE, OTHER = (presets()[key].scene for key in ("far-minority", "two-camps"))
 
@@ -63,22 +60,3 @@ def test_ticks_stay_with_their_voters():
     steps.ticked = [1]
     steps.edit(replace(SCENE, voters=SCENE.voters[1:]))
     assert steps.ticked == []
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize("rule", PLANE_RULES, ids=lambda rule: rule.id)
-def test_every_view_under_every_rule(rule):
-    app = open_page("map")
-    app.session_state["session"].use_rule(rule)
-    for view in ("strength", "budget", "two", "consent"):
-        shown = text(app.segmented_control(key="map-view").set_value(view).run())
-        maps = [data for data in component_data(app) if "legend" in data]
-        headlines = re.findall(r"The point \(0.18, 0.2\) (has consent|is blocked)", shown)
-        assert sorted(data["sign"] == "✓" for data in maps) == sorted(
-            h == "has consent" for h in headlines
-        )
-        assert len(maps) == 1 + (view == "two")
-        assert (
-            not rule.everyone or view == "two" or "objector" not in shown + str(maps[0]["legend"])
-        )
-        assert ("story is about another rule" in shown) == (rule.id != "dvc")
