@@ -13,40 +13,37 @@ from consent_core.formats.link import pack
 from consent_core.spaces.files import write_scene
 
 _SECONDS, _ROUNDS = 3, 3
-# A frame counts only if it follows a move. A region's wait runs from the latest move that its
-# request held to the first frame after it has changed in the document.
+# A frame counts only if it follows a move. Each move waits for the first frame after the answer
+# to the first request for regions that held it.
 _WATCH = """() => {
-  const log = (window.log = {frames: [], moves: [], waits: [], regions: []});
+  const log = (window.log = {frames: [], waits: [], regions: []}), unasked = [], plain = fetch;
   const shown = (note) => requestAnimationFrame(() => note(performance.now()));
-  let moved, pending, answered;
+  let pending;
   addEventListener('pointermove', ({buttons, timeStamp}) => {
     if (!buttons) return;
-    moved = timeStamp;
-    pending ||= shown((now) => { pending = 0; log.frames.push(now); log.moves.push(now - timeStamp); });
+    unasked.push(timeStamp);
+    pending ||= shown((now) => { pending = 0; log.frames.push(now); });
   }, true);
+  addEventListener('pointerdown', () => { unasked.length = 0; }, true);
   addEventListener('pointerup', () => { log.dropped = performance.now(); }, true);
-  const plain = fetch;
   window.fetch = async (...given) => {
-    const held = moved, reply = await plain(...given), read = reply.json.bind(reply);
-    reply.json = async () => { const draft = await read(); if (draft.regions) answered = held; return draft; };
+    const held = unasked.splice(0), reply = await plain(...given), read = reply.json.bind(reply);
+    reply.json = async () => {
+      const draft = await read();
+      if (draft.regions) shown((now) => { log.waits.push(...held.map((moved) => now - moved)); log.regions.push(now); });
+      return draft;
+    };
     return reply;
   };
   const figure = document.querySelector('.cc-map figure');
-  if (!figure) return;
-  new MutationObserver(() => {
-    const held = answered;
-    answered = 0;
-    if (held) shown((now) => { log.waits.push(now - held); log.regions.push(now); });
-  }).observe(figure.querySelector('[data-region=consent]'), {attributeFilter: ['d']});
-  new MutationObserver(() => { if (figure.dataset.state === 'sharp') log.sharp = performance.now(); })
-    .observe(figure, {attributeFilter: ['data-state']});
+  if (figure) new MutationObserver(() => { log.sharp = performance.now(); }).observe(figure, {attributeFilter: ['data-state']});
 }"""
 
 
 def drag(page: Any, x: float, y: float) -> dict[str, Any]:
     """Go round a circle, with moves as fast as the page takes them."""
     page.bring_to_front()
-    page.evaluate("log.frames = [], log.moves = [], log.waits = [], log.regions = []")
+    page.evaluate("log.frames = [], log.waits = [], log.regions = []")
     page.mouse.move(x, y)
     page.mouse.down()
     start = time.perf_counter()
@@ -82,12 +79,11 @@ def compare(browser: Any, url: str, voters: int, rule: str) -> None:
         sharp.append(page.evaluate("log.sharp - log.dropped") / 1000)
     rate, empty_rate = (median(_rate(log["frames"]) for log in logs) for logs in (ours, beside))
     waits = [wait for log in ours for wait in log["waits"]]
-    move, empty_move = (median(t for log in logs for t in log["moves"]) for logs in (ours, beside))
     print(f"{voters} voters, {rule}, at a load of {os.getloadavg()[0]:.1f}:")
     print(f"  {rate:.0f} frames a second; empty: {empty_rate:.0f}; ratio {rate / empty_rate:.2f}")
-    print(f"  from a move to its frame {move:.0f} ms; empty: {empty_move:.0f} ms")
     print(
-        f"  to its coarse region {median(waits):.0f} ms ({median(waits) / empty_move:.1f} × empty), "
+        f"  from a move to its coarse region {median(waits):.0f} ms "
+        f"({median(waits) * empty_rate / 1000:.1f} empty frames), "
         f"95th percentile {quantiles(waits, n=20)[-1]:.0f} ms, "
         f"{median(_rate(log['regions']) for log in ours):.0f} regions a second"
     )

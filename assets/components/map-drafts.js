@@ -2,6 +2,7 @@
 // answers keep up however slow they are.
 
 /** @typedef {{regions?: Regions, verdict?: Judged, mistake?: string}} MapDraft */
+const DRAFT_PAUSE = 50; // Milliseconds from one request to the next. More would only heat the server.
 
 class Drafts {
   /** When the first move came that each part does not cover; 0 if it covers all. */
@@ -36,17 +37,19 @@ class Drafts {
     if (this.busy) return;
     const { epoch } = this, body = JSON.stringify({ ...this.question(), regions: this.behind.regions > 0 });
     [this.busy, this.unasked] = [true, { verdict: 0, regions: 0 }];
+    const pause = new Promise((resolve) => setTimeout(resolve, DRAFT_PAUSE));
     const stop = new AbortController(), limit = setTimeout(() => stop.abort(), 20_000);
     /** @type {MapDraft} Without an answer the map stays marked as behind, until the page answers the drop. */
     const draft = await fetch("map/draft", { method: "POST", headers: { "content-type": "application/json" }, body, signal: stop.signal })
       .then((reply) => reply.json()).catch(() => ({}));
     clearTimeout(limit);
-    this.busy = false;
     if (epoch === this.epoch) {
       if (draft.regions) this.behind.regions = this.unasked.regions;
       if (draft.verdict) this.behind.verdict = this.unasked.verdict;
       this.answered(draft);
     }
+    await pause;
+    this.busy = false;
     if (this.unasked.verdict || (draft.regions && this.behind.verdict)) this.ask();
   }
 }

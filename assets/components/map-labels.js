@@ -7,11 +7,13 @@ class Labels {
   /** @type {{at: XY, half: XY, soft: boolean}[]} A soft box may be covered if nothing else is free. */
   taken = [];
 
-  /** @param {number} size */
-  constructor(size) {
+  /** @param {number} size @param {Memory} memory */
+  constructor(size, memory) {
+    this.memory = memory;
     this.size = size;
     const count = Math.round(size / 24);
-    this.spots = Array.from({ length: count ** 2 }, (_, k) => [k % count, Math.floor(k / count)].map((v) => ((v + 0.5) * size) / count));
+    this.spots = memory.recall("spots", [size], () =>
+      Array.from({ length: count ** 2 }, (_, k) => [k % count, Math.floor(k / count)].map((v) => ((v + 0.5) * size) / count)));
   }
 
   /** @param {XY} at @param {XY} half */
@@ -31,7 +33,7 @@ class Labels {
     const half = [Math.max(...texts.map((text) => ruler.measureText(text).width)) / 2 + 2, (texts.length * LINE_HEIGHT) / 2];
     if (2 * half[0] > this.size) return undefined;
     for (const wanted of places) {
-      const at = wanted.map((v, k) => Math.max(half[k], Math.min(this.size - half[k], v)));
+      const at = [Math.max(half[0], Math.min(this.size - half[0], wanted[0])), Math.max(half[1], Math.min(this.size - half[1], wanted[1]))];
       const hits = this.taken.some((box) => !(covering && box.soft)
         && Math.abs(box.at[0] - at[0]) < box.half[0] + half[0] && Math.abs(box.at[1] - at[1]) < box.half[1] + half[1]);
       if (hits || !fits(at, half)) continue;
@@ -50,9 +52,11 @@ class Labels {
    * @param {{near?: XY, but?: XY[][]}} how
    */
   on(lines, rings, look, { near, but = [] } = {}) {
-    const largest = [...rings].sort((a, b) => Math.abs(areaOf(b)) - Math.abs(areaOf(a)))[0];
-    const wanted = near ?? centreOf(resampled(largest));
-    const places = [wanted, ...this.spots.map((at) => ({ at, far: distance(at, wanted) })).sort((a, b) => a.far - b.far).map(({ at }) => at)];
+    const largest = rings.length > 1 ? [...rings].sort((a, b) => Math.abs(areaOf(b)) - Math.abs(areaOf(a)))[0] : rings[0];
+    // On a lattice, so that a label stands still while its region trembles.
+    const wanted = nearestOf(this.spots, near ?? centreOf(resampled(largest)));
+    const places = this.memory.recall(`places-${look.class}`, [wanted], () =>
+      this.spots.map((at) => ({ at, far: distance(at, wanted) })).sort((a, b) => a.far - b.far).map(({ at }) => at));
     const holds = (/** @type {XY} */ at) => encloses(rings, at) && !encloses(but, at);
     /** @type {(at: XY, half: XY) => boolean} */
     const fits = (at, [w, h]) => holds(at) && [[w, h], [-w, h], [w, -h], [-w, -h]].every((corner) => holds(plus(at, corner)));

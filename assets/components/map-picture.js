@@ -93,12 +93,13 @@ function groupsNow(marks, objectors, fresh, data) {
  * @param {MapView} view
  * @param {Frame} frame
  * @param {MapData} data
- * @param {{marks: Marks, layers: MapLayer[], fresh: boolean, late: boolean, state: string, clip: string, first: boolean}} shown
+ * @param {{marks: Marks, layers: MapLayer[], fresh: boolean, late: boolean, state: string, clip: string, first: boolean, memory: Memory}} shown
  *   The verdict is `fresh` if nothing has moved since, and `late` if that was long enough ago to be seen.
  */
-function picture(view, frame, data, { marks, layers, fresh, late, state, clip, first }) {
+function picture(view, frame, data, { marks, layers, fresh, late, state, clip, first, memory }) {
   const { scene, point } = view, { size, toScreen } = frame, small = data.titles.length > 1, named = !data.crowded && size > 250;
-  const say = worded.bind(null, data.words), labels = new Labels(size), handles = handlesOf(view, frame);
+  const say = worded.bind(null, data.words), labels = new Labels(size, memory), handles = handlesOf(view, frame);
+  const percent = memory.recall("percent", [data], () => new Intl.NumberFormat(data.asked.language, { style: "percent" }).format);
   const flat = (/** @type {XY[][]} */ rings) => rings.map((ring) => ring.map(toScreen));
   const path = (/** @type {XY[][]} */ rings) => flat(rings).map((ring) => `M${ring.map(([x, y]) => `${x.toFixed(1)},${y.toFixed(1)}`).join("L")}Z`).join("");
   const onScreen = (/** @type {XY} */ at) => toScreen(at).map((v) => Math.max(8, Math.min(size - 8, v)));
@@ -123,16 +124,20 @@ function picture(view, frame, data, { marks, layers, fresh, late, state, clip, f
   ]);
 
   const height = data.crowded || small ? Math.min(16, size / 20) : Math.min(26, size / 17);
-  const crowds = scene.voters.map((voter) => people(Math.max(1, Math.min(18, Math.round(voter.count / data.unit))), height));
+  const crowds = scene.voters.map(({ count }) => {
+    const figures = Math.max(1, Math.min(18, Math.round(count / data.unit)));
+    return memory.recall(`people-${figures}`, [height], () => people(figures, height));
+  });
   const pointRadius = small ? Math.min(11, size / 18) : 14;
   labels.avoid(onScreen(point), [pointRadius + 2, pointRadius + 2], false);
-  const drawnHandles = Object.entries(handles).map(([id, at]) => {
+  const sign = late ? "none" : marks.sign;
+  /** @type {(id: string, at: XY) => Sketch} */
+  const handle = (id, at) => {
     const [kind, i] = handleOf(id), [x, y] = onScreen(at), isVoter = kind === "voter";
     const half = isVoter ? crowds[i].half : [9, 9], grip = half.map((v) => Math.max(v, isVoter && !named ? 7 : 20));
-    labels.avoid([x, y], half, !named);
     let name = isVoter ? say(content[i] ? "canvas-accepts" : "canvas-objects", { name: nameOf(i) }) : "";
     name ||= say(kind === "corner" ? kind : `canvas-${kind}`, { number: i + 1 });
-    const sign = late ? "none" : marks.sign, way = isVoter && scene.voters[i].direction;
+    const way = isVoter && scene.voters[i].direction;
     /** @type {Record<string, () => (Sketch | false | undefined)[]>} */
     const looks = {
       point: () => [sketch("circle", { r: pointRadius }), sketch("path", { class: "sign", transform: `scale(${pointRadius / 14})`, d: SIGNS[sign] })],
@@ -149,6 +154,13 @@ function picture(view, frame, data, { marks, layers, fresh, late, state, clip, f
       "data-id": id, class: classes.filter(Boolean).join(" "), transform: `translate(${x.toFixed(1)} ${y.toFixed(1)})`,
       role: "button", tabindex: first ? 0 : -1, "aria-label": say("canvas-handle", { name, place: at.map(frame.round).join(", ") }),
     }, [sketch("rect", { class: "grip", x: -grip[0], y: -grip[1], width: 2 * grip[0], height: 2 * grip[1], rx: 6 }), ...looks[kind]()]);
+  };
+  const drawnHandles = Object.entries(handles).map(([id, at]) => {
+    const [kind, i] = handleOf(id), voter = kind === "voter" && scene.voters[i];
+    labels.avoid(onScreen(at), voter ? crowds[i].half : [9, 9], !named);
+    if (!voter) return handle(id, at);
+    const from = [frame, data, ...at, voter.name, voter.count, voter.direction, content[i], members.has(i), view.selected === id];
+    return memory.recall(id, from, () => handle(id, at));
   });
 
   /** @type {(at: XY, lift: number, text: string, look: string) => Sketch | undefined} */
@@ -170,9 +182,8 @@ function picture(view, frame, data, { marks, layers, fresh, late, state, clip, f
     const out = heading(minus(between(a, b, 0.5), centre)), tilt = (-Math.atan((a[1] - b[1]) / (a[0] - b[0])) * 180) / Math.PI;
     return [tag(a, a[1] > centre[1] ? -14 : 30, say("share", { name }), "name"), ...[0.25, 0.5, 0.75].flatMap((share) => {
       const [x, y] = toScreen(plus(between(b, a, share), out, 11 / frame.scale));
-      const percent = share.toLocaleString(data.asked.language, { style: "percent" });
       return [sketch("path", { class: "grid", d: path([[between(b, a, share), between(c, a, share)]]) }),
-        sketch("text", { class: "tick", x, y: y + 4, transform: `rotate(${tilt} ${x} ${y})` }, share === 0.5 || size > 420 ? `${name.slice(0, 9)} ${percent}` : percent)];
+        sketch("text", { class: "tick", x, y: y + 4, transform: `rotate(${tilt} ${x} ${y})` }, share === 0.5 || size > 420 ? `${name.slice(0, 9)} ${percent(share)}` : percent(share))];
     })];
   }) : [];
 
@@ -182,7 +193,7 @@ function picture(view, frame, data, { marks, layers, fresh, late, state, clip, f
   const overlap = better.find(({ kind }) => kind === "together"), whole = Math.abs(areaOf(scene.polygon));
   const areas = better.flatMap(({ kind, ring, who, share: told }) => {
     if (kind === "alone" && overlap) return [];
-    const share = told || (Math.abs(areaOf(ring)) / whole).toLocaleString(data.asked.language, { style: "percent" });
+    const share = told || percent(Math.abs(areaOf(ring)) / whole);
     const key = !ring.length ? "nothing-better" : { alone: "area", together: "shared", strongest: "better", ticked: "better" }[kind];
     const text = [say(`canvas-${key}`, { share }), ...(ring.length ? [who] : [])];
     const look = { class: "area no lights", tabindex: first ? 0 : -1, role: "img", "aria-label": text.join(", ") };
@@ -196,7 +207,8 @@ function picture(view, frame, data, { marks, layers, fresh, late, state, clip, f
     const but = layer.kind === "band" && all[k + 1]?.kind === "band" ? flat(all[k + 1].rings) : [];
     return layer.rings.length ? labels.on([layer.label], flat(layer.rings), { class: `on-${layer.kind}` }, { but }) : [];
   });
-  const region = (/** @type {MapLayer} */ { kind, rings }) => sketch("path", { class: kind, "data-region": kind, d: path(rings) });
+  /** @type {(layer: MapLayer, k: number) => Sketch} */
+  const region = ({ kind, rings }, k) => memory.recall(`${kind}-layer-${k}`, [frame, rings], () => sketch("path", { class: kind, "data-region": kind, d: path(rings) }));
 
   return [
     sketch("clipPath", { id: clip }, [sketch("path", { d: outline })]),
@@ -211,6 +223,6 @@ function picture(view, frame, data, { marks, layers, fresh, late, state, clip, f
     ])),
     sketch("g", {}, sites),
     sketch("g", { class: "handles" }, drawnHandles),
-    ...[names, siteNames, regionNames, areas, [pill, status?.drawn]].map((texts) => sketch("g", {}, texts)),
+    sketch("g", { class: "labels" }, [names, siteNames, regionNames, areas, [pill, status?.drawn]].map((texts) => sketch("g", {}, texts))),
   ];
 }

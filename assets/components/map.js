@@ -38,7 +38,7 @@ class LiveMap {
   held = null;
   /** @type {{start: number, point: XY, rings: ((share: number) => XY[][])[]}?} */
   glide = null;
-  /** @type {{svg: SVGSVGElement, title: Element, sign: Element, cover: Element}[]} */
+  /** @type {{svg: SVGSVGElement, title: Element, sign: Element, cover: Element, memory: Memory}[]} */
   maps = [];
   words = html("div", { class: "words cc-text", "aria-live": "polite", "aria-atomic": "true" });
   more = html("div", { class: "more cc-text" });
@@ -100,7 +100,7 @@ class LiveMap {
       svg.onpointermove = (event) => this.held && this.move(this.held.id, plus(this.pointer(event, this.held.lens), this.held.offset));
       svg.onpointerup = svg.onpointercancel = () => this.drop();
       svg.onkeydown = (event) => this.key(event, svg);
-      return { svg, title: html("b"), sign: html("span"), cover: html("span") };
+      return { svg, title: html("b"), sign: html("span"), cover: html("span"), memory: new Memory() };
     });
     this.sheet.style.setProperty("--maps", String(count));
     refill(this.sheet, this.maps.map(({ svg, title, sign, cover }) => html("div", {}, count > 1 && html("p", {}, title, sign), svg, count > 1 && html("p", {}, cover))));
@@ -144,9 +144,9 @@ class LiveMap {
     const [late, stale] = [behind.verdict, behind.regions].map((since) => since > 0 && performance.now() - since > LATE);
     const state = !layers[0].length ? "sharp" : stale || (behind.regions && regions.sharp) ? "behind" : regions.sharp ? "sharp" : "rough";
     const finding = verdict.caption ?? regions.caption;
-    this.maps.forEach(({ svg, title, sign, cover }, k) => {
+    this.maps.forEach(({ svg, title, sign, cover, memory }, k) => {
       const marks = verdict.maps[k], shown = late ? "none" : marks.sign;
-      patch(svg, picture({ ...this.view, point }, this.frame, data, { marks, layers: layers[k], fresh: !behind.verdict, late, state, clip: `${this.clip}-${k}`, first: !k }));
+      patch(svg, picture({ ...this.view, point }, this.frame, data, { marks, layers: layers[k], fresh: !behind.verdict, late, state, clip: `${this.clip}-${k}`, first: !k, memory }));
       showAttribute(svg, "aria-label", say("canvas-map", { finding: this.maps.length > 1 ? data.titles[k] : finding }));
       showText(title, data.titles[k]);
       showText(sign, say(`canvas-sign-${shown}`));

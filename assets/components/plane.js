@@ -72,12 +72,12 @@ function betterRegion(polygon, members, at) {
   if (to - from < 1e-9 || pulls.some((pull) => !distance(pull))) return [];
   const corners = polygon.map((corner) => angleOf(minus(corner, at))).flatMap((angle) => [angle - 1e-7, angle + 1e-7]);
   const angles = [...Array.from({ length: 181 }, (_, k) => from + ((to - from) * k) / 180), ...corners.filter((angle) => from < angle && angle < to)];
-  const ahead = heading(pulls[0]);
+  const ahead = heading(pulls[0]), discs = pulls.filter((_, i) => members[i].ideal);
   return [at, ...angles.sort((a, b) => a - b).map((angle) => {
     const ray = plus(plus([0, 0], ahead, Math.cos(angle)), turned(ahead), Math.sin(angle));
     let reach = Infinity;
     for (const { normal, height } of walls) if (dot(normal, ray) > 1e-12) reach = Math.min(reach, height / dot(normal, ray));
-    pulls.forEach((pull, i) => { if (members[i].ideal) reach = Math.min(reach, 2 * dot(pull, ray)); });
+    for (const pull of discs) reach = Math.min(reach, 2 * dot(pull, ray));
     return plus(at, ray, reach);
   })];
 }
