@@ -21,6 +21,11 @@ class Labels {
     this.taken.push({ at, half, soft });
   }
 
+  /** @param {XY[]} ring */
+  avoidLine(ring) {
+    resampled(ring).forEach((at, k) => k % 2 || this.avoid(at, [2, 2]));
+  }
+
   /**
    * A label at the first of some places that is free, if any is.
    * @param {string[]} lines

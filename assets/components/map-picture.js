@@ -182,8 +182,10 @@ function picture(view, frame, data, { marks, layers, fresh, late, state, clip, f
     const out = heading(minus(between(a, b, 0.5), centre)), tilt = (-Math.atan((a[1] - b[1]) / (a[0] - b[0])) * 180) / Math.PI;
     return [tag(a, a[1] > centre[1] ? -14 : 30, say("share", { name }), "name"), ...[0.25, 0.5, 0.75].flatMap((share) => {
       const [x, y] = toScreen(plus(between(b, a, share), out, 11 / frame.scale));
+      const whole = share === 0.5 || size > 420, along = heading(minus(toScreen(a), toScreen(b)));
+      for (const step of whole ? [-24, 0, 24] : [0]) labels.avoid(plus([x, y], along, step), [12, 9], false);
       return [sketch("path", { class: "grid", d: path([[between(b, a, share), between(c, a, share)]]) }),
-        sketch("text", { class: "tick", x, y: y + 4, transform: `rotate(${tilt} ${x} ${y})` }, share === 0.5 || size > 420 ? `${name.slice(0, 9)} ${percent(share)}` : percent(share))];
+        sketch("text", { class: "tick", x, y: y + 4, transform: `rotate(${tilt} ${x} ${y})` }, whole ? `${name.slice(0, 9)} ${percent(share)}` : percent(share))];
     })];
   }) : [];
 
@@ -195,17 +197,18 @@ function picture(view, frame, data, { marks, layers, fresh, late, state, clip, f
     if (kind === "alone" && overlap) return [];
     const share = told || percent(Math.abs(areaOf(ring)) / whole);
     const key = !ring.length ? "nothing-better" : { alone: "area", together: "shared", strongest: "better", ticked: "better" }[kind];
-    const text = [say(`canvas-${key}`, { share }), ...(ring.length ? [who] : [])];
-    const look = { class: "area no lights", tabindex: first ? 0 : -1, role: "img", "aria-label": text.join(", ") };
+    const area = say(`canvas-${key}`, { share }), text = ring.length && (size > 420 || kind === "alone") ? [area, who] : [area];
+    const look = { class: "area no lights", tabindex: first ? 0 : -1, role: "img", "aria-label": ring.length ? `${area}, ${who}` : area };
     if (!ring.length) return [labels.put(small ? [share] : text, [26, -26, 44, -44, 62, -62].map((lift) => plus(onScreen(point), [0, lift])), look, { covering: true })?.drawn];
     const others = kind === "alone" ? better.filter((other) => other.ring !== ring).map((other) => other.ring) : [];
     const near = kind === "strongest" || kind === "ticked" ? toScreen(ring.reduce((far, at) => (distance(at, point) > distance(far, point) ? at : far))) : undefined;
     const apart = others.length ? labels.on(text, flat([ring]), look, { but: flat(others) }) : [];
     return apart[0] ? apart : labels.on(small ? [share] : text, flat([ring]), look, { near });
   });
+  for (const { ring } of better) if (ring.length) labels.avoidLine(ring.map(toScreen));
   const regionNames = small ? [] : [...layers, ...(late ? [] : marks.layers)].flatMap((layer, k, all) => {
     const but = layer.kind === "band" && all[k + 1]?.kind === "band" ? flat(all[k + 1].rings) : [];
-    return layer.rings.length ? labels.on([layer.label], flat(layer.rings), { class: `on-${layer.kind}` }, { but }) : [];
+    return layer.rings.length ? labels.on(layer.label.split("\n"), flat(layer.rings), { class: `on-${layer.kind}` }, { but }) : [];
   });
   /** @type {(layer: MapLayer, k: number) => Sketch} */
   const region = ({ kind, rings }, k) => memory.recall(`${kind}-layer-${k}`, [frame, rings], () => sketch("path", { class: kind, "data-region": kind, d: path(rings) }));

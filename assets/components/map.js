@@ -70,8 +70,8 @@ class LiveMap {
       [this.regions, this.verdict, this.mistake] = [draft.regions ?? this.regions, draft.verdict ?? this.verdict, draft.mistake ?? ""];
       this.drawSoon();
     });
-    root.className = "cc-map cc-control";
-    root.append(this.words, this.figure, html("div", { class: "under" }, this.more, html("div", { class: "tools cc-chips" }, Object.values(this.tools)), this.alert));
+    root.className = "cc-map";
+    root.append(this.words, this.figure, html("div", { class: "under cc-control" }, this.more, html("div", { class: "tools cc-chips" }, Object.values(this.tools)), this.alert));
     new ResizeObserver(() => this.held || (this.fit(), this.draw())).observe(this.sheet);
   }
 

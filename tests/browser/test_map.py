@@ -124,8 +124,8 @@ def test_the_first_screen_gives_the_reason_with_area(visit):
     assert gap(she, SCHOOL, DVC) < 0.01
     assert drawn(she, "reach", SCHOOL).area == pytest.approx(0.25, abs=0.002)
     for words in (
-        "inside the solid line: 92%",
-        "their reach: the worst 25%",
+        "inside the thick line: 92%",
+        "the worst 25%",
         "It takes 2; they are 5.",
     ):
         assert words in she.text
@@ -199,7 +199,7 @@ def test_without_python_the_geometry_follows_and_the_rest_is_marked(visit):
     scene = with_voter(SCHOOL, 3, vector=place(she, "voter-3"))
     area = group_at(scene, (0.18, 0.2), [3]).area
     assert drawn(she, "better", scene).area == pytest.approx(area, abs=0.002)
-    assert f"inside the solid line: {area:.0%}" in she.text
+    assert f"inside the thick line: {area:.0%}" in she.text
     assert gap(she, SCHOOL, DVC) < 0.01 and len(waiting) == 1
     she.page.unroute("**/map/draft")
     drop(she)
@@ -273,7 +273,7 @@ def test_four_rules_side_by_side(visit):
 
 def test_the_build_up(visit):
     he = visit("/map")
-    he.page.get_by_role("button", name="How the solid line").dblclick()
+    he.page.get_by_role("button", name="How the thick line").dblclick()
     he.sees("Step 1 of 4")
     rest(he)
     (scene, point), members = linked(he), he.page.locator(".voter.in")

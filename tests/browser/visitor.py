@@ -14,7 +14,7 @@ WAIT = 1000 * int(os.environ.get("CONSENT_TEST_WAIT", "60"))
 """How long a screen may take, in milliseconds. Shorten it while mending a test."""
 HALL = "hall.test"
 """A name for loopback that, like a laptop's address in a hall, gives no secure context."""
-_OURS = ".cc-screen, .cc-text, .cc-table, .cc-verdicts, .cc-picture, .cc-control, .cc-qr, body > main, body > footer"
+_OURS = ".cc-screen, .cc-map, .cc-text, .cc-table, .cc-verdicts, .cc-picture, .cc-control, .cc-qr, body > main, body > footer"
 _CROWDED = """() => {
   const faults = [], shown = (node) => node.checkVisibility() && node.textContent.trim();
   const main = document.querySelector('[data-testid=stMain]') ?? document.documentElement;

@@ -62,10 +62,10 @@ def test_the_reach_is_a_region_only_for_one_ranking_and_only_where_it_objects():
             "more"
         ]
 
-    assert shown(SCHOOL, (0.18, 0.2)) == (["their reach: the worst 25%"], False)
+    assert shown(SCHOOL, (0.18, 0.2)) == (["their reach:\nthe worst 25%"], False)
     assert shown(SCHOOL, (0.95, 0.95)) == ([], True)
     easy = Scene(SCHOOL.polygon, (Voter((1, 0), 0.1, True), Voter((0, 0), 2)))
-    assert shown(easy, (0.05, 0.5)) == (["their reach: all they object to"], False)
+    assert shown(easy, (0.05, 0.5)) == (["their reach:\nall they object to"], False)
     for everyone, width in ((False, 0.1), (True, 0.5)):
         (ring,) = worst_part(easy, easy.voters[:1], 0.5, everyone).rings
         assert shapely.Polygon(ring).bounds == pytest.approx((0, 0, width, 1), abs=1e-5)

@@ -16,7 +16,7 @@ canvas-objects = { $name }, objecting
 canvas-handle = { $name }, at { $place }. Arrow keys move it.
 canvas-better = { $notation ->
     [yes] B_S(c): { $share }
-   *[no] inside the solid line: { $share }
+   *[no] inside the thick line: { $share }
   }
 canvas-area = { $share } of the map
 canvas-shared = the overlap: { $share }

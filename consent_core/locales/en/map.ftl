@@ -38,7 +38,7 @@ map-start-blank = Start from a blank scene
 
 ## What a group prefers, step by step
 
-map-build = How the solid line is made
+map-build = How the thick line is made
 map-build-back = Back
 map-build-next = Next
 map-build-done = Done

@@ -121,11 +121,14 @@ plane-legend-all = all options
 plane-legend-consent = consent: { $share }
 plane-legend-on-grid = { $what }, on a grid
 plane-legend-better = what the group all prefer (B_S(c))
-plane-label-bought = { $buyer }: { $share }
-plane-label-reach = { $clipped ->
-    [yes] their reach: all they object to
-   *[no] their reach: the worst { $share }
-  }
+plane-label-bought = bought by { $buyer }: { $share }
+# Two lines.
+plane-label-reach =
+    their reach:
+    { $clipped ->
+        [yes] all they object to
+       *[no] the worst { $share }
+    }
 
 ## The map in words
 
