@@ -30,13 +30,17 @@ _WATCH = """() => {
     const held = unasked.splice(0), reply = await plain(...given), read = reply.json.bind(reply);
     reply.json = async () => {
       const draft = await read();
-      if (draft.regions) shown((now) => { log.waits.push(...held.map((moved) => now - moved)); log.regions.push(now); });
+      if (draft.regions) shown((now) => {
+        log.waits.push(...held.map((moved) => now - moved));
+        log.regions.push(now);
+      });
       return draft;
     };
     return reply;
   };
   const figure = document.querySelector('.cc-map figure');
-  if (figure) new MutationObserver(() => { log.sharp = performance.now(); }).observe(figure, {attributeFilter: ['data-state']});
+  const watch = new MutationObserver(() => { log.sharp = performance.now(); });
+  if (figure) watch.observe(figure, {attributeFilter: ['data-state']});
 }"""
 
 

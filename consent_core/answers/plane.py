@@ -66,7 +66,7 @@ class MapQuestion:
 def judged(asked: MapQuestion) -> dict[str, Any]:
     """What is said and drawn about the point."""
     if not asked.scene.voters:
-        return _told(msg("map-blank"), [msg("map-blank-next")], [_marks("none")])
+        return _told(msg("map-blank"), [msg("map-blank-next")], [_marks("none")] * len(asked.rules))
     if asked.show == "four":
         return _side_by_side(asked)
     verdict = judge_point(asked.scene, asked.point, asked.rule)
