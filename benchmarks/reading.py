@@ -1,7 +1,9 @@
 """Reading a CSV of 100,000 rows, beside ``pandas.read_csv`` on the same bytes."""
 
 import io
+import re
 from functools import partial
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -9,7 +11,7 @@ import pandas as pd
 from benchmarks.measure import race, report
 from consent_core import read_profile
 
-ROWS, OPTIONS = 100_000, 12
+ROWS, OPTIONS, BALLOTS = 100_000, 12, 80_000
 
 
 def tables() -> dict[str, bytes]:
@@ -35,20 +37,40 @@ def tables() -> dict[str, bytes]:
         ),
         "words": pd.DataFrame(words, columns=names).assign(threshold="concern"),
     }
-    return {name: frame.to_csv(index=False).encode() for name, frame in frames.items()}
+    found = {name: frame.to_csv(index=False).encode() for name, frame in frames.items()}
+    for name in ("three decimals", "six decimals"):
+        found[f"{name} with commas"] = found[name].translate(bytes.maketrans(b",.", b";,"))
+    short = gaps.mask(np.arange(OPTIONS) > rng.integers(6, OPTIONS + 3, (ROWS, 1)))
+    short.insert(0, "threshold", 5)
+    found["ragged rows"] = re.sub(rb",+\n", b"\n", short.to_csv(index=False).encode())
+    return found
 
 
-def ours(data: bytes) -> None:
+def cast_vote_records() -> bytes:
+    """A city's ranked ballots, with undervotes, overvotes and names that are ranked twice."""
+    rng = np.random.default_rng(1)
+    cells = [f"Candidate {letter}" for letter in "ABCDEFGHIJKLMNOPQR"] + ["undervote"] * 5
+    ranks = np.array([*cells, "overvote"])[rng.integers(0, len(cells) + 1, (BALLOTS, 6))]
+    frame = pd.DataFrame(ranks, columns=[f"Mayor Choice {k} ({k + 11})" for k in range(1, 7)])
+    frame.insert(0, "Precinct", [f"Ward {k % 13} P-{k % 9}" for k in range(BALLOTS)])
+    return str(frame.to_csv(index_label="Cast Vote Record")).encode()
+
+
+def ours(data: bytes, shape: tuple[int, int], **flags: Any) -> None:
     """Read a table, and insist that it is whole."""
-    if read_profile(io.BytesIO(data), values="scores").ranks.shape != (ROWS, OPTIONS):
+    if read_profile(io.BytesIO(data), **flags).ranks.shape != shape:
         raise SystemExit("The table was misread")
 
 
 def theirs(data: bytes) -> None:
     """Parse the same bytes."""
-    pd.read_csv(io.BytesIO(data))
+    pd.read_csv(io.BytesIO(data), **({"sep": ";", "decimal": ","} if b";" in data[:99] else {}))
 
 
 if __name__ == "__main__":
     for name, data in tables().items():
-        report(name, *race(partial(ours, data), partial(theirs, data), 11), "pandas")
+        read = partial(ours, data, (ROWS, OPTIONS), values="scores")
+        report(name, *race(read, partial(theirs, data), 11), "pandas")
+    data = cast_vote_records()
+    read = partial(ours, data, (BALLOTS, 18), approve="ranked")
+    report("cast vote records", *race(read, partial(theirs, data), 11), "pandas")

@@ -44,6 +44,10 @@ _ALPHABETS = {
 _OTHER_SCRIPTS = ("cp1251", "cp1253", "koi8_r")
 _WORD = re.compile(rb"[A-Za-z\x80-\xff]+")
 _BETWEEN = re.compile("[’‘´–—…·×\xa0\xad]")
+_NO_PUNCTUATION = re.compile(
+    r"[a-z]{3}(?<![lq][lu])’(?!s$|t$|re$|ll$|ve$|d$|hui)\w|[a-z]–[a-z]{1,2}$"
+)
+"""Where a Mac has í and ñ, Windows has an apostrophe and a dash."""
 _OPENING, _CLOSING = "“„«»‹¿¡•", "”“»«›®™©°ºª€"
 _MOST_WORDS = 400
 
@@ -120,6 +124,8 @@ def _is_western_mix(words: list[str]) -> bool:
 
 
 def _is_word(word: str, alphabet: str, latin: bool) -> bool:
+    if _NO_PUNCTUATION.search(word):
+        return False
     for part in _BETWEEN.split(word):
         letters = part.lstrip(_OPENING).rstrip(_CLOSING)
         if letters.isascii() or re.fullmatch(r"[€£¥§°½¼¾±µ]|[kcm]?m[²³]|[°µ][A-Za-z]", letters):

@@ -91,7 +91,7 @@ class Findings:
         self._add(numbers, reason, True, False)
 
     def _add(self, numbers: Iterable[int], reason: Message, repaired: bool, plain: bool) -> None:
-        if found := tuple(sorted(set(map(int, numbers)))):
+        if found := tuple(map(int, sorted(set(numbers)))):
             self.rows.append(FoundRows(found, reason, repaired, plain, lines=not self.columns))
 
     def notes(self) -> Iterator[Message]:

@@ -28,12 +28,16 @@ _MAYBE_GROUPED = re.compile(rf"{_SIGN}[1-9]\d{{0,2}}[.,]\d{{3}}")
 def scored_sheet(sheet: Sheet, values: Scores, scale: int, negated: bool) -> Sheet:
     """A sheet with a file's numbers as its scores and places. A blank gets the lowest score."""
     scores, gaps = -values if negated else values, bool(sheet.blanks.any())
-    given = scores[~sheet.blanks] if gaps else scores
-    low, high = (int(given.min()), int(given.max())) if given.size else (0, 0)
+    if gaps:  # Any real score under the blanks leaves the least and the greatest as they are.
+        answered = ~sheet.blanks
+        given = scores[:100][answered[:100]] if answered[:100].any() else scores[answered]
+        stand_in = given[0] if given.size else 0
+        scores = scores * answered + sheet.blanks * np.array(stand_in, scores.dtype)
+    low, high = int(scores.min()), int(scores.max())
     depth = high - scores
     if gaps:
-        depth = np.where(sheet.blanks, high - low + 1, depth)
-        scores = np.where(sheet.blanks, low - (low == high), scores)
+        depth = depth * answered + sheet.blanks * np.array(high - low + 1, scores.dtype)
+        scores = scores * answered + sheet.blanks * np.array(low - (low == high), scores.dtype)
     return replace(
         sheet,
         places=dense_ranks(depth),

@@ -45,7 +45,7 @@ def read(text: str, reading: Reading, findings: Findings) -> Sheet:
         cure = suggestion(missing, heads)
         raise ConsentError(msg("read-no-such-column", name=quoted(missing), cure=cure))
     votes = [
-        (number, (row["vote"], row.get("points", ""), row[group] if group else ""))
+        (number, (row.get("vote", ""), row.get("points", ""), row.get(group, "") if group else ""))
         for number, row in sections["VOTES"]
     ]
     notes: list[Message] = [msg("note-costs-ignored")]

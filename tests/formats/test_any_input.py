@@ -124,9 +124,8 @@ def test_spoilt_parts_of_a_workbook(data):
 
 RUNS = [*' \n,;"[{(|>=1a.', "a ", "1 ", '""', "a;", " [", "1,", "Score of "]
 TABLE, PREFLIB = "a,b\n1,", "# ALTERNATIVE NAME 1: a\n1: "
-_WIDE = {",": "too-many-options", "1,": "too-many-options"}
+_WIDE = {",": "too-many-options", "1,": "too-many-options", "Score of ": "table-open-quote"}
 _WIDE_HEAD = _WIDE | dict.fromkeys([";", "|", "a;"], "too-many-options")
-_WIDE_HEAD |= {"Score of ": "name-too-long"}
 _IN_PREFLIB = {"\n": "preflib-no-count", "{": "preflib-braces", "1,": "too-many-options"}
 _IN_TYPED = {
     **dict.fromkeys([" ", "\n", ",", "1,"], "comma-in-name"),

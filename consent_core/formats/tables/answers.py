@@ -225,9 +225,11 @@ def read_numbers(
         (c.values, c.where([""]), 10**c.places) if isinstance(c, Decimals) else (*next(read), scale)
         for c in columns
     ]
-    table = np.array(
-        [values.astype(kind, copy=False) * (common // own) for values, _, own in parts]
-    )
+    table = np.empty((len(parts), len(columns[0].codes)), kind)
+    for out, (values, _, own) in zip(table, parts, strict=True):
+        out[:] = values
+        if own != common:
+            out *= common // own
     return table.T, common, np.array([blanks for _, blanks, _ in parts]).T
 
 

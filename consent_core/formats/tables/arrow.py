@@ -1,6 +1,7 @@
 """Large delimited files through Arrow's parser. The table is the same as the plain reader's."""
 
 import re
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -9,7 +10,7 @@ import pyarrow.compute as pc
 from pyarrow import csv
 
 from consent_core.formats.tables.raw import Column, Decimals, check_size, cleaned
-from consent_core.model.profile import Ints
+from consent_core.model.profile import Bools, Ints
 
 _CODED = pa.dictionary(pa.int32(), pa.string())
 
@@ -32,36 +33,62 @@ def read(
     width = max(width, *map(len, body))
     check_size(int(np.count_nonzero(np.frombuffer(data, np.uint8) == ord("\n"))), width)
     even = all(len(row) in (0, width) for row in body[:-1])
-    table = _parsed(data, delimiter, body, skipped, width, quotes) if even else None
-    if table is None and (padded := _padded(data, delimiter, width, quotes)):
-        table = _parsed(padded[0], delimiter, body, skipped, padded[1], quotes)
-    if table is None:
-        return None
-    rows = np.arange(table.num_rows) + start + 1
-    return [_column(cells.combine_chunks(), rows, decimal, delimiter) for cells in table.columns]
+    mark = _decimal_mark([cell for row in body for cell in row[:200]], decimal, delimiter)
+    parse = partial(
+        _parsed, delimiter=delimiter, body=body, start=start, skipped=skipped, mark=mark
+    )
+    columns = parse(data, width) if even else None
+    if columns is None and (padded := _padded(data, delimiter, width, quotes)):
+        columns = parse(*padded)
+    return columns
 
 
 def _parsed(
-    data: bytes, delimiter: str, body: list[list[str]], skipped: int, width: int, quotes: bool
-) -> Any:
+    data: bytes,
+    width: int,
+    *,
+    delimiter: str,
+    body: list[list[str]],
+    start: int,
+    skipped: int,
+    mark: str,
+) -> list[Column] | None:
+    """Try the fastest types that the first rows suggest, and then ones that fit any cell."""
     samples = [[row[k] for row in body if len(row) > k and row[k]] for k in range(width)]
-    names = list(map(str, range(width)))
-    for types in (list(map(_likely_type, samples)), [_CODED] * width):
+    names, likely = list(map(str, range(width))), [_likely_type(each, mark) for each in samples]
+    if pa.float64() in likely and _has_long_numbers(data):
+        likely = [pa.string() if each == pa.float64() else each for each in likely]
+    plain = [pa.string() if each in (pa.float64(), pa.string()) else _CODED for each in likely]
+    for types in (likely, plain):
         try:
-            return csv.read_csv(
+            table = csv.read_csv(
                 pa.py_buffer(data),
                 csv.ReadOptions(column_names=names, skip_rows=skipped),
                 csv.ParseOptions(
-                    delimiter=delimiter, newlines_in_values=quotes, ignore_empty_lines=False
+                    delimiter=delimiter, newlines_in_values=b'"' in data, ignore_empty_lines=False
                 ),
                 csv.ConvertOptions(
-                    column_types=dict(zip(names, types, strict=True)), null_values=[""]
+                    column_types=dict(zip(names, types, strict=True)),
+                    null_values=[""],
+                    decimal_point=mark or ".",
                 ),
             )
         except pa.ArrowException as error:
             if "columns, got" in str(error):  # not shown
-                break
+                return None
+            continue
+        rows = np.arange(table.num_rows) + start + 1
+        columns = [_column(cells.combine_chunks(), rows, mark) for cells in table.columns]
+        if all(columns):
+            return list(filter(None, columns))
     return None
+
+
+def _has_long_numbers(data: bytes) -> bool:
+    """False only if no run of digits is longer than ten, so that floats tell all decimals apart."""
+    digits = np.frombuffer(data, np.uint8, len(data) // 4 * 4) - np.uint8(ord("0")) < 10
+    fours = digits.view(np.uint32) == 0x01010101
+    return bool((fours[1:] & fours[:-1]).any())
 
 
 def _line_ends(codes: Any, delimiter: str, quotes: bool) -> tuple[Ints, Any] | None:
@@ -95,7 +122,7 @@ def _padded(data: bytes, delimiter: str, width: int, quotes: bool) -> tuple[byte
     return longer.tobytes(), width
 
 
-def _likely_type(sample: list[str]) -> Any:
+def _likely_type(sample: list[str], mark: str) -> Any:
     """Small whole numbers parse fastest as such, and cells that all differ gain nothing by coding."""
     if (
         sample
@@ -103,29 +130,48 @@ def _likely_type(sample: list[str]) -> Any:
         and len(set(sample)) < 30
     ):
         return pa.uint8()
-    return pa.string() if len(set(sample)) > 0.8 * len(sample) > 20 else _CODED
+    if not len(set(sample)) > 0.8 * len(sample) > 20:
+        return _CODED
+    return pa.float64() if _are_decimals(sample, mark) else pa.string()
 
 
-def _column(cells: Any, rows: Ints, decimal: str | None, delimiter: str) -> Column:
+def _are_decimals(cells: list[str], mark: str) -> bool:
+    number = re.compile(rf"-?\d+([{mark or '.'}]\d+)?")
+    return bool(mark) and any(mark in cell for cell in cells) and all(map(number.fullmatch, cells))
+
+
+def _column(cells: Any, rows: Ints, mark: str) -> Column | None:
+    """None for floats that are no plain decimals."""
     if cells.type == pa.uint8():
         low, high = (bound or 0 for bound in pc.min_max(cells).as_py().values())
+        texts = [*map(str, range(low, high + 1)), *[""] * bool(cells.null_count)]
+        codes, gaps = _values(cells, np.uint8)
         if cells.null_count:
-            cells = cells.cast(pa.int16()).fill_null(high + 1)
-        codes = cells.to_numpy() - low
-        texts = [*map(str, range(low, high + 1)), *[""] * (int(codes.max(initial=0)) > high - low)]
-        column = Column("", texts, codes, rows)
-        return column if len(texts) < 12 else column.only(np.arange(len(rows)))
+            codes = codes * ~gaps + gaps * np.int16(high + 1)
+        return Column("", texts, codes - low, rows)
+    if cells.type == pa.float64():
+        return _decimals(cells, rows)
     if cells.type == _CODED:
         return Column("", _texts(cells.dictionary), cells.indices.to_numpy(), rows)
-    mark = _decimal_mark([cell for cell in cells[:60].to_pylist() if cell], decimal, delimiter)
-    decimals = _decimals(cells, mark, rows) if mark else None
+    first = [cell for cell in cells[:60].to_pylist() if cell]
+    decimals = _short_decimals(cells, mark, rows) if _are_decimals(first, mark) else None
     return decimals or Column("", _texts(cells), np.arange(len(rows)), rows)
 
 
+def _values(cells: Any, kind: type) -> tuple[Any, Bools]:
+    """The numbers, with anything under a gap, and the gaps."""
+    own = slice(cells.offset, cells.offset + len(cells))
+    valid, content = cells.buffers()
+    gaps = np.zeros(len(cells), bool)
+    if cells.null_count:
+        gaps = np.unpackbits(np.frombuffer(valid, np.uint8), bitorder="little")[own] == 0
+    return np.frombuffer(content, kind)[own], gaps
+
+
 def _decimal_mark(first: list[str], decimal: str | None, delimiter: str) -> str:
-    """The mark in some cells, if it cannot be one that parts thousands."""
+    """The mark of the numbers among some cells, if it cannot be one that parts thousands."""
     for mark, name in ((".", "point"), (",", "comma")):
-        marked = [cell for cell in first if mark in cell]
+        marked = [cell for cell in first if mark in cell and re.fullmatch(r"-?\d+[.,]\d+", cell)]
         sure = any(not re.fullmatch(r"-?[1-9]\d{0,2}[.,]\d{3}", cell) for cell in marked)
         usual = mark == "." and delimiter != ";"
         if marked and (decimal == name or (decimal is None and (sure or usual))):
@@ -137,30 +183,29 @@ def _texts(cells: Any) -> list[str]:
     return cleaned(cells.to_numpy(zero_copy_only=False).tolist())
 
 
-def _decimals(cells: Any, mark: str, rows: Ints) -> Decimals | None:
-    """Cells of at most 15 digits, which floats tell apart, so that the whole numbers are exact."""
+def _short_decimals(cells: Any, mark: str, rows: Ints) -> Decimals | None:
+    """Texts of at most 15 characters, which floats tell apart."""
     lengths = pc.binary_length(cells).to_numpy()
-    if mark == ",":
-        valid, offsets, content = cells.buffers()
-        codes = np.frombuffer(content, np.uint8)
-        if (codes == ord(".")).any():
-            return None
-        points = codes + (codes == ord(",")).view(np.uint8) * np.uint8(ord(".") - ord(","))
-        buffers = [valid, offsets, pa.py_buffer(points)]
-        cells = pa.Array.from_buffers(pa.string(), len(cells), buffers, offset=cells.offset)
-    cells = (
-        cells if lengths.all() else pc.if_else(lengths == 0, pa.scalar(None, pa.string()), cells)
-    )
+    if lengths.max() > 15 or (mark == "," and pc.any(pc.match_substring(cells, ".")).as_py()):
+        return None
+    cells = pc.replace_substring(cells, ",", ".") if mark == "," else cells
+    cells = pc.if_else(lengths == 0, pa.scalar(None, pa.string()), cells)
     try:
-        floats = cells.cast(pa.float64()).fill_null(0).to_numpy()
+        return _decimals(cells.cast(pa.float64()), rows)
     except pa.ArrowException:
         return None
-    if lengths.max() > 15 or not np.abs(floats).max() < 10**6:
+
+
+def _decimals(cells: Any, rows: Ints) -> Decimals | None:
+    """Floats as the exact whole numbers that their decimals were."""
+    floats, gaps = _values(cells, np.float64)
+    floats = np.where(gaps, 0, floats) if cells.null_count else floats
+    if not -(10**5) < floats.min() <= floats.max() < 10**5:
         return None
-    for places in range(2, 10):
+    for places in range(1, 10):
         if not np.array_equal(floats[:50].round(places), floats[:50]):
             continue
         values = np.rint(floats * 10**places)
         if np.array_equal(values / 10**places, floats):
-            return Decimals("", cells, values.astype(np.int64), places, rows)
+            return Decimals("", values.astype(np.int64), places, gaps, rows)
     return None

@@ -59,7 +59,7 @@ def _has_lists(text: str) -> bool:
         return False
     first = {item for item in lists[0] if not is_answer(item)}
     again = sum(any(item in line for item in first) for line in lines)
-    ended = all(line.endswith(";") for line in lines) and len(first) == len(lists[0])
+    ended = all(line.endswith(";") for line in lines) and len(first) == len(lists[0]) > 0
     return 2 * (again - 1) > len(lines) - 1 > 0 or (ended and (len(lines) == 1 or again > 1))
 
 

@@ -69,8 +69,10 @@ def _filled(row: list[str]) -> int:
 def _heads_answers(rows: list[list[str]]) -> bool:
     """Whether the first row is all distinct names, over columns that hold nothing but answers."""
     head, *body = rows[:8]
+    if body and any(map(is_hint, body[0][:40])):
+        body = body[1:]
     names = [cell for cell in head[:40] if cell]
-    if len(body) < 2 or len(set(names)) < len(names):
+    if not body or len(set(names)) < len(names):
         return False
     if any(_NUMERIC.fullmatch(cell) or is_hint(cell) for cell in names):
         return False

@@ -11,7 +11,7 @@ from consent_core.formats.tables.long import is_long, is_option_column, long_lay
 from consent_core.formats.tables.options import (
     ask_about_column,
     check_for_weights,
-    is_computed,
+    counts_ticks,
     plain_layout,
 )
 from consent_core.formats.tables.places import place_columns, place_layout, place_of
@@ -181,9 +181,9 @@ def _check_counts(layout: Layout, roles: Roles, reading: Reading) -> None:
         raise ConsentError(msg("read-count-and-weight", **names))
     if reading.count is not None or layout.weight:
         return
-    if count and layout.voter and len(set(count.sample)) > 1 and len(count.rows) > 3:
+    if count and layout.voter and len(set(count.sample)) > 1 and len(count.rows) > 2:
         last = count.place > layout.used[-1].place
-        if last and len(layout.values) > 1 and is_computed(count, layout.values):
+        if last and len(layout.values) > 1 and counts_ticks(count, layout.values):
             question = msg("read-is-computed", column=quoted(count.head))
             raise ask_about_column(question, count, "skip", "count")
     for column in (c for c in roles if c.key == "#" and not count and not layout.voter):

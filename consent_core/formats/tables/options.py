@@ -12,7 +12,7 @@ import numpy as np
 from consent_core.formats.reading import Reading
 from consent_core.formats.tables.raw import Column
 from consent_core.formats.tables.roles import FREE_TEXT, Kind, Layout, kind_of
-from consent_core.formats.tables.words import BLANK, MARKS, NO, folded, is_answer, split_order
+from consent_core.formats.tables.words import BLANK, MARKS, NO, YES, folded, is_answer, split_order
 from consent_core.model.errors import Choice, ConsentError, Question, quoted
 from consent_core.model.message import Message, msg
 
@@ -23,6 +23,10 @@ _WEIGHT = re.compile(
     r"|freq(uency)?|quantity|qty|tally|stimmen(zahl|anteile?)?|anteile?|gewicht(ung)?|voix|parts"
     r"|tantièmes|poids|acciones|votos|peso)( ?\(.*\)| ?%)?"
 )
+_WEIGHTY = re.compile(
+    r"^(?!total|yes).*(share|holding|stake|weight|voting|votes|prox|delegat|entitle|stimm|anteil|gewicht)"
+)
+"""Enough for a lone column of numbers among words."""
 _ABOUT_VOTER = re.compile(
     r"(ward|district|region|team|class|floor|flat|apartment|unit|year|grade|station|household( size)?"
     r"|resident|member(ship)?|attend(ed|ing|ance)|present|paid|verified|eligible|valid|voted"
@@ -52,12 +56,22 @@ def ask_about_column(question: Message, column: Column, *ways: str) -> Question:
 
 def check_for_weights(columns: list[Column], reading: Reading) -> None:
     """Ask about a column of numbers that may say how much each row counts."""
-    for column in columns:
+    kinds = {column: kind_of(column) for column in columns}
+    numbers = [column for column in columns if kinds[column] == "number"]
+    among_words = len(numbers) <= sum(kind == "word" for kind in kinds.values())
+    for column in numbers:
         lone_letter = column.key == "n" and sum(len(c.key) == 1 for c in columns) == 1
-        if (_WEIGHT.fullmatch(column.key) or lone_letter) and kind_of(column) == "number":
+        may_weigh = among_words and not set(column.sample) <= MARKS and _may_weigh(column)
+        if _WEIGHT.fullmatch(column.key) or lone_letter or may_weigh:
             ways = ("skip", "use") if reading.weight else _weight_ways(column)
             question = msg("read-may-be-weight", column=quoted(column.head))
             raise ask_about_column(question, column, *ways)
+
+
+def _may_weigh(column: Column) -> bool:
+    """Whether a header hints at weights, or the cells are parts of a whole."""
+    whole = len(column.rows) > 2 and np.isclose(column.floats.sum(), [1, 100], rtol=1e-3).any()
+    return bool(whole or _WEIGHTY.match(column.key[:200]))
 
 
 def _weight_ways(column: Column) -> tuple[str, ...]:
@@ -125,6 +139,10 @@ def _why_not(column: Column, kind: Kind, alike: list[Column]) -> Message | None:
         return None
     if kind == "empty":
         return _why_empty(column, alike)
+    if kind == "word" and any(
+        column.sample[0] in {*c.sample} - BLANK - {"0", "1"} for c in alike[:50]
+    ):
+        return None
     answers = sum(is_answer(cell) and cell not in BLANK for cell in column.sample[:24])
     among = alike and alike[0].place < column.place and not FREE_TEXT.search(column.key)
     if kind == "text" and among and 4 * answers >= len(column.sample[:24]):
@@ -174,6 +192,13 @@ def _counts_rows(column: Column) -> bool:
     return len(cells) >= least and any(
         cells == [str(k + start) for k in range(len(cells))] for start in (0, 1)
     )
+
+
+def counts_ticks(column: Column, others: list[Column]) -> bool:
+    """Whether a column says, in the first rows, how many of the others are a yes."""
+    own = column.first_floats
+    yes = [sum(folded(c.at(at)) in YES for c in others[:200]) for at in range(len(own))]
+    return own.tolist() == yes
 
 
 def is_computed(column: Column, others: list[Column]) -> bool:

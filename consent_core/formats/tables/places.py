@@ -112,6 +112,7 @@ def _is_unused(cell: str) -> bool:
 
 def place_layout(columns: list[Column], findings: Findings) -> Layout:
     """The rankings in some place columns. A name that is ranked twice keeps its highest place."""
+    given, columns = columns, [column.compact() for column in columns]
     alone = {text for column in columns for text in column.texts}
     cells = [[_names(text, alone) for text in column.texts] for column in columns]
     ranked = [
@@ -120,16 +121,17 @@ def place_layout(columns: list[Column], findings: Findings) -> Layout:
     ]
     layout, twice = ranking_layout(ranked)
     rows = layout.rows
-    findings.repair(rows[twice], msg("found-ranked-twice"))
+    findings.repair(rows[twice].tolist(), msg("found-ranked-twice"))
     for key, test in (("found-undervote", _UNDERVOTE), ("found-overvote", _OVERVOTE)):
         marked = [c.where([t for t in c.texts if test.fullmatch(folded(t))]) for c in columns]
-        findings.repair(rows[np.any(marked, axis=0)], msg(key))
+        findings.repair(rows[np.any(marked, axis=0)].tolist(), msg(key))
     tied = [
         np.array([len(names) > 1 for names in texts])[column.codes]
         for column, texts in zip(columns, cells, strict=True)
     ]
-    findings.repair(rows[np.any(tied, axis=0)], msg("found-tie"))
-    layout.reasons = {c: msg("found-place", number=place_of(c.head)[1]) for c in columns}
+    findings.repair(rows[np.any(tied, axis=0)].tolist(), msg("found-tie"))
+    layout.used, layout.naming = list(given), list(given)
+    layout.reasons = {c: msg("found-place", number=place_of(c.head)[1]) for c in given}
     return layout
 
 
@@ -159,9 +161,17 @@ def ranking_layout(ranked: list[Ranked]) -> tuple[Layout, np.ndarray]:
         for code, (each, numbers) in enumerate(zip(texts, places, strict=True)):
             own[code, [index[name.casefold()] for name in each[::-1]]] = numbers[::-1]
             repeats[code] = np.count_nonzero(own[code]) < len(each)
-        new = own[column.codes]
-        twice |= repeats[column.codes] | ((table > 0) & (new > 0)).any(axis=1)
-        table = np.where(table > 0, table, new)
+        twice |= repeats[column.codes]
+        if max(map(len, texts)) == 1:  # One name a cell, so one cell a row.
+            at = np.flatnonzero(np.count_nonzero(own, axis=1)[column.codes])
+            named = own.argmax(axis=1)[column.codes[at]]
+            earlier = table[at, named] > 0
+            twice[at[earlier]] = True
+            table[at[~earlier], named[~earlier]] = own.max(initial=0)
+        else:
+            new = own[column.codes]
+            twice |= ((table > 0) & (new > 0)).any(axis=1)
+            table = np.where(table > 0, table, new)
     digits = ["", *map(str, range(1, int(table.max(initial=0)) + 1))]
     values = [Column(name, digits, table[:, d], rows) for d, name in enumerate(names.values())]
     used = [column for column, _, _ in ranked]

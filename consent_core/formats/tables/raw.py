@@ -69,9 +69,10 @@ class Column:
     @cached_property
     def sample(self) -> list[str]:
         """The first cells that are not empty, in lower case."""
-        codes = (
-            self.codes[:300] if "" not in self.texts[:300] else self.codes[~self.where([""])][:300]
-        )
+        codes = self.codes[:300]
+        if "" in self.texts[:300]:
+            filled = codes[codes != self.texts.index("")]
+            codes = filled if len(filled) >= 60 else self.codes[~self.where([""])][:300]
         cells = [cell for code in codes.tolist() if (cell := self.texts[code])]
         return folded("\n".join(cells)).split("\n") if cells else []
 
@@ -130,6 +131,10 @@ class Column:
             Column(self.head, texts, (used.cumsum() - 1).take(codes), self.rows[rows])
         )
 
+    def compact(self) -> "Column":
+        """Without texts that no row holds, which a large table's small numbers may have."""
+        return self.only(np.arange(len(self.codes)))
+
     def fault(self, code: int, key: str, **arguments: Argument) -> ConsentError:
         """An error about the first cell that holds a text, which the message gets as ``cell``."""
         row = self.rows[np.argmax(self.codes == code)]
@@ -146,40 +151,35 @@ def _float(text: str) -> float:
 class Decimals(Column):
     """A long column of plain decimals, nearly all distinct. Its texts are made only if asked for."""
 
-    def __init__(self, head: str, cells: Any, values: Ints, places: int, rows: Ints) -> None:
-        super().__init__(head, [], np.arange(len(rows)), rows)
-        self.arrow, self.values, self.places = cells, values, places
+    is_distinct, is_empty = True, False
+
+    def __init__(self, head: str, values: Ints, places: int, gaps: Bools, rows: Ints) -> None:
+        super().__init__(head, [], np.arange(len(rows), dtype=np.int32), rows)
+        self.values, self.places, self.gaps = values, places, gaps
+
+    def at(self, index: int) -> str:
+        return "" if self.gaps[index] else f"{self.values[index] / 10**self.places:.{self.places}f}"
 
     @cached_property
     def texts(self) -> list[str]:
-        return list(self.arrow.fill_null("").to_pylist())
+        return list(map(self.at, range(len(self.rows))))
 
     @cached_property
     def sample(self) -> list[str]:
-        return list(self.arrow[:3000].drop_null()[:300].to_pylist())
-
-    is_distinct, is_empty = True, False
-
-    def at(self, index: int) -> str:
-        return str(self.arrow[int(index)].as_py() or "")
+        return list(map(self.at, np.flatnonzero(~self.gaps[:3000])[:_FIRST_ROWS].tolist()))
 
     @cached_property
     def floats(self) -> NDArray[np.float64]:
-        return np.where(self.where([""]), np.nan, self.values / 10**self.places)
-
-    @cached_property
-    def first_floats(self) -> NDArray[np.float64]:
-        return self.only(np.arange(min(_FIRST_ROWS, len(self.codes)))).floats
+        return np.where(self.gaps, np.nan, self.values / 10**self.places)
 
     def where(self, texts: Sequence[str]) -> Bools:
-        """No text but the empty one is ever looked for among numbers."""
-        return np.asarray(self.arrow.is_null().to_numpy(zero_copy_only=False) & ("" in texts))
+        """The empty text is found without making any."""
+        plain = not any(text[:1].isdigit() for text in texts if text != self.head)
+        return self.gaps & ("" in texts) if plain else super().where(texts)
 
     def only(self, rows: NDArray[Any]) -> Column:
-        cells = self.arrow.take(self.codes[rows])
-        return self._like(
-            Decimals(self.head, cells, self.values[rows], self.places, self.rows[rows])
-        )
+        parts = self.values[rows], self.places, self.gaps[rows], self.rows[rows]
+        return self._like(Decimals(self.head, *parts))
 
 
 @dataclass(frozen=True)

@@ -33,8 +33,9 @@ def once_each(raw: RawTable, reading: Reading, findings: Findings) -> RawTable:
         if person[0] not in _NOBODY:
             rows.setdefault(person, []).append(at)
     again = [each for each in rows.values() if len(each) > 1]
-    # A column in which most entries repeat labels groups, or is one address for a whole household.
-    if not again or (reading.repeats is None and 2 * len(again) > len(rows) > 1):
+    # Names of which most repeat are those of groups.
+    of_groups = role_of(who[0]) == "voter" and 2 * len(again) > len(rows) > 1
+    if not again or (reading.repeats is None and of_groups):
         return raw
     column = quoted(who[0].head)
     if reading.repeats is None:

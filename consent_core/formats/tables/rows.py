@@ -20,11 +20,12 @@ _TOTAL = re.compile(
 )
 _MAYBE_TOTAL = re.compile(
     r"(.* )?((sub-?)?totals?|sum|average|avg|mean|median|count|tally|results?|overall|all|min|max"
-    r"|minimum|maximum|std|stdev|sd|votes|number|summe|gesamt\w*|insgesamt|anzahl|mittel\w*"
+    r"|rank|position|percent\w*|minimum|maximum|std|stdev|sd|votes|number|summe|gesamt\w*|insgesamt|anzahl|mittel\w*"
     r"|durchschnitt|ergebnis|somme|moyenne|totale?|totaal|suma|media|promedio|razem)\b.{0,30}|[σ∑ø⌀%]",
     re.IGNORECASE,
 )
 _EXAMPLE = re.compile(r"\(?(example|e\.g\.|beispiel|exemple|ejemplo)(\W.*)?", re.IGNORECASE)
+_PROMPT = re.compile(r"^[(\[]|\bname\b", re.IGNORECASE)
 _ENDS, _SHORT = 8, 2_000
 """In a table of more rows than ``_SHORT``, totals are looked for only at its ``_ENDS``."""
 
@@ -113,7 +114,7 @@ class _Table:
             totals = [at for at in labelled if any(c.at(at) not in ("0", "1", "") for c in marks)]
             totals += [at for at in sure if not any(c.at(at) for c in marks)]
         else:
-            totals = [at for at in labelled if at in sure or self._is_summary(at)]
+            totals = [at for at in labelled if at in sure or self._is_summary(at, [*labelled])]
         self.voters[list(labelled)] = True
         for at in totals:
             self._drop(at, "found-total")
@@ -129,7 +130,7 @@ class _Table:
     def _is_nameless(self, at: int) -> bool:
         """Whether a row lacks what says who the other voters are."""
         others = [row for row in range(min(self.size, 20)) if row != at and self.voters[row]]
-        named = [c for c in self.names if others and all(c.at(row) for row in others)]
+        named = [c for c in self.names if 2 * sum(bool(c.at(row)) for row in others) > len(others)]
         return bool(named) and not any(c.at(at) for c in self.names)
 
     def _is_hints(self) -> bool:
@@ -139,7 +140,7 @@ class _Table:
             row = int(self.raw.rows[0])
             question = msg("read-is-example", number=str(row))
             raise ask_about_rows(question, [row], msg("read-is-ballot"))
-        if not first or not all(is_hint(cell) or cell[0] in "([" for cell in who):
+        if not first or not all(is_hint(cell) or _PROMPT.search(cell) for cell in who):
             return False
         if any("+" in cell for c in self.answers[:50] for cell in c.sample[:20]):
             first = [cell for cell in first if cell not in ("-", "--")]
@@ -191,12 +192,20 @@ class _Table:
         rounded = 0.051 if (own % 1).any() else 1e-6
         return bool(np.allclose(own, sums) or np.allclose(own, means, rtol=0, atol=rounded))
 
-    def _is_summary(self, at: int) -> bool:
+    def _is_summary(self, at: int, labelled: list[int]) -> bool:
         """A label such as "Average earners" is a total's only if the cells are no ballot's."""
         own, others = self._numbers(at)
-        if self._is_computed(at) and len(np.unique(np.nan_to_num(others), axis=1).T) > 1:
-            return True
         is_word = any(_MAYBE_TOTAL.match(c.at(at)) and " " not in c.at(at) for c in self.labels)
+        row, start = int(self.raw.rows[at]), max([k + 1 for k in labelled if k < at], default=0)
+        block = others[:, self.voters[:start].sum() : self.voters[:at].sum()]
+        is_total = any("total" in c.at(at).casefold() for c in self.labels)
+        if is_total and len(own) > 1 and own.any() and np.allclose(own, np.nansum(block, axis=1)):
+            return bool(block.shape[1] > 1 or is_word or len(labelled) > 1)
+        if self._is_computed(at) and len(np.unique(np.nan_to_num(others), axis=1).T) > 1:
+            if not (is_word or self._is_off_the_scale(at) or row in self.kept):
+                question = msg("read-is-sum", number=str(row))
+                raise ask_about_rows(question, [row], msg("read-is-ballot"))
+            return True
         beside_total = any(not self.voters[k] for k in (at - 1, at + 1) if 0 <= k < self.size)
         if len(own) and is_word and beside_total and at >= self.size - _ENDS:
             return True
@@ -236,9 +245,15 @@ class _Table:
                 return
             if nameless and self._is_off_the_scale(at):
                 self._drop(at, "found-sum")
-            elif self.voters.sum() > 3 and (nameless or self._is_off_the_scale(at)):
+            elif self._may_be_sum(at, nameless):
                 question = msg("read-is-sum", number=str(row))
                 raise ask_about_rows(question, [row], msg("read-is-ballot"))
+
+    def _may_be_sum(self, at: int, nameless: bool) -> bool:
+        own, others = self._numbers(at)
+        if np.isnan(others).all():  # Numbers under words, of which 1 and 0 may be yes and no.
+            return nameless or bool(own.max() > 1)
+        return bool(self.voters.sum() > 3) and (nameless or self._is_off_the_scale(at))
 
     def _stands_out(self, at: int) -> bool:
         """A quick look, which spares large tables the sums."""

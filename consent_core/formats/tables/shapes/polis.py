@@ -66,6 +66,7 @@ def _declared(table: RawTable) -> RawTable:
 
 def _ids(column: Column) -> tuple[list[str], Ints]:
     """The ids in order, and each row's place among them."""
+    column = column.compact()
     if "" in column.texts:
         raise column.fault(column.texts.index(""), "read-cell-no-name")
     ids = sorted(set(column.texts), key=lambda text: (len(text), text))
