@@ -188,7 +188,10 @@ def _zone(sine: Floats) -> Floats:
 
 def _centre(degrees: Floats) -> Floats:
     x, y, z = _direction(degrees).mean(axis=0)
-    return np.asarray(np.degrees([np.arctan2(y, x), np.arctan2(z, np.hypot(x, y))]).round(4))
+    on_sphere = latitude = np.arctan2(z, np.hypot(x, y))
+    for _ in range(3):
+        latitude += on_sphere - np.arcsin(_zone(np.sin(latitude)) / _zone(np.ones(())))
+    return np.asarray(np.degrees([np.arctan2(y, x), latitude]).round(4))
 
 
 def _projected(degrees: Floats, centre: Floats) -> Floats:

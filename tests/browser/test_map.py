@@ -106,9 +106,10 @@ def agrees(visitor, scene, point, rule=DVC):
     expect(handle(visitor, "point")).to_have_class(
         re.compile("yes" if verdict.consent else "no($| )")
     )
-    assert drawn(visitor, "better", scene).area / scene.area == pytest.approx(
-        verdict.group.area, abs=0.003
-    )
+    assert visitor.page.locator("[data-region=better]").count() == (verdict.group.size > 0)
+    if verdict.group.size:
+        area = drawn(visitor, "better", scene).area / scene.area
+        assert area == pytest.approx(verdict.group.area, abs=0.003)
 
 
 def with_voter(scene, index, **change):
@@ -171,8 +172,10 @@ def test_every_handle_redraws_before_it_is_let_go(visit):
     expect(figure).to_have_attribute("data-state", "rough")
     assert gap(he, with_voter(scene, 3, limit=float(radius)), DVC) < 0.03 < gap(he, scene, DVC)
     drop(he)
+    he.click("Undo: move the line")
+    rest(he)
+    assert linked(he)[0] == scene
     he.click("Reshape")
-    scene = linked(he)[0]
     hold(he, "corner-2", -120, 100)
     he.page.wait_for_timeout(100)
     scene = follows(replace(scene, polygon=((0, 0), (1, 0), place(he, "corner-2"), (0, 1))))
@@ -233,10 +236,10 @@ def test_a_finger_drags_and_taps(visit):
         touch.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": touches})
     he.sees("Undo: move the line of Drivers")
     x, y = centre(he, "voter-1")
-    he.page.touchscreen.tap(x + 10, y + 55)
+    he.page.touchscreen.tap(x, y - 45)
     rest(he)
     scene, point = linked(he)
-    assert 0.25 < point[1] < 0.5
+    assert point[0] == pytest.approx(0.48, abs=0.005) and 0.65 < point[1] < 0.75
     agrees(he, scene, point)
 
 
@@ -255,7 +258,7 @@ def test_a_new_rule_morphs_the_region(visit, motion):
 
 
 def test_four_rules_side_by_side(visit):
-    she = visit("/map?at=0.6,0.35")
+    she = visit("/map?at=0.3,0.6")
     she.click("Four rules side by side")
     rest(she)
     rules = [RULES[key] for key in ("dvc", "omega-dvc", "awvc", "dss-awvc")]
@@ -363,7 +366,7 @@ def test_a_scene_is_edited_undone_and_left(visit):
     she.page.get_by_role("textbox", name="Its name").fill("Mill")
     for name in ("Mill", "Mill (2)"):
         she.click("Pin it")
-        she.sees(f"Undo: pin {name}")
+        expect(she.page.locator(".cc-map text").get_by_text(name, exact=True)).to_be_visible()
     assert she.blemishes() == []
     she.click("Send the sites to Results")
     she.sees("These ballots come from sites on a map")
@@ -387,7 +390,7 @@ def test_an_outline_that_is_not_convex_offers_its_hull(visit, tmp_path):
     he.sees("Ward 7 · 1 voter")
     rest(he)
     scene, _ = linked(he)
-    assert len(scene.polygon) == 5 and gap(he, scene, DVC) < 0.01
+    assert scene.area == pytest.approx(267, abs=0.5) and gap(he, scene, DVC) < 0.01
 
 
 def test_the_saved_picture_is_the_drawn_one(visit, tmp_path):

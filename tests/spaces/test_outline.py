@@ -56,6 +56,7 @@ def test_a_box_keeps_its_area_and_its_north(west, south, east, north):
         true_area((east - west) % 360, south, north), rel=0.002
     )
     assert np.ptp(found.scene.corners[:, 1]) == pytest.approx((north - south) * 111.2, rel=0.01)
+    assert np.abs(found.scene.corners.mean(axis=0)).max() < 0.3 * found.scene.width
     assert read_scene(write_scene(found.scene)) == found.scene
 
 
