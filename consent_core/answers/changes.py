@@ -54,7 +54,7 @@ def ballot_offers(
     elif not verdict.consent:
         yield Offer(msg("changes-no-winning-over"))
     if count := found.newcomers:
-        words = newcomers_text(verdict, count)
+        words = newcomers_text(profile, verdict, count)
         edit = partial(with_newcomers, option=c, count=count, supporters=not verdict.consent)
         yield Offer(turns(change=words), edit=edit, words=words)
     for other in found.drops[:_MOST_DROPS]:

@@ -16,8 +16,10 @@ from consent_core.model.errors import ConsentError, quoted
 from consent_core.model.message import listed, msg
 from consent_core.model.profile import clean_name
 
-_START = re.compile(r"(?:\s*+#.*\n)*+\s*+\"?(\d{1,9})\"?([ \t,;]++)\"?\d{1,9}\"?[ \t,;]*+(#.*)?\n")
-_CANDIDATE = re.compile(r"\"?Candidate \d+\"? ?[,;\t]", re.IGNORECASE)
+_START = re.compile(
+    r"(?:\s*+(?:#|sep=).*\n)*+\s*+\"?(\d{1,9})\"?([ \t,;]++)\"?\d{1,9}[ \t,;\"]*+(#.*)?\n"
+)
+_CANDIDATE = re.compile(r"\"?Candidate\s\d+\"? ?[,;\t]", re.IGNORECASE)
 _QUOTED = re.compile(r'"((?:[^"]|"")*+)"')
 _WEIGHT = re.compile(r"\d{1,10}(\.\d{1,9})?")
 
@@ -60,7 +62,7 @@ def read(text: str, findings: Findings) -> Sheet:
 
 def _fields(line: str) -> list[str]:
     """A ballot may start with its id in brackets."""
-    line = re.sub(r"^\([^)]*\)", "", line.partition("#")[0])
+    line = re.sub(r"^\([^)]*\)|(?<![,;])#.*", "", line)
     return re.sub(r'[,;"]', " ", re.sub(r" ?= ?", "=", line)).split()
 
 

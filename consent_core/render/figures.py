@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from consent_core.model.message import Text
+from consent_core.model.message import Text, tr
 from consent_core.render.controls import Dial
 from consent_core.render.names import short_names
 from consent_core.render.table import Table
@@ -46,10 +46,11 @@ def option_html(
 
     A ``level`` of 0 leaves the headline out.
     """
+    name = short_names(options, 110 if view.is_statement else 70)[view.column]
     return fill(
         "parts/answer.html",
         view=view,
-        name=short_names(options, 70)[view.column],
+        name=tr("common-quoted", text=name) if view.is_statement else name,
         names=short_names(options, max(22, min(60, 250 // len(options)))),
         many=len(options) > _MOST_TILES,
         touch=touch,

@@ -9,7 +9,7 @@ from consent_core.model.message import Text, tr
 from consent_core.model.profile import Profile
 from consent_core.render.table import Table
 from consent_core.render.templates import fill
-from consent_core.views.groups import first_ballots
+from consent_core.views.groups import one_ballot
 
 CHOSEN_ROLES = ("option", "voter", "group", "count", "weight", "other")
 """The roles that a flag can give."""
@@ -32,7 +32,7 @@ def reading_html(
         out={n for rows in findings.rows if not rows.repaired for n in rows.numbers[:10]},
         roles=CHOSEN_ROLES,
         token=token,
-        ballot=first_ballots(profile, 1)[0] if profile else "",
+        ballot=one_ballot(profile) if profile else "",
         rows=findings.rows,
         most_runs=MOST_RUNS,
         notes=notes,

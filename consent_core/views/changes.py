@@ -10,6 +10,7 @@ from consent_core.rules.contests import contest_counts
 from consent_core.search.found import Found
 from consent_core.views.groups import who
 from consent_core.views.option import headline, line
+from consent_core.views.terms import terms_of
 
 
 def proof_text(found: Found) -> Message:
@@ -21,12 +22,18 @@ def win_over_text(profile: Profile, found: Found) -> Message:
     """``2 voters (Neighbours: 2 of 6) come to accept Night club``."""
     group = found.group
     name = profile.options[group.option]
+    if profile.is_weighted:
+        members = len(group.rows)
+        people = msg("shares-who", members=members, amount=terms_of(profile).amount(group.size))
+        return msg("shares-changes-win-over", who=people, members=members, name=name)
     return msg("changes-win-over", who=who(profile, group), count=group.size, name=name)
 
 
-def newcomers_text(verdict: Verdict, count: int) -> Message:
+def newcomers_text(profile: Profile, verdict: Verdict, count: int) -> Message:
     """``10 new voters join who accept only Night club``."""
-    return msg("changes-newcomers", count=count, consent=verdict.consent, name=verdict.name)
+    return terms_of(profile).say(
+        "changes-newcomers", count=count, consent=verdict.consent, name=verdict.name
+    )
 
 
 def omega_text(verdict: Verdict) -> Message:

@@ -126,6 +126,12 @@ def first_ballots(profile: Profile, most: int = 3) -> list[Message]:
     return [_ballot_read(profile, row) for row in range(min(most, len(profile.counts)))]
 
 
+def one_ballot(profile: Profile) -> Message:
+    """The first ballot that both accepts and rejects something, or else the very first."""
+    telling = profile.accepts[:1000].any(axis=1) & profile.objects[:1000].any(axis=1)
+    return _ballot_read(profile, int(telling.argmax()))
+
+
 def _ballot_read(profile: Profile, row: int) -> Message:
     told = terms_of(profile).say(
         "group-ballot-read",

@@ -13,6 +13,7 @@ from consent_core.solve.coalition import lower_sets
 from consent_core.solve.frontier import MAX_EXACT
 from consent_core.views import other_reasons, veto_reason  # noqa: F401  They register their reasons.
 from consent_core.views.blanks import OtherBlanks, for_option
+from consent_core.views.long_list import statements_of
 from consent_core.views.pictures import FrontierStep, Picture
 from consent_core.views.reasons import Group, Reason, line_of, reason_of
 from consent_core.views.terms import Terms, terms_of
@@ -53,6 +54,7 @@ class OptionView:
     """Warnings about the ballots or the rule."""
     wishes: tuple[str, ...]
     terms: Terms
+    is_statement: bool
     other_blanks: OtherBlanks | None
 
 
@@ -86,6 +88,7 @@ def option_view(decision: Decision, column: int, remedy: Remedy | None = None) -
         warnings=ballot_warnings(decision),
         wishes=tuple(note for name, note in profile.source.wishes if name == verdict.name),
         terms=terms,
+        is_statement=verdict.name in statements_of(profile),
         other_blanks=for_option(decision, column),
     )
 
@@ -105,9 +108,12 @@ def _unit(picture: Picture, terms: Terms) -> list[Message]:
 
 def headline(decision: Decision, verdict: Verdict, kind: str = "") -> Message:
     """A verdict with its support, which gets an "although" if a majority would say otherwise."""
-    told = verdict_headline(verdict.name, verdict.consent, verdict.approvals, verdict.turnout)
+    name: Text = verdict.name
+    if name in statements_of(decision.profile):
+        name = msg("common-quoted", text=name)
+    told = verdict_headline(name, verdict.consent, verdict.approvals, verdict.turnout)
     if kind == "numbers" and decision.spec.weighing == "support":
-        told = msg("reason-headline-outnumbered", name=verdict.name, verdict=msg("reason-blocked"))
+        told = msg("reason-headline-outnumbered", name=name, verdict=msg("reason-blocked"))
     return terms_of(decision.profile, verdict.column).reworded(told)
 
 
@@ -161,7 +167,7 @@ def change_sentence(
     elif not verdict.consent and decision.spec.by_coins and reason.kind != "numbers":
         whom = "them" if _any_of_the_group(decision, verdict, remedy) else whom
     fewest = remedy.fewest or whom == "any"
-    if not verdict.consent and count == decision.profile.voters - verdict.approvals:
+    if not verdict.consent and count == verdict.turnout - verdict.approvals:
         whom = "all"
     key = "reason-change-lose" if verdict.consent else "reason-change-win"
     return msg(key, count=count, whom=whom, fewest=fewest, members=len(remedy.members))
@@ -171,10 +177,12 @@ def _because(
     decision: Decision, verdict: Verdict, remedy: Remedy, reason: Reason
 ) -> Message | None:
     group, count = reason.group, sum(remedy.members.values()) or remedy.newcomers
+    if decision.profile.is_weighted:  # People change their minds whole, so the sums do not say why.
+        return None
     if not group or not count or reason.kind == "numbers" or not decision.spec.by_coins:
         return None
     if verdict.consent:
-        sooner = count < group.takes - group.voters or group.takes > decision.profile.voters
+        sooner = count < group.takes - group.voters or group.takes > verdict.turnout
         return msg("reason-because-last") if sooner and len(group.must_go) > 1 else None
     plain = group.voters - group.takes + 1
     if count > plain and remedy.members and remedy.fewest:

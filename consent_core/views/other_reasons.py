@@ -53,7 +53,8 @@ def _duel(
     first = msg(f"{area}-{kind}", rival=_name(profile, rival), own=own, other=other)
     outcome = "wins" if own > other else "loses" if own < other else "ties"
     caption = msg("reason-duel-caption", outcome=outcome, rival=profile.options[rival])
-    picture = partial(Duel, rival, own, other, profile.voters - own - other)
+    both = int(profile.counts @ (profile.answers[:, c] & profile.answers[:, rival]))
+    picture = partial(Duel, rival, own, other, both - own - other)
     return Reason(kind, (first, *more), caption, picture)
 
 

@@ -134,7 +134,7 @@ def reach_picture(decision: Decision, veto: Veto) -> Reach:
         tuple(tile for tile in tiles if tile.column in lower),
         ranked,
         last if last > 1 else 0,
-        max(takes - group.size, 0) if takes <= profile.voters else 0,
+        max(takes - group.size, 0) if takes <= profile.turnout[group.option] else 0,
     )
 
 

@@ -6,7 +6,7 @@ from consent_core.formats.findings import Findings, FoundColumn
 from consent_core.model.errors import quoted
 from consent_core.model.message import Message, listed, msg
 from consent_core.model.profile import Profile
-from consent_core.views.groups import first_ballots, size
+from consent_core.views.groups import one_ballot, size
 
 _ROLES = ("answers", "voter", "group", "count", "weight", "threshold", "other")
 _MOST_NAMED = 8
@@ -27,7 +27,7 @@ def in_a_few_lines(profile: Profile, findings: Findings) -> Iterator[Message]:
         if columns := [c for c in findings.columns.values() if c.role.name == role]:
             told = listed(map(_with_reason, columns), _MOST_NAMED)
             yield msg("found-role-columns", role=msg(f"found-role-{role}"), columns=told)
-    yield from first_ballots(profile, 1)
+    yield one_ballot(profile)
     yield from (rows.sentence() for rows in findings.rows)
 
 

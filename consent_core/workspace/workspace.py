@@ -227,7 +227,7 @@ class Workspace:
             self._change_minds(Minds(self.ballots, verdict.column, remedy.members))
         elif count := remedy.newcomers:
             larger = with_newcomers(self.ballots, verdict.column, count, not verdict.consent)
-            self.try_ballots(larger, newcomers_text(verdict, count))
+            self.try_ballots(larger, newcomers_text(self.ballots, verdict, count))
 
     def _change_minds(self, minds: Minds) -> None:
         tried = None if minds.profile is self.real_ballots else minds.profile

@@ -132,10 +132,14 @@ def test_every_number_of_a_view_is_that_of_those_who_answered(rule, profile):
     for c in (c for c in range(len(decision)) if profile.turnout[c]):
         among = decide(answering(profile, c), rule)
         ours, theirs = answer(decision, c), answer(among, c)
-        for part in ("kind", "group", "frontier", "win_over"):
+        for part in ("kind", "group", "frontier", "win_over", "because"):
             assert getattr(ours, part) == getattr(theirs, part)
-        said = [arguments(view.headline, *view.reason, *view.caption) for view in (ours, theirs)]
+        said = [
+            arguments(view.headline, *view.reason, *view.caption, view.change)
+            for view in (ours, theirs)
+        ]
         assert said[0] == said[1]
+        assert getattr(ours.picture, "short", 0) == getattr(theirs.picture, "short", 0)
         assert ours.picture.crowd.segments == theirs.picture.crowd.segments
         if decision.spec.price:
             game, plain = (game_for(each, each.verdicts[c]) for each in (decision, among))

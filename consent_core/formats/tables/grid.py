@@ -83,6 +83,7 @@ class Grid:
             tuple(columns),
             semicolons=self.semicolons,
             headless=heads is None,
+            header=above + 1,
             titles=tuple(at + 1 for at, _ in self.top if at < above),
             hidden=tuple(at + 1 for at in self.hidden_rows if at >= start),
             merged=tuple(at + 1 for at in self.filled if at >= start),

@@ -21,7 +21,7 @@ from consent_core.formats.tables.repeats import once_each
 from consent_core.formats.tables.roles import Layout, kind_of, may_label_groups, roles_of
 from consent_core.formats.tables.rows import hidden_question, voters_only
 from consent_core.model import limits
-from consent_core.model.errors import ConsentError, quoted, suggestion
+from consent_core.model.errors import Choice, ConsentError, Question, quoted, suggestion
 from consent_core.model.message import listed, msg
 from consent_core.model.profile import checked_options
 
@@ -39,9 +39,11 @@ Roles = dict[Column, Role | None]
 
 def find_layout(raw: RawTable, reading: Reading, findings: Findings) -> Layout:
     """Sort a table's rows and columns into ballots, facts about voters, and what is left out."""
-    raw.show(_roles(raw, reading), findings)
+    raw.show(
+        _roles(raw, reading), findings, again=bool(findings.columns) and raw.shape != "sideways"
+    )
     _refuse_totals(raw)
-    if not raw.shown:
+    if not (raw.shown or raw.tidy):
         raw = voters_only(raw, reading, findings)
     roles, first = _roles(raw, reading), raw.columns[0]
     free = [column for column, role in roles.items() if role is None]
@@ -144,6 +146,8 @@ def _wide(raw: RawTable, roles: Roles, reading: Reading, findings: Findings) -> 
         layout = _arranged(free, declared, reading, findings)
     layout.direction = raw.direction or layout.direction
     lists.find_acceptance(layout, [c for c in free if c not in layout.used], reading)
+    if layout.used:
+        _check_headless(raw, layout, reading)
     hidden = [c for c in layout.used if c.hidden and c not in declared]
     if hidden and reading.hidden is None:
         name = quoted(hidden[0].head)
@@ -172,6 +176,21 @@ def _arranged(
     if layout is None or (layout.used and not set(forced) <= set(layout.used)):
         return plain_layout(free, forced, reading)
     return layout
+
+
+def _check_headless(raw: RawTable, layout: Layout, reading: Reading) -> None:
+    """Under a header of two rows, most of the answers seem to have none."""
+    after = [c for c in raw.columns if not c.head and c.place > layout.used[0].place]
+    full = [c for c in after if 3 * len(c.sample) > min(len(c.rows), 60) and len({*c.sample}) < 13]
+    if len(full) > max(1, len(layout.used) - 1) and not reading.header_row and raw.shape == "table":
+        row = int(raw.rows[0])
+        raise Question(
+            msg("read-headless-answers", count=len(full)),
+            [
+                Choice(msg("read-header-below", number=str(row)), {"header_row": row}),
+                Choice(msg("read-headless-no-options"), {"header_row": raw.header}),
+            ],
+        )
 
 
 def _check_counts(layout: Layout, roles: Roles, reading: Reading) -> None:

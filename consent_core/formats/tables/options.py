@@ -198,7 +198,7 @@ def counts_ticks(column: Column, others: list[Column]) -> bool:
     """Whether a column says, in the first rows, how many of the others are a yes."""
     own = column.first_floats
     yes = [sum(folded(c.at(at)) in YES for c in others[:200]) for at in range(len(own))]
-    return own.tolist() == yes
+    return bool(own.tolist() == yes)
 
 
 def is_computed(column: Column, others: list[Column]) -> bool:

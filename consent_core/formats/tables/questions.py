@@ -64,7 +64,7 @@ def by_question(free: list[Column], reading: Reading) -> Layout | None:
     blocks = {
         q: b
         for q, b in blocks.items()
-        if len(b) > 1 or shared[next(iter(b)).casefold()] > 1 or len(free) == 1
+        if len(b) > 1 or shared[next(iter(b)).casefold()] > 1 or (len(free) == 1 and free[0].sample)
     }
     if paired := {name: c for name, c in plain.items() if shared[name.casefold()] > 1}:
         blocks[""] = paired
@@ -108,7 +108,7 @@ def _names(block: Block) -> set[str]:
 def _check_the_rest(blocks: dict[str, Block], plain: list[Column]) -> None:
     """Two headers that happen to end in "rank" must not replace a table of options."""
     taken = [column for block in blocks.values() for column in block.values()]
-    alike = [c for c in plain if kind_of(c) == kind_of(taken[0])]
+    alike = [c for c in plain if kind_of(c) != "empty"]
     if len(alike) > len(taken) and not any(c.asks or "[" in c.head for c in taken):
         question = next(iter(blocks))
         raise which_question({"": [c.head for c in alike], question: [c.head for c in taken]})

@@ -190,15 +190,18 @@ class RawTable:
     shape: str = "table"
     semicolons: bool = False
     headless: bool = False
+    header: int = 1
     titles: tuple[int, ...] = ()
     hidden: tuple[int, ...] = ()
     merged: tuple[int, ...] = ()
-    """The numbers of the rows above the header, of hidden ones, and of those with merged cells."""
+    """By their numbers: the header's row, those above it, hidden ones, and those with merged cells."""
     direction: str = ""
     accept_from: str | None = None
     abstain: bool = False
     title: Text = ""
     notes: tuple[Message, ...] = ()
+    tidy: bool = False
+    """Whether the rows that are no ballots have been taken out."""
     shown: "RawTable | None" = None
     """The file's own table, if a shape has made this one from it."""
 

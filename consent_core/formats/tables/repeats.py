@@ -53,7 +53,7 @@ def once_each(raw: RawTable, reading: Reading, findings: Findings) -> RawTable:
 def _identity(raw: RawTable, reading: Reading) -> list[Column]:
     """The columns that tell people apart. None do where a row stands for several."""
     roles = {column: role_of(column) for column in raw.columns}
-    if "count" in roles.values() and not reading.repeats:
+    if {"count", "weight"} & {*roles.values()} and not reading.repeats:
         return []
     for column in raw.columns:
         first = column.sample[:20]

@@ -1,6 +1,7 @@
 """Which rows are voters: not titles, hints, totals or remarks, and not hidden."""
 
 import re
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -55,7 +56,7 @@ def voters_only(raw: RawTable, reading: Reading, findings: Findings) -> RawTable
         raw = raw.only(table.voters)
     if not len(raw.rows):
         raise ConsentError(msg("read-table-only-header"))
-    return raw
+    return replace(raw, tidy=True)
 
 
 def ask_about_rows(question: Message, rows: list[int], keep: Message) -> Question:
@@ -104,7 +105,7 @@ class _Table:
 
     def non_voters(self) -> dict[Message, list[int]]:
         """The rows that are no ballots, by their reasons."""
-        if self.size > 1 and self._is_hints():
+        if self.size > 1 and self.raw.shape != "paired" and self._is_hints():
             self._drop(0, "found-hints")
         labelled = self._labelled()
         sure = [at for at, exact in labelled.items() if exact]
@@ -140,6 +141,12 @@ class _Table:
             row = int(self.raw.rows[0])
             question = msg("read-is-example", number=str(row))
             raise ask_about_rows(question, [row], msg("read-is-ballot"))
+        if (
+            who
+            and self.names[0].at(1)[:1] not in "-–—"
+            and all(set(c.at(0)) <= set("-–—") for c in self.raw.columns)
+        ):
+            return True
         if not first or not all(is_hint(cell) or _PROMPT.search(cell) for cell in who):
             return False
         if any("+" in cell for c in self.answers[:50] for cell in c.sample[:20]):

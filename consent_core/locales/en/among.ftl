@@ -56,10 +56,10 @@ among-reason-support = { $extent ->
       } it
   }
 among-reason-principle = { $everyone ->
-    [yes] Any voters may rule out a smaller share of the list than their share of its answers.
-   *[no] Objectors may rule out a smaller share of the list than their share of its answers.
-  }
-among-reason-share = They gave { $share } of those.
+    [yes] Any voters
+   *[no] Objectors
+  } may rule out a smaller share of the list than their own share.
+among-reason-share = They are { $share } of those who answered.
 among-reason-share-short = They are only { $share } of those who answered, and need more.
 among-reason-takes-too-many = Even all who answered would be too few.
 among-reason-weighing-scaled = Vetoes count { $strength ->
@@ -108,9 +108,9 @@ among-reason-change-newcomers = It would { $consent ->
     [yes] everything else
    *[no] nothing else
   }.
-among-picture-group = This group: { $count }, or { $share } of { $supporters ->
-    [yes] that
-   *[no] those who answered
+among-picture-group = This group: { $count }, or { $share } { $supporters ->
+    [yes] as many
+   *[no] of those who answered
   }
 among-picture-everyone = All who answered
 
@@ -128,4 +128,4 @@ among-below-majority = { $options } { $count ->
     [one] has consent although fewer than half of those who answered accept it.
    *[other] have consent although fewer than half of those who answered accept them.
   }
-among-principle = Blanks abstain: each option is judged among those who answered it.
+among-principle = Blanks abstain: an option's voters are those who answered it.

@@ -111,6 +111,9 @@ read-bad-row = --{ $flag } is { $value }. Give a row's number, from 1.
 read-no-such-row = The table has no row { $number } that could be meant. Give the number that a spreadsheet shows.
 read-flag-for-tables = --{ $flag } goes with a table as it was exported, and this is none. Leave it out.
 read-which-header = Two rows could name the columns. Which is the header?
+read-headless-answers = { $count } columns beside the answers are filled, but have no header. What are they?
+read-header-below = Options, which row { $number } names
+read-headless-no-options = No options: leave them out
 read-row-reads = Row { $number }: { $cells }
 read-leave-rows-out = Leave { $count ->
     [one] the row

@@ -51,7 +51,7 @@ shares-reason-principle = { $everyone ->
 shares-reason-share = { $members ->
     [one] That person holds
    *[other] These { $members } people hold
-  } { $share }.
+  } { $share } of { $whole }.
 shares-reason-share-short = { $members ->
     [one] That person holds
    *[other] These { $members } people hold
@@ -114,11 +114,17 @@ shares-reason-line-takes = they hold { $held_part } of { $whole }, and { $consen
 shares-reason-line-numbers-support = More shares object than accept.
 shares-reason-line-numbers-scaled = Its objectors' { $object_part } of { $whole } are enough for the whole list.
 shares-reason-line-numbers-broad = Too few shares accept it, whatever the rankings.
-shares-reason-change-win = It would pass if the right { $members } of its objectors, with { $count_shares } shares, came to accept it.{ $members ->
+shares-reason-change-win = It would pass if the right { $members ->
+    [one] one
+   *[other] { $members }
+  } of its objectors, with { $count_shares } shares, came to accept it.{ $members ->
     [one] {""}
    *[other] {" "}Fewer might do.
   }
-shares-reason-change-lose = It would be blocked if the right { $members } of its supporters, with { $count_shares } shares, came to object and ranked it last.{ $members ->
+shares-reason-change-lose = It would be blocked if the right { $members ->
+    [one] one
+   *[other] { $members }
+  } of its supporters, with { $count_shares } shares, came to object, and put it alone in last place.{ $members ->
     [one] {""}
    *[other] {" "}Fewer might do.
   }
@@ -139,6 +145,18 @@ shares-changes-minds = { $which ->
     [lost] { $lost_shares } shares come to object to { $name }
    *[both] { $won_shares } shares come to accept { $name }, and { $lost_shares } to object
   }
+shares-changes-win-over = { $who } { $members ->
+    [one] comes
+   *[other] come
+  } to accept { $name }
+shares-who = { $members } { $members ->
+    [one] person
+   *[other] people
+  } with { $amount } shares
+shares-changes-newcomers = someone with { $count_shares } new shares joins who accepts { $consent ->
+    [yes] everything but
+   *[no] only
+  } { $name }
 
 ## Results
 
@@ -185,12 +203,13 @@ shares-picture-tap = { $accepts ->
 shares-picture-accept-of = { $accept_shares } of { $voters_shares } shares accept
 shares-picture-accept = { $count_shares } shares accept it
 shares-picture-object = { $count_shares } shares object
-shares-picture-supporters = Its supporters' { $count_shares } shares are as wide as the list
+shares-picture-supporters = Its supporters' { $count_shares } shares: this rule weighs objectors against them
 shares-picture-other-objectors = { $count_shares } more shares object, outside this group
-shares-picture-group = This group: { $count_shares } shares, or { $share } of { $supporters ->
-    [yes] that
-   *[no] { $whole }
+shares-picture-group = This group: { $count_shares } shares, or { $share } { $supporters ->
+    [yes] as many
+   *[no] of { $whole }
   }
+shares-picture-reach = so it reaches { $reach } of the list
 shares-picture-number = { $count_shares }
 shares-picture-step = With { $better } better in common, the largest group holds { $voters_shares } shares, and it would take { $takes_shares }.
 shares-picture-would-take = it would take { $count_shares } shares
@@ -199,5 +218,5 @@ shares-picture-largest = the largest group { $exact ->
    *[no] found holds
   } { $count_shares }
 shares-picture-backs = { $count_shares } shares for { $name }
-shares-picture-sit-out = { $count_shares } more shares sit out.
+shares-picture-sit-out = { $count_shares } more shares sit out, accepting both or preferring neither.
 shares-chart-of = { $count_shares } of { $voters_shares } shares

@@ -1,5 +1,6 @@
 """What the shapes share."""
 
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 
@@ -7,6 +8,7 @@ from consent_core.formats.findings import Role, RoleName
 from consent_core.formats.reading import Reading
 from consent_core.formats.tables.grid import Grid
 from consent_core.formats.tables.raw import Column, RawTable
+from consent_core.formats.tables.roles import FREE_TEXT, kind_of
 from consent_core.formats.tables.words import BLANK, YES, folded
 from consent_core.model.message import msg
 
@@ -14,8 +16,8 @@ from consent_core.model.message import msg
 def headed(
     grid: Grid, reading: Reading, is_header: Callable[[list[str]], object], shape: str
 ) -> RawTable | None:
-    """The table under a header of one row, if the file has that header."""
-    k = grid.find(is_header)
+    """The table under a header of one row, if the file has it. The test gets slugs."""
+    k = grid.find(lambda row: is_header(list(map(slug, row))))
     if k is None or reading.header_row not in (None, grid.top[k][0] + 1):
         return None
     at, heads = grid.top[k]
@@ -26,6 +28,21 @@ def declare(columns: Iterable[Column], name: RoleName) -> None:
     """Give columns the role that they have in every file of their shape."""
     for column in columns:
         column.role = Role(name, msg("found-shape-says"))
+
+
+def slug(head: str) -> str:
+    """A header as an exporter spells it, whatever its case and whatever joins its words."""
+    return re.sub(r"[ _-]+", "-", head[:200].casefold())
+
+
+def declare_options(columns: Iterable[Column]) -> None:
+    """The same for options. A column of remarks that somebody has added is none."""
+    for column in columns:
+        added = kind_of(column) == "text" and FREE_TEXT.search(column.key)
+        if added:
+            column.role = Role("other", msg("found-other-text"))
+        else:
+            declare([column], "option")
 
 
 def ask(column: Column, question: str, option: str) -> None:

@@ -6,7 +6,7 @@ from consent_core.formats.findings import Findings
 from consent_core.formats.reading import Reading
 from consent_core.formats.tables.grid import Grid
 from consent_core.formats.tables.raw import RawTable
-from consent_core.formats.tables.shapes.declare import declare
+from consent_core.formats.tables.shapes.declare import declare_options
 from consent_core.formats.tables.words import BLANK, RUNGS, folded, is_hint
 
 _NO_VOTE = {"unkown", "unknown", "inconnu", "unbekannt"}
@@ -35,7 +35,7 @@ def read(grid: Grid, _: Reading, __: Findings) -> RawTable | None:
         day = "".join(days[place : place + 1]) or day
         heads.append(" ".join([day, *times[place : place + 1]]).strip())
     table = grid.table(last + 1, heads, first)
-    declare((column for column in table.columns if column.head), "option")
+    declare_options(column for column in table.columns if column.head)
     columns = (c.mapped(_known) if c.head else c for c in table.columns)
     return replace(table, columns=tuple(columns), shape="framadate")
 

@@ -6,7 +6,7 @@ from consent_core.formats.findings import Findings
 from consent_core.formats.reading import Reading
 from consent_core.formats.tables.grid import Grid
 from consent_core.formats.tables.raw import RawTable
-from consent_core.formats.tables.shapes.declare import declare
+from consent_core.formats.tables.shapes.declare import declare_options
 from consent_core.model import limits
 
 _FROM = {"from", "von", "de", "du", "desde", "da", "van", "od"}
@@ -25,5 +25,5 @@ def read(grid: Grid, _: Reading, __: Findings) -> RawTable | None:
     heads = [f"{a} – {b}" if a and starts.count(a) > 1 else a for a, b in pairs]
     title = grid.top[0][1][0][: limits.MAX_NAME] if k else ""
     table = replace(grid.table(last + 1, ["", *heads], first), shape="nextcloud", title=title)
-    declare((column for column in table.columns if column.head), "option")
+    declare_options(column for column in table.columns if column.head)
     return table

@@ -14,7 +14,7 @@ def read(grid: Grid, reading: Reading, _: Findings) -> RawTable | None:
     weight = read_setting(remarks, "weight")
 
     def is_header(row: list[str]) -> bool:
-        approvals = sum(cell.startswith("approval of ") for cell in row)  # not shown
+        approvals = sum(cell.startswith("approval-of-") for cell in row)  # not shown
         return (weight or "count") in row[:3] and 0 < 2 * approvals < len(row)
 
     table = headed(grid, reading, is_header, "paired")

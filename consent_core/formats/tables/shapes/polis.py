@@ -3,15 +3,17 @@
 1 agrees and -1 disagrees. A pass, 0, is a blank, as is a statement that was never shown.
 """
 
+import re
 from dataclasses import replace
 
 import numpy as np
 
-from consent_core.formats.findings import Findings
+from consent_core.formats.findings import Findings, RoleName
 from consent_core.formats.reading import Reading
 from consent_core.formats.tables.grid import Grid
 from consent_core.formats.tables.raw import Column, RawTable
-from consent_core.formats.tables.shapes.declare import declare, headed
+from consent_core.formats.tables.rows import voters_only
+from consent_core.formats.tables.shapes.declare import declare, headed, slug
 from consent_core.formats.tables.words import BLANK, folded
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError
@@ -19,6 +21,7 @@ from consent_core.model.message import msg
 from consent_core.model.profile import Ints
 
 _VOTES = {"comment-id", "voter-id", "vote"}
+_ROLES: dict[str, RoleName] = {"participant": "voter", "group-id": "group", "xid": "other"}
 _NO_BALLOTS = (
     {"comment-id", "comment-body"},
     {"comment-id", "total-votes"},
@@ -30,43 +33,57 @@ _NO_BALLOTS = (
 def read(grid: Grid, reading: Reading, findings: Findings) -> RawTable | None:
     """Either table of votes. The other files of an export are told apart, and refused."""
     summary = {"topic", "voters", "commenters"} <= {row[0] for _, row in grid.top}
-    others = grid.find(lambda row: "vote" not in row and any(k <= {*row} for k in _NO_BALLOTS))
-    if summary or others is not None:
+    heads = [set(map(slug, row)) for _, row in grid.top[:3]]
+    if summary or any(known <= row and "vote" not in row for known in _NO_BALLOTS for row in heads):
         raise ConsentError(msg("read-polis-no-ballots"))
     if votes := headed(grid, reading, _VOTES.issubset, "polis-votes"):
-        table = _matrix_of(votes, findings)
-    elif found := headed(grid, reading, {"participant", "group-id"}.issubset, "polis-matrix"):
-        table = _declared(found)
+        table = _matrix_of(votes, reading, findings)
+    elif found := headed(grid, reading, _is_matrix, "polis-matrix"):
+        table = _declared(found, reading, findings)
     else:
         return None
     notes = (msg("note-polis"),)
     return replace(table, direction="scores", accept_from="1", abstain=True, notes=notes)
 
 
+def _is_matrix(row: list[str]) -> bool:
+    return {"participant", "group-id"} <= {*row} or {"n-agree", "n-disagree"} <= {*row}
+
+
+def _whole(text: str) -> str:
+    """A whole number as Polis writes it, after a spreadsheet has made it ``-1.0`` or ``1E+00``."""
+    number = folded(text).replace("−", "-")
+    if re.fullmatch(r"[-+]?\d{1,9}(\.\d{1,9})?(e\+0\d)?", number) and not float(number) % 1:
+        return str(int(float(number)))
+    return text
+
+
 def _vote(column: Column) -> Column:
-    read = {"1": "1", "+1": "1", "-1": "-1", "−1": "-1", "-1.0": "-1", "0": ""}
     for code, text in enumerate(column.texts):
-        if folded(text) not in read and folded(text) not in BLANK:
+        if _whole(text) not in ("1", "-1", "0") and folded(text) not in BLANK:
             raise column.fault(code, "read-cell-no-polis-vote")
-    return column.mapped(lambda text: read.get(folded(text), ""))
+    return column.mapped(lambda text: _whole(text) if _whole(text) in ("1", "-1") else "")
 
 
-def _declared(table: RawTable) -> RawTable:
-    declare(table.columns, "other")
-    declare((c for c in table.columns if c.key == "participant"), "voter")
-    declare((c for c in table.columns if c.key == "group-id"), "group")
-    statements = [column for column in table.columns if column.head.isdecimal()]
-    if not statements:
+def _declared(table: RawTable, reading: Reading, findings: Findings) -> RawTable:
+    """A statement is headed by its id, unless somebody has put its text there."""
+    for column in table.columns:
+        column.head, key = _whole(column.head), slug(column.head)
+        votes = column.sample and {*map(_whole, column.sample[:9])} <= {"1", "-1", "0"}
+        own = key in _ROLES or key.startswith("n-") or not column.place
+        is_statement = column.head.isdecimal() or (column.head and votes and not own)
+        declare([column], "option" if is_statement else _ROLES.get(key, "other"))
+    if not any(column.role and column.role.name == "option" for column in table.columns):
         raise ConsentError(msg("read-polis-no-ballots"))
-    declare(statements, "option")
-    table = table.only(~table.columns[0].where(["", table.columns[0].head]))
-    columns = (_vote(c) if c.head.isdecimal() else c for c in table.columns)
+    table.show({c: c.role for c in table.columns}, findings)
+    table = voters_only(table, reading, findings)
+    columns = (_vote(c) if c.role and c.role.name == "option" else c for c in table.columns)
     return replace(table, columns=tuple(columns))
 
 
 def _ids(column: Column) -> tuple[list[str], Ints]:
     """The ids in order, and each row's place among them."""
-    column = column.compact()
+    column = column.compact().mapped(_whole)
     if "" in column.texts:
         raise column.fault(column.texts.index(""), "read-cell-no-name")
     ids = sorted(set(column.texts), key=lambda text: (len(text), text))
@@ -74,17 +91,14 @@ def _ids(column: Column) -> tuple[list[str], Ints]:
     return ids, np.array([places[text] for text in column.texts], np.int64)[column.codes]
 
 
-def _matrix_of(votes: RawTable, findings: Findings) -> RawTable:
+def _matrix_of(votes: RawTable, reading: Reading, findings: Findings) -> RawTable:
     """A row a voter. Of several votes on one statement, the latest counts."""
     declare(votes.columns, "other")
-    declare((c for c in votes.columns if c.key in _VOTES), "answers")
-    declare((c for c in votes.columns if c.key == "voter-id"), "voter")
+    declare((c for c in votes.columns if slug(c.head) in _VOTES), "answers")
+    declare((c for c in votes.columns if slug(c.head) == "voter-id"), "voter")
     votes.show({c: c.role for c in votes.columns}, findings)
-    keys = [column.where(["", column.head]) for column in votes.columns if column.key in _VOTES]
-    filled = votes.only(~np.all(keys, axis=0))
-    if not len(filled.rows):
-        raise ConsentError(msg("read-table-only-header"))
-    by_key = {column.key: column for column in filled.columns}
+    filled = voters_only(votes, reading, findings)
+    by_key = {slug(column.head): column for column in filled.columns}
     (statements, about), (voters, who) = _ids(by_key["comment-id"]), _ids(by_key["voter-id"])
     limits.check_shape(len(voters), len(statements))
     vote, time = _vote(by_key["vote"]), by_key.get("timestamp")

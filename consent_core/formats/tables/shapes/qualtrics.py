@@ -39,12 +39,12 @@ def read(grid: Grid, _: Reading, findings: Findings) -> RawTable | None:
     questions: dict[str, list[Column]] = {}
     for column in table.columns:
         code = column.head
-        column.head = "".join(texts[column.place : column.place + 1]) or code
+        column.head = "".join(texts[column.place : column.place + 1]).replace(" – ", " - ") or code
         vars(column).pop("key", None)
         if _OWN.fullmatch(code.casefold()):
             declare([column], "other")
         else:
-            questions.setdefault(re.sub(r"_\d+$", "", code), []).append(column)
+            questions.setdefault(re.sub(r"[_ ]\d+$", "", code), []).append(column)
     for columns in questions.values():
         _name(columns)
     table.show({c: c.role for c in table.columns}, findings)

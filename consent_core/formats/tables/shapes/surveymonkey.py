@@ -17,7 +17,9 @@ _OWN = re.compile(
     r"respondent ?id|collector ?id|(start|end) ?date|date (created|modified)|ip address"
     r"|(first|last) ?name|custom( data)?( \d+)?"
 )
-_FREE_TEXT = re.compile(r"open-ended response|other\b.*specify.*|comments?:?", re.IGNORECASE)
+_FREE_TEXT = re.compile(
+    r"open-ended response|other\b.*specify.*|(comments?|remarks?|notes):?", re.IGNORECASE
+)
 
 
 def read(grid: Grid, _: Reading, findings: Findings) -> RawTable | None:
