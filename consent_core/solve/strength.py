@@ -11,7 +11,7 @@ import numpy as np
 from consent_core.formats.blanks import other_blanks
 from consent_core.model.exact import Extended
 from consent_core.model.measures import per_profile
-from consent_core.model.profile import Bools, Ints, Profile, merge_rows
+from consent_core.model.profile import Ints, Profile, merge_rows
 from consent_core.solve import subsets
 from consent_core.solve.coalition import Coalition, lower_sets, objectors, opponents
 from consent_core.solve.densest import densest_of_each
@@ -78,54 +78,57 @@ def strongest_by_flow(
     profile: Profile, options: Sequence[int], everyone: bool = False
 ) -> list[Coalition]:
     """The strongest coalitions against some options, for any number of options."""
-    cases, problems, sparse = [], [], _is_mostly_blank(profile)
+    found, cases, problems = {}, [], []
     for option in options:
         rows = objectors(profile, option, everyone)
+        if _all_are_strongest(profile, option, rows):
+            found[option] = _whole_rows(profile, option, rows, list(range(len(profile.options))))
+            continue
         lower, weights, kind = lower_sets(profile, option, rows), profile.counts[rows], None
-        if sparse and _all_are_strongest(lower, weights):
-            lower, weights, kind = (
-                np.atleast_2d(lower.any(axis=0)),
-                weights[:1],
-                np.zeros(len(rows), np.int64),
-            )
-        elif len(rows) > 4 * len(profile.options):  # Fewer rows than that are rarely alike.
+        if len(rows) > 4 * len(profile.options):  # Fewer rows than that are rarely alike.
             first, kind, weights = merge_rows(lower, weights)
             lower = lower[first]
         cases.append((option, rows, kind))
         problems.append((lower, weights))
-    return [
-        _whole_rows(
-            profile,
-            option,
-            rows[inside if kind is None else inside[kind]],
-            np.flatnonzero(inside @ lower).tolist(),
-        )
-        for (option, rows, kind), (lower, _), inside in zip(
-            cases, problems, densest_of_each(problems), strict=True
-        )
-    ]
+    solved = zip(cases, problems, densest_of_each(problems), strict=True)
+    for (option, rows, kind), (lower, _), inside in solved:
+        members = rows[inside if kind is None else inside[kind]]
+        bought = np.flatnonzero(inside @ lower).tolist()
+        found[option] = _whole_rows(profile, option, members, bought)
+    return [found[option] for option in options]
 
 
 @per_profile
-def _is_mostly_blank(profile: Profile) -> bool:
-    return 2 * int(profile.blanks.sum()) > profile.blanks.size
+def _above_the_bottom(profile: Profile) -> tuple[Ints, int] | None:
+    """Among mostly blank ballots: how many options each lifts, and the most voters who lift one."""
+    if 2 * int(profile.blanks.sum()) <= profile.blanks.size:
+        return None
+    above = profile.ranks < profile.ranks.max(axis=1, keepdims=True)
+    return above.sum(axis=1), int((profile.counts @ above).max())
 
 
-def _all_are_strongest(lower: Bools, weights: Ints) -> bool:
-    """Whether no part of the objectors can beat them all, which saves the flow.
+def _all_are_strongest(profile: Profile, option: int, rows: Ints) -> bool:
+    """Whether no part of the objectors can beat them all against the whole list: then no flow is needed.
 
-    A group that spares some option has at most ``most`` voters, who all prefer it. A group of s
-    voters spares at most as many options as the s-th most discerning voter prefers.
+    Bounds that hold for every option are tried first, and then this option's own.
     """
-    m, total = lower.shape[1], int(weights.sum())
-    prefers = m - np.count_nonzero(lower, axis=1)
-    some = np.flatnonzero(prefers)
-    most = int((weights[some].astype(float) @ ~lower[some]).max(initial=0))
-    order = some[np.argsort(-prefers[some])]
+    if (bounds := _above_the_bottom(profile)) is None or not len(rows):
+        return False
+    m, weights = len(profile.options), profile.counts[rows]
+    if _no_part_is_stronger(m, weights, bounds[0][rows], bounds[1]):
+        return True
+    prefers = ~lower_sets(profile, option, rows)
+    most = int(np.einsum("r,rd->d", weights, prefers).max())
+    return _no_part_is_stronger(m, weights, prefers.sum(axis=1), most)
+
+
+def _no_part_is_stronger(m: int, weights: Ints, prefers: Ints, most: int) -> bool:
+    """A group that spares some option has at most ``most`` voters. A group of s voters spares at
+    most as many options as the s-th most discerning voter ``prefers``."""
+    order, total = np.argsort(-prefers), int(weights.sum())
     sizes = weights[order].cumsum()
-    reached = sizes - weights[order] < most
     fits = m * sizes.clip(max=most) <= total * (m - prefers[order])
-    return total > 0 and bool(fits[reached].all())
+    return most < total and bool(fits[sizes - weights[order] < most].all())
 
 
 def _whole_rows(profile: Profile, option: int, rows: Ints, lower: list[int]) -> Coalition:

@@ -257,7 +257,8 @@ def _by_numbers(sheet: Sheet, columns: list[Column], layout: Layout, reading: Re
     if layout.named and any(c.head in sheet.options for c in columns):
         note = msg("note-best-first" if lower else "note-worst-first")
     spelling = spelling_notes(list(sheet.options), sheet.blanks) if layout.named else ()
-    sheet = replace(sheet, notes=(*sheet.notes, note, *spelling, *_negatives(columns, values)))
+    told = () if sheet.accept_from else (note,)  # A shape with a line of its own has said so.
+    sheet = replace(sheet, notes=(*sheet.notes, *told, *spelling, *_negatives(columns, values)))
     if (
         lower
         and (sheet.blanks | ((values >= scale) & (values <= m * scale))).all()

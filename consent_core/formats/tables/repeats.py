@@ -58,7 +58,8 @@ def _identity(raw: RawTable, reading: Reading) -> list[Column]:
     for column in raw.columns:
         first = column.sample[:20]
         mailed = bool(first) and all(re.fullmatch(r"\S+@\S+\.\S+", cell) for cell in first)
-        if (_ACCOUNT.fullmatch(column.key) or mailed) and set(first) - _NOBODY:
+        named = _ACCOUNT.fullmatch(column.key) and set(first) - _NOBODY
+        if mailed or (named and ("mail" not in column.key or "@" in "".join(first))):
             return [column]
     names = [c for c in raw.columns if roles[c] == "voter" or c.head == reading.voter]
     if not names or (len(raw.rows) > _MOST_NAMES and not reading.repeats):

@@ -40,6 +40,7 @@ _BESIDE_RECORD = re.compile(
 """The same, but only beside one of the above: an option could be called so too."""
 FREE_TEXT = re.compile(
     r"\b(comments?|suggestions?|ideas|thoughts|reasons?|why|anything|something else|explain|specify"
+    r"|observations?|explanation|justification"
     r"|concerns|questions|remarks?|notes|feedback|message|free text|write[- ]in|kommentare?"
     r"|anmerkungen|bemerkungen|vorschläge|sonstiges|commentaires?|remarques?|comentarios?"
     r"|sugerencias)\b|^others?$"
