@@ -18,6 +18,13 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
+
+def pytest_configure(config):
+    if config.option.markexpr == "not slow":  # What `run.py test --fast` asks for.
+        settings.register_profile("fast", settings.get_profile("seeded"), max_examples=20)
+        settings.load_profile("fast")
+
+
 TESTS = Path(__file__).resolve().parent
 
 

@@ -4,6 +4,7 @@ import base64
 import hashlib
 import json
 import re
+from collections.abc import Iterable
 from functools import cache
 from html import escape
 
@@ -18,14 +19,14 @@ _STYLES = ("content", "answer", "ballot", "vote")
 @cache
 def voting_page(language: str) -> tuple[str, str]:
     """The page, and the policy that lets only its own script run."""
-    script = "\n".join(asset_text(f"components/{name}.js") for name in ("dom", "ballot", "vote"))
+    script = _lean(f"components/{name}.js" for name in ("dom", "ballot", "vote"))
     with locales.speaking(language):
         parts = {
             "language": language,
             "title": escape(tr("vote-title")),
             "noscript": escape(tr("vote-needs-script")),
             "words": json.dumps(_words(), ensure_ascii=False).replace("<", "\\u003c"),
-            "styles": "".join(asset_text(f"styles/{name}.css") for name in _STYLES),
+            "styles": _lean(f"styles/{name}.css" for name in _STYLES),
             "script": script,
         }
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
@@ -35,6 +36,12 @@ def voting_page(language: str) -> tuple[str, str]:
     )
     page = re.sub(r"/\*(\w+)\*/", lambda slot: parts[slot[1]], asset_text("templates/vote.html"))
     return page, policy
+
+
+def _lean(files: Iterable[str]) -> str:
+    """Some of our files without their indents, and without the comments that stand by themselves."""
+    text = "\n".join(map(asset_text, files))
+    return re.sub(r"(?m)^ *(//.*\n|/\*(?:(?!\*/)[\s\S])*\*/\n)?", "", text)
 
 
 def _words() -> dict[str, object]:
