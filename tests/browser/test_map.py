@@ -185,7 +185,8 @@ def test_every_handle_redraws_before_it_is_let_go(visit):
     expect(figure).to_have_attribute("data-state", "sharp")
     drop(he)
     hold(he, "corner-2", -260, 260)
-    he.sees("The polygon is not convex")
+    expect(he.page.get_by_role("alert")).to_contain_text("The polygon is not convex")
+    expect(figure).to_have_attribute("data-state", "behind")
     drop(he)
     he.sees("The scene is kept as it was")
     assert linked(he)[0] == scene and place(he, "corner-2") == scene.polygon[2]
