@@ -86,7 +86,9 @@ def _sections(text: str) -> dict[str, Section]:
 
 
 def _items(text: str) -> list[str]:
-    return [item for part in text.split(",") if (item := part.strip()) and item != "None"]
+    return [
+        item for part in text.split(",") if (item := part.strip()) and item.casefold() != "none"
+    ]
 
 
 def _ballots(

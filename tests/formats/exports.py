@@ -68,6 +68,8 @@ def as_xlsx(rows, hidden_rows=(), hidden_columns=(), merged=()):
         book.active.column_dimensions[get_column_letter(at + 1)].hidden = True
     for top, bottom, at in merged:
         book.active.merge_cells(None, top + 1, at + 1, bottom + 1, at + 1)
+    for cell in (cell for row in book.active for cell in row if cell.data_type == "f"):
+        cell.data_type = "s"
     book.save(out)
     return out.getvalue()
 
@@ -322,9 +324,13 @@ def cast_votes(chance):
 def dominion(chance):
     options, _, values = orders(chance)
     cells = [(d, k) for k in range(1, len(options) + 1) for d in range(len(options))]
+    style = chance.choice(["{}", "{}", '="{}"'])
     rows = [["General election", "5.10"], ["", "", *["Mayor (Number of ranks=6)"] * len(cells)]]
     rows += [["", "", *(f"{options[d]}({k})" for d, k in cells)], ["CvrNumber", "BallotType"]]
-    rows += [[n, "A", *(int(row[d] == -k) for d, k in cells)] for n, row in enumerate(values)]
+    rows += [
+        [n, "A", *(style.format(int(row[d] == -k)) for d, k in cells)]
+        for n, row in enumerate(values)
+    ]
     return Export([*rows, [99, "B"]], "x.csv", {"approve_top": 2}, options, values, -2)
 
 

@@ -6,8 +6,10 @@ import pytest
 
 from consent_core import read_profile
 from consent_core.answers.plane import SHOWS
+from consent_core.formats import read_text
 from consent_core.formats.examples import example_profile, examples
 from consent_core.formats.generate import Recipe
+from consent_core.formats.reading import Reading
 from consent_core.rules import RULES
 from consent_core.spaces.files import presets
 from consent_core.workspace.session import Session
@@ -81,3 +83,14 @@ def test_the_map(key):
         assert ("story is about another rule" in shown) == (
             presets()[key].rule != ("dvc" if rule.needs_list else rule.id)
         )
+
+
+@pytest.mark.parametrize("path", ["results", "why", "veto-power"])
+def test_an_option_that_nobody_answered(path):
+    visit(path, read_text("options: a, b, c\n2: b | c\nc | b", Reading(blanks="abstain")))
+
+
+@pytest.mark.parametrize("path", PAGES)
+def test_a_polis_conversation(public, path):
+    folder = public / "polis"
+    visit(path, read_profile(folder / "votes.csv", statements=folder / "comments.csv"))

@@ -21,7 +21,7 @@ SHOWN_ROWS = 5
 _FIRST_ROWS = 60
 _PLAIN_NUMBER = re.compile(r"[-+]?(\d{1,15}([.,]\d*)?|[.,]\d+)%?")
 _PERSONAL = re.compile(r"name|mail|phone|address|birth")
-C = TypeVar("C", bound="Column")
+C = TypeVar("C", bound="Column")  # not shown
 
 
 def cleaned(texts: list[str]) -> list[str]:

@@ -31,7 +31,10 @@ among-tried = blanks { $way ->
     [abstain] abstain
    *[object] object
   }
-among-with-flag = { $sentence } Add --blanks { $way } to see that.
+among-with-flag = { $sentence } Add --blanks { $way ->
+    [abstain] abstain
+   *[object] object
+  } to see that.
 among-ballot-read = { $ballot } It abstains on { $options }.
 among-abstains = { $count ->
     [one] abstains

@@ -30,6 +30,7 @@ def read(grid: Grid, reading: Reading, findings: Findings) -> RawTable | None:
     (first, contests), (_, names), (last, facts) = grid.top[k - 2 : k + 1]
     heads = ["".join(names[p : p + 1]) or "".join(facts[p : p + 1]) for p in range(len(names))]
     table = replace(grid.table(last + 1, heads, first), shape="cast-votes")
+    table = replace(table, columns=tuple(column.mapped(_unwrapped) for column in table.columns))
     declare(table.columns, "other")
     found: dict[str, list[Column]] = {}
     for column in table.columns:
@@ -43,11 +44,19 @@ def read(grid: Grid, reading: Reading, findings: Findings) -> RawTable | None:
     ((title, marks),) = found.items()
     declare(marks, "answers")
     table.show({c: c.role for c in table.columns}, findings)
+    for column in marks:  # Some offices add up the ballots of small precincts in one row.
+        if stray := set(column.texts) - {"", "0", "1"}:
+            raise column.fault(column.texts.index(min(stray)), "read-cell-no-mark")
     on_ballot = who_answered(marks)
     findings.leave_out(table.rows[~on_ballot].tolist(), msg("found-other-contest"))
     others = [column for column in table.columns if column not in marks]
     columns = (*others, *_answers(marks))
     return replace(table, columns=columns, title=title, shown=table).only(on_ballot)
+
+
+def _unwrapped(text: str) -> str:
+    """Some exports write ``="1"``, so that a spreadsheet leaves the cell as it is."""
+    return text[2:-1] if text.startswith('="') and text.endswith('"') else text
 
 
 def _no_ballots() -> ConsentError:
