@@ -21,7 +21,7 @@ _RAYS = 3
 Passes = tuple[tuple[int, int, int], ...]
 """Where p* is at least so many times n: the sectors and the turns. A sliver needs finer sectors."""
 FINE: Passes = ((0, 108, 18), (3, 600, 3))
-ROUGH: Passes = ((0, 32, 2),)
+ROUGH: Passes = ((0, 32, 1),)
 _CHUNK = 400_000
 """Numbers worked on at a time: few enough to stay in the processor's cache."""
 
