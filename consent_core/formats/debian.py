@@ -16,7 +16,8 @@ _VOTE = re.compile(r"\s*+V:\s++(\S++)\s*+(\S*+)(.*)")
 
 def recognises(text: str) -> bool:
     """Whether a text is a tally sheet."""
-    return bool(_OPTION.search(text[:100_000]) and re.search(r"(?m)^[ \t]*+V:\s", text))
+    head = text[:100_000]
+    return "V:" in head and bool(_OPTION.search(head) and re.search(r"(?m)^[ \t]*+V:\s", head))
 
 
 def read(text: str, findings: Findings) -> Sheet:

@@ -6,6 +6,7 @@ import time
 import zipfile
 from collections import Counter
 from contextlib import suppress
+from fractions import Fraction
 
 import pytest
 
@@ -180,3 +181,34 @@ def test_a_real_polis_conversation(public):
     verify(certificate(decision), named)
     with pytest.raises(ConsentError, match="holds no ballots"):
         read_profile(folder / "comments.csv")
+
+
+def test_an_answer_merged_across_options_counts_for_each():
+    from openpyxl import load_workbook
+
+    rows = [["Name", "Park", "Pool", "Zoo"], ["Ada", "yes", "", "no"], ["Bo", "no", "no", "yes"]]
+    book, out = load_workbook(io.BytesIO(exports.as_xlsx(rows))), io.BytesIO()
+    book.active.merge_cells("B2:C2")
+    book.save(out)
+    assert read_bytes(out.getvalue(), "x.xlsx").approvals == (1, 1, 1)
+
+
+@pytest.mark.parametrize("seed", range(16))
+def test_short_rows_and_decimal_commas_read_the_same_in_a_large_file(seed, monkeypatch):
+    chance = random.Random(seed)
+    mark, places = chance.choice(".,"), chance.choice([0, 2, 3, 6, 17])
+    rows = [["Title"], ["Name", "shares", "Park", "Pool", "Zoo"]]
+    for k in range(400):
+        numbers = [1 + k / 8, *(chance.uniform(-2, 9) for _ in range(chance.randint(1, 3)))]
+        cells = [f"{x:.{places if at else 3}f}".replace(".", mark) for at, x in enumerate(numbers)]
+        rows.append(
+            [chance.choice(["P{}", 'P{}, "Jo"', "P{}\nLee"][: 1 + seed % 3]).format(k), *cells]
+        )
+    data = exports.as_text(rows, chance.choice(";\t,")).encode()
+    reading = Reading(values="scores", approve_from="2.5", weight="shares")
+    found = []
+    for large in (0, 10**9):
+        monkeypatch.setattr(delimited, "LARGE", large)
+        found.append(read_bytes(data, "x.csv", reading.changed({"missing": ("99",) * (seed % 2)})))
+    assert found[0] == found[1] and found[0].source == found[1].source
+    assert found[0].ranks.shape == (400, 3) and found[0].source.weight_unit == Fraction(1, 8)

@@ -10,7 +10,7 @@ from consent_core.formats.numbers import read_scaled, whole_weights
 from consent_core.formats.orders import read_count
 from consent_core.formats.reading import Reading
 from consent_core.formats.tables.options import ask_about_column
-from consent_core.formats.tables.raw import Column, Decimals, RawTable
+from consent_core.formats.tables.raw import Column, RawTable
 from consent_core.formats.tables.rows import ask_about_rows
 from consent_core.formats.tables.words import folded
 from consent_core.model import limits
@@ -61,8 +61,7 @@ def read_weights(column: Column, reading: Reading, semicolons: bool) -> tuple[In
     texts = [folded(text) or "1" for text in column.texts]
     ratios = {text: Fraction(text.replace(" ", "")) for text in texts if _RATIO.fullmatch(text)}
     decimals = ["1" if text in ratios else text for text in texts]
-    mark = "point" if isinstance(column, Decimals) else reading.decimal
-    values, scale, valid = read_scaled(decimals, mark, semicolons)
+    values, scale, valid = read_scaled(decimals, reading.decimal, semicolons)
     weights = [
         ratios.get(text, Fraction(value, scale))
         for text, value in zip(texts, values.tolist(), strict=True)

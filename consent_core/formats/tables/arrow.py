@@ -12,6 +12,7 @@ from pyarrow import csv
 from consent_core.formats.tables.raw import Column, Decimals, check_size, cleaned
 from consent_core.model.profile import Bools, Ints
 
+_DECIMAL = re.compile(r"-?\d+[.,]\d+")
 _CODED = pa.dictionary(pa.int32(), pa.string())
 
 
@@ -33,7 +34,7 @@ def read(
     width = max(width, *map(len, body))
     check_size(int(np.count_nonzero(np.frombuffer(data, np.uint8) == ord("\n"))), width)
     even = all(len(row) in (0, width) for row in body[:-1])
-    mark = _decimal_mark([cell for row in body for cell in row[:200]], decimal, delimiter)
+    mark = _decimal_mark([*{cell for row in body for cell in row[:200]}], decimal, delimiter)
     parse = partial(
         _parsed, delimiter=delimiter, body=body, start=start, skipped=skipped, mark=mark
     )
@@ -126,7 +127,7 @@ def _likely_type(sample: list[str], mark: str) -> Any:
     """Small whole numbers parse fastest as such, and cells that all differ gain nothing by coding."""
     if (
         sample
-        and all(re.fullmatch(r"0|[1-9]\d?", cell) for cell in sample)
+        and all(re.fullmatch(r"0|[1-9]\d?", cell) for cell in set(sample))
         and len(set(sample)) < 30
     ):
         return pa.uint8()
@@ -143,14 +144,15 @@ def _are_decimals(cells: list[str], mark: str) -> bool:
 def _column(cells: Any, rows: Ints, mark: str) -> Column | None:
     """None for floats that are no plain decimals."""
     if cells.type == pa.uint8():
-        low, high = (bound or 0 for bound in pc.min_max(cells).as_py().values())
-        texts = [*map(str, range(low, high + 1)), *[""] * bool(cells.null_count)]
         codes, gaps = _values(cells, np.uint8)
+        codes = codes * ~gaps + gaps * codes[gaps.argmin()] if cells.null_count else codes
+        low, high = int(codes.min()), int(codes.max())
+        texts = [*map(str, range(low, high + 1)), *[""] * bool(cells.null_count)]
         if cells.null_count:
             codes = codes * ~gaps + gaps * np.int16(high + 1)
         return Column("", texts, codes - low, rows)
     if cells.type == pa.float64():
-        return _decimals(cells, rows)
+        return _decimals(cells, mark, rows)
     if cells.type == _CODED:
         return Column("", _texts(cells.dictionary), cells.indices.to_numpy(), rows)
     first = [cell for cell in cells[:60].to_pylist() if cell]
@@ -171,7 +173,7 @@ def _values(cells: Any, kind: type) -> tuple[Any, Bools]:
 def _decimal_mark(first: list[str], decimal: str | None, delimiter: str) -> str:
     """The mark of the numbers among some cells, if it cannot be one that parts thousands."""
     for mark, name in ((".", "point"), (",", "comma")):
-        marked = [cell for cell in first if mark in cell and re.fullmatch(r"-?\d+[.,]\d+", cell)]
+        marked = [cell for cell in first if mark in cell and _DECIMAL.fullmatch(cell)]
         sure = any(not re.fullmatch(r"-?[1-9]\d{0,2}[.,]\d{3}", cell) for cell in marked)
         usual = mark == "." and delimiter != ";"
         if marked and (decimal == name or (decimal is None and (sure or usual))):
@@ -191,12 +193,12 @@ def _short_decimals(cells: Any, mark: str, rows: Ints) -> Decimals | None:
     cells = pc.replace_substring(cells, ",", ".") if mark == "," else cells
     cells = pc.if_else(lengths == 0, pa.scalar(None, pa.string()), cells)
     try:
-        return _decimals(cells.cast(pa.float64()), rows)
+        return _decimals(cells.cast(pa.float64()), mark, rows)
     except pa.ArrowException:
         return None
 
 
-def _decimals(cells: Any, rows: Ints) -> Decimals | None:
+def _decimals(cells: Any, mark: str, rows: Ints) -> Decimals | None:
     """Floats as the exact whole numbers that their decimals were."""
     floats, gaps = _values(cells, np.float64)
     floats = np.where(gaps, 0, floats) if cells.null_count else floats
@@ -207,5 +209,7 @@ def _decimals(cells: Any, rows: Ints) -> Decimals | None:
             continue
         values = np.rint(floats * 10**places)
         if np.array_equal(values / 10**places, floats):
-            return Decimals("", values.astype(np.int64), places, gaps, rows)
+            column = Decimals("", values.astype(np.int64), places, gaps, rows)
+            column.mark = mark
+            return column
     return None

@@ -8,6 +8,7 @@ from itertools import zip_longest
 import numpy as np
 
 from consent_core.formats.tables.raw import Column, RawTable, check_size, cleaned
+from consent_core.formats.tables.words import is_answer
 from consent_core.model.errors import ConsentError
 from consent_core.model.message import msg
 from consent_core.model.profile import numbered_option
@@ -37,14 +38,15 @@ class Grid:
 
     @classmethod
     def of(cls, rows: Rows, merged: Sequence[Area] = ()) -> "Grid":
-        """A sheet. A merged cell's value stands in each of its rows."""
+        """A sheet. A merged cell stands in each of its rows; an answer in each of its columns too."""
         filled, cells = set(), 0
-        for top, left, bottom, _ in merged:
-            if top < len(rows) and left < len(rows[top]) and rows[top][left]:
-                for at in range(top + 1, min(bottom + 1, len(rows))):
-                    check_size(cells := cells + left + 1, 1)
-                    rows[at] += [""] * (left + 1 - len(rows[at]))
-                    rows[at][left] = rows[top][left]
+        for top, left, bottom, right in merged:
+            if top < len(rows) and left < len(rows[top]) and (value := rows[top][left]):
+                across = right + 1 - left if left and is_answer(value) else 1
+                for at in range(top + (across == 1), min(bottom + 1, len(rows))):
+                    check_size(cells := cells + left + across, 1)
+                    rows[at] += [""] * (left + across - len(rows[at]))
+                    rows[at][left : left + across] = [value] * across
                     filled.add(at)
         return cls(rows[:SAMPLE], lambda: rows, filled=filled)
 

@@ -71,8 +71,9 @@ def _row(node: Any, number: int, merged: list[Area]) -> list[str]:
         if cell.tag == f"{_TABLE}table-cell" and (text := _text(cell)):
             check_size(0, at + times)
             row += [""] * (at - len(row)) + [text] * times
-            if (down := _times(cell, "rows-spanned")) > 1:
-                merged.append((number, at, number + down - 1, at))
+            down, across = _times(cell, "rows-spanned"), _times(cell, "columns-spanned")
+            if down > 1 or across > 1:
+                merged.append((number, at, number + down - 1, at + across - 1))
         at += times
     return row
 

@@ -73,8 +73,11 @@ class Column:
         if "" in self.texts[:300]:
             filled = codes[codes != self.texts.index("")]
             codes = filled if len(filled) >= 60 else self.codes[~self.where([""])][:300]
-        cells = [cell for code in codes.tolist() if (cell := self.texts[code])]
-        return folded("\n".join(cells)).split("\n") if cells else []
+        first, texts = codes.tolist(), self.texts
+        met = [code for code in set(first) if texts[code]]
+        cells = folded("\n".join(texts[code] for code in met)).split("\n")
+        by_code = dict(zip(met, cells, strict=False))
+        return [by_code[code] for code in first if code in by_code]
 
     @property
     def is_distinct(self) -> bool:
@@ -98,7 +101,9 @@ class Column:
     @cached_property
     def first_floats(self) -> NDArray[np.float64]:
         """The same for the first rows."""
-        return np.array([_float(self.at(k)) for k in range(min(_FIRST_ROWS, len(self.codes)))])
+        first = self.codes[:_FIRST_ROWS].tolist()
+        numbers = {code: _float(self.texts[code]) for code in set(first)}
+        return np.array([numbers[code] for code in first])
 
     def mapped(self, change: Callable[[str], str]) -> "Column":
         """With other texts."""
@@ -152,13 +157,15 @@ class Decimals(Column):
     """A long column of plain decimals, nearly all distinct. Its texts are made only if asked for."""
 
     is_distinct, is_empty = True, False
+    mark = "."
 
     def __init__(self, head: str, values: Ints, places: int, gaps: Bools, rows: Ints) -> None:
         super().__init__(head, [], np.arange(len(rows), dtype=np.int32), rows)
         self.values, self.places, self.gaps = values, places, gaps
 
     def at(self, index: int) -> str:
-        return "" if self.gaps[index] else f"{self.values[index] / 10**self.places:.{self.places}f}"
+        text = f"{self.values[index] / 10**self.places:.{self.places}f}".replace(".", self.mark)
+        return "" if self.gaps[index] else text
 
     @cached_property
     def texts(self) -> list[str]:
@@ -166,7 +173,14 @@ class Decimals(Column):
 
     @cached_property
     def sample(self) -> list[str]:
-        return list(map(self.at, np.flatnonzero(~self.gaps[:3000])[:_FIRST_ROWS].tolist()))
+        first = self.values[:3000][~self.gaps[:3000]][:_FIRST_ROWS] / 10**self.places
+        return [f"{value:.{self.places}f}" for value in first.tolist()]
+
+    @cached_property
+    def first_floats(self) -> NDArray[np.float64]:
+        return np.where(
+            self.gaps[:_FIRST_ROWS], np.nan, self.values[:_FIRST_ROWS] / 10**self.places
+        )
 
     @cached_property
     def floats(self) -> NDArray[np.float64]:
@@ -175,11 +189,15 @@ class Decimals(Column):
     def where(self, texts: Sequence[str]) -> Bools:
         """The empty text is found without making any."""
         plain = not any(text[:1].isdigit() for text in texts if text != self.head)
-        return self.gaps & ("" in texts) if plain else super().where(texts)
+        if not plain:
+            return super().where(texts)
+        return self.gaps if "" in texts else np.zeros(len(self.gaps), bool)
 
     def only(self, rows: NDArray[Any]) -> Column:
         parts = self.values[rows], self.places, self.gaps[rows], self.rows[rows]
-        return self._like(Decimals(self.head, *parts))
+        fewer = self._like(Decimals(self.head, *parts))
+        fewer.mark = self.mark
+        return fewer
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 from typing import Literal
+from weakref import WeakKeyDictionary
 
 from consent_core.formats.findings import Role, RoleName
 from consent_core.formats.numbers import NUMBER
@@ -50,6 +51,7 @@ _MAYBE_GROUP = re.compile(
 )
 _STAMP = re.compile(r"\d{1,4}[-/.]\d{1,2}[-/.]\d{2,4}\b.*|\S+@\S+\.\S+")
 Kind = Literal["number", "word", "text", "empty"]
+_KINDS: WeakKeyDictionary[Column, Kind] = WeakKeyDictionary()
 
 
 @dataclass
@@ -138,6 +140,12 @@ def may_label_groups(column: Column) -> bool:
 
 def kind_of(column: Column) -> Kind:
     """What most of a column's cells are."""
+    if column not in _KINDS:
+        _KINDS[column] = _kind(column)
+    return _KINDS[column]
+
+
+def _kind(column: Column) -> Kind:
     cells = [cell for cell in column.sample[:24] if cell not in BLANK]
     if "+" in cells or "++" in cells:
         return "word"

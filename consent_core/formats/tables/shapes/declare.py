@@ -1,6 +1,5 @@
 """What the shapes share."""
 
-import re
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 
@@ -32,7 +31,7 @@ def declare(columns: Iterable[Column], name: RoleName) -> None:
 
 def slug(head: str) -> str:
     """A header as an exporter spells it, whatever its case and whatever joins its words."""
-    return re.sub(r"[ _-]+", "-", head[:200].casefold())
+    return "-".join(head[:200].casefold().replace("_", " ").replace("-", " ").split())
 
 
 def declare_options(columns: Iterable[Column]) -> None:
