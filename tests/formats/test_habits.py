@@ -28,6 +28,9 @@ def with_column(*cells):
     ("text", "left_out"),
     [
         (HEAD + BODY + "Avg,4,4.25,5", [6]),
+        (HEAD + BODY + "Number of votes,4,4,4", [6]),
+        (with_column("Why this order", '"Cheap; near"', "", '"Far, dear"', ""), []),
+        ("Ballot," + HEAD[5:] + "101,7,2,5\n102,3,8,4\n103,5,6,9\n104,1,1,2", []),
         (HEAD + "Total,16,17,20\n" + BODY, [2]),
         (HEAD + BODY + "Total,16,17,20\nMax,7,8,9\nRank,3,2,1", [6, 7, 8]),
         (HEAD + BODY + ",16,17,20\n,4,4.25,5", [6, 7]),
@@ -142,6 +145,12 @@ def test_any_group_survives_our_own_tables(suffix, group):
         profile = read(text, use_row=(2, 4))
         assert group in profile.labels
         assert read_bytes(writers.write(profile, f"x{suffix}").data, f"x{suffix}") == profile
+
+
+@pytest.mark.parametrize("cells", [("A>B=C", "B>A"), ("A > B = C", "B > A")])
+def test_rankings_with_signs_in_one_column(cells):
+    profile = read("Ballot,Ranking\n1,{}\n2,{}".format(*cells), **RANKED)
+    assert (profile.options, profile.ranks.tolist()) == (("A", "B", "C"), [[0, 1, 1], [1, 0, 2]])
 
 
 def test_a_loomio_proposal_is_one_option():

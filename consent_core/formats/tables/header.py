@@ -48,7 +48,7 @@ def _is_title(grid: Grid, k: int, reading: Reading) -> bool:
     header = later[between]
     if filled < _filled(header) or len(header) > len(row) or any(map(_DATED.fullmatch, row)):
         return _filled(header) >= filled
-    if _filled(header) < filled or between:
+    if _filled(header) < filled or between or any(map(is_answer, filter(None, header))):
         return False
     raise Question(
         msg("read-which-header"),

@@ -8,7 +8,7 @@ from consent_core.formats.findings import Findings
 from consent_core.formats.reading import Reading
 from consent_core.formats.tables.places import ranking_layout, which_question
 from consent_core.formats.tables.raw import Column
-from consent_core.formats.tables.roles import Layout, kind_of
+from consent_core.formats.tables.roles import FREE_TEXT, Layout, kind_of
 from consent_core.formats.tables.words import BLANK, folded
 from consent_core.model import limits
 from consent_core.model.errors import Choice, Question, quoted, suggestion
@@ -35,24 +35,33 @@ def _items(text: str, separator: str = ";") -> list[str]:
 
 
 def _separator(column: Column) -> str:
-    """What stands between the items of most cells; "" if they are no lists."""
-    signs = ";>," if _RANKS.search(column.key) and kind_of(column) == "text" else ";"
+    """What stands between the items of a column of lists; "" if its cells are none."""
     cells = column.sample
-    return next(
-        (sign for sign in signs if 2 * sum(sign in cell for cell in cells) > len(cells)), ""
-    )
+    if 2 * sum(";" in cell for cell in cells) > len(cells):
+        return ";"
+    if not _ranks_by_name(column) or kind_of(column) != "text":
+        return ""
+    for sign in (sign for sign in ";>," if any(sign in cell for cell in cells)):
+        # Prose has commas too, but its pieces do not come again.
+        items = [item for cell in cells for item in _items(cell.replace("=", sign), sign)]
+        if 2 * len(set(items)) <= len(items) or (sign != "," and len(set(items)) < len(items)):
+            return sign
+    return ""
+
+
+def _ranks_by_name(column: Column) -> bool:
+    return bool(_RANKS.search(column.key)) and not FREE_TEXT.search(column.key)
 
 
 def whole_rankings(free: list[Column]) -> Column | None:
     """A column whose header and cells both say that it holds rankings."""
-    return next((c for c in free if _RANKS.search(c.key) and _separator(c)), None)
+    return next((c for c in free if _ranks_by_name(c) and _separator(c)), None)
 
 
 def ranking(free: list[Column], reading: Reading, findings: Findings) -> Layout | None:
     """One column of whole rankings, or else the options of a lone question with tick boxes."""
     answers = sum(kind_of(c) in ("number", "word") for c in free)
-    listing = [c for c in free if _separator(c) == ";" or (not answers and _separator(c))]
-    listing += [c for c in free if _RANKS.search(c.key) and any(";" in s for s in c.sample)]
+    listing = [c for c in free if _separator(c) and not (answers and FREE_TEXT.search(c.key))]
     if not listing and not answers:
         return _ticked([c for c in free if _ACCEPTS.search(c.key) or asks_for_objections(c.key)])
     if not listing or (answers > 1 and not _ranks(listing[0])):
@@ -66,11 +75,23 @@ def ranking(free: list[Column], reading: Reading, findings: Findings) -> Layout 
     return read_lists(column, reading, findings)
 
 
+def _tied(tier: str, separator: str) -> list[str]:
+    return _items(tier, "=") if separator == ">" else [tier]
+
+
 def read_lists(column: Column, reading: Reading, findings: Findings) -> Layout:
     """The rankings in a column."""
     separator = _separator(column) or ";"
-    texts = [[] if folded(text) in BLANK else _items(text, separator) for text in column.texts]
-    layout, twice = ranking_layout([(column, texts, [[*range(1, len(t) + 1)] for t in texts])])
+    tiers = [[] if folded(text) in BLANK else _items(text, separator) for text in column.texts]
+    placed = [
+        [(name, k) for k, tier in enumerate(each, 1) for name in _tied(tier, separator)]
+        for each in tiers
+    ]
+    names, places = (
+        [[n for n, _ in each] for each in placed],
+        [[k for _, k in each] for each in placed],
+    )
+    layout, twice = ranking_layout([(column, names, places)])
     findings.repair(layout.rows[twice], msg("found-ranked-twice"))
     worst, best = _WORST_FIRST.search(column.key), _BEST_FIRST.search(column.key)
     if worst and best and reading.values is None:

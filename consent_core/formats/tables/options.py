@@ -188,9 +188,10 @@ def _numbers_apart(numbers: list[Column], free: list[Column]) -> dict[Column, Me
 
 def _counts_rows(column: Column) -> bool:
     cells = column.sample
-    least = 2 if _COUNTER.fullmatch(column.key) else 12
-    return len(cells) >= least and any(
-        cells == [str(k + start) for k in range(len(cells))] for start in (0, 1)
+    named = bool(_COUNTER.fullmatch(column.key)) and cells[0].isdecimal()
+    return len(cells) >= (2 if named else 12) and any(
+        cells == [str(k + start) for k in range(len(cells))]
+        for start in ([int(cells[0][:12])] if named else [0, 1])
     )
 
 

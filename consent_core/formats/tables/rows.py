@@ -25,6 +25,7 @@ _MAYBE_TOTAL = re.compile(
     r"|durchschnitt|ergebnis|somme|moyenne|totale?|totaal|suma|media|promedio|razem)\b.{0,30}|[σ∑ø⌀%]",
     re.IGNORECASE,
 )
+_COUNT = re.compile(r"count\b|number of|votes\b|anzahl", re.IGNORECASE)
 _EXAMPLE = re.compile(r"\(?(example|e\.g\.|beispiel|exemple|ejemplo)(\W.*)?", re.IGNORECASE)
 _PROMPT = re.compile(r"^[(\[]|\bname\b", re.IGNORECASE)
 _ENDS, _SHORT = 8, 2_000
@@ -212,6 +213,13 @@ class _Table:
             if not (is_word or self._is_off_the_scale(at) or row in self.kept):
                 question = msg("read-is-sum", number=str(row))
                 raise ask_about_rows(question, [row], msg("read-is-ballot"))
+            return True
+        counts = np.count_nonzero(~np.isnan(others), axis=1)
+        if (
+            len(own) > 1
+            and np.array_equal(own, counts)
+            and any(_COUNT.match(c.at(at)) for c in self.labels)
+        ):
             return True
         beside_total = any(not self.voters[k] for k in (at - 1, at + 1) if 0 <= k < self.size)
         if len(own) and is_word and beside_total and at >= self.size - _ENDS:

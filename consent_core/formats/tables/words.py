@@ -30,12 +30,24 @@ _DEGREES = {  # not shown
     **dict.fromkeys(("strongly ", "completely ", "extremely ", "totally ", "fully "), 4),
     "very ": 3,
     "": 2,
-    **dict.fromkeys(("somewhat ", "slightly ", "tend to ", "rather ", "mostly ", "fairly "), 1),
+    **dict.fromkeys(
+        (
+            "somewhat ",
+            "slightly ",
+            "tend to ",
+            "rather ",
+            "mostly ",
+            "fairly ",
+            "mildly ",
+            "partly ",
+        ),
+        1,
+    ),
 }
 _OTHERS = {  # not shown
     -4: "excellent|love it|enthusiastic|++",
     -2: "consent|in favour|in favor|green|+|👍|🙂|😀|😊|" + _YES.replace(" ", "|"),
-    -1: "can live with it|can live with",
+    -1: "can live with it|can live with|no objection",
     0: "neutral|neither|undecided|maybe|fair|average|unsure|not sure|if need be|😐|🤷|ifneedbe|(ok)|(yes)"
     "|under reserve|❔|❓|indifferent|vielleicht|wenn nötig|unter vorbehalt|si nécessaire"
     "|sous réserve|peut-être|quizás|tal vez|si es necesario",
