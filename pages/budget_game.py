@@ -1,6 +1,5 @@
 """Who spends what, and could anyone do better?"""
 
-from dataclasses import replace
 from functools import partial
 
 from consent_core.answers.game import play_screen, watch_screen
@@ -31,10 +30,9 @@ def switch(mode: str) -> None:
 def flow(stable: bool = False) -> None:
     ledger, key = (game.sparing_play(), "stable") if stable else (game.ledger, "ledger")
     assert ledger is not None
-    payments = Payments(game.profile, ledger, game.money)
-    chart = payments.chart(len(payments.steps))
+    chart = Payments(game.profile, ledger, game.money).chart()
     note = game.words("game-stable" if stable else "game-ledger-rules")
-    draw.chart(replace(chart, title=str(chart.table.title)), key, note, folded=False)
+    draw.chart(chart, key, note, folded=False)
     draw.table(chart.table, key)
     draw.small(tr("coins-illustrate"), game.scope)
 

@@ -70,7 +70,7 @@ def ledger(decision: Decision, veto: Veto, notation: bool) -> Passage | None:
     money = Money(len(decision), veto.price, notation)
     payments = Payments(decision.profile, found, money)
     finding = ledger_finding(decision.profile, found, money)
-    return Passage(finding, (ledger_proof(decision.spec),), (), payments.table(len(payments.steps)))
+    return Passage(finding, (ledger_proof(decision.spec),), (), payments.table())
 
 
 def in_notation(decision: Decision, verdict: Verdict) -> Passage:

@@ -8,6 +8,7 @@ from consent_core.model.message import Text, sentences
 from consent_core.render.chart import Chart
 from consent_core.render.contests import contest_graph
 from consent_core.render.evidence import Picture, evidence_pictures
+from consent_core.render.figures import jars_html
 from consent_core.render.plane import consent_layer, plane_chart
 from consent_core.render.power import power_chart
 from consent_core.render.results import consent_chart, falling_order
@@ -16,7 +17,7 @@ from consent_core.rules import Decision
 from consent_core.spaces.field import Field, field_over
 from consent_core.spaces.files import presets
 from consent_core.views.decision import finding
-from consent_core.views.game import ledger_finding
+from consent_core.views.jars import pouring
 from consent_core.views.option import option_view
 from consent_core.views.plane import point_reason
 
@@ -25,7 +26,7 @@ from consent_core.views.plane import point_reason
 class Shown:
     """A picture under its finding, and perhaps a list of verdicts."""
 
-    picture: list[Picture] | Chart
+    picture: list[Picture] | Chart | str
     finding: Text = ""
     """A chart has it as its title."""
     reason: Text = ""
@@ -60,12 +61,9 @@ def after(stage: Stage, notation: bool) -> Shown:
         case "verdicts":
             return Shown([Strip(profile)], finding(decision), verdicts=decision)
         case "ledger":
-            payments = stage.payments
-            done = stage.size if stage.step.do == "payments" else len(payments.steps)
-            if done < len(payments.steps):
-                return _charted(payments.chart(done))
-            total = ledger_finding(profile, payments.ledger, payments.money)
-            return _charted(payments.chart(done), total, payments.narration(done))
+            steps = pouring(stage.game)
+            shown = steps[stage.size if stage.step.do == "payments" else -1]
+            return Shown(jars_html(shown, profile.options), stage.game.headline)
         case "power":
             return _charted(power_chart(stage.rule, _sizes(stage)))
         case "falling":

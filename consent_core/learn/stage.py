@@ -16,13 +16,13 @@ from consent_core.model.labels import relabelled, with_names
 from consent_core.model.message import Text, msg, tr
 from consent_core.model.profile import Profile, Source
 from consent_core.model.scene import Point, point_text
-from consent_core.render.coins import Payments
 from consent_core.rules import RULES, Decision, Rule, judge
 from consent_core.search.steps import from_polarised
 from consent_core.solve.coalition import take
 from consent_core.spaces.files import presets
 from consent_core.spaces.point import PointVerdict, judge_point
-from consent_core.views.game import game_for
+from consent_core.views.game import Game, game_for
+from consent_core.views.jars import pouring
 from consent_core.views.steps import STEP_NAMES, step_text
 
 
@@ -52,11 +52,10 @@ class Stage:
         return judge_point(presets()[self.step.scene].scene, self.point, self.rule)
 
     @property
-    def payments(self) -> Payments:
-        """The option's ledger."""
-        game = game_for(self.decision, self.decision[self.option])
-        assert game.ledger is not None
-        return Payments(self.profile, game.ledger, game.money)
+    def game(self) -> Game:
+        """The budget game about the option."""
+        decision = self.decision
+        return game_for(decision, decision[self.option])
 
     @property
     def for_explorer(self) -> Profile:
@@ -124,7 +123,7 @@ DIALS: dict[str, Callable[[Stage], Iterator[Stage]]] = {
         replace(s, label=words, profile=_ballots(text)) for words, text in s.step.stops
     ),
     "size": lambda s: _up_to(s, s.profile.voters),
-    "payments": lambda s: _up_to(s, len(s.payments.steps)),
+    "payments": lambda s: _up_to(s, len(pouring(s.game)) - 1),
     "point": lambda s: (
         replace(s, label=point_text((x, y)), point=(x, y)) for x, y in s.step.stops
     ),

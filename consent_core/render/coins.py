@@ -68,44 +68,37 @@ class Payments:
             else tr("game-other-options", count=len(options))
         )
 
-    def narration(self, done: int) -> str:
-        """What has just happened, after ``done`` steps."""
-        money, left = self.money, sum(self.purses) - sum(map(self.total, range(done)))
-        if not done:
-            return tr("game-start", amount=money.amount(left))
-        amount, name = money.amount(self.total(done - 1)), self.name(done - 1)
-        return tr("game-step", amount=amount, name=name, left=money.number(left))
-
-    def table(self, done: int) -> Table:
-        """Who has paid what after ``done`` steps, with each price and what is left over."""
+    def table(self) -> Table:
+        """Who pays what, with each price and what is left in the purses."""
         number, rows = self.money.number, []
-        for k, options in enumerate(self.steps[:done]):
+        for k, options in enumerate(self.steps):
             price = self.ledger.price * len(options)
             paid = (number(row[k]) if row[k] else "" for row in self.paid)
             rows.append((self.name(k), *paid, number(self.total(k)), number(price)))
-        kept = self._kept(done)
-        rows.append((tr("game-kept"), *map(number, kept), number(sum(kept)), ""))
+        rows.append((tr("game-kept"), *map(number, self._kept), number(sum(self._kept)), ""))
         on = tr("game-column-on", unit=self.money.unit)
         head = (on, *self.payers, tr("game-column-total"), tr("game-column-price"))
         return Table(tr("game-who-pays"), head, rows)
 
-    def _kept(self, done: int) -> list[Fraction]:
+    @property
+    def _kept(self) -> list[Fraction]:
         return [
-            Fraction(purse - sum(row[:done]))
-            for purse, row in zip(self.purses, self.paid, strict=True)
+            Fraction(purse - sum(row)) for purse, row in zip(self.purses, self.paid, strict=True)
         ]
 
-    def chart(self, done: int) -> Chart:
-        """The Sankey diagram after ``done`` steps. Only the option on trial has a colour."""
+    def chart(self) -> Chart:
+        """The Sankey diagram. Only the option on trial has a colour."""
         number, first = self.money.number, len(self.payers)
         labels = [plot_text(name, 11) for name in self.payers]
-        labels += [f"{plot_text(self.name(k), 8)}: {number(self.total(k))}" for k in range(done)]
+        labels += [
+            f"{plot_text(self.name(k), 8)}: {number(self.total(k))}" for k in range(len(self.steps))
+        ]
         on_trial = BLOCKED if self.ledger.leftover > self.ledger.price else CONSENT
-        colours = [*[GREY] * (len(self.steps) - 1), on_trial][:done]
+        colours = [*[GREY] * (len(self.steps) - 1), on_trial]
         links = [
             (payer, first + k, amount)
-            for payer, (row, kept) in enumerate(zip(self.paid, self._kept(done), strict=True))
-            for k, amount in enumerate([*row[:done], kept])
+            for payer, (row, kept) in enumerate(zip(self.paid, self._kept, strict=True))
+            for k, amount in enumerate([*row, kept])
             if amount
         ]
         colours = [COIN] * first + colours + [COIN]
@@ -129,4 +122,4 @@ class Payments:
             },
         }
         height = 150 + 32 * max(first, len(self.steps))
-        return Chart(self.narration(done), figure([sankey], height), self.table(done))
+        return Chart(tr("game-who-pays"), figure([sankey], height), self.table())

@@ -11,6 +11,7 @@ from consent_core.render.names import short_names
 from consent_core.render.table import Table
 from consent_core.render.templates import fill
 from consent_core.views.decision import DecisionView
+from consent_core.views.jars import Jars, drawn_coins
 from consent_core.views.option import OptionView
 
 _MOST_TILES = 10
@@ -83,3 +84,9 @@ def finding_html(view: DecisionView, instead: Table | None = None) -> Markup:
     """The finding as a caption, over the verdicts or a table of them."""
     body = Markup(instead.html(len(instead.rows))) if instead else verdicts_html(view)
     return fill("parts/finding.html", view=view, body=body)
+
+
+def jars_html(picture: Jars, options: tuple[str, ...]) -> Markup:
+    """One moment of the budget game, as a still."""
+    names = short_names(options, 26)
+    return fill("parts/still-jars.html", picture=picture, names=names, drawn_coins=drawn_coins)

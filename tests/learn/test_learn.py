@@ -46,8 +46,6 @@ def test_a_step_asks_first_and_then_comes_alive(chapter, number):
     assert len({str(each.label) for each in stops}) == len(stops)
     found = str(showing.after(stops[step.start], False).finding).replace(" ", "")
     assert found in everything(app)
-    if step.picture == "ledger":  # The game opens on its last payment.
-        found = str(showing.after(stops[-1], False).finding).replace(" ", "")
     assert found in everything(press(app, "Open in the explorer"))
 
 

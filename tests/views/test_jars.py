@@ -69,5 +69,5 @@ def test_amounts_that_no_small_scale_makes_whole_are_rounded_with_the_exact_one_
 def test_the_diagram_plots_the_ledger(town, option, flows, colours):
     played = game(town, option)
     payments = Payments(town, played.ledger, played.money)
-    (sankey,) = payments.chart(len(payments.steps)).spec["data"]
+    (sankey,) = payments.chart().spec["data"]
     assert (sankey["link"]["value"], sankey["node"]["color"][:-1]) == (flows, colours)

@@ -48,8 +48,6 @@ game-stable = Everyone pays the same towards the other options, and keeps someth
     [yes] voters
    *[no] objectors
   } can do better.
-game-start = At the start they hold { $amount }.
-game-step = They put { $amount } on { $name }, and have { $left } left.
 game-other-voters = { $count } other { $count ->
     [one] voter
    *[other] voters
