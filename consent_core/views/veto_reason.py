@@ -102,7 +102,7 @@ def group_reason(decision: Decision, verdict: Verdict, veto: Veto) -> Reason:
     outcome = "level" if level else "short" if veto.consent else "past"
     caption = msg("reason-reach-caption", outcome=outcome, reach=reach, share=listed_share)
     picture = partial(reach_picture, decision, veto)
-    working = [msg("reason-from-the-bottom")] if len(group.must_go) > 1 else []
+    working = [msg("reason-from-the-bottom", others=others)] if len(group.must_go) > 1 else []
     working += [*_why_so_many(decision, verdict, veto, group), *_mostly(profile, coalition)]
     kind = "level" if level else kind
     return Reason(kind, tuple(sentences), caption, picture, group, tuple(working))
@@ -273,9 +273,11 @@ def _by_frontier(decision: Decision, verdict: Verdict, veto: Veto) -> Reason:
     )
     steps = frontier_steps(profile, veto)
     caption, picture = msg("reason-frontier-caption"), partial(Staircase, steps, k, found.exact)
+    others = options_or_count([name for name in group.must_go if name != verdict.name])
     working = (
-        msg("reason-in-common", options=listed(better, 6)),
-        msg("reason-from-the-bottom"),
+        msg("reason-in-common", options=listed(better, 4)),
+        *([msg("reason-from-the-bottom", others=others)] if len(group.must_go) > 1 else []),
+        *_why_so_many(decision, verdict, veto, group),
     )
     return Reason("frontier", sentences, caption, picture, group, working)
 

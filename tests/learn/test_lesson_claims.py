@@ -274,11 +274,8 @@ def test_worse_options_first(stops, start):
     assert sum(totals.values()) == 5 * (20 - verdict(start).approvals)
     assert names(profile, verdict(start).strongest.lower) == {"Night club", "Car park"}
     assert not brute.blocked(profile, c, Fraction(1, 20))
-    assert ["on Night club" in showing.after(stop, False).picture.title for stop in stops] == [
-        False,
-        True,
-        False,
-    ]
+    paying = ["20 coins for Night club" in showing.after(stop, False).picture for stop in stops]
+    assert paying == [False, True, False]
 
 
 @claims(

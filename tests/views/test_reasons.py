@@ -109,9 +109,9 @@ def test_a_reason(ballots, option, rule, kind, shape, words):
 
 def test_the_caption_says_why_it_takes_so_many():
     assert sentences(view_of(TOWN, "Car park", "awvc").caption) == (
-        "They reach past the 40% that they must rule out, so they block it. A veto must leave every member "
-        "with something better, so whatever one of them likes no better has to be ruled out too. Ruling out "
-        "2 of 5 takes more objectors than 2/5 of its 14 supporters, which is 5.6: so it takes 6."
+        "They reach past the 40% that they must rule out, so they block it. Ruling out this one alone could "
+        "leave Night club, which would be no gain for at least one of them. Ruling out 2 of 5 takes more "
+        "objectors than 2/5 of its 14 supporters, which is 5.6: so it takes 6."
     )
 
 

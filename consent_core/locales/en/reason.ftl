@@ -121,7 +121,7 @@ reason-why-so-many = { $whom ->
     [yes] {""}
    *[no] , which is { $worth }: so it takes { $takes }
   }.
-reason-from-the-bottom = A veto must leave every member with something better, so whatever one of them likes no better has to be ruled out too.
+reason-from-the-bottom = Ruling out this one alone could leave { $others }, which would be no gain for at least one of them.
 reason-mostly = In the group: { $labels }.
 reason-unit = One figure stands for { $count } voters.
 reason-reach-caption = { $outcome ->
@@ -331,7 +331,7 @@ reason-remain = { $count ->
     [one] One option remains.
    *[other] { $count } options remain to choose from.
   }
-reason-list-matters = The list matters too: if { $options } were dropped, it would { $consent ->
+reason-list-matters = The list matters too: if { $options } were dropped, this option would { $consent ->
     [yes] be blocked
    *[no] pass
   }.

@@ -76,11 +76,12 @@ def _dial(stops: list[Stage], binding: dict[str, Any]) -> int:
 def _draw(shown: showing.Shown) -> None:
     if isinstance(shown.picture, Chart):
         draw.chart(shown.picture, "lesson-chart", shown.reason, level=3)
-        return None
+        return
     if shown.finding:
         draw.heading(shown.finding, shown.reason, level=3)
     if isinstance(shown.picture, str):
-        return draw.markup(shown.picture, "lesson-jars")
+        draw.markup(shown.picture, "lesson-jars")
+        return
     if shown.verdicts:
         verdicts, picture = st.columns([2, 3])
         with verdicts:
