@@ -50,7 +50,7 @@ CASES = [
      "everyone would be too few."),
     (f"6: A > B > C > D | E\n4: {FIVE}", "E", "awvc", "numbers", "headcount",
      "E is blocked: more voters object than accept. 6 object and 4 accept. This rule then "
-     "blocks, whatever the rankings. Fewer can block too, if they rank it low."),
+     "blocks, whatever the rankings. Fewer who rank it low can block too."),
     ("city-budget", "Market", "dvc", "frontier", "staircase",
      "Market is not blocked, although only 969 of 2,400 accept it. Its objectors agree too little on what "
      "is better. 658 of them all prefer the same 6 options, so must rule out the other 33% of the list. "

@@ -148,7 +148,7 @@ reason-numbers-scaled = Vetoes count { $strength ->
    *[other] object
   }, which is more.
 reason-numbers-broad = This rule needs at least { $needed } to accept, whatever the rankings. Only { $share } do.
-reason-fewer-too = Fewer can block too, if they rank it low.
+reason-fewer-too = Fewer who rank it low can block too.
 reason-bar-caption = { $share } accept it, which { $reached ->
     [yes] meets
    *[no] is short of
