@@ -90,7 +90,7 @@ among-reason-numbers-scaled = Vetoes count { $strength ->
     [double] double
     [triple] triple
    *[more] extra
-  } here, so over { $limit } of those who answered can rule out every option. { $object } { $object ->
+  } here, so over { $limit } of those who answered can rule out the whole list. { $object } { $object ->
     [one] objects
    *[other] object
   }, which is more.
