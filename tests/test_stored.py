@@ -31,6 +31,15 @@ def test_ballots_and_their_certificates(consent):
         assert (ran.code, "old scaling" in ran.out) == (0, "aru" in certificate.name)
 
 
+def test_a_certificate_of_a_file_that_now_raises_a_question(consent, tmp_path):
+    certificate, ballots = STORED / "namesakes-certificate-1.json", STORED / "namesakes.csv"
+    assert "answered twice" in consent("decide", ballots).err
+    ran = consent("verify", certificate, ballots)
+    assert (ran.code, "read with --repeats all" in ran.out) == (0, True)
+    (other := tmp_path / "other.csv").write_text(ballots.read_text().replace("Bo,no", "Bo,yes"))
+    assert "answered twice" in consent("verify", certificate, other).err
+
+
 def test_ballots_with_thresholds_and_names(consent):
     profile = read_profile(STORED / "ballots-2.json")
     assert (profile.thresholds.tolist(), profile.score_scale) == ([500, 625], 100)

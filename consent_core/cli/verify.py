@@ -1,6 +1,7 @@
 """``consent verify``."""
 
 import sys
+from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from pathlib import Path
@@ -15,12 +16,12 @@ from consent_core.formats import read_profile
 from consent_core.formats.reading import FILES, Reading
 from consent_core.formats.schema import read_json
 from consent_core.formats.text import decode
-from consent_core.model.errors import ConsentError, as_flags, quoted
+from consent_core.model.errors import ConsentError, Question, as_flags, quoted
 from consent_core.model.message import Message, Text, msg
 from consent_core.model.profile import Profile
 from consent_core.rules import read_rule
 
-_MAX_CERTIFICATE = 500 * 2**20
+_MAX_CERTIFICATE, _MOST_READINGS = 500 * 2**20, 60
 
 
 @reads_ballots
@@ -49,15 +50,48 @@ def verify_command(
     for key in (key for key in FILES if key in flags and key not in reading):
         # A certificate holds a second file's name alone. Saved ballots need no second file.
         flags[key] = None if file.suffix == ".json" else file.parent / Path(flags[key]).name
-    profile = read_profile(file, **flags)
+    answered = False
     try:
-        verify(certificate, profile, own_flags=bool(reading))
+        profile = read_profile(file, **flags)
+    except Question as question:
+        if not check.is_of_release_1(certificate):
+            raise
+        profile, answered = (
+            _as_hashed(file, flags, question, certificate.get("ballots_sha256")),
+            True,
+        )
+    try:
+        verify(certificate, profile, own_flags=answered or bool(reading))
     except check.Invalid as fault:
         finding = msg(fault.finding, **fault.details)
         if certificate.get("ballots_sha256") != profile.digest:
             _fail(finding, msg("verify-other-ballots"))
         _fail(finding)
     print(*_findings(certificate, profile), sep="\n")
+
+
+def _as_hashed(file: Path, flags: dict[str, Any], first: Question, digest: object) -> Profile:
+    """The ballots of a certificate of release 1, which asked less. Its hash tells what was meant."""
+    ways = deque(_answered(flags, first))
+    for _ in range(_MOST_READINGS):
+        if not ways:
+            break
+        way = ways.popleft()
+        try:
+            if (profile := read_profile(file, **way)).digest == digest:
+                return profile
+        except Question as question:
+            ways += _answered(way, question)
+        except ConsentError:
+            continue
+    raise first
+
+
+def _answered(flags: dict[str, Any], question: Question) -> Iterator[dict[str, Any]]:
+    """The flags after each answer. Those that can be given several times add up."""
+    for choice in question.choices:
+        lists = {k: (*flags.get(k, ()), *v) for k, v in choice.settings.items() if type(v) is tuple}
+        yield {**flags, **choice.settings, **lists}
 
 
 def _fail(finding: Message, *more: Message) -> NoReturn:

@@ -206,8 +206,9 @@ def test_altered_scenes(data, text):
             assert error.message.id.startswith(("scene-", "saved-json-", "read-", "model-"))
             continue
         assert read_scene(write_scene(scene)) == scene
-        low, high = judge_point(scene, scene.nearest((0.3, 0.3)), RULES["dvc"]).endowments
-        assert 0 <= low <= high
+        if scene.voters:  # A blank scene is stored, but not judged.
+            low, high = judge_point(scene, scene.nearest((0.3, 0.3)), RULES["dvc"]).endowments
+            assert 0 <= low <= high
 
 
 @pytest.mark.slow
