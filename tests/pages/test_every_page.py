@@ -44,8 +44,7 @@ def visit(path, profile):
         )
         assert "cc-alert error" not in "".join(part.proto.body for part in app.get("html")[1:])
         assert not re.search(
-            r"\b(None|nan|1 voters|1 options|1 coins)\b",
-            shown.replace("None Of", "").replace("None of", ""),
+            r"\b(None(?! [Oo]f| is accepted)|nan|1 voters|1 options|1 coins)\b", shown
         )
 
 
