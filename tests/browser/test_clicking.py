@@ -113,7 +113,7 @@ def test_undoing_a_hypothetical_keeps_a_later_rule_and_the_real_ballots(visit):
     he.go("Results")
     he.click("Veto with support", "radio")
     he.click("Undo: duplicate")
-    he.click("Undo: made")
+    he.click("Undo: in a made")
     he.sees("Park and Library have consent")
 
 

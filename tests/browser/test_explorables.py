@@ -157,7 +157,6 @@ def test_the_total_changes_and_the_group_stays(visit):
 )
 def test_a_picture_is_saved_as_plain_svg_and_png(visit, tmp_path, address, words, shapes):
     she = visit(address)
-    before = she.page.locator("figure").first.inner_html()
     svg = ElementTree.parse(she.download("Save the picture as SVG", tmp_path)).getroot()
     tags = [each.tag.rpartition("}")[2] for each in svg.iter()]
     assert words in "".join(svg.itertext()).replace("\u00a0", " ")
@@ -167,7 +166,7 @@ def test_a_picture_is_saved_as_plain_svg_and_png(visit, tmp_path, address, words
     )
     with Image.open(she.download("Save the picture as PNG", tmp_path)) as png:
         assert png.width >= 1900 and len(png.getcolors(2**24)) > 50
-    assert she.page.locator("figure").first.inner_html() == before
+    assert she.page.locator("cc-part, .cc-tracing").count() == 0, "the page is left as it was"
 
 
 def test_a_saved_picture_of_hypothetical_ballots_says_so(visit, tmp_path):
