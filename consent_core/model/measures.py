@@ -24,8 +24,11 @@ def per_profile(measure: Callable[[Profile], T]) -> Callable[[Profile], T]:
 
 
 def cached(profile: Profile, key: Hashable, work: Callable[[], T]) -> T:
-    """Keep a profile's latest answers to questions that have parameters, such as its ledgers."""
-    recent = profile.measures.setdefault("recent", {})
+    """Keep a profile's latest answers to questions that have parameters, such as its ledgers.
+
+    A key's first part names the kind of question. Many of one kind never push out another's answers.
+    """
+    recent = profile.measures.setdefault(_kind(key), {})
     answer = recent.get(key, recent)
     if answer is recent:
         answer = work()
@@ -37,4 +40,8 @@ def cached(profile: Profile, key: Hashable, work: Callable[[], T]) -> T:
 
 def known(profile: Profile, key: Hashable) -> bool:
     """Whether :func:`cached` has an answer."""
-    return key in profile.measures.get("recent", ())
+    return key in profile.measures.get(_kind(key), ())
+
+
+def _kind(key: Hashable) -> str:
+    return f"recent:{key[0]}" if isinstance(key, tuple) and isinstance(key[0], str) else "recent"

@@ -151,7 +151,9 @@ class Visit(RuleBasedStateMachine):
     def save(self, name):
         ballots = self.workspace.ballots
         back = read_bytes(writers.write(ballots, name).data, name)
-        assert back == ballots and back.source.hypothetical == ballots.source.hypothetical
+        assert back == ballots
+        # A table or typed ballots hold a mark as its words.
+        assert [*map(str, back.source.hypothetical)] == [*map(str, ballots.source.hypothetical)]
 
     @rule()
     def reload(self):
