@@ -1,5 +1,6 @@
 """Screens from ``consent_core.answers``, and the actions that their controls name."""
 
+import time
 from collections.abc import Callable
 from functools import partial
 
@@ -30,5 +31,6 @@ def show(screen: Screen, key: str, **own: Callable[[str], object]) -> None:
 def _send_ahead(screen: str, key: str, work: Callable[[], Frames]) -> None:
     sent = per_visit("ahead", dict[str, dict[str, object]])
     if sent.get(key, {}).get("id") != screen:
+        time.sleep(0.1)  # The page goes out first: this work would compete with it.
         sent[key] = {"id": screen, **packed(work())}
     draw.component("ahead")(data=sent[key], key=key)

@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from consent_core import ConsentError, decide, explain, read_profile
-from consent_core.answers import answer, overview
+from consent_core.answers import answer, overview, search_remedy
 from consent_core.certificate import certificate
 from consent_core.check import Invalid
 from consent_core.cli.verify import verify
@@ -165,7 +165,7 @@ def test_sentences_count_people_and_shares(rule, profile):
             assert said["count_part"] == Fraction(view.group.voters, n)
             assert verdict.consent == (said["count_part"] <= said["bar"])
         if view.change.id.endswith(("-win", "-lose")):
-            members = decision.profile.measures["recent"]["remedy", decision.spec, c].members
+            members = search_remedy(decision, c).members
             assert all(count == profile.counts[row] for row, count in members.items())
             assert arguments(view.change)["members"] == len(members)
             changed = Minds(profile, c, members).profile
