@@ -45,13 +45,13 @@ def test_a_teacher(visit, tmp_path):
         he.sees(f"5 options · {rule}")
     for title, finding in (
         ("Veto power", "can rule out 1 of 5"),
-        ("Budget game", "Night club is spared by the veto"),
+        ("Budget game", "Night club is vetoed: it gets 30 coins"),
         ("Map", "15 of 20 accept it"),
     ):
         he.go(title)
         he.sees(finding)
     he.page.go_back()
-    he.sees("Night club is spared by the veto")
+    he.sees("Night club is vetoed: it gets 30 coins")
     he.go("Learn")
     he.click("Exercises", "tab")
     sheet = visit(he.download("Sheet to print", tmp_path).as_uri())
