@@ -87,11 +87,10 @@ def _contests(game: Game) -> Markup:
     decision = game.decision
     spared = [v for v in decision.verdicts if (veto := veto_stage(v.evidence)) and veto.consent]
     words = [msg("jars-contests", count=len(spared), options=listed(v.name for v in spared))]
-    own: object = game.verdict
     if not game.veto.consent:
         words.append(game.words("jars-no-part"))
-    shown = next((v for v in spared if v is own), next((v for v in spared if v.consent), None))
-    view = option_view(decision, (shown or game.verdict).column)
+    winner = next((v for v in spared if v.consent), game.verdict)
+    view = option_view(decision, (game.verdict if game.veto.consent else winner).column)
     contest = option_html(view, game.profile.options, aftermath=False)
     return fill("parts/second-stage.html", words=words, contest=contest)
 

@@ -18,6 +18,7 @@ from consent_core.render.chart import (
 from consent_core.render.style import BLOCKED, CONSENT, GREY, RULE_COLOURS, tinted
 from consent_core.render.table import Table
 from consent_core.rules import Decision, Rule, power
+from consent_core.views.people import round_unit
 from consent_core.views.power import power_view
 
 _DASHES = ("solid", "dash", "dashdot", "dot", "longdash", "dot")
@@ -93,8 +94,7 @@ def curves(
 
 def _counting(title: str, whole: int) -> Spec:
     """An axis of shares, whose ticks count."""
-    step = next(k * 10**e for e in range(10) for k in (1, 2, 5) if whole <= 6 * k * 10**e)
-    ticks = range(0, whole + 1, step)
+    ticks = range(0, whole + 1, round_unit(whole, 6))
     words = [
         tr("common-text", text=k) if k < 10**5 else f"{k:.2g}".replace("e+0", "e") for k in ticks
     ]

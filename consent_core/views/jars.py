@@ -14,6 +14,7 @@ from consent_core.solve.ledger import Ledger
 from consent_core.views.game import Game
 from consent_core.views.groups import ballot_kinds, kind_name, option_list, who
 from consent_core.views.money import Money
+from consent_core.views.people import round_unit
 
 MOST_PILES, MOST_JARS = 5, 12
 _MOST_COINS, _JARS_BESIDE_A_POOL, _MOST_KINDS_NAMED = 30, 7, 3
@@ -67,9 +68,8 @@ class Jars:
     @property
     def coin(self) -> Fraction:
         """What one drawn coin stands for: a round number, of which few fill a jar."""
-        rounds = (step * 10**power for power in range(20) for step in (1, 2, 5))
         scale = self.money.scale
-        return Fraction(next(k for k in rounds if self.top * scale <= k * _MOST_COINS), scale)
+        return Fraction(round_unit(self.top * scale, _MOST_COINS), scale)
 
     @property
     def key(self) -> Iterator[Message]:

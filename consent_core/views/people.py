@@ -1,6 +1,7 @@
 """Voters as a crowd: who stands where, and under which label."""
 
 from dataclasses import dataclass
+from fractions import Fraction
 
 import numpy as np
 
@@ -68,8 +69,13 @@ def rows_for(figures: int) -> int:
 
 def unit_for(voters: int) -> int:
     """The least round number of voters a figure that keeps a crowd countable."""
-    rounds = (step * 10**power for power in range(10) for step in (1, 2, 5))
-    return int(next(unit for unit in rounds if voters <= unit * _MOST_FIGURES))
+    return round_unit(voters, _MOST_FIGURES)
+
+
+def round_unit(amount: int | Fraction, most: int) -> int:
+    """The least of 1, 2, 5, 10, 20 and so on that parts an amount into at most so many."""
+    rounds = (step * 10**power for power in range(20) for step in (1, 2, 5))
+    return int(next(unit for unit in rounds if amount <= unit * most))
 
 
 def label_codes(profile: Profile) -> tuple[list[str], Ints]:
