@@ -5,6 +5,7 @@ import sys
 
 import typer
 
+from consent_core import locales
 from consent_core.cli import convert, decide, experiment, report, serve, verify
 from consent_core.cli.help import Command, Commands
 from consent_core.model.errors import ConsentError
@@ -30,6 +31,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    before = locales.language.set(locales.language.get())  # What ``--lang`` sets ends here.
     try:
         app(prog_name="consent")
     except KeyboardInterrupt:
@@ -37,3 +39,5 @@ def main() -> None:
     except ConsentError as error:
         print(error, file=sys.stderr)
         sys.exit(2)
+    finally:
+        locales.language.reset(before)

@@ -8,7 +8,16 @@ import typer
 
 from consent_core.answers import answer, explain, overview
 from consent_core.certificate import certificate_text
-from consent_core.cli.options import Alpha, File, Names, Omega, RuleId, read_and_tell, reads_ballots
+from consent_core.cli.options import (
+    Alpha,
+    File,
+    Lang,
+    Names,
+    Omega,
+    RuleId,
+    read_and_tell,
+    reads_ballots,
+)
 from consent_core.cli.scene import decide_scene
 from consent_core.formats import load
 from consent_core.formats.text import decode
@@ -36,6 +45,7 @@ def decide_command(
     excess: Annotated[bool, typer.Option("--excess-budget")] = False,
     names: Names = False,
     at: Annotated[list[str] | None, typer.Option(metavar="X,Y")] = None,
+    lang: Lang = "en",
     *,
     reading: dict[str, Any],
 ) -> None:
@@ -70,6 +80,7 @@ def explain_command(
     alpha: Alpha = None,
     as_json: Annotated[bool, typer.Option("--json")] = False,
     names: Names = False,
+    lang: Lang = "en",
     *,
     reading: dict[str, Any],
 ) -> None:

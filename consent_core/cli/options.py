@@ -9,6 +9,7 @@ from typing import Annotated, Any
 
 import typer
 
+from consent_core import locales
 from consent_core.formats import load, read_bytes, reading_from
 from consent_core.formats.findings import Findings
 from consent_core.model.errors import ConsentError, quoted
@@ -21,6 +22,20 @@ RuleId = Annotated[str, typer.Option("--rule", metavar="R")]
 Omega = Annotated[str | None, typer.Option(metavar="W")]
 Alpha = Annotated[str | None, typer.Option(metavar="A")]
 Names = Annotated[bool, typer.Option("--names")]
+
+
+def _speak(code: str) -> str:
+    """Write the rest of the command's output in a language."""
+    if code == locales.ENGLISH:
+        return code
+    if code not in locales.available():
+        known = " ".join(locales.available())
+        raise ConsentError(msg("command-no-language", code=quoted(code), known=known))
+    locales.language.set(code)
+    return code
+
+
+Lang = Annotated[str, typer.Option("--lang", metavar="en|de|es|fr", callback=_speak, is_eager=True)]
 
 _READING: dict[str, tuple[Any, str]] = {
     "line": (str, "NAME"),

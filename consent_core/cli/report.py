@@ -8,6 +8,7 @@ import typer
 from consent_core.cli.options import (
     Alpha,
     File,
+    Lang,
     Names,
     Omega,
     RuleId,
@@ -31,6 +32,7 @@ def report_command(
     alpha: Alpha = None,
     names: Names = False,
     question: Annotated[str, typer.Option(metavar="TEXT")] = "",
+    lang: Lang = "en",
     *,
     reading: dict[str, Any],
 ) -> None:

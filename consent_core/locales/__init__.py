@@ -27,6 +27,12 @@ def speaking(code: str) -> Iterator[None]:
         language.reset(token)
 
 
+def available() -> list[str]:
+    """The languages that have a folder, English first."""
+    found = {path.parent.name for path in FOLDER.glob("*/common.ftl")}
+    return [ENGLISH, *sorted(found - {ENGLISH})]
+
+
 @cache
 def parsed(code: str, area: str) -> Any:
     """One file of a catalogue."""

@@ -13,7 +13,7 @@ MAX_OPTIONS = 13
 @cache
 def set_sizes(m: int) -> Ints:
     """The size of each subset of m options, indexed by its bits."""
-    return np.bitwise_count(np.arange(1 << m)).astype(np.int64)
+    return np.asarray(np.bitwise_count(np.arange(1 << m)).astype(np.int64))
 
 
 def lower_bits(profile: Profile) -> Ints:

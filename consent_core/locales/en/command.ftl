@@ -7,3 +7,4 @@ command-cannot-listen = Cannot listen on { $host }, port { $port }: { $cause }. 
 command-serving = Collective Consent Explorer: http://{ $host }:{ $port }  (Ctrl+C stops it)
 command-would-overwrite = { $path } holds the ballots, and would be lost. Choose another name.
 command-cannot-write = Cannot write { $path }: { $cause }. Choose another place.
+command-no-language = --lang { $code } is not a language that is installed. Use one of: { $known }.

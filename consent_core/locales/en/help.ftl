@@ -51,3 +51,4 @@ help-flag-use-row = Read a row as a ballot, as it stands.
 help-flag-missing = A cell that stands for no answer, such as 99.
 help-flag-hidden = Whether a workbook's hidden rows and columns count.
 help-flag-repeats = Which rows count of someone who answered twice.
+help-flag-lang = The language of what is written.
