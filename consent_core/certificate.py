@@ -27,9 +27,10 @@ def certificate(decision: Decision, with_excess: bool = False) -> dict[str, Any]
         "reading": dict(source.settings),
         "conflicts": {"inverted": source.inverted, "tied": source.tied},
         **how_counted(profile),
-        "notes": list(map(str, source.notes)),
+        "notes": list(map(str, (*source.warnings, *source.notes))),
         "hypothetical": list(map(str, source.hypothetical)),
         "consented": list(decision.consented),
+        **_choice(decision),
         "options": [_option(decision, verdict, with_excess) for verdict in decision.verdicts],
     }
 
@@ -39,6 +40,16 @@ def how_counted(profile: Profile) -> dict[str, str]:
     unit = profile.source.weight_unit
     keys = {"blanks": "abstain"} if profile.abstain else {}
     return keys | ({"weight_unit": exact_text(unit)} if unit else {})
+
+
+def _choice(decision: Decision) -> dict[str, Any]:
+    if (choosing := decision.choosing) is None:
+        return {}
+    found = decision.choice.record(decision.profile) if decision.choice else {}
+    return {
+        "chosen": decision.chosen,
+        "choice": {"way": choosing.way, "seed": choosing.seed, **found},
+    }
 
 
 def _option(decision: Decision, verdict: Verdict, with_excess: bool) -> dict[str, Any]:

@@ -4,6 +4,7 @@ It uses the standard library alone and shares no code with the solvers, so that 
 file is enough to trust a verdict. It checks every field but ``notes`` and ``excess_budget``.
 """
 
+import hashlib
 import re
 from collections import Counter, defaultdict
 from decimal import Decimal
@@ -50,6 +51,11 @@ class Record(NamedTuple):
 _NEWER_HASH = "thresholds_sha256"
 _PARAMETERS = {"omega-dvc": "omega", "threshold": "alpha", "alpha-awvc": "alpha"}
 _TOP = {"format", "rule", "omega", "alpha", "voters", "notes", "consented", "options"}
+_WAYS = {
+    "least-objection": ("objection", "support"),
+    "most-accepted": ("support", "objection"),
+    "head-to-head": ("contests", "support"),
+}
 _OPTION = {"name", "consent", "approvals", "critical_endowment", "excess_budget", "evidence"}
 
 
@@ -76,7 +82,11 @@ def _check(certificate: Any, record: Record) -> None:
         certificate["options"],
     )
     _expect(certificate, None, format=1, **facts, voters=n)
-    _only(certificate, None, _TOP | facts.keys())
+    _only(
+        certificate,
+        None,
+        _TOP | facts.keys() | ({"chosen", "choice"} if "choice" in certificate else set()),
+    )
     for key in {"omega", "alpha"} - {_PARAMETERS.get(rule)}:
         _need(certificate[key] is None, "verify-stray-parameter", key=key)
     _need([entry["name"] for entry in entries] == options, "verify-other-options")
@@ -86,6 +96,7 @@ def _check(certificate: Any, record: Record) -> None:
     support = [sum(b.voters for b in own.values() if b.accepts[c]) for c, own in enumerate(among)]
     strengths = [_strength(e["evidence"], c, options, among[c]) for c, e in enumerate(entries)]
     claims: Claims = [{"consent": False} for _ in options]
+    prices: list[Any] = ["inf"] * len(options)
     if rule == "threshold":
         alpha = _number(certificate["alpha"])
         _need(0 <= alpha <= 1, "verify-out-of-range", symbol="α")
@@ -120,6 +131,44 @@ def _check(certificate: Any, record: Record) -> None:
         proofs = {"pvc": ["everyone"], "dps": ["dominated_by"]}.get(rule, []) if among[c] else []
         _only(entry["evidence"], name, {"coalition", "payments", *proofs, *claim})
     _expect(certificate, None, consented=[e["name"] for e in entries if e["consent"]])
+    if "choice" in certificate:
+        bars = [n if price == "inf" else price for n, price in zip(turnout, prices, strict=True)]
+        kept = [c for c, entry in enumerate(entries) if entry["consent"]]
+        objection = {c: -strengths[c] / bars[c] for c in kept}
+        _choice(certificate, kept, {"objection": objection, "support": support}, options, ballots)
+
+
+def _choice(
+    certificate: Any, field: list[int], marks: dict[str, Any], options: list[str], ballots: Ballots
+) -> None:
+    """Repeat the choice and its lot. In each test's ``marks``, higher is better."""
+    stated = certificate["choice"]
+    tests, seed = _WAYS[stated["way"]], stated["seed"]
+    _need(type(seed) is int and seed >= 0, "verify-wrong", key="seed")
+    marks["lot"] = {
+        c: -int(hashlib.sha256(f"{seed}:{options[c]}".encode()).hexdigest(), 16) for c in field
+    }
+    if "contests" in tests:
+        margins = {c: [_margin(c, d, ballots) for d in field] for c in field}
+        marks["contests"] = {c: sum((x > 0) - (x < 0) for x in margins[c]) for c in field}
+    found = {"decided_by": "only", "among": [options[c] for c in field]} if field else {}
+    for test in (*tests, "lot"):
+        if len(field) > 1:
+            found = {"decided_by": test, "among": [options[c] for c in field]}
+            best = max(marks[test][c] for c in field)
+            field = [c for c in field if marks[test][c] == best]
+    _expect(certificate, None, chosen=options[field[0]] if field else None)
+    _expect(stated, None, **found)
+    _only(stated, None, {"way", "seed", *found})
+
+
+def _margin(c: int, d: int, ballots: Ballots) -> int:
+    """By how many voters c leads d on the full rankings, among those who answered both."""
+    return sum(
+        b.voters * ((b.ranks[c] < b.ranks[d]) - (b.ranks[c] > b.ranks[d]))
+        for b in ballots.values()
+        if b.answers[c] and b.answers[d]
+    )
 
 
 def _strength(

@@ -2,14 +2,17 @@
 
 import streamlit as st
 
+from consent_core.answers import familiar
 from consent_core.answers.changes import every_rule
 from consent_core.answers.results import results_screen
 from consent_core.model.message import sentences, tr
+from consent_core.render.familiar import vote_html
 from consent_core.render.results import comparison, consent_chart, consent_chart_note
 from consent_core.views.decision import SHORT_LIST, in_order
 from consent_core.views.long_list import Query
 from pages.parts import acting, draw, frame, pickers
 from pages.parts.records import records
+from pages.parts.room.shared import vote_again
 from pages.parts.state import remembered, session
 
 state = session()
@@ -26,7 +29,7 @@ screen = results_screen(
     notation=state.notation,
     mistake=state.mistake(),
 )
-acting.show(screen, "results")
+acting.show(screen, "results", again=lambda _: vote_again())
 pickers.formula(state.rule)
 
 
@@ -42,6 +45,9 @@ def chart() -> None:
 
 
 views = {
+    "plain-vote": lambda: draw.markup(
+        vote_html(familiar.compare(decision, state.settings)), "vote"
+    ),
     "compare-the-rules": compare,
     "consent-chart": chart,
     "save-a-record": lambda: records(decision),

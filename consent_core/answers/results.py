@@ -49,7 +49,7 @@ def results_screen(
     def draw() -> Iterator[tuple[str, str]]:
         assert dial and turned
         for stop in dial.stops:
-            tried = judge(decision.profile, turned.at(stop.value))
+            tried = judge(decision.profile, turned.at(stop.value), decision.choosing)
             nearest = None if tried.consented else option_view(tried, closest(tried).column)
             held = replace(dial, now=stop, keep=f"use:{turned.id}:{stop.value}", mistake="")
             seen = replace(decision_view(tried, nearest, most, query), scale=view.scale)

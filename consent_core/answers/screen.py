@@ -44,6 +44,8 @@ def appearance(decision: Decision) -> tuple[object, ...]:
         hash(profile.labels),
         profile.source.weight_unit,
         profile.source.wishes,
+        profile.source.warnings,
+        decision.choosing,
         locales.language.get(),
     )
 

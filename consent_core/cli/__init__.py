@@ -6,7 +6,7 @@ import sys
 import typer
 
 from consent_core import locales
-from consent_core.cli import convert, decide, experiment, report, serve, verify
+from consent_core.cli import compare, convert, decide, experiment, report, serve, verify
 from consent_core.cli.help import Command, Commands
 from consent_core.model.errors import ConsentError
 
@@ -20,6 +20,7 @@ app = typer.Typer(
 app.callback(invoke_without_command=True)(serve.serve)
 app.command("decide", cls=Command)(decide.decide_command)
 app.command("explain", cls=Command)(decide.explain_command)
+app.command("compare", cls=Command)(compare.compare_command)
 app.command("verify", cls=Command)(verify.verify_command)
 app.command("convert", cls=Command)(convert.convert_command)
 app.command("report", cls=Command)(report.report_command)

@@ -10,11 +10,13 @@ from consent_core.answers import answer, explain, overview
 from consent_core.certificate import certificate_text
 from consent_core.cli.options import (
     Alpha,
+    Choose,
     File,
     Lang,
     Names,
     Omega,
     RuleId,
+    Seed,
     read_and_tell,
     reads_ballots,
 )
@@ -28,6 +30,7 @@ from consent_core.model.message import msg, sentences, tr
 from consent_core.render.style import verdict_text
 from consent_core.render.table import Table
 from consent_core.rules import Decision, judge, read_rule
+from consent_core.rules.choice import read_choosing
 from consent_core.solve.excess import excess_budget
 from consent_core.spaces.files import is_scene, read_scene
 from consent_core.views.decision import DecisionView, Row
@@ -45,26 +48,32 @@ def decide_command(
     excess: Annotated[bool, typer.Option("--excess-budget")] = False,
     names: Names = False,
     at: Annotated[list[str] | None, typer.Option(metavar="X,Y")] = None,
+    choose: Choose = None,
+    seed: Seed = None,
     lang: Lang = "en",
     *,
     reading: dict[str, Any],
 ) -> None:
     """Say which options have consent."""
-    chosen = read_rule(rule, omega, alpha)
+    chosen, choosing = read_rule(rule, omega, alpha), read_choosing(choose, seed)
     data, _ = load(file)
     if is_scene(data):
+        if choosing:
+            raise ConsentError(msg("choice-no-scene"))
         decide_scene(read_scene(decode(data)), at or [], chosen, as_json)
         return
     if at:
         raise ConsentError(msg("report-no-scene"))
     profile = read_and_tell(file, reading, data)
-    decision = judge(with_names(profile) if names else profile, chosen)
+    decision = judge(with_names(profile) if names else profile, chosen, choosing)
     if as_json:
         sys.stdout.write(certificate_text(decision, excess))
         return
     view = overview(decision)
     print(tr("report-opening", rule=decision.title, size=size(profile)))
     print(tr("report-sentence", text=view.finding))
+    if view.choice:
+        print(sentences([view.choice.headline, view.choice.reason, view.choice.ours]))
     print_table(_verdicts(decision, view, excess))
     offer = [view.other_blanks.with_flag] if view.other_blanks else []
     for line in (*view.lead, *offer, *view.cautions, *profile.source.notes, *view.warnings):

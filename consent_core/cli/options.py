@@ -21,6 +21,8 @@ File = Annotated[Path, typer.Argument(metavar="FILE")]
 RuleId = Annotated[str, typer.Option("--rule", metavar="R")]
 Omega = Annotated[str | None, typer.Option(metavar="W")]
 Alpha = Annotated[str | None, typer.Option(metavar="A")]
+Choose = Annotated[str | None, typer.Option(metavar="HOW")]
+Seed = Annotated[int | None, typer.Option(metavar="N")]
 Names = Annotated[bool, typer.Option("--names")]
 
 

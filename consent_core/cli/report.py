@@ -7,11 +7,13 @@ import typer
 
 from consent_core.cli.options import (
     Alpha,
+    Choose,
     File,
     Lang,
     Names,
     Omega,
     RuleId,
+    Seed,
     read_and_tell,
     reads_ballots,
     save,
@@ -21,6 +23,7 @@ from consent_core.model.labels import with_names
 from consent_core.model.message import tr
 from consent_core.report.decision import report
 from consent_core.rules import judge, read_rule
+from consent_core.rules.choice import read_choosing
 
 
 @reads_ballots
@@ -32,14 +35,16 @@ def report_command(
     alpha: Alpha = None,
     names: Names = False,
     question: Annotated[str, typer.Option(metavar="TEXT")] = "",
+    choose: Choose = None,
+    seed: Seed = None,
     lang: Lang = "en",
     *,
     reading: dict[str, Any],
 ) -> None:
     """Write a record of the decision as one HTML file."""
-    chosen = read_rule(rule, omega, alpha)
+    chosen, choosing = read_rule(rule, omega, alpha), read_choosing(choose, seed)
     profile = read_and_tell(file, reading)
-    decision = judge(with_names(profile) if names else profile, chosen)
+    decision = judge(with_names(profile) if names else profile, chosen, choosing)
     save(
         out,
         report(decision, file.name, flags=file.suffix != ".json", question=question).encode(),

@@ -20,6 +20,7 @@ from consent_core.model.errors import ConsentError, Question, as_flags, quoted
 from consent_core.model.message import Message, Text, msg
 from consent_core.model.profile import Profile
 from consent_core.rules import read_rule
+from consent_core.rules.choice import Choosing
 
 _MAX_CERTIFICATE, _MOST_READINGS = 500 * 2**20, 60
 
@@ -106,6 +107,15 @@ def _findings(certificate: Any, profile: Profile) -> Iterator[Text]:
         rule = rule.at(Fraction(certificate[rule.parameter.key]))
     consented, m = len(certificate["consented"]), len(profile.options)
     yield msg("verify-holds", rule=rule.title, consented=consented, options=m)
+    if certificate.get("chosen") is not None:
+        choosing = Choosing(certificate["choice"]["way"], certificate["choice"]["seed"])
+        yield msg(
+            "choice-verified",
+            name=certificate["chosen"],
+            way=choosing.title,
+            seed=str(choosing.seed),
+        )
+    yield from profile.source.warnings
     flags = as_flags(_beyond_defaults(profile.source.settings))
     if flags:
         yield msg("verify-read-with", flags=flags)

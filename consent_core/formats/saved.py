@@ -34,6 +34,8 @@ def reread(profile: Profile, reading: Reading) -> Profile:
         anew.source,
         settings=asked,
         agreed=profile.source.agreed,
+        choosing=profile.source.choosing,
+        warnings=profile.source.warnings,
         wishes=tuple(wish for wish in profile.source.wishes if wish[0] in anew.options),
         public_names=profile.source.public_names,
     )

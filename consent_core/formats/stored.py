@@ -62,6 +62,8 @@ class _Source(Struct, omit_defaults=True):
     hypothetical: list[StoredText] = []
     approvals_apart: bool = False
     agreed: str = ""
+    choosing: str = ""
+    warnings: list[StoredText] = []
     wishes: tuple[tuple[str, str], ...] = ()
     edited: bool = False
     public_names: bool = False
@@ -85,6 +87,7 @@ def write(profile: Profile, names: bool = False) -> str:
     texts: dict[str, Any] = {
         "title": stored(source.title),
         "settings": dict(source.settings),
+        "warnings": list(map(stored, source.warnings)),
         "notes": list(map(stored, source.notes)),
         "hypothetical": list(map(stored, source.hypothetical)),
         "weight_unit": source.weight_unit and exact_text(source.weight_unit),
@@ -189,6 +192,8 @@ def _source(source: _Source) -> Source:
         "hypothetical": tuple(map(restored, source.hypothetical)),
         "grouped_by": _text(source.grouped_by),
         "agreed": _text(source.agreed),
+        "choosing": _text(source.choosing),
+        "warnings": tuple(map(restored, source.warnings)),
         "wishes": tuple((_text(option), _text(note)) for option, note in source.wishes),
         "weight_unit": source.weight_unit and Fraction(source.weight_unit),
         "statements": tuple(

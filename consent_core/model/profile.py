@@ -57,6 +57,10 @@ class Source:
     """Whether accepting was asked on its own, so that a blank score is not why a voter objects."""
     agreed: str = ""
     """The rule that the group fixed before it voted, such as ``omega-dvc 3/2``."""
+    choosing: str = ""
+    """How it had agreed to choose one option, with the lot's seed, such as ``head-to-head 17``."""
+    warnings: tuple[Text, ...] = ()
+    """What must be said wherever the result is, such as a quorum that was missed."""
     wishes: tuple[tuple[str, str], ...] = ()
     """Options, each with an objector's note on what would make it acceptable."""
     edited: bool = False

@@ -10,6 +10,7 @@ from consent_core.render.controls import Dial
 from consent_core.render.names import short_names
 from consent_core.render.table import Table
 from consent_core.render.templates import fill
+from consent_core.rules.choice import WAYS
 from consent_core.views.decision import DecisionView
 from consent_core.views.jars import Jars, drawn_coins
 from consent_core.views.option import OptionView
@@ -71,7 +72,13 @@ def decision_html(
 ) -> Markup:
     """The shortlist, and each option with its support and its strongest objection."""
     return fill(
-        "parts/results.html", view=view, live=live, dial=dial, level=level, notation=notation
+        "parts/results.html",
+        ways=list(WAYS),
+        view=view,
+        live=live,
+        dial=dial,
+        level=level,
+        notation=notation,
     )
 
 

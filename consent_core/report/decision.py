@@ -1,7 +1,7 @@
 """The record of a decision."""
 
 from consent_core.answers import answers, overview
-from consent_core.model.errors import Choice, shell_word
+from consent_core.model.errors import as_flags, shell_word
 from consent_core.model.exact import exact_text
 from consent_core.model.message import msg
 from consent_core.model.profile import clean_name
@@ -27,8 +27,6 @@ def report(
         )
         for place, view in enumerate(views)
     ]
-    settings = {key: exact_text(value) for key, value in decision.parameters.items()}
-    settings = {"rule": decision.rule, **settings, **(profile.source.settings if flags else {})}
     return render(
         "report.html",
         title=clean_name(question) or profile.source.title or msg("report-untitled"),
@@ -41,5 +39,14 @@ def report(
         reading=[*profile.source.notes, *first_ballots(profile, 2)],
         digest=profile.digest,
         ballots=shell_word(ballots),
-        flags=Choice("", settings).flags,
+        flags=decide_flags(decision, flags),
     )
+
+
+def decide_flags(decision: Decision, reading: bool = False) -> str:
+    """The flags with which ``consent decide`` repeats a decision, and if asked, its reading."""
+    settings = {"rule": decision.rule}
+    settings |= {key: exact_text(value) for key, value in decision.parameters.items()}
+    if choosing := decision.choosing:
+        settings |= {"choose": choosing.way, "seed": str(choosing.seed)}
+    return as_flags({**settings, **(decision.profile.source.settings if reading else {})})

@@ -1,7 +1,7 @@
 """Which room a visitor is in, which they host, and what they have typed. No address keeps a secret."""
 
 import secrets
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
@@ -11,7 +11,14 @@ from consent_core.model.message import msg
 from consent_core.rooms.guard import new_rooms
 from consent_core.rooms.host import Host
 from consent_core.rooms.notices import TOP, Notice, Notices
-from consent_core.rooms.room import MAX_ROOMS, NoRoom, Room, plain_code, with_status_quo
+from consent_core.rooms.room import (
+    MAX_OPTIONS,
+    MAX_ROOMS,
+    NoRoom,
+    Room,
+    plain_code,
+    with_status_quo,
+)
 from consent_core.rooms.store import store
 from consent_core.rules import Rule
 
@@ -71,8 +78,18 @@ class RoomAccess:
 
     def enter(self, room: Room) -> None:
         """Turn to a room's present round."""
+        self.visit(room.code, room.ticket)
+
+    def visit(self, code: str, ticket: str) -> None:
+        """The same by a room's link."""
         self.leave()
-        self.place().update(code=room.code, k=room.ticket)
+        self.place().update(code=code, k=ticket)
+
+    def propose(self, options: Sequence[str]) -> None:
+        """Start to open a room on some options, unless others are typed already."""
+        self.leave()
+        if not self.typed("room-options").strip():
+            self.type_in("room-options", "\n".join(options[:MAX_OPTIONS]))
 
     def leave(self) -> None:
         """Go back to opening a room."""

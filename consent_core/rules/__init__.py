@@ -7,6 +7,7 @@ from consent_core.model.exact import Number
 from consent_core.model.message import listed, msg
 from consent_core.model.profile import Profile
 from consent_core.rules.base import Decision, Evidence, Rule, Unanswered, Verdict
+from consent_core.rules.choice import Choosing, read_choosing
 from consent_core.rules.contests import DPS, DSS, DSS_AWVC, Staged
 from consent_core.rules.cores import ALPHA_AWVC, AWVC, DVC, OMEGA_DVC, PVC, Veto
 from consent_core.rules.lists import ListSpace
@@ -55,7 +56,13 @@ def find_rule(rule: str) -> Rule:
 
 
 def decide(
-    profile: Profile, rule: str = "dvc", *, omega: Number | None = None, alpha: Number | None = None
+    profile: Profile,
+    rule: str = "dvc",
+    *,
+    omega: Number | None = None,
+    alpha: Number | None = None,
+    choose: str | None = None,
+    seed: int | None = None,
 ) -> Decision:
     r"""Judge every option: f(u, τ), the options that have consent under a rule f.
 
@@ -63,6 +70,10 @@ def decide(
     it if the options that they all prefer to c are more than a share 1 − |S|/n of the list.
     ``docs/rules.md`` defines the other rules. ω and α may be ``"1.1"``, ``"2/3"`` or numbers, and
     are read exactly. An unknown rule, or a parameter that it lacks, raises a ``ConsentError``.
+
+    ``choose`` picks one of the options with consent, by ``"least-objection"``, ``"most-accepted"``
+    or ``"head-to-head"``. A tie goes to a lot, whose ``seed`` is 0 unless given. This step is not
+    the paper's.
 
     Reference: Dong et al., "Where Should Society Draw the Line?" (2026), section "Blocking
     Framework and Solution Concepts".
@@ -74,8 +85,10 @@ def decide(
     ('park',)
     >>> decide(profile, "threshold", alpha="3/5").consented
     ('club', 'park')
+    >>> decide(profile, "threshold", choose="least-objection").chosen
+    'park'
     """
-    return judge(profile, read_rule(rule, omega, alpha))
+    return judge(profile, read_rule(rule, omega, alpha), read_choosing(choose, seed))
 
 
 def read_rule(rule: str, omega: Number | None = None, alpha: Number | None = None) -> Rule:
@@ -100,7 +113,7 @@ def rule_from_text(text: str) -> Rule | None:
         return None
 
 
-def judge(profile: Profile, rule: Rule) -> Decision:
+def judge(profile: Profile, rule: Rule, choosing: Choosing | None = None) -> Decision:
     """Judge every option of a profile."""
     found: Sequence[Evidence] = rule.apply(ListSpace(profile))
     found = [each if n else Unanswered() for each, n in zip(found, profile.turnout, strict=True)]
@@ -108,7 +121,7 @@ def judge(profile: Profile, rule: Rule) -> Decision:
         Verdict(profile.options[c], evidence.consent, profile.approvals[c], profile, c, evidence)
         for c, evidence in enumerate(found)
     )
-    return Decision(profile, rule, verdicts)
+    return Decision(profile, rule, verdicts, choosing)
 
 
 def veto_stage(evidence: Evidence) -> Veto | None:

@@ -4,12 +4,14 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from functools import cached_property
 from typing import Any, ClassVar, Protocol, Self, TypeVar
 
 from consent_core.model.errors import ConsentError
 from consent_core.model.exact import Extended, Number, ratio_text, read_number
 from consent_core.model.message import Message, msg
 from consent_core.model.profile import Profile
+from consent_core.rules.choice import Choice, Choosing, choose
 from consent_core.solve.coalition import Coalition
 from consent_core.solve.strength import endowment, strongest_coalitions
 
@@ -226,7 +228,7 @@ class Verdict:
 class Decision:
     r"""A rule's verdicts on a profile, by option. Any number of options may have consent, or none.
 
-    ``consented`` is the paper's f(u, τ). All is public but ``spec``, ``value`` and ``title``.
+    ``consented`` is the paper's f(u, τ). ``docs/library.md`` lists what is public.
 
     Reference: Dong et al., "Where Should Society Draw the Line?" (2026), "Preliminaries".
 
@@ -243,6 +245,25 @@ class Decision:
     profile: Profile
     spec: Rule = field(repr=False)
     verdicts: tuple[Verdict, ...]
+    choosing: Choosing | None = field(default=None, repr=False)
+
+    @cached_property
+    def choice(self) -> Choice | None:
+        """The chosen option with its evidence, if one was asked for and any has consent."""
+        if self.choosing is None:
+            return None
+        kept = (verdict for verdict in self.verdicts if verdict.consent)
+        return choose(self.profile, {v.column: self.bar(v) for v in kept}, self.choosing)
+
+    def bar(self, verdict: Verdict) -> Fraction:
+        """What an option's p* is measured against: its price, or n if there is no finite one."""
+        price = self.spec.price(verdict.turnout, verdict.approvals) if self.spec.price else None
+        return price if isinstance(price, Fraction) else Fraction(verdict.turnout)
+
+    @property
+    def chosen(self) -> str | None:
+        """The one option that ``choose=`` has picked. None without that, or without consent."""
+        return self.profile.options[self.choice.column] if self.choice else None
 
     @property
     def rule(self) -> str:

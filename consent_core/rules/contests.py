@@ -6,38 +6,13 @@ from fractions import Fraction
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from consent_core.model.measures import per_profile
 from consent_core.model.message import Message
 from consent_core.model.profile import Bools, Ints, Profile
 from consent_core.rules.base import BETTER, Rule, Space, T
 from consent_core.rules.cores import Veto, VetoWithSupport
-
-
-@per_profile
-def contest_counts(profile: Profile) -> Ints:
-    """n(c, d): voters who accept c but not d, or reject both and prefer c.
-
-    Where blanks abstain, only those count who answered both.
-    """
-    levels = np.where(profile.accepts, -1, profile.ranks)
-    if not profile.abstain:
-        return count_contests(levels, profile.counts)
-    # An abstention on d is set level with accepting it, and so is never behind c.
-    behind = np.where(profile.answers, levels, -1)
-    rows = (np.flatnonzero(answered) for answered in profile.answers.T)
-    return np.array(
-        [profile.counts[own] @ (levels[own, c, None] < behind[own]) for c, own in enumerate(rows)]
-    )
-
-
-def count_contests(levels: NDArray[Any], counts: Ints) -> Ints:
-    """For each pair of columns, the voters who have the first at a lower level than the second."""
-    levels = np.ascontiguousarray(levels.T)
-    if (counts == 1).all():
-        return np.array([np.count_nonzero(row < levels, axis=1) for row in levels], np.int64)
-    return np.array([np.einsum("db,b->d", row < levels, counts) for row in levels])
+from consent_core.solve.contests import contest_counts
 
 
 def smith_set(counts: Ints) -> Bools:

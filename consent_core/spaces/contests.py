@@ -11,7 +11,8 @@ import numpy as np
 from consent_core.model.profile import Bools, Ints, dense_ranks
 from consent_core.model.scene import Floats, Point, Scene, exact
 from consent_core.rules.base import Price
-from consent_core.rules.contests import count_contests, smith_set
+from consent_core.rules.contests import smith_set
+from consent_core.solve.contests import count_contests
 from consent_core.spaces.field import field_over, grid_over
 from consent_core.spaces.unanimity import unanimous_point
 

@@ -6,8 +6,8 @@ from consent_core.model.exact import plain_text, rough_text
 from consent_core.model.message import Message, msg
 from consent_core.model.profile import Profile
 from consent_core.rules import Decision, Verdict, veto_stage
-from consent_core.rules.contests import contest_counts
 from consent_core.search.found import Found
+from consent_core.solve.contests import contest_counts
 from consent_core.views.groups import who
 from consent_core.views.option import headline, line
 from consent_core.views.terms import terms_of

@@ -12,6 +12,7 @@ from consent_core.rules.power import first_sizes
 from consent_core.rules.threshold import Count
 from consent_core.rules.utility import Utility
 from consent_core.views.blanks import OtherBlanks, for_decision
+from consent_core.views.choice import ChoiceView, choice_view
 from consent_core.views.long_list import (
     SHORT_LIST,
     Browsing,
@@ -70,8 +71,10 @@ class DecisionView:
     """The objection that fills a bar. It is the same under all rules that let only objectors block."""
     caption: Message
     cautions: tuple[Message, ...]
-    warnings: tuple[Message, ...]
+    warnings: tuple[Text, ...]
     """About the ballots or the rule."""
+    consented: int
+    choice: ChoiceView | None = None
     other_blanks: OtherBlanks | None = None
     browsing: Browsing | None = None
     """How a long list is searched and sorted."""
@@ -95,7 +98,7 @@ def decision_view(
         principle.append(msg("shares-principle"))
     if decision.profile.abstain:
         principle.append(msg("among-principle"))
-    if decision.consented:
+    if decision.consented and not decision.choosing:
         principle.append(msg("results-shortlist"))
     verdicts, browsing = browse(decision, query or Query())
     rows = tuple(_row(decision, verdict) for verdict in verdicts[:most])
@@ -111,6 +114,8 @@ def decision_view(
         _caption(decision),
         tuple(map(terms.reworded, _cautions(decision))),
         ballot_warnings(decision),
+        len(decision.consented),
+        choice_view(decision),
         for_decision(decision),
         browsing,
     )

@@ -50,7 +50,7 @@ class OptionView:
     """Warnings about this option."""
     stricter: str
     """The id of a rule that the last note says would block it."""
-    warnings: tuple[Message, ...]
+    warnings: tuple[Text, ...]
     """Warnings about the ballots or the rule."""
     wishes: tuple[str, ...]
     terms: Terms
@@ -208,7 +208,7 @@ def _fairness(decision: Decision, verdict: Verdict, remedy: Remedy | None) -> It
         yield msg("reason-list-matters", consent=verdict.consent, options=names)
 
 
-def all_notes(view: OptionView) -> tuple[Message, ...]:
+def all_notes(view: OptionView) -> tuple[Text, ...]:
     """The warnings, for a front end without buttons."""
     offer = [view.other_blanks.with_flag] if view.other_blanks else []
     return (*view.notes, *offer, *view.warnings)

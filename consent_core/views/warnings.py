@@ -3,17 +3,31 @@
 import numpy as np
 
 from consent_core.model.measures import cached
-from consent_core.model.message import Message, msg
+from consent_core.model.message import Message, Text, msg
 from consent_core.model.profile import Profile, merge_rows
 from consent_core.rules import Decision, rule_from_text
+from consent_core.rules.choice import choosing_from_text
 from consent_core.rules.cores import Veto
 from consent_core.solve.coalition import coalition_of, lower_sets, objectors
 from consent_core.solve.densest import densest
 
 
-def ballot_warnings(decision: Decision) -> tuple[Message, ...]:
-    """That the ballots are hypothetical, or that the group agreed on another rule."""
-    return tuple(filter(None, [hypothetical(decision.profile), other_rule(decision)]))
+def ballot_warnings(decision: Decision) -> tuple[Text, ...]:
+    """That the ballots are hypothetical, and all :func:`standing_warnings`."""
+    return tuple(filter(None, [hypothetical(decision.profile), *standing_warnings(decision)]))
+
+
+def standing_warnings(decision: Decision) -> list[Text]:
+    """That this is not the group's decision: it lacks a quorum, or the group had agreed otherwise."""
+    agreed = other_rule(decision) or _other_choosing(decision)
+    return [*decision.profile.source.warnings, *([agreed] if agreed else [])]
+
+
+def _other_choosing(decision: Decision) -> Message | None:
+    agreed = choosing_from_text(decision.profile.source.choosing)
+    if agreed is None or decision.choosing in (None, agreed):
+        return None
+    return msg("choice-other-way", way=agreed.title, seed=str(agreed.seed))
 
 
 def hypothetical(profile: Profile) -> Message | None:

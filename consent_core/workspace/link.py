@@ -9,11 +9,24 @@ from consent_core.model.measures import cached
 from consent_core.model.message import Message, Text, msg
 from consent_core.model.profile import Profile
 from consent_core.rules import read_rule, rule_from_text
+from consent_core.rules.choice import read_choosing
 from consent_core.workspace.kept import unpacked
 from consent_core.workspace.workspace import Workspace
 
 TOO_LARGE = "large"
-KEYS = ("example", "ballots", "room", "tried", "was", "rule", "omega", "alpha", "option")
+KEYS = (
+    "example",
+    "ballots",
+    "room",
+    "tried",
+    "was",
+    "rule",
+    "omega",
+    "alpha",
+    "option",
+    "choose",
+    "lot",
+)
 
 
 def write(workspace: Workspace) -> dict[str, str]:
@@ -24,6 +37,8 @@ def write(workspace: Workspace) -> dict[str, str]:
         query[rule.parameter.key] = str(rule.value)
     if workspace.option:
         query["option"] = workspace.option
+    if choosing := workspace.choosing:
+        query |= {"choose": choosing.way} | ({"lot": str(choosing.seed)} if choosing.seed else {})
     if room := workspace.room:  # Neither its ballots nor a changed copy may outlast the room.
         return query | {"room": f"{room.code}.{room.ticket}.{room.number}"}
     if state.real.example:
@@ -72,6 +87,8 @@ def _ballots(workspace: Workspace, query: Mapping[str, str], kept: object) -> No
 def _rule(workspace: Workspace, query: Mapping[str, str]) -> None:
     if "rule" in query:
         workspace.use_rule(read_rule(query["rule"], query.get("omega"), query.get("alpha")))
+    if "choose" in query:
+        workspace.choosing = read_choosing(query["choose"], query.get("lot"))
 
 
 def _tried(workspace: Workspace, query: Mapping[str, str]) -> None:

@@ -10,6 +10,7 @@ from consent_core.model.errors import ConsentError
 from consent_core.model.message import Message, Text, msg
 from consent_core.model.profile import Profile
 from consent_core.rules import RULES
+from consent_core.rules.choice import WAYS, Choosing, read_choosing
 from consent_core.views import warnings
 from consent_core.views.groups import size
 from consent_core.views.terms import terms_of
@@ -144,6 +145,14 @@ class Session(Workspace):
                     self.use_rule(RULES[key].at(value))
                 except ConsentError as error:
                     self._mistyped = value, error.message
+            case "choose":
+                seed = self.choosing.seed if self.choosing else 0
+                self.choosing = Choosing(key, seed) if key in WAYS else None
+            case "seed" if self.choosing:
+                try:
+                    self.choosing, self.trouble = read_choosing(self.choosing.way, rest), ""
+                except ConsentError as error:
+                    self.trouble = error.message
             case "place":
                 self.place()[key] = value
             case "blanks" if key in ("object", "abstain"):

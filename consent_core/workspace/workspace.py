@@ -15,6 +15,7 @@ from consent_core.model.message import Text, listed, msg
 from consent_core.model.profile import Profile
 from consent_core.rooms.room import NoRoom
 from consent_core.rules import DEFAULT_RULE, RULES, Decision, Rule, Verdict, judge, rule_from_text
+from consent_core.rules.choice import Choosing, choosing_from_text
 from consent_core.views.changes import newcomers_text
 from consent_core.views.decision import closest
 from consent_core.workspace.history import MOST_STEPS, History
@@ -49,6 +50,7 @@ class Workspace:
         self._revealed: object = None
         self.rule = DEFAULT_RULE
         self._settings = dict(RULES)
+        self._choosing: dict[str, Choosing | None] = {}
         self.option = examples()[FIRST].option
         self.trouble: Text = ""
         """Why something that was in use, or that a link named, is not shown."""
@@ -113,9 +115,19 @@ class Workspace:
         """Put a rule in use."""
         self.rule = self._settings[rule.id] = rule
 
+    @property
+    def choosing(self) -> Choosing | None:
+        """How one option is chosen, if one is. Ballots that come with an agreed way start with that."""
+        agreed = self.real_ballots.source.choosing
+        return self._choosing.get(agreed, choosing_from_text(agreed))
+
+    @choosing.setter
+    def choosing(self, choosing: Choosing | None) -> None:
+        self._choosing[self.real_ballots.source.choosing] = choosing
+
     def decision(self, rule: Rule | None = None) -> Decision:
         """The verdicts under a rule; the current one if none is named."""
-        return judge(self.profile, rule or self.rule)
+        return judge(self.profile, rule or self.rule, self.choosing)
 
     def verdict(self, decision: Decision) -> Verdict:
         """The chosen option's verdict. If none is chosen, a blocked one that came close."""

@@ -113,6 +113,7 @@ results-taken-off = taken off the list
 
 ## The page
 
+results-tab-plain-vote = What would a vote have done?
 results-tab-compare-the-rules = Compare the rules
 results-tab-consent-chart = Consent chart
 results-tab-save-a-record = Save a record

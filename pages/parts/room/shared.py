@@ -10,7 +10,7 @@ from consent_core.model.message import tr
 from consent_core.rooms.access import RoomAccess
 from consent_core.rooms.notices import Action
 from consent_core.rooms.reach import public_base
-from pages.parts import draw
+from pages.parts import draw, navigation
 from pages.parts.state import bound, per_visit, session
 
 T = TypeVar("T")
@@ -19,6 +19,15 @@ T = TypeVar("T")
 def access() -> RoomAccess:
     """This visitor's."""
     return per_visit("room_access", lambda: RoomAccess(partial(session().place, "room")))
+
+
+def vote_again() -> None:
+    """Go to the room that the ballots came from, or else to a new one with their options."""
+    if room := session().room:
+        access().visit(room.code, room.ticket)
+    else:
+        access().propose(session().ballots.options)
+    navigation.go("room")
 
 
 def draft(name: str, default: str | bool = "", key: str = "") -> dict[str, Any]:

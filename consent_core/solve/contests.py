@@ -1,0 +1,41 @@
+"""Counts of who puts one option before another."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from consent_core.model.measures import per_profile
+from consent_core.model.profile import Ints, Profile
+
+
+@per_profile
+def contest_counts(profile: Profile) -> Ints:
+    """n(c, d): voters who accept c but not d, or reject both and prefer c."""
+    return _among_those_who_answered(profile, np.where(profile.accepts, -1, profile.ranks))
+
+
+@per_profile
+def ranked_contests(profile: Profile) -> Ints:
+    """Voters who rank c above d, whatever they accept."""
+    return _among_those_who_answered(profile, profile.ranks)
+
+
+def _among_those_who_answered(profile: Profile, levels: NDArray[Any]) -> Ints:
+    """Where blanks abstain, only those count who answered both."""
+    if not profile.abstain:
+        return count_contests(levels, profile.counts)
+    # An abstention on d is set level with the very best, and so is never behind c.
+    behind = np.where(profile.answers, levels, -1)
+    rows = (np.flatnonzero(answered) for answered in profile.answers.T)
+    return np.array(
+        [profile.counts[own] @ (levels[own, c, None] < behind[own]) for c, own in enumerate(rows)]
+    )
+
+
+def count_contests(levels: NDArray[Any], counts: Ints) -> Ints:
+    """For each pair of columns, the voters who have the first at a lower level than the second."""
+    levels = np.ascontiguousarray(levels.T)
+    if (counts == 1).all():
+        return np.array([np.count_nonzero(row < levels, axis=1) for row in levels], np.int64)
+    return np.array([np.einsum("db,b->d", row < levels, counts) for row in levels])
