@@ -7,11 +7,26 @@ _PACKAGE = Path(__file__).resolve().parent
 APP_FOLDER = _PACKAGE / "_app" if (_PACKAGE / "_app").is_dir() else _PACKAGE.parent
 ASSETS = APP_FOLDER / "assets"
 
+_SCREEN = ("morph", "gestures", "screen")
+_STILLS = ("dom", "patch", "plane", "map-glide", "map-labels", "map-picture", "still-map", "slides")
+LIBRARIES = {
+    "markup": (*_SCREEN, "plotting"),
+    "lesson": (*_SCREEN, *_STILLS),
+    "published": (*_SCREEN, *_STILLS, "clicks", "tracing", "figures"),
+    "answering": ("dom",),
+}
+"""The scripts that each of these builds on."""
+
 
 @cache
 def asset_text(name: str) -> str:
     """The text of a file under ``assets/``. The name is ours, never a user's."""
     return (ASSETS / name).read_text(encoding="utf-8")
+
+
+def script_text(*names: str) -> str:
+    """Scripts from ``assets/components``, one after another."""
+    return "\n".join(asset_text(f"components/{name}.js") for name in names)
 
 
 def app_styles(presenting: bool) -> str:
@@ -28,6 +43,8 @@ def app_styles(presenting: bool) -> str:
         "ballot",
         "reading",
         "map",
+        "stills",
+        "lesson",
     ]
     sheets += ["presenting"] if presenting else []
     return "".join(asset_text(f"styles/{name}.css") for name in sheets)

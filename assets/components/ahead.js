@@ -1,4 +1,4 @@
-// Holds the pictures that Python has sent ahead, for markup.js.
+// Holds the pictures that Python has sent ahead, for screen.js.
 /** @param {Component<{id: string, lines: string[], frames: Record<string, number[]>}>} component */
 export default function ({ data }) {
   const known = window.consentAhead?.id === data.id ? window.consentAhead.frames : {};

@@ -1,37 +1,6 @@
-// Gives every figure on the page two buttons, which save it for slides.
-/** @param {Component<{words: Words, marks: string[], name: string}, {watch: MutationObserver, data: {words: Words, marks: string[], name: string}}>} component */
-export default function ({ data, parentElement }) {
-  const root = parentElement.querySelector("div");
-  const save = async (/** @type {HTMLElement} */ figure, /** @type {string} */ kind) => {
-    const { marks, name } = root.data ?? data, headline = figure.closest(".cc-screen, .cc-map")?.querySelector(".cc-headline");
-    const picture = traced(figure, [...marks, headline?.textContent ?? ""].filter(Boolean));
-    const svg = new Blob([picture.text], { type: "image/svg+xml" });
-    const href = URL.createObjectURL(kind === "SVG" ? svg : await rastered(svg, picture.width, picture.height));
-    html("a", { href, download: `${name}.${kind.toLowerCase()}` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  };
-  const offer = () => {
-    for (const figure of document.querySelectorAll("figure")) {
-      if (figure.querySelector(":scope > .cc-save") || figure.querySelector("figure")) continue;
-      const buttons = ["SVG", "PNG"].map((kind) => html("button", {
-        "aria-label": `${data.words["saving-as"]} ${kind}`,
-        onclick: (/** @type {Event} */ event) => /** @type {MouseEvent} */ (event).detail < 2 && save(figure, kind),
-      }, kind));
-      figure.append(html("p", { class: "cc-save", "data-keep": "", "data-untraced": "" }, data.words["saving-as"], buttons));
-    }
-  };
-  root.data = data;
-  (root.watch ??= new MutationObserver(offer)).observe(document.body, { childList: true, subtree: true });
-  offer();
-}
+// The buttons under the app's figures.
 
-/** @param {Blob} svg @param {number} width @param {number} height @returns {Promise<Blob>} */
-async function rastered(svg, width, height) {
-  const image = new Image(), scale = Math.max(2, 1920 / width);
-  const canvas = Object.assign(document.createElement("canvas"), { width: width * scale, height: height * scale });
-  image.src = URL.createObjectURL(svg);
-  await image.decode();
-  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  URL.revokeObjectURL(image.src);
-  return new Promise((resolve, reject) => canvas.toBlob((png) => (png ? resolve(png) : reject())));
+/** @param {Component<Saving>} component */
+export default function ({ data, parentElement }) {
+  offerSaving(parentElement.querySelector("div"), data);
 }

@@ -83,7 +83,7 @@ function paint(use, colour) {
 function boxShapes(style, { left: x, top: y, right, bottom }) {
   const width = right - x, height = bottom - y, fill = paint("fill", style.backgroundColor), get = style.getPropertyValue.bind(style);
   const mask = /^url\("data:image\/svg\+xml,(.*)"\)$/.exec(get("mask-image"));
-  if (mask) return people(decodeURIComponent(mask[1]), style, [x, bottom, width, height]);
+  if (mask) return maskedPeople(decodeURIComponent(mask[1]), style, [x, bottom, width, height]);
   const length = (/** @type {string} */ text, /** @type {number} */ whole) =>
     [...text.replaceAll("- ", "-").matchAll(/(-?[\d.]+)(%|px)/g)].reduce((sum, [, n, unit]) => sum + +n * (unit === "%" ? whole / 100 : 1), 0);
   if (style.clipPath.startsWith("polygon")) {
@@ -106,7 +106,7 @@ function boxShapes(style, { left: x, top: y, right, bottom }) {
  * A mask of one person, or of a row.
  * @param {string} source @param {CSSStyleDeclaration} style @param {number[]} place
  */
-function people(source, style, [x, bottom, width, height]) {
+function maskedPeople(source, style, [x, bottom, width, height]) {
   const coloured = source.replaceAll("#000", `${paint("fill", style.backgroundColor).fill}`);
   const person = /** @type {SVGSVGElement} */ (new DOMParser().parseFromString(coloured, "image/svg+xml").querySelector("svg"));
   const own = person.viewBox.baseVal, step = parseFloat(style.getPropertyValue("mask-size")) || width;

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
+from markupsafe import Markup
 
 from consent_core.answers.why import notation_of
 from consent_core.model.exact import Extended, ratio_text
@@ -11,9 +12,10 @@ from consent_core.model.message import Message, msg
 from consent_core.render.bars import coin_bars
 from consent_core.render.coins import Payments
 from consent_core.render.contests import contest_graph
-from consent_core.render.evidence import Picture, evidence_pictures
+from consent_core.render.evidence import Picture, evidence_pictures, figure_html
 from consent_core.render.strip import Strip
 from consent_core.render.table import Table
+from consent_core.render.templates import fill
 from consent_core.rules import Decision, Rule, Verdict, veto_stage
 from consent_core.rules.cores import OMEGA_DVC, Veto
 from consent_core.search.found import Found
@@ -40,6 +42,17 @@ class Passage:
     sentences: tuple[Message | str, ...]
     pictures: tuple[Picture | None, ...] = ()
     table: Table | None = None
+
+    def html(self, level: int = 2, most: int = 30) -> Markup:
+        """All of it, with the table's first ``most`` rows."""
+        pictures = [picture for picture in self.pictures if picture]
+        return fill(
+            "parts/passage.html",
+            passage=self,
+            level=level,
+            figure=Markup(figure_html(pictures) if pictures else ""),
+            table=Markup(self.table.html(most) if self.table else ""),
+        )
 
 
 def sums(decision: Decision, verdict: Verdict, notation: bool, smallest: Found | None) -> Passage:

@@ -1,6 +1,6 @@
 """The Budget game's first screen: watching the ledger pour, and playing."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -42,7 +42,13 @@ def game_token(game: Game) -> str:
 
 def _jars(game: Game, picture: Jars | None, **values: object) -> Markup:
     names = short_names(game.profile.options, 26)
-    defaults = {"headline": game.headline, "reason": game.setting, "turn": None, "aside": ""}
+    defaults = {
+        "headline": game.headline,
+        "reason": game.setting,
+        "turn": None,
+        "aside": "",
+        "still": False,
+    }
     return fill(
         "parts/game.html",
         game=game,
@@ -59,25 +65,37 @@ def _bar(game: Game, rules: Sequence[Rule], mistake: tuple[str, Text] | None) ->
     return Markup(picker_screen(decision.spec, rules, decision, game.verdict.column, mistake).html)
 
 
+def watch_frames(game: Game, still: bool = False) -> dict[str, Callable[[], Markup]]:
+    """What draws each step of the ledger, by its action. ``step:`` is the last.
+
+    A ``still`` offers nothing that needs the app.
+    """
+    if game.ledger is None:
+        return {"step:": partial(_jars, game, None)}
+    steps, staged = pouring(game), isinstance(game.verdict.evidence, Staged)
+    supporters = game.profile.voters - int(game.ledger.counts.sum())
+    aside = msg("jars-supporters", count=supporters) if supporters else ""
+    draw = partial(_jars, game, last=len(steps) - 1, staged=staged, aside=aside, still=still)
+    frames: dict[str, Callable[[], Markup]] = {
+        f"step:{k}": partial(draw, picture, step=k) for k, picture in enumerate(steps)
+    }
+    if staged:
+        frames[f"step:{CONTESTS}"] = partial(_contests, game)
+    return frames | {"step:": frames[f"step:{len(steps) - 1}"]}
+
+
 def watch_screen(
     game: Game, rules: Sequence[Rule], step: str, mistake: tuple[str, Text] | None = None
 ) -> Screen:
     """One step of the ledger, by default the last, with a frame for every other."""
-    bar = _bar(game, rules, mistake)
+    bar, frames = _bar(game, rules, mistake), watch_frames(game)
+    shown = frames.get(f"step:{step}", frames["step:"])
     if game.ledger is None:
-        return Screen(bar + _jars(game, None))
-    steps, staged = pouring(game), isinstance(game.verdict.evidence, Staged)
-    supporters = game.profile.voters - int(game.ledger.counts.sum())
-    aside = msg("jars-supporters", count=supporters) if supporters else ""
-    draw = partial(_jars, game, last=len(steps) - 1, staged=staged, aside=aside)
-    frames = {f"step:{k}": partial(draw, picture, step=k) for k, picture in enumerate(steps)}
-    if staged:
-        frames[f"step:{CONTESTS}"] = partial(_contests, game)
+        return Screen(bar + shown())
 
     def every() -> Frames:
         return {action: bar + frame() for action, frame in frames.items()}
 
-    shown = frames.get(f"step:{step}", frames[f"step:{len(steps) - 1}"])
     state = digest(game_token(game), bar, game.money, *appearance(game.decision))
     return Screen(bar + shown(), state, ahead=[every])
 

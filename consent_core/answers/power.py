@@ -12,6 +12,7 @@ from consent_core import locales
 from consent_core.answers.screen import Frames, Screen, digest, picker_screen
 from consent_core.model.message import Text
 from consent_core.render.power import MARGINS, curves
+from consent_core.render.still_chart import plot_html
 from consent_core.render.templates import fill
 from consent_core.rules import Rule
 from consent_core.rules.power import first_sizes
@@ -48,6 +49,8 @@ class Explorable:
     sizes: Sizes
     more: bool = False
     notation: bool = False
+    still: bool = False
+    """Whether it does without Plotly, and offers nothing that needs the app."""
 
     @cached_property
     def stops(self) -> list[int]:
@@ -62,7 +65,8 @@ class Explorable:
         n, m = self.sizes.voters, self.sizes.options
         stops = [(f"size:we:{s}", float(Fraction(s, n)), str(s)) for s in self.stops]
         spec = curves(self.rule, self.settings, n, m, self.more, self.notation)
-        return {"spec": _attribute(spec), "stops": _attribute(stops), "margins": MARGINS}
+        plot = {"still": plot_html(spec)} if self.still else {"still": "", "spec": _attribute(spec)}
+        return {**plot, "stops": _attribute(stops), "margins": MARGINS}
 
     def html(self, size: int, mistake: tuple[str, str, Text] | None = None) -> Markup:
         """The screen at one size. A ``mistake`` is a box's key, what stands in it, and what is wrong."""

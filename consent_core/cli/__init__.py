@@ -6,7 +6,7 @@ import sys
 import typer
 
 from consent_core import locales
-from consent_core.cli import compare, convert, decide, experiment, report, serve, verify
+from consent_core.cli import compare, convert, decide, experiment, publish, report, serve, verify
 from consent_core.cli.help import Command, Commands
 from consent_core.model.errors import ConsentError
 
@@ -24,6 +24,7 @@ app.command("compare", cls=Command)(compare.compare_command)
 app.command("verify", cls=Command)(verify.verify_command)
 app.command("convert", cls=Command)(convert.convert_command)
 app.command("report", cls=Command)(report.report_command)
+app.command("publish", cls=Command)(publish.publish_command)
 app.command("experiment", cls=Command)(experiment.experiment_command)
 
 

@@ -1,4 +1,7 @@
-"""``--help`` from the catalogue, worded when it is asked for. ``help.ftl`` says how ids are made."""
+"""``--help`` from the catalogue, worded when it is asked for.
+
+``help.ftl`` says how ids are made. ``usage.ftl`` holds those of the commands for teachers.
+"""
 
 from typing import Any
 
@@ -30,9 +33,10 @@ class Commands(TyperGroup):
 
 def _word(command: Any) -> None:
     choices = {"rules": " ".join(RULES), "endings": " ".join(WRITERS), "presets": " ".join(PRESETS)}
-    command.help = tr(f"help-{command.name}")
+    own = f"usage-{command.name}"
+    command.help = tr(f"help-{command.name}" if locales.needs(own) is None else own)
     for parameter in command.params:
         name = parameter.name.replace("_", "-")
-        for key in (f"help-flag-{name}", f"help-{command.name}-{name}"):
+        for key in (f"help-flag-{name}", f"help-{command.name}-{name}", f"{own}-{name}"):
             if locales.needs(key) is not None:
                 parameter.help = tr(key, **choices)

@@ -1,5 +1,6 @@
 """What is to be said, as an id and arguments. ``str()`` words it in the reader's language."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import UTC, datetime
@@ -140,9 +141,26 @@ def templates(area: str, **known: Argument) -> dict[str, str]:
     }
 
 
+def subscripted(text: str) -> str:
+    """The paper's sets with a real subscript, which every front end can show.
+
+    >>> subscripted("μ(B_S(c))")
+    'μ(Bₛ(c))'
+    """
+    return re.sub(r"\b([BL])_S\b", r"\1ₛ", text)
+
+
 @lru_cache(maxsize=4096)
 def _worded(message: Message, code: str) -> str:
     arguments = {
         name: value if isinstance(value, int) else str(value) for name, value in message.arguments
     }
-    return locales.translate(code, message.id, arguments)
+    text = locales.translate(code, message.id, arguments)
+    if "_S" not in text:
+        return text
+    # Only the catalogue's own B_S is notation. Somebody's text keeps its underscores.
+    masked = {
+        name: value if isinstance(value, int) else value.replace("_S", "\0")
+        for name, value in arguments.items()
+    }
+    return subscripted(locales.translate(code, message.id, masked)).replace("\0", "_S")

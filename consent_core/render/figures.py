@@ -69,8 +69,12 @@ def decision_html(
     dial: Dial | None = None,
     level: int = 1,
     notation: bool = False,
+    asking: bool = False,
 ) -> Markup:
-    """The shortlist, and each option with its support and its strongest objection."""
+    """The shortlist, and each option with its support and its strongest objection.
+
+    A still that is ``asking`` has a way from each option to its Why?.
+    """
     return fill(
         "parts/results.html",
         ways=list(WAYS),
@@ -79,6 +83,7 @@ def decision_html(
         dial=dial,
         level=level,
         notation=notation,
+        asking=asking,
     )
 
 

@@ -119,7 +119,9 @@ def consent_chart(
     spec = figure(
         [*lines, points],
         440,
-        xaxis=axis("s_c / n" if notation else tr("chart-x"), range=[-0.03, 1.05], tickformat=".0%"),
+        xaxis=axis(
+            "s(c) / n" if notation else tr("chart-x"), range=[-0.03, 1.05], tickformat=".0%"
+        ),
         yaxis=axis("1 / ω*" if notation else tr("chart-y"), range=[-0.04, top]),
     )
     return Chart(

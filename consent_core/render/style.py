@@ -66,6 +66,11 @@ def isolated(text: str) -> str:
     return text if text.isascii() else _RIGHT_TO_LEFT.sub("\u2068\\g<0>\u2069", text)
 
 
+def typeset(text: str) -> str:
+    """Text as HTML, in which the paper's sets have the capital S that no subscript letter gives."""
+    return re.sub(r"\b([BL])ₛ", r"<var>\1<sub>S</sub></var>", escape(isolated(text)))
+
+
 def two_lines(text: str, width: float) -> list[str]:
     """A text on one line, or broken at a space onto two."""
     words = text.split(" ")

@@ -9,7 +9,7 @@ from html import escape
 from consent_core.formats.text import spreadsheet_safe
 from consent_core.model.exact import SIGNS
 from consent_core.model.message import tr
-from consent_core.render.style import isolated
+from consent_core.render.style import typeset
 
 _LATEX = str.maketrans(
     {
@@ -33,6 +33,7 @@ _LATEX = str.maketrans(
         },
         "∈": r"$\in$",
         "ᵢ": "$_i$",
+        "ₛ": "$_S$",
         "τ": r"$\tau$",
         **{
             sign: f"$\\{name}$"
@@ -76,7 +77,7 @@ class Table:
         head = "".join(f'<th scope="col">{escape(cell)}</th>' for cell in self.head)
         body = "".join(
             f'<tr><th scope="row"><bdi>{escape(row[0])}</bdi></th>'
-            + "".join(f"<td{_MARKS.get(c[:1], '')}>{escape(isolated(c))}</td>" for c in row[1:])
+            + "".join(f"<td{_MARKS.get(c[:1], '')}>{typeset(c)}</td>" for c in row[1:])
             + "</tr>"
             for row in self.rows[:most]
         )

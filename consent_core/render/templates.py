@@ -8,13 +8,17 @@ from markupsafe import Markup, escape
 
 from consent_core.assets import ASSETS
 from consent_core.model.message import Message, listed, percents, sentences, tr
-from consent_core.render.style import isolated
+from consent_core.render.style import isolated, typeset
 
 _START, _END = "\x02", "\x03"
 
 
 def _shown(value: object) -> object:
     return value if isinstance(value, Markup) else isolated(str(value))
+
+
+def _typeset(text: object) -> Markup:
+    return Markup(typeset(str(text)))
 
 
 def _stressed(message: Message, argument: str, **others: str) -> Markup:
@@ -42,7 +46,10 @@ def _environment() -> Any:
     )
     environment.globals.update(tr=tr, listed=listed, percents=percents)
     environment.filters.update(
-        stressed=_stressed, sentences=sentences, unit=lambda share: f"{float(share):.5g}"
+        stressed=_stressed,
+        sentences=sentences,
+        typeset=_typeset,
+        unit=lambda share: f"{float(share):.5g}",
     )
     return environment
 

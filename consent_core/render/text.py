@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Iterable
-from html import escape
 
 from consent_core.model.message import Text
-from consent_core.render.style import isolated
+from consent_core.render.style import typeset
 
 # The first group is ordinary punctuation, which stays as it is for screen readers.
 _SIGNS = re.compile(r"([,;?'%]|(?<=[^\W\d]|”)[.:](?= |$)|(?<=\w )>(?= \w))|[!-/:-@\[-`{-~]")
@@ -22,4 +21,4 @@ def label(text: Text) -> str:
 def paragraphs(texts: Iterable[Text], kind: str = "", tag: str = "p") -> str:
     """An element for each text that is not empty."""
     opening = f'<{tag} class="{kind}">' if kind else f"<{tag}>"
-    return "".join(f"{opening}{escape(isolated(str(text)))}</{tag}>" for text in texts if text)
+    return "".join(f"{opening}{typeset(str(text))}</{tag}>" for text in texts if text)

@@ -1,4 +1,4 @@
-"""Documents that open offline and print well. They hold no script."""
+"""Documents that open offline and print well."""
 
 from typing import Any
 

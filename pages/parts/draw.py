@@ -11,7 +11,7 @@ from typing import Any, Literal
 import streamlit as st
 from streamlit.components.v2 import component as register
 
-from consent_core.assets import asset_text
+from consent_core.assets import LIBRARIES, script_text
 from consent_core.model.message import Text, templates, tr
 from consent_core.render.chart import Chart
 from consent_core.render.evidence import Picture, figure_html
@@ -50,11 +50,17 @@ def alert(*texts: Text, kind: Literal["info", "warning", "error", "success"] = "
 
 def component(name: str, *libraries: str) -> Callable[..., Any]:
     """One of our components in ``assets/components``, after the scripts that it builds on."""
-    script = "\n".join(asset_text(f"components/{file}.js") for file in (*libraries, name))
+    script = script_text(*libraries, name)
     return register(f"consent_{name}", html="<div></div>", js=script, isolate_styles=False)
 
 
-def markup(html: str, key: str, act: Callable[[str], None] | None = None, **more: str) -> None:
+def markup(
+    html: str,
+    key: str,
+    act: Callable[[str], None] | None = None,
+    script: str = "markup",
+    **more: str,
+) -> None:
     """Markup from ``consent_core.render``. Each action that a control in it names goes to ``act``."""
     answered = f"{key}-answered"
 
@@ -65,9 +71,7 @@ def markup(html: str, key: str, act: Callable[[str], None] | None = None, **more
                 act(str(action))
 
     data = {"html": str(html), "answered": st.session_state.get(answered), **more}
-    component("markup", "morph", "gestures", "plotting")(
-        data=data, key=key, on_actions_change=acted
-    )
+    component(script, *LIBRARIES[script])(data=data, key=key, on_actions_change=acted)
 
 
 def pictures(key: str, *shown: Picture | None) -> None:
@@ -80,7 +84,7 @@ def offer_saving() -> None:
     """Give every figure its buttons. A saved picture of hypothetical ballots says that they are."""
     name = session().file_name(session().page or "start")
     data = {"words": templates("saving"), "marks": [session().mark], "name": name}
-    component("saving", "dom", "tracing")(data=data, key="saving")
+    component("saving", "dom", "tracing", "figures")(data=data, key="saving")
 
 
 def save(

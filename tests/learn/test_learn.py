@@ -88,7 +88,7 @@ def test_the_other_sections():
     assert "Under Head to head (DSS): No breach on your ballots, in 1 trial." in checked
     assert "Veto with support (AWVC): " in text(press(app, "Search", learn_view="Axioms"))
     assert "It does not promise" in text(rerun(app, learn_view="Which rule?"))
-    assert "B_S(c)" in text(rerun(app, learn_view="Glossary"))
+    assert "B S (c)" in text(rerun(app, learn_view="Glossary"))
     rerun(app, learn_view="Exercises")
     assert "Not yet." in text(press(app, "Check", learn_view="Exercises"))
 

@@ -1,0 +1,55 @@
+"""``consent publish``."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from consent_core.cli.folders import Folder, write_into
+from consent_core.cli.options import (
+    Alpha,
+    File,
+    Lang,
+    Names,
+    Omega,
+    RuleId,
+    read_and_tell,
+    reads_ballots,
+)
+from consent_core.formats import load
+from consent_core.formats.reading import FILES
+from consent_core.formats.text import decode
+from consent_core.model.errors import ConsentError
+from consent_core.model.message import msg, tr
+from consent_core.report.published import published_decision, published_scene
+from consent_core.rules import judge, read_rule
+from consent_core.spaces.files import is_scene, read_point, read_scene
+
+
+@reads_ballots
+def publish_command(
+    file: File,
+    out: Folder,
+    rule: RuleId = "dvc",
+    omega: Omega = None,
+    alpha: Alpha = None,
+    names: Names = False,
+    question: Annotated[str, typer.Option(metavar="TEXT")] = "",
+    at: Annotated[str | None, typer.Option(metavar="X,Y")] = None,
+    lang: Lang = "en",
+    *,
+    reading: dict[str, Any],
+) -> None:
+    """Write ballots, a scene or a course as one page that needs no server."""
+    chosen, (data, _) = read_rule(rule, omega, alpha), load(file)
+    if is_scene(data):
+        scene = read_scene(decode(data))
+        point = scene.inside(read_point(at, "--at")) if at else None
+        page = published_scene(scene, chosen, question, names, point)
+    elif at:
+        raise ConsentError(msg("report-no-scene"))
+    else:
+        decision = judge(read_and_tell(file, reading, data), chosen)
+        page = published_decision(decision, question, names)
+    write_into(out, {Path("index.html"): page}, file, *map(reading.get, FILES))
+    print(tr("publish-wrote", file=str(out / "index.html"), size=-(-len(page.encode()) // 1000)))
