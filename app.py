@@ -11,16 +11,18 @@ from consent_core import workers
 from consent_core.assets import ASSETS
 from consent_core.model.errors import ConsentError
 from consent_core.model.message import tr
+from consent_core.rooms.store import open_at_start
 from consent_core.rooms.web import ROUTES
 from consent_core.server import PLOTLY, ServerHint
 from consent_core.workspace.drafts import DRAFTS
-from pages.parts import address, draw, frame, navigation
+from pages.parts import address, draw, frame, language, navigation
 from pages.parts.state import session
 
 
 def main() -> None:
     """Draw the frame, and the current page in it."""
     address.resume()
+    language.adopt()
     # The icon comes first, or else the page's own is fetched from a font host.
     st.set_page_config(
         page_icon=str(ASSETS / "icon.svg"),
@@ -57,7 +59,8 @@ def apologise(error: Exception) -> bool:
 
 @asynccontextmanager
 async def lifespan(_: object) -> AsyncIterator[None]:
-    """No worker outlives the server."""
+    """The rooms' database is brought up to date, and no worker outlives the server."""
+    open_at_start()
     yield
     workers.stop()
 

@@ -4,9 +4,10 @@ import os
 import threading
 from collections.abc import Callable
 from concurrent.futures import BrokenExecutor, Future
-from functools import cache
+from functools import cache, partial
 from typing import Any, ParamSpec, TypeVar
 
+from consent_core import locales
 from consent_core.model.errors import ConsentError
 from consent_core.model.message import msg
 
@@ -27,16 +28,22 @@ def _pool() -> Any:
     return ProcessPoolExecutor(WORKERS, timeout=_IDLE_SECONDS)
 
 
+def _in_language(code: str, work: Callable[[], T]) -> T:
+    with locales.speaking(code):
+        return work()
+
+
 def submit(work: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> Future[T]:
     """Start ``work`` in another process, or refuse if too much is waiting already."""
     if not _places.acquire(blocking=False):
         raise ConsentError(msg("model-server-busy"))
+    call = partial(_in_language, locales.language.get(), partial(work, *args, **kwargs))
     with _starting:
         try:
-            future: Future[T] = _pool().submit(work, *args, **kwargs)
+            future: Future[T] = _pool().submit(call)
         except BrokenExecutor:
             _pool.cache_clear()
-            future = _pool().submit(work, *args, **kwargs)
+            future = _pool().submit(call)
     future.add_done_callback(lambda _: _places.release())
     return future
 

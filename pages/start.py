@@ -3,7 +3,7 @@
 import streamlit as st
 
 from consent_core.answers.town import MOST_NEIGHBOURS, NEIGHBOURS, town_screen
-from consent_core.formats.examples import FIRST, LARGE
+from consent_core.formats.examples import FIRST, LARGE, in_our_language
 from consent_core.model.message import msg, tr
 from consent_core.workspace.link import number_in
 from pages.parts import acting, draw, navigation
@@ -22,5 +22,5 @@ for column, door in zip(st.columns(3, border=True), ("ballots", "room", "learn")
 with st.container(horizontal=True):
     for example in (FIRST, LARGE):
         if st.button(tr(f"start-explore-{example}"), type="tertiary", icon=":material/explore:"):
-            state.load_example(example)
+            state.load_example(in_our_language(example))
             navigation.go("results")

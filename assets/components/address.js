@@ -1,10 +1,13 @@
 // Keeps the state in the address bar. Replacing the entry leaves Back to move between pages.
-/** @param {Component<{visit: Window["visit"], tried: string, opened: string, query: string}>} component */
+/** @param {Component<{visit: Window["visit"], tried: string, opened: string, query: string, language: Record<string, string>}>} component */
 export default function ({ data }) {
   const name = (/** @type {number} */ seconds) => {
     document.cookie = `${window.visit.name}=${window.visit.value}; max-age=${seconds}; path=/; samesite=strict`;
   };
   window.visit = data.visit;
+  const { code, cookie, name: cookieName } = data.language;
+  document.documentElement.lang = code;
+  if (cookie) document.cookie = `${cookieName}=${cookie}; max-age=31536000; path=/; samesite=lax`;
   if (!history.pushPage) {
     // Before it changes page, Streamlit adds an entry that only clears the query. Skip that one.
     const push = (history.pushPage = history.pushState.bind(history));

@@ -7,16 +7,13 @@ export {}; // A module, so that its names are its own.
  * @typedef {{token: string, ticket: string, expires?: number, serial: number, round: number,
  *   places: Record<string, number | null>, notes: Record<string, string>, line: number, group: string, order: number[],
  *   waiting?: Sent | null, saved?: Partial<Sent> | null, unsent?: boolean, again?: boolean,
- *   late?: string, refused?: string, lastRound?: string}} Mine What this browser keeps.
- */
-/**
- * @typedef {{finding: string, after: string[], cautions: string[], notes: string[], options: {name: string,
- *   consent: boolean, verdict: string, support: string, html: string, warnings: string[], wishes: string[]}[]}} Results
+ *   late?: string, refused?: string, lastRound?: string, member?: string, earlier?: {round: number, token: string}[]}} Mine What this browser keeps.
  */
 /**
  * @typedef {{ticket: string, round: number, state: "open" | "closed" | "revealed", question: string, options: string[],
  *   groups: string[], amended: [string, string][], expires: number, rule: string, privacy: string,
- *   limits: {note: number}, serial: number, results: Results}} Room Its results are there once it is revealed.
+ *   limits: {note: number}, serial: number, results: Results, details: [string, string, string][], roll: boolean,
+ *   member: "" | "unknown" | "free" | "used", secrecy: string, closes: string, kept: string, warning: string}} Room Its results are there once it is revealed.
  */
 /** @typedef {{status: number, serial: number, error?: string, late?: boolean}} Reply */
 
@@ -24,8 +21,11 @@ const [main, footer, status] = [...document.querySelectorAll("main, footer, foot
 const [, lastPart, slash] = location.pathname.match(/([^/]*)(\/?)$/) ?? [];
 const code = lastPart === "vote" ? "" : decodeURIComponent(lastPart).replace(/[\W_]/g, "").toUpperCase();
 const passKey = location.hash.match(/^#pass=(\w+)$/)?.[1];
-const storageKey = `consent-${passKey ? "passed" : "vote"}-${code}`;
-const randomToken = () => [...crypto.getRandomValues(new Uint8Array(16))].map((b) => b.toString(16).padStart(2, "0")).join("");
+// Members who share a phone each have their own ballot on it.
+const memberCode = location.hash.match(/^#m=(\w+)$/)?.[1];
+const storageKey = `consent-${passKey ? "passed" : memberCode ? `vote-${memberCode}` : "vote"}-${code}`;
+const base = `${slash ? ".." : "."}/${code}`;
+const member = () => memberCode ?? mine.member ?? "";
 /** @type {() => Mine} */
 const blank = () => ({ token: randomToken(), ticket: "", serial: 0, round: 0, places: {}, notes: {}, line: 0, group: "", order: [] });
 const words = JSON.parse(document.getElementById("words")?.textContent ?? "");
@@ -35,7 +35,8 @@ const say = (/** @type {string} */ text) => status.textContent !== text && (stat
 
 /** @type {Room} Unknown until the server first answers. */
 let room;
-let mine = blank(), drawn = "", timer = 0, busy = false, lastStored = "", gone = false, trouble = "", canStore = true;
+let mine = blank(), drawn = "", timer = 0, busy = false, lastStored = "", gone = false, trouble = "", notFound = "", canStore = true;
+let latest = { tag: "", text: "" };
 // Another tab of this browser is the same voter, so whatever it has stored since is taken over.
 function loadDraft() {
   try {
@@ -73,17 +74,20 @@ const draft = () => ({
   group: mine.group,
 });
 
-/** @param {string} path @param {object} [body] @returns {Promise<Reply & Room>} */
-async function ask(path, body) {
+/** @param {string} path @param {Record<string, string>} more @param {object} [body] @returns {Promise<Reply>} */
+async function ask(path, more, body) {
   const stop = new AbortController(), limit = setTimeout(() => stop.abort(), 8000);
   try {
-    const reply = await fetch(`${slash ? ".." : "."}/${code}/${path}`, {
+    const reply = await fetch(`${base}/${path}`, {
       method: body ? "POST" : "GET", body: body && JSON.stringify(body), signal: stop.signal,
-      headers: { "content-type": "application/json", "x-ticket": mine.ticket.replace(/\W/g, ""), "x-token": mine.token },
+      headers: { "content-type": "application/json", "x-ticket": mine.ticket.replace(/\W/g, ""), "x-lang": document.documentElement.lang, ...more },
     });
-    return { status: reply.status, ...(await reply.json()) };
+    if (reply.status === 304) return JSON.parse(latest.text);
+    const answer = { status: reply.status, ...(await reply.json()) };
+    if (reply.headers.has("etag")) latest = { tag: reply.headers.get("etag") ?? "", text: JSON.stringify(answer) };
+    return answer;
   } catch {
-    return /** @type {Reply & Room} */ ({ status: 0 });
+    return /** @type {Reply} */ ({ status: 0 });
   } finally {
     clearTimeout(limit);
   }
@@ -96,19 +100,19 @@ async function sync() {
   if (busy || gone) return;
   busy = true;
   loadDraft();
-  const sending = mine.waiting, token = mine.token;
+  const sending = mine.waiting, token = mine.token, asker = member();
   if (sending) {
-    const reply = await ask("ballot", { ...sending, token, pass: passKey });
+    const reply = await ask("ballot", {}, { ...sending, token, pass: passKey, member: asker });
     loadDraft();
     if (mine.token === token) answered(sending, reply);
     saveDraft();
     if (room) show();
   }
-  const reply = await ask("state");
+  const reply = /** @type {Reply & Room} */ (await ask("state", { "x-token": token, "if-none-match": latest.tag, ...(asker && { "x-member": asker }) }));
   busy = false;
   loadDraft();
   if (reply.status === 404) return leave(reply.error);
-  if (mine.token !== token) return sync(); // The reply is about the voter before.
+  if (mine.token !== token || member() !== asker) return sync(); // The reply is about the voter before.
   trouble = reply.status === 200 ? "" : reply.error ?? tr("vote-no-connection");
   if (!trouble) {
     room = reply;
@@ -125,8 +129,11 @@ async function sync() {
 
 /** @param {Sent} sent @param {Reply} reply */
 function answered(sent, reply) {
-  if (![200, 400, 409, 413].includes(reply.status)) return;
-  if (reply.status === 200 && room?.round === sent.round) room.serial = reply.serial;
+  if (![200, 400, 403, 409, 413].includes(reply.status)) return;
+  if (reply.status === 200 && room?.round === sent.round) {
+    if (!room.serial && room.roll) requestAnimationFrame(() => receipt.scrollIntoView({ block: "center" }));
+    room.serial = reply.serial;
+  }
   if (reply.serial === sent.serial) mine.saved = passKey ? { serial: sent.serial } : sent;
   if (mine.waiting?.serial !== sent.serial) return;
   Object.assign(mine, { waiting: null, late: reply.late && reply.error, refused: reply.late ? "" : reply.error });
@@ -150,6 +157,9 @@ function missed() {
 function newRound() {
   const lastRound = mine.round < room.round && missed() && tr("vote-last-round", { round: mine.round, outcome: missed() });
   if (passKey) mine = { ...blank(), ticket: mine.ticket, expires: mine.expires }; // The next person must not see the last one's.
+  // A receipt that proves one round's ballot must not open the next.
+  if (mine.saved) mine.earlier = [...(mine.earlier ?? []), { round: mine.round, token: mine.token }];
+  if (mine.round) mine.token = randomToken();
   const levels = [...new Set(draft().places.flatMap((place) => place || []))].sort((a, b) => a - b);
   const places = room.options.map((name) => [`:${name}`, levels.indexOf(own(mine.places, name) ?? 0) + 1 || null]);
   Object.assign(mine, {
@@ -164,6 +174,7 @@ const isCurrent = () => Object.entries(draft()).every(([key, value]) => JSON.str
 /** @param {MouseEvent} event */
 function send(event) {
   ignoreSecondTap(event);
+  notFound = "";
   const missing = draft().places.filter((place) => !place).length;
   mine.refused = missing ? words["vote-unplaced"][missing] : "";
   if (missing) focusOn(main, ".loose button", true);
@@ -180,12 +191,14 @@ function send(event) {
 function screenNow() {
   if (room.state !== "open") return room.state;
   if (passKey && mine.waiting) return "sending";
+  if (room.roll && !room.serial && !mine.waiting && room.member !== "free") return "member";
   return passKey && isSaved() ? "next" : "open";
 }
 
 /** @param {string} screen */
 function statusNow(screen) {
   if (mine.waiting) return trouble ? tr("vote-offline") : tr("vote-sending");
+  if (notFound || screen === "member") return notFound || trouble;
   if (screen !== "open") {
     const counted = room.serial ? tr("vote-counts") : passKey ? "" : tr("vote-none-sent");
     return [missed() || (!trouble && counted), trouble].filter(Boolean).join(" ");
@@ -196,33 +209,39 @@ function statusNow(screen) {
   return trouble || (room.serial ? tr("vote-unsent") : "");
 }
 
+const dates = html("div"), receipt = html("div");
+let receiptFor = "";
 function show() {
   if (mine.round !== room.round) return say(statusNow("closed"));
-  const screen = screenNow(), now = `${room.round} ${screen} ${mine.token}`;
+  const screen = screenNow(), now = [room.round, screen, mine.token, screen === "member" && [room.member, member()]].join();
   if (drawn !== now) {
-    drawn = now;
-    refill(main, html("h1", {}, html("bdi", {}, room.question)),
-      { open: form, closed, revealed: results, sending, next: passOn }[screen]());
+    [drawn, receiptFor] = [now, ""];
+    refill(main, html("h1", {}, html("bdi", {}, room.question)), dates,
+      { open: form, member: askForMember, closed, revealed: results, sending, next: passOn }[screen]());
     footer.querySelector("button")?.remove();
     if (screen === "open") footer.append(html("button", { class: "primary", onclick: send }, tr("vote-send")));
     scrollTo(0, 0);
   }
-  if (screen === "revealed") showWishes();
+  if (screen === "revealed") showWishes(main, room.results, words);
+  // These change under a form that is being filled in.
+  const notices = [room.warning, room.state === "open" && room.closes].filter(Boolean).join(" ");
+  if (dates.textContent !== notices) refill(dates, warning(notices));
+  if (screen === "open" && receiptFor !== `${now} ${room.serial > 0}`) refill(receipt, receipts());
+  receiptFor = `${now} ${room.serial > 0}`;
   say(statusNow(screen));
 }
-
-const warning = (/** @type {string | undefined} */ text) => text && html("p", { class: "warning" }, text);
 
 function form() {
   const list = html("div"), wishes = html("div");
   const edited = () => {
+    notFound = "";
     Object.assign(mine, { refused: "", late: "", unsent: Boolean(mine.waiting) || !(mine.saved && isCurrent()) });
     saveDraft();
     show();
   };
   function drawWishes() {
     const rejected = room.options.filter((name) => (own(mine.places, name) ?? 0) > mine.line);
-    refill(wishes, rejected.length > 0 && html("details", { open: rejected.some((name) => own(mine.notes, name)) && "" },
+    refill(wishes, rejected.length > 0 && room.secrecy !== "sealed" && html("details", { open: rejected.some((name) => own(mine.notes, name)) && "" },
       html("summary", {}, tr("vote-wishes")),
       rejected.map((name) => html("label", {}, html("bdi", {}, name), html("textarea", {
         rows: 2, maxlength: room.limits.note, oninput: (/** @type {{target: HTMLTextAreaElement}} */ event) => { mine.notes[`:${name}`] = event.target.value; edited(); },
@@ -238,66 +257,91 @@ function form() {
     warning(mine.lastRound),
     mine.again && html("p", {}, tr("vote-again", { round: room.round })),
     room.amended.map(([name, was]) => html("p", {}, filled(words["vote-amended"], { was: html("bdi", {}, was), name: html("bdi", {}, name) }))),
-    html("p", { class: "small" }, tr("vote-privacy", { who_sees: room.privacy }),
+    html("p", { class: room.secrecy === "open" ? "warning" : "small" }, room.roll ? room.privacy : tr("vote-privacy", { who_sees: room.privacy }),
       room.groups.length > 0 && ` ${tr("vote-small-groups")}`),
-    list, wishes,
+    aboutOptions(room.details, words), list, wishes,
     room.groups.length > 0 && html("label", {}, tr("vote-group"), html("select", { onchange: (/** @type {{target: HTMLSelectElement}} */ event) => { mine.group = event.target.value; edited(); } },
       html("option", { value: "" }, tr("vote-no-group")), room.groups.map((name) => html("option", { value: name, selected: name === mine.group && "" }, name)))),
-    html("p", { class: "small" }, tr("vote-rule", { rule: room.rule })),
-    html("p", { class: "small" }, tr("vote-small-print"),
-      !canStore && ` ${tr("vote-no-storage")}`),
+    receipt,
+    small(tr("vote-rule", { rule: room.rule })),
+    small(!room.roll && `${tr("vote-no-proof")} `, tr("vote-kept", { day: room.kept }), !canStore && ` ${tr("vote-no-storage")}`),
   ];
 }
 
-const closed = () => [html("p", {}, tr("vote-closed"))];
+const closed = () => [html("p", {}, tr("vote-closed")), receipts()];
 
 const sending = () => [html("p", {}, tr("vote-on-its-way"))];
 
-// The server has built and escaped each answer, as it does for the Why? page.
 const results = () => [
-  html("h2", {}, room.results.finding),
-  room.results.after.map((line) => html("p", {}, line)),
-  html("p", { class: "small" }, tr("vote-tap-for-reason")),
-  room.results.options.map(({ name, consent, verdict, support, html: answer, warnings }) => html("details", { class: "verdict" },
-    html("summary", {}, html("b", {}, html("bdi", {}, name)), " ", html("b", { class: `cc-verdict ${consent ? "yes" : "no"}` }, verdict), `, ${support}`,
-      warnings.map((line) => html("span", { class: "warning small" }, line))),
-    Object.assign(html("div"), { innerHTML: answer }), html("div", { class: "wishes cc-text" }))),
-  room.results.cautions.map(warning),
-  html("p", { class: "small" }, tr("vote-round-and-rule", { round: room.round, rule: room.rule })),
-  html("p", { class: "small" }, room.results.notes.join(" ")),
+  resultsList(room.results, words),
+  room.results.published && receipts(),
+  small(tr("vote-round-and-rule", { round: room.round, rule: room.rule })),
+  small(room.results.notes.join(" ")),
 ];
 
-// The host ticks and unticks notes while the results are being read.
-const shownWishes = new WeakMap();
-function showWishes() {
-  main.querySelectorAll(".wishes").forEach((node, d) => {
-    const { wishes } = room.results.options[d];
-    if (shownWishes.get(node) === JSON.stringify(wishes)) return;
-    shownWishes.set(node, JSON.stringify(wishes));
-    refill(node, wishes.length > 0 && html("h3", {}, tr("vote-wishes-shown")),
-      wishes.map((wish) => html("p", {}, filled(words["vote-quoted"], { text: html("bdi", {}, wish) }))));
-  });
+// With a roll, a code opens an empty ballot, and only a receipt opens one that is cast.
+const askForMember = () => [
+  room.member && warning(tr(`vote-member-${room.member}`)),
+  codeForm(tr("vote-member"), tr("vote-go-on"), (typed) => {
+    if (!passKey) return (location.hash = `m=${typed}`);
+    mine.member = typed;
+    saveDraft();
+    sync();
+  }, member()),
+  receipts(),
+];
+
+const hasReceipts = () => room.secrecy !== "sealed";
+function receipts() {
+  if (passKey || !hasReceipts()) return null;
+  const revealed = room.state === "revealed", own = [...(mine.earlier ?? []), ...(room.serial ? [{ round: room.round, token: mine.token }] : [])];
+  return html("details", { class: "receipts", open: (room.roll && room.serial > 0) || room.member === "used" ? "" : false },
+    html("summary", {}, tr(room.serial ? "vote-receipt" : "vote-have-receipt")),
+    own.map(({ round, token }) => html("p", {}, tr("vote-receipt-of", { round }), " ", inFours(token),
+      (revealed || round < room.round) && html("button", { onclick: () => useReceipt(token) }, tr("vote-find")))),
+    room.serial ? small(tr("vote-about-receipt")) : codeForm(tr("vote-receipt"), tr("vote-look-up"), useReceipt),
+    revealed && html("p", {}, html("a", { href: publishedAt(room.round) }, tr("vote-all-ballots"))));
+}
+
+const publishedAt = (/** @type {number} */ round) => `${base}/published/${round}?lang=${document.documentElement.lang}`;
+/** @param {string} token */
+async function useReceipt(token) {
+  const found = /** @type {Reply & Sent & {mark: string}} */ (await ask("receipt", { "x-token": token }));
+  if (found.status !== 200) {
+    notFound = found.error ?? tr("vote-no-connection");
+    return show();
+  }
+  if (found.round < room.round || room.state === "revealed") return location.assign(`${publishedAt(found.round)}#${found.mark}`);
+  /** @type {<Value>(list: Value[]) => Record<string, Value>} */
+  const byName = (list) => Object.fromEntries(room.options.map((name, d) => [`:${name}`, list[d]]));
+  const { places, notes, line, group, serial } = found;
+  Object.assign(mine, { token, serial, line, group, places: byName(places), notes: byName(notes), saved: found, unsent: false, refused: "" });
+  notFound = "";
+  saveDraft();
+  sync();
 }
 
 /** @param {MouseEvent} event */
 function nextVoter(event) {
   ignoreSecondTap(event);
-  room.serial = 0;
+  Object.assign(room, { serial: 0, member: "" });
   newRound();
   saveDraft();
   show();
 }
-const passOn = () => [
+const passOn = () => room.roll && hasReceipts() ? [
+  html("h2", {}, tr("vote-receipt")), html("p", {}, inFours(mine.token)), html("p", {}, tr("vote-note-receipt")),
+  html("button", { class: "primary", onclick: nextVoter }, tr("vote-noted")),
+] : [
   html("h2", {}, tr("vote-pass-on")),
   html("button", { class: "primary", onclick: nextVoter }, tr("vote-next-voter")),
 ];
 
 function askForCode(error = "") {
-  const box = html("input", { autocapitalize: "characters", autocomplete: "off", spellcheck: "false", required: "", value: code });
   const folder = code ? (slash ? "../" : "./") : slash ? "./" : "vote/";
-  const enter = (/** @type {Event} */ event) => { event.preventDefault(); location.href = folder + box.value.replace(/[\W_]/g, ""); };
-  main.replaceChildren(html("h1", {}, tr("vote-join-title")),
-    html("form", { onsubmit: enter }, html("label", {}, tr("vote-code"), box), html("button", { class: "primary" }, tr("vote-join"))));
+  const language = new URLSearchParams(location.search).get("lang");
+  const enter = (/** @type {string} */ typed) => location.assign(folder + typed + (language ? `?lang=${encodeURIComponent(language)}` : ""));
+  main.replaceChildren(html("h1", {}, tr("vote-join-title")), codeForm(tr("vote-code"), tr("vote-join"), enter, code));
   footer.querySelector("button")?.remove();
   say(error);
 }

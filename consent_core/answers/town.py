@@ -7,7 +7,7 @@ from functools import cache
 from consent_core import locales
 from consent_core.answers.screen import Screen, digest
 from consent_core.edits.hypothetical import rebuilt
-from consent_core.formats.examples import FIRST, example_profile, examples
+from consent_core.formats.examples import FIRST, example_of, example_profile, in_our_language
 from consent_core.model.message import msg
 from consent_core.model.profile import Profile
 from consent_core.render.controls import Dial, Stop, dial_html
@@ -20,7 +20,7 @@ NEIGHBOURS, MOST_NEIGHBOURS = 6, 9
 
 def town(neighbours: int) -> Profile:
     """The first example with so many in its first group. Its last group makes up the twenty."""
-    usual = example_profile(FIRST)
+    usual = example_profile(in_our_language(FIRST))
     counts = usual.counts.copy()
     counts[-1] += counts[0] - neighbours
     counts[0] = neighbours
@@ -33,7 +33,8 @@ def town(neighbours: int) -> Profile:
 def _frames(language: str) -> dict[str, str]:
     sizes = range(1, MOST_NEIGHBOURS + 1)
     decisions = [judge(town(size), DEFAULT_RULE) for size in sizes]
-    views = [option_view(each, each[examples()[FIRST].option].column) for each in decisions]
+    option = example_of(in_our_language(FIRST)).option
+    views = [option_view(each, each[option].column) for each in decisions]
     stops = tuple(
         Stop(f"place:neighbours:{size}", Fraction(size), (size - 1) / (len(sizes) - 1), str(size))
         for size in sizes

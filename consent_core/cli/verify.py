@@ -116,6 +116,7 @@ def _findings(certificate: Any, profile: Profile) -> Iterator[Text]:
             seed=str(choosing.seed),
         )
     yield from profile.source.warnings
+    yield msg("minutes-hash", digest=profile.digest)
     flags = as_flags(_beyond_defaults(profile.source.settings))
     if flags:
         yield msg("verify-read-with", flags=flags)

@@ -4,10 +4,11 @@ import tomllib
 from dataclasses import dataclass, replace
 from functools import cache
 
+from consent_core import locales
 from consent_core.assets import asset_text
 from consent_core.formats import read_text
 from consent_core.model.errors import ConsentError, quoted, suggestion
-from consent_core.model.labels import relabelled, with_names
+from consent_core.model.labels import with_names
 from consent_core.model.message import Message, msg
 from consent_core.model.profile import Profile
 
@@ -57,16 +58,47 @@ def examples() -> dict[str, Example]:
     return {key: Example(key, **fields) for key, fields in index.items()}
 
 
-@cache
-def example_profile(key: str) -> Profile:
-    """The ballots of an example."""
-    if key not in examples():
+def in_our_language(key: str) -> str:
+    """The id of an example with its names translated, such as ``town-square.de``, if it has one."""
+    code = locales.language.get()
+    translated = code != locales.ENGLISH and locales.needs(f"example-names-{key}") is not None
+    return f"{key}.{code}" if translated else key
+
+
+def example_of(key: str) -> Example:
+    """An example by its id, with or without a language."""
+    plain, _, code = key.partition(".")
+    if plain not in examples() or (code and code not in locales.available()):
         raise ConsentError(
             msg("read-no-such-example", key=quoted(key), cure=suggestion(key, examples()))
         )
-    example = examples()[key]
-    profile = with_names(read_text(example.ballots or asset_text(f"examples/{key}.ballots")))
-    return relabelled(profile, source=replace(profile.source, title=example.title))
+    example = examples()[plain]
+    return replace(example, option=_names(key).get(example.option, example.option))
+
+
+def _names(key: str) -> dict[str, str]:
+    """From the English names of an example's options and groups to those of its language."""
+    plain, _, code = key.partition(".")
+    if not code or locales.needs(names := f"example-names-{plain}") is None:
+        return {}
+    english, own = (
+        locales.translate(each, names, {}).split(" | ") for each in (locales.ENGLISH, code)
+    )
+    return dict(zip(english, own, strict=True))
+
+
+@cache
+def example_profile(key: str) -> Profile:
+    """The ballots of an example."""
+    example, names = example_of(key), _names(key)
+    text = example.ballots or asset_text(f"examples/{example.id}.ballots")
+    profile = with_names(read_text(text))
+    return replace(
+        profile,
+        options=tuple(names.get(name, name) for name in profile.options),
+        labels=tuple(names.get(label, label) for label in profile.labels),
+        source=replace(profile.source, title=example.title),
+    )
 
 
 def samples() -> dict[str, Message]:

@@ -255,6 +255,8 @@ def _facts_lost(profile: Profile, suffix: str) -> Iterator[Message]:
     source = profile.source
     if source.agreed:
         yield msg("write-rule-lost")
+    for warning in source.warnings:
+        yield msg("write-warning-lost", warning=warning)
     if source.wishes:
         yield msg("write-wishes-lost")
     if profile.is_weighted and suffix not in _TABLES:

@@ -4,17 +4,62 @@ A message's id starts with its area, so ``reason-last`` stands in ``en/reason.ft
 parsed when it is first needed. What a language lacks is taken from English.
 """
 
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from contextvars import ContextVar
+from contextvars import ContextVar, Token
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 FOLDER = Path(__file__).resolve().parent
 ENGLISH = "en"
-language = ContextVar("language", default=ENGLISH)
-"""The reader's."""
+COOKIE = "consent-lang"
+"""Holds what a reader has switched to, for the app and for the voting page."""
+
+
+class _Language:
+    """The reader's language: what the present context has set, or else what ``otherwise`` finds."""
+
+    def __init__(self) -> None:
+        self._set = ContextVar("language", default="")
+        self.otherwise: Callable[[], str] = lambda: ENGLISH
+
+    def get(self) -> str:
+        return self._set.get() or self.otherwise()
+
+    def set(self, code: str) -> Token[str]:
+        return self._set.set(code)
+
+    def reset(self, token: Token[str]) -> None:
+        self._set.reset(token)
+
+
+language = _Language()
+
+
+def names() -> dict[str, str]:
+    """Each language in its own words."""
+    from babel import Locale
+
+    return {code: (Locale(code).get_language_name() or code).capitalize() for code in available()}
+
+
+def region() -> str:
+    """The reader's language for Babel. Ours is British English: day first, no comma before "and"."""
+    return "en_GB" if language.get() == ENGLISH else language.get()
+
+
+def preferred(*wishes: str | None) -> str:
+    """The first language that we have, from codes or ``Accept-Language`` headers. Else English."""
+    for wish in filter(None, wishes):
+        ranked = re.findall(
+            r"(?:^|,) *([a-z]+)[\w-]*(?: *; *q=([01](?:\.\d+)?))?", wish[:400].lower()
+        )
+        for code, weight in sorted(ranked, key=lambda each: -float(each[1] or 1)):
+            if code in available() and float(weight or 1):
+                return str(code)
+    return ENGLISH
 
 
 @contextmanager
@@ -27,10 +72,11 @@ def speaking(code: str) -> Iterator[None]:
         language.reset(token)
 
 
-def available() -> list[str]:
+@cache
+def available() -> tuple[str, ...]:
     """The languages that have a folder, English first."""
     found = {path.parent.name for path in FOLDER.glob("*/common.ftl")}
-    return [ENGLISH, *sorted(found - {ENGLISH})]
+    return (ENGLISH, *sorted(found - {ENGLISH}))
 
 
 @cache

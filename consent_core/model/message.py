@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from datetime import UTC, datetime
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
@@ -44,13 +43,8 @@ class Listed:
     def __str__(self) -> str:
         from babel.lists import format_list
 
-        # English is British English here: no comma goes before the last item.
-        code = locales.language.get()
-        return format_list(
-            [str(item) for item in self.items],
-            "standard" if self.joint == "and" else "or",
-            "en_GB" if code == locales.ENGLISH else code,
-        )
+        style: Literal["standard", "or"] = "standard" if self.joint == "and" else "or"
+        return format_list([str(item) for item in self.items], style, locales.region())
 
 
 @dataclass(frozen=True)
@@ -114,19 +108,6 @@ def percents(*shares: Fraction) -> list[Percent]:
 def sentences(parts: Iterable[Text]) -> str:
     """Several messages as a paragraph."""
     return " ".join(filter(None, map(str, parts)))
-
-
-def date_text(seconds: int) -> str:
-    """The day, in UTC, of a time since the epoch.
-
-    >>> date_text(86_400)
-    '2 January 1970'
-    """
-    from babel.dates import format_date
-
-    code = locales.language.get()
-    day = datetime.fromtimestamp(seconds, UTC)
-    return format_date(day, "long", "en_GB" if code == locales.ENGLISH else code)
 
 
 def templates(area: str, **known: Argument) -> dict[str, str]:

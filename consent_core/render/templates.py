@@ -6,6 +6,7 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
+from consent_core import locales
 from consent_core.assets import ASSETS
 from consent_core.model.message import Message, listed, percents, sentences, tr
 from consent_core.render.style import isolated, typeset
@@ -44,7 +45,9 @@ def _environment() -> Any:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.globals.update(tr=tr, listed=listed, percents=percents)
+    environment.globals.update(
+        tr=tr, listed=listed, percents=percents, language=lambda: locales.language.get()
+    )
     environment.filters.update(
         stressed=_stressed,
         sentences=sentences,

@@ -1,11 +1,18 @@
-"""Paper ballots for a room."""
+"""Paper for a room: ballots, and the members' codes."""
 
+from collections.abc import Sequence
+from fractions import Fraction
 from string import ascii_uppercase
 
+from markupsafe import Markup
+
+from consent_core.model.exact import plain_text
 from consent_core.model.message import tr
 from consent_core.render.style import isolated
 from consent_core.report import render
-from consent_core.rooms.room import WHO_SEES, Room
+from consent_core.rooms.reach import member_url, qr_svg
+from consent_core.rooms.register import Seat
+from consent_core.rooms.room import Room
 
 
 def paper_ballots(room: Room) -> str:
@@ -18,6 +25,22 @@ def paper_ballots(room: Room) -> str:
         options=options,
         earlier={name: isolated(was) for name, was in room.amended},
         tr=tr,
-        who_sees=WHO_SEES,
+        who_sees=room.procedure.who_sees,
         copies=max(1, 27 // (len(options) + 6)),
     )
+
+
+def code_slips(room: Room, seats: Sequence[tuple[Seat, str]], base: str) -> str:
+    """A slip for each seat with its code, to print and cut."""
+    unit, mask = Fraction(room.procedure.unit), None if len(seats) <= 100 else 0
+    slips = [
+        (
+            seat.member.name,
+            plain_text(seat.member.shares * unit) if room.procedure.shares else "",
+            code,
+            Markup(qr_svg(member_url(base, room, code), mask)),
+        )
+        for seat, code in seats
+    ]
+    address = base.partition("://")[2]
+    return render("codes.html", title=tr("slip-codes"), room=room, slips=slips, address=address)

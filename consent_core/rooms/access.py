@@ -6,10 +6,12 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
-from consent_core.model.errors import ConsentError
+from consent_core.model.errors import ConsentError, Question
 from consent_core.model.message import msg
+from consent_core.rooms.drafting import FORMAL, Drafting
 from consent_core.rooms.guard import new_rooms
 from consent_core.rooms.host import Host
+from consent_core.rooms.meeting import Meeting
 from consent_core.rooms.notices import TOP, Notice, Notices
 from consent_core.rooms.room import (
     MAX_OPTIONS,
@@ -55,20 +57,34 @@ class RoomAccess:
                 self.forget(code)
         return sorted(rooms, key=lambda room: -room.expires)
 
-    def open_room(self, rule: Rule, address: str) -> None:
+    def drafting(self, prefix: str = "room") -> Drafting:
+        """Some of the drafts, by default those of a room that is yet to open."""
+        return Drafting(self.typed, self.type_in, prefix)
+
+    @property
+    def options(self) -> list[str]:
+        """Those that are typed for a new room."""
+        typed = [line.strip() for line in self.typed("room-options").splitlines() if line.strip()]
+        return with_status_quo(typed) if self.draft("room-status-quo", True) else typed
+
+    def open_room(self, rule: Rule, address: str, zone: str = "UTC") -> None:
         """Open a room from the drafts, and enter it. ``address`` is the visitor's on the network."""
         if new_rooms.spent(address):
             raise ConsentError(msg("room-opened-too-fast"))
-        options, groups = (
-            self.typed(name).splitlines() for name in ("room-options", "room-groups")
-        )
-        if self.drafts.get("room-status-quo", True):
-            options = with_status_quo(options)
-        code, secret = store().create(self.typed("room-question"), options, rule, groups)
+        try:
+            is_formal = self.draft(FORMAL, False)
+            meeting = (
+                self.drafting().meeting(self.options, zone) if is_formal else Meeting(zone=zone)
+            )
+        except Question:
+            raise ConsentError(msg("roll-answer-first")) from None
+        question, groups = self.typed("room-question"), self.typed("room-groups").splitlines()
+        code, secret = store().create(question, self.options, rule, groups, meeting)
         new_rooms.charge(address, code)
         self.follow(f"{code}.{secret}")
-        for name in ("room-question", "room-options", "room-groups"):
-            self.drafts.pop(name, None)
+        used = (name for name in self.drafts if name.startswith("room-"))
+        for name in set(used) - {"room-status-quo"}:
+            del self.drafts[name]
 
     def follow(self, link: str) -> None:
         """Enter a room as its host, by the word in a host link."""

@@ -10,6 +10,7 @@ import sqlalchemy as sql
 from consent_core.rooms.database import ballots
 from consent_core.rooms.paper import Entry
 from consent_core.rooms.room import Room, check_round_size
+from consent_core.rooms.turnout import Turnout
 
 
 class BallotBox:
@@ -24,6 +25,19 @@ class BallotBox:
         query = sql.select(ballots.c.source, sql.func.count()).where(self._inside)
         rows = self._connection.execute(query.group_by(ballots.c.source))
         return {source: count for source, count in rows}  # noqa: C416
+
+    def turnout(self) -> Turnout:
+        """The ballots so far, with their shares."""
+        procedure = self._room.procedure
+        if not procedure.shares:
+            return Turnout(procedure, sum(self.counts().values()))
+        query = sql.select(ballots.c.content).where(self._inside)
+        return Turnout.of(procedure, self._connection.scalars(query))
+
+    def shares_of(self, key: str) -> int:
+        """Those of a ballot that is stored."""
+        query = sql.select(ballots.c.content).where(self._inside, ballots.c.voter == key)
+        return int(self._connection.scalars(query).one().get("shares", 1))
 
     def remove(self, keys: Iterable[str]) -> None:
         """Take ballots out."""
@@ -51,7 +65,7 @@ class BallotBox:
         for row in self._connection.execute(query):
             found[row.serial, json.dumps(row.content, sort_keys=True)].append(row.voter)
         return [
-            Entry(number, json.loads(content), tuple(sorted(keys)))
+            Entry(number, json.loads(content), tuple(sorted(keys)), self._room.procedure.unit)
             for (number, content), keys in sorted(found.items())
         ]
 

@@ -1,7 +1,9 @@
 """The tables, their version, and transactions on SQLite or Postgres."""
 
 import os
+import sqlite3
 import threading
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from functools import cache
@@ -12,10 +14,12 @@ from platformdirs import user_data_path
 
 from consent_core.model.errors import ConsentError
 from consent_core.model.message import msg
+from consent_core.rooms import migrations
 from consent_core.rooms.room import Unavailable
 
-VERSION = 2
-"""Version 1 has the same tables, and what it wrote in them is read as it stands."""
+VERSION = 3
+"""What the last of the ``migrations`` writes to ``consent_schema``. Every release checks it."""
+_migrating = threading.Lock()  # Alembic keeps its context in a module.
 _metadata = sql.MetaData()
 schema = sql.Table(
     "consent_schema", _metadata, sql.Column("version", sql.Integer, primary_key=True)
@@ -33,6 +37,7 @@ rooms = sql.Table(
     sql.Column("state", sql.String(16), nullable=False),
     sql.Column("expires", sql.BigInteger, nullable=False),
     sql.Column("reached", sql.Boolean, nullable=False),
+    sql.Column("procedure", sql.JSON),
 )
 
 
@@ -50,6 +55,33 @@ rounds = sql.Table(
     sql.Column("options", sql.JSON, nullable=False),
     # Places in the round's sorted notes. Version 1 wrote pairs of an option and a note.
     sql.Column("shown_notes", sql.JSON, nullable=False),
+    # For some options' names, a description and a link.
+    sql.Column("details", sql.JSON),
+    sql.Column("seed", sql.BigInteger),
+    sql.Column("closes", sql.BigInteger),
+    sql.Column("revealed", sql.BigInteger),
+)
+members = sql.Table(
+    "consent_members",
+    _metadata,
+    _room_key(),
+    sql.Column("number", sql.Integer, primary_key=True),
+    sql.Column("name", sql.Text, nullable=False),
+    sql.Column("email", sql.Text, nullable=False),
+    sql.Column("shares", sql.BigInteger, nullable=False),
+    # How many codes the member has been given. Only the last one's hash is kept.
+    sql.Column("issue", sql.Integer, nullable=False),
+    sql.Column("code_hash", sql.String(64), nullable=False, unique=True),
+)
+# Who has voted. No column here leads to a ballot.
+used = sql.Table(
+    "consent_used",
+    _metadata,
+    _room_key(),
+    sql.Column("round", sql.Integer, primary_key=True),
+    sql.Column("member", sql.Integer, primary_key=True),
+    sql.Column("on_paper", sql.Boolean, nullable=False),
+    sqlite_with_rowid=False,
 )
 # No time or address is kept, and a voter's key differs from round to round.
 ballots = sql.Table(
@@ -83,7 +115,16 @@ def _default_url() -> str:
 
 def _prepare_sqlite(connection: Any, _: object) -> None:
     connection.isolation_level = None
-    for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", "secure_delete=ON"):
+    # SQLite does not wait its turn for this one, and two servers may create the file at once.
+    for patience in reversed(range(100)):
+        try:
+            connection.execute("PRAGMA journal_mode=WAL")
+            break
+        except sqlite3.OperationalError as error:
+            if not patience or error.sqlite_errorcode != sqlite3.SQLITE_BUSY:
+                raise
+            time.sleep(0.05)
+    for pragma in ("synchronous=FULL", "foreign_keys=ON", "secure_delete=ON"):
         connection.execute(f"PRAGMA {pragma}")
 
 
@@ -108,18 +149,20 @@ class Database:
             sql.event.listen(self.engine, "connect", _prepare_sqlite)
         # SQLite has one writer, and its own waiting is by sleeping. A lock queues ours fairly.
         self._turn = threading.Lock() if self._sqlite else nullcontext()
+        self._migrate()
+
+    def _migrate(self) -> None:
+        """In one transaction, under a lock: a second server waits, and a killed one leaves no trace."""
         with self.writing() as connection:
-            if not self._sqlite:  # Several servers may start at once.
+            if not self._sqlite:
                 connection.execute(sql.text("SELECT pg_advisory_xact_lock(20260101)"))
-            schema.create(connection, checkfirst=True)
-            found = connection.scalar(sql.select(schema.c.version))
-            if found is None:
-                _metadata.create_all(connection)
-                connection.execute(schema.insert().values(version=VERSION))
-            elif found > VERSION:
+            is_new = not sql.inspect(connection).has_table(schema.name)
+            found = 0 if is_new else connection.scalar(sql.select(schema.c.version)) or 0
+            if found > VERSION:
                 raise ConsentError(msg("room-database-newer"))
-            elif found < VERSION:
-                connection.execute(schema.update().values(version=VERSION))
+            if found < VERSION:
+                with _migrating:
+                    migrations.upgrade(connection)
 
     @contextmanager
     def reading(self) -> Iterator[sql.Connection]:
@@ -127,7 +170,9 @@ class Database:
         try:
             with self.engine.begin() as connection:
                 yield connection
-        except (sql.exc.DBAPIError, sql.exc.TimeoutError) as error:
+        except (sql.exc.DBAPIError, sql.exc.TimeoutError, sqlite3.Error) as error:
+            # A connection that was opened on a read-only folder stays so after that is repaired.
+            self.engine.dispose()
             raise Unavailable(msg("room-database-silent")) from error
 
     @contextmanager

@@ -1,23 +1,30 @@
 """What only the host's secret allows."""
 
 import secrets
+import time
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 from typing import Any
 
 import sqlalchemy as sql
 
 from consent_core.model.errors import ConsentError
+from consent_core.model.exact import plain_text
 from consent_core.model.message import msg
 from consent_core.rooms import room as limits
 from consent_core.rooms.ballot_box import BallotBox
 from consent_core.rooms.database import rooms, rounds
+from consent_core.rooms.dates import checked_expiry
+from consent_core.rooms.export import export
+from consent_core.rooms.keys import hashed, same
 from consent_core.rooms.paper import Entry, read_lines
-from consent_core.rooms.room import Closed, NoRoom, Room, checked_round
-from consent_core.rooms.store import Store, find, hashed, read_round, round_key, same
-from consent_core.rooms.tally import Round, export
+from consent_core.rooms.register import Register, Seat
+from consent_core.rooms.room import Closed, Details, NoRoom, Room, checked_round
+from consent_core.rooms.store import Store, find, read_round, round_key
+from consent_core.rooms.tally import Round
 
 
 @dataclass(frozen=True)
@@ -55,7 +62,17 @@ class Host:
         with self._present_round() as (connection, room):
             if room.state == "revealed":
                 raise Closed(msg("room-ballots-final"))
-            yield BallotBox(connection, room), room
+            box = BallotBox(connection, room)
+            yield box, room
+            _check_papers(Register(connection, room), box, room)
+
+    @contextmanager
+    def _seat(self, seat: Seat) -> Iterator[tuple[Register, Room]]:
+        with self._present_round() as (connection, room):
+            register = Register(connection, room)
+            register.check_unchanged(seat)
+            yield register, room
+            _check_papers(register, BallotBox(connection, room), room)
 
     def room(self) -> Room:
         """The room, if the secret is right."""
@@ -68,6 +85,21 @@ class Host:
             if room.state == "revealed":
                 raise Closed(msg("room-stays-closed"))
             _update(connection, room, state="open" if is_open else "closed")
+            if is_open and room.closes is not None and room.closes <= time.time():
+                _update_round(connection, room, closes=None)
+
+    def set_dates(self, closes: int | None, keep: int | None) -> None:
+        """Move the closing date of a round that is not revealed, and the day of deletion.
+
+        A vote that the old date has closed stays closed.
+        """
+        with self._present_round() as (connection, room):
+            closes = None if room.state == "revealed" else closes
+            ahead = None if closes == room.closes and room.state != "open" else closes
+            expires = checked_expiry(keep or room.expires, ahead, room.is_meeting)
+            _update(connection, room, state=room.state, expires=expires)
+            if room.state != "revealed":
+                _update_round(connection, room, closes=closes)
 
     def reveal(self) -> None:
         """Close the vote, and let everyone see the results."""
@@ -75,11 +107,18 @@ class Host:
             box = BallotBox(connection, room)
             check_somebody_voted(box.counts())
             box.shuffle()
+            if room.state != "revealed":
+                _update_round(connection, room, revealed=int(time.time()))
             _update(connection, room, state="revealed")
         self.store.database.scrub()
 
     def next_round(
-        self, question: str, options: Iterable[str], reworded: Mapping[str, str] | None = None
+        self,
+        question: str,
+        options: Iterable[str],
+        reworded: Mapping[str, str] | None = None,
+        details: Details | None = None,
+        closes: int | None = None,
     ) -> None:
         """Ask again. ``reworded`` gives, for options of this round, their wording in the next."""
         with self._present_round() as (connection, room):
@@ -87,9 +126,13 @@ class Host:
                 raise ConsentError(msg("room-round-not-over"))
             if room.round >= limits.MAX_ROUNDS:
                 raise ConsentError(msg("room-too-many-rounds", most=limits.MAX_ROUNDS))
-            asked = checked_round(question, options, room.options, reworded)
+            asked = checked_round(question, options, room.options, reworded, details)
+            if closes is not None:
+                checked_expiry(room.expires, closes, room.is_meeting)
             connection.execute(
-                rounds.insert().values(code=room.code, number=room.round + 1, **asked)
+                rounds.insert().values(
+                    code=room.code, number=room.round + 1, closes=closes, **asked
+                )
             )
             _update(connection, room, round=room.round + 1, state="open")
 
@@ -101,6 +144,7 @@ class Host:
     def enter(self, text: str, batch: str, **answers: Any) -> list[Entry]:
         """Add paper ballots, typed with the options' letters or names. A batch counts only once."""
         with self._unrevealed_box() as (box, room):
+            _check_takes_paper(room)
             entries = box.paper()
             keys = [hashed(room.code, room.round, batch, k) for k in range(limits.MAX_BALLOTS)]
             of_batch = set(keys)
@@ -108,7 +152,12 @@ class Host:
                 return repeated
             first = max((entry.number for entry in entries), default=0) + 1
             added = [
-                Entry(number, content, tuple(sorted(keys.pop() for _ in range(count))))
+                Entry(
+                    number,
+                    content,
+                    tuple(sorted(keys.pop() for _ in range(count))),
+                    room.procedure.unit,
+                )
                 for number, (count, content) in enumerate(
                     read_lines(room, text, first, **answers), first
                 )
@@ -124,7 +173,7 @@ class Host:
             if more:
                 raise ConsentError(msg("room-correction-one-line"))
             keys = sorted(secrets.token_hex(32) for _ in range(count))
-            corrected = Entry(entry.number, content, tuple(keys))
+            corrected = Entry(entry.number, content, tuple(keys), room.procedure.unit)
             box.remove(entry.keys)
             box.put_paper([corrected])
         return corrected
@@ -139,6 +188,31 @@ class Host:
         """Undo the removal of an entry."""
         with self._unrevealed_box() as (box, _):
             box.put_paper([entry])
+
+    def seats(self) -> list[Seat]:
+        """The roll, and who has voted in this round."""
+        with self._room(write=False) as (connection, room):
+            return Register(connection, room).all()
+
+    def mark_paper(self, seat: Seat, given: bool) -> None:
+        """Spend a member's code on a paper ballot, or take that back."""
+        with self._seat(seat) as (register, room):
+            _check_takes_paper(room)
+            if room.state == "revealed":
+                raise Closed(msg("room-ballots-final"))
+            if seat.use != ("free" if given else "paper"):
+                raise ConsentError(msg("roll-has-voted", name=seat.member.name))
+            if given:
+                register.use(seat, on_paper=True)
+            else:
+                register.free(seat)
+
+    def reissue(self, seat: Seat) -> None:
+        """Void a lost code, and issue another. Between rounds any code is unused."""
+        with self._seat(seat) as (register, room):
+            if seat.use != "free" and room.state != "revealed":
+                raise ConsentError(msg("roll-has-voted", name=seat.member.name))
+            register.reissue(seat, self.secret)
 
     def notes(self) -> list[tuple[str, str]]:
         """A revealed round's notes, for review."""
@@ -192,6 +266,34 @@ def check_somebody_voted(counts: Mapping[str, int]) -> None:
 
 def _update(connection: sql.Connection, room: Room, **values: object) -> None:
     connection.execute(rooms.update().where(rooms.c.code == room.code).values(**values))
+
+
+def _update_round(connection: sql.Connection, room: Room, **values: object) -> None:
+    connection.execute(rounds.update().where(round_key(room, room.round)).values(**values))
+
+
+def _check_takes_paper(room: Room) -> None:
+    if room.procedure.is_sealed:
+        raise ConsentError(msg("roll-sealed-no-paper"))
+
+
+def _check_papers(register: Register, box: BallotBox, room: Room) -> None:
+    """Each paper that is entered needs a member who is marked for one, with those shares."""
+    if not room.procedure.members:
+        return
+    weighted = room.procedure.shares > 0
+    marked = Counter(seat.member.shares if weighted else 1 for seat in register.on_paper())
+    entered = Counter(entry.content.get("shares", 1) for entry in box.paper() for _ in entry.keys)
+    if shares := min(entered - marked, default=0):
+        raise ConsentError(
+            msg(
+                "roll-too-many-papers",
+                entered=entered[shares],
+                marked=marked[shares],
+                weighted=weighted,
+                shares=plain_text(shares * Fraction(room.procedure.unit)),
+            )
+        )
 
 
 def _tick(connection: sql.Connection, revealed: Round, places: Iterable[int]) -> None:

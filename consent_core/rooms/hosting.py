@@ -1,17 +1,21 @@
 """What a host's buttons do in one round, from the drafts to the notice that answers them."""
 
 import secrets
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
 from consent_core.model.errors import Choice, Question
-from consent_core.model.message import msg
+from consent_core.model.message import Message, msg, sentences
 from consent_core.rooms.access import RoomAccess
+from consent_core.rooms.drafting import Drafting
 from consent_core.rooms.host import Host, check_somebody_voted
 from consent_core.rooms.notices import Action, Notice, confirmation
 from consent_core.rooms.paper import Entry, ballots_in
-from consent_core.rooms.room import Room
+from consent_core.rooms.procedure import FEWEST_SECRET
+from consent_core.rooms.register import Seat
+from consent_core.rooms.room import Details, Room
 
 
 @dataclass(frozen=True)
@@ -31,14 +35,65 @@ class Hosting:
         check_somebody_voted(self.host.store.counts(self.room))
         unadded = bool(self.access.typed(self.name("paper")).strip())
         question = msg("host-ask-reveal", round=self.room.round, unadded=unadded)
-        return confirmation(question, msg("host-yes-reveal"), self.host.reveal)
+        return confirmation(
+            sentences([question, *self._doubts()]), msg("host-yes-reveal"), self.host.reveal
+        )
+
+    def _doubts(self) -> Iterator[Message]:
+        """What a chair must know before the round is final."""
+        turnout, procedure = self.host.store.turnout(self.room), self.room.procedure
+        yield from turnout.warnings
+        if procedure.shown(turnout.ballots) == "turnout":
+            yield msg("meeting-only-turnout", least=FEWEST_SECRET)
+        marked = sum(seat.use == "paper" for seat in self.host.seats())
+        if (missing := marked - ballots_in(self.host.paper())) > 0:
+            yield msg("roll-papers-missing", count=missing)
+
+    @property
+    def drafting(self) -> Drafting:
+        """The drafts of the next round."""
+        return self.access.drafting(self.name("next"))
+
+    def _reworded(self) -> dict[str, str]:
+        typed, options = self.access.typed, self.room.options
+        return {old: typed(self.name(f"amend-{d}"), old).strip() for d, old in enumerate(options)}
+
+    def next_options(self) -> Details:
+        """The options of the next round as they are typed, with the details that carry over."""
+        new = (line.strip() for line in self.access.typed(self.name("new")).splitlines())
+        old = {name: self.room.details.get(was, ("", "")) for was, name in self._reworded().items()}
+        return {name: old.get(name, ("", "")) for name in (*old, *new) if name}
+
+    def move_dates(self) -> Notice:
+        """Set the closing date and the day of deletion, from their drafts."""
+        room, drafts = self.room, self.access.drafting(self.name("dates"))
+        zone = room.procedure.zone
+        self.host.set_dates(
+            drafts.moment("closes", zone, room.closes), drafts.moment("keep", zone, room.expires)
+        )
+        return Notice(msg("meeting-dates-saved"), "success")
+
+    def ask_to_reissue(self, seat: Seat) -> Notice:
+        """Ask before a code is voided."""
+        question = msg("roll-ask-reissue", name=seat.member.name)
+        return confirmation(question, msg("roll-yes-reissue"), partial(self._reissue, seat))
+
+    def _reissue(self, seat: Seat) -> Notice:
+        self.host.reissue(seat)
+        return Notice(msg("roll-reissued", name=seat.member.name), "success")
 
     def ask_again(self) -> None:
         """Start the next round, from the drafts of its question and options."""
-        room, typed = self.room, self.access.typed
-        reworded = {old: typed(self.name(f"amend-{d}"), old) for d, old in enumerate(room.options)}
+        room, typed, reworded = self.room, self.access.typed, self._reworded()
         options = [*reworded.values(), *typed(self.name("new")).splitlines()]
-        self.host.next_round(typed(self.name("question"), room.question), options, reworded)
+        listed = self.next_options()
+        self.host.next_round(
+            typed(self.name("question"), room.question),
+            options,
+            reworded,
+            self.drafting.details(listed, listed),
+            self.drafting.moment("closes", room.procedure.zone),
+        )
         self.access.enter(room)
 
     def ask_to_delete(self) -> Notice:

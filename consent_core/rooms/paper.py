@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from fractions import Fraction
 from itertools import pairwise
 from string import ascii_uppercase
 from typing import Any, Literal
@@ -10,6 +11,7 @@ from typing import Any, Literal
 from consent_core.formats import typed
 from consent_core.formats.orders import at_line
 from consent_core.model.errors import Choice, ConsentError, Question, quoted, suggestion
+from consent_core.model.exact import exact_text, read_number
 from consent_core.model.message import msg
 from consent_core.rooms.room import Room, check_round_size, checked_ballot
 
@@ -29,6 +31,8 @@ class Entry:
     content: dict[str, Any]
     keys: tuple[str, ...]
     """Its rows. A correction gets new ones, so an action on an outdated entry can be told."""
+    unit: str = field(default="1", compare=False)
+    """What one of its shares stands for, if it has any."""
 
     @property
     def text(self) -> str:
@@ -41,6 +45,9 @@ class Entry:
         order = " | ".join(" > ".join(side) for side in sides).strip()
         if re.search(r'[>=|:,#"]', group):
             group = '"' + group.replace('"', '""') + '"'
+        if "shares" in self.content:
+            shares = exact_text(self.content["shares"] * Fraction(self.unit))
+            return ": ".join(filter(None, (shares, group, order)))
         if group or len(self.keys) > 1:
             return f"{len(self.keys)} x {group}".rstrip() + f": {order}"
         return order
@@ -59,6 +66,8 @@ def read_lines(
     spelling: Spelling | None = None,
 ) -> list[Line]:
     """Read typed lines. Raises a question whose answers set ``numbers`` or ``spelling``."""
+    if room.procedure.shares:
+        return _read_with_shares(room, text, spelling)
     heads = [int(head) for head in _NUMBER.findall(text)]
     if numbers is None and _may_be_numbering(heads, next_number):
         lines = len(_ballot_lines(text))
@@ -74,6 +83,27 @@ def read_lines(
         )
     if numbers == "numbering":
         text = _NUMBER.sub("", text)
+    return _read_either_way(room, text, spelling)
+
+
+def _read_with_shares(room: Room, text: str, spelling: Spelling | None) -> list[Line]:
+    """Each line is one paper, and starts with the shares that are written on it."""
+    lines, units = text.split("\n"), []
+    for number in _ballot_lines(text):
+        head, colon, rest = lines[number - 1].partition(":")
+        try:
+            shares = read_number(head.replace(",", "."), "") / Fraction(room.procedure.unit)
+        except ConsentError:
+            shares = Fraction(0)
+        if not colon or shares <= 0 or shares.denominator > 1 or re.match(r"\s*\d+\s*[x×:]", rest):
+            raise ConsentError(msg("roll-paper-no-shares", number=str(number)))
+        lines[number - 1] = rest.strip() or "|"
+        units.append(int(shares))
+    read = _read_either_way(room, "\n".join(lines), spelling)
+    return [(1, content | {"shares": each}) for (_, content), each in zip(read, units, strict=True)]
+
+
+def _read_either_way(room: Room, text: str, spelling: Spelling | None) -> list[Line]:
     if not _ballot_lines(text):
         raise ConsentError(msg("room-box-empty"))
     spellings = {"letters": tuple(ascii_uppercase[: len(room.options)]), "names": room.options}

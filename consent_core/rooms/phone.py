@@ -13,20 +13,21 @@ from consent_core.assets import asset_text
 from consent_core.model.message import templates, tr
 from consent_core.rooms import room as limits
 
-_STYLES = ("content", "answer", "ballot", "vote")
-
 
 @cache
 def voting_page(language: str) -> tuple[str, str]:
     """The page, and the policy that lets only its own script run."""
-    script = _lean(f"components/{name}.js" for name in ("dom", "ballot", "vote"))
+    script = _lean(
+        f"components/{name}.js" for name in ("dom", "ballot", "vote-results", "vote-entry", "vote")
+    )
     with locales.speaking(language):
         parts = {
             "language": language,
             "title": escape(tr("vote-title")),
             "noscript": escape(tr("vote-needs-script")),
             "words": json.dumps(_words(), ensure_ascii=False).replace("<", "\\u003c"),
-            "styles": _lean(f"styles/{name}.css" for name in _STYLES),
+            "styles": lean_styles("content", "ballot", "vote"),
+            "languages": _switch(language),
             "script": script,
         }
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
@@ -38,6 +39,20 @@ def voting_page(language: str) -> tuple[str, str]:
     return page, policy
 
 
+def lean_styles(*names: str) -> str:
+    """Style sheets for a phone. Those of the reasons come with the results."""
+    return _lean(f"styles/{name}.css" for name in names)
+
+
+def _switch(language: str) -> str:
+    options = "".join(
+        f'<option value="{code}" lang="{code}"{" selected" if code == language else ""}>{name}</option>'
+        for code, name in locales.names().items()
+    )
+    label = escape(tr("vote-language"))
+    return f'<select aria-label="{label}" data-cookie="{locales.COOKIE}">{options}</select>'
+
+
 def _lean(files: Iterable[str]) -> str:
     """Some of our files without their indents, and without the comments that stand by themselves."""
     text = "\n".join(map(asset_text, files))
@@ -46,6 +61,6 @@ def _lean(files: Iterable[str]) -> str:
 
 def _words() -> dict[str, object]:
     """The script knows no plurals, so a message with a count comes once for each."""
-    known = templates("vote", days=limits.DAYS, least=limits.SMALLEST_GROUP)
+    known = templates("vote", least=limits.SMALLEST_GROUP)
     unplaced = [tr("vote-unplaced", count=count) for count in range(limits.MAX_OPTIONS + 1)]
     return {**templates("order"), **known, "vote-unplaced": unplaced}

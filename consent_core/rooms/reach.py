@@ -8,8 +8,8 @@ from html import escape
 from urllib.parse import urlsplit
 
 from consent_core.model.message import tr
+from consent_core.rooms.keys import pass_key
 from consent_core.rooms.room import Room
-from consent_core.rooms.store import pass_key
 
 
 def is_local(host: str | None) -> bool:
@@ -49,15 +49,25 @@ def vote_url(base: str, room: Room) -> str:
     return f"{base}/vote/{room.code}?k={room.ticket}"
 
 
+def member_url(base: str, room: Room, code: str) -> str:
+    """The link on a member's slip. Browsers keep what follows ``#`` out of requests, and so of logs."""
+    return f"{vote_url(base, room)}#m={code.replace('-', '')}"
+
+
 def shared_device_url(base: str, room: Room, secret: str) -> str:
     """The voting page for a device that people take turns at. Each gets an empty ballot."""
     return f"{vote_url(base, room)}#pass={pass_key(secret)}"
 
 
-def qr_html(url: str) -> str:
-    """A QR code with its caption. It is black on white in any theme, since cameras expect that."""
+def qr_svg(url: str, mask: int | None = None) -> str:
+    """Black on white in any theme, since cameras expect that. A given ``mask`` saves trying all."""
     import segno
 
-    code = segno.make(url, error="m", micro=False)
-    svg = code.svg_inline(omitsize=True, light="#fff", border=3, title=tr("room-qr-code"))
-    return f'<figure class="cc-qr">{svg}<figcaption>{escape(tr("host-qr"))}</figcaption></figure>'
+    code = segno.make(url, error="m", micro=False, mask=mask)
+    return str(code.svg_inline(omitsize=True, light="#fff", border=3, title=tr("room-qr-code")))
+
+
+def qr_html(url: str) -> str:
+    """A QR code with its caption."""
+    caption = f"<figcaption>{escape(tr('host-qr'))}</figcaption>"
+    return f'<figure class="cc-qr">{qr_svg(url)}{caption}</figure>'

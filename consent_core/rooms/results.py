@@ -3,50 +3,79 @@
 from dataclasses import replace
 from typing import Any
 
+from markupsafe import Markup
+
 from consent_core.answers import answers, overview
 from consent_core.locales import language
 from consent_core.model.measures import cached
 from consent_core.model.message import Message, msg, sentences, tr
 from consent_core.render.figures import option_html
+from consent_core.render.style import verdict_text
 from consent_core.render.table import Table
+from consent_core.render.templates import fill
+from consent_core.rooms.phone import lean_styles
 from consent_core.rooms.tally import Round
 from consent_core.rules import Decision
 from consent_core.views.decision import decision_view
 from consent_core.views.option import notes, support
+from consent_core.views.terms import terms_of
 
 
 def phone_results(revealed: Round) -> dict[str, Any]:
     """The verdicts with every warning, and the notes that are ticked now."""
+    turnout, outcome = revealed.turnout, revealed.outcome
+    common = {
+        "finding": str(outcome.finding),
+        "warnings": list(map(str, turnout.warnings)),
+        "turnout": sentences(turnout.so_far) if revealed.room.is_meeting else "",
+        "published": not revealed.withheld,
+    }
+    if revealed.withheld:
+        options = [
+            {"name": name, "consent": consent, "verdict": verdict_text(consent)}
+            for name, consent in outcome.verdicts
+        ]
+        said = {"choice": list(map(str, outcome.choice)), "after": [str(revealed.withheld)]}
+        return common | said | {"cautions": [], "notes": [], "options": options}
     profile = revealed.profile
     judged = cached(profile, ("phone", language.get()), lambda: _judged(revealed.decision))
     options = [
         each | {"wishes": [note for name, note in profile.source.wishes if name == each["name"]]}
         for each in judged["options"]
     ]
-    return judged | {"notes": list(map(str, profile.source.notes)), "options": options}
+    return common | judged | {"notes": list(map(str, profile.source.notes)), "options": options}
 
 
 def _judged(decision: Decision) -> dict[str, Any]:
     profile, whole = decision.profile, overview(decision)
+    choice = whole.choice
     return {
-        "finding": str(whole.finding),
+        "choice": list(map(str, (choice.headline, choice.reason, choice.ours) if choice else ())),
         "after": list(map(str, (*whole.lead, *whole.principle))),
         "cautions": list(map(str, whole.cautions)),
+        "styles": lean_styles("answer"),
         "options": [
             {
                 "name": view.option,
                 "consent": view.consent,
-                "verdict": tr("common-verdict", consent=view.consent),
-                "support": str(support(verdict.approvals, verdict.turnout)),
+                "verdict": verdict_text(view.consent),
+                "support": str(view.terms.reworded(support(verdict.approvals, verdict.turnout))),
                 "reason": sentences([*view.reason, view.change or ""]),
                 "warnings": list(map(str, view.notes)),
-                "html": option_html(replace(view, notes=(), wishes=()), profile.options, level=0),
+                "html": option_html(
+                    replace(view, notes=(), wishes=(), warnings=()), profile.options, level=0
+                ),
             }
             for verdict, view in zip(
                 decision.verdicts, answers(decision, range(len(decision))), strict=True
             )
         ],
     }
+
+
+def outcome_html(revealed: Round) -> Markup:
+    """For the projector, a round whose ballots are secret."""
+    return fill("parts/outcome.html", outcome=revealed.outcome, withheld=revealed.withheld)
 
 
 def warnings(decision: Decision) -> list[Message]:
@@ -64,9 +93,10 @@ def what_changed(before: Round, now: Round) -> Table:
     """Each option in two rounds. An amended one keeps its row."""
 
     def cells(each: Round) -> dict[str, str]:
-        n = each.profile.voters
+        amount, key = terms_of(each.profile).amount, "results-round-cell"
+        n, shares = amount(each.profile.voters), each.profile.is_weighted
         return {
-            v.name: tr("results-round-cell", consent=v.consent, accept=v.approvals, voters=n)
+            v.name: tr(key, consent=v.consent, accept=amount(v.approvals), voters=n, shares=shares)
             for v in each.decision.verdicts
         }
 

@@ -1,18 +1,23 @@
 """What a room and a ballot are, and their limits. ``docs/limits.md`` lists the same figures."""
 
 import re
+import secrets
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from consent_core.model.errors import ConsentError, quoted
-from consent_core.model.message import msg
+from consent_core.model.message import Message, msg
 from consent_core.model.profile import checked_options, clean_name
+from consent_core.rooms.procedure import Procedure
 from consent_core.rules import DEFAULT_RULE, Rule, rule_from_text
+from consent_core.rules.choice import Choosing
 
 MAX_OPTIONS, MAX_GROUPS, MAX_ROUNDS, MAX_BALLOTS, MAX_ROOMS = 20, 12, 20, 2_000, 1_000
 MAX_QUESTION, MAX_OPTION, MAX_NOTE = 200, 100, 280
-DAYS = 7
+MAX_DESCRIPTION, MAX_LINK = 500, 500
+DAYS, MEETING_DAYS, MOST_DAYS = 7, 90, 730
+"""How long a quick room and a meeting are kept unless the host says otherwise, and the limit."""
 SMALLEST_GROUP = 5
 STATUS_QUO = msg("room-status-quo")
 ALPHABET = "23456789ABCDEFGHJKMNPQRSTUVWXYZ"
@@ -21,14 +26,15 @@ SOURCES = ("phone", "passed", "paper")
 State = Literal["open", "closed", "revealed"]
 Amendments = tuple[tuple[str, str], ...]
 """Amended options, each with its wording in the round before."""
-WHO_SEES = msg("room-who-sees")
+Details = Mapping[str, tuple[str, str]]
+"""For some options, a description and a link. Either may be empty."""
 
 
 class NoRoom(ConsentError):
     """No such room, or not for whoever asks. The two are not told apart."""
 
     def __init__(self, *_: object) -> None:
-        super().__init__(msg("room-no-such-room", days=DAYS))
+        super().__init__(msg("room-no-such-room"))
 
 
 class Closed(ConsentError):
@@ -42,6 +48,10 @@ class TooLate(Closed):
         super().__init__(msg("room-change-too-late") if serial else msg("room-ballot-too-late"))
         self.serial = serial
         """The version of the voter's ballot that counts instead, or 0."""
+
+
+class CodeRefused(ConsentError):
+    """A member's code is unknown, void or used."""
 
 
 class Unavailable(ConsentError):
@@ -64,6 +74,23 @@ class Room:
     expires: int
     reached: bool
     amended: Amendments = ()
+    procedure: Procedure = field(default_factory=Procedure)
+    details: Details = field(default_factory=dict)
+    seed: int = 0
+    closes: int | None = None
+
+    @property
+    def is_meeting(self) -> bool:
+        """Whether more is fixed than a quick room fixes."""
+        procedure = self.procedure
+        return bool(procedure.members or procedure.quorum or procedure.way or self.closes)
+
+    @property
+    def agreement(self) -> list[Message]:
+        """How one option will be chosen, if one will."""
+        if not self.procedure.way:
+            return []
+        return [msg("meeting-way", way=Choosing(self.procedure.way).title, seed=str(self.seed))]
 
     @property
     def rule(self) -> Rule:
@@ -92,16 +119,40 @@ def checked_round(
     options: Iterable[str],
     before: Sequence[str] = (),
     reworded: Mapping[str, str] | None = None,
+    details: Details | None = None,
 ) -> dict[str, Any]:
-    """A new round as it is stored. ``reworded`` gives new wordings of the options ``before``."""
+    """A new round as it is stored, with its lot's seed.
+
+    ``reworded`` gives new wordings of the options ``before``.
+    """
     if not 0 < len(question := clean_name(text)) <= MAX_QUESTION:
         raise ConsentError(msg("room-bad-question", most=MAX_QUESTION))
     earlier = {clean_name(new): old for old, new in (reworded or {}).items() if old in before}
+    names = checked_names(options, "options", 2, MAX_OPTIONS)
     stored = [
         {"name": name, "was": earlier[name]} if name in earlier and name not in before else name
-        for name in checked_names(options, "options", 2, MAX_OPTIONS)
+        for name in names
     ]
-    return {"question": question, "options": stored, "shown_notes": []}
+    given = {clean_name(name): pair for name, pair in (details or {}).items()}
+    described = {name: _checked_details(name, *given.get(name, ("", ""))) for name in names}
+    return {
+        "question": question,
+        "options": stored,
+        "shown_notes": [],
+        "details": {name: pair for name, pair in described.items() if any(pair)},
+        "seed": secrets.randbelow(10**6),
+    }
+
+
+def _checked_details(name: str, description: str, link: str) -> tuple[str, str]:
+    description, link = clean_name(description), clean_name(link)
+    if len(description) > MAX_DESCRIPTION:
+        raise ConsentError(msg("meeting-description-long", name=quoted(name), most=MAX_DESCRIPTION))
+    if re.match(r"[\w-]+(\.[\w-]+)+(/|$)", link):
+        link = f"https://{link}"
+    if link and not (re.fullmatch(r"(?i)https?://[^\s/]+\S*", link) and len(link) <= MAX_LINK):
+        raise ConsentError(msg("meeting-bad-link", name=quoted(name), most=MAX_LINK))
+    return description, link
 
 
 def read_options(stored: Sequence[str | dict[str, str]]) -> tuple[tuple[str, ...], Amendments]:
@@ -154,7 +205,7 @@ def checked_ballot(room: Room, sent: Any, blanks: bool = False) -> dict[str, Any
         raise ConsentError(msg("room-ballot-incomplete"))
     if sent.get("group") not in (None, "", *room.groups):
         raise ConsentError(msg("room-ballot-other-group"))
-    notes = notes or [""] * m
+    notes = [""] * m if room.procedure.is_sealed else notes or [""] * m
     if (
         not isinstance(notes, list)
         or len(notes) != m

@@ -1,12 +1,11 @@
 """What anyone may do with a room: open one, look it up, and vote."""
 
-import hashlib
-import hmac
 import secrets
 import threading
 import time
 from collections.abc import Iterable
 from contextlib import suppress
+from dataclasses import asdict
 from functools import cache
 from typing import Any
 
@@ -14,10 +13,18 @@ import sqlalchemy as sql
 
 from consent_core.model.errors import ConsentError
 from consent_core.model.message import msg
+from consent_core.rooms import replies
 from consent_core.rooms import room as limits
 from consent_core.rooms.ballot_box import BallotBox
 from consent_core.rooms.database import Database, ballots, configured_url, rooms, rounds
+from consent_core.rooms.dates import checked_expiry
+from consent_core.rooms.keys import MARK_LENGTH, hashed, pass_key, same
+from consent_core.rooms.meeting import Meeting
+from consent_core.rooms.procedure import Procedure
+from consent_core.rooms.register import Register, Seat, enrol
 from consent_core.rooms.room import (
+    CodeRefused,
+    Details,
     NoRoom,
     Room,
     TooLate,
@@ -27,29 +34,17 @@ from consent_core.rooms.room import (
     plain_code,
     read_options,
 )
-from consent_core.rooms.tally import Round, Tally, tally
+from consent_core.rooms.tally import Cast, Round, Tally, tally
+from consent_core.rooms.turnout import Turnout
 from consent_core.rules import Rule
 
 Tallies = dict[tuple[str, str, int], Tally]
 _TALLIES = 64
-_LATEST = sql.select(rooms, rounds.c.question, rounds.c.options).join(
+_opening = threading.Lock()
+_ASKED = [rounds.c[key] for key in ("question", "options", "details", "seed", "closes")]
+_LATEST = sql.select(rooms, *_ASKED).join(
     rounds, (rounds.c.code == rooms.c.code) & (rounds.c.number == rooms.c.round)
 ).where(rooms.c.code == sql.bindparam("code"), rooms.c.expires > sql.bindparam("now"))  # fmt: skip
-
-
-def hashed(*parts: object) -> str:
-    """For secrets and tokens, which are random and long enough to need no slow hash."""
-    return hashlib.sha256("/".join(map(str, parts)).encode("utf-8", "replace")).hexdigest()
-
-
-def same(given: str, known: str) -> bool:
-    """Compare without telling by the time that it takes."""
-    return hmac.compare_digest(hashed(given), hashed(known))
-
-
-def pass_key(secret: str) -> str:
-    """What marks a device as passed around by the host. It gives no other right."""
-    return hashed("pass", secret)[:24]
 
 
 def find(connection: sql.Connection, code: str, lock: bool = False) -> tuple[Room, Any]:
@@ -61,6 +56,7 @@ def find(connection: sql.Connection, code: str, lock: bool = False) -> tuple[Roo
     if row is None:
         raise NoRoom
     options, amended = read_options(row.options)
+    is_over = row.state == "open" and row.closes is not None and row.closes <= time.time()
     room = Room(
         row.code,
         row.ticket,
@@ -69,12 +65,20 @@ def find(connection: sql.Connection, code: str, lock: bool = False) -> tuple[Roo
         row.round,
         row.question,
         options,
-        row.state,
+        "closed" if is_over else row.state,
         row.expires,
         row.reached,
         amended,
+        Procedure(**row.procedure or {}),
+        _details(row),
+        row.seed or 0,
+        row.closes,
     )
     return room, row
+
+
+def _details(row: Any) -> Details:
+    return {name: (text, link) for name, (text, link) in (row.details or {}).items()}
 
 
 def round_key(room: Room, number: int) -> sql.ColumnElement[bool]:
@@ -91,6 +95,16 @@ def _stored_serial(connection: sql.Connection, code: str, number: int, token: st
     return connection.scalar(sql.select(ballots.c.serial).where(key)) or 0
 
 
+def _spend(connection: sql.Connection, room: Room, sent: Any) -> int:
+    """Use a member's code up, and return their shares."""
+    register = Register(connection, room)
+    seat = register.by_code(str(sent.get("member", "")))
+    if seat is None or seat.use != "free":
+        raise CodeRefused(msg("meeting-code-used" if seat else "meeting-code-unknown"))
+    register.use(seat, on_paper=False)
+    return seat.member.shares
+
+
 def read_round(connection: sql.Connection, room: Room, number: int, tallies: Tallies) -> Round:
     """A revealed round. Only its tally, which cannot change, is remembered in ``tallies``."""
     row = connection.execute(rounds.select().where(round_key(room, number))).first()
@@ -99,17 +113,27 @@ def read_round(connection: sql.Connection, room: Room, number: int, tallies: Tal
     (options, amended), key = read_options(row.options), (room.code, room.ticket, number)
     if (counted := tallies.get(key)) is None:
         query = ballots.select().where(ballots.c.code == room.code, ballots.c.round == number)
-        cast = [(each.source, each.content) for each in connection.execute(query)]
+        cast = [Cast(each.voter, each.source, each.content) for each in connection.execute(query)]
         if not cast:
             raise NoRoom
         if len(tallies) >= _TALLIES:
             tallies.clear()
-        counted = tallies[key] = tally(options, cast)
+        counted = tallies[key] = tally(options, cast, room.procedure)
     ticked = frozenset(
         each if isinstance(each, int) else counted.notes.index(tuple(each))
         for each in row.shown_notes
     )
-    return Round(room, number, row.question, counted, ticked, amended)
+    return Round(
+        room,
+        number,
+        row.question,
+        counted,
+        ticked,
+        amended,
+        _details(row),
+        row.seed or 0,
+        row.revealed,
+    )
 
 
 class Store:
@@ -133,9 +157,18 @@ class Store:
         options: Iterable[str],
         rule: Rule,
         groups: Iterable[str] = (),
+        meeting: Meeting | None = None,
     ) -> tuple[str, str]:
         """Open a room. Returns its code and the host's secret, which is not kept."""
-        first = checked_round(question, options)
+        meeting = meeting or Meeting()
+        first = checked_round(question, options, details=meeting.details)
+        procedure, groups = (
+            meeting.procedure(),
+            checked_names(groups, "groups", 0, limits.MAX_GROUPS),
+        )
+        if groups and procedure.is_sealed:
+            raise ConsentError(msg("meeting-sealed-no-groups"))
+        is_meeting = bool(procedure.members or procedure.quorum or procedure.way)
         code, secret = (
             "".join(secrets.choice(limits.ALPHABET) for _ in range(limits.CODE_LENGTH)),
             secrets.token_urlsafe(24),
@@ -146,10 +179,11 @@ class Store:
             "secret_hash": hashed(secret),
             "pass_hash": hashed(pass_key(secret)),
             "agreed": rule.text,
-            "groups": checked_names(groups, "groups", 0, limits.MAX_GROUPS),
+            "groups": groups,
+            "procedure": asdict(procedure),
             "round": 1,
             "state": "open",
-            "expires": int(time.time()) + limits.DAYS * 86_400,
+            "expires": checked_expiry(meeting.keep, meeting.closes, is_meeting),
             "reached": False,
         }
         self.sweep()
@@ -159,7 +193,11 @@ class Store:
             ) >= limits.MAX_ROOMS:
                 raise ConsentError(msg("room-too-many-rooms", most=limits.MAX_ROOMS))
             connection.execute(rooms.insert().values(row))
-            connection.execute(rounds.insert().values(code=code, number=1, **first))
+            connection.execute(
+                rounds.insert().values(code=code, number=1, closes=meeting.closes, **first)
+            )
+            if meeting.roll:
+                enrol(connection, code, secret, meeting.roll.members)
         return code, secret
 
     def room(self, code: str, ticket: str | None = None) -> Room:
@@ -183,6 +221,27 @@ class Store:
         with self.database.reading() as connection:
             return BallotBox(connection, room).counts()
 
+    def turnout(self, room: Room) -> Turnout:
+        """This round's so far."""
+        with self.database.reading() as connection:
+            return BallotBox(connection, room).turnout()
+
+    def seat(self, room: Room, member_code: str) -> Seat | None:
+        """Whose code this is, and whether it is used in this round."""
+        with self.database.reading() as connection:
+            return Register(connection, room).by_code(member_code)
+
+    def own_ballot(self, room: Room, receipt: str) -> dict[str, Any]:
+        """The latest ballot that was cast with a receipt, and the mark under which it is published."""
+        keys = [hashed(room.code, number, receipt) for number in range(1, room.round + 1)]
+        query = ballots.select().where(ballots.c.code == room.code, ballots.c.voter.in_(keys))
+        with self.database.reading() as connection:
+            row = connection.execute(query.order_by(ballots.c.round.desc())).first()
+        if row is None or room.procedure.is_sealed:
+            raise ConsentError(msg("meeting-no-such-receipt"))
+        content = {key: row.content[key] for key in ("places", "line", "group", "notes")}
+        return content | {"round": row.round, "serial": row.serial, "mark": row.voter[:MARK_LENGTH]}
+
     def stored_serial(self, room: Room, token: str) -> int:
         """The number of the version of a voter's ballot that counts in this round, or 0."""
         with self.database.reading() as connection:
@@ -192,6 +251,7 @@ class Store:
         """Store a ballot, and return the serial number that counts now.
 
         A voter numbers their versions. A repeated or late one changes nothing, even after closing.
+        With a roll, the first version spends a ``member`` code. Later ones need the token alone.
         """
         token, serial, number = (
             sent.get(key) if isinstance(sent, dict) else None
@@ -211,10 +271,12 @@ class Store:
             if not is_open:
                 raise TooLate(stored)
             passed = same(hashed(sent.get("pass", "")), row.pass_hash)
-            BallotBox(connection, room).put(
-                "passed" if passed else "phone",
-                {hashed(room.code, number, token): (serial, checked_ballot(room, sent))},
-            )
+            box, key = BallotBox(connection, room), hashed(room.code, number, token)
+            content = checked_ballot(room, sent)
+            if room.procedure.members:
+                shares = box.shares_of(key) if stored else _spend(connection, room, sent)
+                content |= {"shares": shares} if room.procedure.shares else {}
+            box.put("passed" if passed else "phone", {key: (serial, content)})
         return serial
 
     def round(self, code: str, ticket: str, number: int) -> Round:
@@ -234,6 +296,7 @@ class Store:
     def scrub(self) -> None:
         """Leave nothing of deleted rooms in memory or in the database's log."""
         self.tallies.clear()
+        replies.forget()
         self.database.scrub()
 
 
@@ -253,4 +316,15 @@ def _keep_sweeping(opened: Store) -> None:
 
 def store() -> Store:
     """The configured store, opened on first use."""
-    return _store_at(configured_url())
+    with _opening:
+        return _store_at(configured_url())
+
+
+def open_at_start() -> None:
+    """Migrate the database now, and not under the first voter. A fault is told to whoever uses it."""
+
+    def attempt() -> None:
+        with suppress(ConsentError):
+            store()
+
+    threading.Thread(target=attempt, daemon=True).start()

@@ -3,22 +3,30 @@
 import json
 from collections.abc import Awaitable, Callable
 from functools import wraps
-from typing import Any
 
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect, Request
-from starlette.responses import HTMLResponse, JSONResponse, Response
+from starlette.responses import HTMLResponse, JSONResponse, PlainTextResponse, Response
 from starlette.routing import Route
 
 from consent_core import locales
 from consent_core.model.errors import ConsentError
-from consent_core.model.message import msg, tr
-from consent_core.rooms import room as limits
+from consent_core.model.message import msg
+from consent_core.render.templates import fill
+from consent_core.rooms.export import published_table
 from consent_core.rooms.guard import wrong_codes
-from consent_core.rooms.phone import voting_page
+from consent_core.rooms.phone import lean_styles, voting_page
 from consent_core.rooms.reach import is_local
-from consent_core.rooms.results import phone_results
-from consent_core.rooms.room import WHO_SEES, Closed, NoRoom, Room, TooLate, Unavailable, plain_code
+from consent_core.rooms.replies import state_reply
+from consent_core.rooms.room import (
+    Closed,
+    CodeRefused,
+    NoRoom,
+    Room,
+    TooLate,
+    Unavailable,
+    plain_code,
+)
 from consent_core.rooms.store import store
 
 _MAX_BODY = 40_000
@@ -33,12 +41,30 @@ class _TooFast(ConsentError):
     pass
 
 
-_STATUS = {NoRoom: 404, Closed: 409, _TooFast: 429, Unavailable: 503}
+class _TooLarge(ConsentError):
+    pass
+
+
+_STATUS = {
+    CodeRefused: 403,
+    NoRoom: 404,
+    Closed: 409,
+    _TooLarge: 413,
+    _TooFast: 429,
+    Unavailable: 503,
+}
+
+
+def language_of(request: Request) -> str:
+    """What the address asks for, or the reader has switched to, or the browser prefers."""
+    asked = request.query_params.get("lang") or request.headers.get("x-lang")
+    switched = request.cookies.get(locales.COOKIE)
+    return locales.preferred(asked, switched, request.headers.get("accept-language"))
 
 
 async def page(request: Request) -> Response:
     """The same for every code, so it tells nobody which rooms exist."""
-    text, policy = voting_page(locales.language.get())
+    text, policy = voting_page(language_of(request))
     return HTMLResponse(text, headers=_HEADERS | {"Content-Security-Policy": policy})
 
 
@@ -59,68 +85,93 @@ def _admitted(request: Request) -> Room:
 
 
 def _answering(
-    work: Callable[[Request, bytes], dict[str, Any]],
+    work: Callable[[Request, bytes], Response],
 ) -> Callable[[Request], Awaitable[Response]]:
+    def respond(request: Request, body: bytes) -> Response:
+        with locales.speaking(language_of(request)):
+            try:
+                if len(body) > _MAX_BODY:
+                    raise _TooLarge(msg("room-ballot-too-large"))
+                return work(request, body)
+            except TooLate as error:
+                late = {"error": str(error), "late": True, "counts": error.serial}
+                return JSONResponse(late, 409, _HEADERS)
+            except ConsentError as error:
+                return JSONResponse({"error": str(error)}, _STATUS.get(type(error), 400), _HEADERS)
+
     @wraps(work)
     async def endpoint(request: Request) -> Response:
         body = b""
         try:
             async for chunk in request.stream():
                 if len(body := body + chunk) > _MAX_BODY:
-                    return JSONResponse({"error": tr("room-ballot-too-large")}, 413, _HEADERS)
-            return JSONResponse(await run_in_threadpool(work, request, body), headers=_HEADERS)
+                    break
         except ClientDisconnect:
             return Response(status_code=400)
-        except TooLate as error:
-            return JSONResponse(
-                {"error": str(error), "late": True, "counts": error.serial}, 409, _HEADERS
-            )
-        except ConsentError as error:
-            return JSONResponse({"error": str(error)}, _STATUS.get(type(error), 400), _HEADERS)
+        return await run_in_threadpool(respond, request, body)
 
     return endpoint
 
 
 @_answering
-def state(request: Request, _: bytes) -> dict[str, Any]:
+def state(request: Request, _: bytes) -> Response:
     """The question, whether this browser's ballot is stored, and the results once revealed."""
-    room = _admitted(request)
+    room, headers = _admitted(request), request.headers
     if not is_local(request.url.hostname):
         store().mark_reached(room)
-    rule, results = room.rule, None
-    if room.state == "revealed":
-        results = phone_results(store().round(room.code, room.ticket, room.round))
-    return {
-        **{
-            key: getattr(room, key)
-            for key in (
-                "ticket",
-                "round",
-                "state",
-                "question",
-                "options",
-                "groups",
-                "amended",
-                "expires",
-            )
-        },
-        "rule": tr("room-rule", title=rule.title, summary=rule.summary),
-        "privacy": str(WHO_SEES),
-        "limits": {"note": limits.MAX_NOTE, "group": limits.SMALLEST_GROUP, "days": limits.DAYS},
-        "serial": store().stored_serial(room, request.headers.get("x-token", "")),
-        "results": results,
-    }
+    serial, member = store().stored_serial(room, headers.get("x-token", "")), ""
+    if room.procedure.members and "x-member" in headers and not serial:
+        seat = store().seat(room, headers["x-member"])
+        member = "unknown" if seat is None else "free" if seat.use == "free" else "used"
+    revealed = (
+        store().round(room.code, room.ticket, room.round) if room.state == "revealed" else None
+    )
+    reply = state_reply(room, revealed, serial, member)
+    tagged = _HEADERS | {"ETag": reply.tag}
+    if headers.get("if-none-match", "").removeprefix("W/") == reply.tag:
+        return Response(status_code=304, headers=tagged)
+    if "gzip" in headers.get("accept-encoding", ""):
+        return Response(
+            reply.zipped, 200, tagged | {"Content-Encoding": "gzip"}, "application/json"
+        )
+    return Response(reply.plain, 200, tagged, "application/json")
 
 
 @_answering
-def ballot(request: Request, body: bytes) -> dict[str, Any]:
+def ballot(request: Request, body: bytes) -> Response:
     """Answers only once the ballot is on the disk."""
     room = _admitted(request)
     try:
         sent = json.loads(body)
     except (ValueError, RecursionError):
         sent = None
-    return {"serial": store().vote(room.code, sent)}
+    return JSONResponse({"serial": store().vote(room.code, sent)}, headers=_HEADERS)
+
+
+@_answering
+def receipt(request: Request, _: bytes) -> Response:
+    """The ballot that belongs to a receipt. A member's code gets nobody this."""
+    found = store().own_ballot(_admitted(request), request.headers.get("x-token", ""))
+    return JSONResponse(found, headers=_HEADERS)
+
+
+@_answering
+def published(request: Request, _: bytes) -> Response:
+    """A revealed round's ballots under their marks, as a page that is the same for everyone."""
+    try:
+        room = _admitted(request)
+        revealed = store().round(room.code, room.ticket, request.path_params["round"])
+        table = published_table(revealed)
+    except ConsentError as error:
+        return PlainTextResponse(str(error), _STATUS.get(type(error), 403), _HEADERS)
+    text = fill(
+        "ballot-list.html",
+        title=table.title,
+        table=table,
+        revealed=revealed,
+        styles=lean_styles("content", "document"),
+    )
+    return HTMLResponse(str(text), headers=_HEADERS)
 
 
 ROUTES = [
@@ -130,4 +181,6 @@ ROUTES = [
     Route("/vote/{code}/", page),
     Route("/vote/{code}/state", state),
     Route("/vote/{code}/ballot", ballot, methods=["POST"]),
+    Route("/vote/{code}/receipt", receipt),
+    Route("/vote/{code}/published/{round:int}", published),
 ]

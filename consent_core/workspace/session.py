@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 from urllib.parse import urlencode
 
-from consent_core.formats.examples import FIRST
+from consent_core.formats.examples import FIRST, in_our_language
 from consent_core.formats.link import MAX_LINK
 from consent_core.model.errors import ConsentError
 from consent_core.model.message import Message, Text, msg
@@ -20,7 +20,7 @@ from consent_core.workspace.workspace import Workspace
 _ROOM_FOR_HOST = 200
 _WITHOUT_BALLOTS = ("map", "learn", "room", "lab")
 _SUMS_ONLY = ("budget-game", "veto-power")
-_NOT_A_PLACE = (*link.KEYS, "notation", "presenting", "scene", "kept")
+_NOT_A_PLACE = (*link.KEYS, "notation", "presenting", "scene", "kept", "lang")
 
 
 class Session(Workspace):
@@ -86,7 +86,11 @@ class Session(Workspace):
         if self.awaited:
             return dict(self.awaited)
         query = link.write(self)
-        if path in _WITHOUT_BALLOTS and query.get("example") == FIRST and "tried" not in query:
+        if (
+            path in _WITHOUT_BALLOTS
+            and query.get("example") == in_our_language(FIRST)
+            and "tried" not in query
+        ):
             query.pop("option", None)
             del query["example"]
         query |= {switch: "1" for switch in ("notation", "presenting") if getattr(self, switch)}

@@ -8,7 +8,7 @@ from consent_core.answers.why import Question
 from consent_core.edits.hypothetical import marked, with_newcomers
 from consent_core.edits.minds import Minds
 from consent_core.formats.blanks import with_blanks
-from consent_core.formats.examples import FIRST, example_profile, examples
+from consent_core.formats.examples import FIRST, example_of, example_profile, in_our_language
 from consent_core.model.errors import ConsentError
 from consent_core.model.labels import relabelled, with_names, without_names
 from consent_core.model.message import Text, listed, msg
@@ -51,7 +51,7 @@ class Workspace:
         self.rule = DEFAULT_RULE
         self._settings = dict(RULES)
         self._choosing: dict[str, Choosing | None] = {}
-        self.option = examples()[FIRST].option
+        self.option = example_of(in_our_language(FIRST)).option
         self.trouble: Text = ""
         """Why something that was in use, or that a link named, is not shown."""
 
@@ -144,7 +144,7 @@ class Workspace:
 
     def load_example(self, key: str) -> None:
         """Put an example in use, with the rule and the option that its story is about."""
-        held, example = Held(example_profile(key), key), examples()[key]
+        held, example = Held(example_profile(key), key), example_of(key)
         self._put(held, msg("history-open", title=example.title), RULES[example.rule])
         self.option = example.option
 
@@ -343,4 +343,5 @@ class Workspace:
 
 
 def _first() -> State:
-    return State(Held(example_profile(FIRST), FIRST))
+    key = in_our_language(FIRST)
+    return State(Held(example_profile(key), key))

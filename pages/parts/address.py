@@ -5,6 +5,7 @@ from urllib.parse import urlencode
 import streamlit as st
 
 from consent_core.workspace.visits import COOKIE, Visit
+from pages.parts import language
 from pages.parts.draw import component
 from pages.parts.state import session, visit_values
 
@@ -31,7 +32,8 @@ def restore(path: str) -> None:
 
 def publish(path: str) -> None:
     """Write the state into the address bar, so that a reload or a copied link keeps it."""
-    state, query = session(), session().query(path)
+    state, spoken = session(), language.for_browser()
+    query = state.query(path) | ({"lang": spoken["link"]} if spoken["link"] else {})
     # After a restart, a tab sends the query that Streamlit last knew of, and only if there is none,
     # the address bar's. The component keeps this from showing, so it must have been drawn before.
     if "address" in st.session_state and st.query_params.to_dict() not in ({}, query):
@@ -39,6 +41,7 @@ def publish(path: str) -> None:
     data = {
         "query": urlencode(query),
         "page": path,
+        "language": spoken,
         "tried": repr([state.to_undo, state.to_redo]) if path == "why" else None,
         "opened": str(state.opened),
         "visit": st.session_state["visit"].offer(visit_values(), query),

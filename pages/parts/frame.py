@@ -11,7 +11,7 @@ from consent_core.model.message import msg, tr
 from consent_core.spaces.files import write_scene
 from consent_core.views.warnings import standing_warnings
 from consent_core.workspace.link import TOO_LARGE, what_it_holds
-from pages.parts import draw, widgets
+from pages.parts import draw, language, widgets
 from pages.parts.map.map_state import map_state
 from pages.parts.state import bound_to, session
 
@@ -30,6 +30,7 @@ def sidebar(path: str) -> None:
                 st.toggle(tr(f"frame-{switch}"), **bound_to(state, switch))
         if not state.presenting and st.button(tr("frame-share"), icon=":material/link:"):
             st.dialog(tr("frame-share-title"))(_share)(path)
+        language.switch()
 
 
 def _share(path: str) -> None:

@@ -5,7 +5,6 @@ import re
 import shutil
 import string
 import tomllib
-from contextvars import ContextVar
 
 import pytest
 from fluent.syntax import FluentSerializer
@@ -48,7 +47,9 @@ def pseudo(tmp_path, monkeypatch):
         disguised = Disguise().visit(locales.parsed("en", file.stem).clone())
         (tmp_path / "el" / file.name).write_text(FluentSerializer().serialize(disguised), "utf-8")
     monkeypatch.setattr(locales, "FOLDER", tmp_path)
-    monkeypatch.setattr(locales, "language", ContextVar("language", default="el"))
+    monkeypatch.setattr(locales.language, "otherwise", lambda: "el")
+    monkeypatch.setattr(locales, "available", lambda: ("el",))
+    monkeypatch.setattr(locales, "preferred", lambda *_: "el")
 
 
 def strings(value):
@@ -91,7 +92,7 @@ def test_the_source_holds_no_english():
 
 
 def test_the_check_notices_english(pseudo):
-    assert "Night" in on_screen(open_page("why"))
+    assert "Night" in on_screen(open_page("why", Session(example_profile("town-square"))))
 
 
 @pytest.mark.slow

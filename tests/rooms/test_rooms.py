@@ -2,8 +2,6 @@
 
 import io
 import json
-import os
-import secrets
 import sqlite3
 import time
 import zipfile
@@ -11,7 +9,6 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
 import pytest
-import sqlalchemy as sql
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -22,30 +19,13 @@ from consent_core.report.slips import paper_ballots
 from consent_core.rooms import database
 from consent_core.rooms import room as limits
 from consent_core.rooms.host import Host
+from consent_core.rooms.keys import pass_key
 from consent_core.rooms.paper import Entry, read_lines
 from consent_core.rooms.results import warnings, what_changed
 from consent_core.rooms.room import Closed, NoRoom, Room, TooLate
-from consent_core.rooms.store import Store, pass_key
+from consent_core.rooms.store import Store
 from consent_core.rules import RULES
-from tests.conftest import TESTS, unavailable
-
-
-@pytest.fixture(params=["sqlite", "postgres"])
-def url(request, tmp_path):
-    if request.param == "sqlite":
-        yield f"sqlite:///{tmp_path}/rooms.db"
-        return
-    server = os.environ.get("CONSENT_TEST_POSTGRES_URL") or unavailable(
-        "CONSENT_TEST_POSTGRES_URL is not set"
-    )
-    name, engine = (
-        f"test_{secrets.token_hex(6)}",
-        sql.create_engine(server, isolation_level="AUTOCOMMIT"),
-    )
-    with engine.connect() as connection:
-        connection.exec_driver_sql(f"CREATE DATABASE {name}")
-        yield sql.make_url(server).set(database=name).render_as_string(hide_password=False)
-        connection.exec_driver_sql(f"DROP DATABASE {name} WITH (FORCE)")
+from tests.conftest import TESTS
 
 
 @pytest.fixture
@@ -123,6 +103,10 @@ def test_nothing_is_seen_before_it_is_revealed(host):
         ("correct", None, "A |"),
         ("put_back", None),
         ("tick", 0, True),
+        ("seats",),
+        ("mark_paper", None, True),
+        ("reissue", None),
+        ("set_dates", None, None),
         ("next_round", "?", "ab"),
     ],
 )

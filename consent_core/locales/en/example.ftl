@@ -35,3 +35,11 @@ example-table-paired = Paired columns
 example-table-long = Long form
 example-table-google-forms = Google Forms grid
 example-table-microsoft-forms = Microsoft Forms ranking
+
+## Options and then groups, parted by bars. A translation renames them, in the same order.
+
+example-names-town-square = Park | Market hall | Library | Car park | Night club | Neighbours | Students | Shopkeepers | Commuters
+example-names-team-day = Climbing | Cooking class | Karaoke | Museum | Athletes | Singers | Readers | Hikers
+example-names-chatbot = Refuse | Refer to a doctor | Explain the risks | Give a dose | Patients | Doctors | Carers | Lawyers
+example-names-yes-or-no = Build the road | Leave things as they are | Drivers | Residents
+example-names-city-budget = Library | Tram | Pool | Clinic | Bypass | Market | Ferry | Stadium | Museum | North | Centre | Harbour | West

@@ -17,6 +17,7 @@ frame-fault = This page ran into a fault of ours. Your ballots are safe: choose 
 
 frame-notation = Paper's notation
 frame-presenting = Presenting
+frame-language = Language
 frame-names = Show people's names
 frame-has-consent = has consent
 

@@ -43,6 +43,8 @@ host-go-budget-game = Play the budget game
 host-tab-test-with-one-phone = Test with one phone
 host-tab-if-the-wifi-fails = If the wifi fails
 host-tab-next-round = Next round
+host-tab-members = Members
+host-tab-dates = Dates
 host-tab-notes = Notes
 host-tab-host-link = Host link
 host-tab-export-or-delete = Export or delete
@@ -83,7 +85,10 @@ host-untick = Untick all
 host-about-link = This browser remembers that you are the host. On another, you need the secret link, which cannot be recovered. Whoever has it controls the room, so it is never shown on this screen.
 host-save-link = Save the host link
 host-projector = For a projector on another computer, use this page's own address: it can only watch.
-host-about-export = The room is deleted on { $date }. An export holds the ballots of the revealed rounds, and all their notes, ticked or not. It opens on the Ballots page.
+host-about-export = The room is deleted on { $date }. { $sealed ->
+    [yes] An export holds the verdicts, the choice and the turnout of the revealed rounds.
+   *[no] An export holds the ballots and certificates of the revealed rounds, and all their notes, ticked or not. It opens on the Ballots page.
+  }
 host-export = Export
 host-another-room = Open another room
 host-delete = Delete the room

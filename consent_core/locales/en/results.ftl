@@ -106,7 +106,10 @@ results-round = Round { $number }
 results-round-cell = { $consent ->
     [yes] ✓ Consent
    *[no] ✕ Blocked
-  }, accepted by { $accept } of { $voters }
+  }, accepted by { $accept } of { $voters }{ $shares ->
+    [yes] {" "}shares
+   *[no] {""}
+  }
 results-amended = { $name } (amended from “{ $was }”)
 results-not-listed = not on the list
 results-taken-off = taken off the list

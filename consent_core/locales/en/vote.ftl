@@ -1,4 +1,4 @@
-# The voting page. A script fills these in, so only $count, $days and $least can select a variant.
+# The voting page. A script fills these in, so only $count and $least can select a variant.
 
 vote-title = Your ballot
 vote-needs-script = This page needs JavaScript. Ask the host for a paper ballot.
@@ -35,9 +35,25 @@ vote-amended = Amended: “{ $was }” is now “{ $name }”.
 vote-privacy = No name is asked or kept. { $who_sees } The host reads all notes.
 vote-small-groups = A group is named only if { $least } or more chose it.
 vote-rule = The rule: { $rule }
-vote-small-print = One ballot a browser, which is no proof of identity. The room is deleted after { $days } days.
+vote-no-proof = One ballot a browser, which is no proof of identity.
+vote-kept = The room is kept until { $day }.
 vote-no-storage = This browser stores nothing, so do not reload the page.
 vote-tap-for-reason = Tap an option for the reason.
 vote-round-and-rule = Round { $round }. The rule: { $rule }
 vote-wishes-shown = What would make it acceptable?
 vote-quoted = “{ $text }”
+vote-language = Language
+vote-about = About the options
+vote-member = Your personal code, from your slip or letter
+vote-go-on = Go on
+vote-member-unknown = This code is not on the roll, or has been replaced. Check it, or ask the host.
+vote-member-used = This code has been used in this round, and counts only once. If that was not you, tell the host.
+vote-receipt = Your receipt
+vote-have-receipt = I have voted, and have a receipt
+vote-receipt-of = Round { $round }:
+vote-about-receipt = Note it down. It finds your ballot among the published ones, and lets you change it from another device while voting is open. Whoever has it can see how you voted.
+vote-look-up = Look my ballot up
+vote-find = Find my ballot
+vote-all-ballots = All published ballots
+vote-note-receipt = Your ballot is saved. Note the receipt down, and show it to nobody: it reveals how you voted, and can change your ballot.
+vote-noted = Hide it, and pass the device on

@@ -14,3 +14,4 @@ write-apart-lost = Whether accepting was a question of its own is not kept, so t
 write-blanks-lost = Blanks become a tie for the last place.
 write-weights-lost = This format has no weights. They are written as whole numbers of voters, in the same proportions.
 write-read-with-abstain = This format does not say that blanks abstain. Read it with --blanks abstain.
+write-warning-lost = Only .json keeps this warning: { $warning }

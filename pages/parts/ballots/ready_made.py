@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import streamlit as st
 
-from consent_core.formats.examples import FIRST, example_profile, examples
+from consent_core.formats.examples import FIRST, example_profile, examples, in_our_language
 from consent_core.formats.generate import LINES, MODELS, Dial, Recipe, line_dial
 from consent_core.model.message import tr
 from consent_core.render.strip import Strip
@@ -21,9 +21,12 @@ def example() -> None:
     titles, in_use = {key: each.title for key, each in examples().items()}, session().state.real
     choice, story = st.columns([2, 3], vertical_alignment="bottom")
     with choice:
-        key = linked_select(tr("ballots-example"), "look", titles, in_use.example or FIRST)
+        key = linked_select(
+            tr("ballots-example"), "look", titles, in_use.example.partition(".")[0] or FIRST
+        )
     with story:
         draw.say(examples()[key].story)
+    key = in_our_language(key)
     draw.pictures("example", Strip(example_profile(key), most=4))
     if st.button(tr("ballots-use"), type="primary"):
         session().load_example(key)

@@ -5,10 +5,11 @@ from functools import partial
 
 import streamlit as st
 
-from consent_core.model.message import date_text, msg, tr
+from consent_core.model.message import msg, tr
+from consent_core.rooms.dates import day_text
 from consent_core.rooms.hosting import Hosting
-from pages.parts import draw
-from pages.parts.room import paper
+from pages.parts import draw, widgets
+from pages.parts.room import meeting, members, paper
 from pages.parts.room.shared import button, draft, notice, one_page, outside_base, own_base
 from pages.parts.state import bound
 
@@ -21,9 +22,11 @@ def show(hosting: Hosting, number: int) -> None:
         views = {"test-with-one-phone": _test, "if-the-wifi-fails": paper.show}
     elif number == hosting.room.round:
         views = {"next-round": _next_round}
-    if revealed:
+    if hosting.room.procedure.members and number == hosting.room.round:
+        views = views | {"members": members.show} if revealed else {"members": members.show} | views
+    if revealed and not hosting.room.procedure.is_sealed:
         views["notes"] = partial(_notes, number=number)
-    views |= {"host-link": _link, "export-or-delete": _finish}
+    views |= {"host-link": _link, "dates": _dates, "export-or-delete": _finish}
     tabs = {slug: partial(view, hosting) for slug, view in views.items()}
     draw.sections(hosting.name(f"host-{number}-{revealed}"), tabs, ids="host-tab")
 
@@ -48,6 +51,11 @@ def _next_round(hosting: Hosting) -> None:
             **draft(hosting.name(f"amend-{d}"), old),
         )
     right.text_area(tr("host-new-options"), **draft(hosting.name("new")))
+    if hosting.room.is_meeting or hosting.room.details:
+        listed = hosting.next_options()
+        meeting.descriptions(hosting.drafting, listed, listed)
+        with widgets.row(width=520):
+            meeting.closing(hosting.drafting, hosting.room.procedure.zone)
     button("host-ask-again", hosting.name("next"), hosting.ask_again, type="primary")
     notice(hosting.name("next"))
 
@@ -76,9 +84,27 @@ def _link(hosting: Hosting) -> None:
     draw.small(tr("host-projector"))
 
 
+def _dates(hosting: Hosting) -> None:
+    room, where = hosting.room, hosting.name("dates")
+    drafts, zone = hosting.access.drafting(where), room.procedure.zone
+    with widgets.row():
+        if room.state != "revealed":
+            meeting.closing(drafts, zone, room.closes)
+        meeting.keeping(drafts, zone, room.expires)
+        button("meeting-save-dates", where, hosting.move_dates)
+    draw.small(tr("meeting-zone", zone=zone))
+    notice(where)
+
+
 def _finish(hosting: Hosting) -> None:
-    where = f"delete-{hosting.room.code}"
-    draw.say(tr("host-about-export", date=date_text(hosting.room.expires)))
+    room, where = hosting.room, f"delete-{hosting.room.code}"
+    draw.say(
+        tr(
+            "host-about-export",
+            date=day_text(room.expires, room.procedure.zone),
+            sealed=room.procedure.is_sealed,
+        )
+    )
     with st.container(horizontal=True, vertical_alignment="center"):
         if hosting.room.revealed:
             draw.save(msg("host-export"), hosting.host.export, "room.zip")

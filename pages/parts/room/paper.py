@@ -17,12 +17,20 @@ from pages.parts.room.shared import button, draft, notice, one_page, own_base
 def show(hosting: Hosting) -> None:
     """The ways to vote without a network."""
     room, name, batch = hosting.room, hosting.name("paper"), hosting.access.batch
+    procedure = room.procedure
     with st.container(horizontal=True):
         st.link_button(tr("host-pass"), shared_device_url(own_base(), room, hosting.host.secret))
-        draw.save(msg("host-print"), partial(paper_ballots, room), "paper-ballots.html")
+        if not procedure.is_sealed:
+            draw.save(msg("host-print"), partial(paper_ballots, room), "paper-ballots.html")
+    if procedure.is_sealed:
+        draw.say(tr("roll-sealed-no-paper"))
+        return
+    if procedure.members:
+        draw.say(tr("roll-about-paper", weighted=procedure.shares > 0))
     letters = zip(ascii_uppercase, room.options, strict=False)
     draw.small(" · ".join(f"{letter}: {option}" for letter, option in letters))
     example = f"B > A | C\n{' '.join(['3 x', *room.groups[:1]])}: A | B = C"
+    example = "4: B > A | C\n1: A | B = C" if procedure.shares else example
     st.text_area(tr("host-paper"), placeholder=example, **draft(name, key=f"paper-{batch}"))
     button("host-add", name, hosting.adding(), key=f"add-{batch}")
     notice(name)

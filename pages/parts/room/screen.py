@@ -8,11 +8,13 @@ import streamlit as st
 from consent_core.answers import overview
 from consent_core.answers.reveal import arrivals_html, reveal_screen
 from consent_core.model.errors import ConsentError
-from consent_core.model.message import sentences, tr
+from consent_core.model.message import msg, sentences, tr
+from consent_core.report.minutes import minutes
+from consent_core.rooms.dates import deletion_warning, moment_text
 from consent_core.rooms.hosting import Hosting
 from consent_core.rooms.reach import qr_html, shared_device_url, vote_url
-from consent_core.rooms.results import warnings, what_changed
-from consent_core.rooms.room import MAX_OPTIONS, WHO_SEES, NoRoom, Room
+from consent_core.rooms.results import outcome_html, warnings, what_changed
+from consent_core.rooms.room import MAX_OPTIONS, NoRoom, Room
 from consent_core.rooms.store import store
 from consent_core.rooms.tally import Round, by_source
 from consent_core.workspace.link import number_in
@@ -42,16 +44,20 @@ def show(room: Room, number: int, hosting: Hosting | None) -> None:
     """One of the room's rounds in its present state."""
     key = "host-about-earlier" if number < room.round else "host-about"
     about = tr(key, round=number, rule=room.rule.title, now=room.round)
+    with st.container():
+        draw.alert(deletion_warning(room) or "", kind="warning")
     # Whoever has watched the vote goes through the options. Others start at the shortlist.
     slides, name = per_visit("slides", dict[str, str]), f"{room.code}-{number}"
     if number in room.revealed:
         revealed = store().round(room.code, room.ticket, number)
         draw.heading(revealed.question, small=about)
-        _results(
-            revealed,
-            number_in(slides, name, 0, MAX_OPTIONS, MAX_OPTIONS),
-            partial(slides.__setitem__, name),
-        )
+        draw.alert(*revealed.turnout.warnings, kind="warning")
+        if revealed.withheld:
+            draw.markup(outcome_html(revealed), "room-outcome")
+            _ending(revealed)
+        else:
+            slide = number_in(slides, name, 0, MAX_OPTIONS, MAX_OPTIONS)
+            _results(revealed, slide, partial(slides.__setitem__, name))
         _watch(room, count=False)
         return
     slides[name] = "0"
@@ -70,7 +76,9 @@ def show(room: Room, number: int, hosting: Hosting | None) -> None:
         else:
             words, url = "host-own-ballot", vote_url(own_base(), room)
         st.link_button(tr(words), url, type="tertiary", icon=":material/open_in_new:")
-        draw.small(WHO_SEES)
+        closes = room.closes and moment_text(room.closes, room.procedure.zone)
+        dates = [tr("meeting-closes", moment=closes)] if closes and room.state == "open" else []
+        draw.small(*dates, *room.agreement, room.procedure.who_sees)
 
 
 def _closing(hosting: Hosting) -> None:
@@ -87,6 +95,7 @@ def _watch(room: Room, count: bool) -> None:
     """The live count. When the room moves on, so does the page."""
     try:
         now, counts = store().room(room.code), store().counts(room)
+        turnout = store().turnout(room) if count and room.is_meeting else None
     except NoRoom:
         st.rerun()
     except ConsentError as error:
@@ -96,6 +105,8 @@ def _watch(room: Room, count: bool) -> None:
         st.rerun()
     if count:
         draw.markup(arrivals_html(sum(counts.values())), "arrivals")
+        if turnout and (room.procedure.members or room.procedure.quorum):
+            draw.say(sentences(turnout.so_far))
         came = tr("host-came", sources=by_source(counts)) if counts else tr("host-nobody-yet")
         draw.small(came, tr("host-voting-is", state=room.state))
 
@@ -104,18 +115,27 @@ def _results(revealed: Round, slide: int, turn: Callable[[str], None]) -> None:
     room, decision = revealed.room, revealed.decision
     view, changes = overview(decision), None
     if revealed.number > 1:
-        changes = what_changed(store().round(room.code, room.ticket, revealed.number - 1), revealed)
+        before = store().round(room.code, room.ticket, revealed.number - 1)
+        changes = None if before.withheld else what_changed(before, revealed)
     acting.show(reveal_screen(decision, slide, changes), "room-verdicts", slide=turn)
     if slide < len(decision):
         return
-    if decision.consented:
-        draw.small(tr("results-shortlist"))
-    else:
+    if not decision.consented:
         draw.alert(*view.lead)
+    elif not decision.choosing:
+        draw.small(tr("results-shortlist"))
     draw.alert(*warnings(decision), kind="warning")
+    _ending(revealed, "results", "why", "budget-game")
+    draw.small(sentences(revealed.profile.source.notes))
+
+
+def _ending(revealed: Round, *paths: str) -> None:
+    """The turnout, the ways to a closer look, and the minutes."""
+    room = revealed.room
+    draw.small(sentences(revealed.turnout.so_far) if room.is_meeting else "")
     with st.container(horizontal=True):
-        for path in ("results", "why", "budget-game"):
+        for path in paths:
             if st.button(tr(f"host-go-{path}"), type="primary" if path == "why" else "secondary"):
                 session().open_room(room.code, room.ticket, revealed.number)
                 navigation.go(path)
-    draw.small(sentences(revealed.profile.source.notes))
+        draw.save(msg("minutes-save"), lambda: minutes(store().revealed(room.code)), "minutes.html")

@@ -8,7 +8,7 @@ import streamlit as st
 
 from consent_core.model.message import tr
 from consent_core.rooms.access import RoomAccess
-from consent_core.rooms.notices import Action
+from consent_core.rooms.notices import Action, Notice
 from consent_core.rooms.reach import public_base
 from pages.parts import draw, navigation
 from pages.parts.state import bound, per_visit, session
@@ -44,16 +44,22 @@ def button(message: str, where: str, action: Action, **settings: Any) -> None:
 
 def notice(where: str) -> None:
     """The notice that belongs here, if any. Call this below the buttons, so that they stay put."""
-    notices, slot = access().notices, st.container()
-    if shown := notices.at(where):
-        with slot.container(key="notice", gap="small"):
-            draw.alert(shown.text, kind=shown.kind)
-            answers = st.container(horizontal=True) if shown.buttons else slot
-            for k, (text, action) in enumerate(shown.buttons.items()):
-                once = notices.once(where, action)
-                answers.button(draw.label(text), f"answer-{shown.id}-{k}", on_click=once)
-            with st.container(key="cc-hidden-notice"):
-                draw.component("notice")(data={"id": shown.id}, key="notice-in-view")
+    with st.container():
+        if shown := access().notices.at(where):
+            with st.container(key="notice", gap="small"):
+                draw_notice(shown, where)
+                with st.container(key="cc-hidden-notice"):
+                    draw.component("notice")(data={"id": shown.id}, key="notice-in-view")
+
+
+def draw_notice(shown: Notice, where: str) -> None:
+    """Its words, and its buttons."""
+    draw.alert(shown.text, kind=shown.kind)
+    if shown.buttons:
+        answers = st.container(horizontal=True)
+        for k, (text, action) in enumerate(shown.buttons.items()):
+            once = access().notices.once(where, action)
+            answers.button(draw.label(text), f"answer-{shown.id}-{k}", on_click=once)
 
 
 def one_page(items: Sequence[T], size: int, key: str) -> Sequence[T]:

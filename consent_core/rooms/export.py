@@ -1,0 +1,77 @@
+"""What leaves a room: the published ballots, the host's export, and the codes for a mail merge."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from consent_core.certificate import certificate_text
+from consent_core.formats import writers
+from consent_core.model.exact import exact_text, plain_text
+from consent_core.model.message import tr
+from consent_core.render.style import verdict_text
+from consent_core.render.table import Table
+from consent_core.rooms.reach import member_url
+from consent_core.rooms.register import Seat
+from consent_core.rooms.room import Room
+from consent_core.rooms.tally import Published, Round
+
+
+def published_table(revealed: Round) -> Table:
+    """Every ballot under its mark, in the order of the marks."""
+    options, procedure = revealed.profile.options, revealed.room.procedure
+
+    def side(ballot: Published, accepted: bool) -> str:
+        levels = sorted({p for p in ballot.places if p and (p <= ballot.line) == accepted})
+        named = list(zip(options, ballot.places, strict=True))
+        return " > ".join(" = ".join(name for name, p in named if p == each) for each in levels)
+
+    head = [tr(f"meeting-column-{key}") for key in ("mark", "accepts", "objects", "shares")]
+    rows = [
+        [
+            each.mark,
+            side(each, True),
+            side(each, False),
+            plain_text(each.shares * Fraction(procedure.unit)),
+        ]
+        for each in revealed.published
+    ]
+    width = len(head) - (not procedure.shares)
+    title = tr("meeting-published", round=revealed.number)
+    return Table(title, head[:width], [row[:width] for row in rows])
+
+
+def export(revealed: Sequence[Round]) -> bytes:
+    """Each round's ballots, certificate and notes; or if those are secret, its verdicts."""
+    files: dict[str, str | bytes] = {}
+    for each in revealed:
+        stem = f"round-{each.number}"
+        if each.withheld:
+            said = (*each.turnout.so_far, *each.turnout.warnings, each.outcome.finding)
+            verdicts = (f"{verdict_text(kept)}: {name}" for name, kept in each.outcome.verdicts)
+            lines = (each.question, *said, *verdicts, *each.outcome.choice, each.withheld)
+            files[f"{stem}-result.txt"] = "".join(f"{line}\n" for line in lines)
+            continue
+        for name in (f"{stem}.json", f"{stem}.csv"):
+            files[name] = writers.write(each.profile, name).data
+        files[f"{stem}-certificate.json"] = certificate_text(each.decision)
+        files[f"{stem}-published.csv"] = published_table(each).csv()
+        rows = [(*note, "yes" if k in each.ticked else "no") for k, note in enumerate(each.notes)]
+        notes = Table("Notes", ("Option", "Note", "Ticked"), rows)  # not shown
+        files[f"{stem}-notes.csv"] = notes.csv()
+    return writers.zipped(files)
+
+
+def mail_merge(room: Room, seats: Sequence[Seat], secret: str, base: str) -> str:
+    """A row a member. The headers are field names, and so the same in every language."""
+    unit = Fraction(room.procedure.unit)
+    rows = [
+        (
+            seat.member.name,
+            seat.member.email,
+            exact_text(seat.member.shares * unit) if room.procedure.shares else "1",
+            room.shown_code,
+            seat.code(secret),
+            member_url(base, room, seat.code(secret)),
+        )
+        for seat in seats
+    ]
+    return Table("", ("name", "email", "shares", "room", "code", "link"), rows).csv()

@@ -1,0 +1,119 @@
+"""A database of release 1 migrates whole, however the servers start or end."""
+
+import json
+import re
+import subprocess
+import sys
+import time
+
+import pytest
+import sqlalchemy as sql
+from alembic.autogenerate import compare_metadata
+from alembic.migration import MigrationContext
+
+from consent_core.rooms import database
+from consent_core.rooms.host import Host
+from consent_core.rooms.store import Store
+from tests.conftest import TESTS
+
+KEYS = json.loads((TESTS / "stored/keys-1.json").read_text(encoding="utf-8"))
+START = """
+import os, signal, sys
+import alembic.command, sqlalchemy as sql
+from consent_core.rooms.database import Database
+
+@sql.event.listens_for(sql.Engine, "after_cursor_execute")
+def die(connection, cursor, statement, *_):
+    if sys.argv[2] and sys.argv[2] in statement:
+        os.kill(os.getpid(), signal.SIGKILL)
+
+print(flush=True)
+input()
+Database(sys.argv[1])
+"""
+
+
+def restore(url, version=1):
+    """The samples are SQLite's dumps. Postgres needs the rooms first, and truth values by name."""
+    text = (TESTS / f"stored/rooms-{version}.sql").read_text(encoding="utf-8")
+    statements = re.split(r";\n", text)[1:-2]
+    if url.startswith("postgresql"):
+        plain = (s.replace("WITHOUT ROWID", "") for s in statements)
+        plain = (re.sub(r",0\)$", ",false)", s) for s in plain)
+        statements = sorted(plain, key=lambda s: "consent_rooms" not in s[:30])
+    engine = sql.create_engine(url, poolclass=sql.NullPool)
+    with engine.begin() as connection:
+        for statement in statements:
+            connection.exec_driver_sql(statement)
+    return engine
+
+
+def contents(engine):
+    tables = sql.MetaData()
+    tables.reflect(engine)
+    with engine.connect() as connection:
+        return {
+            name: sorted(map(dict, connection.execute(table.select()).mappings()), key=repr)
+            for name, table in tables.tables.items()
+        }
+
+
+def start(url, servers=1, die_after=""):
+    command = [sys.executable, "-c", START, url, die_after]
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "cwd": TESTS.parent}
+    started = [subprocess.Popen(command, **pipes) for _ in range(servers)]
+    for each in started:
+        each.stdout.readline()
+    for each in started:
+        each.stdin.write(b"\n")
+        each.stdin.flush()
+    return [each.communicate() and each.returncode for each in started]
+
+
+def assert_whole(url, engine, before, monkeypatch):
+    after = contents(engine)
+    for name in before.keys() - {"consent_schema"}:
+        assert [{key: row[key] for key in before[name][0]} for row in after[name]] == before[name]
+    assert after["consent_schema"] == [{"version": database.VERSION}]
+    monkeypatch.setattr(time, "time", lambda: KEYS["time"])
+    host = Host(Store(url), KEYS["code"], KEYS["secret"])
+    sent = {"token": KEYS["token"], "serial": 3, "round": 2, "places": [1, 2], "line": 1}
+    assert (
+        host.store.stored_serial(host.room(), KEYS["token"]),
+        host.store.vote(host.code, sent),
+    ) == (2, 3)
+    host.reveal()
+    assert [each.decision.consented for each in host.store.revealed(host.code)] == [("Tea",)] * 2
+
+
+@pytest.mark.slow
+def test_servers_that_start_at_once(url, monkeypatch):
+    engine = restore(url)
+    before = contents(engine)
+    assert start(url, servers=3) == [0, 0, 0]
+    assert_whole(url, engine, before, monkeypatch)
+
+
+@pytest.mark.slow
+def test_servers_that_start_at_once_on_nothing(url):
+    assert start(url, servers=3) == [0, 0, 0]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("step", ["ADD COLUMN seed", "UPDATE consent_schema"])
+def test_a_server_that_is_killed_in_the_middle(url, monkeypatch, step):
+    engine = restore(url)
+    before = contents(engine)
+    assert start(url, die_after=step) == [-9]
+    assert contents(engine) == before
+    database.Database(url)
+    assert_whole(url, engine, before, monkeypatch)
+
+
+@pytest.mark.parametrize("old", [False, True])
+def test_the_steps_lead_to_the_tables_that_the_code_uses(url, old):
+    if old:
+        restore(url)
+    with database.Database(url).reading() as connection:
+        context = MigrationContext.configure(connection, opts={"version_table": "consent_alembic"})
+        assert compare_metadata(context, database.rooms.metadata) == []
