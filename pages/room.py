@@ -15,7 +15,9 @@ here, hidden, top = access(), st.container(key="cc-hidden-keeper"), st.container
 visit = st.session_state.setdefault("keeper-visit", secrets.token_hex(8))
 here.hear((st.session_state.get("keeper") or {}).get("stored"), visit)
 here.notices.begin_page()
+session().top = "opening"
 if room := here.room():
+    session().top = f"{room.code} {room.round} {room.state == 'revealed'}"
     host, number = here.host(room), screen.chosen_round(room)
     hosting = Hosting(here, host, room) if host else None
     with st.container(key="cc-projector"):

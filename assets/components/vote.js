@@ -293,7 +293,7 @@ const askForMember = () => [
 
 const hasReceipts = () => room.secrecy !== "sealed";
 function receipts() {
-  if (passKey || !hasReceipts()) return null;
+  if (passKey || !hasReceipts() || (room.state === "open" && room.member === "free" && !room.serial && !mine.earlier)) return null;
   const revealed = room.state === "revealed", own = [...(mine.earlier ?? []), ...(room.serial ? [{ round: room.round, token: mine.token }] : [])];
   return html("details", { class: "receipts", open: (room.roll && room.serial > 0) || room.member === "used" ? "" : false },
     html("summary", {}, tr(room.serial ? "vote-receipt" : "vote-have-receipt")),

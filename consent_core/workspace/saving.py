@@ -1,5 +1,6 @@
 """The ballots in use, as a file."""
 
+from consent_core import locales
 from consent_core.formats.writers import Written, write
 from consent_core.model.labels import without_names
 from consent_core.model.measures import cached
@@ -15,7 +16,14 @@ OFFERED = {
 def saved(workspace: Workspace, name: str) -> Written:
     """The file, in the format of its name. It holds people's names only if they are shown."""
     profile = workspace.ballots if workspace.names else without_names(workspace.ballots)
-    key = ("file", name, profile.labels, profile.names, repr(profile.source))
+    key = (
+        "file",
+        locales.language.get(),
+        name,
+        profile.labels,
+        profile.names,
+        repr(profile.source),
+    )
     written = cached(profile, key, lambda: write(profile, name))
     if workspace.names:
         return written

@@ -34,6 +34,8 @@ class Session(Workspace):
         self.page = ""
         self.on_show = False
         """Whether the page that is being drawn is about the ballots."""
+        self.top = ""
+        """When a page changes this, the browser scrolls up."""
         self.opened = 0
         """How often a link has opened a section, which then scrolls into view."""
         self.afterwards: list[Callable[[], None]] = []
@@ -46,7 +48,7 @@ class Session(Workspace):
 
     def begin(self, path: str) -> None:
         """Start to draw a page."""
-        self.page, self.on_show, self.afterwards = path, False, []
+        self.page, self.on_show, self.afterwards, self.top = path, False, [], ""
 
     def place(self, path: str | None = None) -> dict[str, str]:
         """What else a page's link holds, by default this page's. The page may change it."""

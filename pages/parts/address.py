@@ -42,7 +42,7 @@ def publish(path: str) -> None:
         "query": urlencode(query),
         "page": path,
         "language": spoken,
-        "tried": repr([state.to_undo, state.to_redo]) if path == "why" else None,
+        "tried": repr([state.to_undo, state.to_redo]) if path == "why" else state.top or None,
         "opened": str(state.opened),
         "visit": st.session_state["visit"].offer(visit_values(), query),
     }

@@ -117,3 +117,17 @@ def test_the_steps_lead_to_the_tables_that_the_code_uses(url, old):
     with database.Database(url).reading() as connection:
         context = MigrationContext.configure(connection, opts={"version_table": "consent_alembic"})
         assert compare_metadata(context, database.rooms.metadata) == []
+
+
+def test_a_meeting_of_version_3_opens_and_goes_on(tmp_path, monkeypatch):
+    keys = json.loads((TESTS / "stored/keys-3.json").read_text(encoding="utf-8"))
+    monkeypatch.setattr(time, "time", lambda: keys["time"])
+    restore(url := f"sqlite:///{tmp_path}/rooms.db", 3)
+    host = Host(Store(url), keys["code"], keys["secret"])
+    (first,) = host.store.revealed(host.code)
+    assert (first.decision.chosen, first.turnout.has_quorum) == ("Tiles", False)
+    assert host.store.own_ballot(host.room(), keys["receipt"])["places"] == [1, 2]
+    assert host.seats()[2].code(host.secret) == keys["member"]
+    sent = {"token": "t" * 16, "serial": 1, "round": 2, "places": [1, 2], "line": 1}
+    host.store.vote(host.code, sent | {"member": keys["member"]})
+    assert host.store.turnout(host.room()).has_quorum

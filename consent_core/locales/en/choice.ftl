@@ -23,8 +23,8 @@ choice-among = { $step ->
   }
 choice-by-no-objection = Among { $among }, it is the only one that nobody objects to.
 choice-by-objection = Among { $among }, it is furthest from being vetoed: its strongest objection reaches { $own } of { $line ->
-    [own] the way to the line
-   *[fair] the way to a fair veto
+    [own] the most that the rule allows
+   *[fair] the most that a fair veto allows
   }, against { $other } for { $rival }.
 choice-by-support = Among { $among }, it is accepted by the { $shares ->
     [yes] most shares

@@ -44,6 +44,7 @@ host-tab-test-with-one-phone = Test with one phone
 host-tab-if-the-wifi-fails = If the wifi fails
 host-tab-next-round = Next round
 host-tab-members = Members
+host-tab-roll = Members
 host-tab-dates = Dates
 host-tab-notes = Notes
 host-tab-host-link = Host link

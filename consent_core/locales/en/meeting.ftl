@@ -2,11 +2,11 @@
 
 meeting-formal = A formal meeting: roll, quorum, dates, choosing one
 meeting-subtitle = The rule, the roll, the quorum and the way of choosing are fixed once the room opens.
-meeting-choose = Choose one of the options with consent
+meeting-choose = Choose one of the options with consent? This step is ours, not the paper's.
 meeting-no-way = No, end with the shortlist
 meeting-way = One option is chosen by “{ $way }”. A tie goes to a lot with the seed { $seed }, drawn before the vote.
-meeting-quorum-box = Quorum, if any
-meeting-quorum-example = 7 ballots as 7; a part of the roll or its shares as 50% or 2/3
+meeting-quorum-box = Quorum, if any: a number of ballots, or a part of the roll or its shares
+meeting-quorum-example = 7, or 50%, or 2/3
 meeting-quorum-range = The quorum is { $count }, and must be from 1 to { $most }. For a part of the roll or its shares, write 50% or 2/3.
 meeting-quorum-unread = The quorum { $text } cannot be read. Write a number of ballots like 7, or a part like 50% or 2/3.
 meeting-quorum-no-roll = The quorum is a part, and there is no roll for it to be a part of. Add the roll, or write a number of ballots.

@@ -23,7 +23,7 @@ def show(hosting: Hosting, number: int) -> None:
     elif number == hosting.room.round:
         views = {"next-round": _next_round}
     if hosting.room.procedure.members and number == hosting.room.round:
-        views = views | {"members": members.show} if revealed else {"members": members.show} | views
+        views = views | {"roll": members.show} if revealed else {"members": members.show} | views
     if revealed and not hosting.room.procedure.is_sealed:
         views["notes"] = partial(_notes, number=number)
     views |= {"host-link": _link, "dates": _dates, "export-or-delete": _finish}

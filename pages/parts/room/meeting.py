@@ -22,13 +22,11 @@ def show(zone: str) -> None:
     """For a room that is yet to open."""
     drafts = access().drafting()
     _roll(drafts)
-    with widgets.row():
-        ways = {"": msg("meeting-no-way")} | {way: msg(f"choice-way-{way}") for way in WAYS}
-        name = drafts.name("way")
-        change = partial(access().type_in, name)
-        widgets.select(tr("meeting-choose"), ways, access().typed(name), change, name)
-        quorum = draft(drafts.name("quorum"))
-        st.text_input(tr("meeting-quorum-box"), placeholder=tr("meeting-quorum-example"), **quorum)
+    ways = {"": msg("meeting-no-way")} | {way: msg(f"choice-way-{way}") for way in WAYS}
+    name, quorum = drafts.name("way"), draft(drafts.name("quorum"))
+    change = partial(access().type_in, name)
+    widgets.radio(msg("meeting-choose"), ways, access().typed(name), change, name, horizontal=True)
+    st.text_input(tr("meeting-quorum-box"), placeholder=tr("meeting-quorum-example"), **quorum)
     with widgets.row():
         closing(drafts, zone)
         keeping(drafts, zone)

@@ -38,7 +38,7 @@ def _slips(hosting: Hosting, seats: list[Seat]) -> str:
 def _row(hosting: Hosting, seat: Seat) -> None:
     room, where = hosting.room, hosting.name(f"seat-{seat.number}")
     running = room.state != "revealed"
-    with st.container(horizontal=True, vertical_alignment="center", key=f"row-{where}"):
+    with st.container(horizontal=True, vertical_alignment="center", width=760, key=f"row-{where}"):
         draw.say(tr("roll-seat", name=seat.member.name, use=seat.use))
         if seat.use == "free" or not running:
             slip = partial(_slips, hosting, [seat])

@@ -69,7 +69,9 @@ def show(room: Room, number: int, hosting: Hosting | None) -> None:
     with right:
         draw.say(tr("host-scan", address=base.partition("://")[2]) if base else tr("host-code"))
         draw.say(room.shown_code, kind="cc-large")
-        _watch(room, count=True)
+        lists_members = hosting and access().place().get("view", "members") == "members"
+        listed = store().counts(room) if lists_members and room.procedure.members else None
+        _watch(room, count=True, listed=listed)
         if hosting:
             _closing(hosting)
             words, url = "host-vote-here", shared_device_url(own_base(), room, hosting.host.secret)
@@ -91,8 +93,8 @@ def _closing(hosting: Hosting) -> None:
 
 
 @st.fragment(run_every=2)
-def _watch(room: Room, count: bool) -> None:
-    """The live count. When the room moves on, so does the page."""
+def _watch(room: Room, count: bool, listed: dict[str, int] | None = None) -> None:
+    """The live count. When the room moves on, or the ballots that are ``listed``, so does the page."""
     try:
         now, counts = store().room(room.code), store().counts(room)
         turnout = store().turnout(room) if count and room.is_meeting else None
@@ -101,7 +103,7 @@ def _watch(room: Room, count: bool) -> None:
     except ConsentError as error:
         draw.alert(error.message, kind="error")
         return
-    if now != room:
+    if now != room or listed not in (None, counts):
         st.rerun()
     if count:
         draw.markup(arrivals_html(sum(counts.values())), "arrivals")
