@@ -12,6 +12,7 @@ from consent_core.views.decision import SHORT_LIST, in_order
 from consent_core.views.long_list import Query
 from pages.parts import acting, draw, frame, pickers
 from pages.parts.records import records
+from pages.parts.resampling import another_sample
 from pages.parts.room.shared import vote_again
 from pages.parts.state import remembered, session
 
@@ -50,6 +51,7 @@ views = {
     ),
     "compare-the-rules": compare,
     "consent-chart": chart,
+    "another-sample": lambda: another_sample(decision),
     "save-a-record": lambda: records(decision),
 }
 draw.sections("results-view", views, "results-tab", closed=True)

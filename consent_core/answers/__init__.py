@@ -2,8 +2,11 @@
 
 import time
 from collections.abc import Hashable, Sequence
+from functools import partial
 
 from consent_core import workers
+from consent_core.model import ports
+from consent_core.model.errors import require
 from consent_core.model.measures import cached, known
 from consent_core.rules import Decision
 from consent_core.search.changes import is_quick
@@ -72,18 +75,20 @@ def explain(decision: Decision, option: str) -> Explanation:
     coalition of objectors may rule out any share of the list that is smaller than its own share
     of the voters (Dong et al., "Where Should Society Draw the Line?", 2026, the definition of DVC).
 
-    >>> from consent_core import decide
-    >>> from consent_core.formats import read_text
-    >>> told = explain(decide(read_text("6: a > b > c |\\n4: a > b | c")), "c")
+    >>> from io import StringIO
+    >>> from consent_core import decide, read_profile
+    >>> told = explain(decide(read_profile(StringIO("6: a > b > c |\\n4: a > b | c"))), "c")
     >>> told.headline
     'c is blocked, although 6 of 10 accept it.'
     >>> told.sentences[-2:]
     ('It takes 4; they are 4.', 'It would pass if 1 of this group came to accept it.')
     """
+    require(decision, Decision, "explain")
     view = answer(decision, decision[option].column)
     return Explanation(
         str(view.headline),
         tuple(str(each) for each in (*view.reason, view.change, view.because) if each),
         str(view.line),
         tuple(map(str, all_notes(view))),
+        partial(ports.explanation_html, decision, view),
     )

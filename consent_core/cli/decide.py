@@ -7,6 +7,7 @@ from typing import Annotated, Any
 import typer
 
 from consent_core.answers import answer, explain, overview
+from consent_core.answers.resampling import SEED, Resampling
 from consent_core.certificate import certificate_text
 from consent_core.cli.options import (
     Alpha,
@@ -27,6 +28,7 @@ from consent_core.model.errors import ConsentError
 from consent_core.model.exact import ratio_text
 from consent_core.model.labels import with_names
 from consent_core.model.message import msg, sentences, tr
+from consent_core.render.resampling import resampling_table
 from consent_core.render.style import verdict_text
 from consent_core.render.table import Table
 from consent_core.rules import Decision, judge, read_rule
@@ -36,6 +38,7 @@ from consent_core.spaces.files import is_scene, read_scene
 from consent_core.views.decision import DecisionView, Row
 from consent_core.views.groups import size
 from consent_core.views.option import option_json
+from consent_core.views.resampling import ResamplingView, resampling_json
 
 
 @reads_ballots
@@ -49,25 +52,38 @@ def decide_command(
     names: Names = False,
     at: Annotated[list[str] | None, typer.Option(metavar="X,Y")] = None,
     choose: Choose = None,
+    draws: Annotated[int | None, typer.Option("--bootstrap", metavar="DRAWS")] = None,
     seed: Seed = None,
     lang: Lang = "en",
     *,
     reading: dict[str, Any],
 ) -> None:
     """Say which options have consent."""
-    chosen, choosing = read_rule(rule, omega, alpha), read_choosing(choose, seed)
+    chosen, choosing = (
+        read_rule(rule, omega, alpha),
+        read_choosing(choose, seed if choose else None),
+    )
     data, _ = load(file)
     if is_scene(data):
+        if draws is not None:
+            raise ConsentError(msg("sample-not-for-scenes"))
         if choosing:
             raise ConsentError(msg("choice-no-scene"))
         decide_scene(read_scene(decode(data)), at or [], chosen, as_json)
         return
     if at:
         raise ConsentError(msg("report-no-scene"))
+    if seed is not None and choosing is None and draws is None:
+        raise ConsentError(msg("sample-seed-alone"))
     profile = read_and_tell(file, reading, data)
     decision = judge(with_names(profile) if names else profile, chosen, choosing)
+    redrawn = None if draws is None else _redrawn(Resampling(decision, draws, seed or SEED))
     if as_json:
-        sys.stdout.write(certificate_text(decision, excess))
+        text = certificate_text(decision, excess)
+        if redrawn:
+            added = json.dumps(resampling_json(redrawn))
+            text = f'{text.rstrip().removesuffix("}")},\n "bootstrap": {added}}}\n'
+        sys.stdout.write(text)
         return
     view = overview(decision)
     print(tr("report-opening", rule=decision.title, size=size(profile)))
@@ -78,6 +94,22 @@ def decide_command(
     offer = [view.other_blanks.with_flag] if view.other_blanks else []
     for line in (*view.lead, *offer, *view.cautions, *profile.source.notes, *view.warnings):
         print(line)
+    if redrawn:
+        print(f"\n{redrawn.finding}")
+        print_table(resampling_table(redrawn))
+        print(*redrawn.method, *redrawn.cautions, sep="\n")
+
+
+def _redrawn(run: Resampling) -> ResamplingView:
+    """A whole bootstrap, with a bar on stderr if that is a terminal."""
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task(tr("sample-draws"), total=run.draws)
+        for done in run.steps():
+            bar.update(task, completed=done)
+    return run.view
 
 
 @reads_ballots

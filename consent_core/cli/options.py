@@ -66,6 +66,10 @@ _READING: dict[str, tuple[Any, str]] = {
     "missing": (list[str], "TEXT"),
     "hidden": (str, "skip|use"),
     "repeats": (str, "last|first|all"),
+    "chosen": (str, "COLUMN"),
+    "rejected": (str, "COLUMN"),
+    "features": (Path, "FILE"),
+    "penalty": (str, "X"),
 }
 
 

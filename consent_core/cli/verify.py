@@ -51,7 +51,7 @@ def verify_command(
     for key in (key for key in FILES if key in flags and key not in reading):
         # A certificate holds a second file's name alone. Saved ballots need no second file.
         flags[key] = None if file.suffix == ".json" else file.parent / Path(flags[key]).name
-    answered = False
+    answered, redrawn = False, certificate.pop("bootstrap", None)
     try:
         profile = read_profile(file, **flags)
     except Question as question:
@@ -69,6 +69,8 @@ def verify_command(
             _fail(finding, msg("verify-other-ballots"))
         _fail(finding)
     print(*_findings(certificate, profile), sep="\n")
+    if redrawn is not None:
+        print(msg("sample-not-checked"))
 
 
 def _as_hashed(file: Path, flags: dict[str, Any], first: Question, digest: object) -> Profile:

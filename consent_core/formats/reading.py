@@ -1,15 +1,16 @@
 """What a reader finds in a file, and the user's answers on how to read it."""
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, fields, replace
 from fractions import Fraction
-from typing import Any
+from typing import Any, NamedTuple
 
+import numpy as np
 from numpy.typing import NDArray
 
 from consent_core.model.errors import ConsentError, quoted
 from consent_core.model.message import Text, listed, msg
-from consent_core.model.profile import Bools, Ints, ScoreKind, Scores, Statement, Thresholds
+from consent_core.model.profile import Bools, Fit, Ints, ScoreKind, Scores, Statement, Thresholds
 
 CONFLICTS = ("lift", "keep", "drop")
 BLANKS = ("object", "abstain")
@@ -36,8 +37,14 @@ _TEXTS = (
     "encoding",
     "count",
     "voter",
+    "chosen",
+    "rejected",
+    "features",
+    "penalty",
 )
-FILES = ("approvals", "statements")
+FOR_COMPARISONS = ("chosen", "rejected", "features", "penalty")
+"""The flags that only a table of pairwise choices takes."""
+FILES = ("approvals", "statements", "features")
 """The flags that name a second file."""
 
 
@@ -75,6 +82,12 @@ class Reading:
     missing: tuple[str, ...] = ()
     hidden: str | None = None
     repeats: str | None = None
+    chosen: str | None = None
+    rejected: str | None = None
+    features: str | None = None
+    """The name of the table of the options' features. Its content is ``features_data``."""
+    penalty: str | None = None
+    features_data: bytes = field(default=b"", repr=False)
     approvals_data: bytes = field(default=b"", repr=False)
     statements_data: bytes = field(default=b"", repr=False)
 
@@ -82,6 +95,8 @@ class Reading:
         ways = [f"--{way.replace('_', '-')}" for way in LINES if getattr(self, way) is not None]
         if len(ways) > 1:
             raise ConsentError(msg("read-line-twice", flags=listed(ways, 5)))
+        if isinstance(self.approve_top, np.integer):
+            object.__setattr__(self, "approve_top", int(self.approve_top))
         top = self.approve_top
         if top is not None and (not isinstance(top, int) or top < 0):
             raise ConsentError(msg("read-bad-top", value=quoted(top)))
@@ -141,6 +156,16 @@ def _several(value: Any) -> tuple[Any, ...]:
     return () if value is None else tuple(value) if isinstance(value, list | tuple) else (value,)
 
 
+class Origin(NamedTuple):
+    """Where each ballot begins in its table, from 1."""
+
+    numbers: Ints
+    across: bool = False
+    """Whether those count columns, and not rows."""
+    voter: int | None = None
+    """If a ballot takes several rows: the place of the column that tells the voters apart."""
+
+
 @dataclass(frozen=True)
 class Sheet:
     """Ballots as a file gives them, before the line is drawn and conflicts are settled."""
@@ -177,6 +202,9 @@ class Sheet:
     weight_unit: Fraction | None = None
     """If the counts are weights: the weight that a count of 1 stands for."""
     statements: tuple[Statement, ...] = ()
+    origin: Origin | None = None
+    row_labels: Sequence[Hashable] = ()
+    fits: tuple[Fit, ...] = ()
 
     @property
     def negated(self) -> bool:

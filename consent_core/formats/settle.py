@@ -61,6 +61,8 @@ def settle(sheet: Sheet, reading: Reading) -> Profile:
         approvals_apart=apart,
         weight_unit=sheet.weight_unit,
         statements=sheet.statements,
+        row_labels=sheet.row_labels,
+        fits=sheet.fits,
     )
     weighted = sheet.weight_unit is not None
     people = sheet.counts.clip(max=1) if weighted else sheet.counts

@@ -240,7 +240,7 @@ def _fingerprint(elections: list[Election], rules: tuple[str, ...], excess: bool
         if id(each.recipe) not in recipes:
             recipes[id(each.recipe)] = hashlib.sha256(repr(each.recipe).encode()).hexdigest()
         parts = (each.model, each.name, each.seed, recipes[id(each.recipe)], each.reading.settings)
-        sha.update(repr(parts).encode() + each.data)
+        sha.update(repr(parts).encode() + each.data + each.reading.features_data)
     return sha.hexdigest()
 
 

@@ -193,7 +193,8 @@ class Journal:
         for line in lines[1:]:
             try:
                 number, rows = json.loads(line)
-                self.run.done[number] = rows
+                if all(tuple(row) == COLUMNS for row in rows):  # Or it lacks a newer measure.
+                    self.run.done[number] = rows
             except (ValueError, TypeError):
                 continue  # Torn by a crash: that election is done again.
         self._head = head

@@ -61,6 +61,7 @@ METRICS = {
     "lowest_omega": Metric("lowest_omega", _median),
     "unanimity_breach": Metric("unanimity_breaches", _rate),
     "rank_correlation": Metric("rank_correlation", _mean),
+    "kendall_tau": Metric("kendall_tau", _mean),
     "objector_lifts_block": Metric("lifted_blocks", _rate),
 }
 Summary = dict[tuple[str, str, str], Interval]

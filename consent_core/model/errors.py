@@ -5,6 +5,7 @@ import shlex
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
+from numbers import Integral
 from typing import Any
 
 from consent_core.model.message import Message, Text, listed, msg, tr
@@ -91,6 +92,21 @@ def quoted(text: object, most: int = 60) -> Message:
     """Somebody's text inside a message: marked off, printable and of bounded length."""
     shown = "".join(ch if ch.isprintable() else " " for ch in str(text)[: most + 1])
     return msg("common-quoted", text=f"{shown[:most]}…" if len(shown) > most else shown)
+
+
+def require(value: object, kind: type, function: str) -> None:
+    """Refuse an argument of the library that is not one of our own ``kind``."""
+    if not isinstance(value, kind):
+        given, wanted = type(value).__name__, kind.__name__
+        raise ConsentError(msg("library-wrong-type", function=function, given=given, wanted=wanted))
+
+
+def whole_number(value: Any, what: str, low: int, high: int) -> int:
+    """An argument that must be a whole number within bounds."""
+    if isinstance(value, bool) or not isinstance(value, Integral) or not low <= int(value) <= high:
+        wrong = quoted(value)
+        raise ConsentError(msg("library-no-whole", what=what, value=wrong, low=low, high=high))
+    return int(value)
 
 
 def suggestion(name: str, known: Iterable[str]) -> Message:

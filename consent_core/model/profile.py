@@ -7,14 +7,17 @@ from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
-from typing import Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from consent_core.model import limits
+from consent_core.model import limits, ports
 from consent_core.model.errors import ConsentError, quoted, suggestion
 from consent_core.model.message import Text, msg
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 Ints = NDArray[np.int64]
 Bools = NDArray[np.bool_]
@@ -34,6 +37,15 @@ class Statement(NamedTuple):
     option: str
     id: str
     text: str
+
+
+class Fit(NamedTuple):
+    """How well one voter's estimated utilities match their comparisons."""
+
+    comparisons: int
+    agreement: float
+    held_out: float
+    """The share that is predicted when it is left out of the fit. NaN if none was left out."""
 
 
 @dataclass(frozen=True)
@@ -70,15 +82,19 @@ class Source:
     weight_unit: Fraction | None = None
     """If each ballot is one person and its count a weight: the weight that a count of 1 is."""
     statements: tuple[Statement, ...] = ()
+    row_labels: Sequence[Hashable] = field(default=(), compare=False, repr=False)
+    """What a frame or an array calls the ballots, by their numbers. It is never stored."""
+    fits: tuple[Fit, ...] = field(default=(), compare=False, repr=False)
+    """For rankings that are estimated, by the ballots' numbers. It is never stored."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Profile:
     """A group's ballots: for each voter, a weak order of the options and the set that they accept.
 
-    Get one from :func:`read_profile`. It is immutable and hashable. ``options``, ``voters`` and
-    ``digest`` are public. The rest is the engine's: arrays with a row a ballot and a column an
-    option, which :func:`make_profile` checks and freezes.
+    Get one from :func:`read_profile`, :meth:`from_utilities` or :meth:`from_pairwise`. It is
+    immutable and hashable. ``options`` holds the names, in the order of the file. The arrays that
+    it holds are the engine's, and private.
 
     >>> import io
     >>> from consent_core import read_profile
@@ -113,14 +129,138 @@ class Profile:
     measures: dict[Hashable, Any] = field(default_factory=dict, init=False)
     """A slot for :mod:`consent_core.model.measures`, so that they live and travel with it."""
 
+    @classmethod
+    def from_utilities(
+        cls,
+        utilities: Any,
+        *,
+        threshold: Any = None,
+        approvals: Any = None,
+        approve_top: int | None = None,
+        options: Sequence[Hashable] | None = None,
+        weights: Any = None,
+        blanks: str | None = None,
+        conflicts: str | None = None,
+    ) -> "Profile":
+        """Ballots from an array or a frame of utilities u, with a row a voter. NaN is a blank.
+
+        Give one of three ways to draw the line: ``threshold`` τ, one for all or one a voter, who
+        then accepts c if u(c) ≥ τ; ``approvals``, true or false for each cell; or ``approve_top``
+        places. ``options`` names the columns, and ``weights`` says how much each row counts.
+        ``blanks`` and ``conflicts`` are the reading flags. A float means the decimal that it prints
+        as. Beside a frame, other frames and series are matched by their labels.
+
+        Reference: Dong et al., "Where Should Society Draw the Line?" (2026), "Preliminaries".
+
+        >>> from consent_core import decide
+        >>> utilities = [[0.9, 0.2, -0.4], [-0.7, 0.1, 0.6], [0.3, 0.5, float("nan")]]
+        >>> profile = Profile.from_utilities(utilities, threshold=0, options=["a", "b", "c"])
+        >>> decide(profile, "awvc").consented
+        ('b',)
+        """
+        keywords = {"approve_top": approve_top, "blanks": blanks, "conflicts": conflicts}
+        made: Profile = ports.from_utilities(
+            utilities, threshold, approvals, options, weights, **keywords
+        )
+        return made
+
+    @classmethod
+    def from_pairwise(
+        cls,
+        comparisons: Any,
+        *,
+        voter: Hashable | None = None,
+        chosen: Hashable | None = None,
+        rejected: Hashable | None = None,
+        approve_top: int | None = None,
+        threshold: float | str | None = None,
+        features: Any = None,
+        penalty: float = 0.1,
+        **flags: Any,
+    ) -> "Profile":
+        """Ballots estimated from a frame or a file with a row for each pairwise choice.
+
+        Each voter's utilities are fitted by Bradley–Terry: they choose a over b with the chance
+        1 / (1 + exp(u(b) − u(a))). The fit maximises the log-likelihood less ``penalty`` / 2 times
+        the squared parameters, so it is finite even for a voter who never contradicts themselves.
+        An option that a voter never compared is a blank, and abstains.
+
+        With ``features``, a frame or a file with a row an option, utilities are linear in the
+        standardised features, and every voter ranks every option in it.
+
+        ``voter``, ``chosen`` and ``rejected`` name the columns, unless their headers say. The line
+        is at ``approve_top`` options, or at a ``threshold`` of utility, where 0 is the voter's
+        average option. Other keywords are reading flags. ``notes`` and ``fit`` say how well the
+        estimate fits.
+
+        Reference: Dong et al., "Where Should Society Draw the Line?" (2026), appendix "Dataset 1:
+        The Moral Machine".
+
+        >>> import pandas as pd
+        >>> from consent_core import decide
+        >>> rows = [(1, "a", "b"), (1, "b", "c"), (2, "b", "a"), (2, "a", "c"), (2, "b", "c")]
+        >>> frame = pd.DataFrame(rows, columns=["annotator", "chosen", "rejected"])
+        >>> profile = Profile.from_pairwise(frame, voter="annotator", approve_top=2)
+        >>> decision = decide(profile)
+        >>> decision.consented, decision["c"].coalition
+        (('a', 'b'), [1, 2])
+        """
+        named = {"voter": voter, "chosen": chosen, "rejected": rejected, "features": features}
+        line = {"approve_top": approve_top, "approve_from": threshold}
+        made: Profile = ports.from_pairwise(comparisons, penalty, named | line | flags)
+        return made
+
     @cached_property
     def voters(self) -> int:
         """n, the sum of the counts.
 
-        >>> make_profile(["Park"], [[0], [0]], [[True], [False]], counts=[3, 2]).voters
+        >>> Profile.from_utilities([[1, 0], [0, 1]], threshold=1, weights=[3, 2]).voters
         5
         """
         return int(self.counts.sum())
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """How the ballots were read, and for estimated rankings how well they fit.
+
+        >>> Profile.from_utilities([[1, 0], [0, 1]], threshold=1).notes
+        ('Voters accept what they gave 1 or more.',)
+        """
+        return tuple(map(str, self.source.notes))
+
+    def to_frame(self) -> "DataFrame":
+        """The scores or estimated utilities: a row a ballot, a column an option, NaN for a blank.
+
+        Ballots that give only an order have their places instead, from 1 for the best.
+
+        >>> Profile.from_utilities([[0.5, None]], threshold=0, options=["a", "b"]).to_frame()
+             a   b
+        0  0.5 NaN
+        """
+        return ports.scores_frame(self)
+
+    @property
+    def fit(self) -> "DataFrame | None":
+        """For each voter of :meth:`from_pairwise`, how well the estimate fits. Otherwise None.
+
+        ``agreement`` is the share of their ``comparisons`` that the ranking agrees with, and
+        ``held_out`` the share that is predicted when it is left out of the fit. A tie counts half.
+
+        >>> from io import StringIO
+        >>> table = StringIO("voter,chosen,rejected\\nAna,a,b\\nAna,b,c\\nAna,a,c")
+        >>> Profile.from_pairwise(table, approve_top=1).fit["agreement"].to_dict()
+        {'Ana': 1.0}
+        """
+        return ports.fit_frame(self)
+
+    def row_labels(self, rows: Ints) -> list[Hashable]:
+        """What the frame or the array calls some ballots; for a file, their numbers from 1.
+
+        >>> make_profile(["Park"], [[0], [0]], [[True], [False]]).row_labels(np.array([1]))
+        [2]
+        """
+        numbers, given = self.numbers[rows].tolist(), self.source.row_labels
+        return [given[number - 1] if given else number for number in numbers]
 
     @cached_property
     def approvals(self) -> tuple[int, ...]:
@@ -177,9 +317,9 @@ class Profile:
 
         Labels, names and the source do not count.
 
-        >>> ballots = ["Park"], [[0]], [[True]]
-        >>> make_profile(*ballots).digest == make_profile(*ballots, labels=["Students"]).digest
-        True
+        >>> low, high = (Profile.from_utilities([[1, 3]], threshold=t) for t in (1, 2))
+        >>> low.digest == high.digest
+        False
         """
         sha = hashlib.sha256(json.dumps([self.options, len(self.counts)]).encode())
         sha.update(self.numbers.astype("<i8").tobytes())
@@ -234,7 +374,8 @@ class Profile:
         return hash(self.digest)
 
     def __repr__(self) -> str:
-        return f"<Profile: {self.voters:,} voters, {len(self.options):,} options>"  # not shown
+        size = f"{self.voters:,} voters, {len(self.options):,} options"  # not shown
+        return f"<Profile: {size}{', estimated' if self.source.fits else ''}>"
 
 
 def make_profile(

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from consent_core.model.errors import ConsentError, quoted, suggestion
+from consent_core.model.errors import ConsentError, quoted, require, suggestion
 from consent_core.model.exact import Number
 from consent_core.model.message import listed, msg
 from consent_core.model.profile import Profile
@@ -88,6 +88,7 @@ def decide(
     >>> decide(profile, "threshold", choose="least-objection").chosen
     'park'
     """
+    require(profile, Profile, "decide")
     return judge(profile, read_rule(rule, omega, alpha), read_choosing(choose, seed))
 
 

@@ -1,12 +1,13 @@
 """What a rule is, and what it returns."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
-from typing import Any, ClassVar, Protocol, Self, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, Protocol, Self, TypeVar
 
+from consent_core.model import ports
 from consent_core.model.errors import ConsentError
 from consent_core.model.exact import Extended, Number, ratio_text, read_number
 from consent_core.model.message import Message, msg
@@ -14,6 +15,9 @@ from consent_core.model.profile import Profile
 from consent_core.rules.choice import Choice, Choosing, choose
 from consent_core.solve.coalition import Coalition
 from consent_core.solve.strength import endowment, strongest_coalitions
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 SUPPORT = msg("rule-principle-support")
 MINORITY = msg("rule-principle-minority")
@@ -184,7 +188,7 @@ class Rule(ABC):
 class Verdict:
     r"""One option's result: whether c ∈ f(u, τ), its approval score s(c), and ω*(c).
 
-    ``name``, ``consent``, ``approvals``, ``turnout`` and ``critical_endowment`` are public.
+    ``name`` is the option's, ``consent`` the verdict, and ``approvals`` the voters who accept it.
 
     Reference: Dong et al., "Where Should Society Draw the Line?" (2026), "Preliminaries".
 
@@ -209,8 +213,24 @@ class Verdict:
         return strongest_coalitions(self._profile)[self.column]
 
     @property
+    def coalition(self) -> list[Hashable]:
+        """The strongest group of its objectors, whatever the rule. Empty if nobody objects.
+
+        The members are labels of the frame's index, so ``frame.loc[coalition]`` gives their rows.
+        Where a voter has several rows, they are the voters' ids; for an array, the rows' positions;
+        and for other files, the ballots' numbers from 1.
+
+        >>> import pandas as pd
+        >>> from consent_core import Profile, decide
+        >>> frame = pd.DataFrame({"park": [2, 2, 1], "club": [3, 0, 0]}, ["Ana", "Ben", "Cy"])
+        >>> decide(Profile.from_utilities(frame, threshold=1))["club"].coalition
+        ['Ben', 'Cy']
+        """
+        return self._profile.row_labels(self.strongest.rows)
+
+    @property
     def critical_endowment(self) -> Extended:
-        """ω*; ``math.inf`` if nobody objects."""
+        """ω*, as a ``Fraction``; ``math.inf`` if nobody objects."""
         return endowment(self._profile, self.strongest)
 
     @property
@@ -228,7 +248,9 @@ class Verdict:
 class Decision:
     r"""A rule's verdicts on a profile, by option. Any number of options may have consent, or none.
 
-    ``consented`` is the paper's f(u, τ). ``docs/library.md`` lists what is public.
+    ``profile`` holds the ballots, and ``verdicts`` a :class:`Verdict` for each option.
+    ``decision[option]``, ``option in decision`` and ``list(decision)`` go by name, as in a dict. In
+    a notebook it draws itself, as Results does.
 
     Reference: Dong et al., "Where Should Society Draw the Line?" (2026), "Preliminaries".
 
@@ -282,13 +304,29 @@ class Decision:
 
     @property
     def consented(self) -> tuple[str, ...]:
-        """The options with consent, in the profile's order."""
+        """f(u, τ): the options with consent, in the profile's order."""
         return tuple(verdict.name for verdict in self.verdicts if verdict.consent)
 
     @property
     def title(self) -> Message:
         """The rule with its parameter, for people."""
         return self.spec.title
+
+    def to_frame(self, *, exact: bool = False) -> "DataFrame":
+        r"""A row an option: ``consent``, ``approvals``, ``critical_endowment`` and ``turnout``.
+
+        ω* is a float, or with ``exact`` a ``Fraction``.
+
+        >>> from io import StringIO
+        >>> from consent_core import decide, read_profile
+        >>> decision = decide(read_profile(StringIO("6: club > park | \n 4: park | club")))
+        >>> decision.to_frame().loc["club"].to_dict()
+        {'consent': True, 'approvals': 6, 'critical_endowment': 1.25, 'turnout': 10}
+        """
+        return ports.decision_frame(self, exact)
+
+    def _repr_html_(self) -> str:
+        return str(ports.decision_html(self))
 
     def __getitem__(self, option: str) -> Verdict:
         return self.verdicts[self.profile.index(option)]

@@ -13,8 +13,15 @@ from consent_core.solve.densest import densest
 
 
 def ballot_warnings(decision: Decision) -> tuple[Text, ...]:
-    """That the ballots are hypothetical, and all :func:`standing_warnings`."""
-    return tuple(filter(None, [hypothetical(decision.profile), *standing_warnings(decision)]))
+    """That the ballots are hypothetical or estimated, and all :func:`standing_warnings`."""
+    marks = hypothetical(decision.profile), estimated(decision.profile)
+    return tuple(filter(None, [*marks, *standing_warnings(decision)]))
+
+
+def estimated(profile: Profile) -> Message | None:
+    """That nobody gave these rankings. The note on it is saved and linked with the ballots."""
+    fitted = any(getattr(note, "id", "") == "pairs-estimated" for note in profile.source.notes)
+    return msg("pairs-warning") if fitted else None
 
 
 def standing_warnings(decision: Decision) -> list[Text]:

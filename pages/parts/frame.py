@@ -9,7 +9,7 @@ from consent_core.assets import app_styles
 from consent_core.formats import stored
 from consent_core.model.message import msg, tr
 from consent_core.spaces.files import write_scene
-from consent_core.views.warnings import standing_warnings
+from consent_core.views.warnings import estimated, standing_warnings
 from consent_core.workspace.link import TOO_LARGE, what_it_holds
 from pages.parts import draw, language, widgets
 from pages.parts.map.map_state import map_state
@@ -75,7 +75,7 @@ def in_use() -> None:
         if state.room:
             _follow_room()
     with st.container():
-        draw.small(*state.conventions)
+        draw.small(*state.conventions, estimated(profile) or "")
         if profile.source.agreed or profile.source.warnings:
             draw.alert(*standing_warnings(state.decision()), kind="warning")
 

@@ -5,7 +5,7 @@ import math
 from dataclasses import replace
 
 import pytest
-from scipy.stats import spearmanr
+from scipy.stats import kendalltau, spearmanr
 
 from consent_core import ConsentError, decide
 from consent_core.formats import read_text
@@ -147,7 +147,9 @@ def test_the_measures():
         (float(brute.critical_endowment(profile, c)), float(brute.excess(profile, c)))
         for c in range(6)
     ]
-    assert math.isclose(measures.rank_correlation(profile), spearmanr(pairs).statistic)
+    spearman, kendall = measures.rank_correlations(profile)
+    assert math.isclose(spearman, spearmanr(pairs).statistic)
+    assert math.isclose(kendall, kendalltau(*zip(*pairs, strict=True)).statistic)
     texts = ["7: c | a > b\n2: | a > b > c", "7: c | a > b\n2: | a > b > c\n3: | c > a > b"]
     before, after = (decide(read_text(each), "omega-dvc") for each in texts)
     assert (before.consented, after.consented, measures.lifted_blocks(after)) == ((), ("c",), 1)

@@ -11,8 +11,8 @@ import numpy as np
 
 from consent_core.formats.findings import Findings
 from consent_core.formats.marks import read_marks, read_setting
-from consent_core.formats.reading import Reading, Sheet
-from consent_core.formats.tables import delimited, workbook
+from consent_core.formats.reading import Origin, Reading, Sheet
+from consent_core.formats.tables import delimited, pairwise, workbook
 from consent_core.formats.tables.answers import read_answers, read_approvals, read_numbers
 from consent_core.formats.tables.grid import Grid
 from consent_core.formats.tables.header import plain_table
@@ -28,11 +28,19 @@ from consent_core.model.message import listed, msg
 from consent_core.model.profile import Bools, find_option
 
 
-def read(content: bytes | str, reading: Reading, findings: Findings) -> Sheet:
-    """Read a workbook's bytes, or delimited text."""
-    grid = grid_of(content, reading)
-    layout = find_layout(_table(grid, reading, findings), reading, findings)
+def read(grid: Grid, reading: Reading, findings: Findings) -> Sheet:
+    """The ballots in some cells."""
+    table = _table(grid, reading, findings)
+    if pairwise.recognises(table, reading):
+        features = None if reading.features is None else grid_of(reading.features_data, Reading())
+        return pairwise.read(table, features, reading, findings)
+    layout = find_layout(table, reading, findings)
     sheet = read_answers(layout, _approvals(layout, reading), reading, findings)
+    if table.shown is None or np.array_equal(table.rows, table.shown.rows):
+        voter = layout.identity.place if layout.identity else None
+        sheet = replace(sheet, origin=Origin(layout.rows, layout.sideways, voter))
+    elif layout.voter:
+        sheet = replace(sheet, row_labels=layout.voter.cells())
     remarks = [row[0] for _, row in grid.top]
     if layout.approvals or reading.approvals:
         marked = np.zeros_like(sheet.blanks) if sheet.unanswered is None else sheet.unanswered

@@ -35,6 +35,8 @@ class Grid:
     hidden_columns: set[int] = field(default_factory=set)
     filled: set[int] = field(default_factory=set)
     """Rows with a cell that is merged into another."""
+    headed: bool = False
+    """Whether the first row is known to be the header, as in a frame."""
 
     @classmethod
     def of(cls, rows: Rows, merged: Sequence[Area] = ()) -> "Grid":

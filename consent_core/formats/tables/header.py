@@ -16,6 +16,8 @@ _DATED = re.compile(r".*:|(date|datum|as of|version)\b.*", re.IGNORECASE)
 
 def plain_table(grid: Grid, reading: Reading) -> RawTable:
     """The table under the titles."""
+    if grid.headed:
+        return grid.table(1, trimmed(grid.first[0]))
     if reading.header_row is not None:
         if reading.header_row > len(grid.rows):
             raise ConsentError(msg("read-no-such-row", number=str(reading.header_row)))

@@ -42,12 +42,12 @@ def find_layout(raw: RawTable, reading: Reading, findings: Findings) -> Layout:
     raw.show(
         _roles(raw, reading), findings, again=bool(findings.columns) and raw.shape != "sideways"
     )
-    _refuse_totals(raw)
+    _refuse_totals(raw, reading)
     if not (raw.shown or raw.tidy):
         raw = voters_only(raw, reading, findings)
     roles, first = _roles(raw, reading), raw.columns[0]
     free = [column for column, role in roles.items() if role is None]
-    if is_long(raw.columns):
+    if is_long(raw.columns, _facts(roles).get("voter")):
         layout = long_layout(raw.columns, free, _facts(roles))
     elif first in free and len(free) > 1 and is_option_column(first):
         return _sideways(raw, roles, reading, findings)
@@ -75,12 +75,14 @@ def _roles(raw: RawTable, reading: Reading) -> Roles:
             for column, role in roles.items():
                 if role and role.name == name:
                     roles[column] = Role("other", msg("found-flag-instead"))
-            roles |= dict.fromkeys(_named(raw.columns, [head] if head else []), Role(name, told))
+            roles |= dict.fromkeys(
+                named_columns(raw.columns, [head] if head else []), Role(name, told)
+            )
     for column in raw.columns if reading.hidden == "skip" else ():
         if column.hidden and roles[column] is None:
             roles[column] = Role("other", msg("found-hidden-column"))
-    roles |= dict.fromkeys(_named(raw.columns, reading.use), Role("option", told))
-    return roles | dict.fromkeys(_named(raw.columns, reading.skip), Role("other", told))
+    roles |= dict.fromkeys(named_columns(raw.columns, reading.use), Role("option", told))
+    return roles | dict.fromkeys(named_columns(raw.columns, reading.skip), Role("other", told))
 
 
 def _facts(roles: Roles) -> dict[str, Column]:
@@ -88,7 +90,7 @@ def _facts(roles: Roles) -> dict[str, Column]:
     return {r.name: c for c, r in reversed(roles.items()) if r and r.name in _FACTS}
 
 
-def _named(columns: tuple[Column, ...], names: tuple[str, ...] | list[str]) -> list[Column]:
+def named_columns(columns: tuple[Column, ...], names: tuple[str, ...] | list[str]) -> list[Column]:
     """The columns with some headers. A question or a contest stands for all of its columns."""
     known: dict[str, list[Column]] = {}
     for c in columns if names else ():
@@ -103,12 +105,12 @@ def _named(columns: tuple[Column, ...], names: tuple[str, ...] | list[str]) -> l
     return found
 
 
-def _refuse_totals(raw: RawTable) -> None:
+def _refuse_totals(raw: RawTable, reading: Reading) -> None:
     label, *rest = raw.columns
     numbers = [column for column in rest if kind_of(column) == "number"]
     if not numbers or not _LISTED.fullmatch(label.key) or is_long(raw.columns):
         return
-    if all(_TALLY.fullmatch(column.key) for column in numbers):
+    if not reading.voter and all(_TALLY.fullmatch(column.key) for column in numbers):
         raise ConsentError(msg("read-only-totals", column=quoted(label.head)))
 
 

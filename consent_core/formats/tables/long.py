@@ -20,7 +20,7 @@ _HEADS = {
 }
 
 
-def _distinct(column: Column, fold: bool) -> tuple[Ints, Ints]:
+def distinct(column: Column, fold: bool) -> tuple[Ints, Ints]:
     """Each row's voter or option, numbered as they first appear, and the first row of each."""
     if "" in column.texts:
         raise column.fault(column.texts.index(""), "read-cell-no-name")
@@ -31,10 +31,15 @@ def _distinct(column: Column, fold: bool) -> tuple[Ints, Ints]:
     return np.argsort(order)[which], first[order]
 
 
+def is_headed_option(column: Column) -> bool:
+    """Whether a header says that the cells are options."""
+    return bool(re.fullmatch(f"(?:{_HEADS['option']})s?", column.key))
+
+
 def is_option_column(column: Column) -> bool:
     """Whether a column names an option in each row, and each only once."""
-    named = re.fullmatch(f"(?:{_HEADS['option']})s?", column.key) and kind_of(column) == "text"
-    return bool(named) and len(set(column.sample)) == len(column.sample)
+    named = is_headed_option(column) and kind_of(column) == "text"
+    return named and len(set(column.sample)) == len(column.sample)
 
 
 def _parts(columns: Sequence[Column]) -> dict[str, Column]:
@@ -46,10 +51,12 @@ def _parts(columns: Sequence[Column]) -> dict[str, Column]:
     }
 
 
-def is_long(columns: Sequence[Column]) -> bool:
-    """Whether the headers are those of long form."""
+def is_long(columns: Sequence[Column], voter: Column | None = None) -> bool:
+    """Whether the headers are those of long form. ``voter`` is a column that a flag has named."""
     found = _parts(columns)
-    voters = [c for c in columns if role_of(c) == "voter" or c.key.split()[-1:] == ["id"]]
+    voters = [
+        c for c in columns if c is voter or role_of(c) == "voter" or c.key.split()[-1:] == ["id"]
+    ]
     return len(found) > 1 and "option" in found and any(c is not found["option"] for c in voters)
 
 
@@ -63,7 +70,7 @@ def long_layout(
     voter = facts.get("voter") or next((column for column in ids if column is not option), None)
     if option is None or voter is None or not found:
         return None
-    (voters, voter_rows), (options, option_rows) = _distinct(voter, False), _distinct(option, True)
+    (voters, voter_rows), (options, option_rows) = distinct(voter, False), distinct(option, True)
     limits.check_shape(len(voter_rows), len(option_rows))
     source = np.full((len(option_rows), len(voter_rows)), -1)
     source[options, voters] = np.arange(len(voters))
@@ -96,6 +103,7 @@ def long_layout(
         spread(found.get("approval")),
         direction=direction_in(found["value"].key) if "value" in found else "",
         named=True,
+        identity=voter,
         used=[option, *found.values(), *([] if "voter" in facts else [voter])],
     )
     layout.naming = list(layout.used)

@@ -75,6 +75,8 @@ class Layout:
     threshold: Column | None = None
     voter: Column | None = None
     group: Column | None = None
+    identity: Column | None = None
+    """What tells the voters apart, if each has several rows."""
     used: list[Column] = field(default_factory=list)
     """The file's columns that the answers came from."""
     naming: list[Column] = field(default_factory=list)

@@ -15,7 +15,7 @@ canvas-accepts = { $name }, accepting
 canvas-objects = { $name }, objecting
 canvas-handle = { $name }, at { $place }. Arrow keys move it.
 canvas-better = { $notation ->
-    [yes] B_S(c): { $share }
+    [yes] Bₛ(c): { $share }
    *[no] inside the thick line: { $share }
   }
 canvas-area = { $share } of the map

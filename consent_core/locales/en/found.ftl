@@ -5,6 +5,7 @@ found-title-line = What we read
 found-shape-table = a table
 found-shape-sideways = a table with a column a voter
 found-shape-paired = paired columns
+found-shape-pairwise = pairwise choices
 found-shape-polis-matrix = a Polis matrix
 found-shape-polis-votes = Polis votes
 found-shape-bettervoting = a BetterVoting export

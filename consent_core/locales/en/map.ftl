@@ -58,7 +58,7 @@ map-build-overlap = { $agrees ->
     [yes] Both would rather have any point in it: { $share } of the map.
    *[no] Here there is none: no point is better for both.
   }
-map-build-name = The paper calls it B_S(c), for a group S and a point c. Each further member can only shrink it.
+map-build-name = The paper calls it Bₛ(c), for a group S and a point c. Each further member can only shrink it.
 map-build-every-group = Every group gets this test under the { $rule }, and one block is enough.
 map-build-no-pair = This takes two objectors who partly agree.
 map-build-find-a-pair = Drag the point to where two voters object from different sides, or add a voter.

@@ -66,7 +66,7 @@ plane-too-close = That is too close to call.
 plane-free = With so little support, any one objector can block it.
 plane-spared-by-veto = The veto alone would spare it.
 plane-range = There are too many objectors for closed forms: ω* lies between { $low } and { $high }.
-plane-notation = |S| = { $size }, μ(B_S(c)) = { $area }{ $everyone ->
+plane-notation = |S| = { $size }, μ(Bₛ(c)) = { $area }{ $everyone ->
     [yes] ; among objectors alone,
    *[no] ,
   } ω*(c) = { $omega }.
@@ -120,7 +120,7 @@ plane-all-buyers = { $everyone ->
 plane-legend-all = all options
 plane-legend-consent = consent: { $share }
 plane-legend-on-grid = { $what }, on a grid
-plane-legend-better = what the group all prefer (B_S(c))
+plane-legend-better = what the group all prefer, Bₛ(c)
 plane-label-bought = bought by { $buyer }: { $share }
 # Two lines.
 plane-label-reach =

@@ -119,5 +119,6 @@ results-taken-off = taken off the list
 results-tab-plain-vote = What would a vote have done?
 results-tab-compare-the-rules = Compare the rules
 results-tab-consent-chart = Consent chart
+results-tab-another-sample = Another sample?
 results-tab-save-a-record = Save a record
 results-with-research = Include the research rules

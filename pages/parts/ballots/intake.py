@@ -59,6 +59,8 @@ def _read(intake: Intake, key: str) -> None:
         _settle(intake, result, key)
     if intake.wants_statements:
         _file(tr("ballots-statements"), f"{key}-statements", partial(intake.add_file, "statements"))
+    if intake.findings.shape == "pairwise":
+        _file(tr("pairs-upload-features"), f"{key}-features", partial(intake.add_file, "features"))
     if intake.name or intake.findings.columns:
         with st.expander(tr("ballots-adjust"), expanded=bool(intake.fault())):
             _adjust(intake, key)

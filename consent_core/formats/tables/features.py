@@ -1,0 +1,69 @@
+"""The options' features, beside a table of pairwise choices: a row an option."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from consent_core.formats.bradley_terry import Floats
+from consent_core.formats.findings import Findings
+from consent_core.formats.reading import Reading
+from consent_core.formats.tables.answers import read_numbers
+from consent_core.formats.tables.grid import Grid
+from consent_core.formats.tables.header import plain_table
+from consent_core.formats.tables.long import distinct
+from consent_core.formats.tables.raw import Column
+from consent_core.formats.tables.rows import voters_only
+from consent_core.formats.tables.words import NO, YES, folded
+from consent_core.model.errors import ConsentError, quoted, suggestion
+from consent_core.model.message import msg
+
+_NO_FEATURE = re.compile(r"(\w+ )?id|#|index|unnamed: \d+|")
+
+
+def read_features(
+    grid: Grid, compared: Sequence[str], reading: Reading
+) -> tuple[tuple[str, ...], Floats]:
+    """The table's options, and their features with a mean of 0 and a deviation of 1.
+
+    The column that holds most of the options that were ``compared`` names the rows.
+    """
+    plain = Reading(header="yes", decimal=reading.decimal, hidden=reading.hidden)
+    table = voters_only(plain_table(grid, plain), plain, Findings())
+    wanted = set(map(folded, compared))
+    naming = max(table.columns, key=lambda column: len(wanted & set(map(folded, column.texts))))
+    names = naming.cells()
+    known = set(map(folded, names))
+    if stray := next((name for name in compared if folded(name) not in known), None):
+        cure = suggestion(stray, names)
+        raise ConsentError(msg("pairs-no-features-of", name=quoted(stray), cure=cure))
+    which, first = distinct(naming, fold=True)
+    if len(first) < len(names):
+        again = (first[which] != np.arange(len(names))).argmax()
+        raise ConsentError(msg("pairs-features-twice", name=quoted(names[again])))
+    columns = [
+        _as_numbers(column)
+        for column in table.columns
+        if column is not naming and not _NO_FEATURE.fullmatch(column.key)
+    ]
+    if not columns:
+        raise ConsentError(msg("pairs-no-features"))
+    try:
+        whole, scale, blanks = read_numbers(columns, table.semicolons, plain)
+    except ConsentError as error:
+        raise ConsentError(msg("pairs-feature-no-number", fault=error.message)) from None
+    if blanks.any():
+        row, place = np.argwhere(blanks)[0]
+        raise columns[place].fault(columns[place].codes[row], "pairs-feature-missing")
+    values = np.array(whole / scale, float)
+    values = values[:, np.ptp(values, axis=0) > 0]
+    if not values.size:
+        raise ConsentError(msg("pairs-no-features"))
+    return names, (values - values.mean(axis=0)) / values.std(axis=0)
+
+
+def _as_numbers(column: Column) -> Column:
+    """Yes and no become 1 and 0."""
+    if set(map(folded, column.texts)) <= YES | NO:
+        return column.mapped(lambda text: "1" if folded(text) in YES else "0")
+    return column

@@ -1,0 +1,103 @@
+"""The app's charts as Plotly figures."""
+
+import textwrap
+from fractions import Fraction
+from typing import TYPE_CHECKING
+
+from consent_core.model import limits
+from consent_core.model.errors import ConsentError, require, whole_number
+from consent_core.model.exact import Number
+from consent_core.model.message import listed, msg
+from consent_core.render import power, results
+from consent_core.render.chart import Chart, plot_text
+from consent_core.rules import RULES, Decision, Rule, read_rule
+from consent_core.views.warnings import ballot_warnings
+
+if TYPE_CHECKING:
+    from plotly.graph_objects import Figure
+
+
+def _figure(chart: Chart, decision: Decision | None = None) -> "Figure":
+    """With the finding as its title, and under that any warning about the ballots."""
+    from plotly.graph_objects import Figure
+
+    texts = [chart.title, *map(str, ballot_warnings(decision) if decision else ())]
+    lines = [plot_text(line) for text in texts for line in textwrap.wrap(text, 80)]
+    figure, room = Figure(chart.spec), 24 * len(lines) + 20
+    return figure.update_layout(
+        template="plotly_white",
+        title={"text": "<br>".join(lines), "font_size": 16, "x": 0.01, "yanchor": "top", "y": 0.96},
+        height=figure.layout.height + room,
+        margin_t=figure.layout.margin.t + room,
+    )
+
+
+def _with_power(rule: Rule) -> Rule:
+    if not rule.has_power:
+        others = listed((each.id for each in RULES.values() if each.has_power), 12, "or")
+        raise ConsentError(msg("library-no-power", rule=rule.id, others=others))
+    return rule
+
+
+def plot_consent(decision: Decision) -> "Figure":
+    """Each option's support against its strongest objection 1/ω*, with a line for each main rule.
+
+    >>> from io import StringIO
+    >>> from consent_core import decide, read_profile
+    >>> figure = plot_consent(decide(read_profile(StringIO("6: a | b\\n4: b | a"))))
+    >>> figure.data[-1].x, figure.data[-1].y
+    ((0.6, 0.4), (0.8, 1.2))
+    """
+    require(decision, Decision, "plot_consent")
+    return _figure(results.consent_chart(decision), decision)
+
+
+def plot_endowments(decision: Decision) -> "Figure":
+    """Each option as a bar that reaches its ω*, and a line at the rule's ω, or else at 1.
+
+    >>> from io import StringIO
+    >>> from consent_core import decide, read_profile
+    >>> figure = plot_endowments(decide(read_profile(StringIO("8: a | b\\n2: b | a"))))
+    >>> figure.data[0].x
+    (0.625, 2.5)
+    """
+    require(decision, Decision, "plot_endowments")
+    omega = decision.parameters.get("omega", Fraction(1))
+    return _figure(results.falling_order(decision, omega), decision)
+
+
+def plot_coalitions(decision: Decision) -> "Figure":
+    """The strongest coalition against each option, beside what a group of its size can rule out.
+
+    >>> from io import StringIO
+    >>> from consent_core import decide, read_profile
+    >>> figure = plot_coalitions(decide(read_profile(StringIO("6: a | b\\n4: b | a"))))
+    >>> figure.data[-1].x, figure.data[-1].y
+    ((0.4, 0.6), (0.5, 0.5))
+    """
+    require(decision, Decision, "plot_coalitions")
+    _with_power(decision.spec)
+    return _figure(power.coalition_chart(decision), decision)
+
+
+def plot_veto_power(
+    rule: str = "dvc",
+    *,
+    group: int = 30,
+    voters: int = 100,
+    options: int = 10,
+    omega: Number | None = None,
+    alpha: Number | None = None,
+) -> "Figure":
+    """The share of the options that a ``group`` of the ``voters`` can rule out, whatever others do.
+
+    The curves are the main rules' for a long list, and the steps are this rule's for ``options``.
+
+    >>> figure = plot_veto_power("awvc", group=30, voters=100, options=10)
+    >>> figure.data[-1].x, figure.data[-1].y
+    ((0.3,), (0.4,))
+    """
+    n = whole_number(voters, "voters", 1, limits.MAX_VOTERS)
+    m = whole_number(options, "options", 1, limits.MAX_OPTIONS)
+    sizes = whole_number(group, "group", 0, n), n, m
+    return _figure(power.power_chart(_with_power(read_rule(rule, omega, alpha)), sizes))
