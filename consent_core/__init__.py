@@ -11,6 +11,7 @@ from consent_core.library.plots import (
     plot_coalitions,
     plot_consent,
     plot_endowments,
+    plot_scene,
     plot_veto_power,
 )
 from consent_core.library.uncertainty import Bootstrap, bootstrap
@@ -34,6 +35,7 @@ __all__ = [
     "plot_coalitions",
     "plot_consent",
     "plot_endowments",
+    "plot_scene",
     "plot_veto_power",
     "read_profile",
 ]

@@ -12,6 +12,7 @@ from consent_core.learn.exercises import exercises
 from consent_core.rooms.host import Host
 from consent_core.rooms.store import Store
 from consent_core.spaces.files import read_scene
+from consent_core.spaces.polytope.files import read_any_scene
 from tests.apptest import open_page, text
 
 STORED = Path(__file__).with_name("stored")
@@ -64,6 +65,21 @@ def test_a_scene():
         True,
     )
     assert read_scene(link.unpack(KEYS["scene"])) == scene
+
+
+def test_scenes_of_any_dimension():
+    budget, box = (
+        read_any_scene((STORED / name).read_text(encoding="utf-8"))
+        for name in ("scene-2.json", "scene-2-box.json")
+    )
+    assert (budget.n, budget.features[3], budget.vertices[3]) == (12, "Clinics", (0, 0, 0, 100))
+    assert (box.bounds[1], box.voters[0].vector, box.voters[0].linear) == (
+        (0, 10),
+        (1, -0.5, 0),
+        True,
+    )
+    first = (STORED / "scene-1.json").read_text(encoding="utf-8")
+    assert read_any_scene(first) == read_scene(first)
 
 
 def test_an_exercise_number_keeps_its_sheet():

@@ -73,3 +73,38 @@ function allowKeys(root) {
   };
   addEventListener("keydown", press);
 }
+
+/**
+ * In an SVG with [data-point], a press, a drag or the arrow keys move its [data-marker], and name
+ * the action for that spot. [data-frame] holds the origin and the unit of the spot's coordinates.
+ * @param {HTMLElement} root @param {(action: string) => void} act
+ */
+function allowPointing(root, act) {
+  const pictureOf = (/** @type {Event} */ event) => /** @type {SVGSVGElement?} */ (/** @type {Element} */ (event.target).closest("svg[data-point]"));
+  /** @type {(svg: SVGSVGElement, at: {x: number, y: number}, done: boolean) => void} */
+  const put = (svg, { x, y }, done) => {
+    const [left, bottom, unit] = (svg.dataset.frame ?? "").split(" ").map(Number);
+    svg.querySelector("[data-marker]")?.setAttribute("transform", `translate(${x} ${y})`);
+    svg.classList.toggle("moving", !done);
+    if (done) act(`${svg.dataset.point}${((x - left) / unit).toFixed(4)},${((bottom - y) / unit).toFixed(4)}`);
+  };
+  root.addEventListener("pointerdown", (start) => {
+    const svg = pictureOf(start), ended = new AbortController(), { signal } = ended;
+    if (!svg || start.button) return;
+    const follow = (/** @type {PointerEvent} */ { clientX, clientY }, done = false) =>
+      put(svg, new DOMPoint(clientX, clientY).matrixTransform(svg.getScreenCTM()?.inverse()), done);
+    follow(start);
+    addEventListener("pointermove", (event) => follow(event), { signal });
+    addEventListener("pointerup", (event) => { ended.abort(); follow(event, true); }, { signal });
+    addEventListener("pointercancel", () => { ended.abort(); follow(start, true); }, { signal });
+  });
+  root.addEventListener("keydown", (event) => {
+    /** @type {Record<string, number[]>} */
+    const ways = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+    const svg = pictureOf(event), way = ways[event.key];
+    const at = /** @type {SVGGElement | undefined} */ (svg?.querySelector("[data-marker]"))?.transform.baseVal.getItem(0).matrix;
+    if (!svg || !way || !at) return;
+    event.preventDefault();
+    put(svg, { x: at.e + 22 * way[0], y: at.f + 22 * way[1] }, true);
+  });
+}

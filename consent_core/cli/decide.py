@@ -34,7 +34,8 @@ from consent_core.render.table import Table
 from consent_core.rules import Decision, judge, read_rule
 from consent_core.rules.choice import read_choosing
 from consent_core.solve.excess import excess_budget
-from consent_core.spaces.files import is_scene, read_scene
+from consent_core.spaces.files import is_scene
+from consent_core.spaces.polytope.files import read_any_scene
 from consent_core.views.decision import DecisionView, Row
 from consent_core.views.groups import size
 from consent_core.views.option import option_json
@@ -50,7 +51,7 @@ def decide_command(
     as_json: Annotated[bool, typer.Option("--json")] = False,
     excess: Annotated[bool, typer.Option("--excess-budget")] = False,
     names: Names = False,
-    at: Annotated[list[str] | None, typer.Option(metavar="X,Y")] = None,
+    at: Annotated[list[str] | None, typer.Option(metavar="X,Y,…")] = None,
     choose: Choose = None,
     draws: Annotated[int | None, typer.Option("--bootstrap", metavar="DRAWS")] = None,
     seed: Seed = None,
@@ -69,7 +70,7 @@ def decide_command(
             raise ConsentError(msg("sample-not-for-scenes"))
         if choosing:
             raise ConsentError(msg("choice-no-scene"))
-        decide_scene(read_scene(decode(data)), at or [], chosen, as_json)
+        decide_scene(read_any_scene(decode(data)), at or [], chosen, as_json, seed or 0)
         return
     if at:
         raise ConsentError(msg("report-no-scene"))

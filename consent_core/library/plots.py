@@ -1,13 +1,17 @@
 """The app's charts as Plotly figures."""
 
 import textwrap
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
+from consent_core.formats import File, load
+from consent_core.formats.text import decode
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, require, whole_number
 from consent_core.model.exact import Number
 from consent_core.model.message import listed, msg
+from consent_core.model.polytope import Polytope
 from consent_core.render import power, results
 from consent_core.render.chart import Chart, plot_text
 from consent_core.rules import RULES, Decision, Rule, read_rule
@@ -101,3 +105,45 @@ def plot_veto_power(
     m = whole_number(options, "options", 1, limits.MAX_OPTIONS)
     sizes = whole_number(group, "group", 0, n), n, m
     return _figure(power.power_chart(_with_power(read_rule(rule, omega, alpha)), sizes))
+
+
+def plot_scene(
+    file: File,
+    at: str | Sequence[Number],
+    rule: str = "dvc",
+    *,
+    omega: Number | None = None,
+    alpha: Number | None = None,
+) -> "Figure":
+    """Where a scene has consent, and what the strongest group prefers to the point ``at``.
+
+    A polytope shows as the slice through that point along its first two features, or three shares.
+    The regions are measured on a grid.
+
+    >>> from io import StringIO
+    >>> voters = '[{"direction": [1, 0, 0], "threshold": 0.5}]'
+    >>> scene = StringIO('{"bounds": [[0, 1], [0, 1], [0, 1]], "voters": %s}' % voters)
+    >>> figure = plot_scene(scene, [0.25, 0.5, 0.5])
+    >>> figure.data[-1].x, round(min(filter(None, figure.data[1].x)), 1)
+    ((0.25,), 0.5)
+    """
+    from consent_core.answers.slices import look_at
+    from consent_core.render.plane import consent_layer, plane_chart
+    from consent_core.render.slices import slice_chart
+    from consent_core.spaces.field import field_over
+    from consent_core.spaces.files import read_point
+    from consent_core.spaces.point import judge_point
+    from consent_core.spaces.polytope.body import body_of
+    from consent_core.spaces.polytope.files import read_any_scene, read_place
+    from consent_core.spaces.polytope.slices import Slice, axes_for
+
+    scene, chosen = read_any_scene(decode(load(file)[0])), read_rule(rule, omega, alpha)
+    text = (
+        ",".join(map(str, at)) if isinstance(at, Iterable) and not isinstance(at, str) else str(at)
+    )
+    if isinstance(scene, Polytope):
+        cut = Slice(scene, read_place(text, scene, "at"), axes_for(body_of(scene)))
+        return _figure(slice_chart(look_at(cut, chosen)))
+    verdict = judge_point(scene, read_point(text, "at"), chosen)
+    layer = consent_layer(scene, field_over(scene, 64, chosen.everyone), chosen)
+    return _figure(plane_chart(verdict, layer))

@@ -119,7 +119,8 @@ def voter_table(verdict: PointVerdict) -> Table:
     return Table(tr("plane-table"), head, rows)
 
 
-def _shape(name: Text, rings: Sequence[Floats], fill: str, stroke: str) -> Spec:
+def shape_trace(name: Text, rings: Sequence[Floats], fill: str, stroke: str) -> Spec:
+    """Some rings as a filled trace."""
     x, y = ([v for ring in rings for v in (*ring[:, k].tolist(), ring[0, k], None)] for k in (0, 1))
     look = {"fill": "toself", "fillcolor": fill, "line": {"color": stroke, "width": 1.5}}
     return {
@@ -139,16 +140,16 @@ def plane_chart(verdict: PointVerdict, layer: Layer | None) -> Chart:
     Without a layer it gives no verdict away.
     """
     scene, point, group = verdict.scene, verdict.point, verdict.group
-    data = [_shape(tr("plane-legend-all"), [scene.corners], "rgba(0,0,0,0)", GREY)]
+    data = [shape_trace(tr("plane-legend-all"), [scene.corners], "rgba(0,0,0,0)", GREY)]
     if layer:
         words = msg("plane-legend-consent", share=share_text(layer.region))
         if not layer.region.unanimous:
             words = msg("plane-legend-on-grid", what=words)
-        data.append(_shape(words, layer.region.rings, tinted(CONSENT, 0.3), CONSENT))
+        data.append(shape_trace(words, layer.region.rings, tinted(CONSENT, 0.3), CONSENT))
     if layer and group.agrees and verdict.price is not None:
         better = View(scene, point, group.members).outline() + np.array(point)
         data.append(
-            _shape(tr("plane-legend-better"), [better], tinted(BLOCKED, 0), BLOCKED)
+            shape_trace(tr("plane-legend-better"), [better], tinted(BLOCKED, 0), BLOCKED)
             | {"fillpattern": _HATCH}
         )
     ideals = [(i, voter) for i, voter in enumerate(scene.voters) if not voter.linear]

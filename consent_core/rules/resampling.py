@@ -17,9 +17,9 @@ from numpy.typing import NDArray
 from consent_core.model.profile import Bools, Ints, Profile
 from consent_core.rules import judge
 from consent_core.rules.base import Evidence, Price, Rule
+from consent_core.rules.contests import smith_set
 from consent_core.solve import subsets
 from consent_core.solve.coalition import opponents
-from consent_core.rules.contests import smith_set
 
 Floats = NDArray[np.float64]
 MAX_DRAWS = 100_000

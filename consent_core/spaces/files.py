@@ -18,7 +18,8 @@ from consent_core.model.message import Message, Text, msg, tr
 from consent_core.model.profile import clean_name
 from consent_core.model.scene import MAX_ENTRIES, Point, Scene, Voter
 
-FORMAT = 1
+FORMAT, NEWEST = 1, 2
+"""A polygon is written in the first, which every release reads."""
 _Number = Annotated[float, Meta(ge=-1e12, le=1e12)]
 _Pair = tuple[_Number, _Number]
 _Name = Annotated[str, Meta(max_length=limits.MAX_NAME)]
@@ -53,9 +54,8 @@ def is_scene(data: bytes) -> bool:
         return False
     text = data.replace(b"\0", b"").decode("ascii", "ignore")  # In any encoding.
     start = re.match(r"(?:\s*+(?:(?:#|//).*+|(?s:/\*.*?\*/)))*+\s*+\{", text)
-    return bool(
-        start and re.search(r'"polygon"\s*:', text) and not re.search(r'"ballots"\s*:', text)
-    )
+    shape = start and re.search(r'"(polygon|vertices|bounds)"\s*:', text)
+    return bool(shape and not re.search(r'"ballots"\s*:', text))
 
 
 def read_scene(text: str) -> Scene:
@@ -63,12 +63,21 @@ def read_scene(text: str) -> Scene:
     return scene_from(read_json(text))
 
 
+def check_format(data: dict[str, Any]) -> None:
+    """Refuse a version that this release does not know."""
+    if (version := data.get("format", FORMAT)) not in (FORMAT, NEWEST):
+        if type(version) is int:
+            raise ConsentError(msg("scene-format", format=quoted(version), known=NEWEST))
+        wanted = FORMAT if "polygon" in data else NEWEST
+        raise ConsentError(msg("scene-no-format", format=quoted(version), known=wanted))
+
+
 def scene_from(data: dict[str, Any]) -> Scene:
     """Check plain data, from a file or from the map, and make it a scene."""
-    if (version := data.get("format", FORMAT)) != FORMAT:
-        key = "scene-format" if type(version) is int else "scene-no-format"
-        raise ConsentError(msg(key, format=quoted(version), known=FORMAT))
-    file = validated(data, _File, lambda fault: _worded(fault, data))
+    check_format(data)
+    if "polygon" not in data and data.keys() & {"vertices", "bounds"}:
+        raise ConsentError(msg("polytope-no-polygon"))
+    file = validated(data, _File, lambda fault: fault_words(fault, data))
     if len(file.shares) not in (0, 3):
         raise ConsentError(msg("scene-three-shares"))
     names = site_names(site.name for site in file.sites)
@@ -107,7 +116,7 @@ def _voter(given: _Voter, number: int) -> Voter:
     raise ConsentError(msg("scene-voter-fields", number=number))
 
 
-def _worded(fault: Fault, data: dict[str, Any]) -> Message:
+def fault_words(fault: Fault, data: dict[str, Any]) -> Message:
     """A fault's place, cause and cure. One in a coordinate is told of the whole point."""
     value, place = quoted(Fault(fault.path[:3]).value(data)), quoted(fault.path[0])
     match fault.path:

@@ -13,6 +13,7 @@ from consent_core.rules import RULES, Rule
 from consent_core.spaces.files import Preset
 from consent_core.spaces.outline import Outline
 from consent_core.spaces.point import Group, PointVerdict
+from consent_core.spaces.polytope.files import PolytopePreset
 from consent_core.spaces.unanimity import unanimous_point
 from consent_core.views.option import verdict_headline
 from consent_core.views.reasons import are_short
@@ -271,7 +272,7 @@ def method_note(verdict: PointVerdict) -> Message:
     return msg("plane-method-unanimous" if verdict.unanimity_decides else "plane-method-regions")
 
 
-def story_for(preset: Preset, rule: Rule) -> Text:
+def story_for(preset: Preset | PolytopePreset, rule: Rule) -> Text:
     """A preset's story, which is true of the rule that it comes with."""
     if rule.id == preset.rule:
         return preset.story

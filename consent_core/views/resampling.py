@@ -11,7 +11,6 @@ import numpy as np
 from consent_core.model.message import Message, Percent, Text, listed, msg, percents
 from consent_core.rules import Decision
 from consent_core.rules.resampling import Draws
-from consent_core.views.reasons import are_short
 from consent_core.views.warnings import ballot_warnings, estimated
 
 CONFIDENCE = Fraction(95, 100)
@@ -87,7 +86,7 @@ def _finding(rows: Sequence[Chance]) -> Message:
     shaky = [row.name for row in rows if row.is_shaky]
     if not shaky:
         return msg("sample-firm", confidence=Percent(CONFIDENCE))
-    named = len(shaky) <= 4 and are_short(shaky)
+    named = len(shaky) <= 4 and sum(map(len, shaky)) <= 70
     options = listed(shaky) if named else msg("common-options", count=len(shaky))
     return msg("sample-shaky", options=options)
 

@@ -6,21 +6,25 @@ from typing import Any
 
 from consent_core.answers.plane import LINES, SHOWS, MapQuestion, map_data
 from consent_core.answers.screen import Screen, stops
-from consent_core.model.message import Text, msg
+from consent_core.answers.slices import look_from_server, slice_html
+from consent_core.model.message import Message, Text, msg
 from consent_core.render import plane
 from consent_core.render.canvas import outline_html
 from consent_core.render.chart import Chart
-from consent_core.render.controls import bar, rule_dial
+from consent_core.render.controls import Dial, bar, rule_dial
+from consent_core.render.slices import Look
 from consent_core.render.table import Table
 from consent_core.render.templates import fill
 from consent_core.rules import DEFAULT_RULE, Rule
 from consent_core.spaces.files import presets
 from consent_core.spaces.places import nearby_consent, place_for_a_pair
 from consent_core.spaces.point import PLANE_RULES, PointVerdict, judge_point
+from consent_core.spaces.polytope.files import polytope_presets
 from consent_core.views.overlap import STEPS
 from consent_core.views.plane import method_note, story_for
-from consent_core.workspace.scenes import SceneWorkspace
+from consent_core.workspace.scenes import SceneWorkspace, preset_titles
 from consent_core.workspace.session import Session
+from consent_core.workspace.slicing import Slicing
 
 _MAIN_RULES = [rule.id for rule in PLANE_RULES[:4]]
 
@@ -77,7 +81,7 @@ class Exploring:
         """The scenes and the rules: one row."""
         rules = bar(self.rule if self.rule == self.state.rule else None, PLANE_RULES)
         here = self.scenes
-        return Screen(fill("parts/map-bar.html", here=here, presets=presets(), rules=rules))
+        return Screen(fill("parts/map-bar.html", here=here, presets=preset_titles(), rules=rules))
 
     def panel(self) -> Screen:
         """The controls beside the map."""
@@ -91,13 +95,35 @@ class Exploring:
             verdict=verdict,
             steps=STEPS,
             lines={each: bool(self.place.get(each)) for each in LINES},
-            dial=rule.parameter
-            and rule_dial(rule, stops(rule), "use").refusing(self.state.mistake()),
-            needs_list=rule != self.state.rule
-            and msg("map-needs-list", chosen=self.state.rule.title, shown=rule.title),
+            dial=self._dial(),
+            needs_list=self._needs_list(),
             notes=[*notes, method_note(verdict)] if verdict else notes,
         )
         return Screen(html)
+
+    def _dial(self) -> Dial | None:
+        rule = self.rule
+        if rule.parameter is None:
+            return None
+        return rule_dial(rule, stops(rule), "use").refusing(self.state.mistake())
+
+    def _needs_list(self) -> Message | None:
+        chosen, shown = self.state.rule, self.rule
+        if chosen == shown:
+            return None
+        return msg("map-needs-list", chosen=chosen.title, shown=shown.title)
+
+    def look(self, slicing: Slicing) -> Look:
+        """A polytope's verdict and slice, under the rule in use."""
+        return look_from_server(slicing.cut, self.rule)
+
+    def slice(self, slicing: Slicing) -> Screen:
+        """A polytope's whole screen."""
+        preset = polytope_presets().get(slicing.preset)
+        story = story_for(preset, self.rule) if preset else None
+        notes = [note for note in (self._needs_list(), story) if note]
+        look, notation = self.look(slicing), self.state.notation
+        return Screen(slice_html(look, self._dial(), notes, notation, slicing.refused))
 
     def outline(self) -> Screen | None:
         """What has just been read from a GeoJSON file."""
@@ -131,6 +157,9 @@ class Exploring:
         if key in presets():
             self.scenes.load_preset(presets()[key])
             self.state.use_rule(self.state.setting(presets()[key].rule))
+        elif preset := polytope_presets().get(key):
+            self.scenes.load_polytope(Slicing(preset.scene, preset.point))
+            self.state.use_rule(self.state.setting(preset.rule))
         elif key == "blank":
             self.scenes.start_blank()
             self._show("consent")

@@ -9,6 +9,7 @@ from consent_core.formats.schema import read_json
 from consent_core.formats.text import decode
 from consent_core.model.errors import ConsentError
 from consent_core.model.message import Text, msg
+from consent_core.model.polytope import Polytope
 from consent_core.model.scene import Point, Scene
 from consent_core.spaces import edits
 from consent_core.spaces.files import (
@@ -16,14 +17,25 @@ from consent_core.spaces.files import (
     find_preset,
     presets,
     read_point,
-    read_scene,
-    scene_from,
     write_scene,
 )
 from consent_core.spaces.outline import Outline, is_geojson, read_outline
+from consent_core.spaces.polytope.files import (
+    any_scene_from,
+    polytope_presets,
+    read_any_scene,
+    write_polytope,
+)
 from consent_core.spaces.survey import Fields
 from consent_core.workspace.history import History
 from consent_core.workspace.link import TOO_LARGE
+from consent_core.workspace.slicing import Slicing
+
+
+def preset_titles() -> dict[str, str]:
+    """Of polygons and of polytopes, by id."""
+    flat = {key: each.scene.title for key, each in presets().items()}
+    return flat | {key: each.scene.title for key, each in polytope_presets().items()}
 
 
 @dataclass(eq=False)
@@ -31,6 +43,8 @@ class _Origin:
     """What all edits of one loaded scene share."""
 
     point: Point
+    slicing: Slicing | None = None
+    """A polytope, which then stands in place of the polygon."""
 
 
 class SceneHistory:
@@ -39,8 +53,8 @@ class SceneHistory:
     Ticks are places in the list of voters, so they last only while those mean the same voters.
     """
 
-    def __init__(self, scene: Scene, point: Point) -> None:
-        self._history = History((scene, _Origin(scene.nearest(point))))
+    def __init__(self, scene: Scene, point: Point, slicing: Slicing | None = None) -> None:
+        self._history = History((scene, _Origin(scene.nearest(point), slicing)))
         self.ticked: list[int] = []
 
     @property
@@ -56,6 +70,11 @@ class SceneHistory:
     @point.setter
     def point(self, point: Point) -> None:
         self._history.now[1].point = point
+
+    @property
+    def slicing(self) -> Slicing | None:
+        """The polytope in use, if there is one."""
+        return self._history.now[1].slicing
 
     @property
     def to_undo(self) -> Text | None:
@@ -77,12 +96,21 @@ class SceneHistory:
     def load(self, scene: Scene, point: Point | None = None) -> None:
         """Put another scene in use."""
         point = point or self.point
-        if scene != self.scene:
+        if scene != self.scene or self.slicing:
             self._history.do(
                 (scene, _Origin(point)),
                 msg("scene-step-load", titled=bool(scene.title), title=scene.title),
             )
         self.point, self.ticked = point, []
+
+    def load_polytope(self, slicing: Slicing) -> None:
+        """Put a polytope in use."""
+        if self.slicing and self.slicing.scene == slicing.scene:
+            self._history.now[1].slicing = slicing
+        else:
+            title = slicing.scene.title
+            words = msg("scene-step-load", titled=bool(title), title=title)
+            self._history.do((self.scene, _Origin(self.point, slicing)), words)
 
     def undo(self) -> None:
         """Go back one step."""
@@ -104,8 +132,10 @@ class SceneHistory:
 class SceneWorkspace(SceneHistory):
     """A scene that stays sound: an edit that would spoil it leaves a message instead."""
 
-    def __init__(self, scene: Scene, point: Point, mistake: Text = "") -> None:
-        super().__init__(scene, point)
+    def __init__(
+        self, scene: Scene, point: Point, mistake: Text = "", slicing: Slicing | None = None
+    ) -> None:
+        super().__init__(scene, point, slicing)
         self.mistake = mistake
         self.typed = False
         """Whether the mistake was made in a form, and not on the map."""
@@ -120,15 +150,21 @@ class SceneWorkspace(SceneHistory):
     @property
     def preset(self) -> str:
         """The id of the preset that the scene is, or ""."""
+        if self.slicing:
+            return self.slicing.preset
         return next((key for key, each in presets().items() if each.scene == self.scene), "")
 
     @property
     def title(self) -> Text:
         """The scene's title, which says if it is a preset that has been changed."""
-        title = self.scene.title
-        if not self.preset and any(each.scene.title == title for each in presets().values()):
+        title = (self.slicing or self).scene.title
+        if not self.preset and title in preset_titles().values():
             return msg("scene-edited", title=title)
         return title or msg("scene-untitled")
+
+    def file_text(self) -> str:
+        """The scene in use, as a file."""
+        return write_polytope(self.slicing.scene) if self.slicing else write_scene(self.scene)
 
     def _attempt(self, action: Callable[[], object], **typed: str) -> None:
         self._clear_mistake()
@@ -198,12 +234,14 @@ class SceneWorkspace(SceneHistory):
 
         def read() -> None:
             found = read_json(decode(data))
-            if not is_geojson(found):
-                self.load(scene_from(found))
-                return
-            self.outline = read_outline(found)
-            if self.outline.is_convex:
-                self._load_centred(self.outline.scene)
+            if is_geojson(found):
+                self.outline = read_outline(found)
+                if self.outline.is_convex:
+                    self._load_centred(self.outline.scene)
+            elif isinstance(scene := any_scene_from(found), Polytope):
+                self.load_polytope(Slicing(scene))
+            else:
+                self.load(scene)
 
         self._attempt(read)
 
@@ -228,6 +266,10 @@ class SceneWorkspace(SceneHistory):
         self._clear_mistake()
         self.load(preset.scene, preset.point)
 
+    def load_polytope(self, slicing: Slicing) -> None:
+        self._clear_mistake()
+        super().load_polytope(slicing)
+
     def undo(self) -> None:
         self._clear_mistake()
         super().undo()
@@ -242,8 +284,11 @@ class SceneWorkspace(SceneHistory):
         if self.preset:
             query["preset"] = self.preset
         else:
-            query["scene"] = pack(write_scene(self.scene)) or TOO_LARGE
+            query["scene"] = pack(self.file_text()) or TOO_LARGE
+        query.pop("axes", None)
         query["at"] = "{},{}".format(*self.point)
+        if self.slicing:
+            self.slicing.write_link(query)
 
     @classmethod
     def from_link(cls, query: Mapping[str, str]) -> Self:
@@ -253,11 +298,20 @@ class SceneWorkspace(SceneHistory):
         if query.get("scene") == TOO_LARGE:
             return cls(scene, point, msg("scene-large-link"))
         try:
+            slicing = None
             if "scene" in query:
-                scene = read_scene(unpack(query["scene"]))
+                if isinstance(found := read_any_scene(unpack(query["scene"])), Polytope):
+                    slicing = Slicing(found)
+                else:
+                    scene = found
+            elif solid := polytope_presets().get(query.get("preset", "")):
+                slicing = Slicing(solid.scene, solid.point)
             elif "preset" in query:
                 preset = find_preset(query["preset"])
                 scene, point = preset.scene, preset.point
+            if slicing:
+                slicing.read_link(query)
+                return cls(scene, point, slicing=slicing)
             if "at" in query:
                 point = read_point(query["at"], msg("scene-link-point"))
         except ConsentError as error:

@@ -8,7 +8,6 @@ import streamlit as st
 from consent_core.assets import app_styles
 from consent_core.formats import stored
 from consent_core.model.message import msg, tr
-from consent_core.spaces.files import write_scene
 from consent_core.views.warnings import estimated, standing_warnings
 from consent_core.workspace.link import TOO_LARGE, what_it_holds
 from pages.parts import draw, language, widgets
@@ -44,7 +43,7 @@ def _share(path: str) -> None:
         if urlsplit(url).hostname in ("localhost", "127.0.0.1", "::1"):
             draw.alert(msg("frame-share-local"))
     if path == "map":
-        scene = partial(write_scene, map_state().scene)
+        scene = map_state().file_text
         draw.save(msg("frame-share-scene"), scene, "shared-scene.json", marked=False)
     else:
         ballots = partial(stored.write, state.ballots)

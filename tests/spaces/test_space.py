@@ -145,7 +145,7 @@ def test_a_worst_corner_and_a_border_of_acceptance():
         ({"voters": [{"ideal": [0, math.nan], "radius": 1}]}, "Voter 1: “ideal”"),
         ({"voters": [{"direction": [0, 0], "threshold": 1}]}, "Voter 1: the direction"),
         ({"voters": [{"ideal": [i / 999, 0], "radius": 1} for i in range(501)]}, "500 distinct"),
-        ({"format": 2}, "Update the app"),
+        ({"format": 3}, "Update the app"),
     ],
 )
 def test_bad_scenes(change, message):

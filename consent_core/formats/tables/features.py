@@ -29,6 +29,8 @@ def read_features(
     The column that holds most of the options that were ``compared`` names the rows.
     """
     plain = Reading(header="yes", decimal=reading.decimal, hidden=reading.hidden)
+    if len(grid.top) > 1 and len(grid.top[0][1]) == len(grid.top[1][1]) == 2:
+        plain = plain.changed({"header_row": grid.top[0][0] + 1})  # A lone name is no title here.
     table = voters_only(plain_table(grid, plain), plain, Findings())
     wanted = set(map(folded, compared))
     naming = max(table.columns, key=lambda column: len(wanted & set(map(folded, column.texts))))

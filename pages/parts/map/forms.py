@@ -7,7 +7,6 @@ import streamlit as st
 
 from consent_core.model.message import tr
 from consent_core.spaces import edits
-from consent_core.spaces.files import write_scene
 from consent_core.spaces.sites import site_ballots
 from consent_core.workspace.exploring import Exploring
 from pages.parts import acting, draw, navigation
@@ -80,7 +79,7 @@ def files(visit: Exploring) -> None:
         if file := st.session_state["scene-file"]:
             map_state().load_file(file.getvalue())
 
-    draw.save(tr("map-save"), partial(write_scene, map_state().scene), "scene.json", key="scene")
+    draw.save(tr("map-save"), map_state().file_text, "scene.json", key="scene")
     st.file_uploader(tr("map-load"), key="scene-file", on_change=received)
     if outline := visit.outline():
         acting.show(outline, "map-outline", **visit.actions)
