@@ -1,12 +1,15 @@
 """The manual's examples run, and what it lists is what there is."""
 
 import doctest
+import inspect
 import re
 import shlex
 import shutil
 from pathlib import Path
 
+import nbformat
 import pytest
+from nbclient import NotebookClient
 
 import consent_core
 from consent_core import formats
@@ -15,8 +18,12 @@ from consent_core.formats.reading import Reading
 from consent_core.lab import config
 from consent_core.lab.summary import METRICS
 from consent_core.model import errors, exact, limits, profile
+from consent_core.model.polytope import MAX_DIMENSIONS, MAX_FEATURES
 from consent_core.rooms import room
+from consent_core.rules.resampling import MAX_DRAWS
+from consent_core.spaces.polytope.body import MAX_SIMPLICES
 from consent_core.rules import RULES
+from scripts import reference
 
 ROOT = Path(__file__).resolve().parent.parent
 PAGES = {
@@ -55,6 +62,39 @@ def test_python(monkeypatch):
     assert all(result.attempted and not result.failed for result in results)
 
 
+def test_the_reference_is_that_of_the_docstrings():
+    assert PAGES["reference.md"] == reference.page(), "run: python -m scripts.reference"
+
+
+@pytest.mark.parametrize("name", dict(reference.public()))
+def test_the_references_examples(name):
+    """With the public names alone at hand."""
+    public = dict(reference.public())[name]
+    known = {key: getattr(consent_core, key) for key in consent_core.__all__}
+    example = doctest.DocTestParser().get_doctest(inspect.getdoc(public), known, name, None, 0)
+    result = doctest.DocTestRunner().run(example)
+    assert not result.failed and (result.attempted or not callable(public))
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("name", "shown"),
+    [
+        ("ratings", ["cc-results", "cc-answer", "cc-chances", "vnd.plotly", "kendall"]),
+        ("comparisons", ["are estimated", "held_out", "cc-answer", "99% confidence", "vnd.plotly"]),
+    ],
+)
+def test_notebooks(name, shown, tmp_path, monkeypatch):
+    monkeypatch.setenv("PYTHONPATH", str(ROOT))
+    book = nbformat.read(ROOT / "docs" / "notebooks" / f"{name}.ipynb", 4)
+    nbformat.validate(book)
+    assert not any(cell.get("outputs") for cell in book.cells)
+    NotebookClient(book, timeout=300, resources={"metadata": {"path": tmp_path}}).execute()
+    outputs = [output for cell in book.cells for output in cell.get("outputs", [])]
+    assert [each.text for each in outputs if each.get("name") == "stderr"] == []
+    assert [words for words in shown if words not in str(outputs)] == []
+
+
 def test_files():
     for kind in ("ballots", "csv"):
         assert all(read_bytes(block.encode(), f"x.{kind}").voters > 1 for block in blocks(kind))
@@ -72,13 +112,17 @@ def test_links():
 def test_nothing_is_missing():
     listed = {
         "rules.md": [f"`{rule}`" for rule in RULES],
-        "library.md": [f"`{name}" for name in consent_core.__all__],
+        "reference.md": [f"`{name}" for name in consent_core.__all__],
         "command-line.md": [*(f"--{flag.replace('_', '-')}" for flag in Reading.flags()), *METRICS],
         "limits.md": [
             f"{limits.MAX_OPTIONS:,} options",
             f"{limits.MAX_CELLS:,} ballot",
             f"{room.MAX_BALLOTS:,} ballots",
             f"{room.DAYS} days",
+            f"{MAX_FEATURES} features",
+            f"{MAX_DIMENSIONS} dimensions",
+            f"{MAX_SIMPLICES:,} simplices",
+            f"{MAX_DRAWS:,} draws",
         ],
     }
     assert [

@@ -1,7 +1,6 @@
 // A screen of the app, with its Plotly charts.
 
 /** @param {Component<Sent, {screen: Shown}>} component */
-    allowPointing(root, (action) => this.act(action));
 export default function (component) {
   showSent(component, ({ root }) => {
     for (const holder of root.querySelectorAll("[data-plot]")) {

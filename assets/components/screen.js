@@ -52,6 +52,7 @@ class Shown {
     root.addEventListener("ahead", () => this.refresh());
     allowDragging(root, (action) => this.act(action));
     allowPlaying(root, (action) => this.act(action));
+    allowPointing(root, (action) => this.act(action));
     allowKeys(root);
   }
 
