@@ -3,10 +3,9 @@
 import streamlit as st
 
 from consent_core.learn.axioms import advice, wishes
-from consent_core.learn.lessons import reference_table
 from consent_core.model.message import tr
 from pages.parts import draw, navigation
-from pages.parts.learn import axioms, exercises, lessons
+from pages.parts.learn import axioms, exercises, leaving, lessons, paper
 from pages.parts.state import remembered, session
 
 
@@ -28,11 +27,10 @@ def guide() -> None:
                 navigation.go("results")
 
 
-def glossary() -> None:
-    draw.heading(reference_table("glossary").title)
-    draw.table(reference_table("glossary"), "glossary")
-
-
+leaving.follow()
+place = session().place("learn")
+if place.get("view") == "glossary":  # Links of release 1.
+    place.update(view="paper", part="glossary")
 draw.alert(session().trouble, kind="error")
 views = {"lessons": lessons.show, "exercises": exercises.show, "axioms": axioms.show}
-draw.sections("learn-view", views | {"which-rule": guide, "glossary": glossary}, "learn-tab")
+draw.sections("learn-view", views | {"which-rule": guide, "paper": paper.show}, "learn-tab")

@@ -3,8 +3,10 @@
 import html
 import json
 import re
+import time
 from pathlib import Path
 
+from streamlit.components.v2.bidi_component.main import _make_trigger_id
 from streamlit.testing.v1 import AppTest
 
 from consent_core.workspace.session import Session
@@ -50,3 +52,14 @@ def rerun(app, **state):
     for key, value in state.items():
         app.session_state[key.replace("_", "-")] = value
     return app.run()
+
+
+def act(app, key, action):
+    """Name an action of the screen with this key, as a click on one of its controls would."""
+    shown = next(part.proto for part in app.get("bidi_component") if part.proto.id.endswith(key))
+    states = app._tree.get_widget_states()
+    trigger = states.widgets.add(id=_make_trigger_id(shown.id, "events"))
+    trigger.json_trigger_value = json.dumps(
+        [{"event": "actions", "value": [[time.time_ns(), action]]}]
+    )
+    return app._run(states)

@@ -30,6 +30,8 @@ class Screen:
     rest: str = ""
     """The stop at which the dial stands while nothing is being tried."""
     ahead: Iterable[Callable[[], Frames]] = ()
+    script: str = "markup"
+    """The component that shows it."""
 
 
 def digest(*parts: object) -> str:

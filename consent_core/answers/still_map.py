@@ -1,7 +1,7 @@
 """The map with a point that moves among places which were judged beforehand."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from math import floor, log10
 from typing import Any
@@ -10,7 +10,8 @@ from markupsafe import Markup
 
 from consent_core import locales
 from consent_core.answers.plane import MapQuestion, judged, surveyed
-from consent_core.model.message import tr
+from consent_core.model.errors import ConsentError
+from consent_core.model.message import msg, tr
 from consent_core.model.scene import Point, Scene
 from consent_core.render import canvas
 from consent_core.render.templates import fill
@@ -21,6 +22,19 @@ from consent_core.spaces.files import scene_data
 _NO_MARKS = {"sign": "none", "groups": [], "layers": [], "everyone": False}
 _WORK_FOR_REGIONS = 50_000
 _FEW_VOTERS, _LEAST_CELLS = 8, 5
+
+
+def on_a_map(scene: Scene) -> Scene:
+    """The scene, if a map can show it."""
+    if not scene.voters:
+        raise ConsentError(msg("publish-no-voters"))
+    return scene
+
+
+def unnamed(scene: Scene) -> Scene:
+    """Without the name of any voter who is one person. Groups keep theirs."""
+    voters = (each if each.count > 1 else replace(each, name="") for each in scene.voters)
+    return replace(scene, voters=tuple(voters))
 
 
 def _digits(scene: Scene) -> int:

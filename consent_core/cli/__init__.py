@@ -6,7 +6,17 @@ import sys
 import typer
 
 from consent_core import locales
-from consent_core.cli import compare, convert, decide, experiment, publish, report, serve, verify
+from consent_core.cli import (
+    compare,
+    convert,
+    decide,
+    experiment,
+    homework,
+    publish,
+    report,
+    serve,
+    verify,
+)
 from consent_core.cli.help import Command, Commands
 from consent_core.model.errors import ConsentError
 
@@ -25,6 +35,8 @@ app.command("verify", cls=Command)(verify.verify_command)
 app.command("convert", cls=Command)(convert.convert_command)
 app.command("report", cls=Command)(report.report_command)
 app.command("publish", cls=Command)(publish.publish_command)
+app.command("homework", cls=Command)(homework.homework_command)
+app.command("mark", cls=Command)(homework.mark_command)
 app.command("experiment", cls=Command)(experiment.experiment_command)
 
 

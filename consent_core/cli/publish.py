@@ -19,8 +19,10 @@ from consent_core.cli.options import (
 from consent_core.formats import load
 from consent_core.formats.reading import FILES
 from consent_core.formats.text import decode
+from consent_core.learn.course import read_course
 from consent_core.model.errors import ConsentError
 from consent_core.model.message import msg, tr
+from consent_core.report.course import published_course
 from consent_core.report.published import published_decision, published_scene
 from consent_core.rules import judge, read_rule
 from consent_core.spaces.files import is_scene, read_point, read_scene
@@ -42,7 +44,12 @@ def publish_command(
 ) -> None:
     """Write ballots, a scene or a course as one page that needs no server."""
     chosen, (data, _) = read_rule(rule, omega, alpha), load(file)
-    if is_scene(data):
+    if file.suffix.lower() == ".toml":
+        own = {"rule": rule != "dvc", "at": at} | dict.fromkeys(reading, True)
+        if stray := next((key for key, given in own.items() if given), None):
+            raise ConsentError(msg("course-no-flag", flag=f"--{stray.replace('_', '-')}"))
+        page = published_course(read_course(file, names), question)
+    elif is_scene(data):
         scene = read_scene(decode(data))
         point = scene.inside(read_point(at, "--at")) if at else None
         page = published_scene(scene, chosen, question, names, point)

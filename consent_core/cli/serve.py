@@ -4,11 +4,13 @@ import os
 import socket
 import subprocess
 import sys
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from consent_core.assets import APP_FOLDER
+from consent_core.learn.course import SERVED, read_course
 from consent_core.model.errors import ConsentError, quoted
 from consent_core.model.message import msg
 
@@ -17,10 +19,16 @@ def serve(
     context: typer.Context,
     port: Annotated[int, typer.Option(metavar="N", min=1, max=65535)] = 8501,
     host: Annotated[str, typer.Option(metavar="H")] = "localhost",
+    course: Annotated[Path | None, typer.Option(metavar="COURSE.toml")] = None,
 ) -> None:
     """Which options can a group live with? Without a command, this starts the app."""
+    if context.invoked_subcommand and course:
+        raise ConsentError(msg("course-with-command"))
     if context.invoked_subcommand:
         return
+    if course:
+        read_course(course)
+        os.environ[SERVED] = str(course.resolve())
     try:
         socket.create_server(
             (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET

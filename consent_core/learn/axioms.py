@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from consent_core import workers
+from consent_core.formats.examples import example_profile, examples
 from consent_core.model.message import Message, Text, msg
 from consent_core.model.profile import Profile
 from consent_core.render.strip import Strip
@@ -27,6 +28,13 @@ class Exhibit:
     def picture(self) -> Strip:
         """The ballots."""
         return Strip(self.decision.profile, self.option)
+
+
+def _pair(before: Decision, after: Decision, option: int) -> list[Exhibit]:
+    return [
+        Exhibit((msg(key, finding=finding(decision)),), decision, option)
+        for key, decision in (("learn-before", before), ("learn-after", after))
+    ]
 
 
 @dataclass(frozen=True)
@@ -64,10 +72,16 @@ class Cell:
             return []
         if breach.after is None:
             return [Exhibit((finding(breach.before),), breach.before, breach.option)]
-        return [
-            Exhibit((msg(key, finding=finding(decision)),), decision, breach.option)
-            for key, decision in (("learn-before", breach.before), ("learn-after", breach.after))
-        ]
+        return _pair(breach.before, breach.after, breach.option)
+
+    @property
+    def papers_exhibits(self) -> list[Exhibit]:
+        """The paper's own counterexample, for the one cell that it has one for."""
+        if (self.axiom, self.rule.id) != ("support-monotonicity", "omega-dvc"):
+            return []
+        before, after = (example_profile(f"paper-{side}") for side in ("before", "after"))
+        option = before.index(examples()["paper-before"].option)
+        return _pair(judge(before, self.rule), judge(after, self.rule), option)
 
     def check(self, profile: Profile) -> tuple[bool, Message]:
         """Look for a breach that starts from some ballots: whether there is one, and the words."""

@@ -7,8 +7,11 @@ from fractions import Fraction
 from functools import cached_property, lru_cache
 from typing import Any
 
+from numpy.typing import ArrayLike
+
 from consent_core.model.errors import ConsentError
 from consent_core.model.exact import plain_text, ratio_text, read_number
+from consent_core.model.labels import relabelled
 from consent_core.model.message import Message, Text, listed, msg, sentences, tr
 from consent_core.model.profile import Profile, Source, make_profile
 from consent_core.rules import Decision, Verdict, decide
@@ -132,6 +135,9 @@ class Exercises:
         """Task 2: so many voters from each ballot."""
         profile, c, name = self.profile, self.blocked.column, self.blocked.name
         for row, count in members.items():
+            most = int(profile.counts[row])
+            if not 0 <= count <= most:
+                return _wrong("exercise-coalition-too-many", group=profile.labels[row], most=most)
             if count and profile.accepts[row, c]:
                 return _wrong("exercise-coalition-accepts", group=profile.labels[row], name=name)
         group = coalition_of(profile, c, members)
@@ -224,25 +230,42 @@ class Exercises:
         return Mark(True, msg("exercise-coins-right"))
 
 
+def _names() -> tuple[tuple[str, ...], tuple[str, ...]]:
+    """The options and the groups, in the reader's language."""
+    options = tuple(tr(f"exercise-option-{d}") for d in range(_OPTIONS))
+    return options, tuple(tr(f"exercise-group-{row}") for row in range(_GROUPS))
+
+
+def draw_ballots(chance: Callable[[], float]) -> tuple[list[list[int]], list[list[bool]]]:
+    """Each group's place for each option, and what it accepts.
+
+    Links and secrets fix sheets, so this draws only through what Python keeps stable.
+    """
+    ranks = [sorted(range(_OPTIONS), key=lambda _: chance()) for _ in range(_GROUPS)]
+    lines = [1 + int(3 * chance()) for _ in ranks]
+    return ranks, [
+        [rank < line for rank in order] for order, line in zip(ranks, lines, strict=True)
+    ]
+
+
+def named_profile(ranks: ArrayLike, accepts: ArrayLike, counts: ArrayLike) -> Profile:
+    """Such ballots, with their options and groups named."""
+    options, groups = _names()
+    return make_profile(options, ranks, accepts, counts, labels=groups)
+
+
 def exercises(seed: int) -> Exercises:
     """The sheet for a seed, with its options and groups named in the reader's language."""
-    options = tuple(tr(f"exercise-option-{d}") for d in range(_OPTIONS))
-    return _sheet(seed, options, tuple(tr(f"exercise-group-{row}") for row in range(_GROUPS)))
+    return _sheet(seed, _names())
 
 
 @lru_cache(maxsize=64)
-def _sheet(seed: int, options: tuple[str, ...], groups: tuple[str, ...]) -> Exercises:
-    # Links hold the seed, so this draws only through what Python keeps stable.
+def _sheet(seed: int, names: object) -> Exercises:
     chance, source = random.Random(seed).random, Source(msg("exercise-source", seed=str(seed)))
     while True:
-        ranks = [sorted(range(_OPTIONS), key=lambda _: chance()) for _ in groups]
-        accepts = [
-            [rank < line for rank in order] for order in ranks for line in [1 + int(3 * chance())]
-        ]
-        counts = [2 + int(3 * chance()) for _ in groups]
-        decision = decide(
-            make_profile(options, ranks, accepts, counts, labels=groups, source=source)
-        )
+        ranks, accepts = draw_ballots(chance)
+        counts = [2 + int(3 * chance()) for _ in ranks]
+        decision = decide(relabelled(named_profile(ranks, accepts, counts), source=source))
         # Worth a pencil: two groups must join, and buy more than the option itself.
         rich = [
             v for v in decision.verdicts if len(v.strongest.rows) > 1 and len(v.strongest.lower) > 1

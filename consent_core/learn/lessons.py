@@ -1,38 +1,49 @@
-"""Lessons as data. Each step has ballots or a scene, a question, and one thing to do."""
+"""A course as data. Each step has ballots or a scene, a question, and one thing to do."""
 
 import tomllib
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
-from typing import Any
+from typing import Annotated, Any
+
+from msgspec import Meta, Struct
 
 from consent_core.assets import asset_text
+from consent_core.learn.sources import Sources
 from consent_core.model.message import Message, msg
 from consent_core.render.table import Table
 
+Title = Annotated[str, Meta(min_length=1, max_length=200)]
+_Words = Annotated[str, Meta(max_length=20_000)]
 
-@dataclass(frozen=True)
-class Step:
-    """``text``, ``question`` and ``answer`` may hold the placeholders of ``quiz.facts``."""
 
-    title: str
-    text: str
-    question: str
-    answer: str
-    task: str
-    do: str
-    """The key of a dial in ``stage.DIALS``."""
+class Step(Struct, frozen=True, forbid_unknown_fields=True, kw_only=True):
+    """A step as a course file holds it. ``docs/courses.md`` says what each key means.
+
+    ``text``, ``question`` and ``explanation`` are Markdown, with the facts of ``quiz.facts``.
+    """
+
+    title: Title
+    text: _Words = ""
     ballots: str = ""
-    """An example's id, typed ballots, or a model's id."""
+    reading: dict[str, Any] = {}
     scene: str = ""
+    point: tuple[float, float] | None = None
     rule: str = "dvc"
+    omega: str | int | float | None = None
+    alpha: str | int | float | None = None
     option: str = ""
-    start: int = 0
+    picture: str = ""
+    ask: str = ""
+    question: _Words = ""
+    explanation: _Words = ""
+    do: str = ""
+    """The key of a dial in ``stage.DIALS``."""
+    task: _Words = ""
+    stops: list[Any] = []
+    start: Annotated[int, Meta(ge=0)] = 0
     """The dial's stop at which the question is asked."""
-    stops: list[Any] = field(default_factory=list)
-    ask: str = "verdict"
-    picture: str = "evidence"
     table: str = ""
 
     @property
@@ -49,29 +60,45 @@ class Lesson:
     steps: tuple[Step, ...]
 
 
-@cache
-def lessons() -> tuple[Lesson, ...]:
-    """All lessons in order."""
-    data = tomllib.loads(asset_text("lessons/lessons.toml"))
-    return tuple(
-        Lesson(each["title"], tuple(Step(**data["default"] | step) for step in each["step"]))
-        for each in data["lesson"]
-    )
+@dataclass(frozen=True, eq=False)
+class Course:
+    """Lessons, and the ballots and scenes that they name."""
+
+    title: str
+    lessons: tuple[Lesson, ...]
+    sources: Sources
+
+    @property
+    def positions(self) -> list["Position"]:
+        """Every step, in order."""
+        return [
+            Position(self, k, number)
+            for k, lesson in enumerate(self.lessons, 1)
+            for number in range(1, len(lesson.steps) + 1)
+        ]
+
+    def at(self, place: Mapping[str, str]) -> "Position":
+        """The step that a link names; or else its lesson's first step, or the very first."""
+        lesson = [each for each in self.positions if str(each.lesson) == place.get("lesson")]
+        lesson = lesson or [each for each in self.positions if each.lesson == 1]
+        return next((each for each in lesson if str(each.number) == place.get("step")), lesson[0])
+
+    @property
+    def titles(self) -> dict["Position", Message]:
+        """Each lesson's start, with its number and title."""
+        return {
+            Position(self, k): msg("learn-numbered", number=k, title=lesson.title)
+            for k, lesson in enumerate(self.lessons, 1)
+        }
 
 
 @dataclass(frozen=True)
 class Position:
-    """A step by its numbers, which count from 1."""
+    """A step of a course by its numbers, which count from 1."""
 
+    course: Course
     lesson: int = 1
     number: int = 1
-
-    @classmethod
-    def from_link(cls, place: Mapping[str, str]) -> "Position":
-        """The step that a link names; or else its lesson's first step, or the very first."""
-        lesson = [each for each in _positions() if str(each.lesson) == place.get("lesson")]
-        lesson = lesson or [each for each in _positions() if each.lesson == 1]
-        return next((each for each in lesson if str(each.number) == place.get("step")), lesson[0])
 
     @property
     def link(self) -> dict[str, str]:
@@ -80,52 +107,33 @@ class Position:
 
     @property
     def key(self) -> str:
-        """A name for what a visitor does at this step."""
+        """Its name in actions."""
         return f"{self.lesson}-{self.number}"
 
     @property
     def step(self) -> Step:
         """The step itself."""
-        return lessons()[self.lesson - 1].steps[self.number - 1]
+        return self.course.lessons[self.lesson - 1].steps[self.number - 1]
 
     @property
     def words(self) -> Message:
         """``Step 2 of 4``."""
-        return msg("learn-step", number=self.number, steps=len(lessons()[self.lesson - 1].steps))
-
-    @property
-    def first(self) -> "Position":
-        """The start of its lesson."""
-        return Position(self.lesson)
+        steps = self.course.lessons[self.lesson - 1].steps
+        return msg("learn-step", number=self.number, steps=len(steps))
 
     @property
     def back(self) -> "Position | None":
         """The step before, in this lesson or the last."""
-        return dict(pairwise(reversed(_positions()))).get(self)
+        return dict(pairwise(reversed(self.course.positions))).get(self)
 
     @property
     def next(self) -> "Position | None":
         """The step after, in this lesson or the next."""
-        return dict(pairwise(_positions())).get(self)
-
-
-def _positions() -> list[Position]:
-    return [
-        Position(k, number)
-        for k, lesson in enumerate(lessons(), 1)
-        for number in range(1, len(lesson.steps) + 1)
-    ]
-
-
-def lesson_titles() -> dict[Position, Message]:
-    """Each lesson's start, with its number and title."""
-    return {
-        Position(k): msg("learn-numbered", number=k, title=lesson.title)
-        for k, lesson in enumerate(lessons(), 1)
-    }
+        return dict(pairwise(self.course.positions)).get(self)
 
 
 @cache
-def reference_table(key: str) -> Table:
-    """The glossary, or figures that the paper reports."""
-    return Table(**tomllib.loads(asset_text("lessons/tables.toml"))[key])
+def reference_tables() -> dict[str, Table]:
+    """The glossary, and figures that the paper reports."""
+    tables = tomllib.loads(asset_text("lessons/tables.toml"))
+    return {key: Table(**fields) for key, fields in tables.items()}

@@ -1,97 +1,181 @@
-"""What a lesson shows before and after the prediction, and which page shows the same."""
+"""A lesson's pictures by name: before and after the prediction, and the page that shows the same."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
 
+from markupsafe import Markup
+
+from consent_core.answers import overview
+from consent_core.answers.closer import Passage
+from consent_core.answers.power import Explorable, Sizes
+from consent_core.answers.still_map import StillMap
+from consent_core.answers.why import notation_of
+from consent_core.learn import lecture
 from consent_core.learn.stage import Stage
 from consent_core.model.message import Text, sentences
-from consent_core.render.chart import Chart
-from consent_core.render.contests import contest_graph
-from consent_core.render.evidence import Picture, evidence_pictures
-from consent_core.render.figures import jars_html
-from consent_core.render.plane import consent_layer, plane_chart
-from consent_core.render.power import power_chart
-from consent_core.render.results import consent_chart, falling_order
+from consent_core.render.evidence import evidence_pictures
+from consent_core.render.figures import decision_html, jars_html, option_html
+from consent_core.render.results import consent_chart, consent_chart_note, falling_order
+from consent_core.render.still_chart import chart_html
 from consent_core.render.strip import Strip
-from consent_core.rules import Decision
-from consent_core.spaces.field import Field, field_over
-from consent_core.spaces.files import presets
-from consent_core.views.decision import finding
+from consent_core.rules import Rule, veto_stage
+from consent_core.views.decision import SHORT_LIST, finding
 from consent_core.views.jars import pouring
 from consent_core.views.option import option_view
 from consent_core.views.plane import point_reason
+from consent_core.views.power import power_view
 
 
 @dataclass(frozen=True)
 class Shown:
-    """A picture under its finding, and perhaps a list of verdicts."""
+    """A picture, and the finding that it states."""
 
-    picture: list[Picture] | Chart | str
+    html: Markup
     finding: Text = ""
-    """A chart has it as its title."""
-    reason: Text = ""
-    verdicts: Decision | None = None
 
 
-def _charted(chart: Chart, title: Text = "", reason: Text = "") -> Shown:
-    return Shown(replace(chart, title=str(title or chart.title)), title or chart.title, reason)
+@dataclass(frozen=True)
+class Scenery:
+    """What a picture may need besides its stage."""
+
+    notation: bool = False
+    stops: Sequence[Stage] = ()
+    verb: str = "dial"
+    """The start of the action that leads to one of the stops."""
 
 
-@cache
-def _field(scene: str) -> Field:
-    return field_over(presets()[scene].scene, 64)
+def _passage(passage: Passage) -> Shown:
+    return Shown(replace(passage, table=None).html(), passage.heading)
 
 
-def before(stage: Stage) -> Shown:
+def _why(stage: Stage, scenery: Scenery) -> Shown:
+    view = option_view(stage.decision, stage.column)
+    exact = notation_of(stage.decision, stage.column) if scenery.notation else None
+    html = option_html(view, stage.profile.options, level=2, notation=exact or "", aftermath=False)
+    return Shown(html, view.headline)
+
+
+def _results(stage: Stage, scenery: Scenery) -> Shown:
+    view = overview(stage.decision, SHORT_LIST, wait=False)
+    return Shown(decision_html(view, level=2, notation=scenery.notation), view.finding)
+
+
+def _ballots(stage: Stage, scenery: Scenery) -> Shown:
+    decision = stage.decision
+    if not stage.step.option and stage.step.do != "option":
+        return _passage(Passage(finding(decision), (), (Strip(stage.profile),)))
+    view, veto = option_view(decision, stage.column), veto_stage(decision[stage.option].evidence)
+    strip = Strip(stage.profile, stage.column, veto.coalition if veto else None)
+    return _passage(Passage(view.headline, (sentences([stage.caption, view.line]),), (strip,)))
+
+
+def _coins(stage: Stage, scenery: Scenery) -> Shown:
+    view = option_view(stage.decision, stage.column)
+    pictures = evidence_pictures(stage.decision, stage.decision[stage.option], scenery.notation)
+    said = (sentences([stage.caption, view.line]),)
+    return _passage(Passage(view.headline, said, tuple(pictures)))
+
+
+def _budgets(stage: Stage, scenery: Scenery) -> Shown:
+    if not stage.profile.turnout[stage.column]:
+        return _why(stage, scenery)
+    game = stage.game
+    words = Passage(game.headline, game.setting).html()
+    if game.ledger is None:
+        return Shown(words, game.headline)
+    picture = pouring(game)[stage.size if stage.step.do == "payments" else -1]
+    return Shown(words + jars_html(picture, stage.profile.options), game.headline)
+
+
+def _flow(stage: Stage, scenery: Scenery) -> Shown:
+    steps = lecture.flow_steps(stage.decision, stage.column)
+    return _passage(steps[stage.size if stage.step.do == "paths" else -1])
+
+
+def _sizes(stage: Stage) -> Sizes:
+    return Sizes(stage.size, stage.profile.voters, len(stage.profile.options))
+
+
+def _power(stage: Stage, scenery: Scenery) -> Shown:
+    shown = Explorable(stage.rule, (), _sizes(stage), notation=scenery.notation, still=True)
+    return Shown(shown.html(stage.size), power_view(stage.rule, *shown.sizes.asked).headline)
+
+
+def _falling(stage: Stage, scenery: Scenery) -> Shown:
+    chart = falling_order(stage.decision, stage.rule.value)
+    return Shown(chart_html(chart), chart.title)
+
+
+def _chart(stage: Stage, scenery: Scenery) -> Shown:
+    chart = consent_chart(stage.decision, (), scenery.notation)
+    return Shown(chart_html(chart, consent_chart_note(stage.decision)), finding(stage.decision))
+
+
+def _map(stage: Stage, scenery: Scenery) -> Shown:
+    places = [each.point for each in scenery.stops] if stage.step.do == "point" else []
+    shown = StillMap(
+        stage.scene, stage.rule, places or [stage.point], scenery.verb, scenery.notation
+    )
+    return Shown(shown.html(stage.point), point_reason(stage.place).headline)
+
+
+@dataclass(frozen=True)
+class Picture:
+    """How a picture is drawn, under which rules, and where the app has it."""
+
+    draw: Callable[[Stage, Scenery], Shown]
+    page: str
+    view: str = ""
+    suits: Callable[[Rule], object] = lambda _: True
+    do: str = "nothing"
+    """Its dial, unless the step names another."""
+
+
+PICTURES = {
+    "why": Picture(_why, "why"),
+    "results": Picture(_results, "results"),
+    "ballots": Picture(_ballots, "why", "every-ballot"),
+    "coins": Picture(_coins, "why", "check-the-sums"),
+    "budgets": Picture(_budgets, "budget-game", suits=lambda rule: rule.price),
+    "flow": Picture(_flow, "learn", "paper", lambda rule: rule.price, "paths"),
+    "contests": Picture(
+        lambda stage, _: _passage(lecture.contests(stage.decision, stage.column)),
+        "why",
+        "check-the-sums",
+    ),
+    "power": Picture(_power, "veto-power", suits=lambda rule: rule.has_power, do="size"),
+    "falling": Picture(
+        _falling,
+        "why",
+        "veto-strength",
+        lambda rule: rule.weighing in ("share", "scaled") and not rule.everyone,
+    ),
+    "chart": Picture(_chart, "results", "consent-chart"),
+    "map": Picture(_map, "map", suits=lambda rule: not rule.needs_list, do="point"),
+    "nothing": Picture(lambda *_: Shown(Markup()), ""),
+}
+
+
+def before(stage: Stage) -> Markup:
     """What there is to see before the prediction: no verdict."""
     if stage.step.scene:
-        return _charted(plane_chart(stage.place, None))
-    singled_out = stage.profile.index(stage.option) if stage.step.ask == "verdict" else None
-    return Shown([Strip(stage.profile, singled_out)])
+        return StillMap(stage.scene, stage.rule, [], "").untold(stage.point)
+    singled_out = stage.column if stage.step.ask == "verdict" else None
+    return Passage("", (), (Strip(stage.profile, singled_out),)).html()
 
 
-def after(stage: Stage, notation: bool) -> Shown:
+def after(stage: Stage, scenery: Scenery | None = None) -> Shown:
     """The live finding, and its picture."""
-    if stage.step.scene:
-        place, told = stage.place, point_reason(stage.place, notation)
-        chart = plane_chart(place, consent_layer(place.scene, _field(stage.step.scene), stage.rule))
-        return _charted(chart, told.headline, sentences([*told.sentences, *told.notes]))
-    decision, profile = stage.decision, stage.profile
-    match stage.step.picture:
-        case "verdicts":
-            return Shown([Strip(profile)], finding(decision), verdicts=decision)
-        case "ledger":
-            steps = pouring(stage.game)
-            shown = steps[stage.size if stage.step.do == "payments" else -1]
-            return Shown(jars_html(shown, profile.options), stage.game.headline)
-        case "power":
-            return _charted(power_chart(stage.rule, _sizes(stage)))
-        case "falling":
-            return _charted(falling_order(decision, stage.rule.value))
-        case "consent":
-            return _charted(consent_chart(decision, (), notation), finding(decision))
-    verdict = decision[stage.option]
-    view, graph = option_view(decision, verdict.column), contest_graph(decision, verdict)
-    pictures: list[Picture] = [graph] if graph else evidence_pictures(decision, verdict, notation)
-    return Shown(pictures, view.headline, sentences([stage.caption, view.line]))
-
-
-def _sizes(stage: Stage) -> tuple[int, int, int]:
-    return stage.size, stage.profile.voters, len(stage.profile.options)
+    return PICTURES[stage.step.picture].draw(stage, scenery or Scenery())
 
 
 def page_for(stage: Stage) -> tuple[str, dict[str, str]]:
     """The page that shows what the stage shows, and what its link must hold for that."""
-    match stage.step.picture:
-        case "power":
-            we, voters, options = map(str, _sizes(stage))
-            return "veto-power", {"we": we, "voters": voters, "options": options}
-        case "ledger":
-            return "budget-game", {"view": ""}
-        case "evidence":
-            return "map" if stage.step.scene else "why", {}
-        case "falling":
-            return "why", {"view": "veto-strength", "strength": ""}
-        case "consent":
-            return "results", {"view": "consent-chart"}
-    return "results", {}
+    picture, sizes = PICTURES[stage.step.picture], vars(_sizes(stage))
+    more = {
+        "power": {key: str(value) for key, value in sizes.items()},
+        "falling": {"strength": ""},
+        "flow": {"part": "flow"},
+    }
+    view = {"view": picture.view} if picture.view else {}
+    return picture.page, view | more.get(stage.step.picture, {})

@@ -2,21 +2,26 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from fractions import Fraction
-from functools import cache
+from itertools import islice
+from typing import Annotated, Any
 
+import msgspec
+from msgspec import Meta
+
+from consent_core.answers.closer import has_steps
+from consent_core.answers.still_map import middle_of, places_over
 from consent_core.edits.hypothetical import marked, with_newcomers, won_over
 from consent_core.edits.options import Place, with_option
-from consent_core.formats import read_text
-from consent_core.formats.examples import example_profile, examples
-from consent_core.formats.generate import MODELS, Recipe
+from consent_core.formats.examples import FIRST
+from consent_core.learn.lecture import flow_steps, step_label
 from consent_core.learn.lessons import Step
+from consent_core.learn.sources import Sources
+from consent_core.model.errors import ConsentError
 from consent_core.model.exact import plain_text
-from consent_core.model.labels import relabelled, with_names
 from consent_core.model.message import Text, msg, tr
-from consent_core.model.profile import Profile, Source
-from consent_core.model.scene import Point, point_text
-from consent_core.rules import RULES, Decision, Rule, judge
+from consent_core.model.profile import Profile
+from consent_core.model.scene import Point, Scene, point_text
+from consent_core.rules import Decision, Rule, find_rule, judge, read_rule
 from consent_core.search.steps import from_polarised
 from consent_core.solve.coalition import take
 from consent_core.spaces.files import presets
@@ -25,12 +30,17 @@ from consent_core.views.game import Game, game_for
 from consent_core.views.jars import pouring
 from consent_core.views.steps import STEP_NAMES, step_text
 
+MOST_STOPS = 150
+_CELLS, _EVEN_STOPS = 9, 40
+_Number = str | int | float
+
 
 @dataclass(frozen=True)
 class Stage:
     """A step with its dial set."""
 
     step: Step
+    sources: Sources
     profile: Profile
     rule: Rule
     option: str
@@ -38,7 +48,7 @@ class Stage:
     """What the dial reads."""
     point: Point = (0, 0)
     size: int = 0
-    """A group's size for veto power, or the payments that are made so far."""
+    """A group's size for veto power, or the payments or paths that are made so far."""
     caption: Text = ""
 
     @property
@@ -47,9 +57,19 @@ class Stage:
         return judge(self.profile, self.rule)
 
     @property
+    def column(self) -> int:
+        """The option's."""
+        return self.profile.index(self.option)
+
+    @property
+    def scene(self) -> Scene:
+        """The step's, if it has one."""
+        return self.sources.scene(self.step.scene)
+
+    @property
     def place(self) -> PointVerdict:
         """The verdict at the point, if the step has a scene."""
-        return judge_point(presets()[self.step.scene].scene, self.point, self.rule)
+        return judge_point(self.scene, self.point, self.rule)
 
     @property
     def game(self) -> Game:
@@ -60,77 +80,150 @@ class Stage:
     @property
     def for_explorer(self) -> Profile:
         """The ballots, marked as hypothetical if the dial has changed them."""
-        if self.step.do == "versions" or self.profile.digest == _ballots(self.step.ballots).digest:
+        if self.step.do not in ("win-over", "newcomers", "padding", "polarised"):
+            return self.profile
+        if self.profile.digest == self.sources.ballots(self.step.ballots, self.step.reading).digest:
             return self.profile
         return marked(self.profile, msg("learn-changed"))
 
 
-@cache
-def _ballots(text: str) -> Profile:
-    if text in MODELS:
-        return Recipe(text, 301, 100).draw(1)
-    if text in examples():
-        return example_profile(text)
-    return relabelled(with_names(read_text(text)), source=Source(msg("learn-source")))
+def _stops(stage: Stage, kind: Any, *default: Any) -> list[Any]:
+    """The stops that the step names, which must be of a kind."""
+    try:
+        stops: list[Any] = msgspec.convert(stage.step.stops or list(default), list[kind])
+    except msgspec.ValidationError:
+        stops = []
+    if not stops:
+        raise ConsentError(msg("course-bad-stops", do=stage.step.do))
+    return stops
+
+
+def _counts(stage: Stage, most: int) -> list[int]:
+    """Numbers of voters up to ``most``: those that the step names, or all, or some forty."""
+    even = (
+        range(most + 1)
+        if most <= 100
+        else (most * k // _EVEN_STOPS for k in range(_EVEN_STOPS + 1))
+    )
+    return _stops(stage, Annotated[int, Meta(ge=0, le=most)], *even)
 
 
 def _win_over(stage: Stage) -> Iterator[Stage]:
     group = stage.decision[stage.option].strongest
-    for k in range(group.size + 1):
+    for k in _counts(stage, group.size):
         converts = dict(zip(group.rows.tolist(), take(group.counts, k).tolist(), strict=True))
-        yield replace(stage, label=str(k), profile=won_over(stage.profile, group.option, converts))
+        profile = won_over(stage.profile, group.option, converts) if k else stage.profile
+        yield replace(stage, label=str(k), profile=profile)
 
 
 def _newcomers(stage: Stage) -> Iterator[Stage]:
-    c = stage.profile.index(stage.option)
-    yield replace(stage, label="0")
-    for k in range(1, stage.profile.voters + 1):
-        yield replace(stage, label=str(k), profile=with_newcomers(stage.profile, c, k, True))
+    for k in _counts(stage, stage.profile.voters):
+        profile = with_newcomers(stage.profile, stage.column, k, True) if k else stage.profile
+        yield replace(stage, label=str(k), profile=profile)
 
 
 def _padding(stage: Stage) -> Iterator[Stage]:
-    profile, place = stage.profile, Place[stage.step.stops[0].upper()]
+    where = _stops(stage, Annotated[str, Meta(pattern="^(first|last)$")], "last")[0]
+    profile = stage.profile
     yield replace(stage, label="0")
     for k in range(1, 5):
-        profile = with_option(profile, tr("learn-filler", number=k), place)
+        profile = with_option(profile, tr("learn-filler", number=k), Place[where.upper()])
         yield replace(stage, label=str(k), profile=profile)
 
 
 def _polarised(stage: Stage) -> Iterator[Stage]:
-    group = stage.decision[stage.option].strongest
+    if not has_steps(stage.decision, stage.decision[stage.option]) or stage.profile.abstain:
+        raise ConsentError(msg("course-not-blocked", name=stage.option))
+    group, last = stage.decision[stage.option].strongest, len(STEP_NAMES) - 1
     profiles = from_polarised(stage.profile, group)
-    for k in stage.step.stops:
-        title, text = step_text(stage.profile, group, k, False)
+    for k in _stops(stage, Annotated[int, Meta(ge=0, le=last)], *range(last + 1)):
+        title, text = step_text(stage.profile, group, k, False, stage.rule.value)
         caption = msg("learn-move", title=title, text=text)
         yield replace(stage, label=STEP_NAMES[k], profile=profiles[k], caption=caption)
 
 
-def _up_to(stage: Stage, most: int) -> Iterator[Stage]:
-    return (replace(stage, label=str(k), size=k) for k in range(most + 1))
+def _options(stage: Stage) -> Iterator[Stage]:
+    for name in _stops(stage, str, *stage.profile.options):
+        option = stage.profile.options[stage.profile.index(name)]
+        yield replace(stage, label=option, option=option)
+
+
+def _rules(stage: Stage) -> Iterator[Stage]:
+    for rule in map(find_rule, _stops(stage, str, "dvc", "omega-dvc", "awvc", "dss-awvc")):
+        yield replace(
+            stage, label=rule.caption, rule=stage.rule if rule.id == stage.rule.id else rule
+        )
+
+
+def _values(stage: Stage) -> Iterator[Stage]:
+    for rule in map(stage.rule.at, _stops(stage, _Number)):
+        yield replace(stage, label=plain_text(rule.value), rule=rule)
+
+
+def _versions(stage: Stage) -> Iterator[Stage]:
+    for words, text in _stops(stage, tuple[str, str]):
+        profile = stage.sources.ballots(text, stage.step.reading)
+        option = profile.options[profile.index(stage.step.option) if stage.step.option else 0]
+        yield replace(stage, label=words, profile=profile, option=option)
+
+
+def _sizes(stage: Stage) -> Iterator[Stage]:
+    return (replace(stage, label=str(k), size=k) for k in _counts(stage, stage.profile.voters))
+
+
+def _payments(stage: Stage) -> Iterator[Stage]:
+    poured = stage.rule.price and stage.profile.turnout[stage.column] and stage.game.ledger
+    count = len(pouring(stage.game)) if poured else 1
+    return (replace(stage, label=str(k), size=k) for k in range(count))
+
+
+def _paths(stage: Stage) -> Iterator[Stage]:
+    count = len(flow_steps(stage.decision, stage.column))
+    return (replace(stage, label=step_label(k, count), size=k) for k in range(count))
+
+
+def _points(stage: Stage) -> Iterator[Stage]:
+    coordinate = Annotated[float, Meta(ge=-1e12, le=1e12)]
+    grid = [] if stage.step.stops else places_over(stage.scene, stage.point, _CELLS)
+    for point in _stops(stage, tuple[coordinate, coordinate], *grid):
+        yield replace(stage, label=point_text(point), point=stage.scene.inside(point))
 
 
 DIALS: dict[str, Callable[[Stage], Iterator[Stage]]] = {
+    "nothing": lambda stage: iter([stage]),
+    "option": _options,
+    "rule": _rules,
+    "value": _values,
+    "versions": _versions,
     "win-over": _win_over,
     "newcomers": _newcomers,
     "padding": _padding,
     "polarised": _polarised,
-    "option": lambda s: (replace(s, label=name, option=name) for name in s.profile.options),
-    "rule": lambda s: (replace(s, label=RULES[k].caption, rule=RULES[k]) for k in s.step.stops),
-    "value": lambda s: (
-        replace(s, label=plain_text(Fraction(text)), rule=s.rule.at(text)) for text in s.step.stops
-    ),
-    "versions": lambda s: (
-        replace(s, label=words, profile=_ballots(text)) for words, text in s.step.stops
-    ),
-    "size": lambda s: _up_to(s, s.profile.voters),
-    "payments": lambda s: _up_to(s, len(pouring(s.game)) - 1),
-    "point": lambda s: (
-        replace(s, label=point_text((x, y)), point=(x, y)) for x, y in s.step.stops
-    ),
+    "size": _sizes,
+    "payments": _payments,
+    "paths": _paths,
+    "point": _points,
 }
+ON_A_SCENE = ("nothing", "rule", "value", "point")
 
 
-def stops_of(step: Step) -> list[Stage]:
+def first_stage(step: Step, sources: Sources) -> Stage:
+    """The step before its dial is set. One without ballots has the first example's, unseen."""
+    rule = read_rule(step.rule, step.omega, step.alpha)
+    profile = sources.ballots(step.ballots or FIRST, step.reading)
+    named = step.option and step.ballots
+    stage = Stage(
+        step, sources, profile, rule, profile.options[profile.index(step.option) if named else 0]
+    )
+    if not step.scene:
+        return stage
+    story = presets()[step.scene].point if step.scene in presets() else middle_of(stage.scene)
+    return replace(stage, point=stage.scene.inside(step.point or story))
+
+
+def stops_of(step: Step, sources: Sources) -> list[Stage]:
     """The step at every stop of its dial."""
-    rule, profile = RULES[step.rule], _ballots(step.ballots or "town-square")
-    return list(DIALS[step.do](Stage(step, profile, rule, step.option or profile.options[0])))
+    stops = list(islice(DIALS[step.do](first_stage(step, sources)), MOST_STOPS + 1))
+    if len(stops) > MOST_STOPS:
+        raise ConsentError(msg("course-many-stops", most=MOST_STOPS))
+    return stops

@@ -2,14 +2,13 @@
 
 import time
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from markupsafe import Markup
 
 from consent_core.answers import answer, closer, overview
 from consent_core.answers.game import watch_frames
 from consent_core.answers.power import Explorable, Sizes
-from consent_core.answers.still_map import StillMap, middle_of, places_over
+from consent_core.answers.still_map import StillMap, middle_of, on_a_map, places_over, unnamed
 from consent_core.model.errors import ConsentError
 from consent_core.model.labels import with_names, without_names
 from consent_core.model.message import Text, msg, tr
@@ -167,10 +166,7 @@ def published_scene(
     """
     if rule.needs_list:
         raise ConsentError(msg("publish-needs-list", rule=rule.caption))
-    if not scene.voters:
-        raise ConsentError(msg("publish-no-voters"))
-    voters = (each if names or each.count > 1 else replace(each, name="") for each in scene.voters)
-    scene = replace(scene, voters=tuple(voters))
+    scene = on_a_map(scene) if names else unnamed(on_a_map(scene))
     places = places_over(scene, point or middle_of(scene), _CELLS)
     frames: dict[tuple[object, ...], str] = {}
     for each in _rules(rule):

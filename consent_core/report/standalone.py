@@ -9,7 +9,6 @@ from typing import Any
 
 from markupsafe import Markup
 
-from consent_core import locales
 from consent_core.assets import LIBRARIES, app_styles, asset_text, script_text
 from consent_core.model.message import Text, templates
 from consent_core.render.templates import fill
@@ -23,7 +22,6 @@ def standalone(template: str, script: str, styles: str, data: object, **values: 
     text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
     page = fill(
         template,
-        language=locales.language.get(),
         styles=Markup(styles),
         script=Markup(code),
         script_hash=Markup(b64encode(hashlib.sha256(code.encode()).digest()).decode()),

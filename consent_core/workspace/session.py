@@ -92,6 +92,7 @@ class Session(Workspace):
             path in _WITHOUT_BALLOTS
             and query.get("example") == in_our_language(FIRST)
             and "tried" not in query
+            and not self.on_show
         ):
             query.pop("option", None)
             del query["example"]

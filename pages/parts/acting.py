@@ -23,7 +23,7 @@ def show(screen: Screen, key: str, **own: Callable[[str], object]) -> None:
         else:
             session().act(verb, rest)
 
-    draw.markup(screen.html, key, act, id=screen.id, rest=screen.rest)
+    draw.markup(screen.html, key, act, screen.script, id=screen.id, rest=screen.rest)
     for number, work in enumerate(screen.ahead):
         session().afterwards.append(partial(_send_ahead, screen.id, f"ahead-{number}", work))
 

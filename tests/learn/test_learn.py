@@ -2,20 +2,22 @@
 
 import re
 from fractions import Fraction
+from html import unescape
 
 import pytest
 
-from consent_core.learn import showing, stage
+from consent_core.learn import showing
 from consent_core.learn.axioms import Cell
+from consent_core.learn.course import built_in
 from consent_core.learn.exercises import exercises
-from consent_core.learn.lessons import Position, lessons
+from consent_core.learn.screens import StepScreen
 from consent_core.report.sheet import sheet_html, sheet_latex
 from consent_core.rules import RULES
 from consent_core.solve.ledger import ledger
 from consent_core.workspace.session import Session
-from tests.apptest import component_data, open_page, press, rerun, text
+from tests.apptest import act, component_data, open_page, press, rerun, text
 
-STEPS = [(c, s) for c, lesson in enumerate(lessons(), 1) for s in range(1, len(lesson.steps) + 1)]
+COURSE = built_in()
 # The answers that each step's words are written for.
 ANSWERS = [
     "3 Yes Yes",
@@ -28,25 +30,31 @@ ANSWERS = [
 ]
 
 
+@pytest.mark.parametrize("at", COURSE.positions, ids=lambda at: at.key)
+def test_a_step_asks_first_and_then_comes_alive(at):
+    step, shown, right = at.step, StepScreen(at), ANSWERS[at.lesson - 1].split()[at.number - 1]
+    typed = " ".join([step.text, step.question, step.explanation])
+    assert not re.search(r"\d", typed.replace("1 − 1/ω", ""))
+    assert shown.quiz.right == {right.lower()}
+    found = str(showing.after(shown.stops[step.start]).finding)
+    asking, answered = (
+        unescape(re.sub("<[^>]*>", "", shown.screen(yours, step.start, False).html))
+        for yours in ("", right.lower())
+    )
+    for words in (max(re.split(r"\{\w+\}", step.explanation), key=len), found, "as you predicted"):
+        assert (words in asking, words in answered) == (False, True)
+    assert len({str(each.label) for each in shown.stops}) == len(shown.stops) > 1
+
+
 @pytest.mark.slow
-@pytest.mark.parametrize(("chapter", "number"), STEPS)
-def test_a_step_asks_first_and_then_comes_alive(chapter, number):
-    step, right = lessons()[chapter - 1].steps[number - 1], ANSWERS[chapter - 1].split()[number - 1]
-    assert not re.search(
-        r"\d", " ".join([step.text, step.question, step.answer]).replace("1 − 1/ω", "")
-    )
-    app = open_page(
-        "learn", Session(places={"learn": {"lesson": str(chapter), "step": str(number)}})
-    )
-    assert step.title in text(app)
-    assert step.answer[-12:] not in text(app)
-    assert "as you predicted" in text(press(app, right))
-    stops = stage.stops_of(step)
-    assert all(str(showing.after(each, True).finding) for each in stops)
-    assert len({str(each.label) for each in stops}) == len(stops)
-    found = str(showing.after(stops[step.start], False).finding).replace(" ", "")
-    assert found in everything(app)
-    assert found in everything(press(app, "Open in the explorer"))
+@pytest.mark.parametrize("at", COURSE.positions, ids=lambda at: at.key)
+def test_the_explorer_shows_what_a_step_has_shown(at):
+    stops = StepScreen(at).stops
+    assert all(str(showing.after(each, showing.Scenery(True, stops)).finding) for each in stops)
+    app = open_page("learn", Session(places={"learn": at.link}))
+    assert at.step.title in text(app)
+    found = str(showing.after(stops[at.step.start]).finding).replace(" ", "")
+    assert found in everything(act(app, "lesson", "explore:"))
 
 
 def everything(app):
@@ -65,12 +73,31 @@ def everything(app):
     ],
 )
 def test_a_link_names_a_step(link, found):
-    assert Position.from_link(link) == Position(*found)
+    assert (COURSE.at(link).lesson, COURSE.at(link).number) == found
 
 
 def test_steps_lead_from_lesson_to_lesson():
-    assert (Position(1, 3).next, Position(2, 1).back) == (Position(2, 1), Position(1, 3))
-    assert (Position(1, 1).back, Position(*STEPS[-1]).next) == (None, None)
+    steps = {at.key: at for at in COURSE.positions}
+    assert (steps["1-3"].next, steps["2-1"].back) == (steps["2-1"], steps["1-3"])
+    assert (steps["1-1"].back, steps["7-5"].next) == (None, None)
+
+
+def test_the_glossarys_old_link_opens_it_typeset():
+    app = open_page("learn", Session(places={"learn": {"view": "glossary"}}))
+    assert "<var>B<sub>S</sub></var>(c)" in "".join(part.proto.body for part in app.get("html"))
+
+
+@pytest.mark.parametrize(("side", "consent"), [(0, True), (1, False)])
+def test_either_side_of_a_counterexample_opens(side, consent):
+    app = open_page("learn", Session(places={"learn": {"view": "axioms"}}))
+    state = press(
+        app, f"Open the ballots {('before', 'after')[side]}", learn_view="Axioms"
+    ).session_state["session"]
+    assert (state.page, state.rule.id, state.decision()[state.option].consent) == (
+        "why",
+        "dss",
+        consent,
+    )
 
 
 def test_a_check_reports_the_one_right_result():
@@ -88,7 +115,6 @@ def test_the_other_sections():
     assert "Under Head to head (DSS): No breach on your ballots, in 1 trial." in checked
     assert "Veto with support (AWVC): " in text(press(app, "Search", learn_view="Axioms"))
     assert "It does not promise" in text(rerun(app, learn_view="Which rule?"))
-    assert "B S (c)" in text(rerun(app, learn_view="Glossary"))
     rerun(app, learn_view="Exercises")
     assert "Not yet." in text(press(app, "Check", learn_view="Exercises"))
 

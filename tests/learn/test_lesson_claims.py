@@ -16,8 +16,9 @@ import pytest
 from consent_core import decide
 from consent_core.formats import read_text
 from consent_core.learn import quiz, showing, stage
-from consent_core.learn.lessons import lessons
+from consent_core.learn.course import built_in
 from consent_core.model.profile import make_profile
+from consent_core.render.power import curves
 from consent_core.rules import RULES
 from consent_core.search.axioms.search import run_check, small_profiles
 from consent_core.search.axioms.table import counterexample
@@ -28,7 +29,7 @@ from tests import brute
 
 STEPS = {
     f"{c}.{s}": step
-    for c, lesson in enumerate(lessons(), 1)
+    for c, lesson in enumerate(built_in().lessons, 1)
     for s, step in enumerate(lesson.steps, 1)
 }
 QUOTED = defaultdict(list)
@@ -54,7 +55,7 @@ def claims(key, *quotes):
 
     def decorate(check):
         def test():
-            stops = stage.stops_of(STEPS[key])
+            stops = stage.stops_of(STEPS[key], built_in().sources)
             check(stops, stops[STEPS[key].start])
 
         return test
@@ -183,7 +184,7 @@ def test_moulins_share(stops, start):
             groups = brute.coalitions(cyclic, c)
             assert any(s >= stop.size and m - better <= reach + 1 for _, s, better in groups)
     assert all(kept(profile) for profile in samples())
-    (stairs,) = (t for t in showing.after(start, False).picture.spec["data"] if "fill" in t)
+    (stairs,) = (t for t in curves(start.rule, (), n, m)["data"] if "fill" in t)
     assert (stairs["x"][1], stairs["y"][1]) == (5 / 20, 1 / 5)
 
 
@@ -214,14 +215,12 @@ def test_order_alone(stops, start):
     "lets only objectors join",
     "nobody helps to block what they accept",
     "an option that all {n} accept",
-    "share in coins",
     "the two vetoes",
 )
 def test_only_objectors(stops, start):
     assert ranks_last(start, "Cooks")
     assert verdict(start).approvals == start.profile.voters
     assert (rules(stops), consents(stops)) == (["dvc", "pvc"], [True, False])
-    assert "coins" in showing.after(stops[1], False).picture[0].svg()
     for profile in samples():
         for v in decide(profile).verdicts:
             assert not profile.accepts[v.evidence.coalition.rows, v.column].any()
@@ -274,7 +273,7 @@ def test_worse_options_first(stops, start):
     assert sum(totals.values()) == 5 * (20 - verdict(start).approvals)
     assert names(profile, verdict(start).strongest.lower) == {"Night club", "Car park"}
     assert not brute.blocked(profile, c, Fraction(1, 20))
-    paying = ["20 coins for Night club" in showing.after(stop, False).picture for stop in stops]
+    paying = ["20 coins for Night club" in showing.after(stop).html for stop in stops]
     assert paying == [False, True, False]
 
 
@@ -606,10 +605,9 @@ def test_in_the_shape_of_real_data(stops, start):
 @pytest.mark.parametrize("key", STEPS)
 def test_no_sentence_goes_unchecked(key):
     step = STEPS[key]
-    parts = (step.text, step.question, step.answer, step.task)
+    parts = (step.text, step.question, step.explanation, step.task)
     sentences = [each for part in parts for each in re.split(r"(?<=[.?]) ", part)]
     quotes = QUOTED[key] + NO_CLAIM.get(key, [])
-    # The answer to this question is computed, and tests/test_learn.py knows what it must be.
     unquoted = [each for each in sentences if not any(quote in each for quote in quotes)]
-    assert set(unquoted) <= {"Does {option} have consent?"}
+    assert set(unquoted) <= {"", "Does {option} have consent?"}, "its answer is computed"
     assert [quote for quote in quotes if not any(quote in each for each in sentences)] == []

@@ -37,6 +37,7 @@ exercise-coalition = A blocking coalition
 exercise-coalition-question = Find a group that blocks { $name }. Parts of groups may join.
 exercise-coalition-box = { $group }, of { $count }
 exercise-coalition-accepts = The { $group } accept { $name }, so they may not help to block it.
+exercise-coalition-too-many = From 0 to { $most } of the { $group } can join.
 exercise-coalition-empty = The group is empty. Add some objectors.
 
 ## Task 3

@@ -5,7 +5,7 @@ publish-button-help = Every result and reason in one file, which needs no server
 publish-with-names = With people's names
 publish-wrote = Wrote { $file } ({ $size } kB). Open it in a browser, send it round, or copy it to any web host.
 publish-needs-list = { $rule } needs a list of options, and this file holds a scene. Choose another rule.
-publish-no-voters = The scene has no voters, so there is nothing to publish. Add some first.
+publish-no-voters = The scene has no voters, so there is nothing to show. Add some first.
 
 ## On the page
 
@@ -21,5 +21,6 @@ publish-no-power = The paper gives no veto power for { $rule }. Choose another r
 publish-places = Drag the point. It stops at { $count } places, which were judged beforehand.
 publish-needs-decision = Everything on this page was worked out beforehand. To change ballots, try another veto strength or play the budget game yourself, you need the full app, Collective Consent Explorer.
 publish-needs-scene = Everything on this page was worked out beforehand, and the regions are drawn from a grid. To move voters, judge any other point or try another veto strength, you need the full app, Collective Consent Explorer.
+publish-needs-course = Everything on this page was worked out beforehand. To change a step's ballots or try other rules, you need the full app, Collective Consent Explorer.
 publish-embed = Embed this picture
 publish-embed-how = Put this file beside another page, and this line into that page. It shows only the picture that is open now.

@@ -22,6 +22,9 @@ def show() -> None:
     draw.heading(*cell.heading, level=2)
     draw.alert(cell.grounds, kind="warning" if cell.exhibits else "info")
     _exhibit(cell.exhibits, "stored")
+    if cell.papers_exhibits:
+        draw.heading(tr("learn-papers-own"), level=2)
+        _exhibit(cell.papers_exhibits, "paper")
     if st.button(tr("learn-check")):
         with st.spinner(tr("learn-checking")):
             breached, words = cell.check(session().profile)
@@ -40,13 +43,24 @@ def show() -> None:
 
 
 def _exhibit(exhibits: list[Exhibit], key: str) -> None:
-    for number, exhibit in enumerate(exhibits):
-        for words in exhibit.words:
-            draw.heading(words, level=3)
-        draw.pictures(f"{key}-{number}", exhibit.picture)
-    if exhibits and st.button(tr("learn-open"), key=f"{key}-open"):
-        session().load(exhibits[0].decision.profile, rule=exhibits[0].decision.spec)
-        navigation.go("results")
+    """Ballots, or those before and after a change side by side. Each can be opened."""
+    columns = st.columns(len(exhibits), gap="medium", border=len(exhibits) > 1) if exhibits else []
+    for side, (exhibit, column) in enumerate(zip(exhibits, columns, strict=True)):
+        with column:
+            for words in exhibit.words:
+                draw.heading(words, level=3)
+            draw.pictures(f"{key}-{side}", exhibit.picture)
+            label = tr("learn-open-side", side=side) if len(exhibits) > 1 else tr("learn-open")
+            if st.button(label, key=f"{key}-open-{side}"):
+                _open(exhibit)
+
+
+def _open(exhibit: Exhibit) -> None:
+    state, profile = session(), exhibit.decision.profile
+    state.load(profile, rule=exhibit.decision.spec)
+    if exhibit.option is not None:
+        state.option = profile.options[exhibit.option]
+    navigation.go("results" if exhibit.option is None else "why")
 
 
 def _pick(name: str, first: str) -> Rule:

@@ -1,103 +1,90 @@
 """A lesson's step: predict, see the answer, and change one thing."""
 
 from functools import partial
-from typing import Any
 
 import streamlit as st
 
+from consent_core import workers
+from consent_core.assets import asset_text
 from consent_core.learn import showing
-from consent_core.learn.lessons import Position, lesson_titles, reference_table
-from consent_core.learn.quiz import Quiz
-from consent_core.learn.stage import Stage, stops_of
-from consent_core.model.message import tr
-from consent_core.render.chart import Chart
-from consent_core.spaces.files import find_preset
-from pages.parts import draw, navigation, pickers, widgets
+from consent_core.learn.course import built_in, served
+from consent_core.learn.lessons import Course
+from consent_core.learn.screens import REVEALED, StepScreen
+from consent_core.learn.stage import Stage
+from consent_core.model.message import msg, tr
+from consent_core.report.course import published_course
+from consent_core.spaces.files import presets
+from pages.parts import acting, draw
+from pages.parts.learn.leaving import leave_for
 from pages.parts.map.map_state import map_state
-from pages.parts.state import per_visit, remembered, session
+from pages.parts.state import per_visit, session
+
+OURS = "built-in"
+"""What a link calls our lessons while the app serves a teacher's."""
 
 
 def show() -> None:
     """The step that the link names."""
-    state, place = session(), session().place("learn")
-    at, predictions = Position.from_link(place), per_visit("predictions", dict[str, str])
+    state, place, own = session(), session().place("learn"), served()
+    course = own if own and place.get("course") != OURS else built_in()
+    at = course.at(place)
     place.update(at.link)
-    step, key, stops = at.step, at.key, stops_of(at.step)
-    stage, quiz, yours = stops[step.start], Quiz(stops[step.start]), predictions.get(key)
+    other = own and (built_in() if course is own else own)
+    shown = StepScreen(at, state.notation, in_app=True, other=other)
+    done = per_visit("lesson-steps", dict[tuple[bool, str, str], str])
+    yours, stop = (done.get((course is own, at.key, what), "") for what in ("predict", "dial"))
+    yours = yours if yours in (REVEALED, *shown.quiz.choices) else ""
+    number = int(stop) if stop in map(str, range(len(shown.stops))) else at.step.start
 
-    _navigation(at, answered=yours is not None)
-    draw.heading(step.title, "" if yours and state.presenting else quiz.text)
-    if yours is None:
-        with st.container(horizontal=True, vertical_alignment="center", key="cc-predict"):
-            draw.heading(tr("learn-predict", question=quiz.question), level=3)
-            for choice, words in quiz.choices.items():
-                predict = partial(predictions.__setitem__, key, choice)
-                st.button(str(words), f"predict-{key}-{choice}", on_click=predict, width=48)
-        _draw(showing.before(stage))
-    else:
-        words_beside, dial = st.columns([3, 2] if step.slides else 2)
-        with words_beside:
-            draw.alert(quiz.outcome(yours), kind="success" if yours == quiz.right else "info")
-        with dial:
-            stage = stops[_dial(stops, remembered(f"dial-{key}", step.start))]
-        _draw(showing.after(stage, state.notation))
-        if step.table:
-            draw.heading(reference_table(step.table).title, level=3)
-            draw.table(reference_table(step.table))
-    if st.button(tr("learn-open"), "lesson-open", type="tertiary", icon=":material/arrow_forward:"):
-        _explore(stage)
+    def go(key: str) -> None:
+        place.update(zip(("lesson", "step"), key.split("-"), strict=False))
 
+    def note(what: str, rest: str) -> None:
+        key, _, value = rest.partition(":")
+        done[course is own, key, what] = value
 
-def _navigation(at: Position, answered: bool) -> None:
-    def go(to: Position | None) -> None:
-        session().place("learn").update((to or at).link)
+    def switch(name: str, value: str) -> None:
+        place.pop(name, None)
+        place.update({name: value} if value else {})
 
-    with st.container(horizontal=True, vertical_alignment="center", key="cc-steps"):
-        look = {"label_visibility": "collapsed", "width": 340}
-        widgets.select(tr("learn-lesson"), lesson_titles(), at.first, go, "lesson", **look)
-        st.button(
-            tr("learn-back"), "lesson-back", on_click=go, args=[at.back], disabled=not at.back
-        )
-        st.text(str(at.words), width="content")
-        onward: dict[str, Any] = {
-            "disabled": not at.next,
-            "type": "primary" if answered else "secondary",
-        }
-        st.button(tr("learn-next"), "lesson-next", on_click=go, args=[at.next], **onward)
+    def change_course(_: str) -> None:
+        switch("course", OURS if course is own else "")
+        go("1-1")
+
+    acting.show(
+        shown.screen(yours, number, place.get("slides") == "1"),
+        "lesson",
+        go=go,
+        predict=partial(note, "predict"),
+        dial=partial(note, "dial"),
+        slides=partial(switch, "slides"),
+        course=change_course,
+        explore=lambda _: _explore(shown.stops[number]),
+    )
+    _for_teachers(course)
 
 
-def _dial(stops: list[Stage], binding: dict[str, Any]) -> int:
-    step, labels = stops[0].step, {number: str(each.label) for number, each in enumerate(stops)}
-    if step.slides:
-        return int(st.select_slider(step.task, labels, format_func=labels.get, **binding))
-    return widgets.segments(step.task, labels, shown=True, **binding)
-
-
-def _draw(shown: showing.Shown) -> None:
-    if isinstance(shown.picture, Chart):
-        draw.chart(shown.picture, "lesson-chart", shown.reason, level=3)
-        return
-    if shown.finding:
-        draw.heading(shown.finding, shown.reason, level=3)
-    if isinstance(shown.picture, str):
-        draw.markup(shown.picture, "lesson-jars")
-        return
-    if shown.verdicts:
-        verdicts, picture = st.columns([2, 3])
-        with verdicts:
-            pickers.show_verdicts(shown.verdicts, "lesson-verdicts")
-    with picture if shown.verdicts else st.container():
-        draw.pictures("lesson-picture", *shown.picture)
+def _for_teachers(course: Course) -> None:
+    with st.container(key="backstage-course"), st.expander(tr("learn-for-teachers")):
+        draw.say(msg("learn-own-course"))
+        with st.container(horizontal=True):
+            page = partial(workers.run, published_course, course)
+            draw.save(msg("learn-publish"), page, "index.html", marked=False)
+            source = partial(asset_text, "lessons/lessons.toml")
+            draw.save(msg("learn-course-file"), source, "course.toml", marked=False)
 
 
 def _explore(stage: Stage) -> None:
     state, (path, place) = session(), showing.page_for(stage)
+    if stage.step.scene in presets():
+        map_state().load_preset(presets()[stage.step.scene])
+    elif stage.step.scene:
+        map_state().load(stage.scene)
     if stage.step.scene:
-        map_state().load_preset(find_preset(stage.step.scene))
         map_state().point = stage.point
         state.use_rule(stage.rule)
     else:
         state.load(stage.for_explorer, rule=stage.rule)
         state.option = stage.option
-    state.place(path).update(place)
-    navigation.go(path)
+    state.place(path).pop("view", None)
+    leave_for(path, place)

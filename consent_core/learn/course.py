@@ -1,0 +1,272 @@
+"""Course files. A mistake is told with its line, its lesson, its step and its key."""
+
+import os
+import re
+import tomllib
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cache, partial
+from pathlib import Path
+from typing import Annotated, Any
+
+from msgspec import Meta, Struct
+from msgspec.structs import replace
+
+from consent_core.assets import asset_text
+from consent_core.formats import load
+from consent_core.formats.schema import Fault, validated
+from consent_core.formats.text import decode
+from consent_core.learn import markdown
+from consent_core.learn.lessons import Course, Lesson, Step, Title, reference_tables
+from consent_core.learn.quiz import ASKS, facts
+from consent_core.learn.showing import PICTURES
+from consent_core.learn.sources import Sources
+from consent_core.learn.stage import DIALS, ON_A_SCENE, first_stage, stops_of
+from consent_core.model.errors import ConsentError, quoted, suggestion
+from consent_core.model.message import Message, msg
+from consent_core.rules import find_rule, read_rule
+
+FORMAT = 1
+SERVED = "CONSENT_COURSE"
+"""The variable through which ``consent --course`` names its file to the app."""
+MOST_STEPS, _MOST_BYTES = 300, 2_000_000
+_TYPED_ANSWERS = ("answer", "answers", "right", "correct", "solution", "choices")
+_EATEN = re.compile(r"[\x08\f\r]|\$[^$]*(\t[a-z]|\n(otin|eq?|eg|u|icefrac)\b)[^$]*\$")
+"""What is left of a command such as \\tau that stood in double quotes."""
+_DIAL_FOR = {"payments": "budgets", "paths": "flow"}
+
+
+class _Lesson(Struct, forbid_unknown_fields=True):
+    title: Title | None = None
+    step: list[Step] = []
+    include: Annotated[int, Meta(ge=1)] | None = None
+
+
+class _File(Struct, forbid_unknown_fields=True):
+    lesson: Annotated[list[_Lesson], Meta(min_length=1)]
+    format: int = FORMAT
+    title: Title | None = None
+
+
+@dataclass(frozen=True)
+class _Place:
+    """A file, or a lesson or a step in it. Numbers count from 1, and 0 is none."""
+
+    name: str
+    text: str
+    lesson: int = 0
+    step: int = 0
+
+    def line(self, key: str) -> int:
+        """The line of a key here, or else of the heading. TOML's own reader does not keep them."""
+        lesson = step = heading = 0
+        quoting = False
+        for number, line in enumerate(self.text.split("\n"), 1):
+            bare = "" if quoting else re.sub(r"\s", "", line.partition("#")[0])
+            quoting ^= (line.count('"""') + line.count("'''")) % 2 == 1
+            if bare == "[[lesson]]":
+                lesson, step = lesson + 1, 0
+            step += bare == "[[lesson.step]]"
+            if (lesson, step) == (self.lesson, self.step):
+                heading = heading or number
+                if key and bare.startswith(f"{key}="):
+                    return number
+        return heading
+
+    def told(self, key: str, fault: object) -> Message:
+        """A fault with its place."""
+        numbers = {"lesson": self.lesson, "step": self.step, "line": self.line(key)}
+        return msg("course-fault", file=self.name, key=key or "none", fault=str(fault), **numbers)
+
+    @contextmanager
+    def at(self, key: str) -> Iterator[None]:
+        """Blame a key for the mistakes that are found meanwhile."""
+        try:
+            yield
+        except ConsentError as error:
+            raise ConsentError(self.told(key, error)) from None
+
+
+def _misfit(name: str, text: str, fault: Fault) -> Message:
+    numbers = [part + 1 for part in fault.path if isinstance(part, int)][:2]
+    numbers = numbers[: 1 + (fault.path[2:3] == ("step",))]
+    key = fault.fields[min(len(numbers), len(fault.fields) - 1)] if fault.fields else ""
+    known = (_File, _Lesson, Step)[len(numbers)].__struct_fields__
+    if not fault.unknown:
+        kind = {"omega": "number", "alpha": "number", "format": "start", "include": "start"}
+        cause = msg("course-needs", kind=kind.get(key, key))
+    elif key in _TYPED_ANSWERS:
+        cause = msg("course-typed-answer")
+    elif key in Step.__struct_fields__ or key == "step":
+        cause = msg("course-misplaced")
+    else:
+        cause = msg("course-unknown-key", cure=suggestion(key, known))
+    return _Place(name, text, *numbers).told(key, cause)
+
+
+def _settled(step: Step) -> Step:
+    """With what the file leaves to us."""
+    ballots = step.ballots
+    if step.do == "versions" and not ballots and step.stops:
+        first = step.stops[0]
+        ballots = (
+            first[-1] if isinstance(first, list) and first and isinstance(first[-1], str) else ""
+        )
+    about_one = bool(step.option) or step.do == "option"
+    picture = (
+        "map" if step.scene else "nothing" if not ballots else "why" if about_one else "results"
+    )
+    picture = step.picture or ("power" if step.ask == "ruled-out" else picture)
+    ask = "verdict" if step.scene or about_one else "count" if ballots else "nothing"
+    ask = step.ask or ("ruled-out" if picture == "power" else ask)
+    do = step.do or (PICTURES[picture].do if picture in PICTURES else "nothing")
+    return replace(step, ballots=ballots, picture=picture, ask=ask, do=do)
+
+
+def _among(name: str, known: Collection[str]) -> None:
+    if name not in known:
+        raise ConsentError(msg("course-unknown", name=quoted(name), cure=suggestion(name, known)))
+
+
+def _require(holds: object, key: str, **arguments: Any) -> None:
+    if not holds:
+        raise ConsentError(msg(key, **arguments))
+
+
+def _check_parts(step: Step, sources: Sources, place: _Place) -> None:
+    """Each key by itself, and whether the step has what it needs."""
+    has_data = step.ballots or step.scene
+    with place.at("scene"):
+        _require(not (step.ballots and step.scene), "course-both")
+        if step.scene:
+            sources.scene(step.scene)
+    with place.at("ballots"):
+        profile = sources.ballots(step.ballots, step.reading) if step.ballots else None
+    with place.at("rule"):
+        find_rule(step.rule)
+    with place.at("omega" if step.omega is not None else "alpha"):
+        read_rule(step.rule, step.omega, step.alpha)
+    with place.at("option"):
+        _require(profile or not step.option, "course-needs-ballots")
+        if profile and step.option:
+            profile.index(step.option)
+    with place.at("point"):
+        _require(step.scene or not step.point, "course-needs-scene")
+        first_stage(step, sources)
+    on_a_scene = {"picture": ("map", "nothing"), "ask": ("verdict", "nothing"), "do": ON_A_SCENE}
+    for key, known in (("picture", PICTURES), ("ask", ASKS), ("do", DIALS)):
+        with place.at(key):
+            _among(name := getattr(step, key), known)
+            _require(has_data or name == "nothing", "course-needs-ballots")
+            _require(not step.scene or name in on_a_scene[key], "course-needs-ballots")
+            _require(step.scene or name not in ("map", "point"), "course-needs-scene")
+    with place.at("do"):
+        needed = _DIAL_FOR.get(step.do, step.picture)
+        _require(step.picture == needed, "course-needs-picture", picture=needed)
+        _require(step.do != "nothing" or not step.stops, "course-stops-without-dial")
+        sized = step.picture == "power" or step.ask == "ruled-out"
+        _require(step.do == "size" or not sized, "course-needs-size")
+    with place.at("table"):
+        _among(step.table or "glossary", reference_tables())
+
+
+def _checked(step: Step, given: Collection[str], sources: Sources, place: _Place) -> Step:
+    """A step that can be shown at every stop. ``given`` are the keys that the file holds."""
+    _check_parts(step, sources, place)
+    with place.at("stops" if step.stops else "do"):
+        stops = stops_of(step, sources)
+    if "start" not in given:
+        first = first_stage(step, sources)
+        own = (k for k, s in enumerate(stops) if (s.rule, s.option) == (first.rule, first.option))
+        step = replace(step, start=len(stops) // 3 if step.do == "size" else next(own, 0))
+    with place.at("start"):
+        _require(step.start < len(stops), "course-bad-start", last=len(stops) - 1)
+    for stop in stops:
+        with place.at("picture"):
+            suits = PICTURES[step.picture].suits(stop.rule)
+            _require(suits, "course-unsuited", name=step.picture, rule=stop.rule.caption)
+        with place.at("ask"):
+            suits = stop.rule.has_power or step.ask != "ruled-out"
+            _require(suits, "course-unsuited", name=step.ask, rule=stop.rule.caption)
+        with place.at("rule"):
+            suits = not (step.scene and stop.rule.needs_list)
+            _require(suits, "publish-needs-list", rule=stop.rule.caption)
+    asked = stops[step.start]
+    for key in ("text", "question", "explanation", "task"):
+        with place.at(key):
+            markdown.check(getattr(step, key), facts(asked), asked.profile.options)
+    with place.at("question"):
+        _require(step.ask != "nothing" or not step.question, "course-question-without-ask")
+    return step
+
+
+def _parsed(name: str, text: str) -> tuple[dict[str, Any], _File]:
+    try:
+        data = tomllib.loads(text)
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        slashes = "'\\'" in str(error) or "hex value" in str(error)  # not shown
+        raise ConsentError(
+            msg("course-not-toml", file=name, cause=str(error), slashes=slashes)
+        ) from None
+    with _Place(name, text).at("format"):
+        version = data.get("format", FORMAT)
+        _require(version == FORMAT, "course-format", format=quoted(version), known=FORMAT)
+    return data, validated(data, _File, partial(_misfit, name, text))
+
+
+def read_course(path: Path, names: bool = False) -> Course:
+    """Read a course, and try every step of it. Files that it names lie relative to it."""
+    content, name = load(path)
+    _require(len(content) <= _MOST_BYTES, "course-too-large", file=name, most=MOST_STEPS)
+    text, sources = decode(content), Sources(path.parent, names, {path})
+    data, file = _parsed(name, text)
+    steps = sum(len(lesson.step) or 1 for lesson in file.lesson)
+    _require(steps <= MOST_STEPS, "course-too-large", file=name, most=MOST_STEPS)
+    lessons = []
+    for k, (lesson, raw) in enumerate(zip(file.lesson, data["lesson"], strict=True), 1):
+        included = Lesson("", ())
+        if lesson.include:
+            with _Place(name, text, k).at("include"):
+                ours = built_in().lessons
+                _require(lesson.include <= len(ours), "course-bad-include", last=len(ours))
+                included = ours[lesson.include - 1]
+        with _Place(name, text, k).at("title"):
+            _require(lesson.title or lesson.include, "course-needs", kind="title")
+        with _Place(name, text, k).at(""):
+            _require(lesson.step or lesson.include, "course-needs", kind="step")
+        own = []
+        for j, step in enumerate(lesson.step):
+            place = _Place(name, text, k, j + 1)
+            for key in ("text", "question", "explanation", "task"):
+                with place.at(key):
+                    _require(not _EATEN.search(getattr(step, key)), "course-backslash")
+            own.append(_checked(_settled(step), raw["step"][j], sources, place))
+        lessons.append(Lesson(lesson.title or included.title, (*included.steps, *own)))
+    return Course(file.title or path.stem, tuple(lessons), sources)
+
+
+@cache
+def built_in() -> Course:
+    """Our own lessons. A test reads them as a teacher's would be read, so they are not tried here."""
+    file = _parsed("", asset_text("lessons/lessons.toml"))[1]
+    lessons = (Lesson(each.title or "", tuple(map(_settled, each.step))) for each in file.lesson)
+    return Course(file.title or "", tuple(lessons), Sources())
+
+
+_served: dict[str, tuple[object, Course]] = {}
+
+
+def _changes(course: Course) -> object:
+    files = sorted(course.sources.files)
+    return [file.stat().st_mtime_ns if file.is_file() else None for file in files]
+
+
+def served() -> Course | None:
+    """The course that the app was started with. It is read again when one of its files changes."""
+    if not (path := os.environ.get(SERVED)):
+        return None
+    if path not in _served or _served[path][0] != _changes(_served[path][1]):
+        course = read_course(Path(path))
+        _served[path] = _changes(course), course
+    return _served[path][1]

@@ -1,0 +1,182 @@
+"""From a folder of students' files to a table of marks. No file stops the others."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated
+
+from msgspec import Meta, Struct
+
+from consent_core.formats.schema import read_json, validated
+from consent_core.formats.text import decode
+from consent_core.learn.exercises import Box, Mark, Task
+from consent_core.learn.homework.key import Key, Sheet
+from consent_core.learn.homework.sheets import Homework
+from consent_core.model.errors import ConsentError, quoted
+from consent_core.model.exact import read_number
+from consent_core.model.message import Text, msg, tr
+from consent_core.render.table import Table
+
+FORMAT, TASKS = 1, 4
+_MOST_BYTES = 100_000
+_SIGNS = str.maketrans({"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⁄": "/", "÷": "/"})
+_CLUTTER = ("thumbs.db", "desktop.ini", "__macosx")
+
+
+class _Answers(Struct):
+    """What a sheet saves."""
+
+    format: int
+    sheet: str
+    answers: dict[str, bool | int | float | Annotated[str, Meta(max_length=200)]]
+    """By the names that :func:`fields` gives."""
+    saved: Annotated[str, Meta(max_length=40)] = ""
+    """When, by the student's clock, in ISO 8601."""
+
+
+def fields(number: int, task: Task) -> dict[str, Box]:
+    """A task's boxes by their names in a file: ``2.3`` is the third box of the second task."""
+    boxes = (box for row in task.boxes for box in row)
+    return {f"{number}.{k}": box for k, box in enumerate(boxes, 1)}
+
+
+def _value(box: Box, given: object) -> object:
+    if isinstance(box.empty, bool):
+        return given is True
+    text = "" if given is None else str(given).translate(_SIGNS).strip()
+    if isinstance(box.empty, str):
+        return text
+    number = read_number(text.replace(",", ".") or "0", box.label)
+    if number.denominator != 1:
+        raise ConsentError(msg("homework-whole-voters", value=quoted(text)))
+    return int(number)
+
+
+def _mark(number: int, task: Task, answers: Mapping[str, object]) -> Mark:
+    try:
+        typed = {
+            box.key: _value(box, answers.get(name)) for name, box in fields(number, task).items()
+        }
+    except ConsentError as error:
+        return Mark(False, str(error))
+    return task.mark(typed) if any(typed.values()) else Mark(False, msg("homework-no-answer"))
+
+
+@dataclass(frozen=True)
+class Line:
+    """A student, or a file that does not count."""
+
+    status: str
+    """``marked``, ``missing``, ``doubled``, ``damaged`` or ``unknown``."""
+    sheet: Sheet | None = None
+    file: str = ""
+    note: Text = ""
+    marks: Sequence[Mark] = ()
+
+    @property
+    def cells(self) -> list[str]:
+        """As the table holds it. Only a line that counts has a total."""
+        who = [self.sheet.name, self.sheet.id] if self.sheet else ["", ""]
+        total = [str(sum(mark.right for mark in self.marks)), str(TASKS)]
+        marks = [cell for mark in self.marks for cell in (str(int(mark.right)), str(mark.words))]
+        return [
+            *who,
+            tr("homework-status", status=self.status),
+            *(total if self.status == "marked" else ["", ""]),
+            *(marks or [""] * 2 * TASKS),
+            self.file,
+            str(self.note),
+        ]
+
+
+def files_in(answers: Path, but: Path) -> list[Path]:
+    """One file, or all under a folder, without what systems leave there."""
+    if not answers.exists():
+        raise ConsentError(msg("homework-no-answers", path=quoted(answers, 200)))
+    if answers.is_file():
+        return [answers]
+
+    def is_clutter(file: Path) -> bool:
+        parts = file.relative_to(answers).parts
+        return any(part[0] == "." or part.casefold() in _CLUTTER for part in parts)
+
+    found = (file for file in sorted(answers.rglob("*")) if file.is_file())
+    return [file for file in found if not is_clutter(file) and file.resolve() != but.resolve()]
+
+
+def _read(data: bytes) -> _Answers:
+    if data.lstrip()[:9].lower() == b"<!doctype":
+        raise ConsentError(msg("homework-is-a-sheet"))
+    if data.startswith(b"PK"):
+        raise ConsentError(msg("homework-is-packed"))
+    damaged = msg("homework-damaged")
+    try:
+        found = read_json(decode(data[:_MOST_BYTES]))
+    except ConsentError:
+        raise ConsentError(damaged) from None
+    if isinstance(version := found.get("format"), int) and version > FORMAT:
+        raise ConsentError(msg("homework-newer-answers"))
+    return validated(found, _Answers, lambda _: damaged)
+
+
+def _owner(key: Key, file: Path, data: bytes) -> Sheet | None:
+    """Whose a damaged file is, if its sheet's code or its own name still tells."""
+    coded = [sheet for sheet in key.sheets if sheet.code.encode() in data]
+    named = [sheet for sheet in key.sheets if file.stem in (sheet.file, f"answers-{sheet.file}")]
+    found = coded or named
+    return found[0] if len(found) == 1 else None
+
+
+def _lines(sheet: Sheet, handed: list[tuple[str, _Answers]]) -> Iterator[Line]:
+    """The file that was saved last counts. The others are marked too, in case it should not."""
+    handed = sorted(handed, key=lambda each: each[1].saved, reverse=True)
+    tasks, (counts, latest) = Homework.of(sheet).tasks, handed[0]
+    for place, (file, given) in enumerate(handed):
+        marks = [_mark(number, task, given.answers) for number, task in enumerate(tasks, 1)]
+        if place:
+            same = given.answers == latest.answers
+            yield Line(
+                "doubled", sheet, file, msg("homework-doubled", file=counts, same=same), marks
+            )
+        else:
+            note = msg("homework-one-of", count=len(handed)) if len(handed) > 1 else ""
+            yield Line("marked", sheet, file, note, marks)
+
+
+def mark_all(key: Key, files: Mapping[str, Path]) -> list[Line]:
+    """Lines in the roster's order; then the files that are nobody's. ``files`` go by their names."""
+    codes = {sheet.code for sheet in key.sheets}
+    handed, faulty = defaultdict(list), defaultdict(list)
+    for name, file in files.items():
+        data = b""
+        try:
+            with file.open("rb") as opened:
+                given = _read(data := opened.read(_MOST_BYTES))
+        except (ConsentError, OSError) as error:
+            owner = _owner(key, file, data)
+            faulty[owner and owner.code].append(Line("damaged", owner, name, str(error)))
+            continue
+        if given.sheet in codes:
+            handed[given.sheet].append((name, given))
+        else:
+            faulty[None].append(Line("unknown", None, name, msg("homework-unknown")))
+    lines: list[Line] = []
+    for sheet in key.sheets:
+        own = [
+            *(_lines(sheet, handed[sheet.code]) if sheet.code in handed else ()),
+            *faulty[sheet.code],
+        ]
+        lines += own or [Line("missing", sheet, note=msg("homework-missing"))]
+    return lines + faulty[None]
+
+
+def grades(lines: Sequence[Line]) -> Table:
+    """The table that a teacher gets."""
+
+    def head(*keys: str, number: int = 0) -> list[str]:
+        return [tr(f"homework-column-{key}", number=number) for key in keys]
+
+    tasks = [each for k in range(1, TASKS + 1) for each in head("task", "reason", number=k)]
+    columns = [*head("name", "id", "status", "points", "most"), *tasks, *head("file", "note")]
+    return Table("", columns, [line.cells for line in lines])

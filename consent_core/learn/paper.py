@@ -1,0 +1,95 @@
+"""The paper's index, and the rules that show its axioms independent."""
+
+import tomllib
+from dataclasses import dataclass, field
+from functools import cache
+
+from markupsafe import Markup
+
+from consent_core.answers.closer import Passage
+from consent_core.assets import asset_text
+from consent_core.formats import read_text
+from consent_core.learn import markdown
+from consent_core.model.message import Message, msg
+from consent_core.render.strip import Strip
+from consent_core.render.templates import fill
+
+KINDS = ("definition", "theorem", "proposition", "remark", "figure", "table")
+
+
+@dataclass(frozen=True)
+class Entry:
+    """Something that the paper numbers. Without ``opens``, no page shows it."""
+
+    kind: str
+    number: int
+    title: str
+    says: str
+    where: str = ""
+    opens: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def id(self) -> str:
+        """``theorem-3``."""
+        return f"{self.kind}-{self.number}"
+
+    @property
+    def name(self) -> Message:
+        """``Theorem 3``."""
+        return msg("paper-name", kind=self.kind, number=self.number)
+
+    @property
+    def html(self) -> Markup:
+        """What it says, typeset."""
+        return markdown.inline(self.says, {})
+
+
+@cache
+def sections() -> dict[str, list[Entry]]:
+    """The entries under our headings, in the paper's order."""
+    data = tomllib.loads(asset_text("lessons/paper.toml"))["section"]
+    return {each["title"]: [Entry(**entry) for entry in each["entry"]] for each in data}
+
+
+def entries() -> dict[str, Entry]:
+    """All entries by id."""
+    return {entry.id: entry for section in sections().values() for entry in section}
+
+
+def index_html(kind: str) -> Markup:
+    """The index, or only its entries of one kind. Its actions are ``open:ID`` and ``place:kind:KIND``."""
+    shown = sections()
+    if kind in KINDS:
+        alike = (entry for entry in entries().values() if entry.kind == kind)
+        shown = {"": sorted(alike, key=lambda entry: entry.number)}
+    return fill(
+        "parts/paper.html", sections=shown, kinds=KINDS, chosen=kind if kind in KINDS else ""
+    )
+
+
+@dataclass(frozen=True)
+class Independent:
+    """A rule that meets all of a result's axioms but one, and ballots on which the result fails."""
+
+    id: str
+    without: str
+    rule: str
+    ballots: str
+    shows: str
+
+    @property
+    def html(self) -> Markup:
+        """The ballots, under what they show."""
+        return Passage("", (self.shows,), (Strip(read_text(self.ballots)),)).html()
+
+
+@cache
+def independence() -> list[tuple[str, str, list[Independent]]]:
+    """Each characterisation's name, what is claimed of its rules, and those rules."""
+    data = tomllib.loads(asset_text("lessons/independence.toml"))["result"]
+    return [(e["name"], e["claim"], [Independent(**rule) for rule in e["rule"]]) for e in data]
+
+
+def independence_html() -> Markup:
+    """Those rules, each with its ballots folded away."""
+    return fill("parts/independence.html", results=independence())

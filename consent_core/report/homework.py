@@ -1,0 +1,71 @@
+"""A homework's folder: the sheets, and apart from them the solutions and the key."""
+
+from pathlib import Path
+
+from markupsafe import Markup
+
+from consent_core.assets import asset_text
+from consent_core.learn.homework import key as keys
+from consent_core.learn.homework import marking
+from consent_core.learn.homework.key import Key, Sheet
+from consent_core.learn.homework.sheets import Homework
+from consent_core.model.message import templates, tr
+from consent_core.render.evidence import figure_html
+from consent_core.render.strip import Strip
+from consent_core.report import render
+from consent_core.report.sheet import latex_document
+from consent_core.report.standalone import standalone
+
+
+def paths_of(sheet: Sheet) -> tuple[Path, Path, Path]:
+    """Its own file, and its solutions in HTML and in LaTeX."""
+    solution = Path("solutions", sheet.file)
+    return (
+        Path("sheets", f"{sheet.file}.html"),
+        solution.with_suffix(".html"),
+        solution.with_suffix(".tex"),
+    )
+
+
+def _texts(sheet: Sheet, title: str) -> tuple[str, str, str]:
+    homework = Homework.of(sheet)
+    who = f"{sheet.name} ({sheet.id})" if sheet.id else sheet.name
+    parts = [
+        (Markup(figure_html([Strip(profile)])), [(homework.tasks.index(t) + 1, t) for t in tasks])
+        for profile, tasks in homework.parts
+    ]
+    shared = {"rules": homework.first.rules, "parts": parts}
+    data = {
+        "format": marking.FORMAT,
+        "sheet": sheet.code,
+        "name": sheet.name,
+        "file": f"answers-{sheet.file}.json",
+        "words": templates("answering"),
+    }
+    sheets = ("content", "controls", "document", "homework")
+    styles = "".join(asset_text(f"styles/{name}.css") for name in sheets)
+    heading = tr("homework-heading", title=title, name=who, solved=False)
+    solved = tr("homework-heading", title=title, name=who, solved=True)
+    return (
+        standalone(
+            "homework.html",
+            "answering",
+            styles,
+            data,
+            title=heading,
+            fields=marking.fields,
+            **shared,
+        ),
+        render("solutions.html", title=solved, **shared),
+        latex_document(solved, homework.first.rules, homework.parts, solved=True),
+    )
+
+
+def homework_files(key: Key, title: str = "") -> dict[Path, str]:
+    """Every file, by its place in the folder."""
+    files = {Path(keys.FILE): keys.write_key(key)}
+    for sheet in key.sheets:
+        files.update(
+            zip(paths_of(sheet), _texts(sheet, title or tr("homework-title")), strict=True)
+        )
+    return files
