@@ -28,7 +28,9 @@ attribute that is not named here, is private. [Library](library.md) is the guide
 
 def public() -> Iterator[tuple[str, Any]]:
     """Each public name with its object, members after their class."""
-    rest = sorted(set(consent_core.__all__) - set(_FIRST), key=lambda name: (name.casefold(), name.swapcase()))
+    rest = sorted(
+        set(consent_core.__all__) - set(_FIRST), key=lambda name: (name.casefold(), name.swapcase())
+    )
     for name in (*_FIRST, *rest):
         thing = getattr(consent_core, name)
         yield name, thing

@@ -81,7 +81,7 @@ def test_the_references_examples(name):
     ("name", "shown"),
     [
         ("ratings", ["cc-results", "cc-answer", "cc-chances", "vnd.plotly", "kendall"]),
-        ("comparisons", ["are estimated", "held_out", "cc-answer", "99% confidence", "vnd.plotly"]),
+        ("comparisons", ["are estimated", "held_out", "cc-answer", "lies between", "vnd.plotly"]),
     ],
 )
 def test_notebooks(name, shown, tmp_path, monkeypatch):

@@ -23,6 +23,7 @@ _SAMPLES = (
     "approvals",
     "paired",
     "long",
+    "pairwise",
     "google-forms",
     "microsoft-forms",
 )

@@ -87,6 +87,8 @@ def _accept_above(name: str) -> Message:
 
 
 def _accept_from(sheet: Sheet, value: str) -> Message:
+    if sheet.fits:
+        return msg("pairs-accept-from", value=value)
     return msg("note-accept-up-to" if sheet.negated else "note-accept-from", value=value)
 
 

@@ -28,7 +28,7 @@ def _figure(chart: Chart, decision: Decision | None = None) -> "Figure":
     texts = [chart.title, *map(str, ballot_warnings(decision) if decision else ())]
     lines = [plot_text(line) for text in texts for line in textwrap.wrap(text, 80)]
     figure, room = Figure(chart.spec), 24 * len(lines) + 20
-    return figure.update_layout(
+    return figure.update_annotations(bgcolor="white").update_layout(
         template="plotly_white",
         title={"text": "<br>".join(lines), "font_size": 16, "x": 0.01, "yanchor": "top", "y": 0.96},
         height=figure.layout.height + room,

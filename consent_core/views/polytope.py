@@ -89,7 +89,9 @@ def _veto(verdict: PlaceVerdict) -> tuple[list[Message], Weighing | None]:
         return [msg("plane-spared-by-veto" if verdict.wins is False else "reason-no-group")], None
     weighing = _weighing(verdict, Fraction(price))
     reach, must_go = _shown(weighing)
-    kind = "whole" if group.agrees is False else "some" if weighing.must_go >= 0.001 else "little"
+    kind = "little" if weighing.must_go < 0.001 else "most" if weighing.must_go > 0.999 else "some"
+    if group.agrees is False:
+        kind = "whole"
     told = [
         msg(f"polytope-stance-{kind}", who=_who(verdict), count=group.size, share=must_go),
         _reach(verdict, weighing, reach),

@@ -144,3 +144,8 @@ def test_other_ways_to_write_the_same_choices(text):
 def test_mistakes(text, flags, message):
     with pytest.raises(ConsentError, match=message):
         Profile.from_pairwise(io.StringIO(text), approve_top=1, **flags)
+
+
+def test_ids_that_nearly_match_stay_apart_with_a_note():
+    profile = read_profile(io.StringIO(TABLE + "ANA,Club,Pool"), approve_top=1)
+    assert profile.voters == 4 and "One voter's id differs" in " ".join(profile.notes)

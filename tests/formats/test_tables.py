@@ -16,6 +16,7 @@ from consent_core.model.errors import Question
 
 SAMPLES = ASSETS / "samples"
 FLAGS = {
+    "pairwise.csv": {"approve_top": 2},
     "scores.csv": {"values": "scores"},
     "ranks.csv": {"approve_top": 2},
     "words.csv": {"approve_from": "concern"},

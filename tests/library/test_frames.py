@@ -34,6 +34,7 @@ NAN = math.nan
         ("long.csv", {"approve_top": 1}),
         ("microsoft-forms.csv", {"approve_top": 1}),
         ("paired.csv", {}),
+        ("pairwise.csv", {"approve_top": 2}),
         ("ranks.csv", {"approve_top": 2, "values": "ranks"}),
         ("scores.csv", {"values": "scores"}),
         ("words.csv", {"approve_top": 1}),

@@ -111,3 +111,13 @@ def test_one_history_and_one_link_serve_polygons_and_polytopes():
     assert here.slicing.point == place([0, 0, 0.5])
     here.load_file(b'{"bounds": [[0, 1]], "voters": []}')
     assert "no voters" in str(here.mistake) and here.slicing.scene == SHAPES["octahedron"]
+
+
+@pytest.mark.parametrize(("opposed", "share"), [(False, 0), (True, 1)])
+def test_a_slice_agrees_with_the_point_where_everyone_objects(opposed, share):
+    """What they all prefer is a speck that no sample meets, or else nothing."""
+    ways = np.vstack([np.eye(20), -np.ones((int(opposed), 20))])
+    voters = tuple(Taste(tuple(way), 99, True) for way in ways.tolist())
+    look = look_at(Slicing(Polytope((), ((-1, 1),) * 20, voters)).cut, RULES["dvc"])
+    assert (look.verdict.consent is False) == (not opposed)
+    assert look.consent.share == pytest.approx(share, abs=0.15 * opposed)

@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from dataclasses import replace
 from fractions import Fraction
 
@@ -107,7 +108,7 @@ def read(raw: RawTable, features: Grid | None, reading: Reading, findings: Findi
         blanks,
         np.ones(len(first), np.int64),
         names=() if all(map(str.isdecimal, ids)) else ids,
-        notes=(*raw.notes, *_notes(choices, table, agreement, held_out)),
+        notes=(*raw.notes, *_notes(choices, table, agreement, held_out), *_namesakes(ids)),
         abstain=bool(blanks.any()),
         origin=Origin(raw.rows[first], voter=parts["voter"].place),
         row_labels=ids,
@@ -286,3 +287,9 @@ def _notes(
         fitted, predicted = percents(Fraction(agreement))[0], percents(Fraction(held_out))[0]
         notes.append(msg("pairs-fit", agreement=fitted, predicted=predicted))
     return notes
+
+
+def _namesakes(ids: tuple[str, ...]) -> list[Message]:
+    """A note on voters who may be one person, spelt in two ways. It names nobody."""
+    plain = {unicodedata.normalize("NFKC", each).casefold().rstrip(".") for each in ids}
+    return [msg("pairs-namesakes", count=len(ids) - len(plain))] if len(plain) < len(ids) else []

@@ -33,6 +33,7 @@ example-table-utilities = Pair of files: utilities
 example-table-approvals = Pair of files: approvals
 example-table-paired = Paired columns
 example-table-long = Long form
+example-table-pairwise = Pairwise choices
 example-table-google-forms = Google Forms grid
 example-table-microsoft-forms = Microsoft Forms ranking
 

@@ -10,6 +10,11 @@ pairs-estimated = Each voter's utilities are fitted by Bradley–Terry to their 
    *[other] , and are linear in { $features } features
   }.
 pairs-fit = They agree with { $agreement } of the choices, and predict { $predicted } of those held out of the fit; chance is 50%.
+pairs-accept-from = Voters accept a utility of { $value } or more, where 0 is that of their average option.
+pairs-namesakes = { $count ->
+    [one] One voter's id differs
+   *[other] { $count } voters' ids differ
+  } from another's only in capitals or a full stop. Each id is read as a voter of its own: if they are one person, spell them alike.
 pairs-which-line = Comparisons give an order, but do not say what a voter accepts. Where is the line?
 pairs-above-average = Voters accept what they like at least as much as their average option.
 pairs-which-voter = Which column says who made each choice?

@@ -12,6 +12,7 @@ polytope-stance-some = { $who } must rule out about { $share } of all options: w
    *[other] any of them likes
   } no more.
 polytope-stance-little = { $who } need rule out next to nothing: almost every option is better for them.
+polytope-stance-most = { $who } must rule out nearly all options.
 polytope-stance-whole = { $who } { $count ->
     [one] prefers nothing to it
    *[other] agree on nothing better

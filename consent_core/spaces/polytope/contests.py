@@ -115,7 +115,8 @@ def rivals(scene: Polytope, after_veto: Price | None, seed: int) -> tuple[int, F
             hopeful = np.flatnonzero(scene.n - approvals <= prices)[:RIVALS]
             drawn = drawn[hopeful]
             if len(drawn):
-                drawn = drawn[field.measure(scene, drawn)[0] <= prices[hopeful]]
+                strength = field.measure(scene, drawn)[0]
+                drawn = drawn[field.spared(scene, drawn, strength, prices[hopeful])]
         running = np.vstack([running, drawn])[:RIVALS]
         if len(running) == RIVALS:
             break

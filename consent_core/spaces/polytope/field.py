@@ -50,3 +50,27 @@ def prices(scene: Polytope, price: Price, approvals: Ints) -> Floats:
     """The price at each of some points."""
     supports, which = np.unique(approvals, return_inverse=True)
     return np.array([float(price(scene.n, each)) for each in supports.tolist()])[which]
+
+
+def spared(
+    scene: Polytope, points: Floats, strength: Floats, prices: Floats, everyone: bool = False
+) -> Bools:
+    """The points inside the polytope at which no group is stronger than the price.
+
+    Objectors who are exactly as many as the price block if they all prefer anything, which in many
+    dimensions no sample meets. They do unless some mixture of their pulls is zero.
+    """
+    from scipy.optimize import nnls
+
+    kept, basis = strength <= prices, body_of(scene).basis
+    objects = ~scene.utilities(points)[1] | everyone
+    vectors = np.array([voter.vector for voter in scene.voters])
+    near = np.array([[not voter.linear] for voter in scene.voters])
+    for k in np.flatnonzero(kept & (scene.counts @ objects == prices) & (prices > 0)).tolist():
+        pulls = (vectors - near * points[k])[objects[:, k]]
+        slopes = (
+            pulls @ basis.T / np.maximum(np.abs(pulls) @ np.abs(basis).sum(axis=0), 1e-300)[:, None]
+        )
+        mixtures = np.vstack([slopes.T, np.ones(len(slopes))])
+        kept[k] = nnls(mixtures, np.eye(len(mixtures))[-1], maxiter=10_000)[1] < 1e-9
+    return np.asarray(kept)

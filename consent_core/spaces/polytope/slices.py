@@ -187,7 +187,8 @@ class _SliceSpace:
         return self.approvals >= math.ceil(share * self.scene.n)
 
     def veto(self, price: Price, everyone: bool) -> Bools:
-        return self.strength <= field.prices(self.scene, price, self.approvals)
+        prices = field.prices(self.scene, price, self.approvals)
+        return field.spared(self.scene, self.points, self.strength, prices, everyone)
 
     def contests(self, after_veto: Price | None) -> Bools:
         if contests.unanimity(self.scene).exists:

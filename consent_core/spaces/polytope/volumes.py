@@ -161,7 +161,10 @@ def by_sharing(
     """
     k = len(weights)
     pilot = np.hstack(list(seen.batches(rng, max(12_000, min(6_000_000 // k, 100_000)))))
-    claims, mean, square = _evened(pilot, weights)
+    claims = _refined(seen, rng, _evened(pilot, weights), weights)
+    moments = _moments(pilot.astype(np.float32), claims) / pilot.shape[1]
+    mean = np.maximum(moments[0], 0.5 / pilot.shape[1])
+    square = np.maximum(moments[1], mean**2)
     order = np.argsort(-claims / weights, kind="stable")
     bought = np.logical_or.accumulate(pilot[order]).sum(axis=1) + 1
     group = order[: 1 + (weights[order].cumsum() / bought).argmax()]
@@ -187,13 +190,28 @@ def _moments(lower: NDArray[np.float32], claims: Floats) -> Floats:
     return np.array([claims * (lower @ parts), claims**2 * (lower @ parts**2)])
 
 
-def _evened(pilot: Bools, weights: Ints) -> tuple[Floats, Floats, Floats]:
-    """Claims under which the voters' parts follow their weights as far as they can, and the moments."""
-    lower, count = pilot[:, pilot.any(axis=0)].astype(np.float32), pilot.shape[1]
+def _evened(pilot: Bools, weights: Ints) -> Floats:
+    """Claims under which the voters' parts follow their weights as far as they can."""
+    lower = pilot[:, pilot.any(axis=0)].astype(np.float32)
     claims = (weights / weights.max()).astype(np.float32)
-    for _ in range(100):
+    for _ in range(60):
         parts = claims * (lower @ (1 / (claims @ lower)))
-        wanted = claims * weights / np.maximum(parts, 0.5)
-        claims = np.maximum(wanted / wanted.max(), 1e-15).astype(np.float32)
-    mean, square = np.maximum(_moments(lower, claims.astype(float)), np.array([[0.5], [0]])) / count
-    return claims.astype(float), mean, np.maximum(square, mean**2)
+        claims = _scaled(claims * weights / np.maximum(parts, 0.5)).astype(np.float32)
+    return claims.astype(float)
+
+
+def _refined(seen: Preferences, rng: np.random.Generator, claims: Floats, weights: Ints) -> Floats:
+    """The pilot's claims fit its own points too well. Small steps on fresh points mend that."""
+    size, logs, running = max(2000, 400_000 // len(weights)), [], 0.0
+    for turn in range(1, 151):
+        each = _moments(seen.lower(rng, size).astype(np.float32), claims)[0] / weights
+        running += (each - running) / min(turn, 20)
+        level = max(float(np.quantile(running, 0.05)), 1 / weights.max())
+        claims = _scaled(claims * np.exp(-0.7 * np.minimum(each / level, 6)))
+        logs.append(np.log(claims))
+    return _scaled(np.exp(np.mean(logs[50:], axis=0)))
+
+
+def _scaled(claims: Floats) -> Floats:
+    """Within what single precision can square."""
+    return np.asarray(np.maximum(claims / claims.max(), 1e-15))
