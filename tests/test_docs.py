@@ -20,9 +20,9 @@ from consent_core.lab.summary import METRICS
 from consent_core.model import errors, exact, limits, profile
 from consent_core.model.polytope import MAX_DIMENSIONS, MAX_FEATURES
 from consent_core.rooms import room
+from consent_core.rules import RULES
 from consent_core.rules.resampling import MAX_DRAWS
 from consent_core.spaces.polytope.body import MAX_SIMPLICES
-from consent_core.rules import RULES
 from scripts import reference
 
 ROOT = Path(__file__).resolve().parent.parent

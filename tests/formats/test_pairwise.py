@@ -97,7 +97,7 @@ def test_what_a_voter_never_saw_abstains_and_ties_do_not_widen_the_top():
 def test_a_certificate_finds_the_features(consent, tmp_path):
     (file := tmp_path / "pairs.csv").write_text(TABLE)
     (features := tmp_path / "f.csv").write_text(
-        "Cost;option;Green\n1,5;Park;yes\n4;Pool;no\n2;club;no\n9;Zoo;yes"
+        "Cost;option;Green;Remarks\n1,5;Park;yes;checked\n4;Pool;no\n2;club;no\n9;Zoo;yes"
     )
     ran = consent("decide", file, "--features", features, "--approve-top", 2, "--json")
     assert [each["name"] for each in ran.json["options"]] == ["Park", "Pool", "club", "Zoo"]
@@ -130,6 +130,7 @@ def test_other_ways_to_write_the_same_choices(text):
         (TABLE.replace("voter", "who"), {}, "--voter who"),
         ("chosen,rejected\na,b\nb,c", {}, "No column says who"),
         (TABLE + "Cy,Pool,", {}, "Row 9, column “rejected”"),
+        (TABLE, {"features": io.StringIO("option,x\nPark,1\nPool,big\nClub,2")}, "Row 3, column “x”"),
         (TABLE, {"penalty": 0}, "from 0.0001"),
         (TABLE, {"aprove": 1}, "Did you mean “approve”"),
         (TABLE, {"group": "rejected"}, "Name the three"),

@@ -7,14 +7,16 @@ import numpy as np
 
 from consent_core.formats.bradley_terry import Floats
 from consent_core.formats.findings import Findings
+from consent_core.formats.numbers import NUMBER
 from consent_core.formats.reading import Reading
 from consent_core.formats.tables.answers import read_numbers
 from consent_core.formats.tables.grid import Grid
 from consent_core.formats.tables.header import plain_table
 from consent_core.formats.tables.long import distinct
 from consent_core.formats.tables.raw import Column
+from consent_core.formats.tables.roles import FREE_TEXT, kind_of
 from consent_core.formats.tables.rows import voters_only
-from consent_core.formats.tables.words import NO, YES, folded
+from consent_core.formats.tables.words import BLANK, NO, YES, folded
 from consent_core.model.errors import ConsentError, quoted, suggestion
 from consent_core.model.message import msg
 
@@ -43,17 +45,13 @@ def read_features(
     if len(first) < len(names):
         again = (first[which] != np.arange(len(names))).argmax()
         raise ConsentError(msg("pairs-features-twice", name=quoted(names[again])))
-    columns = [
-        _as_numbers(column)
-        for column in table.columns
-        if column is not naming and not _NO_FEATURE.fullmatch(column.key)
-    ]
+    columns = [_as_numbers(c) for c in table.columns if c is not naming and _is_feature(c)]
     if not columns:
         raise ConsentError(msg("pairs-no-features"))
-    try:
-        whole, scale, blanks = read_numbers(columns, table.semicolons, plain)
-    except ConsentError as error:
-        raise ConsentError(msg("pairs-feature-no-number", fault=error.message)) from None
+    for column in columns:
+        if stray := [k for k, text in enumerate(column.texts) if not _may_be_number(folded(text))]:
+            raise column.fault(stray[0], "pairs-feature-no-number")
+    whole, scale, blanks = read_numbers(columns, table.semicolons, plain)
     if blanks.any():
         row, place = np.argwhere(blanks)[0]
         raise columns[place].fault(columns[place].codes[row], "pairs-feature-missing")
@@ -62,6 +60,16 @@ def read_features(
     if not values.size:
         raise ConsentError(msg("pairs-no-features"))
     return names, (values - values.mean(axis=0)) / values.std(axis=0)
+
+
+def _is_feature(column: Column) -> bool:
+    """Ids and remarks are none."""
+    remarks = FREE_TEXT.search(column.key) and kind_of(column) in ("text", "empty")
+    return not remarks and not _NO_FEATURE.fullmatch(column.key)
+
+
+def _may_be_number(text: str) -> bool:
+    return text in BLANK or bool(NUMBER.fullmatch(text))
 
 
 def _as_numbers(column: Column) -> Column:

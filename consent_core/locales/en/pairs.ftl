@@ -48,4 +48,4 @@ pairs-no-features-of = The option { $name } was compared, and has no row. Add on
 pairs-features-twice = The option { $name } has two rows. Keep one.
 pairs-no-features = No column tells the options apart. Add a column of numbers for each feature.
 pairs-feature-missing = A feature has no value. Fill it in, or remove the column.
-pairs-feature-no-number = { $fault } A column of words must become columns of 0 and 1, or be removed.
+pairs-feature-no-number = { $cell } is no number. Write one like 3 or 0.5. A column of words must become columns of 0 and 1, or be removed.
