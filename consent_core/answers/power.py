@@ -51,6 +51,8 @@ class Explorable:
     notation: bool = False
     still: bool = False
     """Whether it does without Plotly, and offers nothing that needs the app."""
+    drags: tuple[tuple[str, int], ...] = ()
+    """The actions that a drag along the curves names, each with its size, if not the page's own."""
 
     @cached_property
     def stops(self) -> list[int]:
@@ -63,7 +65,8 @@ class Explorable:
     @cached_property
     def _fixed(self) -> dict[str, object]:
         n, m = self.sizes.voters, self.sizes.options
-        stops = [(f"size:we:{s}", float(Fraction(s, n)), str(s)) for s in self.stops]
+        drags = self.drags or [(f"size:we:{s}", s) for s in self.stops]
+        stops = [(action, float(Fraction(s, n)), str(s)) for action, s in drags]
         spec = curves(self.rule, self.settings, n, m, self.more, self.notation)
         plot = {"still": plot_html(spec)} if self.still else {"still": "", "spec": _attribute(spec)}
         return {**plot, "stops": _attribute(stops), "margins": MARGINS}

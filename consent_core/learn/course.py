@@ -211,6 +211,7 @@ def _parsed(name: str, text: str) -> tuple[dict[str, Any], _File]:
         ) from None
     with _Place(name, text).at("format"):
         version = data.get("format", FORMAT)
+        _require(type(version) is int, "course-needs", kind="start")
         _require(version == FORMAT, "course-format", format=quoted(version), known=FORMAT)
     return data, validated(data, _File, partial(_misfit, name, text))
 

@@ -97,7 +97,8 @@ def _sizes(stage: Stage) -> Sizes:
 
 
 def _power(stage: Stage, scenery: Scenery) -> Shown:
-    shown = Explorable(stage.rule, (), _sizes(stage), notation=scenery.notation, still=True)
+    drags = tuple((f"{scenery.verb}:{k}", each.size) for k, each in enumerate(scenery.stops))
+    shown = Explorable(stage.rule, (), _sizes(stage), False, scenery.notation, True, drags)
     return Shown(shown.html(stage.size), power_view(stage.rule, *shown.sizes.asked).headline)
 
 

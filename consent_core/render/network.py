@@ -178,11 +178,12 @@ class NetworkPicture:
                     _edge(f"M{outer} {middle:.0f}L{bend:.0f} {y:.0f}H{x}", used / most, fresh)
                 )
                 lines.append(_head(left, y) if wide and not side else "")
-                if wide:
-                    pills.append(svg_text((x + bend) / 2, y - 8, clipped(load, 8), 13, _CENTRED))
+                beside = wide and text_width(load) < 5.5
+                if beside:
+                    pills.append(svg_text((x + bend) / 2, y - 8, load, 13, _CENTRED))
                 if self.shows_cut and self.network.groups and each.behind_cut == bool(side):
                     pills.append(_cut(bend if wide else x + (outer - x) * 0.4, y))
-                notes = each.note if wide else load
+                notes = each.note if beside else load
                 pills += self._node(each, (left, right)[side], y, box, notes)
         ends_ = [_end(14, middle, "s", self.shows_cut), _end(width - 14, middle, "t", False)]
         heads = (("network-objectors", left), ("network-options", right))

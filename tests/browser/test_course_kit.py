@@ -107,6 +107,10 @@ def test_the_apps_slides_and_its_button_to_publish(visit, tmp_path):
     he.page.keyboard.press("ArrowRight")
     he.sees("A veto as a purse")
     assert "lesson=3&step=1&slides=1" in he.page.url
+    he = visit("/learn?lesson=2&step=1")
+    he.click("1")
+    he.page.locator(".cc-plot-area input").press("End")
+    he.sees("20 of 20 voters can rule out 4 of 5")
     she = visit("/results?view=save-a-record")
     she.page.get_by_role("textbox", name="The question").fill("What <now>?")
     visit(she.download("Web page to send round", tmp_path).as_uri()).sees("What <now>?")

@@ -260,7 +260,7 @@ def test_a_stored_key_and_a_stored_answer(consent, tmp_path):
     [
         ("Name\nDoe, Jane\n\n Kim  Lee \n", [("Doe, Jane", ""), ("Kim Lee", "")]),
         (
-            "Week 3\n\nID;Full name;Group\n7;Doe, Jane;A\n8;Kim;B",
+            "Week 3\n\nID;Full name;Group\n7;Doe, Jane;A\n8.0;Kim;B",
             [("Doe, Jane", "7"), ("Kim", "8")],
         ),
         ("name\nKim\nkim", [("Kim", ""), ("kim (2)", "")]),

@@ -57,7 +57,7 @@ def strings(value):
         value = [*value, *value.values()]
     if isinstance(value, list):
         return [each for part in value for each in strings(part)]
-    parts = re.split(r"\{\w+\}", value) if isinstance(value, str) else []
+    parts = re.split(r"\$[^$]*\$|\{\w+\}", value) if isinstance(value, str) else []
     return [" ".join(part.split()) for part in parts]
 
 

@@ -63,6 +63,7 @@ def read_roster(data: bytes, reading: Reading) -> list[Student]:
             raise ConsentError(msg("homework-long-row", number=str(number)))
         row += [""] * len(head)
         name, own = row[name_at], "" if id_at is None else row[id_at]
+        own = re.sub(r"^(\d+)\.0$", r"\1", own)  # As a spreadsheet may save a number.
         if not name or len(name) > MAX_NAME:
             raise ConsentError(msg("homework-bad-name", number=str(number), most=MAX_NAME))
         seen[key := (name.casefold(), own.casefold())] += 1

@@ -19,7 +19,7 @@ learn-slides = { $on ->
     [yes] Leave the slides
    *[no] Slides
   }
-learn-keys = → shows the answer and goes on, ← goes back, ↑ ↓ turn the dial
+learn-keys = ← → step, ↑ ↓ turn the dial
 learn-reveal = Show the answer
 learn-predict = Predict:
 learn-yes = Yes
