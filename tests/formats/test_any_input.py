@@ -11,6 +11,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from consent_core import ConsentError, decide, explain
+from consent_core.answers.slices import look_at, slice_html
 from consent_core.assets import ASSETS
 from consent_core.certificate import certificate
 from consent_core.check import Invalid
@@ -24,6 +25,13 @@ from consent_core.rooms.room import Room, checked_ballot
 from consent_core.rules import RULES
 from consent_core.spaces.files import presets, read_scene, scene_data, scene_from, write_scene
 from consent_core.spaces.point import judge_point
+from consent_core.spaces.polytope.files import (
+    any_scene_from,
+    polytope_presets,
+    read_any_scene,
+    write_polytope,
+)
+from consent_core.workspace.slicing import Slicing
 
 TOWN = example_profile("town-square")
 SEEDS = {f"x{suffix}": write(TOWN).data for suffix, write in writers.WRITERS.items()}
@@ -266,3 +274,14 @@ def test_too_many_cells_are_refused_at_the_first_long_ballot(name, line):
     wide = line.format(">".join(f"o{d}" for d in range(1000)))
     with pytest.raises(ConsentError, match="Line 2: 5,002 ballots × 1,000 options"):
         read_bytes("\n".join([line.format("o0"), wide, *[line.format("o1")] * 5000]).encode(), name)
+
+
+@given(altered(json.loads(write_polytope(polytope_presets()["budget-four"].scene))))
+def test_polytopes(data):
+    try:
+        scene = any_scene_from(data)
+        look = look_at(Slicing(scene).cut, RULES["dss-awvc"])
+    except ConsentError:
+        return
+    assert read_any_scene(write_polytope(scene)) == scene
+    assert "cc-headline" in slice_html(look, None, [], True, None)

@@ -2,6 +2,7 @@
 
 import csv
 import math
+import re
 from dataclasses import replace
 
 import pytest
@@ -66,9 +67,12 @@ def test_the_files_do_not_depend_on_workers_or_stops(experiment, tmp_path, monke
     journal, redone = tmp_path / "one/progress.jsonl", []
     journal.write_bytes(b"\n".join(files["progress.jsonl"].split(b"\n")[:62])[:-9])
     monkeypatch.setattr(
-        measures, "_rows", lambda *args, real=measures._rows: redone.append(1) or real(*args)
+        measures, "rows_of", lambda *args, real=measures.rows_of: redone.append(1) or real(*args)
     )
     assert (experiment("one", "--jobs", 1), len(redone)) == (files, 10)
+    # A run from before Kendall's τ was measured is taken up, and gets it.
+    journal.write_bytes(re.sub(rb', "kendall_tau": [^}]*', b"", files["progress.jsonl"]))
+    assert (experiment("one", "--jobs", 1), len(redone)) == (files, 80)
     assert "other settings" in experiment("one", "--seed", 2)
 
 

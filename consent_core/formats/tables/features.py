@@ -49,8 +49,8 @@ def read_features(
     if not columns:
         raise ConsentError(msg("pairs-no-features"))
     for column in columns:
-        if stray := [k for k, text in enumerate(column.texts) if not _may_be_number(folded(text))]:
-            raise column.fault(stray[0], "pairs-feature-no-number")
+        if words := [k for k, text in enumerate(column.texts) if not _may_be_number(folded(text))]:
+            raise column.fault(words[0], "pairs-feature-no-number")
     whole, scale, blanks = read_numbers(columns, table.semicolons, plain)
     if blanks.any():
         row, place = np.argwhere(blanks)[0]

@@ -197,7 +197,7 @@ def _evened(pilot: Bools, weights: Ints) -> Floats:
     for _ in range(60):
         parts = claims * (lower @ (1 / (claims @ lower)))
         claims = _scaled(claims * weights / np.maximum(parts, 0.5)).astype(np.float32)
-    return claims.astype(float)
+    return np.asarray(claims, float)
 
 
 def _refined(seen: Preferences, rng: np.random.Generator, claims: Floats, weights: Ints) -> Floats:
