@@ -25,6 +25,7 @@ from consent_core.rules import DEFAULT_RULE, RULES, Decision, Rule, Verdict, jud
 from consent_core.views.decision import in_order
 from consent_core.views.game import game_for
 from consent_core.views.groups import size
+from consent_core.views.option import OptionView
 from consent_core.views.terms import terms_of
 from consent_core.views.warnings import ballot_warnings, hypothetical
 
@@ -33,7 +34,8 @@ Frames = Iterator[tuple[tuple[object, ...], str]]
 _MAIN_RULES = ("dvc", "omega-dvc", "awvc", "dss-awvc")
 _IN_DEPTH = 20
 """The options, from the top of the results, that have sums and budgets."""
-_SECONDS_A_RULE = 4
+_SECONDS_FOR_OWN_RULE, _SECONDS_FOR_ANOTHER = 10, 3
+"""How long nearest changes are searched for."""
 _CELLS = 16
 
 
@@ -70,8 +72,19 @@ def _results(decision: Decision, every: Sequence[Decision]) -> Markup:
     return decision_html(overview(decision), asking=True) + _folded(parts)
 
 
-def _why(decision: Decision, verdict: Verdict, deep: bool, search: bool) -> Markup:
-    view, parts = answer(decision, verdict.column, wait=search), []
+def _views(decision: Decision, seconds: float) -> dict[int, OptionView]:
+    """Each option's view. Blocked options are searched first, for as long as there is time."""
+    deadline, blocked_first = (
+        time.monotonic() + seconds,
+        sorted(in_order(decision), key=lambda v: v.consent),
+    )
+    return {
+        v.column: answer(decision, v.column, time.monotonic() < deadline) for v in blocked_first
+    }
+
+
+def _why(decision: Decision, view: OptionView, deep: bool) -> Markup:
+    verdict, parts = decision.verdicts[view.column], []
     if deep:
         veto = veto_stage(verdict.evidence)
         sums = closer.sums(decision, verdict, False, None).html()
@@ -87,6 +100,8 @@ def _why(decision: Decision, verdict: Verdict, deep: bool, search: bool) -> Mark
 def _budgets(decision: Decision, verdict: Verdict, deep: bool) -> Iterator[tuple[str, Markup]]:
     if not decision.spec.price:
         yield "", _text(msg("publish-no-coins", rule=decision.spec.caption), alert="info")
+    elif not verdict.turnout:
+        yield "", _text(msg("publish-unanswered", name=verdict.name), alert="info")
     elif not deep:
         yield "", _text(msg("publish-no-budgets", count=_IN_DEPTH), alert="info")
     else:
@@ -109,8 +124,9 @@ def _power(decision: Decision, rules: Sequence[Rule]) -> Iterator[tuple[object, 
         yield group, conventions + shown.html(group)
 
 
-def _screens(decision: Decision, every: Sequence[Decision]) -> Frames:
-    key, deadline = decision.rule, time.monotonic() + _SECONDS_A_RULE
+def _screens(decision: Decision, every: Sequence[Decision], own: bool) -> Frames:
+    key = decision.rule
+    views = _views(decision, _SECONDS_FOR_OWN_RULE if own else _SECONDS_FOR_ANOTHER)
     yield (
         ("about", key),
         _about([size(decision.profile), decision.title], ballot_warnings(decision)),
@@ -118,7 +134,7 @@ def _screens(decision: Decision, every: Sequence[Decision]) -> Frames:
     yield ("results", key), _results(decision, every)
     for place, verdict in enumerate(in_order(decision)):
         deep, c = place < _IN_DEPTH, verdict.column
-        yield ("why", key, c), _why(decision, verdict, deep, time.monotonic() < deadline)
+        yield ("why", key, c), _why(decision, views[c], deep)
         for step, html in _budgets(decision, verdict, deep):
             yield ("budgets", key, c, step), html
     for group, html in _power(decision, [each.spec for each in every]):
@@ -133,7 +149,7 @@ def published_decision(decision: Decision, question: str = "", names: bool = Fal
     profile = (with_names if names else without_names)(decision.profile)
     own = judge(profile, decision.spec, decision.choosing)
     every = [own if rule == own.spec else judge(profile, rule) for rule in _rules(own.spec)]
-    frames = {key: html for each in every for key, html in _screens(each, every)}
+    frames = {key: html for each in every for key, html in _screens(each, every, each is own)}
     first = next((each for each in in_order(own) if not each.consent), own.verdicts[0])
     start = {"view": "results", "rule": own.rule, "option": str(first.column)}
     signs = (

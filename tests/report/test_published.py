@@ -76,6 +76,22 @@ def test_names_are_held_only_if_asked(consent, tmp_path):
     assert "Harbour" in page
 
 
+@pytest.mark.parametrize(
+    "ballots",
+    ["a |", "# blanks: abstain\noptions: a, b, c\n2: b | c\nc | b", '"</script><!--" | b\nb |'],
+)
+def test_odd_ballots_have_every_screen(ballots):
+    profile = read_text(ballots)
+    page = published_decision(decide(profile))
+    frames = frames_of(page)
+    assert page.count("</script>") == 2 and "<!--" not in page
+    for rule in FOUR:
+        for c, name in enumerate(profile.options):
+            assert name in words(frames[f"why|{rule}|{c}"]) and name in words(
+                frames[f"budgets|{rule}|{c}|"]
+            )
+
+
 def test_a_hypothetical_is_marked_under_every_rule():
     profile = read_text("# Hypothetical: two voters were added\n3: a | b\n2: b | a")
     frames = frames_of(published_decision(decide(profile)))

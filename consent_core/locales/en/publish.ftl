@@ -17,6 +17,7 @@ publish-view-power = Veto power
 publish-no-script = Scripts are off, so this is only the first screen. Open the file in a browser to use its buttons.
 publish-no-coins = { $rule } uses no coins. Choose another rule to see the budgets.
 publish-no-budgets = This page holds the budgets of the first { $count } options in the results. The others need the full app.
+publish-unanswered = Nobody answered { $name }, so no coins are spent on it.
 publish-no-power = The paper gives no veto power for { $rule }. Choose another rule to see the curves.
 publish-places = Drag the point. It stops at { $count } places, which were judged beforehand.
 publish-needs-decision = Everything on this page was worked out beforehand. To change ballots, try another veto strength or play the budget game yourself, you need the full app, Collective Consent Explorer.
