@@ -34,9 +34,12 @@ class Resampling:
         """Do what is left, and yield :attr:`done` after each chunk. ``apart`` uses the pool."""
         # Without its measures, which a worker has no use for.
         profile, rule, done = replace(self.decision.profile), self.decision.spec, self.done
-        for chunk in chunks(profile, rule, self.draws)[len(self.parts) :]:
+        for number, chunk in list(enumerate(chunks(profile, rule, self.draws)))[len(self.parts) :]:
             task = profile, rule, self.seed, chunk
-            self.parts.append(workers.run(judge_draws, *task) if apart else judge_draws(*task))
+            part = workers.run(judge_draws, *task) if apart else judge_draws(*task)
+            if apart:
+                yield done  # A caller that was stopped meanwhile ends here, and its figures stay.
+            self.parts[number : number + 1] = [part]  # Two callers may both have done it.
             yield (done := done + len(chunk))
 
     @property

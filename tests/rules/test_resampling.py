@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from scipy.stats import binom
 
-from consent_core import ConsentError, Profile, bootstrap, decide
+from consent_core import ConsentError, Profile, bootstrap, decide, workers
 from consent_core.answers.resampling import Resampling
 from consent_core.formats import read_text
 from consent_core.rules import RULES, judge
@@ -62,6 +62,15 @@ def test_a_seed_gives_one_result_however_the_work_is_cut(town):
     for wrong in ({"draws": 0}, {"draws": 1.5}, {"seed": -1}, {"draws": 10**6}):
         with pytest.raises(ConsentError, match="Give a whole number"):
             bootstrap(decision, **wrong)
+
+
+def test_two_runs_at_once_count_no_draw_twice(town, monkeypatch):
+    """As after a double click, when the first has not yet noticed that it is over."""
+    monkeypatch.setattr(workers, "run", lambda work, *task: work(*task))
+    run = Resampling(decide(town), 600)
+    late = run.steps(apart=True)
+    assert (next(late), run.done) == (0, 0)
+    assert list(run.steps())[-1] == list(late)[-1] == run.done == 600
 
 
 def test_the_command_and_the_page_agree_with_the_library(consent, tmp_path):
