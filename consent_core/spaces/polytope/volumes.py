@@ -202,7 +202,7 @@ def _evened(pilot: Bools, weights: Ints) -> Floats:
 
 def _refined(seen: Preferences, rng: np.random.Generator, claims: Floats, weights: Ints) -> Floats:
     """The pilot's claims fit its own points too well. Small steps on fresh points mend that."""
-    size, logs, running = max(2000, 400_000 // len(weights)), [], 0.0
+    size, logs, running = max(2000, min(400_000 // len(weights), 6000)), [], 0.0
     for turn in range(1, 151):
         each = _moments(seen.lower(rng, size).astype(np.float32), claims)[0] / weights
         running += (each - running) / min(turn, 20)
