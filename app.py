@@ -1,6 +1,7 @@
 """Collective Consent Explorer. Start it with ``consent``, or with ``streamlit run app.py``."""
 
 import logging
+import threading
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 
@@ -9,20 +10,26 @@ from starlette.middleware import Middleware
 
 from consent_core import workers
 from consent_core.assets import ASSETS
-from consent_core.model.errors import ConsentError
 from consent_core.model.message import tr
 from consent_core.rooms.store import open_at_start
 from consent_core.rooms.web import ROUTES
 from consent_core.server import PLOTLY, ServerHint
+from consent_core.workspace.ahead import AHEAD
 from consent_core.workspace.drafts import DRAFTS
-from pages.parts import address, draw, frame, language, navigation
-from pages.parts.state import session
+from consent_core.workspace.visits import keep_tidy
+from pages.parts import address, draw, frame, jobs, language, navigation
+from pages.parts.state import session, visit_values
 
 
 def main() -> None:
-    """Draw the frame, and the current page in it."""
-    address.resume()
-    language.adopt()
+    """One run of a visit."""
+    with address.resume().running(visit_values):
+        language.adopt()
+        draw_page()
+
+
+def draw_page() -> None:
+    """The frame, and the current page in it."""
     # The icon comes first, or else the page's own is fetched from a font host.
     st.set_page_config(
         page_icon=str(ASSETS / "icon.svg"),
@@ -35,13 +42,11 @@ def main() -> None:
     session().begin(page.url_path)
     frame.apply_styles()
     slot = st.container(key="cc-hidden")
-    try:
+    with jobs.watched():
         if session().awaited:
             draw.say(tr("frame-fetching"))
         else:
             page.run()
-    except ConsentError as error:
-        draw.alert(str(error), kind="error")
     frame.sidebar(page.url_path)
     with slot:
         address.publish(page.url_path)
@@ -61,13 +66,16 @@ def apologise(error: Exception) -> bool:
 async def lifespan(_: object) -> AsyncIterator[None]:
     """The rooms' database is brought up to date, and no worker outlives the server."""
     open_at_start()
+    workers.start_serving()
+    threading.Thread(target=keep_tidy, args=(ended := threading.Event(),), daemon=True).start()
     yield
+    ended.set()
     workers.stop()
 
 
 app = st.App(
     main,
-    routes=[*ROUTES, DRAFTS, PLOTLY],
+    routes=[*ROUTES, AHEAD, DRAFTS, PLOTLY],
     lifespan=lifespan,
     middleware=[Middleware(ServerHint, navigation.PATHS)],
     on_script_error=apologise,

@@ -3,6 +3,7 @@
 import json
 from typing import Any
 
+from consent_core import workers
 from consent_core.model.exact import exact_text
 from consent_core.model.profile import Profile
 from consent_core.rules import Decision, Verdict
@@ -54,6 +55,7 @@ def _choice(decision: Decision) -> dict[str, Any]:
 
 def _option(decision: Decision, verdict: Verdict, with_excess: bool) -> dict[str, Any]:
     profile = decision.profile
+    workers.progress(verdict.column / len(decision))
     entry: dict[str, Any] = {
         "name": verdict.name,
         "consent": verdict.consent,

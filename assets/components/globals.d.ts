@@ -19,7 +19,6 @@ interface Window {
   downloaded?: Set<string>;
   keeperVisit?: string;
   noticeShown?: string;
-  consentAhead?: { id: string; frames: Record<string, string> };
   consentPlotly?: Promise<Plotly>;
   Plotly: Plotly;
 }

@@ -3,7 +3,7 @@
 // No rule is worked out here. For some actions Python has sent the next picture ahead, and that is
 // shown at once. For the others the verdict waits, visibly.
 
-/** @typedef {{html: string, answered: number | null, id?: string, rest?: string}} Sent */
+/** @typedef {{html: string, answered: number | null, id?: string, rest?: string, ahead?: string}} Sent */
 /** @typedef {[action: string, at: number, text: string]} Stop */
 
 /**
@@ -25,6 +25,8 @@ class Shown {
   taps = [];
   /** @type {Record<string, string>} */
   frames = {};
+  /** @type {{id?: string, frames: Record<string, string>, stop: AbortController, done: boolean}} */
+  ahead = { frames: {}, stop: new AbortController(), done: true };
   /** A stop of the dial that Python knows nothing of. */
   trying = "";
   shown = "";
@@ -49,7 +51,6 @@ class Shown {
     root.addEventListener("keydown", (event) => field(event).type === "range" && this.step(field(event), event));
     // A drag that ends where it began changes nothing, so the browser reports no change.
     root.addEventListener("pointerup", (event) => setTimeout(() => this.dragging && this.change(field(event))));
-    root.addEventListener("ahead", () => this.refresh());
     allowDragging(root, (action) => this.act(action));
     allowPlaying(root, (action) => this.act(action));
     allowPointing(root, (action) => this.act(action));
@@ -60,15 +61,35 @@ class Shown {
   receive(data) {
     const { answered } = (this.data = data);
     this.unanswered = answered === null ? [] : this.unanswered.filter(([serial]) => serial > answered);
+    if (this.ahead.id !== data.id) this.fetchAhead();
     this.refresh();
   }
 
+  // Asks for what follows this screen. Hanging up ends the work on what followed the last.
+  async fetchAhead() {
+    this.ahead.stop.abort();
+    this.ahead = { id: this.data.id, frames: {}, stop: new AbortController(), done: false };
+    const { ahead } = this, { signal } = ahead.stop, watch = setInterval(() => this.root.isConnected || ahead.stop.abort(), 500);
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    await Promise.allSettled((this.data.ahead?.match(/\w+/g) ?? []).map(async (name) => {
+      /** @type {{lines: string[], frames: Record<string, number[]>}} */
+      const { lines, frames } = await (await fetch(`ahead/${name}`, { signal })).json();
+      for (const [action, numbers] of Object.entries(frames)) Object.assign(ahead.frames, { [action]: numbers.map((k) => lines[k]).join("\n") });
+      if (!signal.aborted) this.refresh();
+    }));
+    clearInterval(watch);
+    ahead.done = true;
+    if (signal.aborted) return;
+    this.root.dataset.ahead = ahead.id;
+    if (this.trying) this.refresh();
+  }
+
   refresh() {
-    const ahead = window.consentAhead;
     if (this.unanswered.length) return;
-    this.frames = ahead && ahead.id === this.data.id ? ahead.frames : {};
+    this.frames = this.ahead.frames;
     if (!this.data.html.includes(`${this.trying}&#34;`)) this.trying = "";
-    if (this.trying && !this.frames[this.trying]) return this.wait();
+    // If its frame has not come, the server is asked to use that strength.
+    if (this.trying && !this.frames[this.trying]) return this.ahead.done ? this.act(this.trying.replace("try:", "use:")) : this.wait();
     if (!this.dragging) this.show(this.frames[this.trying] ?? this.frames.now ?? this.data.html);
     const tap = this.taps.shift();
     if (tap) this.click(this.root.querySelector(tap) ?? this.root);
@@ -97,7 +118,7 @@ class Shown {
     if (this.frames[action]) this.show(this.frames[action]);
     else this.wait();
     // These frames belong to the screen that is being left.
-    if (!this.frames[action]) this.frames = {};
+    if (!this.frames[action] || /^(rule|option):/.test(action)) this.frames = {};
     this.serial = Math.max(Date.now(), this.serial + 1);
     this.unanswered.push([this.serial, action]);
     this.send(this.unanswered);

@@ -1,44 +1,47 @@
 """From a decision to its views: the searches run here, and every front end draws what comes back."""
 
+import math
 import time
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from functools import partial
+from typing import TypeVar
 
 from consent_core import workers
 from consent_core.model import ports
 from consent_core.model.errors import require
 from consent_core.model.measures import cached, known
+from consent_core.model.profile import Profile
 from consent_core.rules import Decision
 from consent_core.search.changes import is_quick
 from consent_core.search.found import Remedy
-from consent_core.search.remedy import find_remedy
+from consent_core.search.remedy import PATIENCE, find_remedy
 from consent_core.views.decision import DecisionView, closest, decision_view
 from consent_core.views.explanation import Explanation
 from consent_core.views.long_list import Query
-from consent_core.views.option import OptionView, all_notes, option_view
+from consent_core.views.option import OptionView, all_notes, option_view, option_words
 
 __all__ = ["Explanation", "answer", "answers", "explain", "is_quick", "overview"]
 
 _SECONDS_AN_OPTION, _SECONDS_IN_ALL = 2.0, 20.0
 _MOST_CELLS_SEARCHED = 2_000_000
-_MOST_CELLS_IN_THE_SERVER = 50_000
+T = TypeVar("T")
 
 
 def _key(decision: Decision, column: int) -> Hashable:
     return "remedy", decision.spec, column
 
 
-def search_remedy(decision: Decision, column: int, apart: bool = False) -> Remedy | None:
-    """The nearest change that turns a verdict; None for more ballots than can be searched unasked.
-
-    With ``apart``, a long search runs in another process.
-    """
-    profile, arguments = decision.profile, (decision, column, _SECONDS_AN_OPTION)
+def search_remedy(decision: Decision, column: int) -> Remedy | None:
+    """The nearest change that turns a verdict; None for more ballots than can be searched unasked."""
+    profile, work = decision.profile, partial(find_remedy, decision, column, _SECONDS_AN_OPTION)
     if profile.ranks.size > _MOST_CELLS_SEARCHED:
         return None
-    if apart and profile.ranks.size > _MOST_CELLS_IN_THE_SERVER:
-        return cached(profile, _key(decision, column), lambda: workers.run(find_remedy, *arguments))
-    return cached(profile, _key(decision, column), lambda: find_remedy(*arguments))
+    return cached(profile, _key(decision, column), lambda: searched(profile, work, PATIENCE))
+
+
+def searched(profile: Profile, work: Callable[[], T], seconds: float) -> T:
+    """A search that keeps its own deadline. As a job, it is ended a second after that."""
+    return workers.apart(0 if is_quick(profile) else math.inf, work, seconds + 1)
 
 
 def is_at_hand(decision: Decision, column: int) -> bool:
@@ -50,14 +53,17 @@ def is_at_hand(decision: Decision, column: int) -> bool:
 
 def answer(decision: Decision, column: int, wait: bool = True) -> OptionView:
     """An option's view. Unless one will ``wait``, it lacks a nearest change that is not at hand."""
-    searched = wait or is_at_hand(decision, column)
-    return option_view(decision, column, search_remedy(decision, column) if searched else None)
+    remedy = search_remedy(decision, column) if wait or is_at_hand(decision, column) else None
+    return option_view(decision, column, remedy)
 
 
 def answers(decision: Decision, columns: Sequence[int]) -> list[OptionView]:
     """The views of some options. Those that come after the time is up are not searched."""
-    deadline = time.monotonic() + _SECONDS_IN_ALL
-    return [answer(decision, column, time.monotonic() < deadline) for column in columns]
+    deadline, views = time.monotonic() + _SECONDS_IN_ALL, []
+    for done, column in enumerate(columns):
+        workers.progress(done / len(columns))
+        views.append(answer(decision, column, time.monotonic() < deadline))
+    return views
 
 
 def overview(
@@ -66,6 +72,10 @@ def overview(
     """A decision's view, with its first ``most`` rows."""
     nearest = None if decision.consented else answer(decision, closest(decision).column, wait)
     return decision_view(decision, nearest, most, query)
+
+
+def _drawn(decision: Decision, column: int) -> str:
+    return str(ports.explanation_html(decision, answer(decision, column)))
 
 
 def explain(decision: Decision, option: str) -> Explanation:
@@ -84,11 +94,12 @@ def explain(decision: Decision, option: str) -> Explanation:
     ('It takes 4; they are 4.', 'It would pass if 1 of this group came to accept it.')
     """
     require(decision, Decision, "explain")
-    view = answer(decision, decision[option].column)
+    column = decision[option].column
+    view = option_words(decision, column, search_remedy(decision, column))
     return Explanation(
         str(view.headline),
         tuple(str(each) for each in (*view.reason, view.change, view.because) if each),
         str(view.line),
         tuple(map(str, all_notes(view))),
-        partial(ports.explanation_html, decision, view),
+        partial(_drawn, decision, column),
     )

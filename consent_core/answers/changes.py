@@ -17,9 +17,10 @@ from consent_core.search.changes import (
     find_changes,
     turning_omega,
 )
+from consent_core.search.found import SECONDS
 from consent_core.views.changes import newcomers_text, omega_text, proof_text, win_over_text
 
-__all__ = ["Offer", "ballot_offers", "every_rule", "find_changes", "rule_offers"]
+__all__ = ["SECONDS", "Offer", "ballot_offers", "every_rule", "find_changes", "rule_offers"]
 
 _MOST_DROPS = 3
 
@@ -52,7 +53,7 @@ def ballot_offers(
             words=win_over_text(public, best),
         )
     elif not verdict.consent:
-        yield Offer(msg("changes-no-winning-over"))
+        yield Offer(msg("changes-no-winning-over" if found.win_over_tried else "changes-no-time"))
     if count := found.newcomers:
         words = newcomers_text(profile, verdict, count)
         edit = partial(with_newcomers, option=c, count=count, supporters=not verdict.consent)

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from markupsafe import Markup
 
-from consent_core.answers import is_at_hand, overview, search_remedy
+from consent_core.answers import is_at_hand, overview
 from consent_core.answers.screen import (
     MOST_OPTIONS_AHEAD,
     Frames,
@@ -14,9 +14,9 @@ from consent_core.answers.screen import (
     appearance,
     digest,
     stops,
+    switchable,
     turned_by_dial,
 )
-from consent_core.model.measures import cached
 from consent_core.model.message import Text
 from consent_core.render.controls import Dial, bar, rule_dial
 from consent_core.render.figures import decision_html
@@ -43,11 +43,11 @@ def results_screen(
         return bar(rule, rules) + decision_html(view, True, dial, notation=notation)
 
     def searched() -> Frames:
-        search_remedy(decision, closest(decision).column, apart=True)
         return {"now": html(decision.spec, overview(decision, most, query=query), dial)}
 
-    def draw() -> Iterator[tuple[str, str]]:
-        assert dial and turned
+    def strengths() -> Iterator[tuple[str, str]]:
+        if not (dial and turned and dial.now.action.startswith("try:")):
+            return
         for stop in dial.stops:
             tried = judge(decision.profile, turned.at(stop.value), decision.choosing)
             nearest = None if tried.consented else option_view(tried, closest(tried).column)
@@ -56,15 +56,23 @@ def results_screen(
             yield stop.action, html(tried.spec, seen, held)
 
     def frames() -> Frames:
-        key = ("results", dial and dial.stops, most, query, notation, *appearance(decision))
-        return cached(decision.profile, key, lambda: dict(draw()))
+        others = (
+            judge(decision.profile, rule, decision.choosing) for rule in switchable(decision, rules)
+        )
+        return dict(strengths()) | {
+            f"rule:{other.rule}": results_screen(
+                other, rules, most=most, query=query, notation=notation
+            ).html
+            for other in others
+        }
 
-    ahead = [frames] if dial and dial.now.action.startswith("try:") else []
-    if not decision.consented and not is_at_hand(decision, closest(decision).column):
-        ahead.insert(0, searched)
+    at_hand = decision.consented or is_at_hand(decision, closest(decision).column)
     shown = html(decision.spec, view, dial)
-    state = digest(shown, decision.profile.fingerprint)
-    return Screen(shown, state, dial.now.action if dial else "", ahead)
+    state = digest(shown, decision.profile.fingerprint, rules, most, query, *appearance(decision))
+    ahead = [frames] if len(decision) <= MOST_OPTIONS_AHEAD else []
+    return Screen(
+        shown, state, dial.now.action if dial else "", ahead, search=None if at_hand else searched
+    )
 
 
 def _dial(decision: Decision, turned: Rule, view: DecisionView) -> Dial:

@@ -17,6 +17,7 @@ Frames = Mapping[str, str]
 """From an action to the screen that follows it. ``now`` is this screen, once a search has ended."""
 
 MOST_OPTIONS_AHEAD = 200
+_SWITCHED_OPTIONS, _SWITCHED_CELLS = 20, 50_000
 _SHARES = {Fraction(k, 20) for k in range(21)} | {Fraction(1, 3), Fraction(2, 3)}
 
 
@@ -30,13 +31,16 @@ class Screen:
     rest: str = ""
     """The stop at which the dial stands while nothing is being tried."""
     ahead: Iterable[Callable[[], Frames]] = ()
+    """These run in a worker, so they hold nothing that cannot be pickled."""
+    search: Callable[[], Frames] | None = None
+    """Gives the frame ``now``."""
     script: str = "markup"
     """The component that shows it."""
 
 
 def digest(*parts: object) -> str:
     """A short name for a state, which an action can carry."""
-    return hashlib.sha256(repr(parts).encode()).hexdigest()[:10]
+    return hashlib.sha256(repr(parts).encode()).hexdigest()[:16]
 
 
 def appearance(decision: Decision) -> tuple[object, ...]:
@@ -47,9 +51,18 @@ def appearance(decision: Decision) -> tuple[object, ...]:
         profile.source.weight_unit,
         profile.source.wishes,
         profile.source.warnings,
+        profile.source.hypothetical,
+        hash(profile.source.statements),
         decision.choosing,
         locales.language.get(),
     )
+
+
+def switchable(decision: Decision, rules: Sequence[Rule]) -> list[Rule]:
+    """The other rules whose screens are sent ahead: the main ones, if the ballots are few enough."""
+    if len(decision) > _SWITCHED_OPTIONS or decision.profile.ranks.size > _SWITCHED_CELLS:
+        return []
+    return [rule for rule in rules if not rule.research and rule.id != decision.rule]
 
 
 def turned_by_dial(rule: Rule) -> Rule | None:

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
-from consent_core.answers import answer, is_at_hand, is_quick, search_remedy
+from consent_core.answers import answer, is_at_hand, is_quick
 from consent_core.answers.screen import (
     MOST_OPTIONS_AHEAD,
     Frames,
@@ -14,10 +14,10 @@ from consent_core.answers.screen import (
     appearance,
     digest,
     stops,
+    switchable,
     turned_by_dial,
 )
 from consent_core.edits.minds import Minds
-from consent_core.model.measures import cached
 from consent_core.model.message import Message, Text, msg
 from consent_core.model.profile import Profile
 from consent_core.render.controls import Dial, bar, rule_dial
@@ -79,16 +79,35 @@ def why_screen(question: Question, mistake: tuple[str, Text] | None = None) -> S
     dial = dial and dial.refusing(mistake)
 
     def searched() -> Frames:
-        search_remedy(decision, c, apart=True)
         return {"now": _html(question, answer(decision, c), dial)}
 
     def frames() -> Frames:
-        return {**dict(_taps(question, view)), **_strengths(question, dial)}
+        return {**dict(_taps(question, view)), **dict(_strengths(question, dial))}
 
-    html = _html(question, view, dial)
-    ahead = [frames] if is_at_hand(decision, c) else [searched, frames]
-    state = digest(html, question.token, sorted(question.minds.changed.items()))
-    return Screen(html, state, dial.now.action if dial else "", ahead)
+    html, changed = _html(question, view, dial), sorted(question.minds.changed.items())
+    state = digest(html, question.token, changed, question.rules, *appearance(decision))
+    ahead: list[Callable[[], Frames]] = [frames]
+    if switchable(decision, question.rules):
+        ahead.append(partial(_switches, question))
+    search = None if is_at_hand(decision, c) else searched
+    return Screen(html, state, dial.now.action if dial else "", ahead, search=search)
+
+
+def _switches(question: Question) -> Frames:
+    """A frame for each other option and each other main rule."""
+    ballots, c = question.minds.profile, question.minds.option
+    others = {
+        f"rule:{rule.id}": replace(question, rule=rule)
+        for rule in switchable(question.decision, question.rules)
+    }
+    for d in set(range(len(ballots.options))) - {c}:
+        others[f"option:{d}"] = replace(question, minds=Minds(ballots, d))
+    return {
+        action: _html(
+            other, answer(other.decision, other.minds.option, wait=False), _dial(other, other.rule)
+        )
+        for action, other in others.items()
+    }
 
 
 def _dial(question: Question, rule: Rule) -> Dial | None:
@@ -152,19 +171,14 @@ def _in_group(view: OptionView) -> dict[str, int]:
     }
 
 
-def _strengths(question: Question, dial: Dial | None) -> Frames:
+def _strengths(question: Question, dial: Dial | None) -> Iterator[tuple[str, str]]:
     """A frame for each stop of the dial."""
     turned, c = turned_by_dial(question.rule), question.minds.option
     if not dial or not turned or not dial.now.action.startswith("try:"):
-        return {}
-
-    def draw() -> Iterator[tuple[str, str]]:
-        for stop in dial.stops:
-            tried = replace(question, rule=turned.at(stop.value))
-            verdict = tried.decision.verdicts[c]
-            instead = omega_text(verdict) if turned.weighing == "scaled" else msg("why-keep-first")
-            held = replace(dial, now=stop, keep=f"use:{turned.id}:{stop.value}", mistake="")
-            yield stop.action, _html(tried, option_view(tried.decision, c), held, instead)
-
-    key = ("strengths", c, dial.stops, question.notation, *appearance(question.decision))
-    return cached(question.decision.profile, key, lambda: dict(draw()))
+        return
+    for stop in dial.stops:
+        tried = replace(question, rule=turned.at(stop.value))
+        verdict = tried.decision.verdicts[c]
+        instead = omega_text(verdict) if turned.weighing == "scaled" else msg("why-keep-first")
+        held = replace(dial, now=stop, keep=f"use:{turned.id}:{stop.value}", mistake="")
+        yield stop.action, _html(tried, option_view(tried.decision, c), held, instead)

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 
 import typer
 
-from consent_core.answers import answer, explain, overview
+from consent_core.answers import explain, overview, search_remedy
 from consent_core.answers.resampling import SEED, Resampling
 from consent_core.certificate import certificate_text
 from consent_core.cli.options import (
@@ -31,14 +31,14 @@ from consent_core.model.message import msg, sentences, tr
 from consent_core.render.resampling import resampling_table
 from consent_core.render.style import verdict_text
 from consent_core.render.table import Table
-from consent_core.rules import Decision, judge, read_rule
+from consent_core.rules import Decision, judge, judge_on_demand, read_rule
 from consent_core.rules.choice import read_choosing
 from consent_core.solve.excess import excess_budget
 from consent_core.spaces.files import is_scene
 from consent_core.spaces.polytope.files import read_any_scene
 from consent_core.views.decision import DecisionView, Row
 from consent_core.views.groups import size
-from consent_core.views.option import option_json
+from consent_core.views.option import option_json, option_words
 from consent_core.views.resampling import ResamplingView, resampling_json
 
 
@@ -129,9 +129,10 @@ def explain_command(
     """Say why one option has consent or is blocked."""
     chosen = read_rule(rule, omega, alpha)
     profile = read_and_tell(file, reading)
-    decision = judge(with_names(profile) if names else profile, chosen)
+    decision = judge_on_demand(with_names(profile) if names else profile, chosen)
     if as_json:
-        view = answer(decision, decision[option].column)
+        column = decision[option].column
+        view = option_words(decision, column, search_remedy(decision, column))
         print(json.dumps(option_json(view), ensure_ascii=False, indent=2))
     else:
         print(explain(decision, option), tr("report-rule", rule=decision.title), sep="\n")

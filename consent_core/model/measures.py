@@ -4,10 +4,12 @@ from collections.abc import Callable, Hashable
 from functools import wraps
 from typing import TypeVar, cast
 
-from consent_core.model.profile import Profile
+from consent_core.model.profile import RECENT, Profile
+from consent_core.model.size import size_of
 
 T = TypeVar("T")
-_RECENT_CELLS = 1_000_000
+_MOST_ANSWERS, _MOST_BYTES = 1_000, 8 * 2**20
+"""Of one kind, for one profile. The latest answer is kept whatever its size."""
 
 
 def per_profile(measure: Callable[[Profile], T]) -> Callable[[Profile], T]:
@@ -29,13 +31,15 @@ def cached(profile: Profile, key: Hashable, work: Callable[[], T]) -> T:
     A key's first part names the kind of question. Many of one kind never push out another's answers.
     """
     recent = profile.measures.setdefault(_kind(key), {})
-    answer = recent.get(key, recent)
-    if answer is recent:
+    if (found := recent.get(key)) is None:
         answer = work()
-        if len(recent) >= max(16, min(400, _RECENT_CELLS // profile.ranks.size)):
+        # An answer may hold its profile, which is not its own weight.
+        found = answer, size_of(answer, besides=profile)
+        held = list(recent.values())
+        if len(held) >= _MOST_ANSWERS or found[1] + sum(size for _, size in held) > _MOST_BYTES:
             recent.clear()
-        recent[key] = answer
-    return cast(T, answer)
+        recent[key] = found
+    return cast(T, found[0])
 
 
 def known(profile: Profile, key: Hashable) -> bool:
@@ -44,4 +48,4 @@ def known(profile: Profile, key: Hashable) -> bool:
 
 
 def _kind(key: Hashable) -> str:
-    return f"recent:{key[0]}" if isinstance(key, tuple) and isinstance(key[0], str) else "recent"
+    return f"{RECENT}:{key[0]}" if isinstance(key, tuple) and isinstance(key[0], str) else RECENT

@@ -31,6 +31,10 @@ ScoreKind = Literal["points", "resistance", "borda"]
 """Points; a file's numbers negated, since lower was better; or an order as it was before lifting."""
 
 
+RECENT = "recent"
+"""Starts the keys of those measures that are only kept for a while."""
+
+
 class Statement(NamedTuple):
     """An option that its file knows by an id, with its whole text. A long name is cut."""
 
@@ -369,6 +373,11 @@ class Profile:
             return NotImplemented
         same_people = (self.labels, self.names) == (other.labels, other.names)
         return self.fingerprint == other.fingerprint and same_people
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Its measures travel with it to a worker, but not its passing answers."""
+        lasting = {k: v for k, v in list(self.measures.items()) if not str(k).startswith(RECENT)}
+        return vars(self) | {"measures": lasting}
 
     def __hash__(self) -> int:
         return hash(self.digest)

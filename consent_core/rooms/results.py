@@ -1,11 +1,13 @@
 """What phones and the projector say about a revealed round."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from markupsafe import Markup
 
-from consent_core.answers import answers, overview
+from consent_core import workers
+from consent_core.answers import answers, overview, searched
 from consent_core.locales import language
 from consent_core.model.measures import cached
 from consent_core.model.message import Message, msg, sentences, tr
@@ -38,7 +40,8 @@ def phone_results(revealed: Round) -> dict[str, Any]:
         said = {"choice": list(map(str, outcome.choice)), "after": [str(revealed.withheld)]}
         return common | said | {"cautions": [], "notes": [], "options": options}
     profile = revealed.profile
-    judged = cached(profile, ("phone", language.get()), lambda: _judged(revealed.decision))
+    work = partial(searched, profile, partial(_judged, revealed.decision), workers.SECONDS)
+    judged = cached(profile, ("phone", language.get()), work)
     options = [
         each | {"wishes": [note for name, note in profile.source.wishes if name == each["name"]]}
         for each in judged["options"]

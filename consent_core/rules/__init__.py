@@ -1,10 +1,12 @@
 """The table of rules. A rule listed here shows up in every picker, command and contract test."""
 
 from collections.abc import Sequence
+from typing import cast
 
 from consent_core.model.errors import ConsentError, quoted, require, suggestion
 from consent_core.model.exact import Number
 from consent_core.model.message import listed, msg
+from consent_core.model.on_demand import OnDemand
 from consent_core.model.profile import Profile
 from consent_core.rules.base import Decision, Evidence, Rule, Unanswered, Verdict
 from consent_core.rules.choice import Choosing, read_choosing
@@ -23,6 +25,7 @@ __all__ = [
     "decide",
     "find_rule",
     "judge",
+    "judge_on_demand",
     "read_rule",
     "rule_from_text",
     "veto_stage",
@@ -116,13 +119,25 @@ def rule_from_text(text: str) -> Rule | None:
 
 def judge(profile: Profile, rule: Rule, choosing: Choosing | None = None) -> Decision:
     """Judge every option of a profile."""
-    found: Sequence[Evidence] = rule.apply(ListSpace(profile))
-    found = [each if n else Unanswered() for each, n in zip(found, profile.turnout, strict=True)]
-    verdicts = tuple(
-        Verdict(profile.options[c], evidence.consent, profile.approvals[c], profile, c, evidence)
-        for c, evidence in enumerate(found)
-    )
-    return Decision(profile, rule, verdicts, choosing)
+    return Decision(profile, rule, tuple(_verdicts(ListSpace(profile), rule)), choosing)
+
+
+def judge_on_demand(profile: Profile, rule: Rule) -> Decision:
+    """The same for whoever asks about one option: the others are judged only if that takes them."""
+    verdicts = _verdicts(ListSpace(profile, on_demand=True), rule)
+    return Decision(profile, rule, cast(tuple[Verdict, ...], verdicts))
+
+
+def _verdicts(space: ListSpace, rule: Rule) -> Sequence[Verdict]:
+    profile = space.profile
+    found: Sequence[Evidence] = rule.apply(space)
+
+    def verdict(c: int) -> Verdict:
+        evidence = found[c] if profile.turnout[c] else Unanswered()
+        name, approvals = profile.options[c], profile.approvals[c]
+        return Verdict(name, evidence.consent, approvals, profile, c, evidence, space.on_demand)
+
+    return OnDemand(len(profile.options), verdict)
 
 
 def veto_stage(evidence: Evidence) -> Veto | None:

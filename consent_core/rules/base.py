@@ -14,7 +14,7 @@ from consent_core.model.message import Message, msg
 from consent_core.model.profile import Profile
 from consent_core.rules.choice import Choice, Choosing, choose
 from consent_core.solve.coalition import Coalition
-from consent_core.solve.strength import endowment, strongest_coalitions
+from consent_core.solve.strength import endowment, strongest_against, strongest_coalitions
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -206,10 +206,13 @@ class Verdict:
     _profile: Profile = field(repr=False, compare=False)
     column: int = field(repr=False)
     evidence: Evidence = field(repr=False, compare=False)
+    _alone: bool = field(default=False, repr=False, compare=False)
 
     @property
     def strongest(self) -> Coalition:
         """The strongest coalition of its objectors, whatever the rule."""
+        if self._alone:
+            return strongest_against(self._profile, [self.column])[0]
         return strongest_coalitions(self._profile)[self.column]
 
     @property

@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from consent_core.model.measures import per_profile
 from consent_core.model.message import Message
 from consent_core.model.profile import Bools, Ints, Profile
 from consent_core.rules.base import BETTER, Rule, Space, T
 from consent_core.rules.cores import Veto, VetoWithSupport
 from consent_core.solve.contests import contest_counts
+from consent_core.solve.heavy import by_pairs, heavy
 
 
 def smith_set(counts: Ints) -> Bools:
@@ -109,7 +109,7 @@ def hold_contests(profile: Profile, among: Sequence[int]) -> dict[int, Contests]
     return {option: Contests(option, everyone, winners, counts) for option in among}
 
 
-@per_profile
+@heavy(by_pairs)
 def _dominance(profile: Profile) -> list[Dominance]:
     counts = contest_counts(profile)
     dominates = counts > 0

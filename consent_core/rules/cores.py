@@ -4,8 +4,10 @@ import math
 from abc import abstractmethod
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
+from consent_core import workers
 from consent_core.model.exact import Extended, exact_text
 from consent_core.model.measures import cached
 from consent_core.model.message import Message
@@ -58,7 +60,8 @@ class Veto:
         if self.switched_off:
             return None
         key = (self.coalition.option, Fraction(self.price), self.everyone)
-        return cached(profile, ("ledger", *key), lambda: ledger(profile, *key))
+        work = partial(workers.apart, profile.ranks.size * 20, partial(ledger, profile, *key))
+        return cached(profile, ("ledger", *key), work)
 
     def record(self, profile: Profile) -> dict[str, Any]:
         record: dict[str, Any] = {"price": exact_text(self.price)}

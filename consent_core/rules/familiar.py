@@ -5,9 +5,9 @@ from fractions import Fraction
 
 import numpy as np
 
-from consent_core.model.measures import per_profile
 from consent_core.model.profile import Bools, Ints, Profile, borda_scores
 from consent_core.solve.contests import ranked_contests
+from consent_core.solve.heavy import by_pairs, heavy
 
 Winners = tuple[int, ...]
 
@@ -74,7 +74,7 @@ METHODS: dict[str, Callable[[Profile], Winners]] = {
 }
 
 
-@per_profile
+@heavy(lambda profile: 2 + by_pairs(profile))
 def winners(profile: Profile) -> dict[str, Winners]:
     """The options that tie for first under each method."""
     return {key: method(profile) for key, method in METHODS.items()}

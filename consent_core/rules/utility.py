@@ -12,9 +12,9 @@ from typing import Any
 import numpy as np
 
 from consent_core.model.exact import exact_text
-from consent_core.model.measures import per_profile
 from consent_core.model.profile import Profile, Scores, borda_scores
 from consent_core.rules.base import BETTER, SUPPORT, Rule, Space, T
+from consent_core.solve.heavy import heavy
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ class Shortfall:
         return {"sum": exact_text(self.total), "bar": exact_text(self.bar), "marks": self.marks}
 
 
-@per_profile
+@heavy(lambda _: 10)
 def _baselines(profile: Profile) -> tuple[list[Utility], list[Shortfall]]:
     scores, units, tops = _utilities(profile)
     # The paper's repair: the lowest score above all that a voter rejects, or else the scale's top.

@@ -1,9 +1,9 @@
 """What would turn one option's verdict."""
 
 import math
-import time
 from collections.abc import Iterable
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from consent_core.edits.hypothetical import with_newcomers
@@ -14,18 +14,21 @@ from consent_core.model.profile import Profile
 from consent_core.rules import Decision, Rule, judge
 from consent_core.search.found import SECONDS, Found
 from consent_core.search.win_over import consents, fewest_to_win_over, least
+from consent_core.workers.clock import OutOfTime, keep, progress, time_left, within
 
 
 @dataclass(frozen=True)
 class Changes:
     """Changes to the ballots, each of which turns the verdict by itself."""
 
-    win_over: Found | None
-    newcomers: int | None
+    win_over: Found | None = None
+    win_over_tried: bool = False
+    """Whether that search came to an end, so that finding nobody means something."""
+    newcomers: int | None = None
     """Supporters for a blocked option; objectors for one with consent."""
-    drops: tuple[int, ...]
+    drops: tuple[int, ...] = ()
     """Other options whose removal turns it."""
-    drops_tried: int
+    drops_tried: int = 0
 
 
 def is_quick(profile: Profile) -> bool:
@@ -34,19 +37,24 @@ def is_quick(profile: Profile) -> bool:
 
 
 def find_changes(decision: Decision, option: int, seconds: float = SECONDS) -> Changes:
-    """Search for each kind of change, for about ``seconds`` in all."""
-    deadline = time.monotonic() + seconds
+    """Search for each kind of change. After ``seconds`` in all, it gives what it has proved."""
     profile, consent = decision.profile, decision.verdicts[option].consent
-    win_over = None if consent else fewest_to_win_over(decision, option, seconds / 2)
-    newcomers = newcomers_needed(decision, option)
-    drops, tried = [], 0
-    for other in range(len(profile.options)):
-        if other != option and (not tried or time.monotonic() < deadline):
-            tried += 1
-            shorter, column = without_option(profile, other), option - (other < option)
-            if consents(shorter, decision.spec, column) != consent:
-                drops.append(other)
-    return Changes(win_over, newcomers, tuple(drops), tried)
+    found, others = Changes(), [d for d in range(len(profile.options)) if d != option]
+    with within(seconds):
+        keep(found)
+        with suppress(OutOfTime), within(seconds * 0.6):
+            win_over = None if consent else fewest_to_win_over(decision, option, seconds * 0.4)
+            keep(found := replace(found, win_over=win_over, win_over_tried=True))
+        with suppress(OutOfTime), within(time_left() / 2):
+            keep(found := replace(found, newcomers=newcomers_needed(decision, option)))
+        with suppress(OutOfTime):
+            for tried, other in enumerate(others, 1):
+                shorter, column = without_option(profile, other), option - (other < option)
+                turns = consents(shorter, decision.spec, column) != consent
+                drops = (*found.drops, other) if turns else found.drops
+                keep(found := replace(found, drops=drops, drops_tried=tried))
+                progress(1 - time_left() / seconds)
+    return found
 
 
 def newcomers_needed(decision: Decision, option: int) -> int | None:

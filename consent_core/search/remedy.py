@@ -1,5 +1,7 @@
 """The nearest change that turns a verdict."""
 
+from contextlib import suppress
+
 import numpy as np
 
 from consent_core.edits.minds import Minds
@@ -9,19 +11,27 @@ from consent_core.search.changes import is_quick, newcomers_needed
 from consent_core.search.found import Proof, Remedy
 from consent_core.search.win_over import consents, fewest_to_win_over, least, whole_people
 from consent_core.solve.coalition import take
+from consent_core.workers.clock import OutOfTime, keep, time_left, within
+
+PATIENCE = 10.0
 
 
-def find_remedy(decision: Decision, option: int, seconds: float) -> Remedy:
-    """The fewest voters who would have to change their minds, or else to join."""
-    members, fewest = (_to_lose if decision.verdicts[option].consent else _to_win)(
-        decision, option, seconds
-    )
-    return Remedy(
-        members,
-        fewest,
-        None if members else newcomers_needed(decision, option),
-        _drops(decision, option) if is_quick(decision.profile) else (),
-    )
+def find_remedy(decision: Decision, option: int, seconds: float) -> Remedy | None:
+    """The fewest voters who would have to change their minds, or else to join.
+
+    It takes ``seconds`` to prove them fewest, and gives up after ``PATIENCE`` in all.
+    """
+    search = _to_lose if decision.verdicts[option].consent else _to_win
+    keep(None)
+    with suppress(OutOfTime), within(PATIENCE):
+        members, fewest = search(decision, option, seconds)
+        return Remedy(
+            members,
+            fewest,
+            None if members else newcomers_needed(decision, option),
+            _drops(decision, option) if is_quick(decision.profile) else (),
+        )
+    return None
 
 
 def _to_win(decision: Decision, option: int, seconds: float) -> tuple[dict[int, int], bool]:
@@ -48,7 +58,7 @@ def _to_lose(decision: Decision, option: int, _: float) -> tuple[dict[int, int],
     if not len(rows) or not blocks(profile.approvals[option]):
         return {}, False
     size = least(blocks, 0, profile.approvals[option])
-    return first(size), size == 1 or decision.spec.by_coins
+    return first(size), size == 1 or (decision.spec.by_coins and time_left() > 0)
 
 
 def _drops(decision: Decision, option: int) -> tuple[int, ...]:

@@ -4,41 +4,40 @@ import itertools
 import math
 import time
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from fractions import Fraction
 
 import numpy as np
 
 from consent_core.edits.hypothetical import won_over
 from consent_core.model.profile import Bools, Ints, Profile, merge_rows
-from consent_core.rules import Decision, Rule, judge
+from consent_core.rules import Decision, Rule, judge_on_demand
 from consent_core.rules.contests import Staged
 from consent_core.rules.cores import Veto
 from consent_core.rules.threshold import Count
 from consent_core.search.found import SECONDS, Found, Proof
 from consent_core.search.programs import plain_price, proved_bound
-from consent_core.solve import subsets
 from consent_core.solve.coalition import coalition_of, lower_sets, objectors, take
 from consent_core.solve.flow import Flow, max_flow, scaled, stuck
-from consent_core.solve.strength import strongest_by_flow
+from consent_core.workers.clock import OutOfTime, check_time, time_left
 
 _MAX_EDGES = 100_000
 _MAX_TRIED = 300
 
 
 def consents(profile: Profile, rule: Rule, option: int) -> bool:
-    """One option's verdict, without judging the others where the rule allows it."""
-    if rule.by_coins and rule.price and len(profile.options) > subsets.MAX_OPTIONS:
-        price = rule.price(profile.turnout[option], profile.approvals[option])
-        blocks = strongest_by_flow(profile, [option])[0].blocks(price)
-        return profile.turnout[option] > 0 and not blocks
-    return judge(profile, rule).verdicts[option].consent
+    """One option's verdict. Every search tries its changes here, so this is where time runs out."""
+    check_time()
+    return judge_on_demand(profile, rule).verdicts[option].consent
 
 
 def least(works: Callable[[int], bool], fails: int, holds: int) -> int:
-    """Bisect to a number that works, while the one before it does not."""
-    while holds - fails > 1:
-        middle = (fails + holds) // 2
-        fails, holds = (fails, middle) if works(middle) else (middle, holds)
+    """Bisect to a number that works, while the one before it does not; or until time runs out."""
+    with suppress(OutOfTime):
+        while holds - fails > 1:
+            check_time()
+            middle = (fails + holds) // 2
+            fails, holds = (fails, middle) if works(middle) else (middle, holds)
     return holds
 
 
@@ -57,7 +56,10 @@ def whole_people(
 
 
 def fewest_to_win_over(decision: Decision, option: int, seconds: float = SECONDS) -> Found | None:
-    """Whom to win over for a blocked option; None if no number of them would do."""
+    """Whom to win over for a blocked option; None if no number of them would do.
+
+    The ``seconds`` are for proving it fewest. A deadline may end it before anything is found.
+    """
     profile, found = decision.profile, _fewest_voters(decision, option, seconds)
     if found is None or not profile.is_weighted:
         return found
@@ -111,7 +113,7 @@ def _fewest_voters(decision: Decision, option: int, seconds: float) -> Found | N
 def _by_coins(profile: Profile, rule: Rule, option: int, seconds: float) -> Found:
     """Take objectors away until the coins of the rest fit in a ledger."""
     assert rule.price is not None
-    deadline = time.monotonic() + seconds
+    deadline = time.monotonic() + min(seconds, time_left())
     n, m, approvals = profile.turnout[option], len(profile.options), profile.approvals[option]
     price = Fraction(rule.price(n, approvals))
     rise = Fraction(rule.price(n, approvals + 1)) - price
@@ -178,7 +180,7 @@ def _shrink(gone: Ints, works: Callable[[Ints], bool], deadline: float) -> Proof
             return works(np.where(np.arange(len(gone)) == group, size, gone))
 
         gone[group] = least(enough, -1, int(gone[group]))
-    return Proof.UNSHRINKABLE
+    return Proof.UNSHRINKABLE if time_left() else Proof.ENOUGH
 
 
 def _by_program(

@@ -5,17 +5,17 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from consent_core.model.measures import per_profile
 from consent_core.model.profile import Ints, Profile
+from consent_core.solve.heavy import by_pairs, heavy
 
 
-@per_profile
+@heavy(by_pairs)
 def contest_counts(profile: Profile) -> Ints:
     """n(c, d): voters who accept c but not d, or reject both and prefer c."""
     return _among_those_who_answered(profile, np.where(profile.accepts, -1, profile.ranks))
 
 
-@per_profile
+@heavy(by_pairs)
 def ranked_contests(profile: Profile) -> Ints:
     """Voters who rank c above d, whatever they accept."""
     return _among_those_who_answered(profile, profile.ranks)

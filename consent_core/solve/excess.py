@@ -11,7 +11,7 @@ from consent_core.model.profile import Bools, Ints, Profile, merge_rows
 from consent_core.solve import subsets
 from consent_core.solve.coalition import lower_sets, objectors
 from consent_core.solve.flow import max_flow, scaled
-from consent_core.solve.strength import strongest_coalitions, strongest_of_everyone
+from consent_core.solve.strength import strongest_against
 
 
 def excess_budget(profile: Profile, option: int) -> Extended:
@@ -45,7 +45,7 @@ def excess_by_flow(profile: Profile, option: int, everyone: bool = False) -> Ext
     each lower set in turn is forced in, smallest first.
     """
     n, m = profile.turnout[option], len(profile.options)
-    strongest = (strongest_of_everyone if everyone else strongest_coalitions)(profile)[option]
+    strongest = strongest_against(profile, [option], everyone)[0]
     if not strongest.size:
         return -math.inf
     rows = objectors(profile, option, everyone)

@@ -5,9 +5,11 @@ Its strength is p* = max over S of m·|S|/|L_S|, and the paper's critical endowm
 
 import math
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
+from consent_core import workers
 from consent_core.formats.blanks import other_blanks
 from consent_core.model.exact import Extended
 from consent_core.model.measures import per_profile
@@ -15,6 +17,7 @@ from consent_core.model.profile import Ints, Profile, merge_rows
 from consent_core.solve import subsets
 from consent_core.solve.coalition import Coalition, lower_sets, objectors, opponents
 from consent_core.solve.densest import densest_of_each
+from consent_core.workers.clock import check_time
 
 _BATCH_CELLS = 1_000_000
 
@@ -34,7 +37,7 @@ def critical_endowment(profile: Profile, option: str) -> Extended:
     >>> critical_endowment(profile, "club"), critical_endowment(profile, "park")
     (Fraction(5, 6), inf)
     """
-    return endowment(profile, strongest_coalitions(profile)[profile.index(option)])
+    return endowment(profile, *strongest_against(profile, [profile.index(option)]))
 
 
 def endowment(profile: Profile, coalition: Coalition) -> Extended:
@@ -45,23 +48,47 @@ def endowment(profile: Profile, coalition: Coalition) -> Extended:
 @per_profile
 def strongest_coalitions(profile: Profile) -> tuple[Coalition, ...]:
     """For each option, the union of all groups of its objectors that attain p*."""
-    return _all_strongest(profile, everyone=False)
+    return tuple(strongest_against(profile, range(len(profile.options))))
 
 
 @per_profile
 def strongest_of_everyone(profile: Profile) -> tuple[Coalition, ...]:
     """The same for Moulin's core, in which every voter counts as an objector."""
-    return _all_strongest(profile, everyone=True)
+    return tuple(strongest_against(profile, range(len(profile.options)), everyone=True))
 
 
-def _all_strongest(profile: Profile, everyone: bool) -> tuple[Coalition, ...]:
+@per_profile
+def _found(_: Profile) -> dict[bool, dict[int, Coalition]]:
+    return {False: {}, True: {}}
+
+
+def strongest_against(
+    profile: Profile, options: Sequence[int], everyone: bool = False
+) -> list[Coalition]:
+    """The same for some options. Among many, no other option is judged."""
+    found = _found(profile)[everyone]
+    if missing := [option for option in options if option not in found]:
+        if len(profile.options) <= subsets.MAX_OPTIONS:
+            solved = _by_subsets(profile, everyone)
+        else:
+            cost = profile.ranks.size * len(missing)
+            solved = workers.apart(cost, partial(_in_batches, profile, missing, everyone))
+        found.update((coalition.option, coalition) for coalition in solved)
+    return [found[option] for option in options]
+
+
+def _in_batches(profile: Profile, options: list[int], everyone: bool) -> tuple[Coalition, ...]:
+    size, solved = max(1, _BATCH_CELLS // profile.ranks.size), list[Coalition]()
+    for start in range(0, len(options), size):
+        check_time()
+        if start:
+            workers.progress(start / len(options))
+        solved += strongest_by_flow(profile, options[start : start + size], everyone)
+    return tuple(solved)
+
+
+def _by_subsets(profile: Profile, everyone: bool) -> tuple[Coalition, ...]:
     m = len(profile.options)
-    if m > subsets.MAX_OPTIONS:
-        size = max(1, _BATCH_CELLS // profile.ranks.size)
-        batches = (range(m)[start : start + size] for start in range(0, m, size))
-        return tuple(
-            each for batch in batches for each in strongest_by_flow(profile, batch, everyone)
-        )
     objects = opponents(profile, everyone)
     bits = subsets.lower_bits(profile)
     sets = subsets.densest_sets(subsets.backing(bits, objects, profile.counts))
@@ -138,7 +165,7 @@ def _whole_rows(profile: Profile, option: int, rows: Ints, lower: list[int]) -> 
 
 
 def measured(profile: Profile) -> Profile:
-    """The profile with its strongest coalitions remembered, as a worker hands it back."""
+    """The profile with its strongest coalitions remembered, under both meanings of a blank."""
     for each in filter(None, (profile, other_blanks(profile))):
         strongest_coalitions(each)
     return profile

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -24,20 +24,25 @@ def rough_field(scene: Scene, everyone: bool) -> Field:
 
 
 def fine_field(scene: Scene, everyone: bool, progress: Callable[[float], object]) -> Field:
-    """The finished picture. If ``progress`` raises, the work that has not begun is dropped."""
+    """The finished picture. If ``progress`` raises, the work ends."""
     grid = grid_over(scene, _cells(scene, 1_000_000, 120))
     futures = []
+    progress(0)
     try:
         for points in np.array_split(grid.points, _PARTS):
             futures.append(workers.submit(measure, scene, points, everyone))
         for done, future in enumerate(futures):
-            progress(done / _PARTS)
-            future.result()
+            with workers.watched(partial(_tell, progress, done / _PARTS)):
+                future.result()
     finally:
         for future in futures:
             future.cancel()
     strengths, approvals = zip(*(future.result() for future in futures), strict=True)
     return Field(grid, np.concatenate(strengths), np.concatenate(approvals), scene.n)
+
+
+def _tell(progress: Callable[[float], object], part: float, _: object) -> None:
+    progress(part)
 
 
 class Fields:

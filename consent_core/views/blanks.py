@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from consent_core.formats.blanks import other_blanks
 from consent_core.model.measures import cached
 from consent_core.model.message import Message, listed, msg
-from consent_core.rules import Decision, judge
+from consent_core.rules import Decision, judge, judge_on_demand
 
 _MOST_LETTERS = 70
 
@@ -48,9 +48,10 @@ def _way(decision: Decision) -> str:
 
 def for_option(decision: Decision, option: int) -> OtherBlanks | None:
     """None unless this option's verdict would turn."""
-    if option not in _turned(decision):
+    other, consent = other_blanks(decision.profile), decision.verdicts[option].consent
+    if other is None or judge_on_demand(other, decision.spec).verdicts[option].consent == consent:
         return None
-    way, consent = _way(decision), decision.verdicts[option].consent
+    way = _way(decision)
     return OtherBlanks(way, msg("among-would-turn", way=way, consent=consent))
 
 

@@ -23,8 +23,8 @@ FORMAT = 1
 
 
 @dataclass(frozen=True)
-class OptionView:
-    """The first depth of an explanation. Searches have run before it is built."""
+class OptionWords:
+    """What is said about an option by itself. Searches have run before it is built."""
 
     option: str
     column: int
@@ -34,8 +34,6 @@ class OptionView:
     reason: tuple[Message, ...]
     line: Message
     """The reason in one line."""
-    picture: Picture
-    caption: tuple[Message, ...]
     group: Group | None
     frontier: tuple[FrontierStep, ...]
     frontier_exact: bool
@@ -45,7 +43,6 @@ class OptionView:
     """Why that change is not what the reason's two numbers suggest."""
     can_try: bool
     win_over: int | None
-    fairness: tuple[Text, ...]
     notes: tuple[Message, ...]
     """Warnings about this option."""
     stricter: str
@@ -58,14 +55,42 @@ class OptionView:
     other_blanks: OtherBlanks | None
 
 
+@dataclass(frozen=True)
+class OptionView(OptionWords):
+    """The first depth of an explanation. What it adds to the words takes the other verdicts too."""
+
+    picture: Picture
+    caption: tuple[Message, ...]
+    fairness: tuple[Text, ...]
+
+
 def option_view(decision: Decision, column: int, remedy: Remedy | None = None) -> OptionView:
     """The view of an option."""
-    profile, verdict = decision.profile, decision.verdicts[column]
-    reason, veto = reason_of(verdict.evidence, decision, verdict), veto_stage(verdict.evidence)
-    changed, picture = sum(remedy.members.values()) if remedy else 0, reason.picture()
-    terms = terms_of(profile, column)
-    say = terms.reworded
+    verdict = decision.verdicts[column]
+    reason = reason_of(verdict.evidence, decision, verdict)
+    words, picture = _words(decision, verdict, reason, remedy), reason.picture()
+    caption = map(words.terms.reworded, (reason.caption, *reason.working))
     return OptionView(
+        **vars(words),
+        picture=picture,
+        caption=(*caption, *_unit(picture, words.terms)),
+        fairness=tuple(_fairness(decision, verdict, remedy)),
+    )
+
+
+def option_words(decision: Decision, column: int, remedy: Remedy | None = None) -> OptionWords:
+    """Its words alone."""
+    verdict = decision.verdicts[column]
+    return _words(decision, verdict, reason_of(verdict.evidence, decision, verdict), remedy)
+
+
+def _words(
+    decision: Decision, verdict: Verdict, reason: Reason, remedy: Remedy | None
+) -> OptionWords:
+    profile, column, veto = decision.profile, verdict.column, veto_stage(verdict.evidence)
+    changed, terms = sum(remedy.members.values()) if remedy else 0, terms_of(profile, column)
+    say = terms.reworded
+    return OptionWords(
         option=verdict.name,
         column=column,
         consent=verdict.consent,
@@ -73,8 +98,6 @@ def option_view(decision: Decision, column: int, remedy: Remedy | None = None) -
         headline=headline(decision, verdict, reason.kind),
         reason=tuple(map(say, reason.sentences)),
         line=line(decision, verdict),
-        picture=picture,
-        caption=(*map(say, (reason.caption, *reason.working)), *_unit(picture, terms)),
         group=reason.group,
         frontier=veto_reason.frontier_steps(profile, veto) if veto else (),
         frontier_exact=len(profile.options) <= MAX_EXACT,
@@ -82,7 +105,6 @@ def option_view(decision: Decision, column: int, remedy: Remedy | None = None) -
         because=_because(decision, verdict, remedy, reason) if remedy else None,
         can_try=bool(remedy and (changed or remedy.newcomers)),
         win_over=changed if changed and not verdict.consent else None,
-        fairness=tuple(_fairness(decision, verdict, remedy)),
         notes=tuple(notes(decision, verdict)),
         stricter=AWVC.id if verdict.consent and verdict.below_majority else "",
         warnings=ballot_warnings(decision),
@@ -208,13 +230,13 @@ def _fairness(decision: Decision, verdict: Verdict, remedy: Remedy | None) -> It
         yield msg("reason-list-matters", consent=verdict.consent, options=names)
 
 
-def all_notes(view: OptionView) -> tuple[Text, ...]:
+def all_notes(view: OptionWords) -> tuple[Text, ...]:
     """The warnings, for a front end without buttons."""
     offer = [view.other_blanks.with_flag] if view.other_blanks else []
     return (*view.notes, *offer, *view.warnings)
 
 
-def option_json(view: OptionView) -> dict[str, Any]:
+def option_json(view: OptionWords) -> dict[str, Any]:
     """What ``consent explain --json`` prints."""
     group = view.group
     return {

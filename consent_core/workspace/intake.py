@@ -3,6 +3,7 @@
 import zlib
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import starmap
 from typing import Any
 
@@ -10,6 +11,7 @@ from consent_core import workers
 from consent_core.formats import read_bytes
 from consent_core.formats.findings import Findings
 from consent_core.formats.reading import BLANKS, CONFLICTS, Reading
+from consent_core.formats.tables import workbook
 from consent_core.model.errors import ConsentError, Question
 from consent_core.model.labels import relabelled
 from consent_core.model.message import Message, Text, msg
@@ -18,8 +20,8 @@ from consent_core.render.reading import CHOSEN_ROLES, MOST_RUNS, reading_html
 from consent_core.solve.strength import measured
 from consent_core.views.groups import size
 
-_HEAVY = 30_000_000
-"""Ballots × options²: about a third of a second, for which other visitors should not wait."""
+_COST_A_BYTE, _COST_PACKED = 5, 100
+"""Of reading a text, and a workbook. See ``workers.HEAVY``."""
 _ABOUT_A_PART = {"skip", "use", "skip_row", "use_row", "missing", "weight", "count", "group"}
 """The flags that answer a question about one row or column, of which there may be several."""
 
@@ -132,13 +134,12 @@ class Intake:
         return self._last[1]
 
     def _read(self) -> Profile | ConsentError:
-        self.findings = Findings()
-        try:
-            return read_bytes(self.data, self.name, self.reading, self.findings)
-        except ConsentError as error:
-            if isinstance(error, Question):
-                self._ask(error)
-            return error.with_traceback(None)
+        cost = len(self.data) * (_COST_PACKED if workbook.recognises(self.data) else _COST_A_BYTE)
+        work = partial(_read, self.data, self.name, self.reading)
+        result, self.findings = workers.apart(cost, work)
+        if isinstance(result, Question):
+            self._ask(result)
+        return result
 
     def _ask(self, new: Question) -> None:
         """A question that comes back in another form replaces the one that it repeats."""
@@ -203,13 +204,20 @@ class Intake:
         return numbered or self.reading.statements is not None
 
     def for_use(self, profile: Profile) -> Profile:
-        """The ballots for the workspace. Large ones are weighed first, in another process."""
-        if profile.ranks.size * len(profile.options) > _HEAVY:
-            profile = workers.run(measured, profile)
+        """The ballots for the workspace. They are weighed first, so that Stop leaves the old in use."""
+        profile = measured(profile)
         if self.name or self.findings.shape != "typed":
             return profile
         # Names that the user has just typed are no secret; those in a file or a table are.
         return relabelled(profile, source=replace(profile.source, public_names=True))
+
+
+def _read(data: bytes, name: str, reading: Reading) -> tuple[Profile | ConsentError, Findings]:
+    findings = Findings()
+    try:
+        return read_bytes(data, name, reading, findings), findings
+    except ConsentError as error:
+        return error.with_traceback(None), findings
 
 
 def reading_notes(profile: Profile) -> list[Text]:

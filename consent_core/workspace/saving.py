@@ -1,6 +1,8 @@
 """The ballots in use, as a file."""
 
-from consent_core import locales
+from functools import partial
+
+from consent_core import locales, workers
 from consent_core.formats.writers import Written, write
 from consent_core.model.labels import without_names
 from consent_core.model.measures import cached
@@ -24,7 +26,8 @@ def saved(workspace: Workspace, name: str) -> Written:
         profile.names,
         repr(profile.source),
     )
-    written = cached(profile, key, lambda: write(profile, name))
+    cost = profile.ranks.size * (500 if name.endswith(".xlsx") else 50)
+    written = cached(profile, key, lambda: workers.apart(cost, partial(write, profile, name)))
     if workspace.names:
         return written
     return Written(written.data, (*written.warnings, msg("ballots-names-not-saved")))

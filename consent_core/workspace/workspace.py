@@ -99,8 +99,9 @@ class Workspace:
         """The ballots as they may be shown."""
         return self._shown(self.ballots)
 
-    def _shown(self, ballots: Profile) -> Profile:
-        return with_names(ballots) if self.names else without_names(ballots)
+    @property
+    def _shown(self) -> Callable[[Profile], Profile]:
+        return with_names if self.names else without_names
 
     def setting(self, key: str) -> Rule:
         """The rule with this id, at the value that the visitor last gave it."""

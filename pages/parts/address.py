@@ -1,20 +1,49 @@
 """The address bar: read once when a visit starts, and rewritten after every change."""
 
+from typing import cast
 from urllib.parse import urlencode
 
 import streamlit as st
+from streamlit import runtime
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 
+from consent_core.model.message import msg
 from consent_core.workspace.visits import COOKIE, Visit
 from pages.parts import language
 from pages.parts.draw import component
-from pages.parts.state import session, visit_values
+from pages.parts.state import session
 
 
-def resume() -> None:
-    """After a reload, go on with the same visit."""
-    if "visit" not in st.session_state:
+def resume() -> Visit:
+    """This visit. After a reload it goes on with the one before, and if dropped, from its link."""
+    state = st.session_state
+    if "visit" not in state:
+        if (link := state.pop("dropped", None)) is not None:
+            state["link-of-dropped"] = link
         left = Visit.left(str(st.context.cookies.get(COOKIE, "")), st.query_params.to_dict())
-        st.session_state.update(left | {"visit": Visit()})
+        state.update(left | {"per-visit": left, "visit": _new_visit()})
+    return cast(Visit, state["visit"])
+
+
+def _new_visit() -> Visit:
+    context = get_script_run_ctx()
+    assert context is not None
+    # Streamlit has no public way to free a session's state from outside its own runs.
+    name, uploads, state = (
+        context.session_id,
+        context.uploaded_file_mgr,
+        context.session_state._state,
+    )
+
+    def is_present() -> bool:
+        return not runtime.exists() or runtime.get_instance().is_active_session(name)
+
+    def release(link: dict[str, str]) -> None:
+        uploads.remove_session_files(name)
+        type(state).__init__(state)
+        state["dropped"] = link
+
+    return Visit(is_present, release)
 
 
 def presenting() -> bool:
@@ -27,7 +56,10 @@ def presenting() -> bool:
 def restore(path: str) -> None:
     """Set the session from the link that opened this visit."""
     if "session" not in st.session_state:
-        session().restore(path, st.query_params.to_dict())
+        dropped = st.session_state.pop("link-of-dropped", None)
+        session().restore(path, dropped or st.query_params.to_dict())
+        if dropped is not None:
+            session().trouble = session().trouble or msg("job-dropped")
 
 
 def publish(path: str) -> None:
@@ -44,7 +76,7 @@ def publish(path: str) -> None:
         "language": spoken,
         "tried": repr([state.to_undo, state.to_redo]) if path == "why" else state.top or None,
         "opened": str(state.opened),
-        "visit": st.session_state["visit"].offer(visit_values(), query),
+        "visit": st.session_state["visit"].offer(query),
     }
     component("address", "clicks")(data=data, key="address")
     if asked := state.for_browser(query):

@@ -106,8 +106,7 @@ def save(
     )
     kind: Literal["tertiary", "secondary"] = "tertiary" if quiet else "secondary"
     if st.button(str(text), key=key, type=kind, icon=":material/download:"):
-        with st.spinner(tr("frame-writing")):
-            made = content()
+        made = content()
         waiting[key] = {
             "id": secrets.token_hex(8),
             "name": session().file_name(name) if marked else name,

@@ -12,18 +12,18 @@ from consent_core.workspace.session import Session
 T = TypeVar("T")
 
 
+def visit_values() -> dict[str, Any]:
+    """All that lasts for the visit."""
+    if "dropped" in st.session_state:  # A fragment has outlived its visit.
+        st.rerun()
+    return cast(dict[str, Any], st.session_state.setdefault("per-visit", {}))
+
+
 def per_visit(key: str, make: Callable[[], T]) -> T:
     """Something that lasts for the visit, reloads included, made on first use."""
-    st.session_state.setdefault("per-visit", set()).add(key)
     if key not in st.session_state:
-        st.session_state[key] = make()
+        st.session_state[key] = visit_values()[key] = make()
     return cast(T, st.session_state[key])
-
-
-def visit_values() -> dict[str, Any]:
-    """All that :func:`per_visit` holds."""
-    keys = {"per-visit", *st.session_state.get("per-visit", ())}
-    return {key: st.session_state[key] for key in keys if key in st.session_state}
 
 
 def session() -> Session:

@@ -21,7 +21,6 @@ ballots-paste-example =
     Chair: Library | Night club
 ballots-read = Read them
 ballots-reading = Reading…
-ballots-weighing = Weighing every option…
 ballots-in-file = { $file }: { $fault }
 ballots-file-reads-as = { $file } reads as { $size } ({ $shape }).
 ballots-text-reads-as = The text reads as { $size } ({ $shape }).

@@ -41,6 +41,7 @@ changes-proof-smallest = The search proved that no fewer would do.
 changes-proof-unshrinkable = None of them can be left out, but a smaller group may exist.
 changes-proof-enough = That is enough; fewer might do.
 changes-no-winning-over = Under this rule, winning over its objectors would not be enough.
+changes-no-time = Time ran out before a group to win over was found.
 changes-more-drops = Dropping any one of { $count } more { $count ->
     [one] option
    *[other] options

@@ -47,7 +47,6 @@ frame-link-no-names = People's names are neither in the link nor in the file.
 
 ## Downloads
 
-frame-writing = Writing the file…
 frame-as-table = Show as a table
 frame-question = The question, for the report's heading
 frame-report = Report

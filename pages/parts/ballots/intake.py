@@ -92,8 +92,7 @@ def _adjust(intake: Intake, key: str) -> None:
 def _accept(intake: Intake, profile: Profile, key: str) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         if st.button(tr("ballots-use"), type="primary", key=f"{key}-use"):
-            with st.spinner(tr("ballots-weighing"), show_time=True):
-                session().load(intake.for_use(profile), own=True)
+            session().load(intake.for_use(profile), own=True)
             session().option = ""
             navigation.go("results")
         draw.heading(tr("found-title-line"), intake.headline(profile), level=2)

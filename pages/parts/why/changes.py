@@ -5,7 +5,7 @@ from functools import partial
 
 import streamlit as st
 
-from consent_core.answers.changes import Offer, ballot_offers, find_changes, rule_offers
+from consent_core.answers.changes import SECONDS, Offer, ballot_offers, find_changes, rule_offers
 from consent_core.answers.closer import falling_rule
 from consent_core.model.labels import publicly
 from consent_core.model.message import msg, tr
@@ -30,7 +30,9 @@ def offers(decision: Decision, verdict: Verdict) -> None:
             state.try_ballots(offer.edit(state.ballots), offer.words)
 
     key = ("changes", decision.spec, c)
-    found = search(decision.profile, key, tr("why-search"), find_changes, decision, c)
+    found = search(
+        decision.profile, key, tr("why-search"), find_changes, decision, c, seconds=SECONDS
+    )
     edits = ballot_offers(decision, verdict, found, publicly(state.ballots)) if found else ()
     for offer in (*edits, *rule_offers(decision, verdict, state.settings)):
         with st.container(horizontal=True, vertical_alignment="center", wrap=False):

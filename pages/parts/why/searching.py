@@ -1,14 +1,14 @@
-"""Searches: small ones run at once, and others on request in the process pool."""
+"""Searches: small ones run at once, and others on request, as jobs."""
 
 from collections.abc import Callable, Hashable
+from functools import partial
 from typing import Any, TypeVar
 
 import streamlit as st
 
 from consent_core import workers
-from consent_core.answers import is_quick
+from consent_core.answers import is_quick, searched
 from consent_core.model.measures import cached
-from consent_core.model.message import tr
 from consent_core.model.profile import Profile
 from pages.parts.state import per_visit
 
@@ -16,17 +16,22 @@ T = TypeVar("T")
 
 
 def search(
-    profile: Profile, key: Hashable, ask: str, work: Callable[..., T], *args: Any
+    profile: Profile,
+    key: Hashable,
+    ask: str,
+    work: Callable[..., T],
+    *args: Any,
+    seconds: float = workers.SECONDS,
 ) -> T | None:
     """The result of ``work(*args)``; None while the button named ``ask`` is not pressed.
 
     With an empty ``ask`` the user has asked already.
     """
-    if is_quick(profile):
-        return cached(profile, key, lambda: work(*args))
     asked, wish = per_visit("asked", set[Hashable]), (profile.fingerprint, key)
-    if ask and wish not in asked:
+    if ask and not is_quick(profile) and wish not in asked:
         st.button(ask, on_click=asked.add, args=(wish,), icon=":material/search:")
         return None
-    with st.spinner(tr("picture-searching"), show_time=True):
-        return cached(profile, key, lambda: workers.run(work, *args))
+    asked.discard(wish)  # One that is stopped must be asked for again.
+    found = cached(profile, key, lambda: searched(profile, partial(work, *args), seconds))
+    asked.add(wish)
+    return found

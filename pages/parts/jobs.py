@@ -1,0 +1,62 @@
+"""A job that a page waits for: its progress, and Stop.
+
+Streamlit ends a run when its visitor leaves or asks for something else, at the next touch of the
+session. The watcher touches it, so the job ends then too.
+"""
+
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import streamlit as st
+
+from consent_core import workers
+from consent_core.model.errors import ConsentError
+from consent_core.model.message import msg, tr
+from pages.parts import draw
+
+_QUIET_SECONDS, _EVERY = 0.7, 0.25
+
+
+class _Watcher:
+    def __init__(self) -> None:
+        self.is_stopped = st.session_state.pop("stop-jobs", False)
+        self.box, self._drawn = st.empty(), 0.0
+        self._bar: Any = None
+
+    def __call__(self, job: workers.Job[Any]) -> None:
+        if self.is_stopped or "stop-jobs" in st.session_state:
+            raise workers.Stopped(msg("job-stopped"))
+        now = time.monotonic()
+        if now - job.born < _QUIET_SECONDS or now - self._drawn < _EVERY:
+            return
+        self._drawn = now
+        if self._bar is None:
+            with self.box.container(key="cc-job", horizontal=True, vertical_alignment="center"):
+                self._bar = st.empty()
+                st.button(
+                    tr("job-stop"), on_click=st.session_state.update, args=({"stop-jobs": True},)
+                )
+        words = tr("job-waiting" if job.is_waiting else "job-working", seconds=int(now - job.born))
+        self._bar.progress(job.part or 0.0, words)
+
+
+@contextmanager
+def watched() -> Iterator[None]:
+    """Show the jobs of a part of the page, and what stops it."""
+    with st.container(key="cc-jobs"):
+        watcher = _Watcher()
+    try:
+        with workers.watched(watcher):
+            yield
+    except workers.Stopped as stopped:
+        with watcher.box.container(
+            key="cc-job-stopped", horizontal=True, vertical_alignment="center"
+        ):
+            draw.say(stopped.message)
+            st.button(tr("job-again"))
+        return
+    except ConsentError as error:
+        draw.alert(error.message, kind="error")
+    watcher.box.empty()
