@@ -5,6 +5,7 @@ import io
 import json
 import time
 from collections.abc import Iterator
+from concurrent.futures import BrokenExecutor
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -26,7 +27,7 @@ from consent_core.lab.summary import (
 from consent_core.model.errors import ConsentError, quoted
 from consent_core.model.message import msg, tr
 
-_CHUNK_CELLS = 10_000
+_CHUNK_CELLS, _RETRIES = 10_000, 2
 PAGE_ELECTIONS, PAGE_CELLS, PAGE_BYTES, PAGE_SECONDS = 2_000, 40_000, 1_000_000, 300
 _page_turns = BoundedSemaphore(workers.WORKERS - 1)
 """Runs from the page leave one worker free for everyone else."""
@@ -105,12 +106,22 @@ class Run:
             if scheduler:
                 stack.enter_context(_client(scheduler))
                 stack.enter_context(parallel_config("dask"))
-            parallel = Parallel(
-                -1 if scheduler else jobs, return_as="generator_unordered", batch_size=1
-            )
-            for part in parallel([delayed(_numbered)(*task) for task in self._tasks()]):
-                self.done |= part
-                yield part
+            deaths = 0
+            while not self.finished:
+                parallel = Parallel(
+                    -1 if scheduler else jobs, return_as="generator_unordered", batch_size=1
+                )
+                try:
+                    for part in parallel([delayed(_numbered)(*task) for task in self._tasks()]):
+                        self.done |= part
+                        deaths = 0
+                        yield part
+                except BrokenExecutor:
+                    if (deaths := deaths + 1) > _RETRIES:
+                        done, every = len(self.done), len(self.experiment.elections)
+                        raise ConsentError(
+                            msg("job-died-experiment", done=done, all=every)
+                        ) from None
 
     def on_page(self) -> Iterator[None]:
         """Do what is left within the page's caps, one part at a time."""

@@ -46,9 +46,12 @@ class TooSlow(ConsentError):
 class Job(Generic[T]):
     """It starts at once, or as soon as there is room."""
 
-    def __init__(self, work: Callable[[], T], seconds: float = SECONDS) -> None:
+    def __init__(
+        self, work: Callable[[], T], seconds: float = SECONDS, is_large: bool = False
+    ) -> None:
         import cloudpickle
 
+        self._lane = pool.LARGE if is_large else pool.SMALL
         self._payload = cloudpickle.dumps((locales.language.get(), work))
         self._seconds, self._kept = seconds, _NOTHING
         self._outcome: tuple[bool, Any] = False, None
@@ -87,7 +90,7 @@ class Job(Generic[T]):
             self._ended.set()
 
     def _with_retries(self) -> Any:
-        lane, deaths = pool.SMALL, 0
+        lane, deaths = self._lane, 0
         while deaths < 2:
             self.is_waiting = True
             with pool.place(lane, self._check) as place:
@@ -144,8 +147,13 @@ def run(work: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T:
 
 
 def apart(cost: float, work: Callable[[], T], seconds: float = SECONDS) -> T:
-    """Do ``work`` here, unless it is heavy and this process serves other people too."""
-    return Job(work, seconds).result() if cost > HEAVY and pool.serving.is_set() else work()
+    """Do ``work`` here, unless it is heavy and this process serves other people too.
+
+    A cost that is not known is ``math.inf``.
+    """
+    if cost <= HEAVY or not pool.serving.is_set():
+        return work()
+    return Job(work, seconds, is_large=100 * HEAVY < cost < math.inf).result()
 
 
 def start_serving() -> None:

@@ -81,7 +81,9 @@ class Session(Workspace):
             self._kept.add(name)
         elif name == self.awaited["kept"]:
             query, self.awaited = self.awaited, {}
+            told = self.trouble
             link.restore(self, query, content)
+            self.trouble = self.trouble or told
 
     def query(self, path: str) -> dict[str, str]:
         """The link that restores a page as it is. What does not fit stands as ``TOO_LARGE``."""

@@ -456,7 +456,7 @@ def test_a_phone_gives_the_answers_of_the_why_page(lunch, rooms, visit, size, sc
         assert answers.nth(place).evaluate(ANSWER) == why.evaluate(ANSWER)
     assert "It would pass if" in answers.nth(2).inner_text()
     assert answers.nth(2).locator(".cc-list").bounding_box()["height"] == 4 * 44
-    assert voter.page.locator("button, a").count() == 0
+    assert answers.locator("button, a").count() == 0
     assert voter.blemishes() == []
 
 
