@@ -70,6 +70,7 @@ class Shown {
     this.ahead.stop.abort();
     this.ahead = { id: this.data.id, frames: {}, stop: new AbortController(), done: false };
     const { ahead } = this, { signal } = ahead.stop, watch = setInterval(() => this.root.isConnected || ahead.stop.abort(), 500);
+    this.root.toggleAttribute("data-fetching", Boolean(this.data.ahead));
     await new Promise((resolve) => setTimeout(resolve, 50));
     await Promise.allSettled((this.data.ahead?.match(/\w+/g) ?? []).map(async (name) => {
       /** @type {{lines: string[], frames: Record<string, number[]>}} */
@@ -80,7 +81,7 @@ class Shown {
     clearInterval(watch);
     ahead.done = true;
     if (signal.aborted) return;
-    this.root.dataset.ahead = ahead.id;
+    this.root.removeAttribute("data-fetching");
     if (this.trying) this.refresh();
   }
 

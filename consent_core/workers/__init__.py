@@ -107,6 +107,7 @@ class Job(Generic[T]):
             raise Stopped(msg("job-stopped"))
 
     def _attempt(self, place: pool.Place) -> Any:
+        self.is_waiting = False
         place.worker.send(self._payload)
         started = math.inf
         while True:
@@ -114,7 +115,7 @@ class Job(Generic[T]):
             kind, value = place.worker.receive(_TICK)
             match kind:
                 case "started":
-                    started, self.is_waiting = time.monotonic(), False
+                    started = time.monotonic()
                 case "progress":
                     self.part = value
                 case "kept":

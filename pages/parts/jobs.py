@@ -47,16 +47,17 @@ def watched() -> Iterator[None]:
     """Show the jobs of a part of the page, and what stops it."""
     with st.container(key="cc-jobs"):
         watcher = _Watcher()
+    can_go_on = False
     try:
         with workers.watched(watcher):
             yield
-    except workers.Stopped as stopped:
-        with watcher.box.container(
-            key="cc-job-stopped", horizontal=True, vertical_alignment="center"
-        ):
-            draw.say(stopped.message)
-            st.button(tr("job-again"))
-        return
+    except workers.Stopped:  # The page itself needs that work, and no button of its own starts it.
+        can_go_on = True
     except ConsentError as error:
         draw.alert(error.message, kind="error")
-    watcher.box.empty()
+    if not watcher.is_stopped:
+        watcher.box.empty()
+        return
+    with watcher.box.container(key="cc-job-stopped", horizontal=True, vertical_alignment="center"):
+        draw.say(msg("job-stopped"))
+        st.button(tr("job-again" if can_go_on else "job-seen"))

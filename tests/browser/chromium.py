@@ -88,7 +88,7 @@ def settle(page):
           const busy = !app || app.dataset.testScriptState !== 'notRunning'
             || !document.querySelector('.cc-text')
             || document.querySelector('[data-stale=true], [data-testid=stSkeleton], [data-testid=stProgress]')
-            || document.querySelector('[aria-busy=true]');
+            || document.querySelector('[aria-busy=true], [data-fetching]');
           window.calm = busy ? 0 : (window.calm || 0) + 1;
           return window.calm > 6 && !(window.calm = 0);
         }""",

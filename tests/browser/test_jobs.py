@@ -77,7 +77,6 @@ def test_a_dropped_visit_gets_its_ballots_back_and_is_told(visit, tight, tmp_pat
 def test_a_switch_shows_while_the_server_stands_still(visit, tight, page, switch, shown):
     url, server = tight
     visitor = visit(f"{url}/{page}")
-    visitor.page.locator("[data-ahead] .cc-bar").wait_for()
     server.send_signal(signal.SIGSTOP)
     try:
         visitor.page.locator(".cc-bar label", has_text=switch).click()

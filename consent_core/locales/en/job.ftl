@@ -4,6 +4,7 @@ job-working = Working… { $seconds } s
 job-waiting = Waiting for other people's work to end… { $seconds } s
 job-stop = Stop
 job-stopped = The work was stopped. Nothing else has changed.
+job-seen = OK
 job-again = Start it again
 job-too-slow = This was not done within its { $seconds } { $seconds ->
     [one] second
