@@ -1,5 +1,6 @@
 """Finds the app's files, in a checkout and in an installed wheel."""
 
+import re
 from functools import cache
 from pathlib import Path
 
@@ -24,9 +25,21 @@ def asset_text(name: str) -> str:
     return (ASSETS / name).read_text(encoding="utf-8")
 
 
+def lean(text: str) -> str:
+    """Our scripts or styles without their indents, and without comments that stand by themselves."""
+    return re.sub(r"(?m)^ *(//.*\n|/\*(?:(?!\*/)[\s\S])*\*/\n)?", "", text)
+
+
+@cache
 def script_text(*names: str) -> str:
     """Scripts from ``assets/components``, one after another."""
-    return "\n".join(asset_text(f"components/{name}.js") for name in names)
+    return lean("\n".join(asset_text(f"components/{name}.js") for name in names))
+
+
+@cache
+def style_text(*names: str) -> str:
+    """Style sheets from ``assets/styles`` on one line, since Streamlit goes through each on every run."""
+    return lean("".join(asset_text(f"styles/{name}.css") for name in names)).replace("\n", " ")
 
 
 def app_styles(presenting: bool) -> str:
@@ -47,4 +60,4 @@ def app_styles(presenting: bool) -> str:
         "lesson",
     ]
     sheets += ["presenting"] if presenting else []
-    return "".join(asset_text(f"styles/{name}.css") for name in sheets)
+    return style_text(*sheets)

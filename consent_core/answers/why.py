@@ -31,7 +31,7 @@ from consent_core.views.option import OptionView, option_view
 from consent_core.views.people import segment_rows, unit_for
 from consent_core.views.pictures import Headcount, Reach
 
-_DEEPER = ("what-would-change-it", "check-the-sums", "every-ballot", "notation", "save-a-record")
+_DEEPER = ("what-would-change-it", "check-the-sums", "every-ballot", "notation")
 _TAPS_AHEAD = 3
 
 
@@ -121,11 +121,12 @@ def _dial(question: Question, rule: Rule) -> Dial | None:
 
 def _html(question: Question, view: OptionView, dial: Dial | None, instead: Text = "") -> str:
     decision, rule = question.decision, question.rule
+    links = [(f"view:{slug}", msg(f"why-tab-{slug}")) for slug in _DEEPER]
     touch = Touch(
         f"tap:{question.token}:{rule.text}:",
         f"show:{question.token}",
         dial,
-        [(f"view:{slug}", msg(f"why-tab-{slug}")) for slug in _DEEPER],
+        [*links, ("page:budget-game", msg("frame-page-budget-game"))] if rule.price else links,
         instead,
         searching=not view.change and not is_at_hand(decision, view.column),
     )

@@ -10,7 +10,9 @@ from consent_core.model.profile import Profile
 def relabelled(profile: Profile, **changes: Any) -> Profile:
     """With other ``labels``, ``names`` or ``source``. Measures are not computed again."""
     other = replace(profile, **changes)
-    object.__setattr__(other, "measures", profile.measures)
+    for name in ("measures", "voters", "approvals", "turnout", "digest", "fingerprint"):
+        if name in vars(profile) and other.source.approvals_apart == profile.source.approvals_apart:
+            object.__setattr__(other, name, vars(profile)[name])
     return other
 
 
@@ -24,7 +26,7 @@ def with_names(profile: Profile) -> Profile:
 
 def without_names(profile: Profile) -> Profile:
     """For a file or a text that must not hold people's names."""
-    return relabelled(profile, names=("",) * len(profile.names))
+    return relabelled(profile, names=("",) * len(profile.names)) if any(profile.names) else profile
 
 
 def publicly(profile: Profile) -> Profile:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from fractions import Fraction
+from functools import lru_cache
 
 from consent_core.model.exact import percent, ratio_text
 from consent_core.model.message import tr
@@ -56,10 +57,9 @@ def power_table(settings: Iterable[Rule], s: int, n: int, m: int) -> Table:
     return Table(tr("power-table", size=s, voters=n), head, rows)
 
 
-def curves(
-    rule: Rule, settings: Iterable[Rule], n: int, m: int, more: bool = False, notation: bool = False
-) -> Spec:
-    """The four rules' curves, or with ``more`` every rule's, over one rule's exact staircase."""
+@lru_cache(maxsize=32)
+def _limits(rule: Rule, settings: tuple[Rule, ...], more: bool) -> tuple[list[Spec], list[Spec]]:
+    """The curves and their labels, which are the same for any numbers of voters and options."""
     grid, alike = [k / _SAMPLES for k in range(_SAMPLES + 1)], dict[tuple[float, ...], list[Rule]]()
     for each in _charted([*settings, rule]):
         if more or each.price or each.id == rule.id:
@@ -76,6 +76,14 @@ def curves(
         )
         for (heights, rules), dash in zip(alike.items(), _DASHES, strict=False)
     ]
+    return lines, line_labels(lines)
+
+
+def curves(
+    rule: Rule, settings: Iterable[Rule], n: int, m: int, more: bool = False, notation: bool = False
+) -> Spec:
+    """The four rules' curves, or with ``more`` every rule's, over one rule's exact staircase."""
+    lines, labels = _limits(rule, tuple(settings), more)
     steps = {0: 0} | power.first_sizes(rule, n, m)
     steps[n] = max(steps.values())
     xs, ys = [size / n for size in steps], [height / m for height in steps.values()]
@@ -86,7 +94,7 @@ def curves(
         margin=MARGINS,
         showlegend=False,
         hovermode=False,
-        annotations=line_labels(lines),
+        annotations=list(labels),
         xaxis=_counting("s" if notation else tr("power-axis-voters"), n),
         yaxis=_counting("m · v(s)" if notation else tr("power-axis-options"), m),
     )

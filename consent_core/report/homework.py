@@ -4,7 +4,7 @@ from pathlib import Path
 
 from markupsafe import Markup
 
-from consent_core.assets import asset_text
+from consent_core.assets import style_text
 from consent_core.learn.homework import key as keys
 from consent_core.learn.homework import marking
 from consent_core.learn.homework.key import Key, Sheet
@@ -43,7 +43,7 @@ def _texts(sheet: Sheet, title: str) -> tuple[str, str, str]:
         "words": templates("answering"),
     }
     sheets = ("content", "controls", "document", "homework")
-    styles = "".join(asset_text(f"styles/{name}.css") for name in sheets)
+    styles = style_text(*sheets)
     heading = tr("homework-heading", title=title, name=who, solved=False)
     solved = tr("homework-heading", title=title, name=who, solved=True)
     return (

@@ -4,12 +4,11 @@ import base64
 import hashlib
 import json
 import re
-from collections.abc import Iterable
 from functools import cache
 from html import escape
 
 from consent_core import locales
-from consent_core.assets import asset_text
+from consent_core.assets import asset_text, script_text, style_text
 from consent_core.model.message import templates, tr
 from consent_core.rooms import room as limits
 
@@ -17,16 +16,14 @@ from consent_core.rooms import room as limits
 @cache
 def voting_page(language: str) -> tuple[str, str]:
     """The page, and the policy that lets only its own script run."""
-    script = _lean(
-        f"components/{name}.js" for name in ("dom", "ballot", "vote-results", "vote-entry", "vote")
-    )
+    script = script_text("dom", "ballot", "vote-results", "vote-entry", "vote")
     with locales.speaking(language):
         parts = {
             "language": language,
             "title": escape(tr("vote-title")),
             "noscript": escape(tr("vote-needs-script")),
             "words": json.dumps(_words(), ensure_ascii=False).replace("<", "\\u003c"),
-            "styles": lean_styles("content", "ballot", "vote"),
+            "styles": style_text("content", "ballot", "vote"),
             "languages": _switch(language),
             "script": script,
         }
@@ -39,11 +36,6 @@ def voting_page(language: str) -> tuple[str, str]:
     return page, policy
 
 
-def lean_styles(*names: str) -> str:
-    """Style sheets for a phone. Those of the reasons come with the results."""
-    return _lean(f"styles/{name}.css" for name in names)
-
-
 def _switch(language: str) -> str:
     options = "".join(
         f'<option value="{code}" lang="{code}"{" selected" if code == language else ""}>{name}</option>'
@@ -51,12 +43,6 @@ def _switch(language: str) -> str:
     )
     label = escape(tr("vote-language"))
     return f'<select aria-label="{label}" data-cookie="{locales.COOKIE}">{options}</select>'
-
-
-def _lean(files: Iterable[str]) -> str:
-    """Some of our files without their indents, and without the comments that stand by themselves."""
-    text = "\n".join(map(asset_text, files))
-    return re.sub(r"(?m)^ *(//.*\n|/\*(?:(?!\*/)[\s\S])*\*/\n)?", "", text)
 
 
 def _words() -> dict[str, object]:

@@ -8,6 +8,7 @@ from markupsafe import Markup
 
 from consent_core import workers
 from consent_core.answers import answers, overview, searched
+from consent_core.assets import style_text
 from consent_core.locales import language
 from consent_core.model.measures import cached
 from consent_core.model.message import Message, msg, sentences, tr
@@ -15,7 +16,6 @@ from consent_core.render.figures import option_html
 from consent_core.render.style import verdict_text
 from consent_core.render.table import Table
 from consent_core.render.templates import fill
-from consent_core.rooms.phone import lean_styles
 from consent_core.rooms.tally import Round
 from consent_core.rules import Decision
 from consent_core.views.decision import decision_view
@@ -56,7 +56,7 @@ def _judged(decision: Decision) -> dict[str, Any]:
         "choice": list(map(str, (choice.headline, choice.reason, choice.ours) if choice else ())),
         "after": list(map(str, (*whole.lead, *whole.principle))),
         "cautions": list(map(str, whole.cautions)),
-        "styles": lean_styles("answer"),
+        "styles": style_text("answer"),
         "options": [
             {
                 "name": view.option,

@@ -10,12 +10,13 @@ from starlette.responses import HTMLResponse, JSONResponse, PlainTextResponse, R
 from starlette.routing import Route
 
 from consent_core import locales
+from consent_core.assets import style_text
 from consent_core.model.errors import ConsentError
 from consent_core.model.message import msg
 from consent_core.render.templates import fill
 from consent_core.rooms.export import published_table
 from consent_core.rooms.guard import wrong_codes
-from consent_core.rooms.phone import lean_styles, voting_page
+from consent_core.rooms.phone import voting_page
 from consent_core.rooms.reach import is_local
 from consent_core.rooms.replies import state_reply
 from consent_core.rooms.room import (
@@ -169,7 +170,7 @@ def published(request: Request, _: bytes) -> Response:
         title=table.title,
         table=table,
         revealed=revealed,
-        styles=lean_styles("content", "document"),
+        styles=style_text("content", "document"),
     )
     return HTMLResponse(str(text), headers=_HEADERS)
 

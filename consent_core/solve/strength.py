@@ -11,6 +11,7 @@ import numpy as np
 
 from consent_core import workers
 from consent_core.formats.blanks import other_blanks
+from consent_core.model.errors import require
 from consent_core.model.exact import Extended
 from consent_core.model.measures import per_profile
 from consent_core.model.profile import Ints, Profile, merge_rows
@@ -37,6 +38,7 @@ def critical_endowment(profile: Profile, option: str) -> Extended:
     >>> critical_endowment(profile, "club"), critical_endowment(profile, "park")
     (Fraction(5, 6), inf)
     """
+    require(profile, Profile, "critical_endowment")
     return endowment(profile, *strongest_against(profile, [profile.index(option)]))
 
 

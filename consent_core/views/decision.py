@@ -218,7 +218,10 @@ def _nothing_passes(decision: Decision, nearest: OptionView) -> Iterator[Message
     yield terms_of(profile, best.column).say(
         "results-closest", name=best.name, tied=tied, accept=best.approvals, voters=best.turnout
     )
-    yield nearest.change or nearest.line
+    change = nearest.change or nearest.line
+    # No picture stands here in which "this group" could be seen.
+    whom = {"whom": "chosen"} if ("whom", "them") in change.arguments else {}
+    yield msg(change.id, **dict(change.arguments) | whom)
 
 
 def _cautions(decision: Decision) -> Iterator[Message]:

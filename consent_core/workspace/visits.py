@@ -7,6 +7,7 @@ Otherwise the link is all that a reload has.
 
 import ctypes
 import gc
+import math
 import os
 import secrets
 import threading
@@ -19,7 +20,7 @@ from typing import Any
 from consent_core.model.size import size_of
 
 COOKIE = "consent-resume"
-LINGER_SECONDS, IDLE_SECONDS = 120, 20
+LINGER_SECONDS, IDLE_SECONDS, _MEASURE_SECONDS = 120, 20, 10
 _OVERHEAD = 300_000
 """What Streamlit holds for any session."""
 Query = dict[str, str]
@@ -42,7 +43,7 @@ class Visit:
         self._queries = deque[Query]([{}], maxlen=3)  # The address bar can be a step behind.
         self._is_present, self._release = is_present, release
         self._runs, self._active, self._present = 0, time.monotonic(), time.monotonic()
-        self._size: int | None = None
+        self._size, self._measured = 0, -math.inf
         with _tidying:
             _visits[self._token] = self
 
@@ -56,7 +57,7 @@ class Visit:
             yield
         finally:
             with _tidying:
-                self._runs, self._active, self._size = self._runs - 1, time.monotonic(), None
+                self._runs, self._active = self._runs - 1, time.monotonic()
 
     def offer(self, query: Query) -> Query:
         """Note the visit's link. Returns the cookie that finds it again."""
@@ -83,10 +84,11 @@ class Visit:
 
     @property
     def size(self) -> int:
-        """In bytes, as of its last run."""
-        if (size := self._size) is None:
-            size = self._size = _OVERHEAD + size_of(self._values)
-        return size
+        """In bytes. While its visitor is clicking, it is measured only now and then."""
+        now, has_changed = time.monotonic(), self._measured <= self._active
+        if has_changed and (now - self._measured > _MEASURE_SECONDS or not self._is_present()):
+            self._size, self._measured = _OVERHEAD + size_of(self._values), now
+        return self._size
 
 
 def tidy() -> int:

@@ -48,6 +48,7 @@ class Workspace:
         self._look_up = look_up
         self._rooms: dict[RoomRound, Profile] = {}
         self._revealed: object = None
+        self._judged: Decision | None = None
         self.rule = DEFAULT_RULE
         self._settings = dict(RULES)
         self._choosing: dict[str, Choosing | None] = {}
@@ -128,7 +129,10 @@ class Workspace:
 
     def decision(self, rule: Rule | None = None) -> Decision:
         """The verdicts under a rule; the current one if none is named."""
-        return judge(self.profile, rule or self.rule, self.choosing)
+        asked, last = (self.profile, rule or self.rule, self.choosing), self._judged
+        if last is None or last.profile is not asked[0] or (last.spec, last.choosing) != asked[1:]:
+            last = self._judged = judge(*asked)
+        return last
 
     def verdict(self, decision: Decision) -> Verdict:
         """The chosen option's verdict. If none is chosen, a blocked one that came close."""
@@ -341,6 +345,7 @@ class Workspace:
         shelved = self.state.shelved
         self._history.rewrite(without, State(shelved) if isinstance(shelved, Held) else _first())
         del self._rooms[room]
+        self._judged = None
 
 
 def _first() -> State:

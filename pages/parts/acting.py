@@ -19,6 +19,8 @@ def show(screen: Screen, key: str, **own: Callable[[str], object]) -> None:
             session().act("option", rest)
             session().place("why").pop("view", None)
             navigation.go("why")
+        elif verb == "page" and rest in navigation.PATHS:
+            navigation.go(rest)
         else:
             session().act(verb, rest)
 

@@ -10,10 +10,12 @@ from consent_core.model.message import tr
 _FOLDER = Path(__file__).resolve().parent.parent
 _ICONS = {
     "": {"start": "home"},
-    "decide": {"ballots": "ballot", "results": "checklist", "why": "help"},
-    "explore": {"veto-power": "show_chart", "budget-game": "paid", "map": "map", "lab": "science"},
-    "together": {"learn": "school", "room": "groups"},
+    "group": {"ballots": "ballot", "room": "groups", "results": "checklist", "why": "help"},
+    "class": {"learn": "school", "veto-power": "show_chart", "budget-game": "paid", "map": "map"},
+    "research": {"lab": "science"},
 }
+_FOLDED = ("budget-game",)
+"""It tells the reason of Why? again, in coins, and is reached from there."""
 PATHS = tuple(path for section in _ICONS.values() for path in section)
 
 
@@ -28,7 +30,12 @@ def current_page() -> StreamlitPage:
     def page(path: str, icon: str) -> StreamlitPage:
         title, icon = tr(f"frame-page-{path}"), f":material/{icon}:"
         return st.Page(
-            page_file(path), title=title, icon=icon, url_path=path, default=path == "start"
+            page_file(path),
+            title=title,
+            icon=icon,
+            url_path=path,
+            default=path == "start",
+            visibility="hidden" if path in _FOLDED else "visible",
         )
 
     sections = {

@@ -70,7 +70,14 @@ class Visitor:
 
     def section(self, name):
         """Open a section of Why? or Results, by its tab or by the link that brings the tabs."""
-        self.click(name, "tab" if self.page.get_by_role("tab").count() else "button")
+        page = self.page
+        if (
+            not page.get_by_role("tab").count()
+            and not page.get_by_role("button", name=name).count()
+        ):
+            page.locator("[data-do^='view:']").last.click()
+            self.wait()
+        self.click(name, "tab" if page.get_by_role("tab").count() else "button")
 
     def go(self, title):
         self.page.get_by_test_id("stSidebarNav").get_by_text(title, exact=True).click()

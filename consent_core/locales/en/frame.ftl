@@ -1,8 +1,8 @@
 # What stands around every page.
 
-frame-section-decide = Decide
-frame-section-explore = Explore
-frame-section-together = Together
+frame-section-group = For a group
+frame-section-class = For a class
+frame-section-research = For research
 frame-page-start = Start
 frame-page-ballots = Ballots
 frame-page-results = Results

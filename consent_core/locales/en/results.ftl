@@ -121,4 +121,5 @@ results-tab-compare-the-rules = Compare the rules
 results-tab-consent-chart = Consent chart
 results-tab-another-sample = Another sample?
 results-tab-save-a-record = Save a record
+results-more = More views
 results-with-research = Include the research rules

@@ -5,11 +5,13 @@ from functools import partial
 
 import streamlit as st
 
+from consent_core import workers
 from consent_core.answers import overview
 from consent_core.answers.reveal import arrivals_html, reveal_screen
 from consent_core.model.errors import ConsentError
 from consent_core.model.message import msg, sentences, tr
 from consent_core.report.minutes import minutes
+from consent_core.report.published import published_decision
 from consent_core.rooms.dates import deletion_warning, moment_text
 from consent_core.rooms.hosting import Hosting
 from consent_core.rooms.reach import qr_html, shared_device_url, vote_url
@@ -141,3 +143,6 @@ def _ending(revealed: Round, *paths: str) -> None:
                 session().open_room(room.code, room.ticket, revealed.number)
                 navigation.go(path)
         draw.save(msg("minutes-save"), lambda: minutes(store().revealed(room.code)), "minutes.html")
+        if not revealed.withheld:
+            page = partial(workers.run, published_decision, revealed.decision, revealed.question)
+            draw.save(msg("publish-button"), page, "index.html")
