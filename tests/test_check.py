@@ -2,6 +2,7 @@
 
 import ast
 import copy
+import json
 import re
 import sys
 from pathlib import Path
@@ -133,6 +134,7 @@ def test_verify_says_how_it_read_the_ballots(consent, tmp_path):
         "The ballots were read with --approve ranked. The verdicts hold for that reading alone.",
         "Voters accept whatever they ranked at all.",
         "Hypothetical: 2 join.",
+        f"The ballots' SHA-256: {json.loads(decision.read_text())['ballots_sha256']}",
     ]
     decision.write_text(decision.read_text().replace('"lift"', '"bend"'))
     assert consent("verify", decision, ballots).code == 1

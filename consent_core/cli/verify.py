@@ -118,7 +118,6 @@ def _findings(certificate: Any, profile: Profile) -> Iterator[Text]:
             seed=str(choosing.seed),
         )
     yield from profile.source.warnings
-    yield msg("minutes-hash", digest=profile.digest)
     flags = as_flags(_beyond_defaults(profile.source.settings))
     if flags:
         yield msg("verify-read-with", flags=flags)
@@ -129,6 +128,7 @@ def _findings(certificate: Any, profile: Profile) -> Iterator[Text]:
         yield msg("common-hypothetical", changes=change)
     if check.is_of_release_1(certificate) and profile.is_scored and rule.reads_scores:
         yield msg("verify-old-scaling")
+    yield msg("minutes-hash", digest=profile.digest)
 
 
 def _beyond_defaults(settings: Mapping[str, Any]) -> dict[str, Any]:

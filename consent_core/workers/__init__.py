@@ -24,7 +24,7 @@ __all__ = ["WORKERS", "Job", "Stopped", "TooSlow", "keep", "progress", "run", "s
 P = ParamSpec("P")
 T = TypeVar("T")
 Watcher = Callable[["Job[Any]"], None]
-"""Is called again and again while a job is awaited. If it raises, the job ends."""
+"""Is called again and again while a job is awaited, and once when it is done. If it raises, the job ends."""
 
 SECONDS, HEAVY = 300.0, 5_000_000
 """The deadline unless another is given; and the cost, in cells × options, of about 0.1 s."""
@@ -62,6 +62,11 @@ class Job(Generic[T]):
         self.is_waiting = True
         threading.Thread(target=self._live, daemon=True).start()
 
+    @property
+    def is_done(self) -> bool:
+        """Whether it has ended, for better or worse."""
+        return self._ended.is_set()
+
     def cancel(self) -> None:
         """End it, wherever it is."""
         self._cancelled.set()
@@ -75,6 +80,8 @@ class Job(Generic[T]):
                     watch(self)
         finally:
             self.cancel()
+        if watch and time.monotonic() - self.born > _TICK:
+            watch(self)
         worked, value = self._outcome
         if not worked:
             raise value

@@ -1,9 +1,12 @@
 """A visitor's scene with its history, the point that is judged, and the voters they have ticked."""
 
+import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, Self
 
+from consent_core import workers
 from consent_core.formats.link import pack, unpack
 from consent_core.formats.schema import read_json
 from consent_core.formats.text import decode
@@ -23,7 +26,6 @@ from consent_core.spaces.outline import Outline, is_geojson, read_outline
 from consent_core.spaces.polytope.files import (
     any_scene_from,
     polytope_presets,
-    read_any_scene,
     write_polytope,
 )
 from consent_core.spaces.survey import Fields
@@ -36,6 +38,11 @@ def preset_titles() -> dict[str, str]:
     """Of polygons and of polytopes, by id."""
     flat = {key: each.scene.title for key, each in presets().items()}
     return flat | {key: each.scene.title for key, each in polytope_presets().items()}
+
+
+def _scene_apart(data: dict[str, Any]) -> Scene | Polytope:
+    """The hull of a polytope's vertices can take a second."""
+    return workers.apart(math.inf if "vertices" in data else 0, partial(any_scene_from, data))
 
 
 @dataclass(eq=False)
@@ -238,7 +245,7 @@ class SceneWorkspace(SceneHistory):
                 self.outline = read_outline(found)
                 if self.outline.is_convex:
                     self._load_centred(self.outline.scene)
-            elif isinstance(scene := any_scene_from(found), Polytope):
+            elif isinstance(scene := _scene_apart(found), Polytope):
                 self.load_polytope(Slicing(scene))
             else:
                 self.load(scene)
@@ -300,7 +307,7 @@ class SceneWorkspace(SceneHistory):
         try:
             slicing = None
             if "scene" in query:
-                if isinstance(found := read_any_scene(unpack(query["scene"])), Polytope):
+                if isinstance(found := _scene_apart(read_json(unpack(query["scene"]))), Polytope):
                     slicing = Slicing(found)
                 else:
                     scene = found

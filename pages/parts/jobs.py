@@ -7,6 +7,8 @@ session. The watcher touches it, so the job ends then too.
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
+from itertools import count
 from typing import Any
 
 import streamlit as st
@@ -24,22 +26,30 @@ class _Watcher:
         self.is_stopped = st.session_state.pop("stop-jobs", False)
         self.box, self._drawn = st.empty(), 0.0
         self._bar: Any = None
+        self._numbers = count()
 
     def __call__(self, job: workers.Job[Any]) -> None:
         if self.is_stopped or "stop-jobs" in st.session_state:
             raise workers.Stopped(msg("job-stopped"))
         now = time.monotonic()
-        if now - job.born < _QUIET_SECONDS or now - self._drawn < _EVERY:
-            return
-        self._drawn = now
-        if self._bar is None:
-            with self.box.container(key="cc-job", horizontal=True, vertical_alignment="center"):
-                self._bar = st.empty()
-                st.button(
-                    tr("job-stop"), on_click=st.session_state.update, args=({"stop-jobs": True},)
-                )
-        words = tr("job-waiting" if job.is_waiting else "job-working", seconds=int(now - job.born))
-        self._bar.progress(job.part or 0.0, words)
+        if job.is_done and self._bar:
+            self.box.empty()
+            self._bar = None
+        elif not job.is_done and now - job.born > _QUIET_SECONDS and now - self._drawn > _EVERY:
+            self._drawn, self._bar = now, self._bar or self._draw_box()
+            key = "job-waiting" if job.is_waiting else "job-working"
+            self._bar.progress(job.part or 0.0, tr(key, seconds=int(now - job.born)))
+
+    def _draw_box(self) -> Any:
+        """Returns the place of its bar."""
+        key, stop = (
+            f"cc-job-{next(self._numbers)}",
+            partial(st.session_state.update, {"stop-jobs": True}),
+        )
+        with self.box.container(key=key, horizontal=True, vertical_alignment="center"):
+            bar = st.empty()
+            st.button(tr("job-stop"), f"stop-{key}", on_click=stop)
+        return bar
 
 
 @contextmanager
@@ -60,4 +70,4 @@ def watched() -> Iterator[None]:
         return
     with watcher.box.container(key="cc-job-stopped", horizontal=True, vertical_alignment="center"):
         draw.say(msg("job-stopped"))
-        st.button(tr("job-again" if can_go_on else "job-seen"))
+        st.button(tr("job-again" if can_go_on else "job-seen"), "job-again")

@@ -7,7 +7,7 @@ from consent_core.model.measures import cached, known
 def test_many_answers_of_one_kind_push_out_only_each_other():
     profile = read_text("a | b")
     cached(profile, ("link", 0), lambda: "packed")
-    for strength in range(1000):
+    for strength in range(1500):
         cached(profile, ("ledger", strength), lambda: "paid")
-    keys = [("link", 0), ("ledger", 0), ("ledger", 999)]
+    keys = [("link", 0), ("ledger", 0), ("ledger", 1499)]
     assert [known(profile, key) for key in keys] == [True, False, True]

@@ -117,7 +117,7 @@ def test_the_budget_games_links_open(view, words):
 def test_switching_recomputes_no_strength(monkeypatch):
     session = Session(read_text("3: a > b | c\n2: c > b | a"), "")
     app = open_page("results", session)
-    monkeypatch.setattr(strength, "_all_strongest", None)
+    monkeypatch.setattr(strength, "_by_subsets", None)
     for rule in ("awvc", "omega-dvc", "dss-awvc"):
         session.use_rule(RULES[rule])
         assert f"3 options · {RULES[rule].title}" in text(app.run())

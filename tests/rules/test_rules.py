@@ -111,7 +111,7 @@ def test_the_library(town):
     assert decide(town, "omega-dvc", omega=1.1).parameters == {"omega": Fraction(11, 10)}
     assert critical_endowment(town, "night club") == Fraction(2, 3)
     assert critical_endowment(read_text("a | b"), "a") == math.inf
-    assert len(consent_core.__all__) == 9
+    assert len(consent_core.__all__) == 17, "each public name is a promise"
     assert hash(town) == hash(read_text(examples()["town-square"].ballots))
     with pytest.raises(ValueError, match="read-only"):
         town.counts[0] = 1
