@@ -13,7 +13,7 @@ from consent_core.assets import ASSETS
 from consent_core.model.message import tr
 from consent_core.rooms.store import open_at_start
 from consent_core.rooms.web import ROUTES
-from consent_core.server import PLOTLY, ServerHint
+from consent_core.server import PLOTLY, ServerHint, with_base
 from consent_core.workspace.ahead import AHEAD
 from consent_core.workspace.drafts import DRAFTS
 from consent_core.workspace.visits import keep_tidy
@@ -75,7 +75,7 @@ async def lifespan(_: object) -> AsyncIterator[None]:
 
 app = st.App(
     main,
-    routes=[*ROUTES, AHEAD, DRAFTS, PLOTLY],
+    routes=with_base(st.get_option("server.baseUrlPath"), [*ROUTES, AHEAD, DRAFTS, PLOTLY]),
     lifespan=lifespan,
     middleware=[Middleware(ServerHint, navigation.PATHS)],
     on_script_error=apologise,

@@ -16,6 +16,16 @@ def seconds(work: Callable[[], object], repeats: int = 1) -> float:
     return median(times)
 
 
+def cpu_seconds(work: Callable[[], object], repeats: int = 1) -> float:
+    """The least CPU time of some runs, which other work on the machine disturbs least."""
+    times = []
+    for _ in range(repeats):
+        start = time.process_time()
+        work()
+        times.append(time.process_time() - start)
+    return min(times)
+
+
 def race(
     ours: Callable[[], object], beside: Callable[[], object], rounds: int
 ) -> tuple[float, float]:

@@ -7,8 +7,11 @@ file is enough to trust a verdict. It checks every field but ``notes`` and ``exc
 import hashlib
 import re
 from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator
 from decimal import Decimal
 from fractions import Fraction
+from functools import cache
+from operator import sub
 from typing import Any, NamedTuple
 
 
@@ -48,7 +51,7 @@ class Record(NamedTuple):
     """Fields that a certificate must repeat, such as the hashes and the hypothetical mark."""
 
 
-_NEWER_HASH = "thresholds_sha256"
+_NEWER_HASH, _FINEST = "thresholds_sha256", 10**5000
 _PARAMETERS = {"omega-dvc": "omega", "threshold": "alpha", "alpha-awvc": "alpha"}
 _TOP = {"format", "rule", "omega", "alpha", "voters", "notes", "consented", "options"}
 _WAYS = {
@@ -94,7 +97,7 @@ def _check(certificate: Any, record: Record) -> None:
     turnout = [sum(b.voters for b in own.values()) for own in among]
     answered = [c for c, own in enumerate(among) if own]
     support = [sum(b.voters for b in own.values() if b.accepts[c]) for c, own in enumerate(among)]
-    strengths = [_strength(e["evidence"], c, options, among[c]) for c, e in enumerate(entries)]
+    strengths = list(_strengths({c: e["evidence"] for c, e in enumerate(entries)}, record, among))
     claims: Claims = [{"consent": False} for _ in options]
     prices: list[Any] = ["inf"] * len(options)
     if rule == "threshold":
@@ -105,17 +108,19 @@ def _check(certificate: Any, record: Record) -> None:
     elif rule in ("aru", "mmod"):
         _baseline(claims, rule, ballots, turnout, unit)
     elif rule == "dps":
+        won = _contests(ballots, len(options), _favoured)
         for c in answered:
-            claims[c] = _undominated(c, options, among[c], entries[c])
+            claims[c] = _undominated(c, options, among[c], won, entries[c])
     elif rule == "dss":
         _smith(claims, answered, options, ballots)
     else:
         prices = [_price(certificate, *each) for each in zip(turnout, support, strict=True)]
-        for c in answered:
-            price, strength = prices[c], strengths[c]
-            if rule == "pvc":
-                strength = _strength(entries[c]["evidence"]["everyone"], c, options, among[c], True)
-            claims[c] = {"consent": price == "inf" or strength <= price, "price": price}
+        against = [strengths[c] for c in answered]
+        if rule == "pvc":
+            of_all = {c: entries[c]["evidence"]["everyone"] for c in answered}
+            against = list(_strengths(of_all, record, among, everyone=True))
+        for c, strength in zip(answered, against, strict=True):
+            claims[c] = {"consent": prices[c] == "inf" or strength <= prices[c], "price": prices[c]}
         if rule == "dss-awvc":
             for c in answered:
                 claims[c]["stage"] = "dss" if claims[c]["consent"] else "awvc"
@@ -149,7 +154,8 @@ def _choice(
         c: -int(hashlib.sha256(f"{seed}:{options[c]}".encode()).hexdigest(), 16) for c in field
     }
     if "contests" in tests:
-        margins = {c: [_margin(c, d, ballots) for d in field] for c in field}
+        won = _contests(ballots, len(options), lambda b: b.ranks)
+        margins = {c: [won[c][d] - won[d][c] for d in field] for c in field}
         marks["contests"] = {c: sum((x > 0) - (x < 0) for x in margins[c]) for c in field}
     found = {"decided_by": "only", "among": [options[c] for c in field]} if field else {}
     for test in (*tests, "lot"):
@@ -162,47 +168,95 @@ def _choice(
     _only(stated, None, {"way", "seed", *found})
 
 
-def _margin(c: int, d: int, ballots: Ballots) -> int:
-    """By how many voters c leads d on the full rankings, among those who answered both."""
-    return sum(
-        b.voters * ((b.ranks[c] < b.ranks[d]) - (b.ranks[c] > b.ranks[d]))
-        for b in ballots.values()
-        if b.answers[c] and b.answers[d]
-    )
+def _behind(levels: list[int], marks: list[int]) -> list[int]:
+    """For each option, the sum of the marks of all the options at a higher level."""
+    total, sums = 0, dict[int, int]()
+    for d in sorted(range(len(levels)), key=levels.__getitem__, reverse=True):
+        sums.setdefault(levels[d], total)
+        total += marks[d]
+    return [sums[level] for level in levels]
 
 
-def _strength(
-    proof: Any, c: int, options: list[str], ballots: Ballots, everyone: bool = False
-) -> Fraction:
-    """p*. The coalition shows that it is no lower, and the ledger that it is no higher."""
-    m, name, column = len(options), options[c], {name: d for d, name in enumerate(options)}
-    objectors = {key: b for key, b in ballots.items() if everyone or not b.accepts[c]}
+def _contests(ballots: Ballots, m: int, levels: Callable[[Row], list[int]]) -> list[list[int]]:
+    """For c and d, the voters who answered both and have c at the lower level.
+
+    The counts of one c are the digits of one long number, so that a ballot takes m sums and not m².
+    """
+    width, sums = sum(b.voters for b in ballots.values()).bit_length(), [0] * m
+    for b in ballots.values():
+        marks = [b.voters << width * d if b.answers[d] else 0 for d in range(m)]
+        for c, beaten in enumerate(_behind(levels(b), marks)):
+            if b.answers[c]:
+                sums[c] += beaten
+    return [[(total >> width * d) & (2**width - 1) for d in range(m)] for total in sums]
+
+
+def _favoured(b: Row) -> list[int]:
+    """The levels for n(c, d): the voters who reject d, and either accept c or prefer it."""
+    return [-1 if accepts else rank for rank, accepts in zip(b.ranks, b.accepts, strict=True)]
+
+
+def _strengths(
+    proofs: dict[int, Any], record: Record, among: list[Ballots], everyone: bool = False
+) -> Iterator[Fraction]:
+    """Each p*. The coalition shows that it is no lower, and the ledger that it is no higher."""
+    m, column = len(record.options), {name: d for d, name in enumerate(record.options)}
+    bits, joins = [1 << d for d in range(m)], defaultdict(list)
+    for c, proof in proofs.items():
+        for member in proof["coalition"]:
+            joins[member["ballot"]].append(c)
+    better = [2**m - 1] * m  # What all of an option's coalition prefer to it, a bit an option.
+    for key in joins.keys() & record.ballots.keys():
+        preferred = _behind([-rank for rank in record.ballots[key].ranks], bits)
+        for c in joins[key]:
+            better[c] &= preferred[c]
+    for c, proof in proofs.items():
+        objectors = {key: b for key, b in among[c].items() if everyone or not b.accepts[c]}
+        name, bought = record.options[c], m - better[c].bit_count() or 1
+        coins = m * _size(proof["coalition"], objectors, name)
+        # Counted in parts of 1 / |L_S|, the price p* is the coalition's coins.
+        spent, taken = _paid(proof["payments"], objectors, column, c, name, bought)
+        for key, ballot in objectors.items():
+            if spent[key] != m * ballot.voters * bought:
+                raise Invalid("verify-unspent", option=name, ballot=str(key))
+        _need(all(total <= coins for total in taken.values()), "verify-overpaid", option=name)
+        yield Fraction(coins, bought)
+
+
+def _size(coalition: Any, objectors: Ballots, name: str) -> int:
     members: Counter[int] = Counter()
-    lower: set[int] = set()
-    for member in proof["coalition"]:
+    for member in coalition:
         key, count = member["ballot"], member["count"]
-        _need(key in objectors, "verify-member-accepts", option=name, ballot=key)
+        if key not in objectors:
+            raise Invalid("verify-member-accepts", option=name, ballot=str(key))
         members[key] += count
-        ballot = objectors[key]
-        fits = type(count) is int and 0 < count <= members[key] <= ballot.voters
-        _need(fits, "verify-miscounted", option=name, ballot=key)
-        lower.update(d for d in range(m) if ballot.ranks[d] >= ballot.ranks[c])
-    strength = Fraction(m * members.total(), len(lower) or 1)
-    spent: dict[int, Fraction] = defaultdict(Fraction)
-    taken: dict[int, Fraction] = defaultdict(Fraction)
-    for payment in proof["payments"]:
-        key, d, amount = payment["ballot"], column[payment["option"]], _number(payment["amount"])
-        _need(key in objectors, "verify-payer-accepts", option=name, ballot=key)
-        ranks = objectors[key].ranks
-        allowed = amount >= 0 and ranks[d] >= ranks[c]
-        _need(allowed, "verify-bad-payment", option=name, ballot=key)
+        if type(count) is not int or not 0 < count <= members[key] <= objectors[key].voters:
+            raise Invalid("verify-miscounted", option=name, ballot=str(key))
+    return members.total()
+
+
+def _paid(
+    payments: Any, objectors: Ballots, column: dict[str, int], c: int, name: str, parts: int
+) -> tuple[dict[int, Any], dict[int, Any]]:
+    """What each ballot spends and each option takes, in so many parts of a coin."""
+
+    @cache
+    def in_parts(text: str) -> Fraction | int:
+        amount = _number(text) * parts
+        return amount.numerator if amount.denominator == 1 else amount
+
+    spent, taken = defaultdict[int, Any](int), defaultdict[int, Any](int)
+    for payment in payments:
+        key, d, amount = payment["ballot"], column[payment["option"]], in_parts(payment["amount"])
+        if key not in objectors:
+            raise Invalid("verify-payer-accepts", option=name, ballot=str(key))
+        if amount < 0 or objectors[key].ranks[d] < objectors[key].ranks[c]:
+            raise Invalid("verify-bad-payment", option=name, ballot=str(key))
         spent[key] += amount
         taken[d] += amount
-        _need(taken[d].denominator < 10**5000, "verify-too-fine", option=name)
-    for key, ballot in objectors.items():
-        _need(spent[key] == m * ballot.voters, "verify-unspent", option=name, ballot=key)
-    _need(all(t <= strength for t in taken.values()), "verify-overpaid", option=name)
-    return strength
+        if taken[d].denominator >= _FINEST:
+            raise Invalid("verify-too-fine", option=name)
+    return spent, taken
 
 
 def _price(certificate: Any, n: int, approvals: int) -> Any:
@@ -218,38 +272,30 @@ def _price(certificate: Any, n: int, approvals: int) -> Any:
     return Fraction({"pvc": n, "dvc": n, "awvc": approvals, "dss-awvc": approvals}[rule])
 
 
-def _favour(c: int, d: int, ballots: Ballots) -> int:
-    """n(c, d): the voters who answered both, reject d, and either accept c or prefer it."""
-    return sum(
-        b.voters
-        for b in ballots.values()
-        if b.answers[c] and b.answers[d]
-        if not b.accepts[d] and (b.accepts[c] or b.ranks[c] < b.ranks[d])
-    )
-
-
 def _smith(claims: Claims, among: list[int], options: list[str], ballots: Ballots) -> None:
-    won = {(c, d): _favour(c, d, ballots) for c in among for d in among}
-    reach = {c: {d for d in among if won[c, d] >= won[d, c]} for c in among}
+    won = _contests(ballots, len(options), _favoured) if among else []
+    reach = {c: sum(1 << d for d in among if won[c][d] >= won[d][c]) for c in among}
     for via in among:
         for c in among:
-            if via in reach[c]:
+            if reach[c] >> via & 1:
                 reach[c] |= reach[via]
-    top = [c for c in among if len(reach[c]) == len(among)]
+    top = [c for c in among if reach[c].bit_count() == len(among)]
     for c in among:
-        rivals = sorted((won[c, d] - won[d, c], d) for d in top if won[d, c] > won[c, d])
+        rivals = sorted((won[c][d] - won[d][c], d) for d in top if won[d][c] > won[c][d])
         claims[c]["consent"] = c in top
         claims[c]["beaten_by"] = [
-            {"option": options[d], "for": won[d, c], "against": won[c, d]} for _, d in rivals
+            {"option": options[d], "for": won[d][c], "against": won[c][d]} for _, d in rivals
         ]
 
 
-def _undominated(c: int, options: list[str], ballots: Ballots, entry: Any) -> dict[str, Any]:
+def _undominated(
+    c: int, options: list[str], ballots: Ballots, won: list[list[int]], entry: Any
+) -> dict[str, Any]:
     rivals = [
         name
         for d, name in enumerate(options)
-        if all(b.accepts[d] or b.ranks[d] <= b.ranks[c] for b in ballots.values() if b.answers[d])
-        and _favour(d, c, ballots)
+        if won[d][c]
+        and all(b.accepts[d] or b.ranks[d] <= b.ranks[c] for b in ballots.values() if b.answers[d])
     ]
     listed = sorted(entry["evidence"]["dominated_by"])
     _need(listed == sorted(rivals), "verify-wrong-of", option=options[c], key="dominated_by")
@@ -258,7 +304,8 @@ def _undominated(c: int, options: list[str], ballots: Ballots, entry: Any) -> di
 
 def _utilities(b: Row, unit: int | None) -> list[Fraction]:
     """Scores as given. Without a unit, they or the ranking's Borda scores are stretched to [0, 1]."""
-    given = b.scores or [sum((r < x) - (r > x) for x in b.ranks) for r in b.ranks]
+    ones = [1] * len(b.ranks)
+    given = b.scores or list(map(sub, _behind(b.ranks, ones), _behind([-r for r in b.ranks], ones)))
     if unit:
         return [Fraction(score, unit) for score in given]
     low, high = min(given), max(given)

@@ -4,6 +4,7 @@ Left to guess, a deep link such as ``/why`` first tries ``/why/_stcore/health``,
 leaves errors in the browser's console.
 """
 
+from collections.abc import Sequence
 from importlib.resources import files
 
 from starlette.datastructures import Headers, MutableHeaders
@@ -40,6 +41,14 @@ class ServerHint:
             MutableHeaders(scope=start)["content-length"] = str(len(body))
         await send(start)
         await send({"type": "http.response.body", "body": body})
+
+
+def with_base(base: str, routes: Sequence[Route]) -> list[Route]:
+    """Our routes, and the same under ``server.baseUrlPath``, which Streamlit adds only to its own."""
+    if not (base := base.strip("/")):
+        return list(routes)
+    moved = (Route(f"/{base}{each.path}", each.endpoint, methods=each.methods) for each in routes)
+    return [*moved, *routes]
 
 
 def _plotly(_: Request) -> FileResponse:

@@ -30,7 +30,7 @@ def public_base(browser_base: str, listening: str | None, port: int) -> str | No
     host = _own_address() if listening in (None, "", "0.0.0.0", "::") else listening
     if host is None or is_local(host):
         return None
-    return f"http://{f'[{host}]' if ':' in host else host}:{port}"
+    return f"http://{f'[{host}]' if ':' in host else host}:{port}{urlsplit(browser_base).path}"
 
 
 def _own_address() -> str | None:

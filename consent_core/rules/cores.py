@@ -64,24 +64,7 @@ class Veto:
         return cached(profile, ("ledger", *key), work)
 
     def record(self, profile: Profile) -> dict[str, Any]:
-        record: dict[str, Any] = {"price": exact_text(self.price)}
-        if self.everyone:
-            record["everyone"] = strength_record(profile, self.coalition, everyone=True)
-        return record
-
-
-def strength_record(profile: Profile, coalition: Coalition, everyone: bool) -> dict[str, Any]:
-    """The proof of p*: a coalition that attains it, and a ledger in which no option takes more."""
-    numbers = profile.numbers.tolist()
-    members = coalition.members.items()
-    payments = ledger(profile, coalition.option, coalition.strength, everyone).payments()
-    return {
-        "coalition": [{"ballot": numbers[row], "count": count} for row, count in members],
-        "payments": [
-            {"ballot": numbers[row], "option": profile.options[d], "amount": exact_text(amount)}
-            for row, d, amount in payments
-        ],
-    }
+        return {"price": exact_text(self.price)}
 
 
 def _formula(budget: str, who: str = r"\{i : c \notin A_i\}") -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 
 import numpy as np
 
@@ -18,8 +19,8 @@ class Coalition:
     rows: Ints
     counts: Ints
     size: int
-    lower: tuple[int, ...]
-    """L_S: the options that some member likes no more than this one."""
+    lower_bits: int
+    """L_S, with a bit for each option."""
     purse: int
     """m: the coins of one voter, which is also the number of options."""
 
@@ -29,9 +30,14 @@ class Coalition:
         return dict(zip(self.rows.tolist(), self.counts.tolist(), strict=True))
 
     @property
+    def lower(self) -> tuple[int, ...]:
+        """L_S: the options that some member likes no more than this one."""
+        return _options_in(self.lower_bits)
+
+    @property
     def better(self) -> tuple[int, ...]:
         """B_S(c): the options that every member strictly prefers."""
-        return tuple(sorted(set(range(self.purse)) - set(self.lower)))
+        return _options_in((1 << self.purse) - 1 - self.lower_bits)
 
     @property
     def coins(self) -> int:
@@ -41,7 +47,7 @@ class Coalition:
     @property
     def strength(self) -> Fraction:
         """The highest price that the group can match."""
-        return Fraction(self.coins, len(self.lower) or 1)
+        return Fraction(self.coins, self.lower_bits.bit_count() or 1)
 
     def cost(self, price: Extended) -> Extended:
         """The price of all of L_S."""
@@ -50,6 +56,16 @@ class Coalition:
     def blocks(self, price: Extended) -> bool:
         """Whether it has more than enough. Exactly enough does not block."""
         return self.size > 0 and self.strength > price
+
+
+def union_of(lower: Bools) -> int:
+    """L_S as bits, from a row for each member's lower set."""
+    return int.from_bytes(np.packbits(lower.any(axis=0), bitorder="little").tobytes(), "little")
+
+
+@lru_cache(maxsize=64)
+def _options_in(bits: int) -> tuple[int, ...]:
+    return tuple(option for option, digit in enumerate(f"{bits:b}"[::-1]) if digit == "1")
 
 
 def opponents(profile: Profile, everyone: bool = False) -> Bools:
@@ -73,9 +89,8 @@ def coalition_of(profile: Profile, option: int, members: Mapping[int, int]) -> C
     """The coalition that takes so many voters from each row."""
     rows = np.array(sorted(row for row, count in members.items() if count), np.int64)
     counts = np.array([members[row] for row in rows.tolist()], np.int64)
-    lower = np.flatnonzero(lower_sets(profile, option, rows).any(axis=0))
-    size = int(counts.sum())
-    return Coalition(option, rows, counts, size, tuple(lower.tolist()), len(profile.options))
+    lower = union_of(lower_sets(profile, option, rows))
+    return Coalition(option, rows, counts, int(counts.sum()), lower, len(profile.options))
 
 
 def take(counts: Ints, size: int) -> Ints:

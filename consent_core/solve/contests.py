@@ -23,14 +23,16 @@ def ranked_contests(profile: Profile) -> Ints:
 
 def _among_those_who_answered(profile: Profile, levels: NDArray[Any]) -> Ints:
     """Where blanks abstain, only those count who answered both."""
-    if not profile.abstain:
-        return count_contests(levels, profile.counts)
     # An abstention on d is set level with the very best, and so is never behind c.
-    behind = np.where(profile.answers, levels, -1)
-    rows = (np.flatnonzero(answered) for answered in profile.answers.T)
-    return np.array(
-        [profile.counts[own] @ (levels[own, c, None] < behind[own]) for c, own in enumerate(rows)]
-    )
+    behind = np.where(profile.answers, levels, -1) if profile.abstain else levels
+    leads = profile.answers & (levels < behind.max(axis=1, keepdims=True))
+    if not profile.abstain and 2 * np.count_nonzero(leads) > leads.size:
+        return count_contests(levels, profile.counts)
+    # Among mostly blank ballots, few put c before anything.
+    counts = profile.counts.astype(np.int32)
+    rows = enumerate(map(np.flatnonzero, leads.T))
+    won = [np.einsum("r,rd->d", counts[own], levels[own, c, None] < behind[own]) for c, own in rows]
+    return np.array(won, np.int64)
 
 
 def count_contests(levels: NDArray[Any], counts: Ints) -> Ints:

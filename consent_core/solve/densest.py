@@ -1,6 +1,7 @@
 """The rows with the most weight for the columns that they touch: plainly, and fast."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 
@@ -8,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from consent_core.model.profile import Bools, Ints
-from consent_core.solve.flow import Flow, Problem, max_flow, max_flows, scaled, stuck
+from consent_core.solve.flow import Amounts, Flow, Problem, max_flow, max_flows, scaled, stuck
 
 Singles = NDArray[np.float32]
 """Floats only order and sample edges. They never touch a result."""
@@ -49,6 +50,23 @@ def densest_of_each(problems: Sequence[tuple[Bools, Ints]]) -> list[Bools]:
     return [search.inside for search in searches]
 
 
+def spend_all(problems: Sequence[tuple[Bools, Ints, Fraction]]) -> list[Flow]:
+    """Flows that place all the weight of each problem's rows, at its highest ratio to a column.
+
+    They count in parts of the ratio's denominator. Nearly always a sample of the edges will do.
+    """
+    searches = [_Search(lower, weights, ratio) for lower, weights, ratio in problems]
+    flows = []
+    for search, flow in zip(
+        searches, max_flows([search.next_problem() for search in searches]), strict=True
+    ):
+        if flow.unspent.any():
+            flow = max_flow(search.lower, *search.amounts)
+        rows, columns = search.rows[flow.groups], search.columns[flow.options]
+        flows.append(replace(flow, groups=rows, options=columns))
+    return flows
+
+
 class _Search:
     """The rounds of one problem.
 
@@ -56,9 +74,10 @@ class _Search:
     at all of them, so a flow that the sample has held back is noticed and solved again.
     """
 
-    def __init__(self, lower: Bools, weights: Ints) -> None:
+    def __init__(self, lower: Bools, weights: Ints, ratio: Fraction | None = None) -> None:
         self.lower, self.weights, self.all_rows = lower, weights, len(lower)
-        self.rows = np.arange(len(lower))
+        self.rows, self.columns = np.arange(len(lower)), np.arange(lower.shape[1])
+        self.known = ratio.as_integer_ratio() if ratio else None
         self.finished = len(lower) <= 1
         self.thin = True
         self.weight = self.size = 0
@@ -70,12 +89,17 @@ class _Search:
         lengths = cells @ np.ones(cells.shape[1], np.float32)
         short, rare = lengths.argsort(), degrees.argsort()[np.count_nonzero(degrees == 0) :]
         self.rows, self.weights = self.rows[short], self.weights[short]
+        self.columns = self.columns[rare]
         edges = self.lower = self.lower.take(short, 0).take(rare, 1)
         if self.thin:
-            self.weight, self.size = _guess(self.lower, self.weights)
+            self.weight, self.size = self.known or _guess(self.lower, self.weights)
             ratio = self.weight / self.size
             edges = _thinned(self.lower, self.weights, degrees[rare], lengths[short], ratio)
-        return edges, self.weights * self.size, np.full(len(rare), self.weight)
+        return edges, *self.amounts
+
+    @property
+    def amounts(self) -> tuple[Amounts, Amounts]:
+        return self.weights * self.size, np.full(len(self.columns), self.weight)
 
     def narrow(self, flow: Flow) -> None:
         kept, left_over = stuck(self.lower, flow), flow.unspent > 0

@@ -7,7 +7,7 @@ from fractions import Fraction
 import numpy as np
 
 from consent_core.model.profile import Ints, Profile, merge_rows
-from consent_core.solve.coalition import Coalition, objectors
+from consent_core.solve.coalition import Coalition, objectors, union_of
 from consent_core.solve.densest import densest
 from consent_core.solve.flow import scaled
 from consent_core.solve.ledger import MAX_EDGES_BY_RANK, Ledger, place_coins
@@ -67,6 +67,6 @@ def judge_play(
     first, kind, weights = merge_rows(lower, profile.counts[rows])
     inside = densest(lower[first], weights)[kind]
     counts = profile.counts[rows[inside]]
-    bought = tuple(np.flatnonzero(lower[inside].any(axis=0)).tolist())
+    bought = union_of(lower[inside])
     group = Coalition(option, rows[inside], counts, int(counts.sum()), bought, m)
     return Outcome(survivors, group if group.blocks(price) else None)

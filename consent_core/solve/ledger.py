@@ -64,10 +64,7 @@ class Ledger:
 
 
 def ledger(profile: Profile, option: int, price: Fraction, everyone: bool = False) -> Ledger:
-    """Objectors pay for the other options that they like no more, and the rest lands on this one.
-
-    At the price p* this is the upper half of the certificate of ω*.
-    """
+    """Objectors pay for the other options that they like no more, and the rest lands on this one."""
     price = max(price, Fraction(0))
     m = len(profile.options)
     rows = objectors(profile, option, everyone)

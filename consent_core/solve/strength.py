@@ -4,7 +4,7 @@ Its strength is p* = max over S of m·|S|/|L_S|, and the paper's critical endowm
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 
 import numpy as np
@@ -14,9 +14,9 @@ from consent_core.formats.blanks import other_blanks
 from consent_core.model.errors import require
 from consent_core.model.exact import Extended
 from consent_core.model.measures import per_profile
-from consent_core.model.profile import Ints, Profile, merge_rows
+from consent_core.model.profile import Bools, Ints, Profile, merge_rows
 from consent_core.solve import subsets
-from consent_core.solve.coalition import Coalition, lower_sets, objectors, opponents
+from consent_core.solve.coalition import Coalition, lower_sets, objectors, opponents, union_of
 from consent_core.solve.densest import densest_of_each
 from consent_core.workers.clock import check_time
 
@@ -90,15 +90,12 @@ def _in_batches(profile: Profile, options: list[int], everyone: bool) -> tuple[C
 
 
 def _by_subsets(profile: Profile, everyone: bool) -> tuple[Coalition, ...]:
-    m = len(profile.options)
     objects = opponents(profile, everyone)
     bits = subsets.lower_bits(profile)
     sets = subsets.densest_sets(subsets.backing(bits, objects, profile.counts))
     members = objects & (bits & ~sets == 0)
     return tuple(
-        _whole_rows(
-            profile, c, members[:, c].nonzero()[0], [d for d in range(m) if bought >> d & 1]
-        )
+        _whole_rows(profile, c, members[:, c].nonzero()[0], bought)
         for c, bought in enumerate(sets.tolist())
     )
 
@@ -107,14 +104,22 @@ def strongest_by_flow(
     profile: Profile, options: Sequence[int], everyone: bool = False
 ) -> list[Coalition]:
     """The strongest coalitions against some options, for any number of options."""
-    found, cases, problems = {}, [], []
-    for option in options:
-        rows = objectors(profile, option, everyone)
-        if _all_are_strongest(profile, option, rows):
-            found[option] = _whole_rows(profile, option, rows, list(range(len(profile.options))))
+    return strongest_among(profile, {c: objectors(profile, c, everyone) for c in options})
+
+
+def strongest_among(profile: Profile, fields: Mapping[int, Ints]) -> list[Coalition]:
+    """For each of some options, the strongest coalition that can be drawn from its given rows."""
+    m, found, cases, problems = len(profile.options), {}, [], []
+    for option, rows in fields.items():
+        weights, kind, lifted = profile.counts[rows], None, _above_the_bottom(profile)
+        if lifted and _no_part_is_stronger(weights, lifted[0][rows], lifted[1]):
+            found[option] = _whole_rows(profile, option, rows, (1 << m) - 1)
             continue
-        lower, weights, kind = lower_sets(profile, option, rows), profile.counts[rows], None
-        if len(rows) > 4 * len(profile.options):  # Fewer rows than that are rarely alike.
+        lower = lower_sets(profile, option, rows)
+        if lifted and _all_are_strongest(lower, weights):
+            found[option] = _whole_rows(profile, option, rows, union_of(lower))
+            continue
+        if len(rows) > 4 * m:  # Fewer rows than that are rarely alike.
             first, kind, weights = merge_rows(lower, weights)
             lower = lower[first]
         cases.append((option, rows, kind))
@@ -122,48 +127,45 @@ def strongest_by_flow(
     solved = zip(cases, problems, densest_of_each(problems), strict=True)
     for (option, rows, kind), (lower, _), inside in solved:
         members = rows[inside if kind is None else inside[kind]]
-        bought = np.flatnonzero(inside @ lower).tolist()
-        found[option] = _whole_rows(profile, option, members, bought)
-    return [found[option] for option in options]
+        found[option] = _whole_rows(profile, option, members, union_of(lower[inside]))
+    return [found[option] for option in fields]
 
 
 @per_profile
-def _above_the_bottom(profile: Profile) -> tuple[Ints, int] | None:
-    """Among mostly blank ballots: how many options each lifts, and the most voters who lift one."""
+def _above_the_bottom(profile: Profile) -> tuple[Ints, Ints] | None:
+    """Among mostly blank ballots, bounds for :func:`_no_part_is_stronger` that hold for any option."""
     if 2 * int(profile.blanks.sum()) <= profile.blanks.size:
         return None
     above = profile.ranks < profile.ranks.max(axis=1, keepdims=True)
-    return above.sum(axis=1), int((profile.counts @ above).max())
+    return above.sum(axis=1), np.sort(np.einsum("r,rd->d", profile.counts, above))
 
 
-def _all_are_strongest(profile: Profile, option: int, rows: Ints) -> bool:
-    """Whether no part of the objectors can beat them all against the whole list: then no flow is needed.
+def _all_are_strongest(lower: Bools, weights: Ints) -> bool:
+    """The same bound on one option's own lower sets, without what all the rows prefer."""
+    buyers = np.einsum("r,rd->d", weights, lower)
+    buyers = buyers[buyers > 0]
+    prefers = len(buyers) - np.bitwise_count(np.packbits(lower, axis=1)).sum(axis=1, dtype=np.int64)
+    return _no_part_is_stronger(weights, prefers, np.sort(weights.sum() - buyers))
 
-    Bounds that hold for every option are tried first, and then this option's own.
+
+def _no_part_is_stronger(weights: Ints, prefers: Ints, preferred_by: Ints) -> bool:
+    """Whether no part of some rows beats them all against a whole list. Then no flow is needed.
+
+    Each row ``prefers`` at most so many options, and each option is ``preferred_by`` at most so many
+    voters, in rising order. A group that spares k options is no larger than the voters who prefer k
+    or more, nor than those who prefer the k-th most preferred.
     """
-    if (bounds := _above_the_bottom(profile)) is None or not len(rows):
-        return False
-    m, weights = len(profile.options), profile.counts[rows]
-    if _no_part_is_stronger(m, weights, bounds[0][rows], bounds[1]):
-        return True
-    prefers = ~lower_sets(profile, option, rows)
-    most = int(np.einsum("r,rd->d", weights, prefers).max())
-    return _no_part_is_stronger(m, weights, prefers.sum(axis=1), most)
+    m = len(preferred_by)
+    exactly = np.zeros(m + 1, np.int64)
+    np.add.at(exactly, prefers, weights)
+    largest = np.minimum(exactly[:0:-1].cumsum(), preferred_by)  # For k = m, …, 1.
+    return bool((m * largest <= weights.sum() * np.arange(m)).all())
 
 
-def _no_part_is_stronger(m: int, weights: Ints, prefers: Ints, most: int) -> bool:
-    """A group that spares some option has at most ``most`` voters. A group of s voters spares at
-    most as many options as the s-th most discerning voter ``prefers``."""
-    order, total = np.argsort(-prefers), int(weights.sum())
-    sizes = weights[order].cumsum()
-    fits = m * sizes.clip(max=most) <= total * (m - prefers[order])
-    return most < total and bool(fits[sizes - weights[order] < most].all())
-
-
-def _whole_rows(profile: Profile, option: int, rows: Ints, lower: list[int]) -> Coalition:
+def _whole_rows(profile: Profile, option: int, rows: Ints, lower: int) -> Coalition:
     counts = profile.counts[rows]
     size = int(counts.sum())
-    return Coalition(option, rows, counts, size, tuple(lower if size else ()), len(profile.options))
+    return Coalition(option, rows, counts, size, lower if size else 0, len(profile.options))
 
 
 def measured(profile: Profile) -> Profile:

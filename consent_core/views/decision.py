@@ -189,12 +189,12 @@ def _lack(decision: Decision, verdict: Verdict) -> Fraction:
     veto, price, n = veto_stage(verdict.evidence), decision.spec.price, verdict.turnout
     if veto is None or price is None:
         return Fraction(0)
-    group = veto.coalition
+    group, bought = veto.coalition, veto.coalition.lower_bits.bit_count()
 
     def spared(converts: int) -> bool:
-        left = Fraction(group.size - converts, group.size) * group.strength
-        most = max(Fraction(price(n, verdict.approvals + converts)), Fraction(0))
-        return left <= most and veto.objectors - converts <= most
+        most, unit = price(n, verdict.approvals + converts).as_integer_ratio()
+        left = max(group.purse * (group.size - converts), bought * (veto.objectors - converts))
+        return left * unit <= max(most, 0) * bought
 
     return Fraction(bisect_left(range(veto.objectors), True, key=spared))
 

@@ -66,7 +66,7 @@ def _unrivalled(decision: Decision, verdict: Verdict) -> Reason:
 
 
 def _hardest(c: int, rivals: list[int], counts: Ints) -> int:
-    return min(rivals, key=lambda d: counts[c, d] - counts[d, c])
+    return rivals[int((counts[c] - counts[:, c])[rivals].argmin())]
 
 
 @reason_of.register

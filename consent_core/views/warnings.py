@@ -1,15 +1,17 @@
 """What no front end may leave out."""
 
+from fractions import Fraction
+
 import numpy as np
 
 from consent_core.model.measures import cached
 from consent_core.model.message import Message, Text, msg
-from consent_core.model.profile import Profile, merge_rows
+from consent_core.model.profile import Profile
 from consent_core.rules import Decision, rule_from_text
 from consent_core.rules.choice import choosing_from_text
 from consent_core.rules.cores import Veto
-from consent_core.solve.coalition import coalition_of, lower_sets, objectors
-from consent_core.solve.densest import densest
+from consent_core.solve.coalition import lower_sets, objectors
+from consent_core.solve.strength import strongest_among
 
 
 def ballot_warnings(decision: Decision) -> tuple[Text, ...]:
@@ -76,14 +78,14 @@ def _blocks_without_blanks(profile: Profile, veto: Veto) -> bool:
     option, m = veto.coalition.option, len(profile.options)
     rows = objectors(profile, option, veto.everyone)
     rows = rows[~profile.blanks[rows, option]]
-    lower, counts = lower_sets(profile, option, rows), profile.counts[rows]
+    counts = profile.counts[rows]
+    if not len(rows) or int(counts.sum()) > veto.price:
+        return bool(len(rows))
     # A group that buys k options holds only voters with k or fewer: that mostly saves the flow.
-    sizes = lower.sum(axis=1)
+    sizes = np.count_nonzero(lower_sets(profile, option, rows), axis=1)
     order = np.argsort(sizes)
     most = dict(zip(sizes[order].tolist(), counts[order].cumsum().tolist(), strict=True))
-    if not any(m * voters > veto.price * k for k, voters in most.items()):
+    price, unit = Fraction(veto.price).as_integer_ratio()
+    if not any(m * voters * unit > price * k for k, voters in most.items()):
         return False
-    first, kind, weights = merge_rows(lower, counts)
-    inside = densest(lower[first], weights)[kind]
-    members = dict(zip(rows[inside].tolist(), counts[inside].tolist(), strict=True))
-    return coalition_of(profile, option, members).blocks(veto.price)
+    return strongest_among(profile, {option: rows})[0].blocks(veto.price)
