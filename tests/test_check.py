@@ -84,7 +84,7 @@ def test_the_checker_uses_the_standard_library_alone():
     nodes = list(ast.walk(ast.parse(Path(check.__file__).read_text(encoding="utf-8"))))
     modules = {node.module for node in nodes if isinstance(node, ast.ImportFrom)}
     modules |= {name.name for node in nodes if isinstance(node, ast.Import) for name in node.names}
-    assert {name.partition('.')[0] for name in modules} <= sys.stdlib_module_names
+    assert {name.partition(".")[0] for name in modules} <= sys.stdlib_module_names
 
 
 @pytest.mark.parametrize(

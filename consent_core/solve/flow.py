@@ -15,6 +15,7 @@ Amounts = NDArray[Any]
 
 _BITS = 30
 _MOST = 2**_BITS - 1
+_MANY_EDGES, _SAMPLED = 400_000, 20
 
 
 @dataclass(frozen=True)
@@ -42,8 +43,23 @@ Problem = tuple[Bools, Amounts, Amounts]
 
 
 def max_flow(allowed: Bools, supply: Amounts, capacity: Amounts) -> Flow:
-    """Place as much of each row's supply as the columns' capacities allow."""
+    """Place as much of each row's supply as the columns' capacities allow.
+
+    In a large graph a sample of the edges mostly carries as much, and ``stuck`` shows if it does.
+    """
+    if np.count_nonzero(allowed) > _MANY_EDGES:
+        flow = max_flows([(_sample(allowed), supply, capacity)])[0]
+        if not flow.unspent.any() or stuck(allowed, flow)[flow.unspent > 0].all():
+            return flow
     return max_flows([(allowed, supply, capacity)])[0]
+
+
+def _sample(allowed: Bools) -> Bools:
+    """Some edges of each row and of each column."""
+    draws = np.random.default_rng(0).integers(0, 255, allowed.shape, np.uint8)
+    degrees = (allowed.sum(axis, np.int32, keepdims=True).clip(min=1) for axis in (0, 1))
+    odds = [(255 * _SAMPLED // each + 1).clip(max=255).astype(np.uint8) for each in degrees]
+    return np.asarray(allowed & (draws < np.maximum(*odds)))
 
 
 def max_flows(problems: Sequence[Problem]) -> list[Flow]:

@@ -61,7 +61,9 @@ def serving(folder, port=None, command=None, **settings):
         process = subprocess.Popen(
             command, cwd=folder, env=os.environ | settings, stdout=log, stderr=log
         )
-    url = f"http://localhost:{port}/{settings.get('STREAMLIT_SERVER_BASE_URL_PATH', '')}".rstrip("/")
+    url = f"http://localhost:{port}/{settings.get('STREAMLIT_SERVER_BASE_URL_PATH', '')}".rstrip(
+        "/"
+    )
     direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
     try:
         for _ in range(600):

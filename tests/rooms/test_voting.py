@@ -120,6 +120,7 @@ def test_the_address_for_phones(monkeypatch):
     monkeypatch.setattr(reach, "_own_address", lambda: "192.168.1.9")
     assert reach.public_base("http://localhost:1", "localhost", 1) is None
     assert reach.public_base("http://localhost:1", "0.0.0.0", 1) == "http://192.168.1.9:1"
+    assert reach.public_base("http://localhost:1/sub", "0.0.0.0", 1) == "http://192.168.1.9:1/sub"
     assert reach.public_base("https://vote.example", "localhost", 1) == "https://vote.example"
     monkeypatch.setenv("CONSENT_PUBLIC_URL", "https://example.org/consent/")
     assert reach.public_base("http://localhost:1", "localhost", 1) == "https://example.org/consent"

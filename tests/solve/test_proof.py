@@ -7,7 +7,7 @@ from consent_core import decide
 from consent_core.certificate import certificate
 from consent_core.cli.verify import verify
 from consent_core.model.profile import make_profile
-from consent_core.solve import densest, strength
+from consent_core.solve import densest, flow, strength
 from consent_core.solve.contests import ranked_contests
 
 
@@ -31,7 +31,9 @@ def test_certificates_hold(rule, shape):
 
 def test_a_sample_of_too_few_edges_is_solved_again(monkeypatch):
     decision = decide(profile := drawn(30, 20, 5))
-    monkeypatch.setattr(densest, "_thinned", lambda lower, *_: lower & np.eye(*lower.shape, 0, bool))
+    monkeypatch.setattr(
+        densest, "_thinned", lambda lower, *_: lower & np.eye(*lower.shape, 0, bool)
+    )
     verify(certificate(decision), profile)
 
 
@@ -45,3 +47,15 @@ def test_sparse_contests_are_the_plain_count():
     profile = drawn(50, 40, 20_000_000, 0.2)
     ahead = profile.ranks[:, :, None] < profile.ranks[:, None, :]
     assert (ranked_contests(profile) == np.tensordot(profile.counts, ahead, 1)).all()
+
+
+@pytest.mark.parametrize(("heaviest", "price"), [(2, 1), (2, 9), (500, 9), (500, 900)])
+def test_a_flow_on_sampled_edges_is_a_maximum_one(monkeypatch, heaviest, price):
+    chance = np.random.default_rng(heaviest)
+    allowed, supply = chance.random((90, 70)) < 0.6, chance.integers(1, 4, 90)
+    supply[0], capacity = heaviest, np.full(70, price)
+    whole = flow.max_flow(allowed, supply, capacity)
+    monkeypatch.setattr(flow, "_MANY_EDGES", 0)
+    sampled = flow.max_flow(allowed, supply, capacity)
+    assert sampled.unspent.sum() == whole.unspent.sum()
+    assert allowed[sampled.groups, sampled.options].all() and sampled.room.min() >= 0
