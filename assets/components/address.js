@@ -17,6 +17,7 @@ export default function ({ data }) {
     name(0);
     addEventListener("pagehide", () => name(30));
     guardClicks();
+    mendRoles();
   }
   // A change that is tried or undone turns the verdict at the top, so go there.
   if (data.tried && data.tried !== (window.tried ?? data.tried) && !document.activeElement?.closest(".cc-screen")) {
@@ -39,4 +40,19 @@ function showSection(tries = 60) {
   if (!tab && tries) requestAnimationFrame(() => showSection(tries - 1));
   tab?.focus({ preventScroll: true });
   tab?.scrollIntoView({ block: "start" });
+}
+
+// Streamlit's navigation is a list whose items stand in other boxes, and its upload box has a label
+// but no role. Screen readers stumble on both.
+function mendRoles() {
+  const roles = { '[data-testid="stSidebarNav"] :is(ul, li)': "none", '[data-testid="stFileUploaderDropzone"]': "group" };
+  let due = 0;
+  const mend = () => {
+    due = 0;
+    for (const [selector, role] of Object.entries(roles)) {
+      document.querySelectorAll(`${selector}:not([role="${role}"])`).forEach((node) => node.setAttribute("role", role));
+    }
+  };
+  new MutationObserver(() => (due ||= setTimeout(mend, 200))).observe(document.body, { childList: true, subtree: true });
+  mend();
 }

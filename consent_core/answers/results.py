@@ -15,6 +15,7 @@ from consent_core.answers.screen import (
     digest,
     stops,
     switchable,
+    tried_stops,
     turned_by_dial,
 )
 from consent_core.model.message import Text
@@ -46,14 +47,11 @@ def results_screen(
         return {"now": html(decision.spec, overview(decision, most, query=query), dial)}
 
     def strengths() -> Iterator[tuple[str, str]]:
-        if not (dial and turned and dial.now.action.startswith("try:")):
-            return
-        for stop in dial.stops:
-            tried = judge(decision.profile, turned.at(stop.value), decision.choosing)
+        for rule, held in tried_stops(decision.spec, dial):
+            tried = judge(decision.profile, rule, decision.choosing)
             nearest = None if tried.consented else option_view(tried, closest(tried).column)
-            held = replace(dial, now=stop, keep=f"use:{turned.id}:{stop.value}", mistake="")
             seen = replace(decision_view(tried, nearest, most, query), scale=view.scale)
-            yield stop.action, html(tried.spec, seen, held)
+            yield held.now.action, html(rule, seen, held)
 
     def frames() -> Frames:
         others = (

@@ -2,14 +2,14 @@
 
 import hashlib
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from consent_core import locales
 from consent_core.model.exact import Extended
 from consent_core.model.message import Text
-from consent_core.render.controls import bar, dial_html, rule_dial
+from consent_core.render.controls import Dial, bar, dial_html, rule_dial
 from consent_core.rules import Decision, Rule
 from consent_core.rules.cores import OMEGA_DVC
 
@@ -70,6 +70,14 @@ def turned_by_dial(rule: Rule) -> Rule | None:
     if rule.parameter:
         return rule
     return OMEGA_DVC.at(1) if rule.by_coins and rule.weighing == "share" else None
+
+
+def tried_stops(rule: Rule, dial: Dial | None) -> Iterator[tuple[Rule, Dial]]:
+    """If a dial only tries its values: the rule at each, and the dial as it then stands."""
+    if dial and dial.now.action.startswith("try:") and (turned := turned_by_dial(rule)):
+        for stop in dial.stops:
+            keep = f"use:{turned.id}:{stop.value}"
+            yield turned.at(stop.value), replace(dial, now=stop, keep=keep, mistake="")
 
 
 def stops(rule: Rule, turning: Iterable[Extended] = ()) -> set[Fraction]:

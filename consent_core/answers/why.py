@@ -15,6 +15,7 @@ from consent_core.answers.screen import (
     digest,
     stops,
     switchable,
+    tried_stops,
     turned_by_dial,
 )
 from consent_core.edits.minds import Minds
@@ -174,12 +175,9 @@ def _in_group(view: OptionView) -> dict[str, int]:
 
 def _strengths(question: Question, dial: Dial | None) -> Iterator[tuple[str, str]]:
     """A frame for each stop of the dial."""
-    turned, c = turned_by_dial(question.rule), question.minds.option
-    if not dial or not turned or not dial.now.action.startswith("try:"):
-        return
-    for stop in dial.stops:
-        tried = replace(question, rule=turned.at(stop.value))
+    c = question.minds.option
+    for rule, held in tried_stops(question.rule, dial):
+        tried = replace(question, rule=rule)
         verdict = tried.decision.verdicts[c]
-        instead = omega_text(verdict) if turned.weighing == "scaled" else msg("why-keep-first")
-        held = replace(dial, now=stop, keep=f"use:{turned.id}:{stop.value}", mistake="")
-        yield stop.action, _html(tried, option_view(tried.decision, c), held, instead)
+        instead = omega_text(verdict) if rule.weighing == "scaled" else msg("why-keep-first")
+        yield held.now.action, _html(tried, option_view(tried.decision, c), held, instead)

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from consent_core.model.labels import relabelled
 from consent_core.model.message import Text, tr
-from consent_core.model.profile import Bools, Profile, Scores, make_profile
+from consent_core.model.profile import Bools, Profile, Ranks, Scores, make_profile
 
 
 def rebuilt(
@@ -45,6 +45,13 @@ def rebuilt(
     )
 
 
+def accept(option: int, rows: Bools, doubled_ranks: Ranks, accepts: Bools, blanks: Bools) -> None:
+    """In place, some rows come to accept an option. It takes the gap just above their line."""
+    line = np.where(accepts[rows], doubled_ranks[rows], -2).max(axis=1) + 1
+    doubled_ranks[rows, option] = np.minimum(doubled_ranks[rows, option], line)
+    accepts[rows, option], blanks[rows, option] = True, False
+
+
 def won_over(profile: Profile, option: int, members: Mapping[int, int]) -> Profile:
     """So many voters of each row come to accept the option, which moves just above their line."""
     moved = sorted(row for row, count in members.items() if count)
@@ -53,10 +60,7 @@ def won_over(profile: Profile, option: int, members: Mapping[int, int]) -> Profi
     rows = [*np.flatnonzero(stay).tolist(), *moved]
     counts = [*stay[stay > 0].tolist(), *(members[row] for row in moved)]
     ranks, accepts, blanks = profile.ranks[rows] * 2, profile.accepts[rows], profile.blanks[rows]
-    new = slice(len(rows) - len(moved), None)
-    line = np.where(accepts[new], ranks[new], -2).max(axis=1) + 1
-    ranks[new, option] = np.minimum(ranks[new, option], line)
-    accepts[new, option], blanks[new, option] = True, False
+    accept(option, np.arange(len(rows)) >= len(rows) - len(moved), ranks, accepts, blanks)
     scores = None if profile.scores is None else profile.scores[rows]
     return rebuilt(profile, rows, counts, ranks, accepts, blanks, scores)
 

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from consent_core.edits.hypothetical import marked, rebuilt
+from consent_core.edits.hypothetical import accept, marked, rebuilt
 from consent_core.model.exact import plain_text
 from consent_core.model.message import Message, msg
 from consent_core.model.profile import Profile, borda_scores, dense_ranks
@@ -56,9 +56,8 @@ class Minds:
         rows, counts, changed = map(list, zip(*self._rows, strict=True))
         ranks, accepts, blanks = base.ranks[rows] * 2, base.accepts[rows], base.blanks[rows]
         won, lost = np.array(changed) & ~accepts[:, c], np.array(changed) & accepts[:, c]
-        line = np.where(accepts[won], ranks[won], -2).max(axis=1) + 1
-        ranks[won, c], ranks[lost, c] = np.minimum(ranks[won, c], line), ranks.max() + 1
-        accepts[won, c], accepts[lost, c], blanks[won, c] = True, False, False
+        accept(c, won, ranks, accepts, blanks)
+        ranks[lost, c], accepts[lost, c] = ranks.max() + 1, False
         if not base.abstain:  # What ranks above the last place is no longer blank.
             blanks[lost] = False
         blanks[lost, c] = False

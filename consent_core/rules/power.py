@@ -1,5 +1,7 @@
 """Veto power: what s of n voters can rule out, whatever the others do."""
 
+from bisect import bisect_right
+
 from consent_core.rules.base import Rule
 from consent_core.rules.contests import DSS, DSS_AWVC
 from consent_core.rules.cores import AWVC, DVC, OMEGA_DVC
@@ -8,15 +10,14 @@ from consent_core.rules.threshold import THRESHOLD
 CHARTED = (DVC, OMEGA_DVC, AWVC, DSS_AWVC, DSS, THRESHOLD)
 
 
+def size_beyond(rule: Rule, height: int, n: int, m: int) -> int:
+    """The fewest voters who can rule out more than so many options; n + 1 if not even all can."""
+    return bisect_right(range(n + 1), height, key=lambda size: rule.options_ruled_out(size, n, m))
+
+
 def first_sizes(rule: Rule, n: int, m: int) -> dict[int, int]:
     """The steps of the staircase: from each size at which it rises, to its height there."""
-    steps, low, height = {}, 0, 0
-    while rule.options_ruled_out(n, n, m) > height:
-        high = n
-        while high - low > 1:
-            middle = (low + high) // 2
-            rises = rule.options_ruled_out(middle, n, m) > height
-            low, high = (low, middle) if rises else (middle, high)
-        low, height = high, rule.options_ruled_out(high, n, m)
-        steps[high] = height
+    steps, height = {}, 0
+    while (size := max(1, size_beyond(rule, height, n, m))) <= n:
+        steps[size] = height = rule.options_ruled_out(size, n, m)
     return steps

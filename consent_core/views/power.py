@@ -1,6 +1,5 @@
 """What a group of some size can rule out, whatever the others do."""
 
-from bisect import bisect_right
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -9,6 +8,7 @@ import numpy as np
 from consent_core.model.message import Message, listed, msg, percents, tr
 from consent_core.model.profile import Profile, Source, make_profile
 from consent_core.rules import Rule
+from consent_core.rules.power import size_beyond
 from consent_core.views.people import unit_for
 
 _NAMED_PLANS = 12
@@ -32,7 +32,7 @@ class PowerView:
 def power_view(rule: Rule, s: int, n: int, m: int) -> PowerView:
     """How many of m options s of n voters can rule out, and what one more would take."""
     count = rule.options_ruled_out(s, n, m)
-    more = bisect_right(range(n + 1), count, key=lambda size: rule.options_ruled_out(size, n, m))
+    more = size_beyond(rule, count, n, m)
     share, reach = percents(Fraction(s, n), rule.power(s, n))
     reason = [msg("power-whatever")] if count else []
     if count < m:

@@ -277,6 +277,7 @@ def test_four_rules_side_by_side(visit):
 
 def test_the_build_up(visit):
     he = visit("/map")
+    he.unfold()
     he.page.get_by_role("button", name="How the thick line").dblclick()
     he.sees("Step 1 of 4")
     rest(he)
@@ -345,8 +346,9 @@ def test_a_scene_is_edited_undone_and_left(visit):
     she.sees("The point (0.45, 0.45) is blocked")
     she.sees("what everyone accepts, about 0.097%")
     assert "No group can block" not in she.text
+    she.unfold()
     she.page.get_by_text("Try any group").click()
-    she.page.locator("details").get_by_role("button", name="Hill farms").click()
+    she.page.locator("[data-k=group]").get_by_role("button", name="Hill farms").click()
     she.sees("These voters (Hill farms) rank it")
     handle(she, "voter-1").press("Shift+ArrowUp")
     she.sees("Undo: move Harbour")

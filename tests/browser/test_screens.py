@@ -22,6 +22,7 @@ def address_of(path):
 
 
 def every_tab(visitor):
+    visitor.unfold()
     found = visitor.blemishes()
     if (closed := visitor.page.locator("[data-do^='view:']")).count():
         closed.first.click()
@@ -38,7 +39,9 @@ def every_tab(visitor):
 @pytest.mark.parametrize("path", PATHS)
 def test_every_page_by_a_deep_link(visit, path, look):
     size, scheme = LOOKS[look]
-    assert every_tab(visit(address_of(path), size, color_scheme=scheme)) == []
+    visitor = visit(address_of(path), size, color_scheme=scheme)
+    visitor.strict = True
+    assert every_tab(visitor) == []
 
 
 def main_figure(visitor):

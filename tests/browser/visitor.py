@@ -35,6 +35,8 @@ _CROWDED = """() => {
 
 
 class Visitor:
+    strict = False
+
     def __init__(self, browser, url, size=DESKTOP, flaky=False, **settings):
         """On a ``flaky`` network, failed requests are no fault."""
         self.page, self.faults = browser.new_context(viewport=size, **settings).new_page(), []
@@ -65,12 +67,19 @@ class Visitor:
 
     def click(self, name, role="button"):
         exact = re.compile(rf"(^|^\w+ ){re.escape(name)}")
+        if not self.page.get_by_role(role, name=exact).count():
+            self.unfold()
         self.page.get_by_role(role, name=exact).first.click()
         self.wait()
+
+    def unfold(self):
+        while (folded := self.page.locator(".cc-fold:not([open]) > summary")).count():
+            folded.first.click()
 
     def section(self, name):
         """Open a section of Why? or Results, by its tab or by the link that brings the tabs."""
         page = self.page
+        self.unfold()
         if (
             not page.get_by_role("tab").count()
             and not page.get_by_role("button", name=name).count()
@@ -80,8 +89,12 @@ class Visitor:
         self.click(name, "tab" if page.get_by_role("tab").count() else "button")
 
     def go(self, title):
-        self.page.get_by_test_id("stSidebarNav").get_by_text(title, exact=True).click()
-        self.wait()
+        if title == "Budget game":
+            self.go("Veto power")
+            self.click(title)
+        else:
+            self.page.get_by_test_id("stSidebarNav").get_by_text(title, exact=True).click()
+            self.wait()
 
     def fill(self, label, text):
         box = self.page.get_by_role("textbox", name=label).first
@@ -108,12 +121,15 @@ class Visitor:
         return path
 
     def blemishes(self):
-        """Clipped or overlapping labels, and what axe-core finds serious in what we draw."""
-        found = Axe().run(self.page, context=_OURS).response["violations"]
+        """Clipped or overlapping labels, and what axe-core finds serious in what we draw.
+
+        For a ``strict`` visitor, that is anything that it finds, anywhere on the page.
+        """
+        found = Axe().run(self.page, context=None if self.strict else _OURS).response["violations"]
         serious = [
             f"{v['id']}: {v['nodes'][0]['html'][:150]}"
             for v in found
-            if v["impact"] in ("serious", "critical")
+            if self.strict or v["impact"] in ("serious", "critical")
         ]
         return (
             serious

@@ -109,3 +109,5 @@ map-unpin = Unpin { $name }
 map-send-sites = Send the sites to Results
 map-save = Save the scene
 map-load = Load a scene, or an outline in longitude and latitude (GeoJSON)
+map-show-more = Show more on the map
+map-change = Read it in words, edit or save it
