@@ -8,11 +8,13 @@ import typer
 from consent_core.cli.folders import Folder, write_into
 from consent_core.cli.options import (
     Alpha,
+    Choose,
     File,
     Lang,
     Names,
     Omega,
     RuleId,
+    Seed,
     read_and_tell,
     reads_ballots,
 )
@@ -25,6 +27,7 @@ from consent_core.model.message import msg, tr
 from consent_core.report.course import published_course
 from consent_core.report.published import published_decision, published_scene
 from consent_core.rules import judge, read_rule
+from consent_core.rules.choice import read_choosing
 from consent_core.spaces.files import is_scene, read_point, read_scene
 
 
@@ -38,25 +41,30 @@ def publish_command(
     names: Names = False,
     question: Annotated[str, typer.Option(metavar="TEXT")] = "",
     at: Annotated[str | None, typer.Option(metavar="X,Y")] = None,
+    choose: Choose = None,
+    seed: Seed = None,
     lang: Lang = "en",
     *,
     reading: dict[str, Any],
 ) -> None:
     """Write ballots, a scene or a course as one page that needs no server."""
     chosen, (data, _) = read_rule(rule, omega, alpha), load(file)
+    choosing = read_choosing(choose, seed)
     if file.suffix.lower() == ".toml":
-        own = {"rule": rule != "dvc", "at": at} | dict.fromkeys(reading, True)
+        own = {"rule": rule != "dvc", "at": at, "choose": choose} | dict.fromkeys(reading, True)
         if stray := next((key for key, given in own.items() if given), None):
             raise ConsentError(msg("course-no-flag", flag=f"--{stray.replace('_', '-')}"))
         page = published_course(read_course(file, names), question)
     elif is_scene(data):
+        if choosing:
+            raise ConsentError(msg("choice-no-scene"))
         scene = read_scene(decode(data))
         point = scene.inside(read_point(at, "--at")) if at else None
         page = published_scene(scene, chosen, question, names, point)
     elif at:
         raise ConsentError(msg("report-no-scene"))
     else:
-        decision = judge(read_and_tell(file, reading, data), chosen)
+        decision = judge(read_and_tell(file, reading, data), chosen, choosing)
         page = published_decision(decision, question, names)
     write_into(out, {Path("index.html"): page}, file, *map(reading.get, FILES))
     print(tr("publish-wrote", file=str(out / "index.html"), size=-(-len(page.encode()) // 1000)))

@@ -1,64 +1,137 @@
-"""The minutes of a room: one page that a meeting can approve."""
+"""Minutes: one page that a meeting can approve, of a room or of any decision."""
 
+import time
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from consent_core.model.message import Text, msg, sentences, tr
-from consent_core.render.style import verdict_text
-from consent_core.render.table import Table
+from consent_core.model.profile import clean_name
 from consent_core.report import render
 from consent_core.rooms.dates import day_text
 from consent_core.rooms.tally import Round
+from consent_core.rules import Decision
 from consent_core.views.choice import choice_view
-from consent_core.views.option import line, notes, option_view, support
+from consent_core.views.decision import finding
+from consent_core.views.groups import size
+from consent_core.views.option import line, notes, option_words, support
 from consent_core.views.terms import terms_of
+from consent_core.views.warnings import ballot_warnings
+
+_MOST_IN_FULL = 20
 
 
 @dataclass(frozen=True)
-class _Part:
-    """One round's."""
+class _Vote:
+    """One vote's part of the page."""
 
-    revealed: Round
-    date: str
-    verdicts: Table
+    finding: Text
+    verdicts: Sequence[tuple[str, bool, Text]]
+    """Each with its reason, unless that is secret."""
     choice: Sequence[Text]
-    digest: str
+    """Its first sentence names the option."""
+    footnotes: Sequence[Text]
+    heading: Text = ""
+    about: Sequence[Text] = ()
 
 
 def minutes(rounds: Sequence[Round]) -> str:
-    """All revealed rounds. The last has its reasons in full, and the others in a line."""
+    """All revealed rounds of a room. The last has its reasons in full, and the others in a line."""
     last, room = rounds[-1], rounds[-1].room
-    parts = [_part(each, in_full=each is last) for each in rounds]
+    votes = [_round(each, last) for each in rounds]
+    unfinished = msg("minutes-unfinished", round=room.round) if room.round > last.number else ""
+    secrecy = room.procedure.secrecy if room.procedure.members else "quick"
+    facts = {
+        "date": _day(last),
+        "result": _result(votes[-1]),
+        "turnout": sentences(last.turnout.so_far),
+        "rule": msg("room-rule", title=room.rule.title, summary=room.rule.summary),
+        "ballot": msg(f"minutes-ballot-{secrecy}"),
+        "rounds": sentences([str(len(rounds)), unfinished]),
+    }
+    stem, kept = f"round-{last.number}", day_text(room.expires, room.procedure.zone)
     return render(
         "minutes.html",
         title=msg("minutes-title", question=last.question),
-        room=room,
-        parts=parts,
-        last=parts[-1],
-        kept=day_text(room.expires, room.procedure.zone),
+        warnings=last.turnout.warnings,
+        facts=facts,
+        votes=votes,
+        verify=msg("minutes-verify"),
+        files="" if last.withheld else f"{stem}-certificate.json {stem}.json",
+        kept=msg("minutes-kept", room=room.shown_code, day=kept),
     )
 
 
-def _part(revealed: Round, in_full: bool) -> _Part:
-    date = day_text(revealed.date, revealed.room.procedure.zone) if revealed.date else ""
-    head = [tr("chart-option"), tr("chart-verdict")]
+def decision_minutes(decision: Decision, question: str, files: str, zone: str = "UTC") -> str:
+    """Those of ballots that came from elsewhere. ``files`` names the certificate and the ballots."""
+    profile, rule = decision.profile, decision.spec
+    vote = _vote(decision, in_full=len(decision) <= _MOST_IN_FULL)
+    facts = {
+        "written": day_text(int(time.time()), zone),
+        "result": _result(vote),
+        "turnout": sentences([msg("report-sentence", text=size(profile)), *profile.source.notes]),
+        "rule": msg("room-rule", title=rule.title, summary=rule.summary),
+    }
+    asked = clean_name(question) or profile.source.title or msg("report-untitled")
+    return render(
+        "minutes.html",
+        title=msg("minutes-title", question=asked),
+        warnings=ballot_warnings(decision),
+        facts=facts,
+        votes=[vote],
+        verify=msg("minutes-verify-files"),
+        files=files,
+        kept="",
+    )
+
+
+def _result(vote: _Vote) -> str:
+    return sentences([msg("report-sentence", text=vote.finding), *vote.choice[:1]])
+
+
+def _day(revealed: Round) -> str:
+    return day_text(revealed.date, revealed.room.procedure.zone) if revealed.date else ""
+
+
+def _round(revealed: Round, last: Round) -> _Vote:
+    outcome, is_last = revealed.outcome, revealed is last
     if revealed.withheld:
-        verdicts = [(name, verdict_text(kept)) for name, kept in revealed.outcome.verdicts]
-        return _Part(revealed, date, Table("", head, verdicts), revealed.outcome.choice, "")
-    decision, rows = revealed.decision, []
-    views = [option_view(decision, c) for c in range(len(decision))] if in_full else []
+        verdicts = [(name, consent, "") for name, consent in outcome.verdicts]
+        vote = _Vote(outcome.finding, verdicts, outcome.choice, [revealed.withheld])
+    else:
+        vote = _vote(revealed.decision, in_full=is_last)
+    listed = [
+        msg("note-amends", name=name, was=was, round=revealed.number - 1)
+        for name, was in revealed.amended
+    ]
+    for name, details in revealed.details.items() if is_last else ():
+        listed.append(msg("results-note-on", name=name, note=sentences(details)))
+    if (choosing := revealed.choosing) and not revealed.withheld:
+        listed.append(msg("meeting-way", way=choosing.title, seed=str(choosing.seed)))
+    question = revealed.question if revealed.question != last.question else ""
+    about = (question, _day(revealed), revealed.turnout.sentence, *revealed.turnout.warnings)
+    return replace(
+        vote,
+        heading=msg("minutes-round", number=revealed.number, finding=vote.finding),
+        about=() if is_last else tuple(filter(None, about)),
+        footnotes=[*listed, *vote.footnotes],
+    )
+
+
+def _vote(decision: Decision, in_full: bool) -> _Vote:
+    verdicts = []
     for verdict in decision.verdicts:
         terms = terms_of(decision.profile, verdict.column)
         backing = terms.reworded(support(verdict.approvals, verdict.turnout))
-        reason = views[verdict.column].reason if views else [line(decision, verdict)]
+        reason = (
+            option_words(decision, verdict.column).reason if in_full else (line(decision, verdict),)
+        )
         doubts = () if verdict.consent else notes(decision, verdict)
         said = tr("minutes-reason", support=backing, reason=sentences([*reason, *doubts]))
-        rows.append((verdict.name, verdict_text(verdict.consent), said))
+        verdicts.append((verdict.name, verdict.consent, said))
     choice = choice_view(decision)
-    return _Part(
-        revealed,
-        date,
-        Table("", [*head, tr("chart-reason")], rows),
+    return _Vote(
+        finding(decision),
+        verdicts,
         (choice.headline, choice.reason, choice.ours) if choice else (),
-        decision.profile.digest,
+        [msg("minutes-hash", digest=decision.profile.digest)],
     )

@@ -3,9 +3,11 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
+from consent_core import locales
 from consent_core.certificate import certificate_text
 from consent_core.formats import writers
 from consent_core.model.exact import exact_text, plain_text
+from consent_core.model.measures import cached
 from consent_core.model.message import tr
 from consent_core.render.style import verdict_text
 from consent_core.render.table import Table
@@ -17,6 +19,11 @@ from consent_core.rooms.tally import Published, Round
 
 def published_table(revealed: Round) -> Table:
     """Every ballot under its mark, in the order of the marks."""
+    key = ("published", locales.language.get())
+    return cached(revealed.profile, key, lambda: _published_table(revealed))
+
+
+def _published_table(revealed: Round) -> Table:
     options, procedure = revealed.profile.options, revealed.room.procedure
 
     def side(ballot: Published, accepted: bool) -> str:

@@ -1,5 +1,6 @@
 """What only the host's secret allows."""
 
+import math
 import secrets
 import time
 from collections import Counter
@@ -7,10 +8,12 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
 import sqlalchemy as sql
 
+from consent_core import workers
 from consent_core.model.errors import ConsentError
 from consent_core.model.exact import plain_text
 from consent_core.model.message import msg
@@ -249,7 +252,7 @@ class Host:
 
     def export(self) -> bytes:
         """The revealed rounds, as a zip file."""
-        return export(self.store.revealed(self.room().code))
+        return workers.apart(math.inf, partial(export, self.store.revealed(self.room().code)))
 
     def delete(self) -> None:
         """Delete the room with all its ballots."""

@@ -27,6 +27,8 @@ from consent_core.model.message import msg
 
 _MOST_BYTES, _SECONDS = 16 * 2**20, 60
 _KEY, _AT_ONCE, _looking = secrets.token_bytes(32), CapacityLimiter(64), threading.Lock()
+_drawing = threading.BoundedSemaphore(workers.WORKERS)
+"""Frames queue here, so that work which somebody has asked for waits behind one at most."""
 _drawn = LRUCache[str, bytes](_MOST_BYTES, len)
 """A class that looks at one example needs its frames drawn once."""
 
@@ -72,7 +74,9 @@ def _content(offer: Offer, request: Request) -> bytes:
         with _looking:
             content = _drawn.get(offer.name)
         if content is None:
-            content = workers.apart(math.inf, partial(_zipped, offer.draw), _SECONDS)
+            with _drawing:
+                watch(None)
+                content = workers.apart(math.inf, partial(_zipped, offer.draw), _SECONDS)
             if len(content) <= _MOST_BYTES:
                 with _looking:
                     _drawn[offer.name] = content

@@ -73,8 +73,8 @@ class Visit:
             visit = _visits.get(token)
             if visit is None or query not in visit._queries:
                 return {}
-            values = visit._values
-            visit._drop()
+            # Its last run may not have ended, so it is dropped at the next tidying.
+            values, visit._values, visit._present = visit._values, {}, -math.inf
         return values
 
     def _drop(self) -> None:
@@ -98,7 +98,7 @@ def tidy() -> int:
     gone = [visit for visit in everyone if not visit._is_present()]
     present = [visit for visit in everyone if visit not in gone]
     for visit in present:
-        visit._present = now
+        visit._present = now if visit._values else visit._present
     held, left, freed = sum(sizes.values()), sum(sizes[visit] for visit in gone), 0
     with _tidying:
         for visit in (*gone, *present):

@@ -9,6 +9,7 @@ from consent_core.certificate import certificate_text
 from consent_core.formats import stored
 from consent_core.model.message import msg, tr
 from consent_core.report.decision import report
+from consent_core.report.minutes import decision_minutes
 from consent_core.report.published import published_decision
 from consent_core.rules import Decision, judge
 from pages.parts import draw
@@ -22,11 +23,17 @@ def _page(decision: Decision, question: str, named: bool) -> str:
 
 
 def records(decision: Decision) -> None:
-    """The report, the page to send round, the certificate, and the ballots that it is checked against."""
+    """The minutes, the report, the page to send round, the certificate, and the ballots that it is checked against."""
     ballots, title = session().file_name("ballots.json"), str(decision.profile.source.title)
     box = remembered(f"question-{title}", "")
     question = st.text_input(tr("frame-question"), placeholder=title, width=520, **box)
+    files, zone = (
+        f"{session().file_name('decision.json')} {ballots}",
+        str(st.context.timezone or "UTC"),
+    )
     with st.container(horizontal=True):
+        minutes = partial(workers.run, decision_minutes, decision, question, files, zone)
+        draw.save(msg("minutes-save"), minutes, "minutes.html")
         written = partial(workers.run, report, decision, ballots, question=question)
         draw.save(msg("frame-report"), written, "report.html")
         certified = partial(workers.run, certificate_text, decision)
@@ -42,5 +49,5 @@ def records(decision: Decision) -> None:
             )
         draw.small(msg("publish-button-help"))
     draw.say(msg("frame-records"))
-    command = f"consent verify {session().file_name('decision.json')} {ballots}"  # not shown
+    command = f"consent verify {files}"  # not shown
     st.code(command, language=None, wrap_lines=True)

@@ -1,8 +1,9 @@
-"""The three people that the app is for, from their first screen to their last."""
+"""The people that the app is for, from their first screen to their last."""
 
 import pytest
 from playwright.sync_api import expect
 
+from consent_core.assets import ASSETS
 from tests.browser.chromium import PHONE
 
 
@@ -76,3 +77,21 @@ def test_real_ballots_by_upload(visit, public, name, answer, finding):
     visitor.sees(finding)
     other.click("Veto with support", "radio")
     other.sees("Park and Library have consent")
+
+
+def test_a_facilitator_with_a_forms_export(visit, tmp_path):
+    chair = visit("/ballots?view=upload")
+    chair.upload(ASSETS / "samples/google-forms.csv")
+    chair.click("Use these ballots")
+    chair.click("Choose one")
+    chair.page.get_by_label("How to choose").select_option("most-accepted")
+    chair.page.reload()
+    chair.wait()
+    chosen = chair.page.locator(".cc-choice b").inner_text()
+    chair.section("Save a record")
+    chair.page.get_by_role("textbox", name="The question").fill("What shall we <build>?")
+    for name in ("Minutes", "Web page to send round"):
+        reader = visit(chair.download(name, tmp_path).as_uri(), PHONE, offline=True)
+        reader.sees("What shall we <build>?")
+        reader.sees(chosen)
+        assert reader.blemishes() == []

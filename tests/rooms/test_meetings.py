@@ -19,7 +19,8 @@ from consent_core.answers import explain, overview
 from consent_core.certificate import certificate
 from consent_core.formats import read_bytes
 from consent_core.report.decision import report
-from consent_core.report.minutes import minutes
+from consent_core.report.minutes import decision_minutes, minutes
+from consent_core.report.published import published_decision
 from consent_core.report.slips import code_slips
 from consent_core.rooms import database, web
 from consent_core.rooms.dates import DAY, deletion_warning, moment, moment_text
@@ -178,6 +179,7 @@ def test_a_missed_quorum_is_said_everywhere(consent, tmp_path, roll, quorum, vot
     places = [
         minutes([last]),
         report(last.decision),
+        decision_minutes(last.decision, "", ""),
         str(overview(last.decision).warnings[-1:] and overview(last.decision).warnings[-1]),
         str(explain(last.decision, "Tin")),
         json.dumps(certificate(last.decision)),
@@ -339,3 +341,11 @@ def test_a_phone_is_sent_nothing_that_it_has():
     assert client.get(path, headers=known).status_code == 304
     host.set_open(False)
     assert client.get(path, headers=known).json()["state"] == "closed"
+
+
+def test_the_page_to_send_round_holds_the_quorum_and_the_choice():
+    host = opened(store(), quorum="4", way="most-accepted")
+    for voter in range(3):
+        vote(host, voter)
+    page = published_decision(revealed(host).decision)
+    assert "No quorum" in page and " is chosen." in page

@@ -62,6 +62,7 @@ def test_a_reload_takes_the_values_over_once(arrive):
     token = arrive("a", 1, False).token
     assert visits.Visit.left(token, {"name": "other"}) == {}
     assert list(visits.Visit.left(token, {"name": "a"})) == ["upload"]
+    visits.tidy()
     assert (visits.Visit.left(token, {"name": "a"}), arrive.dropped) == ({}, ["a"])
 
 

@@ -3,6 +3,7 @@
 minutes-save = Minutes
 minutes-title = Minutes: { $question }
 minutes-date = Date
+minutes-written = Written on
 minutes-result = Result
 minutes-turnout = Turnout
 minutes-rule = Rule
@@ -17,6 +18,7 @@ minutes-round = Round { $number }: { $finding }
 minutes-reason = { $reason } (Support: { $support }.)
 minutes-hash = The ballots' SHA-256: { $digest }
 minutes-verify = With the room's export, this checks every verdict and the choice, and prints the same hash:
+minutes-verify-files = With the certificate and the ballots, this checks every verdict and the choice, and prints the same hash:
 minutes-kept = The room { $room } is kept until { $day }.
 minutes-chair = In the chair
 minutes-secretary = For the minutes

@@ -142,7 +142,11 @@ def _ending(revealed: Round, *paths: str) -> None:
             if st.button(tr(f"host-go-{path}"), type="primary" if path == "why" else "secondary"):
                 session().open_room(room.code, room.ticket, revealed.number)
                 navigation.go(path)
-        draw.save(msg("minutes-save"), lambda: minutes(store().revealed(room.code)), "minutes.html")
+        draw.save(
+            msg("minutes-save"),
+            lambda: workers.run(minutes, store().revealed(room.code)),
+            "minutes.html",
+        )
         if not revealed.withheld:
             page = partial(workers.run, published_decision, revealed.decision, revealed.question)
             draw.save(msg("publish-button"), page, "index.html")
