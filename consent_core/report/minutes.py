@@ -108,7 +108,8 @@ def _round(revealed: Round, last: Round) -> _Vote:
     if (choosing := revealed.choosing) and not revealed.withheld:
         listed.append(msg("meeting-way", way=choosing.title, seed=str(choosing.seed)))
     question = revealed.question if revealed.question != last.question else ""
-    about = (question, _day(revealed), revealed.turnout.sentence, *revealed.turnout.warnings)
+    about: list[Text] = [question, _day(revealed), revealed.turnout.sentence]
+    about += revealed.turnout.warnings
     return replace(
         vote,
         heading=msg("minutes-round", number=revealed.number, finding=vote.finding),
