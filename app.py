@@ -3,13 +3,14 @@
 import logging
 import threading
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 
 import streamlit as st
 from starlette.middleware import Middleware
 
 from consent_core import workers
 from consent_core.assets import ASSETS
+from consent_core.model.errors import ConsentError
 from consent_core.model.message import tr
 from consent_core.rooms.store import open_at_start
 from consent_core.rooms.web import ROUTES
@@ -48,7 +49,8 @@ def draw_page() -> None:
         else:
             page.run()
     frame.sidebar(page.url_path)
-    with slot:
+    # The page stands without these jobs: a map stays rough, and says so.
+    with slot, suppress(ConsentError):
         address.publish(page.url_path)
         draw.offer_saving()
         for work in session().afterwards:

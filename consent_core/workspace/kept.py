@@ -3,7 +3,9 @@
 import base64
 import hashlib
 import zlib
+from functools import partial
 
+from consent_core import workers
 from consent_core.formats import stored
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError
@@ -24,7 +26,9 @@ def packed(ballots: Profile) -> str:
     def pack() -> str:
         return base64.b64encode(zlib.compress(stored.write(ballots).encode(), 3)).decode()
 
-    return cached(ballots, ("kept", name_of(ballots)), pack)
+    return cached(
+        ballots, ("kept", name_of(ballots)), lambda: workers.apart(20 * ballots.ranks.size, pack)
+    )
 
 
 def unpacked(content: object) -> Profile:
@@ -36,4 +40,4 @@ def unpacked(content: object) -> Profile:
         text = ""
     if not content or not text:
         raise ConsentError(msg("history-link-too-many"))
-    return stored.read(text)
+    return workers.apart(5 * len(text), partial(stored.read, text))

@@ -3,10 +3,12 @@
 from functools import partial
 
 from consent_core import locales, workers
+from consent_core.formats import stored
 from consent_core.formats.writers import Written, write
 from consent_core.model.labels import without_names
 from consent_core.model.measures import cached
 from consent_core.model.message import msg
+from consent_core.model.profile import Profile
 from consent_core.workspace.workspace import Workspace
 
 OFFERED = {
@@ -31,3 +33,8 @@ def saved(workspace: Workspace, name: str) -> Written:
     if workspace.names:
         return written
     return Written(written.data, (*written.warnings, msg("ballots-names-not-saved")))
+
+
+def as_json(ballots: Profile) -> str:
+    """Our own format, without private names."""
+    return workers.apart(20 * ballots.ranks.size, partial(stored.write, ballots))

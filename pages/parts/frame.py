@@ -6,10 +6,10 @@ from urllib.parse import urlencode, urlsplit
 import streamlit as st
 
 from consent_core.assets import app_styles
-from consent_core.formats import stored
 from consent_core.model.message import msg, tr
 from consent_core.views.warnings import estimated, standing_warnings
 from consent_core.workspace.link import TOO_LARGE, what_it_holds
+from consent_core.workspace.saving import as_json
 from pages.parts import draw, language, widgets
 from pages.parts.map.map_state import map_state
 from pages.parts.state import bound_to, session
@@ -46,7 +46,7 @@ def _share(path: str) -> None:
         scene = map_state().file_text
         draw.save(msg("frame-share-scene"), scene, "shared-scene.json", marked=False)
     else:
-        ballots = partial(stored.write, state.ballots)
+        ballots = partial(as_json, state.ballots)
         draw.save(msg("frame-share-ballots"), ballots, "shared-ballots.json")
 
 

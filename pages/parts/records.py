@@ -6,12 +6,12 @@ import streamlit as st
 
 from consent_core import workers
 from consent_core.certificate import certificate_text
-from consent_core.formats import stored
 from consent_core.model.message import msg, tr
 from consent_core.report.decision import report
 from consent_core.report.minutes import decision_minutes
 from consent_core.report.published import published_decision
 from consent_core.rules import Decision, judge
+from consent_core.workspace.saving import as_json
 from pages.parts import draw
 from pages.parts.state import remembered, session
 
@@ -23,7 +23,7 @@ def _page(decision: Decision, question: str, named: bool) -> str:
 
 
 def records(decision: Decision) -> None:
-    """The minutes, the report, the page to send round, the certificate, and the ballots that it is checked against."""
+    """The minutes, the report, the page to send round, the certificate and its ballots."""
     ballots, title = session().file_name("ballots.json"), str(decision.profile.source.title)
     box = remembered(f"question-{title}", "")
     question = st.text_input(tr("frame-question"), placeholder=title, width=520, **box)
@@ -38,7 +38,7 @@ def records(decision: Decision) -> None:
         draw.save(msg("frame-report"), written, "report.html")
         certified = partial(workers.run, certificate_text, decision)
         draw.save(msg("frame-certificate"), certified, "decision.json")
-        draw.save(msg("frame-ballots"), partial(stored.write, decision.profile), "ballots.json")
+        draw.save(msg("frame-ballots"), partial(as_json, decision.profile), "ballots.json")
     with st.container(horizontal=True, vertical_alignment="center"):
         page, named = st.container(width="content"), False
         if any(session().ballots.names):
