@@ -10,14 +10,14 @@ from consent_core.model.errors import ConsentError, quoted
 from consent_core.model.message import msg
 from consent_core.model.profile import clean_name
 
-_OPTION = re.compile(r"(?m)^[ \t/|]*+Option +(\w{1,3}) ?-*+>? ?: ?(.*)")
+_OPTION = re.compile(r"(?m)^[ \t/|]*+Option +(\w{1,3}|\d{4,6}) ?-*+>? ?: ?(.*)")
 _VOTE = re.compile(r"\s*+V:\s++(\S++)\s*+(\S*+)(.*)")
 
 
 def recognises(text: str) -> bool:
     """Whether a text is a tally sheet."""
-    head = text[:100_000]
-    return "V:" in head and bool(_OPTION.search(head) and re.search(r"(?m)^[ \t]*+V:\s", head))
+    has_options = "V:" in text and _OPTION.search(text[:100_000])
+    return bool(has_options and re.search(r"(?m)^[ \t]*+V:\s", text))
 
 
 def read(text: str, findings: Findings) -> Sheet:

@@ -1,5 +1,6 @@
 """What the line-by-line formats share: counts, and rankings gathered into arrays."""
 
+import csv
 import re
 from array import array
 from collections import Counter
@@ -14,6 +15,7 @@ from consent_core.model.errors import ConsentError, quoted
 from consent_core.model.message import Message, msg
 from consent_core.model.profile import Bools, Ints, Ranks, checked_options, clean_name
 
+_MOST_LOOKED_AT = 2_000_000
 _GROUPED = re.compile(r"\d{1,3}([, '_\u00a0\u202f]\d{3})+")
 
 
@@ -25,6 +27,21 @@ def read_count(text: str) -> int:
     count = int(digits[:20])
     limits.check_voters(count)
     return count
+
+
+def check_listed(line: str) -> None:
+    """For a line that is too long to be read: name the limit on options, if it lists too many."""
+    pieces = re.split(r'[>=|,;\t"]', line[:_MOST_LOOKED_AT])
+    limits.check_shape(0, len(set(map(str.strip, pieces)) - {""}))
+
+
+def huge_cell(text: str, line: int, row: int) -> ConsentError:
+    """Why Python's CSV parser has given up at a line. A cell may list more options than there may be."""
+    last = text.split("\n", line)[line - 1 : line]
+    if last and len(last[0]) > csv.field_size_limit():
+        with at_line(line):
+            check_listed(max(last[0].split('"'), key=len))
+    return ConsentError(msg("read-table-open-quote", number=str(row)))
 
 
 @contextmanager

@@ -10,7 +10,7 @@ import numpy as np
 
 from consent_core.formats.findings import Findings
 from consent_core.formats.numbers import read_scaled, scored_sheet
-from consent_core.formats.orders import Orders, at_line, distinct_names
+from consent_core.formats.orders import Orders, at_line, distinct_names, huge_cell
 from consent_core.formats.reading import Reading, Sheet
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, quoted, suggestion
@@ -79,7 +79,7 @@ def _sections(text: str) -> dict[str, Section]:
                 cells += [""] * (len(heads) - len(cells))
                 rows.append((reader.line_num, dict(zip(heads, cells, strict=False))))
     except csv.Error:
-        raise ConsentError(msg("read-table-open-quote", number=str(reader.line_num))) from None
+        raise huge_cell(text, reader.line_num, reader.line_num) from None
     if empty := next((name for name, found in sections.items() if not found), None):
         raise ConsentError(msg("read-pabulib-no-section", name=empty))
     return sections

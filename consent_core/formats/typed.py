@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from consent_core.formats.orders import Orders, at_line, read_count, spelling_notes
+from consent_core.formats.orders import Orders, at_line, check_listed, read_count, spelling_notes
 from consent_core.formats.reading import Sheet
 from consent_core.model import limits
 from consent_core.model.errors import ConsentError, quoted, suggestion
@@ -32,6 +32,9 @@ class _Line:
             return ""
         self._held.append(match[1].replace('""', '"'))
         return f"\0{len(self._held) - 1}\0"
+
+    def unquoted(self, text: str) -> str:
+        return _HELD.sub(lambda held: self._held[int(held[1])], text)
 
     def name(self, piece: str) -> str:
         if "\0" not in piece:
@@ -86,6 +89,7 @@ class _Options:
         if text.count("|") > 1:
             raise ConsentError(msg("read-two-lines"))
         if len(text) > limits.MAX_OPTIONS * (limits.MAX_NAME + 20):
+            check_listed(line.unquoted(text))
             raise ConsentError(msg("read-ballot-too-long"))
         columns: list[int] = []
         places: list[int] = []

@@ -45,7 +45,8 @@ class Veto:
         """The voters that it takes to rule out so many options. None at a strength of 0."""
         if self.switched_off:
             return None
-        return math.floor(max(self.price, Fraction(0)) * options / self.coalition.purse) + 1
+        coins, parts = self.price.as_integer_ratio()
+        return max(coins, 0) * options // (parts * self.coalition.purse) + 1
 
     @property
     def reach(self) -> Fraction:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cached_property
 
 import numpy as np
 
@@ -40,7 +41,7 @@ class Jar:
     price: Fraction
     paid: tuple[Fraction, ...]
 
-    @property
+    @cached_property
     def total(self) -> Fraction:
         """All that is in it."""
         return sum(self.paid, Fraction(0))
@@ -65,7 +66,7 @@ class Jars:
         """What a pile still holds."""
         return self.piles[pile].purse - sum((jar.paid[pile] for jar in self.jars), Fraction(0))
 
-    @property
+    @cached_property
     def coin(self) -> Fraction:
         """What one drawn coin stands for: a round number, of which few fill a jar."""
         scale = self.money.scale

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cached_property
 
 from consent_core.model.exact import Extended, plain_text, ratio_text, rough_text
 from consent_core.model.message import tr
@@ -34,7 +35,7 @@ class Money:
         """What a column of amounts is headed."""
         return tr("coins-unit", budgets=self.budgets)
 
-    @property
+    @cached_property
     def coin(self) -> Fraction:
         """What one coin is written as."""
         return 1 / (self.purse * Fraction(self.price)) if self.budgets else Fraction(self.scale)

@@ -20,6 +20,15 @@ _QUIET = [
     "--disable-component-update",
     "--disable-sync",
 ]
+SETTLED = """() => {
+  const app = document.querySelector('[data-testid=stApp]');
+  const busy = !app || app.dataset.testScriptState !== 'notRunning'
+    || !document.querySelector('.cc-text')
+    || document.querySelector('[data-stale=true], [data-testid=stSkeleton], [data-testid=stProgress]')
+    || document.querySelector('[aria-busy=true], [data-fetching]');
+  window.calm = busy ? 0 : (window.calm || 0) + 1;
+  return window.calm > 6 && !(window.calm = 0);
+}"""
 
 
 def find_chromium():
@@ -85,15 +94,7 @@ def serving(folder, port=None, command=None, **settings):
 def settle(page):
     """Wait until the page has been drawn, and has stayed so for a moment."""
     page.wait_for_function(
-        """() => {
-          const app = document.querySelector('[data-testid=stApp]');
-          const busy = !app || app.dataset.testScriptState !== 'notRunning'
-            || !document.querySelector('.cc-text')
-            || document.querySelector('[data-stale=true], [data-testid=stSkeleton], [data-testid=stProgress]')
-            || document.querySelector('[aria-busy=true], [data-fetching]');
-          window.calm = busy ? 0 : (window.calm || 0) + 1;
-          return window.calm > 6 && !(window.calm = 0);
-        }""",
+        SETTLED,
         polling=50,
         timeout=90_000,
     )

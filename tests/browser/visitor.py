@@ -15,7 +15,7 @@ WAIT = 1000 * int(os.environ.get("CONSENT_TEST_WAIT", "60"))
 HALL = "hall.test"
 """A name for loopback that, like a laptop's address in a hall, gives no secure context."""
 _OURS = ".cc-screen, .cc-map, .cc-text, .cc-table, .cc-verdicts, .cc-picture, .cc-control, .cc-qr, body > main, body > footer"
-_CROWDED = """() => {
+CROWDED = """() => {
   const faults = [], shown = (node) => node.checkVisibility() && node.textContent.trim();
   const main = document.querySelector('[data-testid=stMain]') ?? document.documentElement;
   if (main.scrollWidth > main.clientWidth + 1) faults.push('the page scrolls sideways');
@@ -133,6 +133,6 @@ class Visitor:
         ]
         return (
             serious
-            + self.page.evaluate(_CROWDED)
+            + self.page.evaluate(CROWDED)
             + ["a fault of ours"] * ("fault of ours" in self.text)
         )

@@ -7,6 +7,7 @@ from collections import Counter
 from functools import partial
 from itertools import islice
 
+from consent_core.formats.orders import huge_cell
 from consent_core.formats.reading import Reading
 from consent_core.formats.tables.grid import SAMPLE, Grid
 from consent_core.formats.tables.raw import Column, check_size
@@ -18,16 +19,13 @@ LARGE = 200_000
 """Characters. From here on, Arrow's parser is worth its import."""
 _DELIMITERS = "\t;,|"
 _END = "\0"
-_HEAD = 100_000
+_HEAD, _WIDEST = 100_000, 1_000_000
 
 
 def recognises(text: str) -> bool:
     """Whether text without a file name is a table rather than typed ballots."""
-    lines = [
-        line
-        for line in text[:20_000].split("\n")
-        if line.strip() and not line.lstrip().startswith("#")
-    ][:6]
+    starts = (found[0][:20_000] for found in re.finditer(r".+", text[:_WIDEST]))
+    lines = list(islice((line for line in starts if line.lstrip()[:1] not in ("", "#")), 6))
     if not lines or re.match(r"\s*options\s*:", lines[0], re.IGNORECASE):
         return False
     if all(line.count("|") > 1 for line in lines) and len(lines) > 1:
@@ -102,15 +100,14 @@ def read(text: str, reading: Reading) -> Grid:
 def _rows(text: str, delimiter: str) -> list[list[str]]:
     rows: list[list[str]] = []
     width = 0
+    reader = csv.reader(io.StringIO(f"{text}\n{_END}"), delimiter=delimiter, skipinitialspace=True)
     try:
-        for row in csv.reader(
-            io.StringIO(f"{text}\n{_END}"), delimiter=delimiter, skipinitialspace=True
-        ):
+        for row in reader:
             rows.append(row)
             width = max(width, len(row))
             check_size(len(rows), max(width, 4))
     except csv.Error:
-        rows.append([])
+        raise huge_cell(text, reader.line_num, len(rows) + 1) from None
     if rows.pop() != [_END]:
         raise ConsentError(msg("read-table-open-quote", number=str(len(rows) + 1)))
     return rows
