@@ -1,0 +1,12 @@
+# German, model-translated from en/controls.ftl.
+
+controls-option = Option
+controls-rule = Regel
+controls-more = Mehr
+controls-more-rules = Weitere Regeln
+controls-dial-omega = Stärke der Vetos (ω)
+controls-dial-alpha = Nötige Zustimmung (α)
+controls-exactly = Genau
+controls-only-trying = Nur angenommen
+controls-keep = Behalten
+controls-reset = Zurücksetzen

@@ -1,0 +1,35 @@
+# German, model-translated from en/rule.ftl.
+
+rule-caption = { $plain } ({ $name })
+rule-title = { $plain } ({ $name }, { $setting })
+rule-name-dvc = Faires Veto
+rule-summary-dvc = Jede Gruppe von Gegnern kann einen Teil der Optionen ausschließen, der kleiner ist als ihr Teil der Abstimmenden, angefangen bei denen, die sie am wenigsten mag.
+rule-name-omega-dvc = Einstellbares Veto
+rule-summary-omega-dvc = Das faire Veto mit Regler: Bei Stärke 2 reicht jede Gruppe doppelt so weit, und bei Stärke 0 kann keine blockieren.
+rule-name-awvc = Veto mit Zustimmung
+rule-summary-awvc = Je weniger eine Option akzeptieren, desto leichter ist ein Veto. Was durchkommt, wird von mindestens der Hälfte der Abstimmenden akzeptiert.
+rule-name-dss-awvc = Veto, dann das Beste
+rule-summary-dss-awvc = Zuerst das Veto mit Zustimmung. Die Optionen, die es verschont, treten dann im Duell an, und klar geschlagene scheiden aus.
+rule-name-threshold = Mehrheit
+rule-summary-threshold = Eine Option hat Konsent, wenn genug Abstimmende sie akzeptieren: die Hälfte, sofern Sie nichts anderes einstellen. Wie stark die anderen dagegen sind, zählt nicht.
+rule-name-pvc = Moulins Veto
+rule-summary-pvc = Das klassische Veto allein nach Rangfolgen: Auch wer eine Option akzeptiert, kann helfen, sie zu blockieren.
+rule-name-alpha-awvc = Veto mit breiter Zustimmung
+rule-summary-alpha-awvc = Das Veto mit Zustimmung, so gedehnt, dass ein Teil Ihrer Wahl alles akzeptiert, was durchkommt. Diese Erweiterung stammt von uns, nicht aus dem Artikel.
+rule-name-dss = Duelle
+rule-summary-dss = Die Optionen treten paarweise an, und wer beide akzeptiert, setzt bei diesem Duell aus. Konsent hat die kleinste Gruppe von Optionen, von denen jede alle übrigen schlägt.
+rule-name-dps = Nichts klar Besseres
+rule-summary-dps = Eine Option scheidet nur aus, wenn eine andere allen mindestens ebenso gut passt und einem Gegner besser.
+rule-name-aru = Im Schnitt gut
+rule-summary-aru = Eine Option hat Konsent, wenn die Punkte der Abstimmenden für sie zusammen mindestens die Summe ihrer Linien erreichen.
+rule-name-mmod = Kleinster Fehlbetrag
+rule-summary-mmod = Konsent haben die Optionen, die zusammengerechnet am wenigsten unter den Linien der Abstimmenden bleiben.
+rule-principle-support = Zu wenig Zustimmung
+rule-principle-minority = Minderheitenschutz
+rule-principle-better = Etwas entschieden Besseres
+rule-unknown = Es gibt keine Regel { $rule }. { $cure }
+rule-no-parameter = Die Regel { $rule } hat keinen Parameter.
+rule-stray-parameter = Die Regel { $rule } hat kein { $key }. Lassen Sie es weg, oder nehmen Sie { $takers }.
+rule-wants-strength = ω ist { $value }. Geben Sie 0 oder mehr an, etwa 1.5.
+rule-wants-share = α ist { $value }. Geben Sie einen Bruchteil von 0 bis 1 an, etwa 2/3.
+rule-wants-large-share = α ist { $value }. Geben Sie einen Bruchteil ab 1/2 und unter 1 an.

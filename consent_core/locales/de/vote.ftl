@@ -1,0 +1,59 @@
+# German, model-translated from en/vote.ftl.
+
+vote-title = Ihr Stimmzettel
+vote-needs-script = Diese Seite braucht JavaScript. Bitten Sie die Leitung um einen Stimmzettel auf Papier.
+vote-no-connection = Keine Verbindung. Neuer Versuch…
+vote-deleted = Dieser Raum wurde mit allen Stimmzetteln und Notizen gelöscht.
+vote-change-missed = Ihre Änderung wurde nicht vor Schluss der Abstimmung gesendet. Ihr früherer Stimmzettel zählt.
+vote-ballot-missed = Ihr Stimmzettel wurde nicht vor Schluss der Abstimmung gesendet und nicht gezählt.
+vote-offline = Noch nicht gespeichert: keine Verbindung. Lassen Sie die Seite offen; sie versucht es von selbst erneut.
+vote-sending = Wird gesendet…
+vote-counts = ✓ Ihr Stimmzettel ist gespeichert und zählt.
+vote-none-sent = Sie haben in dieser Runde keinen Stimmzettel gesendet.
+vote-saved = ✓ Gespeichert. Bis zum Schluss der Abstimmung können Sie ihn ändern.
+vote-unsent = Ihre Änderungen sind noch nicht gesendet. Ihr früherer Stimmzettel zählt weiter.
+vote-send = Stimmzettel senden
+vote-wishes = Was würde sie akzeptabel machen? (freiwillig)
+vote-group = Ihre Gruppe (freiwillig)
+vote-no-group = Keine Angabe
+vote-closed = Die Abstimmung ist geschlossen. Die Ergebnisse erscheinen hier, sobald die Leitung sie aufdeckt.
+vote-on-its-way = Der Stimmzettel ist unterwegs. Sobald er gespeichert ist, kann die nächste Person beginnen.
+vote-pass-on = Danke. Geben Sie das Gerät weiter.
+vote-next-voter = Ich bin jetzt dran
+vote-join-title = Einem Raum beitreten
+vote-code = Der Code auf dem Bildschirm
+vote-join = Beitreten
+vote-last-round = Runde { $round }: { $outcome }
+vote-unplaced = { $count ->
+    [one] Nicht gesendet: Ordnen Sie erst die letzte Option ein.
+   *[other] Nicht gesendet: Ordnen Sie erst die übrigen { $count } Optionen ein.
+  }
+vote-reopened = Die Abstimmung ist wieder offen; Sie können ihn jetzt senden.
+vote-reopened-shared = Die Abstimmung ist wieder offen; Sie können ihn neu ausfüllen.
+vote-again = Runde { $round }. Ihr letzter Stimmzettel ist eingetragen. Er zählt nur, wenn Sie ihn erneut senden.
+vote-amended = Geändert: „{ $was }“ ist jetzt „{ $name }“.
+vote-privacy = Kein Name wird erfragt oder gespeichert. { $who_sees } Die Leitung liest alle Notizen.
+vote-small-groups = Eine Gruppe wird nur genannt, wenn mindestens { $least } sie gewählt haben.
+vote-rule = Die Regel: { $rule }
+vote-no-proof = Ein Stimmzettel je Browser; das ist kein Identitätsnachweis.
+vote-kept = Der Raum wird bis { $day } aufbewahrt.
+vote-no-storage = Dieser Browser speichert nichts. Laden Sie die Seite deshalb nicht neu.
+vote-tap-for-reason = Tippen Sie auf eine Option, um den Grund zu sehen.
+vote-round-and-rule = Runde { $round }. Die Regel: { $rule }
+vote-wishes-shown = Was würde die Option akzeptabel machen?
+vote-quoted = „{ $text }“
+vote-language = Sprache
+vote-about = Zu den Optionen
+vote-member = Ihr persönlicher Code, vom Codezettel oder aus dem Brief
+vote-go-on = Weiter
+vote-member-unknown = Dieser Code steht nicht auf der Mitgliederliste oder wurde ersetzt. Prüfen Sie ihn, oder fragen Sie die Leitung.
+vote-member-used = Dieser Code wurde in dieser Runde schon benutzt und zählt nur einmal. Wenn Sie das nicht waren, sagen Sie es der Leitung.
+vote-receipt = Ihr Beleg
+vote-have-receipt = Ich habe abgestimmt und habe einen Beleg
+vote-receipt-of = Runde { $round }:
+vote-about-receipt = Notieren Sie ihn. Damit finden Sie Ihren Stimmzettel unter den veröffentlichten und können ihn von einem anderen Gerät aus ändern, solange die Abstimmung offen ist. Wer ihn hat, sieht, wie Sie gestimmt haben.
+vote-look-up = Meinen Stimmzettel ansehen
+vote-find = Meinen Stimmzettel suchen
+vote-all-ballots = Alle veröffentlichten Stimmzettel
+vote-note-receipt = Ihr Stimmzettel ist gespeichert. Notieren Sie den Beleg, und zeigen Sie ihn niemandem: Er verrät, wie Sie gestimmt haben, und kann Ihren Stimmzettel ändern.
+vote-noted = Verbergen und Gerät weitergeben

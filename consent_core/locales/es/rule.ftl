@@ -1,0 +1,35 @@
+# Spanish, model-translated from en/rule.ftl.
+
+rule-caption = { $plain } ({ $name })
+rule-title = { $plain } ({ $name }, { $setting })
+rule-name-dvc = Veto justo
+rule-summary-dvc = Cualquier grupo de opositores puede descartar una parte de las opciones menor que su parte de los votantes, empezando por las que menos le gustan.
+rule-name-omega-dvc = Veto ajustable
+rule-summary-omega-dvc = El veto justo con un regulador: con fuerza 2 cada grupo llega el doble de lejos, y con fuerza 0 ninguno puede bloquear.
+rule-name-awvc = Veto con apoyo
+rule-summary-awvc = Cuantos menos votantes aceptan una opción, más fácil es vetarla. Lo que pasa lo acepta al menos la mitad de los votantes.
+rule-name-dss-awvc = Veto y luego lo mejor
+rule-summary-dss-awvc = Primero, el veto con apoyo. Las opciones que se salvan se enfrentan cara a cara, y las claramente vencidas quedan fuera.
+rule-name-threshold = Mayoría
+rule-summary-threshold = Una opción tiene consentimiento si la aceptan bastantes votantes: la mitad, salvo que usted fije otra parte. No cuenta con qué fuerza se oponen los demás.
+rule-name-pvc = Veto de Moulin
+rule-summary-pvc = El veto clásico, solo con el orden de preferencia: incluso quienes aceptan una opción pueden ayudar a bloquearla.
+rule-name-alpha-awvc = Veto con apoyo amplio
+rule-summary-alpha-awvc = El veto con apoyo, ampliado para que lo que pase lo acepte la parte que usted elija. Esta extensión es nuestra, no del artículo.
+rule-name-dss = Cara a cara
+rule-summary-dss = Las opciones se enfrentan de dos en dos, y quien acepta ambas no participa en ese duelo. Tiene consentimiento el menor grupo de opciones en el que cada una vence a todas las de fuera.
+rule-name-dps = Nada claramente mejor
+rule-summary-dps = Una opción solo queda fuera si otra conviene al menos igual a todos los votantes, y más a algún opositor.
+rule-name-aru = Buena en promedio
+rule-summary-aru = Una opción tiene consentimiento si las puntuaciones que le dan los votantes suman al menos tanto como sus rayas.
+rule-name-mmod = Menor déficit
+rule-summary-mmod = Tienen consentimiento las opciones que, sumándolo todo, quedan menos por debajo de las rayas de los votantes.
+rule-principle-support = Apoyo insuficiente
+rule-principle-minority = Protección de minorías
+rule-principle-better = Algo decididamente mejor
+rule-unknown = No existe la regla { $rule }. { $cure }
+rule-no-parameter = La regla { $rule } no tiene parámetro.
+rule-stray-parameter = La regla { $rule } no tiene { $key }. Omítalo o use { $takers }.
+rule-wants-strength = ω es { $value }. Indique 0 o más, como 1.5.
+rule-wants-share = α es { $value }. Indique una proporción de 0 a 1, como 2/3.
+rule-wants-large-share = α es { $value }. Indique una proporción desde 1/2 hasta 1, sin incluir el 1.

@@ -1,0 +1,59 @@
+# Spanish, model-translated from en/vote.ftl.
+
+vote-title = Su papeleta
+vote-needs-script = Esta página necesita JavaScript. Pida al anfitrión una papeleta impresa.
+vote-no-connection = Sin conexión. Reintentando…
+vote-deleted = Esta sala se ha eliminado, con todas sus papeletas y notas.
+vote-change-missed = Su cambio no se envió antes del cierre. Cuenta su papeleta anterior.
+vote-ballot-missed = Su papeleta no se envió antes del cierre y no se ha contado.
+vote-offline = Aún sin guardar: no hay conexión. Deje la página abierta; lo reintenta sola.
+vote-sending = Enviando…
+vote-counts = ✓ Su papeleta está guardada y cuenta.
+vote-none-sent = No envió ninguna papeleta en esta ronda.
+vote-saved = ✓ Guardada. Puede cambiarla hasta el cierre.
+vote-unsent = Sus cambios aún no se han enviado. Sigue contando su papeleta anterior.
+vote-send = Enviar mi papeleta
+vote-wishes = ¿Qué las haría aceptables? (opcional)
+vote-group = Su grupo (opcional)
+vote-no-group = Prefiero no decirlo
+vote-closed = La votación está cerrada. Los resultados aparecerán aquí cuando el anfitrión los revele.
+vote-on-its-way = La papeleta está en camino. La siguiente persona podrá empezar cuando esté guardada.
+vote-pass-on = Gracias. Pase el dispositivo.
+vote-next-voter = Ahora voto yo
+vote-join-title = Entrar en una sala
+vote-code = El código de la pantalla
+vote-join = Entrar
+vote-last-round = Ronda { $round }: { $outcome }
+vote-unplaced = { $count ->
+    [one] No enviada: coloque antes la opción que falta.
+   *[other] No enviada: coloque antes las { $count } opciones que faltan.
+  }
+vote-reopened = La votación vuelve a estar abierta: ya puede enviarla.
+vote-reopened-shared = La votación vuelve a estar abierta: puede rellenarla de nuevo.
+vote-again = Ronda { $round }. Aparece su última papeleta. Solo cuenta si la envía de nuevo.
+vote-amended = Enmienda: «{ $was }» es ahora «{ $name }».
+vote-privacy = No se pide ni se guarda ningún nombre. { $who_sees } El anfitrión lee todas las notas.
+vote-small-groups = Un grupo solo se nombra si lo eligen { $least } o más.
+vote-rule = La regla: { $rule }
+vote-no-proof = Una papeleta por navegador, lo que no prueba la identidad.
+vote-kept = La sala se conserva hasta el { $day }.
+vote-no-storage = Este navegador no guarda nada, así que no recargue la página.
+vote-tap-for-reason = Toque una opción para ver el motivo.
+vote-round-and-rule = Ronda { $round }. La regla: { $rule }
+vote-wishes-shown = ¿Qué la haría aceptable?
+vote-quoted = «{ $text }»
+vote-language = Idioma
+vote-about = Sobre las opciones
+vote-member = Su código personal, de su ficha o carta
+vote-go-on = Continuar
+vote-member-unknown = Este código no está en el censo o se ha sustituido. Revíselo o pregunte al anfitrión.
+vote-member-used = Este código ya se ha usado en esta ronda y solo cuenta una vez. Si no fue usted, avise al anfitrión.
+vote-receipt = Su resguardo
+vote-have-receipt = Ya he votado y tengo resguardo
+vote-receipt-of = Ronda { $round }:
+vote-about-receipt = Anótelo. Sirve para encontrar su papeleta entre las publicadas y para cambiarla desde otro dispositivo mientras la votación esté abierta. Quien lo tenga puede ver cómo votó usted.
+vote-look-up = Consultar mi papeleta
+vote-find = Buscar mi papeleta
+vote-all-ballots = Todas las papeletas publicadas
+vote-note-receipt = Su papeleta está guardada. Anote el resguardo y no se lo enseñe a nadie: revela cómo votó y permite cambiar su papeleta.
+vote-noted = Ocultarlo y pasar el dispositivo

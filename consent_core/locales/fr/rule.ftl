@@ -1,0 +1,35 @@
+# French, model-translated from en/rule.ftl.
+
+rule-caption = { $plain } ({ $name })
+rule-title = { $plain } ({ $name }, { $setting })
+rule-name-dvc = Veto équitable
+rule-summary-dvc = Tout groupe d’opposants peut écarter une fraction des options plus petite que sa fraction des votants, en commençant par celles qu’il aime le moins.
+rule-name-omega-dvc = Veto réglable
+rule-summary-omega-dvc = Le veto équitable avec un curseur : à la force 2, chaque groupe porte deux fois plus loin, et à la force 0, aucun ne peut bloquer.
+rule-name-awvc = Veto avec soutien
+rule-summary-awvc = Moins une option est acceptée, plus le veto est facile. Ce qui passe est accepté par au moins la moitié des votants.
+rule-name-dss-awvc = Veto, puis le meilleur
+rule-summary-dss-awvc = D’abord le veto avec soutien. Les options qu’il épargne s’affrontent ensuite en duel, et celles qui sont nettement battues sortent.
+rule-name-threshold = Majorité
+rule-summary-threshold = Une option a le consentement si assez de votants l’acceptent : la moitié, sauf si vous fixez une autre fraction. La force de l’opposition des autres ne compte pas.
+rule-name-pvc = Veto de Moulin
+rule-summary-pvc = Le veto classique, sur les seuls classements : même les votants qui acceptent une option peuvent aider à la bloquer.
+rule-name-alpha-awvc = Veto avec large soutien
+rule-summary-alpha-awvc = Le veto avec soutien, étendu pour que ce qui passe soit accepté par la fraction de votre choix. Cette extension vient de nous, pas de l’article.
+rule-name-dss = Duels
+rule-summary-dss = Les options s’affrontent deux à deux, et qui accepte les deux reste hors de ce duel. Le consentement va au plus petit groupe d’options dont chacune bat toutes celles du dehors.
+rule-name-dps = Rien de nettement mieux
+rule-summary-dps = Une option ne sort que si une autre convient au moins aussi bien à chaque votant, et mieux à un opposant.
+rule-name-aru = Bonne en moyenne
+rule-summary-aru = Une option a le consentement si le total des scores que lui donnent les votants atteint au moins la somme de leurs barres.
+rule-name-mmod = Moindre déficit
+rule-summary-mmod = Le consentement va aux options qui, au total, tombent le moins sous les barres des votants.
+rule-principle-support = Trop peu de soutien
+rule-principle-minority = Protection des minorités
+rule-principle-better = Quelque chose de décidément mieux
+rule-unknown = Il n’y a pas de règle { $rule }. { $cure }
+rule-no-parameter = La règle { $rule } n’a pas de paramètre.
+rule-stray-parameter = La règle { $rule } n’a pas de paramètre { $key }. Omettez-le, ou utilisez { $takers }.
+rule-wants-strength = ω vaut { $value }. Donnez 0 ou plus, comme 1.5.
+rule-wants-share = α vaut { $value }. Donnez une fraction de 0 à 1, comme 2/3.
+rule-wants-large-share = α vaut { $value }. Donnez une fraction de 1/2 à 1, 1 exclu.

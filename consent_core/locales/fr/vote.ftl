@@ -1,0 +1,59 @@
+# French, model-translated from en/vote.ftl.
+
+vote-title = Votre bulletin
+vote-needs-script = Cette page a besoin de JavaScript. Demandez un bulletin papier à l’organisateur.
+vote-no-connection = Pas de connexion. Nouvel essai…
+vote-deleted = Cette salle a été supprimée, avec tous ses bulletins et ses notes.
+vote-change-missed = Votre modification n’a pas été envoyée avant la clôture. Votre bulletin précédent compte.
+vote-ballot-missed = Votre bulletin n’a pas été envoyé avant la clôture et n’a pas été compté.
+vote-offline = Pas encore enregistré : pas de connexion. Laissez la page ouverte ; elle réessaie toute seule.
+vote-sending = Envoi…
+vote-counts = ✓ Votre bulletin est enregistré et compte.
+vote-none-sent = Vous n’avez envoyé aucun bulletin à ce tour.
+vote-saved = ✓ Enregistré. Vous pouvez le modifier jusqu’à la clôture.
+vote-unsent = Vos modifications ne sont pas encore envoyées. Votre bulletin précédent compte toujours.
+vote-send = Envoyer mon bulletin
+vote-wishes = Qu’est-ce qui les rendrait acceptables ? (facultatif)
+vote-group = Votre groupe (facultatif)
+vote-no-group = Ne pas le dire
+vote-closed = Le vote est clos. Les résultats paraîtront ici quand l’organisateur les dévoilera.
+vote-on-its-way = Le bulletin est en route. La personne suivante pourra commencer dès qu’il sera enregistré.
+vote-pass-on = Merci. Faites passer l’appareil.
+vote-next-voter = C’est à moi de voter
+vote-join-title = Rejoindre une salle
+vote-code = Le code affiché à l’écran
+vote-join = Rejoindre
+vote-last-round = Tour { $round } : { $outcome }
+vote-unplaced = { $count ->
+    [one] Non envoyé : placez d’abord l’option restante.
+   *[other] Non envoyé : placez d’abord les { $count } autres options.
+  }
+vote-reopened = Le vote est rouvert : vous pouvez l’envoyer.
+vote-reopened-shared = Le vote est rouvert : vous pouvez le remplir à nouveau.
+vote-again = Tour { $round }. Votre dernier bulletin est prérempli. Il ne compte que si vous le renvoyez.
+vote-amended = Amendement : « { $was } » devient « { $name } ».
+vote-privacy = Aucun nom n’est demandé ni conservé. { $who_sees } L’organisateur lit toutes les notes.
+vote-small-groups = Un groupe n’est nommé que si au moins { $least } personnes l’ont choisi.
+vote-rule = La règle : { $rule }
+vote-no-proof = Un bulletin par navigateur, ce qui ne prouve pas l’identité.
+vote-kept = La salle est conservée jusqu’au { $day }.
+vote-no-storage = Ce navigateur ne garde rien : ne rechargez pas la page.
+vote-tap-for-reason = Touchez une option pour voir la raison.
+vote-round-and-rule = Tour { $round }. La règle : { $rule }
+vote-wishes-shown = Qu’est-ce qui la rendrait acceptable ?
+vote-quoted = « { $text } »
+vote-language = Langue
+vote-about = À propos des options
+vote-member = Votre code personnel, sur votre fiche ou courrier
+vote-go-on = Continuer
+vote-member-unknown = Ce code n’est pas au registre, ou a été remplacé. Vérifiez-le, ou demandez à l’organisateur.
+vote-member-used = Ce code a déjà servi à ce tour et ne compte qu’une fois. Si ce n’était pas vous, prévenez l’organisateur.
+vote-receipt = Votre reçu
+vote-have-receipt = J’ai voté et j’ai un reçu
+vote-receipt-of = Tour { $round } :
+vote-about-receipt = Notez-le. Il retrouve votre bulletin parmi ceux qui sont publiés, et permet de le modifier depuis un autre appareil tant que le vote est ouvert. Quiconque l’a peut voir votre vote.
+vote-look-up = Consulter mon bulletin
+vote-find = Trouver mon bulletin
+vote-all-ballots = Tous les bulletins publiés
+vote-note-receipt = Votre bulletin est enregistré. Notez le reçu et ne le montrez à personne : il révèle votre vote et permet de modifier votre bulletin.
+vote-noted = Le masquer et passer l’appareil
