@@ -162,13 +162,19 @@ def _support(row: Row) -> str:
 def print_table(table: Table) -> None:
     """Print a table. Its text is never read as markup, and a pipe gets one line a row."""
     from rich import box
+    from rich.cells import cell_len, set_cell_size
     from rich.console import Console
     from rich.table import Table as Printed
 
+    if not sys.stdout.isatty():  # Nothing wraps, and Rich takes long to find that out.
+        lines = [table.head, *table.rows]
+        widths = [max(map(cell_len, column)) for column in zip(*lines, strict=True)]
+        head, *rows = (f"  {'   '.join(map(set_cell_size, line, widths))}  " for line in lines)
+        print("", head, f" {'─' * (cell_len(head) - 2)}", *rows, "", sep="\n")
+        return
     grid = Printed(box=box.SIMPLE_HEAD)
     for heading in table.head:
         grid.add_column(heading, overflow="fold")
     for row in table.rows:
         grid.add_row(*row)
-    width = None if sys.stdout.isatty() else 1000
-    Console(markup=False, emoji=False, highlight=False, width=width).print(grid)
+    Console(markup=False, emoji=False, highlight=False).print(grid)

@@ -1,5 +1,6 @@
 """The nearest change that turns a verdict."""
 
+from bisect import bisect_left
 from contextlib import suppress
 
 import numpy as np
@@ -55,10 +56,19 @@ def _to_lose(decision: Decision, option: int, _: float) -> tuple[dict[int, int],
 
     if profile.is_weighted:
         return whole_people(profile, rows.tolist(), turns), False
-    if not len(rows) or not blocks(profile.approvals[option]):
+    if not len(rows) or not blocks(enough := _block_alone(decision, option)):
         return {}, False
-    size = least(blocks, 0, profile.approvals[option])
+    size = least(blocks, 0, enough)
     return first(size), size == 1 or (decision.spec.by_coins and time_left() > 0)
+
+
+def _block_alone(decision: Decision, option: int) -> int:
+    """So many supporters who rank it last instead are a veto by themselves; or else, all of them."""
+    price, m = decision.spec.price, len(decision)
+    n, approvals = decision.profile.turnout[option], decision.profile.approvals[option]
+    if price is None:
+        return approvals
+    return bisect_left(range(approvals), True, 1, key=lambda k: m * k > price(n, approvals - k))
 
 
 def _drops(decision: Decision, option: int) -> tuple[int, ...]:

@@ -1,5 +1,6 @@
 """The frontier: for each k, the most objectors who all prefer the same k options."""
 
+from bisect import insort
 from dataclasses import dataclass
 
 import numpy as np
@@ -41,8 +42,8 @@ def _frontier(profile: Profile, strongest: Coalition, everyone: bool) -> Frontie
         found = _by_subsets(prefers, counts, c)
     else:
         # The second chain runs through the strongest coalition, so no block is missed.
-        chains = (_greedy(prefers, counts, start) for start in ((), strongest.better))
-        found = [max(pair) for pair in zip(*chains, strict=True)]
+        chains = (_greedy(prefers, counts, start) for start in {(), strongest.better})
+        found = [max(steps) for steps in zip(*chains, strict=True)]
     voters = tuple(size for size, _ in found)
     return Frontier(voters, tuple(better if size else () for size, better in found), m <= MAX_EXACT)
 
@@ -69,13 +70,14 @@ def _greedy(
     m = prefers.shape[1]
     found: list[tuple[int, tuple[int, ...]]] = [(int(counts.sum()), ())]
     chosen: list[int] = []
-    tally = counts @ prefers
+    tally, first, left = counts @ prefers, np.isin(np.arange(m), start), np.ones(m, bool)
     while len(found) < m and len(counts):
-        allowed = np.isin(np.arange(m), start) if len(chosen) < len(start) else np.ones(m, bool)
-        allowed[chosen] = False
-        chosen.append(int(np.where(allowed, tally, -1).argmax()))
-        stay = prefers[:, chosen[-1]]
-        tally = tally - counts[~stay] @ prefers[~stay]
-        prefers, counts = prefers[stay], counts[stay]
-        found.append((int(counts.sum()), tuple(sorted(chosen))))
+        best = int(np.where(first if len(chosen) < len(start) else left, tally, -1).argmax())
+        first[best] = left[best] = False
+        insort(chosen, best)
+        if tally[best] < found[-1][0]:
+            stay = prefers[:, best]
+            tally = tally - counts[~stay] @ prefers[~stay]
+            prefers, counts = prefers[stay], counts[stay]
+        found.append((int(tally[best]), tuple(chosen)))
     return found + [(0, ())] * (m - len(found))
