@@ -116,7 +116,8 @@ def with_workers(work: Work) -> float:
     """The CPU time of this process and of its workers."""
 
     def theirs() -> float:
-        return float(sum(sum(each.cpu_times()[:2]) for each in psutil.Process().children()))
+        ended = sum(os.times()[2:4])
+        return float(ended + sum(sum(each.cpu_times()[:2]) for each in psutil.Process().children()))
 
     before = theirs()
     return cpu_seconds(work) + theirs() - before
@@ -125,8 +126,7 @@ def with_workers(work: Work) -> float:
 def compare(name: str) -> None:
     """The usual size, and then the larger ones as multiples of it."""
     case, sizes = CASES[name]
-    case(12, 14)()  # For the imports.
-    case(*sizes[0])()
+    case(*sizes[0])()  # For the imports and the templates.
     found = [(with_workers(case(*size)), megabytes(case(*size))) for size in sizes]
     (time, memory), larger = found[0], zip(sizes[1:], found[1:], strict=True)
     ratios = [f"{size}: {t / time:.1f} × and {mb / memory:.1f} ×" for size, (t, mb) in larger]
@@ -136,6 +136,8 @@ def compare(name: str) -> None:
 def main() -> None:
     """With a database of its own."""
     logging.disable(logging.WARNING)
+    for module in ("scipy.optimize", "scipy.sparse.csgraph"):
+        import_module(module)
     with tempfile.TemporaryDirectory() as folder:
         os.environ["CONSENT_DATABASE_URL"] = f"sqlite:///{folder}/rooms.db"
         for name in sys.argv[1:] or CASES:

@@ -2,6 +2,7 @@
 
 from bisect import insort
 from dataclasses import dataclass
+from fractions import Fraction
 
 import numpy as np
 
@@ -18,8 +19,8 @@ class Frontier:
     """An option is blocked iff, for some k, ``voters[k]`` can rule out the other m − k options."""
 
     voters: tuple[int, ...]
-    better: tuple[tuple[int, ...], ...]
-    """For each k, k options that so many all prefer; none where there is no such voter."""
+    better: tuple[int, ...]
+    """The options that are shared at the k above 0 which comes closest to a block."""
     exact: bool
     """If not, a greedy search found these groups, and larger ones may exist."""
 
@@ -34,7 +35,7 @@ def _frontier(profile: Profile, strongest: Coalition, everyone: bool) -> Frontie
     c, m = strongest.option, len(profile.options)
     rows = objectors(profile, c, everyone)
     if not len(rows):
-        return Frontier((0,) * m, ((),) * m, exact=True)
+        return Frontier((0,) * m, (), exact=True)
     prefers = ~lower_sets(profile, c, rows)
     first, _, counts = merge_rows(prefers, profile.counts[rows])
     prefers = prefers[first]
@@ -45,7 +46,8 @@ def _frontier(profile: Profile, strongest: Coalition, everyone: bool) -> Frontie
         chains = (_greedy(prefers, counts, start) for start in {(), strongest.better})
         found = [max(steps) for steps in zip(*chains, strict=True)]
     voters = tuple(size for size, _ in found)
-    return Frontier(voters, tuple(better if size else () for size, better in found), m <= MAX_EXACT)
+    k = max(range(1, m), key=lambda k: Fraction(voters[k], m - k), default=0)
+    return Frontier(voters, found[k][1] if voters[k] else (), m <= MAX_EXACT)
 
 
 def _by_subsets(prefers: Bools, counts: Ints, option: int) -> list[tuple[int, tuple[int, ...]]]:

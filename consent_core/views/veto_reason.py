@@ -245,9 +245,8 @@ def _by_frontier(decision: Decision, verdict: Verdict, veto: Veto) -> Reason:
     nothing. So speak of the closest group that has something better in common."""
     profile, c, m = decision.profile, verdict.column, len(decision.verdicts)
     found = frontier(profile, veto.coalition, veto.everyone)
-    k = max(range(1, m), key=lambda k: Fraction(found.voters[k], m - k))
     rows = objectors(profile, c, veto.everyone)
-    rows = rows[~lower_sets(profile, c, rows)[:, found.better[k]].any(axis=1)]
+    rows = rows[~lower_sets(profile, c, rows)[:, found.better].any(axis=1)]
     coalition = _whole_rows(profile, c, rows)
     group, k = _group(profile, veto, coalition), len(coalition.better)
     needed = Fraction(m - k, m)
