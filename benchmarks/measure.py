@@ -6,24 +6,20 @@ from collections.abc import Callable
 from statistics import median
 
 
+def _timed(work: Callable[[], object], clock: Callable[[], float]) -> float:
+    start = clock()
+    work()
+    return clock() - start
+
+
 def seconds(work: Callable[[], object], repeats: int = 1) -> float:
     """The median time of some runs."""
-    times = []
-    for _ in range(repeats):
-        start = time.perf_counter()
-        work()
-        times.append(time.perf_counter() - start)
-    return median(times)
+    return median(_timed(work, time.perf_counter) for _ in range(repeats))
 
 
 def cpu_seconds(work: Callable[[], object], repeats: int = 1) -> float:
     """The least CPU time of some runs, which other work on the machine disturbs least."""
-    times = []
-    for _ in range(repeats):
-        start = time.process_time()
-        work()
-        times.append(time.process_time() - start)
-    return min(times)
+    return min(_timed(work, time.process_time) for _ in range(repeats))
 
 
 def race(

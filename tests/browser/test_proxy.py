@@ -8,6 +8,7 @@ import subprocess
 import sys
 import time
 from contextlib import contextmanager
+from itertools import islice, product
 
 import httpx
 import pytest
@@ -112,7 +113,8 @@ def test_each_address_has_its_own_limit_on_wrong_codes(server):
     def guesses(address, count):
         own = httpx.HTTPTransport(local_address=address)
         with httpx.Client(transport=own, base_url=server.replace(HALL, "127.0.0.1")) as client:
-            return [client.get(f"/vote/X{k}/state").status_code for k in range(count)]
+            codes = ("".join(letters) for letters in islice(product("ABCD", repeat=8), count))
+            return [client.get(f"/vote/{code}/state").status_code for code in codes]
 
     assert 429 in guesses("127.0.0.2", 350)
     assert guesses("127.0.0.3", 1) == [404]
