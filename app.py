@@ -1,5 +1,6 @@
 """Collective Consent Explorer. Start it with ``consent``, or with ``streamlit run app.py``."""
 
+import gc
 import logging
 import threading
 from collections.abc import AsyncIterator
@@ -67,6 +68,9 @@ def apologise(error: Exception) -> bool:
 @asynccontextmanager
 async def lifespan(_: object) -> AsyncIterator[None]:
     """The rooms' database is brought up to date, and no worker outlives the server."""
+    # Each run makes many short-lived objects. At the default, collecting takes a tenth of a click.
+    gc.freeze()
+    gc.set_threshold(20_000, 10, 10)
     open_at_start()
     workers.start_serving()
     threading.Thread(target=keep_tidy, args=(ended := threading.Event(),), daemon=True).start()

@@ -42,17 +42,21 @@ function showSection(tries = 60) {
   tab?.scrollIntoView({ block: "start" });
 }
 
-// Streamlit's navigation is a list whose items stand in other boxes, and its upload box has a label
-// but no role. Screen readers stumble on both.
+// Streamlit's navigation is a list whose items stand in other boxes, its upload box has a label but no
+// role, and a formula that scrolls cannot be reached. Screen readers and keyboards stumble on those.
 function mendRoles() {
-  const roles = { '[data-testid="stSidebarNav"] :is(ul, li)': "none", '[data-testid="stFileUploaderDropzone"]': "group" };
+  const wanted = [
+    ['[data-testid="stSidebarNav"] :is(ul, li)', "role", "none"],
+    ['[data-testid="stFileUploaderDropzone"]', "role", "group"],
+    [".katex-display", "tabindex", "0"],
+  ];
   let due = 0;
   const mend = () => {
     due = 0;
-    for (const [selector, role] of Object.entries(roles)) {
-      document.querySelectorAll(`${selector}:not([role="${role}"])`).forEach((node) => node.setAttribute("role", role));
+    for (const [selector, name, value] of wanted) {
+      document.querySelectorAll(`${selector}:not([${name}="${value}"])`).forEach((node) => node.setAttribute(name, value));
     }
   };
-  new MutationObserver(() => (due ||= setTimeout(mend, 200))).observe(document.body, { childList: true, subtree: true });
+  new MutationObserver(() => (due ||= setTimeout(mend, 100))).observe(document.body, { childList: true, subtree: true });
   mend();
 }

@@ -5,8 +5,9 @@ from urllib.parse import urlencode, urlsplit
 
 import streamlit as st
 
-from consent_core.assets import app_styles
+from consent_core.assets import app_styles, style_text
 from consent_core.model.message import msg, tr
+from consent_core.server import ServerHint
 from consent_core.views.warnings import estimated, standing_warnings
 from consent_core.workspace.link import TOO_LARGE, what_it_holds
 from consent_core.workspace.saving import as_json
@@ -16,8 +17,12 @@ from pages.parts.state import bound_to, session
 
 
 def apply_styles() -> None:
-    """Load the styles."""
-    st.html(f"<style>{app_styles(session().presenting)}</style>")
+    """Load the styles that the page's shell lacks."""
+    presenting = session().presenting
+    if not ServerHint.has_styled:
+        st.html(f"<style>{app_styles(presenting)}</style>")
+    elif presenting:
+        st.html(f"<style>{style_text('presenting')}</style>")
 
 
 def sidebar(path: str) -> None:
