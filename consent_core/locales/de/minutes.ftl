@@ -3,6 +3,7 @@
 minutes-save = Protokoll
 minutes-title = Protokoll: { $question }
 minutes-date = Datum
+minutes-written = Erstellt am
 minutes-result = Ergebnis
 minutes-turnout = Beteiligung
 minutes-rule = Regel
@@ -17,6 +18,7 @@ minutes-round = Runde { $number }: { $finding }
 minutes-reason = { $reason } (Zustimmung: { $support }.)
 minutes-hash = SHA-256 der Stimmzettel: { $digest }
 minutes-verify = Mit dem Export des Raums prüft dies jedes Urteil und die Auswahl und gibt denselben Hash aus:
+minutes-verify-files = Mit dem Zertifikat und den Stimmzetteln prüft dies jedes Urteil und die Auswahl und gibt denselben Hash aus:
 minutes-kept = Der Raum { $room } wird bis { $day } aufbewahrt.
 minutes-chair = Vorsitz
 minutes-secretary = Schriftführung

@@ -67,7 +67,10 @@ reason-last = { $who } { $count ->
 reason-worst = { $who } { $count ->
     [one] muss
    *[other] müssen
-  } auch { $others } ausschließen, weil nicht höher eingeordnet: { $share } der Liste.
+  } auch { $others } ausschließen, was { $count ->
+    [one] nicht höher steht
+   *[other] bei ihnen nicht höher steht
+  }: { $share } der Liste.
 reason-tied = { $who } { $count ->
     [one] setzt
    *[other] setzen

@@ -3,6 +3,7 @@
 minutes-save = Acta
 minutes-title = Acta: { $question }
 minutes-date = Fecha
+minutes-written = Redactada el
 minutes-result = Resultado
 minutes-turnout = Participación
 minutes-rule = Regla
@@ -17,6 +18,7 @@ minutes-round = Ronda { $number }: { $finding }
 minutes-reason = { $reason } (Apoyo: { $support }.)
 minutes-hash = SHA-256 de las papeletas: { $digest }
 minutes-verify = Con la exportación de la sala, esto comprueba cada veredicto y la elección, e imprime el mismo hash:
+minutes-verify-files = Con el certificado y las papeletas, esto comprueba cada veredicto y la elección, e imprime el mismo hash:
 minutes-kept = La sala { $room } se conserva hasta el { $day }.
 minutes-chair = Presidencia
 minutes-secretary = Secretaría

@@ -3,6 +3,7 @@
 minutes-save = Procès-verbal
 minutes-title = Procès-verbal : { $question }
 minutes-date = Date
+minutes-written = Rédigé le
 minutes-result = Résultat
 minutes-turnout = Participation
 minutes-rule = Règle
@@ -17,6 +18,7 @@ minutes-round = Tour { $number } : { $finding }
 minutes-reason = { $reason } (Soutien : { $support }.)
 minutes-hash = SHA-256 des bulletins : { $digest }
 minutes-verify = Avec l’export de la salle, ceci vérifie chaque verdict et le choix, et affiche la même empreinte :
+minutes-verify-files = Avec le certificat et les bulletins, ceci vérifie chaque verdict et le choix, et affiche la même empreinte :
 minutes-kept = La salle { $room } est conservée jusqu’au { $day }.
 minutes-chair = Présidence
 minutes-secretary = Secrétariat

@@ -1,0 +1,29 @@
+# German, model-translated from en/history.ftl.
+
+history-link-partly = Ein Teil dieses Links ließ sich nicht öffnen. { $error }
+history-link-too-many = Diese Stimmzettel waren zu viele für einen Link, und dieser Browser hat sie nicht aufbewahrt; deshalb erscheint ein Beispiel. Laden Sie ihre Datei auf der Seite „Stimmzettel“ erneut hoch.
+history-link-too-large = Die Annahme war zu groß für einen Link, deshalb erscheinen die echten Stimmzettel.
+history-open-round = Runde { $number } eines Raums öffnen
+history-unshelve = zu Ihren früheren Stimmzetteln zurückkehren
+history-switch = zu { $rule } wechseln
+history-drop = zu den echten Stimmzetteln zurückkehren
+history-keep = die Annahme behalten
+history-room-stale = Der Raum wird gezeigt, wie er zuletzt war. { $error }
+history-room-deleted = Dieser Raum wurde mit seinen Stimmzetteln gelöscht. Dies sind andere Stimmzettel.
+history-open = { $title } öffnen
+history-open-own = Ihre Stimmzettel öffnen
+history-try = andere Stimmzettel ausprobieren
+history-set-name = Stimmzettel { $number } benennen
+history-set-group = die Gruppe von Stimmzettel { $number } setzen
+history-set-count = die Abstimmenden von Stimmzettel { $number } zählen
+history-set-threshold = die Schwelle von Stimmzettel { $number } setzen
+history-change = Stimmzettel { $number } ändern
+history-reorder = Stimmzettel { $number } umordnen
+history-add-ballot = einen Stimmzettel hinzufügen
+history-duplicate = Stimmzettel { $number } duplizieren
+history-delete = Stimmzettel { $number } löschen
+history-rename = { $option } umbenennen
+history-remove = { $option } entfernen
+history-add-option = { $option } hinzufügen
+history-edit-table = die Tabelle bearbeiten
+history-edit-text = den Text bearbeiten

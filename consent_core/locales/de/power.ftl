@@ -1,0 +1,90 @@
+# German, model-translated from en/power.ftl.
+
+power-finding = { $size } von { $voters } { $voters ->
+    [one] Person
+   *[other] Abstimmenden
+  } { $size ->
+    [one] kann
+   *[other] können
+  } { $count } von { $options } { $options ->
+    [one] Option
+   *[other] Optionen
+  } ausschließen
+power-whatever = Das gilt, was die anderen auch tun, für beliebige Optionen, die die Gruppe wählt.
+power-unknown = Der Artikel nennt für „{ $chosen }“ keine Vetomacht, deshalb zeigt dies „{ $shown }“.
+power-next = { $any ->
+    [yes] Um { $count } auszuschließen, braucht es { $takes } { $takes ->
+        [one] Person
+       *[other] Abstimmende
+      }.
+   *[no] Nicht einmal alle zusammen könnten { $count } ausschließen.
+  }
+power-caption = Nach „{ $rule }“ reichen { $share } der Abstimmenden für { $reach } einer sehr langen Liste.
+power-key = Die Kurven zeigen das für jede Gruppe; die schattierten Stufen sind für diese Abstimmenden und Optionen exakt. Ziehen Sie daran entlang.
+power-we = Wir sind
+power-voters = Von insgesamt
+power-options = Optionen
+power-out-of-range = „{ $what }“ braucht eine ganze Zahl von { $low } bis { $high }. Tippen Sie eine ins Feld.
+power-drag = Die Größe der Gruppe
+power-group = Wir: { $count }
+power-others = die anderen: { $count }
+power-ruled-out = Ausgeschlossen: { $count }
+power-remain = übrig: { $count }
+power-hundredths = Ein Kästchen steht für ein Hundertstel der Liste.
+power-axis-voters = Abstimmende in der Gruppe
+power-axis-options = Ausgeschlossene Optionen
+power-more = { $more ->
+    [yes] Nur die vier Regeln
+   *[no] Weitere Regeln zeigen
+  }
+power-tab-every-rule = Alle Regeln als Tabelle
+power-tab-strongest-groups = Die Gruppen Ihrer Stimmzettel
+power-load = Stimmzettel laden, die das zeigen
+power-showcase = Eine erfundene Stadt mit { $voters } Personen
+power-story = in einer erfundenen Stadt mit { $voters } Personen { $size ->
+    [one] lehnt { $size } Nachbar
+   *[other] lehnen { $size } Nachbarn
+  } { $plans } ab
+power-neighbours = Nachbarn
+power-rest = Rest der Stadt
+power-site = Standort { $number }
+power-plan = { $number ->
+    [1] Obstwiese
+    [2] Spielplatz
+    [3] Klinik
+    [4] Schule
+    [5] Park
+    [6] Bücherei
+    [7] Schwimmbad
+    [8] Markt
+    [9] Stadion
+    [10] Kasino
+    [11] Autobahn
+   *[12] Deponie
+  }
+power-table = Was { $size } von { $voters } { $voters ->
+    [one] Person
+   *[other] Abstimmenden
+  } ausschließen { $size ->
+    [one] kann
+   *[other] können
+  }
+power-column-rule = Regel
+power-column-options = Kann ausschließen
+power-column-share = Teil einer langen Liste
+power-column-first = Abstimmende für ein Veto
+power-column-sure = Sichere Zustimmung
+power-of = { $part } von { $all }
+power-first-veto = { $size ->
+    [0] unmöglich
+   *[other] { $size }
+  }
+power-sure = { $any ->
+    [yes] mindestens { $share }
+   *[no] keine
+  }
+power-groups-caption = Jede Marke ist die stärkste Gruppe gegen eine Option, bei den Optionen, die sie ausschließen muss. Die schattierten Stufen zeigen, was so viele Abstimmende in jedem Fall ausschließen können.
+power-groups = Die stärksten Gruppen
+power-column-against = Gegen
+power-column-voters = Abstimmende
+power-column-must-buy = Optionen, die sie kaufen müssen

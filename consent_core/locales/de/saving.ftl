@@ -1,0 +1,3 @@
+# German, model-translated from en/saving.ftl.
+
+saving-as = Bild speichern als

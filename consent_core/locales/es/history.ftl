@@ -1,0 +1,29 @@
+# Spanish, model-translated from en/history.ftl.
+
+history-link-partly = No se pudo abrir parte de este enlace. { $error }
+history-link-too-many = Eran demasiadas papeletas para un enlace y este navegador no las guardó, así que se muestra un ejemplo. Suba de nuevo su archivo en la página Papeletas.
+history-link-too-large = Su hipótesis era demasiado grande para un enlace, así que se muestran las papeletas reales.
+history-open-round = abrir la ronda { $number } de una sala
+history-unshelve = volver a sus papeletas anteriores
+history-switch = cambiar a { $rule }
+history-drop = volver a las papeletas reales
+history-keep = conservar la hipótesis
+history-room-stale = La sala se muestra en su último estado. { $error }
+history-room-deleted = Esa sala se ha eliminado, con sus papeletas. Estas son otras papeletas.
+history-open = abrir { $title }
+history-open-own = abrir sus papeletas
+history-try = probar otras papeletas
+history-set-name = nombrar la papeleta { $number }
+history-set-group = fijar el grupo de la papeleta { $number }
+history-set-count = contar los votantes de la papeleta { $number }
+history-set-threshold = fijar el umbral de la papeleta { $number }
+history-change = cambiar la papeleta { $number }
+history-reorder = reordenar la papeleta { $number }
+history-add-ballot = añadir una papeleta
+history-duplicate = duplicar la papeleta { $number }
+history-delete = eliminar la papeleta { $number }
+history-rename = renombrar { $option }
+history-remove = quitar { $option }
+history-add-option = añadir { $option }
+history-edit-table = editar la tabla
+history-edit-text = editar el texto

@@ -1,0 +1,29 @@
+# French, model-translated from en/history.ftl.
+
+history-link-partly = Une partie de ce lien n’a pas pu être ouverte. { $error }
+history-link-too-many = Ces bulletins étaient trop nombreux pour un lien, et ce navigateur ne les a pas gardés : un exemple est montré à la place. Importez à nouveau leur fichier sur la page Bulletins.
+history-link-too-large = Son hypothèse était trop grosse pour un lien : les vrais bulletins sont montrés.
+history-open-round = ouvrir le tour { $number } d’une salle
+history-unshelve = revenir à vos bulletins précédents
+history-switch = passer à { $rule }
+history-drop = revenir aux vrais bulletins
+history-keep = garder l’hypothèse
+history-room-stale = La salle est montrée dans son dernier état. { $error }
+history-room-deleted = Cette salle a été supprimée, avec ses bulletins. Ce sont d’autres bulletins.
+history-open = ouvrir { $title }
+history-open-own = ouvrir vos bulletins
+history-try = essayer d’autres bulletins
+history-set-name = nommer le bulletin { $number }
+history-set-group = fixer le groupe du bulletin { $number }
+history-set-count = compter les votants du bulletin { $number }
+history-set-threshold = fixer le seuil du bulletin { $number }
+history-change = modifier le bulletin { $number }
+history-reorder = réordonner le bulletin { $number }
+history-add-ballot = ajouter un bulletin
+history-duplicate = dupliquer le bulletin { $number }
+history-delete = supprimer le bulletin { $number }
+history-rename = renommer { $option }
+history-remove = retirer { $option }
+history-add-option = ajouter { $option }
+history-edit-table = modifier le tableau
+history-edit-text = modifier le texte

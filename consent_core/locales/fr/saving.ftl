@@ -1,0 +1,3 @@
+# French, model-translated from en/saving.ftl.
+
+saving-as = Enregistrer l’image en
