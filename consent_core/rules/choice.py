@@ -59,7 +59,7 @@ def read_choosing(way: str | None, seed: int | str | None = None) -> Choosing | 
 def choosing_from_text(text: str) -> Choosing | None:
     """The one whose :attr:`Choosing.text` this is; None if there is none."""
     try:
-        return read_choosing(*text.partition(" ")[::2])
+        return read_choosing(*text.partition(" ")[::2]) if text else None
     except ConsentError:
         return None
 
