@@ -6,6 +6,22 @@ const inFours = (/** @type {string} */ token) => html("code", { translate: "no" 
 // Tokens of release 1 are 32 digits of lower-case hex.
 const plainCode = (/** @type {string} */ typed) => typed.replace(/[\W_]/g, "").replace(/^.{0,31}$/, (all) => all.toUpperCase());
 
+/**
+ * A member's code moves from the address into this tab, so that passing the page on does not pass it on.
+ * @param {string} room
+ */
+function takeMemberCode(room) {
+  const given = location.hash.match(/^#m=(\w+)$/)?.[1];
+  try {
+    if (given) sessionStorage.setItem(`consent-member-${room}`, given);
+    history.replaceState(null, "", location.pathname + location.search);
+    return sessionStorage.getItem(`consent-member-${room}`) ?? undefined;
+  } catch { return given; }
+}
+function dropMemberCode(/** @type {string} */ room) {
+  try { sessionStorage.removeItem(`consent-member-${room}`); } catch { /* Then none is kept. */ }
+}
+
 /** @param {string} label @param {string} button @param {(code: string) => unknown} take */
 function codeForm(label, button, take, value = "") {
   const box = html("input", { autocapitalize: "characters", autocomplete: "off", spellcheck: "false", required: "", value });

@@ -41,3 +41,13 @@ function showWishes(main, results, words) {
       wishes.map((wish) => html("p", {}, filled(words["vote-quoted"], { text: html("bdi", {}, wish) }))));
   });
 }
+
+// Phones on plain HTTP have no clipboard and no share sheet, so the link also stands in a box.
+/** @param {Words} words */
+function passOnResult(words) {
+  const link = new URL(location.pathname + location.search, location.href), label = words["vote-pass-result"];
+  link.searchParams.delete("lang");
+  const box = html("input", { readonly: "", value: link.href, "aria-label": label, onfocus: () => box.select() });
+  const share = () => navigator.share?.({ url: link.href }).catch(() => {});
+  return html("details", {}, html("summary", { onclick: share }, label), box, small(words["vote-about-link"]));
+}

@@ -22,7 +22,7 @@ const [, lastPart, slash] = location.pathname.match(/([^/]*)(\/?)$/) ?? [];
 const code = lastPart === "vote" ? "" : decodeURIComponent(lastPart).replace(/[\W_]/g, "").toUpperCase();
 const passKey = location.hash.match(/^#pass=(\w+)$/)?.[1];
 // Members who share a phone each have their own ballot on it.
-const memberCode = location.hash.match(/^#m=(\w+)$/)?.[1];
+const memberCode = passKey ? undefined : takeMemberCode(code);
 const storageKey = `consent-${passKey ? "passed" : memberCode ? `vote-${memberCode}` : "vote"}-${code}`;
 const base = `${slash ? ".." : "."}/${code}`;
 const member = () => memberCode ?? mine.member ?? "";
@@ -144,6 +144,7 @@ function leave(error = "") {
   const wasIn = mine.round > 0;
   [gone, mine] = [true, blank()];
   forget();
+  dropMemberCode(code);
   askForCode(wasIn ? tr("vote-deleted") : error);
 }
 
@@ -274,6 +275,7 @@ const sending = () => [html("p", {}, tr("vote-on-its-way"))];
 
 const results = () => [
   resultsList(room.results, words),
+  passOnResult(words),
   room.results.published && receipts(),
   small(tr("vote-round-and-rule", { round: room.round, rule: room.rule })),
   small(room.results.notes.join(" ")),

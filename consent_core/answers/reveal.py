@@ -40,7 +40,7 @@ def reveal_screen(decision: Decision, slide: int, changes: Table | None = None) 
             view = answer(decision, number)
             # From the back of a room, the finding and the size of a figure are enough of a caption.
             short = tuple(each for each in view.caption[1:] if each.id == "reason-unit")
-            view = replace(view, warnings=(), caption=(view.caption[0], *short))
+            view = replace(view, warnings=(), choice=(), caption=(view.caption[0], *short))
             body = option_html(view, decision.profile.options, level=2)
         else:
             body = finding_html(overview(decision), changes)

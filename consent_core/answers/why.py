@@ -24,6 +24,7 @@ from consent_core.model.profile import Profile
 from consent_core.render.controls import Dial, bar, rule_dial
 from consent_core.render.figures import Touch, option_html
 from consent_core.rules import Decision, Rule, judge, veto_stage
+from consent_core.rules.choice import Choosing
 from consent_core.solve.coalition import lower_sets
 from consent_core.views.changes import omega_text
 from consent_core.views.coins import coalition_notation
@@ -46,11 +47,12 @@ class Question:
     """Gives ballots the labels that this reader may see."""
     rules: Sequence[Rule] = ()
     notation: bool = False
+    choosing: Choosing | None = None
 
     @cached_property
     def decision(self) -> Decision:
         """The verdicts."""
-        return judge(self.shown(self.minds.profile), self.rule)
+        return judge(self.shown(self.minds.profile), self.rule, self.choosing)
 
     @property
     def token(self) -> str:
@@ -123,11 +125,12 @@ def _dial(question: Question, rule: Rule) -> Dial | None:
 def _html(question: Question, view: OptionView, dial: Dial | None, instead: Text = "") -> str:
     decision, rule = question.decision, question.rule
     links = [(f"view:{slug}", msg(f"why-tab-{slug}")) for slug in _DEEPER]
+    links += [("page:budget-game", msg("frame-page-budget-game"))] if rule.price else []
     touch = Touch(
         f"tap:{question.token}:{rule.text}:",
         f"show:{question.token}",
         dial,
-        [*links, ("page:budget-game", msg("frame-page-budget-game"))] if rule.price else links,
+        [*links, ("share:", msg("frame-share"))],
         instead,
         searching=not view.change and not is_at_hand(decision, view.column),
     )

@@ -40,12 +40,13 @@ def minutes(rounds: Sequence[Round]) -> str:
     votes = [_round(each, last) for each in rounds]
     unfinished = msg("minutes-unfinished", round=room.round) if room.round > last.number else ""
     secrecy = room.procedure.secrecy if room.procedure.members else "quick"
+    came = "" if last.withheld else msg("minutes-came", sources=last.sources)
     facts = {
         "date": _day(last),
         "result": _result(votes[-1]),
         "turnout": sentences(last.turnout.so_far),
         "rule": msg("room-rule", title=room.rule.title, summary=room.rule.summary),
-        "ballot": msg(f"minutes-ballot-{secrecy}"),
+        "ballot": sentences([msg(f"minutes-ballot-{secrecy}"), came]),
         "rounds": sentences([str(len(rounds)), unfinished]),
     }
     stem, kept = f"round-{last.number}", day_text(room.expires, room.procedure.zone)
@@ -68,7 +69,8 @@ def decision_minutes(decision: Decision, question: str, files: str, zone: str = 
     facts = {
         "written": day_text(int(time.time()), zone),
         "result": _result(vote),
-        "turnout": sentences([msg("report-sentence", text=size(profile)), *profile.source.notes]),
+        "turnout": size(profile),
+        "ballot": sentences(profile.source.notes),
         "rule": msg("room-rule", title=rule.title, summary=rule.summary),
     }
     asked = clean_name(question) or profile.source.title or msg("report-untitled")

@@ -11,7 +11,7 @@ from consent_core.answers.power import Explorable, Sizes
 from consent_core.answers.still_map import StillMap, middle_of, on_a_map, places_over, unnamed
 from consent_core.model.errors import ConsentError
 from consent_core.model.labels import with_names, without_names
-from consent_core.model.message import Text, msg, tr
+from consent_core.model.message import Text, msg, sentences, tr
 from consent_core.model.profile import clean_name
 from consent_core.model.scene import Point, Scene
 from consent_core.render.figures import decision_html, option_html
@@ -150,6 +150,7 @@ def published_decision(decision: Decision, question: str = "", names: bool = Fal
     own = judge(profile, decision.spec, decision.choosing)
     every = [own if rule == own.spec else judge(profile, rule) for rule in _rules(own.spec)]
     frames = {key: html for each in every for key, html in _screens(each, every, each is own)}
+    turnout = profile.source.notes if profile.source.agreed else ()  # Those of a room.
     first = next((each for each in in_order(own) if not each.consent), own.verdicts[0])
     start = {"view": "results", "rule": own.rule, "option": str(first.column)}
     signs = (
@@ -165,7 +166,7 @@ def published_decision(decision: Decision, question: str = "", names: bool = Fal
         views=("results", "why", "budgets", "power"),
         rules=[each.spec for each in every],
         options=list(zip(short_names(profile.options, 60), signs, strict=True)),
-        needs=msg("publish-needs-decision"),
+        needs=sentences([*turnout, msg("publish-needs-decision")]),
     )
 
 

@@ -14,6 +14,7 @@ from consent_core.model.errors import ConsentError
 from consent_core.model.labels import relabelled
 from consent_core.model.message import Listed, Message, listed, msg
 from consent_core.model.profile import Profile, Source, make_profile
+from consent_core.rooms.dates import day_text
 from consent_core.rooms.keys import MARK_LENGTH
 from consent_core.rooms.procedure import FEWEST_SECRET, Procedure, Shown
 from consent_core.rooms.room import SMALLEST_GROUP, SOURCES, Amendments, Details, Room
@@ -148,6 +149,11 @@ class Round:
         return self._tally.published
 
     @property
+    def sources(self) -> Listed:
+        """How the ballots came."""
+        return by_source(self._tally.sources)
+
+    @property
     def choosing(self) -> Choosing | None:
         """What was agreed."""
         return Choosing(way, self.seed) if (way := self.room.procedure.way) else None
@@ -157,7 +163,7 @@ class Round:
         """The ballots, with the notes that the host has ticked."""
         self._check_shown()
         ballots, procedure = self._tally.ballots, self.room.procedure
-        sources = by_source(self._tally.sources)
+        sources = self.sources
         notes = [msg("note-sources", sources=sources)]
         if procedure.members:
             notes = [
@@ -168,6 +174,10 @@ class Round:
                     members=procedure.members,
                 )
             ]
+        if procedure.quorum and self.turnout.has_quorum:
+            notes.append(msg("note-quorum"))
+        if self.date and self.room.is_meeting:
+            notes.append(msg("note-revealed", day=day_text(self.date, procedure.zone)))
         if self.room.groups:
             notes.append(msg("note-small-groups", least=SMALLEST_GROUP))
         people = np.ones_like(ballots.counts) if procedure.shares else ballots.counts

@@ -79,3 +79,15 @@ def _why(decision: Decision, choosing: Choosing, choice: Choice) -> Message:
         rival=rival,
         other=shown[1],
     )
+
+
+def about_the_choice(decision: Decision, column: int) -> tuple[Message, ...]:
+    """For one option's page: whether it is the chosen one, and why that one is."""
+    view = choice_view(decision)
+    if view is None or view.column is None:
+        return ()
+    if view.column == column:
+        return view.headline, view.reason
+    name, consent = decision.profile.options[view.column], decision.verdicts[column].consent
+    instead = msg("choice-instead", name=name, consent=consent)
+    return (instead, msg("choice-about", name=name, reason=view.reason)) if consent else (instead,)

@@ -13,6 +13,7 @@ from consent_core.solve.coalition import lower_sets
 from consent_core.solve.frontier import MAX_EXACT
 from consent_core.views import other_reasons, veto_reason  # noqa: F401  They register their reasons.
 from consent_core.views.blanks import OtherBlanks, for_option
+from consent_core.views.choice import about_the_choice
 from consent_core.views.long_list import statements_of
 from consent_core.views.pictures import FrontierStep, Picture
 from consent_core.views.reasons import Group, Reason, line_of, reason_of
@@ -62,6 +63,8 @@ class OptionView(OptionWords):
     picture: Picture
     caption: tuple[Message, ...]
     fairness: tuple[Text, ...]
+    choice: tuple[Message, ...]
+    """If one option is chosen."""
 
 
 def option_view(decision: Decision, column: int, remedy: Remedy | None = None) -> OptionView:
@@ -75,6 +78,7 @@ def option_view(decision: Decision, column: int, remedy: Remedy | None = None) -
         picture=picture,
         caption=(*caption, *_unit(picture, words.terms)),
         fairness=tuple(_fairness(decision, verdict, remedy)),
+        choice=about_the_choice(decision, column),
     )
 
 

@@ -108,7 +108,7 @@ def _tried(workspace: Workspace, query: Mapping[str, str]) -> None:
 
 def what_it_holds(state: Workspace, query: Mapping[str, str]) -> Iterator[Message]:
     """What whoever passes a link on must know."""
-    yield msg("frame-link-room" if "room" in query else "frame-link-ballots")
+    yield msg("frame-link-room" if query.keys() & {"room", "code"} else "frame-link-ballots")
     if state.state.tried and query.get("tried", TOO_LARGE) == TOO_LARGE:
         yield msg("frame-link-no-hypothetical")
     if state.has_private_names:

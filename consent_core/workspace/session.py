@@ -34,6 +34,8 @@ class Session(Workspace):
         self.page = ""
         self.on_show = False
         """Whether the page that is being drawn is about the ballots."""
+        self.is_sharing = False
+        """Whether a link on the page has asked for what the sidebar's Share opens."""
         self.top = ""
         """When a page changes this, the browser scrolls up."""
         self.opened = 0
@@ -162,6 +164,8 @@ class Session(Workspace):
                     self.choosing, self.trouble = read_choosing(self.choosing.way, rest), ""
                 except ConsentError as error:
                     self.trouble = error.message
+            case "share":
+                self.is_sharing = True
             case "place":
                 self.place()[key] = value
             case "blanks" if key in ("object", "abstain"):

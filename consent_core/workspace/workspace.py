@@ -224,7 +224,9 @@ class Workspace:
         column, minds = self.verdict(self.decision()).column, self.state.minds
         if not minds or minds.option != column or minds.profile is not self.state.tried:
             minds = Minds(self.ballots, column)
-        return Question(minds, rule or self.rule, self._shown, self.settings, notation)
+        return Question(
+            minds, rule or self.rule, self._shown, self.settings, notation, self.choosing
+        )
 
     def tap(self, action: str) -> None:
         """A voter in the picture changes sides, as a hypothetical. A tap on another picture is dropped."""

@@ -32,9 +32,11 @@ def sidebar(path: str) -> None:
         for switch in ("notation", "presenting", "names"):
             if switch != "names" or state.has_private_names:
                 st.toggle(tr(f"frame-{switch}"), **bound_to(state, switch))
-        if not state.presenting and st.button(tr("frame-share"), icon=":material/link:"):
-            st.dialog(tr("frame-share-title"))(_share)(path)
+        pressed = not state.presenting and st.button(tr("frame-share"), icon=":material/link:")
         language.switch()
+    if pressed or state.is_sharing:
+        state.is_sharing = False
+        st.dialog(tr("frame-share-title"))(_share)(path)
 
 
 def _share(path: str) -> None:

@@ -95,3 +95,11 @@ def test_a_facilitator_with_a_forms_export(visit, tmp_path):
         reader.sees("What shall we <build>?")
         reader.sees(chosen)
         assert reader.blemishes() == []
+
+
+def test_a_german_reader_passes_the_reason_on_from_a_phone(visit):
+    she = visit("/why?choose=least-objection", PHONE, has_touch=True, locale="de")
+    she.sees("Ausgewählt ist")
+    she.page.locator("[data-do='share:']").tap()
+    link = she.page.get_by_role("dialog").locator("code").inner_text()
+    visit(link, PHONE, locale="fr").sees("Option choisie")

@@ -92,7 +92,9 @@ def test_from_the_roll_to_the_minutes(visit, server, tmp_path):
         voter.sees("A <b>green</b> roof")
         fill_in(voter, language, *order)
         send(voter, language)
-    assert phones[0].blemishes() == []
+    assert (phones[0].blemishes(), "#" in phones[0].page.url) == ([], False)
+    phones[0].page.reload()
+    phones[0].sees(said("de", "vote-saved"))
     receipt = phones[0].page.locator(".receipts code").inner_text()
 
     again = phone(members[0]["link"].partition("#")[0], "en")
@@ -148,6 +150,14 @@ def test_from_the_roll_to_the_minutes(visit, server, tmp_path):
     host.sees("Turf is chosen")
     assert host.blemishes() == []
     phones[0].sees(said("de", "choice-chosen", name="Turf"))
+    phones[0].page.get_by_text(said("de", "vote-pass-result")).tap()
+    friend = phone(
+        phones[0].page.get_by_role("textbox", name=said("de", "vote-pass-result")).input_value(),
+        "en",
+    )
+    friend.sees("You sent no ballot")
+    friend.page.locator("summary", has_text="Tiles").first.tap()
+    friend.sees("It is on the shortlist, but Turf is chosen")
     phones[0].page.get_by_role("button", name=said("de", "vote-find")).last.tap()
     expect(phones[0].page.locator("tr:target td")).to_have_text(["Tiles > Turf", "Tin", "3"])
 

@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from consent_core import ConsentError, check, decide
-from consent_core.answers import overview
+from consent_core.answers import answer, overview
 from consent_core.certificate import certificate
 from consent_core.cli.verify import verify
 from consent_core.formats import read_text
@@ -120,3 +120,14 @@ def test_blanks_that_abstain_sit_a_contest_out():
 def test_mistakes(town, flags, said):
     with pytest.raises(ConsentError, match=said):
         decide(town, **flags)
+
+
+def test_an_options_page_says_what_was_chosen(town):
+    decision = decide(town, choose="least-objection")
+    said = {name: list(map(str, answer(decision, town.index(name)).choice)) for name in decision}
+    assert said["Library"][0] == "Library is chosen."
+    assert said["Park"][0] == "It is on the shortlist, but Library is chosen."
+    assert said["Night club"] == [
+        "Library is chosen. Passing would only put this option on the shortlist."
+    ]
+    assert answer(decide(town), 0).choice == ()

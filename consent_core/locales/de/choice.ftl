@@ -9,7 +9,7 @@ choice-way-least-objection = Geringster Einwand
 choice-way-most-accepted = Am meisten akzeptiert
 choice-way-head-to-head = Duelle
 choice-way = Auswahlverfahren: { $way }.
-choice-ours = Eine auszuwählen ist unser Schritt, nicht der des Artikels.
+choice-ours = Die Auswahl ist unsere Ergänzung: Die Forschungsarbeit hinter den Regeln endet bei der engeren Wahl.
 choice-chosen = { $name } ist ausgewählt.
 choice-nothing = Nichts ist ausgewählt.
 choice-by-nothing = Dafür kommt nur eine Option mit Konsent infrage, also braucht es eine weitere Runde.
@@ -43,3 +43,8 @@ choice-unknown = Es gibt kein Auswahlverfahren namens { $way }. { $cure }
 choice-bad-seed = Der Startwert { $seed } ist keine ganze Zahl mit höchstens { $most } Ziffern. Schreiben Sie ihn wie 2026.
 choice-seed-alone = Ein Startwert dient dem Los, das bei der Auswahl einer Option einen Gleichstand löst. Ergänzen Sie --choose, oder lassen Sie den Startwert weg.
 choice-no-scene = --choose wählt aus einer Liste von Optionen, und diese Datei enthält eine Szene. Lassen Sie es weg.
+choice-instead = { $consent ->
+    [yes] Die Option ist in der engeren Wahl, ausgewählt ist aber { $name }.
+   *[no] Ausgewählt ist { $name }. Käme diese Option durch, wäre sie erst in der engeren Wahl.
+  }
+choice-about = { $name }: { $reason }

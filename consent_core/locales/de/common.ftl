@@ -23,4 +23,4 @@ common-verdict = { $consent ->
     [yes] ✓ Konsent
    *[no] ✕ Blockiert
   }
-common-hypothetical = Nur angenommen: { $changes }.
+common-hypothetical = Was wäre, wenn: { $changes }.

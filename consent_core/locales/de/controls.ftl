@@ -7,6 +7,6 @@ controls-more-rules = Weitere Regeln
 controls-dial-omega = Vetostärke (ω)
 controls-dial-alpha = Nötige Zustimmung (α)
 controls-exactly = Genau
-controls-only-trying = Nur angenommen
+controls-only-trying = Nur zur Probe
 controls-keep = Behalten
 controls-reset = Zurücksetzen

@@ -2,7 +2,7 @@
 
 meeting-formal = Eine förmliche Versammlung: Mitgliederliste, Quorum, Termine, Auswahl
 meeting-subtitle = Regel, Mitgliederliste, Quorum und Auswahlverfahren stehen fest, sobald der Raum öffnet.
-meeting-choose = Eine der Optionen mit Konsent auswählen? Dieser Schritt stammt von uns, nicht aus dem Artikel.
+meeting-choose = Eine der Optionen mit Konsent auswählen?
 meeting-no-way = Nein, mit der engeren Wahl enden
 meeting-way = Eine Option wird nach „{ $way }“ ausgewählt. Bei Gleichstand entscheidet das Los mit dem Startwert { $seed }, der vor der Abstimmung gezogen wurde.
 meeting-quorum-box = Quorum, falls nötig: eine Zahl von Stimmzetteln oder ein Teil der Mitglieder oder ihrer Anteile

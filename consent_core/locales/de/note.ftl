@@ -91,11 +91,10 @@ note-sources = Die Stimmzettel kamen { $sources }. Ein Stimmzettel je Browser is
 note-small-groups = Gruppen unter { $least } werden nicht genannt.
 note-amends = „{ $name }“ ist die geänderte Fassung von „{ $was }“ aus Runde { $round }.
 note-title-round = { $question } (Runde { $round })
-note-roll = { $count } der { $members } Mitglieder auf der Liste { $count ->
-    [one] hat
-   *[other] haben
-  } abgestimmt, jeweils mit eigenem Code. Die Stimmzettel kamen { $sources }.
+note-roll = Von den { $members } Mitgliedern auf der Liste haben abgestimmt: { $count }. Die Stimmzettel kamen { $sources }.
 note-no-quorum = Kein Quorum: Es braucht { $needed } { $what ->
     [shares] Anteile
    *[ballots] Stimmzettel
   }, und diese Runde hat { $has }. Ihr Ergebnis ist kein gültiger Beschluss.
+note-quorum = Das Quorum ist erreicht.
+note-revealed = Aufgedeckt am { $day }.

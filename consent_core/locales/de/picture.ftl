@@ -36,10 +36,10 @@ picture-supporters = { $count ->
     [one] Der einzige Befürworter: Gegen ihn wägt diese Regel die Gegner ab
    *[other] Die { $count } Befürworter: Gegen sie wägt diese Regel die Gegner ab
   }
-picture-other-objectors = Noch { $count } { $count ->
-    [one] ist dagegen, müsste
-   *[other] sind dagegen, müssten
-  } aber mehr ausschließen
+picture-other-objectors = { $count } { $count ->
+    [one] weitere Person ist dagegen, müsste
+   *[other] weitere sind dagegen, müssten
+  } aber mehr Optionen ausschließen
 picture-group = Diese Gruppe: { $count }, also { $share } { $supporters ->
     [yes] so viele
    *[no] der Abstimmenden
@@ -56,7 +56,7 @@ picture-tile = { $name } { $consent ->
 picture-ask = Warum?
 picture-better = { $ranked ->
     [yes] Was sie am liebsten mögen
-   *[no] Diese ziehen sie alle vor
+   *[no] Das ist ihnen allen lieber
   }
 picture-must-go = { $order ->
     [tied] Gleichauf am Ende, zählen also zusammen.

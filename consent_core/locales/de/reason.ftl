@@ -63,7 +63,7 @@ reason-other-options = { $count ->
 reason-last = { $who } { $count ->
     [one] setzt
    *[other] setzen
-  } die Option ans Ende, und sie ist { $share } der Liste.
+  } die Option ans Ende, und eine Option macht { $share } der Liste aus.
 reason-worst = { $who } { $count ->
     [one] muss
    *[other] müssen

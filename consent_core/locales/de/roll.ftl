@@ -56,3 +56,4 @@ roll-papers-missing = { $count ->
     [one] Ein Mitglied ist für einen Papierzettel markiert, der nicht eingegeben ist und nicht zählen würde.
    *[other] { $count } Mitglieder sind für Papierzettel markiert, die nicht eingegeben sind und nicht zählen würden.
   }
+roll-local-slips = Jetzt gespeicherte Codezettel führen nur zu diesem Computer. Machen Sie die App erst für Handys erreichbar; die Codes bleiben gleich.

@@ -57,3 +57,5 @@ vote-find = Meinen Stimmzettel suchen
 vote-all-ballots = Alle veröffentlichten Stimmzettel
 vote-note-receipt = Ihr Stimmzettel ist gespeichert. Notieren Sie den Beleg, und zeigen Sie ihn niemandem: Er verrät, wie Sie gestimmt haben, und kann Ihren Stimmzettel ändern.
 vote-noted = Verbergen und Gerät weitergeben
+vote-pass-result = Dieses Ergebnis weitergeben
+vote-about-link = Wer diesen Link hat, sieht den Raum so wie Sie. Er enthält weder einen persönlichen Code noch Ihren Stimmzettel.

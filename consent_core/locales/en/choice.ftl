@@ -9,7 +9,7 @@ choice-way-least-objection = Least objection
 choice-way-most-accepted = Most accepted
 choice-way-head-to-head = Head to head
 choice-way = Way of choosing: { $way }.
-choice-ours = Choosing one is our step, not the paper's.
+choice-ours = Choosing one is our addition: the research paper behind the rules stops at the shortlist.
 choice-chosen = { $name } is chosen.
 choice-nothing = Nothing is chosen.
 choice-by-nothing = Only an option with consent can be, so it takes another round.
@@ -44,3 +44,8 @@ choice-unknown = There is no way of choosing called { $way }. { $cure }
 choice-bad-seed = The seed { $seed } is no whole number of up to { $most } digits. Write it like 2026.
 choice-seed-alone = A seed is for the lot that breaks a tie when one option is chosen. Add --choose, or leave the seed out.
 choice-no-scene = --choose picks from a list of options, and this file holds a scene. Leave it out.
+choice-instead = { $consent ->
+    [yes] It is on the shortlist, but { $name } is chosen.
+   *[no] { $name } is chosen. Passing would only put this option on the shortlist.
+  }
+choice-about = { $name }: { $reason }

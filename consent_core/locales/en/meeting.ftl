@@ -2,7 +2,7 @@
 
 meeting-formal = A formal meeting: roll, quorum, dates, choosing one
 meeting-subtitle = The rule, the roll, the quorum and the way of choosing are fixed once the room opens.
-meeting-choose = Choose one of the options with consent? This step is ours, not the paper's.
+meeting-choose = Choose one of the options with consent?
 meeting-no-way = No, end with the shortlist
 meeting-way = One option is chosen by “{ $way }”. A tie goes to a lot with the seed { $seed }, drawn before the vote.
 meeting-quorum-box = Quorum, if any: a number of ballots, or a part of the roll or its shares

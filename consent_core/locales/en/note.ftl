@@ -89,8 +89,10 @@ note-sources = The ballots came { $sources }. One ballot a browser is no proof o
 note-small-groups = Groups under { $least } are not named.
 note-amends = “{ $name }” amends “{ $was }” of round { $round }.
 note-title-round = { $question } (round { $round })
-note-roll = { $count } of the { $members } members on the roll voted, each with a code of their own. The ballots came { $sources }.
+note-roll = { $count } of the { $members } members on the roll voted. The ballots came { $sources }.
 note-no-quorum = No quorum: it takes { $needed } { $what ->
     [shares] shares
    *[ballots] ballots
   }, and this round has { $has }. Its result is not a valid decision.
+note-quorum = The quorum is met.
+note-revealed = Revealed on { $day }.

@@ -62,3 +62,4 @@ roll-papers-missing = { $count ->
     [one] One member is marked for a paper that is not entered, and would not count.
    *[other] { $count } members are marked for papers that are not entered, and would not count.
   }
+roll-local-slips = Slips saved now would lead to this computer alone. Let phones reach the app first; the codes stay the same.

@@ -57,3 +57,5 @@ vote-find = Find my ballot
 vote-all-ballots = All published ballots
 vote-note-receipt = Your ballot is saved. Note the receipt down, and show it to nobody: it reveals how you voted, and can change your ballot.
 vote-noted = Hide it, and pass the device on
+vote-pass-result = Pass this result on
+vote-about-link = Whoever has this link sees the room as you do. It holds neither a personal code nor your ballot.

@@ -9,7 +9,7 @@ choice-way-least-objection = Menor objeción
 choice-way-most-accepted = La más aceptada
 choice-way-head-to-head = Cara a cara
 choice-way = Forma de elegir: { $way }.
-choice-ours = Elegir una es un paso nuestro, no del artículo.
+choice-ours = Elegir una es un añadido nuestro: el estudio en que se basan las reglas termina en la preselección.
 choice-chosen = Se elige { $name }.
 choice-nothing = No se elige nada.
 choice-by-nothing = Solo puede elegirse una opción con consentimiento, así que hace falta otra ronda.
@@ -43,3 +43,8 @@ choice-unknown = No hay ninguna forma de elegir llamada { $way }. { $cure }
 choice-bad-seed = La semilla { $seed } no es un número entero de hasta { $most } cifras. Escríbala como 2026.
 choice-seed-alone = La semilla es para el sorteo que deshace un empate al elegir una opción. Añada --choose u omita la semilla.
 choice-no-scene = --choose elige de una lista de opciones, y este archivo contiene una escena. Omítalo.
+choice-instead = { $consent ->
+    [yes] Está en la preselección, pero se elige { $name }.
+   *[no] Se elige { $name }. Si esta opción pasara, solo entraría en la preselección.
+  }
+choice-about = { $name }: { $reason }

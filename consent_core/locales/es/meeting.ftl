@@ -2,7 +2,7 @@
 
 meeting-formal = Una asamblea formal: censo, quórum, fechas, elegir una
 meeting-subtitle = La regla, el censo, el quórum y la forma de elegir quedan fijados al abrir la sala.
-meeting-choose = ¿Elegir una de las opciones con consentimiento? Este paso es nuestro, no del artículo.
+meeting-choose = ¿Elegir una de las opciones con consentimiento?
 meeting-no-way = No, terminar con la preselección
 meeting-way = Se elige una opción por «{ $way }». Un empate se decide por sorteo con la semilla { $seed }, sacada antes de votar.
 meeting-quorum-box = Quórum, si lo hay: un número de papeletas, o una parte del censo o de sus cuotas

@@ -91,11 +91,10 @@ note-sources = Las papeletas llegaron { $sources }. Una papeleta por navegador n
 note-small-groups = Los grupos de menos de { $least } no se nombran.
 note-amends = «{ $name }» enmienda «{ $was }», de la ronda { $round }.
 note-title-round = { $question } (ronda { $round })
-note-roll = { $count ->
-    [one] Votó
-   *[other] Votaron
-  } { $count } de los { $members } miembros del censo, cada cual con su código. Las papeletas llegaron { $sources }.
+note-roll = Miembros del censo que votaron: { $count } de { $members }. Las papeletas llegaron { $sources }.
 note-no-quorum = Sin quórum: hacen falta { $needed } { $what ->
     [shares] cuotas
    *[ballots] papeletas
   }, y esta ronda tiene { $has }. Su resultado no es una decisión válida.
+note-quorum = Hay quórum.
+note-revealed = Revelado el { $day }.

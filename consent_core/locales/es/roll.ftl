@@ -56,3 +56,4 @@ roll-papers-missing = { $count ->
     [one] Un miembro está marcado para una papeleta impresa que no se ha introducido y no contaría.
    *[other] { $count } miembros están marcados para papeletas impresas que no se han introducido y no contarían.
   }
+roll-local-slips = Las fichas que guarde ahora solo llevarían a este ordenador. Dé antes acceso a los móviles; los códigos no cambian.

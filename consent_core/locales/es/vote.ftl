@@ -57,3 +57,5 @@ vote-find = Buscar mi papeleta
 vote-all-ballots = Todas las papeletas publicadas
 vote-note-receipt = Su papeleta está guardada. Anote el resguardo y no se lo enseñe a nadie: revela cómo votó y permite cambiar su papeleta.
 vote-noted = Ocultarlo y pasar el dispositivo
+vote-pass-result = Compartir este resultado
+vote-about-link = Quien tenga este enlace ve la sala como usted. No contiene ningún código personal ni su papeleta.

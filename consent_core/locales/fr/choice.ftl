@@ -9,7 +9,7 @@ choice-way-least-objection = Moindre objection
 choice-way-most-accepted = La plus acceptée
 choice-way-head-to-head = Duels
 choice-way = Mode de choix : { $way }.
-choice-ours = En choisir une est notre étape, pas celle de l’article.
+choice-ours = Le choix final est notre ajout : l’étude à l’origine des règles s’arrête à la présélection.
 choice-chosen = Option choisie : { $name }.
 choice-nothing = Rien n’est choisi.
 choice-by-nothing = Seule une option qui a le consentement peut l’être : il faut donc un autre tour.
@@ -43,3 +43,8 @@ choice-unknown = Aucun mode de choix ne s’appelle { $way }. { $cure }
 choice-bad-seed = La graine { $seed } n’est pas un entier d’au plus { $most } chiffres. Écrivez-la comme 2026.
 choice-seed-alone = La graine sert au tirage au sort qui départage quand on choisit une option. Ajoutez --choose, ou omettez la graine.
 choice-no-scene = --choose choisit dans une liste d’options, et ce fichier contient une scène. Omettez-le.
+choice-instead = { $consent ->
+    [yes] Elle est présélectionnée, mais l’option choisie est { $name }.
+   *[no] Option choisie : { $name }. Si celle-ci passait, elle serait seulement présélectionnée.
+  }
+choice-about = { $name } : { $reason }

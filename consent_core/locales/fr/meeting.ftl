@@ -2,7 +2,7 @@
 
 meeting-formal = Une assemblée formelle : registre, quorum, dates, choix final
 meeting-subtitle = La règle, le registre, le quorum et le mode de choix sont fixés dès l’ouverture de la salle.
-meeting-choose = Choisir une des options qui ont le consentement ? Cette étape vient de nous, pas de l’article.
+meeting-choose = Choisir une des options qui ont le consentement ?
 meeting-no-way = Non, s’en tenir à la présélection
 meeting-way = Une option est choisie selon « { $way } ». Une égalité se règle par tirage au sort avec la graine { $seed }, tirée avant le vote.
 meeting-quorum-box = Quorum éventuel : un nombre de bulletins, ou une fraction du registre ou de ses parts

@@ -91,11 +91,10 @@ note-sources = Les bulletins sont arrivés { $sources }. Un bulletin par navigat
 note-small-groups = Les groupes de moins de { $least } ne sont pas nommés.
 note-amends = « { $name } » amende « { $was } », du tour { $round }.
 note-title-round = { $question } (tour { $round })
-note-roll = { $count } des { $members } membres du registre { $count ->
-    [one] a
-   *[other] ont
-  } voté, chacun avec son code. Les bulletins sont arrivés { $sources }.
+note-roll = Membres du registre ayant voté : { $count } sur { $members }. Les bulletins sont arrivés { $sources }.
 note-no-quorum = Pas de quorum : il faut { $needed } { $what ->
     [shares] parts
    *[ballots] bulletins
   }, et ce tour en a { $has }. Son résultat n’est pas une décision valable.
+note-quorum = Le quorum est atteint.
+note-revealed = Dévoilé le { $day }.

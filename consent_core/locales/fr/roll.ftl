@@ -56,3 +56,4 @@ roll-papers-missing = { $count ->
     [1] Un membre est marqué pour un bulletin papier qui n’est pas saisi et ne compterait pas.
    *[other] { $count } membres sont marqués pour des bulletins papier qui ne sont pas saisis et ne compteraient pas.
   }
+roll-local-slips = Les fiches enregistrées maintenant ne mèneraient qu’à cet ordinateur. Ouvrez d’abord l’accès aux téléphones ; les codes restent les mêmes.

@@ -57,3 +57,5 @@ vote-find = Trouver mon bulletin
 vote-all-ballots = Tous les bulletins publiés
 vote-note-receipt = Votre bulletin est enregistré. Notez le reçu et ne le montrez à personne : il révèle votre vote et permet de modifier votre bulletin.
 vote-noted = Le masquer et passer l’appareil
+vote-pass-result = Transmettre ce résultat
+vote-about-link = Qui a ce lien voit la salle comme vous. Il ne contient ni code personnel ni votre bulletin.

@@ -10,6 +10,7 @@ from consent_core.rooms.dates import day_text
 from consent_core.rooms.hosting import Hosting
 from pages.parts import draw, widgets
 from pages.parts.room import meeting, members, paper
+from pages.parts.room.screen import minutes_of
 from pages.parts.room.shared import button, draft, notice, one_page, outside_base, own_base
 from pages.parts.state import bound
 
@@ -107,6 +108,9 @@ def _finish(hosting: Hosting) -> None:
     )
     with st.container(horizontal=True, vertical_alignment="center"):
         if hosting.room.revealed:
+            draw.save(
+                msg("minutes-save"), partial(minutes_of, room), "minutes.html", key="last-minutes"
+            )
             draw.save(msg("host-export"), hosting.host.export, "room.zip")
         button("host-another-room", where, hosting.access.leave)
         button("host-delete", where, hosting.ask_to_delete)

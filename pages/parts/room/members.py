@@ -21,6 +21,8 @@ def show(hosting: Hosting) -> None:
         draw.save(msg("roll-print"), partial(_slips, hosting, seats), "codes.html")
         merge = partial(mail_merge, room, seats, hosting.host.secret, outside_base() or own_base())
         draw.save(msg("roll-merge"), merge, "codes.csv")
+    if not outside_base():
+        draw.alert(tr("roll-local-slips"), kind="warning")
     draw.small(tr("roll-about-codes"), tr("roll-host-could"))
     st.text_input(tr("roll-find"), width=360, **draft(name))
     wanted = hosting.access.typed(name).strip().casefold()

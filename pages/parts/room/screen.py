@@ -129,7 +129,7 @@ def _results(revealed: Round, slide: int, turn: Callable[[str], None]) -> None:
     elif not decision.choosing:
         draw.small(tr("results-shortlist"))
     draw.alert(*warnings(decision), kind="warning")
-    _ending(revealed, "results", "why", "budget-game")
+    _ending(revealed, "results", "why")
     draw.small(sentences(revealed.profile.source.notes))
 
 
@@ -144,9 +144,14 @@ def _ending(revealed: Round, *paths: str) -> None:
                 navigation.go(path)
         draw.save(
             msg("minutes-save"),
-            lambda: workers.run(minutes, store().revealed(room.code)),
+            partial(minutes_of, room),
             "minutes.html",
         )
         if not revealed.withheld:
             page = partial(workers.run, published_decision, revealed.decision, revealed.question)
             draw.save(msg("publish-button"), page, "index.html")
+
+
+def minutes_of(room: Room) -> str:
+    """Of all rounds that are revealed by now."""
+    return workers.run(minutes, store().revealed(room.code))

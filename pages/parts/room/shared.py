@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 import streamlit as st
 
+from consent_core.assets import APP_FOLDER
 from consent_core.model.message import tr
 from consent_core.rooms.access import RoomAccess
 from consent_core.rooms.notices import Action, Notice
@@ -90,5 +91,6 @@ def phones_base() -> str | None:
         draw.alert(tr("host-no-address"), kind="warning")
     elif base is None:
         draw.alert(tr("host-unreachable"), kind="warning")
-        st.code("consent --host 0.0.0.0", language=None)
+        command = "python3 run.py" if (APP_FOLDER / "run.py").exists() else "consent"  # not shown
+        st.code(f"{command} --host 0.0.0.0", language=None)
     return base
