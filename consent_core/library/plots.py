@@ -53,7 +53,7 @@ def plot_consent(decision: Decision) -> "Figure":
     ((0.6, 0.4), (0.8, 1.2))
     """
     require(decision, Decision, "plot_consent")
-    return _figure(results.consent_chart(decision), decision)
+    return _figure(results.consent_chart(decision, wide=True), decision)
 
 
 def plot_endowments(decision: Decision) -> "Figure":
@@ -81,7 +81,7 @@ def plot_coalitions(decision: Decision) -> "Figure":
     """
     require(decision, Decision, "plot_coalitions")
     _with_power(decision.spec)
-    return _figure(power.coalition_chart(decision), decision)
+    return _figure(power.coalition_chart(decision, wide=True), decision)
 
 
 def plot_veto_power(

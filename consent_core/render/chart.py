@@ -57,16 +57,18 @@ def line(name: str, x: Sequence[Any], y: Sequence[Any], colour: str, **style: An
     }
 
 
-def point_labels(points: Sequence[tuple[float, float]], names: Sequence[str]) -> Spec:
+def point_labels(points: Sequence[tuple[float, float]], names: Sequence[str], wide: bool) -> Spec:
     """Names for points in the unit square, placed so that none overlap even on a phone.
 
-    A name that finds no room is left to the tooltip and the table.
+    A name that finds no room is left to the tooltip and the table. A ``wide`` figure is for a
+    notebook or a paper, and has room for longer names.
     """
-    width, high = 270 / 13, 0.065
+    pixels, most = (600, 16) if wide else (270, 8)
+    width, high = pixels / 13, 0.065
     taken = [(x - 0.02, x + 0.02, y - 0.02, y + 0.02) for x, y in points]
     texts, positions = [], []
     for (x, y), name in zip(points, names, strict=True):
-        long = text_width(clipped(name, 8)) / width
+        long = text_width(clipped(name, most)) / width
         boxes = {  # not shown
             "top center": (x - long / 2, x + long / 2, y + 0.025, y + 0.025 + high),
             "middle right": (x + 0.03, x + 0.03 + long, y - high / 2, y + high / 2),
@@ -80,7 +82,7 @@ def point_labels(points: Sequence[tuple[float, float]], names: Sequence[str]) ->
             and -0.02 <= a < b <= 1.04
             and not any(a < q and p < b and c < s and r < d for p, q, r, s in taken)
         ]
-        texts.append(plot_text(name, 8) if free else "")
+        texts.append(plot_text(name, most) if free else "")
         positions.append(next(iter(free or boxes)))
         taken += [boxes[position] for position in free[:1]]
     return {

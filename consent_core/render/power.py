@@ -118,8 +118,11 @@ def power_chart(rule: Rule, sizes: tuple[int, int, int]) -> Chart:
     return Chart(str(view.headline), spec, power_table([rule], s, n, m))
 
 
-def coalition_chart(decision: Decision) -> Chart:
-    """The strongest group against each option, beside what a group of its size can rule out."""
+def coalition_chart(decision: Decision, wide: bool = False) -> Chart:
+    """The strongest group against each option, beside what a group of its size can rule out.
+
+    Where options have different turnouts, only shares can be compared, so the axis shows those.
+    """
     n, m = decision.profile.voters, len(decision)
     verdicts = [verdict for verdict in decision.verdicts if verdict.strongest.size]
     marks = _marks(
@@ -130,9 +133,14 @@ def coalition_chart(decision: Decision) -> Chart:
         11,
     )
     names = [verdict.name for verdict in verdicts]
-    marks |= point_labels(list(zip(marks["x"], marks["y"], strict=True)), names)
+    marks |= point_labels(list(zip(marks["x"], marks["y"], strict=True)), names, wide)
     hover = {"hoverinfo": "text", "hovertext": [plot_text(name, 30) for name in names]}
-    spec = curves(decision.spec, (), n, m)
+    if all(verdict.turnout == n for verdict in verdicts):
+        spec = curves(decision.spec, (), n, m)
+    else:
+        spec = curves(decision.spec, (), max(n, _SAMPLES), m)
+        shares = axis(tr("power-axis-answered"), range=[0, 1], tickformat=".0%")
+        spec["layout"]["xaxis"] = shares | {"automargin": False}
     spec["data"][1:] = [marks | hover | {"mode": "markers+text"}]
     spec["layout"] |= {"annotations": [], "hovermode": "closest"}
     return Chart(tr("power-groups-caption"), spec, _coalition_table(decision))

@@ -64,7 +64,7 @@ def consent_chart_note(decision: Decision) -> Message:
 
 
 def consent_chart(
-    decision: Decision, settings: Sequence[Rule] = (), notation: bool = False
+    decision: Decision, settings: Sequence[Rule] = (), notation: bool = False, wide: bool = False
 ) -> Chart:
     """Support against objection, with a line for each main rule that those two settle.
 
@@ -113,7 +113,8 @@ def consent_chart(
         },
         **point_labels(
             [(x, y / top) for x, y in zip(shares, shown, strict=True)],
-            short_names(decision.profile.options, 16),
+            short_names(decision.profile.options, 32 if wide else 16),
+            wide,
         ),
     }
     spec = figure(

@@ -2,7 +2,7 @@
 
 import pytest
 
-from consent_core import decide
+from consent_core import Profile, decide, plot_coalitions
 from consent_core.render.power import coalition_chart, curves, power_chart
 from consent_core.rules import RULES
 
@@ -62,3 +62,14 @@ def test_the_rule_in_use_is_drawn_at_its_own_value():
 def test_rules_with_one_curve_share_one_label():
     labels = curves(RULES["omega-dvc"].at(1), (), 20, 5)["layout"]["annotations"]
     assert [each["text"] for each in labels] == ["DVC<br>ω-DVC", "AWVC<br>DSS∘AWVC"]
+
+
+def test_groups_among_different_turnouts_stand_on_an_axis_of_shares():
+    blank = float("nan")
+    scores = [[1, 0], [1, 0], [0, 1], [0, blank], [0, blank]]
+    names = ["Refuses dangerous requests", "Answers everything"]
+    profile = Profile.from_utilities(scores, options=names, threshold=1, blanks="abstain")
+    figure = plot_coalitions(decide(profile))
+    assert figure.data[-1].x == (3 / 5, 2 / 3)
+    assert (figure.layout.xaxis.tickformat, figure.layout.xaxis.ticktext) == (".0%", None)
+    assert list(figure.data[-1].text) == names

@@ -88,3 +88,4 @@ power-groups = Die stärksten Gruppen
 power-column-against = Gegen
 power-column-voters = Abstimmende
 power-column-must-buy = Optionen, die sie kaufen müssen
+power-axis-answered = Anteil der Gruppe an denen, die geantwortet haben

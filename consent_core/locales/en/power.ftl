@@ -88,3 +88,4 @@ power-groups = The strongest groups
 power-column-against = Against
 power-column-voters = Voters
 power-column-must-buy = Options that they must buy
+power-axis-answered = The group's share of those who answered

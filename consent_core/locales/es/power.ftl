@@ -88,3 +88,4 @@ power-groups = Los grupos más fuertes
 power-column-against = Contra
 power-column-voters = Votantes
 power-column-must-buy = Opciones que deben comprar
+power-axis-answered = Parte del grupo entre quienes respondieron

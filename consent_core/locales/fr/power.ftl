@@ -88,3 +88,4 @@ power-groups = Les groupes les plus forts
 power-column-against = Contre
 power-column-voters = Votants
 power-column-must-buy = Options qu’ils doivent acheter
+power-axis-answered = Part du groupe parmi les répondants
