@@ -18,9 +18,9 @@ from consent_core.formats.statements import with_statements
 from consent_core.formats.tables import delimited, workbook
 from consent_core.formats.text import decode, encoding_of
 from consent_core.model import limits
-from consent_core.model.errors import ConsentError, quoted, suggestion
+from consent_core.model.errors import ConsentError, Question, quoted, suggestion
 from consent_core.model.exact import Number
-from consent_core.model.message import Message, msg
+from consent_core.model.message import Message, msg, tr
 from consent_core.model.profile import Profile, clean_name
 
 if TYPE_CHECKING:
@@ -93,12 +93,17 @@ def read_profile(
     frame, second = as_frame(file), as_frame(approvals)
     if second is not None and header is None:
         flags["header"] = "yes"
-    if frame is None:
-        reading = reading_from(flags)
-        return read_bytes(*load(file), reading)
-    if second is not None:
+    if frame is not None and second is not None:
         flags["approvals"] = aligned(second, frame.index, 0, "approvals")
-    return _read_frame(FrameTable(frame), reading_from(flags))
+    reading = reading_from(flags)
+    try:
+        if frame is None:
+            return read_bytes(*load(file), reading)
+        return _read_frame(FrameTable(frame), reading)
+    except Question as question:
+        keywords = (f"{key}={value!r}" for key, value in question.choices[0].settings.items())
+        question.add_note(tr("library-as-keywords", keywords=", ".join(keywords)))
+        raise
 
 
 def from_pairwise(comparisons: Any, penalty: Number, flags: dict[str, Any]) -> Profile:

@@ -195,3 +195,11 @@ def test_importing_and_deciding_load_nothing_heavy():
         "sorted(sys.modules.keys() & {'streamlit', 'plotly', 'pandas'}))"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "[] []\n"
+
+
+def test_a_question_says_how_to_answer_it_in_python():
+    frame = pd.DataFrame({"Park": [1, 2, 3], "Mall": [2, 1, 1], "Pool": [3, 3, 2]})
+    with pytest.raises(ConsentError, match="--values") as raised:
+        read_profile(frame, approve_top=1)
+    assert raised.value.__notes__[0].endswith("The first answer is: values='ranks'")
+    assert read_profile(frame, approve_top=1, values="ranks").voters == 3

@@ -31,3 +31,4 @@ library-more-options = { $count } weitere { $count ->
     [one] Option ist
    *[other] Optionen sind
   } nicht gezeichnet: to_frame() hat alle.
+library-as-keywords = In Python ist jeder Schalter ein Schlüsselwort. Die erste Antwort lautet: { $keywords }

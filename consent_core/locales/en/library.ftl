@@ -31,3 +31,4 @@ library-more-options = { $count } more { $count ->
     [one] option is
    *[other] options are
   } not drawn: to_frame() has all.
+library-as-keywords = In Python each flag is a keyword. The first answer is: { $keywords }

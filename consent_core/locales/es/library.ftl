@@ -31,3 +31,4 @@ library-more-options = { $count } { $count ->
     [one] opción más no se dibuja
    *[other] opciones más no se dibujan
   }: to_frame() las tiene todas.
+library-as-keywords = En Python, cada indicador es un argumento con nombre. La primera respuesta es: { $keywords }

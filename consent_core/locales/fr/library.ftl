@@ -31,3 +31,4 @@ library-more-options = { $count } { $count ->
     [one] autre option n’est pas dessinée
    *[other] autres options ne sont pas dessinées
   } : to_frame() les a toutes.
+library-as-keywords = En Python, chaque indicateur est un mot-clé. La première réponse est : { $keywords }
