@@ -12,6 +12,8 @@ function enlivenLesson(screen) {
     addEventListener("keydown", (event) => turnByKey(root, event));
     // A dial or a menu that kept the focus would take the clicker's keys.
     root.addEventListener("change", ({ target }) => root.querySelector(".cc-slides") && target instanceof HTMLElement && target.blur());
+    // The button that was clicked to begin now leaves the slides, and Space would press it.
+    root.addEventListener("click", ({ target, detail }) => detail && target instanceof HTMLElement && target.matches("[data-do^='slides:']") && target.blur());
   }
   fitSlide(root);
   drawStillMaps(screen);

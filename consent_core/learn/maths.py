@@ -30,6 +30,7 @@ _UPRIGHT = ("text", "mathrm", "operatorname")
 _AS_THEY_ARE = ("mathcal", "mathbb", "mathrel")
 _FRACTIONS = ("frac", "tfrac", "dfrac", "nicefrac")
 _TOKEN = re.compile(rf"\\(?:{'|'.join(_UPRIGHT)})\s*\{{[^{{}}]*\}}|\\[A-Za-z]+|\\.|\S", re.DOTALL)
+_INDEX_AFTER_SPACE = re.compile(r" ((?:<(su[bp])>.*?</\2>)+)")
 _DEEPEST = 30
 
 
@@ -38,6 +39,8 @@ def maths_html(source: str) -> str:
 
     >>> maths_html(r"B_S(c)")
     '<span class="cc-maths"><var>B</var><sub><var>S</var></sub>(<var>c</var>)</span>'
+    >>> maths_html(r"1 \succ_3 2")
+    '<span class="cc-maths">1 ≻<sub>3</sub> 2</span>'
     """
     tokens = _TOKEN.findall(source)[::-1]
     broken = ConsentError(msg("course-maths-braces", formula=quoted(source)))
@@ -64,7 +67,8 @@ def maths_html(source: str) -> str:
     parts = []
     while tokens:
         parts.append(argument(0))
-    return f'<span class="cc-maths">{"".join(parts).strip()}</span>'
+    html = _INDEX_AFTER_SPACE.sub(r"\1 ", "".join(parts))
+    return f'<span class="cc-maths">{html.strip()}</span>'
 
 
 def _sign(token: str) -> str:

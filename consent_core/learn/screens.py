@@ -22,6 +22,7 @@ from consent_core.render.templates import fill
 
 REVEALED = "-"
 """In place of a prediction, when the answer was shown without one."""
+_NAMED_IN_QUESTIONS = ("option", "rule")
 _MOST_BUTTONS = 12
 
 
@@ -52,6 +53,7 @@ class StepScreen:
     def words(self, yours: str, slides: bool) -> Markup:
         """The way through the course, the text, and the question or its answer."""
         values = {"at": self.at, "quiz": self.quiz, "other": self.other, "revealed": REVEALED}
+        values["moves"] = len(self.stops) > 1 and self.at.step.do not in _NAMED_IN_QUESTIONS
         return fill(
             "parts/lesson.html", asks=self.asks(yours), yours=yours, slides=slides, **values
         )

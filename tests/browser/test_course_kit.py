@@ -85,10 +85,11 @@ def test_a_published_course_as_slides(opened, monkeypatch):
     monkeypatch.setattr("consent_core.learn.stage._CELLS", 5)
     he = opened(COURSE)
     he.click("Slides")
+    he.page.keyboard.press("Space")
     for key, words in (
         ("ArrowRight", "Predict: "),
         ("ArrowRight", "Soup is blocked"),
-        ("ArrowDown", "Soup has consent"),
+        ("ArrowUp", "Soup has consent"),
         ("PageDown", "which option falls first?"),
         ("ArrowLeft", "It is blocked by 4 voters"),
     ):

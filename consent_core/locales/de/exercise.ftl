@@ -39,11 +39,11 @@ exercise-endowment-answer = Die Antwort
 exercise-endowment-who = Die meisten Münzen je zu kaufender Option hat diese Gruppe: { $who }.
 exercise-endowment-sums = Die Gruppe hat ω × { $coins } Münzen, und der Preis für { $options } wäre { $count } × { $price }.
 exercise-endowment-equal = Beides ist gleich bei ω* = { $cost }/{ $coins } = { $omega }.
-exercise-endowment-close = Das ist nah dran, doch ω* ist exakt. Schreiben Sie es als Bruch, etwa 7/6.
+exercise-endowment-close = Das ist nah dran, doch ω* ist exakt. Schreiben Sie es als Bruch zweier ganzer Zahlen, mit einem Schrägstrich dazwischen.
 exercise-endowment-low = Das ist zu niedrig: Auch bei etwas höherem ω hat keine Gruppe mehr, als sie zahlen muss.
 exercise-endowment-high = Das ist zu hoch. Eine Gruppe, { $who }, hätte { $coins } Münzen, und eine Blockade braucht mehr als { $cost }.
 exercise-coins = Die Münzen verteilen
-exercise-coins-question = Zeigen Sie, dass niemand { $name } blockieren kann: Legen Sie alle { $purse } Münzen jedes Gegners auf Optionen, die er nicht lieber mag als { $name }, sodass keine Option mehr als { $price } erhält.
+exercise-coins-question = Zeigen Sie, dass niemand { $name } blockieren kann: Legen Sie alle { $purse } Münzen jedes Gegners auf Optionen, die er nicht lieber mag als { $name }, sodass keine Option mehr als { $price } erhält. In jedes Feld gehört die Summe der ganzen Gruppe.
 exercise-coins-box = { $group } auf { $option }
 exercise-coins-line = Die { $group } legen { $coins } auf { $option }.
 exercise-coins-amount = Der Betrag der { $group } auf { $option }

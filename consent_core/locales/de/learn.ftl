@@ -31,6 +31,7 @@ learn-outcome = { $right }{ $hit ->
     [no] . Ihr Tipp war „{ $yours }“.
    *[none] .
   }
+learn-outcome-start = (Das gilt, bevor etwas geändert wird.)
 learn-task-option = Wählen Sie eine Option
 learn-task-rule = Wechseln Sie die Regel
 learn-task-value = Drehen Sie am Regler

@@ -46,17 +46,17 @@ exercise-endowment = The critical endowment
 exercise-endowment-question = Multiply everyone's coins by ω. What is the largest ω at which { $name } is spared?
 exercise-endowment-box = ω*, as a fraction
 exercise-endowment-answer = The answer
-exercise-endowment-who = The most coins for each option to buy are held by { $who }.
+exercise-endowment-who = For each option that it must buy, no group has more coins than this one: { $who }.
 exercise-endowment-sums = They hold ω × { $coins } coins, and { $options } would cost { $count } × { $price }.
 exercise-endowment-equal = The two are equal at ω* = { $cost }/{ $coins } = { $omega }.
-exercise-endowment-close = That is close, but ω* is exact. Write it as a fraction, like 7/6.
+exercise-endowment-close = That is close, but ω* is exact. Write it as a fraction of two whole numbers, with a slash between them.
 exercise-endowment-low = That is too low: at a slightly higher ω, still no group has more than it must pay.
 exercise-endowment-high = That is too high. { $who } would hold { $coins } coins, and a block takes more than { $cost }.
 
 ## Task 4
 
 exercise-coins = Place the coins
-exercise-coins-question = Show that nobody can block { $name }: place all { $purse } coins of each objector on options that they like no more than { $name }, so that no option takes more than { $price }.
+exercise-coins-question = Show that nobody can block { $name }: place all { $purse } coins of each objector on options that they like no more than { $name }, so that no option takes more than { $price }. Each box takes the whole group's total.
 exercise-coins-box = { $group } on { $option }
 exercise-coins-line = The { $group } put { $coins } on { $option }.
 exercise-coins-amount = The amount of the { $group } on { $option }

@@ -34,6 +34,7 @@ learn-outcome = { $right }{ $hit ->
     [no] . You predicted “{ $yours }”.
    *[none] .
   }
+learn-outcome-start = (That is before anything is changed.)
 learn-task-option = Choose an option
 learn-task-rule = Switch the rule
 learn-task-value = Turn the dial

@@ -39,11 +39,11 @@ exercise-endowment-answer = La respuesta
 exercise-endowment-who = El grupo con más monedas por opción que comprar: { $who }.
 exercise-endowment-sums = Tiene ω × { $coins } monedas, y el precio de { $options } sería { $count } × { $price }.
 exercise-endowment-equal = Ambos se igualan en ω* = { $cost }/{ $coins } = { $omega }.
-exercise-endowment-close = Está cerca, pero ω* es exacto. Escríbalo como fracción, como 7/6.
+exercise-endowment-close = Está cerca, pero ω* es exacto. Escríbalo como fracción de dos enteros, con una barra entre ellos.
 exercise-endowment-low = Es demasiado bajo: con un ω algo mayor, ningún grupo tiene aún más de lo que debe pagar.
 exercise-endowment-high = Es demasiado alto. Un grupo de { $who } tendría { $coins } monedas, y un bloqueo exige más de { $cost }.
 exercise-coins = Colocar las monedas
-exercise-coins-question = Demuestre que nadie puede bloquear { $name }: ponga las { $purse } monedas de cada opositor en opciones que no valore más que { $name }, sin que ninguna reciba más de { $price }.
+exercise-coins-question = Demuestre que nadie puede bloquear { $name }: ponga las { $purse } monedas de cada opositor en opciones que no valore más que { $name }, sin que ninguna reciba más de { $price }. Cada casilla lleva el total de todo el grupo.
 exercise-coins-box = { $group } en { $option }
 exercise-coins-line = Los { $group } ponen { $coins } en { $option }.
 exercise-coins-amount = La cantidad de los { $group } en { $option }

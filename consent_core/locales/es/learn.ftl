@@ -31,6 +31,7 @@ learn-outcome = { $right }{ $hit ->
     [no] . Usted predijo «{ $yours }».
    *[none] .
   }
+learn-outcome-start = (Eso es antes de cambiar nada.)
 learn-task-option = Elija una opción
 learn-task-rule = Cambie de regla
 learn-task-value = Mueva el regulador

@@ -36,14 +36,14 @@ exercise-endowment = La dotation critique
 exercise-endowment-question = Multipliez les pièces de chacun par ω. Quel est le plus grand ω pour lequel le veto épargne { $name } ?
 exercise-endowment-box = ω*, en fraction
 exercise-endowment-answer = La réponse
-exercise-endowment-who = Le groupe qui a le plus de pièces par option à acheter : { $who }.
+exercise-endowment-who = Le groupe qui a le plus de pièces par option à acheter : { $who }.
 exercise-endowment-sums = Il détient ω × { $coins } pièces, et le prix pour { $options } serait { $count } × { $price }.
 exercise-endowment-equal = Les deux sont égaux pour ω* = { $cost }/{ $coins } = { $omega }.
-exercise-endowment-close = C’est proche, mais ω* est exact. Écrivez-le en fraction, comme 7/6.
+exercise-endowment-close = C’est proche, mais ω* est exact. Écrivez-le en fraction de deux entiers, séparés par une barre.
 exercise-endowment-low = C’est trop bas : avec un ω un peu plus haut, aucun groupe n’a encore plus qu’il ne doit payer.
 exercise-endowment-high = C’est trop haut. Un groupe de { $who } aurait { $coins } pièces, et un blocage demande plus de { $cost }.
 exercise-coins = Placer les pièces
-exercise-coins-question = Montrez que personne ne peut bloquer { $name } : placez les { $purse } pièces de chaque opposant sur des options qu’il n’aime pas plus que { $name }, sans qu’aucune ne reçoive plus de { $price }.
+exercise-coins-question = Montrez que personne ne peut bloquer { $name } : placez les { $purse } pièces de chaque opposant sur des options qu’il n’aime pas plus que { $name }, sans qu’aucune ne reçoive plus de { $price }. Chaque case reçoit le total du groupe entier.
 exercise-coins-box = { $group } sur { $option }
 exercise-coins-line = Les { $group } mettent { $coins } sur { $option }.
 exercise-coins-amount = Le montant des { $group } sur { $option }

@@ -31,6 +31,7 @@ learn-outcome = { $right }{ $hit ->
     [no] . Vous aviez prédit « { $yours } ».
    *[none] .
   }
+learn-outcome-start = (C’est avant tout changement.)
 learn-task-option = Choisissez une option
 learn-task-rule = Changez de règle
 learn-task-value = Déplacez le curseur
