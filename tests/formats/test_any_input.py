@@ -136,7 +136,8 @@ _WIDE = {",": "too-many-options", "1,": "too-many-options", "Score of ": "table-
 _WIDE_HEAD = _WIDE | dict.fromkeys([";", "|", "a;"], "too-many-options")
 _IN_PREFLIB = {"\n": "preflib-no-count", "{": "preflib-braces", "1,": "too-many-options"}
 _IN_TYPED = {
-    **dict.fromkeys([" ", "\n", ",", "1,"], "comma-in-name"),
+    **dict.fromkeys([" ", "\n"], "comma-in-name"),
+    **dict.fromkeys([",", "1,", ";", "a;"], "too-many-options"),
     **dict.fromkeys(['"', '""'], "beside-quoted-name"),
     **dict.fromkeys(">=", "lone-sign"),
     "|": "two-lines",
@@ -146,7 +147,7 @@ _IN_ABIF = dict.fromkeys([*',"[>=', "a ", "1 ", '""', " [", "Score of "], "abif-
 _IN_ABIF |= {"1,": "too-many-options"}
 REFUSALS = {
     ("", ""): ("name-too-long", _IN_TYPED),
-    ("", TABLE): ("cell-no-number", _WIDE | dict.fromkeys("|>", "comma-in-name")),
+    ("", TABLE): ("cell-no-number", _WIDE),
     ("", PREFLIB): ("preflib-no-such-number", _IN_PREFLIB),
     ("x.csv", ""): ("is-header", _WIDE_HEAD | {"\n": "table-empty"}),
     ("x.csv", TABLE): ("cell-no-number", _WIDE),
