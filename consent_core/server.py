@@ -46,8 +46,9 @@ class ServerHint:
         await self.app({**scope, "headers": plain}, receive, hold)
         start, body = messages[0], b"".join(message.get("body", b"") for message in messages)
         if body and "html" in Headers(scope=start).get("content-type", ""):
-            styles = f"<style>{app_styles(presenting=False)}</style></body>".encode()
-            body = body.replace(b"<head>", _HINT, is_page).replace(b"</body>", styles, 1)
+            # First in the body: after Streamlit's own styles, and before those for presenting.
+            styles = f"<body><style>{app_styles(presenting=False)}</style>".encode()
+            body = body.replace(b"<head>", _HINT, is_page).replace(b"<body>", styles, 1)
             ServerHint.has_styled = True
             MutableHeaders(scope=start)["content-length"] = str(len(body))
         await send(start)
