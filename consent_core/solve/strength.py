@@ -39,7 +39,11 @@ def critical_endowment(profile: Profile, option: str) -> Extended:
     (Fraction(5, 6), inf)
     """
     require(profile, Profile, "critical_endowment")
-    return endowment(profile, *strongest_against(profile, [profile.index(option)]))
+    # Callers tend to ask for every option in turn, and a batch shares its calls to SciPy.
+    size = _batch_size(profile)
+    batch, place = divmod(profile.index(option), size)
+    options = range(len(profile.options))[batch * size : (batch + 1) * size]
+    return endowment(profile, strongest_against(profile, options)[place])
 
 
 def endowment(profile: Profile, coalition: Coalition) -> Extended:
@@ -79,8 +83,12 @@ def strongest_against(
     return [found[option] for option in options]
 
 
+def _batch_size(profile: Profile) -> int:
+    return max(1, _BATCH_CELLS // profile.ranks.size)
+
+
 def _in_batches(profile: Profile, options: list[int], everyone: bool) -> tuple[Coalition, ...]:
-    size, solved = max(1, _BATCH_CELLS // profile.ranks.size), list[Coalition]()
+    size, solved = _batch_size(profile), list[Coalition]()
     for start in range(0, len(options), size):
         check_time()
         if start:
