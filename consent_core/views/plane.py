@@ -16,7 +16,7 @@ from consent_core.spaces.point import Group, PointVerdict
 from consent_core.spaces.polytope.files import PolytopePreset
 from consent_core.spaces.unanimity import unanimous_point
 from consent_core.views.option import verdict_headline
-from consent_core.views.reasons import are_short
+from consent_core.views.reasons import labelled
 from consent_core.views.veto_reason import strength_word
 
 
@@ -90,10 +90,7 @@ def _who(verdict: PointVerdict, group: Group, chosen: bool) -> Message:
         which = "all"
     key = "reason-who-voters" if verdict.rule.everyone else "reason-who-objectors"
     who = msg("plane-who", count=group.size) if chosen else msg(key, which=which, count=group.size)
-    names = [scene.voters[i].name for i in group.members]
-    if all(names) and are_short(names) and not any(map(str.isdigit, "".join(names))):
-        return msg("reason-labelled", who=who, labels=listed(names))
-    return who
+    return labelled(who, [scene.voters[i].name for i in group.members])
 
 
 def _weight(verdict: PointVerdict, claim: Claim, reach: Percent) -> Message:

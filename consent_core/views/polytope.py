@@ -11,7 +11,7 @@ from consent_core.spaces.polytope.body import body_of
 from consent_core.spaces.polytope.point import PlaceVerdict
 from consent_core.spaces.polytope.volumes import CONFIDENCE
 from consent_core.views.option import support, verdict_headline
-from consent_core.views.reasons import are_short
+from consent_core.views.reasons import labelled
 from consent_core.views.veto_reason import strength_word
 
 _MOST_SPELT = 5
@@ -139,10 +139,7 @@ def _who(verdict: PlaceVerdict) -> Message:
     who = msg(
         "reason-who-voters" if everyone else "reason-who-objectors", which=which, count=group.size
     )
-    names = [scene.voters[i].name for i in group.members]
-    if all(names) and are_short(names) and not any(map(str.isdigit, "".join(names))):
-        return msg("reason-labelled", who=who, labels=listed(names))
-    return who
+    return labelled(who, [scene.voters[i].name for i in group.members])
 
 
 def _reach(verdict: PlaceVerdict, weighing: Weighing, reach: Percent) -> Message:

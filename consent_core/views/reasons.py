@@ -49,6 +49,17 @@ def line_of(evidence: object, decision: Decision, verdict: Verdict) -> Message:
     return reason_of(evidence, decision, verdict).sentences[0]
 
 
+def labels_fit(labels: Sequence[str]) -> bool:
+    """Whether all of a group have labels, which are short and could not pass for a count."""
+    has_numbers = any(map(str.isdigit, "".join(labels)))
+    return bool(labels) and all(labels) and are_short(labels) and not has_numbers
+
+
+def labelled(who: Message, labels: Sequence[str]) -> Message:
+    """A group, with its labels if they fit."""
+    return msg("reason-labelled", who=who, labels=listed(labels)) if labels_fit(labels) else who
+
+
 def are_short(names: Sequence[str]) -> bool:
     """Whether some names fit into a reason, a word between each two included."""
     words = sum(len(name.split()) + 1 for name in names) - 1

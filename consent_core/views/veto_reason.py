@@ -22,6 +22,8 @@ from consent_core.views.reasons import (
     Group,
     Reason,
     are_short,
+    labelled,
+    labels_fit,
     line_of,
     options_or_count,
     reason_of,
@@ -132,8 +134,10 @@ def _why_so_many(decision: Decision, verdict: Verdict, veto: Veto, group: Group)
 
 def _mostly(profile: Profile, coalition: Coalition) -> list[Message]:
     """A group's commonest labels, if the reason has no room for them."""
-    labels = [pair for pair in labels_of(profile, coalition.rows) if pair[0]]
-    if not labels or _short_labels(profile, coalition) or (len(labels) > 3 and labels[0][1] == 1):
+    counted = labels_of(profile, coalition.rows)
+    labels = [pair for pair in counted if pair[0]]
+    is_named = labels_fit([label for label, _ in counted])
+    if not labels or is_named or (len(labels) > 3 and labels[0][1] == 1):
         return []
     most = (msg("group-counted", label=label, count=count) for label, count in labels[:3])
     return [msg("reason-mostly", labels=listed(most))]
@@ -153,10 +157,8 @@ def _shape(profile: Profile, coalition: Coalition) -> str:
     return "worst" if (ranks >= own).all() else "mixed"
 
 
-def _short_labels(profile: Profile, coalition: Coalition) -> list[str]:
-    labels = [label for label, _ in labels_of(profile, coalition.rows)]
-    has_numbers = any(letter.isdigit() for label in labels for letter in label)
-    return labels if all(labels) and are_short(labels) and not has_numbers else []
+def _labelled(who: Message, profile: Profile, coalition: Coalition) -> Message:
+    return labelled(who, [label for label, _ in labels_of(profile, coalition.rows)])
 
 
 def _who(profile: Profile, veto: Veto) -> Message:
@@ -164,8 +166,7 @@ def _who(profile: Profile, veto: Veto) -> Message:
     which = "all" if coalition.size == veto.objectors else "strongest" if veto.consent else "some"
     key = "reason-who-voters" if veto.everyone else "reason-who-objectors"
     who = msg(key, which=which, count=heads(profile, coalition))
-    labels = _short_labels(profile, coalition)
-    return msg("reason-labelled", who=who, labels=listed(labels)) if labels else who
+    return _labelled(who, profile, coalition)
 
 
 def _weight(decision: Decision, verdict: Verdict, veto: Veto, reach: Percent) -> Message:
@@ -295,8 +296,7 @@ def veto_line(veto: Veto, decision: Decision, verdict: Verdict) -> Message:
             "reason-line-whole-list", count=heads(profile, coalition), everyone=veto.everyone
         )
     who = msg("reason-line-who", count=heads(profile, coalition), everyone=veto.everyone)
-    if labels := _short_labels(profile, coalition):
-        who = msg("reason-labelled", who=who, labels=listed(labels))
+    who = _labelled(who, profile, coalition)
     return msg(
         "reason-line-last" if len(coalition.lower) == 1 else "reason-line-group",
         who=who,
