@@ -1,7 +1,7 @@
 """A scene's pictures: the layers of the map, its table, and the same as a Plotly figure for export."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
@@ -11,6 +11,7 @@ import numpy as np
 
 from consent_core.model.exact import percent, plain_text
 from consent_core.model.message import Message, Percent, Text, msg, percents, tr
+from consent_core.model.polytope import Polytope
 from consent_core.model.scene import Floats, Scene, Voter, point_text
 from consent_core.render.chart import Chart, Spec, axis, figure, plot_text
 from consent_core.render.style import BLOCKED, CONSENT, GREY, tinted
@@ -106,14 +107,25 @@ def voter_table(verdict: PointVerdict) -> Table:
     """The map in words."""
     scene = verdict.scene
     strongest = () if verdict.price is None else verdict.group.members
+    likes = [_likes(scene, voter) for voter in scene.voters]
+    return stance_table(scene, likes, verdict.objectors, strongest)
+
+
+def stance_table(
+    scene: Scene | Polytope,
+    likes: Sequence[str],
+    objectors: Container[int],
+    strongest: Container[int],
+) -> Table:
+    """A row for each voter of a scene: how many they are, what they like, and where they stand."""
     rows = [
         (
             scene.voter_name(i),
-            tr("plane-count", count=voter.count, share=percent(voter.count, scene.n)),
-            _likes(scene, voter),
-            tr("plane-stance", objects=i in verdict.objectors, strongest=i in strongest),
+            tr("plane-count", count=size, share=percent(size, scene.n)),
+            likes[i],
+            tr("plane-stance", objects=i in objectors, strongest=i in strongest),
         )
-        for i, voter in enumerate(scene.voters)
+        for i, size in enumerate(voter.count for voter in scene.voters)
     ]
     head = [tr(f"plane-column-{key}") for key in ("voter", "count", "likes", "stance")]
     return Table(tr("plane-table"), head, rows)

@@ -9,13 +9,13 @@ from typing import Any
 
 import numpy as np
 
-from consent_core.model.exact import local_text, percent
+from consent_core.model.exact import local_text
 from consent_core.model.message import Message, Percent, msg, sentences, tr
 from consent_core.model.polytope import typed
 from consent_core.model.scene import Floats
 from consent_core.render.chart import Chart, axis, figure, plot_text
 from consent_core.render.controls import Dial, Stop
-from consent_core.render.plane import shape_trace
+from consent_core.render.plane import shape_trace, stance_table
 from consent_core.render.style import BLOCKED, CONSENT, GREY, clipped, text_width, tinted
 from consent_core.render.table import Table
 from consent_core.spaces.polytope.point import PlaceVerdict
@@ -193,20 +193,14 @@ def taste_table(verdict: PlaceVerdict) -> Table:
     """The voters in words."""
     scene = verdict.scene
     strongest = () if verdict.price is None else verdict.strength.members
-    rows = [
-        (
-            scene.voter_name(i),
-            tr("plane-count", count=voter.count, share=percent(voter.count, scene.n)),
-            tr(
-                "plane-likes-towards" if voter.linear else "plane-likes-near",
-                place=f"({typed(voter.vector, 4)})",
-            ),
-            tr("plane-stance", objects=i in verdict.objectors, strongest=i in strongest),
+    likes = [
+        tr(
+            "plane-likes-towards" if voter.linear else "plane-likes-near",
+            place=f"({typed(voter.vector, 4)})",
         )
-        for i, voter in enumerate(scene.voters)
+        for voter in scene.voters
     ]
-    head = [tr(f"plane-column-{key}") for key in ("voter", "count", "likes", "stance")]
-    return Table(tr("plane-table"), head, rows)
+    return stance_table(scene, likes, verdict.objectors, strongest)
 
 
 def slice_chart(look: Look) -> Chart:
