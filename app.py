@@ -4,28 +4,28 @@ import gc
 import logging
 import threading
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager, suppress
+from contextlib import asynccontextmanager
 
 import streamlit as st
 from starlette.middleware import Middleware
 
-from consent_core import workers
 from consent_core.assets import ASSETS
-from consent_core.model.errors import ConsentError
-from consent_core.model.message import tr
-from consent_core.rooms.store import open_at_start
-from consent_core.rooms.web import ROUTES
-from consent_core.server import PLOTLY, ServerHint, with_base
-from consent_core.workspace.ahead import AHEAD
-from consent_core.workspace.drafts import DRAFTS
-from consent_core.workspace.visits import keep_tidy
-from pages.parts import address, draw, frame, jobs, language, navigation
-from pages.parts.state import session, visit_values
+from consent_core.engine.model.message import tr
+from consent_core.jobs import start_serving, stop
+from consent_core.rooms.storage.store import open_at_start
+from consent_core.rooms.voting.routes import ROUTES
+from consent_core.screens.map.drag_preview import DRAFTS
+from consent_core.screens.why.preview import preview_html
+from consent_core.session.prefetch import PREFETCH_ROUTE
+from consent_core.session.visits import keep_tidy
+from consent_core.ui.server import HEADINGS_FONT, Shell, with_base
+from pages.parts import address, draw, frame, jobs, language, navigation, presenter
+from pages.parts.adapter import begin_visit, session, stop_address_lookups
 
 
 def main() -> None:
-    """One run of a visit."""
-    with address.resume().running(visit_values):
+    """Draw the page that a visitor has asked for. Streamlit calls this after every click."""
+    with begin_visit().running():
         language.adopt()
         draw_page()
 
@@ -49,9 +49,11 @@ def draw_page() -> None:
             draw.say(tr("frame-fetching"))
         else:
             page.run()
+    session().mistake = None
     frame.sidebar(page.url_path)
-    # The page stands without these jobs: a map stays rough, and says so.
-    with slot, suppress(ConsentError):
+    if session().presenting:
+        presenter.show(page.url_path)
+    with slot:
         address.publish(page.url_path)
         draw.offer_saving()
         for work in session().afterwards:
@@ -59,7 +61,7 @@ def draw_page() -> None:
 
 
 def apologise(error: Exception) -> bool:
-    """A room never sees a traceback. The server's log gets it."""
+    """Show a plain message in place of a traceback, which goes to the server's log."""
     logging.getLogger(__name__).error("A page failed", exc_info=error)
     st.error(tr("frame-fault"))
     return True
@@ -67,22 +69,25 @@ def apologise(error: Exception) -> bool:
 
 @asynccontextmanager
 async def lifespan(_: object) -> AsyncIterator[None]:
-    """The rooms' database is brought up to date, and no worker outlives the server."""
+    """Bring the rooms' database up to date at the start, and end all workers with the server."""
     # Each run makes many short-lived objects. At the default, collecting takes a tenth of a click.
     gc.freeze()
     gc.set_threshold(20_000, 10, 10)
+    stop_address_lookups()
     open_at_start()
-    workers.start_serving()
+    start_serving()
     threading.Thread(target=keep_tidy, args=(ended := threading.Event(),), daemon=True).start()
     yield
     ended.set()
-    workers.stop()
+    stop()
 
 
 app = st.App(
     main,
-    routes=with_base(st.get_option("server.baseUrlPath"), [*ROUTES, AHEAD, DRAFTS, PLOTLY]),
+    routes=with_base(
+        st.get_option("server.baseUrlPath"), [*ROUTES, PREFETCH_ROUTE, DRAFTS, *HEADINGS_FONT]
+    ),
     lifespan=lifespan,
-    middleware=[Middleware(ServerHint, navigation.PATHS)],
+    middleware=[Middleware(Shell, navigation.PATHS, preview_html)],
     on_script_error=apologise,
 )

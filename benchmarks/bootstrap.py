@@ -1,18 +1,13 @@
-"""The bootstrap at 1,000 × 12, beside a plain loop over ``decide`` on the same draws, in CPU time."""
-
-import time
-from collections.abc import Callable
-from functools import partial
-from statistics import median
+"""The bootstrap beside a plain loop over ``decide`` on the same draws."""
 
 import numpy as np
 
-from benchmarks.measure import report
+from benchmarks.measure import race, report
 from benchmarks.scale import linear
 from consent_core import Profile, bootstrap, decide
-from consent_core.rules.resampling import drawn_counts, recounted
+from consent_core.engine.rules.bootstrap import drawn_counts, recounted
 
-DRAWS = 500
+DRAWS = 250
 
 
 def ours(profile: Profile, rule: str) -> list[float]:
@@ -31,23 +26,21 @@ def plain(profile: Profile, rule: str) -> list[float]:
     return list(np.mean(consent, axis=0))
 
 
-def timed(work: Callable[[], list[float]]) -> tuple[float, list[float]]:
-    """CPU seconds, and the result."""
-    start = time.process_time()
-    found = work()
-    return time.process_time() - start, found
-
-
-def main() -> None:
-    """Each main rule. It fails if the two disagree."""
-    profile = linear(1000, 12)
-    ours(profile, "dvc")
-    for rule in ("dvc", "omega-dvc", "awvc", "dss-awvc"):
-        runs = [[timed(partial(way, profile, rule)) for way in (ours, plain)] for _ in range(3)]
-        assert all(first[1] == second[1] for first, second in runs)
-        fast, slow = (median(run[k][0] for run in runs) for k in (0, 1))
-        report(f"{DRAWS} draws under {rule}", fast, slow, "a loop over decide")
+def compare(voters: int, options: int, rule: str) -> None:
+    """Time both ways. It fails if they disagree."""
+    profile, found = linear(voters, options), []
+    fast, slow = race(
+        lambda: found.append(ours(profile, rule)), lambda: found.append(plain(profile, rule)), 1
+    )
+    assert found[0] == found[1]
+    report(
+        f"{DRAWS} draws of {voters:,} × {options} under {rule}", fast, slow, "a loop over decide"
+    )
 
 
 if __name__ == "__main__":
-    main()
+    ours(linear(30, 14), "dvc")
+    for each in ("dvc", "omega-dvc", "awvc", "dss-awvc"):
+        compare(1000, 12, each)
+    for size in (13, 14, 30, 100):
+        compare(300, size, "dvc")

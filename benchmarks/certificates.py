@@ -7,10 +7,12 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+import numpy as np
+
 from benchmarks.command import consent
 from benchmarks.measure import cpu_seconds, report
 from consent_core import Profile, decide
-from consent_core.certificate import certificate_text
+from consent_core.engine.certificate import certificate_text
 from consent_core.formats import stored
 from consent_core.formats.generate import Recipe
 
@@ -52,8 +54,27 @@ def explaining(folder: Path) -> None:
     )
 
 
+def city(folder: Path, rule: str) -> None:
+    """Write and verify a certificate for 80,000 ballots that rank up to six of 36 candidates."""
+    rng, file, saved = np.random.default_rng(1), folder / "city.csv", folder / "city.json"
+    order = np.argsort(-(rng.gumbel(size=(80_000, 36)) - 1.5 * np.log(np.arange(1, 37))), axis=1)
+    rows = (
+        ",".join(f"Candidate {c}" if k < length else "" for k, c in enumerate(ranking[:6]))
+        for ranking, length in zip(order.tolist(), rng.integers(1, 7, len(order)), strict=True)
+    )
+    file.write_text(
+        "\n".join([",".join(f"Choice {k}" for k in range(1, 7)), *rows]), encoding="utf-8"
+    )
+    saved.write_text(
+        text := consent("decide", file, "--rule", rule, "--approve", "ranked", "--json"),
+        encoding="utf-8",
+    )
+    checked = cpu_seconds(partial(consent, "verify", saved, file))
+    print(f"80,000 × 36, {rule}: {len(text) / 1e6:.1f} MB, verified in {checked:.0f} s")
+
+
 def main() -> None:
-    """All three."""
+    """Run all of them."""
     for model in ("impartial", "linear"):
         writing(model)
     with tempfile.TemporaryDirectory() as folder:
@@ -61,6 +82,8 @@ def main() -> None:
             for rule in ("dvc", "dss-awvc"):
                 checking(Path(folder), n, m, rule)
         explaining(Path(folder))
+        for rule in ("dvc", "pvc"):
+            city(Path(folder), rule)
 
 
 if __name__ == "__main__":

@@ -10,7 +10,7 @@ from typing import Any
 from benchmarks.maps import random_scene
 from benchmarks.serving import DESKTOP, chromium, serving, settle
 from consent_core.formats.link import pack
-from consent_core.spaces.files import write_scene
+from consent_core.formats.scenes import write_scene
 
 _SECONDS, _ROUNDS = 3, 3
 # A frame counts only if it follows a move. Each move waits for the first frame after the answer

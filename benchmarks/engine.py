@@ -9,8 +9,8 @@ import networkx as nx
 
 from benchmarks.measure import report, seconds
 from consent_core import Profile, critical_endowment
+from consent_core.engine.model.exact import Extended
 from consent_core.formats.generate import Recipe
-from consent_core.model.exact import Extended
 
 
 def paper_blocks(profile: Profile, c: int, omega: Fraction) -> bool:

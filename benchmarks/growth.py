@@ -22,23 +22,24 @@ from starlette.testclient import TestClient
 from benchmarks.maps import random_scene
 from benchmarks.measure import cpu_seconds, megabytes
 from consent_core import Profile, decide
+from consent_core.engine.rules import RULES
+from consent_core.export.published import published_decision
+from consent_core.export.report import report
 from consent_core.formats.generate import Recipe
 from consent_core.formats.link import pack
-from consent_core.report.decision import report
-from consent_core.report.published import published_decision
-from consent_core.rooms.host import Host
-from consent_core.rooms.store import store
-from consent_core.rooms.web import ROUTES
-from consent_core.rules import RULES
-from consent_core.spaces.files import write_scene
-from consent_core.workspace.ahead import AHEAD
-from consent_core.workspace.session import Session
+from consent_core.formats.scenes import write_scene
+from consent_core.rooms.storage.host import Host
+from consent_core.rooms.storage.store import store
+from consent_core.rooms.voting.routes import ROUTES
+from consent_core.session import visits
+from consent_core.session.prefetch import PREFETCH_ROUTE
+from consent_core.session.session import Session
 
 Work = Callable[[], object]
 Case = Callable[[int, int], Work]
 """Prepares the work for so many voters and options."""
 _apptest: Any = import_module("tests.apptest")
-_client, _seeds = TestClient(Starlette(routes=[*ROUTES, AHEAD])), count(1)
+_client, _seeds = TestClient(Starlette(routes=[*ROUTES, PREFETCH_ROUTE])), count(1)
 BALLOTS = (300, 10), (3_000, 10), (300, 100)
 
 
@@ -51,7 +52,7 @@ def ballots(n: int, m: int) -> Profile:
 
 def draw(app: Any) -> None:
     """A page, and its frames."""
-    if "fault of ours" in _apptest.text(app.run()):
+    if "Something went wrong" in _apptest.text(app.run()):
         raise SystemExit("A page has failed")
     for data in _apptest.component_data(app):
         for name in (data.get("ahead") or "").split():
@@ -61,7 +62,9 @@ def draw(app: Any) -> None:
 def page(path: str, n: int, m: int) -> Work:
     """With its sections open."""
     app = _apptest.open_page(path)
-    app.session_state["session"] = Session(ballots(n, m), "", places={path: {"view": ""}})
+    visit = visits.find(app.session_state["visit"])
+    assert visit is not None
+    visit.values["session"] = Session(ballots(n, m), "", places={path: {"view": ""}})
     return partial(draw, app)
 
 
@@ -88,7 +91,7 @@ def room(n: int, m: int) -> Work:
         with _client:
             for _ in votes:
                 _client.get(f"/vote/{host.code}/state").raise_for_status()
-        app.session_state["session"].places["room"] = {"host": f"{host.code}.{host.secret}"}
+        _apptest.held(app).places["room"] = {"host": f"{host.code}.{host.secret}"}
         draw(app.run())
 
     return meet

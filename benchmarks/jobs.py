@@ -11,12 +11,12 @@ import psutil
 from benchmarks.measure import report, seconds
 from benchmarks.protocol import SETTINGS, visiting
 from benchmarks.serving import serving
-from consent_core import workers
+from consent_core.engine.rules import RULES, judge
+from consent_core.engine.search.bounds import SECONDS
+from consent_core.engine.search.changes import find_changes
 from consent_core.formats import stored
 from consent_core.formats.generate import Recipe
-from consent_core.rules import RULES, judge
-from consent_core.search.changes import find_changes
-from consent_core.search.found import SECONDS
+from consent_core.jobs.pool import WORKERS
 
 CLICKS = ("results", "why", "budget-game") * 10
 
@@ -39,14 +39,14 @@ async def stall(url: str, server: psutil.Process) -> None:
     await small(url)
     idle = await small(url)
     async with AsyncExitStack() as stack:
-        tabs = [await stack.enter_async_context(visiting(url)) for _ in range(workers.WORKERS + 1)]
+        tabs = [await stack.enter_async_context(visiting(url)) for _ in range(WORKERS + 1)]
         for tab in tabs:
             await tab.upload("large.json", data)
         for tab in tabs:
             await tab.ask("ballots", "view=upload", tab.use())
         await asyncio.sleep(3)
         busy = await small(url)
-        if large_jobs(server) < workers.WORKERS:
+        if large_jobs(server) < WORKERS:
             raise SystemExit("The large jobs had ended before the clicks had")
     left = time.perf_counter()
     while large_jobs(server):

@@ -1,13 +1,19 @@
-"""A map of ω*, beside a plain flow for every cell of a 64 × 64 grid, with the error of each."""
+"""The core in the plane: its time beside a uniform grid, and its edge against exact verdicts."""
+
+from functools import partial
 
 import numpy as np
+import shapely
 
 from benchmarks.measure import report, seconds
-from consent_core.model.profile import merge_rows
-from consent_core.model.scene import Floats, Scene, Voter
-from consent_core.solve.densest import densest
-from consent_core.spaces.field import grid_over, measure
-from consent_core.spaces.point import strongest_at
+from consent_core.engine.geometry import territories
+from consent_core.engine.geometry.core import core_of
+from consent_core.engine.geometry.field import grid_over, measure
+from consent_core.engine.geometry.point import judge_point
+from consent_core.engine.geometry.shapes import Shape
+from consent_core.engine.model.scene import Scene
+from consent_core.engine.model.spatial import Voter
+from consent_core.engine.rules import DEFAULT_RULE
 
 SQUARE = ((0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0))
 
@@ -18,36 +24,37 @@ def random_scene(voters: int, seed: int) -> Scene:
     return Scene(SQUARE, tuple(Voter((x, y), 0.3) for x, y in ideals))
 
 
-def plain(scene: Scene, points: Floats) -> Floats:
-    """Every cell is an option. Cells that the same objectors would buy are merged first."""
-    utilities, accepts = scene.utilities(points)
-    strengths = np.zeros(len(points))
-    for c in np.flatnonzero(~accepts.all(axis=0)).tolist():
-        rows = utilities[~accepts[:, c]]
-        lower = rows <= rows[:, c, None]
-        first, _, sizes = merge_rows(lower.T, np.ones(len(points), np.int64))
-        inside = densest(lower[:, first], np.ones(len(rows), np.int64), sizes)
-        strengths[c] = inside.sum() / lower[inside].any(axis=0).mean()
-    return strengths
+def edge_errors(scene: Scene, core: Shape, count: int) -> list[float]:
+    """At points along a core's edge, find how far off it is, as a share of the map's width."""
+    shares = (np.arange(count) + 0.5) / count
+    edge = core.boundary - shapely.Polygon(scene.corners).boundary.buffer(0.02)
+    errors = []
+    for spot in edge.interpolate(shares, normalized=True):
+        for error in (0.0005, 0.001, 0.002, 0.003, 0.005, 0.01, 0.02):
+            around = spot.buffer(error * scene.width, quad_segs=2).exterior.coords[:-1]
+            if len({judge_point(scene, point, DEFAULT_RULE).consent for point in around}) == 2:
+                break
+        errors.append(error)
+    return errors
 
 
-def compare(voters: int) -> None:
-    """Time both, and measure their errors in ω* at 300 cells against the closed forms."""
+def afresh(scene: Scene) -> Shape:
+    """Work out a core without the help of any cache."""
+    territories.territory_of.cache_clear()
+    territories._cells.cache_clear()
+    return core_of(scene, DEFAULT_RULE).shape
+
+
+def compare(voters: int, cells: int) -> None:
+    """Time the core beside the strengths on a grid of cells × cells, and measure its error."""
     scene = random_scene(voters, seed=1)
-    points = grid_over(scene, 64).points
-    maps = {"ours": measure(scene, points)[0]}
-    slow = seconds(lambda: maps.update(plain=plain(scene, points)))
-    report(f"{voters} voters", seconds(lambda: measure(scene, points), 5), slow, "plain flows")
-    sample = np.random.default_rng(0).choice(len(points), 300, replace=False)
-    truth = np.array([strongest_at(scene, (x, y))[1] for x, y in points[sample].tolist()])
-    for name, strengths in maps.items():
-        errors = np.abs(truth / strengths[sample] - 1)
-        wrong = np.count_nonzero((truth > voters) != (strengths[sample] > voters))
-        print(
-            f"  {name}: mean error {errors.mean():.2%}, worst {errors.max():.1%}, {wrong} DVC verdicts wrong"
-        )
+    uniform = seconds(partial(measure, scene, grid_over(scene, cells).points))
+    report(f"{voters} voters", seconds(partial(afresh, scene), 3), uniform, f"a grid of {cells}²")
+    errors = edge_errors(scene, afresh(scene), 40)
+    print(f"  its edge is within {np.median(errors):.2%} of the width, at worst {max(errors):.2%}")
 
 
 if __name__ == "__main__":
-    compare(12)
-    compare(100)
+    compare(12, 120)
+    compare(30, 120)
+    compare(100, 100)

@@ -10,9 +10,9 @@ import psutil
 
 from benchmarks.protocol import SETTINGS, visiting
 from benchmarks.serving import serving
-from consent_core.rooms.host import Host
-from consent_core.rooms.store import Store
-from consent_core.rules import RULES
+from consent_core.engine.rules import RULES
+from consent_core.rooms.storage.host import Host
+from consent_core.rooms.storage.store import Store
 
 VISITS, ROWS, PHONES = 1_000, 10_000, 2_000
 

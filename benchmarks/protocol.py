@@ -41,7 +41,7 @@ class Tab:
             for widget in (element.button, element.file_uploader):
                 self._widgets[widget.label] = widget.id
             if message.HasField("script_finished") and not message.script_finished:
-                if b"fault of ours" in self.seen:
+                if b"Something went wrong" in self.seen:
                     raise SystemExit(f"The page {page} has failed")
                 return time.perf_counter() - start
 

@@ -2,14 +2,19 @@
 
 import io
 import re
+import tempfile
 from functools import partial
+from importlib import import_module
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from benchmarks.measure import race, report
-from consent_core import read_profile
+from benchmarks.command import consent
+from benchmarks.measure import cpu_seconds, race, report
+from consent_core import Profile, read_profile
+from consent_core.screens.ballots.intake import Intake
 
 ROWS, OPTIONS, BALLOTS = 100_000, 12, 80_000
 
@@ -67,10 +72,38 @@ def theirs(data: bytes) -> None:
     pd.read_csv(io.BytesIO(data), **({"sep": ";", "decimal": ","} if b";" in data[:99] else {}))
 
 
+def use_in_the_app(folder: Path) -> None:
+    """Time "Use these ballots" at the limit of 357,142 × 14, beside the command on the same file."""
+    scores = np.random.default_rng(1).integers(0, 6, (357_142, 14))
+    lines = [
+        ",".join(f"Score {k}" for k in range(14)),
+        *(",".join(map(str, row)) for row in scores.tolist()),
+    ]
+    (file := folder / "large.csv").write_text("\n".join(lines), encoding="utf-8")
+    command = cpu_seconds(
+        partial(consent, "decide", file, "--values", "scores", "--approve-from", "3")
+    )
+    apptest, intake = import_module("tests.apptest"), Intake()
+    intake.upload(file.read_bytes(), file.name)
+    intake.type_in("values", "scores")
+    intake.type_in("approve_from", "3")
+    app, profile = apptest.open_page("results"), intake.result()
+    assert isinstance(profile, Profile)
+
+    def use() -> None:
+        apptest.held(app).load(intake.for_use(profile), own=True)
+        app.run()
+
+    report("Use these ballots", cpu_seconds(use), command, "consent decide")
+
+
 if __name__ == "__main__":
     for name, data in tables().items():
         read = partial(ours, data, (ROWS, OPTIONS), values="scores")
         report(name, *race(read, partial(theirs, data), 11), "pandas")
     data = cast_vote_records()
-    read = partial(ours, data, (BALLOTS, 18), approve="ranked")
+    # 24 of these ballots rank nobody, and are left out.
+    read = partial(ours, data, (BALLOTS - 24, 18), approve="ranked")
     report("cast vote records", *race(read, partial(theirs, data), 11), "pandas")
+    with tempfile.TemporaryDirectory() as scratch:
+        use_in_the_app(Path(scratch))

@@ -10,9 +10,9 @@ from urllib.parse import urlsplit
 
 from benchmarks.measure import report
 from benchmarks.serving import serving
-from consent_core.rooms.host import Host
-from consent_core.rooms.store import Store
-from consent_core.rules import RULES
+from consent_core.engine.rules import RULES
+from consent_core.rooms.storage.host import Host
+from consent_core.rooms.storage.store import Store
 
 PARTICIPANTS, SECONDS, OPTIONS = 500, 10, 6
 

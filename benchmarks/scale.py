@@ -7,9 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from benchmarks.measure import megabytes, seconds
+from benchmarks.measure import megabytes, report, seconds
 from consent_core import Profile, decide
-from consent_core.model.profile import make_profile
+from consent_core.engine.model.profile import make_profile
+from consent_core.export.report import report as html_report
 
 SIZES = ((10_000, 12), (100_000, 12), (1_000, 300), (5_000, 1_000), (357_142, 14))
 
@@ -58,5 +59,21 @@ def main() -> None:
     )
 
 
+def dense_report() -> None:
+    """Time the report at the limit, beside its decision."""
+    profile = linear(5_000, 1_000)
+    deciding = seconds(lambda: decide(profile))
+    report(
+        "The report for 5,000 × 1,000",
+        seconds(lambda: html_report(decide(profile))),
+        deciding,
+        "deciding",
+    )
+
+
 if __name__ == "__main__":
-    measure(*map(int, sys.argv[1:])) if sys.argv[1:] else main()
+    if sys.argv[1:]:
+        measure(*map(int, sys.argv[1:]))
+    else:
+        main()
+        dense_report()

@@ -12,7 +12,7 @@ from statistics import median
 from benchmarks.measure import report
 from benchmarks.protocol import visiting
 from benchmarks.serving import free_port, serving
-from consent_core.edits.options import renamed
+from consent_core.engine.edits import renamed
 from consent_core.formats.generate import Recipe
 from consent_core.formats.link import pack_profile
 

@@ -8,8 +8,8 @@ _PACKAGE = Path(__file__).resolve().parent
 APP_FOLDER = _PACKAGE / "_app" if (_PACKAGE / "_app").is_dir() else _PACKAGE.parent
 ASSETS = APP_FOLDER / "assets"
 
-_SCREEN = ("morph", "gestures", "screen")
-_STILLS = ("dom", "patch", "plane", "map-glide", "map-labels", "map-picture", "still-map", "slides")
+_SCREEN = ("dom", "morph", "gestures", "screen")
+_STILLS = ("patch", "plane", "map-glide", "map-labels", "map-picture", "still-map", "slides")
 LIBRARIES = {
     "markup": (*_SCREEN, "plotting"),
     "lesson": (*_SCREEN, *_STILLS),
@@ -21,32 +21,49 @@ LIBRARIES = {
 
 @cache
 def asset_text(name: str) -> str:
-    """The text of a file under ``assets/``. The name is ours, never a user's."""
+    """Return the text of a file under ``assets/``. The name is ours, never a user's."""
     return (ASSETS / name).read_text(encoding="utf-8")
 
 
+@cache
+def web_files() -> dict[str, Path]:
+    """Return every template, style sheet and script by its file name, which is unique.
+
+    Each lies in the folder of the feature that it belongs to.
+    """
+    found = (path for ending in ("html", "css", "js") for path in _PACKAGE.rglob(f"*.{ending}"))
+    return {path.name: path for path in found}
+
+
+@cache
+def web_text(name: str) -> str:
+    """Return the text of a template, style sheet or script."""
+    return web_files()[name].read_text(encoding="utf-8")
+
+
 def lean(text: str) -> str:
-    """Our scripts or styles without their indents, and without comments that stand by themselves."""
+    """Strip indents and whole-line comments from our scripts or styles."""
     return re.sub(r"(?m)^ *(//.*\n|/\*(?:(?!\*/)[\s\S])*\*/\n)?", "", text)
 
 
 @cache
 def script_text(*names: str) -> str:
-    """Scripts from ``assets/components``, one after another."""
-    return lean("\n".join(asset_text(f"components/{name}.js") for name in names))
+    """Join the scripts with these names."""
+    return lean("\n".join(web_text(f"{name}.js") for name in names))
 
 
 @cache
 def style_text(*names: str) -> str:
-    """Style sheets from ``assets/styles`` on one line, since Streamlit goes through each on every run."""
-    return lean("".join(asset_text(f"styles/{name}.css") for name in names)).replace("\n", " ")
+    """Join style sheets on one line, since Streamlit goes through each on every run."""
+    return lean("".join(web_text(f"{name}.css") for name in names)).replace("\n", " ")
 
 
 def app_styles(presenting: bool) -> str:
-    """The app's style sheets, in the order in which they build on each other."""
+    """Return the app's style sheets, in the order in which they build on each other."""
     sheets = [
         "content",
         "answer",
+        "argument",
         "results",
         "controls",
         "jars",

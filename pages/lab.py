@@ -5,32 +5,26 @@ from typing import Any
 
 import streamlit as st
 
+from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.model.message import listed, sentences, tr
 from consent_core.formats.writers import zipped
 from consent_core.lab import config, summary
 from consent_core.lab.charts import DotPlot, published_plot
 from consent_core.lab.run import Run
 from consent_core.lab.visit import EXPERIMENTS, LabVisit, link_text, linked_text
-from consent_core.model.errors import ConsentError
-from consent_core.model.message import listed, sentences, tr
 from pages.parts import draw, navigation, widgets
-from pages.parts.state import bound, per_visit, remembered, session
+from pages.parts.adapter import bound, per_visit, remembered, session, uploader
 
 lab, place = per_visit("lab", LabVisit), session().place("lab")
 name = place["experiment"] if place.get("experiment") in EXPERIMENTS else EXPERIMENTS[0]
-own = name == config.OWN
-
-
-def received() -> None:
-    lab.files = {file.name: file.getvalue() for file in st.session_state["lab-upload"]}
+own = name not in config.PRESETS
 
 
 def configuration() -> str:
     box = remembered(f"toml-{name}", linked_text(place, name))
     text: str = st.text_area(tr("lab-toml"), height=160 if own else 300, **box)
     link_text(place, name, text)
-    st.file_uploader(
-        tr("lab-upload"), accept_multiple_files=True, key="lab-upload", on_change=received
-    )
+    uploader(tr("lab-upload"), "lab-upload", partial(setattr, lab, "files"), many=True)
     if lab.files:
         draw.small(tr("lab-in-use", files=listed(sorted(lab.files))))
     draw.small(tr("lab-line-help"))

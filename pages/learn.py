@@ -2,15 +2,20 @@
 
 import streamlit as st
 
+from consent_core.engine.model.message import tr
 from consent_core.learn.axioms import advice, wishes
-from consent_core.model.message import tr
+from consent_core.rooms.screens.setup import RECOMMENDED
 from pages.parts import draw, navigation
+from pages.parts.adapter import remembered, session
 from pages.parts.learn import axioms, exercises, leaving, lessons, paper
-from pages.parts.state import remembered, session
 
 
 def guide() -> None:
-    draw.heading(tr("learn-guide"), small=tr("learn-guide-help"))
+    advised = tr("setup-recommended", rule=RECOMMENDED.plain_name)
+    draw.heading(tr("learn-guide"))
+    draw.heading(advised, tr("setup-why-recommended"), tr("setup-may-be-empty"), level=2)
+    navigation.link("room", tr("setup-go"))
+    draw.small(tr("learn-guide-help"))
     left, right = st.columns(2, gap="medium")
     ticked = [
         key

@@ -4,19 +4,20 @@ from collections.abc import Callable
 
 import streamlit as st
 
-from consent_core.model.message import tr
-from consent_core.render.slices import slice_chart, taste_table
-from consent_core.workspace.exploring import Exploring
-from consent_core.workspace.slicing import Slicing
+from consent_core.engine.model.message import tr
+from consent_core.screens.map.export import voter_table
+from consent_core.screens.map.slice_picture import slice_chart
+from consent_core.screens.map.slice_state import Slicing
+from consent_core.screens.map.state import MapState
 from pages.parts import acting, draw, pickers, widgets
+from pages.parts.adapter import Callback, session
 from pages.parts.map import forms
 from pages.parts.map.map_state import map_state
-from pages.parts.state import session
 
 SCRIPTS = ("dom", "patch", "plane", "map-labels", "map-picture", "map-glide", "map-drafts")
 
 state, here = session(), map_state()
-visit = Exploring(here, state)
+visit = MapState(here, state)
 here.write_link(visit.place)
 
 
@@ -28,18 +29,26 @@ def edited() -> None:
 def sharpen() -> None:
     # Writing to the page is what lets a newer edit interrupt the work.
     slot = st.empty()
-    if visit.sharpen(lambda _: slot.empty()):
+
+    def tick() -> None:
+        slot.empty()
+
+    if visit.sharpen(tick):
         st.rerun()
 
 
 def polygon() -> dict[str, Callable[[], None]]:
     with st.container(key="cc-map-page"):
         sent = draw.component("map", *SCRIPTS)(
-            data=visit.data(), key="map", on_edit_change=edited, on_held_change=lambda: None
+            data=visit.data(),
+            key="map",
+            on_edit_change=Callback(edited),
+            on_held_change=Callback(),
         )
         with st.container(key="cc-map-panel"):
             acting.show(visit.panel(), "map-panel", **visit.actions)
-            history_and_formula()
+            history()
+    pickers.formula(visit.rule)
     if not sent.get("held"):
         state.afterwards.append(sharpen)
     sections = {
@@ -58,18 +67,18 @@ def polygon() -> dict[str, Callable[[], None]]:
 
 def polytope(slicing: Slicing) -> dict[str, Callable[[], None]]:
     acting.show(visit.slice(slicing), "slice", **slicing.actions)
-    history_and_formula()
+    history()
+    pickers.formula(visit.rule)
     return {
-        "in-words": lambda: draw.table(taste_table(visit.look(slicing).verdict), "voters", 12),
+        "in-words": lambda: draw.table(voter_table(visit.look(slicing).verdict), "voters", 12),
         "save-and-load": lambda: forms.files(visit),
         "export": lambda: draw.chart(slice_chart(visit.look(slicing)), "plane"),
     }
 
 
-def history_and_formula() -> None:
+def history() -> None:
     with st.container(horizontal=True, key="backstage-scene"):
         widgets.undo_redo(here, "scene")
-    pickers.formula(visit.rule)
 
 
 draw.alert(state.trouble, kind="error")

@@ -1,42 +1,29 @@
 """Which options have consent, under which rule?"""
 
-import streamlit as st
-
-from consent_core.answers import familiar
-from consent_core.answers.changes import every_rule
-from consent_core.answers.results import results_screen
-from consent_core.model.message import sentences, tr
-from consent_core.render.familiar import vote_html
-from consent_core.render.results import comparison, consent_chart, consent_chart_note
-from consent_core.views.decision import SHORT_LIST, in_order
-from consent_core.views.long_list import Query
+from consent_core.engine.model.message import sentences
+from consent_core.engine.rules import offered_rules
+from consent_core.engine.search.changes import every_rule
+from consent_core.explanation.long_list import SHORT_LIST, in_order
+from consent_core.screens.results import plain_vote
+from consent_core.screens.results.details import comparison, consent_chart, consent_chart_note
+from consent_core.screens.results.plain_vote import vote_html
+from consent_core.screens.results.screen import ResultsState
 from pages.parts import acting, draw, frame, pickers
+from pages.parts.adapter import session
 from pages.parts.records import records
 from pages.parts.resampling import another_sample
 from pages.parts.room.shared import vote_again
-from pages.parts.state import remembered, session
 
 state = session()
 frame.in_use()
-decision = state.decision()
-place = state.place("results")
-most = None if place.get("all") else SHORT_LIST
-query = Query(place.get("find", ""), place.get("sort", ""))
-screen = results_screen(
-    decision,
-    state.settings,
-    most=most,
-    query=query,
-    notation=state.notation,
-    mistake=state.mistake(),
-)
+screen = ResultsState.of(state)
+decision = screen.selection.decision
 acting.show(screen, "results", again=lambda _: vote_again())
 pickers.formula(state.rule)
 
 
 def compare() -> None:
-    research = st.toggle(tr("results-with-research"), **remembered("compare-research", False))
-    decisions = every_rule(state.profile, state.settings, research)
+    decisions = every_rule(state.profile, offered_rules(state.settings, state.rule))
     draw.table(comparison(decisions, in_order(decision)), "rules", SHORT_LIST)
 
 
@@ -47,12 +34,14 @@ def chart() -> None:
 
 views = {
     "plain-vote": lambda: draw.markup(
-        vote_html(familiar.compare(decision, state.settings)), "vote"
+        vote_html(plain_vote.compare(decision, state.settings)), "vote"
     ),
     "compare-the-rules": compare,
     "consent-chart": chart,
     "another-sample": lambda: another_sample(decision),
     "save-a-record": lambda: records(decision),
 }
+if state.profile.source.agreed:  # A room's voters are the whole group, not a sample of it.
+    del views["another-sample"]
 draw.sections("results-view", views, "results-tab", closed=True)
 draw.small(sentences(state.profile.source.notes))

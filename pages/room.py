@@ -4,12 +4,12 @@ import secrets
 
 import streamlit as st
 
-from consent_core.rooms.hosting import Hosting
-from consent_core.rooms.notices import TOP
+from consent_core.rooms.screens.actions import HostActions
+from consent_core.rooms.screens.notices import TOP
 from pages.parts import draw
-from pages.parts.room import controls, opening, screen
-from pages.parts.room.shared import access, notice
-from pages.parts.state import session
+from pages.parts.adapter import Callback, session
+from pages.parts.room import controls, host_link, opening, phones, screen
+from pages.parts.room.shared import access, notice, show_step
 
 here, hidden, top = access(), st.container(key="cc-hidden-keeper"), st.container()
 visit = st.session_state.setdefault("keeper-visit", secrets.token_hex(8))
@@ -18,16 +18,25 @@ here.notices.begin_page()
 session().top = "opening"
 if room := here.room():
     session().top = f"{room.code} {room.round} {room.state == 'revealed'}"
-    host, number = here.host(room), screen.chosen_round(room)
-    hosting = Hosting(here, host, room) if host else None
-    with st.container(key="cc-projector"):
-        screen.show(room, number, hosting)
-    if hosting and not session().presenting:
-        controls.show(hosting, number)
+    host = here.host(room)
+    actions = HostActions(here, host, room) if host else None
+    if actions and here.must_save_link(room):
+        host_link.show_step(actions)
+    else:
+        steps, number = st.container(), screen.chosen_round(room)
+        with st.container(key="cc-projector"):
+            step = screen.show(room, number, actions)
+        if actions:
+            with steps:
+                show_step(step)
+        # While the verdicts are revealed one by one, the host's tabs would give them away.
+        if actions and not session().presenting and step != "reveal":
+            controls.show(actions, number)
+            phones.switch(actions)
 else:
     opening.show()
 here.notices.end_page()
 with top:
     notice(TOP)
 with hidden:
-    draw.component("keeper")(data=here.to_keep(visit), key="keeper", on_stored_change=lambda: None)
+    draw.component("keeper")(data=here.to_keep(visit), key="keeper", on_stored_change=Callback())

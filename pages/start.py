@@ -1,19 +1,17 @@
-"""What is this? One small town, in which most accept a night club and its neighbours object."""
+"""The first page: what the app is for, a short introduction, and three ways in."""
 
 import streamlit as st
 
-from consent_core.answers.town import MOST_NEIGHBOURS, NEIGHBOURS, town_screen
+from consent_core.engine.model.message import msg, tr
 from consent_core.formats.examples import FIRST, LARGE, in_our_language
-from consent_core.model.message import msg, tr
-from consent_core.workspace.link import number_in
+from consent_core.screens.start.screen import StartState
 from pages.parts import acting, draw, navigation
-from pages.parts.state import session
+from pages.parts.adapter import session
 
 state = session()
-place = {"neighbours": str(NEIGHBOURS)} | state.place()
 draw.alert(state.trouble, kind="error")
-draw.heading(msg("start-question"), msg("start-story"))
-acting.show(town_screen(number_in(place, "neighbours", 1, MOST_NEIGHBOURS)), "town")
+draw.heading("Collective Consent Explorer", msg("start-purpose"))
+acting.show(StartState().load(state), "town")
 
 for column, door in zip(st.columns(3, border=True), ("ballots", "room", "learn"), strict=True):
     with column:

@@ -1,27 +1,23 @@
 """How much can a group of this size rule out?"""
 
-from consent_core.answers.power import Explorable, power_screen
-from consent_core.render.power import coalition_chart, power_table
-from consent_core.rules import RULES
-from consent_core.workspace.sizing import Sizing
+from consent_core.screens.veto_power.curves import coalition_chart, power_table
+from consent_core.screens.veto_power.screen import PowerState, try_showcase
 from pages.parts import acting, draw, frame, navigation, pickers
-from pages.parts.state import per_visit, session
+from pages.parts.adapter import session
 
-state, rules = session(), [each for each in RULES.values() if each.has_power]
+state = session()
 frame.in_use()
-rule = pickers.rule_among(rules, "power-unknown")
-sizing = per_visit("sizing", lambda: Sizing(state))
+screen = PowerState.of(state)
+rule, sizes = screen.rule, screen.sizes
+pickers.warn_of_other_rule(rule, "power-unknown")
 
 
 def load(_: str) -> None:
-    sizing.show(rule)
+    try_showcase(state)
     navigation.go("results")
 
 
-sizes, more = sizing.sizes, state.place().get("more") == "1"
-shown = Explorable(rule, tuple(state.settings), sizes, more, state.notation)
-screen = power_screen(shown, rules, sizing.mistake(), state.mistake())
-acting.show(screen, "power", size=sizing.resize, load=load)
+acting.show(screen, "power", load=load)
 pickers.formula(rule)
 views = {
     "every-rule": lambda: draw.table(power_table(state.settings, *sizes.asked), "power"),

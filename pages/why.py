@@ -2,31 +2,39 @@
 
 from functools import partial
 
-from consent_core.answers.closer import has_steps
-from consent_core.answers.why import why_screen
-from consent_core.rules import veto_stage
+from consent_core.engine.rules import veto_stage
+from consent_core.screens.why.argument import ARGUMENT, ArgumentState, arguable
+from consent_core.screens.why.screen import SECTIONS, WhyState, try_nearest_change
 from pages.parts import acting, draw, frame, pickers
-from pages.parts.state import session
-from pages.parts.why import changes, sums
+from pages.parts.adapter import session
+from pages.parts.why import changes, sums, tactics
 
 state = session()
 frame.in_use()
-decision = state.decision()
-verdict = state.verdict(decision)
-screen = why_screen(state.question(notation=state.notation), state.mistake())
-acting.show(screen, "answer", tap=state.tap, show=state.make_nearest_change)
-pickers.formula(state.rule)
+screen, place = WhyState.of(state), state.place()
+decision, verdict = screen.selection.decision, screen.selection.verdict
+if place.get("view") == "veto-strength":
+    place.update(view="what-would-change-it", first="strength")
 
 views = {
-    "what-would-change-it": changes.offers,
+    "what-would-change-it": changes.what_if,
+    "this-and-not-that": changes.compare if len(decision) > 1 else None,
+    "tactics": tactics.show,
     "check-the-sums": sums.sums,
     "every-ballot": sums.ballots,
     "build-a-coalition": sums.builder if veto_stage(verdict.evidence) else None,
-    "this-and-not-that": changes.compare if len(decision) > 1 else None,
-    "veto-strength": changes.strength,
-    "step-by-step": sums.steps if has_steps(decision, verdict) else None,
     "notation": sums.notation,
     "save-a-record": sums.save,
 }
-offered = {slug: partial(view, decision, verdict) for slug, view in views.items() if view}
-draw.sections("why-view", offered, "why-tab", closed=True)
+if place.get("view") == ARGUMENT and (block := arguable(decision, verdict)):
+    state.option = block.name
+    acting.show(ArgumentState.of(state), "argument")
+else:
+    place.pop("step", None)
+    if place.get("view") == ARGUMENT:
+        del place["view"]
+    acting.show(screen, "answer", show=partial(try_nearest_change, state))
+    pickers.formula(state.rule)
+    section = next((tabs for tabs in SECTIONS if place.get("view") in tabs), SECTIONS[0])
+    offered = {slug: partial(view, decision, verdict) for slug in section if (view := views[slug])}
+    draw.sections("why-view", offered, "why-tab", closed=True)

@@ -21,13 +21,13 @@ def _still(page: Any) -> Image.Image:
         "x": answer["x"] - 12,
         "y": answer["y"] - 6,
         "width": answer["width"] + 24,
-        "height": 352,
+        "height": 348,
     }
     return Image.open(io.BytesIO(page.screenshot(clip=clip))).convert("RGB")
 
 
 def _frames(page: Any) -> list[tuple[Image.Image, int]]:
-    """Two neighbours change their minds, one after the other, and the night club passes."""
+    """Two neighbours change their minds, one after the other, and the night club has consent."""
     frames = [(_still(page), _HOLD)]
     for _ in range(2):
         neighbour = page.locator(".cc-answer [data-tap][aria-label^=Neighbours]:visible").last

@@ -6,11 +6,10 @@ Run ``python -m scripts.counterexamples`` after adding a rule or an axiom. It ta
 import json
 
 from consent_core.assets import ASSETS
+from consent_core.engine.rules import RULES, Rule, judge
+from consent_core.engine.search.axioms import CHECKS, run_check, smallest
 from consent_core.formats import typed
-from consent_core.rules import RULES, Rule, judge
-from consent_core.search.axioms.checks import CHECKS
-from consent_core.search.axioms.search import run_check, smallest
-from consent_core.search.axioms.table import COUNTEREXAMPLES
+from consent_core.learn.counterexamples import COUNTEREXAMPLES
 
 PROFILES = 3000
 

@@ -9,15 +9,17 @@ from pathlib import Path
 from streamlit.components.v2.bidi_component.main import _make_trigger_id
 from streamlit.testing.v1 import AppTest
 
-from consent_core.workspace.session import Session
+from consent_core.session.session import Session
+from consent_core.session.visits import Visit, find
 from pages.parts.navigation import page_file
 
 
 def open_page(path, session=None, query=None, **state):
     app = AppTest.from_file(str(Path(__file__).with_name("entry.py")), default_timeout=120)
     app.query_params.update(query or {})
-    for key, value in ({"session": session or Session()} if query is None else {}).items():
-        app.session_state[key] = value
+    if query is None:
+        visit = Visit()
+        visit.values["session"], app.session_state["visit"] = session or Session(), visit.id
     app.run()
     for key, value in state.items():
         app.session_state[key.replace("_", "-")] = value
@@ -26,8 +28,13 @@ def open_page(path, session=None, query=None, **state):
     return app
 
 
+def held(app, key="session"):
+    """Return one of the values that the app holds for this visit."""
+    return find(app.session_state["visit"]).values[key]
+
+
 def component_data(app):
-    return [json.loads(part.proto.json) for part in app.get("bidi_component")]
+    return [json.loads(part.proto.json) for part in app.get("bidi_component") if part.proto.json]
 
 
 def text(app):

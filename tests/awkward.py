@@ -1,8 +1,8 @@
 """Ballots whose names and sizes try a page."""
 
+from consent_core.engine.model.profile import make_profile
 from consent_core.formats import read_text
-from consent_core.formats.reading import Reading
-from consent_core.model.profile import make_profile
+from consent_core.formats.reading import ReadOptions
 
 NAMES = [
     "$5 *or* $10",
@@ -26,10 +26,12 @@ AWKWARD = {
     "one voter": read_text("a | b > c"),
     "nobody objects": read_text("3: a > b |"),
     "nobody accepts": read_text("2: | a > b\n| b = a"),
-    "abstentions": read_text("3: a > b | c\n2: c | a\nb |\n| c = b\n|", Reading(blanks="abstain")),
+    "abstentions": read_text(
+        "3: a > b | c\n2: c | a\nb |\n| c = b\n|", ReadOptions(blanks="abstain")
+    ),
     "shares": read_text(
         "w,a,b,c\n2.5,yes,no,\n1/3,no,yes,no\n4,yes,,yes\n1,no,no,no",
-        Reading(weight="w", blanks="abstain"),
+        ReadOptions(weight="w", blanks="abstain"),
     ),
     "a billion": read_text("600000001: a > b | c\n399999999: c | b > a"),
 }

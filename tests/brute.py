@@ -6,7 +6,7 @@ from itertools import combinations
 
 from hypothesis import strategies as st
 
-from consent_core.model.profile import make_profile
+from consent_core.engine.model.profile import make_profile
 
 
 @st.composite

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
-from consent_core import cli, workers
+from consent_core import cli, jobs
 from consent_core.formats.examples import example_profile
 
 settings.register_profile(
@@ -43,7 +43,7 @@ def _scratch_database(tmp_path_factory):
 @pytest.fixture(autouse=True, scope="session")
 def _no_workers_left():
     yield
-    workers.stop()
+    jobs.stop()
 
 
 @pytest.fixture

@@ -10,26 +10,39 @@ from pathlib import Path
 
 _PROSE = re.compile(r"[A-Za-z']{2,},? [a-z']{2,}\b|^[A-Z][a-z]{2,}[.?:…]?$")
 _CODE = re.compile(r"[<{]\w|=\"|\\[a-z(]|\(\?|^(PRAGMA|SELECT|BEGIN|default-src) |\|\w")
-_NOT_FOR_USERS = {"TypeError", "ValueError", "LookupError", "AssertionError", "compile", "error"}
-EXEMPT = "# not shown"
-"""Marks a line whose words are data that we read or write, such as a file format's keywords."""
+_NOT_FOR_USERS = {
+    *("TypeError", "ValueError", "LookupError", "AssertionError", "AttributeError", "TypeVar"),
+    *("compile", "error", "startswith", "endswith", "removeprefix", "removesuffix"),
+}
+_KEYWORDS = re.compile(
+    r"(top|middle|bottom) (left|center|right)"  # Plotly's text positions
+    r"|public, max-age=.*"  # an HTTP header
+    r"|\w+arrow"  # TeX commands
+    r"|consent \w+ |python3 run.py"  # commands to type
+    r"|Point|Polygon|Feature"  # GeoJSON
+    r"|(Score|Rank|Approval) of|Resistance to|(Blanks|Ties): \w+"  # the tables that we write
+    r"|Ballots|Group|Notes?|Option|Ticked"
+)
+"""Words that programs read, which stay English in every language."""
 
 
 def phrases(path):
     """Each line and text of a string that reads like English."""
-    source = Path(path).read_text(encoding="utf-8")
-    tree, lines, skipped = ast.parse(source), source.split("\n"), set()
+    tree, skipped = ast.parse(Path(path).read_text(encoding="utf-8")), set()
+    if "formats" in Path(path).parts:  # A reader's constants are the words that it looks for.
+        constants = (node for node in tree.body if isinstance(node, ast.Assign | ast.AnnAssign))
+        skipped.update(node for constant in constants for node in ast.walk(constant))
     for node in ast.walk(tree):
         called = isinstance(node, ast.Call) and ast.unparse(node.func).rpartition(".")[2]
         documents = isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
-        marked = isinstance(node, ast.stmt | ast.expr) and EXEMPT in lines[node.lineno - 1]
+        unseen = isinstance(node, ast.Compare) or getattr(node, "name", "") == "__repr__"
         typed = isinstance(node, ast.AnnAssign) and "TypeAlias" in ast.unparse(node.annotation)
-        if documents or marked or typed or called in _NOT_FOR_USERS:
+        if documents or unseen or typed or called in _NOT_FOR_USERS:
             skipped.update(ast.walk(node))
         for field in ("annotation", "returns"):
             if hint := getattr(node, field, None):
                 skipped.update(ast.walk(hint))
-        if isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) == "__all__":
+        if isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) in ("__all__", "_MODULES"):
             skipped.update(ast.walk(node))
     for node in ast.walk(tree):
         is_text = isinstance(node, ast.Constant) and isinstance(node.value, str)
@@ -38,6 +51,7 @@ def phrases(path):
             and node not in skipped
             and _PROSE.search(node.value)
             and not _CODE.search(node.value)
+            and not _KEYWORDS.fullmatch(node.value)
         ):
             yield node.lineno, node.value
 

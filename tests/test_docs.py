@@ -13,16 +13,16 @@ from nbclient import NotebookClient
 
 import consent_core
 from consent_core import formats
+from consent_core.engine.geometry.polytope.body import MAX_SIMPLICES
+from consent_core.engine.model import errors, exact, limits, profile
+from consent_core.engine.model.polytope import MAX_DIMENSIONS, MAX_FEATURES
+from consent_core.engine.rules import RULES
+from consent_core.engine.rules.bootstrap import MAX_DRAWS
 from consent_core.formats import generate, read_bytes
-from consent_core.formats.reading import Reading
+from consent_core.formats.reading import FLAGS
 from consent_core.lab import config
 from consent_core.lab.summary import METRICS
-from consent_core.model import errors, exact, limits, profile
-from consent_core.model.polytope import MAX_DIMENSIONS, MAX_FEATURES
-from consent_core.rooms import room
-from consent_core.rules import RULES
-from consent_core.rules.resampling import MAX_DRAWS
-from consent_core.spaces.polytope.body import MAX_SIMPLICES
+from consent_core.rooms.model import room
 from scripts import reference
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -81,7 +81,7 @@ def test_the_references_examples(name):
     ("name", "shown"),
     [
         ("ratings", ["cc-results", "cc-answer", "cc-chances", "vnd.plotly", "kendall"]),
-        ("comparisons", ["are estimated", "held_out", "cc-answer", "lies between", "vnd.plotly"]),
+        ("comparisons", ["are estimated", "held_out", "cc-answer", "57 of 60", "vnd.plotly"]),
     ],
 )
 def test_notebooks(name, shown, tmp_path, monkeypatch):
@@ -113,7 +113,10 @@ def test_nothing_is_missing():
     listed = {
         "rules.md": [f"`{rule}`" for rule in RULES],
         "reference.md": [f"`{name}" for name in consent_core.__all__],
-        "command-line.md": [*(f"--{flag.replace('_', '-')}" for flag in Reading.flags()), *METRICS],
+        "command-line.md": [
+            *(f"--{flag.replace('_', '-')}" for flag in FLAGS),
+            *METRICS,
+        ],
         "limits.md": [
             f"{limits.MAX_OPTIONS:,} options",
             f"{limits.MAX_CELLS:,} ballot",
@@ -128,3 +131,9 @@ def test_nothing_is_missing():
     assert [
         word for name, words in listed.items() for word in words if word not in PAGES[name]
     ] == []
+
+
+def test_every_public_name_is_a_class_or_a_function():
+    import consent_core.engine.rules.bootstrap  # A module that shares its name with a function.
+
+    assert all(callable(getattr(consent_core, name)) for name in consent_core.__all__)

@@ -8,8 +8,9 @@ import pytest
 
 from consent_core.cli.verify import verify
 from consent_core.formats import read_bytes
+from consent_core.formats.earlier_readings import find_reading
 from consent_core.formats.examples import example_profile, examples
-from consent_core.formats.reading import Reading
+from consent_core.formats.reading import ReadOptions
 
 LINES = Path(__file__).with_name("stored").joinpath("decisions-1.jsonl").read_text().splitlines()
 RECORDED = list(map(json.loads, LINES))
@@ -47,5 +48,9 @@ def test_what_it_read_right_reads_the_same_without_a_question(line):
     case = json.loads(line)
     data = case["text"].encode() if "text" in case else base64.b64decode(case["base64"])
     flags = case["flags"] | {"approvals_data": case["flags"].get("approvals_data", "").encode()}
-    profile = read_bytes(data, case["name"], Reading(**flags))
+    if changed := case.get("changed"):  # The changelog lists these, with their flags.
+        certificate = {"ballots_sha256": case["digest"]}
+        assert find_reading(data, case["name"], ReadOptions(**flags), certificate)
+        flags |= changed
+    profile = read_bytes(data, case["name"], ReadOptions(**flags))
     assert (profile.digest, list(profile.labels)) == (case["digest"], case["labels"])

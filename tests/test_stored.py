@@ -6,14 +6,15 @@ import time
 from pathlib import Path
 from urllib.parse import parse_qsl, urlsplit
 
+import pytest
+
 from consent_core import decide, read_profile
 from consent_core.formats import link
+from consent_core.formats.scenes import read_any_scene, read_scene
 from consent_core.learn.exercises import exercises
-from consent_core.rooms.host import Host
-from consent_core.rooms.store import Store
-from consent_core.spaces.files import read_scene
-from consent_core.spaces.polytope.files import read_any_scene
-from tests.apptest import open_page, text
+from consent_core.rooms.storage.host import Host
+from consent_core.rooms.storage.store import Store
+from tests.apptest import held, open_page, text
 
 STORED = Path(__file__).with_name("stored")
 KEYS = json.loads((STORED / "keys-1.json").read_text(encoding="utf-8"))
@@ -41,6 +42,21 @@ def test_a_certificate_of_a_file_that_now_raises_a_question(consent, tmp_path):
     assert "answered twice" in consent("verify", certificate, other).err
 
 
+TABLE_CERTIFICATES = (STORED / "table-certificates-2.jsonl").read_text("utf-8").splitlines()
+
+
+@pytest.mark.parametrize(
+    "case", [*map(json.loads, TABLE_CERTIFICATES)], ids=lambda case: case["file"]
+)
+def test_a_certificate_of_a_table_that_is_now_read_differently(case, consent, tmp_path):
+    decision, ballots = tmp_path / "decision.json", STORED.parent / "data" / "tables" / case["file"]
+    decision.write_text(json.dumps(case["certificate"]))
+    ran = consent("verify", decision, ballots)
+    assert ran.code == 0, ran.err
+    decision.write_text(json.dumps(case["certificate"] | {"ballots_sha256": "0" * 64}))
+    assert consent("verify", decision, ballots).code
+
+
 def test_ballots_with_thresholds_and_names(consent):
     profile = read_profile(STORED / "ballots-2.json")
     assert (profile.thresholds.tolist(), profile.score_scale) == ([500, 625], 100)
@@ -51,7 +67,7 @@ def test_ballots_with_thresholds_and_names(consent):
 
 def test_a_link():
     app = open_page("why", query=dict(parse_qsl(urlsplit(KEYS["link"]).query)))
-    assert app.session_state["session"].rule.text == "omega-dvc 3/2"
+    assert held(app).rule.text == "omega-dvc 3/2"
     assert "Hypothetical: 1 new voter joins who accepts only Café." in text(app)
     assert "only 1 of 5 accepts it" in text(app)
 

@@ -1,24 +1,15 @@
-"""The ``consent`` command. Exit 0 for an answer, 1 for a failed certificate, 2 for bad input."""
+"""The ``consent`` command. It exits with 0 for an answer, 1 for a failed certificate, 2 for bad input."""
 
 import io
+import os
 import sys
 
 import typer
 
 from consent_core import locales
-from consent_core.cli import (
-    compare,
-    convert,
-    decide,
-    experiment,
-    homework,
-    publish,
-    report,
-    serve,
-    verify,
-)
-from consent_core.cli.help import Command, Commands
-from consent_core.model.errors import ConsentError
+from consent_core.cli import serve
+from consent_core.cli.commands import MODULES, Commands
+from consent_core.engine.model.errors import ConsentError
 
 app = typer.Typer(
     name="consent",
@@ -28,20 +19,22 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 app.callback(invoke_without_command=True)(serve.serve)
-app.command("decide", cls=Command)(decide.decide_command)
-app.command("explain", cls=Command)(decide.explain_command)
-app.command("compare", cls=Command)(compare.compare_command)
-app.command("verify", cls=Command)(verify.verify_command)
-app.command("convert", cls=Command)(convert.convert_command)
-app.command("report", cls=Command)(report.report_command)
-app.command("publish", cls=Command)(publish.publish_command)
-app.command("homework", cls=Command)(homework.homework_command)
-app.command("mark", cls=Command)(homework.mark_command)
-app.command("experiment", cls=Command)(experiment.experiment_command)
+
+
+def _reserve_stdout() -> None:
+    """Keep standard output for what Python prints.
+
+    Compiled solvers such as HiGHS print to descriptor 1 whatever they are told, which would spoil
+    a command's JSON.
+    """
+    sys.stdout = open(os.dup(1), "w", buffering=1)  # noqa: SIM115
+    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
 
 
 def main() -> None:
     """Run the command line."""
+    if sys.stdout is sys.__stdout__ and MODULES.keys() & sys.argv[1:2]:
+        _reserve_stdout()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")

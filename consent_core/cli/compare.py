@@ -5,19 +5,17 @@ from typing import Annotated, Any
 
 import typer
 
-from consent_core.answers.familiar import compare
 from consent_core.cli.decide import print_table
 from consent_core.cli.options import Alpha, File, Lang, Omega, RuleId, read_and_tell, reads_ballots
-from consent_core.model.message import tr
-from consent_core.render.familiar import vote_tables
-from consent_core.rules import RULES, judge, read_rule
-from consent_core.views.familiar import vote_json
+from consent_core.engine.model.message import tr
+from consent_core.engine.rules import RULES, default_rule, judge, read_rule
+from consent_core.screens.results.plain_vote import compare, vote_json, vote_tables
 
 
 @reads_ballots
 def compare_command(
     file: File,
-    rule: RuleId = "dvc",
+    rule: RuleId = None,
     omega: Omega = None,
     alpha: Alpha = None,
     as_json: Annotated[bool, typer.Option("--json")] = False,
@@ -27,7 +25,9 @@ def compare_command(
 ) -> None:
     """Say what familiar voting rules would pick."""
     chosen = read_rule(rule, omega, alpha)
-    view = compare(judge(read_and_tell(file, reading), chosen), list(RULES.values()))
+    profile = read_and_tell(file, reading)
+    chosen = chosen if rule else default_rule(profile)
+    view = compare(judge(profile, chosen), list(RULES.values()))
     if as_json:
         print(json.dumps(vote_json(view), ensure_ascii=False, indent=2))
         return

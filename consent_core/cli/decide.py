@@ -6,9 +6,6 @@ from typing import Annotated, Any
 
 import typer
 
-from consent_core.answers import explain, overview, search_remedy
-from consent_core.answers.resampling import SEED, Resampling
-from consent_core.certificate import certificate_text
 from consent_core.cli.options import (
     Alpha,
     Choose,
@@ -21,37 +18,36 @@ from consent_core.cli.options import (
     read_and_tell,
     reads_ballots,
 )
-from consent_core.cli.scene import decide_scene
+from consent_core.engine.certificate import certificate_text
+from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.model.exact import ratio_text
+from consent_core.engine.model.labels import with_names
+from consent_core.engine.model.message import msg, sentences, tr
+from consent_core.engine.progress import progress
+from consent_core.engine.rules import Decision, default_rule, judge, judge_on_demand, read_rule
+from consent_core.engine.rules.choice import read_choosing
+from consent_core.engine.solve.excess import excess_budget
+from consent_core.explanation.answer import answer, explain, overview
+from consent_core.explanation.decision import DecisionView, Row
+from consent_core.explanation.groups import size
 from consent_core.formats import load
+from consent_core.formats.scenes import is_scene, read_any_scene
 from consent_core.formats.text import decode
-from consent_core.model.errors import ConsentError
-from consent_core.model.exact import ratio_text
-from consent_core.model.labels import with_names
-from consent_core.model.message import msg, sentences, tr
-from consent_core.render.resampling import resampling_table
-from consent_core.render.style import verdict_text
-from consent_core.render.table import Table
-from consent_core.rules import Decision, judge, judge_on_demand, read_rule
-from consent_core.rules.choice import read_choosing
-from consent_core.solve.excess import excess_budget
-from consent_core.spaces.files import is_scene
-from consent_core.spaces.polytope.files import read_any_scene
-from consent_core.views.decision import DecisionView, Row
-from consent_core.views.groups import size
-from consent_core.views.option import option_json, option_words
-from consent_core.views.resampling import ResamplingView, resampling_json
+from consent_core.ui.style import verdict_text
+from consent_core.ui.table import Table
 
 
 @reads_ballots
 def decide_command(
     file: File,
-    rule: RuleId = "dvc",
+    rule: RuleId = None,
     omega: Omega = None,
     alpha: Alpha = None,
     as_json: Annotated[bool, typer.Option("--json")] = False,
     excess: Annotated[bool, typer.Option("--excess-budget")] = False,
     names: Names = False,
     at: Annotated[list[str] | None, typer.Option(metavar="X,Y,…")] = None,
+    region: Annotated[bool, typer.Option("--region")] = False,
     choose: Choose = None,
     draws: Annotated[int | None, typer.Option("--bootstrap", metavar="DRAWS")] = None,
     seed: Seed = None,
@@ -70,19 +66,31 @@ def decide_command(
             raise ConsentError(msg("sample-not-for-scenes"))
         if choosing:
             raise ConsentError(msg("choice-no-scene"))
-        decide_scene(read_any_scene(decode(data)), at or [], chosen, as_json, seed or 0)
+        from consent_core.cli.scene import decide_scene
+
+        decide_scene(read_any_scene(decode(data)), at or [], chosen, as_json, seed or 0, region)
         return
+    if region:
+        raise ConsentError(msg("scene-region-needs-polygon"))
     if at:
         raise ConsentError(msg("report-no-scene"))
     if seed is not None and choosing is None and draws is None:
         raise ConsentError(msg("sample-seed-alone"))
     profile = read_and_tell(file, reading, data)
+    chosen = chosen if rule else default_rule(profile)
     decision = judge(with_names(profile) if names else profile, chosen, choosing)
-    redrawn = None if draws is None else _redrawn(Resampling(decision, draws, seed or SEED))
+    redrawn = None
+    if draws is not None:
+        from consent_core.screens.results import bootstrap
+
+        run = bootstrap.Resampling(decision, draws, seed or bootstrap.SEED)
+        for done in run.steps():
+            progress(done / draws)
+        redrawn = run.view
     if as_json:
         text = certificate_text(decision, excess)
         if redrawn:
-            added = json.dumps(resampling_json(redrawn))
+            added = json.dumps(bootstrap.resampling_json(redrawn))
             text = f'{text.rstrip().removesuffix("}")},\n "bootstrap": {added}}}\n'
         sys.stdout.write(text)
         return
@@ -97,27 +105,15 @@ def decide_command(
         print(line)
     if redrawn:
         print(f"\n{redrawn.finding}")
-        print_table(resampling_table(redrawn))
+        print_table(bootstrap.resampling_table(redrawn))
         print(*redrawn.method, *redrawn.cautions, sep="\n")
-
-
-def _redrawn(run: Resampling) -> ResamplingView:
-    """A whole bootstrap, with a bar on stderr if that is a terminal."""
-    from rich.console import Console
-    from rich.progress import Progress
-
-    with Progress(console=Console(stderr=True), transient=True) as bar:
-        task = bar.add_task(tr("sample-draws"), total=run.draws)
-        for done in run.steps():
-            bar.update(task, completed=done)
-    return run.view
 
 
 @reads_ballots
 def explain_command(
     file: File,
-    option: Annotated[str, typer.Argument(metavar="OPTION")],
-    rule: RuleId = "dvc",
+    name: Annotated[str, typer.Argument(metavar="OPTION")],
+    rule: RuleId = None,
     omega: Omega = None,
     alpha: Alpha = None,
     as_json: Annotated[bool, typer.Option("--json")] = False,
@@ -129,13 +125,15 @@ def explain_command(
     """Say why one option has consent or is blocked."""
     chosen = read_rule(rule, omega, alpha)
     profile = read_and_tell(file, reading)
+    chosen = chosen if rule else default_rule(profile)
+    if rule is None and len(profile.options) == 1:
+        print(msg("note-lone-option"), file=sys.stderr)
     decision = judge_on_demand(with_names(profile) if names else profile, chosen)
     if as_json:
-        column = decision[option].column
-        view = option_words(decision, column, search_remedy(decision, column))
-        print(json.dumps(option_json(view), ensure_ascii=False, indent=2))
+        view = answer(decision, decision[name].column)
+        print(json.dumps(view.as_json(), ensure_ascii=False, indent=2))
     else:
-        print(explain(decision, option), tr("report-rule", rule=decision.title), sep="\n")
+        print(explain(decision, name), tr("report-rule", rule=decision.title), sep="\n")
 
 
 def _verdicts(decision: Decision, view: DecisionView, excess: bool) -> Table:
@@ -156,7 +154,8 @@ def _support(row: Row) -> str:
     terms = row.terms
     if terms.unit is None and not terms.partial:
         return terms.amount(row.approvals)
-    return str(terms.say("chart-of", count=row.approvals, voters=terms.voters))
+    whole = terms.tally(terms.voters) if terms.weighted else terms.voters
+    return tr("chart-of", count=terms.amount(row.approvals), voters=whole)
 
 
 def print_table(table: Table) -> None:

@@ -8,19 +8,21 @@ import typer
 
 from consent_core.cli.decide import print_table
 from consent_core.cli.options import reads_ballots, save
+from consent_core.engine.model.errors import ConsentError, quoted, suggestion
+from consent_core.engine.model.message import msg
+from consent_core.engine.progress import progress
 from consent_core.formats import load, reading_from
 from consent_core.formats.text import decode
 from consent_core.lab import config
 from consent_core.lab.run import Journal
 from consent_core.lab.summary import beside_paper, comparison_table, summarise
-from consent_core.model.errors import ConsentError, quoted, suggestion
-from consent_core.model.message import msg, tr
 
 
 @reads_ballots
 def experiment_command(
     name: Annotated[str, typer.Argument(metavar="NAME|CONFIG.toml|FOLDER")],
     out: Annotated[Path, typer.Option("-o", "--out", metavar="FOLDER")],
+    data: Annotated[list[Path] | None, typer.Argument(metavar="[DATA]...")] = None,
     seed: Annotated[int | None, typer.Option(metavar="N")] = None,
     jobs: Annotated[int | None, typer.Option(metavar="N", min=1, max=256)] = None,
     scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS")] = None,
@@ -28,11 +30,10 @@ def experiment_command(
     reading: dict[str, Any],
 ) -> None:
     """Run an experiment. Ctrl+C stops it, and the same command resumes it."""
-    from rich.console import Console
-    from rich.progress import MofNCompleteColumn, Progress
-
     path = Path(name)
-    if name in config.PRESETS:
+    if (name in config.DATA_PRESETS) != bool(data):
+        raise ConsentError(msg("lab-stray-data" if data else "lab-needs-data", name=name))
+    if name in config.PRESETS or data:
         text = config.preset_text(name)
     elif path.is_dir():
         text = config.preset_text(config.OWN)
@@ -40,11 +41,18 @@ def experiment_command(
         text, path = decode(load(path)[0]), path.parent
     else:
         raise ConsentError(
-            msg("lab-no-preset", name=quoted(name), cure=suggestion(name, config.PRESETS))
+            msg(
+                "lab-no-preset",
+                name=quoted(name),
+                cure=suggestion(name, config.PRESETS + config.DATA_PRESETS),
+            )
         )
     try:
         experiment = config.read_experiment(
-            text, config.files_under(path), seed, reading_from(reading) if reading else None
+            text,
+            config.files_under(*data or [path]),
+            seed,
+            reading_from(reading) if reading else None,
         )
         # A file that cannot be read stops the run before it leaves a trace.
         for election in experiment.elections:
@@ -52,18 +60,9 @@ def experiment_command(
                 election.profile()
         journal = Journal(out, experiment)
         run = journal.run
-        with Progress(
-            *Progress.get_default_columns(),
-            MofNCompleteColumn(),
-            console=Console(stderr=True),
-            transient=True,
-        ) as bar:
-            task = bar.add_task(
-                tr("lab-elections"), total=len(experiment.elections), completed=len(run.done)
-            )
-            for part in run.on_joblib(jobs or -1, scheduler):
-                journal.add(part)
-                bar.advance(task, len(part))
+        for part in run.on_joblib(jobs or -1, scheduler):
+            journal.add(part)
+            progress(len(run.done) / len(experiment.elections))
         journal.rewrite()
     except OSError as error:
         raise ConsentError(
@@ -77,6 +76,6 @@ def experiment_command(
     print(msg("lab-written", title=experiment.title, count=len(run.done), folder=str(out)))
     if run.paper:
         found = beside_paper(run.rows, summarise(run.rows), run.paper)
-        table = comparison_table(found, only_differing=True)
+        table = comparison_table(found, only_differing=not data)
         print(msg("lab-as-sentence", title=table.title))
         print_table(table)

@@ -7,8 +7,8 @@ from typing import Annotated
 import typer
 
 from consent_core.cli.options import save
-from consent_core.model.errors import ConsentError, quoted
-from consent_core.model.message import msg
+from consent_core.engine.model.errors import ConsentError, quoted
+from consent_core.engine.model.message import msg
 
 Folder = Annotated[Path, typer.Option("-o", "--out", metavar="FOLDER")]
 

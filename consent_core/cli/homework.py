@@ -9,16 +9,16 @@ import typer
 
 from consent_core.cli.folders import Folder, write_into
 from consent_core.cli.options import Lang, save
+from consent_core.engine.model.errors import ConsentError, quoted
+from consent_core.engine.model.message import listed, msg, tr
+from consent_core.engine.model.profile import clean_name
 from consent_core.formats import load
-from consent_core.formats.reading import Reading
-from consent_core.learn.homework import key as keys
+from consent_core.formats.reading import ReadOptions
+from consent_core.learn.homework.documents import homework_files, paths_of
+from consent_core.learn.homework.key import FILE, read_key
 from consent_core.learn.homework.marking import files_in, grades, mark_all
 from consent_core.learn.homework.roster import read_roster
 from consent_core.learn.homework.sheets import set_homework
-from consent_core.model.errors import ConsentError, quoted
-from consent_core.model.message import listed, msg, tr
-from consent_core.model.profile import clean_name
-from consent_core.report.homework import homework_files, paths_of
 
 
 def homework_command(
@@ -33,8 +33,8 @@ def homework_command(
     """Write a sheet for each student, with worked solutions apart."""
     if not secret.strip():
         raise ConsentError(msg("homework-no-secret"))
-    students = read_roster(load(roster)[0], Reading(encoding=encoding, sheet=sheet))
-    earlier = keys.read_key(out) if (out / keys.FILE).exists() else None
+    students = read_roster(load(roster)[0], ReadOptions(encoding=encoding, sheet=sheet))
+    earlier = read_key(out) if (out / FILE).exists() else None
     key = set_homework(students, secret)
     if earlier and earlier.homework != key.homework:
         raise ConsentError(msg("homework-other-secret", path=quoted(out, 200)))
@@ -56,10 +56,10 @@ def mark_command(
     lang: Lang = "en",
 ) -> None:
     """Mark the files that students have saved from their sheets."""
-    key, found = keys.read_key(folder), files_in(answers, but=out)
+    key, found = read_key(folder), files_in(answers, but=out)
     root = answers.parent if answers.is_file() else answers
     lines = mark_all(key, {clean_name(file.relative_to(root).as_posix()): file for file in found})
-    save(out, grades(lines).csv().encode(errors="replace"), folder / keys.FILE, *found)
+    save(out, grades(lines).csv().encode(errors="replace"), folder / FILE, *found)
     times = Counter(line.status for line in lines)
     counts = {
         status: times[status] for status in ("marked", "missing", "doubled", "damaged", "unknown")

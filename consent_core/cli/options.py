@@ -5,20 +5,22 @@ import sys
 from collections.abc import Callable
 from functools import wraps
 from pathlib import Path
+from types import GenericAlias
 from typing import Annotated, Any
 
 import typer
 
 from consent_core import locales
+from consent_core.engine.model.errors import ConsentError, quoted
+from consent_core.engine.model.message import msg
+from consent_core.engine.model.profile import Profile
 from consent_core.formats import load, read_bytes, reading_from
 from consent_core.formats.findings import Findings
-from consent_core.model.errors import ConsentError, quoted
-from consent_core.model.message import msg
-from consent_core.model.profile import Profile
-from consent_core.views.reading import in_a_few_lines
+from consent_core.formats.reading import FLAGS
+from consent_core.screens.ballots.what_we_read import in_a_few_lines
 
 File = Annotated[Path, typer.Argument(metavar="FILE")]
-RuleId = Annotated[str, typer.Option("--rule", metavar="R")]
+RuleId = Annotated[str | None, typer.Option("--rule", metavar="R")]
 Omega = Annotated[str | None, typer.Option(metavar="W")]
 Alpha = Annotated[str | None, typer.Option(metavar="A")]
 Choose = Annotated[str | None, typer.Option(metavar="HOW")]
@@ -39,46 +41,13 @@ def _speak(code: str) -> str:
 
 Lang = Annotated[str, typer.Option("--lang", metavar="en|de|es|fr", callback=_speak, is_eager=True)]
 
-_READING: dict[str, tuple[Any, str]] = {
-    "line": (str, "NAME"),
-    "approve_top": (int, "K"),
-    "approve_from": (str, "X"),
-    "approve": (str, "ranked"),
-    "approvals": (Path, "FILE"),
-    "values": (str, "scores|ranks|options"),
-    "conflicts": (str, "lift|keep|drop"),
-    "order": (str, "WORDS"),
-    "skip": (list[str], "COLUMN"),
-    "use": (list[str], "COLUMN"),
-    "group": (str, "COLUMN"),
-    "sheet": (str, "NAME"),
-    "decimal": (str, "point|comma"),
-    "header": (str, "yes|no"),
-    "blanks": (str, "object|abstain"),
-    "weight": (str, "COLUMN"),
-    "statements": (Path, "FILE"),
-    "encoding": (str, "NAME"),
-    "header_row": (int, "N"),
-    "count": (str, "COLUMN"),
-    "voter": (str, "COLUMN"),
-    "skip_row": (list[int], "N"),
-    "use_row": (list[int], "N"),
-    "missing": (list[str], "TEXT"),
-    "hidden": (str, "skip|use"),
-    "repeats": (str, "last|first|all"),
-    "chosen": (str, "COLUMN"),
-    "rejected": (str, "COLUMN"),
-    "features": (Path, "FILE"),
-    "penalty": (str, "X"),
-}
-
 
 def reads_ballots(command: Callable[..., None]) -> Callable[..., None]:
     """Give a command the reading flags. Those that are set arrive in its ``reading`` argument."""
 
     @wraps(command)
     def run(**arguments: Any) -> None:
-        flags = {key: value for key in _READING if (value := arguments.pop(key)) is not None}
+        flags = {key: value for key in FLAGS if (value := arguments.pop(key)) is not None}
         command(**arguments, reading=flags)
 
     own = [p for p in inspect.signature(command).parameters.values() if p.name != "reading"]
@@ -86,10 +55,10 @@ def reads_ballots(command: Callable[..., None]) -> Callable[..., None]:
         inspect.Parameter(
             key,
             inspect.Parameter.KEYWORD_ONLY,
-            default=typer.Option(None, f"--{key.replace('_', '-')}", metavar=shape),
-            annotation=kind | None,
+            default=typer.Option(None, f"--{key.replace('_', '-')}", metavar=flag.metavar),
+            annotation=(GenericAlias(list, flag.kind) if flag.repeated else flag.kind) | None,
         )
-        for key, (kind, shape) in _READING.items()
+        for key, flag in FLAGS.items()
     ]
     run.__dict__["__signature__"] = inspect.Signature(own + added)
     run.__annotations__ = {parameter.name: parameter.annotation for parameter in own + added}

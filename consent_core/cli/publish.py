@@ -18,24 +18,24 @@ from consent_core.cli.options import (
     read_and_tell,
     reads_ballots,
 )
+from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.model.message import msg, tr
+from consent_core.engine.rules import default_rule, judge, read_rule
+from consent_core.engine.rules.choice import read_choosing
+from consent_core.export.published import published_decision, published_scene
 from consent_core.formats import load
 from consent_core.formats.reading import FILES
+from consent_core.formats.scenes import is_scene, read_point, read_scene
 from consent_core.formats.text import decode
 from consent_core.learn.course import read_course
-from consent_core.model.errors import ConsentError
-from consent_core.model.message import msg, tr
-from consent_core.report.course import published_course
-from consent_core.report.published import published_decision, published_scene
-from consent_core.rules import judge, read_rule
-from consent_core.rules.choice import read_choosing
-from consent_core.spaces.files import is_scene, read_point, read_scene
+from consent_core.learn.publish import published_course
 
 
 @reads_ballots
 def publish_command(
     file: File,
     out: Folder,
-    rule: RuleId = "dvc",
+    rule: RuleId = None,
     omega: Omega = None,
     alpha: Alpha = None,
     names: Names = False,
@@ -51,7 +51,7 @@ def publish_command(
     chosen, (data, _) = read_rule(rule, omega, alpha), load(file)
     choosing = read_choosing(choose, seed)
     if file.suffix.lower() == ".toml":
-        own = {"rule": rule != "dvc", "at": at, "choose": choose} | dict.fromkeys(reading, True)
+        own = {"rule": rule, "at": at, "choose": choose} | dict.fromkeys(reading, True)
         if stray := next((key for key, given in own.items() if given), None):
             raise ConsentError(msg("course-no-flag", flag=f"--{stray.replace('_', '-')}"))
         page = published_course(read_course(file, names), question)
@@ -64,7 +64,8 @@ def publish_command(
     elif at:
         raise ConsentError(msg("report-no-scene"))
     else:
-        decision = judge(read_and_tell(file, reading, data), chosen, choosing)
+        profile = read_and_tell(file, reading, data)
+        decision = judge(profile, chosen if rule else default_rule(profile), choosing)
         page = published_decision(decision, question, names)
     write_into(out, {Path("index.html"): page}, file, *map(reading.get, FILES))
     print(tr("publish-wrote", file=str(out / "index.html"), size=-(-len(page.encode()) // 1000)))

@@ -18,19 +18,19 @@ from consent_core.cli.options import (
     reads_ballots,
     save,
 )
+from consent_core.engine.model.labels import with_names
+from consent_core.engine.model.message import tr
+from consent_core.engine.rules import default_rule, judge, read_rule
+from consent_core.engine.rules.choice import read_choosing
+from consent_core.export.report import report
 from consent_core.formats.reading import FILES
-from consent_core.model.labels import with_names
-from consent_core.model.message import tr
-from consent_core.report.decision import report
-from consent_core.rules import judge, read_rule
-from consent_core.rules.choice import read_choosing
 
 
 @reads_ballots
 def report_command(
     file: File,
     out: Annotated[Path, typer.Option("-o", "--out", metavar="OUT.html")],
-    rule: RuleId = "dvc",
+    rule: RuleId = None,
     omega: Omega = None,
     alpha: Alpha = None,
     names: Names = False,
@@ -44,6 +44,7 @@ def report_command(
     """Write a record of the decision as one HTML file."""
     chosen, choosing = read_rule(rule, omega, alpha), read_choosing(choose, seed)
     profile = read_and_tell(file, reading)
+    chosen = chosen if rule else default_rule(profile)
     decision = judge(with_names(profile) if names else profile, chosen, choosing)
     save(
         out,

@@ -10,9 +10,16 @@ from typing import Annotated
 import typer
 
 from consent_core.assets import APP_FOLDER
-from consent_core.learn.course import SERVED, read_course
-from consent_core.model.errors import ConsentError, quoted
-from consent_core.model.message import msg
+from consent_core.engine.model.errors import ConsentError, quoted
+from consent_core.engine.model.message import msg
+
+
+def _print_version(is_asked: bool) -> None:
+    if is_asked:
+        from importlib.metadata import version
+
+        print("consent", version("collective-consent"))
+        raise typer.Exit
 
 
 def serve(
@@ -20,6 +27,9 @@ def serve(
     port: Annotated[int, typer.Option(metavar="N", min=1, max=65535)] = 8501,
     host: Annotated[str, typer.Option(metavar="H")] = "localhost",
     course: Annotated[Path | None, typer.Option(metavar="COURSE.toml")] = None,
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True)
+    ] = False,
 ) -> None:
     """Which options can a group live with? Without a command, this starts the app."""
     if context.invoked_subcommand and course:
@@ -27,6 +37,8 @@ def serve(
     if context.invoked_subcommand:
         return
     if course:
+        from consent_core.learn.course import SERVED, read_course
+
         read_course(course)
         os.environ[SERVED] = str(course.resolve())
     try:

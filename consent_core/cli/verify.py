@@ -1,7 +1,6 @@
 """``consent verify``."""
 
 import sys
-from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from pathlib import Path
@@ -9,20 +8,22 @@ from typing import Annotated, Any, NoReturn
 
 import typer
 
-from consent_core import check
-from consent_core.certificate import how_counted
 from consent_core.cli.options import File, reads_ballots
-from consent_core.formats import read_profile
-from consent_core.formats.reading import FILES, Reading
+from consent_core.engine import check
+from consent_core.engine.certificate import how_counted
+from consent_core.engine.model.errors import ConsentError, as_flags, quoted
+from consent_core.engine.model.message import Message, Text, msg
+from consent_core.engine.model.profile import Profile
+from consent_core.engine.rules import read_rule
+from consent_core.engine.rules.choice import Choosing
+from consent_core.formats import load, read_bytes, reading_from
+from consent_core.formats.earlier_readings import find_reading, is_certified
+from consent_core.formats.reading import FILES, ReadOptions
 from consent_core.formats.schema import read_json
 from consent_core.formats.text import decode
-from consent_core.model.errors import ConsentError, Question, as_flags, quoted
-from consent_core.model.message import Message, Text, msg
-from consent_core.model.profile import Profile
-from consent_core.rules import read_rule
-from consent_core.rules.choice import Choosing
 
-_MAX_CERTIFICATE, _MOST_READINGS = 500 * 2**20, 60
+_MAX_CERTIFICATE = 2 * 2**30
+"""More than ``decide`` writes for any ballots within the limits."""
 
 
 @reads_ballots
@@ -42,7 +43,7 @@ def verify_command(
             msg("read-cannot-open", path=quoted(decision, 200), cause=str(error.strerror))
         ) from None
     try:
-        recorded = Reading.from_record(certificate.get("reading")).changed(reading)
+        recorded = ReadOptions.from_record(certificate.get("reading")).changed(reading)
     except ConsentError as fault:
         _fail(msg("verify-wrong-reading", fault=fault.message))
     flags = {
@@ -51,18 +52,10 @@ def verify_command(
     for key in (key for key in FILES if key in flags and key not in reading):
         # A certificate holds a second file's name alone. Saved ballots need no second file.
         flags[key] = None if file.suffix == ".json" else file.parent / Path(flags[key]).name
-    answered, redrawn = False, certificate.pop("bootstrap", None)
+    redrawn = certificate.pop("bootstrap", None)
+    profile, inferred = _ballots(file, reading_from(flags), certificate)
     try:
-        profile = read_profile(file, **flags)
-    except Question as question:
-        if not check.is_of_release_1(certificate):
-            raise
-        profile, answered = (
-            _as_hashed(file, flags, question, certificate.get("ballots_sha256")),
-            True,
-        )
-    try:
-        verify(certificate, profile, own_flags=answered or bool(reading))
+        verify(certificate, profile, own_flags=inferred or bool(reading))
     except check.Invalid as fault:
         finding = msg(fault.finding, **fault.details)
         if certificate.get("ballots_sha256") != profile.digest:
@@ -73,28 +66,19 @@ def verify_command(
         print(msg("sample-not-checked"))
 
 
-def _as_hashed(file: Path, flags: dict[str, Any], first: Question, digest: object) -> Profile:
-    """The ballots of a certificate of release 1, which asked less. Its hash tells what was meant."""
-    ways = deque(_answered(flags, first))
-    for _ in range(_MOST_READINGS):
-        if not ways:
-            break
-        way = ways.popleft()
-        try:
-            if (profile := read_profile(file, **way)).digest == digest:
-                return profile
-        except Question as question:
-            ways += _answered(way, question)
-        except ConsentError:
-            continue
-    raise first
-
-
-def _answered(flags: dict[str, Any], question: Question) -> Iterator[dict[str, Any]]:
-    """The flags after each answer. Those that can be given several times add up."""
-    for choice in question.choices:
-        lists = {k: (*flags.get(k, ()), *v) for k, v in choice.settings.items() if type(v) is tuple}
-        yield {**flags, **choice.settings, **lists}
+def _ballots(file: Path, reading: ReadOptions, certificate: Any) -> tuple[Profile, bool]:
+    """Read a certificate's ballots, and say whether that took flags that it does not record."""
+    data, name = load(file)
+    try:
+        profile = read_bytes(data, name, reading)
+    except ConsentError:
+        if earlier := find_reading(data, name, reading, certificate):
+            return earlier, True
+        raise
+    changed = not is_certified(profile, certificate)
+    if changed and (earlier := find_reading(data, name, reading, certificate)):
+        return earlier, True
+    return profile, profile.source.settings.get("encoding") != reading.encoding
 
 
 def _fail(finding: Message, *more: Message) -> NoReturn:
@@ -103,7 +87,7 @@ def _fail(finding: Message, *more: Message) -> NoReturn:
 
 
 def _findings(certificate: Any, profile: Profile) -> Iterator[Text]:
-    """That it holds, and all that a reader must know to judge what that is worth."""
+    """Say that the certificate holds, with all that a reader must know to judge what that is worth."""
     rule = read_rule(certificate["rule"])
     if rule.parameter:
         rule = rule.at(Fraction(certificate[rule.parameter.key]))
@@ -168,7 +152,10 @@ def verify(certificate: Any, profile: Profile, own_flags: bool = False) -> None:
 
 
 def _marks(stated: Any, marks: Sequence[Text]) -> list[str]:
-    """The marks that a certificate must hold. Those that the ballots hold by id may be in any words."""
+    """Return the marks that a certificate must hold.
+
+    Those that the ballots hold by id may be in any words.
+    """
     if not isinstance(stated, list) or len(stated) != len(marks):
         return list(map(str, marks))
     pairs = zip(stated, marks, strict=True)

@@ -1,80 +1,45 @@
-"""Files to profiles. Each reader yields a ``Sheet``; ``settle`` draws the line on it."""
+"""Read ballots from files.
+
+``registry`` picks the format, whose reader yields ``RawBallots``. ``build_profile`` then draws the
+line and makes the profile. A file that can be read in several ways raises a ``Question``, whose
+answers are ``ReadOptions``.
+"""
 
 import os
-import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
+from inspect import Parameter, signature
 from pathlib import Path, PurePath
 from typing import IO, TYPE_CHECKING, Any
 
-from consent_core.formats import abif, archive, blt, debian, pabulib, preflib, stored, tables, typed
+from consent_core.engine.model import limits
+from consent_core.engine.model.errors import ConsentError, Question, quoted
+from consent_core.engine.model.message import msg, tr
+from consent_core.engine.model.profile import Profile, clean_name
+from consent_core.formats import archive, tables
+from consent_core.formats.build_profile import build_profile, reread
 from consent_core.formats.findings import Findings
 from consent_core.formats.frames import FrameTable, aligned, as_frame
-from consent_core.formats.marks import read_marks, read_setting
-from consent_core.formats.reading import FILES, FOR_COMPARISONS, Reading, Sheet
-from consent_core.formats.saved import reread
-from consent_core.formats.settle import settle
-from consent_core.formats.statements import with_statements
-from consent_core.formats.tables import delimited, workbook
-from consent_core.formats.text import decode, encoding_of
-from consent_core.model import limits
-from consent_core.model.errors import ConsentError, Question, quoted, suggestion
-from consent_core.model.exact import Number
-from consent_core.model.message import Message, msg, tr
-from consent_core.model.profile import Profile, clean_name
+from consent_core.formats.marks import with_remarks
+from consent_core.formats.raw_ballots import RawBallots
+from consent_core.formats.reading import FILES, FLAGS, ReadOptions, check_flag_names
+from consent_core.formats.registry import SAVED, TABLE, format_of
+from consent_core.formats.tables import workbook
+from consent_core.formats.tables.second_files import with_statements
+from consent_core.formats.tables.sheets import grid_of
+from consent_core.formats.text import accented_word, decode, encoding_of, is_unicode
 
 if TYPE_CHECKING:
     from pandas import DataFrame
 
 File = str | os.PathLike[str] | IO[str] | IO[bytes]
-_KINDS = {".ballots": "typed", ".json": "stored", ".abif": "abif", ".pb": "pabulib", ".blt": "blt"}
-_KINDS |= dict.fromkeys(preflib.SUFFIXES, "preflib") | dict.fromkeys(
-    (".csv", ".tsv", ".xlsx", ".xls", ".ods"), "table"
-)
-SUFFIXES = (*_KINDS, ".txt")
-_BY_CONTENT = {"pabulib": pabulib, "blt": blt, "debian": debian}
-"""These are unmistakable, and go by many endings."""
-_FOR_TABLES = ("weight", "count", "voter", "header_row", "skip_row", "missing", *FOR_COMPARISONS)
-_FOR_FILES = ("header_row", "sheet", "encoding")
+_FILE_ONLY_FLAGS = ("header_row", "sheet", "encoding")
 
 
-def read_profile(
-    file: "File | DataFrame",
-    *,
-    line: str | None = None,
-    approve_top: int | None = None,
-    approve_from: Number | None = None,
-    approve: str | None = None,
-    approvals: "File | DataFrame | None" = None,
-    values: str | None = None,
-    conflicts: str | None = None,
-    order: str | None = None,
-    skip: Sequence[str] = (),
-    use: Sequence[str] = (),
-    group: str | None = None,
-    sheet: str | None = None,
-    decimal: str | None = None,
-    header: str | None = None,
-    blanks: str | None = None,
-    weight: str | None = None,
-    statements: "File | DataFrame | None" = None,
-    encoding: str | None = None,
-    header_row: int | None = None,
-    count: str | None = None,
-    voter: str | None = None,
-    skip_row: Sequence[int] = (),
-    use_row: Sequence[int] = (),
-    missing: Sequence[str] = (),
-    hidden: str | None = None,
-    repeats: str | None = None,
-    chosen: str | None = None,
-    rejected: str | None = None,
-    features: "File | DataFrame | None" = None,
-    penalty: Number | None = None,
-) -> Profile:
+def read_profile(file: "File | DataFrame", **flags: Any) -> Profile:
     """Read ballots from a path, an open file or a frame. The keywords are the reading flags.
 
-    The ending of the name picks the format, or else the content does. ``docs/formats.md`` has the
+    The ending of the name picks the format, or else the content does. ``docs/importing.md`` has the
     formats and the flags. Raises :class:`ConsentError` for a file that cannot be read, and for one
     that can be read in several ways: then the message lists the flags that settle it.
 
@@ -89,9 +54,9 @@ def read_profile(
     >>> read_profile(frame, values="scores", approve_from=6)
     <Profile: 3 voters, 2 options>
     """
-    flags = {key: value for key, value in locals().items() if key != "file"}
-    frame, second = as_frame(file), as_frame(approvals)
-    if second is not None and header is None:
+    check_flag_names(flags, "library-unknown-keyword")
+    frame, second = as_frame(file), as_frame(flags.get("approvals"))
+    if second is not None and flags.get("header") is None:
         flags["header"] = "yes"
     if frame is not None and second is not None:
         flags["approvals"] = aligned(second, frame.index, 0, "approvals")
@@ -106,16 +71,17 @@ def read_profile(
         raise
 
 
-def from_pairwise(comparisons: Any, penalty: Number, flags: dict[str, Any]) -> Profile:
-    """See :meth:`Profile.from_pairwise`. A penalty is what says that the table holds comparisons."""
-    if unknown := min(flags.keys() - set(Reading.flags()), default=None):
-        cure = suggestion(unknown, Reading.flags())
-        raise ConsentError(msg("library-unknown-keyword", name=quoted(unknown), cure=cure))
-    return read_profile(comparisons, penalty=str(penalty), **flags)
+# Show the flags as keywords in help() and in the reference.
+read_profile.__dict__["__signature__"] = signature(read_profile).replace(
+    parameters=[
+        signature(read_profile).parameters["file"],
+        *(Parameter(k, Parameter.KEYWORD_ONLY, default=getattr(ReadOptions, k)) for k in FLAGS),
+    ]
+)
 
 
-def _read_frame(table: FrameTable, reading: Reading) -> Profile:
-    stray = [flag for flag in _FOR_FILES if getattr(reading, flag) is not None]
+def _read_frame(table: FrameTable, reading: ReadOptions) -> Profile:
+    stray = [flag for flag in _FILE_ONLY_FLAGS if getattr(reading, flag) is not None]
     if stray or reading.header == "no":
         raise ConsentError(msg("library-flag-for-files", flag=[*stray, "header"][0]))
     findings = Findings()
@@ -123,8 +89,8 @@ def _read_frame(table: FrameTable, reading: Reading) -> Profile:
     return _settled(replace(sheet, row_labels=table.row_labels(sheet)), reading, findings)
 
 
-def reading_from(flags: dict[str, Any]) -> Reading:
-    """The reading for some flags, with the files that they name loaded."""
+def reading_from(flags: dict[str, Any]) -> ReadOptions:
+    """Turn flags into reading options, loading the second files that they name."""
     loaded = dict(flags)
     for key in (key for key in FILES if flags.get(key) is not None):
         if (frame := as_frame(flags[key])) is not None:
@@ -132,11 +98,11 @@ def reading_from(flags: dict[str, Any]) -> Reading:
         else:
             loaded[f"{key}_data"], name = load(flags[key])
         loaded[key] = name or key
-    return Reading(**loaded)
+    return ReadOptions(**loaded)
 
 
 def load(file: File) -> tuple[bytes, str]:
-    """The bytes of a file and its name, within the size limit."""
+    """Return a file's bytes and its name. A file over the size limit is refused."""
     if isinstance(file, str | os.PathLike):
         try:
             with Path(file).open("rb") as opened:
@@ -153,77 +119,66 @@ def load(file: File) -> tuple[bytes, str]:
     return data, PurePath(str(getattr(file, "name", ""))).name
 
 
-def read_text(text: str, reading: Reading | None = None) -> Profile:
+def read_text(text: str, reading: ReadOptions | None = None) -> Profile:
     """Read pasted text, in whichever format it is."""
     return read_bytes(text.encode("utf-8", "replace"), "", reading)
 
 
 def read_bytes(
-    data: bytes, name: str, reading: Reading | None = None, findings: Findings | None = None
+    data: bytes, name: str, reading: ReadOptions | None = None, findings: Findings | None = None
 ) -> Profile:
     """Read a file's content. The ending of its name picks the format, or else its content does."""
     limits.check_bytes(len(data))
-    reading, findings, path = reading or Reading(), findings or Findings(), PurePath(name)
+    reading, findings, path = reading or ReadOptions(), findings or Findings(), PurePath(name)
     if workbook.recognises(data) and (saved := archive.chosen_round(data, reading.sheet)):
         data, path = saved, PurePath("round.json")
     if workbook.recognises(data):
-        text, kind, encoding = "", "table", ""
+        findings.shape = TABLE.id
+        ballots = tables.read(grid_of(data, reading), reading, findings)
     else:
-        encoding = reading.encoding or encoding_of(data)
-        text = decode(data, reading.encoding)
-        known = (kind for kind, reader in _BY_CONTENT.items() if reader.recognises(text))
-        kind = next(known, None) or _KINDS.get(path.suffix.lower()) or _kind_of(text)
-    findings.shape = kind
-    if kind == "stored":
-        profile = stored.read(text)
-        _check_flags(reading, profile.source.settings, (*_FOR_TABLES, "statements"))
-        return reread(profile, reading)
-    if kind == "table":
-        sheet = tables.read(tables.grid_of(text or data, reading), reading, findings)
-    else:
-        _check_flags(reading, {}, _FOR_TABLES)
-        sheet = _read_lines(text, kind, reading, findings)
-    guessed = encoding[:3] not in ("", "utf") and reading.encoding is None
-    notes = [msg("note-encoding", name=encoding)] if guessed else []
-    sheet = replace(sheet, title=sheet.title or clean_name(path.stem))
-    return _settled(sheet, reading, findings, notes)
+        # Saved ballots record the encoding of their first file, but are themselves Unicode.
+        is_saved = path.suffix.lower() in SAVED.suffixes
+        # With a second file, --encoding is for whichever of the two is not Unicode.
+        for_second = any(getattr(reading, flag) for flag in FILES) and is_unicode(data)
+        encoding = (None if is_saved or for_second else reading.encoding) or encoding_of(data)
+        text = decode(data, encoding)
+        if not encoding.lower().startswith("utf") and not is_saved:
+            findings.encoding, findings.accented = encoding, accented_word(text)
+            reading = replace(reading, encoding=encoding)
+        found = _read_text(text, path.suffix, reading, findings)
+        if isinstance(found, Profile):
+            return reread(found, reading)
+        ballots = found
+    return _settled(
+        replace(ballots, title=ballots.title or clean_name(path.stem)), reading, findings
+    )
 
 
-def _settled(
-    sheet: Sheet, reading: Reading, findings: Findings, notes: Sequence[Message] = ()
-) -> Profile:
+def _read_text(
+    text: str, suffix: str, reading: ReadOptions, findings: Findings
+) -> RawBallots | Profile:
+    chosen = format_of(text, suffix)
+    findings.shape = chosen.id
+    found = chosen.read(text, reading, findings)
+    if isinstance(found, Profile):
+        _refuse_table_flags(reading, found.source.settings, "statements")
+    elif not findings.columns:
+        _refuse_table_flags(reading, {})
+        return with_remarks(found, text[:100_000].split("\n"))
+    return found
+
+
+def _settled(ballots: RawBallots, reading: ReadOptions, findings: Findings) -> Profile:
     if reading.statements is not None:
-        sheet = with_statements(sheet, reading)
-    return settle(replace(sheet, notes=(*sheet.notes, *findings.notes(), *notes)), reading)
+        ballots = with_statements(ballots, reading)
+    return build_profile(replace(ballots, notes=(*ballots.notes, *findings.notes())), reading)
 
 
-def _check_flags(reading: Reading, saved_with: Mapping[str, Any], unusable: Sequence[str]) -> None:
-    """A flag that a format cannot obey is refused, unless saved ballots were read with it."""
+def _refuse_table_flags(reading: ReadOptions, saved_with: Mapping[str, Any], *more: str) -> None:
+    """Refuse flags that only a table can obey, unless saved ballots were first read with them."""
     if reading.approvals not in (None, saved_with.get("approvals")):
         raise ConsentError(msg("read-approvals-without-table"))
-    saved = Reading.from_record(dict(saved_with))
-    for flag in unusable:
-        if getattr(reading, flag) not in (None, (), getattr(saved, flag)):
-            raise ConsentError(msg("read-flag-for-tables", flag=flag.replace("_", "-")))
-
-
-def _read_lines(text: str, kind: str, reading: Reading, findings: Findings) -> Sheet:
-    if kind == "pabulib":
-        return pabulib.read(text, reading, findings)
-    if kind in ("blt", "debian"):
-        return (blt.read if kind == "blt" else debian.read)(text, findings)
-    sheet = {"typed": typed.read, "abif": abif.read, "preflib": preflib.read}[kind](text)
-    lines = text[:100_000].split("\n")
-    abstain = read_setting((line for line in lines if line[:1] == "#"), "blanks") == "abstain"
-    return replace(sheet, hypothetical=read_marks(lines), abstain=abstain)
-
-
-def _kind_of(text: str) -> str:
-    if re.match(r'(\s*+(#|//).*+)*+\s*+\{\s*"', text) and not abif.recognises(text):
-        return "stored"
-    readers = {
-        "preflib": preflib.recognises,
-        "abif": abif.recognises,
-        "table": delimited.recognises,
-    }
-    return next((kind for kind, recognises in readers.items() if recognises(text)), "typed")
+    saved = ReadOptions.from_record(dict(saved_with))
+    for name in (*(name for name, flag in FLAGS.items() if flag.tables_only), *more):
+        if getattr(reading, name) not in (None, (), getattr(saved, name)):
+            raise ConsentError(msg("read-flag-for-tables", flag=name.replace("_", "-")))

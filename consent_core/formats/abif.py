@@ -4,13 +4,13 @@ import re
 
 import numpy as np
 
-from consent_core.formats.numbers import scored_sheet
+from consent_core.engine.model import limits
+from consent_core.engine.model.errors import ConsentError, quoted
+from consent_core.engine.model.message import msg
+from consent_core.engine.model.profile import checked_options, clean_name
+from consent_core.formats.numbers import with_scores
 from consent_core.formats.orders import Orders, at_line, read_count
-from consent_core.formats.reading import Sheet
-from consent_core.model import limits
-from consent_core.model.errors import ConsentError, quoted
-from consent_core.model.message import msg
-from consent_core.model.profile import checked_options, clean_name
+from consent_core.formats.raw_ballots import RawBallots
 
 _NAME = r'(\[[^\]]*+\]|"[^"]*+"|[^\s\[\]"/>=,#:]++)'
 _DECLARATION = re.compile(rf'=\s*+{_NAME}\s*+:\s*+(\[[^\]]*+\]|"[^"]*+"|[^#]++)\s*+(#.*)?')
@@ -20,7 +20,7 @@ _TITLE = re.compile(r'\{\s*+"?title"?\s*+:\s*+"(.*)"\s*+\}')
 
 
 def recognises(text: str) -> bool:
-    """Whether text without a file name is ABIF."""
+    """Tell whether text without a file name is ABIF."""
     head = text[:5000]
     return "|" not in head and bool(
         re.search(r"(?m)^(=\w+ *: *\[|\d+ *[:*] *(\[.*?\]|\w+)/\d+ *[,>=])", head)
@@ -48,7 +48,7 @@ class _Names:
         return self._columns[token]
 
 
-def read(text: str) -> Sheet:
+def read(text: str) -> RawBallots:
     """Read an ABIF file. Ratings count if every entry has one, and the order if not."""
     lines = list(map(str.strip, text.split("\n")))
     names, orders, title = _Names(), Orders(sum(line[:1].isdigit() for line in lines)), ""
@@ -69,13 +69,13 @@ def read(text: str) -> Sheet:
                 raise ConsentError(msg("read-abif-bad-line"))
     options = checked_options(names.options)
     ranks, blanks, counts = orders.arrays(len(options))
-    sheet = Sheet(options, ranks, blanks, counts, title=clean_name(title)[: limits.MAX_NAME])
+    ballots = RawBallots(options, ranks, blanks, counts, title=clean_name(title)[: limits.MAX_NAME])
     if blanks.all() or any(None in scores for _, scores in ratings):
-        return sheet
+        return ballots
     table = np.zeros(ranks.shape, np.int64)
     for row, (columns, scores) in enumerate(ratings):
         table[row, columns] = [int(score or 0) for score in scores]
-    return scored_sheet(sheet, table, 1, negated=False)
+    return with_scores(ballots, table, 1, negated=False)
 
 
 def _entries(line: str, at: int, names: _Names) -> tuple[list[int], list[int], list[str | None]]:

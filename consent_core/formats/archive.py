@@ -5,15 +5,15 @@ import re
 import zipfile
 import zlib
 
-from consent_core.model import limits
-from consent_core.model.errors import Choice, ConsentError, Question, quoted, suggestion
-from consent_core.model.message import msg
+from consent_core.engine.model import limits
+from consent_core.engine.model.errors import Choice, ConsentError, Question, quoted, suggestion
+from consent_core.engine.model.message import msg
 
 _ROUND = re.compile(r"(?:[^/]+/)?(round-(\d{1,4}))\.json")
 
 
 def chosen_round(data: bytes, name: str | None) -> bytes | None:
-    """The saved ballots of the round that ``--sheet`` names. None if the file is no export."""
+    """Return the saved ballots of the round that ``--sheet`` names. None if the file is not a export."""
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             found = filter(None, map(_ROUND.fullmatch, archive.namelist()))

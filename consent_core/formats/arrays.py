@@ -9,15 +9,22 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from consent_core.engine.model import limits
+from consent_core.engine.model.errors import ConsentError, quoted
+from consent_core.engine.model.exact import read_number, simplest
+from consent_core.engine.model.message import Message, msg
+from consent_core.engine.model.profile import (
+    Bools,
+    Profile,
+    Scores,
+    checked_options,
+    numbered_option,
+)
+from consent_core.formats.build_profile import build_profile
 from consent_core.formats.frames import aligned, as_frame, heads_of
-from consent_core.formats.numbers import scored_sheet, whole_weights
-from consent_core.formats.reading import Reading, Sheet
-from consent_core.formats.settle import settle
-from consent_core.model import limits
-from consent_core.model.errors import ConsentError, quoted
-from consent_core.model.exact import read_number, simplest
-from consent_core.model.message import Message, msg
-from consent_core.model.profile import Bools, Profile, Scores, checked_options, numbered_option
+from consent_core.formats.numbers import whole_weights, with_scores
+from consent_core.formats.raw_ballots import RawBallots
+from consent_core.formats.reading import ReadOptions
 
 _DIGITS = Context(prec=40)
 
@@ -25,7 +32,7 @@ _DIGITS = Context(prec=40)
 def from_utilities(
     utilities: Any, threshold: Any, approvals: Any, options: Any, weights: Any, **flags: Any
 ) -> Profile:
-    """See :meth:`Profile.from_utilities`."""
+    """Build a profile from an array. :meth:`Profile.from_utilities` documents the arguments."""
     if sum(way is not None for way in (threshold, approvals, flags["approve_top"])) != 1:
         raise ConsentError(msg("library-one-line"))
     frame = as_frame(utilities)
@@ -36,28 +43,28 @@ def from_utilities(
     n, m = values.shape
     blanks = np.isnan(values)
     _refuse(np.isinf(values), values, "utilities", msg("library-infinite"))
-    sheet = Sheet(
+    ballots = RawBallots(
         _options(options, frame, m),
         np.zeros((n, m), np.int16),
         blanks,
         np.ones(n, np.int64),
         row_labels=range(n) if frame is None else tuple(frame.index.tolist()),
     )
-    sheet = scored_sheet(sheet, *_scaled(np.where(blanks, 0, values)), negated=False)
+    ballots = with_scores(ballots, *_scaled(np.where(blanks, 0, values)), negated=False)
     if approvals is not None:
-        sheet = _with_approvals(sheet, _beside(approvals, frame, (n, m), "approvals"))
+        ballots = _with_approvals(ballots, _beside(approvals, frame, (n, m), "approvals"))
     elif np.isscalar(threshold):
         read_number(str(threshold), "threshold")
         flags["approve_from"] = threshold
     elif threshold is not None:
-        sheet = _with_thresholds(sheet, _beside(threshold, frame, (n,), "threshold"))
+        ballots = _with_thresholds(ballots, _beside(threshold, frame, (n,), "threshold"))
     if weights is not None:
-        sheet = _with_weights(sheet, _beside(weights, frame, (n,), "weights"))
-    return settle(sheet, Reading(**flags))
+        ballots = _with_weights(ballots, _beside(weights, frame, (n,), "weights"))
+    return build_profile(ballots, ReadOptions(**flags))
 
 
 def _numbers(given: Any, what: str) -> NDArray[Any]:
-    """Whole numbers or floats, with NaN for whatever is missing or masked."""
+    """Convert to an array of integers or floats, with NaN for missing or masked entries."""
     try:
         if isinstance(given, np.ma.MaskedArray):
             given = np.where(given.mask, np.nan, given.data)
@@ -74,7 +81,7 @@ def _numbers(given: Any, what: str) -> NDArray[Any]:
 
 
 def _beside(given: Any, frame: Any, shape: tuple[int, ...], what: str) -> NDArray[Any]:
-    """Numbers for each voter or each cell, in the order of the utilities."""
+    """Convert a second argument to an array that is aligned with the utilities."""
     if frame is not None and len(getattr(given, "axes", ())) == len(shape):
         for axis in range(len(shape)):
             given = aligned(given, frame.axes[axis], axis, what)
@@ -104,7 +111,7 @@ def _options(given: Sequence[Hashable] | None, frame: Any, m: int) -> tuple[str,
 
 
 def _scaled(values: NDArray[Any]) -> tuple[Scores, int]:
-    """The decimals that the numbers print as, times a power of ten, and that power."""
+    """Return the numbers as exact integers, and the power of ten that they were multiplied by."""
     if (
         values.dtype in (np.float64, np.int64)
         and max(int(values.max()), -int(values.min())) < 10**9
@@ -121,24 +128,26 @@ def _scaled(values: NDArray[Any]) -> tuple[Scores, int]:
     return np.array(wholes, kind)[which.reshape(values.shape)], 10**places
 
 
-def _with_approvals(sheet: Sheet, given: NDArray[Any]) -> Sheet:
+def _with_approvals(ballots: RawBallots, given: NDArray[Any]) -> RawBallots:
     unanswered = np.isnan(given)
     _refuse(~unanswered & (given != 0) & (given != 1), given, "approvals", msg("library-no-mark"))
     open_too = unanswered if unanswered.any() else None
-    return replace(sheet, accepts=given == 1, approvals_apart=True, unanswered=open_too)
+    return replace(ballots, accepts=given == 1, approvals_apart=True, unanswered=open_too)
 
 
-def _with_thresholds(sheet: Sheet, given: NDArray[Any]) -> Sheet:
+def _with_thresholds(ballots: RawBallots, given: NDArray[Any]) -> RawBallots:
     _refuse(~np.isfinite(given), given, "threshold", msg("library-no-threshold"))
-    lines = np.array([simplest(Fraction(str(each)) * sheet.score_scale) for each in given], object)
-    assert sheet.scores is not None
+    lines = np.array(
+        [simplest(Fraction(str(each)) * ballots.score_scale) for each in given], object
+    )
+    assert ballots.scores is not None
     return replace(
-        sheet, thresholds=lines, accepts=~sheet.blanks & (sheet.scores >= lines[:, None])
+        ballots, thresholds=lines, accepts=~ballots.blanks & (ballots.scores >= lines[:, None])
     )
 
 
-def _with_weights(sheet: Sheet, given: NDArray[Any]) -> Sheet:
+def _with_weights(ballots: RawBallots, given: NDArray[Any]) -> RawBallots:
     _refuse(~np.isfinite(given) | (given <= 0), given, "weights", msg("library-no-weight"))
     distinct, which = np.unique(given, return_inverse=True)
     counts, unit = whole_weights([Fraction(str(each)) for each in distinct], which)
-    return replace(sheet, counts=counts, weight_unit=unit)
+    return replace(ballots, counts=counts, weight_unit=unit)

@@ -7,14 +7,14 @@ from fractions import Fraction
 
 import numpy as np
 
+from consent_core.engine.model import limits
+from consent_core.engine.model.errors import ConsentError, quoted
+from consent_core.engine.model.message import listed, msg
+from consent_core.engine.model.profile import clean_name
 from consent_core.formats.findings import Findings
 from consent_core.formats.numbers import whole_weights
 from consent_core.formats.orders import Orders, at_line, distinct_names
-from consent_core.formats.reading import Sheet
-from consent_core.model import limits
-from consent_core.model.errors import ConsentError, quoted
-from consent_core.model.message import listed, msg
-from consent_core.model.profile import clean_name
+from consent_core.formats.raw_ballots import RawBallots
 
 _START = re.compile(
     r"(?:\s*+(?:#|sep=).*\n)*+\s*+\"?(\d{1,9})\"?([ \t,;]++)\"?\d{1,9}[ \t,;\"]*+(#.*)?\n"
@@ -25,16 +25,16 @@ _WEIGHT = re.compile(r"\d{1,10}(\.\d{1,9})?")
 
 
 def recognises(text: str) -> bool:
-    """Whether a text is BLT, whatever its file is called."""
+    """Tell whether a text is BLT, whatever its file is called."""
     ends = rf"(?mi)^(?:[ \t]*0[ \t,;]*(?:#.*)?\n\s*[^\d\s]|{_CANDIDATE.pattern})"
     return bool(_START.match(text) and re.search(ends, text))
 
 
-def read(text: str, findings: Findings) -> Sheet:
+def read(text: str, findings: Findings) -> RawBallots:
     """Read a BLT file. Withdrawn candidates are taken off the list."""
     if not (start := _START.match(text)):
         raise ConsentError(msg("read-blt-no-start"))
-    findings.shape, m = "blt", int(start[1])
+    m = int(start[1])
     limits.check_shape(0, m)
     skipped = text.count("\n", 0, start.end())
     numbered = enumerate(map(str.strip, text[start.end() :].split("\n")), skipped + 1)
@@ -54,14 +54,14 @@ def read(text: str, findings: Findings) -> Sheet:
     staying = [d for d in range(m) if d not in withdrawn]
     options = distinct_names([names[d] for d in staying], [str(d + 1) for d in staying])
     columns = dict.fromkeys(withdrawn, -1) | {d: column for column, d in enumerate(staying)}
-    sheet = _ballots(ballots, columns, options, scottish is None, findings)
+    raw_ballots = _ballots(ballots, columns, options, scottish is None, findings)
     gone = listed(quoted(names[d]) for d in sorted(withdrawn))
     notes = (msg("note-withdrawn", names=gone),) if withdrawn else ()
-    return replace(sheet, title=title[: limits.MAX_NAME], notes=notes)
+    return replace(raw_ballots, title=title[: limits.MAX_NAME], notes=notes)
 
 
 def _fields(line: str) -> list[str]:
-    """A ballot may start with its id in brackets."""
+    """Split a line into its fields, without the id in brackets that may start it."""
     line = re.sub(r"^\([^)]*\)|(?<![,;])#.*", "", line)
     return re.sub(r'[,;"]', " ", re.sub(r" ?= ?", "=", line)).split()
 
@@ -97,7 +97,7 @@ def _ballots(
     options: tuple[str, ...],
     closed: bool,
     findings: Findings,
-) -> Sheet:
+) -> RawBallots:
     orders, weights, twice, void = Orders(len(ballots)), [], [], []
     for number, (weight, *ranking) in ballots:
         with at_line(number):
@@ -124,6 +124,6 @@ def _ballots(
     findings.leave_out(void, msg("found-no-voters"))
     ranks, blanks, _ = orders.arrays(len(options))
     if all(weight.denominator == 1 for weight in weights):
-        return Sheet(options, ranks, blanks, np.array(list(map(int, weights)), np.int64))
+        return RawBallots(options, ranks, blanks, np.array(list(map(int, weights)), np.int64))
     counts, unit = whole_weights(weights, np.arange(len(weights)))
-    return Sheet(options, ranks, blanks, counts, weight_unit=unit)
+    return RawBallots(options, ranks, blanks, counts, weight_unit=unit)

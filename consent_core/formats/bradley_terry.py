@@ -1,4 +1,4 @@
-"""Each voter's utilities from their pairwise choices, by a regularised Bradley–Terry model.
+"""Estimate each voter's utilities from pairwise choices, with a regularised Bradley–Terry model.
 
 The voters are independent, and are solved side by side: Newton's method, with conjugate gradients
 for each step and a step length for each voter.
@@ -11,7 +11,7 @@ from functools import partial
 import numpy as np
 from numpy.typing import NDArray
 
-from consent_core.model.profile import Bools, Fit, Ints
+from consent_core.engine.model.profile import Bools, Fit, Ints
 
 Floats = NDArray[np.float64]
 
@@ -42,23 +42,26 @@ class Comparisons:
         return seen
 
     def margins(self, utilities: NDArray[np.number]) -> Floats:
-        """For each row, by how much its voter prefers what they chose."""
+        """Return, for each comparison, by how much its voter prefers the option that they chose."""
         return np.asarray(utilities[self.voter, self.chosen] - utilities[self.voter, self.rejected])
 
     def spread(self, values: Floats) -> Floats:
-        """The transpose of :meth:`margins`."""
+        """Apply the transpose of :meth:`margins`."""
         n, m = self.shape
         ends = (self.chosen, self.rejected)
         up, down = (np.bincount(self.voter * m + end, values, n * m) for end in ends)
         return np.asarray(up - down, float).reshape(n, m)
 
     def by_voter(self, values: Floats) -> Floats:
-        """Each voter's sum."""
+        """Sum the comparisons' values for each voter."""
         return np.asarray(np.bincount(self.voter, values, self.shape[0]), float)
 
 
 def fit(choices: Comparisons, features: Floats | None, penalty: float) -> Ints:
-    """Utilities times ``SCALE``. ``features`` has a row an option; without it each is its own."""
+    """Fit the utilities, and return them multiplied by ``SCALE``.
+
+    ``features`` has one row per option. Without it, each option has a parameter of its own.
+    """
     from scipy.special import expit
 
     def margins(weights: Floats) -> Floats:
@@ -98,7 +101,7 @@ def _dots(a: Floats, b: Floats) -> Floats:
 
 
 def _solved(times: Callable[[Floats], Floats], target: Floats) -> Floats:
-    """Conjugate gradients, for each row apart."""
+    """Solve one linear system per voter by conjugate gradients."""
     found, left, way = np.zeros_like(target), target.copy(), target.copy()
     size = _dots(left, left)
     enough = np.maximum(size * 1e-8, 1e-26)
@@ -117,7 +120,7 @@ def _solved(times: Callable[[Floats], Floats], target: Floats) -> Floats:
 def how_well(
     choices: Comparisons, utilities: Ints, features: Floats | None, penalty: float
 ) -> tuple[tuple[Fit, ...], float, float]:
-    """Each voter's fit, and the agreement and the held-out agreement of all. Ties are not scored.
+    """Measure the fit for each voter, and overall both in sample and held out. Ties are not scored.
 
     Each fifth of the rows is held out in turn, or in a large table only one fifth.
     """

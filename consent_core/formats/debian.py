@@ -2,27 +2,26 @@
 
 import re
 
-from consent_core.formats.findings import Findings
+from consent_core.engine.model import limits
+from consent_core.engine.model.errors import ConsentError, quoted
+from consent_core.engine.model.message import msg
+from consent_core.engine.model.profile import clean_name
 from consent_core.formats.orders import Orders, at_line, distinct_names
-from consent_core.formats.reading import Sheet
-from consent_core.model import limits
-from consent_core.model.errors import ConsentError, quoted
-from consent_core.model.message import msg
-from consent_core.model.profile import clean_name
+from consent_core.formats.raw_ballots import RawBallots
 
 _OPTION = re.compile(r"(?m)^[ \t/|]*+Option +(\w{1,3}|\d{4,6}) ?-*+>? ?: ?(.*)")
 _VOTE = re.compile(r"\s*+V:\s++(\S++)\s*+(\S*+)(.*)")
 
 
 def recognises(text: str) -> bool:
-    """Whether a text is a tally sheet."""
+    """Tell whether a text is a tally sheet."""
     has_options = "V:" in text and _OPTION.search(text[:100_000])
     return bool(has_options and re.search(r"(?m)^[ \t]*+V:\s", text))
 
 
-def read(text: str, findings: Findings) -> Sheet:
-    """A character is an option's rank, with letters from 10 on, and ``-`` leaves it unranked."""
-    findings.shape, named = "debian", dict(_OPTION.findall(text))
+def read(text: str) -> RawBallots:
+    """Read a tally sheet. Each character is a rank: letters count from 10, and ``-`` is unranked."""
+    named = dict(_OPTION.findall(text))
     limits.check_shape(0, len(named))
     options = distinct_names(list(named.values()), list(named))
     lines = enumerate(text.split("\n"), 1)
@@ -39,4 +38,4 @@ def read(text: str, findings: Findings) -> Sheet:
             orders.add(1, list(given), list(map(levels.index, given.values())), options)
     # A secret vote has a hash in place of the login, and no name.
     names = tuple(clean_name(vote[3])[: limits.MAX_NAME] for _, vote in votes)
-    return Sheet(options, *orders.arrays(len(options)), names=names)
+    return RawBallots(options, *orders.arrays(len(options)), names=names)

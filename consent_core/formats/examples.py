@@ -6,11 +6,11 @@ from functools import cache
 
 from consent_core import locales
 from consent_core.assets import asset_text
+from consent_core.engine.model.errors import ConsentError, quoted, suggestion
+from consent_core.engine.model.labels import with_names
+from consent_core.engine.model.message import Message, msg
+from consent_core.engine.model.profile import Profile
 from consent_core.formats import read_text
-from consent_core.model.errors import ConsentError, quoted, suggestion
-from consent_core.model.labels import with_names
-from consent_core.model.message import Message, msg
-from consent_core.model.profile import Profile
 
 FIRST, LARGE = "town-square", "city-budget"
 _SAMPLES = (
@@ -43,31 +43,31 @@ class Example:
 
     @property
     def title(self) -> Message:
-        """Its name."""
+        """The example's title."""
         return msg(f"example-title-{self.id}")
 
     @property
     def story(self) -> Message:
-        """What it shows."""
+        """A sentence on what the example shows."""
         return msg(f"example-story-{self.id}")
 
 
 @cache
 def examples() -> dict[str, Example]:
-    """All examples by id, in the order in which they are offered."""
+    """Return all examples by id, in the order in which they are offered."""
     index = tomllib.loads(asset_text("examples/index.toml"))
     return {key: Example(key, **fields) for key, fields in index.items()}
 
 
 def in_our_language(key: str) -> str:
-    """The id of an example with its names translated, such as ``town-square.de``, if it has one."""
+    """Return the id of an example with its names translated, such as ``town-square.de``, if it has one."""
     code = locales.language.get()
     translated = code != locales.ENGLISH and locales.needs(f"example-names-{key}") is not None
     return f"{key}.{code}" if translated else key
 
 
 def example_of(key: str) -> Example:
-    """An example by its id, with or without a language."""
+    """Return an example by its id, with or without a language."""
     plain, _, code = key.partition(".")
     if plain not in examples() or (code and code not in locales.available()):
         raise ConsentError(
@@ -78,7 +78,7 @@ def example_of(key: str) -> Example:
 
 
 def _names(key: str) -> dict[str, str]:
-    """From the English names of an example's options and groups to those of its language."""
+    """Map the English names of an example's options and groups to their translations."""
     plain, _, code = key.partition(".")
     if not code or locales.needs(names := f"example-names-{plain}") is None:
         return {}
@@ -90,7 +90,7 @@ def _names(key: str) -> dict[str, str]:
 
 @cache
 def example_profile(key: str) -> Profile:
-    """The ballots of an example."""
+    """Return the ballots of an example."""
     example, names = example_of(key), _names(key)
     text = example.ballots or asset_text(f"examples/{example.id}.ballots")
     profile = with_names(read_text(text))
@@ -103,10 +103,10 @@ def example_profile(key: str) -> Profile:
 
 
 def samples() -> dict[str, Message]:
-    """The sample tables: from each file's name to what it shows."""
+    """Map each sample table's file name to a description of it."""
     return {f"{name}.csv": msg(f"example-table-{name}") for name in _SAMPLES}
 
 
 def sample_file(name: str) -> bytes:
-    """A sample table, with the mark that makes spreadsheets read it as UTF-8."""
+    """Return a sample table, with the mark that makes spreadsheets read it as UTF-8."""
     return asset_text(f"samples/{name}").encode("utf-8-sig")

@@ -1,10 +1,11 @@
-"""What a reader met on its way: each column's role, and the rows that it left out or repaired."""
+"""Record how a file was read: each column's role, and the rows that were left out or repaired."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
-from consent_core.model.message import Listed, Message, listed, msg
+from consent_core.engine.model.errors import quoted
+from consent_core.engine.model.message import Listed, Message, listed, msg
 
 RoleName = Literal[
     "option", "answers", "voter", "group", "count", "weight", "threshold", "other", "open"
@@ -14,7 +15,7 @@ RoleName = Literal[
 
 @dataclass(frozen=True)
 class Role:
-    """What a column is, and how we know."""
+    """A column's role, and the reason for it."""
 
     name: RoleName
     reason: Message
@@ -46,7 +47,7 @@ class FoundRows:
     """Whether the file is a text with lines, and no table."""
 
     def sentence(self, most: int = 5) -> Message:
-        """The rows and the reason, with at most so many numbers or runs of numbers."""
+        """Word the rows and the reason, listing at most ``most`` numbers or ranges."""
         return msg(
             "found-rows-repaired" if self.repaired else "found-rows-left-out",
             count=len(self.numbers),
@@ -71,7 +72,7 @@ class FoundRows:
 
 @dataclass
 class Findings:
-    """Filled in as far as a reader gets, so that a question can be shown beside the file."""
+    """A record of how a file was read. It is filled in step by step, so it is also useful after an error."""
 
     shape: str = ""
     """Names the message ``found-shape-…``."""
@@ -81,9 +82,12 @@ class Findings:
     rows: list[FoundRows] = field(default_factory=list)
     words: tuple[str, ...] = ()
     """The answers from best to worst, if they are words."""
+    encoding: str = ""
+    accented: str = ""
+    """If the file is not Unicode: the encoding that was used, and a word to check it by."""
 
     def leave_out(self, numbers: Iterable[int], reason: Message, plain: bool = False) -> None:
-        """Note rows that are no ballots."""
+        """Note rows that are not ballots."""
         self._add(numbers, reason, False, plain)
 
     def repair(self, numbers: Iterable[int], reason: Message) -> None:
@@ -95,5 +99,10 @@ class Findings:
             self.rows.append(FoundRows(found, reason, repaired, plain, lines=not self.columns))
 
     def notes(self) -> Iterator[Message]:
-        """What stays with the ballots."""
+        """Yield the notes that are saved with the ballots."""
         return (rows.sentence() for rows in self.rows if not rows.plain)
+
+    @property
+    def encoding_note(self) -> Message:
+        """Names the encoding with a sample word. It is never saved, as the word may be a name."""
+        return msg("found-encoding", name=self.encoding, word=quoted(self.accented))

@@ -8,18 +8,18 @@ from typing import Any
 
 import numpy as np
 
+from consent_core.engine.model.errors import ConsentError, quoted
+from consent_core.engine.model.message import msg
 from consent_core.formats.findings import Role
-from consent_core.formats.reading import Sheet
+from consent_core.formats.raw_ballots import RawBallots
+from consent_core.formats.tables.columns import Column, check_size, cleaned
 from consent_core.formats.tables.grid import SAMPLE, Grid, Rows
 from consent_core.formats.tables.long import is_headed_option
-from consent_core.formats.tables.raw import Column, check_size, cleaned
 from consent_core.formats.tables.roles import role_of
-from consent_core.model.errors import ConsentError, quoted
-from consent_core.model.message import msg
 
 
 def as_frame(value: Any) -> Any:
-    """A pandas frame, also for one of Polars or Arrow. None for anything else."""
+    """Return a pandas frame, converting from Polars or Arrow. Return None for any other value."""
     if callable(getattr(type(value), "to_pandas", None)):
         value = value.to_pandas()
     pandas = sys.modules.get("pandas")
@@ -27,7 +27,7 @@ def as_frame(value: Any) -> Any:
 
 
 def aligned(value: Any, labels: Any, axis: int, what: str) -> Any:
-    """A frame or a series in the order of another's labels, which must be the same."""
+    """Reorder a frame or a series to match another's labels, which must be the same set."""
     own = value.axes[axis]
     if own.equals(labels):
         return value
@@ -37,7 +37,7 @@ def aligned(value: Any, labels: Any, axis: int, what: str) -> Any:
 
 
 def heads_of(frame: Any) -> list[str]:
-    """The columns' names. Of several levels, those that all share are dropped, as after a pivot."""
+    """Return the columns' names. Of several levels, those that all share are dropped, as after a pivot."""
     index = frame.columns
     levels = [index.get_level_values(k) for k in range(index.nlevels)]
     telling = [level for level in levels if level.nunique() > 1] or levels[-1:]
@@ -70,20 +70,20 @@ class FrameTable:
         self.heads = cleaned([*map(_text, index.names[: self.levels]), *heads_of(frame)])
 
     def grid(self) -> Grid:
-        """The cells under their header."""
+        """Return the cells under their header."""
         return Grid(self._rows(SAMPLE), self._rows, self._from_row, headed=True)
 
     def csv(self) -> bytes:
-        """The same as a file, for a second table."""
+        """Return the frame as CSV, for use as a second file."""
         out = io.StringIO()
         csv.writer(out, lineterminator="\n", quoting=csv.QUOTE_ALL).writerows(self._rows())
         return out.getvalue().encode("utf-8", "replace")
 
-    def row_labels(self, sheet: Sheet) -> Sequence[Hashable]:
-        """What the frame calls each ballot: its index, or where a voter has several rows, their id."""
-        if sheet.origin is None:
-            return sheet.row_labels
-        numbers, across, voter = sheet.origin
+    def row_labels(self, ballots: RawBallots) -> Sequence[Hashable]:
+        """Return each ballot's label: its index, or the voter's id where a voter has several rows."""
+        if ballots.origin is None:
+            return ballots.row_labels
+        numbers, across, voter = ballots.origin
         if across:
             return tuple(self.frame.columns.take(numbers - 1 - self.levels).tolist())
         labels = self.frame.index if voter is None else self.values[voter]

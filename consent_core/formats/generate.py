@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from consent_core.model import limits
-from consent_core.model.errors import ConsentError, quoted, suggestion
-from consent_core.model.message import Message, msg
-from consent_core.model.profile import (
+from consent_core.engine.model import limits
+from consent_core.engine.model.errors import ConsentError, quoted, suggestion
+from consent_core.engine.model.message import Message, msg
+from consent_core.engine.model.profile import (
     Bools,
     Profile,
     Ranks,
@@ -28,7 +28,7 @@ _DILEMMAS = 10_000
 
 
 @dataclass(frozen=True)
-class Dial:
+class Setting:
     """A number that shapes a model or a line."""
 
     words: Message
@@ -38,7 +38,7 @@ class Dial:
     whole: bool = False
 
     def read(self, value: float | None) -> float:
-        """The value, or the default."""
+        """Return the value, or the default."""
         if value is None:
             return self.default
         if not isinstance(value, int | float) or not self.low <= value <= self.high:
@@ -72,7 +72,7 @@ class Model:
     draw: Callable[[int, int, float, np.random.Generator], Drawn]
     lines: tuple[str, ...]
     """The ways to draw the line that suit it, the paper's first."""
-    dial: Dial | None = None
+    dial: Setting | None = None
     radius: float = 0.4
 
 
@@ -92,7 +92,7 @@ def _ordinal(sampler: str, parameter: str = "") -> Callable[..., Drawn]:
 
 
 def _cube(count: int, dimensions: int, rng: np.random.Generator) -> Floats:
-    """Points of the unit cube about the origin."""
+    """Draw points from the unit cube centred on the origin."""
     from prefsampling import point
 
     return np.asarray(point.cube(count, dimensions, seed=_seed(rng)), float)
@@ -133,24 +133,27 @@ MODELS = {
         msg("note-model-mallows"),
         _ordinal("mallows", "phi"),
         _ORDINAL,
-        Dial(msg("generate-dispersion"), 0.5, 0, 1),
+        Setting(msg("generate-dispersion"), 0.5, 0, 1),
     ),
     "urn": Model(
         msg("note-model-urn"),
         _ordinal("urn", "alpha"),
         _ORDINAL,
-        Dial(msg("generate-contagion"), 0.1, 0, 5),
+        Setting(msg("generate-contagion"), 0.1, 0, 5),
     ),
     "line": Model(msg("note-model-line"), _spatial(1), _SPATIAL, radius=0.3),
     "square": Model(msg("note-model-square"), _spatial(2), _SPATIAL),
     "camps": Model(
-        msg("note-model-camps"), _two_camps, _SPATIAL, Dial(msg("generate-minority"), 0.3, 0, 0.5)
+        msg("note-model-camps"),
+        _two_camps,
+        _SPATIAL,
+        Setting(msg("generate-minority"), 0.3, 0, 0.5),
     ),
     "linear": Model(
         msg("note-model-linear"),
         _linear,
         ("positive", "top", "dilemmas", "random"),
-        Dial(msg("generate-features"), 8, 1, 50, whole=True),
+        Setting(msg("generate-features"), 8, 1, 50, whole=True),
     ),
 }
 LINES = {
@@ -162,18 +165,18 @@ LINES = {
 }
 
 
-def line_dial(model: Model, line: str) -> Dial | None:
-    """The number that a way of drawing the line takes."""
+def line_dial(model: Model, line: str) -> Setting | None:
+    """Return the number that a way of drawing the line takes."""
     return {
-        "top": Dial(msg("generate-share-accepted"), 0.3, 0, 1),
-        "radius": Dial(msg("generate-radius"), model.radius, 0, 2),
-        "dilemmas": Dial(msg("generate-share-of-dilemmas"), 0.5, 0, 0.99),
+        "top": Setting(msg("generate-share-accepted"), 0.3, 0, 1),
+        "radius": Setting(msg("generate-radius"), model.radius, 0, 2),
+        "dilemmas": Setting(msg("generate-share-of-dilemmas"), 0.5, 0, 0.99),
     }.get(line)
 
 
 @dataclass(frozen=True)
 class Recipe:
-    """All that a random profile depends on, but the seed.
+    """Every parameter of a random profile except the seed.
 
     >>> Recipe("mallows", voters=50, options=5, parameter=0.2).draw(seed=1)
     <Profile: 50 voters, 5 options>
@@ -220,7 +223,7 @@ class Recipe:
         ) if dial else 0
 
     def draw(self, seed: int | list[int]) -> Profile:
-        """One election. The same seed gives the same ballots."""
+        """Draw one election. The same seed gives the same ballots."""
         model, rng, m = MODELS[self.model], np.random.default_rng(seed), self.options
         value, cut = self._dials()
         if self.weights:

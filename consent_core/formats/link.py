@@ -3,10 +3,10 @@
 import base64
 import zlib
 
+from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.model.message import msg
+from consent_core.engine.model.profile import Profile
 from consent_core.formats import stored
-from consent_core.model.errors import ConsentError
-from consent_core.model.message import msg
-from consent_core.model.profile import Profile
 
 VERSION = "1"
 MAX_LINK = 8_000
@@ -16,7 +16,7 @@ _HOPELESS_CELLS = 60_000
 
 
 def pack(text: str) -> str | None:
-    """Text as one URL-safe word, or None if no link can hold it."""
+    """Pack text into one URL-safe word. Return None if it is too long for a link."""
     data = text.encode()
     if len(data) > MAX_UNPACKED:
         return None
@@ -25,7 +25,7 @@ def pack(text: str) -> str | None:
 
 
 def unpack(word: str) -> str:
-    """The text that :func:`pack` was given."""
+    """Return the text that :func:`pack` was given."""
     version, _, body = word.partition(".")
     if version != VERSION and version.isdecimal() and body:
         raise ConsentError(msg("read-link-newer"))
@@ -43,10 +43,10 @@ def unpack(word: str) -> str:
 
 
 def pack_profile(profile: Profile) -> str | None:
-    """Ballots as a word for a link, without people's names; None if they are too many."""
+    """Pack ballots for a link, without people's names. Return None if they do not fit."""
     return None if profile.ranks.size > _HOPELESS_CELLS else pack(stored.write(profile))
 
 
 def unpack_profile(word: str) -> Profile:
-    """The ballots in a link."""
+    """Return the ballots in a link."""
     return stored.read(unpack(word))

@@ -8,11 +8,11 @@ from fractions import Fraction
 
 import numpy as np
 
-from consent_core.formats.reading import Sheet
-from consent_core.model import limits
-from consent_core.model.errors import Choice, ConsentError, Question, quoted
-from consent_core.model.message import msg
-from consent_core.model.profile import Bools, Ints, Scores, dense_ranks
+from consent_core.engine.model import limits
+from consent_core.engine.model.errors import Choice, ConsentError, Question, quoted
+from consent_core.engine.model.message import msg
+from consent_core.engine.model.profile import Bools, Ints, Scores, dense_ranks
+from consent_core.formats.raw_ballots import RawBallots
 
 _SIGN = "[-+−–]?"
 NUMBER = re.compile(
@@ -25,21 +25,21 @@ _PLAIN = re.compile(r"([-+]?)(\d*)\.?(\d*)(?:e([-+]?\d+))?")
 _MAYBE_GROUPED = re.compile(rf"{_SIGN}[1-9]\d{{0,2}}[.,]\d{{3}}")
 
 
-def scored_sheet(sheet: Sheet, values: Scores, scale: int, negated: bool) -> Sheet:
-    """A sheet with a file's numbers as its scores and places. A blank gets the lowest score."""
-    scores, gaps = -values if negated else values, bool(sheet.blanks.any())
+def with_scores(ballots: RawBallots, values: Scores, scale: int, negated: bool) -> RawBallots:
+    """Store a file's numbers as the ballots' scores and places. A blank gets the lowest score."""
+    scores, gaps = -values if negated else values, bool(ballots.blanks.any())
     if gaps:  # Any real score under the blanks leaves the least and the greatest as they are.
-        answered = ~sheet.blanks
+        answered = ~ballots.blanks
         given = scores[:100][answered[:100]] if answered[:100].any() else scores[answered]
         stand_in = given[0] if given.size else 0
-        scores = scores * answered + sheet.blanks * np.array(stand_in, scores.dtype)
+        scores = scores * answered + ballots.blanks * np.array(stand_in, scores.dtype)
     low, high = int(scores.min()), int(scores.max())
     depth = high - scores
     if gaps:
-        depth = depth * answered + sheet.blanks * np.array(high - low + 1, scores.dtype)
-        scores = scores * answered + sheet.blanks * np.array(low - (low == high), scores.dtype)
+        depth = depth * answered + ballots.blanks * np.array(high - low + 1, scores.dtype)
+        scores = scores * answered + ballots.blanks * np.array(low - (low == high), scores.dtype)
     return replace(
-        sheet,
+        ballots,
         places=dense_ranks(depth),
         scores=scores,
         score_scale=scale,
@@ -50,7 +50,7 @@ def scored_sheet(sheet: Sheet, values: Scores, scale: int, negated: bool) -> She
 def read_scaled(
     texts: Sequence[str], decimal: str | None, semicolons: bool
 ) -> tuple[Scores, int, Bools]:
-    """Each text's value times a common power of ten, that power, and which texts are numbers."""
+    """Parse numbers exactly. Return them as scaled integers, the scale, and which texts were numbers."""
     matches = list(map(NUMBER.fullmatch, texts))
     found = [match[1].rstrip(" .") for match in matches if match]
     valid = np.array(list(map(bool, matches)), bool)
@@ -69,7 +69,7 @@ def _narrowest(largest: int) -> type:
 
 
 def _decimal_mark(numbers: Sequence[str], semicolons: bool) -> str:
-    """The decimal mark, or "" if every mark is one. Asks where ``1,234`` could be either."""
+    """Return the decimal mark, or "" if every mark is one. Asks where ``1,234`` could be either."""
     marked = [text for text in numbers if "." in text or "," in text]
     for text in marked:
         if "." in text and "," in text:
@@ -92,7 +92,7 @@ def _decimal_mark(numbers: Sequence[str], semicolons: bool) -> str:
 
 
 def _digits(text: str, mark: str) -> tuple[int, int] | None:
-    """A number's digits, and how many of them are decimals."""
+    """Return a number's digits, and how many of them are decimals."""
     whole, _, part = text.partition(".")
     if mark != "," and part.isdecimal() and whole.removeprefix("-").isdecimal():
         return int(whole + part), len(part)
@@ -105,7 +105,7 @@ def _digits(text: str, mark: str) -> tuple[int, int] | None:
 
 
 def whole_weights(weights: Sequence[Fraction], which: Ints) -> tuple[Ints, Fraction]:
-    """Row r has ``weights[which[r]]``. Those as whole numbers, and the weight that 1 stands for."""
+    """Scale the weights to integers, where row r has ``weights[which[r]]``. Also return the unit."""
     unit = Fraction(1, math.lcm(*{weight.denominator for weight in weights}))
     times = np.bincount(which, minlength=len(weights)).tolist()
     total = sum(weight * count for weight, count in zip(weights, times, strict=True))

@@ -1,4 +1,4 @@
-"""What the line-by-line formats share: counts, and rankings gathered into arrays."""
+"""Helpers for the line-based formats: parse counts, and collect rankings into arrays."""
 
 import csv
 import re
@@ -10,17 +10,17 @@ from difflib import get_close_matches
 
 import numpy as np
 
-from consent_core.model import limits
-from consent_core.model.errors import ConsentError, quoted
-from consent_core.model.message import Message, msg
-from consent_core.model.profile import Bools, Ints, Ranks, checked_options, clean_name
+from consent_core.engine.model import limits
+from consent_core.engine.model.errors import ConsentError, quoted
+from consent_core.engine.model.message import Message, msg
+from consent_core.engine.model.profile import Bools, Ints, Ranks, checked_options, clean_name
 
 _MOST_LOOKED_AT = 2_000_000
 _GROUPED = re.compile(r"\d{1,3}([, '_\u00a0\u202f]\d{3})+")
 
 
 def read_count(text: str) -> int:
-    """A ballot's count: ``12`` or ``40,000``."""
+    """Parse a ballot's count, such as ``12`` or ``40,000``."""
     digits = re.sub(r"\D", "", text) if _GROUPED.fullmatch(text) else text
     if not digits.isdecimal() or not int(digits[:20]):
         raise ConsentError(msg("read-bad-count", text=quoted(text)))
@@ -30,13 +30,13 @@ def read_count(text: str) -> int:
 
 
 def check_listed(line: str) -> None:
-    """For a line that is too long to be read: name the limit on options, if it lists too many."""
+    """Raise the limit on options if an overlong line lists too many of them."""
     pieces = re.split(r'[>=|,;\t"]', line[:_MOST_LOOKED_AT])
     limits.check_shape(0, len(set(map(str.strip, pieces)) - {""}))
 
 
 def huge_cell(text: str, line: int, row: int) -> ConsentError:
-    """Why Python's CSV parser has given up at a line. A cell may list more options than there may be."""
+    """Return the error for a line at which the CSV parser gave up: an open quote, or too many options."""
     last = text.split("\n", line)[line - 1 : line]
     if last and len(last[0]) > csv.field_size_limit():
         with at_line(line):
@@ -57,7 +57,7 @@ class Orders:
     """Gathers ballots one at a time, in little memory, while the options are still being met."""
 
     def __init__(self, ballots: int) -> None:
-        """Knowing how many ``ballots`` will come, it refuses too many options at once."""
+        """Take the number of ``ballots`` to come, so that the size limit can be checked early."""
         self._ballots = ballots
         self._columns, self._places = array("h"), array("h")
         self._lengths, self._counts = array("q"), array("q")
@@ -82,7 +82,7 @@ class Orders:
         self._counts.append(count)
 
     def arrays(self, options: int) -> tuple[Ranks, Bools, Ints]:
-        """Places, blanks and counts."""
+        """Return the arrays of places, blanks and counts."""
         places = np.full((len(self._counts), options), -1, np.int16)
         rows = np.repeat(np.arange(len(self._counts)), np.asarray(self._lengths))
         places[rows, np.asarray(self._columns)] = self._places
@@ -90,7 +90,7 @@ class Orders:
 
 
 def spelling_notes(names: list[str], blanks: Bools) -> tuple[Message, ...]:
-    """Where ballots name the options, a slip makes a new option. Point out look-alikes."""
+    """Point out similar option names, since a typing error in a ballot creates a new option."""
     notes = []
     for column in np.argsort(-blanks.sum(axis=0), kind="stable")[:20].tolist():
         apart = np.asarray(blanks[~blanks[:, column]].all(axis=0))
@@ -109,7 +109,7 @@ def spelling_notes(names: list[str], blanks: Bools) -> tuple[Message, ...]:
 
 
 def distinct_names(names: Sequence[str], ids: Sequence[str]) -> tuple[str, ...]:
-    """Names for options that have ids. A long one is cut, and equal ones get their ids."""
+    """Return distinct option names. Long names are shortened, and equal ones get their ids added."""
     room = limits.MAX_NAME
 
     def cut(name: str, letters: int) -> str:

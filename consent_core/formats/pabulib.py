@@ -8,14 +8,15 @@ from dataclasses import replace
 
 import numpy as np
 
+from consent_core.engine.model import limits
+from consent_core.engine.model.errors import ConsentError, quoted, suggestion
+from consent_core.engine.model.message import Message, msg
+from consent_core.engine.model.profile import clean_name
 from consent_core.formats.findings import Findings
-from consent_core.formats.numbers import read_scaled, scored_sheet
+from consent_core.formats.numbers import read_scaled, with_scores
 from consent_core.formats.orders import Orders, at_line, distinct_names, huge_cell
-from consent_core.formats.reading import Reading, Sheet
-from consent_core.model import limits
-from consent_core.model.errors import ConsentError, quoted, suggestion
-from consent_core.model.message import Message, msg
-from consent_core.model.profile import clean_name
+from consent_core.formats.raw_ballots import RawBallots
+from consent_core.formats.reading import ReadOptions
 
 _SECTIONS = ("META", "PROJECTS", "VOTES")
 _TICKED, _SCORED = ("approval", "choose-1"), ("cumulative", "scoring")
@@ -26,13 +27,13 @@ Vote = tuple[str, str, str]
 
 
 def recognises(text: str) -> bool:
-    """Whether a text is Pabulib's, whatever its file is called."""
+    """Tell whether a text is Pabulib's, whatever its file is called."""
     return bool(re.match(r'\s*+"?META"?[; \t]*+\n\s*+"?key"? ?;', text, re.IGNORECASE))
 
 
-def read(text: str, reading: Reading, findings: Findings) -> Sheet:
+def read(text: str, reading: ReadOptions, findings: Findings) -> RawBallots:
     """Read the votes. Costs and the budget play no part in consent."""
-    findings.shape, sections = "pabulib", _sections(text)
+    sections = _sections(text, mend_names=not reading.legacy)
     meta = {row.get("key", ""): row.get("value", "") for _, row in sections["META"]}
     kind = meta.get("vote_type", "").casefold()
     if kind not in (*_TICKED, *_SCORED, "ordinal"):
@@ -51,20 +52,20 @@ def read(text: str, reading: Reading, findings: Findings) -> Sheet:
     notes: list[Message] = [msg("note-costs-ignored")]
     if (stated := meta.get("num_votes", "")).isdecimal() and stated != str(len(votes)):
         notes.append(msg("note-header-miscounts", stated=stated[:20], voters=len(votes)))
-    sheet = _ballots(votes, list(projects), options, kind, findings)
+    ballots = _ballots(votes, list(projects), options, kind, findings)
     if kind in _TICKED:
-        sheet = replace(
-            sheet,
-            places=sheet.blanks.astype(np.int16),
-            accepts=~sheet.blanks,
-            blanks=np.zeros_like(sheet.blanks),
+        ballots = replace(
+            ballots,
+            places=ballots.blanks.astype(np.int16),
+            accepts=~ballots.blanks,
+            blanks=np.zeros_like(ballots.blanks),
         )
         notes.append(msg("note-only-approvals"))
     title = clean_name(meta.get("description", ""))[: limits.MAX_NAME]
-    return replace(sheet, title=title, notes=tuple(notes), grouped_by=reading.group or "")
+    return replace(ballots, title=title, notes=tuple(notes), grouped_by=reading.group or "")
 
 
-def _sections(text: str) -> dict[str, Section]:
+def _sections(text: str, mend_names: bool) -> dict[str, Section]:
     sections: dict[str, Section] = {name: [] for name in _SECTIONS}
     reader, heads = csv.reader(io.StringIO(text), delimiter=";"), list[str]()
     rows: Section = []
@@ -76,6 +77,11 @@ def _sections(text: str) -> dict[str, Section]:
             elif any(cells) and not heads:
                 heads = [cell.casefold() for cell in cells]
             elif any(cells):
+                if mend_names and "name" in heads and any(cells[len(heads) :]):
+                    # Decidim does not quote a name that holds a semicolon.
+                    at = heads.index("name")
+                    name = slice(at, at + len(cells) - len(heads) + 1)
+                    cells[name] = [";".join(row[name]).strip()]
                 cells += [""] * (len(heads) - len(cells))
                 rows.append((reader.line_num, dict(zip(heads, cells, strict=False))))
     except csv.Error:
@@ -97,8 +103,8 @@ def _ballots(
     options: tuple[str, ...],
     kind: str,
     findings: Findings,
-) -> Sheet:
-    """A row a voter; in a city that is too large for that, a row for each different vote."""
+) -> RawBallots:
+    """Build one row per voter, or one per distinct vote if there are too many voters."""
     times = Counter(vote for _, vote in votes)
     merged = len(votes) * len(ids) > limits.MAX_CELLS
     if merged:
@@ -123,17 +129,19 @@ def _ballots(
             cells += [(row, index[key], number) for key in named]
     findings.repair(twice, msg("found-points-added" if kind in _SCORED else "found-ranked-twice"))
     labels = tuple(clean_name(vote[2])[: limits.MAX_NAME] for _, vote in votes)
-    sheet = Sheet(options, *orders.arrays(len(options)), labels=labels)
-    return _scored(sheet, points, cells) if cells else sheet
+    ballots = RawBallots(options, *orders.arrays(len(options)), labels=labels)
+    return _scored(ballots, points, cells) if cells else ballots
 
 
-def _scored(sheet: Sheet, points: list[str], cells: list[tuple[int, int, int]]) -> Sheet:
+def _scored(
+    ballots: RawBallots, points: list[str], cells: list[tuple[int, int, int]]
+) -> RawBallots:
     codes = {text: code for code, text in enumerate(dict.fromkeys(points))}
     values, scale, valid = read_scaled(list(codes), "point", False)
     which, (rows, columns, lines) = np.array([codes[text] for text in points]), np.array(cells).T
     if not valid.all():
         with at_line(int(lines[(~valid[which]).argmax()])):
             raise ConsentError(msg("read-pabulib-points"))
-    table = np.zeros(sheet.blanks.shape, np.promote_types(values.dtype, np.int64))
+    table = np.zeros(ballots.blanks.shape, np.promote_types(values.dtype, np.int64))
     np.add.at(table, (rows, columns), values[which])
-    return scored_sheet(sheet, table, scale, negated=False)
+    return with_scores(ballots, table, scale, negated=False)

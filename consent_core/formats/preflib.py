@@ -2,26 +2,26 @@
 
 import re
 
+from consent_core.engine.model import limits
+from consent_core.engine.model.errors import ConsentError, quoted
+from consent_core.engine.model.message import msg
+from consent_core.engine.model.profile import checked_options, clean_name
 from consent_core.formats.orders import Orders, at_line, read_count
-from consent_core.formats.reading import Sheet
-from consent_core.model import limits
-from consent_core.model.errors import ConsentError, quoted
-from consent_core.model.message import msg
-from consent_core.model.profile import checked_options, clean_name
+from consent_core.formats.raw_ballots import RawBallots
 
 SUFFIXES = (".soc", ".soi", ".toc", ".toi", ".cat")
 _NAMED = re.compile(r"(ALTERNATIVE|CATEGORY) NAME (\d{1,9})")
 _PLACE = re.compile(r"\{([^{}]*+)\}|[^,{}]++|[{}]")
 _OURS = re.compile(r"(Accepted|Rejected) \d+")
-_YES_NO = (("yes", "no"), ("approved", "not approved"), ("approved", "disapproved"))  # not shown
+_YES_NO = (("yes", "no"), ("approved", "not approved"), ("approved", "disapproved"))
 
 
 def recognises(text: str) -> bool:
-    """Whether text without a file name is PrefLib's."""
+    """Tell whether text without a file name is PrefLib's."""
     return bool(re.search(r"^#\s*ALTERNATIVE NAME \d", text[:100_000], re.MULTILINE))
 
 
-def read(text: str) -> Sheet:
+def read(text: str) -> RawBallots:
     """Read a PrefLib file."""
     header: dict[str, str] = {}
     named: dict[str, dict[str, str]] = {"ALTERNATIVE": {}, "CATEGORY": {}}
@@ -58,9 +58,9 @@ def read(text: str) -> Sheet:
     if tuple(name.casefold() for name in categories) in _YES_NO:
         accepts = places == 0
     elif categories and all(_OURS.fullmatch(name) for name in categories):
-        accepted = sum(name.startswith("Accepted") for name in categories)  # not shown
+        accepted = sum(name.startswith("Accepted") for name in categories)
         accepts = ~blanks & (places < accepted)
-    return Sheet(
+    return RawBallots(
         options,
         places,
         blanks,

@@ -1,218 +1,167 @@
-"""What a reader finds in a file, and the user's answers on how to read it."""
+"""The reading flags: the user's answers on how to read a file.
 
-from collections.abc import Hashable, Mapping, Sequence
+Each flag is declared once, as a field of :class:`ReadOptions`. The command line's options, the
+library's keywords and the checks of their values all follow from its :class:`Flag` annotation.
+"""
+
+from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, replace
-from fractions import Fraction
-from typing import Any, NamedTuple
+from numbers import Integral
+from pathlib import Path
+from typing import Annotated, Any, get_args
 
-import numpy as np
-from numpy.typing import NDArray
-
-from consent_core.model.errors import ConsentError, quoted
-from consent_core.model.message import Text, listed, msg
-from consent_core.model.profile import Bools, Fit, Ints, ScoreKind, Scores, Statement, Thresholds
-
-CONFLICTS = ("lift", "keep", "drop")
-BLANKS = ("object", "abstain")
-LINES = ("line", "approve_top", "approve_from", "approve", "approvals")
-_VALUES = {
-    "approve": ("ranked", "listed", "unlisted"),
-    "values": ("scores", "ranks", "options"),
-    "conflicts": CONFLICTS,
-    "decimal": ("point", "comma"),
-    "header": ("yes", "no"),
-    "blanks": BLANKS,
-    "hidden": ("skip", "use"),
-    "repeats": ("last", "first", "all"),
-}
-_TEXTS = (
-    "line",
-    "approve_from",
-    "approvals",
-    "order",
-    "group",
-    "sheet",
-    "weight",
-    "statements",
-    "encoding",
-    "count",
-    "voter",
-    "chosen",
-    "rejected",
-    "features",
-    "penalty",
-)
-FOR_COMPARISONS = ("chosen", "rejected", "features", "penalty")
-"""The flags that only a table of pairwise choices takes."""
-FILES = ("approvals", "statements", "features")
-"""The flags that name a second file."""
+from consent_core.engine.model.errors import ConsentError, quoted, suggestion
+from consent_core.engine.model.message import listed, msg
 
 
 @dataclass(frozen=True)
-class Reading:
-    """The reading flags. The command line, the library and the app all fill in this."""
+class Flag:
+    """How one reading flag is typed and checked."""
 
-    line: str | None = None
-    approve_top: int | None = None
-    approve_from: str | None = None
-    approve: str | None = None
-    approvals: str | None = None
-    """The name of the second table. Its content is ``approvals_data``."""
-    values: str | None = None
-    conflicts: str | None = None
-    """If not given, a file's are lifted, and saved ballots stay as they were saved."""
-    order: str | None = None
-    skip: tuple[str, ...] = ()
-    use: tuple[str, ...] = ()
-    group: str | None = None
-    sheet: str | None = None
-    decimal: str | None = None
-    header: str | None = None
-    blanks: str | None = None
-    """If not given, a blank objects, unless the file's shape says that it means "not shown"."""
-    weight: str | None = None
-    statements: str | None = None
-    """The name of the table of texts. Its content is ``statements_data``."""
-    encoding: str | None = None
-    header_row: int | None = None
-    count: str | None = None
-    voter: str | None = None
-    skip_row: tuple[int, ...] = ()
-    use_row: tuple[int, ...] = ()
-    missing: tuple[str, ...] = ()
-    hidden: str | None = None
-    repeats: str | None = None
-    chosen: str | None = None
-    rejected: str | None = None
-    features: str | None = None
-    """The name of the table of the options' features. Its content is ``features_data``."""
-    penalty: str | None = None
-    features_data: bytes = field(default=b"", repr=False)
+    metavar: str
+    """The placeholder in ``--help``. One with bars, like ``yes|no``, lists the allowed values."""
+    kind: type = str
+    """The type of one value. ``Path`` names a second file."""
+    repeated: bool = False
+    tables_only: bool = False
+
+    @property
+    def choices(self) -> tuple[str, ...]:
+        """The allowed values, or nothing if any value is allowed."""
+        return tuple(self.metavar.split("|")) if "|" in self.metavar else ()
+
+    def checked(self, name: str, value: Any) -> Any:
+        """Return one value in its proper type, or raise an error that names the flag."""
+        flag = name.replace("_", "-")
+        if self.choices and value not in self.choices:
+            allowed = listed(self.choices, joint="or")
+            raise ConsentError(
+                msg("read-bad-flag", flag=flag, value=quoted(value), allowed=allowed)
+            )
+        if self.kind is not int:
+            return str(value)
+        is_row = name.endswith("_row")
+        if (
+            not isinstance(value, Integral)
+            or int(value) < is_row
+            or (is_row and int(value) >= 2**31)
+        ):
+            key = "read-bad-row" if is_row else "read-bad-top"
+            raise ConsentError(msg(key, flag=flag, value=quoted(value)))
+        return int(value)
+
+
+_Column = Annotated[str | None, Flag("COLUMN", tables_only=True)]
+_File = Annotated[str | None, Flag("FILE", Path)]
+_Name = Annotated[str | None, Flag("NAME")]
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    """The reading flags, which ``docs/command-line.md`` describes. None means "not given"."""
+
+    line: _Name = None
+    approve_top: Annotated[int | None, Flag("K", int)] = None
+    approve_from: Annotated[str | None, Flag("X")] = None
+    approve: Annotated[str | None, Flag("ranked|listed|unlisted")] = None
+    approvals: _File = None
+    values: Annotated[str | None, Flag("scores|ranks|options")] = None
+    conflicts: Annotated[str | None, Flag("lift|keep|drop")] = None
+    order: Annotated[str | None, Flag("WORDS")] = None
+    rows: Annotated[
+        str | None, Flag("voters|options|answers|rankings|totals", tables_only=True)
+    ] = None
+    options: Annotated[tuple[str, ...], Flag("COLUMN", repeated=True, tables_only=True)] = ()
+    option: _Column = None
+    value: _Column = None
+    skip: Annotated[tuple[str, ...], Flag("COLUMN", repeated=True)] = ()
+    use: Annotated[tuple[str, ...], Flag("COLUMN", repeated=True)] = ()
+    group: Annotated[str | None, Flag("COLUMN")] = None
+    sheet: _Name = None
+    decimal: Annotated[str | None, Flag("point|comma")] = None
+    header: Annotated[str | None, Flag("yes|no")] = None
+    blanks: Annotated[str | None, Flag("object|abstain|written")] = None
+    weight: _Column = None
+    statements: _File = None
+    encoding: _Name = None
+    header_row: Annotated[int | None, Flag("N", int, tables_only=True)] = None
+    count: _Column = None
+    voter: _Column = None
+    threshold: _Column = None
+    skip_row: Annotated[tuple[int, ...], Flag("N", int, repeated=True, tables_only=True)] = ()
+    use_row: Annotated[tuple[int, ...], Flag("N", int, repeated=True)] = ()
+    missing: Annotated[tuple[str, ...], Flag("TEXT", repeated=True, tables_only=True)] = ()
+    hidden: Annotated[str | None, Flag("skip|use")] = None
+    repeats: Annotated[str | None, Flag("last|first|all")] = None
+    chosen: _Column = None
+    rejected: _Column = None
+    features: Annotated[str | None, Flag("FILE", Path, tables_only=True)] = None
+    penalty: Annotated[str | None, Flag("X", tables_only=True)] = None
+
+    # The contents of the second files. The flags above hold only their names.
     approvals_data: bytes = field(default=b"", repr=False)
     statements_data: bytes = field(default=b"", repr=False)
+    features_data: bytes = field(default=b"", repr=False)
+
+    legacy: bool = field(default=False, repr=False)
+    """Trust headers over cells, as earlier releases did. Only ``earlier_readings`` sets this."""
 
     def __post_init__(self) -> None:
         ways = [f"--{way.replace('_', '-')}" for way in LINES if getattr(self, way) is not None]
         if len(ways) > 1:
             raise ConsentError(msg("read-line-twice", flags=listed(ways, 5)))
-        if isinstance(self.approve_top, np.integer):
-            object.__setattr__(self, "approve_top", int(self.approve_top))
-        top = self.approve_top
-        if top is not None and (not isinstance(top, int) or top < 0):
-            raise ConsentError(msg("read-bad-top", value=quoted(top)))
-        for key, allowed in _VALUES.items():
-            if (value := getattr(self, key)) not in (None, *allowed):
-                raise ConsentError(
-                    msg(
-                        "read-bad-flag",
-                        flag=key,
-                        value=quoted(value),
-                        allowed=listed(allowed, joint="or"),
-                    )
-                )
-        for key in _TEXTS:
-            if (value := getattr(self, key)) is not None:
-                object.__setattr__(self, key, str(value))
-        for key in ("skip", "use", "missing"):
-            object.__setattr__(self, key, tuple(map(str, _several(getattr(self, key)))))
-        for key in ("skip_row", "use_row", "header_row"):
-            rows = _several(getattr(self, key))
-            if not all(type(row) is int and 0 < row < 2**31 for row in rows):
-                flag = key.replace("_", "-")
-                raise ConsentError(msg("read-bad-row", flag=flag, value=quoted(rows[0])))
-            object.__setattr__(self, key, rows if key != "header_row" else next(iter(rows), None))
+        for name, flag in FLAGS.items():
+            value = getattr(self, name)
+            if flag.repeated:
+                given = value if isinstance(value, list | tuple) else [value] * (value is not None)
+                object.__setattr__(self, name, tuple(flag.checked(name, each) for each in given))
+            elif value is not None:
+                object.__setattr__(self, name, flag.checked(name, value))
 
     @classmethod
-    def flags(cls) -> list[str]:
-        """The names of the flags."""
-        return [each.name for each in fields(cls) if each.repr]
-
-    @classmethod
-    def from_record(cls, record: Any) -> "Reading":
-        """The reading that a certificate or a configuration records."""
+    def from_record(cls, record: Any) -> "ReadOptions":
+        """Return the options that a certificate or saved ballots record. Other keys are ignored."""
         if not isinstance(record, dict):
             return cls()
-        return cls(**{key: value for key, value in record.items() if key in cls.flags()})
+        return cls(**{key: value for key, value in record.items() if key in FLAGS})
 
-    def changed(self, settings: Mapping[str, Any]) -> "Reading":
-        """This reading with other settings. A new way to draw the line replaces the old one."""
+    def changed(self, settings: Mapping[str, Any]) -> "ReadOptions":
+        """Return a copy with some flags replaced. A new way to draw the line clears the old one."""
         cleared: dict[str, Any] = dict.fromkeys(LINES if settings.keys() & LINES else ())
         return replace(self, **(cleared | dict(settings)))
 
+    def answered(self, settings: Mapping[str, Any]) -> "ReadOptions":
+        """Return a copy with the answer to a question. A repeated flag keeps its earlier values."""
+        lists = {
+            name: tuple(dict.fromkeys((*getattr(self, name), *value)))
+            for name, value in settings.items()
+            if isinstance(value, tuple)
+        }
+        return self.changed({**settings, **lists})
+
     @property
     def draws_line(self) -> bool:
-        """Whether a flag says where the line is, whatever the file says."""
+        """Whether a flag says where the line is, overriding the file."""
         return self.approve == "ranked" or any(getattr(self, way) is not None for way in LINES[:3])
 
     @property
     def settings(self) -> dict[str, Any]:
         """The flags that are set, as certificates record them."""
-        values = {key: getattr(self, key) for key in self.flags()}
+        values = {key: getattr(self, key) for key in FLAGS}
         values["conflicts"] = self.conflicts or "lift"
         return {key: value for key, value in values.items() if value not in (None, ())}
 
 
-def _several(value: Any) -> tuple[Any, ...]:
-    return () if value is None else tuple(value) if isinstance(value, list | tuple) else (value,)
+FLAGS: dict[str, Flag] = {f.name: get_args(f.type)[1] for f in fields(ReadOptions) if f.repr}
+FILES = tuple(name for name, flag in FLAGS.items() if flag.kind is Path)
+"""The flags that name a second file."""
+LINES = ("line", "approve_top", "approve_from", "approve", "approvals")
+"""The flags that draw the line. At most one may be given."""
+PAIRWISE_FLAGS = ("chosen", "rejected", "features", "penalty")
 
 
-class Origin(NamedTuple):
-    """Where each ballot begins in its table, from 1."""
-
-    numbers: Ints
-    across: bool = False
-    """Whether those count columns, and not rows."""
-    voter: int | None = None
-    """If a ballot takes several rows: the place of the column that tells the voters apart."""
-
-
-@dataclass(frozen=True)
-class Sheet:
-    """Ballots as a file gives them, before the line is drawn and conflicts are settled."""
-
-    options: tuple[str, ...]
-    places: NDArray[Any]
-    """From 0 for the best place or category. What stands under a blank does not matter."""
-    blanks: Bools
-    counts: Ints
-    accepts: Bools | None = None
-    """None if the file has no line."""
-    approvals_apart: bool = False
-    categories: tuple[str, ...] = ()
-    """The places' names, if they have any."""
-    scores: Scores | None = None
-    """Higher is better."""
-    score_scale: int = 1
-    score_kind: ScoreKind = "points"
-    thresholds: Thresholds | None = None
-    labels: tuple[str, ...] = ()
-    names: tuple[str, ...] = ()
-    grouped_by: str = ""
-    title: Text = ""
-    notes: tuple[Text, ...] = ()
-    hypothetical: tuple[Text, ...] = ()
-    accept_from: str | None = None
-    """Where the file's shape has the line, if no flag says otherwise."""
-    abstain: bool = False
-    """Whether the file says that its blanks abstain."""
-    unanswered: Bools | None = None
-    """If accepting was asked on its own and could be left open: where it was."""
-    blanks_tie: bool = False
-    """Whether a blank stands level with a no, and not under it."""
-    weight_unit: Fraction | None = None
-    """If the counts are weights: the weight that a count of 1 stands for."""
-    statements: tuple[Statement, ...] = ()
-    origin: Origin | None = None
-    row_labels: Sequence[Hashable] = ()
-    fits: tuple[Fit, ...] = ()
-
-    @property
-    def negated(self) -> bool:
-        """Whether the file's numbers were the other way round."""
-        return self.score_kind == "resistance"
-
-    def with_columns(self, staying: list[int]) -> "Sheet":
-        """Only some of the options."""
-        tables = ("places", "blanks", "accepts", "scores", "unanswered")
-        kept = {key: t[:, staying] for key in tables if (t := getattr(self, key)) is not None}
-        return replace(self, options=tuple(self.options[d] for d in staying), **kept)
+def check_flag_names(names: Mapping[str, Any], message_id: str) -> None:
+    """Raise the given message, with a suggestion, for a key that is not a reading flag."""
+    if unknown := min(names.keys() - FLAGS.keys(), default=None):
+        name, cure = quoted(unknown), suggestion(unknown, FLAGS)
+        raise ConsentError(msg(message_id, name=name, key=name, cure=cure))

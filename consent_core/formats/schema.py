@@ -1,4 +1,4 @@
-"""Stored data against its declared types. msgspec checks; each format words the fault."""
+"""Validate stored data with msgspec. Each format words the faults in its own way."""
 
 import json
 import re
@@ -8,8 +8,8 @@ from typing import Any, TypeVar
 
 import msgspec
 
-from consent_core.model.errors import ConsentError
-from consent_core.model.message import Message, msg
+from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.model.message import Message, msg
 
 T = TypeVar("T")
 
@@ -32,14 +32,14 @@ class Fault:
         return [step for step in self.path if isinstance(step, str)]
 
     def value(self, data: Any) -> Any:
-        """What the data holds at the path; None if the field is missing."""
+        """Return the value at the fault's path, or None if the field is missing."""
         for step in self.path:
             data = data.get(step) if isinstance(data, dict) else data[step]
         return data
 
 
 def validated(data: object, kind: type[T], worded: Callable[[Fault], Message]) -> T:
-    """Plain data as a ``msgspec.Struct``, or an error about the first fault."""
+    """Convert plain data to a ``msgspec.Struct``, or raise an error about the first fault."""
     try:
         return msgspec.convert(data, kind)
     except msgspec.ValidationError as error:
@@ -51,7 +51,7 @@ def validated(data: object, kind: type[T], worded: Callable[[Fault], Message]) -
 
 
 def _fault(report: str) -> Fault:
-    """msgspec tells the place only in its message."""
+    """Parse the place of a fault out of msgspec's message, which is the only place that has it."""
     at = _PATH.search(report)
     steps = re.findall(r"\.(\w+)|\[(\d+)\]", at[1] if at else "")
     path = tuple(name or int(index) for name, index in steps)
@@ -61,7 +61,7 @@ def _fault(report: str) -> Fault:
 
 
 def read_json(text: str) -> dict[str, Any]:
-    """A JSON object, or a message that names the place of the fault."""
+    """Parse a JSON object, or raise an error that names the place of the fault."""
     try:
         data = json.loads(text)
     except json.JSONDecodeError as error:

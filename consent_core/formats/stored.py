@@ -1,23 +1,23 @@
 """Our own JSON for a profile, which loses nothing. Links hold it too."""
 
-import json
+import re
+from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
+from functools import cache
 from itertools import pairwise
 from typing import Annotated, Any, Literal
 
 import numpy as np
-from msgspec import Meta, Struct, structs, to_builtins
+from msgspec import Meta, Struct, structs
+from msgspec.json import encode
 
-from consent_core.formats.reading import Reading
-from consent_core.formats.schema import Fault, read_json, validated
-from consent_core.formats.stored_text import StoredText, restored, stored
-from consent_core.model import limits
-from consent_core.model.errors import ConsentError, quoted
-from consent_core.model.exact import exact_text, simplest
-from consent_core.model.labels import edited_title
-from consent_core.model.message import Message, msg
-from consent_core.model.profile import (
+from consent_core.engine.model import limits
+from consent_core.engine.model.errors import ConsentError, quoted
+from consent_core.engine.model.exact import exact_text, simplest
+from consent_core.engine.model.labels import edited_title
+from consent_core.engine.model.message import Message, msg
+from consent_core.engine.model.profile import (
     Profile,
     ScoreKind,
     Scores,
@@ -28,7 +28,11 @@ from consent_core.model.profile import (
     dense_ranks,
     make_profile,
 )
+from consent_core.formats.reading import ReadOptions
+from consent_core.formats.schema import Fault, read_json, validated
+from consent_core.formats.stored_text import StoredText, restored, stored
 
+_BATCH = 500
 FORMAT = 2
 """Version 2 adds thresholds, kinds of score, names, abstention and weights, and holds messages by id."""
 _MAX_SCORE = 10**400
@@ -82,7 +86,7 @@ class _File(Struct, omit_defaults=True, kw_only=True):
 
 
 def write(profile: Profile, names: bool = False) -> str:
-    """A profile as JSON, one ballot a line. Private names are left out, unless ``names``."""
+    """Write a profile as JSON, one ballot per line. Private names are left out unless ``names`` is set."""
     source = profile.source
     texts: dict[str, Any] = {
         "title": stored(source.title),
@@ -104,27 +108,43 @@ def write(profile: Profile, names: bool = False) -> str:
         blanks="abstain" if profile.abstain else "object",
         ballots=[],
     )
-    rows = (_row(profile, row, names or source.public_names) for row in range(len(profile.counts)))
-    return _dumps(to_builtins(head)).removesuffix("]}") + "\n" + ",\n".join(rows) + "\n]}\n"
+    rows = b",\n".join(_rows(profile, names or source.public_names)).decode()
+    return encode(head).decode().removesuffix("]}") + f"\n{rows}\n]}}\n"
 
 
-def _row(profile: Profile, row: int, named: bool) -> str:
-    threshold = None if profile.thresholds is None else profile.thresholds[row]
-    ballot = _Row(
-        ranks=(profile.ranks[row] + 1).tolist(),
-        accepts=profile.accepts[row].astype(int).tolist(),
-        label=profile.labels[row],
-        name=profile.names[row] if named else "",
-        threshold=None if threshold is None else exact_text(threshold),
-        number=None if profile.numbers[row] == row + 1 else int(profile.numbers[row]),
-        blanks=profile.blanks[row].astype(int).tolist() if profile.blanks[row].any() else None,
-        scores=None if profile.scores is None else profile.scores[row].tolist(),
-    )
-    return _dumps({"count": int(profile.counts[row]), **to_builtins(ballot)})
+def _rows(profile: Profile, named: bool) -> Iterator[bytes]:
+    """Yield each ballot's JSON. The arrays become lists in batches, which is fast and stays small."""
+    text_of = cache(lambda threshold: None if threshold is None else exact_text(threshold))
+    for start in range(0, len(profile.counts), _BATCH):
+        part = slice(start, start + _BATCH)
+        counts, numbers = profile.counts[part].tolist(), profile.numbers[part].tolist()
+        nothing, blanks = [None] * len(counts), profile.blanks[part]
+        columns = (
+            (profile.ranks[part] + 1).tolist(),
+            profile.accepts[part].astype(int).tolist(),
+            blanks.astype(int).tolist() if blanks.any() else nothing,
+            nothing if profile.scores is None else profile.scores[part].tolist(),
+            nothing
+            if profile.thresholds is None
+            else map(text_of, profile.thresholds[part].tolist()),
+        )
+        for k, (ranks, accepts, blank, scores, threshold) in enumerate(zip(*columns, strict=True)):
+            ballot = _Row(
+                ranks=ranks,
+                accepts=accepts,
+                label=profile.labels[start + k],
+                name=profile.names[start + k] if named else "",
+                threshold=threshold,
+                number=None if numbers[k] == start + k + 1 else numbers[k],
+                blanks=blank if blank and any(blank) else None,
+                scores=scores,
+            )
+            yield b'{"count":%d,%b' % (counts[k], encode(ballot)[1:])
 
 
-def _dumps(value: Any) -> str:
-    return json.dumps(value, ensure_ascii=False, separators=(",", ":"))
+def recognises(text: str) -> bool:
+    """Tell whether a text starts like a JSON object, perhaps after comments."""
+    return bool(re.match(r'(\s*+(#|//).*+)*+\s*+\{\s*"', text))
 
 
 def read(text: str) -> Profile:
@@ -183,7 +203,7 @@ def _scores(rows: list[_Row], options: int) -> Scores | None:
 
 def _source(source: _Source) -> Source:
     try:
-        Reading.from_record(source.settings)
+        ReadOptions.from_record(source.settings)
     except ConsentError as error:
         raise ConsentError(msg("saved-in-settings", fault=error.message)) from None
     texts: dict[str, Any] = {
@@ -207,7 +227,7 @@ def _source(source: _Source) -> Source:
 def _as_version_2(
     source: Source, scores: Scores | None, kind: ScoreKind
 ) -> tuple[Source, ScoreKind]:
-    """Version 1 marked edits in the title, and held lifted rankings as Borda scores without saying so."""
+    """Migrate version 1, which marked edits in the title and stored lifted rankings as Borda scores."""
     title = str(source.title)
     if edited := title.endswith(_EDITED_IN_1):
         source = replace(source, title=edited_title(title.removesuffix(_EDITED_IN_1)))

@@ -1,4 +1,4 @@
-"""Messages as files hold them: an id and arguments, so that each reader gets their own language."""
+"""Store messages as an id with arguments, so that each reader sees them in their own language."""
 
 from fractions import Fraction
 from typing import Annotated, Literal, TypeAlias
@@ -6,9 +6,9 @@ from typing import Annotated, Literal, TypeAlias
 from msgspec import Meta, Struct
 
 from consent_core import locales
-from consent_core.model.errors import quoted
-from consent_core.model.message import Argument, Listed, Message, Percent, Text, msg
-from consent_core.model.profile import clean_name
+from consent_core.engine.model.errors import quoted
+from consent_core.engine.model.message import Argument, Listed, Message, Percent, Text, msg
+from consent_core.engine.model.profile import clean_name
 
 _LONGEST, _DEEPEST = 2_000, 12
 _Whole = Annotated[int, Meta(gt=-(10**18), lt=10**18)]
@@ -34,7 +34,7 @@ _Argument: TypeAlias = str | _Whole | StoredMessage | _List | _Percent
 
 
 def stored(text: Text) -> StoredText:
-    """What a file holds for a text."""
+    """Convert a text or a message to its stored form."""
     if isinstance(text, str):
         return text
     return StoredMessage(text.id, {name: _stored(value) for name, value in text.arguments})
@@ -49,7 +49,7 @@ def _stored(value: Argument) -> _Argument:
 
 
 def restored(text: StoredText, depth: int = 0) -> Text:
-    """A file's text. Wording it never fails: a message that we cannot word says so instead."""
+    """Restore a stored text. An unknown or damaged message becomes a placeholder, never an error."""
     if isinstance(text, str):
         return clean_name(text[:_LONGEST])
     unknown = msg("note-unknown", id=quoted(text.id))

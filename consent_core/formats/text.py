@@ -1,31 +1,31 @@
-"""Bytes to text, however an editor or a spreadsheet saved them."""
+"""Decode text files, and keep spreadsheet cells from being run as formulas."""
 
-import codecs
+import math
 import re
+from contextlib import suppress
 
-from consent_core.formats.encodings import code_page
-from consent_core.model.errors import ConsentError, quoted
-from consent_core.model.message import msg
+from charset_normalizer import from_bytes
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+from consent_core.engine.model.errors import Choice, ConsentError, Question, quoted
+from consent_core.engine.model.message import msg
+
+CODE_PAGES = (
+    "cp1252", "cp1250", "cp1254", "mac_roman", "cp850", "iso8859_2", "cp1257", "cp1251", "cp1253",
+    "koi8_r", "shift_jis", "gb18030", "big5", "cp949",
+)  # fmt: skip
+"""The encodings that we offer for a file that is not Unicode."""
+_NARROW, _WIDE = ["utf_8", "cp1252"], ["utf_16", "utf_32", "utf_16_le", "utf_16_be"]
 _FORMULA = re.compile(r"'*[-=+@]")
 
 
 def decode(data: bytes, encoding: str | None = None) -> str:
-    """The text of a file, with ``\\n`` for every line ending."""
+    """Return the text of a file, with ``\\n`` for every line ending."""
     name = encoding or encoding_of(data)
     try:
         text = data.decode(name)
     except (UnicodeError, LookupError, ValueError) as error:
-        if encoding is None:
-            raise ConsentError(msg("read-bad-characters")) from None
         key = "read-wrong-encoding" if isinstance(error, UnicodeError) else "read-no-such-encoding"
-        raise ConsentError(msg(key, name=quoted(encoding))) from None
+        raise ConsentError(msg(key, name=quoted(name))) from None
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
         raise ConsentError(msg("read-not-text"))
@@ -36,28 +36,48 @@ def decode(data: bytes, encoding: str | None = None) -> str:
 
 
 def encoding_of(data: bytes) -> str:
-    """How a text was saved. Raises a question where that cannot be told."""
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return encoding
-    head = data[:4096]
-    if head.count(0) * 4 > len(head):
-        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
-    try:
-        if not data.isascii():
-            data.decode("utf-8")
-    except UnicodeDecodeError:
-        if 0 in data.rstrip(b"\x1a\0"):
-            raise ConsentError(msg("read-not-text")) from None
-        return code_page(data)
-    return "utf-8"
+    """Return a file's encoding if it is Unicode or Windows-1252, and otherwise ask."""
+    candidates = _WIDE if 0 in data.rstrip(b"\0") else _NARROW
+    matches = from_bytes(data, cp_isolation=candidates, threshold=math.inf)
+    # Nearly any bytes are valid Windows-1252, so a Unicode match comes first.
+    if names := sorted((match.encoding for match in matches), key="cp1252".__eq__):
+        return names[0]
+    raise ConsentError(msg("read-not-text")) if candidates is _WIDE else _encoding_question(data)
+
+
+def is_unicode(data: bytes) -> bool:
+    """Tell whether a file is Unicode text, and so needs no ``--encoding``."""
+    with suppress(ConsentError):
+        return encoding_of(data).startswith("utf")
+    return False
+
+
+def _encoding_question(data: bytes) -> Question:
+    previews: dict[str, str] = {}
+    for page in CODE_PAGES:
+        with suppress(UnicodeError):
+            previews.setdefault(" ".join(_accented_words(data.decode(page))[:3]), page)
+    choices = [Choice(quoted(words), {"encoding": page}) for words, page in previews.items()]
+    return Question(msg("read-which-encoding"), choices)
+
+
+def _accented_words(text: str) -> list[str]:
+    first = re.search(r"[^\0-\x7f]", text)
+    start = max(0, first.start() - 40) if first else 0
+    words = re.split(r'[ \t\r\n,;"|>=:]+', text[start : start + 2_000])
+    return list(dict.fromkeys(word[:40] for word in words if not word.isascii()))
+
+
+def accented_word(text: str) -> str:
+    """Return the first word that is not ASCII, which shows whether the encoding is right."""
+    return next(iter(_accented_words(text)), "")
 
 
 def spreadsheet_safe(cell: str) -> str:
-    """A CSV cell that a spreadsheet shows as text, even if it starts like a formula."""
+    """Escape a CSV cell that starts like a formula, so that a spreadsheet shows it as text."""
     return "'" + cell if _FORMULA.match(cell) else cell
 
 
 def spreadsheet_plain(cell: str) -> str:
-    """The text that :func:`spreadsheet_safe` was given."""
+    """Return the text that :func:`spreadsheet_safe` was given."""
     return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell

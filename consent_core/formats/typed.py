@@ -5,12 +5,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from consent_core.engine.model import limits
+from consent_core.engine.model.errors import ConsentError, quoted, suggestion
+from consent_core.engine.model.message import msg
+from consent_core.engine.model.profile import Profile, checked_options, clean_name
 from consent_core.formats.orders import Orders, at_line, check_listed, read_count, spelling_notes
-from consent_core.formats.reading import Sheet
-from consent_core.model import limits
-from consent_core.model.errors import ConsentError, quoted, suggestion
-from consent_core.model.message import msg
-from consent_core.model.profile import Profile, checked_options, clean_name
+from consent_core.formats.raw_ballots import RawBallots
 
 _QUOTED = re.compile(r'"((?:[^"]|"")*+)"|#.*')
 _HELD = re.compile("\0(\\d+)\0")
@@ -85,7 +85,7 @@ class _Options:
         return self._add(checked_options([name])[0])
 
     def ranking(self, line: _Line, text: str) -> tuple[list[int], list[int], int | None]:
-        """A ballot's options, their places, and the first place under the line if it has one."""
+        """Return a ballot's options, their places, and the first place under the line if it has one."""
         if text.count("|") > 1:
             raise ConsentError(msg("read-two-lines"))
         if len(text) > limits.MAX_OPTIONS * (limits.MAX_NAME + 20):
@@ -111,7 +111,7 @@ class _Options:
         return columns, places, cut
 
 
-def read(text: str, known: tuple[str, ...] = ()) -> Sheet:
+def read(text: str, known: tuple[str, ...] = ()) -> RawBallots:
     """Read typed ballots. ``known`` stands for an options line."""
     lines = text.split("\n")
     starts = (line.lstrip()[:8].casefold() for line in lines if line)
@@ -149,7 +149,7 @@ def read(text: str, known: tuple[str, ...] = ()) -> Sheet:
             msg("read-line-missing", number=str(first[False]), other=str(first[True]))
         )
     ranks, blanks, counts = orders.arrays(len(options.names))
-    return Sheet(
+    return RawBallots(
         tuple(options.names),
         ranks,
         blanks,
@@ -174,12 +174,12 @@ def _count_and_label(line: _Line, head: str) -> tuple[int, str]:
 
 
 def written(name: str) -> str:
-    """A name as it is typed: in quotes, if it holds a sign."""
+    """Return a name as it is typed: in quotes, if it holds a sign."""
     return '"' + name.replace('"', '""') + '"' if re.search(r'[>=|:,#"\[\]]', name) else name
 
 
 def ballot_text(profile: Profile, row: int) -> str:
-    """One ballot's order and line. Accepted options come first, whatever their rank."""
+    """Return one ballot's order and line. Accepted options come first, whatever their rank."""
     sides: list[dict[int, list[str]]] = [{}, {}]
     for column in np.argsort(profile.ranks[row], kind="stable").tolist():
         accepted = profile.accepts[row, column]
@@ -190,12 +190,12 @@ def ballot_text(profile: Profile, row: int) -> str:
 
 
 def options_line(options: Sequence[str]) -> str:
-    """The first line."""
+    """Return the first line."""
     return "options: " + ", ".join(map(written, options))
 
 
 def head(count: int, label: str, name: str) -> str:
-    """What goes before a ballot: a count with a group, or else one person's name."""
+    """Return the text before a ballot: a count with a group, or else one person's name."""
     if label:
         return f"{count} x {written(label)}: "
     if count > 1:
@@ -206,7 +206,7 @@ def head(count: int, label: str, name: str) -> str:
 
 
 def write(profile: Profile) -> str:
-    """A profile as typed ballots, which hold no scores and no conflicts."""
+    """Write a profile as typed ballots, which hold no scores and no conflicts."""
     people = zip(profile.counts.tolist(), profile.labels, profile.names, strict=True)
     lines = (head(*who) + ballot_text(profile, row) for row, who in enumerate(people))
     return "\n".join([options_line(profile.options), *lines, ""])

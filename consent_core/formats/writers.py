@@ -1,4 +1,4 @@
-"""Profiles to files. Each writer says what its format cannot hold."""
+"""Write profiles to files. Each writer warns of what its format cannot hold."""
 
 import csv
 import io
@@ -7,23 +7,22 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import partial
-from pathlib import PurePath
 
 import numpy as np
 
+from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.model.exact import decimal_text, exact_text
+from consent_core.engine.model.message import Message, msg
+from consent_core.engine.model.profile import Bools, Profile, Ranks, dense_ranks, lifted
 from consent_core.formats import stored, typed
-from consent_core.formats.marks import marks, setting_marks
-from consent_core.formats.numbers import scored_sheet
-from consent_core.formats.reading import Sheet
-from consent_core.formats.settle import conflicts
+from consent_core.formats.build_profile import conflicts
+from consent_core.formats.marks import marks, setting_marks, tied_blanks
+from consent_core.formats.numbers import with_scores
+from consent_core.formats.raw_ballots import RawBallots
 from consent_core.formats.text import spreadsheet_safe
-from consent_core.model.errors import ConsentError, quoted
-from consent_core.model.exact import decimal_text, exact_text
-from consent_core.model.message import Message, msg
-from consent_core.model.profile import Profile, Ranks, dense_ranks, lifted
 
-_TABLES = (".csv", ".tsv", ".xlsx")
+TABLES = (".csv", ".tsv", ".xlsx")
+TYPED = (".ballots", ".txt")
 
 
 @dataclass(frozen=True)
@@ -35,7 +34,7 @@ class Written:
 
 
 def _written(text: str | bytes, faults: Mapping[str, object]) -> Written:
-    """``faults`` says for each warning, by its id, whether it applies."""
+    """Bundle a file's content with the warnings whose entry in ``faults`` is true."""
     warnings = tuple(msg(key) for key, applies in faults.items() if applies)
     return Written(text.encode() if isinstance(text, str) else text, warnings)
 
@@ -48,7 +47,8 @@ def _lifted(profile: Profile, ranks: Ranks) -> Ranks:
     return dense_ranks(lifted(ranks, profile.accepts))
 
 
-def _typed(profile: Profile) -> Written:
+def write_typed(profile: Profile, _: str) -> Written:
+    """Write typed ballots."""
     remarks = "".join(f"# {mark}\n" for mark in (*marks(profile), *setting_marks(profile)))
     people = zip(profile.names, profile.labels, profile.counts.tolist(), strict=True)
     return _written(
@@ -64,11 +64,11 @@ def _typed(profile: Profile) -> Written:
 
 
 def _scores_suffice(profile: Profile) -> bool:
-    """Whether reading the scores back gives the same order and the same scores."""
+    """Tell whether reading the scores back gives the same order and the same scores."""
     if profile.scores is None or not profile.is_scored:
         return False
-    bare = Sheet(profile.options, profile.ranks, profile.blanks, profile.counts)
-    back = scored_sheet(bare, profile.scores, 1, negated=False)
+    bare = RawBallots(profile.options, profile.ranks, profile.blanks, profile.counts)
+    back = with_scores(bare, profile.scores, 1, negated=False)
     ranks = back.places if _clashes(profile) else _lifted(profile, back.places)
     return np.array_equal(ranks, profile.ranks) and np.array_equal(
         np.asarray(back.scores), profile.scores
@@ -76,20 +76,20 @@ def _scores_suffice(profile: Profile) -> bool:
 
 
 def _table(profile: Profile) -> tuple[list[list[str | Fraction | int]], dict[str, bool]]:
-    """Paired columns, which say which way their numbers run. Only text is of type ``str``."""
+    """Build the rows of a table of paired columns. Only cells of text have the type ``str``."""
     scored = _scores_suffice(profile)
     sign = -1 if profile.score_kind == "resistance" else 1
     values = sign * profile.scores if scored and profile.scores is not None else profile.ranks + 1
-    word = "Score of" if sign == 1 else "Resistance to"  # not shown
+    word = "Score of" if sign == 1 else "Resistance to"
     if not scored:
-        word = "Rank of"  # not shown
+        word = "Rank of"
         if profile.scores is not None and not profile.is_scored:
             values = dense_ranks(-profile.scores) + 1
     thresholds = profile.thresholds if scored else None
     scale = profile.score_scale if scored and str(profile.score_scale).rstrip("0") == "1" else 1
     facts = {"voter": profile.names, "group": profile.labels}
     facts = {head: cells for head, cells in facts.items() if any(cells)}
-    kinds = (word, "Approval of")  # not shown
+    kinds = (word, "Approval of")
     heads = [f"{kind} {name}" for kind in kinds for name in profile.options]
     if thresholds is not None:
         heads.append("threshold")
@@ -100,7 +100,8 @@ def _table(profile: Profile) -> tuple[list[list[str | Fraction | int]], dict[str
     ]
     rows.append([*facts, weight or "count", *heads])
     approvals = profile.accepts.astype(int).astype(object)
-    approvals[~profile.answers] = ""
+    if not profile.source.approvals_apart:
+        approvals[profile.blanks & ~profile.accepts] = ""
     columns = (
         [_weight(count * unit) if unit else count for count in profile.counts.tolist()],
         values.tolist(),
@@ -123,7 +124,7 @@ def _table(profile: Profile) -> tuple[list[list[str | Fraction | int]], dict[str
 
 
 def _weight(weight: Fraction) -> Fraction | str:
-    """A weight such as 1/3 has no decimals."""
+    """Format a weight as a decimal, or as a fraction if it has no exact decimal."""
     return weight if 10**60 % weight.denominator == 0 else exact_text(weight)
 
 
@@ -141,7 +142,7 @@ def _workbook(profile: Profile) -> Written:
     from openpyxl.cell import WriteOnlyCell
 
     (rows, warnings), book, out = _table(profile), Workbook(write_only=True), io.BytesIO()
-    sheet = book.create_sheet("Ballots")  # not shown
+    sheet = book.create_sheet("Ballots")
 
     def cell(value: str | Fraction | int) -> object:
         text = value if isinstance(value, str) else decimal_text(value)
@@ -157,7 +158,9 @@ def _workbook(profile: Profile) -> Written:
     return _written(out.getvalue(), warnings)
 
 
-def _preflib(profile: Profile, kind: str) -> Written:
+def write_preflib(profile: Profile, suffix: str) -> Written:
+    """Write one of PrefLib's ordinal or categorical formats."""
+    kind = suffix[1:]
     tiers = (
         _categories(profile)
         if kind == "cat"
@@ -212,46 +215,47 @@ def _preflib(profile: Profile, kind: str) -> Written:
 
 
 def _categories(profile: Profile) -> Ranks:
-    """Accepted places from 0, then rejected places from a start that all ballots share; blanks −1."""
+    """Number the categories: accepted places from 0, then rejected ones from a shared start, and blanks −1."""
     ranks = _lifted(profile, profile.ranks)
     accepted = np.where(profile.accepts, ranks, -1).max(axis=1, keepdims=True) + 1
     tiers = np.where(profile.accepts, ranks, ranks - accepted + max(1, int(accepted.max())))
     return np.where(profile.blanks & ~profile.accepts, -1, tiers)
 
 
-WRITERS: dict[str, Callable[[Profile], Written]] = {
-    ".ballots": _typed,
-    ".txt": _typed,
-    ".csv": partial(_delimited, delimiter=","),
-    ".tsv": partial(_delimited, delimiter="\t"),
-    ".xlsx": _workbook,
-    ".json": lambda profile: _written(stored.write(profile, names=True), {}),
-    **{f".{kind}": partial(_preflib, kind=kind) for kind in ("cat", "toi", "toc", "soi", "soc")},
-}
+def write_json(profile: Profile, _: str) -> Written:
+    """Write saved ballots, which lose nothing."""
+    return _written(stored.write(profile, names=True), {})
 
 
-def write(profile: Profile, name: str) -> Written:
-    """A profile in the format that a file name's ending stands for."""
-    suffix = PurePath(name).suffix.lower()
-    if suffix not in WRITERS:
-        raise ConsentError(
-            msg("write-unknown-ending", name=quoted(name), endings=" ".join(WRITERS))
-        )
-    if suffix == ".json":
-        return WRITERS[suffix](profile)
-    written = WRITERS[suffix](profile if profile.abstain else _without_level_blanks(profile))
-    return Written(written.data, (*written.warnings, *_facts_lost(profile, suffix)))
+def write_table(profile: Profile, suffix: str) -> Written:
+    """Write paired columns as CSV, TSV or a workbook."""
+    if suffix == ".xlsx":
+        return _workbook(profile)
+    return _delimited(profile, "\t" if suffix == ".tsv" else ",")
 
 
-def _without_level_blanks(profile: Profile) -> Profile:
-    """A blank that ties with a no is written as a no: as a blank, it would be read lower."""
-    lowest = np.where(profile.blanks, -1, profile.ranks).max(axis=1, keepdims=True)
-    level = profile.blanks & ~profile.accepts & (profile.ranks == lowest)
-    return replace(profile, blanks=profile.blanks & ~level) if level.any() else profile
+def with_losses(write: Callable[[Profile, str], Written], profile: Profile, suffix: str) -> Written:
+    """Run a writer, and add a warning for each thing that only saved ballots can hold."""
+    lost = _unwritable_blanks(profile, suffix)
+    written = write(replace(profile, blanks=profile.blanks & ~lost), suffix)
+    warnings = [*written.warnings, *_facts_lost(profile, suffix)]
+    return Written(written.data, (*warnings, *[msg("write-blanks-as-no")] * bool(lost.any())))
+
+
+def _unwritable_blanks(profile: Profile, suffix: str) -> Bools:
+    """Find the blanks that must be written as a "no", because as blanks they would be read lower.
+
+    Our own formats can say that blanks tie with the lowest "no", but only for all ballots at once.
+    """
+    tied = tied_blanks(profile)
+    has_no = (~profile.blanks & ~profile.accepts).any(axis=1, keepdims=True)
+    all_tie = np.array_equal(tied, profile.blanks & ~profile.accepts & has_no)
+    is_ours = suffix in (*TABLES, *TYPED)
+    return tied & (not profile.abstain and not (all_tie and is_ours))
 
 
 def _facts_lost(profile: Profile, suffix: str) -> Iterator[Message]:
-    """What only our JSON holds."""
+    """Return the warnings for the facts that only our JSON format holds."""
     source = profile.source
     if source.agreed:
         yield msg("write-rule-lost")
@@ -259,22 +263,18 @@ def _facts_lost(profile: Profile, suffix: str) -> Iterator[Message]:
         yield msg("write-warning-lost", warning=warning)
     if source.wishes:
         yield msg("write-wishes-lost")
-    if profile.is_weighted and suffix not in _TABLES:
+    if profile.is_weighted and suffix not in TABLES:
         yield msg("write-weights-lost")
-    if profile.abstain and suffix not in (*_TABLES, ".ballots", ".txt"):
+    if profile.abstain and suffix not in (*TABLES, *TYPED):
         yield msg("write-read-with-abstain")
-    if (
-        profile.blanks.any()
-        and not profile.abstain
-        and source.approvals_apart != (suffix in _TABLES)
-    ):
+    if profile.blanks.any() and source.approvals_apart and suffix not in TABLES:
         yield msg("write-apart-lost")
     if profile.blanks.any() and suffix in (".toc", ".soc"):
         yield msg("write-blanks-lost")
 
 
 def zipped(files: Mapping[str, str | bytes]) -> bytes:
-    """Several files as one download."""
+    """Pack several files into one zip archive."""
     out = io.BytesIO()
     with zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED) as archive:
         for name, content in files.items():

@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass, field
 from typing import Any
 
+from consent_core.engine.model.message import Message, msg, tr
+from consent_core.engine.rules import RULES
 from consent_core.lab.summary import (
     Interval,
     Summary,
@@ -13,10 +15,8 @@ from consent_core.lab.summary import (
     metric_name,
     papers_shares,
 )
-from consent_core.model.message import Message, msg, tr
-from consent_core.render.style import BLOCKED, GREY, RULE_COLOURS, clipped, svg, svg_text
-from consent_core.render.table import Table
-from consent_core.rules import RULES
+from consent_core.ui.style import BLOCKED, GREY, RULE_COLOURS, clipped, svg, svg_text
+from consent_core.ui.table import Table
 
 _ROW, _LABEL, _FIGURE = 17, 74, 44
 
@@ -71,7 +71,7 @@ class DotPlot:
         return msg("lab-published", finding=found) if self.published else found
 
     def svg(self, width: int = 900, titled: bool = False) -> str:
-        """The picture, laid out for a wide or a narrow screen. A file is ``titled``."""
+        """Return the picture, laid out for a wide or a narrow screen. A file is ``titled``."""
         panels, across = self.panels, max(1, min(len(self.panels), width // 290))
         ends = [
             v
@@ -144,7 +144,7 @@ class DotPlot:
 
 
 def published_plot(paper: dict[str, Any]) -> DotPlot | None:
-    """The paper's figures alone, if an experiment reruns it: what there is to see before a run."""
+    """Return the paper's figures alone, if an experiment reruns it: what there is to see before a run."""
     figures = {
         (model, rule, "consent_share"): (share, share, share)
         for (model, rule), share in papers_shares(paper).items()

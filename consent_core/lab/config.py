@@ -1,36 +1,41 @@
-"""An experiment as TOML, and the elections that it stands for."""
+"""Read an experiment from TOML, and list the elections that it asks for."""
 
 import hashlib
 import json
 import re
 import tomllib
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
-from pathlib import Path
-from typing import Annotated, Any
+from pathlib import Path, PurePosixPath
+from typing import Annotated, Any, Literal
 
 import numpy as np
-from msgspec import UNSET, Meta, Struct
+from msgspec import UNSET, Meta, Struct, convert, structs
 
 from consent_core.assets import asset_text
-from consent_core.formats import SUFFIXES, load, read_bytes
+from consent_core.engine.model.errors import ConsentError, Question, quoted, suggestion
+from consent_core.engine.model.labels import relabelled
+from consent_core.engine.model.message import Message, Text, listed, msg, tr
+from consent_core.engine.model.profile import Profile, clean_name, make_profile
+from consent_core.engine.rules import find_rule
+from consent_core.formats import load, read_bytes
 from consent_core.formats.generate import MODELS, Recipe
-from consent_core.formats.reading import Reading
+from consent_core.formats.reading import FILES, ReadOptions, check_flag_names
+from consent_core.formats.registry import SUFFIXES
 from consent_core.formats.schema import Fault, validated
-from consent_core.formats.tables import number_rows
-from consent_core.model.errors import ConsentError, Question, quoted, suggestion
-from consent_core.model.labels import relabelled
-from consent_core.model.message import Message, Text, listed, msg, tr
-from consent_core.model.profile import Profile, clean_name, make_profile
-from consent_core.rules import find_rule
+from consent_core.lab.weights import read_feature_weights
 
 PRESETS = ("synthetic", "pool-size", "linear")
+DATA_PRESETS = ("kidney", "political")
+"""The presets that run on the user's own copy of one of the paper's data sets."""
 RULES = ("threshold", "dvc", "omega-dvc", "awvc", "dss-awvc", "dss", "aru", "mmod")
 MAX_ELECTIONS = 100_000
 OWN = "own"
 """The configuration for a folder of elections, or for uploaded ones."""
-_NO_ELECTION = re.compile(r"(?i)[.~].*|(readme|licen[cs]e).*|(elections|summary|paper)\.csv")
+_NO_ELECTION = re.compile(
+    r"(?i)[.~].*|(readme|licen[cs]e).*|(elections|summary|paper)\.csv|progress\.jsonl"
+)
 Files = Callable[[str], list[tuple[str, bytes]]]
 """From a path in a configuration to the names and contents of the files there."""
 _RANGES = {"seed": (0, 2**63 - 1), "elections": (1, MAX_ELECTIONS)}
@@ -69,24 +74,25 @@ class _File(Struct, forbid_unknown_fields=True):
     seed: Annotated[int, Meta(ge=0, le=2**63 - 1)] = 1
     rules: Annotated[tuple[str, ...], Meta(min_length=1)] = RULES
     excess_budget: bool = True
+    lying: bool = False
     mix: list[_Recipe] = []
-    paper: bool = False
+    paper: bool | Literal["kidney", "political"] = False
 
 
 @dataclass(frozen=True)
 class Election:
-    """All that a worker needs: a recipe and a seed, or a file."""
+    """What a worker needs to make one election: a recipe and a seed, or a file."""
 
     model: str
     name: str
     recipe: Recipe | None = None
     seed: tuple[int, ...] = ()
     data: bytes = b""
-    reading: Reading = field(default_factory=Reading)
+    reading: ReadOptions = field(default_factory=ReadOptions)
     tight_thresholds: bool = False
 
     def profile(self) -> Profile:
-        """Its ballots."""
+        """Generate or read the election's ballots."""
         if self.recipe:
             drawn = self.recipe.draw(list(self.seed))
             if self.tight_thresholds:
@@ -126,7 +132,7 @@ class Election:
 
 
 def _with_tight_thresholds(profile: Profile) -> Profile:
-    """Each threshold at the voter's lowest accepted score; if there is none, just above their best.
+    """Move each voter's threshold to their lowest accepted score, or just above their best score.
 
     Only ARU and MMOD read thresholds. With these, ARU gives the paper's figures for spatial models.
     """
@@ -154,52 +160,52 @@ class Experiment:
     elections: tuple[Election, ...]
     rules: tuple[str, ...]
     excess_budget: bool
+    lying: bool
     paper: dict[str, Any]
     fingerprint: str
     """Equal for two runs exactly if their results are."""
 
     @property
     def plan(self) -> Text:
-        """What a run will do."""
+        """A description of what a run will do."""
         return msg("lab-plan", title=self.title, count=len(self.elections), rules=len(self.rules))
 
 
 def preset_text(name: str) -> str:
-    """A preset's TOML."""
+    """Return a preset's TOML."""
     return asset_text(f"experiments/{name}.toml")
 
 
 def own_seed(text: str) -> object:
-    """The seed that a configuration names; None if it names none, or cannot be read."""
+    """Return the seed that a configuration names, or None if it names none or cannot be read."""
     try:
         return tomllib.loads(text).get("seed")
     except (ValueError, RecursionError):
         return None
 
 
-def files_under(base: Path) -> Files:
-    """Paths are read from the disk, relative to ``base``."""
+def files_under(*bases: Path) -> Files:
+    """Read paths from the disk, relative to each base. With several, names start with its name."""
 
     def files(path: str) -> list[tuple[str, bytes]]:
-        place = base / path
-        inside = (
-            sorted(
-                p
-                for p in place.iterdir()
-                if p.suffix.lower() in SUFFIXES and not _NO_ELECTION.fullmatch(p.name)
-            )
-            if place.is_dir()
-            else [place]
-        )
-        return [(each.name, load(each)[0]) for each in inside]
+        found = []
+        for place in (base / path for base in bases):
+            inside = sorted(filter(_is_election, place.iterdir())) if place.is_dir() else [place]
+            prefix = f"{place.name}/" if len(bases) > 1 and place.is_dir() else ""
+            found += [(prefix + each.name, load(each)[0]) for each in inside]
+        return found
 
     return files
 
 
+def _is_election(path: Path) -> bool:
+    return path.suffix.lower() in SUFFIXES and not _NO_ELECTION.fullmatch(path.name)
+
+
 def read_experiment(
-    text: str, files: Files, seed: int | None = None, reading: Reading | None = None
+    text: str, files: Files, seed: int | None = None, reading: ReadOptions | None = None
 ) -> Experiment:
-    """Check a configuration. ``seed`` and ``reading`` stand above what it says."""
+    """Read and check a configuration. ``seed`` and ``reading`` override what it says."""
     try:
         data = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
@@ -219,19 +225,52 @@ def read_experiment(
         if len(elections) > MAX_ELECTIONS:
             raise ConsentError(msg("lab-many-elections", most=MAX_ELECTIONS))
     ids = tuple(dict.fromkeys(find_rule(rule).id for rule in file.rules))
-    alike = all(e.recipe and (e.recipe.voters, e.recipe.options) == (50, 5) for e in elections)
     return Experiment(
         title=clean_name(tr("lab-untitled") if file.title is None else str(file.title)),
         elections=tuple(elections),
         rules=ids,
         excess_budget=file.excess_budget,
-        paper=tomllib.loads(preset_text("paper")) if file.paper and alike else {},
-        fingerprint=_fingerprint(elections, ids, file.excess_budget),
+        lying=file.lying,
+        paper=_paper_figures(file.paper, elections),
+        fingerprint=_fingerprint(elections, ids, file.excess_budget, file.lying),
     )
 
 
-def _fingerprint(elections: list[Election], rules: tuple[str, ...], excess: bool) -> str:
-    sha = hashlib.sha256(repr((rules, excess)).encode())
+def _paper_figures(which: bool | str, elections: list[Election]) -> dict[str, Any]:
+    """Return the paper's figures for those models that are set up exactly as the paper's are."""
+    if not which:
+        return {}
+    name = "synthetic" if which is True else which
+    paper: dict[str, Any] = tomllib.loads(preset_text("paper"))[name]
+    same = {each.model for each in elections}
+    if name == "political":
+        if same != {name} or any(each.reading.conflicts != "keep" for each in elections):
+            return {}
+        # A mean over nine elections says nothing about fewer. What held in all or none still does.
+        whole = len(elections) == paper["elections"]
+        return paper if whole else paper | {"consent_share": {name: []}, "subset": True}
+    preset = convert(tomllib.loads(preset_text(name)), _File)
+    originals = {
+        _setup(each)
+        for model in preset.model
+        for each in _elections(structs.replace(model, weights=None), preset, files_under(), None)
+    }
+    same -= {each.model for each in elections if _setup(each) not in originals}
+    shares = {model: row for model, row in paper["consent_share"].items() if model in same}
+    return paper | {"consent_share": shares} if shares else {}
+
+
+def _setup(election: Election) -> tuple[str, Recipe | None, bool]:
+    """Return what must equal the paper's setup. Of loaded weights, only their number is compared."""
+    if (recipe := election.recipe) and recipe.weights:
+        recipe = replace(recipe, voters=len(recipe.weights), weights=())
+    return election.model, recipe, election.tight_thresholds
+
+
+def _fingerprint(
+    elections: list[Election], rules: tuple[str, ...], excess: bool, lying: bool
+) -> str:
+    sha = hashlib.sha256(repr((rules, excess)).encode() + b"lying" * lying)
     # So that a run which rescaled each voter is not resumed.
     if any(find_rule(rule).reads_scores for rule in rules):
         sha.update(b"thresholds " + bytes(each.tight_thresholds for each in elections))
@@ -241,6 +280,7 @@ def _fingerprint(elections: list[Election], rules: tuple[str, ...], excess: bool
             recipes[id(each.recipe)] = hashlib.sha256(repr(each.recipe).encode()).hexdigest()
         parts = (each.model, each.name, each.seed, recipes[id(each.recipe)], each.reading.settings)
         sha.update(repr(parts).encode() + each.data + each.reading.features_data)
+        sha.update(each.reading.approvals_data)
     return sha.hexdigest()
 
 
@@ -261,16 +301,17 @@ def _worded(fault: Fault, data: dict[str, Any]) -> Message:
     return cause
 
 
-def _elections(model: _Model, file: _File, files: Files, reading: Reading | None) -> list[Election]:
+def _elections(
+    model: _Model, file: _File, files: Files, given: ReadOptions | None
+) -> list[Election]:
     name = clean_name(str(model.name or model.model or "model"))[:60]
+    check_flag_names(model.read, "lab-unknown-key")
+    flags = {k: v for k, v in (given.settings if given else {}).items() if getattr(given, k)}
+    reading = ReadOptions.from_record(model.read).changed(flags)
     if model.folder is not None:
-        if unknown := min(model.read.keys() - set(Reading.flags()), default=None):
-            cure = suggestion(unknown, Reading.flags())
-            raise ConsentError(msg("lab-unknown-key", key=quoted(unknown), cure=cure))
-        reading = Reading.from_record(model.read).changed(reading.settings if reading else {})
         if not (found := files(model.folder)):
             raise ConsentError(msg("lab-empty-folder", endings=" ".join(SUFFIXES)))
-        return [Election(name, each, data=data, reading=reading) for each, data in found]
+        return list(_from_files(name, dict(found), reading, given))
     mix = model.mix or (file.mix if model.model is UNSET else []) or [_Recipe()]
     settings = [model.given | part.given for part in mix]
     if not all("model" in each for each in settings):
@@ -279,7 +320,8 @@ def _elections(model: _Model, file: _File, files: Files, reading: Reading | None
     if model.weights is not None:
         if len(found := files(model.weights)) != 1:
             raise ConsentError(msg("lab-weights"))
-        weights, name = number_rows(found[0][1]), re.sub("-simulated$", "-loaded", name)
+        weights = read_feature_weights(found[0][1], reading, settings[0].get("parameter"))
+        name = re.sub("-simulated$", "-loaded", name)
     recipes = [Recipe(**each, weights=weights) for each in settings]
     stream, tight = zlib.crc32(name.encode()), model.tight_thresholds
     return [
@@ -292,3 +334,18 @@ def _elections(model: _Model, file: _File, files: Files, reading: Reading | None
         )
         for k in range(model.elections)
     ]
+
+
+def _from_files(
+    model: str, found: dict[str, bytes], reading: ReadOptions, given: ReadOptions | None
+) -> Iterator[Election]:
+    """Yield an election for each file. A file of approvals serves the others in its folder."""
+    approvals = PurePosixPath(reading.approvals or "").name
+    if given:
+        reading = replace(reading, **{f"{k}_data": getattr(given, f"{k}_data") for k in FILES})
+    others = [name for name in found if PurePosixPath(name).name != approvals]
+    for name in others or found:
+        beside = found.get(str(PurePosixPath(name).parent / approvals)) if others else None
+        second = reading.approvals_data or beside or b""
+        own = replace(reading, approvals=approvals if second else None, approvals_data=second)
+        yield Election(model, name, data=found[name], reading=own)

@@ -1,4 +1,4 @@
-"""What the paper measures, on one election. Verdicts are exact; the statistics are floats."""
+"""The paper's measures for one election. Verdicts are exact, and the statistics are floats."""
 
 import math
 from collections.abc import Hashable, Sequence
@@ -7,31 +7,41 @@ from typing import Any
 
 import numpy as np
 
+from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.model.profile import Profile, borda_scores, dense_ranks
+from consent_core.engine.rules import RULES, Decision, Rule, judge
+from consent_core.engine.search.tactics import one_can_gain
+from consent_core.engine.solve.excess import excess_budget
+from consent_core.engine.solve.strength import critical_endowment
 from consent_core.lab.config import Election
-from consent_core.model.errors import ConsentError
-from consent_core.model.profile import Profile, borda_scores, dense_ranks
-from consent_core.rules import RULES, Decision, Rule, judge
-from consent_core.solve.excess import excess_budget
-from consent_core.solve.strength import critical_endowment
 
 Row = dict[str, Any]
 COLUMNS = (
     "model", "election", "rule", "voters", "options", "consent_share", "empty", "options_below_majority",
     "lowest_support", "options_below_fair_veto", "lowest_omega", "unanimity_breaches",
-    "rank_correlation", "lifted_blocks", "kendall_tau",
+    "rank_correlation", "lifted_blocks", "kendall_tau", "one_can_gain",
 )  # fmt: skip
 
 
-def measure(elections: Sequence[Election], rules: Sequence[str], excess: bool) -> list[list[Row]]:
-    """For each election, a row a rule. What does not apply is None."""
+def measure(
+    elections: Sequence[Election], rules: Sequence[str], excess: bool, lying: bool = False
+) -> list[list[Row]]:
+    """Return a row of measures for each election and rule. A measure that does not apply is None."""
     chosen = [RULES[rule] for rule in rules]
-    return [rows_of(each.profile(), each.model, each.name, chosen, excess) for each in elections]
+    return [
+        rows_of(each.profile(), each.model, each.name, chosen, excess, lying) for each in elections
+    ]
 
 
 def rows_of(
-    profile: Profile, model: Hashable, name: Hashable, rules: Sequence[Rule], excess: bool
+    profile: Profile,
+    model: Hashable,
+    name: Hashable,
+    rules: Sequence[Rule],
+    excess: bool,
+    lying: bool,
 ) -> list[Row]:
-    """One election's rows."""
+    """Return the rows of one election."""
     n, m, rows = profile.voters, len(profile.options), []
     unanimous = any(
         0 < each == of for each, of in zip(profile.approvals, profile.turnout, strict=True)
@@ -43,8 +53,9 @@ def rows_of(
             continue
         kept = [verdict for verdict in decision.verdicts if verdict.consent]
         omegas = [verdict.critical_endowment for verdict in kept]
-        fair = excess and rule.by_coins and rule.weighing == "share"
+        fair = excess and rule.adjustable is not None and rule.parameter is None
         spearman, kendall = rank_correlations(profile) if fair else (None, None)
+        can_gain = one_can_gain(decision) if lying else None
         values = (
             *(model, name, rule.id, n, m, len(kept) / m, int(not kept)),
             sum(verdict.below_majority for verdict in kept),
@@ -53,15 +64,16 @@ def rows_of(
             float(min(omegas)) if kept else None,
             sum(verdict.approvals < verdict.turnout for verdict in kept) if unanimous else None,
             spearman,
-            lifted_blocks(decision) if rule.weighing == "scaled" else None,
+            lifted_blocks(decision) if rule.adjustable is rule else None,
             kendall,
+            None if can_gain is None else int(can_gain),
         )
         rows.append(dict(zip(COLUMNS, values, strict=True)))
     return rows
 
 
 def rank_correlations(profile: Profile) -> tuple[float, float] | tuple[None, None]:
-    """Spearman's ρ and Kendall's τ-b of ω* and ε*, over all options. None if either never varies."""
+    """Return Spearman's ρ and Kendall's τ-b between ω* and ε*, or None if either never varies."""
     omegas = [critical_endowment(profile, name) for name in profile.options]
     epsilons = [excess_budget(profile, c) for c in range(len(omegas))]
     ranks = borda_scores(dense_ranks(np.array([omegas, epsilons], object)))
@@ -74,7 +86,8 @@ def rank_correlations(profile: Profile) -> tuple[float, float] | tuple[None, Non
 
 
 def lifted_blocks(decision: Decision) -> int:
-    """Options with consent that their strongest group would block if their other objectors stayed away.
+    """Count the options with consent that their strongest group would block if the other objectors
+    stayed away.
 
     This is the paper's way to find a block that new objectors have lifted.
     """

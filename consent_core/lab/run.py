@@ -1,4 +1,4 @@
-"""A run: what is done so far, the work that is left, and the files at its end."""
+"""A run of an experiment: its results so far, the work that is left, and the files that it writes."""
 
 import csv
 import io
@@ -12,8 +12,11 @@ from pathlib import Path
 from threading import BoundedSemaphore
 from typing import Any
 
-from consent_core import workers
+from consent_core.engine.model.errors import ConsentError, quoted
+from consent_core.engine.model.message import msg, tr
 from consent_core.formats.text import spreadsheet_safe
+from consent_core.jobs import run
+from consent_core.jobs.pool import WORKERS
 from consent_core.lab.charts import DotPlot
 from consent_core.lab.config import Election, Experiment
 from consent_core.lab.measures import COLUMNS, Row, measure
@@ -24,12 +27,10 @@ from consent_core.lab.summary import (
     papers_shares,
     summarise,
 )
-from consent_core.model.errors import ConsentError, quoted
-from consent_core.model.message import msg, tr
 
 _CHUNK_CELLS, _RETRIES = 10_000, 2
 PAGE_ELECTIONS, PAGE_CELLS, PAGE_BYTES, PAGE_SECONDS = 2_000, 40_000, 1_000_000, 300
-_page_turns = BoundedSemaphore(workers.WORKERS - 1)
+_page_turns = BoundedSemaphore(WORKERS - 1)
 """Runs from the page leave one worker free for everyone else."""
 
 
@@ -39,9 +40,9 @@ def _cells(election: Election) -> int:
 
 
 def _numbered(
-    numbers: list[int], elections: list[Election], rules: tuple[str, ...], excess: bool
+    numbers: list[int], elections: list[Election], rules: tuple[str, ...], excess: bool, lying: bool
 ) -> dict[int, list[Row]]:
-    return dict(zip(numbers, measure(elections, rules, excess), strict=True))
+    return dict(zip(numbers, measure(elections, rules, excess, lying), strict=True))
 
 
 @dataclass
@@ -53,7 +54,7 @@ class Run:
 
     @property
     def rows(self) -> list[Row]:
-        """In the order of the elections, whoever finished first."""
+        """All rows, in the order of the elections, whichever finished first."""
         return [row for number in sorted(self.done) for row in self.done[number]]
 
     @property
@@ -63,7 +64,7 @@ class Run:
 
     @property
     def shortfall(self) -> str:
-        """The words that mark the figures of a stopped run; "" for a finished one."""
+        """The words that mark the figures of a stopped run. They are empty for a finished one."""
         if self.finished:
             return ""
         return tr("lab-partial", done=len(self.done), all=len(self.experiment.elections))
@@ -78,10 +79,10 @@ class Run:
         return paper | {"consent_share": shares} if shares else {}
 
     def file_name(self, name: str) -> str:
-        """The name, which says if the run is not finished."""
+        """Return a file's name, which says so if the run is not finished."""
         return name if self.finished else f"partial-{name}"
 
-    def _tasks(self) -> Iterator[tuple[list[int], list[Election], tuple[str, ...], bool]]:
+    def _tasks(self) -> Iterator[tuple[list[int], list[Election], tuple[str, ...], bool, bool]]:
         experiment, chunks, cells = self.experiment, list[list[int]](), _CHUNK_CELLS
         for number, election in enumerate(experiment.elections):
             if number not in self.done:
@@ -96,6 +97,7 @@ class Run:
                 [experiment.elections[k] for k in chunk],
                 experiment.rules,
                 experiment.excess_budget,
+                experiment.lying,
             )
 
     def on_joblib(self, jobs: int, scheduler: str | None) -> Iterator[dict[int, list[Row]]]:
@@ -135,7 +137,7 @@ class Run:
             while not _page_turns.acquire(timeout=0.5):
                 yield
             try:
-                part = workers.run(_numbered, *task)
+                part = run(_numbered, *task)
             finally:
                 _page_turns.release()
             yield  # A caller that was stopped meanwhile ends here, and its figures stay as shown.
@@ -145,7 +147,7 @@ class Run:
                 return
 
     def files(self) -> dict[str, str]:
-        """The tables and charts, by file name. Those of a stopped run say so."""
+        """Return the tables and charts, by file name. Those of a stopped run say so."""
         rows, paper = self.rows, self.paper
         summary = summarise(rows)
         files = {
@@ -190,7 +192,7 @@ def _csv(rows: list[tuple[object, ...]]) -> str:
 
 
 class Journal:
-    """The finished elections of a folder, a line each, so that a stopped run resumes."""
+    """A file with one line for each finished election, from which a stopped run resumes."""
 
     def __init__(self, folder: Path, experiment: Experiment) -> None:
         self._path, self.run = folder / "progress.jsonl", Run(experiment)

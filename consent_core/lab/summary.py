@@ -1,4 +1,4 @@
-"""From elections to figures with 95% intervals, and their comparison with the paper's."""
+"""Sum up many elections as figures with 95% intervals, and compare those with the paper's."""
 
 import math
 from collections import Counter, defaultdict
@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from statistics import fmean, median, stdev
 from typing import Any
 
+from consent_core.engine.model.message import Message, msg, tr
+from consent_core.engine.rules import RULES
 from consent_core.lab.measures import Row
-from consent_core.model.message import Message, msg, tr
-from consent_core.render.table import Table
-from consent_core.rules import RULES
+from consent_core.ui.table import Table
 
 _Z = 1.96
 _POOLED = ("below_majority", "below_fair_veto")
@@ -18,7 +18,7 @@ Interval = tuple[float, float, float]
 
 
 def _mean(values: Sequence[float]) -> Interval:
-    """Student's interval, kept within the range of the measure."""
+    """Return the mean with Student's interval, which is kept within the range of the measure."""
     from scipy.special import stdtrit
 
     k, middle = len(values), fmean(values)
@@ -27,7 +27,7 @@ def _mean(values: Sequence[float]) -> Interval:
 
 
 def _rate(values: Sequence[float]) -> Interval:
-    """How often a count is above 0, with Wilson's interval."""
+    """Return how often a count is above 0, with Wilson's interval."""
     k, share = len(values), fmean(value > 0 for value in values)
     middle, reach = (
         share + _Z**2 / (2 * k),
@@ -38,7 +38,7 @@ def _rate(values: Sequence[float]) -> Interval:
 
 
 def _median(values: Sequence[float]) -> Interval:
-    """With the interval between two order statistics."""
+    """Return the median, with the interval between two order statistics."""
     ordered = sorted(values)
     outside = max(0, math.floor((len(values) - _Z * math.sqrt(len(values))) / 2) - 1)
     return median(ordered), ordered[outside], ordered[-1 - outside]
@@ -63,18 +63,19 @@ METRICS = {
     "rank_correlation": Metric("rank_correlation", _mean),
     "kendall_tau": Metric("kendall_tau", _mean),
     "objector_lifts_block": Metric("lifted_blocks", _rate),
+    "one_can_gain": Metric("one_can_gain", _rate),
 }
 Summary = dict[tuple[str, str, str], Interval]
 """By model, rule and metric."""
 
 
 def metric_name(metric: str) -> Message:
-    """What a metric measures."""
+    """Return a metric's name in words."""
     return msg(f"lab-metric-{metric}")
 
 
 def summarise(rows: Iterable[Row]) -> Summary:
-    """Every metric that applies, in the order of the rows."""
+    """Return every metric that applies, in the order of the rows."""
     groups: dict[tuple[str, str], list[Row]] = defaultdict(list)
     for row in rows:
         groups[row["model"], row["rule"]].append(row)
@@ -87,17 +88,17 @@ def summarise(rows: Iterable[Row]) -> Summary:
 
 
 def papers_shares(paper: dict[str, Any]) -> dict[tuple[str, str], float]:
-    """The paper's share of options with consent, by model and rule."""
+    """Return the paper's share of options with consent, by model and rule."""
     shares = paper.get("consent_share", {}).items()
     return {
         (model, rule): share
         for model, row in shares
-        for rule, share in zip(paper["rules"], row, strict=True)
+        for rule, share in zip(paper["rules"], row, strict=False)
     }
 
 
 def differs(ours: Interval, theirs: float) -> bool:
-    """Whether two samples lie further apart than chance explains, 19 times in 20.
+    """Say whether two samples lie further apart than chance explains, 19 times in 20.
 
     The paper's sample is taken to be as noisy as ours, and two options in all count as chance.
     """
@@ -105,7 +106,7 @@ def differs(ours: Interval, theirs: float) -> bool:
 
 
 def _pools_like(rows: Sequence[Row], paper: dict[str, Any]) -> bool:
-    """Whether the elections come from the paper's six models alone, as many from each."""
+    """Say whether the elections come from the paper's models alone, as many from each."""
     sizes = Counter(model for model, _ in {(row["model"], row["election"]) for row in rows})
     same = set(sizes) == set(paper["consent_share"]) and len(sizes) == paper["models"]
     return same and len(set(sizes.values())) == 1
@@ -129,7 +130,7 @@ class Comparison:
 
 
 def beside_paper(rows: Sequence[Row], summary: Summary, paper: dict[str, Any]) -> list[Comparison]:
-    """Each of the paper's figures that this run has a counterpart to; those that differ first."""
+    """Pair our figures with the paper's. Those that differ come first."""
     found = [
         Comparison(model, rule, "consent_share", summary[model, rule, "consent_share"], theirs)
         for (model, rule), theirs in papers_shares(paper).items()
@@ -137,13 +138,20 @@ def beside_paper(rows: Sequence[Row], summary: Summary, paper: dict[str, Any]) -
     ]
     for key in _POOLED if _pools_like(rows, paper) else ():
         for rule, count in zip(paper["rules"], paper[key], strict=True):
-            if values := [row[METRICS[key].column] for row in rows if row["rule"] == rule]:
-                found.append(Comparison(None, rule, key, _rate(values), count / paper["elections"]))
+            values = [row[METRICS[key].column] for row in rows if row["rule"] == rule]
+            model, share = (
+                rows[0]["model"] if paper["models"] == 1 else None,
+                count / paper["elections"],
+            )
+            if values and "subset" not in paper:
+                found.append(Comparison(model, rule, key, _rate(values), share))
+            elif values and share in (0, 1):  # It held in every election, so chance plays no part.
+                found.append(Comparison(model, rule, key, (_rate(values)[0],) * 3, share))
     return sorted(found, key=lambda each: not each.differs)
 
 
 def comparison_table(found: Sequence[Comparison], only_differing: bool = False) -> Table:
-    """Under a title that counts those which agree."""
+    """Return the comparisons as a table, whose title says how many agree."""
     rows = [
         (
             tr("lab-result", differs=each.differs),
@@ -162,11 +170,11 @@ def comparison_table(found: Sequence[Comparison], only_differing: bool = False) 
 
 
 def figure_text(value: float, places: int = 3) -> str:
-    """``0.554``, or ``∞``."""
+    """Write a figure, such as ``0.554`` or ``∞``."""
     return "∞" if value == math.inf else f"{value:.{places}f}"
 
 
 def interval_text(interval: Interval) -> str:
-    """``0.554 (0.512 to 0.596)``."""
+    """Write a figure with its interval, such as ``0.554 (0.512 to 0.596)``."""
     value, low, high = map(figure_text, interval)
     return tr("lab-interval", value=value, low=low, high=high)

@@ -3,13 +3,13 @@
 from contextlib import suppress
 from dataclasses import dataclass, field
 
+from consent_core.engine.model.errors import ConsentError, quoted
+from consent_core.engine.model.message import msg
 from consent_core.formats.link import pack, unpack
 from consent_core.lab import config
 from consent_core.lab.run import Run
-from consent_core.model.errors import ConsentError, quoted
-from consent_core.model.message import msg
 
-EXPERIMENTS = (*config.PRESETS, config.OWN)
+EXPERIMENTS = (*config.PRESETS, *config.DATA_PRESETS, config.OWN)
 _KEPT_RUNS = 4
 
 
@@ -23,7 +23,7 @@ class LabVisit:
     """The measure and the election on show. Users' file names stay out of the link."""
 
     def run_for(self, text: str, seed: int | None) -> Run:
-        """The run of a configuration, with whatever has been done of it."""
+        """Return the run of a configuration, with whatever has been done of it."""
         experiment = config.read_experiment(text, self._uploads, seed)
         run = self.runs.pop(experiment.fingerprint, Run(experiment))
         run.experiment = experiment
@@ -33,7 +33,7 @@ class LabVisit:
         return run
 
     def _uploads(self, path: str) -> list[tuple[str, bytes]]:
-        """A configuration on the page names uploaded files, and never the server's."""
+        """Find uploaded files by name. A configuration on the page can never name the server's files."""
         found = [(name, data) for name, data in sorted(self.files.items()) if path in (".", name)]
         if not found:
             raise ConsentError(msg("lab-not-uploaded", any=path == ".", name=quoted(path)))
@@ -41,7 +41,7 @@ class LabVisit:
 
 
 def linked_text(query: dict[str, str], name: str) -> str:
-    """The configuration in a link if it has a whole one, and else the experiment's own."""
+    """Return the configuration in a link if it has a whole one, and else the experiment's own."""
     with suppress(ConsentError):
         if text := unpack(query.get("config", "")):
             return text

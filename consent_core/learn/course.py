@@ -1,4 +1,4 @@
-"""Course files. A mistake is told with its line, its lesson, its step and its key."""
+"""Read and check course files. An error names its line, lesson, step and key."""
 
 import os
 import re
@@ -14,6 +14,10 @@ from msgspec import Meta, Struct
 from msgspec.structs import replace
 
 from consent_core.assets import asset_text
+from consent_core.engine.model.errors import ConsentError, quoted, suggestion
+from consent_core.engine.model.message import Message, msg, tr
+from consent_core.engine.rules import find_rule, read_rule
+from consent_core.engine.rules.power import knows_power
 from consent_core.formats import load
 from consent_core.formats.schema import Fault, validated
 from consent_core.formats.text import decode
@@ -23,9 +27,6 @@ from consent_core.learn.quiz import ASKS, facts
 from consent_core.learn.showing import PICTURES
 from consent_core.learn.sources import Sources
 from consent_core.learn.stage import DIALS, ON_A_SCENE, first_stage, stops_of
-from consent_core.model.errors import ConsentError, quoted, suggestion
-from consent_core.model.message import Message, msg
-from consent_core.rules import find_rule, read_rule
 
 FORMAT = 1
 SERVED = "CONSENT_COURSE"
@@ -59,7 +60,7 @@ class _Place:
     step: int = 0
 
     def line(self, key: str) -> int:
-        """The line of a key here, or else of the heading. TOML's own reader does not keep them."""
+        """Find the line of a key, or else of the heading. The TOML reader does not keep line numbers."""
         lesson = step = heading = 0
         quoting = False
         for number, line in enumerate(self.text.split("\n"), 1):
@@ -75,13 +76,13 @@ class _Place:
         return heading
 
     def told(self, key: str, fault: object) -> Message:
-        """A fault with its place."""
+        """Return an error with this place added to its message."""
         numbers = {"lesson": self.lesson, "step": self.step, "line": self.line(key)}
         return msg("course-fault", file=self.name, key=key or "none", fault=str(fault), **numbers)
 
     @contextmanager
     def at(self, key: str) -> Iterator[None]:
-        """Blame a key for the mistakes that are found meanwhile."""
+        """Attribute any error inside the block to one key."""
         try:
             yield
         except ConsentError as error:
@@ -106,7 +107,7 @@ def _misfit(name: str, text: str, fault: Fault) -> Message:
 
 
 def _settled(step: Step) -> Step:
-    """With what the file leaves to us."""
+    """Fill in the values that the file leaves out."""
     ballots = step.ballots
     if step.do == "versions" and not ballots and step.stops:
         first = step.stops[0]
@@ -135,7 +136,7 @@ def _require(holds: object, key: str, **arguments: Any) -> None:
 
 
 def _check_parts(step: Step, sources: Sources, place: _Place) -> None:
-    """Each key by itself, and whether the step has what it needs."""
+    """Check each key by itself, and then that the step has what it needs."""
     has_data = step.ballots or step.scene
     with place.at("scene"):
         _require(not (step.ballots and step.scene), "course-both")
@@ -171,15 +172,41 @@ def _check_parts(step: Step, sources: Sources, place: _Place) -> None:
         _among(step.table or "glossary", reference_tables())
 
 
+def _at_its_own_setting(step: Step, given: Collection[str], sources: Sources) -> Step:
+    """Start the dial at the step's own rule, value, option, point or ballots.
+
+    If the step states that setting and the dial has no stop for it, it gets one.
+    """
+    own, stops = first_stage(step, sources), stops_of(step, sources)
+    if step.do == "size":
+        return replace(step, start=len(stops) // 3)
+    settings = [(s.rule, s.option, s.point, s.profile.fingerprint) for s in (own, *stops)]
+    if settings[0] in settings[1:]:
+        return replace(step, start=settings[1:].index(settings[0]))
+    if step.do == "rule" and "rule" in given:
+        return replace(step, stops=[own.rule.id, *(stop.rule.id for stop in stops)])
+    if step.do == "value" and ("omega" in given or "alpha" in given):
+        start = sum(stop.rule.value < own.rule.value for stop in stops)
+        values = [*step.stops[:start], str(own.rule.value), *step.stops[start:]]
+        return replace(step, stops=values, start=start)
+    missing = {
+        "option": ("option", own.option),
+        "point": ("point", list(own.point)),
+        "versions": ("ballots", [tr("course-own-ballots"), step.ballots]),
+    }
+    key, stop = missing.get(step.do, ("", None))
+    return replace(step, stops=[stop, *step.stops]) if key in given else step
+
+
 def _checked(step: Step, given: Collection[str], sources: Sources, place: _Place) -> Step:
-    """A step that can be shown at every stop. ``given`` are the keys that the file holds."""
+    """Check that a step can be shown at every stop of its dial. ``given`` are the keys in the file."""
     _check_parts(step, sources, place)
     with place.at("stops" if step.stops else "do"):
         stops = stops_of(step, sources)
     if "start" not in given:
-        first = first_stage(step, sources)
-        own = (k for k, s in enumerate(stops) if (s.rule, s.option) == (first.rule, first.option))
-        step = replace(step, start=len(stops) // 3 if step.do == "size" else next(own, 0))
+        with place.at("stops"):
+            step = _at_its_own_setting(step, given, sources)
+            stops = stops_of(step, sources)
     with place.at("start"):
         _require(step.start < len(stops), "course-bad-start", last=len(stops) - 1)
     for stop in stops:
@@ -187,7 +214,7 @@ def _checked(step: Step, given: Collection[str], sources: Sources, place: _Place
             suits = PICTURES[step.picture].suits(stop.rule)
             _require(suits, "course-unsuited", name=step.picture, rule=stop.rule.caption)
         with place.at("ask"):
-            suits = stop.rule.has_power or step.ask != "ruled-out"
+            suits = knows_power(stop.rule) or step.ask != "ruled-out"
             _require(suits, "course-unsuited", name=step.ask, rule=stop.rule.caption)
         with place.at("rule"):
             suits = not (step.scene and stop.rule.needs_list)
@@ -205,7 +232,7 @@ def _parsed(name: str, text: str) -> tuple[dict[str, Any], _File]:
     try:
         data = tomllib.loads(text)
     except (tomllib.TOMLDecodeError, RecursionError) as error:
-        slashes = "'\\'" in str(error) or "hex value" in str(error)  # not shown
+        slashes = "'\\'" in str(error) or "hex value" in str(error)
         raise ConsentError(
             msg("course-not-toml", file=name, cause=str(error), slashes=slashes)
         ) from None
@@ -249,7 +276,7 @@ def read_course(path: Path, names: bool = False) -> Course:
 
 @cache
 def built_in() -> Course:
-    """Our own lessons. A test reads them as a teacher's would be read, so they are not tried here."""
+    """Return our own lessons. They are not checked here, because a test checks them."""
     file = _parsed("", asset_text("lessons/lessons.toml"))[1]
     lessons = (Lesson(each.title or "", tuple(map(_settled, each.step))) for each in file.lesson)
     return Course(file.title or "", tuple(lessons), Sources())
@@ -264,7 +291,7 @@ def _changes(course: Course) -> object:
 
 
 def served() -> Course | None:
-    """The course that the app was started with. It is read again when one of its files changes."""
+    """Return the course that the app was started with. It is read again when one of its files changes."""
     if not (path := os.environ.get(SERVED)):
         return None
     if path not in _served or _served[path][0] != _changes(_served[path][1]):

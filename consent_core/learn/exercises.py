@@ -9,18 +9,17 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from consent_core.model.errors import ConsentError
-from consent_core.model.exact import plain_text, ratio_text, read_number
-from consent_core.model.labels import relabelled
-from consent_core.model.message import Message, Text, listed, msg, sentences, tr
-from consent_core.model.profile import Profile, Source, make_profile
-from consent_core.rules import Decision, Verdict, decide
-from consent_core.solve.coalition import Coalition, coalition_of
-from consent_core.solve.ledger import ledger
-from consent_core.views.coins import stance, sums
-from consent_core.views.groups import option_list, who
-from consent_core.views.money import Money
-from consent_core.views.option import option_view
+from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.model.exact import plain_text, ratio_text, read_number
+from consent_core.engine.model.labels import relabelled
+from consent_core.engine.model.message import Message, Text, listed, msg, sentences, tr
+from consent_core.engine.model.profile import Profile, Source, make_profile
+from consent_core.engine.rules import Decision, Verdict, decide
+from consent_core.engine.solve.coalition import Coalition, coalition_of
+from consent_core.engine.solve.ledger import ledger
+from consent_core.explanation.coins import Money, stance, sums
+from consent_core.explanation.groups import option_list, who
+from consent_core.explanation.option import OptionView
 
 MAX_SEED = 1_000_000
 _OPTIONS = _GROUPS = 4
@@ -28,7 +27,7 @@ _OPTIONS = _GROUPS = 4
 
 @dataclass(frozen=True)
 class Box:
-    """A place for part of an answer. ``empty`` says of what kind: a tick, a count or text."""
+    """An input for part of an answer. The type of ``empty`` says whether it takes a tick, a count or text."""
 
     key: Any
     label: Text
@@ -45,7 +44,7 @@ class Mark:
 
     @property
     def told(self) -> Message:
-        """Both in words."""
+        """The mark and its reason, in words."""
         return msg("exercise-marked", right=self.right, words=self.words)
 
 
@@ -87,16 +86,16 @@ class Exercises:
 
     @property
     def rules(self) -> str:
-        """All that one needs to know."""
+        """The rules that a student needs to know for these tasks."""
         return tr("exercise-rules", voters=self.profile.voters, options=_OPTIONS)
 
     @cached_property
     def tasks(self) -> tuple[Task, ...]:
-        """In the order of their numbers, which links hold."""
+        """The tasks, in the order of the numbers that links refer to."""
         return self._set_task(), self._coalition_task(), self._endowment_task(), self._coins_task()
 
     def _set_task(self) -> Task:
-        views = (option_view(self.decision, c) for c in range(_OPTIONS))
+        views = (OptionView(self.decision, c) for c in range(_OPTIONS))
         return Task(
             msg("exercise-set"),
             msg("exercise-set-question"),
@@ -106,11 +105,11 @@ class Exercises:
         )
 
     def mark_set(self, names: Sequence[str]) -> Mark:
-        """Task 1."""
+        """Mark task 1, which asks for the options with consent."""
         wrong = [v for v in self.decision.verdicts if v.consent != (v.name in names)]
         if wrong:
-            view = option_view(self.decision, wrong[0].column)
-            return Mark(False, sentences([view.headline, *view.reason]))
+            view = OptionView(self.decision, wrong[0].column)
+            return Mark(False, sentences([view.headline, *view.reason.sentences]))
         return Mark(True, msg("exercise-set-right", options=listed(self.decision.consented)))
 
     def _coalition_task(self) -> Task:
@@ -132,7 +131,7 @@ class Exercises:
         return [*stance(self.profile, group), sums(group, money)]
 
     def mark_coalition(self, members: Mapping[int, int]) -> Mark:
-        """Task 2: so many voters from each ballot."""
+        """Mark task 2, which asks for a blocking group as a number of voters from each ballot."""
         profile, c, name = self.profile, self.blocked.column, self.blocked.name
         for row, count in members.items():
             most = int(profile.counts[row])
@@ -162,7 +161,7 @@ class Exercises:
         )
 
     def mark_endowment(self, text: str) -> Mark:
-        """Task 3."""
+        """Mark task 3, which asks for a critical endowment."""
         omega = read_number(text.replace(",", "."), msg("exercise-endowment-answer"))
         truth, group = Fraction(self.spared.critical_endowment), self.spared.strongest
         if omega == truth:
@@ -206,7 +205,7 @@ class Exercises:
         )
 
     def mark_coins(self, typed: Mapping[tuple[int, int], str]) -> Mark:
-        """Task 4: what each ballot's voters together put on each option."""
+        """Mark task 4, which asks what the voters of each ballot pay for each option."""
         profile, c, n = self.profile, self.spared.column, self.profile.voters
         spent, taken = [Fraction(0)] * _GROUPS, [Fraction(0)] * _OPTIONS
         for (row, d), text in typed.items():
@@ -231,13 +230,13 @@ class Exercises:
 
 
 def _names() -> tuple[tuple[str, ...], tuple[str, ...]]:
-    """The options and the groups, in the reader's language."""
+    """Return the options and the groups, in the reader's language."""
     options = tuple(tr(f"exercise-option-{d}") for d in range(_OPTIONS))
     return options, tuple(tr(f"exercise-group-{row}") for row in range(_GROUPS))
 
 
 def draw_ballots(chance: Callable[[], float]) -> tuple[list[list[int]], list[list[bool]]]:
-    """Each group's place for each option, and what it accepts.
+    """Draw at random each group's place for each option, and what it accepts.
 
     Links and secrets fix sheets, so this draws only through what Python keeps stable.
     """
@@ -249,13 +248,13 @@ def draw_ballots(chance: Callable[[], float]) -> tuple[list[list[int]], list[lis
 
 
 def named_profile(ranks: ArrayLike, accepts: ArrayLike, counts: ArrayLike) -> Profile:
-    """Such ballots, with their options and groups named."""
+    """Turn drawn ballots into a profile with named options and groups."""
     options, groups = _names()
     return make_profile(options, ranks, accepts, counts, labels=groups)
 
 
 def exercises(seed: int) -> Exercises:
-    """The sheet for a seed, with its options and groups named in the reader's language."""
+    """Return the sheet for a seed, with its options and groups named in the reader's language."""
     return _sheet(seed, _names())
 
 

@@ -2,26 +2,28 @@
 
 from fractions import Fraction
 
-from consent_core import workers
-from consent_core.answers.closer import Passage
-from consent_core.model.measures import cached
-from consent_core.model.message import Message, msg
-from consent_core.render.contests import contest_graph
-from consent_core.render.network import NetworkPicture
-from consent_core.rules import Decision, judge, veto_stage
-from consent_core.rules.contests import DSS
-from consent_core.solve.network import edge_count, flow_network
-from consent_core.views.option import option_view
+from consent_core import jobs
+from consent_core.engine.model.cache import cached
+from consent_core.engine.model.message import Message, msg
+from consent_core.engine.rules import Decision, judge, veto_stage
+from consent_core.engine.rules.contests import DSS
+from consent_core.engine.solve.network import edge_count, flow_network
+from consent_core.explanation.option import OptionView
+from consent_core.screens.why.contest_graph import contest_graph
+from consent_core.screens.why.details import Passage
+from consent_core.screens.why.flow_network import NetworkPicture
 
 MOST_EDGES = 50_000
 _MOST_EDGES_IN_THE_SERVER = 3_000
 
 
 def flow_steps(decision: Decision, column: int) -> list[Passage]:
-    """The network of an option: empty, after each path, and with its cut. Or why there is none."""
+    """Draw an option's flow network when empty, after each path and with its cut, or say why there
+    is none.
+    """
     profile, veto = decision.profile, veto_stage(decision.verdicts[column].evidence)
     if veto is None:
-        unanswered = option_view(decision, column).headline
+        unanswered = OptionView(decision, column).headline
         refusal = unanswered if decision.spec.price else msg("network-no-veto", rule=decision.title)
         return [Passage(refusal, ())]
     if veto.switched_off:
@@ -33,7 +35,7 @@ def flow_steps(decision: Decision, column: int) -> list[Passage]:
     network = cached(
         profile,
         ("network", *asked[1:]),
-        lambda: workers.run(flow_network, *asked) if apart else flow_network(*asked),
+        lambda: jobs.run(flow_network, *asked) if apart else flow_network(*asked),
     )
     count = NetworkPicture(profile, network, 0).count
     pictures = (NetworkPicture(profile, network, number) for number in range(count))
@@ -44,16 +46,16 @@ def flow_steps(decision: Decision, column: int) -> list[Passage]:
 
 
 def step_label(number: int, count: int) -> Message | str:
-    """What a dial reads at one of the flow's steps."""
+    """Return what a dial reads at one of the flow's steps."""
     if number == count - 1:
         return msg("network-cut")
     return str(number) if number else msg("network-start")
 
 
 def contests(decision: Decision, column: int) -> Passage:
-    """The graph of contests around an option. One that a rule holds none for gets that of DSS."""
+    """Draw the graph of contests around an option. If the rule holds no contests, use those of DSS."""
     graph = contest_graph(decision, decision.verdicts[column])
-    view = option_view(decision, column)
+    view = OptionView(decision, column)
     said: tuple[Message, ...] = (view.line,)
     if graph is None:
         plain = judge(decision.profile, DSS)

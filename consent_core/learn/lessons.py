@@ -10,9 +10,9 @@ from typing import Annotated, Any
 from msgspec import Meta, Struct
 
 from consent_core.assets import asset_text
+from consent_core.engine.model.message import Message, msg
 from consent_core.learn.sources import Sources
-from consent_core.model.message import Message, msg
-from consent_core.render.table import Table
+from consent_core.ui.table import Table
 
 Title = Annotated[str, Meta(min_length=1, max_length=200)]
 _Words = Annotated[str, Meta(max_length=20_000)]
@@ -54,7 +54,7 @@ class Step(Struct, frozen=True, forbid_unknown_fields=True, kw_only=True):
 
 @dataclass(frozen=True)
 class Lesson:
-    """Links hold the numbers of lessons and steps, so new ones go at the end."""
+    """A lesson. Links hold the numbers of lessons and steps, so add new ones at the end."""
 
     title: str
     steps: tuple[Step, ...]
@@ -78,7 +78,7 @@ class Course:
         ]
 
     def at(self, place: Mapping[str, str]) -> "Position":
-        """The step that a link names; or else its lesson's first step, or the very first."""
+        """Return the step that a link names; or else its lesson's first step, or the very first."""
         lesson = [each for each in self.positions if str(each.lesson) == place.get("lesson")]
         lesson = lesson or [each for each in self.positions if each.lesson == 1]
         return next((each for each in lesson if str(each.number) == place.get("step")), lesson[0])
@@ -102,12 +102,12 @@ class Position:
 
     @property
     def link(self) -> dict[str, str]:
-        """What a link holds."""
+        """The position as a link holds it."""
         return {"lesson": str(self.lesson), "step": str(self.number)}
 
     @property
     def key(self) -> str:
-        """Its name in actions."""
+        """The position as actions name it."""
         return f"{self.lesson}-{self.number}"
 
     @property
@@ -117,7 +117,7 @@ class Position:
 
     @property
     def words(self) -> Message:
-        """``Step 2 of 4``."""
+        """The position in words, such as "Step 2 of 4"."""
         steps = self.course.lessons[self.lesson - 1].steps
         return msg("learn-step", number=self.number, steps=len(steps))
 
@@ -134,6 +134,6 @@ class Position:
 
 @cache
 def reference_tables() -> dict[str, Table]:
-    """The glossary, and figures that the paper reports."""
+    """Return the glossary, and figures that the paper reports."""
     tables = tomllib.loads(asset_text("lessons/tables.toml"))
     return {key: Table(**fields) for key, fields in tables.items()}

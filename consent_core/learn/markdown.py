@@ -11,10 +11,10 @@ from typing import Any
 
 from markupsafe import Markup
 
+from consent_core.engine.model.errors import ConsentError, quoted, suggestion
+from consent_core.engine.model.message import msg, subscripted
 from consent_core.learn.maths import maths_html
-from consent_core.model.errors import ConsentError, quoted, suggestion
-from consent_core.model.message import msg, subscripted
-from consent_core.render.style import typeset
+from consent_core.ui.style import typeset
 
 _FACT = re.compile(r"\{(\w+)\}")
 _MATHS = re.compile(
@@ -23,7 +23,7 @@ _MATHS = re.compile(
 
 
 def _maths(state: Any, silent: bool) -> bool:
-    """Dollars as Pandoc reads them, so that "$5 or $10" stays money."""
+    """Recognise maths between dollar signs as Pandoc does, so that "$5 or $10" stays money."""
     found = _MATHS.match(state.src, state.pos, state.posMax)
     if found and not silent:
         state.push("maths", "", 0).content = found[1] or found[2]
@@ -54,12 +54,12 @@ def _parser() -> Any:
 
 
 def block(text: str, facts: Mapping[str, object]) -> Markup:
-    """Paragraphs, lists and tables."""
+    """Render Markdown with paragraphs, lists and tables."""
     return Markup(_parser().render(text, dict(facts)))
 
 
 def inline(text: str, facts: Mapping[str, object]) -> Markup:
-    """One line."""
+    """Render one line of Markdown."""
     return Markup(_parser().renderInline(text, dict(facts)))
 
 
@@ -69,7 +69,7 @@ def _tokens(text: str) -> Iterator[Any]:
 
 
 def check(text: str, facts: Collection[str], options: Collection[str]) -> None:
-    """Refuse what could not be shown as it is meant. Braces round an option's name are a set."""
+    """Refuse text that could not be shown as it is meant. Braces around an option's name denote a set."""
     for token in _tokens(text):
         if token.type == "image":
             raise ConsentError(msg("course-image"))

@@ -3,8 +3,8 @@
 import re
 from html import escape
 
-from consent_core.model.errors import ConsentError, quoted, suggestion
-from consent_core.model.message import msg
+from consent_core.engine.model.errors import ConsentError, quoted, suggestion
+from consent_core.engine.model.message import msg
 
 _GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "varepsilon": "ε",
@@ -17,7 +17,7 @@ _BETWEEN = {
     "approx": "≈", "sim": "∼", "succ": "≻", "succeq": "≽", "succsim": "≿", "prec": "≺",
     "cdot": "·", "times": "×", "circ": "∘", "mid": "|", "to": "→", "rightarrow": "→",
     "implies": "⟹", "iff": "⟺", "land": "∧", "lor": "∨",
-    "Rightarrow": "⇒", "Leftrightarrow": "⇔",  # not shown
+    "Rightarrow": "⇒", "Leftrightarrow": "⇔",
 }  # fmt: skip
 _SIGNS = {
     "emptyset": "∅", "varnothing": "∅", "infty": "∞", "forall": "∀", "exists": "∃", "sum": "∑",
@@ -35,7 +35,7 @@ _DEEPEST = 30
 
 
 def maths_html(source: str) -> str:
-    r"""A formula. A command that is not known here is a mistake.
+    r"""Typeset a formula. An unknown command is an error.
 
     >>> maths_html(r"B_S(c)")
     '<span class="cc-maths"><var>B</var><sub><var>S</var></sub>(<var>c</var>)</span>'

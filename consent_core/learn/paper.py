@@ -6,20 +6,20 @@ from functools import cache
 
 from markupsafe import Markup
 
-from consent_core.answers.closer import Passage
 from consent_core.assets import asset_text
+from consent_core.engine.model.message import Message, msg
+from consent_core.explanation.ballot_strip import Strip
 from consent_core.formats import read_text
 from consent_core.learn import markdown
-from consent_core.model.message import Message, msg
-from consent_core.render.strip import Strip
-from consent_core.render.templates import fill
+from consent_core.screens.why.details import Passage
+from consent_core.ui.templates import fill
 
 KINDS = ("definition", "theorem", "proposition", "remark", "figure", "table")
 
 
 @dataclass(frozen=True)
-class Entry:
-    """Something that the paper numbers. Without ``opens``, no page shows it."""
+class PaperItem:
+    """A numbered item of the paper, such as a theorem. ``opens`` names the page that shows it, if any."""
 
     kind: str
     number: int
@@ -30,12 +30,12 @@ class Entry:
 
     @property
     def id(self) -> str:
-        """``theorem-3``."""
+        """The item's id, such as ``theorem-3``."""
         return f"{self.kind}-{self.number}"
 
     @property
     def name(self) -> Message:
-        """``Theorem 3``."""
+        """The item's name, such as "Theorem 3"."""
         return msg("paper-name", kind=self.kind, number=self.number)
 
     @property
@@ -45,26 +45,27 @@ class Entry:
 
 
 @cache
-def sections() -> dict[str, list[Entry]]:
-    """The entries under our headings, in the paper's order."""
+def sections() -> dict[str, list[PaperItem]]:
+    """Return the entries under our headings, in the paper's order."""
     data = tomllib.loads(asset_text("lessons/paper.toml"))["section"]
-    return {each["title"]: [Entry(**entry) for entry in each["entry"]] for each in data}
+    return {each["title"]: [PaperItem(**entry) for entry in each["entry"]] for each in data}
 
 
-def entries() -> dict[str, Entry]:
-    """All entries by id."""
+def entries() -> dict[str, PaperItem]:
+    """Return all entries by id."""
     return {entry.id: entry for section in sections().values() for entry in section}
 
 
 def index_html(kind: str) -> Markup:
-    """The index, or only its entries of one kind. Its actions are ``open:ID`` and ``place:kind:KIND``."""
+    """Return the index, or only its entries of one kind.
+
+    Its actions are ``open:ID`` and ``place:kind:KIND``.
+    """
     shown = sections()
     if kind in KINDS:
         alike = (entry for entry in entries().values() if entry.kind == kind)
         shown = {"": sorted(alike, key=lambda entry: entry.number)}
-    return fill(
-        "parts/paper.html", sections=shown, kinds=KINDS, chosen=kind if kind in KINDS else ""
-    )
+    return fill("paper.html", sections=shown, kinds=KINDS, chosen=kind if kind in KINDS else "")
 
 
 @dataclass(frozen=True)
@@ -91,5 +92,5 @@ def independence() -> list[tuple[str, str, list[Independent]]]:
 
 
 def independence_html() -> Markup:
-    """Those rules, each with its ballots folded away."""
-    return fill("parts/independence.html", results=independence())
+    """Draw the rules that show the axioms independent, each with its ballots folded away."""
+    return fill("independence.html", results=independence())

@@ -4,18 +4,18 @@ from collections.abc import Callable
 
 from markupsafe import Markup
 
+from consent_core.engine.model.exact import plain_text, ratio_text
+from consent_core.engine.model.message import Message, Text, listed, msg
+from consent_core.engine.model.spatial import point_text
+from consent_core.engine.rules import veto_stage
+from consent_core.explanation.groups import option_list, who
 from consent_core.learn import markdown
 from consent_core.learn.stage import Stage
-from consent_core.model.exact import plain_text, ratio_text
-from consent_core.model.message import Message, Text, listed, msg
-from consent_core.model.scene import point_text
-from consent_core.render.power import exact_share
-from consent_core.rules import veto_stage
-from consent_core.views.groups import option_list, who
+from consent_core.screens.veto_power.curves import exact_share
 
 
 def facts(stage: Stage) -> dict[str, object]:
-    """The numbers and names that a step's words may hold."""
+    """Return the numbers and names that a step's words may hold."""
     if not stage.step.ballots and not stage.step.scene:
         return {}
     setting = {"rule": stage.rule.title, "value": plain_text(stage.rule.value)}
@@ -95,7 +95,7 @@ class Quiz:
             self.question = Markup.escape(msg(f"learn-ask-{step.ask}", **given))
 
     def outcome(self, yours: str) -> Message:
-        """The answer, beside a prediction if ``yours`` is one."""
+        """Return the answer, beside a prediction if ``yours`` is one."""
         right = listed((words for key, words in self.choices.items() if key in self.right), 6, "or")
         hit = "yes" if yours in self.right else "no" if yours in self.choices else "none"
         return msg("learn-outcome", right=right, hit=hit, yours=self.choices.get(yours, ""))

@@ -4,21 +4,22 @@ Its actions are ``go:STEP``, ``predict:STEP:CHOICE``, ``dial:STEP:STOP``, ``slid
 and in the app ``explore:`` and ``course:``.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
+from typing import ClassVar, Self
 
 from markupsafe import Markup
 
-from consent_core import locales
-from consent_core.answers.screen import Frames, Screen, digest
+from consent_core.engine.model.message import msg
 from consent_core.learn import showing
 from consent_core.learn.lessons import Course, Position, reference_tables
 from consent_core.learn.quiz import Quiz
 from consent_core.learn.stage import Stage, stops_of
-from consent_core.model.message import msg
-from consent_core.render.controls import Dial, Stop
-from consent_core.render.templates import fill
+from consent_core.session.screen import Actions, Screen
+from consent_core.session.session import Session
+from consent_core.ui.controls import Dial, Stop
+from consent_core.ui.templates import fill
 
 REVEALED = "-"
 """In place of a prediction, when the answer was shown without one."""
@@ -47,23 +48,21 @@ class StepScreen:
         return Quiz(self.stops[self.at.step.start])
 
     def asks(self, yours: str) -> bool:
-        """Whether the answer is still hidden."""
+        """Say whether the answer is still hidden."""
         return bool(self.quiz.choices) and not yours
 
     def words(self, yours: str, slides: bool) -> Markup:
-        """The way through the course, the text, and the question or its answer."""
+        """Draw the course's navigation, the step's text, and its question or answer."""
         values = {"at": self.at, "quiz": self.quiz, "other": self.other, "revealed": REVEALED}
         values["moves"] = len(self.stops) > 1 and self.at.step.do not in _NAMED_IN_QUESTIONS
-        return fill(
-            "parts/lesson.html", asks=self.asks(yours), yours=yours, slides=slides, **values
-        )
+        return fill("lesson.html", asks=self.asks(yours), yours=yours, slides=slides, **values)
 
     def before(self) -> Markup:
-        """The picture while the question is open."""
+        """Return the picture while the question is open."""
         return self._picture(showing.before(self.stops[self.at.step.start]), None)
 
     def after(self, number: int) -> Markup:
-        """The dial at one of its stops, and the picture there."""
+        """Return the dial at one of its stops, and the picture there."""
         scenery = showing.Scenery(self.notation, self.stops, f"dial:{self.at.key}")
         return self._picture(showing.after(self.stops[number], scenery).html, number)
 
@@ -82,7 +81,7 @@ class StepScreen:
             dial = Dial(name, stops, stops[number])
         table = reference_tables()[step.table] if step.table and number is not None else None
         return fill(
-            "parts/lesson-picture.html",
+            "lesson-picture.html",
             picture=picture,
             dial=dial,
             number=number,
@@ -92,16 +91,63 @@ class StepScreen:
             explore=self.in_app and step.picture != "nothing",
         )
 
-    def screen(self, yours: str, number: int, slides: bool) -> Screen:
-        """Both parts for the app, with a frame for each stop of the dial."""
-        words = self.words(yours, slides)
-        if self.asks(yours):
-            return Screen(words + self.before(), script="lesson")
 
-        def frames() -> Frames:
-            return {
-                f"dial:{self.at.key}:{k}": words + self.after(k) for k in range(len(self.stops))
-            }
+@dataclass(frozen=True)
+class LessonState(Screen):
+    """A step as the app shows it, with the reader's prediction and the stop of its dial."""
 
-        state = digest(words, id(self.at.course), self.notation, locales.language.get())
-        return Screen(words + self.after(number), state, ahead=[frames], script="lesson")
+    step: StepScreen
+    prediction: str = ""
+    stop: int | None = None
+    as_slide: bool = False
+    script: ClassVar[str] = "lesson"
+
+    @property
+    def current_stop(self) -> int:
+        """The dial's stop, which starts at the one that the question is about."""
+        return self.step.at.step.start if self.stop is None else self.stop
+
+    def draw(self) -> Markup:
+        step = self.step
+        picture = step.before() if step.asks(self.prediction) else step.after(self.current_stop)
+        return step.words(self.prediction, self.as_slide) + picture
+
+    def predict(self, argument: str) -> Self:
+        """Take a prediction, unless it was made for another step."""
+        key, _, choice = argument.partition(":")
+        is_valid = key == self.step.at.key and choice in (REVEALED, *self.step.quiz.choices)
+        return replace(self, prediction=choice) if is_valid else self
+
+    def turn(self, argument: str) -> Self:
+        """Move the dial, unless the action was meant for another step."""
+        key, _, stop = argument.partition(":")
+        is_valid = key == self.step.at.key and stop in map(str, range(len(self.step.stops)))
+        return replace(self, stop=int(stop)) if is_valid else self
+
+    actions: ClassVar[Actions] = {
+        "predict": predict,
+        "dial": turn,
+        "slides": lambda state, on: replace(state, as_slide=bool(on)),
+    }
+
+    def likely_actions(self) -> list[str]:
+        return [f"dial:{self.step.at.key}:{k}" for k in range(len(self.step.stops))]
+
+    @property
+    def _place(self) -> tuple[int, str]:
+        return id(self.step.at.course), self.step.at.key
+
+    @property
+    def identity(self) -> object:
+        if self.step.asks(self.prediction):
+            return None
+        return self._place, self.prediction, self.as_slide, self.step.notation
+
+    def load(self, session: Session) -> Self:
+        prediction, stop = session.memory.get(self._place, ("", None))
+        as_slide = session.place("learn").get("slides") == "1"
+        return replace(self, prediction=prediction, stop=stop, as_slide=as_slide)
+
+    def store(self, session: Session) -> None:
+        session.memory[self._place] = self.prediction, self.stop
+        session.update_link(slides="1" if self.as_slide else "")

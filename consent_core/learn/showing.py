@@ -5,25 +5,27 @@ from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
-from consent_core.answers import overview
-from consent_core.answers.closer import Passage
-from consent_core.answers.power import Explorable, Sizes
-from consent_core.answers.still_map import StillMap
-from consent_core.answers.why import notation_of
+from consent_core.engine.model.message import Text, sentences
+from consent_core.engine.rules import Rule, veto_stage
+from consent_core.engine.rules.power import knows_power
+from consent_core.explanation.answer import overview
+from consent_core.explanation.ballot_strip import Strip
+from consent_core.explanation.decision import finding
+from consent_core.explanation.figures import decision_html, option_html
+from consent_core.explanation.long_list import SHORT_LIST
+from consent_core.explanation.option import OptionView
 from consent_core.learn import lecture
 from consent_core.learn.stage import Stage
-from consent_core.model.message import Text, sentences
-from consent_core.render.evidence import evidence_pictures
-from consent_core.render.figures import decision_html, jars_html, option_html
-from consent_core.render.results import consent_chart, consent_chart_note, falling_order
-from consent_core.render.still_chart import chart_html
-from consent_core.render.strip import Strip
-from consent_core.rules import Rule, veto_stage
-from consent_core.views.decision import SHORT_LIST, finding
-from consent_core.views.jars import pouring
-from consent_core.views.option import option_view
-from consent_core.views.plane import point_reason
-from consent_core.views.power import power_view
+from consent_core.screens.budget_game.jars import jars_html, pouring
+from consent_core.screens.map.reason import point_reason
+from consent_core.screens.map.still_map import StillMap
+from consent_core.screens.results.details import consent_chart, consent_chart_note, falling_order
+from consent_core.screens.veto_power.curves import power_view
+from consent_core.screens.veto_power.screen import PowerChart, Sizes
+from consent_core.screens.why.details import Passage
+from consent_core.screens.why.evidence import evidence_pictures
+from consent_core.screens.why.screen import notation_of
+from consent_core.ui.still_chart import chart_html
 
 
 @dataclass(frozen=True)
@@ -49,9 +51,9 @@ def _passage(passage: Passage) -> Shown:
 
 
 def _why(stage: Stage, scenery: Scenery) -> Shown:
-    view = option_view(stage.decision, stage.column)
+    view = OptionView(stage.decision, stage.column)
     exact = notation_of(stage.decision, stage.column) if scenery.notation else None
-    html = option_html(view, stage.profile.options, level=2, notation=exact or "", aftermath=False)
+    html = option_html(view, level=2, notation=exact or "", depth="picture")
     return Shown(html, view.headline)
 
 
@@ -64,13 +66,13 @@ def _ballots(stage: Stage, scenery: Scenery) -> Shown:
     decision = stage.decision
     if not stage.step.option and stage.step.do != "option":
         return _passage(Passage(finding(decision), (), (Strip(stage.profile),)))
-    view, veto = option_view(decision, stage.column), veto_stage(decision[stage.option].evidence)
+    view, veto = OptionView(decision, stage.column), veto_stage(decision[stage.option].evidence)
     strip = Strip(stage.profile, stage.column, veto.coalition if veto else None)
     return _passage(Passage(view.headline, (sentences([stage.caption, view.line]),), (strip,)))
 
 
 def _coins(stage: Stage, scenery: Scenery) -> Shown:
-    view = option_view(stage.decision, stage.column)
+    view = OptionView(stage.decision, stage.column)
     pictures = evidence_pictures(stage.decision, stage.decision[stage.option], scenery.notation)
     said = (sentences([stage.caption, view.line]),)
     return _passage(Passage(view.headline, said, tuple(pictures)))
@@ -98,7 +100,7 @@ def _sizes(stage: Stage) -> Sizes:
 
 def _power(stage: Stage, scenery: Scenery) -> Shown:
     drags = tuple((f"{scenery.verb}:{k}", each.size) for k, each in enumerate(scenery.stops))
-    shown = Explorable(stage.rule, (), _sizes(stage), False, scenery.notation, True, drags)
+    shown = PowerChart(stage.rule, (), _sizes(stage), False, scenery.notation, True, drags)
     return Shown(shown.html(stage.size), power_view(stage.rule, *shown.sizes.asked).headline)
 
 
@@ -144,12 +146,12 @@ PICTURES = {
         "why",
         "check-the-sums",
     ),
-    "power": Picture(_power, "veto-power", suits=lambda rule: rule.has_power, do="size"),
+    "power": Picture(_power, "veto-power", suits=knows_power, do="size"),
     "falling": Picture(
         _falling,
         "why",
         "veto-strength",
-        lambda rule: rule.weighing in ("share", "scaled") and not rule.everyone,
+        lambda rule: rule.adjustable,
     ),
     "chart": Picture(_chart, "results", "consent-chart"),
     "map": Picture(_map, "map", suits=lambda rule: not rule.needs_list, do="point"),
@@ -158,7 +160,7 @@ PICTURES = {
 
 
 def before(stage: Stage) -> Markup:
-    """What there is to see before the prediction: no verdict."""
+    """Draw what is shown before the prediction, which never includes a verdict."""
     if stage.step.scene:
         return StillMap(stage.scene, stage.rule, [], "").untold(stage.point)
     singled_out = stage.column if stage.step.ask == "verdict" else None
@@ -166,12 +168,12 @@ def before(stage: Stage) -> Markup:
 
 
 def after(stage: Stage, scenery: Scenery | None = None) -> Shown:
-    """The live finding, and its picture."""
+    """Return the finding and its picture, which are shown after the prediction."""
     return PICTURES[stage.step.picture].draw(stage, scenery or Scenery())
 
 
 def page_for(stage: Stage) -> tuple[str, dict[str, str]]:
-    """The page that shows what the stage shows, and what its link must hold for that."""
+    """Return the page that shows what the stage shows, and what its link must hold for that."""
     picture, sizes = PICTURES[stage.step.picture], vars(_sizes(stage))
     more = {
         "power": {key: str(value) for key, value in sizes.items()},

@@ -1,22 +1,23 @@
-"""The ballots and scenes that a course names: ours by id, typed ones, and files beside the course."""
+"""Load the ballots and scenes that a course names: built-in examples, typed ones, and files beside it."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from consent_core.answers.still_map import on_a_map, unnamed
-from consent_core.formats import SUFFIXES, load, read_bytes, read_text, reading_from
+from consent_core.engine.model.errors import ConsentError, quoted, suggestion
+from consent_core.engine.model.labels import relabelled, with_names, without_names
+from consent_core.engine.model.message import msg
+from consent_core.engine.model.profile import Profile
+from consent_core.engine.model.scene import Scene
+from consent_core.formats import load, read_bytes, read_text, reading_from
 from consent_core.formats.examples import example_profile, examples
 from consent_core.formats.generate import MODELS, Recipe
-from consent_core.formats.reading import FILES, Reading
+from consent_core.formats.reading import FILES, check_flag_names
+from consent_core.formats.registry import SUFFIXES
+from consent_core.formats.scenes import find_preset, read_scene
 from consent_core.formats.text import decode
-from consent_core.model.errors import ConsentError, quoted, suggestion
-from consent_core.model.labels import relabelled, with_names, without_names
-from consent_core.model.message import msg
-from consent_core.model.profile import Profile
-from consent_core.model.scene import Scene
-from consent_core.spaces.files import find_preset, read_scene
+from consent_core.screens.map.still_map import on_a_map, unnamed
 
 _SIMULATED = (301, 100)
 """The voters and options of a model, as in the paper's kidney study."""
@@ -24,7 +25,7 @@ _SIMULATED = (301, 100)
 
 @dataclass(eq=False)
 class Sources:
-    """What has been read for one course. Without ``names``, no file's people are named."""
+    """The ballots and scenes of one course. Without ``names``, people's names in files are left out."""
 
     folder: Path = Path()
     names: bool = False
@@ -37,7 +38,7 @@ class Sources:
         return self.folder / str(name)
 
     def ballots(self, text: str, reading: Mapping[str, Any]) -> Profile:
-        """The ballots that an id, a file's name or typed lines stand for."""
+        """Return the ballots that an id, a file's name or typed lines stand for."""
         key = text, repr(reading)
         if key not in self._read:
             self._read[key] = self._profile(text, reading)
@@ -49,9 +50,7 @@ class Sources:
         if text in examples():
             return example_profile(text)
         flags = {key.replace("-", "_"): value for key, value in reading.items()}
-        if stray := next((key for key in flags if key not in Reading.flags()), None):
-            cure = suggestion(stray, Reading.flags())
-            raise ConsentError(msg("course-unknown-flag", name=quoted(stray), cure=cure))
+        check_flag_names(flags, "course-unknown-flag")
         flags |= {key: self._file(flags[key]) for key in FILES if key in flags}
         if "\n" not in text and text.lower().endswith(SUFFIXES):
             profile = read_bytes(*load(self._file(text)), reading_from(flags))
@@ -63,7 +62,7 @@ class Sources:
         return relabelled(typed, source=replace(typed.source, title=msg("learn-source")))
 
     def scene(self, text: str) -> Scene:
-        """The scene that an id, a file's name or JSON stands for."""
+        """Return the scene that an id, a file's name or JSON stands for."""
         if text not in self._scenes:
             if text.lstrip().startswith("{"):
                 scene = read_scene(text)

@@ -8,27 +8,27 @@ from typing import Annotated, Any
 import msgspec
 from msgspec import Meta
 
-from consent_core.answers.closer import has_steps
-from consent_core.answers.still_map import middle_of, places_over
-from consent_core.edits.hypothetical import marked, with_newcomers, won_over
-from consent_core.edits.options import Place, with_option
+from consent_core.engine.edits import Place, with_option
+from consent_core.engine.geometry.point import PointVerdict, judge_point
+from consent_core.engine.hypothetical import marked, with_newcomers, won_over
+from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.model.exact import plain_text
+from consent_core.engine.model.message import Text, msg, tr
+from consent_core.engine.model.profile import Profile
+from consent_core.engine.model.scene import Scene
+from consent_core.engine.model.spatial import Point, point_text
+from consent_core.engine.rules import Decision, Rule, find_rule, judge, read_rule
+from consent_core.engine.search.steps import from_polarised
+from consent_core.engine.solve.coalition import take
 from consent_core.formats.examples import FIRST
+from consent_core.formats.scenes import presets
 from consent_core.learn.lecture import flow_steps, step_label
 from consent_core.learn.lessons import Step
 from consent_core.learn.sources import Sources
-from consent_core.model.errors import ConsentError
-from consent_core.model.exact import plain_text
-from consent_core.model.message import Text, msg, tr
-from consent_core.model.profile import Profile
-from consent_core.model.scene import Point, Scene, point_text
-from consent_core.rules import Decision, Rule, find_rule, judge, read_rule
-from consent_core.search.steps import from_polarised
-from consent_core.solve.coalition import take
-from consent_core.spaces.files import presets
-from consent_core.spaces.point import PointVerdict, judge_point
-from consent_core.views.game import Game, game_for
-from consent_core.views.jars import pouring
-from consent_core.views.steps import STEP_NAMES, step_text
+from consent_core.screens.budget_game.game import Game, game_for
+from consent_core.screens.budget_game.jars import pouring
+from consent_core.screens.map.still_map import middle_of, places_over
+from consent_core.screens.why.argument import STEP_NAMES, has_steps, step_text
 
 MOST_STOPS = 150
 _CELLS, _EVEN_STOPS = 9, 40
@@ -58,16 +58,16 @@ class Stage:
 
     @property
     def column(self) -> int:
-        """The option's."""
+        """The index of the step's option."""
         return self.profile.index(self.option)
 
     @property
     def scene(self) -> Scene:
-        """The step's, if it has one."""
+        """The step's scene, if it has one."""
         return self.sources.scene(self.step.scene)
 
     @property
-    def place(self) -> PointVerdict:
+    def place(self) -> PointVerdict[Scene]:
         """The verdict at the point, if the step has a scene."""
         return judge_point(self.scene, self.point, self.rule)
 
@@ -88,7 +88,7 @@ class Stage:
 
 
 def _stops(stage: Stage, kind: Any, *default: Any) -> list[Any]:
-    """The stops that the step names, which must be of a kind."""
+    """Return the stops that the step names, which must be of a kind."""
     try:
         stops: list[Any] = msgspec.convert(stage.step.stops or list(default), list[kind])
     except msgspec.ValidationError:
@@ -99,7 +99,9 @@ def _stops(stage: Stage, kind: Any, *default: Any) -> list[Any]:
 
 
 def _counts(stage: Stage, most: int) -> list[int]:
-    """Numbers of voters up to ``most``: those that the step names, or all, or some forty."""
+    """Return the numbers of voters that the dial stops at: those that the step names, or up to
+    about forty.
+    """
     even = (
         range(most + 1)
         if most <= 100
@@ -137,7 +139,7 @@ def _polarised(stage: Stage) -> Iterator[Stage]:
     group, last = stage.decision[stage.option].strongest, len(STEP_NAMES) - 1
     profiles = from_polarised(stage.profile, group)
     for k in _stops(stage, Annotated[int, Meta(ge=0, le=last)], *range(last + 1)):
-        title, text = step_text(stage.profile, group, k, False, stage.rule.value)
+        title, text = step_text(stage.profile, group, k, stage.rule.value)
         caption = msg("learn-move", title=title, text=text)
         yield replace(stage, label=STEP_NAMES[k], profile=profiles[k], caption=caption)
 
@@ -208,7 +210,10 @@ ON_A_SCENE = ("nothing", "rule", "value", "point")
 
 
 def first_stage(step: Step, sources: Sources) -> Stage:
-    """The step before its dial is set. One without ballots has the first example's, unseen."""
+    """Return the step before its dial is set.
+
+    A step without ballots gets the first example, which is not shown.
+    """
     rule = read_rule(step.rule, step.omega, step.alpha)
     profile = sources.ballots(step.ballots or FIRST, step.reading)
     named = step.option and step.ballots
@@ -222,7 +227,7 @@ def first_stage(step: Step, sources: Sources) -> Stage:
 
 
 def stops_of(step: Step, sources: Sources) -> list[Stage]:
-    """The step at every stop of its dial."""
+    """Return the step at every stop of its dial."""
     stops = list(islice(DIALS[step.do](first_stage(step, sources)), MOST_STOPS + 1))
     if len(stops) > MOST_STOPS:
         raise ConsentError(msg("course-many-stops", most=MOST_STOPS))

@@ -3,10 +3,10 @@
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from consent_core.model.errors import ConsentError, require
-from consent_core.model.message import msg
-from consent_core.model.profile import Profile
-from consent_core.rules import Rule, find_rule
+from consent_core.engine.model.errors import ConsentError, require
+from consent_core.engine.model.message import msg
+from consent_core.engine.model.profile import Profile
+from consent_core.engine.rules import Rule, find_rule
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -43,11 +43,14 @@ def lab_tables(
     *,
     rules: Sequence[str] | None = None,
     excess_budget: bool = True,
+    lying: bool = False,
 ) -> "dict[str, DataFrame]":
-    """The paper's tables for your own elections: a list of profiles, or several lists by name.
+    """Return the paper's tables for your own elections: a list of profiles, or several lists by name.
 
     ``rules`` are ids, with a value where they take one, like ``"omega-dvc 3/2"``; by default the
-    Lab's eight. ``excess_budget=False`` skips ε*, the slow measure. The result holds these frames:
+    Lab's eight. ``excess_budget=False`` skips ε*, the slow measure. ``lying=True`` fills the column
+    ``one_can_gain``: whether some single voter gains by another full ranking, under the veto rules
+    and up to 13 options. That goes beyond the paper. The result holds these frames:
 
     - ``elections``: a row for each election and rule;
     - ``summary``: each of the Lab's metrics, with its 95% interval;
@@ -75,7 +78,7 @@ def lab_tables(
         for name, elections in _by_name(profiles).items()
         for number, profile in enumerate(elections)
         for text, rule in chosen.items()
-        for row in measures.rows_of(profile, name, number, [rule], excess_budget)
+        for row in measures.rows_of(profile, name, number, [rule], excess_budget, lying)
     ]
     table = pandas.DataFrame(rows, columns=measures.COLUMNS)
     table = table.astype({key: float for key in measures.COLUMNS[3:] if table[key].dtype == object})

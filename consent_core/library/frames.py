@@ -4,8 +4,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from consent_core.model.profile import Profile
-from consent_core.rules import Decision
+from consent_core.engine.model.profile import Profile
+from consent_core.engine.rules import Decision
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -39,7 +39,7 @@ def fit_frame(profile: Profile) -> "DataFrame | None":
 
 
 def by_option(decision: Decision, columns: dict[str, list[Any]]) -> "DataFrame":
-    """Some columns, with a row an option."""
+    """Return some columns as a frame with a row for each option."""
     import pandas
 
     return pandas.DataFrame(columns, pandas.Index(decision.profile.options, name="option"))

@@ -5,24 +5,26 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
+from consent_core.engine.model import limits
+from consent_core.engine.model.errors import ConsentError, require, whole_number
+from consent_core.engine.model.exact import Number
+from consent_core.engine.model.message import listed, msg
+from consent_core.engine.model.polytope import Polytope
+from consent_core.engine.rules import RULES, Decision, Rule, read_rule
+from consent_core.engine.rules.power import knows_power
+from consent_core.explanation.warnings import ballot_warnings
 from consent_core.formats import File, load
 from consent_core.formats.text import decode
-from consent_core.model import limits
-from consent_core.model.errors import ConsentError, require, whole_number
-from consent_core.model.exact import Number
-from consent_core.model.message import listed, msg
-from consent_core.model.polytope import Polytope
-from consent_core.render import power, results
-from consent_core.render.chart import Chart, plot_text
-from consent_core.rules import RULES, Decision, Rule, read_rule
-from consent_core.views.warnings import ballot_warnings
+from consent_core.screens.results import details
+from consent_core.screens.veto_power import curves
+from consent_core.ui.chart import Chart, plot_text
 
 if TYPE_CHECKING:
     from plotly.graph_objects import Figure
 
 
 def _figure(chart: Chart, decision: Decision | None = None) -> "Figure":
-    """With the finding as its title, and under that any warning about the ballots."""
+    """Make a Plotly figure with the finding as its title, and any warning about the ballots under that."""
     from plotly.graph_objects import Figure
 
     texts = [chart.title, *map(str, ballot_warnings(decision) if decision else ())]
@@ -37,14 +39,14 @@ def _figure(chart: Chart, decision: Decision | None = None) -> "Figure":
 
 
 def _with_power(rule: Rule) -> Rule:
-    if not rule.has_power:
-        others = listed((each.id for each in RULES.values() if each.has_power), 12, "or")
+    if not knows_power(rule):
+        others = listed((each.id for each in RULES.values() if knows_power(each)), 12, "or")
         raise ConsentError(msg("library-no-power", rule=rule.id, others=others))
     return rule
 
 
 def plot_consent(decision: Decision) -> "Figure":
-    """Each option's support against its strongest objection 1/ω*, with a line for each main rule.
+    """Return each option's support against its strongest objection 1/ω*, with a line for each main rule.
 
     >>> from io import StringIO
     >>> from consent_core import decide, read_profile
@@ -53,11 +55,11 @@ def plot_consent(decision: Decision) -> "Figure":
     ((0.6, 0.4), (0.8, 1.2))
     """
     require(decision, Decision, "plot_consent")
-    return _figure(results.consent_chart(decision, wide=True), decision)
+    return _figure(details.consent_chart(decision, wide=True), decision)
 
 
 def plot_endowments(decision: Decision) -> "Figure":
-    """Each option as a bar that reaches its ω*, and a line at the rule's ω, or else at 1.
+    """Return each option as a bar that reaches its ω*, and a line at the rule's ω, or else at 1.
 
     >>> from io import StringIO
     >>> from consent_core import decide, read_profile
@@ -67,11 +69,11 @@ def plot_endowments(decision: Decision) -> "Figure":
     """
     require(decision, Decision, "plot_endowments")
     omega = decision.parameters.get("omega", Fraction(1))
-    return _figure(results.falling_order(decision, omega), decision)
+    return _figure(details.falling_order(decision, omega), decision)
 
 
 def plot_coalitions(decision: Decision) -> "Figure":
-    """The strongest coalition against each option, beside what a group of its size can rule out.
+    """Return the strongest coalition against each option, beside what a group of its size can rule out.
 
     >>> from io import StringIO
     >>> from consent_core import decide, read_profile
@@ -81,7 +83,7 @@ def plot_coalitions(decision: Decision) -> "Figure":
     """
     require(decision, Decision, "plot_coalitions")
     _with_power(decision.spec)
-    return _figure(power.coalition_chart(decision, wide=True), decision)
+    return _figure(curves.coalition_chart(decision, wide=True), decision)
 
 
 def plot_veto_power(
@@ -93,7 +95,7 @@ def plot_veto_power(
     omega: Number | None = None,
     alpha: Number | None = None,
 ) -> "Figure":
-    """The share of the options that a ``group`` of the ``voters`` can rule out, whatever others do.
+    """Return the share of the options that a ``group`` of the ``voters`` can rule out, whatever others do.
 
     The curves are the main rules' for a long list, and the steps are this rule's for ``options``.
 
@@ -104,7 +106,7 @@ def plot_veto_power(
     n = whole_number(voters, "voters", 1, limits.MAX_VOTERS)
     m = whole_number(options, "options", 1, limits.MAX_OPTIONS)
     sizes = whole_number(group, "group", 0, n), n, m
-    return _figure(power.power_chart(_with_power(read_rule(rule, omega, alpha)), sizes))
+    return _figure(curves.power_chart(_with_power(read_rule(rule, omega, alpha)), sizes))
 
 
 def plot_scene(
@@ -115,10 +117,10 @@ def plot_scene(
     omega: Number | None = None,
     alpha: Number | None = None,
 ) -> "Figure":
-    """Where a scene has consent, and what the strongest group prefers to the point ``at``.
+    """Return where a scene has consent, and what the strongest group prefers to the point ``at``.
 
     A polytope shows as the slice through that point along its first two features, or three shares.
-    The regions are measured on a grid.
+    A slice's region is estimated from a sample.
 
     >>> from io import StringIO
     >>> voters = '[{"direction": [1, 0, 0], "threshold": 0.5}]'
@@ -127,15 +129,14 @@ def plot_scene(
     >>> figure.data[-1].x, round(min(filter(None, figure.data[1].x)), 1)
     ((0.25,), 0.5)
     """
-    from consent_core.answers.slices import look_at
-    from consent_core.render.plane import consent_layer, plane_chart
-    from consent_core.render.slices import slice_chart
-    from consent_core.spaces.field import field_over
-    from consent_core.spaces.files import read_point
-    from consent_core.spaces.point import judge_point
-    from consent_core.spaces.polytope.body import body_of
-    from consent_core.spaces.polytope.files import read_any_scene, read_place
-    from consent_core.spaces.polytope.slices import Slice, axes_for
+    from consent_core.engine.geometry.core import core_of
+    from consent_core.engine.geometry.point import judge_point
+    from consent_core.engine.geometry.polytope.body import body_of
+    from consent_core.engine.geometry.polytope.slices import Slice, axes_for
+    from consent_core.formats.scenes import read_any_scene, read_place, read_point
+    from consent_core.screens.map.export import plane_chart
+    from consent_core.screens.map.slice_picture import slice_chart
+    from consent_core.screens.map.slice_screen import look_at
 
     scene, chosen = read_any_scene(decode(load(file)[0])), read_rule(rule, omega, alpha)
     text = (
@@ -145,5 +146,4 @@ def plot_scene(
         cut = Slice(scene, read_place(text, scene, "at"), axes_for(body_of(scene)))
         return _figure(slice_chart(look_at(cut, chosen)))
     verdict = judge_point(scene, read_point(text, "at"), chosen)
-    layer = consent_layer(scene, field_over(scene, 64, chosen.everyone), chosen)
-    return _figure(plane_chart(verdict, layer))
+    return _figure(plane_chart(verdict, core_of(scene, chosen)))

@@ -4,14 +4,18 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from consent_core.answers.resampling import DRAWS, SEED, Resampling
+from consent_core.engine.model.errors import require
+from consent_core.engine.model.message import sentences
+from consent_core.engine.rules import Decision
 from consent_core.library.frames import by_option
 from consent_core.library.notebook import cell
-from consent_core.model.errors import require
-from consent_core.model.message import sentences
-from consent_core.render.resampling import resampling_html
-from consent_core.rules import Decision
-from consent_core.views.resampling import ResamplingView
+from consent_core.screens.results.bootstrap import (
+    DRAWS,
+    SEED,
+    Resampling,
+    ResamplingView,
+    resampling_html,
+)
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -32,7 +36,7 @@ class Bootstrap:
     _view: ResamplingView
 
     def to_frame(self) -> "DataFrame":
-        """A row an option: its verdict, its chance of consent, and ω* with its 95% interval.
+        """Return a row an option: its verdict, its chance of consent, and ω* with its 95% interval.
 
         >>> from io import StringIO
         >>> from consent_core import bootstrap, decide, read_profile

@@ -1,10 +1,11 @@
-"""Every sentence, in Fluent: a folder a language, and in it a file an area.
+"""Every sentence, in Fluent: a folder for each language, and in it a file for each feature.
 
-A message's id starts with its area, so ``reason-last`` stands in ``en/reason.ftl``. An area is
-parsed when it is first needed. What a language lacks is taken from English.
+The first word of a message's id is its area, so ``reason-last`` is in the area ``reason``. A
+message is parsed when it is first needed. What a language lacks is taken from English.
 """
 
 import re
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar, Token
@@ -39,19 +40,21 @@ language = _Language()
 
 
 def names() -> dict[str, str]:
-    """Each language in its own words."""
+    """Return each language in its own words."""
     from babel import Locale
 
     return {code: (Locale(code).get_language_name() or code).capitalize() for code in available()}
 
 
 def region() -> str:
-    """The reader's language for Babel. Ours is British English: day first, no comma before "and"."""
+    """Return the reader's language for Babel. Ours is British English: day first, no comma before "and"."""
     return "en_GB" if language.get() == ENGLISH else language.get()
 
 
 def preferred(*wishes: str | None) -> str:
-    """The first language that we have, from codes or ``Accept-Language`` headers. Else English."""
+    """Return the first language that we have among some codes or ``Accept-Language`` headers, or
+    else English.
+    """
     for wish in filter(None, wishes):
         ranked = re.findall(
             r"(?:^|,) *([a-z]+)[\w-]*(?: *; *q=([01](?:\.\d+)?))?", wish[:400].lower()
@@ -74,36 +77,47 @@ def speaking(code: str) -> Iterator[None]:
 
 @cache
 def available() -> tuple[str, ...]:
-    """The languages that have a folder, English first."""
+    """Return the languages that have a folder, English first."""
     found = {path.parent.name for path in FOLDER.glob("*/common.ftl")}
     return (ENGLISH, *sorted(found - {ENGLISH}))
 
 
 @cache
-def parsed(code: str, area: str) -> Any:
-    """One file of a catalogue."""
+def _sources(code: str) -> dict[str, dict[str, str]]:
+    """Return the unparsed messages by area and id. Parsing them all would slow every command."""
+    text = "".join(path.read_text(encoding="utf-8") for path in (FOLDER / code).glob("*.ftl"))
+    areas = defaultdict[str, dict[str, str]](dict)
+    for entry in re.split(r"(?m)^(?=[a-z])", text):
+        key = entry.partition(" ")[0]
+        areas[key.partition("-")[0]][key] = areas[key.partition("-")[0]].get(key, "") + entry
+    return dict(areas)
+
+
+def _parse(text: str) -> Any:
     from fluent.syntax import FluentParser
 
-    path = FOLDER / code / f"{area}.ftl"
-    text = path.read_text(encoding="utf-8") if path.is_file() else ""
     return FluentParser(with_spans=False).parse(text)
 
 
 @cache
-def _bundle(code: str, area: str) -> Any:
+def parsed(code: str, area: str) -> Any:
+    """Parse the messages of one area."""
+    return _parse("".join(_sources(code).get(area, {}).values()))
+
+
+@cache
+def _bundle(code: str) -> Any:
     from fluent.runtime import FluentBundle, resolver
 
     # The limit guards against hostile catalogues. Ours are trusted, and users' text may be longer.
     resolver.MAX_PART_LENGTH = 10**7
-    bundle = FluentBundle([code], use_isolating=False)
-    bundle.add_resource(parsed(code, area))
-    return bundle
+    return FluentBundle([code], use_isolating=False)
 
 
 def translate(code: str, key: str, arguments: Mapping[str, object]) -> str:
-    """A message in a language. A missing id or argument is a fault of ours, and raises."""
-    bundle = _bundle(code, key.partition("-")[0])
-    if not bundle.has_message(key) and code != ENGLISH:
+    """Word a message in a language. A missing id or argument is a fault of ours, and raises."""
+    bundle = _bundle(code)
+    if not (bundle.has_message(key) or _load(bundle, code, key)) and code != ENGLISH:
         return translate(ENGLISH, key, arguments)
     text, faults = bundle.format_pattern(bundle.get_message(key).value, arguments)
     if faults:
@@ -111,28 +125,31 @@ def translate(code: str, key: str, arguments: Mapping[str, object]) -> str:
     return str(text)
 
 
+def _load(bundle: Any, code: str, key: str) -> bool:
+    """Parse a message, after those that it refers to. Say whether the language has it."""
+    source = _sources(code).get(key.partition("-")[0], {}).get(key, "")
+    for other in re.findall(r"\{ *([a-z][\w-]*) *\}", source):
+        _load(bundle, code, other)
+    bundle.add_resource(_parse(source))
+    return bool(source)
+
+
 def needs(key: str) -> frozenset[str] | None:
-    """The arguments that a message needs. None if there is no such message."""
-    area = key.partition("-")[0]
-    return arguments_in(area).get(key) if area in _areas() else None
+    """Return the arguments that a message needs. None if there is no such message."""
+    source = _sources(ENGLISH).get(key.partition("-")[0], {}).get(key)
+    return None if source is None else _variables(source)
 
 
-@cache
-def _areas() -> frozenset[str]:
-    return frozenset(path.stem for path in (FOLDER / ENGLISH).glob("*.ftl"))
+def _variables(source: str) -> frozenset[str]:
+    return frozenset(re.findall(r"\{ *\$([\w-]+)", source))
+
+
+def areas(code: str = ENGLISH) -> list[str]:
+    """Return the areas in which a language has messages."""
+    return sorted(filter(str.isalpha, _sources(code)))
 
 
 @cache
 def arguments_in(area: str) -> dict[str, frozenset[str]]:
-    """Each message of an area, with the arguments that it needs."""
-    from fluent.syntax import ast
-
-    def variables(node: Any) -> Iterator[str]:
-        if isinstance(node, ast.VariableReference):
-            yield node.id.name
-        elif isinstance(node, list | ast.BaseNode):
-            for part in node if isinstance(node, list) else vars(node).values():
-                yield from variables(part)
-
-    entries = (each for each in parsed(ENGLISH, area).body if isinstance(each, ast.Message))
-    return {each.id.name: frozenset(variables(each)) for each in entries}
+    """Return each message of an area with the arguments that it needs."""
+    return {key: _variables(source) for key, source in _sources(ENGLISH).get(area, {}).items()}

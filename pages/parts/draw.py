@@ -12,13 +12,13 @@ import streamlit as st
 from streamlit.components.v2 import component as register
 
 from consent_core.assets import LIBRARIES, script_text
-from consent_core.model.message import Text, templates, tr
-from consent_core.render.chart import Chart
-from consent_core.render.evidence import Picture, figure_html
-from consent_core.render.style import isolated
-from consent_core.render.table import Table
-from consent_core.render.text import label, paragraphs
-from pages.parts.state import per_visit, remembered, session
+from consent_core.engine.model.message import Text, templates, tr
+from consent_core.screens.why.evidence import Picture, figure_html
+from consent_core.ui.chart import Chart
+from consent_core.ui.style import isolated
+from consent_core.ui.table import Table
+from consent_core.ui.templates import label, paragraphs
+from pages.parts.adapter import Callback, per_visit, remembered, session, tabs
 
 __all__ = ["label"]
 
@@ -29,14 +29,14 @@ def _block(inner: str, kind: str = "", role: str = "") -> None:
 
 
 def heading(text: Text, *texts: Text, level: int = 1, small: Text = "") -> None:
-    """A heading, the paragraphs under it, and a line of small print."""
+    """Show a heading, the paragraphs under it, and a line of small print."""
     _block(
         paragraphs([text], tag=f"h{level}") + paragraphs(texts) + paragraphs([small], "cc-small")
     )
 
 
 def say(*texts: Text, kind: str = "") -> None:
-    """Paragraphs."""
+    """Show paragraphs."""
     _block(paragraphs(texts, kind))
 
 
@@ -44,12 +44,12 @@ small = partial(say, kind="cc-small")
 
 
 def alert(*texts: Text, kind: Literal["info", "warning", "error", "success"] = "info") -> None:
-    """Paragraphs that must be noticed."""
+    """Show paragraphs that must be noticed."""
     _block(paragraphs(texts), f"cc-alert {kind}", "alert" if kind == "error" else "status")
 
 
 def component(name: str, *libraries: str) -> Callable[..., Any]:
-    """One of our components in ``assets/components``, after the scripts that it builds on."""
+    """Register one of our components, with the scripts that it builds on."""
     script = script_text(*libraries, name)
     return register(f"consent_{name}", html="<div></div>", js=script, isolate_styles=False)
 
@@ -61,7 +61,7 @@ def markup(
     script: str = "markup",
     **more: str,
 ) -> None:
-    """Markup from ``consent_core.render``. Each action that a control in it names goes to ``act``."""
+    """Show markup, and pass each action that a control in it names to ``act``."""
     answered = f"{key}-answered"
 
     def acted() -> None:
@@ -71,11 +71,11 @@ def markup(
                 act(str(action))
 
     data = {"html": str(html), "answered": st.session_state.get(answered), **more}
-    component(script, *LIBRARIES[script])(data=data, key=key, on_actions_change=acted)
+    component(script, *LIBRARIES[script])(data=data, key=key, on_actions_change=Callback(acted))
 
 
 def pictures(key: str, *shown: Picture | None) -> None:
-    """Pictures in a wide and a narrow layout. The style sheet shows the one that fits."""
+    """Show pictures in a wide and a narrow layout, of which the style sheet picks the one that fits."""
     if any(shown):
         markup(figure_html([picture for picture in shown if picture]), key)
 
@@ -95,15 +95,13 @@ def save(
     marked: bool = True,
     key: str = "",
 ) -> None:
-    """A download button. Its ``key``, by default its message's id, must outlast a rerun.
+    """Show a download button. Its ``key``, by default its message's id, must outlast a rerun.
 
     The file is made in the run that follows the click. Streamlit's own button would miss what has
     just been typed beside it.
     """
-    key, waiting = (
-        f"save-{key or getattr(text, 'id', text)}",
-        st.session_state.setdefault("downloads", {}),
-    )
+    key = f"save-{key or getattr(text, 'id', text)}"
+    waiting = per_visit("downloads", dict[str, dict[str, str]])
     kind: Literal["tertiary", "secondary"] = "tertiary" if quiet else "secondary"
     if st.button(str(text), key=key, type=kind, icon=":material/download:"):
         made = content()
@@ -116,19 +114,21 @@ def save(
     if key in waiting:
         with st.container(key=f"cc-hidden-{key}"):
             component("download")(
-                data=waiting[key], key=f"{key}-file", on_done_change=lambda: waiting.pop(key, None)
+                data=waiting[key],
+                key=f"{key}-file",
+                on_done_change=Callback(waiting.pop, key, None),
             )
 
 
 def table(shown: Table, key: str = "", most: int = 30) -> None:
-    """A table; with a key, also its downloads, which hold every row."""
+    """Show a table; with a key, also its downloads, which hold every row."""
     st.html(shown.html(most))
     if key:
         downloads(shown, key)
 
 
 def downloads(shown: Table, key: str) -> None:
-    """A table as CSV and LaTeX. If the ballots are hypothetical, a last row says so."""
+    """Show a table as CSV and LaTeX. If the ballots are hypothetical, a last row says so."""
     if session().mark:
         remark = (session().mark, *[""] * (len(shown.head) - 1))
         shown = replace(shown, rows=[*shown.rows, remark])
@@ -138,7 +138,7 @@ def downloads(shown: Table, key: str) -> None:
 
 
 def chart(shown: Chart, key: str, note: Text = "", level: int = 2, folded: bool = True) -> None:
-    """A chart under its finding. A switch unfolds its table, unless the page shows that itself."""
+    """Show a chart under its finding. A switch unfolds its table, unless the page shows that itself."""
     data = {
         "spec": shown.spec,
         "title": isolated(str(shown.title)),
@@ -153,7 +153,7 @@ def chart(shown: Chart, key: str, note: Text = "", level: int = 2, folded: bool 
 def sections(
     key: str, views: Mapping[str, Callable[[], None]], ids: str, closed: bool = False
 ) -> None:
-    """Tabs, of which only the open one is worked out. The page's link holds which.
+    """Show tabs, and compute only the open one. The page's link records which that is.
 
     ``views`` goes by the slugs that links hold. A tab's label is the message ``{ids}-{slug}``.
     ``closed`` ones appear only once the link names one.
@@ -162,13 +162,8 @@ def sections(
     if closed and "view" not in place:
         return
     labels = {slug: tr(f"{ids}-{slug}") for slug in views}
-    # Other tabs are a new widget, which must be told again which one is open.
-    shown, now = per_visit("tabs", dict[str, object]), (labels, session().opened)
-    if (key not in st.session_state or shown.get(key, now) != now) and place.get("view") in labels:
-        st.session_state[key] = labels[place["view"]]
-    shown[key] = now
-    tabs = st.tabs(list(labels.values()), key=key, on_change="rerun")
-    for (slug, view), tab in zip(views.items(), tabs, strict=True):
+    shown = tabs(key, labels, place.get("view", ""))
+    for (slug, view), tab in zip(views.items(), shown, strict=True):
         if tab.open:
             place["view"] = slug
             with tab:

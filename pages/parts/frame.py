@@ -6,27 +6,29 @@ from urllib.parse import urlencode, urlsplit
 import streamlit as st
 
 from consent_core.assets import app_styles, style_text
-from consent_core.model.message import msg, tr
-from consent_core.server import ServerHint
-from consent_core.views.warnings import estimated, standing_warnings
-from consent_core.workspace.link import TOO_LARGE, what_it_holds
-from consent_core.workspace.saving import as_json
+from consent_core.engine.model.message import msg, tr
+from consent_core.explanation.warnings import estimated, standing_warnings
+from consent_core.session.browser_storage import as_json
+from consent_core.session.link import TOO_LARGE, what_it_holds
+from consent_core.ui.server import Shell
 from pages.parts import draw, language, widgets
+from pages.parts.adapter import Callback, bound_to, session
 from pages.parts.map.map_state import map_state
-from pages.parts.state import bound_to, session
 
 
 def apply_styles() -> None:
-    """Load the styles that the page's shell lacks."""
+    """Load the styles that the page's shell lacks, and have them follow the theme."""
+    with st.container(key="cc-hidden-theme"):
+        draw.component("theme")(key="theme")
     presenting = session().presenting
-    if not ServerHint.has_styled:
+    if not Shell.has_styled:
         st.html(f"<style>{app_styles(presenting)}</style>")
     elif presenting:
         st.html(f"<style>{style_text('presenting')}</style>")
 
 
 def sidebar(path: str) -> None:
-    """The switches that hold on every page."""
+    """Show the switches that hold on every page."""
     state = session()
     with st.sidebar:
         for switch in ("notation", "presenting", "names"):
@@ -41,6 +43,7 @@ def sidebar(path: str) -> None:
 
 def _share(path: str) -> None:
     state, query = session(), session().query(path)
+    query.pop("names", None)  # Only whoever brought the names misses them.
     url = str(st.context.url or "").partition("?")[0]
     if query.get("scene" if path == "map" else "ballots") == TOO_LARGE:
         draw.alert(msg("frame-share-too-much"), kind="warning")
@@ -76,8 +79,9 @@ def in_use() -> None:
             ("frame-unshelve", state.state.shelved, state.unshelve),
         ):
             if offered:
-                st.button(tr(key), key, on_click=action, type="tertiary")
-        widgets.undo_redo(state, "ballots")
+                st.button(tr(key), key, on_click=Callback(action), type="tertiary")
+        if not state.presenting:
+            widgets.undo_redo(state, "ballots")
         if state.room:
             _follow_room()
     with st.container():
@@ -88,6 +92,6 @@ def in_use() -> None:
 
 @st.fragment(run_every=3)
 def _follow_room() -> None:
-    """A note that is unticked, or a room that is deleted, leaves the screen by itself."""
+    """Redraw the page when a note is unticked or the room is deleted."""
     if session().refresh():
         st.rerun()

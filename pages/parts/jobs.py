@@ -13,9 +13,9 @@ from typing import Any
 
 import streamlit as st
 
-from consent_core import workers
-from consent_core.model.errors import ConsentError
-from consent_core.model.message import msg, tr
+from consent_core import jobs
+from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.model.message import msg, tr
 from pages.parts import draw
 
 _QUIET_SECONDS, _EVERY = 0.7, 0.25
@@ -28,9 +28,9 @@ class _Watcher:
         self._bar: Any = None
         self._numbers = count()
 
-    def __call__(self, job: workers.Job[Any]) -> None:
+    def __call__(self, job: jobs.Job[Any]) -> None:
         if self.is_stopped or "stop-jobs" in st.session_state:
-            raise workers.Stopped(msg("job-stopped"))
+            raise jobs.Stopped(msg("job-stopped"))
         now = time.monotonic()
         if job.is_done and self._bar:
             self.box.empty()
@@ -41,7 +41,7 @@ class _Watcher:
             self._bar.progress(job.part or 0.0, tr(key, seconds=int(now - job.born)))
 
     def _draw_box(self) -> Any:
-        """Returns the place of its bar."""
+        """Draw the box with its Stop button, and return the place for its bar."""
         key, stop = (
             f"cc-job-{next(self._numbers)}",
             partial(st.session_state.update, {"stop-jobs": True}),
@@ -59,9 +59,9 @@ def watched() -> Iterator[None]:
         watcher = _Watcher()
     can_go_on = False
     try:
-        with workers.watched(watcher):
+        with jobs.watched(watcher):
             yield
-    except workers.Stopped:  # The page itself needs that work, and no button of its own starts it.
+    except jobs.Stopped:  # The page itself needs that work, and no button of its own starts it.
         can_go_on = True
     except ConsentError as error:
         draw.alert(error.message, kind="error")

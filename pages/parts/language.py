@@ -1,12 +1,11 @@
 """The visitor's language: the link's, or what they once switched to, or their browser's."""
 
 import streamlit as st
-from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from consent_core import locales
-from consent_core.model.message import tr
+from consent_core.engine.model.message import tr
 from pages.parts import widgets
-from pages.parts.state import per_visit
+from pages.parts.adapter import is_in_a_run, per_visit
 
 
 def _chosen() -> dict[str, str]:
@@ -20,23 +19,23 @@ def _chosen() -> dict[str, str]:
 
 
 def _of_this_thread() -> str:
-    """Callbacks and fragments run without the page's top, and so must look the language up."""
-    return _chosen()["code"] if get_script_run_ctx(suppress_warning=True) else locales.ENGLISH
+    """Look the language up for callbacks and fragments, which run without the top of the page."""
+    return _chosen()["code"] if is_in_a_run() else locales.ENGLISH
 
 
 def adopt() -> None:
-    """Speak it for the rest of this run."""
+    """Use the visitor's language for the rest of this run."""
     locales.language.otherwise = _of_this_thread
     locales.language.set(_chosen()["code"])
 
 
 def for_browser() -> dict[str, str]:
-    """The ``code`` in use, and what the ``link`` and the ``cookie`` are to hold, if anything."""
+    """Return the ``code`` in use, and what the ``link`` and the ``cookie`` are to hold, if anything."""
     return _chosen() | {"name": locales.COOKIE}
 
 
 def switch() -> None:
-    """A box that names each language in its own words."""
+    """Show a box that names each language in its own words."""
     chosen = _chosen()
 
     def change(code: str) -> None:

@@ -5,22 +5,22 @@ from pathlib import Path
 import streamlit as st
 from streamlit.navigation.page import StreamlitPage
 
-from consent_core.model.message import tr
+from consent_core import locales
+from consent_core.engine.model.message import tr
+from pages.parts.adapter import per_visit
 
 _FOLDER = Path(__file__).resolve().parent.parent
-_ICONS = {
+ICONS = {
     "": {"start": "home"},
     "group": {"ballots": "ballot", "room": "groups", "results": "checklist", "why": "help"},
     "class": {"learn": "school", "veto-power": "show_chart", "budget-game": "paid", "map": "map"},
     "research": {"lab": "science"},
 }
-_FOLDED = ("budget-game",)
-"""It tells the reason of Why? again, in coins, and is reached from there."""
-PATHS = tuple(path for section in _ICONS.values() for path in section)
+PATHS = tuple(path for section in ICONS.values() for path in section)
 
 
 def page_file(path: str) -> str:
-    """The file behind a page's URL path."""
+    """Return the file behind a page's URL path."""
     return str(_FOLDER / f"{path.replace('-', '_')}.py")
 
 
@@ -35,14 +35,16 @@ def current_page() -> StreamlitPage:
             icon=icon,
             url_path=path,
             default=path == "start",
-            visibility="hidden" if path in _FOLDED else "visible",
         )
 
-    sections = {
-        section and tr(f"frame-section-{section}"): [page(*each) for each in icons.items()]
-        for section, icons in _ICONS.items()
-    }
-    return st.navigation(sections, expanded=True)
+    def sections() -> dict[str, list[StreamlitPage]]:
+        return {
+            section and tr(f"frame-section-{section}"): [page(*each) for each in icons.items()]
+            for section, icons in ICONS.items()
+        }
+
+    # Making the pages anew would take a tenth of each click.
+    return st.navigation(per_visit(f"pages-{locales.language.get()}", sections), expanded=True)
 
 
 def go(path: str) -> None:
@@ -51,5 +53,5 @@ def go(path: str) -> None:
 
 
 def link(path: str, label: str) -> None:
-    """A link to another page."""
+    """Show a link to another page."""
     st.page_link(page_file(path), label=label, icon=":material/arrow_forward:")

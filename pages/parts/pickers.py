@@ -1,46 +1,43 @@
 """The row that chooses a rule, its parameter and an option."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 import streamlit as st
 
-from consent_core.answers import overview
-from consent_core.answers.screen import picker_screen
-from consent_core.model.message import msg, tr
-from consent_core.render.figures import finding_html, verdicts_html
-from consent_core.rules import DEFAULT_RULE, RULES, Decision, Rule
-from consent_core.views.decision import SHORT_LIST
+from consent_core.engine.model.message import msg, tr
+from consent_core.engine.rules import RULES, Decision, Rule
+from consent_core.explanation.answer import overview
+from consent_core.explanation.figures import finding_html, verdicts_html
+from consent_core.explanation.long_list import SHORT_LIST
+from consent_core.ui.controls import picker
 from pages.parts import acting, draw
-from pages.parts.state import remembered, session
+from pages.parts.adapter import remembered, session
 
 
 def rule_picker(among: Iterable[Rule] | None = None, options: Decision | None = None) -> None:
-    """The main rules one click apart and the others in a menu; beside them a decision's options."""
+    """Show the row that picks a rule, and beside it a decision's options."""
     state, rules = session(), list(among or RULES.values())
     rule = state.rule if any(each.id == state.rule.id for each in rules) else None
     column = state.verdict(options).column if options else 0
-    acting.show(picker_screen(rule, rules, options, column, state.mistake()), "picker")
+    acting.show(picker(rule, rules, options, column, state.mistake), "picker")
     if rule:
         formula(rule)
 
 
-def rule_among(rules: Sequence[Rule], otherwise: str) -> Rule:
-    """The rule in use if a page can show it. Else the fair veto, after the message that says so."""
-    chosen = session().rule
-    if any(each.id == chosen.id for each in rules):
-        return chosen
-    draw.alert(msg(otherwise, chosen=chosen.caption, shown=DEFAULT_RULE.title))
-    return DEFAULT_RULE
+def warn_of_other_rule(shown: Rule, message: str) -> None:
+    """Say so if a page cannot show the rule in use, and shows another."""
+    if shown != session().rule:
+        draw.alert(msg(message, chosen=session().rule.caption, shown=shown.title))
 
 
 def formula(rule: Rule, always: bool = False) -> None:
-    """When an option has consent, if the paper's notation is on."""
+    """Show the condition for consent as a formula, if the paper's notation is on."""
     if always or session().notation:
         st.latex(rf"c \text{{ {tr('frame-has-consent')}}} \iff {rule.formula}")
 
 
 def show_verdicts(decision: Decision, key: str, captioned: bool = False) -> None:
-    """Each option with its verdict and its support; if ``captioned``, under the finding."""
+    """Show each option with its verdict and its support; if ``captioned``, under the finding."""
     every = remembered(f"{key}-all", False)
     most = None if st.session_state[every["key"]] else SHORT_LIST
     view = overview(decision, most, wait=False)

@@ -4,26 +4,26 @@ from functools import partial
 
 import streamlit as st
 
-from consent_core import workers
-from consent_core.certificate import certificate_text
-from consent_core.model.message import msg, tr
-from consent_core.report.decision import report
-from consent_core.report.minutes import decision_minutes
-from consent_core.report.published import published_decision
-from consent_core.rules import Decision, judge
-from consent_core.workspace.saving import as_json
+from consent_core import jobs
+from consent_core.engine.certificate import certificate_text
+from consent_core.engine.model.message import msg, tr
+from consent_core.engine.rules import Decision, judge
+from consent_core.export.published import published_decision
+from consent_core.export.report import report
+from consent_core.rooms.documents.minutes import decision_minutes
+from consent_core.session.browser_storage import as_json
 from pages.parts import draw
-from pages.parts.state import remembered, session
+from pages.parts.adapter import remembered, session
 
 
 def _page(decision: Decision, question: str, named: bool) -> str:
     # The decision on show may have names for labels, which only the box here may publish.
     unnamed = judge(session().ballots, decision.spec, decision.choosing)
-    return workers.run(published_decision, unnamed, question, named)
+    return jobs.run(published_decision, unnamed, question, named, session().settings)
 
 
 def records(decision: Decision) -> None:
-    """The minutes, the report, the page to send round, the certificate and its ballots."""
+    """Show the minutes, the report, the page to send round, the certificate and its ballots."""
     ballots, title = session().file_name("ballots.json"), str(decision.profile.source.title)
     box = remembered(f"question-{title}", "")
     question = st.text_input(tr("frame-question"), placeholder=title, width=520, **box)
@@ -32,11 +32,11 @@ def records(decision: Decision) -> None:
         str(st.context.timezone or "UTC"),
     )
     with st.container(horizontal=True):
-        minutes = partial(workers.run, decision_minutes, decision, question, files, zone)
+        minutes = partial(jobs.run, decision_minutes, decision, question, files, zone)
         draw.save(msg("minutes-save"), minutes, "minutes.html")
-        written = partial(workers.run, report, decision, ballots, question=question)
+        written = partial(jobs.run, report, decision, ballots, question=question)
         draw.save(msg("frame-report"), written, "report.html")
-        certified = partial(workers.run, certificate_text, decision)
+        certified = partial(jobs.run, certificate_text, decision)
         draw.save(msg("frame-certificate"), certified, "decision.json")
         draw.save(msg("frame-ballots"), partial(as_json, decision.profile), "ballots.json")
     with st.container(horizontal=True, vertical_alignment="center"):
@@ -49,5 +49,5 @@ def records(decision: Decision) -> None:
             )
         draw.small(msg("publish-button-help"))
     draw.say(msg("frame-records"))
-    command = f"consent verify {files}"  # not shown
+    command = f"consent verify {files}"
     st.code(command, language=None, wrap_lines=True)

@@ -2,19 +2,24 @@
 
 import streamlit as st
 
-from consent_core.answers.resampling import DRAWS, SEED, Resampling
-from consent_core.model.errors import ConsentError
-from consent_core.model.message import tr
-from consent_core.render.resampling import resampling_html, resampling_table
-from consent_core.rules import Decision
+from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.model.message import tr
+from consent_core.engine.rules import Decision
+from consent_core.screens.results.bootstrap import (
+    DRAWS,
+    SEED,
+    Resampling,
+    resampling_html,
+    resampling_table,
+)
 from pages.parts import draw, widgets
-from pages.parts.state import per_visit
+from pages.parts.adapter import per_visit
 
 _MOST_DRAWS, _KEPT = 10_000, 4
 
 
 def another_sample(decision: Decision) -> None:
-    """The bootstrap, on request. A run that was stopped goes on where it was."""
+    """Show the bootstrap, on request. A run that was stopped goes on where it was."""
     found, row = st.container(), widgets.row(key="backstage-resampling")
     boxes = {"draws": (DRAWS, 100, _MOST_DRAWS), "seed": (SEED, 0, 10**9)}
     draws, seed = (

@@ -1,6 +1,5 @@
 """Widgets that survive how people click: second edits, changing captions and reloads."""
 
-import hashlib
 import textwrap
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
@@ -9,9 +8,9 @@ from typing import Any, Protocol, TypeVar
 
 import streamlit as st
 
-from consent_core.model.message import Text, msg
+from consent_core.engine.model.message import Text, msg
 from pages.parts import draw
-from pages.parts.state import bound, session
+from pages.parts.adapter import Callback, bound, bound_choice, session
 
 T = TypeVar("T")
 N = TypeVar("N", int, float)
@@ -25,16 +24,13 @@ def select(
     key: str,
     **settings: Any,
 ) -> None:
-    """A select box whose captions may change or repeat. The value lives elsewhere.
-
-    The browser sends back a caption, so each set of captions is a widget of its own.
-    """
+    """Show a select box whose captions may change or repeat. The value lives elsewhere."""
     seen, distinct = Counter[str](), {}
     for option, text in captions.items():
         caption = str(text)
         seen[caption] += 1
         distinct[option] = caption if seen[caption] == 1 else f"{caption} ({seen[caption]})"
-    st.selectbox(label, **_choosing(distinct, value, change, key), **settings)
+    st.selectbox(label, **bound_choice(distinct, value, change, key), **settings)
 
 
 def radio(
@@ -43,45 +39,31 @@ def radio(
     value: T | None,
     change: Callable[[T], object],
     key: str,
+    small_print: Sequence[str] = (),
     **settings: Any,
 ) -> None:
-    """Radio buttons, whose label and captions may hold users' text."""
+    """Show radio buttons, whose label and captions may hold users' text."""
+    settings["captions"] = small_print or None
     shown = {option: draw.label(text) for option, text in captions.items()}
-    st.radio(draw.label(label), **_choosing(shown, value, change, key), **settings)
-
-
-def _choosing(
-    captions: dict[T, str], value: T | None, change: Callable[[T], object], key: str
-) -> dict[str, Any]:
-    def chosen(option: T | None) -> None:
-        if option is not None and option in captions:
-            change(option)
-
-    version = hashlib.sha256(repr(captions).encode()).hexdigest()[:8]
-    shown = value if value in captions else None
-    return bound(f"{key}-{version}", shown, chosen, "index") | {
-        "index": None if shown is None else list(captions).index(shown),
-        "options": list(captions),
-        "format_func": captions.__getitem__,
-    }
+    st.radio(draw.label(label), **bound_choice(shown, value, change, key), **settings)
 
 
 def text_box(
     label: str, value: str, change: Callable[[str], object], key: str, **settings: Any
 ) -> None:
-    """A box for one line. The value lives elsewhere."""
+    """Show a box for one line. The value lives elsewhere."""
     st.text_input(label, **bound(key, value, change, "value"), **settings)
 
 
 def row(**settings: Any) -> Any:
-    """A container for widgets side by side, with their boxes level."""
+    """Return a container for widgets side by side, with their boxes level."""
     return st.container(horizontal=True, vertical_alignment="bottom", **settings)
 
 
 def linked_select(
     label: str, name: str, captions: Mapping[str, Text], default: str = "", **settings: Any
 ) -> str:
-    """A select box whose choice stands under ``name`` in the page's link. Returns the choice."""
+    """Return a select box whose choice stands under ``name`` in the page's link. Returns the choice."""
     place = session().place()
     value = place[name] if place.get(name) in captions else default or next(iter(captions))
     select(
@@ -96,7 +78,10 @@ def linked_select(
 
 
 def segments(label: Text, captions: Mapping[T, Text], shown: bool = False, **binding: Any) -> T:
-    """A row of choices, of which one is always on. Its label is for screen readers unless ``shown``."""
+    """Return a row of choices, of which one is always on.
+
+    Its label is for screen readers unless ``shown``.
+    """
     chosen: T = st.segmented_control(
         str(label),
         captions,
@@ -110,14 +95,14 @@ def segments(label: Text, captions: Mapping[T, Text], shown: bool = False, **bin
 
 
 def linked_choice(name: str, choices: Sequence[T], default: T | None = None) -> dict[str, Any]:
-    """Arguments for a widget whose choice stands under ``name`` in the page's link, by ``str``."""
+    """Return the arguments for a widget whose choice is kept under ``name`` in the page's link."""
     by_text = {str(choice): choice for choice in choices}
     first = choices[0] if default is None else default
     return _linked(name, by_text.get(session().place().get(name, ""), first))
 
 
 def linked_number(name: str, default: N, low: N, high: N, argument: str = "") -> dict[str, Any]:
-    """The same for a slider or a number box, with its range."""
+    """Return the arguments for a slider or a number box whose value is kept in the page's link."""
     try:
         value = type(default)(session().place().get(name, "")[:20])
     except ValueError:
@@ -134,7 +119,7 @@ def _linked(name: str, value: object, argument: str = "") -> dict[str, Any]:
 
 
 class Steps(Protocol):
-    """Whatever has a history."""
+    """Anything that has undo and redo."""
 
     @property
     def to_undo(self) -> Text | None: ...
@@ -145,7 +130,7 @@ class Steps(Protocol):
 
 
 def undo_redo(steps: Steps, key: str) -> None:
-    """Undo and Redo, each with the words of its step. One with nothing to do is not shown."""
+    """Show Undo and Redo, each with the description of its step. One with nothing to do is hidden."""
     for verb, words, action in (
         ("undo", steps.to_undo, steps.undo),
         ("redo", steps.to_redo, steps.redo),
@@ -156,7 +141,7 @@ def undo_redo(steps: Steps, key: str) -> None:
             st.button(
                 whole,
                 f"step-{verb}-{key}",
-                on_click=action,
+                on_click=Callback(action),
                 icon=f":material/{verb}:",
                 type="tertiary",
             )

@@ -30,6 +30,17 @@ SETTLED = """() => {
   return window.calm > 6 && !(window.calm = 0);
 }"""
 
+_DISABLED = (
+    # Every new context would load the address bar's popups, which doubles its cost.
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,"
+    "PreloadTopChromeWebUI,InitialWebUI,WebUIReloadButton,"
+    # This flag replaces Playwright's own list, so that follows.
+    "AimEnabled,AvoidCorsURLLoaderRestartOnRedirect,AvoidUnnecessaryBeforeUnloadCheckSync,"
+    "DestroyProfileOnBrowserClose,HttpsFirstBalancedModeAutoEnable,HttpsUpgrades,LensOverlay,"
+    "MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,PreconnectToSearch,"
+    "ThirdPartyStoragePartitioning"
+)
+
 
 def find_chromium():
     names = (
@@ -47,7 +58,7 @@ def chromium(*flags):
 
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(
-            executable_path=find_chromium(), args=[*_QUIET, *flags]
+            executable_path=find_chromium(), args=[*_QUIET, _DISABLED, *flags]
         )
         try:
             yield browser

@@ -1,7 +1,11 @@
 """Second edits, double clicks, typing and then clicking, and reloads."""
 
 import pytest
+from playwright.sync_api import expect
 
+from consent_core.formats import read_text
+from consent_core.formats.link import pack_profile
+from consent_core.learn.paper import entries
 from pages.parts.navigation import PATHS
 from tests.browser.chromium import free_port, serving
 from tests.browser.visitor import Visitor
@@ -67,7 +71,7 @@ def test_scores_and_names_outlast_edits_and_stay_out_of_links(visit, tmp_path):
     she.go("Ballots")
     she.click("Edit", "tab")
     she.click("Text", "radio")
-    box = she.page.get_by_role("textbox", name="One ballot a line")
+    box = she.page.get_by_role("textbox", name="One ballot per line")
     box.fill(box.input_value().replace("Mall [4]", "Mall [4.5]"))
     she.click("Save", "tab")
     she.sees("names are hidden, so they are not saved")
@@ -99,7 +103,7 @@ def test_a_double_click_tries_one_change(visit):
     he = visit("/why?view=what-would-change-it")
     for delay in (0, 150, 400):
         he.page.get_by_role("button", name="Try it").nth(1).dblclick(delay=delay)
-        he.sees("Night club has consent")
+        he.sees("“Night club” has consent")
         assert "everything but Night club." not in he.page.locator(".cc-alert").first.inner_text()
         he.click("Back to the real ballots")
 
@@ -114,7 +118,7 @@ def test_undoing_a_hypothetical_keeps_a_later_rule_and_the_real_ballots(visit):
     he.click("Veto with support", "radio")
     he.click("Undo: duplicate")
     he.click("Undo: in a made")
-    he.sees("Park and Library have consent")
+    he.sees("“Park” and “Library” have consent")
 
 
 @pytest.mark.parametrize(
@@ -129,3 +133,82 @@ def test_numbers_outlast_a_reload_and_travel_in_the_link(visit, address, label, 
     he.page.reload()
     for visitor in (he, visit(he.page.url)):
         assert visitor.page.get_by_role("spinbutton", name=label).input_value() == "77"
+
+
+def test_three_numbers_typed_from_left_to_right_all_count(visit):
+    he = visit("/veto-power?voters=12")
+    he.page.locator("[data-start='size:we:']").select_text()
+    for number in ("15", "60", "8"):
+        he.page.keyboard.type(number)
+        he.page.keyboard.press("Tab")
+        he.wait()
+    boxes = he.page.get_by_role("spinbutton").all()
+    assert [box.input_value() for box in boxes] == ["15", "60", "8"]
+    assert all(part in he.page.url for part in ("we=15", "voters=60", "options=8"))
+    assert not he.page.get_by_role("alert").count()
+
+
+def test_every_tab_opens_at_the_first_click_after_generate(visit):
+    he = visit("/ballots")
+    he.click("Or generate")
+    for tab, slug in (("Upload", "upload"), ("Save", "save"), ("Paste", "paste"), ("Save", "save")):
+        he.click(tab, "tab")
+        assert f"view={slug}" in he.page.url
+    assert "Save the ballots" in he.page.get_by_role("tabpanel").inner_text()
+
+
+def test_back_from_an_entry_of_the_paper_returns_to_the_index(visit):
+    he = visit("/")
+    he.go("Learn")
+    he.click("The paper", "tab")
+    index = he.page.url
+    for page in ("learn", "why"):
+        key = next(key for key, each in entries().items() if dict(each.opens).get("page") == page)
+        he.page.locator(f"[data-do='open:{key}']").click()
+        he.wait()
+        opened = he.page.url
+        assert opened != index
+        for move, shows_index in (
+            (he.page.go_back, 1),
+            (he.page.go_forward, 0),
+            (he.page.go_back, 1),
+        ):
+            move()
+            expect(he.page.locator(f"[data-do='open:{key}']")).to_have_count(shows_index)
+            he.wait()
+            assert he.page.locator(f"[data-do='open:{key}']").count() == shows_index
+    he.page.go_back()
+    he.sees("Explore this example")
+
+
+def type_in_cell(visitor, across, text):
+    """Into the first row of the table, so many cells from the left."""
+    page = visitor.page
+    box = page.get_by_test_id("stDataFrame").bounding_box()
+    page.mouse.click(box["x"] + 60, box["y"] + 52)
+    for key in ("Home", *["ArrowRight"] * across, "Enter"):
+        page.keyboard.press(key, delay=150)
+    page.locator("#portal :is(textarea, input)").select_text()
+    page.keyboard.type(text, delay=50)
+    page.keyboard.press("Enter", delay=150)
+
+
+def test_a_score_may_have_a_decimal_comma_and_a_word_is_refused(visit):
+    he = visit(f"/ballots?view=edit&ballots={pack_profile(read_text(SCORES))}")
+    type_in_cell(he, 1, "4,5")
+    he.sees("Undo: change")
+    type_in_cell(he, 1, "good")
+    he.sees("“good”, which is no number")
+    he.click("Text", "radio")
+    assert "Park [4.5]" in he.page.get_by_role("textbox", name="One ballot per line").input_value()
+
+
+@pytest.mark.parametrize(("system", "chosen"), [("light", "Dark"), ("dark", "Light")])
+def test_our_colours_follow_the_theme(visit, system, chosen):
+    reds = {"light": "rgb(185, 58, 21)", "dark": "rgb(255, 144, 104)"}
+    he = visit("/why", color_scheme=system)
+    objector = he.page.locator(".cc-segment.in i").first
+    expect(objector).to_have_css("background-color", reds[system])
+    he.page.get_by_test_id("stMainMenu").click()
+    he.page.get_by_role("menuitemradio", name=chosen).click()
+    expect(objector).to_have_css("background-color", reds[chosen.lower()])

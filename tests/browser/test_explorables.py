@@ -7,8 +7,8 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from consent_core import decide
+from consent_core.engine.rules import RULES
 from consent_core.formats.examples import example_profile
-from consent_core.rules import RULES
 from tests.browser.chromium import PHONE
 
 # For each jar, its coins' height as a share of the price line's.
@@ -44,9 +44,9 @@ def test_the_jars_pour_pause_and_end_at_the_librarys_ledger(visit):
     profile = example_profile("team-day")
     totals = decide(profile)["Museum"].evidence.ledger(profile).totals
     ledger = {name: float(total / 13) for name, total in zip(profile.options, totals, strict=True)}
-    assert she.page.evaluate(FILLED) == pytest.approx(ledger, abs=0.02)
-    she.page.get_by_role("button", name="Pour").click()
     expect(caption(she)).to_contain_text("At the start")
+    assert not any(she.page.evaluate(FILLED).values())
+    she.page.get_by_role("button", name="Pour").click()
     expect(caption(she)).to_contain_text("Athletes")
     she.page.get_by_role("button", name="Pause").click()
     paused = caption(she).inner_text()
@@ -56,7 +56,7 @@ def test_the_jars_pour_pause_and_end_at_the_librarys_ledger(visit):
     she.click("Back")
     assert caption(she).inner_text() == paused
     she.page.get_by_role("button", name="Pour").click()
-    expect(caption(she)).to_contain_text("so the veto spares it", timeout=20_000)
+    expect(caption(she)).to_contain_text("so no veto blocks it", timeout=20_000)
     expect(she.page.get_by_role("button", name="Pour")).to_be_visible()
     assert she.page.evaluate(FILLED) == pytest.approx(ledger, abs=0.02)
 
@@ -64,20 +64,20 @@ def test_the_jars_pour_pause_and_end_at_the_librarys_ledger(visit):
 def test_coins_are_dragged_and_tapped_and_the_objectors_reply(visit):
     she = visit("/budget-game", **STILL)
     she.click("Play it yourself")
-    jar = she.page.get_by_role("button", name="Library: ")
+    jar = she.page.get_by_role("button", name="Library holds")
     drag(she, centre(she.page.get_by_role("button", name="Commuters")), centre(jar))
     jar.dblclick()
-    she.sees("15 of 20")
+    she.page.get_by_role("button", name="Library holds 15,").wait_for()
     assert she.page.evaluate(FILLED)["Library"] == pytest.approx(0.75, abs=0.02)
     she.page.reload()
     she.click("Take coins out of Library")
-    she.sees("30 of 40")
+    she.sees("30 left")
     she.click("Can anyone do better?")
     she.sees("Yes. 6 voters (Neighbours) hold 30 coins")
     filled = she.page.evaluate(FILLED)
     assert (filled["Night club"], filled["Library"]) == pytest.approx((1, 0), abs=0.02)
     she.click("Back to my play")
-    she.sees("10 of 20")
+    she.page.get_by_role("button", name="Library holds 10,").wait_for()
 
 
 def test_a_challenge_on_a_phone_says_when_it_is_solved(visit):
@@ -91,7 +91,7 @@ def test_a_challenge_on_a_phone_says_when_it_is_solved(visit):
         assert "Solved" not in she.text
         she.page.get_by_role("button", name=group).tap()
         for jar in jars:
-            she.page.get_by_role("button", name=f"{jar}: ").tap()
+            she.page.get_by_role("button", name=f"{jar} holds").tap()
         she.wait()
     she.sees("Solved: Keep Park alive")
 
@@ -100,10 +100,10 @@ def test_the_second_stage_is_shown(visit):
     she = visit("/budget-game?rule=dss-awvc&option=Park")
     she.sees("Park is blocked all the same")
     she.click("Second stage")
-    she.sees("The veto spares Park and Library. They now meet head to head")
-    she.sees("3 for Library")
+    she.sees("No veto blocks Park and Library. They now meet head to head")
+    she.sees("3 voters for Library")
     she.click("First stage")
-    she.sees("so the veto spares it")
+    she.sees("At the start the jars are empty")
 
 
 @pytest.mark.parametrize("rule", ["dvc", "awvc"])
@@ -118,7 +118,7 @@ def test_the_crowd_and_the_options_follow_a_drag_along_the_curve(visit, rule):
         count = RULES[rule].options_ruled_out(size, 60, 8)
         assert (
             she.page.locator("h1").inner_text()
-            == f"{size} of 60 voters can rule out {count} of 8 options"
+            == f"{size} of 60 voters can veto {count} of 8 options"
         )
         drawn = [she.page.locator(each).count() for each in (".cc-throng .no i", ".cc-plans .no")]
         assert drawn == [size, count]
@@ -142,15 +142,15 @@ def test_the_total_changes_and_the_group_stays(visit):
     she.page.get_by_role("spinbutton", name="We are").fill("9")
     she.click("Load ballots that show it")
     she.sees("in a made-up town of 40, 9 neighbours object to Landfill and Motorway")
-    she.sees("9 objectors (Neighbours) rank it last; it takes 9.")
+    she.sees("9 objectors (Neighbours) put it last, and a veto takes 9 voters.")
 
 
 @pytest.mark.parametrize(
     ("address", "words", "shapes"),
     [
-        ("/why", "Neighbours (6)", 20),
+        ("/why", "takes 5 voters", 20),
         ("/results", "17 of 20 accept", 100),
-        ("/budget-game", "30 of 20", 30),
+        ("/budget-game", "price 20", 30),
         ("/veto-power", "DSS∘AWVC", 20),
         ("/map", "Harbour", 5),
     ],
@@ -183,3 +183,12 @@ def test_nothing_glides_if_reduced_motion_is_asked_for(visit):
     for address in ("/why", "/results", "/budget-game", "/veto-power"):
         assert visit(address).page.evaluate(moving) > 0
         assert visit(address, **STILL).page.evaluate(moving) == 0
+
+
+def test_the_presenters_keys_work_after_a_drag(visit):
+    she = visit("/veto-power?presenting=1")
+    x, y = centre(she.page.locator(".cc-marker"))
+    drag(she, (x, y), (x + 60, y))
+    she.wait()
+    she.page.keyboard.press("4")
+    she.page.wait_for_url("**/budget-game*")

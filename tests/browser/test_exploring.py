@@ -45,13 +45,13 @@ def test_a_lesson_keeps_its_answer_and_a_sheet_is_the_typed_one(visit, tmp_path)
 
 def test_the_falling_order_and_a_comparison_follow_the_choices(visit):
     she = visit("/why?rule=omega-dvc&omega=1/2&option=Park&view=veto-strength")
-    she.sees("At strength 0.5, 1 of 5 options has fallen")
+    she.sees("At strength 0.5, 1 of 5 options is blocked")
     reload(she)
     she.sees("At strength 0.5")
     she.click("This and not that", "tab")
     pick(she, "Compare it with", "Library")
     she.page.get_by_role("radio", name="Library").click()
-    she.sees("Library has consent")
+    she.sees("“Library” has consent")
     expect(she.page.get_by_role("combobox", name="Compare it with")).to_have_value("Market hall")
 
 
@@ -77,6 +77,6 @@ def test_a_stopped_run_survives_a_reload_and_says_what_it_is(visit, tmp_path):
 
 def test_a_cell_of_the_axioms_opens_and_the_table_fits(visit):
     she = visit("/learn?view=axioms")
-    she.page.locator('[data-do="majority-threshold.dvc"]').click()
+    she.page.locator('[data-do="place:cell:majority-threshold.dvc"]').click()
     she.sees("Fair veto (DVC) fails majority threshold")
     assert she.page.locator(".cc-axioms").evaluate("grid => grid.scrollWidth <= grid.clientWidth")

@@ -3,9 +3,9 @@
 import pytest
 from selenium.webdriver import ActionChains, Keys
 
-from consent_core.rooms.host import Host
-from consent_core.rooms.store import Store
-from consent_core.rules import RULES
+from consent_core.engine.rules import RULES
+from consent_core.rooms.storage.host import Host
+from consent_core.rooms.storage.store import Store
 from tests.browser.chromium import DESKTOP, PHONE, serving
 from tests.browser.firefox import find_firefox, firefox
 from tests.browser.visitor import CROWDED, HALL
@@ -61,7 +61,7 @@ def test_a_phone_votes_changes_its_mind_and_sees_the_result(she, server, folder)
     she.sees("✓ Saved")
     assert she.run(CROWDED) == [] and not she.run("() => isSecureContext")
     host.reveal()
-    she.sees("Pizza and Soup have consent")
+    she.sees("“Pizza” and “Soup” have consent")
     profile = store.revealed(host.code)[0].profile
     assert (profile.voters, profile.approvals) == (3, (3, 0, 3))
     assert {tuple(row) for row in profile.ranks.tolist()} == {(0, 2, 1)}
@@ -69,24 +69,24 @@ def test_a_phone_votes_changes_its_mind_and_sees_the_result(she, server, folder)
 
 def test_why_by_mouse_and_keyboard(she, server, folder):
     she.open(f"{server}/why", DESKTOP)
-    she.sees("Night club is blocked, although 14 of 20")
+    she.sees("“Night club” is blocked, although 14 of 20")
     she.find("button.cc-segment.in").click()
     she.find("button.cc-segment.in").send_keys(Keys.ENTER)
     she.sees("Hypothetical: 2 objectors come to accept Night club")
     she.driver.refresh()
-    she.sees("Night club has consent, and 16 of 20")
+    she.sees("“Night club” has consent, and 16 of 20")
     she.click("Back to the real ballots")
-    she.sees("Night club is blocked, although 14 of 20")
+    she.sees("“Night club” is blocked, although 14 of 20")
     dial = she.find(".cc-dial [type=range]")
     drag = ActionChains(she.driver).move_to_element(dial).click_and_hold()
     drag.move_by_offset(-dial.size["width"] * 2 // 5, 0).release().perform()
-    she.sees("Night club has consent")
-    she.click("Reset")
-    she.sees("Night club is blocked")
-    she.click("Market hall is blocked")
-    she.sees("Market hall is blocked, and only 9 of 20")
+    she.sees("“Night club” has consent")
+    she.click("Fair veto")
+    she.sees("“Night club” is blocked")
+    she.click("Market hall")
+    she.sees("“Market hall” is blocked, and only 9 of 20")
     she.click("Veto with support")
-    she.sees("more voters object than accept")
+    she.sees("More voters object than accept")
     assert "rule=awvc" in she.driver.current_url
     she.click("Save the picture as PNG")
     she.until(lambda: any(b"IEND" in file.read_bytes() for file in folder.glob("*.png")), "a PNG")
@@ -94,6 +94,6 @@ def test_why_by_mouse_and_keyboard(she, server, folder):
 
 def test_why_at_a_phones_width(she, server):
     she.open(f"{server}/why?option=Night+club&rule=dvc", PHONE)
-    she.sees("Night club is blocked, although 14 of 20")
-    she.click("Neighbours: Win 1 over")
-    she.sees("Night club is blocked, although 15 of 20")
+    she.sees("“Night club” is blocked, although 14 of 20")
+    she.click("Neighbours: 6 object")
+    she.sees("“Night club” is blocked, although 15 of 20")

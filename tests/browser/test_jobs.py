@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from consent_core.formats import stored
 from consent_core.formats.generate import Recipe
 from tests.browser.chromium import serving
-from tests.workers.test_jobs import until
+from tests.jobs.test_jobs import until
 
 
 @pytest.fixture(scope="module")
@@ -43,7 +43,7 @@ def test_stop_and_leaving_end_the_work(visit, tight, tmp_path):
         until(large_jobs)
 
     start()
-    visit(f"{url}/why").sees("Night club is blocked")
+    visit(f"{url}/why").sees("“Night club” is blocked")
     visitor.click("Stop")
     visitor.sees("The work was stopped")
     visitor.sees("The town square")
@@ -69,9 +69,9 @@ def test_a_dropped_visit_gets_its_ballots_back_and_is_told(visit, tight, tmp_pat
 @pytest.mark.parametrize(
     ("page", "switch", "shown"),
     [
-        ("why", "Library", "Library has consent"),
-        ("why?option=Car+park", "Veto with support", "Car park is blocked"),
-        ("results", "Veto with support", "Park and Library have consent"),
+        ("why", "Library", "“Library” has consent"),
+        ("why?option=Car+park", "Veto with support", "“Car park” is blocked"),
+        ("results", "Veto with support", "“Park” and “Library” have consent"),
     ],
 )
 def test_a_switch_shows_while_the_server_stands_still(visit, tight, page, switch, shown):

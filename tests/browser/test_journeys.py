@@ -9,22 +9,24 @@ from tests.browser.chromium import PHONE
 
 def test_a_stakeholder_on_a_phone(visit, tmp_path):
     she = visit("/why?example=town-square&rule=dvc&option=Night+club", PHONE, has_touch=True)
-    answer = she.page.get_by_text("It takes 5; they are 6.").bounding_box()
+    answer = she.page.get_by_text(
+        "That is enough for a veto, which takes 5 voters here."
+    ).bounding_box()
     assert answer["y"] + answer["height"] < PHONE["height"], "the answer is on the first screen"
-    she.sees("It would pass if 2 of this group came to accept it")
+    she.sees("It would no longer be blocked if any 2 of these 6 came to accept it")
     she.click("Show me")
-    she.sees("Night club has consent")
-    expect(she.page.get_by_role("heading", name="Night club has consent")).to_be_in_viewport()
+    she.sees("“Night club” has consent")
+    expect(she.page.get_by_role("heading", name="“Night club” has consent")).to_be_in_viewport()
     she.page.reload()
     she.sees("Hypothetical: 2 objectors come to accept Night club")
     she.section("Save a record")
     for name in ("Report", "Certificate", "Picture 1"):
         assert "2 objectors come" in she.download(name, tmp_path).read_text(encoding="utf-8")
     she.click("Undo")
-    she.sees("Night club is blocked")
+    she.sees("“Night club” is blocked")
     she.section("Save a record")
     report = visit(she.download("Report", tmp_path).as_uri(), PHONE, offline=True)
-    report.sees("Night club is blocked, although 14 of 20 accept it")
+    report.sees("“Night club” is blocked, although 14 of 20 accept it")
     assert she.blemishes() == report.blemishes() == []
 
 
@@ -45,14 +47,14 @@ def test_a_teacher(visit, tmp_path):
         he.click(rule, "radio")
         he.sees(f"5 options · {rule}")
     for title, finding in (
-        ("Veto power", "can rule out 1 of 5"),
-        ("Budget game", "Night club is vetoed: it gets 30 coins"),
+        ("Veto power", "can veto 1 of 5"),
+        ("Budget game", "make the jar of “Night club” overflow"),
         ("Map", "15 of 20 accept it"),
     ):
         he.go(title)
         he.sees(finding)
     he.page.go_back()
-    he.sees("Night club is vetoed: it gets 30 coins")
+    he.sees("make the jar of “Night club” overflow")
     he.go("Learn")
     he.click("Exercises", "tab")
     sheet = visit(he.download("Sheet to print", tmp_path).as_uri())
@@ -76,7 +78,7 @@ def test_real_ballots_by_upload(visit, public, name, answer, finding):
     visitor.click("Use these ballots")
     visitor.sees(finding)
     other.click("Veto with support", "radio")
-    other.sees("Park and Library have consent")
+    other.sees("“Park” and “Library” have consent")
 
 
 def test_a_facilitator_with_a_forms_export(visit, tmp_path):

@@ -11,14 +11,14 @@ import shapely
 from playwright.sync_api import expect
 
 from benchmarks.maps import random_scene
+from consent_core.engine.geometry.core import core_of
+from consent_core.engine.geometry.point import judge_point
+from consent_core.engine.geometry.strength import group_at
+from consent_core.engine.rules import RULES
 from consent_core.formats.link import pack
-from consent_core.rules import RULES
-from consent_core.spaces.field import field_over
-from consent_core.spaces.files import presets, read_scene, write_scene
-from consent_core.spaces.point import group_at, judge_point
-from consent_core.spaces.regions import consent_region
-from consent_core.views.plane import point_reason
-from consent_core.workspace.scenes import SceneWorkspace
+from consent_core.formats.scenes import presets, read_scene, write_scene
+from consent_core.screens.map.reason import point_reason
+from consent_core.screens.map.scene_history import SceneWorkspace
 from tests.browser.chromium import DESKTOP, PHONE
 
 SCHOOL, DVC = presets()["far-minority"].scene, RULES["dvc"]
@@ -96,7 +96,7 @@ def drawn(visitor, region, scene, which=0, on_map=0):
 
 def gap(visitor, scene, rule, on_map=0):
     """The share of the map on which the drawn region and the library's differ."""
-    truth = shape_of(consent_region(scene, field_over(scene, 80), rule).rings)
+    truth = core_of(scene, rule).shape
     return (drawn(visitor, "consent", scene, on_map=on_map) ^ truth).area / scene.area
 
 
@@ -106,10 +106,20 @@ def agrees(visitor, scene, point, rule=DVC):
     expect(handle(visitor, "point")).to_have_class(
         re.compile("yes" if verdict.consent else "no($| )")
     )
-    assert visitor.page.locator("[data-region=better]").count() == (verdict.group.size > 0)
-    if verdict.group.size:
+    if visitor.page.locator("[data-region=better]").count():
         area = drawn(visitor, "better", scene).area / scene.area
         assert area == pytest.approx(verdict.group.area, abs=0.003)
+    elif verdict.vetoed:
+        assert drawn(visitor, "territory", scene).distance(shapely.Point(point)) < 0.01
+
+
+def point_at(visitor, x, y):
+    """Move the mouse to a place of the unit square, and return the voters who light up."""
+    box = visitor.page.locator(".ground").bounding_box()
+    visitor.page.mouse.move(box["x"] + x * box["width"], box["y"] + (1 - y) * box["height"])
+    expect(visitor.page.locator("figcaption")).to_contain_text("This part is blocked")
+    visitor.page.wait_for_timeout(100)
+    return [int(each.get_attribute("data-id")[6:]) for each in visitor.page.locator(".lit").all()]
 
 
 def with_voter(scene, index, **change):
@@ -122,25 +132,21 @@ def test_the_first_screen_gives_the_reason_with_area(visit):
     she = visit("/map")
     rest(she)
     agrees(she, SCHOOL, (0.18, 0.2))
-    assert gap(she, SCHOOL, DVC) < 0.01
-    assert drawn(she, "reach", SCHOOL).area == pytest.approx(0.25, abs=0.002)
-    for words in (
-        "inside the thick line: 92%",
-        "the worst 25%",
-        "It takes 2; they are 5.",
-    ):
+    assert gap(she, SCHOOL, DVC) < 0.001
+    assert drawn(she, "territory", SCHOOL).area == pytest.approx(0.25, abs=0.001)
+    for words in ("Where should the school go?", "A school here", "Hill farms"):
         assert words in she.text
-    assert she.page.locator("[role=tab], svg .accepts, svg .prefers").count() == 0
-    better = she.page.locator("[data-region=better]")
-    expect(better).to_have_css("fill-opacity", "0")
-    she.page.locator(".area").focus()
-    expect(better).to_have_css("fill-opacity", "0.22")
-    she.page.locator(".area").blur()
-    handle(she, "voter-3").hover()
-    expect(better).to_have_css("fill-opacity", "0.22")
+    assert she.page.locator("[role=tab], svg .accepts, svg .prefers, .better").count() == 0
+    assert point_at(she, 0.05, 0.05) == [3]
+    for x, y in ((0.9, 0.5), (0.5, 0.95), (0.2, 0.85)):
+        assert group_at(SCHOOL, (x, y), point_at(she, x, y)).blocks(20)
+    she.click("Shade what the group prefers")
+    she.sees("covers 92%. To block, it must cover more than 75%.")
+    assert she.page.locator("svg .prefers").count() == 1
+    agrees(she, SCHOOL, (0.18, 0.2))
     she.click("Who accepts what")
     assert she.page.locator("svg .accepts").count() == 4
-    she.click("Take me to a nearby")
+    she.click("Take me to the nearest")
     rest(she)
     assert judge_point(*linked(she), DVC).consent
     agrees(she, *linked(she))
@@ -193,7 +199,7 @@ def test_every_handle_redraws_before_it_is_let_go(visit):
 
 
 def test_without_python_the_geometry_follows_and_the_rest_is_marked(visit):
-    she, waiting = visit("/map"), []
+    she, waiting = visit("/map?prefers=1"), []
     rest(she)
     she.page.route("**/map/draft", lambda route: waiting.append(route))
     hold(she, "voter-3", -60, 150)
@@ -203,7 +209,7 @@ def test_without_python_the_geometry_follows_and_the_rest_is_marked(visit):
     scene = with_voter(SCHOOL, 3, vector=place(she, "voter-3"))
     area = group_at(scene, (0.18, 0.2), [3]).area
     assert drawn(she, "better", scene).area == pytest.approx(area, abs=0.002)
-    assert f"inside the thick line: {area:.0%}" in she.text
+    assert f"what they prefer: {area:.0%}" in she.text
     assert gap(she, SCHOOL, DVC) < 0.01 and len(waiting) == 1
     she.page.unroute("**/map/draft")
     drop(she)
@@ -218,6 +224,7 @@ def test_a_crowd_gets_its_region_and_its_verdict_during_the_drag(visit):
     he.wait()
     agrees(he, with_voter(linked(he)[0], 99, vector=place(he, "voter-99")), linked(he)[1])
     drop(he)
+    assert group_at(linked(he)[0], (0.03, 0.4), point_at(he, 0.03, 0.4)).blocks(100)
     assert he.blemishes() == []
 
 
@@ -278,7 +285,7 @@ def test_four_rules_side_by_side(visit):
 def test_the_build_up(visit):
     he = visit("/map")
     he.unfold()
-    he.page.get_by_role("button", name="How the thick line").dblclick()
+    he.page.get_by_role("button", name="See it step by step").dblclick()
     he.sees("Step 1 of 4")
     rest(he)
     (scene, point), members = linked(he), he.page.locator(".voter.in")
@@ -292,11 +299,12 @@ def test_the_build_up(visit):
         assert shapely.intersection_all(shown).area == pytest.approx(area, abs=0.003)
         assert step == 2 or f"{area:.0%}" in he.text
         assert he.blemishes() == []
-        if step < 4:
+        if step == 2:
+            he.page.keyboard.press("ArrowRight")
+        elif step < 4:
             he.page.get_by_role("button", name="Next").dblclick()
     size = sum(scene.voters[i].count for i in pair)
-    he.sees(f"It takes {int(20 * (1 - area)) + 1}; they are {size}.")
-    he.sees(f"They reach {size / 20:.0%} of the map")
+    he.sees(f"it must cover more than {1 - size / 20:.0%}")
     he.page.reload()
     he.sees("Step 4 of 4")
     he.click("Done")
@@ -343,21 +351,21 @@ def test_a_blank_scene_is_named_and_filled_by_keyboard(visit, tmp_path):
 
 def test_a_scene_is_edited_undone_and_left(visit):
     she = visit("/map?rule=dss-awvc&preset=far-minority&at=0.45,0.45")
-    she.sees("The point (0.45, 0.45) is blocked")
+    she.sees("A school here is blocked")
     she.sees("what everyone accepts, about 0.097%")
-    assert "No group can block" not in she.text
+    assert "group can block" not in she.text
     she.unfold()
     she.page.get_by_text("Try any group").click()
     she.page.locator("[data-k=group]").get_by_role("button", name="Hill farms").click()
-    she.sees("These voters (Hill farms) rank it")
+    she.sees("5 objectors (Hill farms) stand against")
     handle(she, "voter-1").press("Shift+ArrowUp")
     she.sees("Undo: move Harbour")
     she.page.get_by_role("combobox", name="Scene").select_option(label="Two camps")
     she.sees("Undo: load Two camps")
-    assert "These voters" not in she.text
+    assert "stand against" not in she.text
     she.page.get_by_role("button", name="Undo").dblclick()
     she.sees("Redo: load Two camps")
-    she.sees("The point (0.45, 0.45)")
+    assert linked(she)[1] == (0.45, 0.45)
     she.section("Pin sites")
     she.page.reload()
     she.sees("Undo: move Harbour")

@@ -9,9 +9,9 @@ import pytest
 from playwright.sync_api import expect
 
 from consent_core import decide, locales, read_profile
-from consent_core.model.message import tr
+from consent_core.engine.model.message import tr
 from tests.browser.chromium import PHONE
-from tests.browser.test_room import double_click, reload, reveal, type_in
+from tests.browser.test_room import STORAGE, double_click, reload, reveal, send_ballot, type_in
 from tests.browser.visitor import HALL
 
 SHARES = [3, 1, 2, 2, 1, 4, 1, 2, 3, 1, 2, 2]
@@ -30,8 +30,8 @@ def fill_in(voter, language, accepted, rejected):
 
 
 def send(voter, language):
-    voter.click(said(language, "vote-send"))
-    voter.sees(said(language, "vote-saved"))
+    send_ballot(voter, said(language, "vote-send"))
+    voter.sees(said(language, "vote-counts"))
 
 
 def start_meeting(visit, server, secrecy, tmp_path):
@@ -45,7 +45,9 @@ def start_meeting(visit, server, secrecy, tmp_path):
     (roll := tmp_path / "roll.csv").write_text(ROLL, encoding="utf-16")
     host.upload(roll)
     host.sees("12 members with 24 shares in all")
-    host.page.get_by_text("Least objection").click()
+    host.page.get_by_text("Another rule").click()
+    host.wait()
+    host.page.get_by_text("Least objection", exact=True).click()
     host.wait()
     type_in(host, "Quorum", "50%")
     host.click("Open the room")
@@ -53,6 +55,13 @@ def start_meeting(visit, server, secrecy, tmp_path):
     host.page.get_by_text(secrecy).first.click()
     host.wait()
     return host
+
+
+def save_host_link(host, tmp_path):
+    expect(host.page.get_by_role("button", name="I have saved it")).to_be_disabled()
+    link = host.download("Save the host link", tmp_path).read_text().strip()
+    host.click("I have saved it")
+    return link
 
 
 def links_of(host, tmp_path):
@@ -69,6 +78,7 @@ def test_from_the_roll_to_the_minutes(visit, server, tmp_path):
     host.page.get_by_text("Describe the options").click()
     type_in(host, "Turf: link", "example.org/turf")
     double_click(host, "Open the room")
+    save_host_link(host, tmp_path)
     host.sees(
         "0 of 12 members voted, with 0 of 24 shares. The quorum is not met: it takes 12 shares"
     )
@@ -93,9 +103,9 @@ def test_from_the_roll_to_the_minutes(visit, server, tmp_path):
         fill_in(voter, language, *order)
         send(voter, language)
     assert (phones[0].blemishes(), "#" in phones[0].page.url) == ([], False)
+    receipt = phones[0].page.locator(".new-receipt code").inner_text()
     phones[0].page.reload()
-    phones[0].sees(said("de", "vote-saved"))
-    receipt = phones[0].page.locator(".receipts code").inner_text()
+    phones[0].sees(said("de", "vote-counts"))
 
     again = phone(members[0]["link"].partition("#")[0], "en")
     for typed, answer in (
@@ -114,23 +124,27 @@ def test_from_the_roll_to_the_minutes(visit, server, tmp_path):
         again.click("Look my ballot up")
         again.sees(answer)
     again.page.get_by_role("combobox", name="Language").select_option("fr")
-    again.sees(said("fr", "vote-saved"))
+    again.sees(said("fr", "vote-member"))
 
     host.sees("3 of 12 members voted, with 6 of 24 shares")
     host.click("Reveal the results")
     host.sees("No quorum: it takes 12 shares, and this round has 6")
     host.click("Yes, reveal")
-    host.click("The shortlist")
+    host.click("The result")
     host.sees("No quorum")
     phones[1].sees(said("es", "note-no-quorum", what="shares", needed=12, has=6))
     host.click("Open in Results")
     host.sees("No quorum")
     host.go("Room")
+    host.click("Amend and vote again", "tab")
     host.click("Ask again")
-    for voter, language in zip(phones, languages, strict=True):
-        voter.sees(said(language, "vote-again", round=2))
+    for voter, language, order, member in zip(phones, languages, orders, members, strict=False):
+        type_in(voter, said(language, "vote-member"), member["code"])
+        voter.click(said(language, "vote-go-on"))
+        fill_in(voter, language, *order)
         send(voter, language)
-    assert receipt not in phones[0].page.locator(".receipts code").last.inner_text()
+    second_receipt = phones[0].page.locator(".new-receipt code").inner_text()
+    assert second_receipt != receipt
 
     host.fill("Find a member", "flat 6")
     double_click(host, "Votes on paper")
@@ -147,20 +161,25 @@ def test_from_the_roll_to_the_minutes(visit, server, tmp_path):
     host.click("Add them")
     host.sees("5 of 12 members voted, with 13 of 24 shares. The quorum is met")
     reveal(host)
-    host.sees("Turf is chosen")
+    host.sees("“Turf” is chosen")
     assert host.blemishes() == []
-    phones[0].sees(said("de", "choice-chosen", name="Turf"))
+    phones[0].sees(said("de", "choice-chosen", name="„Turf“"))
     phones[0].page.get_by_text(said("de", "vote-pass-result")).tap()
     friend = phone(
         phones[0].page.get_by_role("textbox", name=said("de", "vote-pass-result")).input_value(),
         "en",
     )
-    friend.sees("You sent no ballot")
     friend.page.locator("summary", has_text="Tiles").first.tap()
-    friend.sees("It is on the shortlist, but Turf is chosen")
-    phones[0].page.get_by_role("button", name=said("de", "vote-find")).last.tap()
-    expect(phones[0].page.locator("tr:target td")).to_have_text(["Tiles > Turf", "Tin", "3"])
+    friend.sees("It is on the shortlist, but “Turf” is chosen")
+    phones[0].page.get_by_text(said("de", "vote-have-receipt")).tap()
+    type_in(phones[0], said("de", "vote-receipt"), second_receipt)
+    phones[0].click(said("de", "vote-look-up"))
+    mark = phones[0].page.locator(".receipts code").inner_text()
+    phones[0].click(said("de", "vote-all-ballots"), "link")
+    row = phones[0].page.locator("tr", has_text=mark)
+    expect(row.locator("td")).to_have_text(["Tiles > Turf", "Tin", "3"])
 
+    host.click("Record the result", "tab")
     minutes = visit(host.download("Minutes", tmp_path).as_uri())
     host.click("Export or delete", "tab")
     ZipFile(host.download("Export", tmp_path)).extractall(tmp_path)
@@ -168,7 +187,7 @@ def test_from_the_roll_to_the_minutes(visit, server, tmp_path):
         decision = decide(read_profile(tmp_path / f"round-{number}.json"), choose="least-objection")
         section = minutes.page.locator("section").nth(number - 1)
         assert decision.profile.digest in section.inner_text()
-        assert f"{decision.chosen} is chosen" in section.inner_text()
+        assert f"“{decision.chosen}” is chosen" in section.inner_text()
         for verdict, row in zip(decision.verdicts, section.locator("tbody tr").all(), strict=True):
             part = round(100 * verdict.approvals / verdict.turnout)
             word = "Consent" if verdict.consent else "Blocked"
@@ -180,6 +199,7 @@ def test_from_the_roll_to_the_minutes(visit, server, tmp_path):
 def test_a_secret_ballot_with_shares_on_one_device(visit, server, tmp_path):
     host = start_meeting(visit, server, "A secret ballot", tmp_path)
     host.click("Open the room")
+    save_host_link(host, tmp_path)
     members = links_of(host, tmp_path)
     link = host.page.get_by_role("link", name="Vote on this computer").get_attribute("href")
     device = visit(link, PHONE, has_touch=True)
@@ -187,12 +207,18 @@ def test_a_secret_ballot_with_shares_on_one_device(visit, server, tmp_path):
         type_in(device, "Your personal code", member["code"])
         device.click("Go on")
         fill_in(device, "en", ["Tiles"], ["Tin", "Turf"])
-        device.click("Send my ballot")
-        device.click("I am the next voter")
-        assert member["code"].replace("-", "") not in device.page.evaluate(
-            "JSON.stringify(localStorage)"
-        )
+        device.sees("you can neither see it again nor change it")
+        send_ballot(device)
+        device.sees("Thank you for voting")
+        assert not re.search("Tiles|receipt", device.text)
+        device.click("Vote with another code")
+        assert member["code"].replace("-", "") not in device.page.evaluate(STORAGE)
     host.click("Dates", "tab")
+    host.page.get_by_test_id("stTimeInput").get_by_role("spinbutton").first.click()
+    host.page.keyboard.type("1830")
+    host.click("Save the dates")
+    host.sees("The closing time 18:30 has no day")
+    host.click("No closing date")
     day = date.today() + timedelta(days=5)
     host.page.get_by_test_id("stDateInput").last.get_by_role("spinbutton").first.click()
     host.page.keyboard.type(f"{day:%d%m%Y}")
@@ -201,10 +227,39 @@ def test_a_secret_ballot_with_shares_on_one_device(visit, server, tmp_path):
     host.click("Reveal the results")
     host.click("Yes, reveal")
     for screen in (host, device):
-        screen.sees("Tiles is chosen")
+        screen.sees("“Tiles” is chosen")
         screen.sees("3 of 12 members voted")
         assert not re.search("accept|Ask why|receipt", screen.text)
         assert screen.blemishes() == []
+
+
+def test_the_host_link_is_saved_first_and_its_secret_is_in_no_request(visit, server, tmp_path):
+    host = start_meeting(visit, server, "An open ballot", tmp_path)
+    host.click("Open the room")
+    for _ in range(2):
+        host.sees("Save the host link before you go on")
+        assert "Reveal" not in host.text
+        reload(host)
+    assert host.blemishes() == []
+    link = save_host_link(host, tmp_path)
+    host.sees("Reveal the results")
+    address, secret = host.page.url, link.rpartition(".")[2]
+    host.page.goto("about:blank")
+    host.page.goto(address)
+    host.sees("Reveal the results")
+
+    def requests_with_secret(link):
+        other, requests = visit(link.partition("/room")[0] + "/vote"), []
+        other.is_app = True
+        other.page.on("request", lambda request: requests.append(request))
+        other.page.goto(link)
+        other.sees("Reveal the results")
+        assert secret not in other.page.url and len(requests) > 10
+        return [each.url for each in requests if secret in each.url + str(each.headers)]
+
+    old_link = link.replace("#", "?")
+    assert (requests_with_secret(link), requests_with_secret(old_link)) == ([], [old_link])
+    visit(link[:-1]).sees("There is no such room")
 
 
 @pytest.mark.parametrize("language", ["de", "es", "fr"])

@@ -15,7 +15,7 @@ import pytest
 
 from consent_core.assets import ASSETS
 from tests.browser.chromium import PHONE, ROOT, free_port, serving
-from tests.browser.test_room import phones_link, reveal, vote
+from tests.browser.test_room import phones_link, reveal, send_ballot, vote
 from tests.browser.visitor import HALL
 from tests.conftest import unavailable
 
@@ -71,21 +71,21 @@ def test_a_room_from_its_opening_to_its_record(visit, server, tmp_path):
     link = phones_link(host)
     assert link.startswith(f"{server}/vote/")
     host.click("Host link", "tab")
-    assert f"{server}/room?" in host.download("Save the host link", tmp_path).read_text()
+    assert f"{server}/room#host=" in host.download("Save the host link", tmp_path).read_text()
     projector = visit(host.page.url)
     phones = [visit(link, PHONE, has_touch=True) for _ in range(3)]
     for voter in phones:
         vote(voter, ["Pizza"], ["Leave things as they are", "Sushi"])
-        voter.click("Send my ballot")
+        send_ballot(voter)
         voter.sees("✓ Saved")
     projector.sees("3 ballots")
     reveal(host)
     for screen in (host, *phones):
-        screen.sees("Pizza has consent")
+        screen.sees("“Pizza” has consent")
     by_hand = visit("/vote", PHONE)
     by_hand.page.get_by_role("textbox").fill(link.partition("?")[0].rpartition("/")[2])
     by_hand.page.keyboard.press("Enter")
-    by_hand.sees("Pizza has consent")
+    by_hand.sees("“Pizza” has consent")
 
 
 def test_frames_charts_drafts_and_uploads_pass(visit):

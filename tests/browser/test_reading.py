@@ -3,7 +3,7 @@
 import pytest
 
 from tests.browser.chromium import DESKTOP, PHONE
-from tests.views.test_long_list import conversation
+from tests.explanation.test_long_list import conversation
 
 MEETING = (
     "Our meeting\nName,Cars,Park,Library,Pool\nAda,4,No,Yes,Yes\nBo,2,Yes,Yes,No\n"
@@ -25,12 +25,12 @@ def test_a_role_is_changed_before_any_verdict(visit, tmp_path, size):
     she.page.reload()
     she.sees("4 people with 10 shares")
     she.click("Use these ballots")
-    she.sees("If blanks abstained, Library would gain consent")
+    she.sees("If blanks abstained, “Library” would gain consent")
     she.page.get_by_role("button", name="Let blanks abstain").dblclick()
-    she.sees("Library and Pool have consent")
-    visit(she.page.url, size).sees("Library and Pool have consent")
+    she.sees("“Library” and “Pool” have consent")
+    visit(she.page.url, size).sees("“Library” and “Pool” have consent")
     she.click("Undo")
-    she.sees("Pool has consent")
+    she.sees("“Pool” has consent")
 
 
 def test_statements_are_searched_and_outlast_the_visit(visit, tmp_path):

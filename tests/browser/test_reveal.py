@@ -4,9 +4,9 @@ import pytest
 from playwright.sync_api import expect
 
 from consent_core import decide
-from consent_core.rooms.host import Host
-from consent_core.rooms.store import Store
-from consent_core.rules import RULES
+from consent_core.engine.rules import RULES
+from consent_core.rooms.storage.host import Host
+from consent_core.rooms.storage.store import Store
 from tests.browser.chromium import DESKTOP, serving
 from tests.browser.visitor import Visitor
 
@@ -46,11 +46,11 @@ def test_a_reveal(browser, tmp_path, town, rule, more):
         screen.sees("Option 1 of 5")
         for verdict in decide(town, rule).verdicts:
             words = "has consent" if verdict.consent else "is blocked"
-            expect(screen.page.locator(".cc-slide h2")).to_contain_text(f"{verdict.name} {words}")
+            expect(screen.page.locator(".cc-slide h2")).to_contain_text(f"“{verdict.name}” {words}")
             assert_legible(screen)
             screen.page.keyboard.press("PageDown" if verdict.column % 2 else "ArrowRight")
         screen.sees(
-            "Park and Library have consent" if rule == "awvc" else "and Car park have consent"
+            "“Park” and “Library” have consent" if rule == "awvc" else "and “Car park” have consent"
         )
         assert_legible(screen)
         screen.page.keyboard.press("ArrowLeft")
@@ -59,3 +59,34 @@ def test_a_reveal(browser, tmp_path, town, rule, more):
         screen.sees("Option 5 of 5")
         assert screen.faults == []
         screen.page.context.close()
+
+
+def test_a_clicker_leads_from_the_room_through_the_four_pictures(browser, tmp_path):
+    with serving(tmp_path) as (url, _):
+        store = Store(f"sqlite:///{tmp_path}/rooms.db")
+        host = Host(store, *store.create("What shall we build?", OPTIONS, RULES["dvc"]))
+        host.enter(BALLOTS, "batch")
+        he = Visitor(browser, f"{url}/room?code={host.code}&k={host.room().ticket}&presenting=1")
+        host.reveal()
+        he.sees("Option 1 of 5")
+        for key, words in [
+            *(("PageDown", f"Option {number} of 5") for number in range(2, 6)),
+            ("PageDown", "and “Car park” have consent"),
+            ("PageDown", "What would change it"),
+            ("PageDown", "Start where the block is plain"),
+            ("PageDown", "They accept what they really accept"),
+            ("PageDown", "These are the real ballots"),
+            ("PageDown", "At the start the jars are empty"),
+            ("PageDown", "The jar overflows"),
+            ("PageDown", "voters can veto"),
+            ("PageUp", "The jar overflows"),
+            ("3", "Start where the block is plain"),
+            ("2", "What would change it"),
+            ("1", "What shall we build?"),
+        ]:
+            he.page.keyboard.press(key)
+            he.sees(words)
+            he.wait()
+            assert "The town square" not in he.text, "the room's ballots come along"
+        assert he.faults == []
+        he.page.context.close()

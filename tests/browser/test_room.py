@@ -1,5 +1,6 @@
 """A host, a projector and phones in one room."""
 
+import re
 from urllib.parse import parse_qs, urlsplit
 from zipfile import ZipFile
 
@@ -7,9 +8,11 @@ import pytest
 from playwright.sync_api import expect
 
 from consent_core.assets import ASSETS
-from consent_core.rooms.host import Host
-from consent_core.rooms.store import Store
-from consent_core.rules import RULES
+from consent_core.engine.rules import RULES
+from consent_core.rooms.membership.roll import read_roll
+from consent_core.rooms.model.meeting import Meeting
+from consent_core.rooms.storage.host import Host
+from consent_core.rooms.storage.store import Store
 from tests.browser.chromium import PHONE, free_port, serving
 from tests.browser.visitor import HALL, Visitor
 
@@ -24,7 +27,7 @@ def phones_link(host):
 def reveal(host):
     host.click("Reveal the results")
     host.click("Yes, reveal")
-    host.click("The shortlist")
+    host.click("The result")
 
 
 def to_the_shortlist(projector):
@@ -78,18 +81,31 @@ def vote(voter, accepted, rejected):
             voter.page.get_by_role("button", name=f"{verb} {name}").tap()
 
 
+def send_ballot(voter, words="Send my ballot"):
+    """A voter with several objections is asked to confirm the strongest."""
+    voter.click(words)
+    if voter.page.get_by_role("dialog").count():
+        voter.page.locator("dialog .primary").press("Enter")
+
+
+def read_notes(host):
+    host.page.get_by_text("Read the objectors' notes").click()
+    host.wait()
+    for folded in host.page.get_by_text(re.compile("on the list$|^Other options")).all():
+        folded.click()
+
+
 def test_a_facilitator_with_three_phones(visit, server, tmp_path):
     host = visit(server.replace("localhost", HALL) + "/ballots")
     host.click("Upload", "tab")
     host.upload(ASSETS / "samples/google-forms.csv")
     host.sees("These columns are left out: “Timestamp” and “Email Address”")
     host.click("Use these ballots")
-    host.sees("Park and Library have consent")
+    host.sees("“Park” and “Library” have consent")
 
     host.go("Room")
     host.fill("The question", "Where shall we eat?")
     host.fill("The options", "Pizza\n<b>Sushi</b>")
-    host.click("Veto with support", "radio")
     host.click("Open the room")
     link = phones_link(host)
     host.click("Host link", "tab")
@@ -102,7 +118,7 @@ def test_a_facilitator_with_three_phones(visit, server, tmp_path):
 
     names = ["Pizza", "<b>Sushi</b>", "Leave things as they are"]
     phones = [phone(visit, link) for _ in names]
-    phones[0].click("Send my ballot")
+    send_ballot(phones[0])
     phones[0].sees("Not sent: place the other 3 options")
     for k, voter in enumerate(phones):
         vote(voter, names[k : k + 1], (names * 2)[k + 1 : k + 3])
@@ -110,41 +126,42 @@ def test_a_facilitator_with_three_phones(visit, server, tmp_path):
     phones[1].fill("Pizza", "A vegan *one*")
     phones[1].page.reload()
     for voter in phones:
-        voter.click("Send my ballot")
+        send_ballot(voter)
         voter.sees("✓ Saved")
     assert phones[1].blemishes() == []
     projector.sees("3 ballots")
-    assert "consent" not in projector.text
+    assert "Pizza" not in projector.text
 
     host.page.reload()
     reveal(host)
     to_the_shortlist(projector)
     for screen in (host, projector, *phones):
         screen.sees("No option has consent")
-    host.click("Notes", "tab")
+    read_notes(host)
     host.page.get_by_text("vegan").click()
     host.wait()
+    host.click("Record the result", "tab")
     host.click("Ask why")
-    host.sees("Pizza is blocked: more voters object than accept")
+    host.sees("More voters object than accept")
     host.sees("A vegan *one*")
     host.click("Fair veto", "radio")
     host.sees("Only a comparison")
 
     host.go("Room")
-    host.click("Next round", "tab")
+    host.click("Amend and vote again", "tab")
     type_in(host, "Amend Pizza", "Vegan pizza")
     double_click(host, "Ask again")
     projector.sees("0 ballots")
     for voter in phones:
         voter.sees("It counts only if you send it again")
         voter.sees("Amended: “Pizza” is now “Vegan pizza”")
-        voter.click("Send my ballot")
+        send_ballot(voter)
         voter.sees("place the other option first")
-        vote(voter, ["Vegan pizza"], [])
-        voter.click("Send my ballot")
+        voter.page.get_by_role("button", name="Accept Vegan pizza in place 1").tap()
+        send_ballot(voter)
         voter.sees("✓ Saved")
     reveal(host)
-    phones[2].sees("Vegan pizza has consent")
+    phones[2].sees("“Vegan pizza” has consent")
     to_the_shortlist(projector)
     projector.sees("Consent, accepted by 3 of 3")
     projector.sees("Vegan pizza (amended from “Pizza”)")
@@ -155,8 +172,10 @@ def test_a_facilitator_with_three_phones(visit, server, tmp_path):
     host.sees("No option has consent")
     phones[2].sees("Round 2")
     host.click("Notes", "tab")
-    host.page.get_by_text("A vegan").click()
+    read_notes(host)
+    host.page.get_by_text("A vegan").last.click()
     host.wait()
+    host.click("Record the result", "tab")
     host.click("Ask why")
     host.sees("(round 1)")
     assert "A vegan" not in host.text
@@ -202,7 +221,7 @@ def test_when_the_wifi_fails(visit, tmp_path):
     for offline in (False, True):
         vote(device, ["Green"], ["Leave"])
         device.page.context.set_offline(offline)
-        device.click("Send my ballot")
+        send_ballot(device)
         if offline:
             device.sees("Not saved yet")
             device.page.context.set_offline(False)
@@ -210,14 +229,15 @@ def test_when_the_wifi_fails(visit, tmp_path):
     host.sees("on a passed device (2) and on paper (3)")
 
     vote(device, ["Green"], ["Leave"])
-    device.click("Send my ballot")
+    send_ballot(device)
     device.sees("Pass the device on")
     reveal(host)
     host.click("Ask why")
     host.page.reload()
     host.go("Room")
+    host.click("Amend and vote again", "tab")
     host.click("Ask again")
-    device.sees("Still to place")
+    device.sees("Each tap gives the next place")
     assert "1. Green" not in device.text, "the last voter's ballot is gone"
 
 
@@ -231,16 +251,16 @@ def test_two_tabs_are_one_voter(visit):
     two = one.page.context.new_page()
     two.goto(one.page.url)
     vote(one, ["Green"], ["Leave"])
-    one.click("Send my ballot")
+    send_ballot(one)
     two.get_by_text("✓ Saved").wait_for()
     two.get_by_role("button", name="Move the line up").click()
     one.sees("Your changes are not sent yet")
     two.close()
     one.page.context.set_offline(True)
-    one.click("Send my ballot")
+    send_ballot(one)
     host.sees("1 ballot")
     reveal(host)
-    host.sees("Green has consent")
+    host.sees("“Green” has consent")
     one.page.context.set_offline(False)
     one.sees("Your change came too late. Your earlier ballot counts")
 
@@ -371,11 +391,11 @@ def test_a_phone_says_what_came_too_late(lunch):
     changer, late, slow = join(), join(), join()
     for voter in (changer, late, slow):
         vote(voter, ["Soup", "Pie"], ["Rice"])
-    changer.click("Send my ballot")
+    send_ballot(changer)
     changer.sees("✓ Saved")
     changer.click("Move the line up")
     late.page.route("**/ballot", lambda route: route.abort())
-    late.click("Send my ballot")
+    send_ballot(late)
     host.set_open(False)
     changer.sees("Your change was not sent before voting closed. Your earlier ballot counts.")
     slow.sees("Your ballot was not sent before voting closed, and was not counted.")
@@ -396,21 +416,169 @@ def test_a_phone_follows_warnings_notes_and_the_deletion(lunch):
     vote(voter, ["Soup", "Pie"], ["Rice"])
     voter.page.get_by_text("What would make them acceptable?").tap()
     voter.fill("Rice", "With beans")
-    voter.click("Send my ballot")
+    send_ballot(voter)
     voter.sees("✓ Saved")
     host.enter("4 x: A | B", "x")
     host.reveal()
     voter.sees("This block rests on blanks")
     voter.page.locator("summary", has_text="Rice").tap()
-    host.tick(0, True)
+    host.tick([0], True)
     voter.sees("With beans")
     assert voter.blemishes() == []
-    host.tick(0, False)
+    host.tick([0], False)
     expect(voter.page.get_by_text("With beans")).to_have_count(0, timeout=60_000)
     assert "With beans" in voter.page.evaluate(STORAGE)
     host.delete()
     voter.sees("This room has been deleted")
     assert ("Rice" in voter.text, voter.page.evaluate(STORAGE)) == (False, "[{},{}]")
+
+
+def look_up(voter, receipt):
+    voter.page.get_by_text("I have voted, and have a receipt").tap()
+    type_in(voter, "Your receipt", receipt)
+    voter.click("Look my ballot up")
+
+
+def test_a_change_on_another_device_reaches_the_first(lunch):
+    host, join = lunch
+    first, second = join(), join()
+    vote(first, ["Soup", "Pie"], ["Rice"])
+    send_ballot(first)
+    first.sees("✓ Saved")
+    first.page.route("**/state", lambda route: route.abort())
+    look_up(second, first.page.locator(".receipts code").text_content())
+    second.sees("✓ Saved")
+    second.click("Move the line up")
+    send_ballot(second)
+    second.sees("✓ Saved")
+    send_ballot(first)  # It has not heard of the change yet.
+    first.page.unroute("**/state")
+    first.sees("This ballot was changed on another device")
+    assert first.page.locator("ol .yes bdi").all_inner_texts() == ["Soup"]
+    send_ballot(first)
+    host.reveal()
+    assert host.store.revealed(host.code)[0].profile.approvals == (1, 0, 0)
+
+
+def test_the_next_round_keeps_a_passed_result_and_gives_no_option_anothers_place(lunch, visit):
+    host, join = lunch
+    voter = join()
+    vote(voter, ["Soup"], ["Pie", "Rice"])
+    send_ballot(voter)
+    voter.sees("✓ Saved")
+    host.reveal()
+    voter.page.get_by_text("Pass this result on").tap()
+    link = voter.page.get_by_role("textbox", name="Pass this result on").input_value()
+    host.next_round("Supper?", ["Rice", "Pie"], {"Soup": "Rice", "Rice": ""})
+    voter.sees("Amended: “Soup” is now “Rice”")
+    assert voter.page.locator(".asking bdi").all_inner_texts() == ["Rice"]
+    assert voter.page.locator("ol bdi").all_inner_texts() == ["Pie"]
+    friend = visit(link, PHONE)
+    friend.sees("“Soup” has consent")
+    assert ("Lunch?" in friend.text, friend.blemishes()) == (True, [])
+    friend.click("Go to the room's current round", "link")
+    friend.sees("Supper?")
+
+
+@pytest.fixture
+def meeting(rooms):
+    """A host, the room's address and the members' codes."""
+    url, store = rooms
+    agreed = Meeting(roll=read_roll("Flat 1\nFlat <b>2\nFlat 3"))
+    host = Host(store, *store.create("Lunch?", ["Soup", "Pie"], RULES["dvc"], (), agreed))
+    codes = [seat.code(host.secret).replace("-", "") for seat in host.seats()]
+    return host, f"{url}/vote/{host.code}", codes
+
+
+def enter_code(voter, code):
+    type_in(voter, "Your personal code", code)
+    voter.click("Go on")
+
+
+def test_members_who_share_a_phone_never_see_each_others_ballots(meeting, visit):
+    host, url, codes = meeting
+    shared = visit(f"{url}#m={codes[0]}", PHONE, flaky=True, has_touch=True)
+    shared.sees("You are voting as Flat 1.")
+    shared.sees("only typing that receipt opens the ballot again")
+    vote(shared, ["Soup"], ["Pie"])
+    shared.page.reload()
+    shared.sees("1. Soup")
+    assert shared.blemishes() == []
+    double_tap(shared, shared.page.get_by_role("button", name="Send my ballot"))
+    shared.sees("✓ Your ballot is saved and counts")
+    receipt = shared.page.locator(".new-receipt code").inner_text()
+
+    def left_behind():
+        held = shared.text + shared.page.evaluate(STORAGE)
+        private = ("Soup", "Flat 1", codes[0], receipt, receipt.replace("-", ""))
+        return [each for each in private if each in held]
+
+    assert (left_behind(), shared.blemishes()) == ([receipt], [])
+    shared.page.goto(url.rpartition("/")[0])
+    type_in(shared, "The code on the screen", host.code)
+    shared.click("Join")
+    shared.sees("Your personal code")
+    assert (left_behind(), "counts" in shared.text) == ([], False)
+    enter_code(shared, codes[2])
+    shared.click("That is not me")
+    enter_code(shared, codes[1])
+    shared.sees("You are voting as Flat <b>2.")
+    vote(shared, ["Pie"], ["Soup"])
+    send_ballot(shared)
+    shared.click("Vote with another code")
+
+    shared.page = shared.page.context.new_page()
+    shared.page.goto(url)
+    enter_code(shared, codes[0])
+    shared.sees("This code has been used in this round")
+    assert left_behind() == []
+    type_in(shared, "Your receipt", receipt)
+    shared.click("Look my ballot up")
+    shared.sees("1. Soup")
+    assert "Flat 1" not in shared.text and "Soup" not in shared.page.evaluate(STORAGE)
+    shared.click("Move the line down")
+    send_ballot(shared)
+    shared.sees("✓ Your ballot is saved and counts")
+    assert left_behind() == []
+
+    shared.page.goto(f"{url}#m={codes[2]}")
+    vote(shared, ["Pie"], ["Soup"])
+    send_ballot(shared)
+    shared.sees("Thank you for voting")
+    host.reveal()
+    assert host.store.revealed(host.code)[0].profile.approvals == (1, 3)
+    shared.sees("“Pie” has consent")
+    expect(shared.page.locator(".new-receipt code")).to_be_visible()
+    shared.page.goto(url)
+    shared.sees("“Pie” has consent")
+    assert shared.page.locator("footer").inner_text() == "", "it cannot know who holds it"
+
+
+def test_a_members_ballot_waits_through_a_reload_and_then_gets_its_receipt(meeting, visit):
+    host, url, codes = meeting
+    voter = visit(f"{url}#m={codes[0]}", PHONE, flaky=True, has_touch=True)
+    vote(voter, ["Soup"], ["Pie"])
+    voter.page.route("**/ballot", lambda route: route.abort())
+    send_ballot(voter)
+    voter.page.reload()
+    voter.sees("The ballot is on its way")
+    voter.page.unroute("**/ballot")
+    receipt = voter.page.locator(".new-receipt code").inner_text().replace("-", "")
+    assert host.store.own_ballot(host.room(), receipt)["places"] == [1, 2]
+
+
+def test_a_phone_drops_the_members_ballots_that_an_earlier_release_kept(meeting, visit):
+    host, url, codes = meeting
+    sent = {"token": "T" * 16, "serial": 1, "round": 1, "places": [1, 2], "line": 1}
+    host.store.vote(host.code, sent | {"member": codes[0]})
+    kept = sent | {"places": {":Soup": 1, ":Pie": 2}, "notes": {}, "order": [0, 1], "saved": sent}
+    voter = visit(url.rpartition("/")[0], PHONE)
+    for key in (host.code, f"{codes[0]}-{host.code}"):
+        keep = "([key, kept]) => localStorage.setItem(key, JSON.stringify(kept))"
+        voter.page.evaluate(keep, [f"consent-vote-{key}", kept])
+    voter.page.goto(url)
+    voter.sees("Your personal code")
+    assert "Soup" not in voter.text + voter.page.evaluate(STORAGE)
 
 
 def test_this_computer_never_shows_the_last_ballot(visit):
@@ -434,10 +602,10 @@ def test_this_computer_never_shows_the_last_ballot(visit):
     host.sees("on a passed device (2)")
 
 
-ANSWER = """answer => ['.cc-reason', 'figcaption', '.cc-band', '.cc-list', '.cc-aftermath section > p']
+ANSWER = """answer => ['.cc-reason', '.cc-crowd', '.cc-list', '.cc-aftermath section > p']
   .map((part) => answer.querySelector(part).textContent)
-  .map((text) => text.replace(/Show me$/, '').trim().replace(/\\s+/g, ' '))"""
-FIGURE = "figure:has(> figcaption:not(:empty))"
+  .map((text) => text.replace(/Show me.*$/, '').trim().replace(/\\s+/g, ' '))"""
+FIGURE = "figure"
 SMALL_PHONE = {"width": 320, "height": 700}
 
 
@@ -447,15 +615,15 @@ def test_a_phone_gives_the_answers_of_the_why_page(lunch, rooms, visit, size, sc
     host.enter("4 x: A > B |\n3 x: B | A", "x")
     host.reveal()
     voter = visit(f"{url}/vote/{host.code}", size, has_touch=True, color_scheme=scheme)
-    voter.sees("This block rests on blanks: 7 of the 7")
+    voter.sees("This block rests on blanks: 7 voters left")
     for name in ("Soup", "Pie", "Rice"):
         voter.page.locator("summary", has_text=name).first.tap()
     answers, room = voter.page.locator(".cc-answer"), f"{host.code}.{host.room().ticket}.1"
     for place, name in ((0, "Soup"), (2, "Rice")):
         why = visit(f"{url}/why?room={room}&option={name}", PHONE).page.locator(".cc-answer")
         assert answers.nth(place).evaluate(ANSWER) == why.evaluate(ANSWER)
-    assert "It would pass if" in answers.nth(2).inner_text()
-    assert answers.nth(2).locator(".cc-list").bounding_box()["height"] == 4 * 44
+    assert "It would no longer be blocked if" in answers.nth(2).inner_text()
+    assert answers.nth(2).locator(".cc-reason + .cc-wishes").count() == 1
     assert answers.locator("button, a").count() == 0
     assert voter.blemishes() == []
 
@@ -465,8 +633,8 @@ def test_a_phone_gives_the_answers_of_the_why_page(lunch, rooms, visit, size, sc
     [
         ("/ballots?view=examples", "No option is accepted by more voters than Park"),
         ("/ballots?view=generate", "No option is accepted by more voters than Option 5"),
-        ("/room?code={code}&k={ticket}&round=1", "Soup has consent"),
-        ("/room?code={code}&k={ticket}&round=2", "Pie has consent"),
+        ("/room?code={code}&k={ticket}&round=1", "“Soup” has consent"),
+        ("/room?code={code}&k={ticket}&round=2", "“Pie” has consent"),
     ],
 )
 def test_the_main_figure_comes_first_and_states_its_finding(lunch, rooms, visit, page, caption):

@@ -24,19 +24,22 @@ def address_of(path):
 def every_tab(visitor):
     visitor.unfold()
     found = visitor.blemishes()
-    if (closed := visitor.page.locator("[data-do^='view:']")).count():
-        closed.first.click()
-        visitor.wait()
-        found += visitor.blemishes()
-    for name in visitor.page.get_by_role("tab").all_inner_texts()[1:]:
-        visitor.page.get_by_role("tab", name=name).first.press("Enter")
-        visitor.wait()
-        found += [f"{name}: {blemish}" for blemish in visitor.blemishes()]
+    links = visitor.page.locator(".cc-links [data-do^='view:']")
+    # On Why? each link opens tabs of its own. Elsewhere all links open the same ones.
+    for link in range(links.count() if "/why" in visitor.page.url else 1):
+        if links.count():
+            links.nth(link).click()
+            visitor.wait()
+            found += visitor.blemishes()
+        for name in visitor.page.get_by_role("tab").all_inner_texts()[1:]:
+            visitor.page.get_by_role("tab", name=name).first.press("Enter")
+            visitor.wait()
+            found += [f"{name}: {blemish}" for blemish in visitor.blemishes()]
     return found
 
 
 @pytest.mark.parametrize("look", LOOKS)
-@pytest.mark.parametrize("path", PATHS)
+@pytest.mark.parametrize("path", [*PATHS, "why?view=step-by-step"])
 def test_every_page_by_a_deep_link(visit, path, look):
     size, scheme = LOOKS[look]
     visitor = visit(address_of(path), size, color_scheme=scheme)
@@ -45,18 +48,19 @@ def test_every_page_by_a_deep_link(visit, path, look):
 
 
 def main_figure(visitor):
-    """Where a page's first figure stands. Its caption must say something."""
-    figure = visitor.page.locator("figure").filter(visible=True).first
-    assert len(figure.locator("figcaption").first.inner_text().split()) > 2
+    """Where a page's first figure stands. It must be labelled in words."""
+    figure = visitor.page.locator("figure, .cc-figure").filter(visible=True).first
+    assert len(figure.inner_text().split()) > 2
     return figure.bounding_box()
 
 
 @pytest.mark.parametrize("address", [*map(address_of, PATHS), *LARGE])
 def test_the_main_picture_is_on_the_first_screen(visit, address):
-    box = main_figure(visit(f"{address}{'&' if '?' in address else '?'}presenting=1"))
-    assert box["y"] >= 0 and box["y"] + box["height"] <= DESKTOP["height"]
     phone = visit(address, PHONE)
-    assert main_figure(phone)["y"] < 500
+    if address != "/room":  # It starts with a form.
+        box = main_figure(visit(f"{address}{'&' if '?' in address else '?'}presenting=1"))
+        assert box["y"] >= 0 and box["y"] + box["height"] <= DESKTOP["height"]
+        assert main_figure(phone)["y"] < 500
     phone.page.set_viewport_size({"width": 320, "height": 700})
     phone.page.wait_for_timeout(400)
     assert phone.blemishes() == []
@@ -109,7 +113,8 @@ def test_the_checks_notice_a_bad_screen(visit):
 
 def test_the_controls_keep_their_values_from_page_to_page(visit):
     visitor = visit("/results?rule=omega-dvc&omega=3/2")
-    for title in ("Why?", "Veto power", "Budget game", "Room", "Results"):
+    visitor.go("Room")  # A room has a rule of its own, which leaves the visitor's as it is.
+    for title in ("Why?", "Veto power", "Budget game", "Results"):
         visitor.go(title)
         assert visitor.page.get_by_role("radio", name="Adjustable veto").is_checked()
         assert visitor.page.get_by_role("textbox", name="Exactly").input_value() == "1.5"

@@ -5,7 +5,7 @@ from urllib.parse import parse_qs, urlsplit
 
 import pytest
 
-from consent_core.spaces.polytope.files import polytope_presets, read_any_scene
+from consent_core.formats.scenes import polytope_presets, read_any_scene
 from tests.browser.chromium import DESKTOP, PHONE
 
 
@@ -20,7 +20,7 @@ def marker(visitor):
 def test_drag_slide_type_reload_and_undo(visit, tmp_path):
     she = visit("/map")
     she.page.get_by_role("combobox", name="Scene").select_option(label="A budget split four ways")
-    she.sees("Its objectors (Drivers)")
+    she.sees("4 objectors (Drivers)")
     she.sees("Each verdict is of the whole space")
     box = marker(she).bounding_box()
     she.page.mouse.move(box["x"] + 20, box["y"] + 20)

@@ -80,21 +80,14 @@ class Visitor:
         """Open a section of Why? or Results, by its tab or by the link that brings the tabs."""
         page = self.page
         self.unfold()
-        if (
-            not page.get_by_role("tab").count()
-            and not page.get_by_role("button", name=name).count()
-        ):
+        if not any(page.get_by_role(role, name=name).count() for role in ("tab", "button")):
             page.locator("[data-do^='view:']").last.click()
             self.wait()
         self.click(name, "tab" if page.get_by_role("tab").count() else "button")
 
     def go(self, title):
-        if title == "Budget game":
-            self.go("Veto power")
-            self.click(title)
-        else:
-            self.page.get_by_test_id("stSidebarNav").get_by_text(title, exact=True).click()
-            self.wait()
+        self.page.get_by_test_id("stSidebarNav").get_by_text(title, exact=True).click()
+        self.wait()
 
     def fill(self, label, text):
         box = self.page.get_by_role("textbox", name=label).first
@@ -134,5 +127,5 @@ class Visitor:
         return (
             serious
             + self.page.evaluate(CROWDED)
-            + ["a fault of ours"] * ("fault of ours" in self.text)
+            + ["an apology"] * ("Something went wrong" in self.text)
         )

@@ -91,7 +91,7 @@ class Walk:
 
     def check(self):
         trail = f"at {self.page.url[:200]} after {self.done[-14:]}"
-        assert "fault of ours" not in self.visitor.text, trail
+        assert "Something went wrong" not in self.visitor.text, trail
         assert self.visitor.faults == [], trail
         while self.files:
             self.compare_a_table(self.files.pop(), trail)
@@ -152,13 +152,7 @@ class Walk:
     def go(self):
         self.one_of("[data-testid=stSidebarNavLink]").click(timeout=3000)
 
-    def stop_trying(self):
-        """A strength that is only being tried is in neither the link nor a download."""
-        if self.page.locator("[data-do=reset]").count():
-            self.visitor.click("Reset")
-
     def reload(self):
-        self.stop_trying()
         before = self.page.url, self.page.evaluate(_VERDICTS)
         self.page.reload()
         self.visitor.wait()
@@ -172,7 +166,6 @@ class Walk:
         """The verdicts on the page are those of its certificate, its ballots and its report."""
         visitor, question = self.visitor, f"Question {len(self.done)}"
         visitor.go("Results")
-        self.stop_trying()
         visitor.section("Save a record")
         self.page.get_by_role("textbox", name="The question").fill(question)
         report, decision, ballots = (

@@ -1,15 +1,18 @@
 """The command line and its JSON."""
 
 import json
+import shlex
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from consent_core.engine.model.errors import shell_word
+from consent_core.engine.model.exact import plain_text, read_number
 from consent_core.formats.examples import examples
-from consent_core.model.exact import plain_text, read_number
 
 
 @pytest.fixture
@@ -40,9 +43,10 @@ def test_the_json_is_as_designed(consent, ballots):
 
 
 def test_decide_and_explain_in_words(consent, ballots):
-    assert "Park and Library have consent" in consent("decide", ballots, "--rule", "awvc").out
+    assert "“Park” and “Library” have consent" in consent("decide", ballots, "--rule", "awvc").out
     assert (
-        "Its objectors (Neighbours) rank it last" in consent("explain", ballots, "night club").out
+        "6 voters (Neighbours) object and put it last"
+        in consent("explain", ballots, "night club").out
     )
 
 
@@ -53,13 +57,13 @@ def test_an_explanation_as_json(consent, ballots):
         "option": "Night club",
         "consent": False,
         "kind": "last",
-        "headline": "Night club is blocked, although 14 of 20 accept it.",
-        "group": {"voters": 6, "must_go": ["Night club"], "takes": 5},
+        "headline": "“Night club” is blocked, although 14 of 20 accept it.",
+        "group": {"voters": 6, "must_go": ["Night club"], "takes": 5, "vetoes": 1},
         "win_over": 2,
         "frontier": [{"better": k, "voters": 6, "takes": 21 - 4 * k} for k in range(5)],
     }
     assert {key: data[key] for key in designed} == designed
-    assert data["reason"][-1] == "It takes 5; they are 6."
+    assert data["reason"][-1] == "That is enough for a veto, which takes 5 voters here."
     words = " ".join([data["headline"], *data["reason"], data["change"]])
     assert consent("explain", ballots, "night club").out.splitlines()[0] == words
 
@@ -80,7 +84,7 @@ def test_names_are_text_and_people_are_hidden(consent, tmp_path):
     out = consent("decide", path).out
     assert "[red]:smile:" in out
     assert "Ada" not in out
-    assert "1 objector (Ada) ranks it last" in consent("decide", path, "--names").out
+    assert "1 objector (Ada) puts it last" in consent("decide", path, "--names").out
 
 
 @pytest.mark.parametrize(
@@ -140,3 +144,18 @@ def test_the_ballots_are_never_written_over(consent, ballots, command):
 def test_a_number_reads_as_it_is_shown(number):
     assert read_number(plain_text(number), "It") == number
     assert read_number("1 5/7", "It") * 7 == 12
+
+
+def test_a_solver_prints_nothing_into_the_json():
+    ballots = Path(__file__).parents[1] / "data" / "huge-counts.ballots"
+    command = ["-m", "consent_core", "explain", ballots, "o0", "--rule", "awvc", "--json"]
+    printed = subprocess.run([sys.executable, *command], capture_output=True, check=True).stdout
+    assert json.loads(printed)["option"] == "o0"
+
+
+@pytest.mark.parametrize(
+    "word", [r"C:\Users\me\my file.csv", "a b", "$x", "a\\", 'a\\"b', "a\\\\b"]
+)
+def test_a_word_is_quoted_for_the_shell(word):
+    assert shlex.split(shell_word(word)) == [word]
+    assert not word.startswith("C:") or shell_word(word) == f'"{word}"'  # As cmd.exe needs it.

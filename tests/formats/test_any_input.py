@@ -11,30 +11,34 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from consent_core import ConsentError, decide, explain
-from consent_core.answers.slices import look_at, slice_html
 from consent_core.assets import ASSETS
-from consent_core.certificate import certificate
-from consent_core.check import Invalid
 from consent_core.cli.verify import verify
-from consent_core.formats import link, read_bytes, stored, writers
+from consent_core.engine.certificate import certificate
+from consent_core.engine.check import Invalid
+from consent_core.engine.geometry.point import judge_point
+from consent_core.engine.rules import RULES
+from consent_core.formats import link, read_bytes, stored
 from consent_core.formats.examples import example_profile, samples
-from consent_core.formats.reading import Reading
-from consent_core.formats.text import decode
-from consent_core.lab import config
-from consent_core.rooms.room import Room, checked_ballot
-from consent_core.rules import RULES
-from consent_core.spaces.files import presets, read_scene, scene_data, scene_from, write_scene
-from consent_core.spaces.point import judge_point
-from consent_core.spaces.polytope.files import (
+from consent_core.formats.reading import ReadOptions
+from consent_core.formats.registry import WRITERS
+from consent_core.formats.scenes import (
     any_scene_from,
     polytope_presets,
+    presets,
     read_any_scene,
-    write_polytope,
+    read_scene,
+    scene_data,
+    scene_from,
+    write_scene,
 )
-from consent_core.workspace.slicing import Slicing
+from consent_core.formats.text import decode
+from consent_core.lab import config
+from consent_core.rooms.model.room import Room, checked_ballot
+from consent_core.screens.map.slice_screen import look_at, slice_html
+from consent_core.screens.map.slice_state import Slicing
 
 TOWN = example_profile("town-square")
-SEEDS = {f"x{suffix}": write(TOWN).data for suffix, write in writers.WRITERS.items()}
+SEEDS = {f"x{suffix}": write(TOWN, suffix).data for suffix, write in WRITERS.items()}
 SEEDS |= {name: (ASSETS / "samples" / name).read_bytes() for name in samples()}
 SEEDS["x.abif"] = b'=A:[Ann]\n3: A/5 > "B"/2\n2 * B/1, A/4'
 PIECES = [
@@ -99,7 +103,7 @@ def altered(draw, data):
 
 def read_and_use(data, name, flags):
     try:
-        profile = read_bytes(data, name, Reading(**flags))
+        profile = read_bytes(data, name, ReadOptions(**flags))
     except ConsentError as error:
         assert len(str(error).encode()) > 20
         return
@@ -177,7 +181,7 @@ def test_a_long_run_is_refused_at_once_and_in_few_words(name, head, piece):
     usual, others = REFUSALS[name, head]
     start = time.process_time()
     with pytest.raises(ConsentError) as refused:
-        read_bytes(f"{head}{piece * 30_000}!\n1,2".encode(), name, Reading(approve_top=1))
+        read_bytes(f"{head}{piece * 30_000}!\n1,2".encode(), name, ReadOptions(approve_top=1))
     assert time.process_time() - start < 5
     assert cause(refused.value) == others.get(piece, usual)
     assert len(str(refused.value)) < 600
@@ -216,7 +220,7 @@ def test_altered_scenes(data, text):
             continue
         assert read_scene(write_scene(scene)) == scene
         if scene.voters:  # A blank scene is stored, but not judged.
-            low, high = judge_point(scene, scene.nearest((0.3, 0.3)), RULES["dvc"]).endowments
+            low, _, high = judge_point(scene, scene.nearest((0.3, 0.3)), RULES["dvc"]).endowments
             assert 0 <= low <= high
 
 
@@ -277,12 +281,12 @@ def test_too_many_cells_are_refused_at_the_first_long_ballot(name, line):
         read_bytes("\n".join([line.format("o0"), wide, *[line.format("o1")] * 5000]).encode(), name)
 
 
-@given(altered(json.loads(write_polytope(polytope_presets()["budget-four"].scene))))
+@given(altered(json.loads(write_scene(polytope_presets()["budget-four"].scene))))
 def test_polytopes(data):
     try:
         scene = any_scene_from(data)
         look = look_at(Slicing(scene).cut, RULES["dss-awvc"])
     except ConsentError:
         return
-    assert read_any_scene(write_polytope(scene)) == scene
+    assert read_any_scene(write_scene(scene)) == scene
     assert "cc-headline" in slice_html(look, None, [], True, None)

@@ -10,14 +10,15 @@ FOLDER = Path(__file__).parent.parent / "data" / "files"
 CASES = json.loads((FOLDER / "expected.json").read_text("utf-8"))
 ASKED = {
     "answered-twice.csv": ["--repeats", "last"],
-    "encoding-cp1250.csv": ["--encoding", "cp1250"],
-    "encoding-cp1254.csv": ["--encoding", "cp1254"],
-    "encoding-mac-roman.csv": ["--encoding", "mac_roman"],
     "hidden-columns.xlsx": ["--hidden", "skip"],
     "hidden-rows.xlsx": ["--hidden", "skip"],
     "objections.csv": ["--approve", "unlisted"],
 }
 """The files that raise a question, with the first answer that it offers."""
+ENCODINGS = {
+    f"encoding-{page.replace('_', '-')}.csv": ["--encoding", page]
+    for page in ("cp1250", "cp1254", "mac_roman")
+}
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["file"])
@@ -31,7 +32,9 @@ def test_a_file_is_read_right_or_asked_about(case, consent, tmp_path):
         if not answer:
             return
         assert ran.err.split("\n")[1].split()[:2] == answer
-    ran = consent(*command, *answer)
+    if case["file"] in ENCODINGS:
+        assert "--encoding" in consent(*command).err
+    ran = consent(*command, *answer, *ENCODINGS.get(case["file"], []))
     assert ran.code == 0, ran.err
     saved = json.loads(out.read_text("utf-8"))
     found = {key: Counter() for key in ("accepts", "first", "groups")}

@@ -9,9 +9,11 @@ from preflibtools.instances import CategoricalInstance, OrdinalInstance
 
 from consent_core import ConsentError, decide, read_profile
 from consent_core.assets import ASSETS
+from consent_core.engine.model.blanks import with_blanks
+from consent_core.engine.rules import RULES
 from consent_core.formats import read_bytes, read_text, typed, writers
-from consent_core.formats.reading import Reading
-from consent_core.rules import RULES
+from consent_core.formats.reading import ReadOptions
+from consent_core.formats.registry import write_file
 from tests.brute import profiles
 
 WHOLE = (".ballots", ".csv", ".tsv", ".xlsx", ".json", ".cat")
@@ -27,7 +29,7 @@ def verdicts(profile):
 @settings(max_examples=40)
 @given(profiles(conflicts=True) | profiles())
 def test_files_read_back_alike_or_warn(suffix, profile):
-    written = writers.write(profile, f"x{suffix}")
+    written = write_file(profile, f"x{suffix}")
     back = read_bytes(written.data, f"x{suffix}")
     assert bool(written.warnings) == bool(suffix != ".json" and writers._clashes(profile))
     assert written.warnings or verdicts(back) == verdicts(profile)
@@ -39,15 +41,15 @@ def test_scores_blanks_and_lifted_ballots_survive(suffix):
         b"Score of a,Score of b,Score of c,Accept a,Accept b,Accept c\n-1.25,3,,1,0,0\n2,2,0,1,0,1",
         "x.csv",
     )
-    written = writers.write(profile, f"x{suffix}")
+    written = write_file(profile, f"x{suffix}")
     assert (read_bytes(written.data, f"x{suffix}").digest, written.warnings) == (profile.digest, ())
-    assert "thresholds are not kept" in str(writers.write(profile, "x.ballots").warnings[0])
+    assert "thresholds are not kept" in str(write_file(profile, "x.ballots").warnings[0])
 
 
 @pytest.mark.parametrize("suffix", WHOLE)
 def test_names_stay_text(suffix):
     profile = read_text(HOSTILE)
-    data = writers.write(profile, f"x{suffix}").data
+    data = write_file(profile, f"x{suffix}").data
     back = read_bytes(data, f"x{suffix}")
     assert (back.options, verdicts(back)) == (profile.options, verdicts(profile))
     assert back.labels == (("", "") if suffix == ".cat" else profile.labels)
@@ -61,7 +63,7 @@ def test_names_stay_text(suffix):
 @pytest.mark.parametrize("kind", ["soc", "soi", "toc", "toi", "cat"])
 def test_preflibtools_reads_ours(town, tmp_path, kind):
     path = tmp_path / f"town.{kind}"
-    written = writers.write(town, path.name)
+    written = write_file(town, path.name)
     path.write_bytes(written.data)
     theirs = (CategoricalInstance if kind == "cat" else OrdinalInstance)(str(path))
     assert (theirs.num_voters, tuple(theirs.alternatives_name.values())) == (20, town.options)
@@ -84,13 +86,13 @@ def test_convert_and_verify_with_a_pair_of_files(consent, tmp_path):
 
 
 def test_a_flag_draws_a_new_line_on_saved_ballots(town):
-    data = writers.write(town, "x.json").data
-    assert read_bytes(data, "x.json", Reading(approve_top=1)).approvals == (6, 3, 0, 8, 3)
+    data = write_file(town, "x.json").data
+    assert read_bytes(data, "x.json", ReadOptions(approve_top=1)).approvals == (6, 3, 0, 8, 3)
 
 
 def test_abif():
     text = '{"title": "T"}\n=A:[Ann #1]\n2: A/1, "Bo Li"/5 # late\n1 * [Ann #1]/4 > C/2\n3:'
-    profile = read_bytes(text.encode(), "x.abif", Reading(approve_from="4"))
+    profile = read_bytes(text.encode(), "x.abif", ReadOptions(approve_from="4"))
     assert [typed.ballot_text(profile, row) for row in range(3)] == [
         'Bo Li | "Ann #1"',
         '"Ann #1" | C',
@@ -111,3 +113,27 @@ def test_abifs_own_test_files(public):
                 read_profile(path, approve_top=1)
         else:
             assert read_profile(path, approve_top=1).voters == voters.get(path.stem, 100)
+
+
+@pytest.mark.parametrize("suffix", [".csv", ".xlsx", ".ballots", ".json"])
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("x.ballots", "options: a, b, c\n2: a | b\n3: b | c\n2: c |"),
+        ("x.csv", "a,b,c\nyes,no,\nyes,,no\n,yes,no\n,yes,\n,no,yes"),
+    ],
+)
+def test_a_save_keeps_blanks(suffix, name, content):
+    profile = read_bytes(content.encode(), name)
+    written = write_file(profile, f"y{suffix}")
+    assert written.warnings == ()
+    for blanks in ("object", "abstain"):
+        reading = ReadOptions(blanks=blanks)
+        before = read_bytes(content.encode(), name, reading)
+        after = read_bytes(written.data, f"y{suffix}", reading)
+        assert (after.fingerprint, after.blanks.tolist()) == (
+            before.fingerprint,
+            before.blanks.tolist(),
+        )
+    switched = with_blanks(read_bytes(written.data, f"y{suffix}"), abstain=True)
+    assert switched.turnout == before.turnout != profile.turnout

@@ -3,11 +3,12 @@
 import pytest
 
 from consent_core import ConsentError
-from consent_core.formats import read_bytes, writers
+from consent_core.engine.model.errors import Question
+from consent_core.formats import read_bytes
 from consent_core.formats.findings import Findings
-from consent_core.formats.reading import Reading
-from consent_core.model.errors import Question
-from consent_core.workspace.intake import Intake
+from consent_core.formats.reading import ReadOptions
+from consent_core.formats.registry import write_file
+from consent_core.screens.ballots.intake import Intake
 
 SCORES = {"values": "scores", "approve_from": "5"}
 RANKED = {"approve": "ranked"}
@@ -17,7 +18,7 @@ WORDS = "Name,Park,Pool,{}\nAda,yes,no,{}\nBo,no,yes,{}\nCy,yes,yes,{}\nDi,no,no
 
 def read(content, findings=None, **flags):
     data = content.encode() if isinstance(content, str) else content
-    return read_bytes(data, "t.csv", Reading(**flags), findings)
+    return read_bytes(data, "t.csv", ReadOptions(**flags), findings)
 
 
 def with_column(*cells):
@@ -106,11 +107,15 @@ def test_a_doubt_is_a_question_and_each_answer_settles_it(text, flags, first):
         ("Bücherei,Café", "cp850"),
     ],
 )
-def test_a_code_page_is_chosen_by_its_words(names, encoding):
+def test_a_code_page_is_shown_with_a_word_or_asked_about(names, encoding):
     data = f"{names}\nyes,no".encode(encoding)
-    with pytest.raises(Question) as asked:
-        read(data)
-    assert asked.value.choices[0].settings == {"encoding": encoding}
+    findings = Findings()
+    try:
+        assert read(data, findings).source.settings["encoding"] == findings.encoding == "cp1252"
+        assert findings.accented in data.decode("cp1252") and not findings.accented.isascii()
+    except Question as question:
+        offered = {choice.settings["encoding"]: str(choice.text) for choice in question.choices}
+        assert names.split(",")[0] in offered[encoding]
     assert read(data, encoding=encoding).options == tuple(names.split(","))
     for wrong, cause in (
         ("ascii", "not in the encoding"),
@@ -144,7 +149,7 @@ def test_any_group_survives_our_own_tables(suffix, group):
         text = "group,count,Score of a,Score of b,threshold\n" + "\n".join(rows)
         profile = read(text, use_row=(2, 4))
         assert group in profile.labels
-        assert read_bytes(writers.write(profile, f"x{suffix}").data, f"x{suffix}") == profile
+        assert read_bytes(write_file(profile, f"x{suffix}").data, f"x{suffix}") == profile
 
 
 @pytest.mark.parametrize("cells", [("A>B=C", "B>A"), ("A > B = C", "B > A")])
@@ -217,3 +222,22 @@ def test_a_scene_with_a_comment_is_told_that(consent, tmp_path, comment):
         2,
         "Line 1: This is a comment, and JSON allows none. Remove it.\n",
     )
+
+
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
+)
+@pytest.mark.parametrize("names", ["€,b", "Œuf,à", "Zoë,Bücherei", "Park,Pool"])
+def test_unicode_and_windows_1252_need_no_question(names, encoding):
+    assert read(f"{names}\nyes,no".encode(encoding)).options == tuple(names.split(","))
+
+
+def test_the_encoding_is_named_and_recorded(consent, tmp_path):
+    file, saved, decision = (tmp_path / name for name in ("x.csv", "x.json", "decision.json"))
+    file.write_bytes("Café,Pool\nyes,no".encode("cp1252"))
+    ran = consent("decide", file, "--json")
+    assert all(word in ran.err for word in ("cp1252", "“Café”", "--encoding"))
+    assert ran.json["reading"]["encoding"] == "cp1252"
+    decision.write_text(ran.out, "utf-8")
+    consent("convert", file, saved)
+    assert [consent("verify", decision, each).code for each in (file, saved)] == [0, 0]

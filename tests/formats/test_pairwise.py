@@ -128,7 +128,7 @@ def test_other_ways_to_write_the_same_choices(text):
         (TABLE, {"chosen": "chosn"}, "Did you mean “chosen”"),
         (TABLE, {"rejected": "chosen"}, "Name the three"),
         (TABLE.replace("voter", "who"), {}, "--voter who"),
-        ("chosen,rejected\na,b\nb,c", {}, "No column says who"),
+        ("chosen,rejected\na,b\nb,c", {}, "no column says who"),
         (TABLE + "Cy,Pool,", {}, "Row 9, column “rejected”"),
         (TABLE, {"features": io.StringIO("option,x\nPark,1\nPool,big\nClub,2")}, "Row 3, column “x”"),
         (TABLE, {"penalty": 0}, "from 0.0001"),

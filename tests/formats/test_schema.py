@@ -6,10 +6,10 @@ import math
 import pytest
 
 from consent_core import ConsentError
+from consent_core.engine.model.message import msg
 from consent_core.formats import stored
+from consent_core.formats.scenes import scene_from
 from consent_core.lab.config import read_experiment
-from consent_core.model.message import msg
-from consent_core.spaces.files import scene_from
 
 NEAR = {"ideal": [0, 0], "radius": 1}
 SCENE = {"polygon": [[0, 0], [1, 0], [0, 1]], "voters": [NEAR]}

@@ -11,15 +11,14 @@ from fractions import Fraction
 import pytest
 
 from consent_core import ConsentError, decide, read_profile
-from consent_core.certificate import certificate
 from consent_core.cli.verify import verify
+from consent_core.engine.certificate import certificate
+from consent_core.engine.model.errors import Question
 from consent_core.formats import read_bytes, stored
 from consent_core.formats.findings import Findings
-from consent_core.formats.reading import Reading
+from consent_core.formats.reading import ReadOptions
 from consent_core.formats.tables import delimited
-from consent_core.model.errors import Question
-from consent_core.render.reading import reading_html
-from consent_core.views.reading import in_a_few_lines
+from consent_core.screens.ballots.what_we_read import in_a_few_lines, reading_html
 from tests.formats import exports
 from tests.formats.test_any_input import PIECES
 from tests.formats.test_cases import CASES, FOLDER
@@ -41,7 +40,7 @@ def read_back(write, seeds, monkeypatch):
         monkeypatch.setattr(delimited, "LARGE", chance.choice([0, 10**9]))
         data, name = exports.saved(export, chance)
         try:
-            profile = read_bytes(data, name, Reading(**export.flags))
+            profile = read_bytes(data, name, ReadOptions(**export.flags))
         except ConsentError as error:
             pytest.fail(f"Seed {seed}: {error!r}")
         wanted, found = Counter(), Counter()
@@ -95,7 +94,7 @@ def spoilt(data, chance):
 
 def fuzz(data, name, flags, chance):
     """Read a spoilt file, and answer its questions at random. All must end quickly, in words."""
-    data, reading, start = spoilt(data, chance), Reading(**flags), time.process_time()
+    data, reading, start = spoilt(data, chance), ReadOptions(**flags), time.process_time()
     for _ in range(4):
         findings = Findings()
         try:
@@ -145,18 +144,18 @@ def test_hidden_and_merged_cells_in_every_kind_of_workbook(suffix):
     data = exports.WORKBOOKS[suffix]([*rows, ["South", 5, 1, 5]], [3], [2], [(1, 2, 0)])
     flags = {"values": "scores", "approve_from": "5"}
     with pytest.raises(Question, match="Row 4 is hidden"):
-        read_bytes(data, "", Reading(**flags))
-    profile = read_bytes(data, "", Reading(**flags, hidden="skip"))
+        read_bytes(data, "", ReadOptions(**flags))
+    profile = read_bytes(data, "", ReadOptions(**flags, hidden="skip"))
     assert (profile.options, profile.approvals) == (("Park", "Pool"), (2, 2))
     assert profile.labels == ("North", "North", "South")
-    assert read_bytes(data, "", Reading(**flags, hidden="use")).ranks.shape == (4, 3)
+    assert read_bytes(data, "", ReadOptions(**flags, hidden="use")).ranks.shape == (4, 3)
 
 
 def test_a_citys_cast_vote_records_open_with_one_flag():
     from benchmarks.reading import cast_vote_records
 
     profile = read_profile(io.BytesIO(cast_vote_records()), approve="ranked")
-    assert (profile.voters, len(profile.options)) == (80_000, 18)
+    assert (profile.voters, len(profile.options)) == (80_000 - 24, 18)  # 24 rank nobody.
     notes = " ".join(map(str, profile.source.notes))
     assert all(word in notes for word in ("highest place", "undervote", "overvote"))
 
@@ -205,7 +204,7 @@ def test_short_rows_and_decimal_commas_read_the_same_in_a_large_file(seed, monke
             [chance.choice(["P{}", 'P{}, "Jo"', "P{}\nLee"][: 1 + seed % 3]).format(k), *cells]
         )
     data = exports.as_text(rows, chance.choice(";\t,")).encode()
-    reading = Reading(values="scores", approve_from="2.5", weight="shares")
+    reading = ReadOptions(values="scores", approve_from="2.5", weight="shares")
     found = []
     for large in (0, 10**9):
         monkeypatch.setattr(delimited, "LARGE", large)

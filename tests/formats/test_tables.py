@@ -8,11 +8,11 @@ import pytest
 
 from consent_core import ConsentError, decide, explain, read_profile
 from consent_core.assets import ASSETS
+from consent_core.engine.model.errors import Question
 from consent_core.formats import read_bytes, typed
 from consent_core.formats.examples import samples
-from consent_core.formats.reading import Reading
+from consent_core.formats.reading import ReadOptions
 from consent_core.formats.tables import delimited
-from consent_core.model.errors import Question
 
 SAMPLES = ASSETS / "samples"
 FLAGS = {
@@ -30,7 +30,7 @@ READ = ["Park | Café", "Café | Park", "Park |"]
 
 def read(content, name="t.csv", **flags):
     data = content.encode() if isinstance(content, str) else content
-    return read_bytes(data, name, Reading(**flags))
+    return read_bytes(data, name, ReadOptions(**flags))
 
 
 def ballots(content, name="t.csv", **flags):
@@ -161,8 +161,8 @@ def test_what_is_ambiguous_is_asked(content, flag):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        (CLEAN.replace("0,3", "zero,3"), "Row 3, column “Park”: “zero” is no number"),
-        (CLEAN.replace(",3\n", ",\n"), "Row 3, column “threshold”: The cell holds no line"),
+        (CLEAN.replace("0,3", "zero,3"), "Row 3, column “Park”: “zero” is not a number"),
+        (CLEAN.replace(",3\n", ",\n"), "Row 3, column “threshold”: The threshold is missing"),
         ("count,a\n1.5,1", "Row 2, column “count”"),
         ("a,a\n1,2", "Two columns are called"),
         ('a,b\n1,"2\n3,4', "Row 2: A quote is not closed"),
@@ -217,7 +217,7 @@ def test_the_pair_of_files_is_matched_by_name():
     second = {"approvals": "a.csv", "approvals_data": b"voter,b,a\ny,1,0\nx,0,1"}
     assert ballots("voter,a,b\nx,.9,.1\ny,.2,.3", **second) == ["a | b", "b | a"]
     with pytest.raises(ConsentError, match="same voters"):
-        read("voter,a,b\nx,.9,.1\nz,.2,.3", **second)
+        read("voter,a,b\nw,.9,.1\nz,.2,.3", **second)
 
 
 @pytest.mark.parametrize("large", [0, 10**9])

@@ -8,12 +8,13 @@ from hypothesis import given
 from hypothesis import strategies as some
 
 from consent_core import ConsentError, decide, read_profile
-from consent_core.certificate import certificate
 from consent_core.cli.verify import verify
-from consent_core.edits.hypothetical import marked
+from consent_core.engine.certificate import certificate
+from consent_core.engine.hypothetical import marked
+from consent_core.engine.model.errors import Question
 from consent_core.formats import read_bytes, read_text, stored, writers
-from consent_core.formats.reading import Reading
-from consent_core.model.errors import Question
+from consent_core.formats.reading import ReadOptions
+from consent_core.formats.registry import WRITERS, write_file
 
 TWO = "Score of A,Score of B,Score of C,threshold\n1,0.4,0,0.5\n0,0.9,1,0.5\n"
 CLASHING = "Score of a,Score of b,Accept a,Accept b\n9,1,0,1\n8,2,1,0\n"
@@ -38,7 +39,7 @@ def test_no_voter_is_rescaled_and_a_missing_line_is_the_top_of_the_common_scale(
 
 
 def test_a_flag_gives_the_threshold_even_between_two_scores():
-    profile = read_text("Score of a,Score of b\n9,1\n2,6", Reading(approve_from="5.5"))
+    profile = read_text("Score of a,Score of b\n9,1\n2,6", ReadOptions(approve_from="5.5"))
     assert decide(profile, "aru")["a"].evidence.bar == 11
     assert decide(profile, "aru").consented == ("a",)
 
@@ -61,7 +62,7 @@ def test_both_baselines_match_their_definitions(rows, word):
     for rule in ("aru", "mmod"):
         verify(certificate(decide(profile, rule)), profile)
     for name in ("x.csv", "x.json"):
-        assert read_bytes(writers.write(profile, name).data, name) == profile
+        assert read_bytes(write_file(profile, name).data, name) == profile
 
 
 def test_the_digest_stays_and_the_fingerprint_covers_thresholds():
@@ -85,7 +86,7 @@ def test_lifted_rankings_stay_rankings_in_both_versions():
     del data["score_kind"]
     for back in (
         stored.read(json.dumps(data | {"format": 1})),
-        read_bytes(writers.write(profile, "x.csv").data, "x.csv"),
+        read_bytes(write_file(profile, "x.csv").data, "x.csv"),
     ):
         assert back == profile
         assert sums(back, "aru") == [2, 2, 0]
@@ -94,18 +95,18 @@ def test_lifted_rankings_stay_rankings_in_both_versions():
 @pytest.mark.parametrize("saved_as", ["lift", "keep"])
 @pytest.mark.parametrize("way", ["lift", "keep", "drop"])
 def test_saved_ballots_obey_the_conflicts_flag(tmp_path, saved_as, way):
-    saved = read_text(CLASHING, Reading(conflicts=saved_as))
+    saved = read_text(CLASHING, ReadOptions(conflicts=saved_as))
     (tmp_path / "x.json").write_text(stored.write(saved), encoding="utf-8")
-    direct = read_text(CLASHING, Reading(conflicts=way))
+    direct = read_text(CLASHING, ReadOptions(conflicts=way))
     assert read_profile(tmp_path / "x.json", conflicts=way) == direct
     assert read_profile(tmp_path / "x.json") == saved
 
 
-@pytest.mark.parametrize("suffix", writers.WRITERS)
+@pytest.mark.parametrize("suffix", WRITERS)
 def test_every_format_keeps_the_hypothetical_mark(town, suffix):
     changes = ('2 "Cooks", and more; join', "Park is dropped")
-    data = writers.write(marked(marked(town, changes[0]), changes[1]), f"x{suffix}").data
-    assert read_bytes(data, f"x{suffix}", Reading(approve_top=2)).source.hypothetical == changes
+    data = write_file(marked(marked(town, changes[0]), changes[1]), f"x{suffix}").data
+    assert read_bytes(data, f"x{suffix}", ReadOptions(approve_top=2)).source.hypothetical == changes
 
 
 def test_a_rooms_export_opens(town):
@@ -114,9 +115,9 @@ def test_a_rooms_export_opens(town):
     both = writers.zipped(files | {"round-2.json": stored.write(read_text("a | b"))})
     with pytest.raises(Question, match="--sheet round-2"):
         read_bytes(both, "room.zip")
-    assert read_bytes(both, "room.zip", Reading(sheet="round-2")).options == ("a", "b")
+    assert read_bytes(both, "room.zip", ReadOptions(sheet="round-2")).options == ("a", "b")
     with pytest.raises(ConsentError, match="no round “round-3”"):
-        read_bytes(both, "room.zip", Reading(sheet="round-3"))
+        read_bytes(both, "room.zip", ReadOptions(sheet="round-3"))
 
 
 def test_a_decision_is_a_collection_of_its_options(town):

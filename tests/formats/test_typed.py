@@ -5,10 +5,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from consent_core import ConsentError, decide, explain, read_profile
+from consent_core.engine.model.labels import with_names
+from consent_core.engine.model.profile import clean_name, make_profile
 from consent_core.formats import read_bytes, read_text, typed
-from consent_core.formats.reading import Reading
-from consent_core.model.labels import with_names
-from consent_core.model.profile import clean_name, make_profile
+from consent_core.formats.reading import ReadOptions
 
 TEXT = """options: Park, "Café, ""old"" #1", Night club  # a comment
 6 x Neighbours: Park > "Café, ""old"" #1" | Night club
@@ -49,7 +49,7 @@ def test_saved_in_other_ways(encoding, ending):
         ("a | b\n\nb > a", "Line 3: This ballot has no \\|"),
         ("a | b | c", "Line 1: .*more than one"),
         ("a > > b |", "Line 1: .*no option beside it"),
-        ("a > b | a", "Line 1: “a” stands twice"),
+        ("a > b | a", "Line 1: “a” appears twice"),
         ("0: a |", "Line 1: The count “0”"),
         ("2.5: a |", "Line 1: The count “2.5”"),
         ("-3 x Few: a |", "Line 1: The count “-3”"),
@@ -86,9 +86,9 @@ def test_a_likely_misspelling_without_an_options_line_is_pointed_out():
 @pytest.mark.parametrize(
     ("reading", "approvals"),
     [
-        (Reading(line="none of the above"), (3, 2, 2)),
-        (Reading(approve_top=1), (3, 0, 2, 0)),
-        (Reading(approve="ranked"), (3, 5, 5, 3)),
+        (ReadOptions(line="none of the above"), (3, 2, 2)),
+        (ReadOptions(approve_top=1), (3, 0, 2, 0)),
+        (ReadOptions(approve="ranked"), (3, 5, 5, 3)),
     ],
 )
 def test_ways_to_draw_the_line(reading, approvals):

@@ -12,13 +12,13 @@ from consent_core import ConsentError, decide
 from consent_core.formats import read_text
 from consent_core.formats.examples import example_profile, examples
 from consent_core.formats.generate import Recipe
-from consent_core.formats.tables import number_rows
 from consent_core.lab import config, measures
 from consent_core.lab.charts import DotPlot, published_plot
 from consent_core.lab.run import Run
 from consent_core.lab.summary import METRICS, differs
+from consent_core.lab.weights import read_feature_weights
 from tests import brute
-from tests.apptest import open_page, press, text
+from tests.apptest import held, open_page, press, text
 
 SMALL = """
 [[model]]
@@ -63,7 +63,10 @@ def test_the_files_do_not_depend_on_workers_or_stops(experiment, tmp_path, monke
         float(row["low"]) <= float(row["value"]) <= float(row["high"])
         for row in rows(files["summary.csv"])
     )
-    assert {f"{metric}.svg" for metric in METRICS} - {"unanimity_breach.svg"} <= files.keys()
+    assert {f"{metric}.svg" for metric in METRICS} - {
+        "unanimity_breach.svg",
+        "one_can_gain.svg",
+    } <= files.keys()
     journal, redone = tmp_path / "one/progress.jsonl", []
     journal.write_bytes(b"\n".join(files["progress.jsonl"].split(b"\n")[:62])[:-9])
     monkeypatch.setattr(
@@ -128,7 +131,7 @@ def test_mistakes(experiment, toml, message):
 
 
 def test_weights_keep_every_feature():
-    assert number_rows(b"id,Age,Count\n1,0.5,-1") == ((0.5, -1),)
+    assert read_feature_weights(b"id,Age,Count\n1,0.5,-1") == ((0.5, -1),)
 
 
 def test_a_line_is_for_files_without_one_and_a_failure_leaves_no_trace(consent, tmp_path):
@@ -186,7 +189,7 @@ def test_a_configurations_seed_holds_on_the_page():
     toml = 'seed = 7\n[[model]]\nmodel = "urn"\nelections = 3'
     app = open_page("lab")
     app.text_area[0].set_value(toml).run()
-    run = list(app.session_state["lab"].runs.values())[-1]
+    run = list(held(app, "lab").runs.values())[-1]
     assert run.experiment.fingerprint == config.read_experiment(toml, None).fingerprint
     assert run.experiment.elections[0].seed[0] == 7
     assert [(box.value, box.disabled) for box in app.text_input] == [("7", True)]
@@ -248,3 +251,50 @@ def test_before_a_run_the_papers_own_figures_are_shown():
     assert plot.panels["impartial"]["dvc"] == (0.796,) * 3
     assert str(plot.caption).startswith("As the paper reports it.")
     assert published_plot({}) is None
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "changed"),
+    [
+        ("parameter = 0.2", "parameter = 0.9", "mallows-0.2"),
+        ("line_parameter = 0.4", "line_parameter = 0.6", "square"),
+        ('model = "impartial"', 'model = "square"', "impartial"),
+        ("voters = 50", "voters = 51", "impartial"),
+    ],
+)
+def test_a_changed_model_is_not_compared_with_the_paper(old, new, changed):
+    text = config.preset_text("synthetic")
+    whole, edited = (
+        set(config.read_experiment(each, None).paper["consent_share"])
+        for each in (text, text.replace(old, new))
+    )
+    assert len(whole) == 6 and whole - edited == {changed}
+
+
+def test_columns_of_ids_are_no_weights_and_a_surplus_column_is_named():
+    table = "a,b,key\n" + "".join(f"{k % 3},{k % 2},{5001 + 7 * k}\n" for k in range(6))
+    assert read_feature_weights(table.encode(), features=2)[1] == (1, 1)
+    with pytest.raises(ConsentError, match="“a” and “b”"):
+        read_feature_weights(table.encode(), features=1)
+
+
+def papers_rows(consent, tmp_path, *arguments):
+    ran = consent("experiment", *arguments, "-o", tmp_path, "--jobs", "1")
+    assert ran.code == 0, ran.err
+    return list(csv.reader((tmp_path / "paper.csv").read_text("utf-8-sig").splitlines()))[1:]
+
+
+@pytest.mark.slow
+def test_the_kidney_preset_reproduces_the_papers_shares(consent, public, tmp_path):
+    rows = papers_rows(consent, tmp_path, "kidney", public / "kidney-weights.csv")
+    shares = [row for row in rows if row[-1] == "share with consent"]
+    assert len(shares) == 7
+    assert all(abs(float(ours.split()[0]) - float(theirs)) < 0.02 for *_, ours, theirs, _ in shares)
+
+
+@pytest.mark.slow
+def test_the_political_preset_compares_what_held_in_all_nine(consent, public, tmp_path):
+    copies = public / "voter-autrement-2017", public / "voter-autrement-2007.csv"
+    rows = papers_rows(consent, tmp_path, "political", *copies)
+    assert len(rows) == 10 and all(ours.split()[0] == theirs for *_, ours, theirs, _ in rows)
+    assert "PATH" in consent("experiment", "political", "-o", tmp_path).err

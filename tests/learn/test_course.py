@@ -9,17 +9,17 @@ from pathlib import Path
 import pytest
 
 from consent_core.assets import ASSETS
+from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.rules import RULES
 from consent_core.learn import markdown
 from consent_core.learn.course import SERVED, built_in, read_course, served
 from consent_core.learn.quiz import ASKS
-from consent_core.learn.screens import StepScreen
+from consent_core.learn.screens import LessonState, StepScreen
 from consent_core.learn.showing import PICTURES
 from consent_core.learn.stage import DIALS
-from consent_core.model.errors import ConsentError
-from consent_core.rules import RULES
-from consent_core.workspace.session import Session
+from consent_core.session.session import Session
 from tests.apptest import act, open_page, text
-from tests.report.test_published import frames_of, words
+from tests.export.test_published import frames_of, words
 
 SAMPLE = Path(__file__).parent.parent / "stored" / "course-1" / "course.toml"
 HEAD = '[[lesson]]\ntitle = "L"\n[[lesson.step]]\ntitle = "One"\n\n[[lesson.step]]\ntitle = "Two"\n'
@@ -54,7 +54,7 @@ def test_a_published_course_asks_before_it_shows(consent, tmp_path, monkeypatch)
     assert "No, as you predicted. It is blocked by 4 voters (Cooks)." in words(
         frames["words|1-2|no|"]
     )
-    assert "Soup has consent" in words(frames["after|1-2|1"])
+    assert "“Soup” has consent" in words(frames["after|1-2|1"])
     assert "Zebedee" not in page and "explore:" not in "".join(frames.values())
     assert "does not apply" in consent("publish", SAMPLE, "-o", tmp_path, "--rule", "awvc").err
 
@@ -109,7 +109,7 @@ def test_a_mistake_in_a_step_is_told_with_its_place(tmp_path, lines, line, key, 
             "line 3, lesson 1, step 1, “title”",
         ),
         ('[[lesson]]\ntitle = "L"\n[lesson.step]\ntitle = "x"', "[[lesson.step]]"),
-        ("[[lesson]]\ninclude = 8", "1 to 7"),
+        ("[[lesson]]\ninclude = 9", "1 to 8"),
         (HEAD * 151, "at most 300 steps"),
     ],
     ids=range(10),
@@ -145,8 +145,8 @@ def test_whatever_is_accepted_can_be_drawn(tmp_path):
             assert "step 2" in str(error)
             continue
         shown = StepScreen(course.positions[1])
-        assert all(shown.screen("-", k, False).html for k in range(len(shown.stops)))
-        drawn += "Two" in shown.screen("", 0, True).html
+        assert all(LessonState(shown, "-", k).draw() for k in range(len(shown.stops)))
+        drawn += "Two" in LessonState(shown, "", 0, True).draw()
     assert drawn > 100
 
 
@@ -167,3 +167,25 @@ def test_the_app_serves_a_course_and_follows_its_file(tmp_path, monkeypatch):
     file.write_text(file.read_text("utf-8").replace('"Soup"\nexpl', '"Sop"\nexpl'), "utf-8")
     os.utime(file, ns=(1, 1))
     assert re.search(r"line \d+, lesson 1, step 2, “option”", text(open_page("learn", Session())))
+
+
+NIGHT_CLUB = TOWN + 'option = "Night club"\n'
+
+
+@pytest.mark.parametrize(
+    ("keys", "answer"),
+    [
+        (NIGHT_CLUB + 'rule = "threshold"\ndo = "rule"', "Yes"),
+        (NIGHT_CLUB + 'rule = "omega-dvc"\nomega = 0.5\ndo = "value"\nstops = [1, 2]', "Yes"),
+        (NIGHT_CLUB + 'do = "option"\nstops = ["Park", "Library"]', "No"),
+        (NIGHT_CLUB + 'do = "versions"\nstops = [["All agree", "Night club | Park"]]', "No"),
+        (
+            'scene = "far-minority"\npoint = [0.45, 0.45]\nstops = [[0.18, 0.2], [0.45, 0.45]]',
+            "Yes",
+        ),
+        ('scene = "far-minority"\npoint = [0.45, 0.45]\nstops = [[0.18, 0.2]]', "Yes"),
+    ],
+)
+def test_the_question_is_asked_at_the_steps_own_setting(tmp_path, keys, answer):
+    quiz = StepScreen(course_of(tmp_path, HEAD + keys).positions[1]).quiz
+    assert [str(quiz.choices[key]) for key in quiz.right] == [answer]

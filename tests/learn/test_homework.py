@@ -11,15 +11,15 @@ from pathlib import Path
 
 import pytest
 
-from consent_core.formats.reading import Reading
+from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.solve.ledger import ledger
+from consent_core.formats.reading import ReadOptions
+from consent_core.learn.exercise_sheet import sheet_latex
 from consent_core.learn.exercises import exercises
 from consent_core.learn.homework.key import read_key
 from consent_core.learn.homework.marking import fields, mark_all
 from consent_core.learn.homework.roster import Student, read_roster
 from consent_core.learn.homework.sheets import Homework, set_homework
-from consent_core.model.errors import ConsentError
-from consent_core.report.sheet import sheet_latex
-from consent_core.solve.ledger import ledger
 from tests import brute
 from tests.conftest import unavailable
 
@@ -276,8 +276,26 @@ def test_a_stored_key_and_a_stored_answer(consent, tmp_path):
 def test_a_roster(content, students):
     if isinstance(students, str):
         with pytest.raises(ConsentError, match=students):
-            read_roster(content.encode(), Reading())
+            read_roster(content.encode(), ReadOptions())
     else:
         assert [
-            (s.shown, s.id) for s in read_roster(content.encode("utf-16"), Reading())
+            (s.shown, s.id) for s in read_roster(content.encode("utf-16"), ReadOptions())
         ] == students
+
+
+@pytest.mark.parametrize("version", [1, 2])
+def test_marks_name_the_options_as_the_sheet_does(consent, tmp_path, version):
+    folder, secret = tmp_path / "hw", (STORED / "secret.txt").read_text()
+    (tmp_path / "r.csv").write_text("name,id\nStudent A,17\nStudent B,18")
+    consent("homework", tmp_path / "r.csv", "--secret", secret, "-o", folder, "--lang", "de")
+    assert read_key(folder) == read_key(STORED.with_name("homework-2"))
+    if version == 1:
+        (folder / "key.json").write_bytes((STORED / "key.json").read_bytes())
+    answers = json.loads(next((STORED / "answers").iterdir()).read_text())
+    answers["answers"] = {f"1.{k}": True for k in range(1, 5)} | {"4.1": "-1"}
+    (tmp_path / "a.json").write_text(json.dumps(answers))
+    consent("mark", folder, tmp_path / "a.json", "-o", tmp_path / "g.csv")
+    marks, sheet = (tmp_path / "g.csv").read_text("utf-8"), read_key(folder).sheets[0]
+    german, english = (Homework.of(sheet, code).first.profile.options for code in ("de", "en"))
+    assert any(name in marks for name in set(german) - set(english))
+    assert not any(name in marks for name in set(english) - set(german))

@@ -6,16 +6,16 @@ from html import unescape
 
 import pytest
 
+from consent_core.engine.rules import RULES
+from consent_core.engine.solve.ledger import ledger
 from consent_core.learn import showing
 from consent_core.learn.axioms import Cell
 from consent_core.learn.course import built_in
+from consent_core.learn.exercise_sheet import sheet_html, sheet_latex
 from consent_core.learn.exercises import exercises
-from consent_core.learn.screens import StepScreen
-from consent_core.report.sheet import sheet_html, sheet_latex
-from consent_core.rules import RULES
-from consent_core.solve.ledger import ledger
-from consent_core.workspace.session import Session
-from tests.apptest import act, component_data, open_page, press, rerun, text
+from consent_core.learn.screens import LessonState, StepScreen
+from consent_core.session.session import Session
+from tests.apptest import act, component_data, held, open_page, press, rerun, text
 
 COURSE = built_in()
 # The answers that each step's words are written for.
@@ -27,6 +27,7 @@ ANSWERS = [
     "Yes No 1",
     "Yes No No No",
     "0 Yes Yes No Yes",
+    "Yes No Yes No",
 ]
 
 
@@ -38,7 +39,7 @@ def test_a_step_asks_first_and_then_comes_alive(at):
     assert shown.quiz.right == {right.lower()}
     found = str(showing.after(shown.stops[step.start]).finding)
     asking, answered = (
-        unescape(re.sub("<[^>]*>", "", shown.screen(yours, step.start, False).html))
+        unescape(re.sub("<[^>]*>", "", LessonState(shown, yours).draw()))
         for yours in ("", right.lower())
     )
     for words in (max(re.split(r"\{\w+\}", step.explanation), key=len), found, "as you predicted"):
@@ -79,7 +80,7 @@ def test_a_link_names_a_step(link, found):
 def test_steps_lead_from_lesson_to_lesson():
     steps = {at.key: at for at in COURSE.positions}
     assert (steps["1-3"].next, steps["2-1"].back) == (steps["2-1"], steps["1-3"])
-    assert (steps["1-1"].back, steps["7-5"].next) == (None, None)
+    assert (steps["1-1"].back, steps["8-4"].next) == (None, None)
 
 
 def test_the_glossarys_old_link_opens_it_typeset():
@@ -90,9 +91,7 @@ def test_the_glossarys_old_link_opens_it_typeset():
 @pytest.mark.parametrize(("side", "consent"), [(0, True), (1, False)])
 def test_either_side_of_a_counterexample_opens(side, consent):
     app = open_page("learn", Session(places={"learn": {"view": "axioms"}}))
-    state = press(
-        app, f"Open the ballots {('before', 'after')[side]}", learn_view="Axioms"
-    ).session_state["session"]
+    state = held(press(app, f"Open the ballots {('before', 'after')[side]}", learn_view="Axioms"))
     assert (state.page, state.rule.id, state.decision()[state.option].consent) == (
         "why",
         "dss",
@@ -124,7 +123,7 @@ def test_exercises_take_right_answers_and_explain_wrong_ones(seed):
     sheet = exercises(seed)
     profile, blocked, spared = sheet.profile, sheet.blocked, sheet.spared
     assert sheet.mark_set(sheet.decision.consented).right
-    assert f"{blocked.name} is blocked" in str(
+    assert f"“{blocked.name}” is blocked" in str(
         sheet.mark_set([*sheet.decision.consented, blocked.name]).words
     )
     assert sheet.mark_coalition(blocked.strongest.members).right
@@ -151,7 +150,7 @@ def test_sheets_hold_solutions_only_if_asked():
 def test_the_axiom_check_runs_at_the_strength_that_it_names():
     query = {"view": "axioms", "cell": "majority-threshold.omega-dvc"}
     app = open_page("learn")
-    session = app.session_state["session"]
+    session = held(app)
     session.use_rule(RULES["omega-dvc"].at(Fraction(0)))
     session.place("learn").update(query)
     assert any(v.consent and v.below_majority for v in session.decision().verdicts)

@@ -8,13 +8,13 @@ import numpy as np
 import pytest
 
 from consent_core import decide
+from consent_core.engine.rules import veto_stage
+from consent_core.engine.search.axioms import small_profiles
+from consent_core.engine.solve.network import flow_network
 from consent_core.formats import read_text
 from consent_core.formats.generate import Recipe
 from consent_core.learn import lecture
-from consent_core.render.contests import contest_graph
-from consent_core.rules import veto_stage
-from consent_core.search.axioms.search import small_profiles
-from consent_core.solve.network import flow_network
+from consent_core.screens.why.contest_graph import contest_graph
 
 
 @pytest.mark.parametrize("rule", ["dvc", "omega-dvc", "awvc", "pvc", "alpha-awvc"])

@@ -14,17 +14,17 @@ import numpy as np
 import pytest
 
 from consent_core import decide
+from consent_core.engine.model.profile import make_profile
+from consent_core.engine.rules import RULES
+from consent_core.engine.search.axioms import run_check, small_profiles
+from consent_core.engine.search.steps import from_polarised
+from consent_core.engine.solve.coalition import coalition_of
+from consent_core.engine.solve.game import judge_play, stable_play
 from consent_core.formats import read_text
 from consent_core.learn import quiz, showing, stage
+from consent_core.learn.counterexamples import counterexample
 from consent_core.learn.course import built_in
-from consent_core.model.profile import make_profile
-from consent_core.render.power import curves
-from consent_core.rules import RULES
-from consent_core.search.axioms.search import run_check, small_profiles
-from consent_core.search.axioms.table import counterexample
-from consent_core.search.steps import from_polarised
-from consent_core.solve.coalition import coalition_of
-from consent_core.solve.game import judge_play, stable_play
+from consent_core.screens.veto_power.curves import curves
 from tests import brute
 
 STEPS = {
@@ -45,6 +45,7 @@ NO_CLAIM = {
     "7.2": ["Agree on the list"],
     "7.4": ["The paper assumes honest", "Ask objectors"],
     "7.5": ["The paper tried its rules"],
+    "8.1": ["The paper leaves tactics open"],
 }
 """Story, advice, and what the paper says of itself."""
 
@@ -100,10 +101,10 @@ def ranks_last(stop, label):
 @claims(
     "1.1",
     "people order {m} replies",
-    "Keep every reply",
-    "How many are left",
-    "{consented} are left",
-    "may keep many options or none",
+    "A reply has consent if",
+    "How many have",
+    "{consented} have consent",
+    "to many options or to none",
     "watch the list shrink",
 )
 def test_a_shortlist(stops, start):
@@ -164,10 +165,10 @@ def test_whom_counting_fails(stops, start):
 
 @claims(
     "2.1",
-    "less than its share of the voters",
-    "There are {n} voters",
-    "be sure to rule out",
-    "as much veto as one can hand out",
+    "the more options it may veto",
+    "Divide the {n} voters",
+    "be sure to veto",
+    "as many vetoes as one can hand out",
     "the shaded staircase",
     "Change the size",
 )
@@ -191,9 +192,9 @@ def test_moulins_share(stops, start):
 @claims(
     "2.2",
     "reads only the orders",
-    "strikes out what they like least",
+    "vetoes what they like least",
     "Nobody accepts {option}",
-    "survive Moulin's veto",
+    "leave it unblocked",
     "nobody's worst",
     "rules that read the lines",
 )
@@ -226,7 +227,9 @@ def test_only_objectors(stops, start):
             assert not profile.accepts[v.evidence.coalition.rows, v.column].any()
 
 
-@claims("2.4", "rank it last of {m} options", "larger than its share of the list", "Win over some")
+@claims(
+    "2.4", "rank it last of {m} options", "enough for one veto", "So they block it", "Win over some"
+)
 def test_the_fair_veto(stops, start):
     assert labels(start) == {"Neighbours"}
     assert ranks_last(start, "Neighbours")
@@ -241,7 +244,7 @@ def test_the_fair_veto(stops, start):
     "can buy an option away",
     "more than enough",
     "hold {coins} coins",
-    "fresh purses",
+    "gets its own test",
     "raises every price",
 )
 def test_a_purse(stops, start):
@@ -273,7 +276,7 @@ def test_worse_options_first(stops, start):
     assert sum(totals.values()) == 5 * (20 - verdict(start).approvals)
     assert names(profile, verdict(start).strongest.lower) == {"Night club", "Car park"}
     assert not brute.blocked(profile, c, Fraction(1, 20))
-    paying = ["20 coins for Night club" in showing.after(stop).html for stop in stops]
+    paying = ["20 coins against Night club" in showing.after(stop).html for stop in stops]
     assert paying == [False, True, False]
 
 
@@ -281,7 +284,7 @@ def test_worse_options_first(stops, start):
     "3.3",
     "holds {m} coins",
     "Exactly enough does not block",
-    "would strike out everything",
+    "would block everything",
     "In the paper's game",
     "lowers the price",
 )
@@ -329,7 +332,8 @@ def test_the_dial(stops, start):
     "Only {approvals} of {n}",
     "does the plan have consent",
     "asks for no support at all",
-    "at least the share",
+    "at double strength",
+    "that share is",
     "until it falls",
 )
 def test_a_strong_veto_brings_support(stops, start):
@@ -347,8 +351,8 @@ def test_a_strong_veto_brings_support(stops, start):
     "4.3",
     "Double strength secures a majority",
     "lets the price be the number",
-    "does the veto with support keep",
-    "never more than the fair veto",
+    "have consent under the veto with support",
+    "never to more than the fair veto",
     "the lines of the rules",
 )
 def test_the_veto_with_support(stops, start):
@@ -366,10 +370,10 @@ def test_the_veto_with_support(stops, start):
     "5.1",
     "Everyone accepts a",
     "too weak for a veto",
-    "Does the veto with support keep",
+    "have consent under the veto with support",
     "asks only whether the objectors",
     "One form of it, DPS",
-    "each can keep what the other drops",
+    "each can give consent to what the other blocks",
     "a rule that compares",
 )
 def test_something_better(stops, start):
@@ -394,8 +398,8 @@ def test_something_better(stops, start):
     "meet in pairs",
     "Voters who accept both sit out",
     "the smallest group of options",
-    "DSS keeps {consented}",
-    "keeps exactly those",
+    "DSS gives consent to {consented}",
+    "exactly those have consent",
     "gives minorities no veto",
     "each option's contests",
 )
@@ -414,7 +418,7 @@ def test_head_to_head(stops, start):
     "5.3",
     "only among what is left",
     "How many of these",
-    "It keeps {consented}",
+    "It gives consent to {consented}",
     "if each ran alone",
     "Run each stage alone",
 )
@@ -430,10 +434,11 @@ def test_two_stages(stops, start):
 @claims(
     "6.1",
     "wants the exact opposite",
+    "vetoes in proportion to its size",
     "polarised minority protection",
     "near the minority's bottom",
-    "more than their share",
-    "options that they can reach",
+    "too few for that many",
+    "options that they can block",
 )
 def test_polarised(stops, start):
     profile, group = start.profile, verdict(start).strongest
@@ -487,7 +492,7 @@ def test_locality(stops, start):
     assert STEPS["6.3"].ballots == STEPS["6.2"].ballots
     assert not any(consents(stops))
     for each in samples():
-        for v in (v for v in decide(each).verdicts if not v.consent):
+        for v in (v for v in decide(each, "dvc").verdicts if not v.consent):
             group, chain = v.strongest, from_polarised(each, v.strongest)
             assert Fraction(len(group.lower), len(each.options)) < Fraction(group.size, each.voters)
             assert (chain[-2].ranks[group.rows] == each.ranks[group.rows]).all()
@@ -501,7 +506,7 @@ def test_locality(stops, start):
     "accept {option}",
     "Does it have consent",
     "nearly the whole square",
-    "rule out the far corner",
+    "veto the far corner",
     "Move the point",
 )
 def test_the_plane(stops, start):
@@ -518,7 +523,7 @@ def test_the_plane(stops, start):
     "7.1",
     "A team of {n}",
     "each has a firm group against it",
-    "does the veto with support keep",
+    "have consent under the veto with support",
     "none of these will do",
     "cannot promise to leave anything",
     "what other rules leave",
@@ -537,7 +542,7 @@ def test_nothing_is_left(stops, start):
     "whoever writes the list",
     "rejects and ranks last",
     "With the filler on the list",
-    "must now buy {lower}",
+    "a veto for each of {lower}",
     "the number of fillers",
 )
 def test_padding(stops, start):
@@ -587,7 +592,7 @@ def test_misreporting(stops, start):
     "7.5",
     "simulated in the shape of the kidney study",
     "fewer than half accept",
-    "It keeps {weak}",
+    "It leaves {weak}",
     "breaks it in practice",
     "Switch rules",
 )
@@ -600,6 +605,30 @@ def test_in_the_shape_of_real_data(stops, start):
     assert weak[0] == sum(
         start.profile.approvals[start.profile.index(o)] < 151 for o in kept(start.profile)
     )
+
+
+@claims("8.1", "have one veto", "claim to like Lift least", "The lie blocks Lift", "Compare the")
+def test_burying(stops, start):
+    assert start.rule.options_ruled_out(4, 9, 3) == 1
+    assert [stop.decision.consented for stop in stops] == [("Lift", "Garden"), ("Roof", "Garden")]
+
+
+@claims("8.2", "honestly again", "claim to reject", "can lift a veto", "Garden too", "Compare the")
+def test_supporters_cannot_rescue_an_option(stops, start):
+    assert [stop.decision.consented for stop in stops] == [("Lift", "Garden"), ("Lift",)]
+
+
+@claims("8.3", "exactly as much as Roof", "need two vetoes", "Take the clone away")
+def test_a_clone(stops, start):
+    assert (start.profile.ranks[:, 0] == start.profile.ranks[:, 3]).all()
+    assert len(start.decision["Roof"].strongest.lower) == 2
+    assert (start.rule.options_ruled_out(4, 9, 4), list(consents(stops))) == (1, [False, True])
+
+
+@claims("8.4", "Lift has consent", "adds two fillers", "now have two", "number of fillers")
+def test_options_that_everyone_loves(stops, start):
+    assert start.rule.options_ruled_out(4, 9, len(start.profile.options)) == 2
+    assert list(consents(stops)) == [True, True, False, False, False]
 
 
 @pytest.mark.parametrize("key", STEPS)

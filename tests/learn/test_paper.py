@@ -12,8 +12,8 @@ from consent_core.lab.summary import METRICS
 from consent_core.lab.visit import EXPERIMENTS
 from consent_core.learn.axioms import Cell
 from consent_core.learn.paper import entries, index_html
-from consent_core.workspace.session import Session
-from tests.apptest import act, open_page, text
+from consent_core.session.session import Session
+from tests.apptest import act, held, open_page, text
 
 PAPER = Path(__file__).resolve().parents[3] / "shared" / "paper.tex"
 # A word of the paper's own text for each number, beside one of ours.
@@ -28,7 +28,7 @@ WORDS = {
     "monotondis=One more, candidate monotonicity=on a list",
     "remark": "Moulin=Moulin",
     "table": "blocking principles=side by side, Minority=Minority, Decisively=Unanimity, Sufficient=Support",
-    "figure": "veto power=veto power, selected candidates=each rule keeps, proportional veto core=Moulin, "
+    "figure": "veto power=veto power, selected candidates=options have consent, proportional veto core=Moulin, "
     "support monotonicity=objector, Selectivity across $m$=lists: how, Support across $m$=lists: support, "
     "Protection Across $m$=lists: minority, Candidates Across $m$=lists: unanimity, "
     "could not be computed=out of reach, Scatter=against, minimum approval fraction=CoVal: the lowest s, "
@@ -101,7 +101,7 @@ def test_what_the_index_says_of_the_papers_examples():
 def test_an_entry_opens_its_page(key):
     app = open_page("learn", Session(places={"learn": {"view": "paper"}}))
     shown = text(act(app, "paper", f"open:{key}"))
-    state, wanted = app.session_state["session"], dict(entries()[key].opens)
+    state, wanted = held(app), dict(entries()[key].opens)
     assert state.page == wanted.pop("page")
     if measure := wanted.pop("measure", None):
         assert measure in METRICS and wanted["experiment"] in EXPERIMENTS

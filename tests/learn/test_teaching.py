@@ -13,8 +13,8 @@ from consent_core.learn.screens import StepScreen
 from consent_core.learn.showing import PICTURES
 from consent_core.learn.stage import DIALS
 from tests.browser.chromium import free_port
+from tests.export.test_published import frames_of, words
 from tests.learn.test_homework import hand_in, right_answers
-from tests.report.test_published import frames_of, words
 
 DOCS = Path(__file__).resolve().parents[2] / "docs"
 

@@ -16,7 +16,7 @@ import pytest
 import consent_core as cc
 from consent_core import ConsentError, Profile, decide, explain, read_profile
 from consent_core.assets import ASSETS
-from consent_core.rules import RULES
+from consent_core.engine.rules import RULES
 
 SCORES = pd.DataFrame(
     {"Park": [9, 8, 7, 9], "Club": [7, 1, 0.5, 8], "Pool": [2, 6, 3, np.nan]},

@@ -3,18 +3,20 @@
 import ast
 import re
 from fractions import Fraction
+from pathlib import Path
 
 import pytest
 from fluent.syntax import ast as ftl
 from fluent.syntax.visitor import Visitor
 
 from consent_core import locales
-from consent_core.assets import APP_FOLDER, ASSETS
-from consent_core.model.message import listed, msg, percents, tr
+from consent_core.assets import APP_FOLDER, ASSETS, web_files
+from consent_core.engine.model.message import listed, msg, percents, tr
 from tests.english import files
 
 SOURCE = files(APP_FOLDER / "consent_core", APP_FOLDER / "pages", APP_FOLDER / "app.py")
-AREAS = sorted(path.stem for path in (locales.FOLDER / "en").glob("*.ftl"))
+ENGLISH = list((locales.FOLDER / "en").glob("*.ftl"))
+AREAS = locales.areas()
 
 
 class Variables(Visitor):
@@ -55,11 +57,14 @@ def test_every_call_names_a_message_and_gives_its_arguments():
 
 def test_every_message_is_used():
     """By its id, or by the fixed start of an id that is put together."""
-    others = [*ASSETS.rglob("*.js"), *ASSETS.rglob("*.html"), *ASSETS.rglob("*.toml")]
+    others = [*web_files().values(), *ASSETS.rglob("*.toml")]
     text = "\n".join(file.read_text(encoding="utf-8") for file in [*SOURCE, *others])
     words = set(re.findall(r"[a-z][a-z0-9_]*(?:-[a-z0-9_]+)+", text))
     starts = tuple(re.findall(r"""["'`]([a-z][a-z0-9_-]*-)(?:\$?\{|["'] *[+~])""", text))
     starts += tuple(re.findall(r'"([a-z]+-tab)"', text))  # What ``draw.sections`` is given.
+    words |= set(re.findall(r"{ ([a-z-]+) }", "".join(map(Path.read_text, ENGLISH))))
+    starts += ("preset-",)  # The map looks these up by their English text.
+    words.add("note-encoding")  # Ballots that earlier releases saved hold it.
     assert [key for key in NEEDS if key not in words and not key.startswith(starts)] == []
 
 
@@ -76,3 +81,8 @@ def test_numbers_plurals_and_lists_follow_the_language():
 def test_users_text_is_never_read_as_a_pattern():
     text = "{ $count } {0} " * 500
     assert str(msg("common-text", text=listed([text, "{1}"]))) == f"{text} and {{1}}"
+
+
+def test_two_first_visitors_who_each_make_a_bundle_both_get_their_words(monkeypatch):
+    monkeypatch.setattr(locales, "_bundle", locales._bundle.__wrapped__)
+    assert locales.translate("en", "frame-page-start", {}) == "Start"

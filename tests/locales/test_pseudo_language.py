@@ -7,18 +7,18 @@ import string
 import tomllib
 
 import pytest
-from fluent.syntax import FluentSerializer
+from fluent.syntax import FluentParser, FluentSerializer
 from fluent.syntax import ast as ftl
 from fluent.syntax.visitor import Transformer
 
 from consent_core import locales
 from consent_core.assets import APP_FOLDER, ASSETS
+from consent_core.engine.rules import RULES
 from consent_core.formats import read_text
 from consent_core.formats.examples import example_profile, examples
-from consent_core.rules import RULES
-from consent_core.workspace.session import Session
+from consent_core.session.session import Session
 from pages.parts.navigation import PATHS
-from tests.apptest import component_data, open_page, text
+from tests.apptest import component_data, held, open_page, text
 from tests.english import files, phrases
 
 GREEK = "αβψδεφγηιξκλμνοπθρστυϋςχζώ"
@@ -44,7 +44,7 @@ def pseudo(tmp_path, monkeypatch):
     shutil.copytree(locales.FOLDER / "en", tmp_path / "en")
     (tmp_path / "el").mkdir()
     for file in (tmp_path / "en").iterdir():
-        disguised = Disguise().visit(locales.parsed("en", file.stem).clone())
+        disguised = Disguise().visit(FluentParser().parse(file.read_text("utf-8")))
         (tmp_path / "el" / file.name).write_text(FluentSerializer().serialize(disguised), "utf-8")
     monkeypatch.setattr(locales, "FOLDER", tmp_path)
     monkeypatch.setattr(locales.language, "otherwise", lambda: "el")
@@ -96,14 +96,17 @@ def test_the_check_notices_english(pseudo):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("path", [path for path in PATHS if path != "start"])
-def test_every_tab_of_a_page(pseudo, path):
-    session = Session(read_text(BALLOTS), "", places={path: {"view": ""}})
+@pytest.mark.parametrize(
+    ("path", "view"),
+    [*((path, "") for path in PATHS if path != "start"), ("why", "check-the-sums")],
+)
+def test_every_tab_of_a_page(pseudo, path, view):
+    session = Session(read_text(BALLOTS), "", places={path: {"view": view}})
     app = open_page(path, session)
     documents = content() if path in ("ballots", "map", "lab", "learn") else ()
     left = on_screen(app, documents)
     for label in [tab.label for tab in app.tabs]:
-        app.session_state[list(app.session_state["tabs"])[-1]] = label
+        app.session_state[list(held(app, "tabs"))[-1]] = label
         left += on_screen(app.run(), documents)
     assert " ".join(sorted(set(left))) == ""
 

@@ -6,17 +6,26 @@ from fluent.syntax.visitor import Visitor
 
 from consent_core import locales
 from consent_core.assets import APP_FOLDER
-from consent_core.model.message import tr
-from consent_core.rooms.phone import voting_page
-from consent_core.rules import RULES
+from consent_core.engine.model.message import tr
+from consent_core.engine.rules import RULES
+from consent_core.explanation.terms import Terms
+from consent_core.locales import areas
+from consent_core.rooms.voting.page import voting_page
 
 TOWN = APP_FOLDER / "docs" / "town.ballots"
 LANGUAGES = locales.available()[1:]
 PLURALS = {"zero", "one", "two", "few", "many", "other"}
 FILLED_IN_BY_SCRIPTS = ["answering", "canvas", "order", "vote"]
 # The source gives these a count that English "must" has no use for, and other verbs agree with.
-GIVEN_A_COUNT = {"reason-worst", "reason-only-option", "reason-line-group"}
-GIVEN_A_COUNT |= {"polytope-stance-little", "polytope-stance-most"}
+GIVEN_A_COUNT = {
+    "lists-vetoes",
+    "reason-change",
+    "reason-blanks",
+    "reason-count",
+    "picture-side-accept",
+}
+GIVEN_A_COUNT |= {"picture-side-object", "picture-sit-out", "terms-answered"}
+GIVEN_A_COUNT |= {"polytope-stance-little", "polytope-stance-most", "list-gain", "list-lose"}
 
 
 class Parts(Visitor):
@@ -42,10 +51,6 @@ class Parts(Visitor):
             elif key.name not in PLURALS:
                 self.words.add((selector, key.name))
         self.generic_visit(node)
-
-
-def areas(code):
-    return sorted(path.stem for path in (locales.FOLDER / code).glob("*.ftl"))
 
 
 def entries(code, area):
@@ -109,7 +114,7 @@ class TestALanguage:
         assert [run.code for run in runs] == [0, 0, 0]
         decided, explained, _ = (run.out for run in runs)
         with locales.speaking(code):
-            support = tr("reason-support", extent="some", only=False, accept=14, voters=20)
+            support = str(Terms(20, 20).support(14))
             assert tr(f"rule-name-{rule}") in decided
             assert support in explained.replace("\n", " ")
             assert tr("report-verify") in report.read_text(encoding="utf-8")

@@ -8,7 +8,7 @@ import pytest
 from consent_core import ConsentError
 from consent_core.formats import link, read_text
 from consent_core.formats.generate import MODELS, Recipe
-from consent_core.workspace.session import Session
+from consent_core.session.session import Session
 from pages.parts.navigation import page_file
 from tests.apptest import component_data, open_page, press, rerun, text
 
@@ -22,8 +22,8 @@ def test_a_bad_edit_wipes_nothing_and_a_good_one_is_undone():
     assert "kept as they were" in text(rerun(app, **EDIT))
     assert (app.text_area[0].value, session.ballots.voters) == ("Park > > x |", 20)
     app.text_area[0].set_value("3: x | y")
-    assert "x has consent" in text(rerun(app, **EDIT))
-    assert "Park, Library and Car park have consent" in text(press(app, "Undo", **EDIT))
+    assert "“x” has consent" in text(rerun(app, **EDIT))
+    assert "“Park”, “Library” and “Car park” have consent" in text(press(app, "Undo", **EDIT))
 
 
 def test_duplicating_and_deleting():
@@ -59,7 +59,7 @@ def test_a_link_restores_the_view_without_peoples_names():
     app = open_page("why", Session(profile, "", option="b"))
     query = dict(pair.split("=") for pair in component_data(app)[0]["query"].split("&"))
     assert "Ada" not in link.unpack(query["ballots"])
-    assert "Cooks (2)" in text(open_page("why", query=query | {"rule": "awvc"}))
+    assert "Cooks" in text(open_page("why", query=query | {"rule": "awvc"}))
     assert "cut off" in text(open_page("why", query=query | {"ballots": query["ballots"][:-9]}))
 
 
@@ -78,9 +78,9 @@ def test_ones_own_ballots_outlast_an_example():
     session = Session()
     session.load(read_text("3: mine | yours"), own=True)
     app = press(open_page("start", session), "Explore this example")
-    assert "Park, Library and Car park" in text(app)
+    assert "“Park”, “Library” and “Car park”" in text(app)
     app.switch_page(page_file("results"))
-    assert "mine has consent" in text(press(app, "Back to your earlier"))
+    assert "“mine” has consent" in text(press(app, "Back to your earlier"))
 
 
 def test_a_scene_stays_in_the_link_of_other_pages():

@@ -2,10 +2,12 @@
 
 import pytest
 
+from consent_core.engine.model.message import tr
+from consent_core.engine.rules import RULES
+from consent_core.engine.solve import strength
 from consent_core.formats import read_text
-from consent_core.rules import RULES
-from consent_core.solve import strength
-from consent_core.workspace.session import Session
+from consent_core.screens.why.screen import SECTIONS
+from consent_core.session.session import Session
 from tests.apptest import open_page, press, rerun, text
 
 
@@ -14,17 +16,20 @@ def why(view, **settings):
 
 
 def test_start_follows_its_link():
-    assert "Night club is blocked, although 14 of 20 accept it" in text(open_page("start"))
+    assert "Most of the town accepts a night club" in text(open_page("start"))
     app = open_page("start", Session(places={"": {"neighbours": "4"}}))
-    assert "Night club has consent, and 16 of 20" in text(app)
+    assert "“Night club” has consent, and 16 of 20" in text(app)
 
 
 @pytest.mark.parametrize(
     ("rule", "finding"),
     [
-        (RULES["dvc"], "Park, Library and Car park have consent"),
-        (RULES["omega-dvc"], "Library has consent"),
-        (RULES["omega-dvc"].at("2/3"), "Park, Library, Car park and Night club have consent"),
+        (RULES["dvc"], "“Park”, “Library” and “Car park” have consent"),
+        (RULES["omega-dvc"], "“Library” has consent"),
+        (
+            RULES["omega-dvc"].at("2/3"),
+            "“Park”, “Library”, “Car park” and “Night club” have consent",
+        ),
     ],
 )
 def test_results_lead_with_the_shortlist(rule, finding):
@@ -40,7 +45,7 @@ def test_pasting_keeps_a_mistake_and_asks_for_the_line():
     app.text_area[0].set_value("2: a > None of the above > b")
     rerun(app, **tab).radio[0].set_value(0)
     assert "accepts a. It rejects b." in text(rerun(app, **tab))
-    assert "a has consent" in text(press(app, "Use these", **tab))
+    assert "“a” has consent" in text(press(app, "Use these", **tab))
 
 
 HEADLINES = {
@@ -54,28 +59,43 @@ UNUSUAL = {"Library": ["pvc"], "Market hall": ["aru", "dps"]}
 @pytest.mark.parametrize("rule", RULES)
 @pytest.mark.parametrize("option", ["Library", "Market hall"])
 def test_why_answers_under_every_rule(rule, option):
-    app = why("", rule=RULES[rule], option=option, notation=option == "Library")
-    headline = f"{option} {HEADLINES[option][rule in UNUSUAL[option]]}"
-    for tab in [tab.label for tab in app.tabs]:
-        assert headline in text(rerun(app, why_view=tab))
+    headline = f"“{option}” {HEADLINES[option][rule in UNUSUAL[option]]}"
+    for first, *_ in SECTIONS:
+        app = why(first, rule=RULES[rule], option=option, notation=option == "Library")
+        for tab in [tab.label for tab in app.tabs]:
+            assert headline in text(rerun(app, why_view=tab))
+
+
+@pytest.mark.parametrize("view", [slug for section in SECTIONS for slug in section])
+def test_the_address_of_each_tab_opens_it(view):
+    assert why(view).session_state["why-view"] == tr(f"why-tab-{view}")
 
 
 def test_a_change_is_tried_marked_and_undone():
     app = why("what-would-change-it")
-    assert "It would pass if 2 voters (Neighbours: 2 of 6) come to accept Night club" in text(app)
+    assert (
+        "It would no longer be blocked if 2 voters (Neighbours: 2 of 6) come to accept Night club"
+        in text(app)
+    )
     for place, hypothetical in enumerate((True, True, False, False)):
         shown = text([each for each in app.button if each.label == "Try it"][place].click().run())
         assert ("Hypothetical:" in shown) == hypothetical
-        assert "Night club has consent" in shown
+        assert "“Night club” has consent" in shown
         assert "Hypothetical:" not in text(press(app, "Undo"))
-        assert "Night club is blocked" in text(app)
+        assert "“Night club” is blocked" in text(app)
 
 
-def test_dropping_an_option_is_offered():
-    app = why("what-would-change-it", option="Park", rule=RULES["dss"])
-    assert "It would pass if Library is dropped" in text(app)
-    drop = [each for each in app.button if (each.key or "").startswith("try-changes-if")][-1]
-    assert "Park has consent" in text(drop.click().run())
+@pytest.mark.parametrize(
+    ("place", "words"),
+    [
+        ({"view": "what-would-change-it", "list": "clone"}, "“Night club” is no longer blocked."),
+        ({"view": "veto-strength"}, "What if the list were different?"),
+        ({"view": "tactics"}, "No other ballots of its supporters would have lifted the block"),
+        ({"view": "step-by-step", "step": "5"}, "These are the real ballots"),
+    ],
+)
+def test_the_audiences_questions_have_addresses(place, words):
+    assert words in text(open_page("why", Session(places={"why": place})))
 
 
 def test_the_smallest_group():
@@ -96,8 +116,8 @@ def test_building_a_coalition():
 def test_veto_power_follows_its_link():
     sizes = {"we": "15", "voters": "60", "options": "8"}
     shown = text(open_page("veto-power", Session(places={"veto-power": sizes})))
-    assert "15 of 60 voters can rule out 1 of 8 options" in shown
-    assert "Ruling out 2 takes 16 voters." in shown
+    assert "15 of 60 voters can veto 1 of 8 options" in shown
+    assert "takes 16 voters." in shown
 
 
 @pytest.mark.parametrize(

@@ -14,9 +14,9 @@ from pathlib import Path
 from starlette.applications import Starlette
 from starlette.testclient import TestClient
 
-from consent_core.rooms.store import store
-from consent_core.rooms.web import ROUTES
-from consent_core.rules import RULES
+from consent_core.engine.rules import RULES
+from consent_core.rooms.storage.store import store
+from consent_core.rooms.voting.routes import ROUTES
 
 BALLOT = {"token": "0" * 16, "serial": 1, "round": 1, "places": [1, 2], "line": 1}
 

@@ -15,30 +15,33 @@ from starlette.applications import Starlette
 from starlette.testclient import TestClient
 
 from consent_core import ConsentError, decide
-from consent_core.answers import explain, overview
-from consent_core.certificate import certificate
+from consent_core.engine.certificate import certificate
+from consent_core.engine.rules import RULES
+from consent_core.explanation.answer import explain, overview
+from consent_core.export.published import published_decision
+from consent_core.export.report import report
 from consent_core.formats import read_bytes
-from consent_core.report.decision import report
-from consent_core.report.minutes import decision_minutes, minutes
-from consent_core.report.published import published_decision
-from consent_core.report.slips import code_slips
-from consent_core.rooms import database, web
-from consent_core.rooms.dates import DAY, deletion_warning, moment, moment_text
-from consent_core.rooms.export import mail_merge
-from consent_core.rooms.host import Host
-from consent_core.rooms.meeting import Meeting
-from consent_core.rooms.roll import read_roll
-from consent_core.rooms.room import Closed, CodeRefused, NoRoom, TooLate
-from consent_core.rooms.store import Store, store
-from consent_core.rules import RULES
-from consent_core.workspace.workspace import Workspace
+from consent_core.rooms.documents.export import mail_merge
+from consent_core.rooms.documents.minutes import decision_minutes, minutes
+from consent_core.rooms.documents.slips import code_slips
+from consent_core.rooms.membership.roll import read_roll
+from consent_core.rooms.model.dates import DAY, deletion_warning, moment, moment_text
+from consent_core.rooms.model.meeting import Meeting
+from consent_core.rooms.model.room import Closed, CodeRefused, NoRoom, TooLate
+from consent_core.rooms.screens.actions import HostActions
+from consent_core.rooms.screens.visit import RoomVisit
+from consent_core.rooms.storage import database
+from consent_core.rooms.storage.host import Host
+from consent_core.rooms.storage.store import Store, store
+from consent_core.rooms.voting import routes
+from consent_core.session.workspace import Workspace
 
 FLATS = "\n".join(f"Flat {k}" for k in range(1, 7))
 POWERS = "Flat 1, 1\nFlat 2, 2\nFlat 3, 4\nFlat 4, 8\nFlat 5, 16"
 
 
 def opened(where, roll=FLATS, **more):
-    meeting = Meeting(roll=read_roll(roll) if roll else None, **more)
+    meeting = Meeting(roll=read_roll(roll, shares="1") if roll else None, **more)
     return Host(where, *where.create("Roof?", ["Tiles", "Tin", "Turf"], RULES["dvc"], (), meeting))
 
 
@@ -92,6 +95,27 @@ def test_only_the_receipt_reads_or_replaces_a_ballot(url):
     assert only == (mark, (1, 2, 3), 1, 4)
 
 
+def test_a_secret_ballot_never_changes(url):
+    host = opened(Store(url), POWERS, secrecy="sealed")
+    for voter in range(5):
+        vote(host, voter)
+        assert [vote(host, voter, serial=k, places=[3, 2, 1]) for k in (1, 2)] == [1, 1]
+    assert dict(revealed(host).outcome.verdicts)["Turf"] is False
+
+
+def test_a_member_is_named_only_until_their_code_is_used():
+    host, client = opened(store()), TestClient(Starlette(routes=routes.ROUTES))
+
+    def told(voter, token=""):
+        headers = {"x-member": codes(host)[voter], "x-token": token}
+        state = client.get(f"/vote/{host.code}/state", headers=headers).json()
+        return state["member"], state["name"]
+
+    assert [told(0), told(1)] == [("free", "Flat 1"), ("free", "Flat 2")]
+    vote(host, 0)
+    assert [told(0), told(0, f"{0:016}")] == [("used", ""), ("", "")]
+
+
 def test_a_refused_ballot_spends_no_code(url):
     host = opened(Store(url))
     with pytest.raises(ConsentError, match="not complete"):
@@ -143,7 +167,7 @@ def test_papers_carry_their_shares(url):
         host.mark_paper(seat, True)
     for text, said in (
         ("A | B", "starts with"),
-        ("2: A |\n2: B |", "with 2 shares"),
+        ("2: A |\n2: B |", "number of shares is 2"),
         ("2: 3 x: A |", "starts"),
     ):
         with pytest.raises(ConsentError, match=said):
@@ -172,7 +196,7 @@ def test_a_missed_quorum_is_said_everywhere(consent, tmp_path, roll, quorum, vot
     host = opened(store(), roll, quorum=quorum, secrecy="open", way="head-to-head")
     for voter in range(voters):
         vote(host, voter, None if roll else "")
-    last, client = revealed(host), TestClient(Starlette(routes=web.ROUTES))
+    last, client = revealed(host), TestClient(Starlette(routes=routes.ROUTES))
     zipfile.ZipFile(io.BytesIO(host.export())).extractall(tmp_path)
     ballots, proof = tmp_path / "round-1.json", tmp_path / "round-1-certificate.json"
     verified = consent("verify", proof, ballots)
@@ -191,12 +215,12 @@ def test_a_missed_quorum_is_said_everywhere(consent, tmp_path, roll, quorum, vot
     ]
     assert ["No quorum" in place for place in places] == [not met] * len(places)
     assert re.search("[0-9a-f]{64}", verified.out)[0] in places[0]
-    assert "Tiles is chosen" in verified.out and "Tiles is chosen" in places[0]
+    assert "Tiles is chosen" in verified.out and "“Tiles” is chosen" in places[0]
 
 
 def everything_shown(host):
     """All that the host or anyone else can get of a revealed round."""
-    client, rounds = TestClient(Starlette(routes=web.ROUTES)), host.store.revealed(host.code)
+    client, rounds = TestClient(Starlette(routes=routes.ROUTES)), host.store.revealed(host.code)
     export = zipfile.ZipFile(io.BytesIO(host.export()))
     own = {"x-token": f"{0:016}"}
     paths = ("state", "published/1", "receipt")
@@ -223,7 +247,7 @@ def test_a_sealed_round_shows_nothing_but_verdicts_choice_and_turnout():
             Workspace().open_room(room.code, room.ticket, 1)
     assert shown[0] == shown[1]
     assert last.outcome.verdicts == (("Tiles", True), ("Tin", True), ("Turf", False))
-    assert "Tiles is chosen" in shown[0][0] and "with 31 of 31 shares" in shown[0][0]
+    assert "“Tiles” is chosen" in shown[0][0] and "with 31 of 31 shares" in shown[0][0]
     assert not re.search("[0-9a-f]{64}", "".join(shown[0]))
 
 
@@ -233,6 +257,7 @@ def test_one_or_two_ballots_show_only_the_turnout():
     vote(host, 1)
     host.reveal()
     public = [text for text in everything_shown(host) if '"mark"' not in text]
+    public = [text.replace("Consent Headings", "") for text in public]  # The name of a font.
     assert not any(word in text for text in public for word in ("Consent", "Blocked", "mine"))
     assert "2 of 6 members voted" in public[0]
 
@@ -295,6 +320,42 @@ def test_dates(url, monkeypatch):
         assert connection.execute(database.members.select()).all() == []
 
 
+def test_a_closing_time_needs_a_day():
+    host, access = opened(store()), RoomVisit(dict)
+
+    def hosting(**typed):
+        now = HostActions(access, host, host.room())
+        for part, text in typed.items():
+            access.type_in(f"{now.name('dates')}-closes-{part}", text)
+        return now
+
+    access.type_in("room-closes-clock", "18:30:00")
+    access.type_in(hosting().form.name("closes-clock"), "18:30:00")
+    for action in (
+        hosting(clock="18:30:00").move_dates,
+        hosting().ask_again,
+        lambda: access.form().meeting("ab", "UTC"),
+    ):
+        with pytest.raises(ConsentError, match="18:30 has no day"):
+            action()
+    day = time.strftime("%Y-%m-%d", time.gmtime(time.time() + 3 * DAY))
+    hosting(day=day).move_dates()
+    assert host.room().closes == moment(day, "18:30", "UTC")
+    hosting(day="").move_dates()
+    assert host.room().closes is None, "emptying the day removes the date"
+
+
+def test_a_room_that_outlives_a_week_needs_its_host_link_saved():
+    quick, meeting, place = opened(store(), ""), opened(store()), {}
+    access = RoomVisit(lambda: place)
+    assert [access.must_save_link(host.room()) for host in (quick, meeting)] == [False, True]
+    quick.set_dates(None, int(time.time()) + 8 * DAY)
+    assert access.must_save_link(quick.room())
+    access.hear({"visit": "v", "opened": f"{meeting.code}.{meeting.secret}"}, "v")
+    assert not access.must_save_link(access.room())
+    assert meeting.secret not in repr(place)
+
+
 def test_a_date_is_the_hosts_local_one():
     closes = moment("2027-07-01", "18:30", "Europe/Berlin")
     assert str(moment_text(closes, "UTC")) == "1 July 2027 at 16:30 UTC"
@@ -304,7 +365,7 @@ def test_a_date_is_the_hosts_local_one():
 
 def test_the_seed_is_fixed_before_the_vote_and_the_library_agrees():
     host = opened(store(), way="least-objection", details={"Tin": ("Loud", "example.org/tin")})
-    client = TestClient(Starlette(routes=web.ROUTES))
+    client = TestClient(Starlette(routes=routes.ROUTES))
     before, seed = client.get(f"/vote/{host.code}/state").json(), host.room().seed
     assert f"seed {seed}," in before["rule"]
     assert before["details"] == [["Tin", "Loud", "https://example.org/tin"]]
@@ -314,6 +375,12 @@ def test_the_seed_is_fixed_before_the_vote_and_the_library_agrees():
     assert last.decision.choice.by == "lot"
     assert last.decision.chosen == decide(saved, choose="least-objection", seed=seed).chosen
     assert "Only a comparison" in report(decide(saved, choose="least-objection", seed=seed + 1))
+
+
+def test_the_mail_merge_writes_shares_as_decimals():
+    host = opened(store(), "name,shares\nA,125.5\nB,30\nC,0.25", secrecy="open")
+    merge = mail_merge(host.room(), host.seats(), host.secret, "http://hall").lstrip("\ufeff")
+    assert [row["shares"] for row in csv.DictReader(io.StringIO(merge))] == ["125.5", "30", "0.25"]
 
 
 def test_slips_and_the_mail_merge_keep_text_as_text():
@@ -335,7 +402,7 @@ def test_slips_and_the_mail_merge_keep_text_as_text():
 
 
 def test_a_phone_is_sent_nothing_that_it_has():
-    host, client = opened(store(), ""), TestClient(Starlette(routes=web.ROUTES))
+    host, client = opened(store(), ""), TestClient(Starlette(routes=routes.ROUTES))
     path = f"/vote/{host.code}/state"
     known = {"if-none-match": client.get(path).headers["etag"]}
     assert client.get(path, headers=known).status_code == 304

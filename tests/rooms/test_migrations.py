@@ -11,16 +11,16 @@ import sqlalchemy as sql
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 
-from consent_core.rooms import database
-from consent_core.rooms.host import Host
-from consent_core.rooms.store import Store
+from consent_core.rooms.storage import database
+from consent_core.rooms.storage.host import Host
+from consent_core.rooms.storage.store import Store
 from tests.conftest import TESTS
 
 KEYS = json.loads((TESTS / "stored/keys-1.json").read_text(encoding="utf-8"))
 START = """
 import os, signal, sys
 import alembic.command, sqlalchemy as sql
-from consent_core.rooms.database import Database
+from consent_core.rooms.storage.database import Database
 
 @sql.event.listens_for(sql.Engine, "after_cursor_execute")
 def die(connection, cursor, statement, *_):
@@ -131,3 +131,25 @@ def test_a_meeting_of_version_3_opens_and_goes_on(tmp_path, monkeypatch):
     sent = {"token": "t" * 16, "serial": 1, "round": 2, "places": [1, 2], "line": 1}
     host.store.vote(host.code, sent | {"member": keys["member"]})
     assert host.store.turnout(host.room()).has_quorum
+
+
+def test_rooms_of_version_4_open_and_go_on(tmp_path, monkeypatch):
+    keys = json.loads((TESTS / "stored/keys-4.json").read_text(encoding="utf-8"))
+    monkeypatch.setattr(time, "time", lambda: keys["time"])
+    restore(url := f"sqlite:///{tmp_path}/rooms.db", 4)
+    listed, mapped = (Host(Store(url), *keys[kind]) for kind in ("list", "map"))
+    room, (first,) = listed.room(), listed.store.revealed(listed.code)
+    assert (first.decision.chosen, first.profile.source.wishes) == ("Gas", (("Pump", "Quieter"),))
+    assert (room.procedure.fallback, room.is_meeting) == ("amend", False)
+    assert (room.list_change.took, room.list_change.takes, room.list_change.gain) == (
+        "1",
+        "2",
+        ["Pump"],
+    )
+    (voter,) = mapped.store.scene(mapped.room(), 1).voters
+    assert (voter.vector, mapped.store.scene(mapped.room(), 1).shares) == (
+        (0.5, 0.2),
+        ("A", "B", "C"),
+    )
+    sent = {"token": "t" * 16, "serial": 1, "round": 2, "ideal": [0.5, 0.3], "radius": 0.1}
+    assert mapped.store.vote(mapped.code, sent) == 1

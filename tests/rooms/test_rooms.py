@@ -9,22 +9,23 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
 import pytest
+import sqlalchemy as sql
 from hypothesis import given
 from hypothesis import strategies as st
 
 from consent_core import ConsentError, decide
-from consent_core.model.errors import Question
-from consent_core.report.decision import report
-from consent_core.report.slips import paper_ballots
-from consent_core.rooms import database
-from consent_core.rooms import room as limits
-from consent_core.rooms.host import Host
-from consent_core.rooms.keys import pass_key
-from consent_core.rooms.paper import Entry, read_lines
-from consent_core.rooms.results import warnings, what_changed
-from consent_core.rooms.room import Closed, NoRoom, Room, TooLate
-from consent_core.rooms.store import Store
-from consent_core.rules import RULES
+from consent_core.engine.model.errors import Question
+from consent_core.engine.rules import RULES
+from consent_core.export.report import report
+from consent_core.rooms.documents.slips import paper_ballots
+from consent_core.rooms.model import room as limits
+from consent_core.rooms.model.keys import pass_key
+from consent_core.rooms.model.paper import Entry, read_lines
+from consent_core.rooms.model.room import Closed, NoRoom, Room, TooLate
+from consent_core.rooms.screens.projector import warnings, what_changed
+from consent_core.rooms.storage import database
+from consent_core.rooms.storage.host import Host
+from consent_core.rooms.storage.store import Store
 from tests.conftest import TESTS
 
 
@@ -302,7 +303,7 @@ def test_two_equal_notes_are_two_notes_in_any_round(host):
     first, note, shown = host.in_round(1), ("c", "cheaper"), []
     assert (first.notes(), host.notes()) == ([note, note], [])
     for place, ticked in ((1, True), (1, True), (0, True), (1, False), (7, True)):
-        first.tick(place, ticked)
+        first.tick([place], ticked)
         shown.append(host.store.revealed(host.code)[0].profile.source.wishes.count(note))
     assert shown == [1, 1, 2, 1, 1]
     rows = zipfile.ZipFile(io.BytesIO(host.export())).read("round-1-notes.csv").decode().split()
@@ -336,6 +337,44 @@ def test_an_amended_option_is_the_same_option(host):
         ("new", "n", "✕"),
         ("b'); --", "✓", "t"),
     ]
+
+
+def test_an_option_may_take_the_name_of_one_that_is_taken_off(host):
+    vote(host, 1)
+    first = revealed(host)
+    host.next_round("Again?", ["c", "new"], {"a": "c", "b'); --": "", "c": ""})
+    assert host.room().amended == (("c", "a"),)
+    vote(host, 1, round=2, places=[1, 2], line=1)
+    rows = what_changed(first, revealed(host)).rows
+    assert [(name, old[0], new[0]) for name, old, new in rows] == [
+        ("c (amended from “a”)", "✓", "✓"),
+        ("new", "n", "✕"),
+        ("b'); --", "✓", "t"),
+        ("c", "✕", "t"),
+    ]
+
+
+def test_two_devices_that_change_a_ballot_at_once_get_different_serials(host):
+    vote(host, 1)
+    assert [vote(host, 1, 2, line=line) for line in (3, 1, 3)] == [2, 3, 3]
+    assert revealed(host).profile.approvals == (1, 0, 0)
+
+
+def test_what_is_stored_is_no_failure_when_the_disk_is_too_full_to_empty_the_log(tmp_path, caplog):
+    store = Store(f"sqlite:///{tmp_path}/rooms.db")
+    host = Host(store, *store.create("Lunch?", "abc", RULES["dvc"]))
+
+    @sql.event.listens_for(store.database.engine, "before_cursor_execute")
+    def fail(_connection, _cursor, statement, *_):
+        if "wal_checkpoint" in statement:
+            raise sqlite3.OperationalError("database or disk is full")
+
+    vote(host, 1)
+    assert revealed(host).number == 1
+    host.delete()
+    with pytest.raises(NoRoom):
+        host.room()
+    assert caplog.text.count("disk is full") == 2
 
 
 def test_a_late_ballot_learns_what_counts(host):
@@ -380,13 +419,13 @@ def test_stored_databases_open_and_go_on(version, tmp_path, monkeypatch):
     if version == 2:
         assert host.room().amended == (("Green tea", "Tea"),)
         assert listed(host) == [(1, "2 x IT: A | B"), (2, "B |")]
-    host.in_round(1).tick(0, False)
+    host.in_round(1).tick([0], False)
     assert host.store.revealed(host.code)[0].profile.source.wishes == ()
 
 
 def test_limits(host, monkeypatch):
     monkeypatch.setattr(limits, "MAX_BALLOTS", 1)
-    monkeypatch.setattr(limits, "MAX_ROOMS", 1)
+    monkeypatch.setattr("consent_core.rooms.storage.store.MAX_ROOMS", 1)
     assert [vote(host, 1), vote(host, 1, 2)] == [1, 2]
     for action, message in (
         (lambda: vote(host, 2), "full"),

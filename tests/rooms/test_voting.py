@@ -8,13 +8,13 @@ import pytest
 from starlette.applications import Starlette
 from starlette.testclient import TestClient
 
-from consent_core.answers import answer, overview
-from consent_core.rooms import guard, reach, web
-from consent_core.rooms.host import Host
-from consent_core.rooms.notices import Notices
-from consent_core.rooms.store import Store, store
-from consent_core.rules import RULES
-from tests.apptest import open_page, press, text
+from consent_core.engine.rules import RULES
+from consent_core.explanation.answer import answer, overview
+from consent_core.rooms.screens.notices import Notices
+from consent_core.rooms.storage.host import Host
+from consent_core.rooms.storage.store import Store, store
+from consent_core.rooms.voting import public_url, rate_limit, routes
+from tests.apptest import held, open_page, press, text
 from tests.browser.chromium import serving
 
 
@@ -28,8 +28,8 @@ def ballot(voter):
 
 @pytest.fixture
 def client(monkeypatch):
-    monkeypatch.setattr(web, "wrong_codes", guard.Allowance(5, 3600))
-    return TestClient(Starlette(routes=web.ROUTES))
+    monkeypatch.setattr(routes, "wrong_codes", rate_limit.Allowance(5, 3600))
+    return TestClient(Starlette(routes=routes.ROUTES))
 
 
 def test_the_page_is_light_and_the_same_for_any_code(client):
@@ -45,8 +45,27 @@ def test_results_come_only_after_the_reveal(client):
     state = client.get(f"{path}/state", headers={"x-token": ballot(1)["token"]}).json()
     assert (state["serial"], state["results"]) == (1, None)
     host.reveal()
-    assert client.get(f"{path}/state").json()["results"]["finding"] == "a has consent"
+    assert client.get(f"{path}/state").json()["results"]["finding"] == "“a” has consent"
     assert client.post(f"{path}/ballot", json=ballot(2)).status_code == 409
+
+
+def test_a_result_can_be_asked_for_by_its_round_once_it_is_revealed(client):
+    host = opened(store())
+    for line, question in (("A | B > C", "Supper?"), ("B | A > C", "Tea?")):
+        host.enter(line, line)
+        host.reveal()
+        host.next_round(question, "abc")
+    host.enter("C | A > B", "x")
+    found = [
+        client.get(f"/vote/{host.code}/state", headers={"x-round": asked}).json()["results"]
+        for asked in ("1", "2", "3", "x")
+    ]
+    assert [each and (each["question"], each["finding"]) for each in found] == [
+        ("Lunch?", "“a” has consent"),
+        ("Supper?", "“b” has consent"),
+        None,
+        None,
+    ]
 
 
 def test_phones_get_every_warning_and_only_ticked_notes(client):
@@ -61,7 +80,7 @@ def test_phones_get_every_warning_and_only_ticked_notes(client):
     host.enter("3 x: A | B\n3 x: B | A\n| A = B", "x")
     host.reveal()
     for ticked, wishes in ((True, ["cheaper"]), (False, [])):
-        host.tick(0, ticked)
+        host.tick([0], ticked)
         reply = client.get(f"{path}/state")
         assert reply.json()["results"]["options"][2]["wishes"] == wishes
         assert "I am Ann" not in reply.text
@@ -69,7 +88,7 @@ def test_phones_get_every_warning_and_only_ticked_notes(client):
     views = [answer(decision, column) for column in range(3)]
     for option, view in zip(results["options"], views, strict=True):
         assert option["warnings"] == list(map(str, view.notes))
-    assert "rests on blanks: 7 of the 9" in results["options"][2]["warnings"][0]
+    assert "rests on blanks: 7 voters left" in results["options"][2]["warnings"][0]
     assert results["cautions"] == list(map(str, overview(decision).cautions)) != []
     assert "7 voters left at least one option blank" in " ".join(results["notes"])
     host.delete()
@@ -117,23 +136,29 @@ def test_guessing_is_slowed_and_the_hall_still_gets_in(client):
 
 
 def test_the_address_for_phones(monkeypatch):
-    monkeypatch.setattr(reach, "_own_address", lambda: "192.168.1.9")
-    assert reach.public_base("http://localhost:1", "localhost", 1) is None
-    assert reach.public_base("http://localhost:1", "0.0.0.0", 1) == "http://192.168.1.9:1"
-    assert reach.public_base("http://localhost:1/sub", "0.0.0.0", 1) == "http://192.168.1.9:1/sub"
-    assert reach.public_base("https://vote.example", "localhost", 1) == "https://vote.example"
+    monkeypatch.setattr(public_url, "own_address", lambda: "192.168.1.9")
+    assert public_url.public_base("http://localhost:1", "localhost", 1) is None
+    assert public_url.public_base("http://localhost:1", "0.0.0.0", 1) == "http://192.168.1.9:1"
+    assert (
+        public_url.public_base("http://localhost:1/sub", "0.0.0.0", 1) == "http://192.168.1.9:1/sub"
+    )
+    assert public_url.public_base("https://vote.example", "localhost", 1) == "https://vote.example"
     monkeypatch.setenv("CONSENT_PUBLIC_URL", "https://example.org/consent/")
-    assert reach.public_base("http://localhost:1", "localhost", 1) == "https://example.org/consent"
+    assert (
+        public_url.public_base("http://localhost:1", "localhost", 1)
+        == "https://example.org/consent"
+    )
 
 
 def test_the_page_keeps_what_was_typed_and_says_that_phones_cannot_reach_it():
     app = open_page("room")
-    assert "Phones cannot reach this app" in text(app)
     app.text_area[0].set_value("Pizza\nLeave things as they are, for now")
     assert "The question is empty" in text(press(app, "Open the room"))
     app.text_input[0].set_value("Lunch?")
     assert "0 ballots" in text(press(app, "Open the room"))
-    assert app.session_state["room_access"].hosted()[0].options == (
+    assert "Phones cannot reach this app" in text(app), "nothing shows that the browser is local"
+    assert held(app, "room_access").hosted()[0].rule == RULES["awvc"]
+    assert held(app, "room_access").hosted()[0].options == (
         "Pizza",
         "Leave things as they are, for now",
         "Leave things as they are",
@@ -145,16 +170,18 @@ def test_boxes_carry_their_text_in_every_run_and_a_host_link_shows_any_round():
     host.enter("A |", "x")
     host.reveal()
     app = open_page("room")
-    app.session_state["session"].places["room"] = {"host": f"{host.code}.{host.secret}"}
+    held(app).places["room"] = {"host": f"{host.code}.{host.secret}"}
     app.run().run()
-    assert [box.proto.default for box in app.text_input] == ["Lunch?", "a", "b", "c"]
+    held(app).place("room")["view"] = "next-round"
+    held(app).opened += 1
+    assert sorted(box.proto.default for box in app.run().text_input) == ["Lunch?", "a", "b", "c"]
     host.next_round("Supper?", "ab")
     for number, shown in (
         ("1", "Lunch? Round 1"),
         ("2", "Supper? Round 2"),
         ("3", "Supper? Round 2"),
     ):
-        app.session_state["session"].place("room")["round"] = number
+        held(app).place("room")["round"] = number
         assert shown in text(app.run())
 
 

@@ -1,4 +1,4 @@
-"""Reads the cells of a table whose layout is known."""
+"""Turn the cells of a table whose layout is known into ballots."""
 
 import re
 from dataclasses import replace
@@ -8,15 +8,21 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from consent_core.engine.model import limits
+from consent_core.engine.model.errors import Choice, ConsentError, Question, quoted, suggestion
+from consent_core.engine.model.exact import decimal_text, simplest
+from consent_core.engine.model.message import Argument, Message, msg
+from consent_core.engine.model.profile import Bools, Scores, Statement, Thresholds, checked_options
 from consent_core.formats.findings import Findings
-from consent_core.formats.numbers import read_scaled, scored_sheet
-from consent_core.formats.orders import spelling_notes
-from consent_core.formats.reading import Reading, Sheet
-from consent_core.formats.tables.amounts import read_counts, read_weights
-from consent_core.formats.tables.outliers import check_the_scale, check_zero_ranks
-from consent_core.formats.tables.raw import Column, Decimals
+from consent_core.formats.numbers import read_scaled, with_scores
+from consent_core.formats.orders import distinct_names, spelling_notes
+from consent_core.formats.raw_ballots import RawBallots
+from consent_core.formats.reading import ReadOptions
+from consent_core.formats.tables.columns import Column, Decimals
 from consent_core.formats.tables.roles import Layout, kind_of
+from consent_core.formats.tables.voters import holding, read_counts, read_weights
 from consent_core.formats.tables.words import (
+    ABSTAIN,
     BLANK,
     BRACKETED,
     MARKS,
@@ -25,19 +31,16 @@ from consent_core.formats.tables.words import (
     SIGN_RUNGS,
     YES,
     folded,
+    guess_rung,
     split_order,
 )
-from consent_core.model import limits
-from consent_core.model.errors import Choice, ConsentError, Question, quoted, suggestion
-from consent_core.model.exact import simplest
-from consent_core.model.message import Argument, Message, msg
-from consent_core.model.profile import Bools, Scores, Thresholds
 
 _MOST_WORDS = 30
+_FEW_CELLS, _MANY_CELLS = 5, 30
 
 
 def _spread(columns: list[Column], by_text: NDArray[Any]) -> NDArray[Any]:
-    """From a value for each distinct text of each column, to a row a voter and a column each."""
+    """Expand one value per distinct text into a matrix of voters by columns."""
     table, start = np.empty((len(columns), len(columns[0].codes)), by_text.dtype), 0
     for out, column in zip(table, columns, strict=True):
         by_text[start : start + len(column.texts)].take(column.codes, out=out, mode="clip")
@@ -62,7 +65,7 @@ def _among(texts: list[str], known: frozenset[str]) -> Bools:
 
 
 def read_approvals(layout: Layout) -> Bools | None:
-    """Who accepts what, if the table has a question for that."""
+    """Return who accepts what, or None if the table has no question for that."""
     if not layout.approvals:
         return layout.listed
     texts = _texts(layout.approvals)
@@ -71,15 +74,42 @@ def read_approvals(layout: Layout) -> Bools | None:
 
 
 def _unanswered(columns: list[Column], ours: bool) -> Bools | None:
-    """Where a yes or no is missing. None for tick boxes, where no tick is the no."""
+    """Find where a yes or no is missing. Return None for tick boxes, where an empty cell means no."""
     texts = _texts(columns)
     return _spread(columns, _among(texts, BLANK)) if ours or NO.intersection(texts) else None
 
 
+def _abstentions(layout: Layout, reading: ReadOptions) -> Bools | None:
+    """Find the written abstentions. If there are empty cells too, ask what those mean."""
+    columns = layout.values or layout.approvals
+    words = ABSTAIN.difference(map(folded, split_order(reading.order or "")))
+    marks = [holding(column, words) for column in columns]
+    if reading.legacy or not any(mark.any() for mark in marks):
+        return None
+    signs = {"-", "--"} if any("+" in column.texts for column in columns) else set()
+    if reading.blanks is None and any(holding(c, BLANK - ABSTAIN - signs).any() for c in columns):
+        ways = ("written", "abstain", "object")
+        choices = [Choice(msg(f"read-blanks-{way}"), {"blanks": way}) for way in ways]
+        raise Question(msg("read-which-blanks"), choices)
+    return np.column_stack(marks)
+
+
+def _named_options(
+    layout: Layout, reading: ReadOptions
+) -> tuple[tuple[str, ...], tuple[Statement, ...]]:
+    """Return the options' names. If some are too long, shorten them and keep the whole texts."""
+    texts, ids = layout.options, [str(k + 1) for k in range(len(layout.options))]
+    if max(map(len, texts), default=0) <= limits.MAX_NAME:
+        return distinct_names(texts, ids) if reading.options else checked_options(texts), ()
+    most = limits.MAX_NAME
+    names = distinct_names([t if len(t) <= most else f"{t[: most - 1]}…" for t in texts], ids)
+    return names, tuple(map(Statement, names, ids, texts))
+
+
 def read_answers(
-    layout: Layout, accepts: Bools | None, reading: Reading, findings: Findings
-) -> Sheet:
-    """The ballots in a table."""
+    layout: Layout, accepts: Bools | None, reading: ReadOptions, findings: Findings
+) -> RawBallots:
+    """Read the ballots of a table whose layout is known."""
     shape, group = (len(layout.rows), len(layout.options)), layout.group
     table, counts, unit = layout.table, np.ones(shape[0], np.int64), None
     assert table is not None
@@ -88,19 +118,26 @@ def read_answers(
         layout.notes.append(msg("note-column-weight", column=quoted(layout.weight.head)))
     elif layout.count:
         counts = read_counts(layout.count)
-    sheet = Sheet(
-        tuple(layout.options),
+    (names, statements), abstentions = (
+        _named_options(layout, reading),
+        _abstentions(layout, reading),
+    )
+    ticks_only = abstentions is None
+    ballots = RawBallots(
+        names,
         np.zeros(shape, np.int16),
         np.zeros(shape, bool),
         counts,
         accepts,
         approvals_apart=accepts is not None,
-        unanswered=_unanswered(layout.approvals, table.shape == "paired")
+        unanswered=_unanswered(layout.approvals, table.shape == "paired" or not ticks_only)
         if layout.approvals
         else None,
         weight_unit=unit,
         accept_from=table.accept_from,
-        abstain=table.abstain,
+        abstain=table.abstain or abstentions is not None,
+        abstentions=abstentions,
+        statements=statements,
         title=table.title,
         labels=_labels(group) if group else (),
         names=layout.voter.cells() if layout.voter and kind_of(layout.voter) != "number" else (),
@@ -116,27 +153,28 @@ def read_answers(
     ):
         texts = _texts(layout.values)
         if MARKS.issuperset(texts) and not reading.draws_line:
-            blanks = _spread(layout.values, _among(texts, BLANK)) & bool(NO.intersection(texts))
+            ticks_only = ticks_only and NO.isdisjoint(texts)
+            blanks = _spread(layout.values, _among(texts, BLANK)) & (not ticks_only)
             accepts = _spread(layout.values, _among(texts, YES))
-            sheet, layout = replace(sheet, blanks=blanks), replace(layout, values=[])
+            ballots, layout = replace(ballots, blanks=blanks), replace(layout, values=[])
     if not layout.values:
         assert accepts is not None
-        if sheet.unanswered is not None and sheet.unanswered.any():
-            blanks = sheet.unanswered & ~accepts
-            sheet = replace(sheet, blanks=blanks, blanks_tie=True, approvals_apart=False)
+        if ballots.unanswered is not None and ballots.unanswered.any():
+            blanks = ballots.unanswered & ~accepts
+            ballots = replace(ballots, blanks=blanks, blanks_tie=True, approvals_apart=False)
         return replace(
-            sheet,
+            ballots,
             places=(~accepts).astype(np.int16),
             accepts=accepts,
-            notes=(*sheet.notes, msg("note-only-approvals")),
+            notes=(*ballots.notes, msg("note-only-approvals")),
         )
     columns = list(layout.values)
     if layout.threshold and not reading.draws_line and accepts is None:
         columns.append(layout.threshold)
     kinds = [kind_of(column) for column in layout.values[:50]]
     if reading.order or kinds.count("word") + kinds.count("text") > kinds.count("number"):
-        return _by_words(sheet, columns, reading, findings)
-    return _by_numbers(sheet, columns, layout, reading)
+        return _by_words(ballots, columns, reading, findings)
+    return _by_numbers(ballots, columns, layout, reading)
 
 
 def _labels(column: Column) -> tuple[str, ...]:
@@ -145,17 +183,19 @@ def _labels(column: Column) -> tuple[str, ...]:
     return Column(column.head, texts, column.codes, column.rows).cells()
 
 
-def _line_column(columns: list[Column], sheet: Sheet, blanks: Bools) -> bool:
-    """Whether the last column is the voters' lines, which must all be given."""
-    if len(columns) == len(sheet.options):
+def _line_column(columns: list[Column], ballots: RawBallots, blanks: Bools) -> bool:
+    """Tell whether the last column is the voters' lines, which must all be given."""
+    if len(columns) == len(ballots.options):
         return False
     if blanks[:, -1].any():
         raise columns[-1].fault(columns[-1].codes[blanks[:, -1].argmax()], "read-cell-no-line")
     return True
 
 
-def _by_words(sheet: Sheet, columns: list[Column], reading: Reading, findings: Findings) -> Sheet:
-    texts, m = _texts(columns), len(sheet.options)
+def _by_words(
+    ballots: RawBallots, columns: list[Column], reading: ReadOptions, findings: Findings
+) -> RawBallots:
+    texts, m = _texts(columns), len(ballots.options)
     given, rungs = (
         split_order(reading.order or ""),
         RUNGS | (SIGN_RUNGS if "+" in texts or "++" in texts else {}),
@@ -169,7 +209,10 @@ def _by_words(sheet: Sheet, columns: list[Column], reading: Reading, findings: F
         if (line := (reading.approve_from or "").casefold()) in RUNGS:  # Even if nobody chose it.
             met[line] = None
             spelt.setdefault(line, line)
-        order = sorted(met, key=lambda word: rungs.get(word, 0.5))
+        scale = list(met)[:_MOST_WORDS]
+        guesses = {word: rungs.get(word, guess_rung(word, scale)) for word in scale}
+        placed = {word: rung for word, rung in guesses.items() if rung is not None}
+        order = sorted(met, key=lambda word: placed.get(word, 0.5))
     findings.words = tuple(spelt[word] for word in order[:_MOST_WORDS])
     known = [word for word in order[:_MOST_WORDS] if given or word in rungs]
     stray = ~_among(texts, BLANK.union(known))
@@ -181,7 +224,8 @@ def _by_words(sheet: Sheet, columns: list[Column], reading: Reading, findings: F
         if stray.any():
             odd = quoted(spelt[texts[int(stray.argmax())]])
             question = msg("read-which-order-unknown", answer=odd)
-        ways = (" > ".join(words) for words in (findings.words, findings.words[::-1]))
+        orders = [findings.words] if placed else [findings.words, findings.words[::-1]]
+        ways = map(" > ".join, orders)
         raise Question(question, [Choice(way, {"order": way}) for way in ways])
     limits.check_shape(0, len(order))
     rung = {word: place for place, word in enumerate(order)}
@@ -189,25 +233,25 @@ def _by_words(sheet: Sheet, columns: list[Column], reading: Reading, findings: F
     blanks = places < 0
     accepts = (
         ~blanks[:, :m] & (places[:, :m] <= places[:, m:])
-        if _line_column(columns, sheet, blanks)
-        else sheet.accepts
+        if _line_column(columns, ballots, blanks)
+        else ballots.accepts
     )
     note = msg("note-order", order=" > ".join(findings.words))
     categories = tuple(spelt[word] for word in order)
     return replace(
-        sheet,
+        ballots,
         places=places[:, :m],
         blanks=blanks[:, :m],
         accepts=accepts,
         categories=categories,
-        notes=(*sheet.notes, note),
+        notes=(*ballots.notes, note),
     )
 
 
 def read_numbers(
-    columns: list[Column], semicolons: bool, reading: Reading
+    columns: list[Column], semicolons: bool, reading: ReadOptions
 ) -> tuple[Scores, int, Bools]:
-    """Every cell as a whole number on one scale, that scale, and the blanks."""
+    """Parse every cell exactly. Return the scaled integers, the scale, and the blanks."""
     plain = [column for column in columns if not isinstance(column, Decimals)]
     texts = _texts(plain) if plain else []
     by_text, scale, valid = read_scaled(texts, reading.decimal, semicolons)
@@ -233,46 +277,50 @@ def read_numbers(
     return table.T, common, np.array([blanks for _, blanks, _ in parts]).T
 
 
-def _by_numbers(sheet: Sheet, columns: list[Column], layout: Layout, reading: Reading) -> Sheet:
+def _by_numbers(
+    ballots: RawBallots, columns: list[Column], layout: Layout, reading: ReadOptions
+) -> RawBallots:
     assert layout.table is not None
     (table, scale, blanks), m = (
         read_numbers(columns, layout.table.semicolons, reading),
-        len(sheet.options),
+        len(ballots.options),
     )
-    values, sheet = table[:, :m], replace(sheet, blanks=blanks[:, :m])
+    values, ballots = table[:, :m], replace(ballots, blanks=blanks[:, :m])
     ordinal = any(re.search(r"\d(st|nd|rd|th)\b|choice", text) for text in columns[0].sample[:9])
     if layout.table.shape != "paired":
-        check_the_scale(layout, values, scale, sheet.blanks, reading)
+        check_the_scale(layout, values, scale, ballots.blanks, reading)
     direction = layout.direction if reading.values in (None, "options") else reading.values
-    lower = (direction or ("ranks" if ordinal else _direction(sheet, values))) == "ranks"
+    lower = (direction or ("ranks" if ordinal else _direction(ballots, values))) == "ranks"
     if lower and not layout.named and "resistance" not in columns[0].key:
-        check_zero_ranks(values, scale, sheet.blanks, reading)
-    if _line_column(columns, sheet, blanks):
-        sheet = replace(
-            sheet,
-            accepts=~sheet.blanks & (values <= table[:, m:] if lower else values >= table[:, m:]),
+        check_zero_ranks(values, scale, ballots.blanks, reading)
+    if _line_column(columns, ballots, blanks):
+        ballots = replace(
+            ballots,
+            accepts=~ballots.blanks & (values <= table[:, m:] if lower else values >= table[:, m:]),
             thresholds=(-table[:, m] if lower else table[:, m]).astype(object),
         )
     note = msg("note-lower-better" if lower else "note-higher-better")
-    if layout.named and any(c.head in sheet.options for c in columns):
+    if layout.named and any(c.head in ballots.options for c in columns):
         note = msg("note-best-first" if lower else "note-worst-first")
-    spelling = spelling_notes(list(sheet.options), sheet.blanks) if layout.named else ()
-    told = () if sheet.accept_from else (note,)  # A shape with a line of its own has said so.
-    sheet = replace(sheet, notes=(*sheet.notes, *told, *spelling, *_negatives(columns, values)))
+    spelling = spelling_notes(list(ballots.options), ballots.blanks) if layout.named else ()
+    told = () if ballots.accept_from else (note,)  # A shape with a line of its own has said so.
+    ballots = replace(
+        ballots, notes=(*ballots.notes, *told, *spelling, *_negatives(columns, values))
+    )
     if (
         lower
-        and (sheet.blanks | ((values >= scale) & (values <= m * scale))).all()
+        and (ballots.blanks | ((values >= scale) & (values <= m * scale))).all()
         and not (values % scale).any()
     ):
-        return replace(sheet, places=(values // scale - 1).astype(np.int16))
-    sheet = scored_sheet(sheet, values, scale, lower)
-    if layout.threshold and sheet.thresholds is None and not reading.draws_line:
-        return replace(sheet, thresholds=_beside_approvals(sheet, layout, reading))
-    return sheet
+        return replace(ballots, places=(values // scale - 1).astype(np.int16))
+    ballots = with_scores(ballots, values, scale, lower)
+    if layout.threshold and ballots.thresholds is None and not reading.draws_line:
+        return replace(ballots, thresholds=_beside_approvals(ballots, layout, reading))
+    return ballots
 
 
 def _negatives(columns: list[Column], values: Scores) -> list[Message]:
-    """A note on numbers like ``(2)``. If no number is positive, the brackets may mean nothing."""
+    """Return a note on numbers like ``(2)``. If no number is positive, the brackets may mean nothing."""
     for column in columns if values.min() < 0 else ():
         for code, text in enumerate(() if isinstance(column, Decimals) else column.texts):
             if BRACKETED.fullmatch(text):
@@ -282,26 +330,35 @@ def _negatives(columns: list[Column], values: Scores) -> list[Message]:
     return []
 
 
-def _beside_approvals(sheet: Sheet, layout: Layout, reading: Reading) -> Thresholds | None:
-    """Approvals draw the line. A threshold beside them counts if nothing rejected reaches it."""
+def _beside_approvals(
+    ballots: RawBallots, layout: Layout, reading: ReadOptions
+) -> Thresholds | None:
+    """Read thresholds that stand beside approvals, keeping those that no rejected option reaches."""
     assert (
-        layout.table and layout.threshold and sheet.scores is not None and sheet.accepts is not None
+        layout.table
+        and layout.threshold
+        and ballots.scores is not None
+        and ballots.accepts is not None
     )
     try:
         given, scale, missing = read_numbers([layout.threshold], layout.table.semicolons, reading)
     except ConsentError:
         return None
-    unit = Fraction(-sheet.score_scale if sheet.negated else sheet.score_scale, scale)
+    unit = Fraction(-ballots.score_scale if ballots.negated else ballots.score_scale, scale)
     thresholds = np.array([simplest(unit * each) for each in given[:, 0].tolist()], object)
-    reached = ~sheet.accepts & ~sheet.blanks & (sheet.scores >= thresholds[:, None])
+    reached = ~ballots.accepts & ~ballots.blanks & (ballots.scores >= thresholds[:, None])
     thresholds[missing[:, 0] | reached.any(axis=1)] = None
     return thresholds
 
 
-def _direction(sheet: Sheet, values: NDArray[Any]) -> str:
-    """The approvals say which way the numbers run, if nearly all ballots agree. Otherwise, ask."""
-    if sheet.accepts is not None:
-        sample, given, yes = values[:5000].astype(float), ~sheet.blanks[:5000], sheet.accepts[:5000]
+def _direction(ballots: RawBallots, values: NDArray[Any]) -> str:
+    """Infer from the approvals whether higher numbers are better. If the ballots disagree, ask."""
+    if ballots.accepts is not None:
+        sample, given, yes = (
+            values[:5000].astype(float),
+            ~ballots.blanks[:5000],
+            ballots.accepts[:5000],
+        )
         (yes_sum, yes_count), (no_sum, no_count) = (
             ((sample * side).sum(axis=1), side.sum(axis=1)) for side in (given & yes, given & ~yes)
         )
@@ -317,3 +374,71 @@ def _direction(sheet: Sheet, values: NDArray[Any]) -> str:
         msg("read-which-direction"),
         choices[:: -1 if ranked else 1],
     )
+
+
+def check_the_scale(
+    layout: Layout, values: Scores, scale: int, blanks: Bools, reading: ReadOptions
+) -> None:
+    """Ask about a few cells that lie far outside the scale of all the others."""
+    largest = max(int(values.max()), -int(values.min()))
+    if largest <= 10 * scale or layout.named:
+        return
+    sizes, cells = abs(values), int((~blanks).sum())
+    if len(values) > 1 and len(set(values[:50].sum(axis=1).tolist())) == 1:
+        return  # Each voter shares out the same number of points.
+    for top, far in ((10, 11 if cells > _MANY_CELLS else 30), (100, 500)):
+        beyond = sizes > top * scale
+        count = int(beyond.sum())
+        share = 20 if largest >= 3 * top * scale else 50
+        if not count or cells - count < _FEW_CELLS or count > max(1, cells // share):
+            continue
+        if largest < far * scale or (top == 10 and _is_gradual(sizes[beyond], scale)):
+            continue
+        beyond &= ~np.isin(layout.rows, reading.use_row)[:, None]
+        if beyond.any():
+            raise _outlier_question(layout, values, scale, beyond, top)
+        return
+
+
+def _is_gradual(beyond: Scores, scale: int) -> bool:
+    """Tell whether the large numbers are the thin end of one scale."""
+    return len(set(beyond.tolist())) > 3 and int(beyond.min()) < 15 * scale
+
+
+def _outlier_question(
+    layout: Layout, values: Scores, scale: int, beyond: Bools, top: int
+) -> Question:
+    row, d = np.argwhere(beyond)[0]
+    column, rows = layout.values[d], tuple(layout.rows[beyond.any(axis=1)].tolist())
+    cell = column.at(row)
+    choices = [Choice(msg("read-means-blank", cell=quoted(cell)), {"missing": (cell,)})]
+    if not layout.sideways:
+        choices.append(Choice(msg("read-leave-rows-out", count=len(rows)), {"skip_row": rows}))
+    question = msg(
+        "read-outlier",
+        row=str(column.rows[row]),
+        column=quoted(column.head),
+        value=decimal_text(Fraction(int(values[row, d]), scale)),
+        top=top,
+    )
+    return Question(question, [*choices, Choice(msg("read-as-it-stands"), {"use_row": rows})])
+
+
+def check_zero_ranks(values: Scores, scale: int, blanks: Bools, reading: ReadOptions) -> None:
+    """Ask if 0 means "not ranked": each ballot's other numbers are the places from 1 on."""
+    first = values[:200]
+    zeros = ((first == 0) & ~blanks[:200]).sum(axis=1)
+    if scale != 1 or reading.missing or blanks[:200].any() or len(set(zeros.tolist())) < 2:
+        return
+    for row in first.tolist():
+        places = sorted(filter(None, row))
+        if places != list(range(1, len(places) + 1)):
+            return
+    if len(first) > 2 and zeros.min() == 0:
+        raise Question(
+            msg("read-zero-rank"),
+            [
+                Choice(msg("read-means-blank", cell=quoted("0")), {"missing": ("0",)}),
+                Choice(msg("read-zero-best"), {"missing": ("none",)}),
+            ],
+        )

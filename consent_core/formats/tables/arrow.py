@@ -1,4 +1,4 @@
-"""Large delimited files through Arrow's parser. The table is the same as the plain reader's."""
+"""Parse large delimited files with Arrow. The result is the same as the plain reader's."""
 
 import re
 from functools import partial
@@ -9,8 +9,8 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from pyarrow import csv
 
-from consent_core.formats.tables.raw import Column, Decimals, check_size, cleaned
-from consent_core.model.profile import Bools, Ints
+from consent_core.engine.model.profile import Bools, Ints
+from consent_core.formats.tables.columns import Column, Decimals, check_size, cleaned
 
 _DECIMAL = re.compile(r"-?\d+[.,]\d+")
 _CODED = pa.dictionary(pa.int32(), pa.string())
@@ -19,7 +19,7 @@ _CODED = pa.dictionary(pa.int32(), pa.string())
 def read(
     text: str, delimiter: str, first: list[list[str]], decimal: str | None, start: int, width: int
 ) -> list[Column] | None:
-    """The columns from row ``start`` on. None if quotes are out of the ordinary."""
+    """Return the columns from row ``start`` on. None if quotes are out of the ordinary."""
     quotes = '"' in text
     if start >= len(first) or (quotes and (text.count('"') % 2 or f'{delimiter} "' in text)):
         return None
@@ -75,7 +75,7 @@ def _parsed(
                 ),
             )
         except pa.ArrowException as error:
-            if "columns, got" in str(error):  # not shown
+            if "columns, got" in str(error):
                 return None
             continue
         rows = np.arange(table.num_rows) + start + 1
@@ -86,14 +86,14 @@ def _parsed(
 
 
 def _has_long_numbers(data: bytes) -> bool:
-    """False only if no run of digits is longer than ten, so that floats tell all decimals apart."""
+    """Tell whether a number may have over ten digits, which a float might not represent exactly."""
     digits = np.frombuffer(data, np.uint8, len(data) // 4 * 4) - np.uint8(ord("0")) < 10
     fours = digits.view(np.uint32) == 0x01010101
     return bool((fours[1:] & fours[:-1]).any())
 
 
 def _line_ends(codes: Any, delimiter: str, quotes: bool) -> tuple[Ints, Any] | None:
-    """Where each row ends, and which bytes part cells. None if a quote opens inside a cell."""
+    """Find the row ends and the delimiters. Return None if a quote opens inside a cell."""
     breaks, parts = codes == ord("\n"), codes == ord(delimiter)
     if quotes:
         marks = codes == ord('"')
@@ -106,7 +106,7 @@ def _line_ends(codes: Any, delimiter: str, quotes: bool) -> tuple[Ints, Any] | N
 
 
 def _padded(data: bytes, delimiter: str, width: int, quotes: bool) -> tuple[bytes, int] | None:
-    """The text with empty cells at the ends of its short rows, and the width of them all."""
+    """Return the text with empty cells at the ends of its short rows, and the width of them all."""
     codes = np.frombuffer(data if data.endswith(b"\n") else data + b"\n", np.uint8)
     if (found := _line_ends(codes, delimiter, quotes)) is None:
         return None
@@ -124,7 +124,7 @@ def _padded(data: bytes, delimiter: str, width: int, quotes: bool) -> tuple[byte
 
 
 def _likely_type(sample: list[str], mark: str) -> Any:
-    """Small whole numbers parse fastest as such, and cells that all differ gain nothing by coding."""
+    """Choose the Arrow type that will parse a column fastest, from a sample of its cells."""
     if (
         sample
         and all(re.fullmatch(r"0|[1-9]\d?", cell) for cell in set(sample))
@@ -142,7 +142,7 @@ def _are_decimals(cells: list[str], mark: str) -> bool:
 
 
 def _column(cells: Any, rows: Ints, mark: str) -> Column | None:
-    """None for floats that are no plain decimals."""
+    """Convert an Arrow array to a column. Return None for floats that are not plain decimals."""
     if cells.type == pa.uint8():
         codes, gaps = _values(cells, np.uint8)
         codes = codes * ~gaps + gaps * codes[gaps.argmin()] if cells.null_count else codes
@@ -161,7 +161,7 @@ def _column(cells: Any, rows: Ints, mark: str) -> Column | None:
 
 
 def _values(cells: Any, kind: type) -> tuple[Any, Bools]:
-    """The numbers, with anything under a gap, and the gaps."""
+    """Return the numbers, with anything under a gap, and the gaps."""
     own = slice(cells.offset, cells.offset + len(cells))
     valid, content = cells.buffers()
     gaps = np.zeros(len(cells), bool)
@@ -171,7 +171,7 @@ def _values(cells: Any, kind: type) -> tuple[Any, Bools]:
 
 
 def _decimal_mark(first: list[str], decimal: str | None, delimiter: str) -> str:
-    """The mark of the numbers among some cells, if it cannot be one that parts thousands."""
+    """Return the mark of the numbers among some cells, if it cannot be one that parts thousands."""
     for mark, name in ((".", "point"), (",", "comma")):
         marked = [cell for cell in first if mark in cell and _DECIMAL.fullmatch(cell)]
         sure = any(not re.fullmatch(r"-?[1-9]\d{0,2}[.,]\d{3}", cell) for cell in marked)
@@ -186,7 +186,7 @@ def _texts(cells: Any) -> list[str]:
 
 
 def _short_decimals(cells: Any, mark: str, rows: Ints) -> Decimals | None:
-    """Texts of at most 15 characters, which floats tell apart."""
+    """Parse decimals through floats, which is exact for texts of at most 15 characters."""
     lengths = pc.binary_length(cells).to_numpy()
     if lengths.max() > 15 or (mark == "," and pc.any(pc.match_substring(cells, ".")).as_py()):
         return None
@@ -199,7 +199,7 @@ def _short_decimals(cells: Any, mark: str, rows: Ints) -> Decimals | None:
 
 
 def _decimals(cells: Any, mark: str, rows: Ints) -> Decimals | None:
-    """Floats as the exact whole numbers that their decimals were."""
+    """Recover the exact decimals from floats, as scaled integers."""
     floats, gaps = _values(cells, np.float64)
     floats = np.where(gaps, 0, floats) if cells.null_count else floats
     if not -(10**5) < floats.min() <= floats.max() < 10**5:

@@ -1,4 +1,4 @@
-"""CSV, TSV and pasted cells."""
+"""Read CSV, TSV and pasted cells."""
 
 import csv
 import io
@@ -7,13 +7,13 @@ from collections import Counter
 from functools import partial
 from itertools import islice
 
+from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.model.message import msg
 from consent_core.formats.orders import huge_cell
-from consent_core.formats.reading import Reading
+from consent_core.formats.reading import ReadOptions
+from consent_core.formats.tables.columns import Column, check_size
 from consent_core.formats.tables.grid import SAMPLE, Grid
-from consent_core.formats.tables.raw import Column, check_size
 from consent_core.formats.tables.words import is_answer
-from consent_core.model.errors import ConsentError
-from consent_core.model.message import msg
 
 LARGE = 200_000
 """Characters. From here on, Arrow's parser is worth its import."""
@@ -23,7 +23,7 @@ _HEAD, _WIDEST = 100_000, 1_000_000
 
 
 def recognises(text: str) -> bool:
-    """Whether text without a file name is a table rather than typed ballots."""
+    """Tell whether text without a file name is a table rather than typed ballots."""
     starts = (found[0][:20_000] for found in re.finditer(r".+", text[:_WIDEST]))
     lines = list(islice((line for line in starts if line.lstrip()[:1] not in ("", "#")), 6))
     if not lines or re.match(r"\s*options\s*:", lines[0], re.IGNORECASE):
@@ -47,7 +47,7 @@ def _first_rows(text: str, delimiter: str) -> list[list[str]]:
 
 
 def _has_lists(text: str) -> bool:
-    """Whether semicolons join the options in a cell, as in ``Park;Pool;``, and part no cells.
+    """Tell whether semicolons join the options in a cell, as in ``Park;Pool;``, and part no cells.
 
     Under a title, a header has semicolons too, but its names do not come again in the rows below.
     """
@@ -62,14 +62,14 @@ def _has_lists(text: str) -> bool:
 
 
 def _delimiter(text: str) -> str:
-    """The one that cuts most rows into the same number of cells, starting earliest."""
+    """Choose the delimiter that splits the most rows into the same number of cells."""
 
     def fit(delimiter: str) -> tuple[int, int]:
         widths = Counter(len(row) for row in _first_rows(text, delimiter) if len(row) > 1)
         return max(((rows, width) for width, rows in widths.items()), default=(0, 0))
 
     def heads(delimiter: str) -> int:
-        """Header cells are words. Decimal commas and lists split only the rows under them."""
+        """Count the words in the first row. Decimal commas and lists split only the rows below it."""
         first = _first_rows(text, delimiter)[:1]
         return sum(bool(re.search(r"[^\W\d]", cell)) for row in first for cell in row)
 
@@ -83,8 +83,8 @@ def _delimiter(text: str) -> str:
     )
 
 
-def read(text: str, reading: Reading) -> Grid:
-    """The cells of a delimited text."""
+def read(text: str, reading: ReadOptions) -> Grid:
+    """Return the cells of a delimited text."""
     if declared := re.match(r'"?sep=(.)"?\n', text):
         text = text[declared.end() - 1 :]
     delimiter = declared[1] if declared and declared[1] in _DELIMITERS else _delimiter(text)
@@ -114,7 +114,7 @@ def _rows(text: str, delimiter: str) -> list[list[str]]:
 
 
 def _large(
-    text: str, delimiter: str, first: list[list[str]], reading: Reading, start: int, width: int
+    text: str, delimiter: str, first: list[list[str]], reading: ReadOptions, start: int, width: int
 ) -> list[Column] | None:
     from consent_core.formats.tables import arrow
 

@@ -7,11 +7,11 @@ from itertools import zip_longest
 
 import numpy as np
 
-from consent_core.formats.tables.raw import Column, RawTable, check_size, cleaned
+from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.model.message import msg
+from consent_core.engine.model.profile import numbered_option
+from consent_core.formats.tables.columns import Column, RawTable, check_size, cleaned
 from consent_core.formats.tables.words import is_answer
-from consent_core.model.errors import ConsentError
-from consent_core.model.message import msg
-from consent_core.model.profile import numbered_option
 
 SAMPLE = 60
 """Rows in which the header is looked for."""
@@ -40,7 +40,7 @@ class Grid:
 
     @classmethod
     def of(cls, rows: Rows, merged: Sequence[Area] = ()) -> "Grid":
-        """A sheet. A merged cell stands in each of its rows; an answer in each of its columns too."""
+        """Build a grid from a sheet. A merged cell is copied down, and across too if it is an answer."""
         filled, cells = set(), 0
         for top, left, bottom, right in merged:
             if top < len(rows) and left < len(rows[top]) and (value := rows[top][left]):
@@ -54,7 +54,7 @@ class Grid:
 
     @cached_property
     def rows(self) -> Rows:
-        """All of them, as they stand."""
+        """All rows, as they stand in the file."""
         return self.load()
 
     @cached_property
@@ -64,12 +64,12 @@ class Grid:
         return [(at, row) for at, row in rows if row]
 
     def find(self, is_header: Callable[[list[str]], object]) -> int | None:
-        """The place in :attr:`top` of a header, among the first few rows. It is given lower case."""
+        """Return the index in :attr:`top` of the first row that passes a test, which gets lower case."""
         lowered = ([cell.casefold() for cell in row] for _, row in self.top[:_FIRST_FEW])
         return next((k for k, row in enumerate(lowered) if is_header(row)), None)
 
     def table(self, start: int, heads: list[str] | None, header: int | None = None) -> RawTable:
-        """The rows from ``start`` on, under a header that begins in the row ``header``."""
+        """Return the rows from ``start`` on, under a header that begins in the row ``header``."""
         width = len(heads or ())
         check_size(0, width)
         columns = (self.fast and self.fast(start, width)) or self._columns(start, width)
@@ -102,7 +102,7 @@ class Grid:
 
 
 def trimmed(row: list[str]) -> list[str]:
-    """A row's cells, cleaned, without the empty ones at its end."""
+    """Return a row's cells, cleaned, without the empty ones at its end."""
     cells = list(cleaned(row))
     while cells and not cells[-1]:
         cells.pop()

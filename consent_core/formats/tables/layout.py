@@ -1,128 +1,190 @@
-"""Gives every column a role, for a reason, and finds how the options are arranged."""
+"""Give every column a role with a reason, and find how the options are arranged."""
 
-import re
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from typing import Any, NoReturn
 
+from consent_core.engine.model import limits
+from consent_core.engine.model.errors import Choice, ConsentError, Question, quoted, suggestion
+from consent_core.engine.model.message import listed, msg
 from consent_core.formats.findings import Findings, Role, RoleName
-from consent_core.formats.reading import Reading
-from consent_core.formats.tables import lists
-from consent_core.formats.tables.amounts import counted_rows
-from consent_core.formats.tables.long import is_long, is_option_column, long_layout
+from consent_core.formats.reading import ReadOptions
+from consent_core.formats.tables import rankings
+from consent_core.formats.tables.columns import Column, RawTable
+from consent_core.formats.tables.long import (
+    is_headed_option,
+    is_long,
+    is_option_column,
+    long_layout,
+)
 from consent_core.formats.tables.options import (
     ask_about_column,
     check_for_weights,
+    check_headers,
     counts_ticks,
     plain_layout,
 )
-from consent_core.formats.tables.places import place_columns, place_layout, place_of
 from consent_core.formats.tables.questions import by_question, question_of, with_ranking
-from consent_core.formats.tables.raw import Column, RawTable
-from consent_core.formats.tables.repeats import once_each
-from consent_core.formats.tables.roles import Layout, kind_of, may_label_groups, roles_of
+from consent_core.formats.tables.rankings import place_columns, place_layout, place_of
+from consent_core.formats.tables.roles import (
+    FACTS,
+    Layout,
+    Roles,
+    facts_of,
+    kind_of,
+    may_label_groups,
+    role_of,
+    roles_of,
+    sharing_words,
+)
 from consent_core.formats.tables.rows import hidden_question, voters_only
-from consent_core.model import limits
-from consent_core.model.errors import Choice, ConsentError, Question, quoted, suggestion
-from consent_core.model.message import listed, msg
-from consent_core.model.profile import checked_options
-
-_FACTS: tuple[RoleName, ...] = ("voter", "group", "count", "weight", "threshold")
-_LISTED = re.compile(
-    r"(option|candidate|alternative|item|proposal|plan|project|statement|choice|answer|motion)s?"
+from consent_core.formats.tables.structure import STATISTIC, Structure, ranking_columns
+from consent_core.formats.tables.voters import (
+    counted_rows,
+    full_names,
+    name_columns,
+    without_repeats,
 )
-_TALLY = re.compile(
-    r"(total |number of )?(votes?|count|total|tally|responses|percent(age)?|share|%|average|mean"
-    r"|points|yes|no|for|against|abstain|abstentions?|agrees?|disagrees?|pass(es)?)( ?\(?%\)?)?"
-)
-Roles = dict[Column, Role | None]
-"""None for a column that may hold answers."""
 
 
-def find_layout(raw: RawTable, reading: Reading, findings: Findings) -> Layout:
+def find_layout(raw: RawTable, reading: ReadOptions, findings: Findings) -> Layout:
     """Sort a table's rows and columns into ballots, facts about voters, and what is left out."""
-    raw.show(
-        _roles(raw, reading), findings, again=bool(findings.columns) and raw.shape != "sideways"
-    )
-    _refuse_totals(raw, reading)
+    reading, about_rows = _split_flags(raw, reading)
+    again = bool(findings.columns) and raw.shape != "sideways"
+    raw.show(_roles(raw, reading), findings, again)
+    if reading.rows == "totals":
+        raise ConsentError(msg("read-only-totals"))
     if not (raw.shown or raw.tidy):
         raw = voters_only(raw, reading, findings)
-    roles, first = _roles(raw, reading), raw.columns[0]
-    free = [column for column, role in roles.items() if role is None]
-    if is_long(raw.columns, _facts(roles).get("voter")):
-        layout = long_layout(raw.columns, free, _facts(roles))
-    elif first in free and len(free) > 1 and is_option_column(first):
-        return _sideways(raw, roles, reading, findings)
-    else:
-        layout = None
+    reading = _with_meaning_of_rows(raw, reading)
+    roles, layout = _roles(raw, reading), None
+    if reading.rows == "options":
+        return _sideways(raw, roles, reading, about_rows, findings)
+    if reading.rows == "answers" or (
+        reading.rows is None and is_long(raw.columns, facts_of(roles).get("voter"))
+    ):
+        heads = {"option": reading.option, "value": reading.value}
+        flagged = {k: named_columns(raw.columns, [head])[0] for k, head in heads.items() if head}
+        layout = long_layout(raw, roles, flagged, reading, findings)
+        if layout is None and reading.rows:
+            columns = listed((quoted(column.head, 30) for column in raw.columns), 12)
+            raise ConsentError(msg("read-which-long-columns", columns=columns))
     if layout is None:
-        raw = raw if raw.shown else once_each(raw, reading, findings)
-        facts = _facts(_roles(raw, reading))
-        if amount := facts.get("weight") or facts.get("count"):
-            raw = counted_rows(raw, amount, reading, findings)
+        raw = raw if raw.shown else without_repeats(raw, roles, reading, findings)
         roles = _roles(raw, reading)
+        if raw.shape in ("table", "sideways") and not reading.legacy:
+            check_headers(roles, reading)
+        if amount := facts_of(roles).get("weight") or facts_of(roles).get("count"):
+            raw = counted_rows(raw, amount, reading, findings)
+            roles = _roles(raw, reading)
         layout = _wide(raw, roles, reading, findings)
     limits.check_shape(len(layout.rows), len(layout.options))
-    layout.options = list(checked_options(layout.options))
     layout.table = raw
     _account_for(layout, roles, findings)
     return layout
 
 
-def _roles(raw: RawTable, reading: Reading) -> Roles:
-    """What the flags, the shape and the headers say."""
+def _split_flags(raw: RawTable, reading: ReadOptions) -> tuple[ReadOptions, ReadOptions]:
+    """In a table with a row per option, part the flags that name columns from those naming rows."""
+    may_be_sideways = is_headed_option(raw.columns[0]) and not is_long(raw.columns)
+    if reading.rows != "options" and (reading.rows or not may_be_sideways):
+        return reading, reading
+    heads = {str(c.place + 1) for c in raw.columns} | {c.head.casefold() for c in raw.columns}
+    rows = {cell for column in raw.columns[:3] for cell in column.sample} - heads
+    for_columns, for_rows = dict[str, Any](), dict[str, Any]()
+    for flag in ("skip", "use", "options"):
+        names = getattr(reading, flag)
+        for_rows[flag] = tuple(name for name in names if name.casefold() in rows)
+        for_columns[flag] = tuple(name for name in names if name not in for_rows[flag])
+    for flag in FACTS:
+        is_row = (name := getattr(reading, flag)) and name.casefold() in rows
+        for_columns[flag], for_rows[flag] = (None, name) if is_row else (name, None)
+    return reading.changed(for_columns), reading.changed(for_rows)
+
+
+def _with_meaning_of_rows(raw: RawTable, reading: ReadOptions) -> ReadOptions:
+    """Add the flags that say what a row is, where the table shows that it is not one voter."""
+    if reading.rows is None and reading.option:
+        return reading.changed({"rows": "answers" if reading.voter else "options"})
+    roles, first = _roles(raw, reading), raw.columns[0]
+    if reading.rows or is_long(raw.columns, facts_of(roles).get("voter")):
+        return reading
+    free, structure = [column for column, role in roles.items() if role is None], None
+    if raw.shape == "table" and not (reading.legacy or reading.options or reading.order):
+        structure = Structure(raw, roles)
+    if first in free and len(free) > 1 and is_option_column(first):
+        if structure and structure.are_totals():
+            raise structure.question("totals")
+        return reading.changed({"rows": "options"})
+    return reading.changed(structure.settings()) if structure else reading
+
+
+def _roles(raw: RawTable, reading: ReadOptions) -> Roles:
+    """Return the roles that the flags, the file's shape and the headers give the columns."""
     roles, told = roles_of(raw.columns), msg("found-flag")
-    for name in ("voter", "group", "count", "weight"):
+    for name in FACTS:
         if (head := getattr(reading, name)) is not None:
             for column, role in roles.items():
                 if role and role.name == name:
                     roles[column] = Role("other", msg("found-flag-instead"))
             roles |= dict.fromkeys(
-                named_columns(raw.columns, [head] if head else []), Role(name, told)
+                named_columns(raw.columns, filter(None, [head])), Role(name, told)
             )
     for column in raw.columns if reading.hidden == "skip" else ():
         if column.hidden and roles[column] is None:
             roles[column] = Role("other", msg("found-hidden-column"))
-    roles |= dict.fromkeys(named_columns(raw.columns, reading.use), Role("option", told))
+    options = () if reading.rows == "answers" or is_long(raw.columns) else reading.options
+    if options:
+        unlisted = Role("other", msg("found-flag-instead"))
+        roles |= {c: unlisted for c, role in roles.items() if role and role.name == "option"}
+    chosen = named_columns(raw.columns, (*reading.use, *options))
+    roles |= dict.fromkeys(chosen, Role("option", told))
+    naming = named_columns(raw.columns, filter(None, (reading.option, reading.value)))
+    roles |= dict.fromkeys(naming, Role("answers", told))
     return roles | dict.fromkeys(named_columns(raw.columns, reading.skip), Role("other", told))
 
 
-def _facts(roles: Roles) -> dict[str, Column]:
-    """The first column with each role that is about the voter."""
-    return {r.name: c for c, r in reversed(roles.items()) if r and r.name in _FACTS}
+def named_columns(columns: Sequence[Column], names: Iterable[str]) -> list[Column]:
+    """Find the columns that some flags name.
 
-
-def named_columns(columns: tuple[Column, ...], names: tuple[str, ...] | list[str]) -> list[Column]:
-    """The columns with some headers. A question or a contest stands for all of its columns."""
-    known: dict[str, list[Column]] = {}
+    A name is a header, a question or contest (for all of its columns), an option inside a header,
+    or a column's number, in that order.
+    """
+    names, known = list(names), [dict[str, list[Column]]() for _ in range(3)]
     for c in columns if names else ():
-        for name in {c.head, question_of(c)[0], place_of(c.head)[0]} - {""}:
-            known.setdefault(name.casefold(), []).append(c)
+        question, option = question_of(c)
+        aliases = {c.head, question, place_of(c.head)[0]}, {option}, {str(c.place + 1)}
+        for index, own in zip(known, aliases, strict=True):
+            for alias in own - {""}:
+                index.setdefault(alias.casefold(), []).append(c)
     found = []
     for name in names:
-        if name.strip().casefold() not in known:
+        key = name.strip().casefold()
+        if not (named := next((index[key] for index in known if key in index), None)):
             cure = suggestion(name, (c.head for c in columns))
             raise ConsentError(msg("read-no-such-column", name=quoted(name), cure=cure))
-        found += known[name.strip().casefold()]
+        found += named
     return found
 
 
-def _refuse_totals(raw: RawTable, reading: Reading) -> None:
-    label, *rest = raw.columns
-    numbers = [column for column in rest if kind_of(column) == "number"]
-    if not numbers or not _LISTED.fullmatch(label.key) or is_long(raw.columns):
-        return
-    if not reading.voter and all(_TALLY.fullmatch(column.key) for column in numbers):
-        raise ConsentError(msg("read-only-totals", column=quoted(label.head)))
-
-
-def _sideways(raw: RawTable, roles: Roles, reading: Reading, findings: Findings) -> Layout:
-    first, *rest = raw.columns
+def _sideways(
+    raw: RawTable, roles: Roles, reading: ReadOptions, about_rows: ReadOptions, findings: Findings
+) -> Layout:
+    """Read a table with one row per option and one column per voter, by transposing it."""
+    texts = [column for column in raw.columns if kind_of(column) == "text"] or raw.columns
+    first = named_columns(raw.columns, [reading.option])[0] if reading.option else texts[0]
+    rest = [column for column in raw.columns if column is not first]
+    answers = sharing_words(rest)
+    for column in rest:
+        if roles[column] is None and column in texts and column not in answers:
+            roles[column] = Role("other", msg("found-other-text"))
     skipped = [c for c in rest if (role := roles[c]) and role.name == "other"]
     voters = [c for c in rest if c not in skipped]
-    sums = [c for c in voters[-2:] if _TALLY.fullmatch(c.key)]
+    sums = [c for c in voters[-2:] if STATISTIC.fullmatch(c.key)]
     voters = [c for c in voters if c not in sums]
     turned = replace(raw, columns=(first, *voters)).transposed()
-    rest_of_flags = replace(reading, skip=(), skip_row=(), repeats="all")
-    layout = find_layout(turned, rest_of_flags, findings)
+    inner = replace(about_rows, rows="voters", option=None, skip_row=(), repeats="all")
+    layout = find_layout(turned, inner, findings)
     for column in rest:
         name: RoleName = "answers" if column in voters else "other"
         role = roles[column] if column in skipped else None
@@ -136,53 +198,80 @@ def _sideways(raw: RawTable, roles: Roles, reading: Reading, findings: Findings)
     return layout
 
 
-def _wide(raw: RawTable, roles: Roles, reading: Reading, findings: Findings) -> Layout:
-    """A row a voter."""
+def _wide(raw: RawTable, roles: Roles, reading: ReadOptions, findings: Findings) -> Layout:
+    """Read a table with one row per voter."""
     declared = [c for c, role in roles.items() if role and role.name == "option"]
     free = [c for c, role in roles.items() if role is None or c in declared]
-    facts = _facts(roles)
-    if any(column.role and column.role.name == "option" for column in declared):
-        layout = Layout([c.head for c in declared], raw.rows, declared, used=list(declared))
+    if reading.rows == "rankings":
+        named = [c for c, role in roles.items() if role and role.name == "answers"] or declared
+        layout = rankings.read_rankings(named or ranking_columns(free) or free, reading, findings)
+    elif any(column.role and column.role.name == "option" for column in declared):
+        layout = _as_options(declared)
     else:
         check_for_weights([c for c in free if c not in declared], reading)
-        layout = _arranged(free, declared, reading, findings)
+        layout = _arranged(free, declared, reading, findings) or _unsettled(raw, roles, reading)
     layout.direction = raw.direction or layout.direction
-    lists.find_acceptance(layout, [c for c in free if c not in layout.used], reading)
-    if layout.used:
+    if layout.listed is None:
+        rankings.find_acceptance(layout, [c for c in free if c not in layout.used], reading)
+    if not (reading.rows or reading.options):
         _check_headless(raw, layout, reading)
     hidden = [c for c in layout.used if c.hidden and c not in declared]
     if hidden and reading.hidden is None:
         name = quoted(hidden[0].head)
         raise hidden_question(msg("read-hidden-columns", count=len(hidden), first=name))
-    spare = [c for c in free if c not in layout.used and may_label_groups(c)]
-    if spare and reading.group is None and "group" not in facts:
-        facts["group"], roles[spare[0]] = spare[0], Role("group", msg("found-head-group"))
-    vars(layout).update(facts)
+    names = [c for c in name_columns(roles, reading) if c not in layout.used]
+    for column in names:
+        if (role := roles[column]) is None or role.name != "voter":
+            roles[column] = Role("voter" if column is names[0] else "other", msg("found-names"))
+    spare = [c for c in free if c not in layout.used + names and may_label_groups(c)]
+    if spare and reading.group is None and "group" not in facts_of(roles):
+        roles[spare[0]] = Role("group", msg("found-head-group"))
+    vars(layout).update(facts_of(roles))
+    layout.voter = layout.voter and full_names(layout.voter, names)
     _check_counts(layout, roles, reading)
     return layout
 
 
+def _as_options(columns: list[Column]) -> Layout:
+    heads = [column.head or str(column.place + 1) for column in columns]
+    return Layout(heads, columns[0].rows, columns, used=list(columns))
+
+
+def _unsettled(raw: RawTable, roles: Roles, reading: ReadOptions) -> NoReturn:
+    """Ask what a row is, as no columns look like options. If that is known, ask for the columns."""
+    filled = any(role is None and column.sample for column, role in roles.items())
+    if filled and reading.rows is None:
+        raise Structure(raw, roles).question("rankings")
+    raise ConsentError(msg("read-no-option-columns"))
+
+
 def _arranged(
-    free: list[Column], forced: list[Column], reading: Reading, findings: Findings
-) -> Layout:
+    free: list[Column], forced: list[Column], reading: ReadOptions, findings: Findings
+) -> Layout | None:
+    """Find the options: in places, in a grid of questions, in lists, or in one column each."""
+    if reading.options and forced:
+        distinct = len({column.head for column in forced}) == len(forced)
+        layout = by_question(forced, reading) if distinct else None
+        return layout if layout and len(layout.used) == len(forced) else _as_options(forced)
     places = place_columns([c for c in free if c not in forced], reading)
     rest = [c for c in free if c not in places]
     layout = by_question(rest, reading)
     if places and (len(places) > 1 or layout is None):
         layout = with_ranking(place_layout(places, findings), layout, rest)
     elif layout is None:
-        ranking = lists.ranking(rest, reading, findings)
+        ranking = rankings.ranking(rest, reading, findings)
         layout = ranking and with_ranking(ranking, None, rest)
-    elif not layout.values and (listing := lists.whole_rankings(rest)):
-        layout = with_ranking(lists.read_lists(listing, reading, findings), layout, rest)
+    elif not layout.values and (listing := rankings.whole_rankings(rest)):
+        layout = with_ranking(rankings.read_lists(listing, reading, findings), layout, rest)
     if layout is None or (layout.used and not set(forced) <= set(layout.used)):
         return plain_layout(free, forced, reading)
     return layout
 
 
-def _check_headless(raw: RawTable, layout: Layout, reading: Reading) -> None:
-    """Under a header of two rows, most of the answers seem to have none."""
-    after = [c for c in raw.columns if not c.head and c.place > layout.used[0].place]
+def _check_headless(raw: RawTable, layout: Layout, reading: ReadOptions) -> None:
+    """Ask whether the header has a second row, if most columns of answers seem to have none."""
+    start = layout.used[0].place if layout.used else len(raw.columns)
+    after = [c for c in raw.columns if not c.head and c.place > start]
     full = [c for c in after if 3 * len(c.sample) > min(len(c.rows), 60) and len({*c.sample}) < 13]
     if len(full) > max(1, len(layout.used) - 1) and not reading.header_row and raw.shape == "table":
         row = int(raw.rows[0])
@@ -195,19 +284,20 @@ def _check_headless(raw: RawTable, layout: Layout, reading: Reading) -> None:
         )
 
 
-def _check_counts(layout: Layout, roles: Roles, reading: Reading) -> None:
-    """A column headed ``Count`` may count a row's ticks, and one headed ``#`` its voters."""
+def _check_counts(layout: Layout, roles: Roles, reading: ReadOptions) -> None:
+    """Ask about a ``Count`` that may count a row's ticks, and a ``#`` that may count its voters."""
     if (count := layout.count) and layout.weight and set(count.texts) != {"1"}:
         names = {"count": quoted(count.head), "weight": quoted(layout.weight.head)}
         raise ConsentError(msg("read-count-and-weight", **names))
     if reading.count is not None or layout.weight:
         return
-    if count and layout.voter and len(set(count.sample)) > 1 and len(count.rows) > 2:
+    named = any(role_of(column) == "voter" for column in roles) or reading.voter
+    if count and named and len(set(count.sample)) > 1 and len(count.rows) > 2:
         last = count.place > layout.used[-1].place
         if last and len(layout.values) > 1 and counts_ticks(count, layout.values):
             question = msg("read-is-computed", column=quoted(count.head))
             raise ask_about_column(question, count, "skip", "count")
-    for column in (c for c in roles if c.key == "#" and not count and not layout.voter):
+    for column in (c for c in roles if c.key == "#" and not count and not named):
         cells = column.sample
         if column.head in reading.skip or not cells or not all(map(str.isdecimal, cells)):
             continue
@@ -222,7 +312,7 @@ def _account_for(layout: Layout, roles: Roles, findings: Findings) -> None:
     """Tell the findings and the notes what became of each column."""
     raw = layout.table
     assert raw is not None
-    facts, used = set(_facts(roles).values()), set(layout.used)
+    facts, used = set(facts_of(roles).values()), set(layout.used)
     for column, role in roles.items():
         reason = layout.reasons.get(column)
         if column in used:

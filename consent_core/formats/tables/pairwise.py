@@ -1,32 +1,35 @@
-"""A row for each choice that a voter made between two options. The rankings are estimated."""
+"""Read a table with one row per choice between two options, and estimate each voter's ranking."""
 
 import math
 import re
 import unicodedata
+from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
 
+from consent_core.engine.model import limits
+from consent_core.engine.model.errors import Choice, ConsentError, Question, quoted, suggestion
+from consent_core.engine.model.exact import read_number
+from consent_core.engine.model.message import Message, listed, msg, percents
+from consent_core.engine.model.profile import Bools, Ints, checked_options
 from consent_core.formats import bradley_terry
 from consent_core.formats.bradley_terry import SCALE, Comparisons, Floats
 from consent_core.formats.findings import Findings, Role, RoleName
-from consent_core.formats.numbers import scored_sheet
-from consent_core.formats.reading import FOR_COMPARISONS, Origin, Reading, Sheet
-from consent_core.formats.tables.amounts import counted_rows, read_counts, read_weights
-from consent_core.formats.tables.features import read_features
+from consent_core.formats.numbers import NUMBER, with_scores
+from consent_core.formats.raw_ballots import Origin, RawBallots
+from consent_core.formats.reading import PAIRWISE_FLAGS, ReadOptions
+from consent_core.formats.tables.answers import read_numbers
+from consent_core.formats.tables.columns import Column, RawTable
 from consent_core.formats.tables.grid import Grid
+from consent_core.formats.tables.header import plain_table
 from consent_core.formats.tables.layout import named_columns
 from consent_core.formats.tables.long import distinct
-from consent_core.formats.tables.raw import Column, RawTable
-from consent_core.formats.tables.roles import role_of
+from consent_core.formats.tables.roles import FREE_TEXT, kind_of, role_of
 from consent_core.formats.tables.rows import voters_only
-from consent_core.formats.tables.words import folded
-from consent_core.model import limits
-from consent_core.model.errors import Choice, ConsentError, Question, quoted
-from consent_core.model.exact import read_number
-from consent_core.model.message import Message, listed, msg, percents
-from consent_core.model.profile import Bools, Ints, checked_options
+from consent_core.formats.tables.voters import counted_rows, read_counts, read_weights
+from consent_core.formats.tables.words import BLANK, NO, YES, folded
 
 PENALTY = "0.1"
 _THING = r"(option|item|model|response|candidate|policy|alternative)"
@@ -40,12 +43,14 @@ _HEADS = {
     "count": r"count|times",
     "group": r"group",
 }
-_TIE = re.compile(r"(tie|draw|equal|both|neither)\b.*|=")
+_TIE = re.compile(r"(tie|draw|equal|same|both|neither)\b.*|=")
+_PAIR = re.compile(r" ?[,;|] ?| vs?\.? ")
 _Parts = dict[str, Column]
+_NO_FEATURE = re.compile(r"(\w+ )?id|#|index|unnamed: \d+|")
 
 
-def _parts(raw: RawTable, reading: Reading) -> _Parts:
-    """Each column that has a part to play. Flags come before headers."""
+def _parts(raw: RawTable, reading: ReadOptions) -> _Parts:
+    """Find the columns of a comparison, by flags first and then by headers."""
     flagged = {
         part: named_columns(raw.columns, [head])[0]
         for part in ("voter", "chosen", "rejected", "count", "group", "weight")
@@ -69,20 +74,55 @@ def _is_whole(parts: _Parts) -> bool:
     return "chosen" in parts and ("rejected" in parts or {"first", "second"} <= parts.keys())
 
 
-def recognises(raw: RawTable, reading: Reading) -> bool:
-    """Whether a flag or the headers say so. A form that has each person once is no such table."""
-    if any(getattr(reading, flag) is not None for flag in FOR_COMPARISONS):
+def with_pairs_split(raw: RawTable, reading: ReadOptions) -> tuple[RawTable, ReadOptions]:
+    """Split a column whose cells hold both options of a comparison, like ``elm,oak``, into two."""
+    if raw.shape != "table" or reading.rows or reading.legacy:
+        return raw, reading
+    texts = [column for column in raw.columns[:40] if kind_of(column) == "text"]
+    for column in (c for c in texts if all(len(_PAIR.split(cell)) == 2 for cell in c.sample)):
+        pairs = [_PAIR.split(column.at(at)) for at in range(min(60, len(raw.rows)))]
+        winners = [
+            c
+            for c in texts
+            if sum(c.at(at) in pair for at, pair in enumerate(pairs)) > 0.6 * len(pairs)
+        ]
+        voter = _parts(raw, reading).get("voter")
+        varied = len({frozenset(pair) for pair in pairs}) > 2
+        if column in winners or not winners or not varied or (voter and voter.is_distinct):
+            continue
+        if re.search(r"rank|accept|order", " ".join(c.key for c in (column, *winners))):
+            continue
+        if voter is None:
+            raise ConsentError(msg("pairs-no-voter"))
+        if len(winners) > 1 and reading.chosen is None:
+            choices = [Choice(quoted(c.head), {"chosen": c.head}) for c in winners]
+            raise Question(msg("pairs-which-chosen"), choices)
+        sides = []
+        for k, head in enumerate(("left", "right")):
+            halves = [[*_PAIR.split(text), ""][k] for text in column.texts]
+            sides.append(Column(head, halves, column.codes, column.rows))
+            sides[k].place = raw.columns[-1].place + 1 + k
+        chosen = reading.chosen or winners[0].head
+        return replace(raw, columns=(*raw.columns, *sides)), replace(reading, chosen=chosen)
+    return raw, reading
+
+
+def recognises(raw: RawTable, reading: ReadOptions) -> bool:
+    """Tell whether a table holds comparisons. A form with one row per person does not."""
+    if any(getattr(reading, flag) is not None for flag in PAIRWISE_FLAGS):
         return True
-    parts = _parts(raw, Reading()) if raw.shape == "table" else {}
-    if not _is_whole(parts) or reading.use or reading.values:
+    parts = _parts(raw, ReadOptions()) if raw.shape == "table" else {}
+    if not _is_whole(parts) or reading.use or reading.values or reading.rows or reading.options:
         return False
     voter = parts.get("voter")
     lists = any(";" in cell for cell in parts["chosen"].sample)
     return not lists and not (voter and voter.is_distinct and "first" not in parts)
 
 
-def read(raw: RawTable, features: Grid | None, reading: Reading, findings: Findings) -> Sheet:
-    """Ballots with the estimated utilities as their scores."""
+def read(
+    raw: RawTable, features: Grid | None, reading: ReadOptions, findings: Findings
+) -> RawBallots:
+    """Read the comparisons, and return ballots with the estimated utilities as their scores."""
     raw = replace(raw, shape="pairwise")
     _show(raw, _parts(raw, reading), findings)
     penalty = _penalty(reading)
@@ -102,7 +142,7 @@ def read(raw: RawTable, features: Grid | None, reading: Reading, findings: Findi
     fits, agreement, held_out = bradley_terry.how_well(choices, utilities, table, penalty)
     blanks = ~choices.seen & (table is None)
     ids = parts["voter"].only(first).cells()
-    sheet = Sheet(
+    ballots = RawBallots(
         checked_options(options),
         np.zeros(choices.shape, np.int16),
         blanks,
@@ -116,12 +156,12 @@ def read(raw: RawTable, features: Grid | None, reading: Reading, findings: Findi
     )
     if group := parts.get("group"):
         labels = _of_voters(group, choices, first).mapped(lambda text: text[: limits.MAX_NAME])
-        sheet = replace(sheet, labels=labels.cells())
+        ballots = replace(ballots, labels=labels.cells())
     if weight := parts.get("weight"):
         counts, unit = read_weights(_of_voters(weight, choices, first), reading, raw.semicolons)
-        sheet = replace(sheet, counts=counts, weight_unit=unit)
-    sheet = scored_sheet(sheet, utilities, SCALE, negated=False)
-    return replace(sheet, places=_options_above(sheet.places))
+        ballots = replace(ballots, counts=counts, weight_unit=unit)
+    ballots = with_scores(ballots, utilities, SCALE, negated=False)
+    return replace(ballots, places=_options_above(ballots.places))
 
 
 def _show(raw: RawTable, parts: _Parts, findings: Findings) -> None:
@@ -133,14 +173,14 @@ def _show(raw: RawTable, parts: _Parts, findings: Findings) -> None:
     raw.show(roles, findings)
 
 
-def _penalty(reading: Reading) -> float:
+def _penalty(reading: ReadOptions) -> float:
     penalty = read_number(PENALTY if reading.penalty is None else reading.penalty, "--penalty")
     if not Fraction(1, 10**4) <= penalty <= 1000:
         raise ConsentError(msg("pairs-bad-penalty", value=quoted(reading.penalty)))
     return float(penalty)
 
 
-def _check(raw: RawTable, parts: _Parts, reading: Reading) -> None:
+def _check(raw: RawTable, parts: _Parts, reading: ReadOptions) -> None:
     if not _is_whole(parts) or len(set(parts.values())) < len(parts):
         heads = listed((quoted(column.head, 30) for column in raw.columns if column.head), 12)
         raise ConsentError(msg("pairs-which-columns", columns=heads))
@@ -162,7 +202,7 @@ def _sides(parts: _Parts) -> tuple[Column, Column]:
 
 
 def _numbered(parts: _Parts) -> tuple[list[str], Ints, Ints]:
-    """The options in the order in which they appear, and the two of each row."""
+    """Return the options in the order in which they appear, and the two of each row."""
     one, other = _sides(parts)
     for column in (one, other):
         if "" in column.texts:
@@ -173,7 +213,7 @@ def _numbered(parts: _Parts) -> tuple[list[str], Ints, Ints]:
     return [both.at(at) for at in first.tolist()], which[::2], which[1::2]
 
 
-def _without_mirrors(raw: RawTable, reading: Reading, findings: Findings) -> RawTable:
+def _without_mirrors(raw: RawTable, reading: ReadOptions, findings: Findings) -> RawTable:
     _, one, other = _numbered(_parts(raw, reading))
     if (one == other).all():
         raise ConsentError(msg("pairs-only-mirrors"))
@@ -181,7 +221,7 @@ def _without_mirrors(raw: RawTable, reading: Reading, findings: Findings) -> Raw
 
 
 def _comparisons(parts: _Parts) -> tuple[Comparisons, tuple[str, ...], Ints]:
-    """The choices, the options' names, and each voter's first row."""
+    """Return the choices, the options' names, and each voter's first row."""
     (names, one, other), (voter, first) = _numbered(parts), distinct(parts["voter"], fold=False)
     limits.check_shape(len(first), len(names))
     tied = np.zeros(len(one), bool)
@@ -197,7 +237,7 @@ def _comparisons(parts: _Parts) -> tuple[Comparisons, tuple[str, ...], Ints]:
 
 
 def _outcomes(parts: _Parts, names: list[str], one: Ints, other: Ints) -> tuple[Bools, Bools]:
-    """Where the second side won, and where neither did. A cell names an option, or else a side."""
+    """Find the rows that the second side won, and the ties. A cell names an option or a side."""
     column, places = parts["chosen"], {folded(name): k for k, name in enumerate(names)}
     texts = [folded(text) for text in column.texts]
     named = np.array([places.get(text, -1) for text in texts])[column.codes]
@@ -221,14 +261,14 @@ def _outcomes(parts: _Parts, names: list[str], one: Ints, other: Ints) -> tuple[
 
 
 def _words_for(side: Column) -> set[str]:
-    """``model a`` and ``a``, or ``left option`` and ``left``."""
+    """Return the words that may name a side, such as ``model a`` and ``a``."""
     return {side.key, *re.findall(r"^left|^right|[ab12]$", side.key)}
 
 
 def _with_features(
-    choices: Comparisons, compared: tuple[str, ...], grid: Grid, reading: Reading
+    choices: Comparisons, compared: tuple[str, ...], grid: Grid, reading: ReadOptions
 ) -> tuple[Comparisons, tuple[str, ...], Floats]:
-    """The same choices among all the options that have features."""
+    """Renumber the choices so that they range over all the options that have features."""
     try:
         options, table = read_features(grid, compared, reading)
     except ConsentError as error:
@@ -244,7 +284,7 @@ def _with_features(
 
 
 def _of_voters(column: Column, choices: Comparisons, first: Ints) -> Column:
-    """A fact about the voter, which must be the same in all of their rows."""
+    """Return one cell per voter, checking that it is the same in all of their rows."""
     texts = np.unique([folded(text) for text in column.texts], return_inverse=True)[1][column.codes]
     if (differs := texts != texts[first][choices.voter]).any():
         row = differs.argmax()
@@ -257,7 +297,7 @@ def _of_voters(column: Column, choices: Comparisons, first: Ints) -> Column:
 
 
 def _options_above(places: Ints) -> Ints:
-    """Places that skip numbers after a tie, so that the top three are not the top three ties."""
+    """Convert dense places to competition ranks, which skip numbers after a tie."""
     rows, m = places.shape
     cells = places + np.arange(rows)[:, None] * m
     sizes = np.bincount(cells.ravel(), minlength=rows * m).reshape(rows, m)
@@ -290,6 +330,62 @@ def _notes(
 
 
 def _namesakes(ids: tuple[str, ...]) -> list[Message]:
-    """A note on voters who may be one person, spelt in two ways. It names nobody."""
+    """Return a note on voters who may be one person, spelt in two ways. It names nobody."""
     plain = {unicodedata.normalize("NFKC", each).casefold().rstrip(".") for each in ids}
     return [msg("pairs-namesakes", count=len(ids) - len(plain))] if len(plain) < len(ids) else []
+
+
+def read_features(
+    grid: Grid, compared: Sequence[str], reading: ReadOptions
+) -> tuple[tuple[str, ...], Floats]:
+    """Return the table's options, and their features with a mean of 0 and a deviation of 1.
+
+    The column that holds most of the options that were ``compared`` names the rows.
+    """
+    plain = ReadOptions(header="yes", decimal=reading.decimal, hidden=reading.hidden)
+    if len(grid.top) > 1 and len(grid.top[0][1]) == len(grid.top[1][1]) == 2:
+        plain = plain.changed({"header_row": grid.top[0][0] + 1})  # A lone name is no title here.
+    table = voters_only(plain_table(grid, plain), plain, Findings())
+    wanted = set(map(folded, compared))
+    naming = max(table.columns, key=lambda column: len(wanted & set(map(folded, column.texts))))
+    names = naming.cells()
+    known = set(map(folded, names))
+    if stray := next((name for name in compared if folded(name) not in known), None):
+        cure = suggestion(stray, names)
+        raise ConsentError(msg("pairs-no-features-of", name=quoted(stray), cure=cure))
+    which, first = distinct(naming, fold=True)
+    if len(first) < len(names):
+        again = (first[which] != np.arange(len(names))).argmax()
+        raise ConsentError(msg("pairs-features-twice", name=quoted(names[again])))
+    columns = [_as_numbers(c) for c in table.columns if c is not naming and _is_feature(c)]
+    if not columns:
+        raise ConsentError(msg("pairs-no-features"))
+    for column in columns:
+        if words := [k for k, text in enumerate(column.texts) if not _may_be_number(folded(text))]:
+            raise column.fault(words[0], "pairs-feature-no-number")
+    whole, scale, blanks = read_numbers(columns, table.semicolons, plain)
+    if blanks.any():
+        row, place = np.argwhere(blanks)[0]
+        raise columns[place].fault(columns[place].codes[row], "pairs-feature-missing")
+    values = np.array(whole / scale, float)
+    values = values[:, np.ptp(values, axis=0) > 0]
+    if not values.size:
+        raise ConsentError(msg("pairs-no-features"))
+    return names, (values - values.mean(axis=0)) / values.std(axis=0)
+
+
+def _is_feature(column: Column) -> bool:
+    """Tell whether a column is a feature, and not an id or a remark."""
+    remarks = FREE_TEXT.search(column.key) and kind_of(column) in ("text", "empty")
+    return not remarks and not _NO_FEATURE.fullmatch(column.key)
+
+
+def _may_be_number(text: str) -> bool:
+    return text in BLANK or bool(NUMBER.fullmatch(text))
+
+
+def _as_numbers(column: Column) -> Column:
+    """Convert a column of yes and no to 1 and 0."""
+    if set(map(folded, column.texts)) <= YES | NO:
+        return column.mapped(lambda text: "1" if folded(text) in YES else "0")
+    return column

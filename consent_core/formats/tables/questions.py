@@ -6,14 +6,20 @@ from dataclasses import replace
 
 import numpy as np
 
-from consent_core.formats.reading import Reading
-from consent_core.formats.tables import lists
-from consent_core.formats.tables.places import place_of, which_question
-from consent_core.formats.tables.raw import Column
-from consent_core.formats.tables.roles import Layout, direction_in, kind_of
-from consent_core.formats.tables.words import MARKS
-from consent_core.model.errors import Choice, ConsentError, Question, quoted, suggestion
-from consent_core.model.message import msg
+from consent_core.engine.model.errors import Choice, ConsentError, Question, quoted, suggestion
+from consent_core.engine.model.message import msg
+from consent_core.formats.reading import ReadOptions
+from consent_core.formats.tables import rankings
+from consent_core.formats.tables.columns import Column
+from consent_core.formats.tables.rankings import place_of, which_question
+from consent_core.formats.tables.roles import (
+    FREE_TEXT,
+    Layout,
+    direction_in,
+    kind_of,
+    sharing_words,
+)
+from consent_core.formats.tables.words import MARKS, is_answer
 
 _TAG = (
     r"(approv(?:al|es?|ed)|accept(?:s|ed|able|ance)?"
@@ -28,7 +34,7 @@ Block = dict[str, Column]
 
 
 def split_head(head: str) -> tuple[str, str]:
-    """The question and the option in ``Score of X``, ``X (rank)`` or ``Question [X]``."""
+    """Return the question and the option in ``Score of X``, ``X (rank)`` or ``Question [X]``."""
     if len(head) > 1000:
         return "", head
     before, grid = _BEFORE.fullmatch(head), _GRID.fullmatch(head)
@@ -40,7 +46,7 @@ def split_head(head: str) -> tuple[str, str]:
 
 
 def question_of(column: Column) -> tuple[str, str]:
-    """A column's question and option, as its shape or its header gives them."""
+    """Return a column's question and option, as its shape or its header gives them."""
     return column.asks or split_head(column.head)
 
 
@@ -52,14 +58,16 @@ def _is_approval(question: str, block: Block) -> bool:
     )
 
 
-def by_question(free: list[Column], reading: Reading) -> Layout | None:
-    """Paired columns, and the grids of Google Forms."""
+def by_question(free: list[Column], reading: ReadOptions) -> Layout | None:
+    """Lay out columns whose headers name a question and an option. Return None if there are none."""
     blocks: dict[str, Block] = {}
-    for column in (c for c in free if c is not lists.whole_rankings([c])):
+    for column in (c for c in free if c is not rankings.whole_rankings([c])):
         question, option = question_of(column)
         if blocks.setdefault(question, {}).setdefault(option, column) is not column:
             raise ConsentError(msg("read-column-twice", column=quoted(column.head)))
     plain = {name: c for name, c in blocks.pop("", {}).items() if kind_of(c) != "text"}
+    if not (reading.legacy or reading.options):
+        blocks = {question: _without_free_text(block) for question, block in blocks.items()}
     shared = Counter(option.casefold() for block in (*blocks.values(), plain) for option in block)
     blocks = {
         q: b
@@ -72,10 +80,10 @@ def by_question(free: list[Column], reading: Reading) -> Layout | None:
         return None
     approving = [q for q, block in blocks.items() if _is_approval(q, block)]
     rating = [q for q in blocks if q not in approving]
-    if len(rating) == len(approving) == 1 and not _names(blocks[rating[0]]) & _names(
-        blocks[approving[0]]
-    ):
-        rating += approving
+    # A yes-or-no question draws the line only for a question about the same options.
+    rated = {name for question in rating for name in _names(blocks[question])}
+    unrelated = [q for q in approving if rating and not rated & _names(blocks[q])]
+    rating, approving = rating + unrelated, [q for q in approving if q not in unrelated]
     for questions in (rating, approving):
         if len(questions) > 1:
             raise which_question({q: [c.head for c in blocks[q].values()] for q in questions})
@@ -101,12 +109,26 @@ def by_question(free: list[Column], reading: Reading) -> Layout | None:
     return layout
 
 
+def _without_free_text(block: Block) -> Block:
+    """Drop a box such as ``[Other]``, in which people write, from a question with known answers."""
+    written = [
+        name
+        for name, column in block.items()
+        if (kind_of(column) == "text" and not any(map(is_answer, column.sample[:30])))
+        or (kind_of(column) == "empty" and FREE_TEXT.fullmatch(name.casefold()))
+    ]
+    if 2 * len(written) >= len(block) or sharing_words([block[name] for name in written]):
+        return block
+    shared = sharing_words(list(block.values()))
+    return {name: c for name, c in block.items() if name not in written or c in shared}
+
+
 def _names(block: Block) -> set[str]:
     return {name.casefold() for name in block}
 
 
 def _check_the_rest(blocks: dict[str, Block], plain: list[Column]) -> None:
-    """Two headers that happen to end in "rank" must not replace a table of options."""
+    """Ask which columns are meant if only a few headers look like a question, such as "X rank"."""
     taken = [column for block in blocks.values() for column in block.values()]
     alike = [c for c in plain if kind_of(c) != "empty"]
     if len(alike) > len(taken) and not any(c.asks or "[" in c.head for c in taken):
@@ -115,7 +137,7 @@ def _check_the_rest(blocks: dict[str, Block], plain: list[Column]) -> None:
 
 
 def with_ranking(ranking: Layout, grid: Layout | None, rest: list[Column]) -> Layout:
-    """A ranking, and beside it a yes or no for each option, which draws the line."""
+    """Combine a ranking with the yes-or-no columns beside it, which draw the line."""
     ranked = {name.casefold(): c for name, c in zip(ranking.options, ranking.values, strict=False)}
     beside = [c for c in rest if c.head.casefold() in ranked and kind_of(c) != "text"]
     if grid is None and len(beside) > 1:
@@ -151,8 +173,8 @@ def _heads(layout: Layout) -> list[str]:
     return [column.head for column in layout.used]
 
 
-def _marks_objections(question: str, reading: Reading) -> bool:
-    if reading.approve in ("listed", "unlisted") or not lists.asks_for_objections(question):
+def _marks_objections(question: str, reading: ReadOptions) -> bool:
+    if reading.approve in ("listed", "unlisted") or not rankings.asks_for_objections(question):
         return reading.approve == "unlisted"
     if question.casefold() in ("objection", "veto"):
         return True

@@ -1,18 +1,21 @@
-"""What a column is, judged by its header and its cells."""
+"""Classify columns by their headers and their cells."""
 
 import re
-from dataclasses import dataclass, field
-from typing import Literal
+from collections import Counter
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal
 from weakref import WeakKeyDictionary
 
+from numpy.typing import NDArray
+
+from consent_core.engine.model.message import Message, msg
+from consent_core.engine.model.profile import Bools, Ints
 from consent_core.formats.findings import Role, RoleName
 from consent_core.formats.numbers import NUMBER
-from consent_core.formats.tables.raw import Column, RawTable
-from consent_core.formats.tables.words import BLANK, RUNGS
-from consent_core.model.message import Message, msg
-from consent_core.model.profile import Bools, Ints
+from consent_core.formats.tables.columns import Column, RawTable
+from consent_core.formats.tables.words import BLANK, PERSON, RUNGS
 
-_HEADS: dict[RoleName, str] = {  # not shown
+_HEADS: dict[RoleName, str] = {
     "count": r"counts?|weights?|voters|number of (voters|ballots)|multiplicity|anzahl",
     "threshold": r"thresholds?|line|tau|τ|cut-?off",
     "voter": r"voter( name| ?id)?|(your |full |first )?name|what is your name\??|respondent"
@@ -49,14 +52,18 @@ FREE_TEXT = re.compile(
 _MAYBE_GROUP = re.compile(
     r"\b(team|ward|district|party|region|class|role|unit|office|site|group|department)\b"
 )
-_STAMP = re.compile(r"\d{1,4}[-/.]\d{1,2}[-/.]\d{2,4}\b.*|\S+@\S+\.\S+")
+STAMP = re.compile(r"\d{1,4}[-/.]\d{1,2}[-/.]\d{2,4}\b.*|\S+@\S+\.\S+")
+FACTS: tuple[RoleName, ...] = ("voter", "group", "count", "weight", "threshold")
+"""The roles of columns that describe the voter."""
+Roles = dict[Column, Role | None]
+"""Each column's role, or None for a column that may hold answers."""
 Kind = Literal["number", "word", "text", "empty"]
 _KINDS: WeakKeyDictionary[Column, Kind] = WeakKeyDictionary()
 
 
 @dataclass
 class Layout:
-    """Which columns say what. Each list has a column an option."""
+    """The meaning of a table's columns. ``values`` and ``approvals`` have one column per option."""
 
     options: list[str]
     rows: Ints
@@ -87,9 +94,31 @@ class Layout:
     sideways: bool = False
     notes: list[Message] = field(default_factory=list)
 
+    def only(self, rows: NDArray[Any]) -> "Layout":
+        """Return the layout of some voters, given by a mask or by their positions."""
+        facts = {name: c.only(rows) for name in FACTS if (c := getattr(self, name))}
+        return replace(
+            self,
+            rows=self.rows[rows],
+            values=[column.only(rows) for column in self.values],
+            approvals=[column.only(rows) for column in self.approvals],
+            listed=None if self.listed is None else self.listed[rows],
+            **facts,
+        )
+
+
+def facts_of(roles: Roles) -> dict[str, Column]:
+    """Return the first column with each role that describes the voter."""
+    return {r.name: c for c, r in reversed(roles.items()) if r and r.name in FACTS}
+
+
+def header_role(key: str) -> RoleName | None:
+    """Return the role that a header suggests. The cells may overrule it."""
+    return next((name for name, words in _PATTERNS.items() if words.fullmatch(key[:200])), None)
+
 
 def role_of(column: Column) -> str:
-    """The role that a column has by itself, or "" for one that may be an option."""
+    """Return the role that a column has by itself, or "" for one that may be an option."""
     role = _own_role(column)
     return role.name if role else ""
 
@@ -101,27 +130,26 @@ def _own_role(column: Column) -> Role | None:
         first = column.place == 0
         return Role("voter", msg("found-first")) if first else Role("other", msg("found-headless"))
     key = column.key[:200]
-    for name, pattern in _PATTERNS.items():
-        if pattern.fullmatch(key):
-            if key == "participants" and kind_of(column) != "text":
-                return None
-            if name == "count" and column.is_empty:
-                return Role("other", msg("found-other-empty"))
-            return Role(name, msg(f"found-head-{name}"))
+    if name := header_role(key):
+        if key == "participants" and kind_of(column) != "text":
+            return None
+        if name == "count" and column.is_empty:
+            return Role("other", msg("found-other-empty"))
+        return Role(name, msg(f"found-head-{name}"))
     if _RECORD.fullmatch(key):
         return Role("other", msg("found-head-record"))
-    if column.sample and all(map(_STAMP.fullmatch, column.sample[:20])) and not _has_place(key):
+    if column.sample and all(map(STAMP.fullmatch, column.sample[:20])) and not _has_place(key):
         return Role("other", msg("found-stamps"))
     return None
 
 
 def _has_place(key: str) -> bool:
-    """Options may be dates, and then places hold them."""
+    """Tell whether a header names a place, whose cells may be dates that are options."""
     return bool(re.search(r"\b(choice|rank|preference)", key))
 
 
 def roles_of(columns: tuple[Column, ...]) -> dict[Column, Role | None]:
-    """What the shape and the headers say of each column. None for one that may be an option."""
+    """Return the roles that the shape and the headers give. None marks a possible option."""
     roles = {column: _own_role(column) for column in columns}
     if any(_RECORD.fullmatch(column.key[:200]) for column in columns):
         for column in columns:
@@ -136,12 +164,33 @@ def roles_of(columns: tuple[Column, ...]) -> dict[Column, Role | None]:
 
 
 def may_label_groups(column: Column) -> bool:
-    """Whether a column that is no option names groups."""
-    return bool(_MAYBE_GROUP.search(column.key)) and len(set(column.sample)) <= 40
+    """Tell whether a spare column names groups, and not people."""
+    about_groups = _MAYBE_GROUP.search(column.key) and not PERSON.search(column.key)
+    return bool(about_groups) and len(set(column.sample)) <= 40 and not mostly_distinct(column)
+
+
+def mostly_distinct(column: Column) -> bool:
+    """Tell whether a column holds text that differs in nearly every row."""
+    cells = column.sample
+    full_names = all(" " in cell for cell in cells) and is_capitalised(column)
+    return kind_of(column) == "text" and len(set(cells)) > (0.6 if full_names else 0.7) * len(cells)
+
+
+def is_capitalised(column: Column) -> bool:
+    """Tell whether most of a column's texts are capitalised as names are."""
+    texts = list(filter(None, column.texts[:30]))
+    return sum(map(str.istitle, texts)) > 0.7 * len(texts)
+
+
+def sharing_words(columns: list[Column]) -> list[Column]:
+    """Return the columns of text whose words also fill other columns, as answers or options do."""
+    words = {c: set(c.sample) - BLANK for c in columns if kind_of(c) in ("text", "word")}
+    times = Counter(word for own in words.values() for word in own)
+    return [c for c, own in words.items() if 2 * sum(times[word] > 1 for word in own) >= len(own)]
 
 
 def kind_of(column: Column) -> Kind:
-    """What most of a column's cells are."""
+    """Classify a column by the majority of its cells."""
     if column not in _KINDS:
         _KINDS[column] = _kind(column)
     return _KINDS[column]
@@ -159,7 +208,7 @@ def _kind(column: Column) -> Kind:
 
 
 def direction_in(head: str) -> str:
-    """Whether a header says that higher or lower is better."""
+    """Return "scores" or "ranks" if a header says which way the numbers run, and otherwise ""."""
     head = head.casefold()
     if re.search(
         r"\bresistance\b|\b1 ?(=|is|for) ?(the |your )?(best|first|top|most|favou?rite)", head

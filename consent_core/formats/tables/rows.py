@@ -1,4 +1,4 @@
-"""Which rows are voters: not titles, hints, totals or remarks, and not hidden."""
+"""Separate the voters' rows from titles, hints, totals, remarks and hidden rows."""
 
 import re
 from dataclasses import replace
@@ -6,13 +6,13 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
+from consent_core.engine.model.errors import Choice, ConsentError, Question
+from consent_core.engine.model.message import Message, msg
 from consent_core.formats.findings import Findings
-from consent_core.formats.reading import Reading
-from consent_core.formats.tables.raw import Column, RawTable
+from consent_core.formats.reading import ReadOptions
+from consent_core.formats.tables.columns import Column, RawTable
 from consent_core.formats.tables.roles import kind_of, role_of
 from consent_core.formats.tables.words import BLANK, folded, is_answer, is_hint
-from consent_core.model.errors import Choice, ConsentError, Question
-from consent_core.model.message import Message, msg
 
 _TOTAL = re.compile(
     r"(grand )?(totals?|sum|average|mean|median)( ?\(.*\)| (of|per|for) .*| (scores?|ratings?"
@@ -32,8 +32,8 @@ _ENDS, _SHORT = 8, 2_000
 """In a table of more rows than ``_SHORT``, totals are looked for only at its ``_ENDS``."""
 
 
-def voters_only(raw: RawTable, reading: Reading, findings: Findings) -> RawTable:
-    """The table without the rows that are no ballots."""
+def voters_only(raw: RawTable, reading: ReadOptions, findings: Findings) -> RawTable:
+    """Drop the rows that are not ballots, and record why."""
     findings.leave_out(raw.titles, msg("found-title"), plain=True)
     findings.repair(raw.merged, msg("found-merged"))
     rows = raw.rows
@@ -61,7 +61,7 @@ def voters_only(raw: RawTable, reading: Reading, findings: Findings) -> RawTable
 
 
 def ask_about_rows(question: Message, rows: list[int], keep: Message) -> Question:
-    """Whether some rows are ballots."""
+    """Build the question of whether some rows are ballots."""
     return Question(
         question,
         [
@@ -72,12 +72,12 @@ def ask_about_rows(question: Message, rows: list[int], keep: Message) -> Questio
 
 
 def hidden_question(question: Message) -> Question:
-    """Whether what a workbook hides is to be read."""
+    """Build the question of whether a workbook's hidden cells count."""
     ways = ("skip", "use")
     return Question(question, [Choice(msg(f"read-hidden-{w}"), {"hidden": w}) for w in ways])
 
 
-def _unhidden(raw: RawTable, reading: Reading, findings: Findings) -> RawTable:
+def _unhidden(raw: RawTable, reading: ReadOptions, findings: Findings) -> RawTable:
     if not raw.hidden or reading.hidden == "use":
         return raw
     hidden = np.isin(raw.rows, raw.hidden) & ~np.isin(raw.rows, reading.use_row)
@@ -88,12 +88,12 @@ def _unhidden(raw: RawTable, reading: Reading, findings: Findings) -> RawTable:
 
 
 class _Table:
-    """Holds a row against the others."""
+    """Compares each row with the others, to find those that are not ballots."""
 
-    def __init__(self, raw: RawTable, reading: Reading) -> None:
+    def __init__(self, raw: RawTable, reading: ReadOptions) -> None:
         self.raw, self.size = raw, len(raw.rows)
         self.voters = np.ones(self.size, bool)
-        self.kept = set(reading.use_row)
+        self.kept, self.legacy = set(reading.use_row), reading.legacy
         roles = {column: role_of(column) for column in raw.columns}
         self.answers = [
             c for c, role in roles.items() if role in ("", "option") and kind_of(c) != "text"
@@ -105,14 +105,14 @@ class _Table:
         self.found: dict[Message, list[int]] = {}
 
     def non_voters(self) -> dict[Message, list[int]]:
-        """The rows that are no ballots, by their reasons."""
+        """Return the rows that are not ballots, by their reasons."""
         if self.size > 1 and self.raw.shape != "paired" and self._is_hints():
             self._drop(0, "found-hints")
         labelled = self._labelled()
         sure = [at for at, exact in labelled.items() if exact]
         self.voters[list(labelled)] = False
         if self.raw.shape == "paired":  # Here a label is a group's, unless the row is no ballot.
-            marks = [c for c in self.answers if c.key.startswith("approval of")]  # not shown
+            marks = [c for c in self.answers if c.key.startswith("approval of")]
             totals = [at for at in labelled if any(c.at(at) not in ("0", "1", "") for c in marks)]
             totals += [at for at in sure if not any(c.at(at) for c in marks)]
         else:
@@ -122,7 +122,48 @@ class _Table:
             self._drop(at, "found-total")
         self._drop_remarks()
         self._check_last()
+        if self.raw.shape != "paired" and not self.legacy:
+            self._drop_running_sums()
+            self._check_below_totals()
         return self.found
+
+    def _drop_running_sums(self) -> None:
+        """Find the rows, anywhere in the table, whose only numbers are the sums of those above."""
+        if self.size > _SHORT and not self._is_nameless(self.size - 1):
+            return
+        columns = [c for c in self.raw.columns[:60] if kind_of(c) == "number"]
+        if not columns or self.size < 3:
+            return
+        cells = np.where(self.voters, [column.floats for column in columns], np.nan)
+        given, numbers = ~np.isnan(cells), np.nan_to_num(cells)
+        is_sum = np.isclose(numbers, numbers.cumsum(axis=1) - numbers)
+        is_largest = numbers > np.sort(numbers, axis=1)[:, -2:-1]
+        found = (is_sum | ~given).all(axis=0) & (is_sum & is_largest).any(axis=0)
+        for at in np.flatnonzero(found).tolist():
+            row, above = int(self.raw.rows[at]), self.voters[:at].sum()
+            filled = sum(bool(c.at(at)) for c in self.raw.columns)
+            alone, labelled = (filled == k < len(self.raw.columns) for k in (1, 2))
+            if above > 1 and (self._is_nameless(at) or (alone and above > 2)):
+                self._drop(at, "found-sum")
+            elif above > 2 and (labelled or given[:, at].sum() > 1) and row not in self.kept:
+                question = msg("read-is-sum", number=str(row))
+                raise ask_about_rows(question, [row], msg("read-is-ballot"))
+
+    def _check_below_totals(self) -> None:
+        """Ask about the rows under the last total, which are more often statistics than ballots."""
+        totals = [*self.found.get(msg("found-total"), ()), *self.found.get(msg("found-sum"), ())]
+        totals = [at for at in totals if any(c.at(at)[:1].isdigit() for c in self.raw.columns)]
+        if not totals or not self.voters[: max(totals)].any():
+            return
+        below = [at for at in range(max(totals), self.size) if self.voters[at]]
+        for at in below[:_ENDS]:
+            if self.answers and not any(c.at(at) for c in self.answers):
+                self._drop(at, "found-remark")
+        rows = [int(self.raw.rows[at]) for at in below if self.voters[at]]
+        if rows := [row for row in rows if row not in self.kept]:
+            total = str(self.raw.rows[max(totals)])
+            question = msg("read-below-total", count=len(rows), first=str(rows[0]), total=total)
+            raise ask_about_rows(question, rows, msg("read-are-ballots", count=len(rows)))
 
     def _drop(self, at: int, key: str) -> None:
         if self.raw.rows[at] not in self.kept:
@@ -130,7 +171,7 @@ class _Table:
             self.found.setdefault(msg(key), []).append(at)
 
     def _is_nameless(self, at: int) -> bool:
-        """Whether a row lacks what says who the other voters are."""
+        """Tell whether a row has no name, although the other rows do."""
         others = [row for row in range(min(self.size, 20)) if row != at and self.voters[row]]
         named = [c for c in self.names if 2 * sum(bool(c.at(row)) for row in others) > len(others)]
         return bool(named) and not any(c.at(at) for c in self.names)
@@ -138,7 +179,7 @@ class _Table:
     def _is_hints(self) -> bool:
         first = [cell for c in self.answers[:50] if (cell := c.at(0))]
         who = [cell for c in self.names if (cell := c.at(0))]
-        if any(map(_EXAMPLE.fullmatch, who)) and self.raw.rows[0] not in self.kept:
+        if any(map(_EXAMPLE.fullmatch, who[:1])) and self.raw.rows[0] not in self.kept:
             row = int(self.raw.rows[0])
             question = msg("read-is-example", number=str(row))
             raise ask_about_rows(question, [row], msg("read-is-ballot"))
@@ -160,7 +201,7 @@ class _Table:
         return len(odd) == len(first) > 0 and plain and not below & {*odd}
 
     def _labelled(self) -> dict[int, bool]:
-        """The rows whose label may be a total's, and whether it can be nothing else."""
+        """Map the rows whose label may mean a total to whether that is certain."""
         ends = {0, *range(max(0, self.size - _ENDS), self.size)}
         found: dict[int, bool] = {}
         for column in self.labels:
@@ -173,7 +214,7 @@ class _Table:
         return dict(list(found.items())[-200:])
 
     def _numbers(self, at: int) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
-        """A row's numbers, and the voters' in the same columns, with NaN for all else."""
+        """Return a row's numbers, and the voters' in the same columns, with NaN for all else."""
         others = self.voters & (np.arange(self.size) != at)
         columns = [c for c in self.answers[:60] if not np.isnan(c.floats[at])]
         table = np.array([c.floats for c in columns]).reshape(len(columns), self.size)
@@ -201,7 +242,7 @@ class _Table:
         return bool(np.allclose(own, sums) or np.allclose(own, means, rtol=0, atol=rounded))
 
     def _is_summary(self, at: int, labelled: list[int]) -> bool:
-        """A label such as "Average earners" is a total's only if the cells are no ballot's."""
+        """Tell from its cells whether a row with a label such as "Average earners" is a total."""
         own, others = self._numbers(at)
         is_word = any(_MAYBE_TOTAL.match(c.at(at)) and " " not in c.at(at) for c in self.labels)
         row, start = int(self.raw.rows[at]), max([k + 1 for k in labelled if k < at], default=0)
@@ -229,7 +270,7 @@ class _Table:
         return self._is_off_the_scale(at) and bool(far or own.min() > given.max())
 
     def _drop_remarks(self) -> None:
-        """Lone sentences under the table."""
+        """Drop lone sentences below the table."""
         rows, last = self.raw.rows, self.size
         while last > max(1, self.size - _ENDS) and self._is_sentence(last - 1):
             last -= 1
@@ -244,7 +285,7 @@ class _Table:
         return alone and (cells[0].count(" ") > 2 or ": " in cells[0] or cells[0][0] == "*")
 
     def _check_last(self) -> None:
-        """The last rows may be sums and means that do not say so."""
+        """Drop or ask about last rows that are sums or means without saying so."""
         last = [at for at in range(self.size - 1, max(1, self.size - _ENDS), -1) if self.voters[at]]
         if len(last) > 1 and self._is_nameless(last[0]) and self._is_nameless(last[1]):
             self.voters[last[:2]] = False
@@ -271,7 +312,7 @@ class _Table:
         return bool(self.voters.sum() > 3) and (nameless or self._is_off_the_scale(at))
 
     def _stands_out(self, at: int) -> bool:
-        """A quick look, which spares large tables the sums."""
+        """Tell cheaply whether a row looks unlike the others, to avoid summing a large table."""
         if self.size <= _SHORT:
             return True
         cells = [c.at(at) for c in self.answers[:20]]
@@ -282,5 +323,5 @@ class _Table:
 
 
 def who_answered(columns: list[Column]) -> NDArray[np.bool_]:
-    """The rows with anything in some columns."""
+    """Return the rows with anything in some columns."""
     return np.asarray(np.any([~column.where([""]) for column in columns], axis=0))

@@ -2,31 +2,37 @@
 
 import re
 import unicodedata
+from collections.abc import Collection
 
 from consent_core.formats.numbers import NUMBER
 
-_BLANK = "|-|–|—|--|.|?|na|n/a|n.a.|#n/a|nan|null|none|\\n|blank|abstain|no opinion|no answer"
-BLANK = frozenset([*_BLANK.split("|"), "don't know", "don’t know"])  # not shown
-_YES = (  # not shown
-    "yes y true x ✓ ✔ ✅ ☑ ☒ ok accept accepted acceptable approve approved ja oui sí si wahr vrai sì sim tak"
+_ABSTAIN = (
+    "abstain|abstains|abstained|abstention|no opinion|don't know|don’t know|enthaltung|enthalten"
+    "|keine meinung|weiß nicht|abstención|me abstengo|sin opinión|no sabe|s'abstient|sans opinion"
+    "|sans avis|ne se prononce pas"
 )
-_NO = (  # not shown
+ABSTAIN = frozenset(_ABSTAIN.casefold().split("|"))
+"""Cells by which a voter says that they take no side."""
+_EMPTY = "|-|–|—|--|.|?|na|n/a|n.a.|#n/a|nan|null|none|\\n|blank|no answer"
+BLANK = ABSTAIN | frozenset(_EMPTY.split("|"))
+_YES = "yes y true x ✓ ✔ ✅ ☑ ☒ ok accept accepted acceptable approve approved ja oui sí si wahr vrai sì sim tak"
+_NO = (
     "no n false ✗ ✕ ✘ ✖ ❌ ❎ ☐ reject rejected unacceptable disapprove disapproved "
     "nein non falsch faux nee não nie"
 )
 YES = frozenset([*_YES.split(), "1"])
-NO = frozenset([*_NO.split(), "0", "not acceptable", "not approved"])  # not shown
+NO = frozenset([*_NO.split(), "0", "not acceptable", "not approved"])
 
 MARKS = YES | NO | BLANK
 
 # Lower is better. Two words on one rung mean about the same, so both in one file get a question.
-_OPPOSITES = (  # not shown
+_OPPOSITES = (
     "agree/disagree support/oppose support/object favour/oppose favor/oppose accept/reject "
     "in_favour/opposed in_favor/opposed supportive/against important/unimportant "
     "approve/disapprove satisfied/dissatisfied good/bad good/poor like/dislike "
     "acceptable/unacceptable happy/unhappy likely/unlikely comfortable/uncomfortable positive/negative for/against"
 )
-_DEGREES = {  # not shown
+_DEGREES = {
     **dict.fromkeys(("strongly ", "completely ", "extremely ", "totally ", "fully "), 4),
     "very ": 3,
     "": 2,
@@ -44,7 +50,7 @@ _DEGREES = {  # not shown
         1,
     ),
 }
-_OTHERS = {  # not shown
+_OTHERS = {
     -4: "excellent|love it|enthusiastic|++",
     -2: "consent|in favour|in favor|green|+|👍|🙂|😀|😊|" + _YES.replace(" ", "|"),
     -1: "can live with it|can live with|no objection",
@@ -69,6 +75,35 @@ for _good, _bad in (pair.replace("_", " ").split("/") for pair in _OPPOSITES.spl
 SIGN_RUNGS: dict[str, float] = {"0": 0, "o": 0, "-": 2, "--": 4}
 """What these mean on a scale that has a plus too."""
 
+# These only suggest an order, which the user then confirms. The first match counts.
+_GRADES = {
+    0.1: r"^(ni|weder|neither) ",
+    4: r"reje[tc]|rechaz|ablehn|ungenügend|awful|never|nie$|jamais|nunca|pésimo",
+    2: r"\b(not|nicht|pas|nada|no)\b|^(un|in[saud]|dis|dés|mal)|desac|schlecht|mauvais|mangel"
+    r"|dagegen|contr[ae]|against|weak|low|oppos|bad|poor",
+    1: r"\b(kaum|wenig|peu|poco|hardly|slightly|little|rarely|selten|ausreichend)\b",
+    0: r"passable|moyen|regular|neutr|mittel|medium|teils|sometimes|manchmal|befriedigend",
+    -4: r"great|excel|outstanding|essential|always|immer|toujours|siempre",
+    -2: r"\b(gut|bien|bon|buen[oa]|dafür|pour|a favor|high|often|oft|d.accord|de acuerdo|zu)\b",
+}
+_STRONG = r"\b(very|extremely|at all|sehr|voll|gar|überhaupt|äußerst|très|tout|muy|totalmente)\b"
+_MILD = r"\b(moderately|somewhat|quite|mässig|eher|ziemlich|assez|plutôt|bastante|algo)\b"
+
+FIRST_NAME = re.compile(r"(first|given|fore) ?names?|vorname|prénom|nombre")
+LAST_NAME = re.compile(
+    r"(last|family|sur) ?names?|(nach|familien)name|nom( de famille)?|apellidos?"
+)
+PERSON = re.compile(
+    r"\b(voter|judge|juror|rater|reviewer|taster|annotator|respondent|participant|member|user"
+    r"|student|pupil|employee|owner|person|who|lead(er)?|manager|rep(resentative)?|delegate)s?\b"
+)
+"""Words in a header that suggest people."""
+THING = re.compile(
+    r"(option|candidate|alternative|item|proposal|plan|project|statement|choice|answer|motion"
+    r"|entry|entrie)s?( name| id)?"
+)
+"""Headers that suggest a column of options."""
+
 BRACKETED = re.compile(r"(?m)^(?:\((\d[\d.,]{0,40})\)|(\d[\d.,]{0,40})-)$")
 """A negative number as accountants write it: ``(2)`` or ``2-``."""
 _HINT = re.compile(
@@ -78,13 +113,13 @@ _DATE = re.compile(r".*(\d[-/.]\d+[-/.]\d|\d:\d\d).*")
 
 
 def is_answer(cell: str) -> bool:
-    """Whether a cell is a number, a blank, or a word of some scale."""
+    """Tell whether a cell is a number, a blank, or a word of some scale."""
     cell = folded(cell[:200])
     return cell in BLANK or cell in RUNGS or bool(NUMBER.fullmatch(cell) and not _DATE.match(cell))
 
 
 def is_hint(cell: str) -> bool:
-    """Whether a cell tells how to fill in a column, as ``0–10``, ``yes/no`` and a dash do."""
+    """Tell whether a cell tells how to fill in a column, as ``0–10``, ``yes/no`` and a dash do."""
     cell = folded(cell[:200])
     return (
         cell not in RUNGS
@@ -94,8 +129,25 @@ def is_hint(cell: str) -> bool:
     )
 
 
+def guess_rung(word: str, scale: Collection[str] = ()) -> float | None:
+    """Guess where a word stands on a scale, lower being better. Return None if nothing hints."""
+    if word in RUNGS:
+        return RUNGS[word]
+    if marks := re.fullmatch(r"([★⭐*+♥❤])\1*", word.replace("☆", "")):
+        return -len(marks[0])
+    if re.fullmatch(r"[a-f][-+]?", word):  # School grades.
+        return ord(word[0]) - ord("c") + {"+": -0.3, "-": 0.3}.get(word[1:], 0)
+    strength = 1.5 if re.search(_STRONG, word) else 0.4 if re.search(_MILD, word) else 1
+    strength *= 1.2 if word.startswith("extrem") else 1
+    rung = next((rung for rung, words in _GRADES.items() if re.search(words, word)), None)
+    is_stem = any(other.endswith(f" {word}") for other in scale)  # "wichtig" in "sehr wichtig"
+    if rung is None and (strength != 1 or is_stem):
+        rung = -2
+    return None if rung is None else rung * strength
+
+
 def folded(text: str) -> str:
-    """Cells, one a line, as they are compared: ``Yes.`` is ``yes``, and ``1.0e+00`` is ``1``."""
+    """Normalise cells, one per line, for comparison: ``Yes.`` becomes ``yes``, and ``1.0e+00`` ``1``."""
     text = (text if text.isascii() else unicodedata.normalize("NFKC", text)).casefold()
     text = text.replace("\ufe0f", "")  # It only asks for an emoji in colour.
     if ")" in text or "-\n" in text or text.endswith("-"):
@@ -106,5 +158,5 @@ def folded(text: str) -> str:
 
 
 def split_order(text: str) -> list[str]:
-    """The words of ``yes > maybe > no``, or of the same with commas."""
+    """Split an order such as ``yes > maybe > no``, which may use commas instead."""
     return [word.strip() for word in re.split(">" if ">" in text else ",", text) if word.strip()]

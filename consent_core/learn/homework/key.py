@@ -1,18 +1,21 @@
-"""``key.json``: every student's ballots. Marking reads these, and draws nothing again."""
+"""The file ``key.json``, which holds every student's ballots, so that marking never draws them again."""
 
+import re
 from pathlib import Path
 from typing import Annotated
 
 import msgspec
 from msgspec import Meta, Struct
+from msgspec.structs import replace
 
+from consent_core import locales
+from consent_core.engine.model.errors import ConsentError, quoted
+from consent_core.engine.model.message import msg
 from consent_core.formats import load
 from consent_core.formats.schema import read_json, validated
 from consent_core.formats.text import decode
-from consent_core.model.errors import ConsentError, quoted
-from consent_core.model.message import msg
 
-FORMAT, FILE = 1, "key.json"
+FORMAT, FILE = 2, "key.json"
 _FOUR = Meta(min_length=4, max_length=4)
 _Column = Annotated[int, Meta(ge=0, le=3)]
 
@@ -47,15 +50,17 @@ class Key(Struct, frozen=True):
     homework: str
     """Equal for two keys if they come from the same secret."""
     sheets: list[Sheet]
+    language: str = ""
+    """The language of the sheets, which the options' names follow."""
 
 
 def write_key(key: Key) -> str:
-    """As a file's text, with a line for each sheet."""
+    """Return the text of the key's file, with a line for each sheet."""
     return msgspec.json.encode(key).decode().replace('{"code":', '\n{"code":') + "\n"
 
 
 def read_key(folder: Path) -> Key:
-    """The key in a folder that ``consent homework`` wrote."""
+    """Return the key in a folder that ``consent homework`` wrote."""
     path = quoted(folder / FILE, 200)
     if not (folder / FILE).is_file():
         raise ConsentError(msg("homework-no-key", path=path))
@@ -66,4 +71,14 @@ def read_key(folder: Path) -> Key:
         raise ConsentError(damaged) from None
     if isinstance(version := data.get("format"), int) and version > FORMAT:
         raise ConsentError(msg("homework-newer-key", path=path))
-    return validated(data, Key, lambda _: damaged)
+    key = validated(data, Key, lambda _: damaged)
+    language = key.language or _language_of_sheets(folder)
+    known = language in locales.available()
+    return replace(key, format=FORMAT, language=language if known else locales.ENGLISH)
+
+
+def _language_of_sheets(folder: Path) -> str:
+    """A key of format 1 does not record its language, so read it from a sheet beside the key."""
+    sheet = next((folder / "sheets").glob("*.html"), None)
+    found = sheet and re.search(rb'<html lang="([\w-]+)"', load(sheet)[0])
+    return found[1].decode() if found else ""

@@ -1,4 +1,4 @@
-"""From a folder of students' files to a table of marks. No file stops the others."""
+"""Mark a folder of students' files. A damaged file does not stop the others."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -8,15 +8,16 @@ from typing import Annotated
 
 from msgspec import Meta, Struct
 
+from consent_core.engine.model.errors import ConsentError, quoted
+from consent_core.engine.model.exact import read_number
+from consent_core.engine.model.message import Text, msg, tr
+from consent_core.engine.progress import counted
 from consent_core.formats.schema import read_json, validated
 from consent_core.formats.text import decode
 from consent_core.learn.exercises import Box, Mark, Task
 from consent_core.learn.homework.key import Key, Sheet
 from consent_core.learn.homework.sheets import Homework
-from consent_core.model.errors import ConsentError, quoted
-from consent_core.model.exact import read_number
-from consent_core.model.message import Text, msg, tr
-from consent_core.render.table import Table
+from consent_core.ui.table import Table
 
 FORMAT, TASKS = 1, 4
 _MOST_BYTES = 100_000
@@ -76,7 +77,7 @@ class Line:
 
     @property
     def cells(self) -> list[str]:
-        """As the table holds it. Only a line that counts has a total."""
+        """The line as the table holds it. Only a line that counts has a total."""
         who = [self.sheet.name, self.sheet.id] if self.sheet else ["", ""]
         total = [str(sum(mark.right for mark in self.marks)), str(TASKS)]
         marks = [cell for mark in self.marks for cell in (str(int(mark.right)), str(mark.words))]
@@ -91,7 +92,7 @@ class Line:
 
 
 def files_in(answers: Path, but: Path) -> list[Path]:
-    """One file, or all under a folder, without what systems leave there."""
+    """Return one file, or all under a folder, without what systems leave there."""
     if not answers.exists():
         raise ConsentError(msg("homework-no-answers", path=quoted(answers, 200)))
     if answers.is_file():
@@ -121,17 +122,20 @@ def _read(data: bytes) -> _Answers:
 
 
 def _owner(key: Key, file: Path, data: bytes) -> Sheet | None:
-    """Whose a damaged file is, if its sheet's code or its own name still tells."""
+    """Return whose a damaged file is, if its sheet's code or its own name still tells."""
     coded = [sheet for sheet in key.sheets if sheet.code.encode() in data]
     named = [sheet for sheet in key.sheets if file.stem in (sheet.file, f"answers-{sheet.file}")]
     found = coded or named
     return found[0] if len(found) == 1 else None
 
 
-def _lines(sheet: Sheet, handed: list[tuple[str, _Answers]]) -> Iterator[Line]:
-    """The file that was saved last counts. The others are marked too, in case it should not."""
+def _lines(sheet: Sheet, language: str, handed: list[tuple[str, _Answers]]) -> Iterator[Line]:
+    """Mark one student's files.
+
+    The one that was saved last counts, and the others are marked in case it should not.
+    """
     handed = sorted(handed, key=lambda each: each[1].saved, reverse=True)
-    tasks, (counts, latest) = Homework.of(sheet).tasks, handed[0]
+    tasks, (counts, latest) = Homework.of(sheet, language).tasks, handed[0]
     for place, (file, given) in enumerate(handed):
         marks = [_mark(number, task, given.answers) for number, task in enumerate(tasks, 1)]
         if place:
@@ -145,7 +149,7 @@ def _lines(sheet: Sheet, handed: list[tuple[str, _Answers]]) -> Iterator[Line]:
 
 
 def mark_all(key: Key, files: Mapping[str, Path]) -> list[Line]:
-    """Lines in the roster's order; then the files that are nobody's. ``files`` go by their names."""
+    """Return a line for each student in the roster's order, and then for each file that belongs to nobody."""
     codes = {sheet.code for sheet in key.sheets}
     handed, faulty = defaultdict(list), defaultdict(list)
     for name, file in files.items():
@@ -162,9 +166,9 @@ def mark_all(key: Key, files: Mapping[str, Path]) -> list[Line]:
         else:
             faulty[None].append(Line("unknown", None, name, msg("homework-unknown")))
     lines: list[Line] = []
-    for sheet in key.sheets:
+    for sheet in counted(key.sheets):
         own = [
-            *(_lines(sheet, handed[sheet.code]) if sheet.code in handed else ()),
+            *(_lines(sheet, key.language, handed[sheet.code]) if sheet.code in handed else ()),
             *faulty[sheet.code],
         ]
         lines += own or [Line("missing", sheet, note=msg("homework-missing"))]
@@ -172,7 +176,7 @@ def mark_all(key: Key, files: Mapping[str, Path]) -> list[Line]:
 
 
 def grades(lines: Sequence[Line]) -> Table:
-    """The table that a teacher gets."""
+    """Return the table that a teacher gets."""
 
     def head(*keys: str, number: int = 0) -> list[str]:
         return [tr(f"homework-column-{key}", number=number) for key in keys]

@@ -4,13 +4,14 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 
-from consent_core.formats.reading import Reading
-from consent_core.formats.tables import grid_of
+from consent_core.engine.model.errors import ConsentError, quoted
+from consent_core.engine.model.limits import MAX_NAME
+from consent_core.engine.model.message import listed, msg
+from consent_core.engine.model.profile import clean_name
+from consent_core.formats.reading import ReadOptions
+from consent_core.formats.tables.sheets import grid_of
+from consent_core.formats.tables.words import FIRST_NAME, LAST_NAME
 from consent_core.formats.text import spreadsheet_plain
-from consent_core.model.errors import ConsentError, quoted
-from consent_core.model.limits import MAX_NAME
-from consent_core.model.message import listed, msg
-from consent_core.model.profile import clean_name
 
 MOST_STUDENTS = 2_000
 _NAMES = ("name", "fullname", "studentname", "student", "nom", "nombre")
@@ -20,7 +21,7 @@ _TITLE_ROWS = 30
 
 @dataclass(frozen=True)
 class Student:
-    """Namesakes differ by their ids, or else by their order in the roster."""
+    """A student. Those with the same name differ by their ids, or else by their order in the roster."""
 
     name: str
     id: str = ""
@@ -28,7 +29,7 @@ class Student:
 
     @property
     def shown(self) -> str:
-        """``Kim Lee``, or ``Kim Lee (2)`` for a second one whom nothing else tells apart."""
+        """The name, with a number as in ``Kim Lee (2)`` if nothing else tells two students apart."""
         return self.name if self.repeat == 1 else f"{self.name} ({self.repeat})"
 
 
@@ -37,22 +38,38 @@ def _column(head: list[str], names: tuple[str, ...]) -> int | None:
     return next((plain.index(name) for name in names if name in plain), None)
 
 
-def read_roster(data: bytes, reading: Reading) -> list[Student]:
-    """The students in the table's order. Rows above the header, and empty ones, are passed over."""
+def _name_columns(head: list[str]) -> list[int]:
+    """Return the column of full names, or the two that hold first and last names."""
+    keys = [cell.casefold().replace("_", " ") for cell in head]
+    first, last = (
+        [k for k, key in enumerate(keys) if words.fullmatch(key)][:1]
+        for words in (FIRST_NAME, LAST_NAME)
+    )
+    whole = [] if (at := _column(head, _NAMES)) is None else [at]
+    # "Name" beside "Vorname" is the last name, and "Nombre" beside "Apellidos" the first.
+    if (
+        whole
+        and whole not in (first, last)
+        and not (first and not last and keys[whole[0]] == "name")
+    ):
+        return whole
+    return first + (last or whole) if first and (last or whole) not in (first, []) else whole
+
+
+def read_roster(data: bytes, reading: ReadOptions) -> list[Student]:
+    """Return the students in the table's order. Rows above the header, and empty ones, are passed over."""
     grid = grid_of(data, reading)
     rows = [
         (k, [clean_name(spreadsheet_plain(cell)) for cell in row])
         for k, row in enumerate(grid.rows, 1)
     ]
     rows = [(k, row) for k, row in rows if any(row)]
-    headers = (
-        at for at, (_, row) in enumerate(rows[:_TITLE_ROWS]) if _column(row, _NAMES) is not None
-    )
+    headers = (at for at, (_, row) in enumerate(rows[:_TITLE_ROWS]) if _name_columns(row))
     if (start := next(headers, None)) is None:
         found = listed(map(quoted, filter(None, rows[0][1])), 6) if rows else msg("learn-nothing")
         raise ConsentError(msg("homework-no-name-column", found=found))
     head = rows[start][1]
-    name_at, id_at = _column(head, _NAMES) or 0, _column(head, _IDS)
+    name_at, id_at = _name_columns(head), _column(head, _IDS)
     students, seen = [], Counter[tuple[str, str]]()
     for number, row in rows[start + 1 :]:
         if row == head:
@@ -62,7 +79,8 @@ def read_roster(data: bytes, reading: Reading) -> list[Student]:
         if any(row[len(head) :]):
             raise ConsentError(msg("homework-long-row", number=str(number)))
         row += [""] * len(head)
-        name, own = row[name_at], "" if id_at is None else row[id_at]
+        name = " ".join(row[at] for at in name_at).strip()
+        own = "" if id_at is None else row[id_at]
         own = re.sub(r"^(\d+)\.0$", r"\1", own)  # As a spreadsheet may save a number.
         if not name or len(name) > MAX_NAME:
             raise ConsentError(msg("homework-bad-name", number=str(number), most=MAX_NAME))

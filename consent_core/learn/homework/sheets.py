@@ -20,12 +20,14 @@ from itertools import combinations, count, pairwise
 
 import numpy as np
 
+from consent_core import locales
+from consent_core.engine.model.profile import Profile
+from consent_core.engine.progress import counted
+from consent_core.engine.rules import Decision, decide
+from consent_core.engine.solve.coalition import coalition_of, objectors
 from consent_core.learn.exercises import Exercises, Task, draw_ballots, named_profile
 from consent_core.learn.homework.key import FORMAT, Ballots, Key, Sheet
 from consent_core.learn.homework.roster import Student
-from consent_core.model.profile import Profile
-from consent_core.rules import Decision, decide
-from consent_core.solve.coalition import coalition_of, objectors
 
 VOTERS, _SMALLEST, _LARGEST = 20, 2, 8
 _OBJECTING = [1, 2, 2, 3]
@@ -40,9 +42,10 @@ class Homework:
     second: Exercises
 
     @classmethod
-    def of(cls, sheet: Sheet) -> "Homework":
-        """In the reader's language."""
-        return cls(*map(_exercises, sheet.parts))
+    def of(cls, sheet: Sheet, language: str = "") -> "Homework":
+        """Build a sheet's tasks, with options named in ``language``, or else in the reader's."""
+        with locales.speaking(language or locales.language.get()):
+            return cls(*map(_exercises, sheet.parts))
 
     @property
     def parts(self) -> list[tuple[Profile, Sequence[Task]]]:
@@ -54,7 +57,7 @@ class Homework:
 
     @property
     def tasks(self) -> list[Task]:
-        """In the order of their numbers, which answers' files hold."""
+        """All tasks in the order of their numbers, which the students' files refer to."""
         return [task for _, tasks in self.parts for task in tasks]
 
 
@@ -118,14 +121,14 @@ def _keyed(secret: str, *words: object) -> str:
 
 
 def _stem(name: str) -> str:
-    """A name as part of a file's, on any system: ``zoe-o-neill``."""
+    """Turn a name into part of a file name that works on any system, such as ``zoe-o-neill``."""
     parts = unicodedata.normalize("NFKD", name.casefold())
     plain = unicodedata.normalize("NFC", re.sub("(?<=[a-z])[\u0300-\u036f]+", "", parts))
     return re.sub(r"[\W_]+", "-", plain).strip("-")[:_LONGEST_FILE].strip("-")
 
 
 def set_homework(students: Sequence[Student], secret: str) -> Key:
-    """A sheet for each student. It depends on the secret, their name and their id, not on the others.
+    """Return a sheet for each student. It depends on the secret, their name and their id, not on the others.
 
     Only if two would get the same ballots does one of them draw again.
     """
@@ -133,7 +136,7 @@ def set_homework(students: Sequence[Student], secret: str) -> Key:
         _keyed(secret, "code", s.name.casefold(), s.id.casefold(), s.repeat)[:16] for s in students
     ]
     parts, taken = {}, set[Ballots]()
-    for code in sorted(codes):
+    for code in counted(sorted(codes)):
         chance = random.Random(int(_keyed(secret, "ballots", code), 16)).random
         fresh = (ballots for _ in count() if (ballots := _draw(chance)) not in taken)
         taken.add(first := next(fresh))
@@ -146,4 +149,4 @@ def set_homework(students: Sequence[Student], secret: str) -> Key:
         plain = stem and times[stem] == 1 and not reserved
         file = stem if plain else "-".join(filter(None, [stem, _stem(student.id), code[:6]]))
         sheets.append(Sheet(code, student.shown, student.id, file, parts[code]))
-    return Key(FORMAT, _keyed(secret, "homework")[:16], sheets)
+    return Key(FORMAT, _keyed(secret, "homework")[:16], sheets, locales.language.get())

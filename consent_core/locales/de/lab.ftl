@@ -28,7 +28,6 @@ lab-run = { $begun ->
   }
 lab-stop = Anhalten
 lab-progress = { $done } von { $all } Wahlen
-lab-elections = Wahlen
 lab-stopped = Angehalten. Derselbe Befehl setzt fort.
 lab-written = { $title }: { $count } { $count ->
     [one] Wahl
@@ -114,3 +113,8 @@ lab-no-scheduler = Unter { $address } antwortet kein Dask-Scheduler. Prüfen Sie
 lab-other-run = { $folder } enthält einen Lauf mit anderen Einstellungen oder anderem Startwert. Wählen Sie einen anderen Ordner, oder leeren Sie ihn.
 lab-no-preset = Es gibt keine Vorlage und keinen Ordner { $name }. { $cure }
 lab-bad-path = { $path } lässt sich nicht verwenden: { $cause }. Prüfen Sie den Pfad.
+lab-experiment-kidney = Nierentausch (Gewichte der Studie hochladen)
+lab-experiment-political = Politische Wahlen (eigene Kopien hochladen)
+lab-needs-data = Diese Vorlage braucht Ihre eigene Kopie der Daten. Geben Sie den Pfad an: consent experiment { $name } PFAD -o ORDNER. docs/paper-tables.md nennt die Quelle.
+lab-stray-data = Nur die Vorlagen kidney und political nehmen einen Pfad zu Daten. Lassen Sie ihn weg.
+lab-metric-one_can_gain = Anteil der Wahlen, in denen eine einzelne Person durch Lügen gewinnen könnte

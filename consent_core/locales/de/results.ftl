@@ -17,34 +17,37 @@ results-counted = { $count } von { $options } { $options ->
    *[other] haben
   } Konsent
 results-shortlist = Was bleibt, ist eine engere Wahl, kein Sieger.
-results-majority-blocked = Eine Mehrheit akzeptiert auch { $options }, doch { $count ->
+results-majority-blocked = Eine Mehrheit{ $shares ->
+    [yes] {" "}der Anteile
+   *[no] {""}
+  } akzeptiert auch { $options }, doch { $count ->
     [one] diese Option ist
    *[other] diese Optionen sind
   } blockiert.
 results-empty = { $unpopular ->
-    [yes] Keine wird auch nur von der Hälfte der Abstimmenden akzeptiert.
-   *[no] Jede stößt auf mehr Einwand, als diese Regel erlaubt.
+    [yes] Keine erreicht auch nur die Hälfte { $of_all }.
+   *[no] Jede stößt auf mehr Widerspruch, als diese Regel erlaubt.
   }
 results-closest = { $name } { $tied ->
-    [yes] gehört zu den knappsten
-   *[no] kommt am nächsten
-  }, akzeptiert von { $accept } der { $voters }.
+    [yes] ist mit am nächsten dran
+   *[no] ist am nächsten dran
+  }: { $support }.
 results-vote-again = Das ist eine Antwort, kein Fehler. Fragen Sie die Gegner, was eine Option akzeptabel machen würde, ändern Sie die Optionen, und stimmen Sie erneut ab.
 results-short-list = Bei nur { $options } { $options ->
     [one] Option
    *[other] Optionen
-  } braucht es { $takes } der { $voters } Abstimmenden, um sicher eine zu blockieren. Ein Veto schließt einen Teil der Liste aus, also hilft eine längere kleinen Gruppen.
+  } braucht es { $takes } von { $voters } Abstimmenden, um sicher eine zu blockieren. Bei einer längeren Liste genügen weniger für ein Veto.
 results-short-list-no-veto = Bei nur { $options } { $options ->
     [one] Option
    *[other] Optionen
-  } kann gar keine Gruppe eine blockieren. Ein Veto schließt einen Teil der Liste aus, also hilft eine längere kleinen Gruppen.
+  } kann keine Gruppe eine blockieren. Bei einer längeren Liste genügen weniger für ein Veto.
 results-below-majority = { $options } { $count ->
-    [one] hat Konsent, obwohl weniger als die Hälfte der Abstimmenden diese Option akzeptiert.
-   *[other] haben Konsent, obwohl weniger als die Hälfte der Abstimmenden sie akzeptiert.
-  }
-results-support = { $accept } von { $voters } { $accept ->
-    [one] akzeptiert
-   *[other] akzeptieren
+    [one] ist
+   *[other] sind
+  } nicht blockiert, obwohl weniger als die Hälfte { $of_all } dafür ist.
+results-support = { $shares ->
+    [yes] { $accept } von { $voters } Personen, { $part } der Anteile
+   *[no] { $accept } von { $voters } dafür
   }
 results-across = { $count ->
     [0] Keine davon hat
@@ -71,26 +74,26 @@ results-order-answers = Meiste Antworten zuerst
 results-order-file = Wie in der Datei
 results-who-accepts = Wer sie akzeptiert
 results-objection = Stärkster Einwand:
-results-line = jenseits der Linie blockiert er
+results-line = jenseits der Marke blockiert er
 results-verdict = { $consent ->
     [yes] Konsent:
    *[no] Blockiert:
   }
 results-why = Warum?
-results-on-blanks = Das beruht auf Leerfeldern.
+results-on-blanks = Diese Blockade hängt an leer gelassenen Antworten.
 results-show-all = Alle { $count } Optionen zeigen
-results-caption-vetoes = { $past ->
-    [0] Keine Option trifft ein Veto: Kein Einwand überschreitet
-    [one] Eine Option trifft ein Veto: Ihr stärkster Einwand überschreitet
-   *[other] { $past } Optionen trifft ein Veto: Ihre stärksten Einwände überschreiten
-  } die Linie{ $line ->
-    [support] , die bei mehr Zustimmung weiter außen liegt
-    [none] ; bei dieser Stärke gibt es keine
+results-caption-vetoes = Ein Balken zeigt, wie stark die stärkste Gruppe von Gegnern ist.{ $line ->
+    [support] {" "}Je mehr Zustimmung, desto weiter rechts liegt die Marke.
+    [none] {" "}Bei dieser Stärke kann keine Gruppe blockieren.
    *[other] {""}
+  } Vetos blockieren { $past ->
+    [0] keine Option
+    [one] eine Option
+   *[other] { $past } Optionen
   }.{ $later ->
     [0] {""}
-    [one] {" "}Eine weitere Option verliert in den Duellen.
-   *[other] {" "}{ $later } weitere Optionen verlieren in den Duellen.
+    [one] {" "}Eine weitere verliert im Duell.
+   *[other] {" "}{ $later } weitere verlieren im Duell.
   }
 results-caption-plain = Diese Regel blockiert { $blocked } von { $options }.
 results-more-rows = und { $count } weitere
@@ -113,4 +116,85 @@ results-tab-consent-chart = Konsent-Diagramm
 results-tab-another-sample = Andere Stichprobe?
 results-tab-save-a-record = Nachweis speichern
 results-more = Weitere Ansichten
-results-with-research = Auch die Forschungsregeln
+
+# German, model-translated from en/compare.ftl.
+
+compare-picks = Eine einfache Wahl ergibt { $name }, und diese Option { $blocked ->
+    [yes] wird von dieser Regel blockiert
+   *[no] hat auch Konsent
+  }
+compare-ties = Bei einer einfachen Wahl liegen { $names } gleichauf{ $case ->
+    [all] , und diese Regel blockiert sie
+    [some] , und diese Regel blockiert davon { $blocked }
+   *[none] , und alle haben Konsent
+  }
+compare-others = { $count ->
+    [0] Keines der vier anderen Wahlverfahren ergibt eine blockierte Option.
+   *[other] { $too ->
+        [yes] Eine blockierte Option liegt auch vorn bei: { $names }.
+       *[no] Doch eine blockierte Option liegt vorn bei: { $names }.
+      }
+  }
+compare-name-plurality = Einfache Wahl (relative Mehrheit)
+compare-name-approval = Zustimmungswahl
+compare-name-borda = Borda
+compare-name-condorcet = Condorcet
+compare-name-instant-runoff = Integrierte Stichwahl
+compare-vote = Wahlverfahren
+compare-picked = Ergibt
+compare-under = Nach „{ $rule }“
+compare-no-winner = keine schlägt alle anderen
+compare-partly = ✕ Blockiert: { $names }
+compare-shortlists = Was nach jeder Regel Konsent hat
+compare-rule = Konsentregel
+compare-kept = Hat Konsent
+compare-nothing = nichts
+compare-how = Wie jedes mit Gleichständen und Leerfeldern umgeht
+compare-blanks = Alle nutzen dieselben Stimmzettel, als hätte niemand taktisch gestimmt. Leerfelder stehen gleichauf am Ende eines Stimmzettels. Liegen mehrere Optionen gleichauf vorn, werden alle genannt.
+compare-how-plurality = Die meisten ersten Plätze. Ein Stimmzettel mit mehreren Optionen auf Platz eins teilt seine Stimme gleichmäßig unter ihnen auf.
+compare-how-approval = Von den meisten akzeptiert. Die Reihenfolge spielt keine Rolle, und ein Leerfeld gilt nicht als akzeptiert.
+compare-how-borda = Eine Option erhält von einem Stimmzettel einen Punkt für jede Option unter ihr und einen halben für jede, die gleichauf liegt.
+compare-how-condorcet = Die Option, die jede andere im Duell schlägt. Ein Stimmzettel mit beiden gleichauf setzt bei ihrem Duell aus{ $abstain ->
+    [yes] , ebenso einer, der eine davon leer ließ
+   *[no] {""}
+  }. Ein Unentschieden ist kein Sieg.
+compare-how-instant-runoff = Die Option mit den wenigsten ersten Plätzen scheidet aus, und ihre Stimmzettel wandern weiter, bis eine übrig ist. Optionen mit gleich wenigen scheiden zusammen aus, außer es sind nur noch sie übrig. Geteilte erste Plätze teilen eine Stimme gleichmäßig.
+
+# German, model-translated from en/sample.ftl.
+
+sample-firm = Jedes Urteil hält in mindestens { $confidence } der neu gezogenen Stichproben.
+sample-shaky = Eine andere Stichprobe könnte das Urteil über { $options } wenden.
+sample-only-samples = Das ist für Abstimmende gedacht, die eine Zufallsstichprobe einer größeren Bevölkerung sind. Es gilt nicht für eine Versammlung, in der alle abgestimmt haben: Dort stehen die Urteile, wie sie sind.
+sample-few = Bei so wenigen Abstimmenden ist das Neuziehen nur ein grober Anhalt.
+sample-estimates-fixed = Die geschätzte Rangfolge jeder Person gilt als gegeben.
+sample-same-list = Die ganze engere Wahl ist in { $share } der Ziehungen dieselbe.
+sample-method = { $draws ->
+    [one] Die eine Ziehung nimmt
+   *[other] Jede der { $draws } Ziehungen nimmt
+  } zufällig { $people } aus { $people ->
+    [one] der einen Person
+   *[other] den Abstimmenden
+  }, mit Zurücklegen (Startwert { $seed }).
+sample-interval = ω* ist das stärkste Veto, das eine Option übersteht, und sein Intervall enthält die mittleren { $confidence } der Ziehungen.
+sample-more = { $count } weitere { $count ->
+    [one] Option ist
+   *[other] Optionen sind
+  } mindestens ebenso sicher und nicht gezeichnet.
+sample-verdict = Bei diesen Stimmzetteln
+sample-chance = Chance auf Konsent
+sample-bounds = Intervall für ω*
+sample-range = { $low } bis { $high }
+sample-question = Käme eine andere Stichprobe zum selben Schluss?
+sample-lead = Ziehen Sie die Abstimmenden immer wieder aus diesen Stimmzetteln, und sehen Sie, wie oft jede Option Konsent hat.
+sample-draws = Ziehungen
+sample-seed = Startwert
+sample-run = { $begun ->
+    [yes] Fortsetzen
+   *[no] Abstimmende neu ziehen
+  }
+sample-stop = Anhalten
+sample-progress = { $done } von { $all } Ziehungen
+sample-stopped = Nach { $done } von { $all } Ziehungen angehalten. Die Zahlen gelten für diese.
+sample-not-for-scenes = --bootstrap zieht Stimmzettel neu, und die Datei ist eine Szene. Lassen Sie es weg.
+sample-not-checked = Die Zahlen des Bootstraps gehören nicht zum Zertifikat und werden nicht geprüft.
+sample-seed-alone = Ein Startwert dient einem Bootstrap oder dem Los bei Gleichstand. Ergänzen Sie --choose oder --bootstrap, oder lassen Sie ihn weg.

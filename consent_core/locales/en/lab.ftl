@@ -12,9 +12,9 @@ lab-change = Change the experiment
 lab-toml = Its configuration, in TOML
 lab-upload = Your elections, or a table of weights
 lab-in-use = In use: { $files }.
-lab-line-help = If the files have no line, say where it is under [[model]], like this: read = {"{"} approve_top = 2 {"}"}
-lab-seed = Seed
-lab-seed-fixed = Seed (in the TOML)
+lab-line-help = If the files do not say what each voter accepts, add that under [[model]], like this: read = {"{"} approve_top = 2 {"}"}
+lab-seed = Random seed
+lab-seed-fixed = Random seed (set in the configuration)
 lab-plan = { $title }: { $count } { $count ->
     [one] election
    *[other] elections
@@ -23,19 +23,18 @@ lab-plan = { $title }: { $count } { $count ->
    *[other] rules
   }. Press Run.
 lab-run = { $begun ->
-    [yes] Go on
+    [yes] Continue
    *[no] Run
   }
 lab-stop = Stop
 lab-progress = { $done } of { $all } elections
-lab-elections = Elections
-lab-stopped = Stopped. Run the same command to go on.
+lab-stopped = Stopped. Run the same command to continue.
 lab-written = { $title }: { $count } { $count ->
     [one] election
    *[other] elections
   }. The tables and charts are in { $folder }.
 lab-partial = Partial: stopped after { $done } of { $all } elections.
-lab-partial-figures = { $partial } The figures are for those.
+lab-partial-figures = { $partial } The figures cover only those elections.
 lab-save = All tables and charts
 lab-as-table = Show as a table
 lab-open = Open it in the explorer
@@ -45,11 +44,11 @@ lab-election-title = { $recipe }; { $model }, election { $name }
 
 lab-metric-consent_share = Share of the options with consent
 lab-metric-empty = Share of elections in which nothing has consent
-lab-metric-below_majority = Share of elections with consent below a majority
+lab-metric-below_majority = Share of elections in which an option has consent although fewer than half accept it
 lab-metric-lowest_support = Lowest support of an option with consent, median
-lab-metric-below_fair_veto = Share of elections with consent for an option with ω* < 1
+lab-metric-below_fair_veto = Share of elections in which an option has consent although the fair veto blocks it (ω* < 1)
 lab-metric-lowest_omega = Lowest ω* of an option with consent, median
-lab-metric-unanimity_breach = Breaches of unanimity, among elections with a unanimous option
+lab-metric-unanimity_breach = How often a contested option has consent although everyone accepts another
 lab-metric-rank_correlation = Spearman's ρ between ω* and ε*, mean
 lab-metric-kendall_tau = Kendall's τ between ω* and ε*, mean
 lab-metric-objector_lifts_block = Share of elections where objectors are found to lift a 2-DVC block
@@ -57,7 +56,7 @@ lab-extreme = { $value } ({ $rule }, { $model })
 lab-finding = { $metric }: from { $low } to { $high }.
 lab-finding-level = { $metric }: { $value } throughout.
 lab-interval = { $value } ({ $low } to { $high })
-lab-until-run = Until then, these are the paper's own figures.
+lab-until-run = Until you run it, the chart shows the paper's own figures.
 lab-published = As the paper reports it. { $finding }
 lab-key-published = ● the paper's figure
 lab-key = ● ours, with 95% interval
@@ -91,7 +90,7 @@ lab-paper-note = Both are samples, so about one figure in twenty differs by chan
 lab-in-model = Model { $number }: { $mistake }
 lab-in-file = { $file }: { $mistake }
 lab-question = { $file }: { $question } Answer under [[model]] with { $ways }; on the command line, with a flag like { $flags }.
-lab-no-toml = The configuration is not valid TOML: { $cause }. Mend that place.
+lab-no-toml = The configuration is not valid TOML: { $cause }. Correct it there.
 lab-must-be = { $field ->
     [model] The configuration needs a [[model]] section. See the presets for examples.
     [rules] { $key } must be a list of rules, like ["dvc"].
@@ -120,3 +119,8 @@ lab-no-scheduler = No Dask scheduler answers at { $address }. Check the address,
 lab-other-run = { $folder } holds a run with other settings or another seed. Choose another folder, or empty it.
 lab-no-preset = There is no preset or folder { $name }. { $cure }
 lab-bad-path = Cannot use { $path }: { $cause }. Check the path.
+lab-experiment-kidney = Kidney exchange (upload the study's weights)
+lab-experiment-political = Political elections (upload your copies)
+lab-needs-data = This preset runs on your own copy of the data. Give its path: consent experiment { $name } PATH -o FOLDER. docs/paper-tables.md says where it is published.
+lab-stray-data = Only the presets kidney and political take a path to data. Leave it out.
+lab-metric-one_can_gain = Share of elections in which a single voter could gain by lying

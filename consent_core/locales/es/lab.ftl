@@ -28,7 +28,6 @@ lab-run = { $begun ->
   }
 lab-stop = Detener
 lab-progress = { $done } de { $all } elecciones
-lab-elections = Elecciones
 lab-stopped = Detenido. Ejecute el mismo comando para continuar.
 lab-written = { $title }: { $count } { $count ->
     [one] elección
@@ -114,3 +113,8 @@ lab-no-scheduler = Ningún planificador de Dask responde en { $address }. Revise
 lab-other-run = { $folder } contiene una ejecución con otros ajustes u otra semilla. Elija otra carpeta o vacíela.
 lab-no-preset = No hay configuración predefinida ni carpeta { $name }. { $cure }
 lab-bad-path = No se puede usar { $path }: { $cause }. Revise la ruta.
+lab-experiment-kidney = Intercambio de riñones (suba los pesos del estudio)
+lab-experiment-political = Elecciones políticas (suba sus copias)
+lab-needs-data = Esta configuración usa su propia copia de los datos. Indique la ruta: consent experiment { $name } RUTA -o CARPETA. docs/paper-tables.md dice dónde se publican.
+lab-stray-data = Solo kidney y political aceptan una ruta de datos. Quítela.
+lab-metric-one_can_gain = Proporción de elecciones en que un solo votante podría ganar mintiendo

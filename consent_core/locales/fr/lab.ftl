@@ -28,7 +28,6 @@ lab-run = { $begun ->
   }
 lab-stop = Arrêter
 lab-progress = { $done } sur { $all } élections
-lab-elections = Élections
 lab-stopped = Arrêté. Relancez la même commande pour continuer.
 lab-written = { $title } : { $count } { $count ->
     [one] élection
@@ -117,3 +116,8 @@ lab-no-scheduler = Aucun ordonnanceur Dask ne répond à { $address }. Vérifiez
 lab-other-run = { $folder } contient une exécution avec d’autres réglages ou une autre graine. Choisissez un autre dossier, ou videz-le.
 lab-no-preset = Il n’y a ni préréglage ni dossier { $name }. { $cure }
 lab-bad-path = Impossible d’utiliser { $path } : { $cause }. Vérifiez le chemin.
+lab-experiment-kidney = Échange de reins (importez les poids de l’étude)
+lab-experiment-political = Élections politiques (importez vos copies)
+lab-needs-data = Ce préréglage utilise votre propre copie des données. Donnez son chemin : consent experiment { $name } CHEMIN -o DOSSIER. docs/paper-tables.md indique où elles sont publiées.
+lab-stray-data = Seuls les préréglages kidney et political acceptent un chemin de données. Retirez-le.
+lab-metric-one_can_gain = Part des élections où un seul votant pourrait gagner à mentir

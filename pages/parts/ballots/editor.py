@@ -5,24 +5,24 @@ from functools import partial
 import streamlit as st
 from streamlit import column_config as config
 
-from consent_core.edits.ballots import Ballot, ballot_at
-from consent_core.model.exact import decimal_text
-from consent_core.model.limits import MAX_VOTERS
-from consent_core.model.message import msg, tr
-from consent_core.workspace.editing import MOST_CELLS, Editing
-from consent_core.workspace.saving import OFFERED, saved
-from consent_core.workspace.table import BallotTable, option_rows, value_kind
-from consent_core.workspace.text import BallotText
+from consent_core.engine.edits import Ballot, ballot_at
+from consent_core.engine.model.exact import decimal_text, typed_text
+from consent_core.engine.model.limits import MAX_VOTERS
+from consent_core.engine.model.message import msg, tr
+from consent_core.screens.ballots.editor import MOST_CELLS, Editing
+from consent_core.screens.ballots.table import BallotTable, amount_of, option_rows, value_kind
+from consent_core.screens.ballots.text import BallotText
+from consent_core.session.browser_storage import OFFERED, saved
 from pages.parts import draw, navigation, pickers
-from pages.parts.grid import editable_rows
-from pages.parts.state import bound, bound_to, per_visit, remembered, session
+from pages.parts.adapter import Callback, bound, bound_to, per_visit, remembered, session
+from pages.parts.grid import Numbers, editable_rows
 from pages.parts.widgets import linked_choice, linked_select, row, select, text_box
 
 _MOST_LISTED = 200
 
 
 def show() -> None:
-    """One of several views of the same ballots."""
+    """Show one of several views of the same ballots."""
     views = {
         "ballots": _one,
         "options": _options,
@@ -66,26 +66,36 @@ def _one(here: Editing) -> None:
         for field in ("name", "group") if session().names else ("group",):
             change = partial(here.set_field, at, field)
             text_box(tr(f"editor-field-{field}"), getattr(ballot, field), change, f"ballot-{field}")
-        count = bound("ballot-count", ballot.count, partial(here.set_field, at, "count"), "value")
-        st.number_input(tr("editor-field-count"), 1, MAX_VOTERS, width=130, **count)
+        amount, recount = amount_of(profile, ballot), partial(here.set_count, at)
+        if profile.is_weighted:
+            text_box(_count_label(), typed_text(amount), recount, "ballot-shares", width=130)
+        else:
+            count = bound("ballot-count", int(amount), recount, "value")
+            st.number_input(_count_label(), 1, MAX_VOTERS, width=130, **count)
     if profile.is_scored or ballot.line is None:
         _numbers(here, at, ballot)
     else:
         draw.component("order", "dom", "ballot")(
             data=here.order(ballot),
             key="order",
-            on_ballot_change=lambda: here.reorder(at, st.session_state["order"].get("ballot")),
+            on_ballot_change=Callback(
+                lambda: here.reorder(at, st.session_state["order"].get("ballot"))
+            ),
         )
     with st.container(horizontal=True):
         for action in ("add", "duplicate", "delete"):
-            st.button(tr(f"editor-do-{action}"), on_click=getattr(here, action), args=(at,))
+            st.button(tr(f"editor-do-{action}"), on_click=Callback(getattr(here, action), at))
+
+
+def _count_label() -> str:
+    return tr("editor-field-shares" if session().ballots.is_weighted else "editor-field-count")
 
 
 def _numbers(here: Editing, at: int, ballot: Ballot) -> None:
     profile = session().ballots
     columns = {
         "option": config.TextColumn(tr("editor-option"), disabled=True),
-        "value": config.NumberColumn(tr("editor-value", kind=value_kind(profile)), format="plain"),
+        "value": Numbers(tr("editor-value", kind=value_kind(profile))),
         "accepted": config.CheckboxColumn(tr("editor-accepted")),
     }
     editable_rows(
@@ -108,7 +118,7 @@ def _options(here: Editing) -> None:
         choose = partial(setattr, here, "column")
         select(tr("editor-option"), dict(enumerate(options)), d, choose, "renaming")
         text_box(tr("editor-rename"), options[d], partial(here.rename, d), "rename")
-        st.button(tr("editor-remove"), on_click=here.remove, args=(d, len(options)))
+        st.button(tr("editor-remove"), on_click=Callback(here.remove, d, len(options)))
     with row():
         st.text_input(tr("editor-new-option"), **bound_to(here, "new_option", argument="value"))
         choose = partial(setattr, here, "new_place")
@@ -122,15 +132,14 @@ def _options(here: Editing) -> None:
 
 def _table(here: Editing) -> None:
     ballots = session().ballots
-    number = partial(config.NumberColumn, format="plain", step=None if ballots.is_scored else 1)
     columns = {
         "name": config.TextColumn(tr("editor-field-name"), pinned=True),
         "group": config.TextColumn(tr("editor-field-group"), pinned=not session().names),
-        "count": config.NumberColumn(tr("editor-field-count"), step=1, default=1),
-        **{field: number(tr(f"editor-field-{field}")) for field in ("line", "threshold")},
+        "count": Numbers(_count_label(), default="1"),
+        **{field: Numbers(tr(f"editor-field-{field}")) for field in ("line", "threshold")},
     }
     for d, name in enumerate(ballots.options):
-        columns[str(d)] = number(name)
+        columns[str(d)] = Numbers(name)
         columns[f"{d}+"] = config.CheckboxColumn(tr("editor-accepts", option=name))
     draw.small(editable_rows("table", here.table, BallotTable.rows, columns, here.set_table).hint)
 

@@ -4,12 +4,12 @@ from functools import lru_cache
 
 import streamlit as st
 
+from consent_core.engine.model.message import tr
+from consent_core.explanation.ballot_strip import Strip
 from consent_core.formats.examples import FIRST, example_profile, examples, in_our_language
-from consent_core.formats.generate import LINES, MODELS, Dial, Recipe, line_dial
-from consent_core.model.message import tr
-from consent_core.render.strip import Strip
+from consent_core.formats.generate import LINES, MODELS, Recipe, Setting, line_dial
 from pages.parts import draw, navigation
-from pages.parts.state import session
+from pages.parts.adapter import Callback, session
 from pages.parts.widgets import linked_number, linked_select, row
 
 _NUMBERS = {"voters": (50, 1, 2_000), "options": (5, 1, 100), "seed": (1, 0, 10**9)}
@@ -34,8 +34,7 @@ def example() -> None:
     st.button(
         tr("ballots-or-generate"),
         type="tertiary",
-        on_click=session().act,
-        args=("view", "generate"),
+        on_click=Callback(session().open_section, "generate"),
     )
 
 
@@ -64,7 +63,7 @@ def _number(name: str) -> int:
     return int(st.number_input(tr(f"generate-box-{name}"), width=125, **box))
 
 
-def _slider(dial: Dial | None, name: str) -> float | None:
+def _slider(dial: Setting | None, name: str) -> float | None:
     if dial is None:
         return None
     kind = int if dial.whole else float

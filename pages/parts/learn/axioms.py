@@ -4,20 +4,20 @@ from functools import partial
 
 import streamlit as st
 
-from consent_core.learn.axioms import Cell, Exhibit, difference
-from consent_core.model.message import tr
-from consent_core.render.axioms import axiom_grid, axiom_table
-from consent_core.rules import RULES, Rule
-from pages.parts import draw, navigation, widgets
-from pages.parts.state import per_visit, session
+from consent_core.engine.model.message import tr
+from consent_core.engine.rules import RULES, Rule
+from consent_core.learn.axioms import Cell, Exhibit, axiom_grid, axiom_table, difference
+from consent_core.learn.lessons import reference_tables
+from pages.parts import acting, draw, navigation, widgets
+from pages.parts.adapter import per_visit, session
 
 
 def show() -> None:
-    """The table, the chosen cell, and the two searches."""
+    """Show the table, the chosen cell, and the two searches."""
     place = session().place("learn")
     cell = Cell.from_link(place.get("cell", ""))
     draw.heading(tr("learn-axioms"), small=tr("learn-axioms-help"))
-    draw.markup(axiom_grid(cell.axiom, cell.rule.id), "axioms", partial(place.__setitem__, "cell"))
+    acting.show(axiom_grid(cell.axiom, cell.rule.id), "axioms")
     draw.downloads(axiom_table(), "axioms")
     draw.heading(*cell.heading, level=2)
     draw.alert(cell.grounds, kind="warning" if cell.exhibits else "info")
@@ -29,6 +29,9 @@ def show() -> None:
         with st.spinner(tr("learn-checking")):
             breached, words = cell.check(session().profile)
         draw.alert(words, kind="warning" if breached else "success")
+    theorem = reference_tables()["theorem-1"]
+    draw.heading(theorem.title, tr("learn-theorem-axioms"), level=2)
+    draw.table(theorem)
     draw.heading(tr("learn-differ"), level=2)
     found = per_visit("differences", dict[object, Exhibit | None])
     with st.container(horizontal=True, vertical_alignment="bottom"):

@@ -4,16 +4,16 @@ from functools import partial
 
 import streamlit as st
 
+from consent_core.engine.model.message import msg, tr
+from consent_core.explanation.ballot_strip import Strip
+from consent_core.learn.exercise_sheet import sheet_html, sheet_latex
 from consent_core.learn.exercises import MAX_SEED, Box, exercises
-from consent_core.model.message import msg, tr
-from consent_core.render.strip import Strip
-from consent_core.report.sheet import sheet_html, sheet_latex
 from pages.parts import draw, widgets
-from pages.parts.state import remembered
+from pages.parts.adapter import remembered
 
 
 def show() -> None:
-    """The sheet that the link names."""
+    """Show the sheet that the link names."""
     with st.container(horizontal=True, vertical_alignment="bottom"):
         seed = widgets.linked_number("sheet", 1, 1, MAX_SEED)
         sheet = exercises(st.number_input(tr("exercise-number"), width=140, **seed))

@@ -4,18 +4,18 @@ from collections.abc import Callable, Sequence
 
 import streamlit as st
 
-from consent_core.answers.screen import Screen, picker_screen
+from consent_core.engine.model.message import msg, tr
+from consent_core.engine.rules import RULES, Decision, Rule
+from consent_core.engine.rules.contests import DSS, DSS_AWVC
 from consent_core.lab.visit import LabVisit
 from consent_core.learn import lecture, paper
 from consent_core.learn.course import served
 from consent_core.learn.lessons import reference_tables
-from consent_core.model.message import msg, tr
-from consent_core.rules import RULES, Decision, Rule
-from consent_core.rules.contests import DSS, DSS_AWVC
+from consent_core.ui.controls import picker
 from pages.parts import acting, draw, frame, widgets
+from pages.parts.adapter import per_visit, remembered, session
 from pages.parts.learn.leaving import leave_for
 from pages.parts.learn.lessons import OURS
-from pages.parts.state import per_visit, remembered, session
 
 
 def _open(key: str) -> None:
@@ -32,16 +32,15 @@ def _open(key: str) -> None:
         per_visit("lab", LabVisit).chosen["measure"] = link.pop("measure")
     if "lesson" in link and served():
         link["course"] = OURS
-    state.place(path).clear()
-    leave_for(path, link)
+    leave_for(path, link, afresh=True)
 
 
 def _index() -> None:
-    acting.show(Screen(paper.index_html(session().place().get("kind", ""))), "paper", open=_open)
+    acting.show(paper.index_html(session().place().get("kind", "")), "paper", open=_open)
 
 
 def _in_use(rules: Sequence[Rule]) -> tuple[Decision, int]:
-    """The row that picks an option and one of some rules, with what is picked."""
+    """Return the row that picks an option and one of some rules, with what is picked."""
     state = session()
     frame.in_use()
     decision = state.decision(state.rule if state.rule in rules else rules[0])
@@ -49,7 +48,8 @@ def _in_use(rules: Sequence[Rule]) -> tuple[Decision, int]:
     if decision.spec != state.rule:
         draw.small(msg("paper-other-rule", chosen=state.rule.caption, shown=decision.title))
     acting.show(
-        picker_screen(decision.spec, rules, decision, verdict.column, state.mistake()), "picker"
+        picker(decision.spec, rules, decision, verdict.column, state.mistake, all_rules=True),
+        "picker",
     )
     return decision, verdict.column
 
@@ -90,7 +90,7 @@ _PARTS: dict[str, Callable[[], None]] = {
 
 
 def show() -> None:
-    """The part that the link names."""
+    """Show the part that the link names."""
     captions = {part: msg(f"paper-part-{part}") for part in _PARTS}
     choice = widgets.linked_choice("part", list(_PARTS))
     _PARTS[widgets.segments(msg("paper-parts"), captions, **choice)]()

@@ -5,18 +5,19 @@ from typing import Any
 
 import streamlit as st
 
-from consent_core.model.message import tr
-from consent_core.spaces import edits
-from consent_core.spaces.sites import site_ballots
-from consent_core.workspace.exploring import Exploring
+from consent_core.engine.geometry.sites import site_ballots
+from consent_core.engine.model.message import tr
+from consent_core.engine.model.spatial import typed
+from consent_core.screens.map import edits
+from consent_core.screens.map.state import MapState
 from pages.parts import acting, draw, navigation
-from pages.parts.grid import editable_rows
+from pages.parts.adapter import Callback, bound, session, uploader
+from pages.parts.grid import Numbers, editable_rows
 from pages.parts.map.map_state import map_state
-from pages.parts.state import bound, session
 
 
 def voters() -> None:
-    """The voters as a table."""
+    """Show the voters as a table."""
     here, column = map_state(), st.column_config
     likes: dict[str, Any] = {
         "options": (edits.NEAR, edits.TOWARDS),
@@ -24,9 +25,11 @@ def voters() -> None:
     }
     columns = {
         "name": column.TextColumn(tr("map-name")),
-        "count": column.NumberColumn(tr("map-count"), min_value=1, step=1),
+        "count": Numbers(tr("map-count")),
         "likes": column.SelectboxColumn(tr("map-likes"), **likes),
-        "limit": column.NumberColumn(tr("map-limit")),
+        "x": Numbers("x"),
+        "y": Numbers("y"),
+        "limit": Numbers(tr("map-limit")),
     }
     editable_rows("voters", lambda: here.scene, edits.voter_rows, columns, here.set_voters)
     draw.small(tr("map-voters-help"))
@@ -37,13 +40,13 @@ def outline() -> None:
     here, shapes = map_state(), st.container(horizontal=True)
     for shape in edits.SHAPES:
         pick = partial(here.change, edits.with_shape, shape)
-        shapes.button(tr(f"map-shape-{shape}"), key=f"shape-{shape}", on_click=pick)
-    corners = "\n".join(map(edits.typed_point, here.scene.polygon))
+        shapes.button(tr(f"map-shape-{shape}"), key=f"shape-{shape}", on_click=Callback(pick))
+    corners = "\n".join(map(typed, here.scene.polygon))
     key = f"corners-{hash(corners)}"
     st.text_area(tr("map-corners"), corners, key=key, height=150)
     st.button(
         tr("map-use-corners"),
-        on_click=lambda: here.change(edits.with_typed_outline, st.session_state[key]),
+        on_click=Callback(lambda: here.change(edits.with_typed_outline, st.session_state[key])),
     )
     if len(here.scene.polygon) == 3:
         names = here.refused.get("shares", ", ".join(here.scene.shares))
@@ -54,12 +57,12 @@ def sites() -> None:
     """Pin the point under a name, and send the pinned sites to Results."""
     here, scene = map_state(), map_state().scene
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        at = here.refused.get("at", edits.typed_point(here.point))
+        at = here.refused.get("at", typed(here.point))
         st.text_input(tr("scene-point"), width=160, **bound("at", at, here.move_point))
         st.text_input(
             tr("map-site"), key="site", placeholder=edits.next_site_name(scene), width=220
         )
-        st.button(tr("map-pin"), on_click=lambda: here.pin(st.session_state["site"]))
+        st.button(tr("map-pin"), on_click=Callback(lambda: here.pin(st.session_state["site"])))
         if st.button(
             tr("map-send-sites"), type="primary", disabled=not (scene.sites and scene.voters)
         ):
@@ -68,18 +71,22 @@ def sites() -> None:
     pinned = st.container(horizontal=True)
     for name, _ in scene.sites:
         unpin = partial(here.change, edits.without_site, name)
-        pinned.button(draw.label(tr("map-unpin", name=name)), key=f"unpin-{name}", on_click=unpin)
+        pinned.button(
+            draw.label(tr("map-unpin", name=name)), key=f"unpin-{name}", on_click=Callback(unpin)
+        )
     draw.small(tr("scene-sites-note"))
 
 
-def files(visit: Exploring) -> None:
+def files(visit: MapState) -> None:
     """Save the scene, or load a scene or an outline."""
 
-    def received() -> None:
-        if file := st.session_state["scene-file"]:
-            map_state().load_file(file.getvalue())
+    def received(files: dict[str, bytes]) -> None:
+        for content in files.values():
+            map_state().load_file(content)
 
     draw.save(tr("map-save"), map_state().file_text, "scene.json", key="scene")
-    st.file_uploader(tr("map-load"), key="scene-file", on_change=received)
+    if map_state().scene.origin and map_state().scene.voters and not map_state().slicing:
+        draw.save(tr("map-save-region"), visit.region_file, "consent.geojson", key="region")
+    uploader(tr("map-load"), "scene-file", received)
     if outline := visit.outline():
         acting.show(outline, "map-outline", **visit.actions)

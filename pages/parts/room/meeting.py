@@ -1,4 +1,4 @@
-"""The boxes for a formal meeting: the choice, the roll, the quorum, dates and descriptions."""
+"""The boxes for a formal meeting: the roll, the quorum, dates and descriptions."""
 
 from collections.abc import Iterable
 from datetime import date, time
@@ -7,25 +7,21 @@ from functools import partial
 import streamlit as st
 
 from consent_core import locales
-from consent_core.model.errors import ConsentError, Question
-from consent_core.model.message import msg, tr
-from consent_core.rooms.drafting import ROLL, Drafting
-from consent_core.rooms.meeting import WITH_SHARES
-from consent_core.rooms.room import MAX_OPTIONS, MEETING_DAYS, Details
-from consent_core.rules.choice import WAYS
+from consent_core.engine.model.errors import ConsentError, Question
+from consent_core.engine.model.message import msg, tr
+from consent_core.rooms.model.meeting import WITH_SHARES
+from consent_core.rooms.model.room import MAX_OPTIONS, MEETING_DAYS, Details
+from consent_core.rooms.screens.meeting_form import ROLL, MeetingForm
 from pages.parts import draw, widgets
-from pages.parts.room.shared import access, draft, draw_notice, notice
-from pages.parts.state import bound
+from pages.parts.adapter import bound, uploader
+from pages.parts.room.shared import access, button, draft, draw_notice, notice
 
 
 def show(zone: str) -> None:
-    """For a room that is yet to open."""
-    drafts = access().drafting()
+    """Show the boxes for a room that is yet to open."""
+    drafts = access().form()
     _roll(drafts)
-    ways = {"": msg("meeting-no-way")} | {way: msg(f"choice-way-{way}") for way in WAYS}
-    name, quorum = drafts.name("way"), draft(drafts.name("quorum"))
-    change = partial(access().type_in, name)
-    widgets.radio(msg("meeting-choose"), ways, access().typed(name), change, name, horizontal=True)
+    quorum = draft(drafts.name("quorum"))
     st.text_input(tr("meeting-quorum-box"), placeholder=tr("meeting-quorum-example"), **quorum)
     with widgets.row():
         closing(drafts, zone)
@@ -34,14 +30,15 @@ def show(zone: str) -> None:
     descriptions(drafts, access().options)
 
 
-def _roll(drafts: Drafting) -> None:
-    def uploaded() -> None:
-        if file := st.session_state["roll-file"]:
-            access().notices.attempt(ROLL, partial(drafts.take_file, file.getvalue()))
+def _roll(drafts: MeetingForm) -> None:
+    def uploaded(files: dict[str, bytes]) -> None:
+        for content in files.values():
+            access().notices.attempt(ROLL, partial(drafts.take_file, content))
 
     left, right = st.columns([3, 2])
     left.text_area(tr("roll-box"), placeholder=tr("roll-example"), height=130, **draft(ROLL))
-    right.file_uploader(tr("roll-upload"), key="roll-file", on_change=uploaded)
+    with right:
+        uploader(tr("roll-upload"), "roll-file", uploaded)
     notice(ROLL)
     with st.container():
         try:
@@ -59,7 +56,7 @@ def _roll(drafts: Drafting) -> None:
                 widgets.radio(msg("meeting-secrecy"), ways, access().typed(name), change, name)
 
 
-def _day(label: str, drafts: Drafting, what: str, zone: str, default: int | None) -> None:
+def _day(label: str, drafts: MeetingForm, what: str, zone: str, default: int | None) -> None:
     name, day = drafts.name(f"{what}-day"), drafts.parts(what, zone, default)[0]
     value = date.fromisoformat(day) if drafts.moment(what, zone, default) else None
     form = "DD.MM.YYYY" if locales.language.get() == "de" else "DD/MM/YYYY"
@@ -70,8 +67,8 @@ def _keep(name: str, value: date | time | None) -> None:
     access().type_in(name, value.isoformat() if value else "")
 
 
-def closing(drafts: Drafting, zone: str, default: int | None = None) -> None:
-    """A day and a time. Put them in a row."""
+def closing(drafts: MeetingForm, zone: str, default: int | None = None) -> None:
+    """Show a day and a time. Put them in a row."""
     _day(tr("meeting-closes-on"), drafts, "closes", zone, default)
     name, clock = drafts.name("closes-clock"), drafts.parts("closes", zone, default)[1]
     try:
@@ -79,15 +76,19 @@ def closing(drafts: Drafting, zone: str, default: int | None = None) -> None:
     except ValueError:
         value = None
     st.time_input(tr("meeting-closes-at"), **bound(name, value, partial(_keep, name), "value"))
+    # Streamlit's boxes for a day and a time cannot be emptied once they hold a value.
+    button("meeting-no-closing", drafts.name("closes"), drafts.clear_closing, type="tertiary")
 
 
-def keeping(drafts: Drafting, zone: str, default: int | None = None) -> None:
-    """The last day of a room."""
+def keeping(drafts: MeetingForm, zone: str, default: int | None = None) -> None:
+    """Show the last day of a room."""
     _day(tr("meeting-keep-until"), drafts, "keep", zone, default)
 
 
-def descriptions(drafts: Drafting, options: Iterable[str], before: Details | None = None) -> None:
-    """A description and a link for each option, folded away."""
+def descriptions(
+    drafts: MeetingForm, options: Iterable[str], before: Details | None = None
+) -> None:
+    """Show a description and a link for each option, folded away."""
     with st.expander(tr("meeting-describe")):
         for option in list(dict.fromkeys(options))[:MAX_OPTIONS]:
             about, link = (before or {}).get(option, ("", ""))

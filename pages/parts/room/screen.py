@@ -1,32 +1,38 @@
 """What the projector shows: the way in and the count, and then the results."""
 
-from collections.abc import Callable
 from functools import partial
 
 import streamlit as st
 
-from consent_core import workers
-from consent_core.answers import overview
-from consent_core.answers.reveal import arrivals_html, reveal_screen
-from consent_core.model.errors import ConsentError
-from consent_core.model.message import msg, sentences, tr
-from consent_core.report.minutes import minutes
-from consent_core.report.published import published_decision
-from consent_core.rooms.dates import deletion_warning, moment_text
-from consent_core.rooms.hosting import Hosting
-from consent_core.rooms.reach import qr_html, shared_device_url, vote_url
-from consent_core.rooms.results import outcome_html, warnings, what_changed
-from consent_core.rooms.room import MAX_OPTIONS, NoRoom, Room
-from consent_core.rooms.store import store
-from consent_core.rooms.tally import Round, by_source
-from consent_core.workspace.link import number_in
+from consent_core import jobs
+from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.model.message import msg, sentences, tr
+from consent_core.rooms.documents.export import page_to_send_round
+from consent_core.rooms.documents.minutes import minutes
+from consent_core.rooms.model.dates import deletion_warning, moment_text
+from consent_core.rooms.model.list_change import ListChange
+from consent_core.rooms.model.room import NoRoom, Room
+from consent_core.rooms.model.tally import Round, by_source
+from consent_core.rooms.screens.actions import HostActions
+from consent_core.rooms.screens.cards import cards_of
+from consent_core.rooms.screens.projector import (
+    RevealState,
+    arrivals_html,
+    outcome_html,
+    warnings,
+    what_changed,
+)
+from consent_core.rooms.storage.store import store
+from consent_core.rooms.voting.public_url import shared_device_url, vote_url
+from consent_core.session.link import number_in
 from pages.parts import acting, draw, navigation
+from pages.parts.adapter import bound, session
+from pages.parts.room import on_map, phones
 from pages.parts.room.shared import access, button, notice, own_base, phones_base
-from pages.parts.state import bound, per_visit, session
 
 
 def chosen_round(room: Room) -> int:
-    """An earlier round if the link names one, and else the room's present one."""
+    """Return an earlier round if the link names one, and else the room's present one."""
     number, slot = number_in(access().place(), "round", 0, room.round) or room.round, st.container()
     if room.round > 1:
         turn = partial(access().turn_to, room)
@@ -42,70 +48,109 @@ def chosen_round(room: Room) -> int:
     return number
 
 
-def show(room: Room, number: int, hosting: Hosting | None) -> None:
-    """One of the room's rounds in its present state."""
+def is_decided(revealed: Round) -> bool:
+    """Tell whether a round ends the meeting: an option has consent, or things stay as they are."""
+    has_consent = any(consent for _, consent in revealed.outcome.verdicts)
+    return has_consent or revealed.room.procedure.fallback == "leave"
+
+
+def show(room: Room, number: int, actions: HostActions | None) -> str:
+    """Show one of the room's rounds, and return the step of the meeting that this is."""
     key = "host-about-earlier" if number < room.round else "host-about"
     about = tr(key, round=number, rule=room.rule.title, now=room.round)
     with st.container():
         draw.alert(deletion_warning(room) or "", kind="warning")
     # Whoever has watched the vote goes through the options. Others start at the shortlist.
-    slides, name = per_visit("slides", dict[str, str]), f"{room.code}-{number}"
+    name = f"{room.code}-{number}"
+    if number in room.revealed and room.procedure.scene:
+        on_map.show_result(
+            room, number, about, session().memory.pop(("slide", name), None) is not None
+        )
+        _watch(room, count=False)
+        return "decide"
     if number in room.revealed:
         revealed = store().round(room.code, room.ticket, number)
+        step = "decide" if is_decided(revealed) else "amend"
+        has_tabs = actions is not None and not session().presenting
         draw.heading(revealed.question, small=about)
         draw.alert(*revealed.turnout.warnings, kind="warning")
         if revealed.withheld:
             draw.markup(outcome_html(revealed), "room-outcome")
-            _ending(revealed)
+            _ending(revealed, has_tabs)
+        elif _slides(
+            revealed, name, has_cards=has_tabs and step == "amend" and number == room.round
+        ):
+            _ending(revealed, has_tabs)
         else:
-            slide = number_in(slides, name, 0, MAX_OPTIONS, MAX_OPTIONS)
-            _results(revealed, slide, partial(slides.__setitem__, name))
-        _watch(room, count=False)
-        return
-    slides[name] = "0"
+            step = "reveal"
+        _watch(room, count=False, notes=(number, store().shown_notes(room, number)))
+        return step
+    session().memory["slide", name] = 0
     draw.heading(room.question, small=about)
     left, right = st.columns([2, 3], gap="medium")
+    base = phones_base(room)
     with left:
-        if base := phones_base():
-            draw.markup(qr_html(vote_url(base, room)), "qr")
+        phones.way_in(room, actions)
     with right:
         draw.say(tr("host-scan", address=base.partition("://")[2]) if base else tr("host-code"))
         draw.say(room.shown_code, kind="cc-large")
-        lists_members = hosting and access().place().get("view", "members") == "members"
+        lists_members = actions and access().place().get("view", "members") == "members"
         listed = store().counts(room) if lists_members and room.procedure.members else None
-        _watch(room, count=True, listed=listed)
-        if hosting:
-            _closing(hosting)
-            words, url = "host-vote-here", shared_device_url(own_base(), room, hosting.host.secret)
+        _watch(room, count=True, listed=listed, base=base)
+        if actions:
+            _closing(actions)
+            words, url = "host-vote-here", shared_device_url(own_base(), room, actions.host.secret)
         else:
             words, url = "host-own-ballot", vote_url(own_base(), room)
         st.link_button(tr(words), url, type="tertiary", icon=":material/open_in_new:")
         closes = room.closes and moment_text(room.closes, room.procedure.zone)
         dates = [tr("meeting-closes", moment=closes)] if closes and room.state == "open" else []
         draw.small(*dates, *room.agreement, room.procedure.who_sees)
+    _list_change(room.list_change)
+    return "vote"
 
 
-def _closing(hosting: Hosting) -> None:
-    where, is_open = hosting.name("closing"), hosting.room.state == "open"
+def _list_change(change: ListChange | None) -> None:
+    draw.alert(sentences(change.announcement if change else ()), kind="warning")
+
+
+def _closing(actions: HostActions) -> None:
+    where, is_open = actions.name("closing"), actions.room.state == "open"
     with st.container(horizontal=True):
-        button("host-reveal", where, hosting.ask_to_reveal, type="primary")
-        turn = partial(hosting.host.set_open, not is_open)
+        kind = "primary" if phones_base(actions.room) else "secondary"
+        button("host-reveal", where, actions.ask_to_reveal, type=kind)
+        turn = partial(actions.host.set_open, not is_open)
         button("host-close" if is_open else "host-reopen", where, turn)
     notice(where)
 
 
 @st.fragment(run_every=2)
-def _watch(room: Room, count: bool, listed: dict[str, int] | None = None) -> None:
-    """The live count. When the room moves on, or the ballots that are ``listed``, so does the page."""
+def _watch(
+    room: Room,
+    count: bool,
+    listed: dict[str, int] | None = None,
+    base: str | None = None,
+    notes: tuple[int, str] | None = None,
+) -> None:
+    """Show the live count. Rerun the page when the room, the phones' ``base`` or what was drawn changes.
+
+    ``listed`` are the ballots behind the list of members, and ``notes`` a round with its ticked notes.
+    """
     try:
         now, counts = store().room(room.code), store().counts(room)
+        is_reticked = notes is not None and store().shown_notes(room, notes[0]) != notes[1]
         turnout = store().turnout(room) if count and room.is_meeting else None
     except NoRoom:
         st.rerun()
     except ConsentError as error:
         draw.alert(error.message, kind="error")
         return
-    if now != room or listed not in (None, counts):
+    if (
+        now != room
+        or is_reticked
+        or listed not in (None, counts)
+        or (count and base != phones_base(room))
+    ):
         st.rerun()
     if count:
         draw.markup(arrivals_html(sum(counts.values())), "arrivals")
@@ -115,43 +160,50 @@ def _watch(room: Room, count: bool, listed: dict[str, int] | None = None) -> Non
         draw.small(came, tr("host-voting-is", state=room.state))
 
 
-def _results(revealed: Round, slide: int, turn: Callable[[str], None]) -> None:
+def _slides(revealed: Round, name: str, has_cards: bool) -> bool:
+    """Show the reveal, and tell whether it has reached its last slide.
+
+    With ``has_cards``, the host's own cards follow, so the last slide does not repeat them.
+    """
     room, decision = revealed.room, revealed.decision
-    view, changes = overview(decision), None
+    changes, cards = None, []
     if revealed.number > 1:
         before = store().round(room.code, room.ticket, revealed.number - 1)
         changes = None if before.withheld else what_changed(before, revealed)
-    acting.show(reveal_screen(decision, slide, changes), "room-verdicts", slide=turn)
-    if slide < len(decision):
-        return
-    if not decision.consented:
-        draw.alert(*view.lead)
-    elif not decision.choosing:
-        draw.small(tr("results-shortlist"))
+    if not decision.consented and not has_cards:
+        cards = [card for card in cards_of(revealed) if card.is_close]
+    shown = RevealState(name, decision, len(decision), changes, revealed.what_next, cards)
+    shown = shown.load(session())
+    acting.show(shown, "room-verdicts")
+    if shown.slide < len(decision):
+        return False
+    draw.say(sentences(revealed.what_next) if decision.consented else "")
     draw.alert(*warnings(decision), kind="warning")
-    _ending(revealed, "results", "why")
-    draw.small(sentences(revealed.profile.source.notes))
+    return True
 
 
-def _ending(revealed: Round, *paths: str) -> None:
-    """The turnout, the ways to a closer look, and the minutes."""
+def _ending(revealed: Round, has_tabs: bool) -> None:
+    """Show what stands under a result. A host finds the records among their tabs instead."""
+    _list_change(revealed.list_change)
+    draw.small(sentences(revealed.turnout.so_far) if revealed.room.is_meeting else "")
+    if not has_tabs:
+        records(revealed)
+
+
+def records(revealed: Round) -> None:
+    """Offer the minutes, the page to send round, and the ways to a closer look."""
     room = revealed.room
-    draw.small(sentences(revealed.turnout.so_far) if room.is_meeting else "")
     with st.container(horizontal=True):
-        for path in paths:
-            if st.button(tr(f"host-go-{path}"), type="primary" if path == "why" else "secondary"):
+        draw.save(msg("minutes-save"), partial(minutes_of, room), "minutes.html")
+        page = partial(jobs.run, page_to_send_round, revealed, session().settings)
+        draw.save(msg("publish-button"), page, "index.html")
+        for path in () if revealed.withheld else ("results", "why"):
+            if st.button(tr(f"host-go-{path}")):
                 session().open_room(room.code, room.ticket, revealed.number)
                 navigation.go(path)
-        draw.save(
-            msg("minutes-save"),
-            partial(minutes_of, room),
-            "minutes.html",
-        )
-        if not revealed.withheld:
-            page = partial(workers.run, published_decision, revealed.decision, revealed.question)
-            draw.save(msg("publish-button"), page, "index.html")
+    draw.small("" if revealed.withheld else sentences(revealed.profile.source.notes))
 
 
 def minutes_of(room: Room) -> str:
-    """Of all rounds that are revealed by now."""
-    return workers.run(minutes, store().revealed(room.code))
+    """Write the minutes of all rounds that are revealed by now."""
+    return jobs.run(minutes, store().revealed(room.code))

@@ -6,20 +6,22 @@ from typing import Any, TypeVar
 
 import streamlit as st
 
-from consent_core.assets import APP_FOLDER
-from consent_core.model.message import tr
-from consent_core.rooms.access import RoomAccess
-from consent_core.rooms.notices import Action, Notice
-from consent_core.rooms.reach import public_base
+from consent_core.engine.model.message import tr
+from consent_core.rooms.model.room import Room
+from consent_core.rooms.screens.notices import Action, Notice
+from consent_core.rooms.screens.visit import RoomVisit
+from consent_core.rooms.voting import listener
+from consent_core.rooms.voting.public_url import public_base
+from consent_core.ui.templates import fill
 from pages.parts import draw, navigation
-from pages.parts.state import bound, per_visit, session
+from pages.parts.adapter import Callback, bound, per_visit, session
 
 T = TypeVar("T")
 
 
-def access() -> RoomAccess:
-    """This visitor's."""
-    return per_visit("room_access", lambda: RoomAccess(partial(session().place, "room")))
+def access() -> RoomVisit:
+    """Return this visitor's state on the Room page."""
+    return per_visit("room_access", lambda: RoomVisit(partial(session().place, "room")))
 
 
 def vote_again() -> None:
@@ -38,13 +40,13 @@ def draft(name: str, default: str | bool = "", key: str = "") -> dict[str, Any]:
 
 
 def button(message: str, where: str, action: Action, **settings: Any) -> None:
-    """A button, by its message's id, that acts once however often it is clicked."""
+    """Show a button, by its message's id, that acts once however often it is clicked."""
     settings.setdefault("key", f"{message}-{where}")
-    st.button(tr(message), on_click=access().notices.once(where, action), **settings)
+    st.button(tr(message), on_click=Callback(access().notices.once(where, action)), **settings)
 
 
 def notice(where: str) -> None:
-    """The notice that belongs here, if any. Call this below the buttons, so that they stay put."""
+    """Show the notice that belongs here, if any. Call this below the buttons, so that they stay put."""
     with st.container():
         if shown := access().notices.at(where):
             with st.container(key="notice", gap="small"):
@@ -54,17 +56,19 @@ def notice(where: str) -> None:
 
 
 def draw_notice(shown: Notice, where: str) -> None:
-    """Its words, and its buttons."""
+    """Draw a notice with its buttons."""
     draw.alert(shown.text, kind=shown.kind)
     if shown.buttons:
         answers = st.container(horizontal=True)
         for k, (text, action) in enumerate(shown.buttons.items()):
             once = access().notices.once(where, action)
-            answers.button(draw.label(text), f"answer-{shown.id}-{k}", on_click=once)
+            kind: Any = "primary" if shown.recommends_first and not k else "secondary"
+            key = f"answer-{shown.id}-{k}"
+            answers.button(draw.label(text), key, on_click=Callback(once), type=kind)
 
 
 def one_page(items: Sequence[T], size: int, key: str) -> Sequence[T]:
-    """The items of the chosen page. If there are several pages, a box chooses."""
+    """Return the items of the chosen page. If there are several pages, a box chooses."""
     pages, chosen = -(-len(items) // size), per_visit("room-pages", dict[str, int])
     page = max(1, min(chosen.get(key, 1), pages))
     if pages > 1:
@@ -74,23 +78,22 @@ def one_page(items: Sequence[T], size: int, key: str) -> Sequence[T]:
 
 
 def own_base() -> str:
-    """The app's address as this browser sees it."""
+    """Return the app's address as this browser sees it."""
     url = str(st.context.url or "http://localhost")
     return url.partition("?")[0].rstrip("/").removesuffix("/room")
 
 
 def outside_base() -> str | None:
-    """The app's address for other devices, if they can reach it."""
+    """Return the app's address for other devices, if they can reach it."""
     return public_base(own_base(), st.get_option("server.address"), st.get_option("server.port"))
 
 
-def phones_base() -> str | None:
-    """The same; if there is none, say so, and how to get one."""
-    base = outside_base()
-    if base is None and st.get_option("server.address") in ("0.0.0.0", "::"):
-        draw.alert(tr("host-no-address"), kind="warning")
-    elif base is None:
-        draw.alert(tr("host-unreachable"), kind="warning")
-        command = "python3 run.py" if (APP_FOLDER / "run.py").exists() else "consent"  # not shown
-        st.code(f"{command} --host 0.0.0.0", language=None)
-    return base
+def phones_base(room: Room) -> str | None:
+    """Return the address at which phones reach a room: that of its listener, or else the app's."""
+    return listener.url_of(room.code) or outside_base()
+
+
+def show_step(step: str) -> None:
+    """Show the host which step of the meeting this is."""
+    if not session().presenting:
+        st.html(fill("steps.html", current=step))

@@ -1,26 +1,53 @@
-"""The sections on what else could be: other ballots, another option, another strength."""
+"""The sections on what else could be: another list, other ballots, another strength or option."""
 
 import zlib
 from functools import partial
 
 import streamlit as st
 
-from consent_core.answers.changes import SECONDS, Offer, ballot_offers, find_changes, rule_offers
-from consent_core.answers.closer import falling_rule
-from consent_core.model.labels import publicly
-from consent_core.model.message import msg, tr
-from consent_core.render.figures import option_html
-from consent_core.render.results import falling_order
-from consent_core.rules import Decision, Verdict
-from consent_core.views.changes import contrast
-from consent_core.views.option import option_view
-from pages.parts import draw, widgets
-from pages.parts.state import per_visit, session
+from consent_core.engine.model.labels import publicly
+from consent_core.engine.model.message import msg, tr
+from consent_core.engine.rules import Decision, Verdict
+from consent_core.engine.search.bounds import SECONDS
+from consent_core.engine.search.changes import find_changes
+from consent_core.explanation.figures import option_html
+from consent_core.explanation.option import OptionView
+from consent_core.screens.results.details import falling_order
+from consent_core.screens.why.changes import (
+    Offer,
+    ballot_offers,
+    contrast,
+    rule_offers,
+)
+from consent_core.screens.why.details import falling_rule
+from consent_core.screens.why.lists import ListChange, lists_html
+from pages.parts import acting, draw, widgets
+from pages.parts.adapter import Callback, per_visit, session
 from pages.parts.why.searching import search
 
 
-def offers(decision: Decision, verdict: Verdict) -> None:
-    """The changes that would turn the verdict, each with a button that tries it."""
+def what_if(decision: Decision, verdict: Verdict) -> None:
+    """Show what another list, other ballots or another strength would do."""
+    parts = [_lists, _offers, _strength]
+    for part in reversed(parts) if session().place().get("first") == "strength" else parts:
+        part(decision, verdict)
+
+
+def _lists(decision: Decision, verdict: Verdict) -> None:
+    state, offered_in = session(), session().state
+    change = ListChange.from_link(state.place().get("list", ""), decision.profile, verdict.column)
+
+    def explore(_: str) -> None:
+        if change and state.state is offered_in:
+            state.try_ballots(change.apply(state.ballots), change.words(state.ballots))
+            state.update_link(list="")
+
+    acting.show(lists_html(decision, verdict.column, change), "lists", explore=explore)
+
+
+def _offers(decision: Decision, verdict: Verdict) -> None:
+    """Show the changes that would turn the verdict, each with a button that tries it."""
+    draw.heading(tr("why-other-ballots"), level=2)
     state, c, offered_in = session(), verdict.column, session().state
 
     def attempt(offer: Offer) -> None:
@@ -39,7 +66,7 @@ def offers(decision: Decision, verdict: Verdict) -> None:
             if offer.rule or offer.edit:
                 # With the claim in its key, a click that comes late finds no other offer.
                 name = f"try-{offer.text.id}-{zlib.crc32(repr(offer.text).encode())}"
-                st.button(tr("why-try"), name, on_click=attempt, args=(offer,), width=90)
+                st.button(tr("why-try"), name, on_click=Callback(attempt, offer), width=90)
             draw.say(offer.text)
 
 
@@ -52,11 +79,11 @@ def compare(decision: Decision, verdict: Verdict) -> None:
     names, pick = {each.name: each.name for each in others}, partial(picked.__setitem__, "with")
     widgets.select(tr("why-compare-with"), names, other.name, pick, "compare", width=320)
     draw.say(*contrast(decision, verdict, other))
-    view = option_view(decision, other.column)
-    draw.markup(option_html(view, decision.profile.options, level=2, aftermath=False), "other")
+    view = OptionView(decision, other.column)
+    draw.markup(option_html(view, level=2, depth="picture"), "other")
 
 
-def strength(decision: Decision, verdict: Verdict) -> None:
-    """The order in which the options fall as ω rises."""
+def _strength(decision: Decision, verdict: Verdict) -> None:
+    """Show the order in which the options fall as ω rises."""
     omega = falling_rule(decision.spec).value
     draw.chart(falling_order(decision, omega), "falling", msg("why-falling"))

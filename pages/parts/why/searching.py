@@ -6,11 +6,12 @@ from typing import Any, TypeVar
 
 import streamlit as st
 
-from consent_core import workers
-from consent_core.answers import is_quick, searched
-from consent_core.model.measures import cached
-from consent_core.model.profile import Profile
-from pages.parts.state import per_visit
+from consent_core.engine.model.cache import cached
+from consent_core.engine.model.profile import Profile
+from consent_core.engine.progress import SECONDS
+from consent_core.engine.search.changes import is_quick
+from consent_core.explanation.answer import searched
+from pages.parts.adapter import Callback, per_visit
 
 T = TypeVar("T")
 
@@ -21,15 +22,15 @@ def search(
     ask: str,
     work: Callable[..., T],
     *args: Any,
-    seconds: float = workers.SECONDS,
+    seconds: float = SECONDS,
 ) -> T | None:
-    """The result of ``work(*args)``; None while the button named ``ask`` is not pressed.
+    """Return the result of ``work(*args)``; None while the button named ``ask`` is not pressed.
 
     With an empty ``ask`` the user has asked already.
     """
     asked, wish = per_visit("asked", set[Hashable]), (profile.fingerprint, key)
     if ask and not is_quick(profile) and wish not in asked:
-        st.button(ask, on_click=asked.add, args=(wish,), icon=":material/search:")
+        st.button(ask, on_click=Callback(asked.add, wish), icon=":material/search:")
         return None
     asked.discard(wish)  # One that is stopped must be asked for again.
     found = cached(profile, key, lambda: searched(profile, partial(work, *args), seconds))

@@ -4,17 +4,18 @@ from functools import partial
 
 import streamlit as st
 
-from consent_core.answers import closer
-from consent_core.answers.closer import Builder, Passage
-from consent_core.model.message import msg, sentences, tr
-from consent_core.render.evidence import evidence_pictures
-from consent_core.render.strip import Strip
-from consent_core.render.style import captioned
-from consent_core.rules import Decision, Verdict, veto_stage
-from consent_core.views.steps import STEPS
-from pages.parts import draw, pickers, widgets
+from consent_core.engine.model.message import msg, sentences, tr
+from consent_core.engine.rules import Decision, Verdict, veto_stage
+from consent_core.engine.search.smallest import smallest_coalition
+from consent_core.engine.solve.excess import both_epsilons
+from consent_core.explanation.ballot_strip import Strip
+from consent_core.screens.why import details
+from consent_core.screens.why.details import Builder, Passage
+from consent_core.screens.why.evidence import evidence_pictures
+from consent_core.ui.style import captioned
+from pages.parts import draw, pickers
+from pages.parts.adapter import Callback, bound, per_visit, remembered, session
 from pages.parts.records import records
-from pages.parts.state import bound, per_visit, remembered, session
 from pages.parts.why.searching import search
 
 _PAGE = 6
@@ -37,16 +38,16 @@ def sums(decision: Decision, verdict: Verdict) -> None:
     profile, veto, found = decision.profile, veto_stage(verdict.evidence), None
     if veto and not veto.consent and st.toggle(tr("why-smallest"), **remembered("least", False)):
         key = ("smallest", verdict.column, veto.price, veto.everyone)
-        found = search(profile, key, "", closer.smallest_coalition, profile, veto)
-    _show(closer.sums(decision, verdict, session().notation, found), "contests")
-    if veto and (ledger := closer.ledger(decision, veto, session().notation)):
+        found = search(profile, key, "", smallest_coalition, profile, veto)
+    _show(details.sums(decision, verdict, session().notation, found), "contests")
+    if veto and (ledger := details.ledger(decision, veto, session().notation)):
         _show(ledger, "ledger")
     if veto and veto.coalition.size:
         draw.small(msg("coins-illustrate"))
 
 
 def ballots(decision: Decision, verdict: Verdict) -> None:
-    """Every group's ballot and line."""
+    """Show every group's ballot and line."""
     veto = veto_stage(verdict.evidence)
     group = veto.coalition if veto else None
     strip = Strip(decision.profile, verdict.column, group, most=2 * _PAGE)
@@ -70,8 +71,8 @@ def builder(decision: Decision, verdict: Verdict) -> None:
         for kind in group.order[start : start + _PAGE]:
             _members(group, kind, chosen)
         with st.container(horizontal=True):
-            st.button(tr("why-take-strongest"), on_click=lambda: take(group.strongest()))
-            st.button(tr("why-clear"), on_click=chosen.clear)
+            st.button(tr("why-take-strongest"), on_click=Callback(lambda: take(group.strongest())))
+            st.button(tr("why-clear"), on_click=Callback(chosen.clear))
     with right:
         _show(group.judged(chosen, session().notation), "built")
 
@@ -89,25 +90,17 @@ def _members(group: Builder, kind: int, chosen: dict[int, int]) -> None:
         st.slider(words, 1, voters, label_visibility="collapsed", **part)
 
 
-def steps(decision: Decision, verdict: Verdict) -> None:
-    """From a polarised profile to the real ballots."""
-    numbers = range(1, len(STEPS) + 1)
-    choice = widgets.linked_choice("step", numbers)
-    number = st.segmented_control(tr("why-step"), numbers, required=True, **choice)
-    _show(closer.step(decision, verdict, number - 1, session().notation), "step")
-
-
 def notation(decision: Decision, verdict: Verdict) -> None:
-    """The paper's own terms."""
+    """Show the paper's own terms."""
     profile, c = decision.profile, verdict.column
-    _show(closer.in_notation(decision, verdict), "notation")
+    _show(details.in_notation(decision, verdict), "notation")
     pickers.formula(decision.spec, always=True)
-    if found := search(profile, ("ε", c), tr("why-work-out"), closer.both_epsilons, profile, c):
-        draw.say(closer.epsilons_text(found))
+    if found := search(profile, ("ε", c), tr("why-work-out"), both_epsilons, profile, c):
+        draw.say(details.epsilons_text(found))
 
 
 def save(decision: Decision, verdict: Verdict) -> None:
-    """The decision's records, and this option's pictures."""
+    """Show the decision's records, and this option's pictures."""
     records(decision)
     pictures = evidence_pictures(decision, verdict, session().notation)
     with st.container(horizontal=True):

@@ -1,21 +1,21 @@
-"""What the shapes share."""
+"""Helpers that the readers of known exports share."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 
+from consent_core.engine.model.message import msg
 from consent_core.formats.findings import Role, RoleName
-from consent_core.formats.reading import Reading
+from consent_core.formats.reading import ReadOptions
+from consent_core.formats.tables.columns import Column, RawTable
 from consent_core.formats.tables.grid import Grid
-from consent_core.formats.tables.raw import Column, RawTable
 from consent_core.formats.tables.roles import FREE_TEXT, kind_of
 from consent_core.formats.tables.words import BLANK, YES, folded
-from consent_core.model.message import msg
 
 
 def headed(
-    grid: Grid, reading: Reading, is_header: Callable[[list[str]], object], shape: str
+    grid: Grid, reading: ReadOptions, is_header: Callable[[list[str]], object], shape: str
 ) -> RawTable | None:
-    """The table under a header of one row, if the file has it. The test gets slugs."""
+    """Return the table under the first row that passes a test, which gets the headers as slugs."""
     k = grid.find(lambda row: is_header(list(map(slug, row))))
     if k is None or reading.header_row not in (None, grid.top[k][0] + 1):
         return None
@@ -29,13 +29,21 @@ def declare(columns: Iterable[Column], name: RoleName) -> None:
         column.role = Role(name, msg("found-shape-says"))
 
 
+def spread_right(row: list[str], width: int) -> list[str]:
+    """Repeat each header of a row over the empty cells to its right, as if they were merged."""
+    cells = row + [""] * (width - len(row))
+    for place in range(1, width):
+        cells[place] = cells[place] or cells[place - 1]
+    return cells
+
+
 def slug(head: str) -> str:
-    """A header as an exporter spells it, whatever its case and whatever joins its words."""
+    """Normalise a header to lower case, with hyphens between its words."""
     return "-".join(head[:200].casefold().replace("_", " ").replace("-", " ").split())
 
 
 def declare_options(columns: Iterable[Column]) -> None:
-    """The same for options. A column of remarks that somebody has added is none."""
+    """Mark columns as options, except for a column of remarks that somebody has added."""
     for column in columns:
         added = kind_of(column) == "text" and FREE_TEXT.search(column.key)
         if added:
@@ -50,7 +58,7 @@ def ask(column: Column, question: str, option: str) -> None:
 
 
 def ticks_as_marks(table: RawTable) -> RawTable:
-    """Survey tools write a ticked box as its own label, or as its number among the boxes."""
+    """Convert ticked boxes to marks. Survey tools write them as the box's label or number."""
     questions: dict[str, list[Column]] = {}
     for column in table.columns:
         if column.asks:

@@ -1,4 +1,4 @@
-"""Polis: the matrix ``participants-votes.csv``, and ``votes.csv`` with a row a vote.
+"""Polis: the matrix ``participants-votes.csv``, and ``votes.csv`` with one row per vote.
 
 1 agrees and -1 disagrees. A pass, 0, is a blank, as is a statement that was never shown.
 """
@@ -8,17 +8,17 @@ from dataclasses import replace
 
 import numpy as np
 
+from consent_core.engine.model import limits
+from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.model.message import msg
+from consent_core.engine.model.profile import Ints
 from consent_core.formats.findings import Findings, RoleName
-from consent_core.formats.reading import Reading
+from consent_core.formats.reading import ReadOptions
+from consent_core.formats.tables.columns import Column, RawTable
 from consent_core.formats.tables.grid import Grid
-from consent_core.formats.tables.raw import Column, RawTable
 from consent_core.formats.tables.rows import voters_only
 from consent_core.formats.tables.shapes.declare import declare, headed, slug
 from consent_core.formats.tables.words import BLANK, folded
-from consent_core.model import limits
-from consent_core.model.errors import ConsentError
-from consent_core.model.message import msg
-from consent_core.model.profile import Ints
 
 _VOTES = {"comment-id", "voter-id", "vote"}
 _ROLES: dict[str, RoleName] = {"participant": "voter", "group-id": "group", "xid": "other"}
@@ -30,8 +30,8 @@ _NO_BALLOTS = (
 )
 
 
-def read(grid: Grid, reading: Reading, findings: Findings) -> RawTable | None:
-    """Either table of votes. The other files of an export are told apart, and refused."""
+def read(grid: Grid, reading: ReadOptions, findings: Findings) -> RawTable | None:
+    """Read either of Polis's tables of votes, and refuse the other files of an export."""
     summary = {"topic", "voters", "commenters"} <= {row[0] for _, row in grid.top}
     heads = [set(map(slug, row)) for _, row in grid.top[:3]]
     if summary or any(known <= row and "vote" not in row for known in _NO_BALLOTS for row in heads):
@@ -51,7 +51,7 @@ def _is_matrix(row: list[str]) -> bool:
 
 
 def _whole(text: str) -> str:
-    """A whole number as Polis writes it, after a spreadsheet has made it ``-1.0`` or ``1E+00``."""
+    """Restore a whole number that a spreadsheet has turned into ``-1.0`` or ``1E+00``."""
     number = folded(text).replace("−", "-")
     if re.fullmatch(r"[-+]?\d{1,9}(\.\d{1,9})?(e\+0\d)?", number) and not float(number) % 1:
         return str(int(float(number)))
@@ -65,8 +65,8 @@ def _vote(column: Column) -> Column:
     return column.mapped(lambda text: _whole(text) if _whole(text) in ("1", "-1") else "")
 
 
-def _declared(table: RawTable, reading: Reading, findings: Findings) -> RawTable:
-    """A statement is headed by its id, unless somebody has put its text there."""
+def _declared(table: RawTable, reading: ReadOptions, findings: Findings) -> RawTable:
+    """Give the matrix's columns their roles. A statement is headed by its id or its text."""
     for column in table.columns:
         column.head, key = _whole(column.head), slug(column.head)
         votes = column.sample and {*map(_whole, column.sample[:9])} <= {"1", "-1", "0"}
@@ -82,7 +82,7 @@ def _declared(table: RawTable, reading: Reading, findings: Findings) -> RawTable
 
 
 def _ids(column: Column) -> tuple[list[str], Ints]:
-    """The ids in order, and each row's place among them."""
+    """Return the ids in order, and each row's place among them."""
     column = column.compact().mapped(_whole)
     if "" in column.texts:
         raise column.fault(column.texts.index(""), "read-cell-no-name")
@@ -91,8 +91,8 @@ def _ids(column: Column) -> tuple[list[str], Ints]:
     return ids, np.array([places[text] for text in column.texts], np.int64)[column.codes]
 
 
-def _matrix_of(votes: RawTable, reading: Reading, findings: Findings) -> RawTable:
-    """A row a voter. Of several votes on one statement, the latest counts."""
+def _matrix_of(votes: RawTable, reading: ReadOptions, findings: Findings) -> RawTable:
+    """Pivot the votes to one row per voter. Of several votes on one statement, the latest counts."""
     declare(votes.columns, "other")
     declare((c for c in votes.columns if slug(c.head) in _VOTES), "answers")
     declare((c for c in votes.columns if slug(c.head) == "voter-id"), "voter")

@@ -1,1 +1,0 @@
-"""Changes to a profile. Each returns a new one."""

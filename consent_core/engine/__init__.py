@@ -1,0 +1,1 @@
+"""The exact mathematics. Nothing here knows about files, processes or screens."""

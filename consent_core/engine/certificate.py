@@ -1,0 +1,155 @@
+"""A decision as JSON, with the evidence that ``consent verify`` checks."""
+
+import json
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from consent_core.engine.model.exact import exact_text
+from consent_core.engine.model.profile import Profile, merge_rows
+from consent_core.engine.progress import progress
+from consent_core.engine.rules import Decision, Verdict, veto_stage
+from consent_core.engine.solve.coalition import Coalition, lower_sets
+from consent_core.engine.solve.excess import excess_budget
+from consent_core.engine.solve.proof import Payments, proofs
+from consent_core.engine.solve.strength import strongest_against
+
+_MOST_CELLS_BY_BALLOT = 100_000
+"""Up to this many ballots times options, a certificate is of format 1 and lists every ballot.
+Beyond that it is of format 2, in which one ballot stands for all with the same lower set."""
+_BATCH_CELLS = 1_000_000
+
+
+def certificate(decision: Decision, with_excess: bool = False) -> dict[str, Any]:
+    """Return the decision as plain data. Exact numbers are strings, and ballots count from 1."""
+    return dict(json.loads(certificate_text(decision, with_excess)))
+
+
+def certificate_text(decision: Decision, with_excess: bool = False) -> str:
+    """Return the certificate as the text of a file, with one line for each option."""
+    options = ",\n  ".join(_options(decision, with_excess))
+    return f'{json.dumps(_head(decision))[:-1]},\n "options": [\n  {options}\n]}}\n'
+
+
+def _is_pooled(profile: Profile) -> bool:
+    return profile.ranks.size > _MOST_CELLS_BY_BALLOT
+
+
+def _head(decision: Decision) -> dict[str, Any]:
+    profile, source = decision.profile, decision.profile.source
+    values = {key: exact_text(value) for key, value in decision.parameters.items()}
+    return {
+        "format": 2 if _is_pooled(profile) else 1,
+        "rule": decision.rule,
+        "omega": values.get("omega"),
+        "alpha": values.get("alpha"),
+        "voters": profile.voters,
+        "ballots_sha256": profile.digest,
+        "thresholds_sha256": profile.fingerprint,
+        "reading": dict(source.settings),
+        "conflicts": {"inverted": source.inverted, "tied": source.tied},
+        **how_counted(profile),
+        "notes": list(map(str, (*source.warnings, *source.notes))),
+        "hypothetical": list(map(str, source.hypothetical)),
+        "consented": list(decision.consented),
+        **_choice(decision),
+    }
+
+
+def how_counted(profile: Profile) -> dict[str, str]:
+    """Return the keys that say that blanks abstain, and what weight each of the ``voters`` stands for."""
+    unit = profile.source.weight_unit
+    keys = {"blanks": "abstain"} if profile.abstain else {}
+    return keys | ({"weight_unit": exact_text(unit)} if unit else {})
+
+
+def _choice(decision: Decision) -> dict[str, Any]:
+    if (choosing := decision.choosing) is None:
+        return {}
+    found = decision.choice.record(decision.profile) if decision.choice else {}
+    return {
+        "chosen": decision.chosen,
+        "choice": {"way": choosing.way, "seed": choosing.seed, **found},
+    }
+
+
+def _options(decision: Decision, with_excess: bool) -> Iterator[str]:
+    """Yield each option's line.
+
+    The proofs are most of a certificate, so they are written straight as text.
+    """
+    profile, m = decision.profile, len(decision)
+    size = max(1, _BATCH_CELLS // profile.ranks.size)
+    names = [json.dumps(name) for name in profile.options]
+    for start in range(0, m, size):
+        progress(start / m)
+        verdicts = decision.verdicts[start : start + size]
+        strongest = strongest_against(profile, [verdict.column for verdict in verdicts])
+        vetoes = (veto_stage(verdict.evidence) for verdict in verdicts)
+        of_all = [veto.coalition for veto in vetoes if veto and veto.everyone]
+        own, wider = (
+            _proofs(profile, names, strongest, False),
+            _proofs(profile, names, of_all, True),
+        )
+        for verdict in verdicts:
+            c, claims = verdict.column, json.dumps(verdict.evidence.record(profile))[1:-1]
+            everyone = f'"everyone": {{{wider[c]}}}' if c in wider else ""
+            evidence = ", ".join(filter(None, (claims, everyone, own[c])))
+            entry = json.dumps(_entry(profile, verdict, with_excess))[:-1]
+            yield f'{entry}, "evidence": {{{evidence}}}}}'
+
+
+def _entry(profile: Profile, verdict: Verdict, with_excess: bool) -> dict[str, Any]:
+    entry: dict[str, Any] = {
+        "name": verdict.name,
+        "consent": verdict.consent,
+        "approvals": verdict.approvals,
+        "critical_endowment": exact_text(verdict.critical_endowment),
+    }
+    if profile.abstain:
+        entry["answered"] = verdict.turnout
+    if with_excess:
+        entry["excess_budget"] = exact_text(excess_budget(profile, verdict.column))
+    return entry
+
+
+def _proofs(
+    profile: Profile, names: list[str], strongest: Sequence[Coalition], everyone: bool
+) -> dict[int, str]:
+    """Return the proof of each p*: a coalition that attains it, and a ledger in which no option
+    takes more.
+    """
+    pairs = zip(strongest, proofs(profile, strongest, everyone, _is_pooled(profile)), strict=True)
+    return {each.option: _proof(profile, names, each, paid) for each, paid in pairs}
+
+
+def _proof(profile: Profile, names: list[str], coalition: Coalition, paid: Payments) -> str:
+    rows, counts = coalition.rows, coalition.counts
+    if _is_pooled(profile) and len(rows):
+        first, _, counts = merge_rows(lower_sets(profile, coalition.option, rows), counts)
+        rows, counts = rows[np.sort(first)], counts[np.argsort(first)]
+    members = zip(profile.numbers[rows].tolist(), counts.tolist(), strict=True)
+    coins = paid.amounts * paid.unit.numerator
+    common = np.gcd(coins, paid.unit.denominator)
+    columns = (
+        profile.numbers[paid.rows],
+        paid.options,
+        coins // common,
+        paid.unit.denominator // common,
+    )
+    over = {bottom: f"/{bottom}" for bottom in np.unique(columns[-1]).tolist()} | {1: ""}
+    group = ", ".join([f'{{"ballot": {number}, "count": {count}}}' for number, count in members])
+    listed = zip(*(each.tolist() for each in columns), strict=True)
+    if _is_pooled(profile):
+        payments = ",".join(
+            [f'[{number},{d + 1},"{top}{over[bottom]}"]' for number, d, top, bottom in listed]
+        )
+    else:
+        payments = ", ".join(
+            [
+                f'{{"ballot": {number}, "option": {names[d]}, "amount": "{top}{over[bottom]}"}}'
+                for number, d, top, bottom in listed
+            ]
+        )
+    return f'"coalition": [{group}], "payments": [{payments}]'

@@ -1,0 +1,1 @@
+"""The data that everything else works on: profiles, scenes, messages and errors."""

@@ -1,0 +1,88 @@
+"""Let a running job read its deadline and report progress. Outside a job, both do nothing."""
+
+import math
+import os
+import time
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from contextvars import ContextVar, copy_context
+from typing import Any, TypeVar, cast
+
+T = TypeVar("T")
+U = TypeVar("U")
+SECONDS = 300.0
+"""A job's deadline, unless another is given."""
+HEAVY = 5_000_000
+"""The cost, in ballot cells times options, of about 0.1 s of work."""
+run_elsewhere: Callable[[Callable[[], Any], float, bool], Any] | None = None
+"""A server sets this to run heavy work as a job, given its deadline and whether it is very large."""
+
+_deadline = ContextVar("deadline", default=math.inf)
+listener = ContextVar[Callable[[str, object], None] | None]("listener", default=None)
+
+
+class OutOfTime(Exception):
+    """Whoever has set the deadline catches this, and shows what is proved."""
+
+
+@contextmanager
+def within(seconds: float) -> Iterator[None]:
+    """Set a deadline. An earlier one that is set already holds."""
+    token = _deadline.set(min(_deadline.get(), time.monotonic() + seconds))
+    try:
+        yield
+    finally:
+        _deadline.reset(token)
+
+
+def time_left() -> float:
+    """Seconds until the deadline."""
+    return max(0.0, _deadline.get() - time.monotonic())
+
+
+def check_time() -> None:
+    """Raise :class:`OutOfTime` once the deadline has passed."""
+    if not time_left():
+        raise OutOfTime
+
+
+def progress(part: float) -> None:
+    """Say how much of the job is done, from 0 to 1."""
+    if tell := listener.get():
+        tell("progress", part)
+
+
+def keep(result: object) -> None:
+    """Say what the job's result is to be, should its deadline come before the next."""
+    if tell := listener.get():
+        tell("kept", result)
+
+
+def counted(items: Sequence[T]) -> Iterator[T]:
+    """Yield the items, and report progress after each."""
+    for done, item in enumerate(items, 1):
+        yield item
+        progress(done / len(items))
+
+
+def on_all_cores(work: Callable[[U], T], items: Sequence[U]) -> Iterator[T]:
+    """Map with threads, for work that spends its time in NumPy. The deadline holds in them too."""
+    if len(items) < 2:
+        yield from map(work, items)
+        return
+    context, threads = copy_context(), ThreadPoolExecutor(min(4, os.cpu_count() or 1))
+    try:
+        yield from threads.map(lambda item: context.copy().run(work, item), items)
+    finally:
+        threads.shutdown(cancel_futures=True)
+
+
+def offload(cost: float, work: Callable[[], T], seconds: float = SECONDS) -> T:
+    """Do ``work`` in this process, unless it is heavy and the process serves other people too.
+
+    Give ``math.inf`` for a cost that is not known.
+    """
+    if cost <= HEAVY or run_elsewhere is None:
+        return work()
+    return cast(T, run_elsewhere(work, seconds, 100 * HEAVY < cost < math.inf))

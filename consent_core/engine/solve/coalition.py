@@ -1,0 +1,105 @@
+"""A coalition of voters against one option, and the options that it would have to veto."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache
+
+import numpy as np
+
+from consent_core.engine.model.exact import Extended
+from consent_core.engine.model.profile import Bools, Ints, Profile
+
+
+@dataclass(frozen=True, eq=False)
+class Coalition:
+    """S: ``counts[k]`` voters from the ballot in row ``rows[k]``, against ``option``."""
+
+    option: int
+    rows: Ints
+    counts: Ints
+    size: int
+    lower_bits: int
+    """L_S, with a bit for each option."""
+    purse: int
+    """m: the coins of one voter, which is also the number of options."""
+
+    @property
+    def members(self) -> dict[int, int]:
+        """How many voters it takes from each row."""
+        return dict(zip(self.rows.tolist(), self.counts.tolist(), strict=True))
+
+    @property
+    def lower(self) -> tuple[int, ...]:
+        """L_S: the options that some member likes no more than this one."""
+        return _options_in(self.lower_bits)
+
+    @property
+    def better(self) -> tuple[int, ...]:
+        """B_S(c): the options that every member strictly prefers."""
+        return _options_in((1 << self.purse) - 1 - self.lower_bits)
+
+    @property
+    def coins(self) -> int:
+        """The coins of all its members, which is m·|S|."""
+        return self.purse * self.size
+
+    @property
+    def strength(self) -> Fraction:
+        """The highest price that the group can match."""
+        return Fraction(self.coins, self.lower_bits.bit_count() or 1)
+
+    def cost(self, price: Extended) -> Extended:
+        """Return the price of all of L_S."""
+        return price * len(self.lower) if self.lower else Fraction(0)
+
+    def blocks(self, price: Extended) -> bool:
+        """Say whether the group is stronger than the price. Matching it exactly does not block."""
+        return self.size > 0 and self.strength > price
+
+
+def union_of(lower: Bools) -> int:
+    """Return L_S as bits, given a row with each member's lower set."""
+    return int.from_bytes(np.packbits(lower.any(axis=0), bitorder="little").tobytes(), "little")
+
+
+@lru_cache(maxsize=64)
+def _options_in(bits: int) -> tuple[int, ...]:
+    return tuple(option for option, digit in enumerate(f"{bits:b}"[::-1]) if digit == "1")
+
+
+def opponents(profile: Profile, everyone: bool = False) -> Bools:
+    """Return, for each ballot and option, whether the ballot may join a group against it."""
+    return profile.answers if everyone else profile.objects
+
+
+def objectors(profile: Profile, option: int, everyone: bool = False) -> Ints:
+    """Return the rows that reject an option; for Moulin's core, all that have a say on it."""
+    return np.flatnonzero(opponents(profile, everyone)[:, option])
+
+
+def lower_sets(profile: Profile, option: int, rows: Ints) -> Bools:
+    """Return L_i, the options that a ballot likes no more than this one, for each of the rows."""
+    ranks = profile.ranks[rows]
+    lower: Bools = ranks >= ranks[:, option, None]
+    return lower
+
+
+def coalition_of(profile: Profile, option: int, members: Mapping[int, int]) -> Coalition:
+    """Return the coalition that takes so many voters from each row."""
+    rows = np.array(sorted(row for row, count in members.items() if count), np.int64)
+    counts = np.array([members[row] for row in rows.tolist()], np.int64)
+    lower = union_of(lower_sets(profile, option, rows))
+    return Coalition(option, rows, counts, int(counts.sum()), lower, len(profile.options))
+
+
+def take(counts: Ints, size: int) -> Ints:
+    """Take ``size`` voters from the first of some ballots, and return how many come from each."""
+    taken: Ints = np.clip(size - (np.cumsum(counts) - counts), 0, counts)
+    return taken
+
+
+def coalition_of_rows(profile: Profile, option: int, rows: Ints) -> Coalition:
+    """Return the coalition of all voters in these rows, which are in ascending order."""
+    counts, lower = profile.counts[rows], union_of(lower_sets(profile, option, rows))
+    return Coalition(option, rows, counts, int(counts.sum()), lower, len(profile.options))

@@ -1,0 +1,132 @@
+"""Ledgers: where the objectors' coins go, so that anyone can check a verdict by adding up."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+
+import numpy as np
+
+from consent_core.engine.model.profile import Bools, Ints, Profile, Ranks, merge_rows
+from consent_core.engine.solve.coalition import lower_sets, objectors
+from consent_core.engine.solve.flow import Amounts, Flow, max_flow, scaled
+
+MAX_EDGES_BY_RANK = 30_000
+"""Past this many possible payments a ledger is valid, but not arranged by rank."""
+
+
+@dataclass(frozen=True, eq=False)
+class Ledger:
+    """Payments by the ballots in ``rows``. Ballots of one kind pay alike, voter for voter."""
+
+    option: int
+    price: Fraction
+    rows: Ints
+    counts: Ints
+    kinds: Ints
+    """Each row's kind."""
+    paid: Amounts
+    """What all voters of a kind pay for each option together, in ``unit``s."""
+    unit: Fraction
+
+    @cached_property
+    def totals(self) -> tuple[Fraction, ...]:
+        """What each option takes."""
+        return tuple(int(amount) * self.unit for amount in self.paid.sum(axis=0))
+
+    @property
+    def leftover(self) -> Fraction:
+        """What lands on the option itself. It is blocked iff this exceeds the price."""
+        return self.totals[self.option]
+
+    @cached_property
+    def _each(self) -> list[dict[int, Fraction]]:
+        voters = np.zeros(len(self.paid), np.int64)
+        np.add.at(voters, self.kinds, self.counts)
+        return [
+            {d: int(row[d]) * self.unit / size for d in np.flatnonzero(row).tolist()}
+            for row, size in zip(self.paid, voters.tolist(), strict=True)
+        ]
+
+    def per_voter(self, row: int) -> dict[int, Fraction]:
+        """Return what one voter of a ballot pays for each option."""
+        place = int(np.searchsorted(self.rows, row))
+        if place == len(self.rows) or self.rows[place] != row:
+            return {}
+        return self._each[int(self.kinds[place])]
+
+    def payments(self) -> Iterator[tuple[int, int, Fraction]]:
+        """Yield each payment's row, option and amount.
+
+        The amount is for all voters of that ballot together.
+        """
+        columns = (self.rows.tolist(), self.kinds.tolist(), self.counts.tolist())
+        for row, kind, count in zip(*columns, strict=True):
+            for option, amount in self._each[kind].items():
+                yield row, option, amount * count
+
+
+def ledger(profile: Profile, option: int, price: Fraction, everyone: bool = False) -> Ledger:
+    """Objectors pay for the other options that they like no more, and the rest lands on this one."""
+    price = max(price, Fraction(0))
+    m = len(profile.options)
+    rows = objectors(profile, option, everyone)
+    counts = profile.counts[rows]
+    allowed = lower_sets(profile, option, rows)
+    allowed[:, option] = False
+    ranks = profile.ranks[rows]
+    first, kinds, weights = merge_rows(ranks, counts)
+    by_rank = np.count_nonzero(allowed[first]) <= MAX_EDGES_BY_RANK
+    if not by_rank:
+        first, kinds, weights = merge_rows(allowed, counts)
+    supply = scaled(weights, m * price.denominator)
+    capacity = scaled(np.ones(m, np.int64), price.numerator)
+    paid = place_coins(allowed[first], ranks[first] if by_rank else None, supply, capacity)
+    paid[:, option] = supply - paid.sum(axis=1)
+    return Ledger(option, price, rows, counts, kinds, paid, Fraction(1, price.denominator))
+
+
+def place_coins(allowed: Bools, ranks: Ranks | None, supply: Amounts, capacity: Amounts) -> Amounts:
+    """Place as many coins as fit; given ranks, on what their owners like least."""
+    flow = max_flow(allowed, supply, capacity)
+    paid = np.zeros(allowed.shape, flow.amounts.dtype)
+    paid[flow.groups, flow.options] = flow.amounts
+    if ranks is None or not len(flow.amounts) or paid.dtype == object:
+        return paid
+    cheapest = _cheapest(allowed, ranks, supply, capacity, flow)
+    return paid if cheapest is None else cheapest
+
+
+def _cheapest(
+    allowed: Bools, ranks: Ranks, supply: Amounts, capacity: Amounts, flow: Flow
+) -> Amounts | None:
+    """Return a min-cost flow by rank. The solver works in floats, so its answer is checked in integers."""
+    from scipy.optimize import linprog
+    from scipy.sparse import coo_array
+
+    g, m = allowed.shape
+    rows, columns = np.nonzero(allowed)
+    edges = np.arange(len(rows))
+    sums = coo_array(
+        (np.ones(2 * len(rows)), (np.concatenate([rows, g + columns]), np.tile(edges, 2))),
+        shape=(g + m, len(rows)),
+    )
+    steps_up = ranks.max(axis=1)[rows] - ranks[rows, columns]
+    # Placing one more coin is worth more than any chain of moves that it may take.
+    result = linprog(
+        steps_up - float(m * m),
+        A_ub=sums,
+        b_ub=np.concatenate([supply, capacity]),
+        method="highs-ds",
+    )
+    if not result.success:
+        return None
+    paid = np.zeros(allowed.shape, np.int64)
+    paid[rows, columns] = np.rint(result.x)
+    sound = (
+        paid.min() >= 0
+        and paid.sum() == flow.amounts.sum()
+        and (paid.sum(axis=1) <= supply).all()
+        and (paid.sum(axis=0) <= capacity).all()
+    )
+    return paid if sound else None

@@ -1,0 +1,1 @@
+"""The reason for a verdict and its picture, shared by every front end."""

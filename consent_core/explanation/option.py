@@ -1,0 +1,207 @@
+"""Everything that is said and shown about one option. Every front end draws this view."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from consent_core.engine.model.message import Message, Text, listed, msg
+from consent_core.engine.rules import Decision, Verdict, veto_stage
+from consent_core.engine.rules.contests import Staged
+from consent_core.engine.rules.cores import AWVC
+from consent_core.engine.search.bounds import Remedy
+from consent_core.engine.search.tactics import burial
+from consent_core.engine.solve.frontier import MAX_EXACT, frontier
+from consent_core.explanation import warnings
+from consent_core.explanation.choice import about_the_choice
+from consent_core.explanation.pictures import Picture
+from consent_core.explanation.reasons import Answer, Reason, reason_of
+from consent_core.explanation.terms import Terms, in_quotes, terms_of
+from consent_core.explanation.veto_reason import VetoCase
+
+JSON_FORMAT = 1
+
+
+@dataclass(frozen=True)
+class OptionView:
+    """One option's explanation. Each part is worked out when it is first read.
+
+    ``remedy`` is the result of the search for the nearest change, or None if none has run.
+    """
+
+    decision: Decision
+    column: int
+    remedy: Remedy | None = None
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        return self.decision.verdicts[self.column]
+
+    @cached_property
+    def terms(self) -> Terms:
+        return terms_of(self.decision.profile, self.column)
+
+    @cached_property
+    def veto_case(self) -> VetoCase | None:
+        """The veto test, unless the rule has none or the option went on to a second stage."""
+        evidence = self.verdict.evidence
+        veto = None if isinstance(evidence, Staged) and evidence.contests else veto_stage(evidence)
+        return VetoCase(self.decision, self.verdict, veto) if veto else None
+
+    @property
+    def headline(self) -> Message:
+        """The verdict with its support."""
+        verdict = self.verdict
+        return self.terms.headline(in_quotes(verdict.name), verdict.consent, verdict.approvals)
+
+    @property
+    def support(self) -> Message:
+        """How many accept the option."""
+        return self.terms.support(self.verdict.approvals)
+
+    @cached_property
+    def reason(self) -> Reason:
+        if self.veto_case:
+            return self.veto_case.reason()
+        return reason_of(self.verdict.evidence, self.decision, self.verdict)
+
+    @property
+    def line(self) -> Message:
+        """The reason in one line."""
+        return self.veto_case.line() if self.veto_case else self.reason.sentences[0]
+
+    @cached_property
+    def picture(self) -> Picture:
+        return self.reason.picture()
+
+    @property
+    def why(self) -> Answer:
+        """Where the reason's number comes from, or else how the rule works."""
+        return self.reason.why or Answer(msg("why-rule"), (self.decision.spec.summary,))
+
+    @property
+    def follow_ups(self) -> tuple[Answer, ...]:
+        """The questions that readers ask about a veto."""
+        return self.veto_case.follow_ups() if self.veto_case else ()
+
+    @property
+    def wishes(self) -> list[str]:
+        """The objectors' own notes, as far as a room's host has ticked them."""
+        wishes = self.decision.profile.source.wishes
+        return [note for name, note in dict.fromkeys(wishes) if name == self.verdict.name]
+
+    @property
+    def choice(self) -> tuple[Message, ...]:
+        """Whether this option is the chosen one, if one is chosen."""
+        return about_the_choice(self.decision, self.column)
+
+    @property
+    def notes(self) -> list[Message]:
+        """What blanks have to do with this verdict."""
+        terms, veto, notes = self.terms, veto_stage(self.verdict.evidence), []
+        if terms.partial and terms.voters:
+            blank = terms.everyone - terms.voters
+            notes.append(terms.about("blanks-note", blank, answered=terms.tally(terms.voters)))
+        if veto and (blanks := warnings.rests_on_blanks(self.decision.profile, veto)):
+            notes.append(blanks)
+        return notes
+
+    @cached_property
+    def other_blanks(self) -> warnings.OtherBlanks | None:
+        """The offer to read blanks the other way, if that would turn the verdict."""
+        return warnings.for_option(self.decision, self.column)
+
+    @property
+    def stricter(self) -> Message | None:
+        """A pointer to the rule that would block an option which fewer than half accept."""
+        weak = self.verdict.consent and self.verdict.below_majority
+        return msg("reason-stricter", rule=AWVC.plain_name) if weak else None
+
+    @property
+    def all_notes(self) -> list[Text]:
+        """Every warning, for a front end without buttons."""
+        offer = self.other_blanks.with_flag if self.other_blanks else None
+        about_ballots = warnings.ballot_warnings(self.decision)
+        return [*self.notes, *filter(None, [self.stricter, offer]), *about_ballots]
+
+    @property
+    def changed_minds(self) -> int:
+        """How many voters change their minds in the nearest change."""
+        return sum(self.remedy.members.values()) if self.remedy else 0
+
+    @property
+    def win_over(self) -> int | None:
+        """How many objectors must be won over, if the option is blocked and some were found."""
+        return None if self.verdict.consent else self.changed_minds or None
+
+    def change(self, beside_reason: bool = True) -> Message | None:
+        """Word the nearest change. Only ``beside_reason`` may it point to the reason's group."""
+        remedy, verdict, count = self.remedy, self.verdict, self.changed_minds
+        if remedy is None:
+            return None
+        if not count:
+            return msg("reason-change-none", consent=verdict.consent)
+        whom, group = remedy.whom, self.reason.group if beside_reason else None
+        if whom == "group":
+            whom = "particular" if not group else "whole" if count == group.voters else whom
+        if count == (verdict.approvals if verdict.consent else verdict.turnout - verdict.approvals):
+            whom = "all"
+        people = len(remedy.members) if self.terms.weighted else count
+        side = "supporters" if verdict.consent else "objectors"
+        who = msg(
+            f"reason-change-{side}", whom=whom, count=people, group=group.voters if group else 0
+        )
+        fewest = remedy.fewest or people == 1
+        return msg("reason-change", consent=verdict.consent, who=who, count=people, fewest=fewest)
+
+    @property
+    def changes(self) -> list[Message]:
+        """The nearest change, and why its number is not the one that the reason suggests."""
+        change, case, count = self.change(), self.veto_case, self.changed_minds
+        because = None
+        if case and count and self.remedy and not self.terms.weighted:
+            because = case.why_so_many(count, self.remedy.fewest)
+        return list(filter(None, [change, because]))
+
+    @property
+    def list_matters(self) -> Message | None:
+        """Which other options would turn the verdict if one were taken off the list."""
+        drops = self.remedy.drops if self.remedy else ()
+        if not drops:
+            return None
+        options = listed(
+            (in_quotes(self.decision.profile.options[d]) for d in drops[:2]), joint="or"
+        )
+        is_any = len(drops) == len(self.decision) - 1 > 1
+        return msg(
+            "reason-list-matters",
+            consent=self.verdict.consent,
+            options=options,
+            any=is_any,
+            by_veto=self.veto_case is not None and not self.decision.spec.is_staged,
+        )
+
+    def as_json(self) -> dict[str, Any]:
+        """Return what ``consent explain --json`` prints."""
+        group, change, m = self.reason.group, self.change(), len(self.decision)
+        steps, buriers = [], burial(self.decision, self.column)
+        if veto := veto_stage(self.verdict.evidence):
+            sizes = frontier(self.decision.profile, veto.coalition, veto.everyone).voters
+            steps = [
+                {"better": k, "voters": n, "takes": veto.takes(m - k)} for k, n in enumerate(sizes)
+            ]
+        return {
+            "format": JSON_FORMAT,
+            "option": self.verdict.name,
+            "consent": self.verdict.consent,
+            "kind": self.reason.kind,
+            "headline": str(self.headline),
+            "reason": list(map(str, self.reason.sentences)),
+            "group": group and vars(group) | {"must_go": list(group.must_go)},
+            "win_over": self.win_over,
+            "bury": None if buriers is None else sum(buriers.values()),
+            "change": change and str(change),
+            "frontier": steps,
+            "frontier_exact": m <= MAX_EXACT,
+            "notes": list(map(str, self.all_notes)),
+            "answered": self.terms.voters,
+        }

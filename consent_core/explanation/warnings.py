@@ -1,0 +1,148 @@
+"""The warnings that every front end must show, such as a block that rests on blanks."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
+
+from consent_core.engine.model.blanks import other_blanks
+from consent_core.engine.model.cache import cached
+from consent_core.engine.model.message import Message, Text, listed, msg
+from consent_core.engine.model.profile import Profile
+from consent_core.engine.rules import Decision, judge, judge_on_demand, rule_from_text
+from consent_core.engine.rules.choice import choosing_from_text
+from consent_core.engine.rules.cores import Veto
+from consent_core.engine.solve.coalition import lower_sets, objectors
+from consent_core.engine.solve.strength import strongest_among
+from consent_core.explanation.terms import named, terms_of
+
+
+@dataclass(frozen=True)
+class OtherBlanks:
+    """What would change if blanks were read the other way, and the offer to do so."""
+
+    way: str
+    """``object`` or ``abstain``."""
+    sentence: Message
+
+    @property
+    def offer(self) -> Message:
+        """The label of the button that reads blanks the other way."""
+        return msg("blanks-offer", way=self.way)
+
+    @property
+    def with_flag(self) -> Message:
+        """The sentence with the command-line flag, for a reader who has no button."""
+        return msg("blanks-with-flag", sentence=self.sentence, way=self.way)
+
+
+def _turned(decision: Decision) -> tuple[int, ...]:
+    def compare() -> tuple[int, ...]:
+        other = other_blanks(decision.profile)
+        pairs = (
+            zip(decision.verdicts, judge(other, decision.spec).verdicts, strict=True)
+            if other
+            else ()
+        )
+        return tuple(own.column for own, theirs in pairs if own.consent != theirs.consent)
+
+    return cached(decision.profile, ("turned-by-blanks", decision.spec), compare)
+
+
+def _way(decision: Decision) -> str:
+    return "object" if decision.profile.abstain else "abstain"
+
+
+def for_option(decision: Decision, option: int) -> OtherBlanks | None:
+    """Return the offer to read blanks the other way, if that turns this option's verdict."""
+    other, consent = other_blanks(decision.profile), decision.verdicts[option].consent
+    if other is None or judge_on_demand(other, decision.spec).verdicts[option].consent == consent:
+        return None
+    way = _way(decision)
+    return OtherBlanks(way, msg("blanks-would-turn", way=way, consent=consent))
+
+
+def for_decision(decision: Decision) -> OtherBlanks | None:
+    """Return the offer to read blanks the other way, if that turns any verdict."""
+    turned, way = [decision.verdicts[c] for c in _turned(decision)], _way(decision)
+    changes = []
+    for consent in (False, True):
+        if names := [verdict.name for verdict in turned if verdict.consent == consent]:
+            options = named(names, letters=70) or msg("common-options", count=len(names))
+            changes.append(msg("blanks-change", options=options, consent=consent))
+    if not changes:
+        return None
+    return OtherBlanks(way, msg("blanks-would-change", way=way, changes=listed(changes)))
+
+
+def ballot_warnings(decision: Decision) -> tuple[Text, ...]:
+    """Return every warning about the ballots or the rule, as opposed to one option."""
+    marks = hypothetical(decision.profile), estimated(decision.profile)
+    return tuple(filter(None, [*marks, *standing_warnings(decision)]))
+
+
+def estimated(profile: Profile) -> Message | None:
+    """Warn if the rankings were estimated from pairwise choices."""
+    fitted = any(getattr(note, "id", "") == "pairs-estimated" for note in profile.source.notes)
+    return msg("pairs-warning") if fitted else None
+
+
+def standing_warnings(decision: Decision) -> list[Text]:
+    """Warn if this is not the group's decision, for lack of a quorum or under another rule."""
+    agreed = other_rule(decision) or _other_choosing(decision)
+    return [*decision.profile.source.warnings, *([agreed] if agreed else [])]
+
+
+def _other_choosing(decision: Decision) -> Message | None:
+    agreed = choosing_from_text(decision.profile.source.choosing)
+    if agreed is None or decision.choosing in (None, agreed):
+        return None
+    return msg("choice-other-way", way=agreed.title, seed=str(agreed.seed))
+
+
+def hypothetical(profile: Profile) -> Message | None:
+    """Warn if the ballots are hypothetical, and say what was changed."""
+    changes = profile.source.hypothetical
+    if not changes:
+        return None
+    return msg("common-hypothetical", changes="; ".join(map(str, changes)))
+
+
+def other_rule(decision: Decision) -> Message | None:
+    """Warn if the group agreed on another rule before it voted."""
+    agreed = rule_from_text(decision.profile.source.agreed)
+    if agreed is None or agreed == decision.spec:
+        return None
+    return msg("reason-other-rule", rule=agreed.title)
+
+
+def rests_on_blanks(profile: Profile, veto: Veto) -> Message | None:
+    """Warn if no group blocks the option without those who left it blank."""
+    group, apart = veto.coalition, profile.source.approvals_apart
+    if veto.consent or (apart and veto.objectors > veto.price):
+        return None
+    silent = profile.blanks[group.rows, group.option]
+    key = ("blocks-without-blanks", group.option, veto.price, veto.everyone)
+    if not silent.any() or cached(profile, key, lambda: _blocks_without_blanks(profile, veto)):
+        return None
+    rows = objectors(profile, group.option, veto.everyone)
+    blank = int(profile.counts[rows] @ profile.blanks[rows, group.option])
+    return terms_of(profile).about("reason-blanks", blank, apart=apart)
+
+
+def _blocks_without_blanks(profile: Profile, veto: Veto) -> bool:
+    """Say whether some group blocks in which everyone has ranked the option."""
+    option, m = veto.coalition.option, len(profile.options)
+    rows = objectors(profile, option, veto.everyone)
+    rows = rows[~profile.blanks[rows, option]]
+    counts = profile.counts[rows]
+    if not len(rows) or int(counts.sum()) > veto.price:
+        return bool(len(rows))
+    # A group that buys k options holds only voters with k or fewer: that mostly saves the flow.
+    sizes = np.count_nonzero(lower_sets(profile, option, rows), axis=1)
+    order = np.argsort(sizes)
+    most = dict(zip(sizes[order].tolist(), counts[order].cumsum().tolist(), strict=True))
+    price, unit = Fraction(veto.price).as_integer_ratio()
+    if not any(m * voters * unit > price * k for k, voters in most.items()):
+        return False
+    return strongest_among(profile, {option: rows})[0].blocks(veto.price)

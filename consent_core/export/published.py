@@ -1,0 +1,251 @@
+"""A decision or a scene as one page that needs no server. Every screen is worked out here."""
+
+import time
+from collections.abc import Iterator, Sequence
+
+from markupsafe import Markup
+
+from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.model.labels import with_names, without_names
+from consent_core.engine.model.message import Text, msg, sentences, tr
+from consent_core.engine.model.profile import clean_name
+from consent_core.engine.model.scene import Scene
+from consent_core.engine.model.spatial import Point
+from consent_core.engine.rules import (
+    DEFAULT_RULE,
+    RULES,
+    Decision,
+    Rule,
+    Verdict,
+    judge,
+    veto_stage,
+)
+from consent_core.engine.rules.familiar import winners
+from consent_core.engine.rules.power import knows_power
+from consent_core.explanation.answer import answer, overview
+from consent_core.explanation.choice import choice_view
+from consent_core.explanation.decision import finding
+from consent_core.explanation.figures import decision_html, option_html
+from consent_core.explanation.groups import size
+from consent_core.explanation.long_list import in_order
+from consent_core.explanation.option import OptionView
+from consent_core.explanation.terms import terms_of
+from consent_core.explanation.warnings import ballot_warnings, hypothetical
+from consent_core.export.standalone import player
+from consent_core.screens.budget_game.screen import GameState
+from consent_core.screens.map.still_map import StillMap, middle_of, on_a_map, places_over, unnamed
+from consent_core.screens.results import plain_vote
+from consent_core.screens.results.details import comparison, consent_chart, consent_chart_note
+from consent_core.screens.veto_power.screen import PowerState, Sizes
+from consent_core.screens.why import details
+from consent_core.session.screen import Screen
+from consent_core.session.screen import frames as next_frames
+from consent_core.session.selection import Selection
+from consent_core.ui.still_chart import chart_html
+from consent_core.ui.style import short_names
+from consent_core.ui.templates import fill, paragraphs
+
+Frames = Iterator[tuple[tuple[object, ...], str]]
+
+_MAIN_RULES = ("dvc", "omega-dvc", "awvc", "dss-awvc")
+_IN_DEPTH = 20
+"""The options, from the top of the results, that have sums and budgets."""
+_SECONDS_FOR_OWN_RULE, _SECONDS_FOR_ANOTHER = 10, 3
+"""How long nearest changes are searched for."""
+_CELLS = 16
+
+
+def _rules(chosen: Rule, settings: Sequence[Rule] = ()) -> list[Rule]:
+    """Return the four main rules at their ``settings``. The chosen one replaces one, or follows them."""
+    known = RULES | {each.id: each for each in settings}
+    return list(({key: known[key] for key in _MAIN_RULES} | {chosen.id: chosen}).values())
+
+
+def _text(*texts: Text, alert: str = "") -> Markup:
+    """Small print, or else an alert of some kind."""
+    inner, kind = paragraphs(texts), f"cc-alert {alert}" if alert else "cc-small"
+    return Markup(f'<div class="cc-text {kind}">{inner}</div>\n' if inner else "")
+
+
+def _about(facts: Sequence[Text], warnings: Sequence[Text] = ()) -> Markup:
+    return _text(" · ".join(map(str, facts))) + _text(*warnings, alert="warning")
+
+
+def _folded(parts: Sequence[tuple[str, Text, str]]) -> Markup:
+    return fill("folded.html", parts=parts)
+
+
+def _results(decision: Decision, every: Sequence[Decision]) -> Markup:
+    table = comparison(every, in_order(decision))
+    chart = consent_chart(decision, [each.spec for each in every])
+    parts = [
+        ("rules", msg("results-tab-compare-the-rules"), Markup(table.html(len(table.rows)))),
+        (
+            "chart",
+            msg("results-tab-consent-chart"),
+            chart_html(chart, consent_chart_note(decision)),
+        ),
+    ]
+    return decision_html(overview(decision), asking=True) + _folded(parts)
+
+
+def _views(decision: Decision, seconds: float) -> dict[int, OptionView]:
+    """Return each option's view. Blocked options are searched first, for as long as there is time."""
+    deadline, blocked_first = (
+        time.monotonic() + seconds,
+        sorted(in_order(decision), key=lambda v: v.consent),
+    )
+    return {
+        v.column: answer(decision, v.column, time.monotonic() < deadline) for v in blocked_first
+    }
+
+
+def _why(decision: Decision, view: OptionView, deep: bool) -> Markup:
+    verdict, parts = decision.verdicts[view.column], []
+    if deep:
+        veto = veto_stage(verdict.evidence)
+        sums = details.sums(decision, verdict, False, None).html()
+        ledger = veto and details.ledger(decision, veto, False)
+        conventions = _text(*terms_of(decision.profile, verdict.column).conventions)
+        body = conventions + sums + (ledger.html() if ledger else "")
+        parts.append(("sums", msg("why-tab-check-the-sums"), body))
+    notation = details.in_notation(decision, verdict).html()
+    parts.append(("notation", msg("why-tab-notation"), notation))
+    return option_html(view) + _folded(parts)
+
+
+def _with_next_states(screen: Screen, above: Markup) -> Iterator[tuple[str, Markup]]:
+    """Draw a screen and those that follow it, each under the last word of its action."""
+    for action, html in {"": screen.draw(), **next_frames(screen)}.items():
+        yield action.rpartition(":")[2], above + Markup(html)
+
+
+def _budgets(decision: Decision, verdict: Verdict, deep: bool) -> Iterator[tuple[str, Markup]]:
+    if not decision.spec.price:
+        yield "", _text(msg("publish-no-coins", rule=decision.spec.caption), alert="info")
+    elif not verdict.turnout:
+        yield "", _text(msg("publish-unanswered", name=verdict.name), alert="info")
+    elif not deep:
+        yield "", _text(msg("publish-no-budgets", count=_IN_DEPTH), alert="info")
+    else:
+        conventions = _text(*terms_of(decision.profile, verdict.column).conventions)
+        selection = Selection(decision.profile, decision.spec, verdict.name, shows_names=True)
+        yield from _with_next_states(GameState(selection, still=True), conventions)
+
+
+def _power(decision: Decision, rules: Sequence[Rule]) -> Iterator[tuple[object, Markup]]:
+    profile, rule = decision.profile, decision.spec
+    if not knows_power(rule):
+        yield "", _text(msg("publish-no-power", rule=rule.caption), alert="info")
+        return
+    sizes = Sizes(max(1, 3 * profile.voters // 10), profile.voters, len(decision))
+    selection = Selection(profile, rule, settings={each.id: each for each in rules})
+    state = PowerState(selection, sizes, still=True)
+    yield from _with_next_states(state, _text(*terms_of(profile).conventions))
+
+
+def _screens(decision: Decision, every: Sequence[Decision], own: bool) -> Frames:
+    key = decision.rule
+    views = _views(decision, _SECONDS_FOR_OWN_RULE if own else _SECONDS_FOR_ANOTHER)
+    yield (
+        ("about", key),
+        _about([size(decision.profile), decision.title], ballot_warnings(decision)),
+    )
+    yield ("results", key), _results(decision, every)
+    for place, verdict in enumerate(in_order(decision)):
+        deep, c = place < _IN_DEPTH, verdict.column
+        yield ("why", key, c), _why(decision, views[c], deep)
+        for step, html in _budgets(decision, verdict, deep):
+            yield ("budgets", key, c, step), html
+    for group, html in _power(decision, [each.spec for each in every]):
+        yield ("power", key, group), html
+
+
+def _summary(decision: Decision, facts: Sequence[Text], what_next: Sequence[Text]) -> Markup:
+    """Draw what was decided, the objectors' reasons and what happens next, for someone who was absent."""
+    noted = {name for name, _ in decision.profile.source.wishes}
+    opposed = [v for v in decision.verdicts if not v.consent or v.name in noted]
+    opposed.sort(key=lambda v: (v.name not in noted, -v.approvals))
+    count = 1 if decision.chosen else len(decision.consented)
+    return fill(
+        "summary.html",
+        finding=finding(decision),
+        choice=choice_view(decision) if decision.consented else None,
+        kept=[OptionView(decision, v.column) for v in in_order(decision) if v.consent][:_IN_DEPTH],
+        facts=facts,
+        warnings=ballot_warnings(decision),
+        opposed=[OptionView(decision, v.column) for v in opposed[:_IN_DEPTH]],
+        what_next=what_next or [msg("publish-next", count=count)],
+        plain_vote=plain_vote.vote_view(decision, winners(decision.profile), ()).finding,
+    )
+
+
+def published_decision(
+    decision: Decision,
+    question: str = "",
+    names: bool = False,
+    settings: Sequence[Rule] = (),
+    facts: Sequence[Text] = (),
+    what_next: Sequence[Text] = (),
+) -> str:
+    """Write a summary, and under it Results, Why?, the budgets and veto power for the main rules.
+
+    The page holds people's names only with ``names``. ``settings`` are the other rules at the values
+    that the user has set. A room adds ``facts`` about the round, and what its group has agreed to do next.
+    """
+    profile = (with_names if names else without_names)(decision.profile)
+    own = judge(profile, decision.spec, decision.choosing)
+    every = [
+        own if rule == own.spec else judge(profile, rule) for rule in _rules(own.spec, settings)
+    ]
+    frames = {key: html for each in every for key, html in _screens(each, every, each is own)}
+    turnout = profile.source.notes if profile.source.agreed else ()  # Those of a room.
+    first = next((each for each in in_order(own) if not each.consent), own.verdicts[0])
+    start = {"view": "results", "rule": own.rule, "option": str(first.column)}
+    signs = (
+        "".join("✓" if each.verdicts[c].consent else "✕" for each in every) for c in range(len(own))
+    )
+    return player(
+        frames,
+        start | {"step": "", "size": ""},
+        "decision",
+        hypothetical(profile) or "",
+        title=clean_name(question) or profile.source.title or msg("report-untitled"),
+        first=Markup(frames["about", own.rule] + frames["results", own.rule]),
+        summary=_summary(own, facts, what_next),
+        views=("results", "why", "budgets", "power"),
+        rules=[each.spec for each in every],
+        options=list(zip(short_names(profile.options, 60), signs, strict=True)),
+        needs=sentences([*turnout, msg("publish-needs-decision")]),
+    )
+
+
+def published_scene(
+    scene: Scene,
+    rule: Rule = DEFAULT_RULE,
+    question: str = "",
+    names: bool = False,
+    point: Point | None = None,
+) -> str:
+    """Return the map under the four rules, with a point that moves over a grid.
+
+    Without ``names``, a voter who is one person loses their name. Groups keep theirs.
+    """
+    if rule.needs_list:
+        raise ConsentError(msg("publish-needs-list", rule=rule.caption))
+    scene = on_a_map(scene) if names else unnamed(on_a_map(scene))
+    places = places_over(scene, point or middle_of(scene), _CELLS)
+    frames: dict[tuple[object, ...], str] = {}
+    for each in _rules(rule):
+        shown = StillMap(scene, each, places, "at")
+        frames["about", each.id] = _about([msg("common-voters", count=scene.n), each.title])
+        frames |= {("map", each.id, k): shown.html(at) for k, at in enumerate(places)}
+    return player(
+        frames,
+        {"view": "map", "rule": rule.id, "at": "0"},
+        "decision",
+        title=clean_name(question) or scene.title or tr("report-untitled"),
+        first=Markup(frames["about", rule.id] + frames["map", rule.id, 0]),
+        rules=_rules(rule),
+        needs=msg("publish-needs-scene"),
+    )

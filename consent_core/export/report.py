@@ -1,0 +1,53 @@
+"""The record of a decision."""
+
+from consent_core.engine.model.errors import as_flags, shell_word
+from consent_core.engine.model.exact import exact_text
+from consent_core.engine.model.message import msg
+from consent_core.engine.model.profile import clean_name
+from consent_core.engine.rules import Decision
+from consent_core.explanation.answer import answers, overview
+from consent_core.explanation.figures import decision_html, option_html
+from consent_core.explanation.groups import first_ballots, size
+from consent_core.export import render
+from consent_core.screens.why.changes import omega_text
+
+_PICTURED = 40
+
+
+def report(
+    decision: Decision, ballots: str = "ballots.json", flags: bool = False, question: str = ""
+) -> str:
+    """Return one HTML file. ``ballots`` names their file; with ``flags``, it must be read as it was."""
+    profile, whole = decision.profile, overview(decision)
+    views = answers(decision, [row.column for row in whole.rows])
+    options = [
+        (
+            option_html(view, level=2, depth="slide", pictured=place < _PICTURED),
+            omega_text(decision.verdicts[view.column]),
+        )
+        for place, view in enumerate(views)
+    ]
+    return render(
+        "report.html",
+        title=clean_name(question) or profile.source.title or msg("report-untitled"),
+        rule=decision.title,
+        size=size(profile),
+        warnings=whole.warnings,
+        results=decision_html(whole, level=2),
+        options=options,
+        unpictured=max(0, len(options) - _PICTURED),
+        reading=[*profile.source.notes, *first_ballots(profile, 2)],
+        digest=profile.digest,
+        certificate=f"{'hypothetical-' if profile.source.hypothetical else ''}decision.json",
+        ballots=shell_word(ballots),
+        flags=decide_flags(decision, flags),
+    )
+
+
+def decide_flags(decision: Decision, reading: bool = False) -> str:
+    """Return the flags with which ``consent decide`` repeats a decision, and if asked, its reading."""
+    settings = {"rule": decision.rule}
+    settings |= {key: exact_text(value) for key, value in decision.parameters.items()}
+    if choosing := decision.choosing:
+        settings |= {"choose": choosing.way, "seed": str(choosing.seed)}
+    return as_flags({**settings, **(decision.profile.source.settings if reading else {})})

@@ -1,0 +1,304 @@
+"""Work out what a row of an unknown table is, from the pattern of its cells.
+
+A row is usually one voter. It may also be one option, one voter's answer to one option, a ranking,
+or the totals of a count. Where the cells leave that open, the user is asked "What is each row?".
+"""
+
+import re
+from collections.abc import Iterator
+from itertools import combinations, permutations
+from typing import Any
+
+import numpy as np
+
+from consent_core.engine.model.errors import Choice, Question, quoted
+from consent_core.engine.model.message import Listed, Message, listed, msg
+from consent_core.formats.tables.columns import Column, RawTable
+from consent_core.formats.tables.long import VALUE_HEAD, filled_down
+from consent_core.formats.tables.options import WEIGHT, is_computed
+from consent_core.formats.tables.rankings import place_of
+from consent_core.formats.tables.roles import (
+    FREE_TEXT,
+    Roles,
+    kind_of,
+    mostly_distinct,
+    sharing_words,
+)
+from consent_core.formats.tables.words import ABSTAIN, BLANK, PERSON, THING, guess_rung
+
+STATISTIC = re.compile(
+    r"(total |number of )?(votes?|count|total|tally|responses|percent(age)?|share|%|average|mean"
+    r"|points|yes|no|for|against|abstain|abstentions?|agrees?|disagrees?|pass(es)?)( ?\(?%\)?)?"
+)
+_IDENTIFIER = re.compile(r"(.* )?(id|date|e-?mail.*|username)")
+_POINT_BUDGETS = (10, 20, 50, 100, 1000)
+_MOST_TOTALS, _MOST_COLUMNS = 200, 40
+Settings = dict[str, Any]
+
+
+class Structure:
+    """The evidence in a table's cells for each meaning of a row."""
+
+    def __init__(self, table: RawTable, roles: Roles) -> None:
+        self.table, self.roles = table, roles
+        self.free = [column for column, role in roles.items() if role is None][:_MOST_COLUMNS]
+        self.numbers = [column for column in self.free if kind_of(column) == "number"]
+        self.worded = sharing_words(self.free)
+        self.answers = [
+            c for c in self.free if c in self.worded or kind_of(c) in ("number", "word")
+        ]
+        texts = (c for c, role in roles.items() if role is None or role.name == "voter")
+        self.label = next((c for c in texts if kind_of(c) == "text" and c not in self.worded), None)
+        """The first column of text that names each row."""
+
+    def settings(self) -> Settings:
+        """Return the flags that the cells imply, or raise the question if they leave it open."""
+        if crossing := self._crossing():
+            ways = list(self._as_answers(*crossing))
+            voter, option = (self._is_people(c) for c in crossing)
+            if len(ways) == 1 and voter != option:
+                return ways[0]
+            raise self.question("answers")
+        if self.are_totals():
+            raise self.question("totals")
+        if self._are_options():
+            raise self.question("options")
+        if self._are_rankings():
+            if self.table.headless:
+                return {"rows": "rankings"}
+            raise self.question("rankings")
+        return {}
+
+    def _is_people(self, column: Column) -> bool:
+        role = self.roles[column]
+        named = column.head and role and role.name == "voter"
+        return bool(named or PERSON.search(column.key) or "mail" in column.key)
+
+    def _crossing(self) -> tuple[Column, Column] | None:
+        """Find two columns that both repeat, while their pairs do not. The voters come first."""
+        size, keys = len(self.table.rows), []
+        for column, role in list(self.roles.items())[:_MOST_COLUMNS]:
+            if role and role.name == "voter" and len(set(column.sample)) > 0.9 * min(size, 300):
+                if column.head and len(column.texts) > 0.9 * size:
+                    return None
+                continue
+            may_be_key = (
+                role is None or role.name in ("voter", "group") or _IDENTIFIER.fullmatch(column.key)
+            )
+            kind = kind_of(column)
+            if (
+                may_be_key
+                and (kind == "text" or (kind == "number" and column.place < 3))
+                and column not in self.worded
+                and not (column.is_distinct or FREE_TEXT.search(column.key) or not column.at(0))
+                and 1 < len(column.texts) - ("" in column.texts) <= size / 1.5
+            ):
+                keys.append(column)
+        for pair in combinations(keys[:6], 2):
+            has_people = any(map(self._is_people, pair))
+            has_group = any((role := self.roles[c]) and role.name == "group" for c in pair)
+            if (has_people or (size >= 6 and not has_group)) and self._cross(*pair):
+                one, other = pair
+                swapped = self._is_people(other) or THING.fullmatch(one.key)
+                return (other, one) if swapped and not self._is_people(one) else pair
+        return None
+
+    def _cross(self, one: Column, other: Column) -> bool:
+        scores = [c for c in (one, other) if c in self.numbers and not self._is_people(c)]
+        one, other = filled_down(one), filled_down(other)
+        size, cells = len(one.codes), len(one.texts) * len(other.texts)
+        if size < 4 or cells < 0.9 * size:
+            return False
+        # Columns of scores cross by chance, so numbers must form a full grid or come in runs.
+        in_runs = size >= 12 and any(
+            np.count_nonzero(np.diff(c.codes)) < len(c.texts) <= size / 2.5 for c in scores
+        )
+        if scores and not (in_runs or cells == size >= 6):
+            return False
+        pairs = len(np.unique(one.codes.astype(np.int64) * len(other.texts) + other.codes))
+        return pairs == size if scores else pairs >= 0.9 * size
+
+    def _as_answers(self, voter: Column, option: Column) -> Iterator[Settings]:
+        """Yield one reading for each column that could hold the answers."""
+        rest = [c for c in self.free if c not in (voter, option) and c.sample]
+        values = [c for c in rest if VALUE_HEAD.fullmatch(c.key)]
+        values = values or [c for c in rest if kind_of(c) != "text"]
+        values = values or [  # A header such as "Note" or "Weight" may stand over the answers.
+            c
+            for c, role in self.roles.items()
+            if role
+            and c not in (voter, option)
+            and kind_of(c) in ("number", "word")
+            and (role.name in ("count", "threshold") or re.match("note|comment|total", c.key))
+        ]
+        values = values or [c for c in rest if not mostly_distinct(c)]
+        named = {"rows": "answers", "voter": _name(voter), "option": _name(option)}
+        if not values:
+            yield named
+        yield from (named | {"value": _name(value)} for value in values[:6])
+
+    def are_totals(self) -> bool:
+        """Tell whether the rows count votes by grade, or list each option's statistics."""
+        label, size = self.label, len(self.table.rows)
+        if label is None or size > _MOST_TOTALS or PERSON.search(label.key):
+            return False
+        numbers = [c for c in self.table.columns[:_MOST_COLUMNS] if kind_of(c) == "number"]
+        if (
+            numbers
+            and THING.fullmatch(label.key)
+            and all(STATISTIC.fullmatch(c.key) for c in numbers)
+        ):
+            return True
+        if not self.numbers or size < 2 or len(self.answers) > len(self.numbers):
+            return False
+        counts = [c for c in self.numbers if _is_grade(c) or not STATISTIC.fullmatch(c.key)]
+        if self._count_grades(counts or self.numbers, self._is_people(label)):
+            return True
+        return not self._is_people(label) and self._are_statistics()
+
+    def _count_grades(self, columns: list[Column], named: bool) -> bool:
+        """Tell whether the headers are grades or the sums are equal, other than in ranks or budgets."""
+        cells, heads = np.nan_to_num([c.floats for c in columns]).T, [c.key for c in columns]
+        grades = sum(map(_is_grade, columns)) * (max(map(len, heads)) > 2)
+        if len(columns) < 2 or cells.max() <= 1 or not np.ptp(np.sort(cells), axis=0).any():
+            return False
+        if grades == len(columns) > 1 + named and not {"red", "green"} <= set(heads):
+            return True
+        sums = cells.sum(axis=1)
+        if named or np.ptp(sums) >= 0.02 * sums[0]:
+            return False
+        starts = [int(found[0]) for head in heads if (found := re.match(r"\d{1,2}\b", head))]
+        numbered = len(starts) == len(heads) > 2 and set(np.abs(np.diff(starts))) == {1}
+        unusual = min(cells.shape) > 2 and sums[0] > 5 and round(sums[0]) not in _POINT_BUDGETS
+        return bool(2 * grades >= len(columns) or numbered or unusual)
+
+    def _are_statistics(self) -> bool:
+        """Tell whether the rows are sorted by a mean or a share, beside columns of whole counts."""
+        size = len(self.table.rows)
+        ranked = any((c.floats == np.arange(1, size + 1)).all() for c in self.numbers[:1])
+        named = [c for c in self.numbers if STATISTIC.fullmatch(c.key) or WEIGHT.fullmatch(c.key)]
+        if 2 * len(named) > len(self.numbers) - 2 * ranked and named:
+            return True
+        whole = [c for c in self.numbers if not (np.nan_to_num(c.floats) % 1).any()]
+        for column in (c for c in self.numbers if c not in whole and whole and size > 2):
+            steps, own = np.diff(column.floats), column.floats
+            if len(whole) > 1 and is_computed(column, whole):
+                continue
+            shares = (c.floats * own.sum() / (c.floats.sum() or 1) for c in whole)
+            if any(np.allclose(own, share, rtol=0.02) for share in shares):
+                return True
+            finer_than_halves = (np.nan_to_num(own) % 0.5).any()
+            is_sorted = (steps <= 0).all() or (steps >= 0).all()
+            if is_sorted and ((finer_than_halves and size > 4) or ranked):
+                return True
+        return False
+
+    def _are_options(self) -> bool:
+        """Tell whether the headers speak of people, or the rows' labels of options."""
+        label = self.label
+        if label is None or self._is_people(label) or len(self.answers) < 2:
+            return False
+        people = sum(bool(PERSON.match(c.key)) for c in self.answers)
+        things = THING.fullmatch(label.key) and label is self.table.columns[0]
+        return mostly_distinct(label) and (bool(things) or people > max(1, len(self.answers) / 2))
+
+    def _are_rankings(self) -> bool:
+        """Tell whether each row lists different names from the left, which are not grades."""
+        columns = [c for c in self.worded if kind_of(c) == "text"]
+        if len(columns) < 2 or len(self.table.rows) < 3 or len(self.answers) > len(columns):
+            return False
+        numbered = all(place_of(c.head)[1] for c in columns[:2])
+        if numbered or any(c.asks or "[" in c.head for c in columns):
+            return False
+        words = {word for c in columns for word in c.sample} - BLANK
+        graded = sum(len(word) > 1 and guess_rung(word, words) is not None for word in words)
+        for at in range(min(len(self.table.rows), 100)):
+            cells = [c.at(at) for c in columns]
+            named = list(filter(None, cells))
+            if len(set(named)) < len(named) or cells[: len(named)] != named:
+                return False
+        return 2 * graded < len(words)
+
+    def question(self, likeliest: str = "voters") -> Question:
+        """Ask what each row is. Each choice shows what the first rows would then mean."""
+        choices = sorted(self._choices(), key=lambda choice: choice.settings["rows"] != likeliest)
+        return Question(msg("read-what-is-row"), choices)
+
+    def _choices(self) -> Iterator[Choice]:
+        label, answers = self.label, self.answers
+        texts = [c for c in self.free if kind_of(c) == "text"]
+        rows = range(min(2, len(self.table.rows)))
+
+        def cells(at: int) -> Listed:
+            shown = (answers or [c for c in self.free if c is not label] or self.free)[:3]
+            return listed(f"{c.head[:24]}: {c.at(at)[:24] or '–'}" for c in shown)
+
+        def choice(kind: str, settings: Settings, examples: Iterator[Message]) -> Choice:
+            first, *second = examples
+            example = msg("read-row-examples", first=first, second=second[0]) if second else first
+            text = msg(f"read-row-is-{kind}")
+            if kind == "answer":  # Several may be on offer, which differ only in their columns.
+                columns = listed(quoted(name, 30) for name in list(settings.values())[1:])
+                text = msg("read-row-in-columns", meaning=text, columns=columns)
+            return Choice(text, settings, example=example)
+
+        def about_label(kind: str) -> Iterator[Message]:
+            for at in rows:
+                name = quoted(label.at(at), 24) if label else str(self.table.rows[at])
+                yield msg(f"read-row-of-{kind}", name=name, cells=cells(at))
+
+        yield choice("voter", {"rows": "voters"}, about_label("voter"))
+        if label and answers:
+            yield choice("option", {"rows": "options"}, about_label("option"))
+        keys = [
+            c for c, role in self.roles.items() if c in texts or (role and role.name == "voter")
+        ]
+        crossing = self._crossing()
+        by_name = {_name(column): column for column in self.table.columns}
+        for voter, option in permutations(
+            crossing or [c for c in keys[:2] if not mostly_distinct(c)], 2
+        ):
+            for settings in list(self._as_answers(voter, option))[: 6 if crossing else 1]:
+                value = by_name.get(settings.get("value", ""))
+                said = (
+                    msg(
+                        "read-row-of-answer" if value else "read-row-of-tick",
+                        voter=quoted(voter.at(at), 24),
+                        option=quoted(option.at(at), 24),
+                        value=quoted(value.at(at) if value else "", 24),
+                    )
+                    for at in rows
+                )
+                yield choice("answer", settings, said)
+            if not crossing or self._is_people(voter):
+                break
+        ranking = ranking_columns(self.free)
+        if ranking and not crossing and (ranking != [label] or not answers):
+            lists = [", ".join(filter(None, (c.at(at) for c in ranking)))[:60] for at in rows]
+            ranked = (msg("read-row-of-ranking", names=quoted(names)) for names in lists)
+            yield choice("ranking", {"rows": "rankings"}, ranked)
+            accepted = (msg("read-row-of-list", names=quoted(names)) for names in lists)
+            yield choice("list", {"rows": "rankings", "approve": "listed"}, accepted)
+        yield choice("totals", {"rows": "totals"}, about_label("totals"))
+
+
+def ranking_columns(free: list[Column]) -> list[Column]:
+    """Return the columns that most likely name the options of a ranking, from best to worst."""
+    if len(places := sharing_words(free)) > 1:
+        return [c for c in free if places[0].place <= c.place <= places[-1].place]
+
+    def variety(column: Column) -> float:
+        items = [item.strip() for cell in column.sample for item in re.split("[;,>=]", cell)]
+        return len(set(items)) / len(items)
+
+    texts = [column for column in free if kind_of(column) == "text"]
+    return [min(reversed(texts), key=variety)] if texts else []
+
+
+def _is_grade(column: Column) -> bool:
+    return column.key in ABSTAIN or guess_rung(column.key[:40]) is not None
+
+
+def _name(column: Column) -> str:
+    """Return what a flag calls a column: its header, or its number if it has none."""
+    return column.head or str(column.place + 1)

@@ -1,3 +1,0 @@
-# German, model-translated from en/saving.ftl.
-
-saving-as = Bild speichern als

@@ -1,3 +1,0 @@
-# Under every figure.
-
-saving-as = Save the picture as

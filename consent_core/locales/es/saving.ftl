@@ -1,3 +1,0 @@
-# Spanish, model-translated from en/saving.ftl.
-
-saving-as = Guardar la imagen como

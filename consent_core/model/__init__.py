@@ -1,1 +1,0 @@
-"""Plain data and the one error. Nothing here knows any other part."""

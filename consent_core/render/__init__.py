@@ -1,1 +1,0 @@
-"""Evidence to pictures: SVG, HTML tables and Plotly specifications. All user text is escaped here."""

@@ -1,0 +1,174 @@
+"""Paper ballots as the host types them, one line an entry."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from itertools import pairwise
+from string import ascii_uppercase
+from typing import Any, Literal
+
+from consent_core.engine.model.errors import Choice, ConsentError, Question, quoted, suggestion
+from consent_core.engine.model.exact import read_number, typed_text
+from consent_core.engine.model.message import msg
+from consent_core.formats import typed
+from consent_core.formats.orders import at_line
+from consent_core.rooms.model.room import Room, check_round_size, checked_ballot
+
+Numbers = Literal["counts", "numbering"]
+Spelling = Literal["letters", "names"]
+Line = tuple[int, dict[str, Any]]
+"""How many ballots a line stands for, and their content."""
+
+_NUMBER = re.compile(r"^[^\S\n]*(\d{1,9})[^\S\n]*:", re.MULTILINE)
+
+
+@dataclass(frozen=True)
+class Entry:
+    """The stored ballots of one typed line."""
+
+    number: int
+    content: dict[str, Any]
+    keys: tuple[str, ...]
+    """The keys of its ballots. A correction gets new ones, so an outdated entry can be recognised."""
+    unit: str = field(default="1", compare=False)
+    """What one of its shares stands for, if it has any."""
+
+    @property
+    def text(self) -> str:
+        """A line that reads back as these ballots."""
+        places, line, group = (self.content[key] for key in ("places", "line", "group"))
+        sides: tuple[list[str], list[str]] = ([], [])
+        for level in sorted({place for place in places if place}):
+            tied = [ascii_uppercase[d] for d, place in enumerate(places) if place == level]
+            sides[0 if level <= line else 1].append(" = ".join(tied))
+        order = " | ".join(" > ".join(side) for side in sides).strip()
+        if re.search(r'[>=|:,#"]', group):
+            group = '"' + group.replace('"', '""') + '"'
+        if "shares" in self.content:
+            shares = typed_text(self.content["shares"] * Fraction(self.unit))
+            return ": ".join(filter(None, (shares, group, order)))
+        if group or len(self.keys) > 1:
+            return f"{len(self.keys)} x {group}".rstrip() + f": {order}"
+        return order
+
+
+def ballots_in(entries: Sequence[Entry]) -> int:
+    """Return how many ballots some entries stand for."""
+    return sum(len(entry.keys) for entry in entries)
+
+
+def read_lines(
+    room: Room,
+    text: str,
+    next_number: int = 1,
+    numbers: Numbers | None = None,
+    spelling: Spelling | None = None,
+) -> list[Line]:
+    """Read typed lines. Raises a question whose answers set ``numbers`` or ``spelling``."""
+    if room.procedure.shares:
+        return _read_with_shares(room, text, spelling)
+    heads = [int(head) for head in _NUMBER.findall(text)]
+    if numbers is None and _may_be_numbering(heads, next_number):
+        lines = len(_ballot_lines(text))
+        raise Question(
+            msg("room-what-are-numbers"),
+            [
+                Choice(msg("room-numbers-numbering", count=lines), {"numbers": "numbering"}),
+                Choice(
+                    msg("room-numbers-counts", count=lines - len(heads) + sum(heads)),
+                    {"numbers": "counts"},
+                ),
+            ],
+        )
+    if numbers == "numbering":
+        text = _NUMBER.sub("", text)
+    return _read_either_way(room, text, spelling)
+
+
+def _read_with_shares(room: Room, text: str, spelling: Spelling | None) -> list[Line]:
+    """Each line is one paper, and starts with the shares that are written on it."""
+    lines, units = text.split("\n"), []
+    for number in _ballot_lines(text):
+        head, colon, rest = lines[number - 1].partition(":")
+        try:
+            shares = read_number(head.replace(",", "."), "") / Fraction(room.procedure.unit)
+        except ConsentError:
+            shares = Fraction(0)
+        if not colon or shares <= 0 or shares.denominator > 1 or re.match(r"\s*\d+\s*[x×:]", rest):
+            raise ConsentError(msg("roll-paper-no-shares", number=str(number)))
+        lines[number - 1] = rest.strip() or "|"
+        units.append(int(shares))
+    read = _read_either_way(room, "\n".join(lines), spelling)
+    return [(1, content | {"shares": each}) for (_, content), each in zip(read, units, strict=True)]
+
+
+def _read_either_way(room: Room, text: str, spelling: Spelling | None) -> list[Line]:
+    if not _ballot_lines(text):
+        raise ConsentError(msg("room-box-empty"))
+    spellings = {"letters": tuple(ascii_uppercase[: len(room.options)]), "names": room.options}
+    readings, faults = [], {}
+    for way in [spelling] if spelling else spellings:
+        try:
+            readings.append(_read(room, text, spellings[way]))
+        except ConsentError as error:
+            faults[way] = error
+    if not readings:
+        has_words = re.search(r"[^\s>=|]{2}", re.sub(r"(?m)^.*:|#.*", "", text))
+        raise faults[spelling or ("names" if has_words else "letters")]
+    if readings[0] != readings[-1]:
+        raise Question(
+            msg("room-which-spelling"),
+            [
+                Choice(msg("room-spelling-letters"), {"spelling": "letters"}),
+                Choice(msg("room-spelling-names"), {"spelling": "names"}),
+            ],
+        )
+    return readings[0]
+
+
+def _may_be_numbering(heads: Sequence[int], next_number: int) -> bool:
+    """Say whether the numbers rise, as a pile's do, or go on from the entries so far."""
+    steps = [after - before for before, after in pairwise(heads)]
+    if steps:
+        return 1 in steps or min(steps) > 0
+    return next_number > 1 and next_number in heads
+
+
+def _ballot_lines(text: str) -> list[int]:
+    lines = enumerate(text.split("\n"), 1)
+    return [number for number, line in lines if line.strip()[:1] not in ("", "#")]
+
+
+def _read(room: Room, text: str, options: tuple[str, ...]) -> list[Line]:
+    sheet, line_numbers = typed.read(text, options), _ballot_lines(text)
+    if sheet.accepts is None:
+        raise ConsentError(msg("room-paper-no-line", number=str(line_numbers[0])))
+    check_round_size(int(sheet.counts.sum()))
+    lines = []
+    for row, count in enumerate(sheet.counts.tolist()):
+        with at_line(line_numbers[row]):
+            ballot = {
+                "places": [
+                    None if blank else place + 1
+                    for place, blank in zip(
+                        sheet.places[row].tolist(), sheet.blanks[row], strict=True
+                    )
+                ],
+                "line": int(sheet.places[row][sheet.accepts[row]].max(initial=-1)) + 1,
+                "group": _group(room, sheet.labels[row] or sheet.names[row]),
+            }
+            lines.append((count, checked_ballot(room, ballot, blanks=True)))
+    return lines
+
+
+def _group(room: Room, label: str) -> str:
+    """In a room without groups a label may be a person's name, so it is not kept."""
+    if not label or not room.groups:
+        return ""
+    for group in room.groups:
+        if group.casefold() == label.casefold():
+            return group
+    raise ConsentError(
+        msg("room-no-such-group", label=quoted(label), cure=suggestion(label, room.groups))
+    )

@@ -1,0 +1,1 @@
+"""Quick rooms that ask their question on a map."""

@@ -1,0 +1,214 @@
+"""Which room a visitor is in, which they host, and what they have typed. No address keeps a secret."""
+
+import secrets
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
+
+from consent_core.engine.model.errors import ConsentError, Question
+from consent_core.engine.model.message import msg
+from consent_core.engine.rules import Rule
+from consent_core.rooms.model.dates import DAY
+from consent_core.rooms.model.meeting import Meeting
+from consent_core.rooms.model.room import (
+    MAX_OPTIONS,
+    MAX_ROOMS,
+    NoRoom,
+    Room,
+    plain_code,
+    with_status_quo,
+)
+from consent_core.rooms.screens.meeting_form import FORMAL, MeetingForm
+from consent_core.rooms.screens.notices import TOP, Notice, Notices
+from consent_core.rooms.storage.host import Host
+from consent_core.rooms.storage.store import store
+from consent_core.rooms.voting.rate_limit import new_rooms
+
+_BROWSER_DAYS = 7
+"""Safari deletes what a site has stored after so many days without a visit."""
+
+
+@dataclass
+class RoomVisit:
+    """One visitor's state on the Room page."""
+
+    place: Callable[[], dict[str, str]]
+    """What the page's link holds. The room's code and ticket are enough to watch."""
+    links: dict[str, str] = field(default_factory=dict, repr=False)
+    """For each room that this browser hosts, ``CODE.secret``."""
+    saved: set[str] = field(default_factory=set, repr=False)
+    """The codes of the rooms whose host link is also kept outside this browser."""
+    gone: set[str] = field(default_factory=set, repr=False)
+    """Links that lead nowhere, for the browser to forget."""
+    drafts: dict[str, str | bool] = field(default_factory=dict, repr=False)
+    """What is typed and not yet used. A room's drafts have its code in their names."""
+    batch: str = field(default_factory=secrets.token_hex)
+    """Names the paper ballots that are being typed, so that they are added only once."""
+    notices: Notices = field(default_factory=Notices)
+    _heard: dict[str, Any] = field(default_factory=dict, repr=False)
+
+    def host(self, room: Room) -> Host | None:
+        """This browser's rights in a room, if it has any, for the round that is being drawn."""
+        link = self.links.get(room.code)
+        return _host(link).in_round(room.round) if link else None
+
+    def hosted(self) -> list[Room]:
+        """Return the rooms that this browser hosts, the latest first."""
+        rooms = []
+        for code, link in list(self.links.items()):
+            try:
+                rooms.append(_host(link).room())
+            except NoRoom:
+                self.forget(code)
+        return sorted(rooms, key=lambda room: -room.expires)
+
+    def form(self, prefix: str = "room") -> MeetingForm:
+        """Return some of the drafts, by default those of a room that is yet to open."""
+        return MeetingForm(self.typed, self.type_in, prefix)
+
+    @property
+    def options(self) -> list[str]:
+        """The options that are typed for a new room."""
+        typed = [line.strip() for line in self.typed("room-options").splitlines() if line.strip()]
+        return with_status_quo(typed) if self.draft("room-status-quo", True) else typed
+
+    def open_room(self, rule: Rule, address: str, zone: str = "UTC", scene: str = "") -> None:
+        """Open a room from the drafts, and enter it.
+
+        ``address`` is the visitor's on the network. With a ``scene``, it is a quick room on that map.
+        """
+        if new_rooms.spent(address):
+            raise ConsentError(msg("room-opened-too-fast"))
+        try:
+            meeting = (
+                Meeting(zone=zone, scene=scene)
+                if scene
+                else self.form().meeting(self.options, zone, bool(self.draft(FORMAL, False)))
+            )
+        except Question:
+            raise ConsentError(msg("roll-answer-first")) from None
+        question, groups = self.typed("room-question"), self.typed("room-groups").splitlines()
+        code, secret = store().create(
+            question, self.options, rule, () if scene else groups, meeting
+        )
+        new_rooms.charge(address, code)
+        self.follow(f"{code}.{secret}")
+        used = (name for name in self.drafts if name.startswith("room-"))
+        for name in set(used) - {"room-status-quo"}:
+            del self.drafts[name]
+
+    def follow(self, link: str) -> None:
+        """Enter a room as its host, by the word in a host link."""
+        room = _host(link).room()
+        self.links[room.code] = f"{room.code}.{link.partition('.')[2]}"
+        self.enter(room)
+
+    def _follow_saved(self, link: str) -> None:
+        self.follow(link)
+        self.saved.add(self.place()["code"])
+
+    def must_save_link(self, room: Room) -> bool:
+        """Say whether the room may outlast this browser's memory of its secret, and no copy is known."""
+        return room.code not in self.saved and room.expires > time.time() + _BROWSER_DAYS * DAY
+
+    def enter(self, room: Room) -> None:
+        """Turn to a room's present round."""
+        self.visit(room.code, room.ticket)
+
+    def visit(self, code: str, ticket: str) -> None:
+        """Turn to the room that a code and its ticket name."""
+        self.leave()
+        self.place().update(code=code, k=ticket)
+
+    def propose(self, options: Sequence[str]) -> None:
+        """Start to open a room on some options, unless others are typed already."""
+        self.leave()
+        if not self.typed("room-options").strip():
+            self.type_in("room-options", "\n".join(options[:MAX_OPTIONS]))
+
+    def leave(self) -> None:
+        """Go back to opening a room."""
+        self.place().clear()
+
+    def turn_to(self, room: Room, number: int | None) -> None:
+        """Look at one round. The link names only an earlier one, so that it follows the room."""
+        self.place().pop("round", None)
+        if number and number < room.round:
+            self.place()["round"] = str(number)
+
+    def forget(self, code: str) -> None:
+        """Drop all that is kept of a room that is gone."""
+        if code in self.links:
+            self.gone.add(self.links.pop(code))
+        self.saved.discard(code)
+        self.drafts = {name: text for name, text in self.drafts.items() if code not in name}
+
+    def room(self) -> Room | None:
+        """Return the room that the link names, as it is now."""
+        place = self.place()
+        if link := place.pop("host", ""):
+            self.notices.attempt(TOP, partial(self._follow_saved, link))
+        try:
+            return store().room(place["code"], place.get("k", "")) if "code" in place else None
+        except NoRoom as error:
+            self.leave()
+            self.notices.post(TOP, Notice(error.message, "error"))
+            return None
+
+    def draft(self, name: str, default: str | bool = "") -> str | bool:
+        """Return what a widget shows. The browser may have kept anything under its name."""
+        value = self.drafts.get(name, default)
+        return value if type(value) is type(default) else default
+
+    def type_in(self, name: str, value: str | bool) -> None:
+        """Keep a draft."""
+        self.drafts[name] = value
+
+    def typed(self, name: str, default: str = "") -> str:
+        """Return what the box for a draft holds."""
+        return str(self.draft(name, default))
+
+    def hear(self, answer: Any, visit: str) -> None:
+        """Take in the links and drafts that the browser has kept, if it has answered this visit.
+
+        Only the browser sees what follows ``#``, so it also tells of a host link that it has opened.
+        """
+        if not isinstance(answer, dict) or answer.get("visit") != visit or answer == self._heard:
+            return
+        self._heard = answer
+        links, saved, drafts = answer.get("links"), answer.get("saved"), answer.get("drafts")
+        if opened := answer.get("opened"):
+            self.place()["host"] = str(opened)
+        if isinstance(drafts, dict):
+            self.drafts = drafts | self.drafts
+        for link in map(str, links[:MAX_ROOMS] if isinstance(links, list) else []):
+            if link not in self.links.values() and link not in self.gone:
+                self._take(link)
+        if isinstance(saved, list):
+            self.saved.update(code for code in self.links if code in saved)
+
+    def _take(self, link: str) -> None:
+        try:
+            self.links[_host(link).room().code] = link
+        except NoRoom:
+            self.gone.add(link)
+            if (code := plain_code(_host(link).code)) and code not in self.links:
+                self.forget(code)
+
+    def to_keep(self, visit: str) -> dict[str, Any]:
+        """Return what the browser is to keep. ``keeper.js`` answers with what it has."""
+        return {
+            "visit": visit,
+            "heard": self._heard.get("visit") == visit,
+            "links": list(self.links.values()),
+            "saved": sorted(self.saved),
+            "gone": sorted(self.gone),
+            "drafts": self.drafts,
+        }
+
+
+def _host(link: str) -> Host:
+    code, _, secret = link.partition(".")
+    return Host(store(), code, secret)

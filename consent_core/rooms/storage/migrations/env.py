@@ -1,0 +1,8 @@
+"""The script that Alembic runs to apply the migrations."""
+
+from alembic import context
+
+context.configure(
+    connection=context.config.attributes["connection"], version_table="consent_alembic"
+)
+context.run_migrations()

@@ -1,0 +1,198 @@
+"""What a phone is told about a room. A whole hall asks the same, so each reply is worked out once.
+
+A reveal can take seconds. It is worked out in a thread of this module, and requests wait for its
+future without holding a thread, so that ballots in other rooms are not held up.
+"""
+
+import gzip
+import hashlib
+import json
+import threading
+from collections.abc import Callable, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextvars import copy_context
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+from weakref import WeakValueDictionary
+
+from cachetools import LRUCache
+
+from consent_core import locales
+from consent_core.engine.model.cache import cached
+from consent_core.engine.model.message import sentences, tr
+from consent_core.engine.progress import SECONDS
+from consent_core.engine.search.changes import is_quick
+from consent_core.explanation.answer import answers, overview, searched
+from consent_core.explanation.decision import DecisionView
+from consent_core.explanation.figures import option_html
+from consent_core.explanation.option import OptionView
+from consent_core.rooms.model.dates import day_text, deletion_warning, moment_text
+from consent_core.rooms.model.room import DAYS, MAX_NOTE, SMALLEST_GROUP, Room
+from consent_core.rooms.model.tally import Round
+from consent_core.rooms.voting.page import result_styles
+from consent_core.ui.style import verdict_text
+
+_MOST_BYTES = 32 * 2**20
+_AS_THEY_ARE = ("ticket", "round", "state", "question", "options", "groups", "amended", "expires")
+
+
+@dataclass(frozen=True)
+class Reply:
+    """JSON, ready for the wire."""
+
+    plain: bytes
+    zipped: bytes
+    tag: str
+
+
+_replies = LRUCache[object, Reply](_MOST_BYTES, lambda reply: len(reply.plain) + len(reply.zipped))
+_pending: dict[object, Future[Reply]] = {}
+_lock = threading.RLock()
+_threads = ThreadPoolExecutor(32, "reveal")
+_room_locks: "WeakValueDictionary[str, threading.Lock]" = WeakValueDictionary()
+
+
+def state_reply(
+    room: Room, own: dict[str, object], version: object, revealed: Callable[[], Round] | None
+) -> Future[Reply]:
+    """Return the reply about a room, with ``own`` for what concerns the one voter who asks.
+
+    ``revealed`` loads the round whose results are wanted, and ``version`` changes when they do.
+    """
+    own = own | {"warning": str(deletion_warning(room) or "")}
+    key = (repr(room), repr(own), version, locales.language.get())
+    future = Future[Reply]()
+    with _lock:
+        if known := _replies.get(key):
+            future.set_result(known)
+            return future
+        if key in _pending:
+            return _pending[key]
+        _pending[key] = future
+        turn = _room_locks.setdefault(room.code, threading.Lock())
+
+    def results() -> dict[str, Any] | None:
+        if revealed is None:
+            return None
+        with turn:  # Phones with other languages or ballots then find the results in the cache.
+            return phone_results(revealed())
+
+    def work() -> None:
+        try:
+            future.set_result(_encoded(_about(room) | own | {"results": results()}))
+        except Exception as error:
+            future.set_exception(error)
+        with _lock:
+            if _pending.pop(key, None) is future and not future.exception():
+                _replies[key] = future.result()
+
+    future.set_running_or_notify_cancel()  # One phone that gives up must not cancel it for all.
+    if revealed:
+        _threads.submit(copy_context().run, work)
+    else:
+        work()
+    return future
+
+
+def _encoded(content: dict[str, Any]) -> Reply:
+    plain = json.dumps(content, ensure_ascii=False).encode()
+    return Reply(plain, gzip.compress(plain, 6), f'"{hashlib.sha256(plain).hexdigest()[:20]}"')
+
+
+def forget() -> None:
+    """Leave nothing of a deleted room in memory."""
+    with _lock:
+        _replies.clear()
+        _pending.clear()
+
+
+def _about(room: Room) -> dict[str, Any]:
+    rule, procedure = room.rule, room.procedure
+    closes = room.closes and tr("meeting-closes", moment=moment_text(room.closes, procedure.zone))
+    return {
+        **{key: getattr(room, key) for key in _AS_THEY_ARE},
+        "rule": sentences(
+            [tr("room-rule", title=rule.title, summary=rule.summary), *room.agreement]
+        ),
+        "hasVeto": rule.price is not None,
+        "listChange": sentences(room.list_change.announcement if room.list_change else ()),
+        "privacy": str(procedure.who_sees),
+        "limits": {"note": MAX_NOTE, "group": SMALLEST_GROUP, "days": DAYS},
+        "details": [[name, *room.details[name]] for name in room.options if name in room.details],
+        "scene": json.loads(procedure.scene or "null"),
+        "roll": procedure.members > 0,
+        "secrecy": procedure.secrecy,
+        "closes": closes or "",
+        "kept": day_text(room.expires, procedure.zone),
+    }
+
+
+def phone_results(revealed: Round) -> dict[str, Any]:
+    """Return the verdicts with every warning, and the notes that are ticked now."""
+    common = {
+        "round": revealed.number,
+        "question": revealed.question,
+        "warnings": [sentences(revealed.warnings)] if revealed.warnings else [],
+        "turnout": sentences(revealed.turnout.so_far) if revealed.room.is_meeting else "",
+        "next": sentences(revealed.what_next),
+        "styles": result_styles(),
+        "published": not revealed.withheld,
+    }
+    if revealed.withheld:
+        outcome = revealed.outcome
+        return common | {
+            "finding": str(outcome.finding),
+            "choice": list(map(str, outcome.choice)),
+            "after": [str(revealed.withheld)],
+            "cautions": [],
+            "notes": [],
+            "options": [
+                {"name": name, "consent": consent, "verdict": verdict_text(consent)}
+                for name, consent in outcome.verdicts
+            ],
+        }
+    profile, language = revealed.profile, locales.language.get()
+    # A large round is a job, and one job words it in every language so that it searches only once.
+    languages = (language,) if is_quick(profile) else locales.available()
+    work = partial(searched, profile, partial(_explained, revealed, languages), SECONDS)
+    explained = cached(profile, ("phone", languages), work)[language]
+    wishes = dict.fromkeys(profile.source.wishes)
+    options = [
+        each | {"wishes": [note for name, note in wishes if name == each["name"]]}
+        for each in explained["options"]
+    ]
+    return common | explained | {"notes": list(map(str, profile.source.notes)), "options": options}
+
+
+def _explained(revealed: Round, languages: Sequence[str]) -> dict[str, dict[str, Any]]:
+    """Explain every verdict, and word that in each of some languages."""
+    decision, worded = revealed.decision, {}
+    views = answers(decision, range(len(decision)))
+    whole = overview(decision)
+    for language in languages:
+        with locales.speaking(language):
+            worded[language] = _worded(whole, views)
+    return worded
+
+
+def _worded(whole: DecisionView, views: Sequence[OptionView]) -> dict[str, Any]:
+    choice = whole.choice if whole.consented else None
+    return {
+        "finding": str(whole.finding),
+        "choice": list(map(str, (choice.headline, choice.reason, choice.ours) if choice else ())),
+        "after": list(map(str, (*whole.lead, *whole.principle))),
+        "cautions": list(map(str, whole.cautions)) if whole.consented else [],
+        "options": [
+            {
+                "name": view.verdict.name,
+                "consent": view.verdict.consent,
+                "verdict": verdict_text(view.verdict.consent),
+                "support": str(view.support),
+                "reason": sentences([*view.reason.sentences, *view.changes]),
+                "warnings": list(map(str, view.notes)),
+                "html": option_html(view, level=0),
+            }
+            for view in views
+        ],
+    }

@@ -1,0 +1,223 @@
+"""The HTTP routes that phones use. A phone needs no Streamlit session."""
+
+import asyncio
+import json
+from collections.abc import Awaitable, Callable
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextvars import copy_context
+from functools import partial, wraps
+
+from anyio import to_thread
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import HTMLResponse, JSONResponse, PlainTextResponse, Response
+from starlette.routing import Route
+
+from consent_core import locales
+from consent_core.assets import style_text
+from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.model.message import msg
+from consent_core.rooms.documents.export import published_table
+from consent_core.rooms.model.room import (
+    Closed,
+    CodeRefused,
+    NoRoom,
+    Room,
+    TooLate,
+    Unavailable,
+    plain_code,
+)
+from consent_core.rooms.on_map.results import phone_map
+from consent_core.rooms.storage.store import store
+from consent_core.rooms.voting.page import voting_page
+from consent_core.rooms.voting.public_url import is_local
+from consent_core.rooms.voting.rate_limit import wrong_codes
+from consent_core.rooms.voting.replies import Reply, state_reply
+from consent_core.ui.templates import fill
+
+_MAX_BODY = 40_000
+_HEADERS = {
+    "Cache-Control": "no-store",
+    "Referrer-Policy": "no-referrer",
+    "X-Content-Type-Options": "nosniff",
+}
+
+
+class _TooFast(ConsentError):
+    pass
+
+
+class _TooLarge(ConsentError):
+    pass
+
+
+_STATUS = {
+    CodeRefused: 403,
+    NoRoom: 404,
+    Closed: 409,
+    _TooLarge: 413,
+    _TooFast: 429,
+    Unavailable: 503,
+}
+
+
+def language_of(request: Request) -> str:
+    """Return what the address asks for, or the reader has switched to, or the browser prefers."""
+    asked = request.query_params.get("lang") or request.headers.get("x-lang")
+    switched = request.cookies.get(locales.COOKIE)
+    return locales.preferred(asked, switched, request.headers.get("accept-language"))
+
+
+async def page(request: Request) -> Response:
+    """Serve the voting page. It is the same for every code, so it tells nobody which rooms exist."""
+    on_a_map = request.url.path.endswith("/map") and "code" in request.path_params
+    text, policy = voting_page(language_of(request), on_a_map)
+    return HTMLResponse(text, headers=_HEADERS | {"Content-Security-Policy": policy})
+
+
+def _admitted(request: Request) -> Room:
+    """Return the room. A link's ticket always gets in; a bare code waits if its address guesses a lot."""
+    code, address = (
+        plain_code(request.path_params["code"]),
+        request.client.host if request.client else "",
+    )
+    waiting = wrong_codes.spent(address)
+    try:
+        if code != getattr(request.app.state, "only_room", code):  # On a listener for one room.
+            raise NoRoom
+        return store().room(code, request.headers.get("x-ticket", "") if waiting else None)
+    except NoRoom:
+        if waiting:
+            raise _TooFast(msg("room-too-many-codes")) from None
+        wrong_codes.charge(address, code)
+        raise
+
+
+def _answering(
+    work: Callable[[Request, bytes], Response | Future[Reply]],
+    threads: ThreadPoolExecutor | None = None,
+) -> Callable[[Request], Awaitable[Response]]:
+    """Make an endpoint that does ``work`` in a thread, and turns our errors into JSON replies."""
+
+    async def respond(request: Request) -> Response:
+        body = b""
+        async for chunk in request.stream():
+            if len(body := body + chunk) > _MAX_BODY:
+                raise _TooLarge(msg("room-ballot-too-large"))
+        if threads:
+            done = await asyncio.wrap_future(
+                threads.submit(copy_context().run, work, request, body)
+            )
+        else:
+            done = await to_thread.run_sync(work, request, body)
+        if isinstance(done, Response):
+            return done
+        return _unless_known(request, await asyncio.wrap_future(done))
+
+    @wraps(work)
+    async def endpoint(request: Request) -> Response:
+        with locales.speaking(language_of(request)):
+            try:
+                return await respond(request)
+            except ClientDisconnect:
+                return Response(status_code=400)
+            except TooLate as error:
+                late = {"error": str(error), "late": True, "counts": error.serial}
+                return JSONResponse(late, 409, _HEADERS)
+            except ConsentError as error:
+                return JSONResponse({"error": str(error)}, _STATUS.get(type(error), 400), _HEADERS)
+
+    return endpoint
+
+
+def _unless_known(request: Request, reply: Reply) -> Response:
+    """Send a reply, compressed if possible, or 304 if the phone has it already."""
+    tagged = _HEADERS | {"ETag": reply.tag}
+    if request.headers.get("if-none-match", "").removeprefix("W/") == reply.tag:
+        return Response(status_code=304, headers=tagged)
+    if "gzip" in request.headers.get("accept-encoding", ""):
+        zipped = tagged | {"Content-Encoding": "gzip"}
+        return Response(reply.zipped, 200, zipped, "application/json")
+    return Response(reply.plain, 200, tagged, "application/json")
+
+
+@_answering
+def state(request: Request, _: bytes) -> Future[Reply]:
+    """Return the question, whether this browser's ballot is stored, and the results once revealed.
+
+    A result that was passed on names its round. A member's name is given only for an unused code.
+    """
+    room, headers = _admitted(request), request.headers
+    if not is_local(request.url.hostname):
+        store().mark_reached(room)
+    serial, member, name = store().stored_serial(room, headers.get("x-token", "")), "", ""
+    if room.procedure.members and "x-member" in headers and not serial:
+        seat = store().seat(room, headers["x-member"])
+        member = "unknown" if seat is None else "free" if seat.use == "free" else "used"
+        name = seat.member.name if seat and member == "free" and room.state == "open" else ""
+    asked = headers.get("x-round", str(room.round))
+    number = next((each for each in room.revealed if str(each) == asked), None)
+    own: dict[str, object] = {"serial": serial, "member": member, "name": name}
+    if number is None or room.procedure.scene:
+        return state_reply(room, own, None, None)
+    version = number, store().shown_notes(room, number)
+    return state_reply(room, own, version, partial(store().round, room.code, room.ticket, number))
+
+
+@_answering
+def ballot(request: Request, body: bytes) -> Response:
+    """Answers only once the ballot is on the disk."""
+    room = _admitted(request)
+    try:
+        sent = json.loads(body)
+    except (ValueError, RecursionError):
+        sent = None
+    return JSONResponse({"serial": store().vote(room.code, sent)}, headers=_HEADERS)
+
+
+@_answering
+def receipt(request: Request, _: bytes) -> Response:
+    """Return the ballot that belongs to a receipt. A member's code gets nobody this."""
+    found = store().own_ballot(_admitted(request), request.headers.get("x-token", ""))
+    return JSONResponse(found, headers=_HEADERS)
+
+
+@_answering
+def published(request: Request, _: bytes) -> Response:
+    """Return a revealed round's ballots under their marks, as a page that is the same for everyone."""
+    try:
+        room = _admitted(request)
+        revealed = store().round(room.code, room.ticket, request.path_params["round"])
+        table = published_table(revealed)
+    except ConsentError as error:
+        return PlainTextResponse(str(error), _STATUS.get(type(error), 403), _HEADERS)
+    text = fill(
+        "ballot-list.html",
+        title=table.title,
+        table=table,
+        revealed=revealed,
+        styles=style_text("content", "document"),
+    )
+    return HTMLResponse(str(text), headers=_HEADERS)
+
+
+def _place(request: Request, _: bytes) -> Response:
+    """Return the latest revealed map, with the verdict on the point ``at``."""
+    room = _admitted(request)
+    scene = store().scene(room, max(room.revealed, default=0))
+    html = phone_map(scene, room.rule, request.query_params.get("at", ""))
+    return JSONResponse({"html": html}, headers=_HEADERS)
+
+
+ROUTES = [
+    Route("/vote", page),
+    Route("/vote/", page),
+    Route("/vote/{code}", page),
+    Route("/vote/{code}/", page),
+    Route("/vote/{code}/map", page),
+    # A hall that taps on the map has threads of its own, and so holds up no ballot.
+    Route("/vote/{code}/place", _answering(_place, ThreadPoolExecutor(2, "place"))),
+    Route("/vote/{code}/state", state),
+    Route("/vote/{code}/ballot", ballot, methods=["POST"]),
+    Route("/vote/{code}/receipt", receipt),
+    Route("/vote/{code}/published/{round:int}", published),
+]

@@ -1,0 +1,1 @@
+"""Ballots: bringing ballots in, and editing them."""

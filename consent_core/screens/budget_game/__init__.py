@@ -1,0 +1,1 @@
+"""The Budget game: objectors pay coins to rule options out."""

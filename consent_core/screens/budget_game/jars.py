@@ -1,0 +1,221 @@
+"""The budget game as a picture: piles of coins, and a jar for each option."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cached_property
+
+import numpy as np
+from markupsafe import Markup
+
+from consent_core.engine.model.message import Message, Text, listed, msg
+from consent_core.engine.model.profile import Ints, Profile
+from consent_core.engine.solve.coalition import coalition_of, lower_sets
+from consent_core.engine.solve.ledger import Ledger
+from consent_core.explanation.coins import Money
+from consent_core.explanation.groups import ballot_kinds, kind_name, option_list, who
+from consent_core.explanation.pictures import unit_for
+from consent_core.screens.budget_game.game import Game
+from consent_core.ui.style import short_names
+from consent_core.ui.templates import fill
+
+MOST_PILES, MOST_JARS = 5, 12
+_MOST_COINS, _JARS_BESIDE_A_POOL, _MOST_KINDS_NAMED = 30, 7, 3
+_MOST_FIGURES = 8
+_LEAST_TOP, _MOST_TOP = Fraction(6, 5), Fraction(5, 2)
+
+
+@dataclass(frozen=True)
+class Pile:
+    """Some voters, and their coins at the start."""
+
+    name: Text
+    voters: int
+    purse: int
+    note: Text = ""
+
+
+@dataclass(frozen=True)
+class Jar:
+    """An option, or several that are pooled, with what each pile has put in."""
+
+    name: Text
+    columns: tuple[int, ...]
+    price: Fraction
+    paid: tuple[Fraction, ...]
+
+    @cached_property
+    def total(self) -> Fraction:
+        """All that is in it."""
+        return sum(self.paid, Fraction(0))
+
+
+@dataclass(frozen=True)
+class Jars:
+    """The piles and jars at one moment of the game."""
+
+    piles: tuple[Pile, ...]
+    jars: tuple[Jar, ...]
+    trial: int
+    """The column of the option on trial."""
+    money: Money
+    top: Fraction
+    """The coins that one option's jar has room for in the picture."""
+    caption: tuple[Text, ...] = ()
+    moved: int | None = None
+    """The jar that this moment is about."""
+
+    def left(self, pile: int) -> Fraction:
+        """Return what a pile still holds."""
+        return self.piles[pile].purse - sum((jar.paid[pile] for jar in self.jars), Fraction(0))
+
+    @cached_property
+    def coin(self) -> Fraction:
+        """What one drawn coin stands for: a round number, of which few fill a jar."""
+        scale = self.money.scale
+        return Fraction(unit_for(self.top * scale, _MOST_COINS), scale)
+
+    @property
+    def unit(self) -> int:
+        """The voters that a figure stands for, in every pile."""
+        return unit_for(max((pile.voters for pile in self.piles), default=0), _MOST_FIGURES)
+
+    @property
+    def key(self) -> Iterator[Message]:
+        """What the reader must know about the drawn coins."""
+        if self.coin * self.money.coin != 1:
+            yield msg("jars-coin", amount=self.money.amount(self.coin))
+        if self.unit > 1:
+            yield msg("reason-unit", count=self.unit)
+        if any(jar.total > self.top * len(jar.columns) for jar in self.jars):
+            yield msg("jars-cut")
+
+
+def room_for(price: Fraction, most: Fraction = Fraction(0)) -> Fraction:
+    """Return the jars' height: the price, plus as much overflow as leaves the price readable."""
+    return min(max(most, price * _LEAST_TOP), price * _MOST_TOP) or max(most, Fraction(1))
+
+
+def name_of(profile: Profile, rows: Ints) -> Text:
+    """Name some voters, as in ``Neighbours (6)`` if they cast one kind of ballot."""
+    kinds = ballot_kinds(profile)
+    among = np.unique(kinds.of_row[rows])
+    if len(among) == 1:
+        return kind_name(profile, kinds, int(among[0]))
+    if len(among) > _MOST_KINDS_NAMED:
+        return msg("common-voters", count=int(profile.counts[rows].sum()))
+    members = dict(zip(rows.tolist(), profile.counts[rows].tolist(), strict=True))
+    return who(profile, coalition_of(profile, 0, members))
+
+
+def pooled(profile: Profile, ledger: Ledger, money: Money) -> Jars:
+    """Pool a ledger into a few piles and jars. The picture, the Sankey and the table all show this."""
+    piles, paid = [], []
+    for kinds, note in _pools(profile, ledger):
+        rows = ledger.rows[np.isin(ledger.kinds, kinds)]
+        voters = int(profile.counts[rows].sum())
+        piles.append(Pile(name_of(profile, rows), voters, voters * money.purse, note))
+        paid.append(ledger.paid[kinds].sum(axis=0))
+    jars = tuple(
+        Jar(
+            msg("game-other-options", count=len(part)) if part[1:] else profile.options[part[0]],
+            part,
+            ledger.price * len(part),
+            tuple(int(row[list(part)].sum()) * ledger.unit for row in paid),
+        )
+        for part in _jar_columns(profile, ledger)
+    )
+    return Jars(tuple(piles), jars, ledger.option, money, room_for(ledger.price, ledger.leftover))
+
+
+def pouring(game: Game) -> list[Jars]:
+    """Return the ledger step by step, from empty jars to the coins on the option on trial."""
+    ledger = game.ledger
+    assert ledger is not None
+    whole = pooled(game.profile, ledger, game.money)
+    piles, jars = whole.piles, whole.jars
+    moves = [k for k, jar in enumerate(jars[:-1]) if jar.total]
+    start = msg("jars-start", amount=game.money.amount(sum(pile.purse for pile in piles)))
+    steps = [(-1, start), *((k, _step(game, ledger, jars[k])) for k in moves)]
+    steps.append((len(jars) - 1, _verdict(game.money, jars[-1])))
+    return [
+        replace(whole, jars=_up_to(jars, k), caption=(words,), moved=k if k >= 0 else None)
+        for k, words in steps
+    ]
+
+
+def _up_to(jars: Sequence[Jar], last: int) -> tuple[Jar, ...]:
+    empty = (Fraction(0),) * len(jars[0].paid)
+    return tuple(jar if k <= last else replace(jar, paid=empty) for k, jar in enumerate(jars))
+
+
+def _jar_columns(profile: Profile, ledger: Ledger) -> list[tuple[int, ...]]:
+    """Order the jars from the payers' least liked option, with the option on trial last."""
+    places = ledger.counts @ profile.ranks[ledger.rows].astype(np.int64)
+    others = [d for d in range(len(places)) if d != ledger.option]
+    others.sort(key=lambda d: (not ledger.totals[d], -places[d]))
+    apart = len(others) if len(places) <= MOST_JARS else _JARS_BESIDE_A_POOL
+    parts = [*((d,) for d in others[:apart]), tuple(others[apart:]), (ledger.option,)]
+    return list(filter(None, parts))
+
+
+def _pools(profile: Profile, ledger: Ledger) -> list[tuple[Ints, Text]]:
+    """Assign the ledger's kinds to piles. Many kinds are pooled by the jar that they pay most."""
+    if len(ledger.paid) <= MOST_PILES:
+        first = np.unique(ledger.kinds, return_index=True)[1]
+        lower = lower_sets(profile, ledger.option, ledger.rows[first])
+        lower[:, ledger.option] = False
+        return [
+            (np.array([kind]), _may_pay(profile, np.flatnonzero(lower[kind]).tolist()))
+            for kind in np.argsort(first).tolist()
+        ]
+    most = ledger.paid.argmax(axis=1)
+    voters = np.bincount(most[ledger.kinds], ledger.counts)
+    order = np.argsort(-voters, kind="stable")[: np.count_nonzero(voters)].tolist()
+    apart = order if len(order) <= MOST_PILES else order[: MOST_PILES - 1]
+    pools: list[tuple[Ints, Text]] = [
+        (np.flatnonzero(most == d), msg("jars-pays-most", name=profile.options[d])) for d in apart
+    ]
+    rest = np.flatnonzero(~np.isin(most, apart))
+    return [*pools, (rest, "")] if len(rest) else pools
+
+
+def _may_pay(profile: Profile, columns: list[int]) -> Message:
+    if not columns:
+        return msg("jars-pays-for-nothing")
+    return msg("jars-pays-for", options=option_list(profile, columns, 3))
+
+
+def _step(game: Game, ledger: Ledger, jar: Jar) -> Message:
+    """Return who pays into a jar. Of a pooled pile, that may be only some voters."""
+    pays = ledger.paid[:, list(jar.columns)].sum(axis=1) > 0
+    if len(ledger.paid) > MOST_PILES:
+        groups = [pays[ledger.kinds]]
+    else:
+        kinds = dict.fromkeys(ledger.kinds.tolist())
+        groups = [ledger.kinds == kind for kind in kinds if pays[kind]]
+    return msg(
+        "jars-step" if len(jar.columns) == 1 else "jars-step-pooled",
+        payers=listed([name_of(game.profile, ledger.rows[group]) for group in groups], 3),
+        amount=game.money.amount(jar.total),
+        name=jar.name,
+        full=jar.total == jar.price,
+    )
+
+
+def _verdict(money: Money, jar: Jar) -> Message:
+    amount, price = money.amount(jar.total), money.number(jar.price)
+    case = "more" if jar.total > jar.price else "level" if jar.total == jar.price else "less"
+    return msg("jars-verdict", name=jar.name, amount=amount, price=price, case=case)
+
+
+def drawn_coins(amount: Fraction, coin: Fraction) -> int:
+    """Return how many coins to draw for an amount. The last may be cut off, and so may an overflow."""
+    return min(math.ceil(amount / coin), _MOST_COINS)
+
+
+def jars_html(picture: Jars, options: tuple[str, ...]) -> Markup:
+    """Draw one moment of the budget game without controls."""
+    names = short_names(options, 26)
+    return fill("still-jars.html", picture=picture, names=names, drawn_coins=drawn_coins)

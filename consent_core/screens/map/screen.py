@@ -1,0 +1,222 @@
+"""The map's screen, in two parts that are computed separately: the point's verdict, and the regions."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from consent_core import locales
+from consent_core.engine.geometry.core import Core
+from consent_core.engine.geometry.places import clearest_pair
+from consent_core.engine.geometry.point import PointVerdict, judge_point
+from consent_core.engine.geometry.strength import group_at
+from consent_core.engine.model.message import Message, msg, sentences, tr
+from consent_core.engine.model.scene import Scene
+from consent_core.engine.model.spatial import Point
+from consent_core.engine.rules import DEFAULT_RULE, Rule
+from consent_core.formats.scenes import scene_data
+from consent_core.screens.map import canvas, layers, reason
+from consent_core.screens.map.build_up import STEPS, overlap_step
+from consent_core.ui.templates import fill
+
+SHOWS = ("consent", "strength", "budget", "four", "build")
+"""What the map can show, as links name it."""
+NO_MARKS = {"sign": "none", "groups": [], "layers": [], "everyone": False}
+Cores = Callable[[Scene, Rule], Core]
+"""Where the cores come from, be they rough or final."""
+
+
+@dataclass(frozen=True)
+class MapQuestion:
+    """All that the map's words and regions depend on."""
+
+    scene: Scene
+    point: Point
+    rules: tuple[Rule, ...]
+    """One for each map."""
+    show: str = "consent"
+    step: int = 1
+    ticked: tuple[int, ...] = ()
+    notation: bool = False
+    shades: bool = False
+    """Whether B_S(c) is shaded."""
+
+    @property
+    def rule(self) -> Rule:
+        """The rule of the first map. The build-up needs a rule with vetoes."""
+        return DEFAULT_RULE if self.show == "build" and not self.rules[0].price else self.rules[0]
+
+    @property
+    def eligible(self) -> list[int]:
+        """The voters who may join a group."""
+        return self.scene.objectors_at(self.point, self.rule.everyone)
+
+    @property
+    def group(self) -> list[int]:
+        """The ticked voters who may join a group."""
+        eligible = self.eligible if self.ticked and self.rule.price else []
+        return [i for i in self.ticked if i in eligible]
+
+    @property
+    def cores(self) -> list[Rule]:
+        """The rules whose cores are drawn."""
+        if self.show == "build" or not self.scene.voters:
+            return []
+        return [*self.rules, *(layers.BAND_RULES if self.show == "strength" else ())]
+
+
+def judged(asked: MapQuestion) -> dict[str, Any]:
+    """Return what is said and drawn about the point."""
+    if not asked.scene.voters:
+        return _told(
+            asked, msg("map-blank"), [msg("map-blank-next")], [NO_MARKS] * len(asked.rules)
+        )
+    if asked.show == "four":
+        return _side_by_side(asked)
+    verdict = judge_point(asked.scene, asked.point, asked.rule)
+    return _built_up(asked, verdict) if asked.show == "build" else _alone(asked, verdict)
+
+
+def _told(
+    asked: MapQuestion,
+    headline: Message,
+    told: Sequence[Message],
+    maps: list[dict[str, Any]],
+    tone: str = "",
+    notes: Sequence[Message] = (),
+    tried: Sequence[Message] = (),
+    claim: reason.Claim | None = None,
+) -> dict[str, Any]:
+    question = reason.in_our_language(asked.scene.wording.question)
+    return {
+        "html": fill("point.html", question=question, headline=headline, reason=told, tone=tone),
+        "more": fill(
+            "point-more.html", notes=notes, tried=tried, claim=claim, notation=asked.notation
+        ),
+        "maps": maps,
+    }
+
+
+def _marks(
+    verdict: PointVerdict[Scene],
+    groups: Sequence[dict[str, Any]],
+    drawn: Sequence[layers.Layer] = (),
+) -> dict[str, Any]:
+    return {
+        "sign": canvas.sign(verdict),
+        "groups": groups,
+        "layers": [layer.data(verdict.scene) for layer in drawn],
+        "everyone": verdict.rule.everyone,
+    }
+
+
+def _alone(asked: MapQuestion, verdict: PointVerdict[Scene]) -> dict[str, Any]:
+    scene, told, ticked = asked.scene, reason.point_reason(verdict, asked.notation), asked.group
+    group = group_at(scene, asked.point, ticked) if ticked else verdict.group
+    by_numbers, drawn, notes = verdict.by_numbers and not ticked, [], list(told.notes)
+    if by_numbers:
+        group = group_at(scene, asked.point, verdict.objectors)
+    if asked.show == "budget":
+        drawn = layers.budget_layers(verdict)
+        notes += reason.budget_sentences(verdict)
+    elif asked.show == "consent" and not asked.shades and group.size and verdict.price is not None:
+        drawn = [layers.territory_layer(verdict, () if by_numbers else group.members)]
+    groups = (
+        [canvas.group_data(scene, group, "ticked" if ticked else "strongest")] if group.size else []
+    )
+    return _told(
+        asked,
+        told.headline,
+        told.sentences,
+        [_marks(verdict, groups, drawn)],
+        canvas.sign(verdict),
+        notes,
+        reason.group_sentences(verdict, group) if ticked else (),
+        reason.claim_of(verdict, group) if asked.shades and not by_numbers else None,
+    )
+
+
+def _side_by_side(asked: MapQuestion) -> dict[str, Any]:
+    verdicts = [judge_point(asked.scene, asked.point, rule) for rule in asked.rules]
+    told, maps = reason.rules_reason(verdicts), []
+    for verdict in verdicts:
+        group = verdict.group
+        groups = [canvas.group_data(asked.scene, group, "strongest")] if group.size else []
+        maps.append(_marks(verdict, groups))
+    return _told(asked, told.headline, told.sentences, maps, notes=told.notes)
+
+
+def _built_up(asked: MapQuestion, verdict: PointVerdict[Scene]) -> dict[str, Any]:
+    scene, pair = asked.scene, asked.group
+    if len(pair) != 2:
+        pair = clearest_pair(scene, asked.point, verdict.eligible)[0]
+    step = overlap_step(verdict, pair, asked.step)
+    groups = [canvas.group_data(scene, group, "alone") for group in step.alone]
+    if step.together:
+        groups.append(canvas.group_data(scene, step.together, "together"))
+    marks, claim, notes = _marks(verdict, groups), None, []
+    if step.together and asked.step == STEPS:
+        claim, headline = (
+            reason.claim_of(verdict, step.together),
+            reason.point_reason(verdict).headline,
+        )
+        notes = [msg("map-build-every-group", rule=verdict.rule.title), headline]
+    else:
+        marks["sign"] = "none"
+    told = _told(asked, step.heading, step.sentences, [marks], notes=notes, claim=claim)
+    return told | {"caption": tr(f"map-build-caption-{asked.step if pair else 0}")}
+
+
+def surveyed(asked: MapQuestion, core_of: Cores) -> dict[str, Any]:
+    """Return the regions, and the finding about them."""
+    scene, caption = asked.scene, [msg("map-blank-caption")]
+    maps: list[dict[str, Any]] = [
+        {"layers": [], "territories": [], "cover": ""} for _ in asked.rules
+    ]
+    cores = {rule: core_of(scene, rule) for rule in asked.cores}
+    if cores:
+        shown = [cores[rule] for rule in asked.rules]
+        bands = layers.band_layers(cores.__getitem__) if asked.show == "strength" else []
+        maps = [
+            {
+                "layers": [each.data(scene) for each in (*bands, *layers.consent_layers(core))],
+                "territories": layers.territories_data(scene, core),
+                "cover": str(layers.cover_text(scene, core)),
+            }
+            for core in shown
+        ]
+        widest = max(range(len(shown)), key=lambda k: shown[k].shape.area)
+        name, cover = asked.rules[widest].plain_name, maps[widest]["cover"]
+        caption = [
+            msg("plane-caption-widest" if shown[1:] else "plane-caption", rule=name, share=cover)
+        ]
+        if bands:
+            caption.append(msg("plane-caption-strength"))
+        elif shown[0].method in ("refined", "contests") and not shown[1:]:
+            caption.append(msg(f"plane-method-{shown[0].method}"))
+    if (unit := canvas.figure_unit(scene)) > 1:
+        caption.append(msg("plane-unit", count=unit))
+    sharp = all(core.method != "rough" for core in cores.values())
+    return {"maps": maps, "caption": sentences(caption), "sharp": sharp}
+
+
+def picture_data(asked: MapQuestion, lines: Sequence[str] = ()) -> dict[str, Any]:
+    """Return what any picture of the map needs. The script sends ``asked`` back when it wants a draft."""
+    scene = asked.scene
+    return {
+        "scene": scene_data(scene),
+        "label": str(reason.in_our_language(scene.wording.point_name)),
+        "titles": [str(rule.title) for rule in asked.rules],
+        "lines": lines,
+        "crowded": canvas.is_crowded(scene),
+        "unit": canvas.figure_unit(scene),
+        "words": canvas.script_words(asked.notation),
+        "asked": {
+            "rules": [rule.text for rule in asked.rules],
+            "show": asked.show,
+            "step": asked.step,
+            "ticked": asked.ticked,
+            "notation": asked.notation,
+            "shades": asked.shades,
+            "language": locales.language.get(),
+        },
+    }

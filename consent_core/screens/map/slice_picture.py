@@ -1,0 +1,210 @@
+"""A polytope's pictures: a slice through the point as SVG and for Plotly, its sliders and its table."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+import shapely
+
+from consent_core.engine.geometry.point import PointVerdict
+from consent_core.engine.geometry.polytope.slices import TRIANGLE, Slice
+from consent_core.engine.geometry.shapes import Shape
+from consent_core.engine.model.exact import local_text
+from consent_core.engine.model.message import Message, Percent, msg, sentences, tr
+from consent_core.engine.model.polytope import Polytope
+from consent_core.engine.model.spatial import Floats
+from consent_core.screens.map.export import shape_trace, voter_table
+from consent_core.ui.chart import Chart, axis, figure, plot_text
+from consent_core.ui.controls import Dial, Stop
+from consent_core.ui.style import BLOCKED, CONSENT, GREY, clipped, text_width, tinted
+
+_SIDE, _FONT = 440, 16
+_LEFT, _TOP = 46, 30
+
+
+@dataclass(frozen=True)
+class Look:
+    """A slice with its point's verdict and its region of consent."""
+
+    cut: Slice
+    verdict: PointVerdict[Polytope]
+    consent: Shape | None
+
+    @property
+    def preferred(self) -> Any:
+        """The strongest group's B_S(c) in the slice, if the rule has a veto and any of it is there."""
+        group = self.verdict.group
+        if self.verdict.price is None or not group.size or self.cut.plane is None:
+            return None
+        shape = self.cut.preferred(group.members)
+        return shape if shape.area > 1e-6 else None
+
+    @property
+    def caption(self) -> list[Message]:
+        """What the slice shows, and that the verdict is not of the slice."""
+        body, found = self.cut.body, self.consent
+        whole = body.dimension <= 2
+        told = [msg("polytope-whole-space", whole=whole, dimensions=body.dimension)]
+        if found is None:
+            return [*told, msg("polytope-thin-slice")]
+        part = found.area / self.cut.outline.area
+        extent, share = (
+            "none" if not part else "little" if part < 0.01 else "some",
+            Percent(Fraction(part)),
+        )
+        return [*told, msg("polytope-cover", extent=extent, share=share, whole=whole)]
+
+
+def value_text(cut: Slice, feature: int, value: float) -> str:
+    """Return a feature's value, or its share of the budget."""
+    if cut.body.total:
+        return str(Percent(Fraction(value / cut.body.total), 0 if _is_round(cut, value) else 1))
+    places = max(0, 3 - math.floor(math.log10(cut.body.span[feature] or 1)))
+    return local_text(Fraction(value), places).replace("-", "−")
+
+
+def _is_round(cut: Slice, value: float) -> bool:
+    hundredths = 100 * value / (cut.body.total or 1)
+    return abs(hundredths - round(hundredths)) < 1e-6
+
+
+def slider(cut: Slice, feature: int) -> Dial:
+    """Return a feature's slider, with round stops from end to end and one where the point is."""
+    low, span, now = cut.body.low[feature], cut.body.span[feature], float(cut.point[feature])
+    unit = 10.0 ** math.floor(math.log10(span / 20))
+    step = next(unit * k for k in (1, 2, 5, 10) if span / (unit * k) < 50.5)
+    rounds = np.arange(math.ceil(low / step), math.floor((low + span) / step) + 1) * step
+    values = sorted({float(f"{each:.12g}") for each in (low, low + span, now, *rounds)})
+    stops = [
+        Stop(
+            f"set:{feature}:{v!r}",
+            Fraction(v),
+            round((v - low) / span, 5),
+            value_text(cut, feature, v),
+        )
+        for v in values
+    ]
+    here = min(stops, key=lambda stop: abs(stop.value - Fraction(now)))
+    return Dial(cut.scene.feature_name(feature), tuple(stops), here)
+
+
+def _rings(shape: Any) -> list[Floats]:
+    rings = shapely.get_rings(shapely.get_parts(shape.simplify(2e-4)))
+    return [shapely.get_coordinates(ring) for ring in rings] or [shapely.get_coordinates(shape)]
+
+
+def slice_drawing(look: Look) -> dict[str, Any]:
+    """Return what the template draws, in the units of its SVG."""
+    cut, high = look.cut, look.cut.frame[:, 1].max()
+
+    def placed(spots: Floats) -> Floats:
+        return np.asarray((spots - (0, high)) * (_SIDE, -_SIDE) + (_LEFT, _TOP))
+
+    def path(rings: list[Floats]) -> str:
+        return "".join(f"M{' '.join(f'{v:.1f}' for v in placed(r).ravel())}Z" for r in rings)
+
+    labels, taken = [], shapely.Point(cut.here).buffer(0.05)
+    preferred, consent = look.preferred, _rings(look.consent) if look.consent else []
+    regions = [(preferred, "polytope-label-preferred", "area")] if preferred else []
+    if consent:
+        regions.append((look.consent, "reason-consent", "on-consent"))
+    for shape, key, look_of in regions:
+        half = text_width(tr(key)) * _FONT / _SIDE / 2
+        others = shapely.union_all([taken, *(other for other, *_ in regions if other is not shape)])
+        if spot := _room_for(shape - others, half) or _room_for(shape - taken, half):
+            labels.append((spot, 0, tr(key), look_of))
+            taken |= shapely.box(spot[0] - half, spot[1] - 0.03, spot[0] + half, spot[1] + 0.03)
+    marks, lines = (_triangle_marks if len(cut.axes) == 3 else _square_marks)(cut)
+    return {
+        "size": (_SIDE + _LEFT + 24, round(_SIDE * high) + _TOP + 52),
+        "frame": (_LEFT, _TOP + _SIDE * high, _SIDE),
+        "ground": path(_rings(cut.outline)),
+        "grid": path([cut.frame, *lines]),
+        "consent": path(consent),
+        "preferred": path(_rings(preferred)) if preferred else "",
+        "labels": [
+            (*(placed(np.array(at)) + np.array([0, 5])).round(1), *rest)
+            for at, *rest in marks + labels
+        ],
+        "point": placed(cut.here).round(1).tolist(),
+    }
+
+
+def _room_for(shape: Any, half: float) -> tuple[float, float] | None:
+    """Return the middle of a label that is twice ``half`` wide and fits into a shape."""
+    if shape.area < 1e-3:
+        return None
+    squeeze = 0.025 / half
+    narrow = shapely.transform(shape.buffer(0), lambda spots: spots * (squeeze, 1))
+    radius = shapely.maximum_inscribed_circle(narrow, 1e-3)
+    x, y = radius.coords[0]
+    return (x / squeeze, y) if radius.length > 0.024 else None
+
+
+_Marks = tuple[list[tuple[Any, int, str, str]], list[Floats]]
+"""Labels, each with its place, its turn and its kind; and the lines of the grid."""
+
+
+def _square_marks(cut: Slice) -> _Marks:
+    marks, high = list[tuple[Any, int, str, str]](), cut.frame[:, 1].max()
+    for side, feature in enumerate(cut.axes):
+        low, span, flip = (
+            cut.body.low[feature],
+            cut.body.span[feature],
+            slice(None, None, 1 - 2 * side),
+        )
+        name = clipped(cut.scene.feature_name(feature), 22)
+        marks.append(((0.5, -0.08)[flip], -90 * side, name, "name"))
+        for share in (0, 0.25, 0.5, 0.75, 1):
+            text = value_text(cut, feature, low + share * span)
+            inset = min(max(share, len(text) / 110), 1 - len(text) / 110)
+            marks.append(((inset, -0.033)[flip], -90 * side, text, "tick"))
+    lines = [np.array([[at, 0], [at, high]]) for at in (0.25, 0.5, 0.75)]
+    return marks, lines + [line[:, ::-1] for line in lines if len(cut.axes) == 2]
+
+
+def _triangle_marks(cut: Slice) -> _Marks:
+    marks, lines = list[tuple[Any, int, str, str]](), []
+    pot = float(sum(cut.point[feature] for feature in cut.axes))
+    for k, feature in enumerate(cut.axes):
+        a, b, c = np.roll(TRIANGLE, -k, axis=0)
+        name = clipped(cut.scene.feature_name(feature), 9)
+        most = tr("plane-share", name=name, share=value_text(cut, feature, pot))
+        inwards = (text_width(most) * _FONT / _SIDE / 2 - 0.04) * np.sign(0.5 - a[0])
+        marks.append((a + np.array([inwards, 0.045 if k == 2 else -0.085]), 0, most, "name"))
+        out = (a + b) / 2 - c
+        for share in (0.25, 0.5, 0.75):
+            lines.append(np.array([b + share * (a - b), c + share * (a - c)]))
+            text = value_text(cut, feature, float(f"{share * pot:.12g}"))
+            text = tr("plane-share", name=clipped(name, 4.5), share=text) if share == 0.5 else text
+            marks.append((lines[-1][0] + out * 0.038, (0, 60, -60)[k], text, "tick"))
+    return marks, lines
+
+
+def slice_chart(look: Look) -> Chart:
+    """Return the slice with the values of its first two features as axes."""
+    cut = look.cut
+
+    def values(spots: Floats) -> Floats:
+        found = cut.lifted(spots)[:, list(cut.axes[:2])]
+        return found if len(cut.axes) > 1 else np.column_stack([found, spots[:, 1]])
+
+    shapes = [("plane-legend-all", _rings(cut.outline), GREY, 0.0)]
+    if look.consent:
+        shapes.append(("polytope-legend-consent", _rings(look.consent), CONSENT, 0.3))
+    if preferred := look.preferred:
+        shapes.append(("plane-legend-better", _rings(preferred), BLOCKED, 0.1))
+    data = [
+        shape_trace(tr(key), list(map(values, rings)), tinted(colour, opacity), colour)
+        for key, rings, colour, opacity in shapes
+    ]
+    x, y = values(cut.here[None]).T.tolist()
+    marker = {"symbol": "x", "size": 12, "color": GREY}
+    data.append(
+        {"type": "scatter", "mode": "markers", "name": "c", "x": x, "y": y, "marker": marker}
+    )
+    names = [*(plot_text(cut.scene.feature_name(j), 30) for j in cut.axes), ""]
+    spec = figure(data, 440, xaxis=axis(names[0]), yaxis=axis(names[1], visible=bool(names[1])))
+    return Chart(sentences(look.caption), spec, voter_table(look.verdict))

@@ -1,0 +1,1 @@
+"""Results: which options have consent, under which rule."""

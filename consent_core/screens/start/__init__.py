@@ -1,0 +1,1 @@
+"""Start: the idea of consent, taught on one small town."""

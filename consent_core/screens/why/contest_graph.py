@@ -1,0 +1,256 @@
+"""The graph of head-to-head contests, with its Smith set."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+
+from consent_core.engine.model.message import Message, msg, tr
+from consent_core.engine.model.profile import Ints
+from consent_core.engine.rules import Decision, Verdict
+from consent_core.engine.rules.contests import Contests, Dominance, Staged
+from consent_core.explanation.groups import option_list
+from consent_core.ui.style import (
+    BLOCKED,
+    CONSENT,
+    GREY,
+    clipped,
+    short_names,
+    svg,
+    svg_text,
+    text_width,
+    two_lines,
+)
+from consent_core.ui.table import Table
+
+_IN_A_RING, _MOST = 7, 20
+_ROW, _CELL = 23, 19
+
+
+@dataclass(frozen=True)
+class ContestGraph:
+    """One option's contests with their counts, and faint arrows for those among the others."""
+
+    decision: Decision
+    option: int
+    among: tuple[int, ...]
+    counts: Ints
+    dominated_by: tuple[int, ...] = ()
+    top: tuple[int, ...] = ()
+    """The Smith set, if the rule goes by it."""
+
+    @property
+    def rivals(self) -> list[int]:
+        """The other options: those that decide the verdict first, then by their margin."""
+        c, verdicts = self.option, self.decision.verdicts
+        return sorted(
+            (d for d in self.among if d != c),
+            key=lambda d: (
+                d not in self.dominated_by,
+                not verdicts[d].consent,
+                self.counts[c, d] - self.counts[d, c],
+            ),
+        )
+
+    @property
+    def caption(self) -> Message:
+        """How its contests go, and how to read the picture."""
+        c = self.option
+        wins = sum(int(self.counts[c, d] > self.counts[d, c]) for d in self.rivals)
+        name = self.decision.profile.options[c]
+        own = msg("contests-caption", name=name, wins=wins, contests=len(self.rivals))
+        ring, hidden = len(self.among) <= _IN_A_RING, max(0, len(self.among) - _MOST)
+        smith = option_list(self.decision.profile, self.top)
+        top = msg("contests-top", options=smith, rest=len(self.among) - len(self.top))
+        key = msg("contests-key", ring=ring, hidden=hidden)
+        return msg("contests-described", own=own, top=top if self.top else "", key=key)
+
+    def _graph(self) -> Any:
+        import networkx as nx
+
+        shown = [self.option, *self.rivals]
+        graph = nx.DiGraph()
+        graph.add_nodes_from(shown)
+        graph.add_edges_from(
+            (c, d)
+            for c in shown
+            for d in shown
+            if c != d and self.counts[c, d] >= self.counts[d, c]
+        )
+        return graph
+
+    def svg(self, width: int = 900) -> str:
+        """Return the picture, laid out for a wide or a narrow screen."""
+        return self._ring(width) if len(self.among) <= _IN_A_RING else self._ladder(width)
+
+    def _ring(self, width: int) -> str:
+        import networkx as nx
+
+        graph, wide = self._graph(), width > 500
+        half, height = (70, 280) if wide else (48, 380)
+        reach = min(width / 2 - half - 3, 300), height / 2 - 22
+        at = {
+            node: (width / 2 + float(y) * reach[0], height / 2 - float(x) * reach[1])
+            for node, (x, y) in nx.circular_layout(graph).items()
+        }
+        arrows, scores = [], []
+        for c, d in graph.edges:
+            own, tie = self.option in (c, d), graph.has_edge(d, c)
+            colour = (
+                GREY if not own else BLOCKED if d == self.option and not tie else "currentColor"
+            )
+            arrows.append(_arrow(at[c], at[d], half, colour, own))
+            if own and (c == self.option or not tie):
+                start, end = at[self.option], at[c + d - self.option]
+                x, y = (a + (b - a) * 0.55 for a, b in zip(start, end, strict=True))
+                scores.append(_score(x, y, f"{self.counts[c, d]:,} : {self.counts[d, c]:,}"))
+        nodes = [self._node(node, *at[node], half) for node in graph]
+        return svg(width, height, self.table().summary(_IN_A_RING), [*arrows, *scores, *nodes])
+
+    def _ranked(self) -> list[int]:
+        """Order the options by the contests that they win, so that the Smith set comes first."""
+        among = list(self.among)
+        margins = (self.counts - self.counts.T)[np.ix_(among, among)]
+        scores = dict(zip(among, np.sign(margins).sum(axis=1).tolist(), strict=True))
+        ranked = sorted(among, key=lambda d: -scores[d])
+        shown = {self.option, *[d for d in ranked if d != self.option][: _MOST - 1]}
+        return [d for d in ranked if d in shown]
+
+    def _ladder(self, width: int) -> str:
+        """Return a column, in which each option beats those below it unless an arc says otherwise."""
+        ranked, wide, c = self._ranked(), width > 500, self.option
+        names = short_names(self.decision.profile.options, 26)
+        left, scores = (190, 500) if wide else (104, width - 4)
+        ys = {d: 24 + (k + 0.5) * _ROW for k, d in enumerate(ranked)}
+        parts = [
+            svg_text(
+                scores,
+                14,
+                tr("contests-scores", name=clipped(names[c], 7)),
+                12,
+                'text-anchor="end" opacity=".8"',
+            )
+        ]
+        if smith := sum(d in self.top for d in ranked):
+            parts += [
+                f'<rect x="{left}" y="24" width="{width - left - 1}" height="{smith * _ROW}" rx="6" '
+                f'fill="{CONSENT}" fill-opacity=".16" stroke="{CONSENT}" stroke-width="2"/>',
+                svg_text(left + 4, 14, tr("contests-smith"), 13, 'font-weight="700"'),
+            ]
+        for (k, high), (j, low) in combinations(enumerate(ranked), 2):
+            if (margin := self.counts[low, high] - self.counts[high, low]) >= 0:
+                bulge = 12 + (left - 16) * (j - k) / len(ranked)
+                colour = (
+                    GREY
+                    if c not in (low, high)
+                    else BLOCKED
+                    if high == c and margin
+                    else "currentColor"
+                )
+                parts.append(_arc(left - 2, ys[low], ys[high], bulge, colour, tied=not margin))
+        for k, d in enumerate(ranked):
+            sign = "✓" if self.decision.verdicts[d].consent else "✕"
+            score = "" if d == c else f"{self.counts[c, d]:,} : {self.counts[d, c]:,}"
+            name = f"{k + 1}. {sign} {names[d]}" if wide else f"{sign} {names[d]}"
+            name = clipped(name, (scores - left - 16) / 14 - text_width(score))
+            weight = f'font-weight="{700 if d == c else 400}"'
+            parts.append(svg_text(left + 6, ys[d] + 5, name, 14, weight))
+            parts.append(svg_text(scores, ys[d] + 5, score, 13, 'text-anchor="end"'))
+        parts += self._matrix(ranked, ys, scores + 16) if wide else []
+        return svg(width, 28 + len(ranked) * _ROW, self.table().summary(_MOST), parts)
+
+    def _matrix(self, ranked: list[int], ys: dict[int, float], left: float) -> Iterator[str]:
+        """Yield every contest as a square: full where the row's option wins, and half where it ties."""
+        for k, other in enumerate(ranked):
+            x = left + k * _CELL
+            yield svg_text(x + 7, 14, str(k + 1), 11, 'text-anchor="middle" opacity=".8"')
+            won, lost = [], []
+            for d in ranked:
+                margin, corner = (
+                    self.counts[d, other] - self.counts[other, d],
+                    f"M{x} {ys[d] - 7:.0f}",
+                )
+                if d != other:
+                    lost.append(f"{corner}h14v14h-14z")
+                    won.append(lost[-1] if margin > 0 else "" if margin else f"{corner}h14l-14 14z")
+            yield f'<path d="{"".join(lost)}" fill="none" stroke="{GREY}" stroke-opacity=".6"/>'
+            yield f'<path d="{"".join(won)}" fill-opacity=".75"/>'
+
+    def _node(self, option: int, x: float, y: float, half: float) -> str:
+        verdict, focus = self.decision.verdicts[option], option == self.option
+        name = short_names(self.decision.profile.options, int(half / 2.4))[option]
+        lines = two_lines(f"{'✓' if verdict.consent else '✕'} {name}", (2 * half - 10) / 13)
+        style = f'text-anchor="middle" fill="#1b1e24" font-weight="{700 if focus else 400}"'
+        top = y + 5 - (len(lines) - 1) * 7
+        return (
+            f'<rect x="{x - half:.1f}" y="{y - 18:.1f}" width="{2 * half}" height="36" rx="8" '
+            f'fill="{"#d5e4f5" if option in self.top else "#fff"}" '
+            f'stroke="{CONSENT if option in self.top else GREY}" stroke-width="{4 if focus else 2}"/>'
+        ) + "".join(svg_text(x, top + 14 * k, line, 13, style) for k, line in enumerate(lines))
+
+    def table(self) -> Table:
+        """Return every contest of the option."""
+        c, names, rows = self.option, self.decision.profile.options, []
+        for d in self.rivals:
+            own, other = int(self.counts[c, d]), int(self.counts[d, c])
+            result = "wins" if own > other else "loses" if own < other else "ties"
+            words = tr("contests-result", result=result, dominated=d in self.dominated_by)
+            rows.append((names[d], f"{own:,}", f"{other:,}", words))
+        head = [tr(f"contests-head-{key}") for key in ("against", "own", "other", "result")]
+        return Table(tr("contests-title", name=names[c]), head, rows)
+
+
+def contest_graph(decision: Decision, verdict: Verdict) -> ContestGraph | None:
+    """Return the graph behind a verdict, if contests have a part in it."""
+    evidence = verdict.evidence
+    part = evidence.contests if isinstance(evidence, Staged) else evidence
+    if isinstance(part, Contests) and len(part.among) > 1:
+        return ContestGraph(decision, part.option, part.among, part.counts, top=part.top)
+    if isinstance(part, Dominance) and len(part.counts) > 1:
+        everyone = tuple(range(len(part.counts)))
+        return ContestGraph(decision, part.option, everyone, part.counts, part.dominated_by)
+    return None
+
+
+def _arrow(
+    start: tuple[float, float], end: tuple[float, float], half: float, colour: str, bold: bool
+) -> str:
+    dx, dy = end[0] - start[0], end[1] - start[1]
+    inset = min((half + 3) / (abs(dx) or 1e-9), 22 / (abs(dy) or 1e-9))
+    x, y = end[0] - dx * inset, end[1] - dy * inset
+    return (
+        f'<g stroke="{colour}" fill="{colour}" opacity="{1 if bold else 0.45}">'
+        f'<path d="M{start[0]:.1f} {start[1]:.1f}L{x:.1f} {y:.1f}" stroke-width="{1 + bold}"/>'
+        f'<path d="M0 0L-11 -5V5Z" transform="translate({x:.1f} {y:.1f}) '
+        f'rotate({math.degrees(math.atan2(dy, dx)):.1f})"/></g>'
+    )
+
+
+def _arc(x: float, start: float, end: float, bulge: float, colour: str, tied: bool) -> str:
+    """Draw an arc from a lower option up to one that it beats or ties with."""
+    bold, side = colour != GREY, f"{x - bulge * 1.3:.0f}"
+    curve = (
+        f"M{x} {start + 4:.0f}C{side} {start + 4:.0f} {side} {end - 3:.0f} {x - 7} {end - 3:.0f}"
+    )
+    return (
+        f'<g stroke="{colour}" fill="{colour}" opacity="{1 if bold else 0.7}">'
+        f'<path d="{curve}" fill="none" stroke-width="{1 + bold}" '
+        f'stroke-dasharray="{"4 3" if tied else "none"}"/>'
+        + (
+            f'<path d="M{x - 7} {end - 3:.0f}h7"/>'
+            if tied
+            else f'<path d="M{x} {end - 3:.0f}l-8 -3.5v7z"/>'
+        )
+        + "</g>"
+    )
+
+
+def _score(x: float, y: float, text: str) -> str:
+    half = len(text) * 3.2 + 4
+    return (
+        f'<rect x="{x - half:.1f}" y="{y - 9:.1f}" width="{2 * half:.1f}" height="18" rx="9" '
+        f'fill="#fff" stroke="{GREY}"/>'
+    ) + svg_text(x, y + 4.5, text, 12, 'text-anchor="middle" fill="#1b1e24"')

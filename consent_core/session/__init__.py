@@ -1,0 +1,1 @@
+"""One visitor's history, link and memory, in plain Python."""

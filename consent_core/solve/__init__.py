@@ -1,5 +1,0 @@
-"""What groups of objectors can buy away: strength, ledgers, the game and veto power.
-
-Every voter holds m coins. A group S blocks c iff m·|S| > price·|L_S|, where L_S is all that some
-member likes no more than c.
-"""

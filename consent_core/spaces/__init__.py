@@ -1,1 +1,0 @@
-"""Consent when the options are all the points of a convex polygon."""

@@ -1,0 +1,1 @@
+"""What all screens share: templates, tables, charts, controls, actions and prefetching."""

@@ -1,1 +1,0 @@
-"""A visitor's ballots and their history, in plain Python."""
