@@ -19,14 +19,14 @@ from consent_core.screens.why.preview import preview_html
 from consent_core.session.prefetch import PREFETCH_ROUTE
 from consent_core.session.visits import keep_tidy
 from consent_core.ui.server import HEADINGS_FONT, Shell, with_base
-from pages.parts import address, draw, frame, jobs, language, navigation, presenter
+from pages.parts import draw, frame, navigation
 from pages.parts.adapter import begin_visit, session, stop_address_lookups
 
 
 def main() -> None:
     """Draw the page that a visitor has asked for. Streamlit calls this after every click."""
     with begin_visit().running():
-        language.adopt()
+        frame.adopt_language()
         draw_page()
 
 
@@ -36,15 +36,15 @@ def draw_page() -> None:
     st.set_page_config(
         page_icon=str(ASSETS / "icon.svg"),
         layout="wide",
-        initial_sidebar_state="collapsed" if address.presenting() else 200,
+        initial_sidebar_state="collapsed" if frame.presenting() else 200,
     )
     page = navigation.current_page()
-    address.restore(page.url_path)
+    frame.restore_link(page.url_path)
     session().refresh()
     session().begin(page.url_path)
     frame.apply_styles()
     slot = st.container(key="cc-hidden")
-    with jobs.watched():
+    with frame.watching_jobs():
         if session().awaited:
             draw.say(tr("frame-fetching"))
         else:
@@ -52,9 +52,9 @@ def draw_page() -> None:
     session().mistake = None
     frame.sidebar(page.url_path)
     if session().presenting:
-        presenter.show(page.url_path)
+        frame.presenter(page.url_path)
     with slot:
-        address.publish(page.url_path)
+        frame.publish_link(page.url_path)
         draw.offer_saving()
         for work in session().afterwards:
             work()

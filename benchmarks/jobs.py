@@ -16,7 +16,7 @@ from consent_core.engine.search.bounds import SECONDS
 from consent_core.engine.search.changes import find_changes
 from consent_core.formats import stored
 from consent_core.formats.generate import Recipe
-from consent_core.jobs.pool import WORKERS
+from consent_core.jobs import WORKERS
 
 CLICKS = ("results", "why", "budget-game") * 10
 

@@ -10,8 +10,7 @@ from consent_core.screens.results.plain_vote import vote_html
 from consent_core.screens.results.screen import ResultsState
 from pages.parts import acting, draw, frame, pickers
 from pages.parts.adapter import session
-from pages.parts.records import records
-from pages.parts.resampling import another_sample
+from pages.parts.records import another_sample, records
 from pages.parts.room.shared import vote_again
 
 state = session()

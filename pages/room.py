@@ -5,7 +5,7 @@ import secrets
 import streamlit as st
 
 from consent_core.rooms.screens.actions import HostActions
-from consent_core.rooms.screens.notices import TOP
+from consent_core.rooms.screens.visit import TOP
 from pages.parts import draw
 from pages.parts.adapter import Callback, session
 from pages.parts.room import controls, host_link, opening, phones, screen

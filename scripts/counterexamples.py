@@ -9,7 +9,7 @@ from consent_core.assets import ASSETS
 from consent_core.engine.rules import RULES, Rule, judge
 from consent_core.engine.search.axioms import CHECKS, run_check, smallest
 from consent_core.formats import typed
-from consent_core.learn.counterexamples import COUNTEREXAMPLES
+from consent_core.learn.axioms import COUNTEREXAMPLES
 
 PROFILES = 3000
 

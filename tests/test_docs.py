@@ -22,7 +22,7 @@ from consent_core.formats import generate, read_bytes
 from consent_core.formats.reading import FLAGS
 from consent_core.lab import config
 from consent_core.lab.summary import METRICS
-from consent_core.rooms.model import room
+from consent_core.rooms import model as room
 from scripts import reference
 
 ROOT = Path(__file__).resolve().parent.parent

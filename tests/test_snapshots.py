@@ -11,7 +11,7 @@ from syrupy.extensions.single_file import SingleFileSnapshotExtension, WriteMode
 
 from consent_core.engine.rules import RULES
 from consent_core.formats.examples import example_of, example_profile, examples
-from consent_core.session.browser_storage import as_json
+from consent_core.session.link import as_json
 from consent_core.session.session import Session
 from tests.apptest import component_data, open_page
 

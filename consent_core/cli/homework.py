@@ -14,11 +14,15 @@ from consent_core.engine.model.message import listed, msg, tr
 from consent_core.engine.model.profile import clean_name
 from consent_core.formats import load
 from consent_core.formats.reading import ReadOptions
-from consent_core.learn.homework.documents import homework_files, paths_of
-from consent_core.learn.homework.key import FILE, read_key
-from consent_core.learn.homework.marking import files_in, grades, mark_all
-from consent_core.learn.homework.roster import read_roster
-from consent_core.learn.homework.sheets import set_homework
+from consent_core.learn.homework import (
+    FILE,
+    homework_files,
+    paths_of,
+    read_key,
+    read_roster,
+    set_homework,
+)
+from consent_core.learn.marking import files_in, grades, mark_all
 
 
 def homework_command(

@@ -28,7 +28,7 @@ from consent_core.formats.reading import FILES
 from consent_core.formats.scenes import is_scene, read_point, read_scene
 from consent_core.formats.text import decode
 from consent_core.learn.course import read_course
-from consent_core.learn.publish import published_course
+from consent_core.learn.screens import published_course
 
 
 @reads_ballots

@@ -31,7 +31,7 @@ from consent_core.explanation.long_list import in_order
 from consent_core.explanation.option import OptionView
 from consent_core.explanation.terms import terms_of
 from consent_core.explanation.warnings import ballot_warnings, hypothetical
-from consent_core.export.standalone import player
+from consent_core.export import player
 from consent_core.screens.budget_game.screen import GameState
 from consent_core.screens.map.still_map import StillMap, middle_of, on_a_map, places_over, unnamed
 from consent_core.screens.results import plain_vote

@@ -15,8 +15,7 @@ from typing import Any
 from consent_core.engine.model.errors import ConsentError, quoted
 from consent_core.engine.model.message import msg, tr
 from consent_core.formats.text import spreadsheet_safe
-from consent_core.jobs import run
-from consent_core.jobs.pool import WORKERS
+from consent_core.jobs import WORKERS, run
 from consent_core.lab.charts import DotPlot
 from consent_core.lab.config import Election, Experiment
 from consent_core.lab.measures import COLUMNS, Row, measure

@@ -22,11 +22,9 @@ from consent_core.formats import load
 from consent_core.formats.schema import Fault, validated
 from consent_core.formats.text import decode
 from consent_core.learn import markdown
-from consent_core.learn.lessons import Course, Lesson, Step, Title, reference_tables
-from consent_core.learn.quiz import ASKS, facts
+from consent_core.learn.lessons import Course, Lesson, Sources, Step, Title, reference_tables
 from consent_core.learn.showing import PICTURES
-from consent_core.learn.sources import Sources
-from consent_core.learn.stage import DIALS, ON_A_SCENE, first_stage, stops_of
+from consent_core.learn.stage import ASKS, DIALS, ON_A_SCENE, facts, first_stage, stops_of
 
 FORMAT = 1
 SERVED = "CONSENT_COURSE"

@@ -14,7 +14,7 @@ from consent_core.explanation.decision import finding
 from consent_core.explanation.figures import decision_html, option_html
 from consent_core.explanation.long_list import SHORT_LIST
 from consent_core.explanation.option import OptionView
-from consent_core.learn import lecture
+from consent_core.learn.paper import contests, flow_steps
 from consent_core.learn.stage import Stage
 from consent_core.screens.budget_game.jars import jars_html, pouring
 from consent_core.screens.map.reason import point_reason
@@ -90,7 +90,7 @@ def _budgets(stage: Stage, scenery: Scenery) -> Shown:
 
 
 def _flow(stage: Stage, scenery: Scenery) -> Shown:
-    steps = lecture.flow_steps(stage.decision, stage.column)
+    steps = flow_steps(stage.decision, stage.column)
     return _passage(steps[stage.size if stage.step.do == "paths" else -1])
 
 
@@ -142,7 +142,7 @@ PICTURES = {
     "budgets": Picture(_budgets, "budget-game", suits=lambda rule: rule.price),
     "flow": Picture(_flow, "learn", "paper", lambda rule: rule.price, "paths"),
     "contests": Picture(
-        lambda stage, _: _passage(lecture.contests(stage.decision, stage.column)),
+        lambda stage, _: _passage(contests(stage.decision, stage.column)),
         "why",
         "check-the-sums",
     ),

@@ -24,7 +24,7 @@ from consent_core import jobs, locales
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import msg
 from consent_core.engine.progress import offload
-from consent_core.jobs.pool import WORKERS
+from consent_core.jobs import WORKERS
 from consent_core.session.screen import Screen, frames, packed
 
 _MOST_BYTES, _SECONDS = 16 * 2**20, 60

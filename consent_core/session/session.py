@@ -14,7 +14,7 @@ from consent_core.explanation.groups import size
 from consent_core.explanation.terms import terms_of
 from consent_core.formats.examples import FIRST, in_our_language
 from consent_core.formats.link import MAX_LINK
-from consent_core.session import browser_storage, link
+from consent_core.session import link
 from consent_core.session.selection import Selection
 from consent_core.session.workspace import Workspace
 from consent_core.ui.controls import Mistake
@@ -90,7 +90,7 @@ class Session(Workspace):
             return None
         return {
             "name": name,
-            "content": "" if self.awaited else browser_storage.packed(self.real_ballots),
+            "content": "" if self.awaited else link.packed(self.real_ballots),
         }
 
     def from_browser(self, name: str, content: object) -> None:
@@ -130,7 +130,7 @@ class Session(Workspace):
             if key in query and len(urlencode(query)) > MAX_LINK - _ROOM_FOR_HOST:
                 query[key] = link.TOO_LARGE
         if query.get("ballots") == link.TOO_LARGE:
-            query["kept"] = browser_storage.name_of(self.real_ballots)
+            query["kept"] = link.name_of(self.real_ballots)
         return query
 
     @property

@@ -1,19 +1,116 @@
 """What stands around every page: styles, switches, the link, and what is in use."""
 
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import partial
+from itertools import count
+from typing import Any
 from urllib.parse import urlencode, urlsplit
 
 import streamlit as st
 
+from consent_core import jobs, locales
 from consent_core.assets import app_styles, style_text
+from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import msg, tr
 from consent_core.explanation.warnings import estimated, standing_warnings
-from consent_core.session.browser_storage import as_json
-from consent_core.session.link import TOO_LARGE, what_it_holds
+from consent_core.rooms.storage.store import store
+from consent_core.screens.why.argument import ARGUMENT, arguable
+from consent_core.session.link import TOO_LARGE, as_json, number_in, what_it_holds
 from consent_core.ui.server import Shell
-from pages.parts import draw, language, widgets
-from pages.parts.adapter import Callback, bound_to, session
+from consent_core.ui.templates import fill
+from pages.parts import acting, draw, navigation, widgets
+from pages.parts.adapter import (
+    Callback,
+    bound_to,
+    forget_stale_query,
+    is_in_a_run,
+    per_visit,
+    session,
+    visit,
+)
 from pages.parts.map.map_state import map_state
+from pages.parts.room.shared import access
+
+
+def _language() -> dict[str, str]:
+    def first() -> dict[str, str]:
+        asked, context = st.query_params.get("lang", ""), st.context
+        wishes = (context.cookies.get(locales.COOKIE), context.headers.get("accept-language"))
+        code = locales.preferred(asked, *(each for each in wishes if isinstance(each, str)))
+        return {"code": code, "link": code if asked == code else "", "cookie": ""}
+
+    return per_visit("language", first)
+
+
+def _of_this_thread() -> str:
+    """Look the language up for callbacks and fragments, which run without the top of the page."""
+    return _language()["code"] if is_in_a_run() else locales.ENGLISH
+
+
+def adopt_language() -> None:
+    """Use the visitor's language for the rest of this run."""
+    locales.language.otherwise = _of_this_thread
+    locales.language.set(_language()["code"])
+
+
+def _language_box() -> None:
+    """Show a box that names each language in its own words."""
+    chosen = _language()
+
+    def change(code: str) -> None:
+        chosen.update(code=code, cookie=code, link=chosen["link"] and code)
+
+    widgets.select(
+        tr("frame-language"),
+        locales.names(),
+        chosen["code"],
+        change,
+        "language-box",
+        label_visibility="collapsed",
+    )
+
+
+def presenting() -> bool:
+    """Say whether the Presenting switch is on, even before the session has been restored."""
+    if "session" in visit().values:
+        return session().presenting
+    return st.query_params.get("presenting") == "1"
+
+
+def restore_link(path: str) -> None:
+    """Set the session from the link that opened this visit, or from that of a dropped visit."""
+    values = visit().values
+    if "session" not in values:
+        was_dropped = "link-of-dropped" in values
+        session().restore(path, values.pop("link-of-dropped", None) or st.query_params.to_dict())
+        if was_dropped:
+            session().trouble = session().trouble or msg("job-dropped")
+
+
+def publish_link(path: str) -> None:
+    """Write the state into the address bar, so that a reload or a copied link keeps it."""
+    state, spoken = session(), _language() | {"name": locales.COOKIE}
+    query = state.query(path) | ({"lang": spoken["link"]} if spoken["link"] else {})
+    forget_stale_query(query)
+    data = {
+        "query": urlencode(query),
+        "page": path,
+        "language": spoken,
+        "tried": repr([state.to_undo, state.to_redo]) if path == "why" else state.top or None,
+        "opened": str(state.opened),
+        "visit": visit().note_link(query),
+    }
+    draw.component("address", "clicks")(data=data, key="address")
+    if asked := state.for_browser(query):
+        asked["visit"] = str(id(state))
+        draw.component("kept")(data=asked, key="kept", on_answer_change=Callback(_answered))
+
+
+def _answered() -> None:
+    name, content = st.session_state["kept"].get("answer") or ("", "")
+    session().from_browser(str(name), content)
 
 
 def apply_styles() -> None:
@@ -35,7 +132,7 @@ def sidebar(path: str) -> None:
             if switch != "names" or state.has_private_names:
                 st.toggle(tr(f"frame-{switch}"), **bound_to(state, switch))
         pressed = not state.presenting and st.button(tr("frame-share"), icon=":material/link:")
-        language.switch()
+        _language_box()
     if pressed or state.is_sharing:
         state.is_sharing = False
         st.dialog(tr("frame-share-title"))(_share)(path)
@@ -95,3 +192,97 @@ def _follow_room() -> None:
     """Redraw the page when a note is unticked or the room is deleted."""
     if session().refresh():
         st.rerun()
+
+
+_QUIET_SECONDS, _EVERY = 0.7, 0.25
+
+
+class _Watcher:
+    def __init__(self) -> None:
+        self.is_stopped = st.session_state.pop("stop-jobs", False)
+        self.box, self._drawn = st.empty(), 0.0
+        self._bar: Any = None
+        self._numbers = count()
+
+    def __call__(self, job: jobs.Job[Any]) -> None:
+        if self.is_stopped or "stop-jobs" in st.session_state:
+            raise jobs.Stopped(msg("job-stopped"))
+        now = time.monotonic()
+        if job.is_done and self._bar:
+            self.box.empty()
+            self._bar = None
+        elif not job.is_done and now - job.born > _QUIET_SECONDS and now - self._drawn > _EVERY:
+            self._drawn, self._bar = now, self._bar or self._draw_box()
+            key = "job-waiting" if job.is_waiting else "job-working"
+            self._bar.progress(job.part or 0.0, tr(key, seconds=int(now - job.born)))
+
+    def _draw_box(self) -> Any:
+        """Draw the box with its Stop button, and return the place for its bar."""
+        key, stop = (
+            f"cc-job-{next(self._numbers)}",
+            partial(st.session_state.update, {"stop-jobs": True}),
+        )
+        with self.box.container(key=key, horizontal=True, vertical_alignment="center"):
+            bar = st.empty()
+            st.button(tr("job-stop"), f"stop-{key}", on_click=stop)
+        return bar
+
+
+@contextmanager
+def watching_jobs() -> Iterator[None]:
+    """Show the jobs of a part of the page, and what stops it."""
+    with st.container(key="cc-jobs"):
+        watcher = _Watcher()
+    can_go_on = False
+    try:
+        with jobs.watched(watcher):
+            yield
+    except jobs.Stopped:  # The page itself needs that work, and no button of its own starts it.
+        can_go_on = True
+    except ConsentError as error:
+        draw.alert(error.message, kind="error")
+    if not watcher.is_stopped:
+        watcher.box.empty()
+        return
+    with watcher.box.container(key="cc-job-stopped", horizontal=True, vertical_alignment="center"):
+        draw.say(msg("job-stopped"))
+        st.button(tr("job-again" if can_go_on else "job-seen"), "job-again")
+
+
+_STOPS = ("room", "why", ARGUMENT, "budget-game", "veto-power", "map")
+
+
+def _take_the_rooms_ballots() -> None:
+    """Put the round that the Room page shows in use, if its ballots on a list are revealed."""
+    room, state = access().room(), session()
+    if room is None or room.procedure.scene:
+        return
+    number = number_in(state.place("room"), "round", 0, room.round) or room.round
+    is_in_use = state.room and (state.room.code, state.room.number) == (room.code, number)
+    is_shown = (
+        number in room.revealed and not store().round(room.code, room.ticket, number).withheld
+    )
+    if is_shown and not is_in_use:
+        state.open_room(room.code, room.ticket, number)
+
+
+def _go(here: str, stop: str) -> None:
+    if here == "room":
+        _take_the_rooms_ballots()
+    session().move_to("why", {"view": ARGUMENT} if stop == ARGUMENT else {})
+    navigation.go("why" if stop == ARGUMENT else stop)
+
+
+def presenter(path: str) -> None:
+    """Draw a button for each stop. Its number is its key, and a clicker goes to the next."""
+    state = session()
+    here = ARGUMENT if path == "why" and state.place().get("view") == ARGUMENT else path
+    labels = {
+        stop: "why-this-rule" if stop == ARGUMENT else f"frame-page-{stop}" for stop in _STOPS
+    }
+    # On the argument's neighbours the ballots are judged already, so asking costs nothing.
+    is_neighbour = path in ("why", "budget-game") and state.on_show
+    if is_neighbour and not arguable(state.selection.decision, state.selection.verdict):
+        del labels[ARGUMENT]
+    strip = fill("presenter.html", labels=labels, every=_STOPS, here=here)
+    acting.show(strip, "presenter", stop=partial(_go, here))

@@ -6,7 +6,7 @@ import json
 import pytest
 from playwright.sync_api import expect
 
-from consent_core.learn.homework.key import read_key
+from consent_core.learn.homework import read_key
 from tests.browser.chromium import DESKTOP, PHONE, ROOT
 from tests.learn.test_homework import right_answers, roster
 

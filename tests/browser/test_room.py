@@ -9,10 +9,9 @@ from playwright.sync_api import expect
 
 from consent_core.assets import ASSETS
 from consent_core.engine.rules import RULES
-from consent_core.rooms.membership.roll import read_roll
-from consent_core.rooms.model.meeting import Meeting
+from consent_core.rooms.roll import read_roll
 from consent_core.rooms.storage.host import Host
-from consent_core.rooms.storage.store import Store
+from consent_core.rooms.storage.store import Meeting, Store
 from tests.browser.chromium import PHONE, free_port, serving
 from tests.browser.visitor import HALL, Visitor
 

@@ -11,7 +11,7 @@ from consent_core.engine.rules import RULES
 from consent_core.engine.search.axioms import CHECKS, rules_differ, run_check
 from consent_core.formats import read_text
 from consent_core.formats.generate import Recipe
-from consent_core.learn.counterexamples import axioms, counterexample, suitable
+from consent_core.learn.axioms import axioms, counterexample, suitable
 from tests.brute import profiles
 
 CELLS = list(product(CHECKS, RULES))

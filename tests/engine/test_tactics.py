@@ -14,7 +14,7 @@ from consent_core.engine.search import tactics
 from consent_core.explanation.option import OptionView
 from consent_core.formats import read_text
 from consent_core.formats.generate import Recipe
-from consent_core.learn.counterexamples import counterexample
+from consent_core.learn.axioms import counterexample
 from consent_core.screens.why.tactics import forcing, lie_finding, lie_table
 from tests import brute
 

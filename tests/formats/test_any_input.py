@@ -33,7 +33,7 @@ from consent_core.formats.scenes import (
 )
 from consent_core.formats.text import decode
 from consent_core.lab import config
-from consent_core.rooms.model.room import Room, checked_ballot
+from consent_core.rooms.model import Room, checked_ballot
 from consent_core.screens.map.slice_screen import look_at, slice_html
 from consent_core.screens.map.slice_state import Slicing
 

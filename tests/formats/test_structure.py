@@ -9,8 +9,8 @@ from consent_core import ConsentError, decide, read_profile
 from consent_core.engine.model.errors import Question
 from consent_core.formats import read_bytes
 from consent_core.formats.reading import ReadOptions
-from consent_core.learn.homework.roster import read_roster
-from consent_core.rooms.membership.roll import read_roll
+from consent_core.learn.homework import read_roster
+from consent_core.rooms.roll import read_roll
 from consent_core.screens.ballots.intake import Intake
 from consent_core.session.workspace import Workspace
 

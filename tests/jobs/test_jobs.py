@@ -18,8 +18,7 @@ from consent_core.engine.rules import RULES, judge, judge_on_demand
 from consent_core.engine.search import changes, win_over
 from consent_core.engine.solve import strength
 from consent_core.formats.generate import Recipe
-from consent_core.jobs import pool
-from consent_core.jobs.pool import WORKERS
+from consent_core.jobs import WORKERS
 from consent_core.lab import config, run
 from consent_core.screens.why.changes import ballot_offers
 
@@ -96,7 +95,7 @@ def test_a_small_job_passes_more_large_ones_than_there_are_workers(tmp_path, mon
     large = [jobs.submit(endless(tmp_path / str(k))) for k in range(2 * WORKERS + 1)]
     try:
         assert jobs.run(sum, [1, 2]) == 3
-        until(lambda: len(pool.LARGE.waiting) == WORKERS + 1)
+        until(lambda: len(jobs.LARGE.waiting) == WORKERS + 1)
         notes = [tmp_path / str(k) for k, job in enumerate(large) if not job.is_waiting]
         assert [
             psutil.Process(pid_in(note)).nice() >= min(os.nice(0) + 10, 19) for note in notes
@@ -104,7 +103,7 @@ def test_a_small_job_passes_more_large_ones_than_there_are_workers(tmp_path, mon
     finally:
         for job in large:
             job.cancel()
-    until(lambda: pool.SMALL.free == pool.LARGE.free == WORKERS)
+    until(lambda: jobs.SMALL.free == jobs.LARGE.free == WORKERS)
 
 
 @pytest.mark.parametrize("rule", RULES)

@@ -13,10 +13,9 @@ from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.rules import RULES
 from consent_core.learn import markdown
 from consent_core.learn.course import SERVED, built_in, read_course, served
-from consent_core.learn.quiz import ASKS
 from consent_core.learn.screens import LessonState, StepScreen
 from consent_core.learn.showing import PICTURES
-from consent_core.learn.stage import DIALS
+from consent_core.learn.stage import ASKS, DIALS
 from consent_core.session.session import Session
 from tests.apptest import act, open_page, text
 from tests.export.test_published import frames_of, words

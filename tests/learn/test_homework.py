@@ -14,12 +14,16 @@ import pytest
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.solve.ledger import ledger
 from consent_core.formats.reading import ReadOptions
-from consent_core.learn.exercise_sheet import sheet_latex
-from consent_core.learn.exercises import exercises
-from consent_core.learn.homework.key import read_key
-from consent_core.learn.homework.marking import fields, mark_all
-from consent_core.learn.homework.roster import Student, read_roster
-from consent_core.learn.homework.sheets import Homework, set_homework
+from consent_core.learn.exercises import exercises, sheet_latex
+from consent_core.learn.homework import (
+    Homework,
+    Student,
+    fields,
+    read_key,
+    read_roster,
+    set_homework,
+)
+from consent_core.learn.marking import mark_all
 from tests import brute
 from tests.conftest import unavailable
 

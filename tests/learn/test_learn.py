@@ -11,8 +11,7 @@ from consent_core.engine.solve.ledger import ledger
 from consent_core.learn import showing
 from consent_core.learn.axioms import Cell
 from consent_core.learn.course import built_in
-from consent_core.learn.exercise_sheet import sheet_html, sheet_latex
-from consent_core.learn.exercises import exercises
+from consent_core.learn.exercises import exercises, sheet_html, sheet_latex
 from consent_core.learn.screens import LessonState, StepScreen
 from consent_core.session.session import Session
 from tests.apptest import act, component_data, held, open_page, press, rerun, text

@@ -13,7 +13,7 @@ from consent_core.engine.search.axioms import small_profiles
 from consent_core.engine.solve.network import flow_network
 from consent_core.formats import read_text
 from consent_core.formats.generate import Recipe
-from consent_core.learn import lecture
+from consent_core.learn import paper
 from consent_core.screens.why.contest_graph import contest_graph
 
 
@@ -32,7 +32,7 @@ def test_every_step_is_a_flow_and_the_cut_is_a_coalition_that_blocks(rule):
             cut, held = network.coalition, sum(group.coins for group in network.groups)
             assert sum(network.steps[-1].flow.values()) == held - cut.coins + cut.cost(price)
             assert cut.blocks(price) == bool(cut.size) == (not veto.consent)
-            last = lecture.flow_steps(decide(profile, rule), verdict.column)[-1]
+            last = paper.flow_steps(decide(profile, rule), verdict.column)[-1]
             assert ("is a group that blocks" in str(last.heading)) == (not veto.consent)
             assert last.html()
 
@@ -42,16 +42,15 @@ def test_a_path_may_take_coins_back():
         "options: c, x, y, z\n2: z | c > x > y\n3: y > z | c > x\n1: c > x > y > z |"
     )
     told = [
-        " ".join(map(str, (s.heading, *s.sentences)))
-        for s in lecture.flow_steps(decide(profile), 0)
+        " ".join(map(str, (s.heading, *s.sentences))) for s in paper.flow_steps(decide(profile), 0)
     ]
     assert any("takes back coins" in each for each in told)
     assert "18 of the 20 coins get through" in told[-1]
 
 
 def test_a_network_past_the_limit_is_refused(town, monkeypatch):
-    monkeypatch.setattr(lecture, "MOST_EDGES", 1)
-    assert "has 2 edges" in lecture.flow_steps(decide(town), town.index("Car park"))[0].html()
+    monkeypatch.setattr(paper, "MOST_EDGES", 1)
+    assert "has 2 edges" in paper.flow_steps(decide(town), town.index("Car park"))[0].html()
 
 
 @pytest.mark.parametrize("options", [8, 20, 26])

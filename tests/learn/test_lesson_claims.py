@@ -21,8 +21,8 @@ from consent_core.engine.search.steps import from_polarised
 from consent_core.engine.solve.coalition import coalition_of
 from consent_core.engine.solve.game import judge_play, stable_play
 from consent_core.formats import read_text
-from consent_core.learn import quiz, showing, stage
-from consent_core.learn.counterexamples import counterexample
+from consent_core.learn import showing, stage
+from consent_core.learn.axioms import counterexample
 from consent_core.learn.course import built_in
 from consent_core.screens.veto_power.curves import curves
 from tests import brute
@@ -248,7 +248,7 @@ def test_the_fair_veto(stops, start):
     "raises every price",
 )
 def test_a_purse(stops, start):
-    facts = quiz.facts(start)
+    facts = stage.facts(start)
     assert [facts[key] for key in ("m", "price", "coins", "cost")] == [5, "20", 30, "20"]
     for more, stop in enumerate(stops):
         assert {v.evidence.price for v in stop.decision.verdicts} == {20 + more}
@@ -357,7 +357,7 @@ def test_a_strong_veto_brings_support(stops, start):
 )
 def test_the_veto_with_support(stops, start):
     assert RULES["omega-dvc"].at(2).power(1, 100) == 2 * RULES["dvc"].power(1, 100)
-    assert quiz.facts(start)["sure"] == "50%"
+    assert stage.facts(start)["sure"] == "50%"
     for profile in samples():
         assert kept(profile, "omega-dvc", omega=2) <= kept(profile, "awvc") <= kept(profile)
         for v in decide(profile, "awvc").verdicts:
@@ -463,7 +463,7 @@ def test_moves_that_cannot_lift_a_block(stops, start):
     assert not any(consents(stops))
     for stop in stops:
         assert verdict(stop).strongest.members == group.members
-        assert (quiz.facts(stop)["coins"], quiz.facts(stop)["cost"]) == (20, "18")
+        assert (stage.facts(stop)["coins"], stage.facts(stop)["cost"]) == (20, "18")
         assert (stop.profile.ranks[-1] == start.profile.ranks[-1]).all()
     assert (start.profile.ranks[group.rows] + start.profile.ranks[-1] == 4).all()
     ranks, accepts = (
@@ -548,7 +548,7 @@ def test_nothing_is_left(stops, start):
 def test_padding(stops, start):
     assert (start.profile.ranks.argmax(axis=1) == 5).all()
     assert (len(start.profile.options), start.profile.approvals[5]) == (6, 0)
-    assert (labels(start), str(quiz.facts(start)["lower"])) == (
+    assert (labels(start), str(stage.facts(start)["lower"])) == (
         {"Neighbours"},
         "Night club and Filler 1",
     )
@@ -598,7 +598,7 @@ def test_misreporting(stops, start):
 )
 def test_in_the_shape_of_real_data(stops, start):
     assert (start.profile.voters, len(start.profile.options)) == (301, 100)
-    weak = [quiz.facts(stop)["weak"] for stop in stops]
+    weak = [stage.facts(stop)["weak"] for stop in stops]
     assert [count > 1 for count in weak] == [
         bool(counterexample("majority-threshold", rule)) for rule in rules(stops)
     ]

@@ -6,12 +6,11 @@ import shlex
 from pathlib import Path
 
 from consent_core.learn.course import SERVED, built_in, served
-from consent_core.learn.homework.key import read_key
+from consent_core.learn.homework import read_key
 from consent_core.learn.lessons import Step
-from consent_core.learn.quiz import ASKS, facts
 from consent_core.learn.screens import StepScreen
 from consent_core.learn.showing import PICTURES
-from consent_core.learn.stage import DIALS
+from consent_core.learn.stage import ASKS, DIALS, facts
 from tests.browser.chromium import free_port
 from tests.export.test_published import frames_of, words
 from tests.learn.test_homework import hand_in, right_answers

@@ -10,7 +10,7 @@ from consent_core.engine.model.message import tr
 from consent_core.engine.rules import RULES
 from consent_core.explanation.terms import Terms
 from consent_core.locales import areas
-from consent_core.rooms.voting.page import voting_page
+from consent_core.rooms.voting.replies import voting_page
 
 TOWN = APP_FOLDER / "docs" / "town.ballots"
 LANGUAGES = locales.available()[1:]

@@ -12,20 +12,17 @@ from consent_core.engine.model.message import sentences
 from consent_core.engine.rules import RULES
 from consent_core.export.published import published_decision
 from consent_core.formats.registry import write_file
-from consent_core.rooms.documents.export import page_to_send_round
-from consent_core.rooms.documents.minutes import minutes
-from consent_core.rooms.documents.slips import paper_ballots
-from consent_core.rooms.membership.roll import read_roll
-from consent_core.rooms.model import tally
-from consent_core.rooms.model.list_change import veto_size
-from consent_core.rooms.model.meeting import Meeting
+from consent_core.rooms import tally
+from consent_core.rooms.documents import minutes, page_to_send_round, paper_ballots
+from consent_core.rooms.model import veto_size
+from consent_core.rooms.roll import read_roll
 from consent_core.rooms.screens.actions import HostActions
-from consent_core.rooms.screens.cards import cards_of
+from consent_core.rooms.screens.projector import cards_of
 from consent_core.rooms.screens.visit import RoomVisit
 from consent_core.rooms.storage.host import Host
-from consent_core.rooms.storage.store import store
+from consent_core.rooms.storage.store import Meeting, store
 from consent_core.rooms.voting import replies, routes
-from consent_core.rooms.voting.page import voting_page
+from consent_core.rooms.voting.replies import voting_page
 from tests.rooms.heating import FIRST_ROUND, OPTIONS, PUMP, QUESTION, QUIET, SOLAR, as_sent
 
 WARNING = (

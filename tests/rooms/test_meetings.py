@@ -21,18 +21,23 @@ from consent_core.explanation.answer import explain, overview
 from consent_core.export.published import published_decision
 from consent_core.export.report import report
 from consent_core.formats import read_bytes
-from consent_core.rooms.documents.export import mail_merge
-from consent_core.rooms.documents.minutes import decision_minutes, minutes
-from consent_core.rooms.documents.slips import code_slips
-from consent_core.rooms.membership.roll import read_roll
-from consent_core.rooms.model.dates import DAY, deletion_warning, moment, moment_text
-from consent_core.rooms.model.meeting import Meeting
-from consent_core.rooms.model.room import Closed, CodeRefused, NoRoom, TooLate
+from consent_core.rooms.documents import code_slips, decision_minutes, mail_merge, minutes
+from consent_core.rooms.model import (
+    DAY,
+    Closed,
+    CodeRefused,
+    NoRoom,
+    TooLate,
+    deletion_warning,
+    moment,
+    moment_text,
+)
+from consent_core.rooms.roll import read_roll
 from consent_core.rooms.screens.actions import HostActions
 from consent_core.rooms.screens.visit import RoomVisit
 from consent_core.rooms.storage import database
 from consent_core.rooms.storage.host import Host
-from consent_core.rooms.storage.store import Store, store
+from consent_core.rooms.storage.store import Meeting, Store, store
 from consent_core.rooms.voting import routes
 from consent_core.session.workspace import Workspace
 

@@ -7,7 +7,7 @@ import pytest
 
 from consent_core import ConsentError
 from consent_core.engine.model.errors import Question
-from consent_core.rooms.membership.roll import file_as_text, read_roll
+from consent_core.rooms.roll import file_as_text, read_roll
 
 PLAIN, WEIGHTED = [("A", 1), ("B", 1), ("C", 1)], [("A", 2.5), ("B", 1), ("C", 3)]
 

@@ -17,11 +17,10 @@ from consent_core import ConsentError, decide
 from consent_core.engine.model.errors import Question
 from consent_core.engine.rules import RULES
 from consent_core.export.report import report
-from consent_core.rooms.documents.slips import paper_ballots
-from consent_core.rooms.model import room as limits
-from consent_core.rooms.model.keys import pass_key
-from consent_core.rooms.model.paper import Entry, read_lines
-from consent_core.rooms.model.room import Closed, NoRoom, Room, TooLate
+from consent_core.rooms import model as limits
+from consent_core.rooms.documents import paper_ballots
+from consent_core.rooms.model import Closed, NoRoom, Room, TooLate, pass_key
+from consent_core.rooms.paper import Entry, read_lines
 from consent_core.rooms.screens.projector import warnings, what_changed
 from consent_core.rooms.storage import database
 from consent_core.rooms.storage.host import Host

@@ -10,10 +10,10 @@ from starlette.testclient import TestClient
 
 from consent_core.engine.rules import RULES
 from consent_core.explanation.answer import answer, overview
-from consent_core.rooms.screens.notices import Notices
+from consent_core.rooms.screens.visit import Notices
 from consent_core.rooms.storage.host import Host
 from consent_core.rooms.storage.store import Store, store
-from consent_core.rooms.voting import public_url, rate_limit, routes
+from consent_core.rooms.voting import public_url, routes
 from tests.apptest import held, open_page, press, text
 from tests.browser.chromium import serving
 
@@ -28,7 +28,7 @@ def ballot(voter):
 
 @pytest.fixture
 def client(monkeypatch):
-    monkeypatch.setattr(routes, "wrong_codes", rate_limit.Allowance(5, 3600))
+    monkeypatch.setattr(routes, "wrong_codes", routes.Allowance(5, 3600))
     return TestClient(Starlette(routes=routes.ROUTES))
 
 

@@ -16,7 +16,7 @@ from consent_core.formats import read_bytes, read_text
 from consent_core.formats.examples import FIRST, example_profile
 from consent_core.formats.link import unpack
 from consent_core.formats.registry import write_file
-from consent_core.rooms.model.room import NoRoom
+from consent_core.rooms.model import NoRoom
 from consent_core.session import link
 from consent_core.session.workspace import Workspace
 

@@ -8,15 +8,12 @@ from typing import Any
 
 from consent_core.engine.model.errors import Choice, Question
 from consent_core.engine.model.message import Message, Text, msg, sentences
-from consent_core.rooms.membership.register import Seat
-from consent_core.rooms.model.list_change import ListChange
-from consent_core.rooms.model.paper import Entry, ballots_in
-from consent_core.rooms.model.procedure import FEWEST_SECRET
-from consent_core.rooms.model.room import Details, Room
-from consent_core.rooms.screens.meeting_form import MeetingForm
-from consent_core.rooms.screens.notices import Action, Notice, confirmation
-from consent_core.rooms.screens.visit import RoomVisit
+from consent_core.rooms.model import FEWEST_SECRET, Details, ListChange, Room
+from consent_core.rooms.paper import Entry, ballots_in
+from consent_core.rooms.screens.setup import MeetingForm
+from consent_core.rooms.screens.visit import Action, Notice, RoomVisit, confirmation
 from consent_core.rooms.storage.host import Host, check_somebody_voted
+from consent_core.rooms.storage.rows import Seat
 from consent_core.rooms.voting import listener
 
 

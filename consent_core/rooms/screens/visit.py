@@ -2,17 +2,16 @@
 
 import secrets
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
-from typing import Any
+from typing import Any, Literal
 
 from consent_core.engine.model.errors import ConsentError, Question
-from consent_core.engine.model.message import msg
+from consent_core.engine.model.message import Text, msg
 from consent_core.engine.rules import Rule
-from consent_core.rooms.model.dates import DAY
-from consent_core.rooms.model.meeting import Meeting
-from consent_core.rooms.model.room import (
+from consent_core.rooms.model import (
+    DAY,
     MAX_OPTIONS,
     MAX_ROOMS,
     NoRoom,
@@ -20,11 +19,95 @@ from consent_core.rooms.model.room import (
     plain_code,
     with_status_quo,
 )
-from consent_core.rooms.screens.meeting_form import FORMAL, MeetingForm
-from consent_core.rooms.screens.notices import TOP, Notice, Notices
+from consent_core.rooms.screens.setup import FORMAL, MeetingForm
 from consent_core.rooms.storage.host import Host
-from consent_core.rooms.storage.store import store
-from consent_core.rooms.voting.rate_limit import new_rooms
+from consent_core.rooms.storage.store import Meeting, store
+from consent_core.rooms.voting.routes import new_rooms
+
+TOP = "top"
+Action = Callable[..., "Notice | None"]
+"""Takes the answers to its own questions as keywords."""
+
+
+@dataclass(frozen=True)
+class Notice:
+    """Words, and the buttons that answer them."""
+
+    text: Text
+    kind: Literal["warning", "error", "success"]
+    buttons: Mapping[Text, Action] = field(default_factory=dict)
+    on_top: bool = False
+    """Whether it stands at the top of the page, because its action removes its own place."""
+    recommends_first: bool = False
+    """Whether the first button is drawn as the main one."""
+    id: str = field(default_factory=lambda: secrets.token_hex(4))
+
+
+def confirmation(text: Text, yes: Text, action: Action) -> Notice:
+    """Asks before something that cannot be undone."""
+    return Notice(text, "warning", {yes: action, msg("host-cancel"): lambda: None})
+
+
+def asking(question: Question, action: Action) -> Notice:
+    """Return a question with a button for each answer, which ``action`` takes as keywords."""
+    answers = {each.text: partial(action, **each.settings) for each in question.choices}
+    return Notice(question.text, "warning", answers)
+
+
+@dataclass
+class Notices:
+    """The latest notice, and the place on the page where it belongs."""
+
+    latest: Notice | None = None
+    where: str = TOP
+    _seen: bool = False
+    _drawn: bool = False
+
+    def post(self, where: str, notice: Notice | None) -> None:
+        """Put a notice in place of the last one."""
+        self.latest, self._seen = notice, False
+        self.where = TOP if notice and notice.on_top else where
+
+    def attempt(self, where: str, action: Action) -> bool:
+        """Do something, and post what came of it. Returns whether it was done."""
+        try:
+            self.post(where, action())
+        except Question as question:
+            self.post(where, asking(question, action))
+        except ConsentError as error:
+            self.post(where, Notice(error.message, "error"))
+        else:
+            return True
+        return False
+
+    def once(self, where: str, action: Action) -> Callable[[], None]:
+        """Return an attempt that is not made again after it has succeeded, however often it is called."""
+        done = False
+
+        def attempt() -> None:
+            nonlocal done
+            done = done or self.attempt(where, action)
+
+        return attempt
+
+    def begin_page(self) -> None:
+        """The page is about to be drawn."""
+        self._drawn = False
+
+    def at(self, where: str) -> Notice | None:
+        """Return the notice to draw at a place."""
+        if self.where != where:
+            return None
+        self._seen = self._drawn = True
+        return self.latest
+
+    def end_page(self) -> None:
+        """A new fault whose place has gone moves to the top. Any other notice goes with its place."""
+        if self._drawn or self.latest is None or self.where == TOP:
+            return
+        is_new_fault = self.latest.kind == "error" and not self._seen
+        self.post(TOP, self.latest if is_new_fault else None)
+
 
 _BROWSER_DAYS = 7
 """Safari deletes what a site has stored after so many days without a visit."""

@@ -15,7 +15,7 @@ from platformdirs import user_data_path
 
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import msg
-from consent_core.rooms.model.room import Unavailable
+from consent_core.rooms.model import Unavailable
 from consent_core.rooms.storage import migrations
 
 VERSION = 4

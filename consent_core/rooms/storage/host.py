@@ -19,26 +19,26 @@ from consent_core.engine.model.message import msg
 from consent_core.engine.progress import offload
 from consent_core.formats.scenes import write_scene
 from consent_core.formats.writers import zipped
-from consent_core.rooms.documents.export import export
-from consent_core.rooms.membership.register import Register, Seat
-from consent_core.rooms.model.dates import checked_expiry
-from consent_core.rooms.model.keys import hashed, same
-from consent_core.rooms.model.list_change import ListChange
-from consent_core.rooms.model.paper import Entry, read_lines
-from consent_core.rooms.model.room import (
+from consent_core.rooms.documents import export
+from consent_core.rooms.model import (
     MAX_BALLOTS,
     MAX_ROUNDS,
     Closed,
     Details,
+    ListChange,
     NoRoom,
     Room,
+    checked_expiry,
     checked_round,
+    hashed,
     read_options,
+    same,
 )
-from consent_core.rooms.model.tally import Round
-from consent_core.rooms.storage.ballot_box import BallotBox
+from consent_core.rooms.paper import Entry, read_lines
 from consent_core.rooms.storage.database import rooms, rounds
+from consent_core.rooms.storage.rows import BallotBox, Register, Seat
 from consent_core.rooms.storage.store import Store, find, read_round, round_key
+from consent_core.rooms.tally import Round
 
 
 @dataclass(frozen=True)

@@ -3,9 +3,9 @@
 import secrets
 import threading
 import time
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from dataclasses import asdict
+from dataclasses import asdict, dataclass, field
 from functools import cache
 from typing import Any
 
@@ -15,34 +15,88 @@ from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import msg
 from consent_core.engine.model.scene import Scene
 from consent_core.engine.rules import Rule
-from consent_core.rooms.membership.register import Register, Seat, enrol
-from consent_core.rooms.model.dates import checked_expiry
-from consent_core.rooms.model.keys import MARK_LENGTH, hashed, pass_key, same
-from consent_core.rooms.model.list_change import ListChange
-from consent_core.rooms.model.meeting import Meeting
-from consent_core.rooms.model.procedure import Procedure, Turnout
-from consent_core.rooms.model.room import (
+from consent_core.engine.rules.choice import read_choosing
+from consent_core.rooms.model import (
     ALPHABET,
     CODE_LENGTH,
+    FALLBACKS,
+    MARK_LENGTH,
+    MAX_BALLOTS,
     MAX_GROUPS,
     MAX_ROOMS,
     CodeRefused,
     Details,
+    ListChange,
     NoRoom,
+    Procedure,
     Room,
+    Secrecy,
     TooLate,
+    Turnout,
     Unavailable,
     checked_ballot,
+    checked_expiry,
     checked_names,
     checked_round,
+    find_status_quo,
+    hashed,
+    pass_key,
     plain_code,
     read_options,
+    read_quorum,
+    same,
 )
-from consent_core.rooms.model.tally import Cast, Round, Tally, tally
-from consent_core.rooms.on_map.ballots import checked_point, scene_of
-from consent_core.rooms.storage.ballot_box import BallotBox
+from consent_core.rooms.on_map import checked_point, scene_of
+from consent_core.rooms.roll import Roll
 from consent_core.rooms.storage.database import Database, ballots, configured_url, rooms, rounds
+from consent_core.rooms.storage.rows import BallotBox, Register, Seat, enrol
+from consent_core.rooms.tally import Cast, Round, Tally, tally
 from consent_core.rooms.voting import replies
+
+WITH_SHARES: tuple[Secrecy, ...] = ("open", "sealed")
+
+
+@dataclass(frozen=True)
+class Meeting:
+    """A new room's settings beyond its question, options and rule. Each is optional."""
+
+    way: str = ""
+    roll: Roll | None = None
+    secrecy: str = ""
+    """One of ``WITH_SHARES``. It is needed, and heeded, only where shares differ."""
+    quorum: str = ""
+    closes: int | None = None
+    keep: int | None = None
+    zone: str = "UTC"
+    details: Details = field(default_factory=dict)
+    scene: str = ""
+    """See :class:`Procedure` for this field and the next two."""
+    fallback: str = ""
+    is_quick: bool = False
+
+    def procedure(self, options: Sequence[str] = ()) -> Procedure:
+        """Check the settings, and return the terms that hold in all rounds."""
+        roll, choosing = self.roll, read_choosing(self.way or None)
+        members, secrecy = len(roll.members) if roll else 0, Procedure.secrecy
+        # Even equal shares may be held by one voter alone, once it is known who has voted.
+        if roll and roll.has_shares:
+            if self.secrecy not in WITH_SHARES:
+                raise ConsentError(msg("meeting-choose-secrecy"))
+            secrecy = WITH_SHARES[WITH_SHARES.index(self.secrecy)]
+        return Procedure(
+            choosing.way if choosing else "",
+            read_quorum(self.quorum, members, MAX_BALLOTS),
+            members,
+            roll.shares if roll else 0,
+            str(roll.unit) if roll and roll.has_shares else "1",
+            secrecy,
+            self.zone,
+            self.scene,
+            self.fallback if self.fallback in FALLBACKS else "",
+            find_status_quo(options),
+            self.is_quick,
+        )
+
 
 Tallies = dict[tuple[str, str, int], Tally]
 _TALLIES = 64

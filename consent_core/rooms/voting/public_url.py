@@ -8,8 +8,7 @@ from html import escape
 from urllib.parse import urlsplit
 
 from consent_core.engine.model.message import tr
-from consent_core.rooms.model.keys import pass_key
-from consent_core.rooms.model.room import Room
+from consent_core.rooms.model import Room, pass_key
 
 
 def is_local(host: str | None) -> bool:

@@ -4,34 +4,108 @@ A reveal can take seconds. It is worked out in a thread of this module, and requ
 future without holding a thread, so that ballots in other rooms are not held up.
 """
 
+import base64
 import gzip
 import hashlib
 import json
+import re
 import threading
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextvars import copy_context
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
+from html import escape
 from typing import Any
 from weakref import WeakValueDictionary
 
 from cachetools import LRUCache
 
 from consent_core import locales
+from consent_core.assets import script_text, style_text, web_text
 from consent_core.engine.model.cache import cached
-from consent_core.engine.model.message import sentences, tr
+from consent_core.engine.model.message import sentences, templates, tr
 from consent_core.engine.progress import SECONDS
 from consent_core.engine.search.changes import is_quick
 from consent_core.explanation.answer import answers, overview, searched
 from consent_core.explanation.decision import DecisionView
 from consent_core.explanation.figures import option_html
 from consent_core.explanation.option import OptionView
-from consent_core.rooms.model.dates import day_text, deletion_warning, moment_text
-from consent_core.rooms.model.room import DAYS, MAX_NOTE, SMALLEST_GROUP, Room
-from consent_core.rooms.model.tally import Round
-from consent_core.rooms.voting.page import result_styles
+from consent_core.rooms.model import (
+    DAYS,
+    MAX_NOTE,
+    MAX_OPTIONS,
+    SMALLEST_GROUP,
+    Room,
+    day_text,
+    deletion_warning,
+    moment_text,
+)
+from consent_core.rooms.tally import Round
 from consent_core.ui.style import verdict_text
+
+_MAP = ("patch", "plane", "map-glide", "map-labels", "map-picture", "still-map", "vote-map")
+# The page must stay under 50 KB, so it goes without what only helps those who read its source.
+_TYPE_COMMENTS = re.compile(r"/\*\* @(?:type|param) .*?\*/ ?")
+_SPACES_IN_STYLES = re.compile(r"(?<=[{};,]) | (?=[{}])|(?<=\w:) (?!;)")
+
+
+def _palette_and_rest() -> list[str]:
+    """Split the shared style sheet after its first rule, which defines the colours."""
+    return re.split(r"(?<=})", style_text("content"), maxsplit=1)
+
+
+def result_styles() -> str:
+    """Return the styles that only results need. They come with the results, to keep the ballot light."""
+    return _palette_and_rest()[1] + style_text("answer")
+
+
+@cache
+def voting_page(language: str, on_a_map: bool = False) -> tuple[str, str]:
+    """Return the page, and the policy that lets only its own script run."""
+    script = script_text(
+        "dom", "vote-entry", *(_MAP if on_a_map else ("ballot", "vote-results", "vote"))
+    )
+    script = _TYPE_COMMENTS.sub("", script)
+    if on_a_map:
+        styles = style_text("content", "vote", "map", "stills", "vote-map")
+    else:
+        styles = _palette_and_rest()[0] + style_text("ballot", "vote")
+    with locales.speaking(language):
+        words = json.dumps(_words(on_a_map), ensure_ascii=False, separators=(",", ":"))
+        parts = {
+            "language": language,
+            "title": escape(tr("vote-title")),
+            "noscript": escape(tr("vote-needs-script")),
+            "words": words.replace("<", "\\u003c"),
+            "styles": _SPACES_IN_STYLES.sub("", styles),
+            "languages": _switch(language),
+            "script": script,
+        }
+    digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
+    policy = (
+        "default-src 'none'; connect-src 'self'; img-src data:; style-src 'unsafe-inline'; "
+        f"script-src 'sha256-{digest}'"
+    )
+    page = re.sub(r"/\*(\w+)\*/", lambda slot: parts[slot[1]], web_text("vote.html"))
+    return page, policy
+
+
+def _switch(language: str) -> str:
+    options = "".join(
+        f'<option value="{code}" lang="{code}"{" selected" if code == language else ""}>{name}</option>'
+        for code, name in locales.names().items()
+    )
+    label = escape(tr("vote-language"))
+    return f'<select aria-label="{label}" data-cookie="{locales.COOKIE}">{options}</select>'
+
+
+def _words(on_a_map: bool) -> dict[str, object]:
+    """Return the script knows no plurals, so a message with a count comes once for each."""
+    known = templates("vote", least=SMALLEST_GROUP)
+    unplaced = [tr("vote-unplaced", count=count) for count in range(MAX_OPTIONS + 1)]
+    return {**templates("pin" if on_a_map else "order"), **known, "vote-unplaced": unplaced}
+
 
 _MOST_BYTES = 32 * 2**20
 _AS_THEY_ARE = ("ticket", "round", "state", "question", "options", "groups", "amended", "expires")

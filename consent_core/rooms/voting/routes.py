@@ -1,10 +1,14 @@
 """The HTTP routes that phones use. A phone needs no Streamlit session."""
 
 import asyncio
+import ipaddress
 import json
-from collections.abc import Awaitable, Callable
+import threading
+import time
+from collections.abc import Awaitable, Callable, Hashable
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextvars import copy_context
+from dataclasses import dataclass, field
 from functools import partial, wraps
 
 from anyio import to_thread
@@ -16,8 +20,8 @@ from consent_core import locales
 from consent_core.assets import style_text
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import msg
-from consent_core.rooms.documents.export import published_table
-from consent_core.rooms.model.room import (
+from consent_core.rooms.documents import published_table
+from consent_core.rooms.model import (
     Closed,
     CodeRefused,
     NoRoom,
@@ -26,13 +30,64 @@ from consent_core.rooms.model.room import (
     Unavailable,
     plain_code,
 )
-from consent_core.rooms.on_map.results import phone_map
+from consent_core.rooms.on_map import phone_map
 from consent_core.rooms.storage.store import store
-from consent_core.rooms.voting.page import voting_page
 from consent_core.rooms.voting.public_url import is_local
-from consent_core.rooms.voting.rate_limit import wrong_codes
-from consent_core.rooms.voting.replies import Reply, state_reply
+from consent_core.rooms.voting.replies import Reply, state_reply, voting_page
 from consent_core.ui.templates import fill
+
+_ADDRESSES = 10_000
+
+
+@dataclass
+class _Account:
+    left: float
+    at: float
+    charged: set[Hashable] = field(default_factory=set)
+
+
+class Allowance:
+    """``burst`` tries at once for each address, and one more every ``seconds``."""
+
+    def __init__(self, burst: int, seconds: float) -> None:
+        self._burst, self._seconds = burst, seconds
+        self._accounts: dict[str, _Account] = {}
+        self._lock = threading.Lock()
+
+    def _account(self, address: str) -> _Account:
+        key, now = _network(address), time.monotonic()
+        account = self._accounts[key] = self._accounts.pop(key, _Account(self._burst, now))
+        account.left = min(self._burst, account.left + (now - account.at) / self._seconds)
+        account.at = now
+        if len(self._accounts) > _ADDRESSES:
+            del self._accounts[next(iter(self._accounts))]
+        return account
+
+    def spent(self, address: str) -> bool:
+        """Say whether an address must wait."""
+        with self._lock:
+            return self._account(address).left < 1
+
+    def charge(self, address: str, what: Hashable) -> None:
+        """Count a try. The same one again, such as a whole hall's one misreading, is free."""
+        with self._lock:
+            account = self._account(address)
+            account.left -= what not in account.charged
+            account.charged = {what} if len(account.charged) > 50 else account.charged | {what}
+
+
+def _network(address: str) -> str:
+    """Return the key under which an address is counted. One household holds a whole /64 of IPv6."""
+    try:
+        found = ipaddress.IPv6Address(address)
+    except ValueError:
+        return address
+    return str(found.ipv4_mapped or ipaddress.IPv6Network((found, 64), strict=False))
+
+
+wrong_codes = Allowance(300, 1)
+new_rooms = Allowance(40, 60)
+
 
 _MAX_BODY = 40_000
 _HEADERS = {

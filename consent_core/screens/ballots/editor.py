@@ -29,8 +29,7 @@ from consent_core.screens.ballots.table import (
     with_threshold,
 )
 from consent_core.screens.ballots.text import BallotText
-from consent_core.session.history import State
-from consent_core.session.workspace import Workspace
+from consent_core.session.workspace import State, Workspace
 
 MOST_CELLS = 20_000
 """For all ballots at once, as a table or as a text."""

@@ -27,8 +27,8 @@ from consent_core.formats.schema import read_json
 from consent_core.formats.text import decode
 from consent_core.screens.map import edits
 from consent_core.screens.map.slice_state import Slicing
-from consent_core.session.history import History
 from consent_core.session.link import TOO_LARGE
+from consent_core.session.workspace import History
 
 
 def preset_titles() -> dict[str, str]:

@@ -12,11 +12,18 @@ from consent_core.engine.model.message import msg, tr
 from consent_core.screens.ballots.editor import MOST_CELLS, Editing
 from consent_core.screens.ballots.table import BallotTable, amount_of, option_rows, value_kind
 from consent_core.screens.ballots.text import BallotText
-from consent_core.session.browser_storage import OFFERED, saved
+from consent_core.session.link import OFFERED, saved
 from pages.parts import draw, navigation, pickers
 from pages.parts.adapter import Callback, bound, bound_to, per_visit, remembered, session
-from pages.parts.grid import Numbers, editable_rows
-from pages.parts.widgets import linked_choice, linked_select, row, select, text_box
+from pages.parts.widgets import (
+    Numbers,
+    editable_rows,
+    linked_choice,
+    linked_select,
+    row,
+    select,
+    text_box,
+)
 
 _MOST_LISTED = 200
 

@@ -6,8 +6,7 @@ import streamlit as st
 
 from consent_core.engine.model.message import msg, tr
 from consent_core.explanation.ballot_strip import Strip
-from consent_core.learn.exercise_sheet import sheet_html, sheet_latex
-from consent_core.learn.exercises import MAX_SEED, Box, exercises
+from consent_core.learn.exercises import MAX_SEED, Box, exercises, sheet_html, sheet_latex
 from pages.parts import draw, widgets
 from pages.parts.adapter import remembered
 

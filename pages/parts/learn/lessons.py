@@ -11,8 +11,7 @@ from consent_core.formats.scenes import presets
 from consent_core.learn import showing
 from consent_core.learn.course import built_in, served
 from consent_core.learn.lessons import Course
-from consent_core.learn.publish import published_course
-from consent_core.learn.screens import LessonState, StepScreen
+from consent_core.learn.screens import LessonState, StepScreen, published_course
 from consent_core.learn.stage import Stage
 from consent_core.screens.budget_game.screen import GameState
 from pages.parts import acting, draw

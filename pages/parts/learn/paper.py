@@ -8,7 +8,7 @@ from consent_core.engine.model.message import msg, tr
 from consent_core.engine.rules import RULES, Decision, Rule
 from consent_core.engine.rules.contests import DSS, DSS_AWVC
 from consent_core.lab.visit import LabVisit
-from consent_core.learn import lecture, paper
+from consent_core.learn import paper
 from consent_core.learn.course import served
 from consent_core.learn.lessons import reference_tables
 from consent_core.ui.controls import picker
@@ -56,8 +56,8 @@ def _in_use(rules: Sequence[Rule]) -> tuple[Decision, int]:
 
 def _flow() -> None:
     decision, column = _in_use([rule for rule in session().settings if rule.price])
-    steps = lecture.flow_steps(decision, column)
-    labels = {k: lecture.step_label(k, len(steps)) for k in range(len(steps))}
+    steps = paper.flow_steps(decision, column)
+    labels = {k: paper.step_label(k, len(steps)) for k in range(len(steps))}
     key, number = f"path-{decision.profile.fingerprint}-{decision.spec.text}-{column}", 0
     if len(steps) > 1:
         with st.container(horizontal=True, vertical_alignment="center"):
@@ -67,7 +67,7 @@ def _flow() -> None:
 
 
 def _contests() -> None:
-    passage = lecture.contests(*_in_use([DSS, DSS_AWVC]))
+    passage = paper.contests(*_in_use([DSS, DSS_AWVC]))
     draw.markup(passage.html(), "contests")
 
 

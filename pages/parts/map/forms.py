@@ -12,8 +12,8 @@ from consent_core.screens.map import edits
 from consent_core.screens.map.state import MapState
 from pages.parts import acting, draw, navigation
 from pages.parts.adapter import Callback, bound, session, uploader
-from pages.parts.grid import Numbers, editable_rows
 from pages.parts.map.map_state import map_state
+from pages.parts.widgets import Numbers, editable_rows
 
 
 def voters() -> None:

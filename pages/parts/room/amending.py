@@ -5,9 +5,9 @@ from functools import partial
 import streamlit as st
 
 from consent_core.engine.model.message import tr
-from consent_core.rooms.model.tally import Round
 from consent_core.rooms.screens.actions import HostActions
-from consent_core.rooms.screens.cards import Card, cards_of
+from consent_core.rooms.screens.projector import Card, cards_of
+from consent_core.rooms.tally import Round
 from pages.parts import draw, widgets
 from pages.parts.adapter import bound, remembered
 from pages.parts.room import meeting

@@ -6,7 +6,7 @@ from functools import partial
 import streamlit as st
 
 from consent_core.engine.model.message import msg, tr
-from consent_core.rooms.model.dates import day_text
+from consent_core.rooms.model import day_text
 from consent_core.rooms.screens.actions import HostActions
 from consent_core.rooms.storage.store import store
 from pages.parts import draw, widgets

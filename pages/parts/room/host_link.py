@@ -5,7 +5,7 @@ from functools import partial
 import streamlit as st
 
 from consent_core.engine.model.message import msg, tr
-from consent_core.rooms.model.dates import day_text
+from consent_core.rooms.model import day_text
 from consent_core.rooms.screens.actions import HostActions
 from consent_core.rooms.voting.public_url import host_url
 from pages.parts import draw

@@ -1,6 +1,7 @@
 """The boxes for a formal meeting: the roll, the quorum, dates and descriptions."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from datetime import date, time
 from functools import partial
 
@@ -9,9 +10,10 @@ import streamlit as st
 from consent_core import locales
 from consent_core.engine.model.errors import ConsentError, Question
 from consent_core.engine.model.message import msg, tr
-from consent_core.rooms.model.meeting import WITH_SHARES
-from consent_core.rooms.model.room import MAX_OPTIONS, MEETING_DAYS, Details
-from consent_core.rooms.screens.meeting_form import ROLL, MeetingForm
+from consent_core.rooms.model import MAX_OPTIONS, MEETING_DAYS, Details
+from consent_core.rooms.screens.setup import ROLL, MeetingForm
+from consent_core.rooms.screens.visit import asking
+from consent_core.rooms.storage.store import WITH_SHARES
 from pages.parts import draw, widgets
 from pages.parts.adapter import bound, uploader
 from pages.parts.room.shared import access, button, draft, draw_notice, notice
@@ -44,7 +46,7 @@ def _roll(drafts: MeetingForm) -> None:
         try:
             roll = drafts.roll()
         except Question as question:
-            draw_notice(drafts.asking(question), "roll-question")
+            draw_notice(replace(asking(question, drafts.answer), id="roll"), "roll-question")
         except ConsentError as error:
             draw.alert(error.message, kind="error")
         else:

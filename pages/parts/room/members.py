@@ -6,10 +6,9 @@ import streamlit as st
 
 from consent_core import jobs
 from consent_core.engine.model.message import msg, tr
-from consent_core.rooms.documents.export import mail_merge
-from consent_core.rooms.documents.slips import code_slips
-from consent_core.rooms.membership.register import Seat
+from consent_core.rooms.documents import code_slips, mail_merge
 from consent_core.rooms.screens.actions import HostActions
+from consent_core.rooms.storage.rows import Seat
 from pages.parts import draw
 from pages.parts.room.shared import button, draft, notice, one_page, own_base, phones_base
 

@@ -7,8 +7,8 @@ import streamlit as st
 from consent_core.engine.geometry.point import PLANE_RULES
 from consent_core.engine.model.message import msg, tr
 from consent_core.engine.rules import DEFAULT_RULE, RULES
-from consent_core.rooms.model.room import MAX_BALLOTS_ON_A_MAP, Room
-from consent_core.rooms.on_map.ballots import outline_of, triangle_for
+from consent_core.rooms.model import MAX_BALLOTS_ON_A_MAP, Room
+from consent_core.rooms.on_map import outline_of, triangle_for
 from consent_core.rooms.screens.actions import HostActions
 from consent_core.rooms.storage.store import store
 from consent_core.screens.map.edits import blank_scene

@@ -9,12 +9,23 @@ from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import msg, tr
 from consent_core.engine.rules import Rule
 from consent_core.engine.rules.choice import WAYS
-from consent_core.rooms.model.dates import deletion_warning
-from consent_core.rooms.model.procedure import FALLBACKS, Procedure
-from consent_core.rooms.model.room import DAYS, MAX_BALLOTS, SMALLEST_GROUP, STATUS_QUO
-from consent_core.rooms.screens.meeting_form import FORMAL
-from consent_core.rooms.screens.notices import TOP
-from consent_core.rooms.screens.setup import RECOMMENDED, TYPICAL_OPTIONS, TYPICAL_VOTERS, Briefing
+from consent_core.rooms.model import (
+    DAYS,
+    FALLBACKS,
+    MAX_BALLOTS,
+    SMALLEST_GROUP,
+    STATUS_QUO,
+    Procedure,
+    deletion_warning,
+)
+from consent_core.rooms.screens.setup import (
+    FORMAL,
+    RECOMMENDED,
+    TYPICAL_OPTIONS,
+    TYPICAL_VOTERS,
+    Briefing,
+)
+from consent_core.rooms.screens.visit import TOP
 from consent_core.session.link import number_in
 from pages.parts import draw, pickers, widgets
 from pages.parts.adapter import Callback, bound, session

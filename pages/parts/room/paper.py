@@ -6,8 +6,8 @@ from string import ascii_uppercase
 import streamlit as st
 
 from consent_core.engine.model.message import msg, tr
-from consent_core.rooms.documents.slips import paper_ballots
-from consent_core.rooms.model.paper import Entry, ballots_in
+from consent_core.rooms.documents import paper_ballots
+from consent_core.rooms.paper import Entry, ballots_in
 from consent_core.rooms.screens.actions import HostActions
 from consent_core.rooms.voting.public_url import shared_device_url
 from pages.parts import draw

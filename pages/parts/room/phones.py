@@ -8,7 +8,7 @@ import streamlit as st
 from consent_core.assets import APP_FOLDER
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import msg, tr
-from consent_core.rooms.model.room import Room
+from consent_core.rooms.model import Room
 from consent_core.rooms.screens.actions import HostActions
 from consent_core.rooms.voting import listener
 from consent_core.rooms.voting.public_url import qr_html, vote_url

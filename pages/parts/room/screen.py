@@ -7,22 +7,19 @@ import streamlit as st
 from consent_core import jobs
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import msg, sentences, tr
-from consent_core.rooms.documents.export import page_to_send_round
-from consent_core.rooms.documents.minutes import minutes
-from consent_core.rooms.model.dates import deletion_warning, moment_text
-from consent_core.rooms.model.list_change import ListChange
-from consent_core.rooms.model.room import NoRoom, Room
-from consent_core.rooms.model.tally import Round, by_source
+from consent_core.rooms.documents import minutes, page_to_send_round
+from consent_core.rooms.model import ListChange, NoRoom, Room, deletion_warning, moment_text
 from consent_core.rooms.screens.actions import HostActions
-from consent_core.rooms.screens.cards import cards_of
 from consent_core.rooms.screens.projector import (
     RevealState,
     arrivals_html,
+    cards_of,
     outcome_html,
     warnings,
     what_changed,
 )
 from consent_core.rooms.storage.store import store
+from consent_core.rooms.tally import Round, by_source
 from consent_core.rooms.voting.public_url import shared_device_url, vote_url
 from consent_core.session.link import number_in
 from pages.parts import acting, draw, navigation

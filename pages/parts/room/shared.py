@@ -7,9 +7,8 @@ from typing import Any, TypeVar
 import streamlit as st
 
 from consent_core.engine.model.message import tr
-from consent_core.rooms.model.room import Room
-from consent_core.rooms.screens.notices import Action, Notice
-from consent_core.rooms.screens.visit import RoomVisit
+from consent_core.rooms.model import Room
+from consent_core.rooms.screens.visit import Action, Notice, RoomVisit
 from consent_core.rooms.voting import listener
 from consent_core.rooms.voting.public_url import public_base
 from consent_core.ui.templates import fill

@@ -3,18 +3,33 @@
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
+from string import ascii_uppercase
 
+from markupsafe import Markup
+
+from consent_core import locales
+from consent_core.engine.certificate import certificate_text
+from consent_core.engine.model.cache import cached
+from consent_core.engine.model.exact import plain_text, typed_text
 from consent_core.engine.model.message import Text, msg, sentences, tr
 from consent_core.engine.model.profile import clean_name
-from consent_core.engine.rules import Decision
+from consent_core.engine.rules import Decision, Rule
 from consent_core.explanation.choice import choice_view
 from consent_core.explanation.decision import finding
 from consent_core.explanation.groups import size
 from consent_core.explanation.option import OptionView
 from consent_core.explanation.warnings import ballot_warnings
 from consent_core.export import render
-from consent_core.rooms.model.dates import day_text
-from consent_core.rooms.model.tally import Round
+from consent_core.export.published import published_decision
+from consent_core.formats import writers
+from consent_core.formats.registry import write_file
+from consent_core.rooms.model import Room, day_text
+from consent_core.rooms.storage.rows import Seat
+from consent_core.rooms.tally import Published, Round
+from consent_core.rooms.voting.public_url import member_url, qr_svg
+from consent_core.ui.style import isolated, verdict_text
+from consent_core.ui.table import Table
 
 _MOST_IN_FULL, _TO_FILL_IN = 20, "_" * 30
 
@@ -139,3 +154,119 @@ def _vote(decision: Decision, in_full: bool) -> _Vote:
         (choice.headline, choice.reason, choice.ours) if choice else (),
         [msg("minutes-hash", digest=decision.profile.digest)],
     )
+
+
+def paper_ballots(room: Room) -> str:
+    """Return a page of slips to print and cut. The letters are those that quick entry takes."""
+    options = list(zip(ascii_uppercase, room.options, strict=False))
+    return render(
+        "slips.html",
+        title=tr("slip-title"),
+        room=room,
+        options=options,
+        earlier={name: isolated(was) for name, was in room.amended},
+        tr=tr,
+        who_sees=room.procedure.who_sees,
+        copies=max(1, 27 // (len(options) + 6)),
+    )
+
+
+def code_slips(room: Room, seats: Sequence[tuple[Seat, str]], base: str) -> str:
+    """Return a slip for each seat with its code, to print and cut."""
+    unit, mask = Fraction(room.procedure.unit), None if len(seats) <= 100 else 0
+    slips = [
+        (
+            seat.member.name,
+            plain_text(seat.member.shares * unit) if room.procedure.shares else "",
+            code,
+            Markup(qr_svg(member_url(base, room, code), mask)),
+        )
+        for seat, code in seats
+    ]
+    address = base.partition("://")[2]
+    return render("codes.html", title=tr("slip-codes"), room=room, slips=slips, address=address)
+
+
+def published_table(revealed: Round) -> Table:
+    """Return every ballot under its mark, in the order of the marks."""
+    key = ("published", locales.language.get())
+    return cached(revealed.profile, key, lambda: _published_table(revealed))
+
+
+def _published_table(revealed: Round) -> Table:
+    options, procedure = revealed.profile.options, revealed.room.procedure
+
+    def side(ballot: Published, accepted: bool) -> str:
+        levels = sorted({p for p in ballot.places if p and (p <= ballot.line) == accepted})
+        named = list(zip(options, ballot.places, strict=True))
+        return " > ".join(" = ".join(name for name, p in named if p == each) for each in levels)
+
+    head = [tr(f"meeting-column-{key}") for key in ("mark", "accepts", "objects", "shares")]
+    rows = [
+        [
+            each.mark,
+            side(each, True),
+            side(each, False),
+            plain_text(each.shares * Fraction(procedure.unit)),
+        ]
+        for each in revealed.published
+    ]
+    width = len(head) - (not procedure.shares)
+    title = tr("meeting-published", round=revealed.number)
+    return Table(title, head[:width], [row[:width] for row in rows])
+
+
+def page_to_send_round(revealed: Round, settings: Sequence[Rule] = ()) -> str:
+    """Write a round as one web page. That of a secret ballot has the verdicts, the choice and the turnout."""
+    if revealed.withheld:
+        return render("secret-result.html", title=revealed.question, revealed=revealed)
+    facts = [revealed.turnout.sentence]
+    facts += [
+        msg("note-amends", name=name, was=was, round=revealed.number - 1)
+        for name, was in revealed.amended
+    ]
+    return published_decision(
+        revealed.decision,
+        revealed.question,
+        settings=settings,
+        facts=facts,
+        what_next=revealed.what_next,
+    )
+
+
+def export(revealed: Sequence[Round]) -> bytes:
+    """Return each round's ballots, certificate and notes; or if those are secret, its verdicts."""
+    files: dict[str, str | bytes] = {}
+    for each in revealed:
+        stem = f"round-{each.number}"
+        if each.withheld:
+            said = (*each.turnout.so_far, *each.warnings, each.outcome.finding)
+            verdicts = (f"{verdict_text(kept)}: {name}" for name, kept in each.outcome.verdicts)
+            lines = (each.question, *said, *verdicts, *each.outcome.choice, each.withheld)
+            files[f"{stem}-result.txt"] = "".join(f"{line}\n" for line in lines)
+            continue
+        for name in (f"{stem}.json", f"{stem}.csv"):
+            files[name] = write_file(each.profile, name).data
+        files[f"{stem}-certificate.json"] = certificate_text(each.decision)
+        files[f"{stem}-published.csv"] = published_table(each).csv()
+        rows = [(*note, "yes" if k in each.ticked else "no") for k, note in enumerate(each.notes)]
+        notes = Table("Notes", ("Option", "Note", "Ticked"), rows)
+        files[f"{stem}-notes.csv"] = notes.csv()
+    return writers.zipped(files)
+
+
+def mail_merge(room: Room, seats: Sequence[Seat], secret: str, base: str) -> str:
+    """Write a CSV with a row for each member. Its headers are field names, and are not translated."""
+    unit = Fraction(room.procedure.unit)
+    rows = [
+        (
+            seat.member.name,
+            seat.member.email,
+            typed_text(seat.member.shares * unit) if room.procedure.shares else "1",
+            room.shown_code,
+            seat.code(secret),
+            member_url(base, room, seat.code(secret)),
+        )
+        for seat in seats
+    ]
+    return Table("", ("name", "email", "shares", "room", "code", "link"), rows).csv()

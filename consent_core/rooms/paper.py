@@ -13,7 +13,7 @@ from consent_core.engine.model.exact import read_number, typed_text
 from consent_core.engine.model.message import msg
 from consent_core.formats import typed
 from consent_core.formats.orders import at_line
-from consent_core.rooms.model.room import Room, check_round_size, checked_ballot
+from consent_core.rooms.model import Room, check_round_size, checked_ballot
 
 Numbers = Literal["counts", "numbering"]
 Spelling = Literal["letters", "names"]

@@ -11,10 +11,12 @@ from msgspec import Struct
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import msg
 from consent_core.engine.model.scene import Scene
-from consent_core.engine.model.spatial import Voter
-from consent_core.formats.scenes import presets, read_scene, write_scene
+from consent_core.engine.model.spatial import Voter, Wording
+from consent_core.engine.rules import Rule
+from consent_core.formats.scenes import presets, read_point, read_scene, write_scene
 from consent_core.formats.schema import validated
-from consent_core.rooms.model.room import Room, checked_names
+from consent_core.rooms.model import Room, checked_names
+from consent_core.screens.map.still_map import StillMap
 
 
 class _Sent(Struct):
@@ -63,3 +65,9 @@ def scene_of(room: Room, question: str, cast: Iterable[Mapping[str, Any]]) -> Sc
     return replace(
         scene, voters=voters, title=question, wording=replace(scene.wording, question=question)
     )
+
+
+def phone_map(scene: Scene, rule: Rule, at: str) -> str:
+    """Draw the map with the verdict on a typed point, or on the middle. The page has the question."""
+    point = scene.nearest(read_point(at, msg("scene-point"))) if at else scene.middle
+    return StillMap(replace(scene, wording=Wording()), rule, None, "at").html(point)

@@ -15,11 +15,10 @@ from consent_core.engine.progress import counted
 from consent_core.formats.schema import read_json, validated
 from consent_core.formats.text import decode
 from consent_core.learn.exercises import Box, Mark, Task
-from consent_core.learn.homework.key import Key, Sheet
-from consent_core.learn.homework.sheets import Homework
+from consent_core.learn.homework import ANSWERS_FORMAT, Homework, Key, Sheet, fields
 from consent_core.ui.table import Table
 
-FORMAT, TASKS = 1, 4
+TASKS = 4
 _MOST_BYTES = 100_000
 _SIGNS = str.maketrans({"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⁄": "/", "÷": "/"})
 _CLUTTER = ("thumbs.db", "desktop.ini", "__macosx")
@@ -34,12 +33,6 @@ class _Answers(Struct):
     """By the names that :func:`fields` gives."""
     saved: Annotated[str, Meta(max_length=40)] = ""
     """When, by the student's clock, in ISO 8601."""
-
-
-def fields(number: int, task: Task) -> dict[str, Box]:
-    """A task's boxes by their names in a file: ``2.3`` is the third box of the second task."""
-    boxes = (box for row in task.boxes for box in row)
-    return {f"{number}.{k}": box for k, box in enumerate(boxes, 1)}
 
 
 def _value(box: Box, given: object) -> object:
@@ -116,7 +109,7 @@ def _read(data: bytes) -> _Answers:
         found = read_json(decode(data[:_MOST_BYTES]))
     except ConsentError:
         raise ConsentError(damaged) from None
-    if isinstance(version := found.get("format"), int) and version > FORMAT:
+    if isinstance(version := found.get("format"), int) and version > ANSWERS_FORMAT:
         raise ConsentError(msg("homework-newer-answers"))
     return validated(found, _Answers, lambda _: damaged)
 

@@ -16,8 +16,7 @@ from consent_core.formats.tables.columns import Column
 from consent_core.formats.tables.grid import trimmed
 from consent_core.formats.tables.sheets import grid_of
 from consent_core.formats.tables.voters import read_weights
-from consent_core.rooms.model.procedure import FEWEST_SECRET
-from consent_core.rooms.model.room import MAX_BALLOTS
+from consent_core.rooms.model import FEWEST_SECRET, MAX_BALLOTS
 
 MAX_BYTES, _MAX_NAME, _TITLE_ROWS = 2_000_000, 200, 12
 _NAME = re.compile(

@@ -18,17 +18,22 @@ from consent_core.engine.rules import Decision, judge, veto_stage
 from consent_core.engine.rules.choice import Choosing
 from consent_core.explanation.choice import choice_view
 from consent_core.explanation.decision import finding
-from consent_core.rooms.model.dates import day_text
-from consent_core.rooms.model.keys import MARK_LENGTH
-from consent_core.rooms.model.list_change import ListChange, turned_verdicts, veto_size
-from consent_core.rooms.model.procedure import FEWEST_SECRET, Procedure, Shown, Turnout
-from consent_core.rooms.model.room import (
+from consent_core.rooms.model import (
+    FEWEST_SECRET,
+    MARK_LENGTH,
     SMALLEST_GROUP,
     SOURCES,
     Amendments,
     Details,
+    ListChange,
+    Procedure,
     Room,
+    Shown,
+    Turnout,
+    day_text,
     find_status_quo,
+    turned_verdicts,
+    veto_size,
 )
 
 

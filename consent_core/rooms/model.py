@@ -1,0 +1,553 @@
+"""What a group agrees on before it votes, beyond the rule, and whether its turnout is enough."""
+
+import hashlib
+import hmac
+import math
+import re
+import secrets
+import time
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import UTC, date, datetime, tzinfo
+from datetime import time as Clock
+from fractions import Fraction
+from typing import Any, Literal
+from zoneinfo import ZoneInfo
+
+from consent_core import locales
+from consent_core.engine.edits import Place, with_columns, with_option
+from consent_core.engine.model.errors import ConsentError, quoted
+from consent_core.engine.model.exact import plain_text, read_number
+from consent_core.engine.model.message import Message, listed, msg
+from consent_core.engine.model.profile import checked_options, clean_name
+from consent_core.engine.rules import DEFAULT_RULE, Decision, Rule, judge, rule_from_text
+from consent_core.engine.rules.choice import Choosing
+from consent_core.engine.rules.power import first_sizes, knows_power
+from consent_core.explanation.terms import in_quotes
+
+Secrecy = Literal["secret", "open", "sealed"]
+"""Ballots without names; ballots with their shares, which may name them; or only the verdicts."""
+Shown = Literal["ballots", "verdicts", "turnout"]
+FALLBACKS = ("amend", "leave")
+FEWEST_SECRET = 3
+"""The roll says who voted, so the result of fewer ballots would say how."""
+
+
+@dataclass(frozen=True)
+class Procedure:
+    """The terms that hold in all rounds of a room. They are stored as JSON, so exact numbers are text."""
+
+    way: str = ""
+    """How one of the options with consent is chosen. If empty, the result is the shortlist."""
+    quorum: str = ""
+    """A whole number of ballots, or a part of the roll such as ``2/3``."""
+    members: int = 0
+    """The number of members on the roll, or 0 without one."""
+    shares: int = 0
+    """The shares of all members in multiples of ``unit``, or 0 if all have the same."""
+    unit: str = "1"
+    secrecy: Secrecy = "secret"
+    zone: str = "UTC"
+    """The host's time zone, in which dates are given."""
+    scene: str = ""
+    """For a quick room that asks its question on a map: the file of a scene without voters."""
+    fallback: str = ""
+    """What happens if nothing has consent: one of ``FALLBACKS``, or empty if nothing was agreed."""
+    status_quo: str = ""
+    """The name of the option to leave things as they are, in the language of the host."""
+    is_quick: bool = False
+    """Whether the room was opened without the settings of a formal meeting."""
+
+    @property
+    def is_formal(self) -> bool:
+        """Whether the room is a formal meeting, which is kept longer and reports its turnout."""
+        return not self.is_quick and bool(self.members or self.quorum or self.way)
+
+    @property
+    def is_sealed(self) -> bool:
+        """Whether nothing may be shown that adds shares up."""
+        return self.secrecy == "sealed"
+
+    @property
+    def who_sees(self) -> Message:
+        """What voters are told before they vote."""
+        if self.scene:
+            return msg("maproom-who-sees")
+        return msg(f"meeting-who-sees-{self.secrecy}" if self.members else "room-who-sees")
+
+    def shown(self, ballots: int) -> Shown:
+        """Return how much of a round with so many ballots anyone gets to see."""
+        if self.members and self.secrecy != "open" and ballots < FEWEST_SECRET:
+            return "turnout"
+        return "verdicts" if self.is_sealed else "ballots"
+
+    @property
+    def quorum_in_shares(self) -> bool:
+        """A part is one of the shares, where those differ."""
+        return "/" in self.quorum and self.shares > 0
+
+    @property
+    def needed(self) -> int:
+        """The ballots, or the units of shares, that meet the quorum; 0 without one."""
+        if "/" not in self.quorum:
+            return int(self.quorum or 0)
+        return math.ceil(Fraction(self.quorum) * (self.shares or self.members))
+
+
+def read_quorum(text: str, members: int, most: int) -> str:
+    """Return a quorum as it is stored, from ``7``, ``50%`` or ``2/3``."""
+    typed = text.strip().replace(",", ".")
+    if not typed:
+        return ""
+    if re.fullmatch(r"[0-9]{1,9}", typed):
+        if not 0 < int(typed) <= (members or most):
+            raise ConsentError(msg("meeting-quorum-range", count=int(typed), most=members or most))
+        return str(int(typed))
+    try:
+        part = read_number(typed.removesuffix("%"), "") / (100 if typed.endswith("%") else 1)
+    except ConsentError:
+        part = Fraction(0)
+    if not 0 < part <= 1:
+        raise ConsentError(msg("meeting-quorum-unread", text=quoted(text)))
+    if not members:
+        raise ConsentError(msg("meeting-quorum-no-roll"))
+    return f"{part.numerator}/{part.denominator}"
+
+
+@dataclass(frozen=True)
+class Turnout:
+    """How many have voted in one round, and with how many shares."""
+
+    procedure: Procedure
+    ballots: int
+    shares: int = 0
+
+    @classmethod
+    def of(cls, procedure: Procedure, cast: Iterable[Mapping[str, Any]]) -> "Turnout":
+        """Count stored ballots."""
+        shares = [ballot.get("shares", 0) for ballot in cast]
+        return cls(procedure, len(shares), sum(shares))
+
+    @property
+    def has_quorum(self) -> bool:
+        """Whether the quorum is met, or none is required."""
+        procedure = self.procedure
+        return (self.shares if procedure.quorum_in_shares else self.ballots) >= procedure.needed
+
+    def _amount(self, units: int) -> int | str:
+        exact = units * Fraction(self.procedure.unit)
+        return int(exact) if exact.denominator == 1 else plain_text(exact)
+
+    @property
+    def sentence(self) -> Message:
+        """Who took part."""
+        procedure = self.procedure
+        if not procedure.members:
+            return msg("meeting-turnout-ballots", count=self.ballots)
+        if not procedure.shares:
+            return msg("meeting-turnout", count=self.ballots, members=procedure.members)
+        return msg(
+            "meeting-turnout-shares",
+            count=self.ballots,
+            members=procedure.members,
+            shares=self._amount(self.shares),
+            all=self._amount(procedure.shares),
+        )
+
+    def _against_quorum(self) -> dict[str, int | str]:
+        needed = self.procedure.needed
+        if self.procedure.quorum_in_shares:
+            return {
+                "what": "shares",
+                "needed": self._amount(needed),
+                "has": self._amount(self.shares),
+            }
+        return {"what": "ballots", "needed": needed, "has": self.ballots}
+
+    @property
+    def so_far(self) -> list[Message]:
+        """The turnout, and whether it meets the quorum."""
+        quorum = msg("meeting-quorum", met=self.has_quorum, **self._against_quorum())
+        return [self.sentence, quorum] if self.procedure.quorum else [self.sentence]
+
+    @property
+    def warnings(self) -> tuple[Message, ...]:
+        """The warning of a missed quorum, which stands wherever the result does."""
+        return () if self.has_quorum else (msg("note-no-quorum", **self._against_quorum()),)
+
+
+def veto_size(rule: Rule, voters: int, options: int, unit: str = "1") -> str:
+    """Return how many objectors can always veto the option that they put last, or "" if none can.
+
+    With shares, ``voters`` counts units of shares, and the result is a number of shares.
+    """
+    sizes = first_sizes(rule, voters, options) if rule.price and knows_power(rule) else {}
+    return plain_text(min(sizes) * Fraction(unit)) if sizes else ""
+
+
+@dataclass(frozen=True)
+class ListChange:
+    """The effect of a round's new list. It is stored with the round as JSON."""
+
+    took: str
+    """The size of a veto in the round before, as :func:`veto_size` gives it."""
+    takes: str
+    """Its size on the new list, at the same turnout."""
+    in_shares: bool
+    gain: Sequence[str] = ()
+    """The blocked options to which the earlier ballots give consent on the new list."""
+    lose: Sequence[str] = ()
+    """The options that had consent, and that the earlier ballots block on the new list."""
+    has_new_options: bool = False
+
+    @property
+    def sentences(self) -> list[Message]:
+        """Say what has become of the veto, and which verdicts that turns."""
+        said = []
+        if self.took and self.took != self.takes:
+            key = "list-veto-size" if self.takes else "list-veto-gone"
+            said.append(msg(key, took=self.took, takes=self.takes, shares=self.in_shares))
+        for key, names in (("list-gain", self.gain), ("list-lose", self.lose)):
+            if names:
+                options = listed(map(in_quotes, names), len(names))
+                said.append(msg(key, options=options, count=len(names)))
+        if self.has_new_options and (self.gain or self.lose):
+            said.append(msg("list-new-options-last"))
+        return said or [msg("list-shorter")]
+
+    @property
+    def announcement(self) -> list[Message]:
+        """What voters read before they vote, and what stands beside the result."""
+        return [msg("list-changed"), *self.sentences]
+
+
+def turned_verdicts(
+    before: Decision, options: Sequence[str], earlier_names: Sequence[str]
+) -> tuple[list[str], list[str]]:
+    """Replay ballots on another list, and return the options that gain and that lose consent.
+
+    ``earlier_names`` has each option's name on those ballots. An option that was not on them stands
+    last, as a blank on a paper ballot does.
+    """
+    old, pairs = before.profile.options, zip(options, earlier_names, strict=True)
+    columns = {name: old.index(was) for name, was in pairs if was in old}
+    if not columns:
+        return [], []
+    profile = with_columns(before.profile, list(columns), list(columns.values()))
+    for name in options:
+        if name not in columns:
+            profile = with_option(profile, name, Place.LAST)
+    after = judge(profile, before.spec)
+    turned = [n for n, c in columns.items() if after[n].consent != before.verdicts[c].consent]
+    return [n for n in turned if after[n].consent], [n for n in turned if not after[n].consent]
+
+
+MAX_OPTIONS, MAX_GROUPS, MAX_ROUNDS, MAX_BALLOTS, MAX_ROOMS = 20, 12, 20, 2_000, 1_000
+MAX_QUESTION, MAX_OPTION, MAX_NOTE = 200, 100, 280
+MAX_BALLOTS_ON_A_MAP = 500
+MAX_DESCRIPTION, MAX_LINK = 500, 500
+DAYS, MEETING_DAYS, MOST_DAYS = 7, 90, 730
+"""How long a quick room and a meeting are kept unless the host says otherwise, and the limit."""
+SMALLEST_GROUP = 5
+STATUS_QUO = msg("room-status-quo")
+ALPHABET = "23456789ABCDEFGHJKMNPQRSTUVWXYZ"
+CODE_LENGTH = 8
+SOURCES = ("phone", "passed", "paper")
+State = Literal["open", "closed", "revealed"]
+Amendments = tuple[tuple[str, str], ...]
+"""Amended options, each with its wording in the round before."""
+Details = Mapping[str, tuple[str, str]]
+"""For some options, a description and a link. Either may be empty."""
+
+
+class NoRoom(ConsentError):
+    """No such room, or not for whoever asks. The two are not told apart."""
+
+    def __init__(self, *_: object) -> None:
+        super().__init__(msg("room-no-such-room"))
+
+
+class Closed(ConsentError):
+    """The round takes no more ballots."""
+
+
+class TooLate(Closed):
+    """A voter's ballot arrived after its round had closed."""
+
+    def __init__(self, serial: int) -> None:
+        super().__init__(msg("room-change-too-late") if serial else msg("room-ballot-too-late"))
+        self.serial = serial
+        """The version of the voter's ballot that counts instead, or 0."""
+
+
+class CodeRefused(ConsentError):
+    """A member's code is unknown, void or used."""
+
+
+class Unavailable(ConsentError):
+    """The database does not answer. Trying again may help."""
+
+
+@dataclass(frozen=True)
+class Room:
+    """A room in its latest round. Anyone who has its code may know all this."""
+
+    code: str
+    ticket: str
+    """Stands beside the code in links, which are then too long to guess."""
+    agreed: str
+    groups: tuple[str, ...]
+    round: int
+    question: str
+    options: tuple[str, ...]
+    state: State
+    expires: int
+    reached: bool
+    amended: Amendments = ()
+    procedure: Procedure = field(default_factory=Procedure)
+    details: Details = field(default_factory=dict)
+    seed: int = 0
+    closes: int | None = None
+    list_change: ListChange | None = None
+
+    @property
+    def is_meeting(self) -> bool:
+        """Whether the room is a formal meeting, or has been given a closing date."""
+        return self.procedure.is_formal or bool(self.closes)
+
+    @property
+    def agreement(self) -> list[Message]:
+        """How one option will be chosen and what happens if none has consent, as far as agreed."""
+        way, fallback = self.procedure.way, self.procedure.fallback
+        said = [msg("meeting-way", way=Choosing(way).title, seed=str(self.seed))] if way else []
+        return [*said, msg("setup-fallback-agreed", fallback=fallback)] if fallback else said
+
+    @property
+    def rule(self) -> Rule:
+        """The rule that was fixed before the vote."""
+        return rule_from_text(self.agreed) or DEFAULT_RULE
+
+    @property
+    def revealed(self) -> range:
+        """The numbers of the rounds whose results are known."""
+        return range(1, self.round + 1 if self.state == "revealed" else self.round)
+
+    @property
+    def shown_code(self) -> str:
+        """``ABCD-EFGH``."""
+        return f"{self.code[:4]}-{self.code[4:]}"
+
+
+def plain_code(typed: str) -> str:
+    """Return a code however it was typed."""
+    code = re.sub(r"[\W_]", "", typed[:40]).upper()
+    return code if len(code) == CODE_LENGTH and set(code) <= set(ALPHABET) else ""
+
+
+def checked_round(
+    text: str,
+    options: Iterable[str],
+    before: Sequence[str] = (),
+    reworded: Mapping[str, str] | None = None,
+    details: Details | None = None,
+    on_a_map: bool = False,
+) -> dict[str, Any]:
+    """Return a new round as it is stored, with its lot's seed.
+
+    ``reworded`` gives new wordings of the options ``before``.
+    """
+    if not 0 < len(question := clean_name(text)) <= MAX_QUESTION:
+        raise ConsentError(msg("room-bad-question", most=MAX_QUESTION))
+    earlier = {clean_name(new): old for old, new in (reworded or {}).items() if old in before}
+    names = () if on_a_map else checked_names(options, "options", 2, MAX_OPTIONS)
+    stored = [
+        {"name": name, "was": earlier[name]} if earlier.get(name, name) != name else name
+        for name in names
+    ]
+    given = {clean_name(name): pair for name, pair in (details or {}).items()}
+    described = {name: _checked_details(name, *given.get(name, ("", ""))) for name in names}
+    return {
+        "question": question,
+        "options": stored,
+        "shown_notes": [],
+        "details": {name: pair for name, pair in described.items() if any(pair)},
+        "seed": secrets.randbelow(10**6),
+    }
+
+
+def _checked_details(name: str, description: str, link: str) -> tuple[str, str]:
+    description, link = clean_name(description), clean_name(link)
+    if len(description) > MAX_DESCRIPTION:
+        raise ConsentError(msg("meeting-description-long", name=quoted(name), most=MAX_DESCRIPTION))
+    if re.match(r"[\w-]+(\.[\w-]+)+(/|$)", link):
+        link = f"https://{link}"
+    if link and not (re.fullmatch(r"(?i)https?://[^\s/]+\S*", link) and len(link) <= MAX_LINK):
+        raise ConsentError(msg("meeting-bad-link", name=quoted(name), most=MAX_LINK))
+    return description, link
+
+
+def read_options(stored: Sequence[str | dict[str, str]]) -> tuple[tuple[str, ...], Amendments]:
+    """The names and the amendments in what :func:`checked_round` made."""
+    names = tuple(each if isinstance(each, str) else each["name"] for each in stored)
+    return names, tuple((each["name"], each["was"]) for each in stored if isinstance(each, dict))
+
+
+def find_status_quo(options: Iterable[str]) -> str:
+    """Return the option that leaves things as they are, or "" if it is not on the list."""
+    wanted = str(STATUS_QUO).casefold()
+    return next((name for name in map(clean_name, options) if name.casefold() == wanted), "")
+
+
+def with_status_quo(options: Sequence[str]) -> list[str]:
+    """Return the options with the status quo among them, once."""
+    return list(options) if find_status_quo(options) else [*options, str(STATUS_QUO)]
+
+
+def checked_names(
+    lines: Iterable[str], what: Literal["options", "groups"], least: int, most: int
+) -> tuple[str, ...]:
+    """Return a room's options or groups, cleaned."""
+    names = list(filter(None, map(clean_name, lines)))
+    if not least <= len(names) <= most:
+        key = "room-too-few-names" if len(names) < least else "room-too-many-names"
+        raise ConsentError(msg(key, what=what, least=least, most=most, count=len(names)))
+    seen = set()
+    for name in names:
+        if len(name) > MAX_OPTION:
+            raise ConsentError(msg("room-name-too-long", name=quoted(name), most=MAX_OPTION))
+        if name.casefold() in seen:
+            raise ConsentError(msg("room-name-twice", name=quoted(name), what=what))
+        seen.add(name.casefold())
+    return checked_options(names)
+
+
+def check_round_size(ballots: int, room: Room | None = None) -> None:
+    """Refuse more ballots than a round takes."""
+    most = MAX_BALLOTS_ON_A_MAP if room and room.procedure.scene else MAX_BALLOTS
+    if ballots > most:
+        raise Closed(msg("room-full", most=most))
+
+
+def checked_ballot(room: Room, sent: Any, blanks: bool = False) -> dict[str, Any]:
+    """Return a ballot as it is stored: places from 1, the last accepted place, a group and notes."""
+    m = len(room.options)
+
+    def whole(value: Any, least: int) -> bool:
+        return type(value) is int and least <= value <= m
+
+    places, line, notes = (sent.get(key) for key in ("places", "line", "notes"))
+    placed = isinstance(places, list) and all(whole(p, 1) or (blanks and p is None) for p in places)
+    if not placed or len(places) != m or not whole(line, 0):
+        raise ConsentError(msg("room-ballot-incomplete"))
+    if sent.get("group") not in (None, "", *room.groups):
+        raise ConsentError(msg("room-ballot-other-group"))
+    notes = [""] * m if room.procedure.is_sealed else notes or [""] * m
+    if (
+        not isinstance(notes, list)
+        or len(notes) != m
+        or not all(isinstance(n, str) and len(n) <= MAX_NOTE for n in notes)
+    ):
+        raise ConsentError(msg("room-note-too-long", most=MAX_NOTE))
+    notes = [
+        clean_name(note) if (place or m + 1) > line else ""
+        for note, place in zip(notes, places, strict=True)
+    ]
+    return {"places": places, "line": line, "group": sent.get("group") or "", "notes": notes}
+
+
+MEMBER_CODE_LENGTH, MARK_LENGTH = 12, 10
+
+
+def hashed(*parts: object) -> str:
+    """Hash a secret or a token. They are random and long, so no slow hash is needed."""
+    return hashlib.sha256("/".join(map(str, parts)).encode("utf-8", "replace")).hexdigest()
+
+
+def same(given: str, known: str) -> bool:
+    """Compare without telling by the time that it takes."""
+    return hmac.compare_digest(hashed(given), hashed(known))
+
+
+def pass_key(secret: str) -> str:
+    """Return the key that marks a device as passed around by the host. It gives no other right."""
+    return hashed("pass", secret)[:24]
+
+
+def member_code(secret: str, number: int, issue: int) -> str:
+    """``ABCD-EFGH-JKMN``. It follows from the host's secret, so the database need not hold it."""
+    value = int.from_bytes(hmac.digest(secret.encode(), f"{number}/{issue}".encode(), "sha256"))
+    base = len(ALPHABET)
+    letters = "".join(ALPHABET[value // base**k % base] for k in range(MEMBER_CODE_LENGTH))
+    return "-".join(re.findall("....", letters))
+
+
+def member_hash(room: str, typed: str) -> str:
+    """Return the hash under which a member's code is stored, however the code was typed."""
+    return hashed("member", room, re.sub(r"[\W_]", "", typed[:60]).upper())
+
+
+DAY = 86_400
+_WARNING_DAYS, _QUICK_WARNING_DAYS = 14, 2
+
+
+def zone_named(name: str | None) -> tzinfo:
+    """Return a browser's time zone, or UTC if it is none that we know."""
+    try:
+        return ZoneInfo(name) if name else UTC
+    except (LookupError, ValueError, OSError):
+        return UTC
+
+
+def moment(day: str, clock: str, zone: str) -> int | None:
+    """Seconds since the epoch, from ISO text. Without a clock it is the day's last minute."""
+    try:
+        local = datetime.combine(date.fromisoformat(day), Clock.fromisoformat(clock or "23:59"))
+    except ValueError:
+        return None
+    return int(local.replace(tzinfo=zone_named(zone)).timestamp())
+
+
+def day_text(seconds: int, zone: str) -> str:
+    """Return the day, in the reader's language.
+
+    >>> day_text(86_399, "Europe/Paris")
+    '2 January 1970'
+    """
+    from babel.dates import format_date
+
+    return format_date(datetime.fromtimestamp(seconds, zone_named(zone)), "long", locales.region())
+
+
+def moment_text(seconds: int, zone: str) -> Message:
+    """Return the day and the time, with the zone."""
+    from babel.dates import format_time
+
+    local = datetime.fromtimestamp(seconds, zone_named(zone))
+    clock = format_time(local, "short", local.tzinfo, locales.region())
+    return msg(
+        "meeting-moment", day=day_text(seconds, zone), clock=clock, zone=local.tzname() or ""
+    )
+
+
+def checked_expiry(keep: int | None, closes: int | None, is_meeting: bool) -> int:
+    """Until when a room is kept. That leaves a day at least after its vote has closed."""
+    now = int(time.time())
+    if closes is not None and closes <= now:
+        raise ConsentError(msg("meeting-closes-in-the-past"))
+    latest, end = now + (MOST_DAYS + 1) * DAY, closes or now
+    if keep is None:
+        keep = min(end + (MEETING_DAYS if is_meeting or closes else DAYS) * DAY, latest)
+    if keep > latest or end + DAY > latest:
+        raise ConsentError(msg("meeting-kept-too-long", most=MOST_DAYS))
+    if keep < end + DAY:
+        raise ConsentError(msg("meeting-kept-too-short", closes=closes is not None))
+    return keep
+
+
+def deletion_warning(room: Room) -> Message | None:
+    """Return the warning that a room will be deleted, if it is in its last days."""
+    days = _WARNING_DAYS if room.is_meeting else _QUICK_WARNING_DAYS
+    if room.expires - time.time() > days * DAY:
+        return None
+    when = moment_text(room.expires, room.procedure.zone)
+    return msg("meeting-deleted-soon", question=room.question, moment=when)

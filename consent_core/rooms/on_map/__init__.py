@@ -1,1 +1,0 @@
-"""Quick rooms that ask their question on a map."""
