@@ -12,7 +12,7 @@ from starlette.middleware import Middleware
 from consent_core.assets import ASSETS
 from consent_core.engine.model.message import tr
 from consent_core.jobs import start_serving, stop
-from consent_core.rooms.storage.store import open_at_start
+from consent_core.rooms.storage.store import keep_sweeping
 from consent_core.rooms.voting.routes import ROUTES
 from consent_core.screens.map.drag_preview import DRAFTS
 from consent_core.screens.why.preview import preview_html
@@ -74,9 +74,10 @@ async def lifespan(_: object) -> AsyncIterator[None]:
     gc.freeze()
     gc.set_threshold(20_000, 10, 10)
     stop_address_lookups()
-    open_at_start()
     start_serving()
-    threading.Thread(target=keep_tidy, args=(ended := threading.Event(),), daemon=True).start()
+    ended = threading.Event()
+    for chore in (keep_sweeping, keep_tidy):
+        threading.Thread(target=chore, args=(ended,), daemon=True).start()
     yield
     ended.set()
     stop()

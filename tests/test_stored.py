@@ -109,7 +109,9 @@ def test_a_room_database(tmp_path, monkeypatch):
     connection.close()
     store = Store(f"sqlite:///{tmp_path}/rooms.db")
     room, (first,) = Host(store, KEYS["code"], KEYS["secret"]).room(), store.revealed(KEYS["code"])
-    assert (room.round, room.options, store.stored_serial(room, KEYS["token"])) == (
+    with store.reading(room) as rows:
+        serial = rows.ballot(KEYS["token"], room.round).serial
+    assert (room.round, room.options, serial) == (
         2,
         ("Tea", "Water"),
         2,

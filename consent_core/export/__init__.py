@@ -1,4 +1,4 @@
-"""Documents that open offline and print well."""
+"""Write documents that open offline and print well: each is one HTML file with its styles and script."""
 
 import hashlib
 import json
@@ -15,24 +15,27 @@ from consent_core.ui.templates import fill
 
 
 def render(template: str, **values: Any) -> str:
-    """Return a whole page."""
+    """Return a whole page that has no script."""
     styles = style_text("content", "answer", "results", "document")
     return str(fill(template, styles=styles, **values))
 
 
+def embedded_json(data: object) -> Markup:
+    """Return JSON that is safe inside a ``<script>`` element."""
+    text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
+    return Markup(text.replace("</", "<\\/").replace("<!", "\\u003c!"))
+
+
+def script_hash(code: str) -> Markup:
+    """Return the hash by which a content security policy allows a script."""
+    return Markup(b64encode(hashlib.sha256(code.encode()).digest()).decode())
+
+
 def standalone(template: str, script: str, styles: str, data: object, **values: Any) -> str:
     """Return a page that extends ``standalone.html``. Its script finds ``data`` in the element of that id."""
-    code = script_text(*LIBRARIES[script], script)
-    text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
-    page = fill(
-        template,
-        styles=Markup(styles),
-        script=Markup(code),
-        script_hash=Markup(b64encode(hashlib.sha256(code.encode()).digest()).decode()),
-        data=Markup(text.replace("</", "<\\/").replace("<!", "\\u003c!")),
-        **values,
-    )
-    return str(page)
+    code = Markup(script_text(*LIBRARIES[script], script))
+    values |= {"styles": Markup(styles), "data": embedded_json(data)}
+    return str(fill(template, script=code, script_hash=script_hash(code), **values))
 
 
 def player(
@@ -42,7 +45,7 @@ def player(
     mark: Text = "",
     **values: Any,
 ) -> str:
-    """Ready-made screens by their keys, with the script that switches among them.
+    """Return a page with screens by their keys, and the script that switches among them.
 
     ``mark`` goes on saved pictures.
     """

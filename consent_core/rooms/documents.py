@@ -1,9 +1,8 @@
-"""Minutes: one page that a meeting can approve, of a room or of any decision."""
+"""The files that leave a room: minutes, slips, the page to send round, and the host's export."""
 
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from string import ascii_uppercase
 
 from markupsafe import Markup
@@ -24,8 +23,8 @@ from consent_core.export import render
 from consent_core.export.published import published_decision
 from consent_core.formats import writers
 from consent_core.formats.registry import write_file
-from consent_core.rooms.model import Room, day_text
-from consent_core.rooms.storage.rows import Seat
+from consent_core.rooms.model import Room, day_text, rule_sentence
+from consent_core.rooms.roll import Seat
 from consent_core.rooms.tally import Published, Round
 from consent_core.rooms.voting.public_url import member_url, qr_svg
 from consent_core.ui.style import isolated, verdict_text
@@ -47,68 +46,51 @@ class _Vote:
     heading: Text = ""
     about: Sequence[Text] = ()
 
+    @property
+    def result(self) -> str:
+        return sentences([msg("report-sentence", text=self.finding), *self.choice[:1]])
+
 
 def minutes(rounds: Sequence[Round]) -> str:
     """Write a room's minutes. The last round has its reasons in full, and the others in one line each."""
     last, room = rounds[-1], rounds[-1].room
-    votes = [_round(each, last) for each in rounds]
+    votes, stem = [_round(each, last) for each in rounds], f"round-{last.number}"
     unfinished = msg("minutes-unfinished", round=room.round) if room.round > last.number else ""
     secrecy = room.procedure.secrecy if room.procedure.members else "quick"
-    came = "" if last.withheld else msg("minutes-came", sources=last.sources)
+    came = "" if last.withheld else msg("minutes-came", sources=last.turnout.by_source)
     shortlisted = sum(consent for _, consent in last.outcome.verdicts)
     facts = {
-        "date": _day(last),
-        "result": _result(votes[-1]),
+        "date": last.day,
+        "result": votes[-1].result,
         "chosen": _TO_FILL_IN if shortlisted > 1 and not votes[-1].choice else "",
         "next": "" if shortlisted else sentences(last.what_next),
         "turnout": sentences(last.turnout.so_far),
-        "rule": msg("room-rule", title=room.rule.title, summary=room.rule.summary),
+        "rule": rule_sentence(room.rule),
         "ballot": sentences([msg(f"minutes-ballot-{secrecy}"), came]),
         "rounds": sentences([str(len(rounds)), unfinished]),
     }
-    stem, kept = f"round-{last.number}", day_text(room.expires, room.procedure.zone)
-    return render(
-        "minutes.html",
-        title=msg("minutes-title", question=last.question),
-        warnings=[sentences(last.warnings)] if last.warnings else [],
-        facts=facts,
-        votes=votes,
-        verify=msg("minutes-verify"),
-        files="" if last.withheld else f"{stem}-certificate.json {stem}.json",
-        kept=msg("minutes-kept", room=room.shown_code, day=kept),
-    )
+    warnings = [sentences(last.warnings)] if last.warnings else []
+    files = "" if last.withheld else f"{stem}-certificate.json {stem}.json"
+    return _minutes(last.question, room, warnings=warnings, facts=facts, votes=votes, files=files)
 
 
 def decision_minutes(decision: Decision, question: str, files: str, zone: str = "UTC") -> str:
     """Write the minutes of ballots from a file. ``files`` names the certificate and the ballots."""
-    profile, rule = decision.profile, decision.spec
+    profile, warnings = decision.profile, ballot_warnings(decision)
     vote = _vote(decision, in_full=len(decision) <= _MOST_IN_FULL)
     facts = {
         "written": day_text(int(time.time()), zone),
-        "result": _result(vote),
+        "result": vote.result,
         "turnout": size(profile),
         "ballot": sentences(profile.source.notes),
-        "rule": msg("room-rule", title=rule.title, summary=rule.summary),
+        "rule": rule_sentence(decision.spec),
     }
     asked = clean_name(question) or profile.source.title or msg("report-untitled")
-    return render(
-        "minutes.html",
-        title=msg("minutes-title", question=asked),
-        warnings=ballot_warnings(decision),
-        facts=facts,
-        votes=[vote],
-        verify=msg("minutes-verify-files"),
-        files=files,
-        kept="",
-    )
+    return _minutes(asked, None, warnings=warnings, facts=facts, votes=[vote], files=files)
 
 
-def _result(vote: _Vote) -> str:
-    return sentences([msg("report-sentence", text=vote.finding), *vote.choice[:1]])
-
-
-def _day(revealed: Round) -> str:
-    return day_text(revealed.date, revealed.room.procedure.zone) if revealed.date else ""
+def _minutes(question: Text, room: Room | None, **parts: object) -> str:
+    return render("minutes.html", title=msg("minutes-title", question=question), room=room, **parts)
 
 
 def _round(revealed: Round, last: Round) -> _Vote:
@@ -118,17 +100,13 @@ def _round(revealed: Round, last: Round) -> _Vote:
         vote = _Vote(outcome.finding, verdicts, outcome.choice, [revealed.withheld])
     else:
         vote = _vote(revealed.decision, in_full=is_last)
-    listed = [
-        msg("note-amends", name=name, was=was, round=revealed.number - 1)
-        for name, was in revealed.amended
-    ]
+    listed = revealed.amendments
     for name, details in revealed.details.items() if is_last else ():
         listed.append(msg("results-note-on", name=name, note=sentences(details)))
     if (choosing := revealed.choosing) and not revealed.withheld:
         listed.append(msg("meeting-way", way=choosing.title, seed=str(choosing.seed)))
     question = revealed.question if revealed.question != last.question else ""
-    about: list[Text] = [question, _day(revealed), revealed.turnout.sentence]
-    about.append(sentences(revealed.warnings))
+    about = [question, revealed.day, str(revealed.turnout.sentence), sentences(revealed.warnings)]
     return replace(
         vote,
         heading=msg("minutes-round", number=revealed.number, finding=vote.finding),
@@ -148,41 +126,25 @@ def _vote(decision: Decision, in_full: bool) -> _Vote:
         said = tr("minutes-reason", support=view.support, reason=told)
         verdicts.append((verdict.name, verdict.consent, said))
     choice = choice_view(decision)
-    return _Vote(
-        finding(decision),
-        verdicts,
-        (choice.headline, choice.reason, choice.ours) if choice else (),
-        [msg("minutes-hash", digest=decision.profile.digest)],
-    )
+    chosen = (choice.headline, choice.reason, choice.ours) if choice else ()
+    digest = msg("minutes-hash", digest=decision.profile.digest)
+    return _Vote(finding(decision), verdicts, chosen, [digest])
 
 
 def paper_ballots(room: Room) -> str:
     """Return a page of slips to print and cut. The letters are those that quick entry takes."""
     options = list(zip(ascii_uppercase, room.options, strict=False))
-    return render(
-        "slips.html",
-        title=tr("slip-title"),
-        room=room,
-        options=options,
-        earlier={name: isolated(was) for name, was in room.amended},
-        tr=tr,
-        who_sees=room.procedure.who_sees,
-        copies=max(1, 27 // (len(options) + 6)),
-    )
+    earlier = {name: isolated(was) for name, was in room.amended}
+    return render("slips.html", title=tr("slip-title"), room=room, options=options, earlier=earlier)
 
 
 def code_slips(room: Room, seats: Sequence[tuple[Seat, str]], base: str) -> str:
     """Return a slip for each seat with its code, to print and cut."""
-    unit, mask = Fraction(room.procedure.unit), None if len(seats) <= 100 else 0
-    slips = [
-        (
-            seat.member.name,
-            plain_text(seat.member.shares * unit) if room.procedure.shares else "",
-            code,
-            Markup(qr_svg(member_url(base, room, code), mask)),
-        )
-        for seat, code in seats
-    ]
+    slips, mask = [], None if len(seats) <= 100 else 0
+    for seat, code in seats:
+        shares = plain_text(room.procedure.amount(seat.member.shares))
+        qr = Markup(qr_svg(member_url(base, room, code), mask))
+        slips.append((seat.member.name, shares if room.procedure.shares else "", code, qr))
     address = base.partition("://")[2]
     return render("codes.html", title=tr("slip-codes"), room=room, slips=slips, address=address)
 
@@ -203,12 +165,7 @@ def _published_table(revealed: Round) -> Table:
 
     head = [tr(f"meeting-column-{key}") for key in ("mark", "accepts", "objects", "shares")]
     rows = [
-        [
-            each.mark,
-            side(each, True),
-            side(each, False),
-            plain_text(each.shares * Fraction(procedure.unit)),
-        ]
+        [each.mark, side(each, True), side(each, False), plain_text(procedure.amount(each.shares))]
         for each in revealed.published
     ]
     width = len(head) - (not procedure.shares)
@@ -220,18 +177,9 @@ def page_to_send_round(revealed: Round, settings: Sequence[Rule] = ()) -> str:
     """Write a round as one web page. That of a secret ballot has the verdicts, the choice and the turnout."""
     if revealed.withheld:
         return render("secret-result.html", title=revealed.question, revealed=revealed)
-    facts = [revealed.turnout.sentence]
-    facts += [
-        msg("note-amends", name=name, was=was, round=revealed.number - 1)
-        for name, was in revealed.amended
-    ]
-    return published_decision(
-        revealed.decision,
-        revealed.question,
-        settings=settings,
-        facts=facts,
-        what_next=revealed.what_next,
-    )
+    facts, what_next = [revealed.turnout.sentence, *revealed.amendments], revealed.what_next
+    decision, question = revealed.decision, revealed.question
+    return published_decision(decision, question, False, settings, facts, what_next)
 
 
 def export(revealed: Sequence[Round]) -> bytes:
@@ -250,23 +198,16 @@ def export(revealed: Sequence[Round]) -> bytes:
         files[f"{stem}-certificate.json"] = certificate_text(each.decision)
         files[f"{stem}-published.csv"] = published_table(each).csv()
         rows = [(*note, "yes" if k in each.ticked else "no") for k, note in enumerate(each.notes)]
-        notes = Table("Notes", ("Option", "Note", "Ticked"), rows)
-        files[f"{stem}-notes.csv"] = notes.csv()
+        files[f"{stem}-notes.csv"] = Table("Notes", ("Option", "Note", "Ticked"), rows).csv()
     return writers.zipped(files)
 
 
 def mail_merge(room: Room, seats: Sequence[Seat], secret: str, base: str) -> str:
     """Write a CSV with a row for each member. Its headers are field names, and are not translated."""
-    unit = Fraction(room.procedure.unit)
-    rows = [
-        (
-            seat.member.name,
-            seat.member.email,
-            typed_text(seat.member.shares * unit) if room.procedure.shares else "1",
-            room.shown_code,
-            seat.code(secret),
-            member_url(base, room, seat.code(secret)),
-        )
-        for seat in seats
-    ]
+    rows, procedure = [], room.procedure
+    for seat in seats:
+        member, code = seat.member, seat.code(secret)
+        shares = typed_text(procedure.amount(member.shares)) if procedure.shares else "1"
+        link = member_url(base, room, code)
+        rows.append((member.name, member.email, shares, room.shown_code, code, link))
     return Table("", ("name", "email", "shares", "room", "code", "link"), rows).csv()

@@ -1,4 +1,7 @@
-"""What a group agrees on before it votes, beyond the rule, and whether its turnout is enough."""
+"""What a room and a ballot are, with their limits, secrets and dates.
+
+Nothing here touches a database or a screen. ``docs/limits.md`` lists the same limits.
+"""
 
 import hashlib
 import hmac
@@ -14,23 +17,41 @@ from fractions import Fraction
 from typing import Any, Literal
 from zoneinfo import ZoneInfo
 
+from babel.dates import format_date, format_time
+
 from consent_core import locales
-from consent_core.engine.edits import Place, with_columns, with_option
 from consent_core.engine.model.errors import ConsentError, quoted
 from consent_core.engine.model.exact import plain_text, read_number
-from consent_core.engine.model.message import Message, listed, msg
+from consent_core.engine.model.message import Listed, Message, Text, listed, msg
 from consent_core.engine.model.profile import checked_options, clean_name
-from consent_core.engine.rules import DEFAULT_RULE, Decision, Rule, judge, rule_from_text
+from consent_core.engine.rules import DEFAULT_RULE, Rule, rule_from_text
 from consent_core.engine.rules.choice import Choosing
-from consent_core.engine.rules.power import first_sizes, knows_power
 from consent_core.explanation.terms import in_quotes
 
+MAX_OPTIONS, MAX_GROUPS, MAX_ROUNDS, MAX_BALLOTS, MAX_ROOMS = 20, 12, 20, 2_000, 1_000
+MAX_QUESTION, MAX_OPTION, MAX_NOTE = 200, 100, 280
+MAX_BALLOTS_ON_A_MAP = 500
+MAX_DESCRIPTION, MAX_LINK = 500, 500
+DAYS, MEETING_DAYS, MOST_DAYS = 7, 90, 730
+"""How long a quick room and a meeting are kept unless the host says otherwise, and the limit."""
+DAY = 86_400
+_WARNING_DAYS, _QUICK_WARNING_DAYS = 14, 2
+SMALLEST_GROUP = 5
+STATUS_QUO = msg("room-status-quo")
+ALPHABET = "23456789ABCDEFGHJKMNPQRSTUVWXYZ"
+CODE_LENGTH, MEMBER_CODE_LENGTH, MARK_LENGTH = 8, 12, 10
+State = Literal["open", "closed", "revealed"]
+Amendments = tuple[tuple[str, str], ...]
+"""Amended options, each with its wording in the round before."""
+Details = Mapping[str, tuple[str, str]]
+"""For some options, a description and a link. Either may be empty."""
 Secrecy = Literal["secret", "open", "sealed"]
 """Ballots without names; ballots with their shares, which may name them; or only the verdicts."""
 Shown = Literal["ballots", "verdicts", "turnout"]
+WITH_SHARES: tuple[Secrecy, ...] = ("open", "sealed")
 FALLBACKS = ("amend", "leave")
 FEWEST_SECRET = 3
-"""The roll says who voted, so the result of fewer ballots would say how."""
+"""A roll shows who has voted, so the result of fewer ballots would show how they voted."""
 
 
 @dataclass(frozen=True)
@@ -75,6 +96,10 @@ class Procedure:
             return msg("maproom-who-sees")
         return msg(f"meeting-who-sees-{self.secrecy}" if self.members else "room-who-sees")
 
+    def amount(self, units: int) -> Fraction:
+        """Return the shares that a number of units stands for."""
+        return units * Fraction(self.unit)
+
     def shown(self, ballots: int) -> Shown:
         """Return how much of a round with so many ballots anyone gets to see."""
         if self.members and self.secrecy != "open" and ballots < FEWEST_SECRET:
@@ -83,7 +108,7 @@ class Procedure:
 
     @property
     def quorum_in_shares(self) -> bool:
-        """A part is one of the shares, where those differ."""
+        """Whether the quorum is a part of the shares, and not a number or a part of the members."""
         return "/" in self.quorum and self.shares > 0
 
     @property
@@ -94,14 +119,14 @@ class Procedure:
         return math.ceil(Fraction(self.quorum) * (self.shares or self.members))
 
 
-def read_quorum(text: str, members: int, most: int) -> str:
+def read_quorum(text: str, members: int) -> str:
     """Return a quorum as it is stored, from ``7``, ``50%`` or ``2/3``."""
-    typed = text.strip().replace(",", ".")
+    typed, most = text.strip().replace(",", "."), members or MAX_BALLOTS
     if not typed:
         return ""
     if re.fullmatch(r"[0-9]{1,9}", typed):
-        if not 0 < int(typed) <= (members or most):
-            raise ConsentError(msg("meeting-quorum-range", count=int(typed), most=members or most))
+        if not 0 < int(typed) <= most:
+            raise ConsentError(msg("meeting-quorum-range", count=int(typed), most=most))
         return str(int(typed))
     try:
         part = read_number(typed.removesuffix("%"), "") / (100 if typed.endswith("%") else 1)
@@ -116,17 +141,23 @@ def read_quorum(text: str, members: int, most: int) -> str:
 
 @dataclass(frozen=True)
 class Turnout:
-    """How many have voted in one round, and with how many shares."""
+    """How many have voted in one round, by which means, and with how many shares."""
 
     procedure: Procedure
-    ballots: int
+    sources: Mapping[str, int]
+    """The number of ballots from each source that has any: ``phone``, ``passed`` or ``paper``."""
     shares: int = 0
 
-    @classmethod
-    def of(cls, procedure: Procedure, cast: Iterable[Mapping[str, Any]]) -> "Turnout":
-        """Count stored ballots."""
-        shares = [ballot.get("shares", 0) for ballot in cast]
-        return cls(procedure, len(shares), sum(shares))
+    @property
+    def ballots(self) -> int:
+        """The number of ballots from all sources."""
+        return sum(self.sources.values())
+
+    @property
+    def by_source(self) -> Listed:
+        """The sources in words, such as ``by phone (12) and on paper (3)``."""
+        used = (each for each in ("phone", "passed", "paper") if each in self.sources)
+        return listed(msg(f"note-source-{each}", count=self.sources[each]) for each in used)
 
     @property
     def has_quorum(self) -> bool:
@@ -135,62 +166,48 @@ class Turnout:
         return (self.shares if procedure.quorum_in_shares else self.ballots) >= procedure.needed
 
     def _amount(self, units: int) -> int | str:
-        exact = units * Fraction(self.procedure.unit)
+        exact = self.procedure.amount(units)
         return int(exact) if exact.denominator == 1 else plain_text(exact)
 
     @property
     def sentence(self) -> Message:
-        """Who took part."""
-        procedure = self.procedure
-        if not procedure.members:
-            return msg("meeting-turnout-ballots", count=self.ballots)
-        if not procedure.shares:
-            return msg("meeting-turnout", count=self.ballots, members=procedure.members)
-        return msg(
-            "meeting-turnout-shares",
-            count=self.ballots,
-            members=procedure.members,
-            shares=self._amount(self.shares),
-            all=self._amount(procedure.shares),
-        )
+        """A sentence on how many took part."""
+        count, members = self.ballots, self.procedure.members
+        if not members:
+            return msg("meeting-turnout-ballots", count=count)
+        if not self.procedure.shares:
+            return msg("meeting-turnout", count=count, members=members)
+        shares, total = self._amount(self.shares), self._amount(self.procedure.shares)
+        return msg("meeting-turnout-shares", count=count, members=members, shares=shares, all=total)
 
-    def _against_quorum(self) -> dict[str, int | str]:
-        needed = self.procedure.needed
+    def _against_quorum(self, key: str, **more: bool) -> Message:
+        needed, amount = self.procedure.needed, self._amount
         if self.procedure.quorum_in_shares:
-            return {
-                "what": "shares",
-                "needed": self._amount(needed),
-                "has": self._amount(self.shares),
-            }
-        return {"what": "ballots", "needed": needed, "has": self.ballots}
+            return msg(key, **more, what="shares", needed=amount(needed), has=amount(self.shares))
+        return msg(key, **more, what="ballots", needed=needed, has=self.ballots)
 
     @property
     def so_far(self) -> list[Message]:
         """The turnout, and whether it meets the quorum."""
-        quorum = msg("meeting-quorum", met=self.has_quorum, **self._against_quorum())
+        quorum = self._against_quorum("meeting-quorum", met=self.has_quorum)
         return [self.sentence, quorum] if self.procedure.quorum else [self.sentence]
 
     @property
     def warnings(self) -> tuple[Message, ...]:
         """The warning of a missed quorum, which stands wherever the result does."""
-        return () if self.has_quorum else (msg("note-no-quorum", **self._against_quorum()),)
-
-
-def veto_size(rule: Rule, voters: int, options: int, unit: str = "1") -> str:
-    """Return how many objectors can always veto the option that they put last, or "" if none can.
-
-    With shares, ``voters`` counts units of shares, and the result is a number of shares.
-    """
-    sizes = first_sizes(rule, voters, options) if rule.price and knows_power(rule) else {}
-    return plain_text(min(sizes) * Fraction(unit)) if sizes else ""
+        return () if self.has_quorum else (self._against_quorum("note-no-quorum"),)
 
 
 @dataclass(frozen=True)
 class ListChange:
-    """The effect of a round's new list. It is stored with the round as JSON."""
+    """What a round's new list does to the veto. It is stored with the round as JSON.
+
+    A veto is stronger on a long list. So a host who drops the hopeless options can give the others
+    consent over the very objectors who blocked them, and everyone must be told of that.
+    """
 
     took: str
-    """The size of a veto in the round before, as :func:`veto_size` gives it."""
+    """The size of a veto in the round before, as ``tally.veto_size`` gives it."""
     takes: str
     """Its size on the new list, at the same turnout."""
     in_shares: bool
@@ -219,52 +236,6 @@ class ListChange:
     def announcement(self) -> list[Message]:
         """What voters read before they vote, and what stands beside the result."""
         return [msg("list-changed"), *self.sentences]
-
-
-def turned_verdicts(
-    before: Decision, options: Sequence[str], earlier_names: Sequence[str]
-) -> tuple[list[str], list[str]]:
-    """Replay ballots on another list, and return the options that gain and that lose consent.
-
-    ``earlier_names`` has each option's name on those ballots. An option that was not on them stands
-    last, as a blank on a paper ballot does.
-    """
-    old, pairs = before.profile.options, zip(options, earlier_names, strict=True)
-    columns = {name: old.index(was) for name, was in pairs if was in old}
-    if not columns:
-        return [], []
-    profile = with_columns(before.profile, list(columns), list(columns.values()))
-    for name in options:
-        if name not in columns:
-            profile = with_option(profile, name, Place.LAST)
-    after = judge(profile, before.spec)
-    turned = [n for n, c in columns.items() if after[n].consent != before.verdicts[c].consent]
-    return [n for n in turned if after[n].consent], [n for n in turned if not after[n].consent]
-
-
-MAX_OPTIONS, MAX_GROUPS, MAX_ROUNDS, MAX_BALLOTS, MAX_ROOMS = 20, 12, 20, 2_000, 1_000
-MAX_QUESTION, MAX_OPTION, MAX_NOTE = 200, 100, 280
-MAX_BALLOTS_ON_A_MAP = 500
-MAX_DESCRIPTION, MAX_LINK = 500, 500
-DAYS, MEETING_DAYS, MOST_DAYS = 7, 90, 730
-"""How long a quick room and a meeting are kept unless the host says otherwise, and the limit."""
-SMALLEST_GROUP = 5
-STATUS_QUO = msg("room-status-quo")
-ALPHABET = "23456789ABCDEFGHJKMNPQRSTUVWXYZ"
-CODE_LENGTH = 8
-SOURCES = ("phone", "passed", "paper")
-State = Literal["open", "closed", "revealed"]
-Amendments = tuple[tuple[str, str], ...]
-"""Amended options, each with its wording in the round before."""
-Details = Mapping[str, tuple[str, str]]
-"""For some options, a description and a link. Either may be empty."""
-
-
-class NoRoom(ConsentError):
-    """No such room, or not for whoever asks. The two are not told apart."""
-
-    def __init__(self, *_: object) -> None:
-        super().__init__(msg("room-no-such-room"))
 
 
 class Closed(ConsentError):
@@ -334,12 +305,24 @@ class Room:
 
     @property
     def shown_code(self) -> str:
-        """``ABCD-EFGH``."""
+        """The code as people read it, such as ``ABCD-EFGH``."""
         return f"{self.code[:4]}-{self.code[4:]}"
+
+    @property
+    def last_day(self) -> str:
+        """The day on which the room is deleted, in words."""
+        return day_text(self.expires, self.procedure.zone)
+
+    @property
+    def closing(self) -> Text:
+        """A sentence on when the vote closes, or "" if it has no closing date."""
+        if not self.closes:
+            return ""
+        return msg("meeting-closes", moment=moment_text(self.closes, self.procedure.zone))
 
 
 def plain_code(typed: str) -> str:
-    """Return a code however it was typed."""
+    """Return a room's code as it is stored, however it was typed, or "" if it cannot be one."""
     code = re.sub(r"[\W_]", "", typed[:40]).upper()
     return code if len(code) == CODE_LENGTH and set(code) <= set(ALPHABET) else ""
 
@@ -375,6 +358,12 @@ def checked_round(
     }
 
 
+def read_options(stored: Sequence[str | dict[str, str]]) -> tuple[tuple[str, ...], Amendments]:
+    """Return the names and the amendments of options that :func:`checked_round` has stored."""
+    names = tuple(each if isinstance(each, str) else each["name"] for each in stored)
+    return names, tuple((each["name"], each["was"]) for each in stored if isinstance(each, dict))
+
+
 def _checked_details(name: str, description: str, link: str) -> tuple[str, str]:
     description, link = clean_name(description), clean_name(link)
     if len(description) > MAX_DESCRIPTION:
@@ -386,21 +375,10 @@ def _checked_details(name: str, description: str, link: str) -> tuple[str, str]:
     return description, link
 
 
-def read_options(stored: Sequence[str | dict[str, str]]) -> tuple[tuple[str, ...], Amendments]:
-    """The names and the amendments in what :func:`checked_round` made."""
-    names = tuple(each if isinstance(each, str) else each["name"] for each in stored)
-    return names, tuple((each["name"], each["was"]) for each in stored if isinstance(each, dict))
-
-
 def find_status_quo(options: Iterable[str]) -> str:
     """Return the option that leaves things as they are, or "" if it is not on the list."""
     wanted = str(STATUS_QUO).casefold()
     return next((name for name in map(clean_name, options) if name.casefold() == wanted), "")
-
-
-def with_status_quo(options: Sequence[str]) -> list[str]:
-    """Return the options with the status quo among them, once."""
-    return list(options) if find_status_quo(options) else [*options, str(STATUS_QUO)]
 
 
 def checked_names(
@@ -419,6 +397,11 @@ def checked_names(
             raise ConsentError(msg("room-name-twice", name=quoted(name), what=what))
         seen.add(name.casefold())
     return checked_options(names)
+
+
+def rule_sentence(rule: Rule) -> Message:
+    """Name a rule, and say what it does."""
+    return msg("room-rule", title=rule.title, summary=rule.summary)
 
 
 def check_round_size(ballots: int, room: Room | None = None) -> None:
@@ -442,11 +425,8 @@ def checked_ballot(room: Room, sent: Any, blanks: bool = False) -> dict[str, Any
     if sent.get("group") not in (None, "", *room.groups):
         raise ConsentError(msg("room-ballot-other-group"))
     notes = [""] * m if room.procedure.is_sealed else notes or [""] * m
-    if (
-        not isinstance(notes, list)
-        or len(notes) != m
-        or not all(isinstance(n, str) and len(n) <= MAX_NOTE for n in notes)
-    ):
+    has_each = isinstance(notes, list) and len(notes) == m
+    if not has_each or not all(isinstance(n, str) and len(n) <= MAX_NOTE for n in notes):
         raise ConsentError(msg("room-note-too-long", most=MAX_NOTE))
     notes = [
         clean_name(note) if (place or m + 1) > line else ""
@@ -455,16 +435,13 @@ def checked_ballot(room: Room, sent: Any, blanks: bool = False) -> dict[str, Any
     return {"places": places, "line": line, "group": sent.get("group") or "", "notes": notes}
 
 
-MEMBER_CODE_LENGTH, MARK_LENGTH = 12, 10
-
-
 def hashed(*parts: object) -> str:
     """Hash a secret or a token. They are random and long, so no slow hash is needed."""
     return hashlib.sha256("/".join(map(str, parts)).encode("utf-8", "replace")).hexdigest()
 
 
 def same(given: str, known: str) -> bool:
-    """Compare without telling by the time that it takes."""
+    """Compare two secrets in constant time."""
     return hmac.compare_digest(hashed(given), hashed(known))
 
 
@@ -474,7 +451,7 @@ def pass_key(secret: str) -> str:
 
 
 def member_code(secret: str, number: int, issue: int) -> str:
-    """``ABCD-EFGH-JKMN``. It follows from the host's secret, so the database need not hold it."""
+    """Derive a code such as ``ABCD-EFGH-JKMN`` from the host's secret, so that it need not be stored."""
     value = int.from_bytes(hmac.digest(secret.encode(), f"{number}/{issue}".encode(), "sha256"))
     base = len(ALPHABET)
     letters = "".join(ALPHABET[value // base**k % base] for k in range(MEMBER_CODE_LENGTH))
@@ -486,10 +463,6 @@ def member_hash(room: str, typed: str) -> str:
     return hashed("member", room, re.sub(r"[\W_]", "", typed[:60]).upper())
 
 
-DAY = 86_400
-_WARNING_DAYS, _QUICK_WARNING_DAYS = 14, 2
-
-
 def zone_named(name: str | None) -> tzinfo:
     """Return a browser's time zone, or UTC if it is none that we know."""
     try:
@@ -499,7 +472,7 @@ def zone_named(name: str | None) -> tzinfo:
 
 
 def moment(day: str, clock: str, zone: str) -> int | None:
-    """Seconds since the epoch, from ISO text. Without a clock it is the day's last minute."""
+    """Convert ISO text to seconds since the epoch. Without a clock, take the day's last minute."""
     try:
         local = datetime.combine(date.fromisoformat(day), Clock.fromisoformat(clock or "23:59"))
     except ValueError:
@@ -513,24 +486,19 @@ def day_text(seconds: int, zone: str) -> str:
     >>> day_text(86_399, "Europe/Paris")
     '2 January 1970'
     """
-    from babel.dates import format_date
-
     return format_date(datetime.fromtimestamp(seconds, zone_named(zone)), "long", locales.region())
 
 
 def moment_text(seconds: int, zone: str) -> Message:
     """Return the day and the time, with the zone."""
-    from babel.dates import format_time
-
     local = datetime.fromtimestamp(seconds, zone_named(zone))
     clock = format_time(local, "short", local.tzinfo, locales.region())
-    return msg(
-        "meeting-moment", day=day_text(seconds, zone), clock=clock, zone=local.tzname() or ""
-    )
+    day = day_text(seconds, zone)
+    return msg("meeting-moment", day=day, clock=clock, zone=local.tzname() or "")
 
 
 def checked_expiry(keep: int | None, closes: int | None, is_meeting: bool) -> int:
-    """Until when a room is kept. That leaves a day at least after its vote has closed."""
+    """Return when a room is deleted, which must be at least a day after its vote has closed."""
     now = int(time.time())
     if closes is not None and closes <= now:
         raise ConsentError(msg("meeting-closes-in-the-past"))

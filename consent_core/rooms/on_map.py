@@ -1,4 +1,7 @@
-"""A ballot on a map is an ideal point, and the distance from it that the voter still accepts."""
+"""Quick rooms that ask their question on a map.
+
+A ballot on a map is an ideal point, and the distance from it that the voter still accepts.
+"""
 
 import math
 from collections import Counter
@@ -26,27 +29,23 @@ class _Sent(Struct):
 
 def outline_of(scene: Scene) -> str:
     """Return what a room keeps of a scene: its outline and its sites, without voters or texts."""
-    return write_scene(
-        Scene(scene.polygon, (), shares=scene.shares, sites=scene.sites, origin=scene.origin)
-    )
+    bare = Scene(scene.polygon, (), shares=scene.shares, sites=scene.sites, origin=scene.origin)
+    return write_scene(bare)
 
 
 def triangle_for(lines: Iterable[str]) -> str:
-    """Return the same for a budget, from the three things that it is split among."""
+    """Return the outline for a budget, given the three things that it is split among."""
     names = [line for line in lines if line.strip()]
     if len(names) != 3:
         raise ConsentError(msg("maproom-three-shares", count=len(names)))
-    return outline_of(
-        replace(presets()["budget"].scene, shares=checked_names(names, "options", 3, 3))
-    )
+    shares = checked_names(names, "options", 3, 3)
+    return outline_of(replace(presets()["budget"].scene, shares=shares))
 
 
 def checked_point(room: Room, sent: Any) -> dict[str, Any]:
     """Return a ballot as it is stored, rounded to a thousandth of the map or finer."""
-    scene, given = (
-        read_scene(room.procedure.scene),
-        validated(sent, _Sent, lambda _: msg("maproom-bad-ballot")),
-    )
+    scene = read_scene(room.procedure.scene)
+    given = validated(sent, _Sent, lambda _: msg("maproom-bad-ballot"))
     is_near = all(abs(each) < 1e12 for each in given.ideal) and 0 <= given.radius <= 2 * scene.width
     if not is_near or math.dist(scene.nearest(given.ideal), given.ideal) > scene.width / 50:
         raise ConsentError(msg("maproom-bad-ballot"))
@@ -58,13 +57,10 @@ def checked_point(room: Room, sent: Any) -> dict[str, Any]:
 def scene_of(room: Room, question: str, cast: Iterable[Mapping[str, Any]]) -> Scene:
     """Return a round as a scene. The voters are in the order of their points, which tells nothing."""
     counts = Counter((tuple(each["ideal"]), each["radius"]) for each in cast)
-    voters = tuple(
-        Voter(ideal, radius, count=count) for (ideal, radius), count in sorted(counts.items())
-    )
+    voters = tuple(Voter(*ballot, count=count) for ballot, count in sorted(counts.items()))
     scene = read_scene(room.procedure.scene)
-    return replace(
-        scene, voters=voters, title=question, wording=replace(scene.wording, question=question)
-    )
+    wording = replace(scene.wording, question=question)
+    return replace(scene, voters=voters, title=question, wording=wording)
 
 
 def phone_map(scene: Scene, rule: Rule, at: str) -> str:

@@ -1,12 +1,14 @@
-"""Paper ballots as the host types them, one line an entry."""
+"""Read paper ballots as the host types them. Each line becomes one entry."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
 from string import ascii_uppercase
 from typing import Any, Literal
+
+import numpy as np
 
 from consent_core.engine.model.errors import Choice, ConsentError, Question, quoted, suggestion
 from consent_core.engine.model.exact import read_number, typed_text
@@ -31,7 +33,7 @@ class Entry:
     content: dict[str, Any]
     keys: tuple[str, ...]
     """The keys of its ballots. A correction gets new ones, so an outdated entry can be recognised."""
-    unit: str = field(default="1", compare=False)
+    unit: str = "1"
     """What one of its shares stands for, if it has any."""
 
     @property
@@ -58,6 +60,16 @@ def ballots_in(entries: Sequence[Entry]) -> int:
     return sum(len(entry.keys) for entry in entries)
 
 
+def read_entries(
+    room: Room, text: str, first: int, new_key: Callable[[], str], **answers: Any
+) -> list[Entry]:
+    """Read typed lines as entries that are numbered from ``first``, with a new key for each ballot."""
+    return [
+        Entry(number, content, tuple(sorted(new_key() for _ in range(count))), room.procedure.unit)
+        for number, (count, content) in enumerate(read_lines(room, text, first, **answers), first)
+    ]
+
+
 def read_lines(
     room: Room,
     text: str,
@@ -71,23 +83,16 @@ def read_lines(
     heads = [int(head) for head in _NUMBER.findall(text)]
     if numbers is None and _may_be_numbering(heads, next_number):
         lines = len(_ballot_lines(text))
-        raise Question(
-            msg("room-what-are-numbers"),
-            [
-                Choice(msg("room-numbers-numbering", count=lines), {"numbers": "numbering"}),
-                Choice(
-                    msg("room-numbers-counts", count=lines - len(heads) + sum(heads)),
-                    {"numbers": "counts"},
-                ),
-            ],
-        )
+        totals = {"numbering": lines, "counts": lines - len(heads) + sum(heads)}
+        ways = [Choice(msg(f"room-numbers-{k}", count=totals[k]), {"numbers": k}) for k in totals]
+        raise Question(msg("room-what-are-numbers"), ways)
     if numbers == "numbering":
         text = _NUMBER.sub("", text)
     return _read_either_way(room, text, spelling)
 
 
 def _read_with_shares(room: Room, text: str, spelling: Spelling | None) -> list[Line]:
-    """Each line is one paper, and starts with the shares that are written on it."""
+    """Read lines that each stand for one paper, and start with the shares that are written on it."""
     lines, units = text.split("\n"), []
     for number in _ballot_lines(text):
         head, colon, rest = lines[number - 1].partition(":")
@@ -117,18 +122,13 @@ def _read_either_way(room: Room, text: str, spelling: Spelling | None) -> list[L
         has_words = re.search(r"[^\s>=|]{2}", re.sub(r"(?m)^.*:|#.*", "", text))
         raise faults[spelling or ("names" if has_words else "letters")]
     if readings[0] != readings[-1]:
-        raise Question(
-            msg("room-which-spelling"),
-            [
-                Choice(msg("room-spelling-letters"), {"spelling": "letters"}),
-                Choice(msg("room-spelling-names"), {"spelling": "names"}),
-            ],
-        )
+        ways = [Choice(msg(f"room-spelling-{way}"), {"spelling": way}) for way in spellings]
+        raise Question(msg("room-which-spelling"), ways)
     return readings[0]
 
 
 def _may_be_numbering(heads: Sequence[int], next_number: int) -> bool:
-    """Say whether the numbers rise, as a pile's do, or go on from the entries so far."""
+    """Say whether the numbers rise like line numbers, or go on from the entries so far."""
     steps = [after - before for before, after in pairwise(heads)]
     if steps:
         return 1 in steps or min(steps) > 0
@@ -147,15 +147,11 @@ def _read(room: Room, text: str, options: tuple[str, ...]) -> list[Line]:
     check_round_size(int(sheet.counts.sum()))
     lines = []
     for row, count in enumerate(sheet.counts.tolist()):
+        places = sheet.places[row] + 1
         with at_line(line_numbers[row]):
             ballot = {
-                "places": [
-                    None if blank else place + 1
-                    for place, blank in zip(
-                        sheet.places[row].tolist(), sheet.blanks[row], strict=True
-                    )
-                ],
-                "line": int(sheet.places[row][sheet.accepts[row]].max(initial=-1)) + 1,
+                "places": [p or None for p in np.where(sheet.blanks[row], 0, places).tolist()],
+                "line": int(places[sheet.accepts[row]].max(initial=0)),
                 "group": _group(room, sheet.labels[row] or sheet.names[row]),
             }
             lines.append((count, checked_ballot(room, ballot, blanks=True)))
@@ -163,12 +159,11 @@ def _read(room: Room, text: str, options: tuple[str, ...]) -> list[Line]:
 
 
 def _group(room: Room, label: str) -> str:
-    """In a room without groups a label may be a person's name, so it is not kept."""
+    """Return the group that a label names. Without groups it may be a person's name, and is dropped."""
     if not label or not room.groups:
         return ""
     for group in room.groups:
         if group.casefold() == label.casefold():
             return group
-    raise ConsentError(
-        msg("room-no-such-group", label=quoted(label), cure=suggestion(label, room.groups))
-    )
+    cure = suggestion(label, room.groups)
+    raise ConsentError(msg("room-no-such-group", label=quoted(label), cure=cure))

@@ -1,10 +1,11 @@
-"""A members' roll, as people paste it or save it."""
+"""The roll of a formal meeting's members, read from what people paste or upload."""
 
 import csv
 import io
 import re
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from typing import Literal
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from consent_core.formats.tables.columns import Column
 from consent_core.formats.tables.grid import trimmed
 from consent_core.formats.tables.sheets import grid_of
 from consent_core.formats.tables.voters import read_weights
-from consent_core.rooms.model import FEWEST_SECRET, MAX_BALLOTS
+from consent_core.rooms.model import FEWEST_SECRET, MAX_BALLOTS, member_code
 
 MAX_BYTES, _MAX_NAME, _TITLE_ROWS = 2_000_000, 200, 12
 _NAME = re.compile(
@@ -45,6 +46,21 @@ class Member:
 
 
 @dataclass(frozen=True)
+class Seat:
+    """A member's place on a stored roll, and whether they have voted in the present round."""
+
+    number: int
+    member: Member
+    issue: int
+    """How many codes the member has been given."""
+    use: Literal["free", "voted", "paper"]
+
+    def code(self, secret: str) -> str:
+        """Return the member's present code."""
+        return member_code(secret, self.number, self.issue)
+
+
+@dataclass(frozen=True)
 class Roll:
     """The list of the members who may vote."""
 
@@ -52,20 +68,16 @@ class Roll:
     unit: Fraction = Fraction(1)
 
     @property
-    def has_shares(self) -> bool:
-        """Whether members count differently."""
-        return len({member.shares for member in self.members}) > 1
-
-    @property
     def shares(self) -> int:
         """The shares of all members in multiples of ``unit``, or 0 if all have the same."""
-        return sum(member.shares for member in self.members) if self.has_shares else 0
+        shares = [member.shares for member in self.members]
+        return sum(shares) if len(set(shares)) > 1 else 0
 
     @property
     def summary(self) -> Message:
         """A sentence on how the roll was read, for the host to check."""
         ends = [*self.members[:2], self.members[-1]]
-        if not self.has_shares:
+        if not self.shares:
             names = listed(member.name for member in ends)
             return msg("roll-read", count=len(self.members), names=names)
         names = listed(f"{each.name} ({plain_text(each.shares * self.unit)})" for each in ends)
@@ -151,7 +163,7 @@ def _under_header(head: list[str], rows: list[Row], shares: str | None) -> list[
 
 
 def _chosen(candidates: dict[int, str], answer: str | None) -> list[int]:
-    """Numbers that are not headed as shares may be flats or telephones."""
+    """Return the column of shares, asking if need be. Other numbers may be flats or telephones."""
     if not candidates or answer is not None:
         return [k for k in candidates if str(k) == answer]
     choices = [
@@ -163,7 +175,7 @@ def _chosen(candidates: dict[int, str], answer: str | None) -> list[int]:
 
 
 def _without_header(rows: list[Row], shares: str | None) -> list[_Line]:
-    """Names with commas fill several cells, so each line is read by itself.
+    """Read each line by itself, because a name with commas fills several cells.
 
     A line may have one number before the name and one after it.
     """
@@ -199,6 +211,5 @@ def _check(lines: list[_Line]) -> None:
             raise ConsentError(msg("roll-shares-missing", number=number, name=quoted(line.name)))
         seen[key] = line.number
     if not FEWEST_SECRET <= len(lines) <= MAX_BALLOTS:
-        raise ConsentError(
-            msg("roll-size", count=len(lines), least=FEWEST_SECRET, most=MAX_BALLOTS)
-        )
+        limits = {"least": FEWEST_SECRET, "most": MAX_BALLOTS}
+        raise ConsentError(msg("roll-size", count=len(lines), **limits))

@@ -1,7 +1,7 @@
 """A revealed round as a profile, in a form that ties no ballot to a person."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -9,40 +9,31 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from consent_core.engine.edits import Place, with_columns, with_option
 from consent_core.engine.model.blanks import blank_notes
 from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.model.exact import plain_text
 from consent_core.engine.model.labels import relabelled
-from consent_core.engine.model.message import Listed, Message, listed, msg
+from consent_core.engine.model.message import Message, msg
 from consent_core.engine.model.profile import Profile, Source, make_profile
-from consent_core.engine.rules import Decision, judge, veto_stage
+from consent_core.engine.rules import Decision, Rule, judge, veto_stage
 from consent_core.engine.rules.choice import Choosing
+from consent_core.engine.rules.power import first_sizes, knows_power
 from consent_core.explanation.choice import choice_view
 from consent_core.explanation.decision import finding
 from consent_core.rooms.model import (
     FEWEST_SECRET,
     MARK_LENGTH,
     SMALLEST_GROUP,
-    SOURCES,
     Amendments,
     Details,
     ListChange,
-    Procedure,
     Room,
     Shown,
     Turnout,
     day_text,
     find_status_quo,
-    turned_verdicts,
-    veto_size,
 )
-
-
-class Cast(NamedTuple):
-    """A stored ballot."""
-
-    key: str
-    source: str
-    content: dict[str, Any]
 
 
 class Published(NamedTuple):
@@ -54,65 +45,42 @@ class Published(NamedTuple):
     shares: int
 
 
-@dataclass(frozen=True)
 class Tally:
-    """What was cast in a round. Once the round is revealed, none of it changes."""
+    """The count of a round's stored ballots. Once the round is revealed, none of it changes."""
 
-    ballots: Profile
-    """The ballots, sorted so that their order of arrival is gone. Without shares, equal ones are merged."""
-    sources: Mapping[str, int]
-    notes: Sequence[tuple[str, str]]
-    """Every option and note, in an order that does not tell which came together."""
-    published: Sequence[Published]
-    turnout: Turnout
-    note_rows: Sequence[int]
-    """For each note, the row of ``ballots`` that it came with. No screen or file shows this."""
-    could_write: Mapping[int, int]
-    """For each row, how many of its voters could have written a note. On paper nobody can."""
-
-
-def tally(options: Sequence[str], cast: Sequence[Cast], procedure: Procedure) -> Tally:
-    """Count stored ballots."""
-    contents = [each.content for each in cast]
-    shown, last = _shown_groups(Counter(b["group"] for b in contents)), len(options) + 1
-    kinds = [
-        (
-            b["group"] if b["group"] in shown else "",
-            tuple(place or last for place in b["places"]),
-            b["line"],
+    def __init__(self, options: Sequence[str], cast: Sequence[Any], turnout: Turnout) -> None:
+        self.turnout, contents, last = turnout, [row.content for row in cast], len(options) + 1
+        named = {group: group for group in _shown_groups(Counter(b["group"] for b in contents))}
+        kinds = [
+            (named.get(b["group"], ""), tuple(place or last for place in b["places"]), b["line"])
+            for b in contents
+        ]
+        with_shares = zip(kinds, (b.get("shares", 1) for b in contents), strict=True)
+        rows = sorted(with_shares if turnout.procedure.shares else Counter(kinds).items())
+        labels, places, lines, counts = zip(*((*kind, count) for kind, count in rows), strict=True)
+        table = np.array(places)
+        accepts, blanks = table <= np.array(lines)[:, None], table == last
+        self.ballots = make_profile(options, table, accepts, counts, blanks=blanks, labels=labels)
+        """They are sorted, so their order of arrival is gone. Without shares, equal ones are merged."""
+        row_of = {kind: row for row, (kind, _) in enumerate(rows)}
+        written = sorted(
+            (option, note, row_of[kind])
+            for ballot, kind in zip(contents, kinds, strict=True)
+            for option, note in zip(options, ballot["notes"], strict=True)
+            if note
         )
-        for b in contents
-    ]
-    shares = [b.get("shares", 1) for b in contents]
-    rows = sorted(zip(kinds, shares, strict=True) if procedure.shares else Counter(kinds).items())
-    labels, places, lines = zip(*(kind for kind, _ in rows), strict=True)
-    table = np.array(places)
-    ballots = make_profile(
-        options,
-        table,
-        table <= np.array(lines)[:, None],
-        [count for _, count in rows],
-        blanks=table == last,
-        labels=labels,
-    )
-    row_of = {kind: row for row, (kind, _) in enumerate(rows)}
-    written = sorted(
-        (option, note, row_of[kind])
-        for ballot, kind in zip(contents, kinds, strict=True)
-        for option, note in zip(options, ballot["notes"], strict=True)
-        if note
-    )
-    could_write = Counter(
-        row_of[kind] for each, kind in zip(cast, kinds, strict=True) if each.source != "paper"
-    )
-    published = [
-        Published(key[:MARK_LENGTH], tuple(b["places"]), b["line"], b.get("shares", 1))
-        for key, _, b in sorted(cast, key=lambda each: each.key)
-    ]
-    sources = Counter(each.source for each in cast)
-    notes, note_rows = [each[:2] for each in written], [each[2] for each in written]
-    turnout = Turnout.of(procedure, contents)
-    return Tally(ballots, sources, notes, published, turnout, note_rows, could_write)
+        self.notes = [(option, note) for option, note, _ in written]
+        """Every option and note, in an order that does not tell which came together."""
+        self.note_rows = [row for _, _, row in written]
+        """For each note, the row of ``ballots`` that it came with. No screen or file shows this."""
+        self.could_write = Counter(
+            row_of[kind] for row, kind in zip(cast, kinds, strict=True) if row.source != "paper"
+        )
+        """For each row, how many of its voters could have written a note. On paper nobody can."""
+        self.published = [
+            Published(key[:MARK_LENGTH], tuple(b["places"]), b["line"], b.get("shares", 1))
+            for key, b in sorted((row.voter, row.content) for row in cast)
+        ]
 
 
 @dataclass(frozen=True)
@@ -132,21 +100,17 @@ class Round:
     room: Room
     """The room as it is now, which may be in a later round."""
     number: int
-    question: str
     _tally: Tally
     ticked: frozenset[int]
     """The places in ``notes`` of those that everyone may see."""
+    date: int | None
+    """When it was revealed. Rounds of versions 1 and 2 have no date."""
+    question: str
+    options: tuple[str, ...]
     amended: Amendments
     details: Details
     seed: int
-    date: int | None
-    """When it was revealed. Rounds of versions 1 and 2 have no date."""
     list_change: ListChange | None
-
-    @property
-    def options(self) -> tuple[str, ...]:
-        """The round's list."""
-        return self._tally.ballots.options
 
     @property
     def turnout(self) -> Turnout:
@@ -157,6 +121,11 @@ class Round:
     def warnings(self) -> tuple[Message, ...]:
         """What stands wherever the result does: a missed quorum, and the effect of a changed list."""
         return *self.turnout.warnings, *(self.list_change.announcement if self.list_change else ())
+
+    @property
+    def day(self) -> str:
+        """The day of the reveal in words, or "" if it is not known."""
+        return day_text(self.date, self.room.procedure.zone) if self.date else ""
 
     @property
     def status_quo(self) -> str:
@@ -175,25 +144,27 @@ class Round:
             return None
         return msg(f"meeting-only-{self.shown}", least=FEWEST_SECRET)
 
-    def _check_shown(self) -> None:
-        if self.withheld:
-            raise ConsentError(self.withheld)
-
     @property
     def notes(self) -> Sequence[tuple[str, str]]:
         """Every note with its option, ticked or not. Only the host may see these."""
         return () if self.withheld else self._tally.notes
 
     @property
-    def published(self) -> Sequence[Published]:
-        """Each ballot under its mark."""
-        self._check_shown()
-        return self._tally.published
+    def _open_tally(self) -> Tally:
+        if self.withheld:
+            raise ConsentError(self.withheld)
+        return self._tally
 
     @property
-    def sources(self) -> Listed:
-        """How the ballots came."""
-        return by_source(self._tally.sources)
+    def published(self) -> Sequence[Published]:
+        """Each ballot under its mark."""
+        return self._open_tally.published
+
+    @property
+    def amendments(self) -> list[Message]:
+        """A sentence for each option that was reworded for this round."""
+        before = self.number - 1
+        return [msg("note-amends", name=name, was=was, round=before) for name, was in self.amended]
 
     @property
     def choosing(self) -> Choosing | None:
@@ -203,34 +174,21 @@ class Round:
     @cached_property
     def profile(self) -> Profile:
         """The ballots, with the notes that the host has ticked."""
-        self._check_shown()
-        ballots, procedure = self._tally.ballots, self.room.procedure
-        sources = self.sources
-        notes = [msg("note-sources", sources=sources)]
-        if procedure.members:
-            notes = [
-                msg(
-                    "note-roll",
-                    sources=sources,
-                    count=self.turnout.ballots,
-                    members=procedure.members,
-                )
-            ]
+        ballots, procedure, turnout = self._open_tally.ballots, self.room.procedure, self.turnout
+        sources, count, members = turnout.by_source, turnout.ballots, procedure.members
+        of_roll = msg("note-roll", sources=sources, count=count, members=members)
+        notes = [of_roll if members else msg("note-sources", sources=sources)]
         if procedure.quorum and self.turnout.has_quorum:
             notes.append(msg("note-quorum"))
         if self.date and self.room.is_meeting:
-            notes.append(msg("note-revealed", day=day_text(self.date, procedure.zone)))
+            notes.append(msg("note-revealed", day=self.day))
         if self.room.groups:
             notes.append(msg("note-small-groups", least=SMALLEST_GROUP))
         people = np.ones_like(ballots.counts) if procedure.shares else ballots.counts
         notes += blank_notes(people, ballots.blanks, ballots.accepts)
-        notes += [
-            msg("note-amends", name=name, was=was, round=self.number - 1)
-            for name, was in self.amended
-        ]
         source = Source(
             title=msg("note-title-round", question=self.question, round=self.number),
-            notes=tuple(notes),
+            notes=(*notes, *self.amendments),
             grouped_by="Group",
             agreed=self.room.agreed,
             choosing=self.choosing.text if self.choosing else "",
@@ -253,10 +211,13 @@ class Round:
         decision = judge(self._tally.ballots, self.room.rule, self.choosing)
         verdicts = tuple((each.name, each.consent) for each in decision.verdicts)
         view = choice_view(decision)
-        said = (
-            (view.headline, msg("choice-way", way=view.choosing.title), view.ours) if view else ()
-        )
-        return Outcome(finding(decision), verdicts, said)
+        said = view and (view.headline, msg("choice-way", way=view.choosing.title), view.ours)
+        return Outcome(finding(decision), verdicts, said or ())
+
+    @property
+    def is_decided(self) -> bool:
+        """Whether the round ends the meeting: an option has consent, or things stay as they are."""
+        return any(dict(self.outcome.verdicts).values()) or self.room.procedure.fallback == "leave"
 
     @property
     def what_next(self) -> list[Message]:
@@ -286,13 +247,10 @@ class Round:
         objectors = set(np.flatnonzero(tally.ballots.objects[:, column]).tolist())
         group = objectors.intersection(veto.coalition.rows.tolist())
         for rows in (group, objectors - group):
-            if sum(tally.could_write.get(row, 0) for row in rows) < SMALLEST_GROUP:
+            if sum(tally.could_write[row] for row in rows) < SMALLEST_GROUP:
                 return frozenset()
-        return frozenset(
-            place
-            for place, (option, _) in enumerate(tally.notes)
-            if option == verdict.name and tally.note_rows[place] in group
-        )
+        on_it = (place for place, (option, _) in enumerate(tally.notes) if option == verdict.name)
+        return frozenset(place for place in on_it if tally.note_rows[place] in group)
 
     def effect_of(self, options: Sequence[str], amended: Amendments) -> ListChange | None:
         """Return what another list would do to this round's veto, if that calls for a warning.
@@ -310,25 +268,45 @@ class Round:
         if not (gain or lose or (is_shorter and (self.withheld or has_new))):
             return None
         voters = self.turnout.shares or self.turnout.ballots
-        took, takes = (
-            veto_size(room.rule, voters, len(each), room.procedure.unit)
-            for each in (self.options, options)
-        )
+        took = veto_size(room.rule, voters, len(self.options), room.procedure.unit)
+        takes = veto_size(room.rule, voters, len(options), room.procedure.unit)
         return ListChange(took, takes, room.procedure.shares > 0, gain, lose, has_new)
 
 
-def by_source(counts: Mapping[str, int]) -> Listed:
-    """``by phone (12) and on paper (3)``."""
-    return listed(
-        msg(f"note-source-{each}", count=counts[each]) for each in SOURCES if counts.get(each)
-    )
-
-
-def _shown_groups(sizes: Counter[str]) -> set[str]:
-    shown = sorted(
-        (group for group in sizes if group and sizes[group] >= SMALLEST_GROUP),
-        key=lambda g: (sizes[g], g),
-    )
+def _shown_groups(sizes: Counter[str]) -> list[str]:
+    """Return the groups that are large enough to be named."""
+    large = (group for group in sizes if group and sizes[group] >= SMALLEST_GROUP)
+    shown = sorted(large, key=lambda group: (sizes[group], group))
     hidden = sum(size for group, size in sizes.items() if group and group not in shown)
     # If the unnamed were only a few, everyone could tell that they are the small group.
-    return set(shown[1:] if hidden and hidden + sizes[""] < SMALLEST_GROUP else shown)
+    return shown[1:] if hidden and hidden + sizes[""] < SMALLEST_GROUP else shown
+
+
+def veto_size(rule: Rule, voters: int, options: int, unit: str = "1") -> str:
+    """Return how many objectors can always veto the option that they put last, or "" if none can.
+
+    With shares, ``voters`` counts units of shares, and the result is a number of shares.
+    """
+    sizes = first_sizes(rule, voters, options) if rule.price and knows_power(rule) else {}
+    return plain_text(min(sizes) * Fraction(unit)) if sizes else ""
+
+
+def turned_verdicts(
+    before: Decision, options: Sequence[str], earlier_names: Sequence[str]
+) -> tuple[list[str], list[str]]:
+    """Replay ballots on another list, and return the options that gain and that lose consent.
+
+    ``earlier_names`` has each option's name on those ballots. An option that was not on them stands
+    last, as a blank on a paper ballot does.
+    """
+    old, pairs = before.profile.options, zip(options, earlier_names, strict=True)
+    columns = {name: old.index(was) for name, was in pairs if was in old}
+    if not columns:
+        return [], []
+    profile = with_columns(before.profile, list(columns), list(columns.values()))
+    for name in options:
+        if name not in columns:
+            profile = with_option(profile, name, Place.LAST)
+    after = judge(profile, before.spec)
+    turned = [n for n, c in columns.items() if after[n].consent != before.verdicts[c].consent]
+    return [n for n in turned if after[n].consent], [n for n in turned if not after[n].consent]

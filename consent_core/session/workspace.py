@@ -25,7 +25,6 @@ from consent_core.engine.rules import (
 from consent_core.engine.rules.choice import Choosing, choosing_from_text
 from consent_core.formats.build_profile import conflicts
 from consent_core.formats.examples import FIRST, example_of, example_profile, in_our_language
-from consent_core.rooms.model import NoRoom
 from consent_core.session.selection import Selection
 
 T = TypeVar("T")
@@ -101,6 +100,13 @@ class LoadedProfile:
     """The same for all edited versions of one set of ballots."""
 
 
+class NoRoom(ConsentError):
+    """The room does not exist, or whoever asks may not see it. The error does not say which."""
+
+    def __init__(self, *_: object) -> None:
+        super().__init__(msg("room-no-such-room"))
+
+
 @dataclass(frozen=True)
 class RoomRound:
     """A room's revealed round, by reference: its ballots are looked up whenever they are shown."""
@@ -161,10 +167,8 @@ _HISTORY_CELLS = 10_000_000
 _BY_HAND = msg("note-by-hand")
 
 
-def _look_up(room: RoomRound) -> Profile:
-    from consent_core.rooms.storage.store import store
-
-    return store().round(room.code, room.ticket, room.number).profile
+def _no_rooms(_: RoomRound) -> Profile:
+    raise NoRoom
 
 
 class Workspace:
@@ -180,10 +184,11 @@ class Workspace:
         self,
         ballots: Profile | None = None,
         example: str = "",
-        look_up: Callable[[RoomRound], Profile] = _look_up,
+        look_up: Callable[[RoomRound], Profile] = _no_rooms,
     ) -> None:
         self._history = History(State(LoadedProfile(ballots, example)) if ballots else _first())
-        self._look_up = look_up
+        self.look_up = look_up
+        """Returns the ballots of a room's round. Only the app, which has the database, can."""
         self._rooms: dict[RoomRound, Profile] = {}
         self._revealed: object = None
         self.rule = DEFAULT_RULE
@@ -296,7 +301,7 @@ class Workspace:
     def open_room(self, code: str, ticket: str, number: int) -> None:
         """Show a room's revealed round, under the rule that was agreed for it."""
         room = RoomRound(code, ticket, number)
-        profile = self._rooms[room] = self._look_up(room)
+        profile = self._rooms[room] = self.look_up(room)
         self._put(
             room, msg("history-open-round", number=number), rule_from_text(profile.source.agreed)
         )
@@ -437,7 +442,7 @@ class Workspace:
         changed = False
         for room, known in list(self._rooms.items()):
             try:
-                now = self._look_up(room)
+                now = self.look_up(room)
             except NoRoom:
                 self._forget(room)
                 changed = True

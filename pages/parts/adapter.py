@@ -14,6 +14,7 @@ import streamlit as st
 from streamlit import net_util, runtime
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
+from consent_core.rooms.storage.store import ballots_of
 from consent_core.session import visits
 from consent_core.session.session import Session
 from consent_core.session.visits import Query, Visit
@@ -71,7 +72,7 @@ def per_visit(key: str, make: Callable[[], T]) -> T:
 
 def session() -> Session:
     """Return this visitor's session."""
-    return per_visit("session", Session)
+    return per_visit("session", partial(Session, look_up=ballots_of))
 
 
 class Callback:

@@ -17,7 +17,8 @@ from consent_core.engine.model.message import msg, tr
 from consent_core.explanation.warnings import estimated, standing_warnings
 from consent_core.rooms.storage.store import store
 from consent_core.screens.why.argument import ARGUMENT, arguable
-from consent_core.session.link import TOO_LARGE, as_json, number_in, what_it_holds
+from consent_core.session.link import TOO_LARGE, as_json, what_it_holds
+from consent_core.session.workspace import RoomRound
 from consent_core.ui.server import Shell
 from consent_core.ui.templates import fill
 from pages.parts import acting, draw, navigation, widgets
@@ -31,7 +32,7 @@ from pages.parts.adapter import (
     visit,
 )
 from pages.parts.map.map_state import map_state
-from pages.parts.room.shared import access
+from pages.parts.room.shared import room_visit
 
 
 def _language() -> dict[str, str]:
@@ -254,16 +255,14 @@ _STOPS = ("room", "why", ARGUMENT, "budget-game", "veto-power", "map")
 
 def _take_the_rooms_ballots() -> None:
     """Put the round that the Room page shows in use, if its ballots on a list are revealed."""
-    room, state = access().room(), session()
+    room, state = room_visit().room(), session()
     if room is None or room.procedure.scene:
         return
-    number = number_in(state.place("room"), "round", 0, room.round) or room.round
-    is_in_use = state.room and (state.room.code, state.room.number) == (room.code, number)
-    is_shown = (
-        number in room.revealed and not store().round(room.code, room.ticket, number).withheld
-    )
-    if is_shown and not is_in_use:
-        state.open_room(room.code, room.ticket, number)
+    number = room_visit().round_shown(room)
+    which = room.code, room.ticket, number
+    is_shown = number in room.revealed and not store().round(*which).withheld
+    if is_shown and state.room != RoomRound(*which):
+        state.open_room(*which)
 
 
 def _go(here: str, stop: str) -> None:

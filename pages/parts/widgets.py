@@ -62,6 +62,11 @@ def row(**settings: Any) -> Any:
     return st.container(horizontal=True, vertical_alignment="bottom", **settings)
 
 
+def line(**settings: Any) -> Any:
+    """Return a container for text and buttons side by side, centred on one line."""
+    return st.container(horizontal=True, vertical_alignment="center", **settings)
+
+
 def linked_select(
     label: str, name: str, captions: Mapping[str, Text], default: str = "", **settings: Any
 ) -> str:

@@ -14,13 +14,13 @@ from consent_core.export.published import published_decision
 from consent_core.formats.registry import write_file
 from consent_core.rooms import tally
 from consent_core.rooms.documents import minutes, page_to_send_round, paper_ballots
-from consent_core.rooms.model import veto_size
 from consent_core.rooms.roll import read_roll
 from consent_core.rooms.screens.actions import HostActions
 from consent_core.rooms.screens.projector import cards_of
 from consent_core.rooms.screens.visit import RoomVisit
 from consent_core.rooms.storage.host import Host
 from consent_core.rooms.storage.store import Meeting, store
+from consent_core.rooms.tally import veto_size
 from consent_core.rooms.voting import replies, routes
 from consent_core.rooms.voting.replies import voting_page
 from tests.rooms.heating import FIRST_ROUND, OPTIONS, PUMP, QUESTION, QUIET, SOLAR, as_sent
@@ -51,8 +51,8 @@ def drafted(host, new="", **boxes):
     """The host's actions, with the boxes of some options retyped: ``o2=""`` drops the third."""
     actions = HostActions(RoomVisit(dict), host.in_round(1), host.room())
     for key, text in boxes.items():
-        actions.access.type_in(actions.name(f"amend-{key[1:]}"), text)
-    actions.access.type_in(actions.name("new"), new)
+        actions.visit.type_in(actions.name(f"amend-{key[1:]}"), text)
+    actions.visit.type_in(actions.name("new"), new)
     return actions
 
 
@@ -96,7 +96,7 @@ def test_going_on_with_a_shorter_list_is_told_to_everyone():
 def test_going_on_holds_only_for_the_effect_that_was_shown():
     actions = drafted(host := revealed(), **SIX_DROPPED)
     go_on = list(actions.ask_again().buttons.values())[1]
-    actions.access.type_in(actions.name("amend-2"), "Lift")
+    actions.visit.type_in(actions.name("amend-2"), "Lift")
     assert "would now take 7" in go_on().text and host.room().round == 1
 
 
@@ -166,7 +166,7 @@ def test_the_blockers_notes_come_first_only_if_that_names_nobody(firm, mild, pap
 
 def test_the_page_to_send_round_starts_with_what_an_absent_member_asks():
     host = revealed(fallback="leave")
-    host.show_notes([(SOLAR, "Only at the rear")])
+    host.tick([last(host).notes.index((SOLAR, "Only at the rear"))], True)
     page = words(page_to_send_round(last(host)))
     order = [QUESTION, "No option has consent", "Only at the rear", "things stay as they are"]
     order += ["A plain vote picks Heat pump", "Budgets"]

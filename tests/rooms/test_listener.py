@@ -40,7 +40,7 @@ def test_it_serves_one_rooms_voting_routes_until_it_is_stopped():
             listener.stop(ours)
         with pytest.raises(httpx.TransportError):
             http.get("/vote")
-    assert (listener.url_of(ours), store().counts(store().room(other))) == (None, {})
+    assert (listener.url_of(ours), store().turnout(store().room(other)).sources) == (None, {})
 
 
 def test_a_computer_without_a_network_is_told_so(monkeypatch):

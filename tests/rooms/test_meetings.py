@@ -26,7 +26,6 @@ from consent_core.rooms.model import (
     DAY,
     Closed,
     CodeRefused,
-    NoRoom,
     TooLate,
     deletion_warning,
     moment,
@@ -34,12 +33,13 @@ from consent_core.rooms.model import (
 )
 from consent_core.rooms.roll import read_roll
 from consent_core.rooms.screens.actions import HostActions
+from consent_core.rooms.screens.setup import MeetingForm
 from consent_core.rooms.screens.visit import RoomVisit
 from consent_core.rooms.storage import database
 from consent_core.rooms.storage.host import Host
-from consent_core.rooms.storage.store import Meeting, Store, store
+from consent_core.rooms.storage.store import Meeting, Store, ballots_of, store
 from consent_core.rooms.voting import routes
-from consent_core.session.workspace import Workspace
+from consent_core.session.workspace import NoRoom, Workspace
 
 FLATS = "\n".join(f"Flat {k}" for k in range(1, 7))
 POWERS = "Flat 1, 1\nFlat 2, 2\nFlat 3, 4\nFlat 4, 8\nFlat 5, 16"
@@ -233,7 +233,7 @@ def everything_shown(host):
         minutes(rounds),
         *(export.read(name).decode() for name in export.namelist()),
         *(client.get(f"/vote/{host.code}/{path}", headers=own).text for path in paths),
-        repr(host.notes()),
+        repr(rounds[-1].notes),
     ]
 
 
@@ -249,7 +249,7 @@ def test_a_sealed_round_shows_nothing_but_verdicts_choice_and_turnout():
         own = rf"{room.shown_code}|{room.ticket}|\b{room.seed}\b|{room.expires}"
         shown.append([re.sub(own, "", text) for text in everything_shown(host)])
         with pytest.raises(ConsentError, match="could give voters away"):
-            Workspace().open_room(room.code, room.ticket, 1)
+            Workspace(look_up=ballots_of).open_room(room.code, room.ticket, 1)
     assert shown[0] == shown[1]
     assert last.outcome.verdicts == (("Tiles", True), ("Tin", True), ("Turf", False))
     assert "“Tiles” is chosen" in shown[0][0] and "with 31 of 31 shares" in shown[0][0]
@@ -326,20 +326,21 @@ def test_dates(url, monkeypatch):
 
 
 def test_a_closing_time_needs_a_day():
-    host, access = opened(store()), RoomVisit(dict)
+    host, visit = opened(store()), RoomVisit(dict)
 
     def hosting(**typed):
-        now = HostActions(access, host, host.room())
+        now = HostActions(visit, host, host.room())
         for part, text in typed.items():
-            access.type_in(f"{now.name('dates')}-closes-{part}", text)
+            visit.type_in(f"{now.name('dates')}-closes-{part}", text)
         return now
 
-    access.type_in("room-closes-clock", "18:30:00")
-    access.type_in(hosting().form.name("closes-clock"), "18:30:00")
+    visit.type_in("room-formal", True)
+    visit.type_in("room-closes-clock", "18:30:00")
+    visit.type_in(hosting().form("next").name("closes-clock"), "18:30:00")
     for action in (
         hosting(clock="18:30:00").move_dates,
         hosting().ask_again,
-        lambda: access.form().meeting("ab", "UTC"),
+        lambda: MeetingForm(visit).meeting("UTC"),
     ):
         with pytest.raises(ConsentError, match="18:30 has no day"):
             action()
@@ -352,12 +353,12 @@ def test_a_closing_time_needs_a_day():
 
 def test_a_room_that_outlives_a_week_needs_its_host_link_saved():
     quick, meeting, place = opened(store(), ""), opened(store()), {}
-    access = RoomVisit(lambda: place)
-    assert [access.must_save_link(host.room()) for host in (quick, meeting)] == [False, True]
+    visit = RoomVisit(lambda: place)
+    assert [visit.must_save_link(host.room()) for host in (quick, meeting)] == [False, True]
     quick.set_dates(None, int(time.time()) + 8 * DAY)
-    assert access.must_save_link(quick.room())
-    access.hear({"visit": "v", "opened": f"{meeting.code}.{meeting.secret}"}, "v")
-    assert not access.must_save_link(access.room())
+    assert visit.must_save_link(quick.room())
+    visit.hear({"visit": "v", "opened": f"{meeting.code}.{meeting.secret}"}, "v")
+    assert not visit.must_save_link(visit.room())
     assert meeting.secret not in repr(place)
 
 

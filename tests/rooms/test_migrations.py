@@ -78,10 +78,9 @@ def assert_whole(url, engine, before, monkeypatch):
     monkeypatch.setattr(time, "time", lambda: KEYS["time"])
     host = Host(Store(url), KEYS["code"], KEYS["secret"])
     sent = {"token": KEYS["token"], "serial": 3, "round": 2, "places": [1, 2], "line": 1}
-    assert (
-        host.store.stored_serial(host.room(), KEYS["token"]),
-        host.store.vote(host.code, sent),
-    ) == (2, 3)
+    with host.store.find(host.code) as rows:
+        assert rows.ballot(KEYS["token"], 2).serial == 2
+    assert host.store.vote(host.code, sent) == 3
     host.reveal()
     assert [each.decision.consented for each in host.store.revealed(host.code)] == [("Tea",)] * 2
 

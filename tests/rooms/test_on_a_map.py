@@ -14,12 +14,13 @@ from consent_core.engine.geometry.point import judge_point
 from consent_core.engine.rules import RULES
 from consent_core.formats.scenes import presets, read_scene
 from consent_core.rooms import model as limits
-from consent_core.rooms.model import Closed, NoRoom
+from consent_core.rooms.model import Closed
 from consent_core.rooms.on_map import outline_of, triangle_for
 from consent_core.rooms.storage.host import Host
 from consent_core.rooms.storage.store import Meeting, Store
 from consent_core.rooms.voting import routes
 from consent_core.screens.map.reason import point_reason
+from consent_core.session.workspace import NoRoom
 
 SQUARE = outline_of(presets()["far-minority"].scene)
 

@@ -19,12 +19,13 @@ from consent_core.engine.rules import RULES
 from consent_core.export.report import report
 from consent_core.rooms import model as limits
 from consent_core.rooms.documents import paper_ballots
-from consent_core.rooms.model import Closed, NoRoom, Room, TooLate, pass_key
+from consent_core.rooms.model import Closed, Room, TooLate, pass_key
 from consent_core.rooms.paper import Entry, read_lines
 from consent_core.rooms.screens.projector import warnings, what_changed
 from consent_core.rooms.storage import database
 from consent_core.rooms.storage.host import Host
 from consent_core.rooms.storage.store import Store
+from consent_core.session.workspace import NoRoom
 from tests.conftest import TESTS
 
 
@@ -80,7 +81,9 @@ def test_two_servers_share_a_room_and_close_it_cleanly(host, url):
 def test_nothing_is_seen_before_it_is_revealed(host):
     vote(host, 1, notes=["", "", "cheaper"])
     host.set_open(False)
-    assert (host.store.revealed(host.code), host.notes()) == ([], [])
+    assert host.store.revealed(host.code) == []
+    with pytest.raises(ConsentError, match="revealed"):
+        host.tick([0], True)
     assert zipfile.ZipFile(io.BytesIO(host.export())).namelist() == []
     host.reveal()
     with pytest.raises(Closed):
@@ -95,8 +98,6 @@ def test_nothing_is_seen_before_it_is_revealed(host):
         ("reveal",),
         ("export",),
         ("delete",),
-        ("notes",),
-        ("show_notes", []),
         ("enter", "A |", "x"),
         ("withdraw", []),
         ("paper",),
@@ -152,7 +153,7 @@ def test_every_source_feeds_the_room(host):
     for _ in range(2):
         assert [len(entry.keys) for entry in host.enter("2: C > a | B\nb |", "first")] == [2, 1]
     host.withdraw(host.enter("A |", "second"))
-    assert host.store.counts(host.room()) == {"phone": 1, "passed": 1, "paper": 3}
+    assert host.store.turnout(host.room()).sources == {"phone": 1, "passed": 1, "paper": 3}
     with pytest.raises(ConsentError, match="Line 2"):
         host.enter("A |\nA > D |", "third")
     assert revealed(host).profile.approvals == (4, 3, 2)
@@ -160,12 +161,13 @@ def test_every_source_feeds_the_room(host):
 
 def test_rounds_and_notes(host):
     vote(host, 1, notes=["not rejected", "", "<b>cheaper</b>"])
-    assert (revealed(host).profile.source.wishes, host.notes()) == ((), [("c", "<b>cheaper</b>")])
-    host.show_notes([*host.notes(), ("c", "made up")])
+    first = revealed(host)
+    assert (first.profile.source.wishes, first.notes) == ((), [("c", "<b>cheaper</b>")])
+    host.tick([0, 1], True)
     first = host.store.revealed(host.code)[0]
     text = report(decide(first.profile))
     assert "&lt;b&gt;cheaper" in text
-    assert "made up" not in text
+    assert first.ticked == {0}, "only a note that exists can be ticked"
     assert "Only a comparison" in text
     assert "Only a comparison" not in report(first.decision)
     host.next_round("Again?", ["a", "d"])
@@ -190,7 +192,7 @@ def test_a_round_is_shown_as_it_is_now_on_every_server(host, url):
         other.round(host.code, ticket, 1)
     host.reveal()
     for ticked in ([("c", "cheaper")], []):
-        host.show_notes(ticked)
+        host.tick([0], bool(ticked))
         source = other.round(host.code, ticket, 1).profile.source
         assert (str(source.title), list(source.wishes)) == ("Lunch? (round 1)", ticked)
     for wrong in (("", 1), (ticket, 0), (ticket, 2)):
@@ -274,7 +276,7 @@ def test_only_doubtful_numbers_are_asked_about(host):
     with pytest.raises(Question):
         host.enter("3: C |", "goes on from entry 2")
     host.enter("1 x: A |\n2 x: B |", "marked as counts")
-    assert host.store.counts(host.room()) == {"paper": 11}
+    assert host.store.turnout(host.room()).sources == {"paper": 11}
 
 
 def test_options_named_by_letters_or_digits(host):
@@ -300,7 +302,7 @@ def test_two_equal_notes_are_two_notes_in_any_round(host):
     host.reveal()
     host.next_round("Again?", "ab")
     first, note, shown = host.in_round(1), ("c", "cheaper"), []
-    assert (first.notes(), host.notes()) == ([note, note], [])
+    assert [each.notes for each in host.store.revealed(host.code)] == [[note, note]]
     for place, ticked in ((1, True), (1, True), (0, True), (1, False), (7, True)):
         first.tick([place], ticked)
         shown.append(host.store.revealed(host.code)[0].profile.source.wishes.count(note))
@@ -318,7 +320,7 @@ def test_an_action_applies_to_its_own_round_only(host):
     for action in (first.reveal, lambda: first.set_open(False), lambda: first.enter("A |", "x")):
         with pytest.raises(Closed, match="meant for round 1"):
             action()
-    assert (host.room().state, host.store.counts(host.room())) == ("open", {"phone": 1})
+    assert (host.room().state, host.store.turnout(host.room()).sources) == ("open", {"phone": 1})
 
 
 def test_an_amended_option_is_the_same_option(host):

@@ -157,8 +157,8 @@ def test_the_page_keeps_what_was_typed_and_says_that_phones_cannot_reach_it():
     app.text_input[0].set_value("Lunch?")
     assert "0 ballots" in text(press(app, "Open the room"))
     assert "Phones cannot reach this app" in text(app), "nothing shows that the browser is local"
-    assert held(app, "room_access").hosted()[0].rule == RULES["awvc"]
-    assert held(app, "room_access").hosted()[0].options == (
+    assert held(app, "room_visit").hosted()[0].rule == RULES["awvc"]
+    assert held(app, "room_visit").hosted()[0].options == (
         "Pizza",
         "Leave things as they are, for now",
         "Leave things as they are",

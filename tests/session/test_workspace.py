@@ -16,9 +16,8 @@ from consent_core.formats import read_bytes, read_text
 from consent_core.formats.examples import FIRST, example_profile
 from consent_core.formats.link import unpack
 from consent_core.formats.registry import write_file
-from consent_core.rooms.model import NoRoom
 from consent_core.session import link
-from consent_core.session.workspace import Workspace
+from consent_core.session.workspace import NoRoom, Workspace
 
 UPLOAD = read_text("Name,Score of a,Score of b,threshold\nSecretAna,6,4,5\nSecretBen,1,9,2")
 TYPED = read_text("Chair: x | y\n2: y > x |")

@@ -1,9 +1,10 @@
-"""A room on the projector: the ballots as they arrive, and the reveal."""
+"""A revealed round on the screen: its slides, and a card for each option with what is needed to amend it."""
 
 import math
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from statistics import mode
 from typing import ClassVar, Self
 
 from markupsafe import Markup
@@ -14,7 +15,6 @@ from consent_core.explanation.answer import answer, answers, overview
 from consent_core.explanation.decision import decision_view, finding
 from consent_core.explanation.figures import finding_html, option_html
 from consent_core.explanation.option import OptionView
-from consent_core.explanation.pictures import unit_for
 from consent_core.explanation.terms import terms_of
 from consent_core.rooms.tally import Round
 from consent_core.session.screen import Actions, Screen
@@ -73,18 +73,13 @@ def cards_of(revealed: Round, private: bool = False) -> list[Card]:
     near = [view for view in amendable if 4 * _distance(view) <= decision.profile.voters]
     close = {view.column for view in near[:_MOST_CLOSE] or amendable[:1]}
     passed = [OptionView(decision, v.column) for v in decision.verdicts if v.consent]
-    return [
-        Card(
-            view.column,
-            view.verdict.name,
-            view.verdict.consent,
-            view.verdict.consent or view.column in close,
-            view.support,
-            None if view.verdict.consent else _what_it_lacks(view),
-            _merged_notes(revealed, view.column, private),
-        )
-        for view in (*passed, *views)
-    ]
+    cards = []
+    for view in (*passed, *views):
+        column, name, consent = view.column, view.verdict.name, view.verdict.consent
+        is_close, lacks = consent or column in close, None if consent else _what_it_lacks(view)
+        notes = _merged_notes(revealed, column, private)
+        cards.append(Card(column, name, consent, is_close, view.support, lacks, notes))
+    return cards
 
 
 def _what_it_lacks(view: OptionView) -> Message:
@@ -105,19 +100,11 @@ def _merged_notes(revealed: Round, column: int, private: bool) -> tuple[Note, ..
         if option == revealed.options[column] and (private or place in ticked):
             alike[text.casefold().rstrip(".! ")].append(place)
     first = revealed.notes_of_blockers(column) if private else frozenset()
+    ordered = sorted(alike.values(), key=lambda places: (first.isdisjoint(places), -len(places)))
     return tuple(
-        Note(
-            Counter(notes[place][1] for place in places).most_common(1)[0][0],
-            tuple(places),
-            not ticked.isdisjoint(places),
-        )
-        for places in sorted(alike.values(), key=lambda each: (first.isdisjoint(each), -len(each)))
+        Note(mode(notes[place][1] for place in places), tuple(places), bool(ticked & set(places)))
+        for places in ordered
     )
-
-
-def arrivals_html(ballots: int) -> Markup:
-    """Return the ballots so far as people, who show nothing of what they voted."""
-    return fill("arrivals.html", ballots=ballots, unit=unit_for(ballots))
 
 
 @dataclass(frozen=True)
@@ -141,13 +128,7 @@ class RevealState(Screen):
         elif decision.consented:
             body = finding_html(overview(decision), self.changes)
         else:
-            body = fill(
-                "nothing-passed.html",
-                finding=finding(decision),
-                what_next=self.what_next,
-                cards=self.cards,
-                changes=self.changes,
-            )
+            body = fill("nothing-passed.html", finding=finding(decision), **vars(self))
         return fill("slide.html", body=body, number=min(self.slide, last), last=last)
 
     def likely_actions(self) -> list[str]:
@@ -155,10 +136,8 @@ class RevealState(Screen):
 
     @property
     def identity(self) -> object:
-        decision = self.decision
-        selection = Selection(
-            decision.profile, decision.spec, "", decision.choosing, shows_names=True
-        )
+        shown = self.decision
+        selection = Selection(shown.profile, shown.spec, "", shown.choosing, shows_names=True)
         return selection.identity, self.changes, self.what_next, self.cards
 
     def load(self, session: Session) -> Self:
@@ -166,12 +145,6 @@ class RevealState(Screen):
 
     def store(self, session: Session) -> None:
         session.memory["slide", self.round_name] = self.slide
-
-
-def outcome_html(revealed: Round) -> Markup:
-    """Draw the result of a round whose ballots are secret."""
-    outcome, what_next = revealed.outcome, revealed.what_next
-    return fill("outcome.html", outcome=outcome, what_next=what_next, withheld=revealed.withheld)
 
 
 def warnings(decision: Decision) -> list[Message]:
@@ -198,17 +171,11 @@ def what_changed(before: Round, now: Round) -> Table:
         }
 
     old, new, earlier = cells(before), cells(now), dict(now.amended)
-    rows = [
-        (
-            tr("results-amended", name=name, was=earlier[name]) if name in earlier else name,
-            old.get(earlier.get(name, name), tr("results-not-listed")),
-            cell,
-        )
-        for name, cell in new.items()
-    ]
+    rows = []
+    for name, cell in new.items():
+        label = tr("results-amended", name=name, was=earlier[name]) if name in earlier else name
+        rows.append((label, old.get(earlier.get(name, name), tr("results-not-listed")), cell))
     staying = {earlier.get(name, name) for name in new}
-    rows += [
-        (name, cell, tr("results-taken-off")) for name, cell in old.items() if name not in staying
-    ]
+    rows += [(name, old[name], tr("results-taken-off")) for name in old if name not in staying]
     head = [tr("chart-option"), *(tr("results-round", number=r.number) for r in (before, now))]
     return Table(tr("results-what-changed"), head, rows)

@@ -1,133 +1,35 @@
-"""What a group is told about its rule before the room opens."""
+"""The form that opens a room, and what a group is told about its rule beforehand."""
 
-import json
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Any
 
 from markupsafe import Markup
 
-from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.model.errors import ConsentError, Question
 from consent_core.engine.model.message import Message, msg
 from consent_core.engine.rules import Rule
 from consent_core.engine.rules.choice import WAYS, Choosing
 from consent_core.engine.rules.cores import AWVC
 from consent_core.export import render
-from consent_core.rooms.model import FALLBACKS, Details, hashed, moment, veto_size, zone_named
-from consent_core.rooms.roll import Roll, file_as_text, read_roll
-from consent_core.rooms.storage.store import Meeting
+from consent_core.rooms.model import (
+    FALLBACKS,
+    STATUS_QUO,
+    Details,
+    find_status_quo,
+    hashed,
+    moment,
+    zone_named,
+)
+from consent_core.rooms.roll import Roll, read_roll
+from consent_core.rooms.screens.visit import RoomVisit
+from consent_core.rooms.storage.store import Meeting, store
+from consent_core.rooms.tally import veto_size
+from consent_core.rooms.voting.routes import new_rooms
 from consent_core.ui.templates import fill
 
-FORMAL, ROLL = "room-formal", "room-roll"
-
-
-@dataclass(frozen=True)
-class MeetingForm:
-    """Reads and writes the drafts whose names start with ``prefix``."""
-
-    typed: Callable[[str, str], str]
-    type_in: Callable[[str, str], None]
-    prefix: str = "room"
-
-    def name(self, what: str) -> str:
-        """Return the full name of one of this form's drafts."""
-        return f"{self.prefix}-{what}"
-
-    def detail(self, part: str, option: str) -> str:
-        """The name of the draft of an option's ``about`` or ``link``."""
-        return self.name(f"{part}-{hashed(option.strip())[:12]}")
-
-    def details(self, options: Iterable[str], before: Details | None = None) -> Details:
-        """Return what is typed about each option, or else what it had ``before``."""
-
-        def pair(option: str) -> tuple[str, str]:
-            about, link = (before or {}).get(option, ("", ""))
-            return self.typed(self.detail("about", option), about), self.typed(
-                self.detail("link", option), link
-            )
-
-        return {option: pair(option) for option in options if option.strip()}
-
-    def parts(self, what: str, zone: str, default: int | None = None) -> tuple[str, str]:
-        """Return a date's day and clock, in ISO."""
-        day, clock = _parts(default, zone)
-        return self.typed(self.name(f"{what}-day"), day), self.typed(
-            self.name(f"{what}-clock"), clock
-        )
-
-    def moment(self, what: str, zone: str, default: int | None = None) -> int | None:
-        """Return a date in seconds since the epoch. One that is left as it was keeps its seconds."""
-        found = moment(*self.parts(what, zone, default), zone)
-        return default if found and default and found // 60 == default // 60 else found
-
-    def closing(self, zone: str, default: int | None = None) -> int | None:
-        """When voting closes. Emptying the day removes a stored date, but a new time needs a day."""
-        day, clock = self.parts("closes", zone, default)
-        if not day and clock[:5] not in ("", _parts(default, zone)[1]):
-            raise ConsentError(msg("meeting-closes-without-day", clock=clock[:5]))
-        return self.moment("closes", zone, default)
-
-    def clear_closing(self) -> None:
-        """Empty the day and the time."""
-        for part in ("day", "clock"):
-            self.type_in(self.name(f"closes-{part}"), "")
-
-    def _answers(self) -> dict[str, Any]:
-        """Return the host's answers about the roll, unless its text has changed since."""
-        about, _, answers = self.typed(f"{ROLL}-answers", "").partition(" ")
-        known = ("shares", "decimal")
-        try:
-            given = json.loads(answers) if about == hashed(self.typed(ROLL, "")) else {}
-            return {key: str(given[key]) for key in known if key in given}
-        except (ValueError, TypeError):
-            return {}
-
-    def answer(self, **answers: Any) -> None:
-        """Settle a question about the roll."""
-        text = json.dumps(self._answers() | answers)
-        self.type_in(f"{ROLL}-answers", f"{hashed(self.typed(ROLL, ''))} {text}")
-
-    def roll(self) -> Roll | None:
-        """Read the roll, or return None if its box is empty."""
-        text = self.typed(ROLL, "")
-        return read_roll(text, **self._answers()) if text.strip() else None
-
-    def take_file(self, data: bytes, **answers: Any) -> None:
-        """Put a file's lines in the roll's box."""
-        self.type_in(ROLL, file_as_text(data, **answers))
-
-    @property
-    def fallback(self) -> str:
-        """What is to happen if nothing has consent."""
-        chosen = self.typed(self.name("fallback"), "")
-        return chosen if chosen in FALLBACKS else FALLBACKS[0]
-
-    @property
-    def way(self) -> str:
-        """How one option is to be chosen, or "" to end with the shortlist."""
-        return chosen if (chosen := self.typed(self.name("way"), "")) in WAYS else ""
-
-    def meeting(self, options: Iterable[str], zone: str, is_formal: bool = True) -> Meeting:
-        """Return the settings. The boxes of a formal meeting count only if it is one."""
-        if not is_formal:
-            return Meeting(self.way, zone=zone, fallback=self.fallback, is_quick=True)
-        secrecy, quorum = (self.typed(self.name(key), "") for key in ("secrecy", "quorum"))
-        dates = self.closing(zone), self.moment("keep", zone)
-        details = self.details(options)
-        return Meeting(
-            self.way, self.roll(), secrecy, quorum, *dates, zone, details, fallback=self.fallback
-        )
-
-
-def _parts(seconds: int | None, zone: str) -> tuple[str, str]:
-    local = datetime.fromtimestamp(seconds, zone_named(zone)) if seconds else None
-    return (local.date().isoformat(), f"{local:%H:%M}") if local else ("", "")
-
-
-RECOMMENDED: Rule = AWVC
-TYPICAL_VOTERS, TYPICAL_OPTIONS = 20, 5
-_MOST_FIGURES = 40
+FORMAL, ROLL, STATUS_QUO_BOX = "room-formal", "room-roll", "room-status-quo"
+"""The names of three drafts."""
 
 
 @dataclass(frozen=True)
@@ -172,3 +74,108 @@ class Briefing:
         """Return the paragraph as a page to print."""
         title = question.strip() or msg("setup-read-aloud")
         return render("briefing-page.html", title=title, briefing=self)
+
+
+@dataclass(frozen=True)
+class MeetingForm:
+    """The drafts whose names start with ``prefix``. By default they are those of a new room."""
+
+    visit: RoomVisit
+    prefix: str = "room"
+
+    def name(self, what: str, about: str = "") -> str:
+        """Return the full name of a draft. One that is ``about`` a text holds only for that text."""
+        return f"{self.prefix}-{what}" + (about and f"-{hashed(about.strip())[:12]}")
+
+    def typed(self, what: str, default: str = "", about: str = "") -> str:
+        """Return what one of this form's boxes holds."""
+        return self.visit.typed(self.name(what, about), default)
+
+    def details(self, options: Iterable[str], before: Details) -> Details:
+        """Return the description and the link that are typed for each option, or else what it had."""
+        had = {option: before.get(option, ("", "")) for option in options}
+        return {
+            option: (self.typed("about", text, option), self.typed("link", link, option))
+            for option, (text, link) in had.items()
+        }
+
+    def parts(self, what: str, zone: str, default: int | None = None) -> tuple[str, str]:
+        """Return a date's day and clock, in ISO."""
+        day, clock = _parts(default, zone)
+        return self.typed(f"{what}-day", day), self.typed(f"{what}-clock", clock)
+
+    def moment(self, what: str, zone: str, default: int | None = None) -> int | None:
+        """Return a date in seconds since the epoch. One that is left as it was keeps its seconds."""
+        found = moment(*self.parts(what, zone, default), zone)
+        return default if found and default and found // 60 == default // 60 else found
+
+    def closing(self, zone: str, default: int | None = None) -> int | None:
+        """Return when voting closes. Emptying the day removes a date, but a new time needs a day."""
+        day, clock = self.parts("closes", zone, default)
+        if not day and clock[:5] not in ("", _parts(default, zone)[1]):
+            raise ConsentError(msg("meeting-closes-without-day", clock=clock[:5]))
+        return self.moment("closes", zone, default)
+
+    def clear(self, *keep: str) -> None:
+        """Drop this form's drafts, except some."""
+        for name in self.visit.drafts.keys() - keep:
+            if name.startswith(self.name("")):
+                del self.visit.drafts[name]
+
+    def answer(self, **answers: str) -> None:
+        """Settle a question about the roll, for as long as its text stays the same."""
+        for key, answer in answers.items():
+            self.visit.type_in(self.name(f"roll-{key}", self.typed("roll")), answer)
+
+    def roll(self) -> Roll | None:
+        """Read the roll, or return None if its box is empty or the meeting is not formal."""
+        if not (text := self.typed("roll")).strip() or not self.visit.draft(FORMAL, False):
+            return None
+        names = {key: self.name(f"roll-{key}", text) for key in ("shares", "decimal")}
+        answered = {k: self.visit.typed(n) for k, n in names.items() if n in self.visit.drafts}
+        return read_roll(text, **answered)
+
+    @property
+    def options(self) -> list[str]:
+        """The options that are typed for a new room, with the status quo if it is asked for."""
+        typed = list(filter(None, map(str.strip, self.typed("options").splitlines())))
+        is_added = self.visit.draft(STATUS_QUO_BOX, True) and not find_status_quo(typed)
+        return [*typed, str(STATUS_QUO)] if is_added else typed
+
+    def meeting(self, zone: str) -> Meeting:
+        """Return the settings of a room with a list. Those of a formal meeting count only if it is one."""
+        way = self.visit.chosen(self.name("way"), ("", *WAYS))
+        fallback = self.visit.chosen(self.name("fallback"), FALLBACKS)
+        if not self.visit.draft(FORMAL, False):
+            return Meeting(way, zone=zone, fallback=fallback, is_quick=True)
+        secrecy, quorum = self.typed("secrecy"), self.typed("quorum")
+        dates = self.closing(zone), self.moment("keep", zone)
+        try:
+            roll, details = self.roll(), self.details(self.options, {})
+        except Question:
+            raise ConsentError(msg("roll-answer-first")) from None
+        return Meeting(way, roll, secrecy, quorum, *dates, zone, details, fallback=fallback)
+
+    def open_room(self, rule: Rule, address: str, zone: str, scene: str = "") -> None:
+        """Open a room from the drafts, and enter it.
+
+        ``address`` is the visitor's on the network. With a ``scene``, it is a quick room on that map.
+        """
+        if new_rooms.spent(address):
+            raise ConsentError(msg("room-opened-too-fast"))
+        meeting = Meeting(zone=zone, scene=scene) if scene else self.meeting(zone)
+        groups = [] if scene else self.typed("groups").splitlines()
+        code, secret = store().create(self.typed("question"), self.options, rule, groups, meeting)
+        new_rooms.charge(address, code)
+        self.visit.follow(f"{code}.{secret}")
+        self.clear(STATUS_QUO_BOX)
+
+
+def _parts(seconds: int | None, zone: str) -> tuple[str, str]:
+    local = datetime.fromtimestamp(seconds, zone_named(zone)) if seconds else None
+    return (local.date().isoformat(), f"{local:%H:%M}") if local else ("", "")
+
+
+RECOMMENDED: Rule = AWVC
+TYPICAL_VOTERS, TYPICAL_OPTIONS = 20, 5
+_MOST_FIGURES = 40

@@ -1,37 +1,33 @@
-"""Which room a visitor is in, which they host, and what they have typed. No address keeps a secret."""
+"""A visitor's state on the Room page: the rooms that they host, their drafts, and the latest notice.
+
+A notice answers a host's click with an error, a question or a confirmation. No secret ever stays in
+the page's address.
+"""
 
 import secrets
 import time
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, Literal
 
 from consent_core.engine.model.errors import ConsentError, Question
 from consent_core.engine.model.message import Text, msg
-from consent_core.engine.rules import Rule
-from consent_core.rooms.model import (
-    DAY,
-    MAX_OPTIONS,
-    MAX_ROOMS,
-    NoRoom,
-    Room,
-    plain_code,
-    with_status_quo,
-)
-from consent_core.rooms.screens.setup import FORMAL, MeetingForm
+from consent_core.rooms.model import DAY, MAX_ROOMS, Room, plain_code
 from consent_core.rooms.storage.host import Host
-from consent_core.rooms.storage.store import Meeting, store
-from consent_core.rooms.voting.routes import new_rooms
+from consent_core.rooms.storage.store import store
+from consent_core.session.link import number_in
+from consent_core.session.workspace import NoRoom, RoomRound
 
 TOP = "top"
 Action = Callable[..., "Notice | None"]
-"""Takes the answers to its own questions as keywords."""
+"""What a button does. It takes the answers to its own questions as keywords."""
 
 
 @dataclass(frozen=True)
 class Notice:
-    """Words, and the buttons that answer them."""
+    """A message to the host, and the buttons that answer it."""
 
     text: Text
     kind: Literal["warning", "error", "success"]
@@ -44,7 +40,7 @@ class Notice:
 
 
 def confirmation(text: Text, yes: Text, action: Action) -> Notice:
-    """Asks before something that cannot be undone."""
+    """Ask before something that cannot be undone."""
     return Notice(text, "warning", {yes: action, msg("host-cancel"): lambda: None})
 
 
@@ -69,7 +65,7 @@ class Notices:
         self.where = TOP if notice and notice.on_top else where
 
     def attempt(self, where: str, action: Action) -> bool:
-        """Do something, and post what came of it. Returns whether it was done."""
+        """Run an action and post its notice or its error. Return whether it succeeded."""
         try:
             self.post(where, action())
         except Question as question:
@@ -90,10 +86,6 @@ class Notices:
 
         return attempt
 
-    def begin_page(self) -> None:
-        """The page is about to be drawn."""
-        self._drawn = False
-
     def at(self, where: str) -> Notice | None:
         """Return the notice to draw at a place."""
         if self.where != where:
@@ -101,12 +93,14 @@ class Notices:
         self._seen = self._drawn = True
         return self.latest
 
-    def end_page(self) -> None:
-        """A new fault whose place has gone moves to the top. Any other notice goes with its place."""
-        if self._drawn or self.latest is None or self.where == TOP:
-            return
-        is_new_fault = self.latest.kind == "error" and not self._seen
-        self.post(TOP, self.latest if is_new_fault else None)
+    @contextmanager
+    def drawing_page(self) -> Iterator[None]:
+        """Draw a page. If the notice's place is gone, a new error moves to the top, and all else goes."""
+        self._drawn = False
+        yield
+        if self.latest and not self._drawn and self.where != TOP:
+            is_new_error = self.latest.kind == "error" and not self._seen
+            self.post(TOP, self.latest if is_new_error else None)
 
 
 _BROWSER_DAYS = 7
@@ -118,7 +112,7 @@ class RoomVisit:
     """One visitor's state on the Room page."""
 
     place: Callable[[], dict[str, str]]
-    """What the page's link holds. The room's code and ticket are enough to watch."""
+    """Returns the parameters of the page's link. The room's code and ticket are enough to watch."""
     links: dict[str, str] = field(default_factory=dict, repr=False)
     """For each room that this browser hosts, ``CODE.secret``."""
     saved: set[str] = field(default_factory=set, repr=False)
@@ -133,7 +127,7 @@ class RoomVisit:
     _heard: dict[str, Any] = field(default_factory=dict, repr=False)
 
     def host(self, room: Room) -> Host | None:
-        """This browser's rights in a room, if it has any, for the round that is being drawn."""
+        """Return this browser's rights in a room, if it has any, for the round that is being drawn."""
         link = self.links.get(room.code)
         return _host(link).in_round(room.round) if link else None
 
@@ -147,96 +141,45 @@ class RoomVisit:
                 self.forget(code)
         return sorted(rooms, key=lambda room: -room.expires)
 
-    def form(self, prefix: str = "room") -> MeetingForm:
-        """Return some of the drafts, by default those of a room that is yet to open."""
-        return MeetingForm(self.typed, self.type_in, prefix)
-
-    @property
-    def options(self) -> list[str]:
-        """The options that are typed for a new room."""
-        typed = [line.strip() for line in self.typed("room-options").splitlines() if line.strip()]
-        return with_status_quo(typed) if self.draft("room-status-quo", True) else typed
-
-    def open_room(self, rule: Rule, address: str, zone: str = "UTC", scene: str = "") -> None:
-        """Open a room from the drafts, and enter it.
-
-        ``address`` is the visitor's on the network. With a ``scene``, it is a quick room on that map.
-        """
-        if new_rooms.spent(address):
-            raise ConsentError(msg("room-opened-too-fast"))
-        try:
-            meeting = (
-                Meeting(zone=zone, scene=scene)
-                if scene
-                else self.form().meeting(self.options, zone, bool(self.draft(FORMAL, False)))
-            )
-        except Question:
-            raise ConsentError(msg("roll-answer-first")) from None
-        question, groups = self.typed("room-question"), self.typed("room-groups").splitlines()
-        code, secret = store().create(
-            question, self.options, rule, () if scene else groups, meeting
-        )
-        new_rooms.charge(address, code)
-        self.follow(f"{code}.{secret}")
-        used = (name for name in self.drafts if name.startswith("room-"))
-        for name in set(used) - {"room-status-quo"}:
-            del self.drafts[name]
-
-    def follow(self, link: str) -> None:
-        """Enter a room as its host, by the word in a host link."""
+    def follow(self, link: str, is_saved: bool = False) -> None:
+        """Enter a room as its host, by the ``CODE.secret`` of a host link."""
         room = _host(link).room()
         self.links[room.code] = f"{room.code}.{link.partition('.')[2]}"
         self.enter(room)
-
-    def _follow_saved(self, link: str) -> None:
-        self.follow(link)
-        self.saved.add(self.place()["code"])
+        if is_saved:
+            self.saved.add(room.code)
 
     def must_save_link(self, room: Room) -> bool:
         """Say whether the room may outlast this browser's memory of its secret, and no copy is known."""
         return room.code not in self.saved and room.expires > time.time() + _BROWSER_DAYS * DAY
 
-    def enter(self, room: Room) -> None:
-        """Turn to a room's present round."""
-        self.visit(room.code, room.ticket)
-
-    def visit(self, code: str, ticket: str) -> None:
-        """Turn to the room that a code and its ticket name."""
-        self.leave()
-        self.place().update(code=code, k=ticket)
-
-    def propose(self, options: Sequence[str]) -> None:
-        """Start to open a room on some options, unless others are typed already."""
-        self.leave()
-        if not self.typed("room-options").strip():
-            self.type_in("room-options", "\n".join(options[:MAX_OPTIONS]))
-
-    def leave(self) -> None:
-        """Go back to opening a room."""
+    def enter(self, room: Room | RoomRound | None) -> None:
+        """Turn to a room's present round, or without a room, back to the form that opens one."""
         self.place().clear()
+        if room:
+            self.place().update(code=room.code, k=room.ticket)
 
-    def turn_to(self, room: Room, number: int | None) -> None:
-        """Look at one round. The link names only an earlier one, so that it follows the room."""
-        self.place().pop("round", None)
-        if number and number < room.round:
-            self.place()["round"] = str(number)
+    def round_shown(self, room: Room) -> int:
+        """Return an earlier round if the link names one, and else the room's present one."""
+        return number_in(self.place(), "round", 1, room.round, room.round)
 
     def forget(self, code: str) -> None:
         """Drop all that is kept of a room that is gone."""
         if code in self.links:
             self.gone.add(self.links.pop(code))
         self.saved.discard(code)
-        self.drafts = {name: text for name, text in self.drafts.items() if code not in name}
+        for name in [name for name in self.drafts if code in name]:
+            del self.drafts[name]
 
     def room(self) -> Room | None:
         """Return the room that the link names, as it is now."""
         place = self.place()
         if link := place.pop("host", ""):
-            self.notices.attempt(TOP, partial(self._follow_saved, link))
+            self.notices.attempt(TOP, partial(self.follow, link, True))
         try:
             return store().room(place["code"], place.get("k", "")) if "code" in place else None
         except NoRoom as error:
-            self.leave()
+            self.enter(None)
             self.notices.post(TOP, Notice(error.message, "error"))
             return None
 
@@ -253,6 +196,10 @@ class RoomVisit:
         """Return what the box for a draft holds."""
         return str(self.draft(name, default))
 
+    def chosen(self, name: str, choices: Collection[str]) -> str:
+        """Return which of some choices a draft holds, by default the first."""
+        return self.typed(name) if self.typed(name) in choices else next(iter(choices))
+
     def hear(self, answer: Any, visit: str) -> None:
         """Take in the links and drafts that the browser has kept, if it has answered this visit.
 
@@ -265,7 +212,7 @@ class RoomVisit:
         if opened := answer.get("opened"):
             self.place()["host"] = str(opened)
         if isinstance(drafts, dict):
-            self.drafts = drafts | self.drafts
+            self.drafts |= drafts | self.drafts
         for link in map(str, links[:MAX_ROOMS] if isinstance(links, list) else []):
             if link not in self.links.values() and link not in self.gone:
                 self._take(link)

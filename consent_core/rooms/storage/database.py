@@ -1,13 +1,13 @@
 """The tables, their version, and transactions on SQLite or Postgres."""
 
 import logging
-import os
 import sqlite3
 import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 import sqlalchemy as sql
@@ -16,7 +16,6 @@ from platformdirs import user_data_path
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import msg
 from consent_core.rooms.model import Unavailable
-from consent_core.rooms.storage import migrations
 
 VERSION = 4
 """What the last of the ``migrations`` writes to ``consent_schema``. Every release checks it."""
@@ -101,13 +100,9 @@ ballots = sql.Table(
 )
 
 
-def configured_url() -> str:
-    """``CONSENT_DATABASE_URL``, or else a file in the user's data folder."""
-    return os.environ.get("CONSENT_DATABASE_URL") or _default_url()
-
-
 @cache
-def _default_url() -> str:
+def default_url() -> str:
+    """Return the URL of an SQLite file in the user's data folder."""
     folder = user_data_path("collective-consent", appauthor=False)
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
@@ -155,7 +150,7 @@ class Database:
         self._migrate()
 
     def _migrate(self) -> None:
-        """In one transaction, under a lock: a second server waits, and a killed one leaves no trace."""
+        """Migrate in one locked transaction, so a second server waits and a killed one leaves no trace."""
         with self.writing() as connection:
             if not self._sqlite:
                 connection.execute(sql.text("SELECT pg_advisory_xact_lock(20260101)"))
@@ -164,12 +159,17 @@ class Database:
             if found > VERSION:
                 raise ConsentError(msg("room-database-newer"))
             if found < VERSION:
+                from alembic import command, config
+
+                steps = config.Config(attributes={"connection": connection})
+                folder = str(Path(__file__).with_name("migrations")).replace("%", "%%")
+                steps.set_main_option("script_location", folder)
                 with _migrating:
-                    migrations.upgrade(connection)
+                    command.upgrade(steps, "head")
 
     @contextmanager
     def reading(self) -> Iterator[sql.Connection]:
-        """A connection. Whatever goes wrong with the database becomes our own error."""
+        """Open a connection. Whatever goes wrong with the database becomes our own error."""
         try:
             with self.engine.begin() as connection:
                 yield connection
@@ -180,7 +180,7 @@ class Database:
 
     @contextmanager
     def writing(self) -> Iterator[sql.Connection]:
-        """A transaction that is on the disk when the block ends."""
+        """Open a transaction that is on the disk when the block ends."""
         with self._turn, self.reading() as connection:
             if self._sqlite:
                 connection.exec_driver_sql("BEGIN IMMEDIATE")

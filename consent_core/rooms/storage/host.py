@@ -1,17 +1,14 @@
 """The operations on a stored room that need the host's secret."""
 
 import math
-import secrets
 import time
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass, field, replace
-from fractions import Fraction
 from functools import partial
+from secrets import token_hex
 from typing import Any
-
-import sqlalchemy as sql
 
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.exact import plain_text
@@ -26,19 +23,20 @@ from consent_core.rooms.model import (
     Closed,
     Details,
     ListChange,
-    NoRoom,
     Room,
+    Turnout,
     checked_expiry,
     checked_round,
     hashed,
     read_options,
     same,
 )
-from consent_core.rooms.paper import Entry, read_lines
-from consent_core.rooms.storage.database import rooms, rounds
-from consent_core.rooms.storage.rows import BallotBox, Register, Seat
-from consent_core.rooms.storage.store import Store, find, read_round, round_key
-from consent_core.rooms.tally import Round
+from consent_core.rooms.paper import Entry, read_entries
+from consent_core.rooms.roll import Seat
+from consent_core.rooms.storage.database import members, rooms, rounds, used
+from consent_core.rooms.storage.rows import RoomRows
+from consent_core.rooms.storage.store import Store
+from consent_core.session.workspace import NoRoom
 
 
 @dataclass(frozen=True)
@@ -56,99 +54,68 @@ class Host:
         return replace(self, round=number)
 
     @contextmanager
-    def _room(self, write: bool = True) -> Iterator[tuple[sql.Connection, Room]]:
-        database = self.store.database
-        with database.writing() if write else database.reading() as connection:
-            room, row = find(connection, self.code, lock=write)
-            if not same(hashed(self.secret), row.secret_hash):
+    def _rows(self, lock: bool = False) -> Iterator[RoomRows]:
+        with self.store.find(self.code, lock=lock) as rows:
+            if not same(hashed(self.secret), rows.secret_hash):
                 raise NoRoom
-            yield connection, room
+            yield rows
 
     @contextmanager
-    def _present_round(self) -> Iterator[tuple[sql.Connection, Room]]:
-        with self._room() as (connection, room):
-            self._check_round(room)
-            yield connection, room
-
-    def _check_round(self, room: Room) -> None:
-        if self.round not in (None, room.round):
-            raise Closed(msg("room-other-round", meant=self.round or 0, now=room.round))
+    def _present_round(self) -> Iterator[tuple[RoomRows, Room]]:
+        """Lock the room, which must still be in the round that the action is meant for."""
+        with self._rows(lock=True) as rows:
+            if self.round not in (None, rows.room.round):
+                raise Closed(msg("room-other-round", meant=self.round or 0, now=rows.room.round))
+            yield rows, rows.room
 
     @contextmanager
-    def _unrevealed_box(self) -> Iterator[tuple[BallotBox, Room]]:
-        with self._present_round() as (connection, room):
+    def _changing_papers(self) -> Iterator[RoomRows]:
+        """Lock a round that takes paper ballots, and afterwards check them against its roll."""
+        with self._present_round() as (rows, room):
             if room.state == "revealed":
                 raise Closed(msg("room-ballots-final"))
-            box = BallotBox(connection, room)
-            yield box, room
-            _check_papers(Register(connection, room), box, room)
-
-    @contextmanager
-    def _seat(self, seat: Seat) -> Iterator[tuple[Register, Room]]:
-        with self._present_round() as (connection, room):
-            register = Register(connection, room)
-            register.check_unchanged(seat)
-            yield register, room
-            _check_papers(register, BallotBox(connection, room), room)
+            if room.procedure.is_sealed:
+                raise ConsentError(msg("roll-sealed-no-paper"))
+            yield rows
+            if room.procedure.members:
+                _check_papers(rows)
 
     def room(self) -> Room:
         """Return the room, if the secret is right."""
-        with self._room(write=False) as (_, room):
-            return room
+        with self._rows() as rows:
+            return rows.room
 
     def set_open(self, is_open: bool) -> None:
         """Close the vote, or open it again. A revealed round stays closed."""
-        with self._present_round() as (connection, room):
+        with self._present_round() as (rows, room):
             if room.state == "revealed":
                 raise Closed(msg("room-stays-closed"))
-            _update(connection, room, state="open" if is_open else "closed")
+            rows.update(rooms, state="open" if is_open else "closed")
             if is_open and room.closes is not None and room.closes <= time.time():
-                _update_round(connection, room, closes=None)
+                rows.update(rounds, room.round, closes=None)
 
     def set_dates(self, closes: int | None, keep: int | None) -> None:
         """Move the closing date of a round that is not revealed, and the day of deletion.
 
         A vote that the old date has closed stays closed.
         """
-        with self._present_round() as (connection, room):
+        with self._present_round() as (rows, room):
             closes = None if room.state == "revealed" else closes
             ahead = None if closes == room.closes and room.state != "open" else closes
             expires = checked_expiry(keep or room.expires, ahead, room.is_meeting)
-            _update(connection, room, state=room.state, expires=expires)
+            rows.update(rooms, state=room.state, expires=expires)
             if room.state != "revealed":
-                _update_round(connection, room, closes=closes)
+                rows.update(rounds, room.round, closes=closes)
 
     def reveal(self) -> None:
         """Close the vote, and let everyone see the results."""
-        with self._present_round() as (connection, room):
-            box = BallotBox(connection, room)
-            check_somebody_voted(box.counts())
-            box.shuffle()
+        with self._present_round() as (rows, room):
+            check_somebody_voted(rows.turnout())
+            rows.shuffle()
             if room.state != "revealed":
-                _update_round(connection, room, revealed=int(time.time()))
-            _update(connection, room, state="revealed")
+                rows.update(rounds, room.round, revealed=int(time.time()))
+            rows.update(rooms, state="revealed")
         self.store.database.scrub()
-
-    def preview_round(
-        self,
-        question: str,
-        options: Iterable[str],
-        reworded: Mapping[str, str] | None = None,
-        details: Details | None = None,
-    ) -> tuple[dict[str, Any], ListChange | None]:
-        """Check a next round, and return it as it would be stored, with what its list does to the veto."""
-        room = self.room()
-        self._check_round(room)
-        if room.state != "revealed":
-            raise ConsentError(msg("room-round-not-over"))
-        if room.round >= MAX_ROUNDS:
-            raise ConsentError(msg("room-too-many-rounds", most=MAX_ROUNDS))
-        on_a_map = bool(room.procedure.scene)
-        asked = checked_round(question, options, room.options, reworded, details, on_a_map)
-        if on_a_map:
-            return asked, None
-        last = self.store.round(room.code, room.ticket, room.round)
-        return asked, last.effect_of(*read_options(asked["options"]))
 
     def next_round(
         self,
@@ -157,131 +124,100 @@ class Host:
         reworded: Mapping[str, str] | None = None,
         details: Details | None = None,
         closes: int | None = None,
-    ) -> None:
-        """Ask again. ``reworded`` gives, for options of this round, their wording in the next."""
-        # The replay can take a while, so it happens before the database is locked.
-        before = self.room()
-        asked, change = self.preview_round(question, options, reworded, details)
-        with self.in_round(self.round or before.round)._present_round() as (connection, room):
+        accepts: Callable[[ListChange], bool] = lambda _: True,
+    ) -> ListChange | None:
+        """Ask again. ``reworded`` gives, for options of this round, their wording in the next.
+
+        If the new list changes the veto in a way that ``accepts`` refuses, return that change instead.
+        """
+        with self._present_round() as (_, room):
+            if room.state != "revealed":
+                raise ConsentError(msg("room-round-not-over"))
+        if room.round >= MAX_ROUNDS:
+            raise ConsentError(msg("room-too-many-rounds", most=MAX_ROUNDS))
+        on_a_map, change = bool(room.procedure.scene), None
+        asked = checked_round(question, options, room.options, reworded, details, on_a_map)
+        if not on_a_map:  # The replay can take a while, so the database is not locked for it.
+            last = self.store.round(room.code, room.ticket, room.round)
+            change = last.effect_of(*read_options(asked["options"]))
+        if change and not accepts(change):
+            return change
+        with self.in_round(room.round)._present_round() as (rows, room):
             if closes is not None:
                 checked_expiry(room.expires, closes, room.is_meeting)
-            asked["list_change"] = change and asdict(change)
-            connection.execute(
-                rounds.insert().values(
-                    code=room.code, number=room.round + 1, closes=closes, **asked
-                )
-            )
-            _update(connection, room, round=room.round + 1, state="open")
+            asked |= {"closes": closes, "list_change": change and asdict(change)}
+            rows.insert(rounds, asked | {"number": room.round + 1})
+            rows.update(rooms, round=room.round + 1, state="open")
+        return None
 
     def paper(self) -> list[Entry]:
         """Return the paper ballots that can still be changed."""
-        with self._room(write=False) as (connection, room):
-            return [] if room.state == "revealed" else BallotBox(connection, room).paper()
+        with self._rows() as rows:
+            return [] if rows.room.state == "revealed" else rows.paper()
 
     def enter(self, text: str, batch: str, **answers: Any) -> list[Entry]:
         """Add paper ballots, typed with the options' letters or names. A batch counts only once."""
-        with self._unrevealed_box() as (box, room):
-            _check_takes_paper(room)
-            entries = box.paper()
-            keys = [hashed(room.code, room.round, batch, k) for k in range(MAX_BALLOTS)]
-            of_batch = set(keys)
-            if repeated := [entry for entry in entries if entry.keys[0] in of_batch]:
+        with self._changing_papers() as rows:
+            room, entries = rows.room, rows.paper()
+            keys = {hashed(room.code, room.round, batch, k) for k in range(MAX_BALLOTS)}
+            if repeated := [entry for entry in entries if entry.keys[0] in keys]:
                 return repeated
             first = max((entry.number for entry in entries), default=0) + 1
-            added = [
-                Entry(
-                    number,
-                    content,
-                    tuple(sorted(keys.pop() for _ in range(count))),
-                    room.procedure.unit,
-                )
-                for number, (count, content) in enumerate(
-                    read_lines(room, text, first, **answers), first
-                )
-            ]
-            box.put_paper(added)
+            added = read_entries(room, text, first, keys.pop, **answers)
+            rows.put_paper(*added)
         return added
 
     def correct(self, entry: Entry, text: str, **answers: Any) -> Entry:
         """Put another line in an entry's place."""
-        with self._unrevealed_box() as (box, room):
-            _check_unchanged([entry], box)
-            (count, content), *more = read_lines(room, text, entry.number, **answers)
+        with self._changing_papers() as rows:
+            rows.remove_paper(entry)
+            new_key = partial(token_hex, 32)
+            corrected, *more = read_entries(rows.room, text, entry.number, new_key, **answers)
             if more:
                 raise ConsentError(msg("room-correction-one-line"))
-            keys = sorted(secrets.token_hex(32) for _ in range(count))
-            corrected = Entry(entry.number, content, tuple(keys), room.procedure.unit)
-            box.remove(entry.keys)
-            box.put_paper([corrected])
+            rows.put_paper(corrected)
         return corrected
 
     def withdraw(self, entries: Sequence[Entry]) -> None:
         """Remove paper ballots."""
-        with self._unrevealed_box() as (box, _):
-            _check_unchanged(entries, box)
-            box.remove([key for entry in entries for key in entry.keys])
+        with self._changing_papers() as rows:
+            rows.remove_paper(*entries)
 
     def put_back(self, entry: Entry) -> None:
         """Undo the removal of an entry."""
-        with self._unrevealed_box() as (box, _):
-            box.put_paper([entry])
+        with self._changing_papers() as rows:
+            rows.put_paper(entry)
 
     def seats(self) -> list[Seat]:
         """Return the roll, and who has voted in this round."""
-        with self._room(write=False) as (connection, room):
-            return Register(connection, room).all()
+        with self._rows() as rows:
+            return rows.seats()
 
     def mark_paper(self, seat: Seat, given: bool) -> None:
         """Spend a member's code on a paper ballot, or take that back."""
-        with self._seat(seat) as (register, room):
-            _check_takes_paper(room)
-            if room.state == "revealed":
-                raise Closed(msg("room-ballots-final"))
-            if seat.use != ("free" if given else "paper"):
-                raise ConsentError(msg("roll-has-voted", name=seat.member.name))
+        with self._changing_papers() as rows:
+            _check_seat(rows, seat, seat.use == ("free" if given else "paper"))
             if given:
-                register.use(seat, on_paper=True)
+                rows.use_code(seat, on_paper=True)
             else:
-                register.free(seat)
+                rows.delete(used, member=seat.number)
 
     def reissue(self, seat: Seat) -> None:
         """Void a lost code, and issue another. Between rounds any code is unused."""
-        with self._seat(seat) as (register, room):
-            if seat.use != "free" and room.state != "revealed":
-                raise ConsentError(msg("roll-has-voted", name=seat.member.name))
-            register.reissue(seat, self.secret)
-
-    def notes(self) -> list[tuple[str, str]]:
-        """Return a revealed round's notes, for review."""
-        with self._room(write=False) as (connection, room):
-            if (self.round or room.round) not in room.revealed:
-                return []
-            return list(self._revealed_round(connection, room).notes)
+        with self._present_round() as (rows, room):
+            _check_seat(rows, seat, seat.use == "free" or room.state == "revealed")
+            issued = rows.issue(self.secret, seat.number, seat.issue + 1)
+            rows.update(members, seat.number, **issued)
 
     def tick(self, places: Iterable[int], shown: bool) -> None:
-        """Show or hide the notes at some places of :meth:`notes`, and leave the others as they are."""
-        with self._room() as (connection, room):
-            revealed = self._revealed_round(connection, room)
-            ticked = revealed.ticked
-            _tick(
-                connection, revealed, ticked.union(places) if shown else ticked.difference(places)
-            )
-
-    def show_notes(self, notes: Iterable[tuple[str, str]]) -> None:
-        """Show these notes and no others. Of equal notes, as many are shown as are named."""
-        with self._room() as (connection, room):
-            revealed, wanted, places = self._revealed_round(connection, room), Counter(notes), []
-            for place, note in enumerate(revealed.notes):
-                if wanted[note] > 0:
-                    wanted[note] -= 1
-                    places.append(place)
-            _tick(connection, revealed, places)
-
-    def _revealed_round(self, connection: sql.Connection, room: Room) -> Round:
-        number = self.round or room.round
-        if number not in room.revealed:
-            raise ConsentError(msg("room-notes-unrevealed", number=number))
-        return read_round(connection, room, number, self.store.tallies)
+        """Show or hide the notes at some places of ``Round.notes``, and leave the others as they are."""
+        with self._rows(lock=True) as rows:
+            if (number := self.round or rows.room.round) not in rows.room.revealed:
+                raise ConsentError(msg("room-notes-unrevealed", number=number))
+            revealed = self.store.read_round(rows, number)
+            ticked = revealed.ticked.union(places) if shown else revealed.ticked.difference(places)
+            known = [place for place in range(len(revealed.notes)) if place in ticked]
+            rows.update(rounds, number, shown_notes=known)
 
     def export(self) -> bytes:
         """Return the revealed rounds, as a zip file."""
@@ -293,57 +229,31 @@ class Host:
 
     def delete(self) -> None:
         """Delete the room with all its ballots."""
-        with self._room() as (connection, room):
-            connection.execute(rooms.delete().where(rooms.c.code == room.code))
+        with self._rows(lock=True) as rows:
+            rows.delete(rooms)
         self.store.scrub()
 
 
-def check_somebody_voted(counts: Mapping[str, int]) -> None:
+def check_somebody_voted(turnout: Turnout) -> None:
     """Refuse to reveal an empty round."""
-    if not counts:
+    if not turnout.ballots:
         raise ConsentError(msg("room-nobody-voted"))
 
 
-def _update(connection: sql.Connection, room: Room, **values: object) -> None:
-    connection.execute(rooms.update().where(rooms.c.code == room.code).values(**values))
+def _check_seat(rows: RoomRows, seat: Seat, is_unspent: bool) -> None:
+    """Refuse to act on a seat that has changed since it was drawn, or whose code is spent."""
+    if rows.seats(members.c.number == seat.number) != [seat]:
+        raise ConsentError(msg("roll-outdated", name=seat.member.name))
+    if not is_unspent:
+        raise ConsentError(msg("roll-has-voted", name=seat.member.name))
 
 
-def _update_round(connection: sql.Connection, room: Room, **values: object) -> None:
-    connection.execute(rounds.update().where(round_key(room, room.round)).values(**values))
-
-
-def _check_takes_paper(room: Room) -> None:
-    if room.procedure.is_sealed:
-        raise ConsentError(msg("roll-sealed-no-paper"))
-
-
-def _check_papers(register: Register, box: BallotBox, room: Room) -> None:
-    """Each paper that is entered needs a member who is marked for one, with those shares."""
-    if not room.procedure.members:
-        return
-    weighted = room.procedure.shares > 0
-    marked = Counter(seat.member.shares if weighted else 1 for seat in register.on_paper())
-    entered = Counter(entry.content.get("shares", 1) for entry in box.paper() for _ in entry.keys)
-    if shares := min(entered - marked, default=0):
-        raise ConsentError(
-            msg(
-                "roll-too-many-papers",
-                entered=entered[shares],
-                marked=marked[shares],
-                weighted=weighted,
-                shares=plain_text(shares * Fraction(room.procedure.unit)),
-            )
-        )
-
-
-def _tick(connection: sql.Connection, revealed: Round, places: Iterable[int]) -> None:
-    known = sorted(set(places).intersection(range(len(revealed.notes))))
-    this = round_key(revealed.room, revealed.number)
-    connection.execute(rounds.update().where(this).values(shown_notes=known))
-
-
-def _check_unchanged(entries: Iterable[Entry], box: BallotBox) -> None:
-    stored = {entry.keys for entry in box.paper()}
-    for entry in entries:
-        if entry.keys not in stored:
-            raise ConsentError(msg("room-entry-outdated", number=str(entry.number)))
+def _check_papers(rows: RoomRows) -> None:
+    """Check that each entered paper has a member who is marked for one, and who has its shares."""
+    procedure, on_paper = rows.room.procedure, rows.seats(used.c.on_paper.is_(True))
+    marked = Counter(seat.member.shares if procedure.shares else 1 for seat in on_paper)
+    entered = Counter(entry.content.get("shares", 1) for entry in rows.paper() for _ in entry.keys)
+    if units := min(entered - marked, default=0):
+        counts = {"entered": entered[units], "marked": marked[units]}
+        weighted, shares = procedure.shares > 0, plain_text(procedure.amount(units))
+        raise ConsentError(msg("roll-too-many-papers", **counts, weighted=weighted, shares=shares))

@@ -4,7 +4,6 @@ import ipaddress
 import os
 import socket
 from contextlib import suppress
-from html import escape
 from urllib.parse import urlsplit
 
 from consent_core.engine.model.message import tr
@@ -62,25 +61,14 @@ def member_url(base: str, room: Room, code: str) -> str:
     return f"{vote_url(base, room)}#m={code.replace('-', '')}"
 
 
-def host_url(base: str, link: str) -> str:
-    """Return the host link. Like a member's code, its ``CODE.secret`` follows ``#``."""
-    return f"{base}/room#host={link}"
-
-
 def shared_device_url(base: str, room: Room, secret: str) -> str:
     """Return the voting page for a device that people take turns at. Each gets an empty ballot."""
     return f"{vote_url(base, room)}#pass={pass_key(secret)}"
 
 
 def qr_svg(url: str, mask: int | None = None) -> str:
-    """Black on white in any theme, since cameras expect that. A given ``mask`` saves trying all."""
+    """Draw a QR code, black on white in any theme. Giving a ``mask`` saves the time of trying all."""
     import segno
 
     code = segno.make(url, error="m", micro=False, mask=mask)
     return str(code.svg_inline(omitsize=True, light="#fff", border=3, title=tr("room-qr-code")))
-
-
-def qr_html(url: str) -> str:
-    """Return a QR code with its caption."""
-    caption = f"<figcaption>{escape(tr('host-qr'))}</figcaption>"
-    return f'<figure class="cc-qr">{qr_svg(url)}{caption}</figure>'

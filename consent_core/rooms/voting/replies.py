@@ -1,10 +1,10 @@
-"""What a phone is told about a room. A whole hall asks the same, so each reply is worked out once.
+"""What a phone is sent: the voting page in one piece, and the replies about its room.
 
-A reveal can take seconds. It is worked out in a thread of this module, and requests wait for its
-future without holding a thread, so that ballots in other rooms are not held up.
+A whole hall asks the same, so each reply is worked out once. A reveal can take seconds. It is worked
+out in a thread of this module, and requests wait for its future without holding a thread, so that
+ballots in other rooms are not held up.
 """
 
-import base64
 import gzip
 import hashlib
 import json
@@ -12,17 +12,18 @@ import re
 import threading
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import nullcontext
 from contextvars import copy_context
 from dataclasses import dataclass
 from functools import cache, partial
-from html import escape
 from typing import Any
 from weakref import WeakValueDictionary
 
 from cachetools import LRUCache
+from markupsafe import Markup
 
 from consent_core import locales
-from consent_core.assets import script_text, style_text, web_text
+from consent_core.assets import script_text, style_text
 from consent_core.engine.model.cache import cached
 from consent_core.engine.model.message import sentences, templates, tr
 from consent_core.engine.progress import SECONDS
@@ -31,80 +32,53 @@ from consent_core.explanation.answer import answers, overview, searched
 from consent_core.explanation.decision import DecisionView
 from consent_core.explanation.figures import option_html
 from consent_core.explanation.option import OptionView
+from consent_core.export import embedded_json, script_hash
 from consent_core.rooms.model import (
     DAYS,
     MAX_NOTE,
     MAX_OPTIONS,
     SMALLEST_GROUP,
     Room,
-    day_text,
     deletion_warning,
-    moment_text,
+    rule_sentence,
 )
 from consent_core.rooms.tally import Round
 from consent_core.ui.style import verdict_text
+from consent_core.ui.templates import fill
 
-_MAP = ("patch", "plane", "map-glide", "map-labels", "map-picture", "still-map", "vote-map")
+_LIST = ["ballot", "vote-results", "vote"]
+_MAP = ["patch", "plane", "map-glide", "map-labels", "map-picture", "still-map", "vote-map"]
 # The page must stay under 50 KB, so it goes without what only helps those who read its source.
 _TYPE_COMMENTS = re.compile(r"/\*\* @(?:type|param) .*?\*/ ?")
 _SPACES_IN_STYLES = re.compile(r"(?<=[{};,]) | (?=[{}])|(?<=\w:) (?!;)")
 
 
 def _palette_and_rest() -> list[str]:
-    """Split the shared style sheet after its first rule, which defines the colours."""
+    """Split the shared style sheet after the colours. The rest comes only with the results."""
     return re.split(r"(?<=})", style_text("content"), maxsplit=1)
-
-
-def result_styles() -> str:
-    """Return the styles that only results need. They come with the results, to keep the ballot light."""
-    return _palette_and_rest()[1] + style_text("answer")
 
 
 @cache
 def voting_page(language: str, on_a_map: bool = False) -> tuple[str, str]:
     """Return the page, and the policy that lets only its own script run."""
-    script = script_text(
-        "dom", "vote-entry", *(_MAP if on_a_map else ("ballot", "vote-results", "vote"))
-    )
-    script = _TYPE_COMMENTS.sub("", script)
     if on_a_map:
-        styles = style_text("content", "vote", "map", "stills", "vote-map")
+        scripts, styles = _MAP, style_text("content", "vote", "map", "stills", "vote-map")
     else:
-        styles = _palette_and_rest()[0] + style_text("ballot", "vote")
+        scripts, styles = _LIST, _palette_and_rest()[0] + style_text("ballot", "vote")
+    script = _TYPE_COMMENTS.sub("", script_text("dom", "vote-entry", *scripts))
     with locales.speaking(language):
-        words = json.dumps(_words(on_a_map), ensure_ascii=False, separators=(",", ":"))
-        parts = {
-            "language": language,
-            "title": escape(tr("vote-title")),
-            "noscript": escape(tr("vote-needs-script")),
-            "words": words.replace("<", "\\u003c"),
-            "styles": _SPACES_IN_STYLES.sub("", styles),
-            "languages": _switch(language),
-            "script": script,
-        }
-    digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
-    policy = (
-        "default-src 'none'; connect-src 'self'; img-src data:; style-src 'unsafe-inline'; "
-        f"script-src 'sha256-{digest}'"
-    )
-    page = re.sub(r"/\*(\w+)\*/", lambda slot: parts[slot[1]], web_text("vote.html"))
-    return page, policy
-
-
-def _switch(language: str) -> str:
-    options = "".join(
-        f'<option value="{code}" lang="{code}"{" selected" if code == language else ""}>{name}</option>'
-        for code, name in locales.names().items()
-    )
-    label = escape(tr("vote-language"))
-    return f'<select aria-label="{label}" data-cookie="{locales.COOKIE}">{options}</select>'
-
-
-def _words(on_a_map: bool) -> dict[str, object]:
-    """Return the script knows no plurals, so a message with a count comes once for each."""
-    known = templates("vote", least=SMALLEST_GROUP)
-    unplaced = [tr("vote-unplaced", count=count) for count in range(MAX_OPTIONS + 1)]
-    return {**templates("pin" if on_a_map else "order"), **known, "vote-unplaced": unplaced}
+        words = templates("pin" if on_a_map else "order") | templates("vote", least=SMALLEST_GROUP)
+        # The script knows no plurals, so this message comes once for each count.
+        unplaced = [tr("vote-unplaced", count=count) for count in range(MAX_OPTIONS + 1)]
+        page = fill(
+            "vote.html",
+            words=embedded_json(words | {"vote-unplaced": unplaced}),
+            styles=Markup(_SPACES_IN_STYLES.sub("", styles)),
+            script=Markup(script),
+            locales=locales,
+        )
+    policy = "default-src 'none'; connect-src 'self'; img-src data:; style-src 'unsafe-inline'"
+    return str(page), f"{policy}; script-src 'sha256-{script_hash(script)}'"
 
 
 _MOST_BYTES = 32 * 2**20
@@ -113,7 +87,7 @@ _AS_THEY_ARE = ("ticket", "round", "state", "question", "options", "groups", "am
 
 @dataclass(frozen=True)
 class Reply:
-    """JSON, ready for the wire."""
+    """A JSON body, plain and compressed, with its ETag."""
 
     plain: bytes
     zipped: bytes
@@ -135,8 +109,7 @@ def state_reply(
     ``revealed`` loads the round whose results are wanted, and ``version`` changes when they do.
     """
     own = own | {"warning": str(deletion_warning(room) or "")}
-    key = (repr(room), repr(own), version, locales.language.get())
-    future = Future[Reply]()
+    key, future = (repr(room), repr(own), version, locales.language.get()), Future[Reply]()
     with _lock:
         if known := _replies.get(key):
             future.set_result(known)
@@ -144,17 +117,14 @@ def state_reply(
         if key in _pending:
             return _pending[key]
         _pending[key] = future
+        # Phones with other languages or ballots wait for this, and then find the results cached.
         turn = _room_locks.setdefault(room.code, threading.Lock())
-
-    def results() -> dict[str, Any] | None:
-        if revealed is None:
-            return None
-        with turn:  # Phones with other languages or ballots then find the results in the cache.
-            return phone_results(revealed())
 
     def work() -> None:
         try:
-            future.set_result(_encoded(_about(room) | own | {"results": results()}))
+            with turn if revealed else nullcontext():
+                results = phone_results(revealed()) if revealed else None
+            future.set_result(_encoded(_about(room) | own | {"results": results}))
         except Exception as error:
             future.set_exception(error)
         with _lock:
@@ -183,12 +153,9 @@ def forget() -> None:
 
 def _about(room: Room) -> dict[str, Any]:
     rule, procedure = room.rule, room.procedure
-    closes = room.closes and tr("meeting-closes", moment=moment_text(room.closes, procedure.zone))
     return {
         **{key: getattr(room, key) for key in _AS_THEY_ARE},
-        "rule": sentences(
-            [tr("room-rule", title=rule.title, summary=rule.summary), *room.agreement]
-        ),
+        "rule": sentences([rule_sentence(rule), *room.agreement]),
         "hasVeto": rule.price is not None,
         "listChange": sentences(room.list_change.announcement if room.list_change else ()),
         "privacy": str(procedure.who_sees),
@@ -197,8 +164,8 @@ def _about(room: Room) -> dict[str, Any]:
         "scene": json.loads(procedure.scene or "null"),
         "roll": procedure.members > 0,
         "secrecy": procedure.secrecy,
-        "closes": closes or "",
-        "kept": day_text(room.expires, procedure.zone),
+        "closes": str(room.closing),
+        "kept": room.last_day,
     }
 
 
@@ -210,7 +177,7 @@ def phone_results(revealed: Round) -> dict[str, Any]:
         "warnings": [sentences(revealed.warnings)] if revealed.warnings else [],
         "turnout": sentences(revealed.turnout.so_far) if revealed.room.is_meeting else "",
         "next": sentences(revealed.what_next),
-        "styles": result_styles(),
+        "styles": _palette_and_rest()[1] + style_text("answer"),
         "published": not revealed.withheld,
     }
     if revealed.withheld:
@@ -221,10 +188,7 @@ def phone_results(revealed: Round) -> dict[str, Any]:
             "after": [str(revealed.withheld)],
             "cautions": [],
             "notes": [],
-            "options": [
-                {"name": name, "consent": consent, "verdict": verdict_text(consent)}
-                for name, consent in outcome.verdicts
-            ],
+            "options": [_verdict(name, consent) for name, consent in outcome.verdicts],
         }
     profile, language = revealed.profile, locales.language.get()
     # A large round is a job, and one job words it in every language so that it searches only once.
@@ -259,9 +223,7 @@ def _worded(whole: DecisionView, views: Sequence[OptionView]) -> dict[str, Any]:
         "cautions": list(map(str, whole.cautions)) if whole.consented else [],
         "options": [
             {
-                "name": view.verdict.name,
-                "consent": view.verdict.consent,
-                "verdict": verdict_text(view.verdict.consent),
+                **_verdict(view.verdict.name, view.verdict.consent),
                 "support": str(view.support),
                 "reason": sentences([*view.reason.sentences, *view.changes]),
                 "warnings": list(map(str, view.notes)),
@@ -270,3 +232,7 @@ def _worded(whole: DecisionView, views: Sequence[OptionView]) -> dict[str, Any]:
             for view in views
         ],
     }
+
+
+def _verdict(name: str, consent: bool) -> dict[str, object]:
+    return {"name": name, "consent": consent, "verdict": verdict_text(consent)}

@@ -1,4 +1,4 @@
-"""The HTTP routes that phones use. A phone needs no Streamlit session."""
+"""The HTTP routes that phones use, and the limits on how fast one address may try. A phone needs no session."""
 
 import asyncio
 import ipaddress
@@ -12,6 +12,7 @@ from dataclasses import dataclass, field
 from functools import partial, wraps
 
 from anyio import to_thread
+from cachetools import LRUCache
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import HTMLResponse, JSONResponse, PlainTextResponse, Response
 from starlette.routing import Route
@@ -19,24 +20,15 @@ from starlette.routing import Route
 from consent_core import locales
 from consent_core.assets import style_text
 from consent_core.engine.model.errors import ConsentError
-from consent_core.engine.model.message import msg
+from consent_core.engine.model.message import msg, tr
 from consent_core.rooms.documents import published_table
-from consent_core.rooms.model import (
-    Closed,
-    CodeRefused,
-    NoRoom,
-    Room,
-    TooLate,
-    Unavailable,
-    plain_code,
-)
+from consent_core.rooms.model import Closed, CodeRefused, Room, TooLate, Unavailable, plain_code
 from consent_core.rooms.on_map import phone_map
 from consent_core.rooms.storage.store import store
 from consent_core.rooms.voting.public_url import is_local
 from consent_core.rooms.voting.replies import Reply, state_reply, voting_page
+from consent_core.session.workspace import NoRoom
 from consent_core.ui.templates import fill
-
-_ADDRESSES = 10_000
 
 
 @dataclass
@@ -47,20 +39,18 @@ class _Account:
 
 
 class Allowance:
-    """``burst`` tries at once for each address, and one more every ``seconds``."""
+    """Allows each address ``burst`` tries, and one more every ``seconds``. Addresses stay in memory."""
 
     def __init__(self, burst: int, seconds: float) -> None:
         self._burst, self._seconds = burst, seconds
-        self._accounts: dict[str, _Account] = {}
+        self._accounts = LRUCache[str, _Account](10_000)
         self._lock = threading.Lock()
 
     def _account(self, address: str) -> _Account:
         key, now = _network(address), time.monotonic()
-        account = self._accounts[key] = self._accounts.pop(key, _Account(self._burst, now))
+        account = self._accounts.setdefault(key, _Account(self._burst, now))
         account.left = min(self._burst, account.left + (now - account.at) / self._seconds)
         account.at = now
-        if len(self._accounts) > _ADDRESSES:
-            del self._accounts[next(iter(self._accounts))]
         return account
 
     def spent(self, address: str) -> bool:
@@ -69,7 +59,7 @@ class Allowance:
             return self._account(address).left < 1
 
     def charge(self, address: str, what: Hashable) -> None:
-        """Count a try. The same one again, such as a whole hall's one misreading, is free."""
+        """Count a try. A repeated one is free, because a whole hall may misread a code alike."""
         with self._lock:
             account = self._account(address)
             account.left -= what not in account.charged
@@ -98,21 +88,10 @@ _HEADERS = {
 
 
 class _TooFast(ConsentError):
-    pass
+    """The address has tried too many wrong codes."""
 
 
-class _TooLarge(ConsentError):
-    pass
-
-
-_STATUS = {
-    CodeRefused: 403,
-    NoRoom: 404,
-    Closed: 409,
-    _TooLarge: 413,
-    _TooFast: 429,
-    Unavailable: 503,
-}
+_STATUS = {CodeRefused: 403, NoRoom: 404, Closed: 409, _TooFast: 429, Unavailable: 503}
 
 
 def language_of(request: Request) -> str:
@@ -131,10 +110,8 @@ async def page(request: Request) -> Response:
 
 def _admitted(request: Request) -> Room:
     """Return the room. A link's ticket always gets in; a bare code waits if its address guesses a lot."""
-    code, address = (
-        plain_code(request.path_params["code"]),
-        request.client.host if request.client else "",
-    )
+    code = plain_code(request.path_params["code"])
+    address = request.client.host if request.client else ""
     waiting = wrong_codes.spent(address)
     try:
         if code != getattr(request.app.state, "only_room", code):  # On a listener for one room.
@@ -157,11 +134,10 @@ def _answering(
         body = b""
         async for chunk in request.stream():
             if len(body := body + chunk) > _MAX_BODY:
-                raise _TooLarge(msg("room-ballot-too-large"))
+                return JSONResponse({"error": tr("room-ballot-too-large")}, 413, _HEADERS)
         if threads:
-            done = await asyncio.wrap_future(
-                threads.submit(copy_context().run, work, request, body)
-            )
+            submitted = threads.submit(copy_context().run, work, request, body)
+            done = await asyncio.wrap_future(submitted)
         else:
             done = await to_thread.run_sync(work, request, body)
         if isinstance(done, Response):
@@ -204,23 +180,24 @@ def state(request: Request, _: bytes) -> Future[Reply]:
     room, headers = _admitted(request), request.headers
     if not is_local(request.url.hostname):
         store().mark_reached(room)
-    serial, member, name = store().stored_serial(room, headers.get("x-token", "")), "", ""
-    if room.procedure.members and "x-member" in headers and not serial:
-        seat = store().seat(room, headers["x-member"])
-        member = "unknown" if seat is None else "free" if seat.use == "free" else "used"
-        name = seat.member.name if seat and member == "free" and room.state == "open" else ""
-    asked = headers.get("x-round", str(room.round))
+    asked, member, name = headers.get("x-round", str(room.round)), "", ""
     number = next((each for each in room.revealed if str(each) == asked), None)
-    own: dict[str, object] = {"serial": serial, "member": member, "name": name}
+    with store().reading(room) as rows:
+        cast = rows.ballot(headers.get("x-token", ""), room.round)
+        if room.procedure.members and "x-member" in headers and not cast:
+            seat = rows.seat(headers["x-member"])
+            member = "unknown" if seat is None else "free" if seat.use == "free" else "used"
+            name = seat.member.name if seat and member == "free" and room.state == "open" else ""
+        version = number and (number, rows.shown_notes(number))
+    own = {"serial": cast.serial if cast else 0, "member": member, "name": name}
     if number is None or room.procedure.scene:
         return state_reply(room, own, None, None)
-    version = number, store().shown_notes(room, number)
     return state_reply(room, own, version, partial(store().round, room.code, room.ticket, number))
 
 
 @_answering
 def ballot(request: Request, body: bytes) -> Response:
-    """Answers only once the ballot is on the disk."""
+    """Store a ballot, and answer only once it is on the disk."""
     room = _admitted(request)
     try:
         sent = json.loads(body)
@@ -245,13 +222,8 @@ def published(request: Request, _: bytes) -> Response:
         table = published_table(revealed)
     except ConsentError as error:
         return PlainTextResponse(str(error), _STATUS.get(type(error), 403), _HEADERS)
-    text = fill(
-        "ballot-list.html",
-        title=table.title,
-        table=table,
-        revealed=revealed,
-        styles=style_text("content", "document"),
-    )
+    styles = style_text("content", "document")
+    text = fill("ballot-list.html", title=table.title, table=table, styles=styles, round=revealed)
     return HTMLResponse(str(text), headers=_HEADERS)
 
 
@@ -264,11 +236,7 @@ def _place(request: Request, _: bytes) -> Response:
 
 
 ROUTES = [
-    Route("/vote", page),
-    Route("/vote/", page),
-    Route("/vote/{code}", page),
-    Route("/vote/{code}/", page),
-    Route("/vote/{code}/map", page),
+    *(Route(f"/vote{rest}", page) for rest in ("", "/", "/{code}", "/{code}/", "/{code}/map")),
     # A hall that taps on the map has threads of its own, and so holds up no ballot.
     Route("/vote/{code}/place", _answering(_place, ThreadPoolExecutor(2, "place"))),
     Route("/vote/{code}/state", state),

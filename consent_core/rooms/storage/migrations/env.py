@@ -1,4 +1,4 @@
-"""The script that Alembic runs to apply the migrations."""
+"""The script that Alembic runs to apply the steps in ``versions``. A released step never changes."""
 
 from alembic import context
 
