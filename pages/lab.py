@@ -8,10 +8,9 @@ import streamlit as st
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import listed, sentences, tr
 from consent_core.formats.writers import zipped
-from consent_core.lab import config, summary
+from consent_core.lab import config, measures
 from consent_core.lab.charts import DotPlot, published_plot
-from consent_core.lab.run import Run
-from consent_core.lab.visit import EXPERIMENTS, LabVisit, link_text, linked_text
+from consent_core.lab.run import EXPERIMENTS, LabVisit, Run, link_text, linked_text
 from pages.parts import draw, navigation, widgets
 from pages.parts.adapter import bound, per_visit, remembered, session, uploader
 
@@ -54,20 +53,20 @@ def choice(key: str, captions: dict[str, Any], **look: Any) -> str:
 
 
 def findings(run: Run) -> None:
-    figures, paper = summary.summarise(run.rows), run.paper
+    figures, paper = measures.summarise(run.rows), run.paper
     if not run.finished:
         draw.alert(tr("lab-partial-figures", partial=run.shortfall), kind="warning")
     with st.container(horizontal=True, vertical_alignment="center"):
-        measures = {key: summary.metric_name(key) for _, _, key in figures}
-        metric = choice("measure", measures, label_visibility="collapsed", width=520)
+        names = {key: measures.metric_name(key) for _, _, key in figures}
+        metric = choice("measure", names, label_visibility="collapsed", width=520)
         archive = run.file_name("experiment.zip")
         draw.save(tr("lab-save"), lambda: zipped(run.files()), archive, quiet=True, key="lab")
-    plot = DotPlot(figures, metric, summary.papers_shares(paper))
+    plot = DotPlot(figures, metric, measures.papers_shares(paper))
     draw.pictures("dots", plot)
     if st.toggle(tr("lab-as-table"), **remembered("lab-as-table", False)):
         draw.table(plot.table(), run.file_name("summary"), 200)
     if paper:
-        table = summary.comparison_table(summary.beside_paper(run.rows, figures, paper))
+        table = measures.comparison_table(run.rows, paper)
         only = "" if run.finished else tr("lab-only-finished")
         draw.heading(table.title, level=2, small=sentences([only, tr("lab-paper-note")]))
         draw.table(table, run.file_name("paper"), 6)

@@ -21,7 +21,7 @@ from consent_core.engine.rules.bootstrap import MAX_DRAWS
 from consent_core.formats import generate, read_bytes
 from consent_core.formats.reading import FLAGS
 from consent_core.lab import config
-from consent_core.lab.summary import METRICS
+from consent_core.lab.measures import METRICS
 from consent_core.rooms import model as room
 from scripts import reference
 

@@ -6,9 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from consent_core.cli.verify import verify
+from consent_core.cli.verify import find_reading, verify
 from consent_core.formats import read_bytes
-from consent_core.formats.earlier_readings import find_reading
 from consent_core.formats.examples import example_profile, examples
 from consent_core.formats.reading import ReadOptions
 

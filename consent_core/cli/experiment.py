@@ -6,22 +6,23 @@ from typing import Annotated, Any
 
 import typer
 
-from consent_core.cli.decide import print_table
-from consent_core.cli.options import reads_ballots, save
-from consent_core.engine.model.errors import ConsentError, quoted, suggestion
+from consent_core.cli.commands import print_table
+from consent_core.cli.options import Folder, reads_ballots, save
+from consent_core.engine.model.errors import ConsentError, quoted
 from consent_core.engine.model.message import msg
 from consent_core.engine.progress import progress
 from consent_core.formats import load, reading_from
+from consent_core.formats.reading import unknown_name
 from consent_core.formats.text import decode
 from consent_core.lab import config
+from consent_core.lab.measures import comparison_table
 from consent_core.lab.run import Journal
-from consent_core.lab.summary import beside_paper, comparison_table, summarise
 
 
 @reads_ballots
 def experiment_command(
     name: Annotated[str, typer.Argument(metavar="NAME|CONFIG.toml|FOLDER")],
-    out: Annotated[Path, typer.Option("-o", "--out", metavar="FOLDER")],
+    out: Folder,
     data: Annotated[list[Path] | None, typer.Argument(metavar="[DATA]...")] = None,
     seed: Annotated[int | None, typer.Option(metavar="N")] = None,
     jobs: Annotated[int | None, typer.Option(metavar="N", min=1, max=256)] = None,
@@ -40,20 +41,10 @@ def experiment_command(
     elif path.suffix:
         text, path = decode(load(path)[0]), path.parent
     else:
-        raise ConsentError(
-            msg(
-                "lab-no-preset",
-                name=quoted(name),
-                cure=suggestion(name, config.PRESETS + config.DATA_PRESETS),
-            )
-        )
+        raise unknown_name("lab-no-preset", name, config.PRESETS + config.DATA_PRESETS)
     try:
-        experiment = config.read_experiment(
-            text,
-            config.files_under(*data or [path]),
-            seed,
-            reading_from(reading) if reading else None,
-        )
+        flags = reading_from(reading) if reading else None
+        experiment = config.read_experiment(text, config.files_under(*data or [path]), seed, flags)
         # A file that cannot be read stops the run before it leaves a trace.
         for election in experiment.elections:
             if not election.recipe:
@@ -65,9 +56,8 @@ def experiment_command(
             progress(len(run.done) / len(experiment.elections))
         journal.rewrite()
     except OSError as error:
-        raise ConsentError(
-            msg("lab-bad-path", path=quoted(error.filename or out, 200), cause=str(error.strerror))
-        ) from None
+        place, cause = quoted(error.filename or out, 200), str(error.strerror)
+        raise ConsentError(msg("lab-bad-path", path=place, cause=cause)) from None
     except KeyboardInterrupt:
         print(msg("lab-stopped"), file=sys.stderr)
         raise typer.Exit(130) from None
@@ -75,7 +65,6 @@ def experiment_command(
         save(out / file, content.encode())
     print(msg("lab-written", title=experiment.title, count=len(run.done), folder=str(out)))
     if run.paper:
-        found = beside_paper(run.rows, summarise(run.rows), run.paper)
-        table = comparison_table(found, only_differing=not data)
+        table = comparison_table(run.rows, run.paper, only_differing=not data)
         print(msg("lab-as-sentence", title=table.title))
         print_table(table)

@@ -7,8 +7,7 @@ from typing import Annotated
 
 import typer
 
-from consent_core.cli.folders import Folder, write_into
-from consent_core.cli.options import Lang, save
+from consent_core.cli.options import Folder, Lang, save, write_into
 from consent_core.engine.model.errors import ConsentError, quoted
 from consent_core.engine.model.message import listed, msg, tr
 from consent_core.engine.model.profile import clean_name
@@ -65,7 +64,5 @@ def mark_command(
     lines = mark_all(key, {clean_name(file.relative_to(root).as_posix()): file for file in found})
     save(out, grades(lines).csv().encode(errors="replace"), folder / FILE, *found)
     times = Counter(line.status for line in lines)
-    counts = {
-        status: times[status] for status in ("marked", "missing", "doubled", "damaged", "unknown")
-    }
+    counts = {key: times[key] for key in ("marked", "missing", "doubled", "damaged", "unknown")}
     print(tr("homework-marked", file=str(out), students=len(key.sheets), **counts))

@@ -1,8 +1,7 @@
-"""The flags that several commands share."""
+"""The flags that several commands share, and how the commands read and write files."""
 
 import inspect
-import sys
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import wraps
 from pathlib import Path
 from types import GenericAlias
@@ -13,19 +12,10 @@ import typer
 from consent_core import locales
 from consent_core.engine.model.errors import ConsentError, quoted
 from consent_core.engine.model.message import msg
-from consent_core.engine.model.profile import Profile
-from consent_core.formats import load, read_bytes, reading_from
-from consent_core.formats.findings import Findings
-from consent_core.formats.reading import FLAGS
-from consent_core.screens.ballots.what_we_read import in_a_few_lines
+from consent_core.formats.reading import FLAGS, file_errors
 
 File = Annotated[Path, typer.Argument(metavar="FILE")]
-RuleId = Annotated[str | None, typer.Option("--rule", metavar="R")]
-Omega = Annotated[str | None, typer.Option(metavar="W")]
-Alpha = Annotated[str | None, typer.Option(metavar="A")]
-Choose = Annotated[str | None, typer.Option(metavar="HOW")]
-Seed = Annotated[int | None, typer.Option(metavar="N")]
-Names = Annotated[bool, typer.Option("--names")]
+Folder = Annotated[Path, typer.Option("-o", "--out", metavar="FOLDER")]
 
 
 def _speak(code: str) -> str:
@@ -65,21 +55,17 @@ def reads_ballots(command: Callable[..., None]) -> Callable[..., None]:
     return run
 
 
-def read_and_tell(file: Path, flags: dict[str, Any], data: bytes | None = None) -> Profile:
-    """Read ballots, and say on stderr what was read. ``data`` is the file's, if it has been loaded."""
-    findings, reading = Findings(), reading_from(flags)
-    profile = read_bytes(load(file)[0] if data is None else data, file.name, reading, findings)
-    print(*in_a_few_lines(profile, findings), sep="\n", file=sys.stderr, flush=True)
-    return profile
-
-
 def save(path: Path, content: bytes, *sources: Path | None) -> None:
     """Write a command's result, but never over what it was made from."""
-    try:
+    with file_errors("command-cannot-write", path):
         if path.exists() and any(source and path.samefile(source) for source in sources):
             raise ConsentError(msg("command-would-overwrite", path=quoted(path, 200)))
         path.write_bytes(content)
-    except OSError as error:
-        raise ConsentError(
-            msg("command-cannot-write", path=quoted(path, 200), cause=str(error.strerror))
-        ) from None
+
+
+def write_into(folder: Path, files: Mapping[Path, str], *sources: Path | None) -> None:
+    """Write texts under a folder, which is made if need be, and never over their ``sources``."""
+    for name, text in files.items():
+        with file_errors("command-cannot-write", parent := (folder / name).parent):
+            parent.mkdir(parents=True, exist_ok=True)
+        save(folder / name, text.encode(), *sources)

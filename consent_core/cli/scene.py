@@ -28,9 +28,8 @@ def decide_scene(
     """Judge some points, each named as it was typed, and find the whole region if that is asked for."""
     seed = whole_number(seed, "--seed", 0, 2**63 - 1)
     if not (points or region):
-        raise ConsentError(
-            msg("scene-name-a-point", example=typed(_middle(scene)).replace(" ", ""))
-        )
+        example = typed(_middle(scene)).replace(" ", "")
+        raise ConsentError(msg("scene-name-a-point", example=example))
     verdicts = {text: judge_point(scene, _read(scene, text), rule, seed) for text in points}
     told: list[object] = [point_reason(each, is_shown=False) for each in verdicts.values()]
     data = {"format": 1, "rule": rule.id, "omega": None, "alpha": None, "voters": scene.n}
@@ -74,21 +73,17 @@ def _number(value: float | Fraction) -> float | str:
 def _option(name: str, verdict: Verdict) -> dict[str, Any]:
     group, contest, (low, estimate, high) = verdict.group, verdict.contest, verdict.endowments
     is_polytope, rivals = isinstance(verdict.scene, Polytope), contest and contest.rivals
+    voters = verdict.scene.voters
     evidence: dict[str, Any] = {
-        "coalition": [
-            {"ballot": i + 1, "count": verdict.scene.voters[i].count} for i in group.members
-        ],
+        "coalition": [{"ballot": i + 1, "count": voters[i].count} for i in group.members],
         "area": group.area,
         "critical_endowment_range": [_number(low), _number(high)],
     }
     if is_polytope:
         samples = max(group.samples, verdict.objection.samples)
         method = "sample" if samples else "qhull" if group.size else "exact"
-        evidence |= {
-            "method": method,
-            "samples": samples,
-            "confidence": CONFIDENCE if samples else None,
-        }
+        confidence = CONFIDENCE if samples else None
+        evidence |= {"method": method, "samples": samples, "confidence": confidence}
     if verdict.price is not None:
         evidence["price"] = _number(verdict.price)
     if rivals is not None:

@@ -1,26 +1,30 @@
-"""``consent verify``."""
+"""``consent verify``, which checks a certificate against its ballots."""
 
 import sys
+from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 from typing import Annotated, Any, NoReturn
 
 import typer
+from charset_normalizer import from_bytes
 
 from consent_core.cli.options import File, reads_ballots
 from consent_core.engine import check
 from consent_core.engine.certificate import how_counted
-from consent_core.engine.model.errors import ConsentError, as_flags, quoted
+from consent_core.engine.model.errors import ConsentError, Question, as_flags
+from consent_core.engine.model.labels import relabelled
 from consent_core.engine.model.message import Message, Text, msg
 from consent_core.engine.model.profile import Profile
 from consent_core.engine.rules import read_rule
 from consent_core.engine.rules.choice import Choosing
 from consent_core.formats import load, read_bytes, reading_from
-from consent_core.formats.earlier_readings import find_reading, is_certified
-from consent_core.formats.reading import FILES, ReadOptions
+from consent_core.formats.reading import FILES, ReadOptions, file_errors
 from consent_core.formats.schema import read_json
-from consent_core.formats.text import decode
+from consent_core.formats.tables import workbook
+from consent_core.formats.text import CODE_PAGES, decode
 
 _MAX_CERTIFICATE = 2 * 2**30
 """More than ``decide`` writes for any ballots within the limits."""
@@ -34,26 +38,20 @@ def verify_command(
     reading: dict[str, Any],
 ) -> None:
     """Check a decision against its ballots, read as the decision says unless flags differ."""
-    try:
+    with file_errors("read-cannot-open", decision):
         if decision.stat().st_size > _MAX_CERTIFICATE:
             raise ConsentError(msg("verify-too-large"))
         certificate = read_json(decode(decision.read_bytes()))
-    except OSError as error:
-        raise ConsentError(
-            msg("read-cannot-open", path=quoted(decision, 200), cause=str(error.strerror))
-        ) from None
     try:
         recorded = ReadOptions.from_record(certificate.get("reading")).changed(reading)
     except ConsentError as fault:
         _fail(msg("verify-wrong-reading", fault=fault.message))
-    flags = {
-        key: value for key, value in recorded.settings.items() if getattr(recorded, key) is not None
-    }
+    flags = {key: getattr(recorded, key) for key in recorded.settings}
     for key in (key for key in FILES if key in flags and key not in reading):
         # A certificate holds a second file's name alone. Saved ballots need no second file.
         flags[key] = None if file.suffix == ".json" else file.parent / Path(flags[key]).name
     redrawn = certificate.pop("bootstrap", None)
-    profile, inferred = _ballots(file, reading_from(flags), certificate)
+    profile, inferred = _certified_ballots(file, reading_from(flags), certificate)
     try:
         verify(certificate, profile, own_flags=inferred or bool(reading))
     except check.Invalid as fault:
@@ -66,7 +64,7 @@ def verify_command(
         print(msg("sample-not-checked"))
 
 
-def _ballots(file: Path, reading: ReadOptions, certificate: Any) -> tuple[Profile, bool]:
+def _certified_ballots(file: Path, reading: ReadOptions, certificate: Any) -> tuple[Profile, bool]:
     """Read a certificate's ballots, and say whether that took flags that it does not record."""
     data, name = load(file)
     try:
@@ -75,7 +73,7 @@ def _ballots(file: Path, reading: ReadOptions, certificate: Any) -> tuple[Profil
         if earlier := find_reading(data, name, reading, certificate):
             return earlier, True
         raise
-    changed = not is_certified(profile, certificate)
+    changed = not _is_certified(profile, certificate)
     if changed and (earlier := find_reading(data, name, reading, certificate)):
         return earlier, True
     return profile, profile.source.settings.get("encoding") != reading.encoding
@@ -87,7 +85,7 @@ def _fail(finding: Message, *more: Message) -> NoReturn:
 
 
 def _findings(certificate: Any, profile: Profile) -> Iterator[Text]:
-    """Say that the certificate holds, with all that a reader must know to judge what that is worth."""
+    """Say that the certificate holds, and list the assumptions on which that rests."""
     rule = read_rule(certificate["rule"])
     if rule.parameter:
         rule = rule.at(Fraction(certificate[rule.parameter.key]))
@@ -95,18 +93,11 @@ def _findings(certificate: Any, profile: Profile) -> Iterator[Text]:
     yield msg("verify-holds", rule=rule.title, consented=consented, options=m)
     if certificate.get("chosen") is not None:
         choosing = Choosing(certificate["choice"]["way"], certificate["choice"]["seed"])
-        yield msg(
-            "choice-verified",
-            name=certificate["chosen"],
-            way=choosing.title,
-            seed=str(choosing.seed),
-        )
+        name, seed = certificate["chosen"], str(choosing.seed)
+        yield msg("choice-verified", name=name, way=choosing.title, seed=seed)
     yield from profile.source.warnings
     flags = as_flags(_beyond_defaults(profile.source.settings))
-    if flags:
-        yield msg("verify-read-with", flags=flags)
-    else:
-        yield msg("verify-read-plainly")
+    yield msg("verify-read-with", flags=flags) if flags else msg("verify-read-plainly")
     yield from profile.source.notes
     for change in profile.source.hypothetical:
         yield msg("common-hypothetical", changes=change)
@@ -152,11 +143,54 @@ def verify(certificate: Any, profile: Profile, own_flags: bool = False) -> None:
 
 
 def _marks(stated: Any, marks: Sequence[Text]) -> list[str]:
-    """Return the marks that a certificate must hold.
-
-    Those that the ballots hold by id may be in any words.
-    """
+    """Return the hypothetical changes that a certificate must list. A message may be in any language."""
     if not isinstance(stated, list) or len(stated) != len(marks):
         return list(map(str, marks))
     pairs = zip(stated, marks, strict=True)
     return [str(words if words and isinstance(mark, Message) else mark) for words, mark in pairs]
+
+
+_MOST_READINGS = 100
+
+
+def _is_certified(profile: Profile, certificate: Mapping[str, Any]) -> bool:
+    """Tell whether a certificate's hashes are those of some ballots."""
+    fingerprint = certificate.get("thresholds_sha256", profile.fingerprint)
+    return (certificate.get("ballots_sha256"), fingerprint) == (profile.digest, profile.fingerprint)
+
+
+def find_reading(
+    data: bytes, name: str, recorded: ReadOptions, certificate: Mapping[str, Any]
+) -> Profile | None:
+    """Try the old rules, the old code pages and each answer to a question, until the hashes match.
+
+    Earlier releases guessed code pages, trusted headers over cells and asked fewer questions, so the
+    flags that one of their certificates records may no longer give its ballots.
+    """
+    old = replace(recorded, legacy=True)
+    waiting = deque([old, *(replace(old, encoding=page) for page in _code_pages(data, old))])
+    for _ in range(_MOST_READINGS):
+        if not waiting:
+            break
+        reading = waiting.popleft()
+        try:
+            if _is_certified(profile := read_bytes(data, name, reading), certificate):
+                notes = (*profile.source.notes, msg("note-earlier-reading"))
+                return relabelled(profile, source=replace(profile.source, notes=notes))
+        except Question as question:
+            waiting += (reading.answered(choice.settings) for choice in question.choices)
+        except ConsentError:
+            continue
+    return None
+
+
+def _code_pages(data: bytes, recorded: ReadOptions) -> Iterator[str]:
+    """Yield the code pages that earlier releases could have detected in a file."""
+    if recorded.encoding or workbook.recognises(data):
+        return
+    try:
+        data.decode()
+    except UnicodeError:
+        if best := from_bytes(data[: data.rfind(b"\n", 0, 65536) + 1 or 65536]).best():
+            yield best.encoding
+        yield from CODE_PAGES

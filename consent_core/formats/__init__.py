@@ -1,36 +1,93 @@
 """Read ballots from files.
 
-``registry`` picks the format, whose reader yields ``RawBallots``. ``build_profile`` then draws the
-line and makes the profile. A file that can be read in several ways raises a ``Question``, whose
-answers are ``ReadOptions``.
+``FORMATS`` lists the formats. To add one, write its reader and list it there. A reader returns
+``RawBallots``, from which ``build_profile`` makes the profile. A file that can be read in several
+ways raises a ``Question``, whose answers are ``ReadOptions``. ``writers`` goes the other way.
 """
 
 import os
-from collections.abc import Mapping
-from dataclasses import replace
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
 from inspect import Parameter, signature
 from pathlib import Path, PurePath
 from typing import IO, TYPE_CHECKING, Any
 
 from consent_core.engine.model import limits
-from consent_core.engine.model.errors import ConsentError, Question, quoted
+from consent_core.engine.model.errors import ConsentError, Question
 from consent_core.engine.model.message import msg, tr
 from consent_core.engine.model.profile import Profile, clean_name
-from consent_core.formats import archive, tables
-from consent_core.formats.build_profile import build_profile, reread
-from consent_core.formats.findings import Findings
-from consent_core.formats.frames import FrameTable, aligned, as_frame
-from consent_core.formats.marks import with_remarks
-from consent_core.formats.raw_ballots import RawBallots
-from consent_core.formats.reading import FILES, FLAGS, ReadOptions, check_flag_names
-from consent_core.formats.registry import SAVED, TABLE, format_of
-from consent_core.formats.tables import workbook
-from consent_core.formats.tables.second_files import with_statements
-from consent_core.formats.tables.sheets import grid_of
-from consent_core.formats.text import accented_word, decode, encoding_of, is_unicode
+from consent_core.formats import foreign, stored, tables, typed, writers
+from consent_core.formats.arrays import FrameTable, aligned, as_frame
+from consent_core.formats.build_profile import build_profile, reread, with_remarks
+from consent_core.formats.reading import (
+    FILES,
+    FLAGS,
+    Findings,
+    RawBallots,
+    ReadOptions,
+    check_flag_names,
+    file_errors,
+)
+from consent_core.formats.tables import delimited, grid_of, with_statements, workbook
+from consent_core.formats.text import accented_words, decode, encoding_of, is_unicode
 
 if TYPE_CHECKING:
     from pandas import DataFrame
+
+
+Reader = Callable[[str, ReadOptions, Findings], RawBallots | Profile]
+
+
+@dataclass(frozen=True)
+class Format:
+    """One file format. The catalogue names it as ``found-shape-ID``."""
+
+    id: str
+    suffixes: tuple[str, ...]
+    recognises: Callable[[str], bool]
+    read: Reader
+    unmistakable: bool = False
+    """Whether its content identifies it even under another format's ending."""
+
+
+def _from_text(read: Callable[[str], RawBallots | Profile]) -> Reader:
+    """Adapt a reader that needs neither the flags nor the findings."""
+    return lambda text, *_: read(text)
+
+
+def _read_table(text: str, reading: ReadOptions, findings: Findings) -> RawBallots:
+    return tables.read(delimited.read(text, reading), reading, findings)
+
+
+def _is_saved(text: str) -> bool:
+    return stored.recognises(text) and not foreign.is_abif(text)
+
+
+FORMATS = (
+    Format("pabulib", (".pb",), foreign.is_pabulib, foreign.read_pabulib, unmistakable=True),
+    Format("blt", (".blt",), foreign.is_blt, foreign.read_blt, unmistakable=True),
+    Format("debian", (), foreign.is_debian, _from_text(foreign.read_debian), unmistakable=True),
+    Format(
+        "json-lines", (".jsonl", ".ndjson"), foreign.is_json_lines, foreign.read_json_lines, True
+    ),
+    Format("stored", (".json",), _is_saved, _from_text(stored.read)),
+    Format("preflib", writers.PREFLIB, foreign.is_preflib, _from_text(foreign.read_preflib)),
+    Format("abif", (".abif",), foreign.is_abif, _from_text(foreign.read_abif)),
+    Format("table", (*writers.TABLES, ".xls", ".ods"), delimited.recognises, _read_table),
+    Format("typed", (".ballots",), lambda _: True, _from_text(typed.read)),
+)
+"""The formats, in the order in which they are tried on a text without a known ending."""
+SUFFIXES = (*(suffix for each in FORMATS for suffix in each.suffixes), ".txt")
+
+
+def format_of(text: str, suffix: str) -> Format:
+    """Choose a text's format: by unmistakable content, else by its ending, else by its look."""
+    return (
+        next((each for each in FORMATS if each.unmistakable and each.recognises(text)), None)
+        or next((each for each in FORMATS if suffix.lower() in each.suffixes), None)
+        or next(each for each in FORMATS if each.recognises(text))
+    )
+
 
 File = str | os.PathLike[str] | IO[str] | IO[bytes]
 _FILE_ONLY_FLAGS = ("header_row", "sheet", "encoding")
@@ -85,8 +142,8 @@ def _read_frame(table: FrameTable, reading: ReadOptions) -> Profile:
     if stray or reading.header == "no":
         raise ConsentError(msg("library-flag-for-files", flag=[*stray, "header"][0]))
     findings = Findings()
-    sheet = tables.read(table.grid(), reading, findings)
-    return _settled(replace(sheet, row_labels=table.row_labels(sheet)), reading, findings)
+    ballots = tables.read(table.grid(), reading, findings)
+    return _finished(replace(ballots, row_labels=table.row_labels(ballots)), reading, findings)
 
 
 def reading_from(flags: dict[str, Any]) -> ReadOptions:
@@ -104,13 +161,8 @@ def reading_from(flags: dict[str, Any]) -> ReadOptions:
 def load(file: File) -> tuple[bytes, str]:
     """Return a file's bytes and its name. A file over the size limit is refused."""
     if isinstance(file, str | os.PathLike):
-        try:
-            with Path(file).open("rb") as opened:
-                return load(opened)
-        except OSError as error:
-            raise ConsentError(
-                msg("read-cannot-open", path=quoted(file, 200), cause=str(error.strerror))
-            ) from None
+        with file_errors("read-cannot-open", file), Path(file).open("rb") as opened:
+            return load(opened)
     if not callable(getattr(file, "read", None)):
         raise ConsentError(msg("library-not-a-file", given=type(file).__name__))
     content = file.read(limits.MAX_BYTES + 1)
@@ -130,48 +182,39 @@ def read_bytes(
     """Read a file's content. The ending of its name picks the format, or else its content does."""
     limits.check_bytes(len(data))
     reading, findings, path = reading or ReadOptions(), findings or Findings(), PurePath(name)
-    if workbook.recognises(data) and (saved := archive.chosen_round(data, reading.sheet)):
+    if workbook.recognises(data) and (saved := stored.chosen_round(data, reading.sheet)):
         data, path = saved, PurePath("round.json")
     if workbook.recognises(data):
-        findings.shape = TABLE.id
+        findings.shape = "table"
         ballots = tables.read(grid_of(data, reading), reading, findings)
     else:
         # Saved ballots record the encoding of their first file, but are themselves Unicode.
-        is_saved = path.suffix.lower() in SAVED.suffixes
+        is_saved = path.suffix.lower() == ".json"
         # With a second file, --encoding is for whichever of the two is not Unicode.
         for_second = any(getattr(reading, flag) for flag in FILES) and is_unicode(data)
         encoding = (None if is_saved or for_second else reading.encoding) or encoding_of(data)
         text = decode(data, encoding)
         if not encoding.lower().startswith("utf") and not is_saved:
-            findings.encoding, findings.accented = encoding, accented_word(text)
+            findings.encoding, findings.accented = encoding, "".join(accented_words(text)[:1])
             reading = replace(reading, encoding=encoding)
-        found = _read_text(text, path.suffix, reading, findings)
+        chosen = format_of(text, path.suffix)
+        findings.shape = chosen.id
+        found = chosen.read(text, reading, findings)
         if isinstance(found, Profile):
+            _refuse_table_flags(reading, found.source.settings, "statements")
             return reread(found, reading)
+        if not findings.columns:
+            _refuse_table_flags(reading, {})
+            found = with_remarks(found, text[:100_000].split("\n"))
         ballots = found
-    return _settled(
-        replace(ballots, title=ballots.title or clean_name(path.stem)), reading, findings
-    )
+    title = ballots.title or clean_name(path.stem)
+    return _finished(replace(ballots, title=title), reading, findings)
 
 
-def _read_text(
-    text: str, suffix: str, reading: ReadOptions, findings: Findings
-) -> RawBallots | Profile:
-    chosen = format_of(text, suffix)
-    findings.shape = chosen.id
-    found = chosen.read(text, reading, findings)
-    if isinstance(found, Profile):
-        _refuse_table_flags(reading, found.source.settings, "statements")
-    elif not findings.columns:
-        _refuse_table_flags(reading, {})
-        return with_remarks(found, text[:100_000].split("\n"))
-    return found
-
-
-def _settled(ballots: RawBallots, reading: ReadOptions, findings: Findings) -> Profile:
+def _finished(ballots: RawBallots, reading: ReadOptions, findings: Findings) -> Profile:
     if reading.statements is not None:
         ballots = with_statements(ballots, reading)
-    return build_profile(replace(ballots, notes=(*ballots.notes, *findings.notes())), reading)
+    return build_profile(ballots.noting(*findings.notes()), reading)
 
 
 def _refuse_table_flags(reading: ReadOptions, saved_with: Mapping[str, Any], *more: str) -> None:

@@ -6,26 +6,16 @@ from functools import cache
 
 from consent_core import locales
 from consent_core.assets import asset_text
-from consent_core.engine.model.errors import ConsentError, quoted, suggestion
 from consent_core.engine.model.labels import with_names
 from consent_core.engine.model.message import Message, msg
 from consent_core.engine.model.profile import Profile
 from consent_core.formats import read_text
+from consent_core.formats.reading import unknown_name
 
 FIRST, LARGE = "town-square", "city-budget"
 _SAMPLES = (
-    "scores",
-    "ranks",
-    "words",
-    "resistance",
-    "approvals-only",
-    "utilities",
-    "approvals",
-    "paired",
-    "long",
-    "pairwise",
-    "google-forms",
-    "microsoft-forms",
+    "scores ranks words resistance approvals-only utilities approvals paired long pairwise "
+    "google-forms microsoft-forms"
 )
 
 
@@ -39,7 +29,7 @@ class Example:
     rule: str
     """The rule under which the story plays."""
     ballots: str = ""
-    """Unless they stand here, they are in a file named after the id."""
+    """The typed ballots, or nothing if they are in a file named after the id."""
 
     @property
     def title(self) -> Message:
@@ -70,9 +60,7 @@ def example_of(key: str) -> Example:
     """Return an example by its id, with or without a language."""
     plain, _, code = key.partition(".")
     if plain not in examples() or (code and code not in locales.available()):
-        raise ConsentError(
-            msg("read-no-such-example", key=quoted(key), cure=suggestion(key, examples()))
-        )
+        raise unknown_name("read-no-such-example", key, examples())
     example = examples()[plain]
     return replace(example, option=_names(key).get(example.option, example.option))
 
@@ -104,7 +92,7 @@ def example_profile(key: str) -> Profile:
 
 def samples() -> dict[str, Message]:
     """Map each sample table's file name to a description of it."""
-    return {f"{name}.csv": msg(f"example-table-{name}") for name in _SAMPLES}
+    return {f"{name}.csv": msg(f"example-table-{name}") for name in _SAMPLES.split()}
 
 
 def sample_file(name: str) -> bytes:

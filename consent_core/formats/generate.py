@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from consent_core.engine.model import limits
-from consent_core.engine.model.errors import ConsentError, quoted, suggestion
+from consent_core.engine.model.errors import ConsentError, quoted
 from consent_core.engine.model.message import Message, msg
 from consent_core.engine.model.profile import (
     Bools,
@@ -20,6 +20,7 @@ from consent_core.engine.model.profile import (
     make_profile,
     numbered_option,
 )
+from consent_core.formats.reading import unknown_name
 
 Floats = NDArray[np.float64]
 _SCALE = 10**6
@@ -38,19 +39,13 @@ class Setting:
     whole: bool = False
 
     def read(self, value: float | None) -> float:
-        """Return the value, or the default."""
+        """Check that a value is in range. None stands for the default."""
         if value is None:
             return self.default
         if not isinstance(value, int | float) or not self.low <= value <= self.high:
-            raise ConsentError(
-                msg(
-                    "generate-out-of-range",
-                    dial=self.words,
-                    value=quoted(value),
-                    low=f"{self.low:g}",
-                    high=f"{self.high:g}",
-                )
-            )
+            given, low, high = quoted(value), f"{self.low:g}", f"{self.high:g}"
+            fault = msg("generate-out-of-range", dial=self.words, value=given, low=low, high=high)
+            raise ConsentError(fault)
         return value
 
 
@@ -66,12 +61,11 @@ class Drawn:
 
 @dataclass(frozen=True)
 class Model:
-    """A way to draw preferences."""
+    """A way to draw preferences. The catalogue names it as ``note-model-ID``."""
 
-    title: Message
     draw: Callable[[int, int, float, np.random.Generator], Drawn]
     lines: tuple[str, ...]
-    """The ways to draw the line that suit it, the paper's first."""
+    """The ways to draw the line that suit it, starting with the paper's. See ``generate-line-ID``."""
     dial: Setting | None = None
     radius: float = 0.4
 
@@ -127,41 +121,17 @@ def _weighted(weights: Floats, m: int, rng: np.random.Generator) -> Drawn:
 
 
 _ORDINAL, _SPATIAL = ("random", "top"), ("radius", "random", "top")
+_DISPERSION = Setting(msg("generate-dispersion"), 0.5, 0, 1)
+_CONTAGION = Setting(msg("generate-contagion"), 0.1, 0, 5)
+_FEATURES = Setting(msg("generate-features"), 8, 1, 50, whole=True)
 MODELS = {
-    "impartial": Model(msg("note-model-impartial"), _ordinal("impartial"), _ORDINAL),
-    "mallows": Model(
-        msg("note-model-mallows"),
-        _ordinal("mallows", "phi"),
-        _ORDINAL,
-        Setting(msg("generate-dispersion"), 0.5, 0, 1),
-    ),
-    "urn": Model(
-        msg("note-model-urn"),
-        _ordinal("urn", "alpha"),
-        _ORDINAL,
-        Setting(msg("generate-contagion"), 0.1, 0, 5),
-    ),
-    "line": Model(msg("note-model-line"), _spatial(1), _SPATIAL, radius=0.3),
-    "square": Model(msg("note-model-square"), _spatial(2), _SPATIAL),
-    "camps": Model(
-        msg("note-model-camps"),
-        _two_camps,
-        _SPATIAL,
-        Setting(msg("generate-minority"), 0.3, 0, 0.5),
-    ),
-    "linear": Model(
-        msg("note-model-linear"),
-        _linear,
-        ("positive", "top", "dilemmas", "random"),
-        Setting(msg("generate-features"), 8, 1, 50, whole=True),
-    ),
-}
-LINES = {
-    "random": msg("generate-line-random"),
-    "top": msg("generate-line-top"),
-    "radius": msg("generate-line-radius"),
-    "positive": msg("generate-line-positive"),
-    "dilemmas": msg("generate-line-dilemmas"),
+    "impartial": Model(_ordinal("impartial"), _ORDINAL),
+    "mallows": Model(_ordinal("mallows", "phi"), _ORDINAL, _DISPERSION),
+    "urn": Model(_ordinal("urn", "alpha"), _ORDINAL, _CONTAGION),
+    "line": Model(_spatial(1), _SPATIAL, radius=0.3),
+    "square": Model(_spatial(2), _SPATIAL),
+    "camps": Model(_two_camps, _SPATIAL, Setting(msg("generate-minority"), 0.3, 0, 0.5)),
+    "linear": Model(_linear, ("positive", "top", "dilemmas", "random"), _FEATURES),
 }
 
 
@@ -193,22 +163,15 @@ class Recipe:
 
     def __post_init__(self) -> None:
         if not isinstance(self.model, str) or self.model not in MODELS:
-            raise ConsentError(
-                msg(
-                    "generate-no-such-model",
-                    model=quoted(self.model),
-                    cure=suggestion(str(self.model), MODELS),
-                )
-            )
+            raise unknown_name("generate-no-such-model", str(self.model), MODELS)
         model = MODELS[self.model]
         for name, count in (("voters", self.voters), ("options", self.options)):
             if not isinstance(count, int) or count < 1:
                 raise ConsentError(msg(f"generate-number-of-{name}", value=quoted(count)))
         limits.check_shape(len(self.weights) or self.voters, self.options)
         if self.line not in (None, *model.lines):
-            raise ConsentError(
-                msg("generate-unsuited-line", line=quoted(self.line), lines=", ".join(model.lines))
-            )
+            lines = ", ".join(model.lines)
+            raise ConsentError(msg("generate-unsuited-line", line=quoted(self.line), lines=lines))
         if self.line == "dilemmas" and (len(self.weights) or self.voters) > 5_000:
             raise ConsentError(msg("generate-too-many-for-dilemmas"))
         if self.weights and self.model != "linear":
@@ -218,9 +181,8 @@ class Recipe:
     def _dials(self) -> tuple[float, float]:
         model = MODELS[self.model]
         dial = line_dial(model, self.line or model.lines[0])
-        return model.dial.read(self.parameter) if model.dial else 0, dial.read(
-            self.line_parameter
-        ) if dial else 0
+        value = model.dial.read(self.parameter) if model.dial else 0
+        return value, dial.read(self.line_parameter) if dial else 0
 
     def draw(self, seed: int | list[int]) -> Profile:
         """Draw one election. The same seed gives the same ballots."""
@@ -230,12 +192,12 @@ class Recipe:
             drawn = _weighted(np.array(self.weights), m, rng)
         else:
             drawn = model.draw(self.voters, m, value, rng)
-        scores = (
-            None if drawn.utilities is None else np.rint(drawn.utilities * _SCALE).astype(np.int64)
-        )
+        utilities = drawn.utilities
+        scores = None if utilities is None else np.rint(utilities * _SCALE).astype(np.int64)
         ranks = dense_ranks(drawn.ranks if scores is None else -scores)
         line = self.line or model.lines[0]
-        title = msg("note-model-loaded") if self.weights else model.title
+        name = msg("note-model-loaded" if self.weights else f"note-model-{self.model}")
+        title, note = msg("note-title-simulated", model=name), msg("note-drawn", seed=str(seed))
         return make_profile(
             [numbered_option(d + 1) for d in range(m)],
             ranks,
@@ -243,10 +205,7 @@ class Recipe:
             scores=scores,
             score_scale=1 if scores is None else _SCALE,
             thresholds=[{"positive": 0, "radius": -round(cut * _SCALE)}.get(line)] * len(ranks),
-            source=Source(
-                title=msg("note-title-simulated", model=title),
-                notes=(msg("note-drawn", seed=str(seed)),),
-            ),
+            source=Source(title=title, notes=(note,)),
         )
 
 

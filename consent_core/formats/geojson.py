@@ -6,16 +6,16 @@ from functools import partial
 from typing import Annotated, Any
 
 import numpy as np
-from msgspec import Meta, Struct
+from msgspec import Meta
 
 from consent_core.engine.model import limits
 from consent_core.engine.model.errors import ConsentError, quoted
-from consent_core.engine.model.message import Message, msg
+from consent_core.engine.model.message import msg
 from consent_core.engine.model.profile import clean_name
 from consent_core.engine.model.scene import MAX_CORNERS, MAX_SITES, Scene
 from consent_core.engine.model.spatial import Floats, Point
 from consent_core.formats.scenes import site_names
-from consent_core.formats.schema import Fault, validated
+from consent_core.formats.schema import validated
 
 _RADIUS, _ECCENTRICITY = 6371.007181, 0.0818191908426
 """WGS 84: the radius in km of the sphere with the same area, and the ellipsoid's eccentricity."""
@@ -27,18 +27,7 @@ _BEND = 0.002
 
 _Position = Annotated[list[float], Meta(min_length=2)]
 _Rings = list[Annotated[list[_Position], Meta(min_length=3)]]
-
-
-class _Point(Struct, tag="Point"):
-    coordinates: _Position
-
-
-class _Polygon(Struct, tag="Polygon"):
-    coordinates: _Rings
-
-
-class _MultiPolygon(Struct, tag="MultiPolygon"):
-    coordinates: list[_Rings]
+_COORDINATES: dict[str, Any] = {"Point": _Position, "Polygon": _Rings, "MultiPolygon": list[_Rings]}
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,7 +39,7 @@ class Outline:
     rings: list[Floats]
     """The outline itself, for a small drawing."""
     centre: Point
-    """Longitude and latitude."""
+    """The centre's longitude and latitude."""
     added: float
     """The share of the hull that lies outside the outline."""
     left_out: int
@@ -74,7 +63,8 @@ def read_outline(data: dict[str, Any]) -> Outline:
     polygons, points, titles = _contents(data)
     if not polygons:
         raise ConsentError(msg("scene-geo-no-polygon"))
-    centre = _centre(np.concatenate([rings[0] for rings in polygons]))
+    borders = np.concatenate([rings[0] for rings in polygons])
+    centre = _degrees_of(_direction(borders).mean(axis=0)).round(4)
     flat = ([_projected(ring, centre) for ring in rings] for rings in polygons)
     parts = [shapely.Polygon(rings[0], rings[1:]) for rings in flat]
     whole = shapely.union_all(shapely.make_valid(parts, method="structure", keep_collapsed=False))
@@ -104,25 +94,22 @@ def _contents(
     """Return the polygons as rings, the points with their names, and the polygons' names."""
     polygons, points, titles, positions = [], [], [], 0
     for number, (name, geometry) in enumerate(_geometries(data), 1):
-
-        def worded(_: Fault, number: int = number) -> Message:
-            return msg("scene-geo-coordinates", number=number)
-
+        parts = _coordinates(geometry, number)
         if geometry["type"] == "Point":
-            at = validated(geometry, _Point, worded).coordinates
-            points.append((name, _degrees([at], number)[0]))
+            points.append((name, _degrees([parts], number)[0]))
             continue
-        if geometry["type"] == "Polygon":
-            parts = [validated(geometry, _Polygon, worded).coordinates]
-        else:
-            parts = validated(geometry, _MultiPolygon, worded).coordinates
         titles.append(name)
-        for rings in filter(None, parts):
+        for rings in filter(None, [parts] if geometry["type"] == "Polygon" else parts):
             polygons.append([_followed(_degrees(ring, number)) for ring in rings])
             positions += sum(map(len, polygons[-1]))
             if positions > _MOST_POSITIONS:
                 raise ConsentError(msg("scene-geo-large", most=_MOST_POSITIONS))
     return polygons, points, titles
+
+
+def _coordinates(geometry: dict[str, Any], number: int) -> Any:
+    fault = msg("scene-geo-coordinates", number=number)
+    return validated(geometry.get("coordinates"), _COORDINATES[geometry["type"]], lambda _: fault)
 
 
 def _geometries(data: dict[str, Any]) -> Iterator[tuple[str, dict[str, Any]]]:
@@ -131,10 +118,9 @@ def _geometries(data: dict[str, Any]) -> Iterator[tuple[str, dict[str, Any]]]:
     while todo:
         name, item = todo.pop()
         match item:
-            case {"type": "FeatureCollection", "features": list(inner)} | {
-                "type": "GeometryCollection",
-                "geometries": list(inner),
-            }:
+            case {"type": "FeatureCollection", "features": list(inner)}:
+                todo += [(name, each) for each in reversed(inner)]
+            case {"type": "GeometryCollection", "geometries": list(inner)}:
                 todo += [(name, each) for each in reversed(inner)]
             case {"type": "Feature", "geometry": geometry}:
                 todo.append((_name(item.get("properties")), geometry))
@@ -175,7 +161,7 @@ def _followed(ring: Floats) -> Floats:
 
 
 def _direction(degrees: Floats) -> Floats:
-    """Unit vectors on the sphere that has the ellipsoid's area between any two latitudes."""
+    """Map positions to unit vectors on a sphere, keeping the ellipsoid's area between latitudes."""
     longitude, latitude = np.radians(degrees).T
     sine = _zone(np.sin(latitude)) / _zone(np.ones(()))
     cosine = np.sqrt(np.maximum(1 - sine**2, 0))
@@ -183,7 +169,7 @@ def _direction(degrees: Floats) -> Floats:
 
 
 def _zone(sine: Floats) -> Floats:
-    """Proportional to the ellipsoid's area between the equator and a latitude."""
+    """Return the ellipsoid's area between the equator and a latitude, up to a constant factor."""
     scaled = _ECCENTRICITY * sine
     return np.asarray(scaled / (1 - scaled**2) + np.arctanh(scaled))
 
@@ -196,10 +182,6 @@ def _degrees_of(directions: Floats) -> Floats:
         sine = np.clip(_zone(np.sin(latitude)) / _zone(np.ones(())), -1, 1)
         latitude = latitude + on_sphere - np.arcsin(sine)
     return np.asarray(np.degrees([np.arctan2(y, x), latitude]).T)
-
-
-def _centre(degrees: Floats) -> Floats:
-    return _degrees_of(_direction(degrees).mean(axis=0)).round(4)
 
 
 def _frame(centre: Floats) -> Floats:
@@ -242,18 +224,14 @@ def region_in_degrees(scene: Scene, shape: Any) -> dict[str, Any]:
         degrees[:, 0] = (degrees[:, 0] - centre[0] + 180) % 360 - 180 + centre[0]
         return degrees
 
-    whole = shapely.make_valid(
-        shapely.transform(shape.segmentize(scene.width / 200), unprojected), method="structure"
-    )
-    world = shapely.box(-180, -90, 180, 90)
-    turns = [
-        shapely.transform(whole, partial(np.add, (turn, 0))) & world for turn in (-360, 0, 360)
-    ]
-    return multipolygon(shapely.union_all(turns))
+    curved = shapely.transform(shape.segmentize(scene.width / 200), unprojected)
+    whole, world = shapely.make_valid(curved, method="structure"), shapely.box(-180, -90, 180, 90)
+    turns = (shapely.transform(whole, partial(np.add, (turn, 0))) for turn in (-360, 0, 360))
+    return multipolygon(shapely.union_all([each & world for each in turns]))
 
 
 def _corners(hull: Any, digits: int) -> tuple[Point, ...]:
-    """Short decimals that are exactly convex. Corners go in the order of the area that they hold."""
+    """Round a hull to short decimals that are exactly convex. The flattest corners are dropped."""
     import shapely
 
     steps = np.rint(shapely.get_coordinates(hull) * 10.0**digits)

@@ -10,7 +10,7 @@ from consent_core.formats import stored
 
 VERSION = "1"
 MAX_LINK = 8_000
-"""Characters in a whole link. Servers and proxies refuse URLs from about 16 KB."""
+"""The most characters in a whole link. Servers and proxies refuse URLs from about 16 KB."""
 MAX_UNPACKED = 1_000_000
 _HOPELESS_CELLS = 60_000
 

@@ -1,17 +1,33 @@
-"""The reading flags: the user's answers on how to read a file.
+"""What every reader takes and returns: the reading flags, raw ballots and findings.
 
 Each flag is declared once, as a field of :class:`ReadOptions`. The command line's options, the
 library's keywords and the checks of their values all follow from its :class:`Flag` annotation.
 """
 
-from collections.abc import Mapping
+import math
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, fields, replace
+from fractions import Fraction
+from itertools import groupby, islice
 from numbers import Integral
 from pathlib import Path
-from typing import Annotated, Any, get_args
+from typing import Annotated, Any, Literal, NamedTuple, get_args
 
-from consent_core.engine.model.errors import ConsentError, quoted, suggestion
-from consent_core.engine.model.message import listed, msg
+import numpy as np
+from numpy.typing import NDArray
+
+from consent_core.engine.model.errors import Choice, ConsentError, Question, quoted, suggestion
+from consent_core.engine.model.message import Argument, Listed, Message, Text, listed, msg
+from consent_core.engine.model.profile import (
+    Bools,
+    Fit,
+    Ints,
+    ScoreKind,
+    Scores,
+    Statement,
+    Thresholds,
+)
 
 
 @dataclass(frozen=True)
@@ -34,19 +50,13 @@ class Flag:
         """Return one value in its proper type, or raise an error that names the flag."""
         flag = name.replace("_", "-")
         if self.choices and value not in self.choices:
-            allowed = listed(self.choices, joint="or")
-            raise ConsentError(
-                msg("read-bad-flag", flag=flag, value=quoted(value), allowed=allowed)
-            )
+            allowed, given = listed(self.choices, joint="or"), quoted(value)
+            raise ConsentError(msg("read-bad-flag", flag=flag, value=given, allowed=allowed))
         if self.kind is not int:
             return str(value)
-        is_row = name.endswith("_row")
-        if (
-            not isinstance(value, Integral)
-            or int(value) < is_row
-            or (is_row and int(value) >= 2**31)
-        ):
-            key = "read-bad-row" if is_row else "read-bad-top"
+        low, high = (1, 2**31) if name.endswith("_row") else (0, math.inf)
+        if not isinstance(value, Integral) or not low <= int(value) < high:
+            key = "read-bad-row" if low else "read-bad-top"
             raise ConsentError(msg(key, flag=flag, value=quoted(value)))
         return int(value)
 
@@ -104,7 +114,7 @@ class ReadOptions:
     features_data: bytes = field(default=b"", repr=False)
 
     legacy: bool = field(default=False, repr=False)
-    """Trust headers over cells, as earlier releases did. Only ``earlier_readings`` sets this."""
+    """Trust headers over cells, as earlier releases did. Only ``consent verify`` sets this."""
 
     def __post_init__(self) -> None:
         ways = [f"--{way.replace('_', '-')}" for way in LINES if getattr(self, way) is not None]
@@ -165,3 +175,207 @@ def check_flag_names(names: Mapping[str, Any], message_id: str) -> None:
     if unknown := min(names.keys() - FLAGS.keys(), default=None):
         name, cure = quoted(unknown), suggestion(unknown, FLAGS)
         raise ConsentError(msg(message_id, name=name, key=name, cure=cure))
+
+
+def ask(question: Message, flag: str, **answers: str) -> Question:
+    """Build a question about one flag. Each keyword is a value, with the id of its wording."""
+    return Question(question, [Choice(msg(key), {flag: value}) for value, key in answers.items()])
+
+
+def unknown_name(key: str, name: str, known: Iterable[str]) -> ConsentError:
+    """Return an error about a name that does not exist, which suggests a known one."""
+    return ConsentError(msg(key, name=quoted(name), cure=suggestion(name, known)))
+
+
+@contextmanager
+def errors_in(key: str, **place: Argument) -> Iterator[None]:
+    """Wrap any error raised inside in a message that names its place. It becomes ``fault``."""
+    try:
+        yield
+    except ConsentError as error:
+        raise ConsentError(msg(key, fault=error.message, **place)) from None
+
+
+@contextmanager
+def file_errors(key: str, path: object) -> Iterator[None]:
+    """Turn an error of the operating system into a message that names the path and the cause."""
+    try:
+        yield
+    except OSError as error:
+        raise ConsentError(msg(key, path=quoted(path, 200), cause=str(error.strerror))) from None
+
+
+class Origin(NamedTuple):
+    """The row at which each ballot begins in its table, from 1."""
+
+    numbers: Ints
+    across: bool = False
+    """Whether the numbers count columns instead of rows."""
+    voter: int | None = None
+    """If a ballot takes several rows: the place of the column that tells the voters apart."""
+
+
+@dataclass(frozen=True)
+class RawBallots:
+    """Ballots as a file gives them, before the line is drawn and conflicts are settled.
+
+    The tables have a row for each ballot and a column for each option. ``counts`` holds the number
+    of voters who cast each ballot.
+    """
+
+    options: tuple[str, ...]
+    places: NDArray[Any]
+    """Each option's place or category, from 0 for the best. Under a blank it is ignored."""
+    blanks: Bools
+    counts: Ints
+    accepts: Bools | None = None
+    """None if the file has no line."""
+    approvals_apart: bool = False
+    categories: tuple[str, ...] = ()
+    """The places' names, if they have any."""
+    scores: Scores | None = None
+    """Higher is better."""
+    score_scale: int = 1
+    score_kind: ScoreKind = "points"
+    thresholds: Thresholds | None = None
+    labels: tuple[str, ...] = ()
+    names: tuple[str, ...] = ()
+    grouped_by: str = ""
+    title: Text = ""
+    notes: tuple[Text, ...] = ()
+    hypothetical: tuple[Text, ...] = ()
+    accept_from: str | None = None
+    """The lowest accepted score in every file of this kind, unless a flag says otherwise."""
+    abstain: bool = False
+    """Whether the file says that its blanks abstain."""
+    abstentions: Bools | None = None
+    """The blanks that voters wrote out, as "Abstain" or "No opinion"."""
+    unanswered: Bools | None = None
+    """Where a separate yes-or-no question was left unanswered, if it could be."""
+    blanks_tie: bool = False
+    """Whether a blank ties with a no, instead of ranking below it."""
+    weight_unit: Fraction | None = None
+    """If the counts are weights: the weight that a count of 1 stands for."""
+    statements: tuple[Statement, ...] = ()
+    origin: Origin | None = None
+    row_labels: Sequence[Hashable] = ()
+    fits: tuple[Fit, ...] = ()
+
+    @classmethod
+    def empty(cls, options: tuple[str, ...], blanks: Bools) -> "RawBallots":
+        """Return ballots of one voter each, whose places are still to be filled in."""
+        places, counts = np.zeros(blanks.shape, np.int16), np.ones(len(blanks), np.int64)
+        return cls(options, places, blanks, counts)
+
+    def noting(self, *notes: Text) -> "RawBallots":
+        """Return the ballots with more notes on how they were read."""
+        return replace(self, notes=(*self.notes, *notes))
+
+    def ticked(self, accepts: Bools) -> "RawBallots":
+        """Return ballots that only say what each voter accepts, and so have two places."""
+        ballots = replace(self, places=(~accepts).astype(np.int16), accepts=accepts)
+        return ballots.noting(msg("note-only-approvals"))
+
+    @property
+    def negated(self) -> bool:
+        """Whether lower numbers were better in the file."""
+        return self.score_kind == "resistance"
+
+    def with_columns(self, staying: list[int]) -> "RawBallots":
+        """Return the ballots restricted to some options."""
+        tables = ("places", "blanks", "accepts", "scores", "unanswered", "abstentions")
+        kept = {key: t[:, staying] for key in tables if (t := getattr(self, key)) is not None}
+        return replace(self, options=tuple(self.options[d] for d in staying), **kept)
+
+
+RoleName = Literal[
+    "option", "answers", "voter", "group", "count", "weight", "threshold", "other", "open"
+]
+"""``answers`` name options in their cells, ``other`` is left out, and ``open`` awaits an answer."""
+
+
+@dataclass(frozen=True)
+class Role:
+    """A column's role, and the reason for it."""
+
+    name: RoleName
+    reason: Message
+
+
+@dataclass
+class FoundColumn:
+    """A column of the file, with its first cells."""
+
+    head: str
+    cells: tuple[str, ...]
+    role: Role
+    private: bool = False
+    """Whether its cells say who a voter is."""
+    fixed: bool = False
+    """Whether no flag can change its role."""
+
+
+@dataclass(frozen=True)
+class FoundRows:
+    """Rows or lines of the file, from 1, that were left out or repaired for one reason."""
+
+    numbers: tuple[int, ...]
+    reason: Message
+    repaired: bool = False
+    plain: bool = False
+    """Whether they hold no answers, as titles and empty rows do, and so need no note."""
+    lines: bool = False
+    """Whether the numbers are lines of a text instead of rows of a table."""
+
+    def sentence(self, most: int = 5) -> Message:
+        """Word the rows and the reason, listing at most ``most`` numbers or ranges."""
+        return msg(
+            "found-rows-repaired" if self.repaired else "found-rows-left-out",
+            count=len(self.numbers),
+            unit=msg("found-lines" if self.lines else "found-rows", count=len(self.numbers)),
+            numbers=self._runs(most),
+            reason=self.reason,
+        )
+
+    def _runs(self, most: int) -> Listed:
+        """List the first ranges of consecutive numbers, and count the rest."""
+        groups = groupby(enumerate(self.numbers), lambda pair: pair[1] - pair[0])
+        runs = [[number for _, number in run] for _, run in islice(groups, most)]
+        ranges = [f"{run[0]}–{run[-1]}" if run[1:] else str(run[0]) for run in runs]
+        rest = len(self.numbers) - sum(map(len, runs))
+        return listed([*ranges, msg("common-more", count=rest)] if rest else ranges, most + 1)
+
+
+@dataclass
+class Findings:
+    """A record of how a file was read. It is filled in step by step, so it is also useful after an error."""
+
+    shape: str = ""
+    """Names the message ``found-shape-…``."""
+    columns: dict[int, FoundColumn] = field(default_factory=dict)
+    """The columns, by their places in the file."""
+    first_rows: tuple[int, ...] = ()
+    rows: list[FoundRows] = field(default_factory=list)
+    words: tuple[str, ...] = ()
+    """The answers from best to worst, if they are words."""
+    encoding: str = ""
+    accented: str = ""
+    """If the file is not Unicode: the encoding that was used, and a word to check it by."""
+
+    def leave_out(self, numbers: Iterable[int], reason: Message, **marks: bool) -> None:
+        """Note rows that are not ballots. ``marks`` are fields of :class:`FoundRows`."""
+        if found := tuple(map(int, sorted(set(numbers)))):
+            self.rows.append(FoundRows(found, reason, lines=not self.columns, **marks))
+
+    def repair(self, numbers: Iterable[int], reason: Message) -> None:
+        """Note rows that are not read quite as they stand."""
+        self.leave_out(numbers, reason, repaired=True)
+
+    def notes(self) -> Iterator[Message]:
+        """Yield the notes that are saved with the ballots."""
+        return (rows.sentence() for rows in self.rows if not rows.plain)
+
+    @property
+    def encoding_note(self) -> Message:
+        """Names the encoding with a sample word. It is never saved, as the word may be a name."""
+        return msg("found-encoding", name=self.encoding, word=quoted(self.accented))

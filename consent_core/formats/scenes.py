@@ -2,10 +2,10 @@
 
 import json
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cache
-from typing import Annotated, Any, Generic, TypeVar, cast
+from typing import Annotated, Any, Generic, TypeVar
 
 from msgspec import UNSET, Meta, Struct, UnsetType
 
@@ -19,6 +19,7 @@ from consent_core.engine.model.polytope import Polytope
 from consent_core.engine.model.profile import clean_name
 from consent_core.engine.model.scene import Scene
 from consent_core.engine.model.spatial import MAX_ENTRIES, Exact, Point, Voter, Wording, exact
+from consent_core.formats.reading import unknown_name
 from consent_core.formats.schema import Fault, read_json, validated
 
 POLYGON_FORMAT, POLYTOPE_FORMAT = 1, 2
@@ -118,7 +119,7 @@ def scene_from(data: dict[str, Any]) -> Scene:
 
 
 def any_scene_from(data: dict[str, Any]) -> Scene | Polytope:
-    """Make a polytope of data with vertices or bounds, and a polygon of any other."""
+    """Build a polytope if the data has vertices or bounds, and otherwise a polygon."""
     is_polygon = "polygon" in data and data.get("format") != POLYTOPE_FORMAT
     if is_polygon or not data.keys() & {"vertices", "bounds"}:
         return scene_from(data)
@@ -139,16 +140,13 @@ def any_scene_from(data: dict[str, Any]) -> Scene | Polytope:
 
 
 def site_names(wanted: Iterable[str]) -> list[str]:
-    """Names that differ even without their case. A missing or repeated one gets a number."""
+    """Make the names of sites distinct, ignoring case. A missing or repeated one gets a number."""
     taken: dict[str, str] = {}
     for name in map(clean_name, wanted):
         stem, number = name[: limits.MAX_NAME - 10], 2 if name else len(taken) + 1
         while not name or name.casefold() in taken:
-            name = (
-                tr("scene-site-again", name=stem, number=number)
-                if stem
-                else tr("scene-site", name=number)
-            )
+            again = tr("scene-site-again", name=stem, number=number)
+            name = again if stem else tr("scene-site", name=number)
             number += 1
         taken[name.casefold()] = name
     return list(taken.values())
@@ -165,7 +163,7 @@ def _voter(given: _Voter[Any], number: int) -> Voter:
 
 
 def _fault_words(fault: Fault, data: dict[str, Any]) -> Message:
-    """Return a fault's place, cause and cure. One in a coordinate is told of the whole point."""
+    """Word a fault's place, cause and cure. A fault in one coordinate quotes the whole point."""
     value, place = quoted(Fault(fault.path[:3]).value(data)), quoted(fault.path[0])
     match fault.path:
         case ("voters" | "sites", _):
@@ -208,18 +206,20 @@ def _polytope_fault_words(fault: Fault, data: dict[str, Any]) -> Message:
     return msg("polytope-no-vector", what=what, value=quoted(value))
 
 
+def _coordinates(text: str) -> list[str]:
+    return re.split(r"\s*[,;]\s*|\s+", text.strip().strip("()[] "), maxsplit=MAX_ENTRIES)
+
+
 def read_place(text: str, scene: Polytope, what: Text) -> Exact:
     """Read a point of a polytope, such as ``0.5,0.25,1/4``."""
-    parts = re.split(r"\s*[,;]\s*|\s+", text.strip().strip("()[] "), maxsplit=MAX_ENTRIES)
-    if len(parts) != scene.size:
+    if len(parts := _coordinates(text)) != scene.size:
         raise ConsentError(msg("polytope-length", what=what, count=len(parts), size=scene.size))
     return body_of(scene).inside(tuple(read_number(part, what) for part in parts))
 
 
 def read_point(text: str, place: Text) -> Point:
     """Read a point of the plane, such as ``0.5,0.25``."""
-    parts = re.split(r"\s*[,;]\s*|\s+", text.strip().strip("()[] "))
-    if len(parts) != 2:
+    if len(parts := _coordinates(text)) != 2:
         raise ConsentError(msg("scene-no-point", place=place, value=quoted(text)))
     at = [float(read_number(part, place)) for part in parts]
     too_far = msg("scene-no-pair", place=place, value=quoted(text))
@@ -247,12 +247,8 @@ def scene_data(scene: Scene | Polytope) -> dict[str, Any]:
 
 def _voter_data(voter: Voter) -> dict[str, Any]:
     vector, limit = vector_keys(voter.linear)
-    return {
-        "name": voter.name,
-        "count": voter.count,
-        vector: list(map(float, voter.vector)),
-        limit: float(voter.limit),
-    }
+    taste = {vector: list(map(float, voter.vector)), limit: float(voter.limit)}
+    return {"name": voter.name, "count": voter.count, **taste}
 
 
 def vector_keys(linear: bool) -> tuple[str, str]:
@@ -278,25 +274,24 @@ class Preset(Generic[S]):
 @cache
 def presets() -> dict[str, Preset[Scene]]:
     """Return the presets with a polygon, by id."""
-    return {
-        key: Preset(scene_from(data), data["story"], tuple(data["point"]), data["rule"])
-        for key, data in json.loads(asset_text("examples/scenes.json")).items()
-    }
+    return _read_presets("scenes", tuple)
 
 
 @cache
 def polytope_presets() -> dict[str, Preset[Polytope]]:
     """Return the presets with a polytope, by id."""
+    return _read_presets("polytopes", exact)
+
+
+def _read_presets(name: str, as_point: Callable[[Any], tuple[Any, ...]]) -> dict[str, Preset[Any]]:
     return {
-        key: Preset(
-            cast(Polytope, any_scene_from(data)), data["story"], exact(data["point"]), data["rule"]
-        )
-        for key, data in json.loads(asset_text("examples/polytopes.json")).items()
+        key: Preset[Any](any_scene_from(data), data["story"], as_point(data["point"]), data["rule"])
+        for key, data in json.loads(asset_text(f"examples/{name}.json")).items()
     }
 
 
 def find_preset(key: str) -> Preset[Scene]:
     """Return a preset by its id."""
     if key not in presets():
-        raise ConsentError(msg("scene-unknown", name=quoted(key), cure=suggestion(key, presets())))
+        raise unknown_name("scene-unknown", key, presets())
     return presets()[key]

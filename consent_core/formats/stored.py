@@ -1,22 +1,29 @@
-"""Our own JSON for a profile, which loses nothing. Links hold it too."""
+"""Saved ballots: our own JSON for a profile, which loses nothing. Links and rooms' exports hold it too.
 
+Messages are stored as an id with arguments, so that each reader sees them in their own language.
+"""
+
+import io
 import re
+import zipfile
+import zlib
 from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 from functools import cache
 from itertools import pairwise
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, TypeAlias
 
 import numpy as np
 from msgspec import Meta, Struct, structs
 from msgspec.json import encode
 
+from consent_core import locales
 from consent_core.engine.model import limits
-from consent_core.engine.model.errors import ConsentError, quoted
+from consent_core.engine.model.errors import Choice, ConsentError, Question, quoted
 from consent_core.engine.model.exact import exact_text, simplest
 from consent_core.engine.model.labels import edited_title
-from consent_core.engine.model.message import Message, msg
+from consent_core.engine.model.message import Argument, Listed, Message, Percent, Text, msg
 from consent_core.engine.model.profile import (
     Profile,
     ScoreKind,
@@ -28,15 +35,81 @@ from consent_core.engine.model.profile import (
     dense_ranks,
     make_profile,
 )
-from consent_core.formats.reading import ReadOptions
+from consent_core.formats.reading import ReadOptions, errors_in, unknown_name
 from consent_core.formats.schema import Fault, read_json, validated
-from consent_core.formats.stored_text import StoredText, restored, stored
+
+_LONGEST, _DEEPEST = 2_000, 12
+_Whole = Annotated[int, Meta(gt=-(10**18), lt=10**18)]
+
+
+class StoredMessage(Struct, tag="message", omit_defaults=True):
+    id: str
+    arguments: "dict[str, _Argument]" = {}
+
+
+class _List(Struct, tag="list", omit_defaults=True):
+    items: "list[str | StoredMessage]"
+    joint: Literal["and", "or"] = "and"
+
+
+class _Percent(Struct, tag="percent"):
+    digits: _Whole
+    places: Annotated[int, Meta(ge=0, le=12)]
+
+
+StoredText: TypeAlias = str | StoredMessage
+_Argument: TypeAlias = str | _Whole | StoredMessage | _List | _Percent
+
+
+def stored(text: Text) -> StoredText:
+    """Convert a text or a message to its stored form."""
+    if isinstance(text, str):
+        return text
+    return StoredMessage(text.id, {name: _stored_argument(value) for name, value in text.arguments})
+
+
+def _stored_argument(value: Argument) -> _Argument:
+    if isinstance(value, Listed):
+        return _List(list(map(stored, value.items)), value.joint)
+    if isinstance(value, Percent):
+        return _Percent(value.rounded, value.places)
+    return value if isinstance(value, int) else stored(value)
+
+
+def restored(text: StoredText, depth: int = 0) -> Text:
+    """Restore a stored text. An unknown or damaged message becomes a placeholder, never an error."""
+    if isinstance(text, str):
+        return _text(text)
+    unknown = msg("note-unknown", id=quoted(text.id))
+    needed = locales.needs(text.id)
+    if needed is None or not needed <= text.arguments.keys() or depth > _DEEPEST:
+        return unknown
+    arguments = (
+        (name, _restored_argument(value, depth + 1)) for name, value in text.arguments.items()
+    )
+    message = Message(text.id, tuple(arguments))
+    try:
+        words = str(message)
+    except LookupError:
+        return unknown
+    # A message may repeat an argument, so nested ones could grow without bound.
+    return message if len(words) <= 5 * _LONGEST else words[:_LONGEST]
+
+
+def _restored_argument(value: _Argument, depth: int) -> Argument:
+    if isinstance(value, _List):
+        return Listed(tuple(restored(item, depth) for item in value.items), value.joint)
+    if isinstance(value, _Percent):
+        return Percent(Fraction(value.digits, 10 ** (value.places + 2)), value.places)
+    return value if isinstance(value, int) else restored(value, depth)
+
 
 _BATCH = 500
 FORMAT = 2
 """Version 2 adds thresholds, kinds of score, names, abstention and weights, and holds messages by id."""
 _MAX_SCORE = 10**400
 _EDITED_IN_1 = ", edited"
+_MESSAGES = ("notes", "hypothetical", "warnings")
 _Count = Annotated[int, Meta(ge=1, le=limits.MAX_VOTERS)]
 _Tally = Annotated[int, Meta(ge=0, le=limits.MAX_VOTERS)]
 _Bits = list[Annotated[int, Meta(ge=0, le=1)] | bool]
@@ -91,13 +164,9 @@ def write(profile: Profile, names: bool = False) -> str:
     texts: dict[str, Any] = {
         "title": stored(source.title),
         "settings": dict(source.settings),
-        "warnings": list(map(stored, source.warnings)),
-        "notes": list(map(stored, source.notes)),
-        "hypothetical": list(map(stored, source.hypothetical)),
         "weight_unit": source.weight_unit and exact_text(source.weight_unit),
-        "statements": tuple(
-            (n, key, "" if n == text else text) for n, key, text in source.statements
-        ),
+        "statements": tuple((n, key, "" if n == t else t) for n, key, t in source.statements),
+        **{key: list(map(stored, getattr(source, key))) for key in _MESSAGES},
     }
     head = _File(
         format=FORMAT,
@@ -115,6 +184,7 @@ def write(profile: Profile, names: bool = False) -> str:
 def _rows(profile: Profile, named: bool) -> Iterator[bytes]:
     """Yield each ballot's JSON. The arrays become lists in batches, which is fast and stays small."""
     text_of = cache(lambda threshold: None if threshold is None else exact_text(threshold))
+    thresholds = profile.thresholds
     for start in range(0, len(profile.counts), _BATCH):
         part = slice(start, start + _BATCH)
         counts, numbers = profile.counts[part].tolist(), profile.numbers[part].tolist()
@@ -124,9 +194,7 @@ def _rows(profile: Profile, named: bool) -> Iterator[bytes]:
             profile.accepts[part].astype(int).tolist(),
             blanks.astype(int).tolist() if blanks.any() else nothing,
             nothing if profile.scores is None else profile.scores[part].tolist(),
-            nothing
-            if profile.thresholds is None
-            else map(text_of, profile.thresholds[part].tolist()),
+            nothing if thresholds is None else map(text_of, thresholds[part].tolist()),
         )
         for k, (ranks, accepts, blank, scores, threshold) in enumerate(zip(*columns, strict=True)):
             ballot = _Row(
@@ -202,18 +270,12 @@ def _scores(rows: list[_Row], options: int) -> Scores | None:
 
 
 def _source(source: _Source) -> Source:
-    try:
+    with errors_in("saved-in-settings"):
         ReadOptions.from_record(source.settings)
-    except ConsentError as error:
-        raise ConsentError(msg("saved-in-settings", fault=error.message)) from None
     texts: dict[str, Any] = {
         "title": restored(source.title),
-        "notes": tuple(map(restored, source.notes)),
-        "hypothetical": tuple(map(restored, source.hypothetical)),
-        "grouped_by": _text(source.grouped_by),
-        "agreed": _text(source.agreed),
-        "choosing": _text(source.choosing),
-        "warnings": tuple(map(restored, source.warnings)),
+        **{key: tuple(map(restored, getattr(source, key))) for key in _MESSAGES},
+        **{key: _text(getattr(source, key)) for key in ("grouped_by", "agreed", "choosing")},
         "wishes": tuple((_text(option), _text(note)) for option, note in source.wishes),
         "weight_unit": source.weight_unit and Fraction(source.weight_unit),
         "statements": tuple(
@@ -238,7 +300,7 @@ def _as_version_2(
 
 
 def _text(text: str) -> str:
-    return clean_name(text[:2000])
+    return clean_name(text[:_LONGEST])
 
 
 def _misfit(*path: str | int) -> ConsentError:
@@ -252,3 +314,30 @@ def _worded(fault: Fault) -> Message:
         case ("ballots", int(place), *_):
             return msg("saved-at-ballot", number=str(place + 1), fault=cause)
     return cause
+
+
+_ROUND = re.compile(r"(?:[^/]+/)?(round-(\d{1,4}))\.json")
+
+
+def chosen_round(data: bytes, name: str | None) -> bytes | None:
+    """Return the saved ballots of one round in a room's export, or None for any other zip file."""
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            found = filter(None, map(_ROUND.fullmatch, archive.namelist()))
+            rounds = {match[1]: match for match in sorted(found, key=lambda each: -int(each[2]))}
+            if not rounds:
+                return None
+            if name is None and len(rounds) > 1:
+                words = {key: msg("read-round", number=match[2]) for key, match in rounds.items()}
+                choices = [Choice(text, {"sheet": key}) for key, text in words.items()]
+                raise Question(msg("read-which-round"), choices)
+            if name is not None and name not in rounds:
+                raise unknown_name("read-no-such-round", name, rounds)
+            with archive.open(rounds[name or next(iter(rounds))][0]) as member:
+                content = member.read(limits.MAX_BYTES + 1)
+    except ConsentError:
+        raise
+    except (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, ValueError, OSError):
+        return None
+    limits.check_bytes(len(content))
+    return content

@@ -1,8 +1,12 @@
-"""Decode text files, and keep spreadsheet cells from being run as formulas."""
+"""Decode text files, write CSV, and keep spreadsheet cells from being run as formulas."""
 
+import csv
+import io
 import math
 import re
+from collections.abc import Iterable
 from contextlib import suppress
+from typing import Any
 
 from charset_normalizer import from_bytes
 
@@ -56,21 +60,17 @@ def _encoding_question(data: bytes) -> Question:
     previews: dict[str, str] = {}
     for page in CODE_PAGES:
         with suppress(UnicodeError):
-            previews.setdefault(" ".join(_accented_words(data.decode(page))[:3]), page)
+            previews.setdefault(" ".join(accented_words(data.decode(page))[:3]), page)
     choices = [Choice(quoted(words), {"encoding": page}) for words, page in previews.items()]
     return Question(msg("read-which-encoding"), choices)
 
 
-def _accented_words(text: str) -> list[str]:
+def accented_words(text: str) -> list[str]:
+    """Return the first words that are not ASCII, which show whether the encoding is right."""
     first = re.search(r"[^\0-\x7f]", text)
     start = max(0, first.start() - 40) if first else 0
     words = re.split(r'[ \t\r\n,;"|>=:]+', text[start : start + 2_000])
     return list(dict.fromkeys(word[:40] for word in words if not word.isascii()))
-
-
-def accented_word(text: str) -> str:
-    """Return the first word that is not ASCII, which shows whether the encoding is right."""
-    return next(iter(_accented_words(text)), "")
 
 
 def spreadsheet_safe(cell: str) -> str:
@@ -81,3 +81,10 @@ def spreadsheet_safe(cell: str) -> str:
 def spreadsheet_plain(cell: str) -> str:
     """Return the text that :func:`spreadsheet_safe` was given."""
     return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell
+
+
+def csv_text(rows: Iterable[Iterable[object]], **dialect: Any) -> str:
+    """Write rows as CSV. The keywords are those of :func:`csv.writer`."""
+    out = io.StringIO()
+    csv.writer(out, **dialect).writerows(rows)
+    return out.getvalue()

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from consent_core.engine.model import limits
-from consent_core.engine.model.errors import ConsentError, quoted, suggestion
+from consent_core.engine.model.errors import ConsentError, quoted
 from consent_core.engine.model.message import msg
 from consent_core.engine.model.profile import Profile, checked_options, clean_name
-from consent_core.formats.orders import Orders, at_line, check_listed, read_count, spelling_notes
-from consent_core.formats.raw_ballots import RawBallots
+from consent_core.formats.parsing import Orders, at_line, check_listed, read_count, spelling_notes
+from consent_core.formats.reading import RawBallots, unknown_name
 
 _QUOTED = re.compile(r'"((?:[^"]|"")*+)"|#.*')
 _HELD = re.compile("\0(\\d+)\0")
@@ -45,7 +45,7 @@ class _Line:
 
 
 class _Options:
-    """The options: those of the first line, or else those met so far."""
+    """The options that the first line declares, or else those that have occurred so far."""
 
     def __init__(self) -> None:
         self.names: list[str] = []
@@ -53,12 +53,7 @@ class _Options:
         self._columns: dict[str, int] = {}
         self._folded: dict[str, int] = {}
 
-    def declare(self, line: _Line, text: str) -> None:
-        pieces = text.rstrip(", \t").split(",")
-        limits.check_shape(0, len(pieces))
-        self.fix(checked_options([line.name(piece) for piece in pieces]))
-
-    def fix(self, names: tuple[str, ...]) -> None:
+    def declare(self, names: tuple[str, ...]) -> None:
         for name in names:
             self._add(name)
         self.declared = True
@@ -74,14 +69,10 @@ class _Options:
         if "," in piece or ":" in piece:
             raise ConsentError(msg("read-comma-in-name", name=quoted(piece)))
         name = line.name(piece)
-        if name in self._columns:
-            return self._columns[name]
         if name.casefold() in self._folded:
-            return self._folded[name.casefold()]
+            return self._columns.get(name, self._folded[name.casefold()])
         if self.declared:
-            raise ConsentError(
-                msg("read-undeclared-option", name=quoted(name), cure=suggestion(name, self.names))
-            )
+            raise unknown_name("read-undeclared-option", name, self.names)
         return self._add(checked_options([name])[0])
 
     def ranking(self, line: _Line, text: str) -> tuple[list[int], list[int], int | None]:
@@ -118,7 +109,7 @@ def read(text: str, known: tuple[str, ...] = ()) -> RawBallots:
     options = _Options()
     orders = Orders(sum(start[:1] not in ("", "#") and start != "options:" for start in starts))
     if known:
-        options.fix(known)
+        options.declare(known)
     heads: list[str] = []
     groups: set[str] = set()
     cuts: list[int] = []
@@ -134,7 +125,9 @@ def read(text: str, known: tuple[str, ...] = ()) -> RawBallots:
             if colon and head.strip().casefold() == "options":
                 if heads or options.declared:
                     raise ConsentError(msg("read-late-options"))
-                options.declare(line, body)
+                pieces = body.rstrip(", \t").split(",")
+                limits.check_shape(0, len(pieces))
+                options.declare(checked_options(list(map(line.name, pieces))))
                 continue
             count, label = _count_and_label(line, head.strip()) if colon else (1, "")
             columns, places, cut = options.ranking(line, body if colon else head)
@@ -145,9 +138,8 @@ def read(text: str, known: tuple[str, ...] = ()) -> RawBallots:
         cuts.append(cut or 0)
         first.setdefault(cut is not None, number)
     if len(first) == 2:
-        raise ConsentError(
-            msg("read-line-missing", number=str(first[False]), other=str(first[True]))
-        )
+        without, other = str(first[False]), str(first[True])
+        raise ConsentError(msg("read-line-missing", number=without, other=other))
     ranks, blanks, counts = orders.arrays(len(options.names))
     return RawBallots(
         tuple(options.names),
@@ -190,7 +182,7 @@ def ballot_text(profile: Profile, row: int) -> str:
 
 
 def options_line(options: Sequence[str]) -> str:
-    """Return the first line."""
+    """Return the line that declares the options."""
     return "options: " + ", ".join(map(written, options))
 
 

@@ -1,28 +1,32 @@
 """Write profiles to files. Each writer warns of what its format cannot hold."""
 
-import csv
 import io
 import zipfile
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from pathlib import PurePath
 
 import numpy as np
 
-from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.model.errors import ConsentError, quoted
 from consent_core.engine.model.exact import decimal_text, exact_text
 from consent_core.engine.model.message import Message, msg
 from consent_core.engine.model.profile import Bools, Profile, Ranks, dense_ranks, lifted
 from consent_core.formats import stored, typed
-from consent_core.formats.build_profile import conflicts
-from consent_core.formats.marks import marks, setting_marks, tied_blanks
-from consent_core.formats.numbers import with_scores
-from consent_core.formats.raw_ballots import RawBallots
-from consent_core.formats.text import spreadsheet_safe
+from consent_core.formats.build_profile import conflicts, marks, setting_marks, tied_blanks
+from consent_core.formats.parsing import with_scores
+from consent_core.formats.reading import RawBallots
+from consent_core.formats.text import csv_text, spreadsheet_safe
 
 TABLES = (".csv", ".tsv", ".xlsx")
 TYPED = (".ballots", ".txt")
+PREFLIB = (".soc", ".soi", ".toc", ".toi", ".cat")
+
+_Cells = list[list[str | Fraction | int]]
+_Output = tuple[str | bytes, dict[str, bool]]
+"""A file's content, and for the id of each warning whether it applies."""
 
 
 @dataclass(frozen=True)
@@ -33,12 +37,6 @@ class Written:
     warnings: tuple[Message, ...]
 
 
-def _written(text: str | bytes, faults: Mapping[str, object]) -> Written:
-    """Bundle a file's content with the warnings whose entry in ``faults`` is true."""
-    warnings = tuple(msg(key) for key, applies in faults.items() if applies)
-    return Written(text.encode() if isinstance(text, str) else text, warnings)
-
-
 def _clashes(profile: Profile) -> bool:
     return bool(np.any(conflicts(profile.ranks, profile.accepts)))
 
@@ -47,67 +45,68 @@ def _lifted(profile: Profile, ranks: Ranks) -> Ranks:
     return dense_ranks(lifted(ranks, profile.accepts))
 
 
-def write_typed(profile: Profile, _: str) -> Written:
-    """Write typed ballots."""
+def _write_typed(profile: Profile, _: str) -> _Output:
     remarks = "".join(f"# {mark}\n" for mark in (*marks(profile), *setting_marks(profile)))
     people = zip(profile.names, profile.labels, profile.counts.tolist(), strict=True)
-    return _written(
-        remarks + typed.write(profile),
-        {
-            "write-scores-lost": profile.scores is not None,
-            "write-lifted": _clashes(profile),
-            "write-names-in-groups-lost": any(
-                name and (label or count > 1) for name, label, count in people
-            ),
-        },
-    )
+    names_lost = any(name and (label or count > 1) for name, label, count in people)
+    return remarks + typed.write(profile), {
+        "write-scores-lost": profile.scores is not None,
+        "write-lifted": _clashes(profile),
+        "write-names-in-groups-lost": names_lost,
+    }
 
 
 def _scores_suffice(profile: Profile) -> bool:
     """Tell whether reading the scores back gives the same order and the same scores."""
     if profile.scores is None or not profile.is_scored:
         return False
-    bare = RawBallots(profile.options, profile.ranks, profile.blanks, profile.counts)
+    bare = RawBallots.empty(profile.options, profile.blanks)
     back = with_scores(bare, profile.scores, 1, negated=False)
     ranks = back.places if _clashes(profile) else _lifted(profile, back.places)
-    return np.array_equal(ranks, profile.ranks) and np.array_equal(
-        np.asarray(back.scores), profile.scores
-    )
+    return np.array_equal(ranks, profile.ranks) and bool(np.all(back.scores == profile.scores))
 
 
-def _table(profile: Profile) -> tuple[list[list[str | Fraction | int]], dict[str, bool]]:
-    """Build the rows of a table of paired columns. Only cells of text have the type ``str``."""
+def _write_table(profile: Profile, suffix: str) -> _Output:
+    """Write paired columns as CSV, TSV or a workbook."""
     scored = _scores_suffice(profile)
-    sign = -1 if profile.score_kind == "resistance" else 1
-    values = sign * profile.scores if scored and profile.scores is not None else profile.ranks + 1
-    word = "Score of" if sign == 1 else "Resistance to"
-    if not scored:
-        word = "Rank of"
-        if profile.scores is not None and not profile.is_scored:
-            values = dense_ranks(-profile.scores) + 1
-    thresholds = profile.thresholds if scored else None
-    scale = profile.score_scale if scored and str(profile.score_scale).rstrip("0") == "1" else 1
+    rows = _paired_rows(profile, scored)
+    warnings = {
+        "write-scores-lost": profile.is_scored and not scored,
+        "write-read-with-keep": _clashes(profile),
+    }
+    if suffix == ".xlsx":
+        return _workbook(rows), warnings
+    texts = (
+        [spreadsheet_safe(cell) if isinstance(cell, str) else decimal_text(cell) for cell in row]
+        for row in rows
+    )
+    return "\ufeff" + csv_text(texts, delimiter="\t" if suffix == ".tsv" else ","), warnings
+
+
+def _paired_rows(profile: Profile, scored: bool) -> _Cells:
+    """Build the rows of a table of paired columns. Only cells of text have the type ``str``."""
+    sign, scale = -1 if profile.score_kind == "resistance" else 1, 1
+    word, values, thresholds = "Rank of", profile.ranks + 1, profile.thresholds if scored else None
+    if profile.scores is not None and scored:
+        word, values = "Score of" if sign == 1 else "Resistance to", sign * profile.scores
+        scale = profile.score_scale if str(profile.score_scale).rstrip("0") == "1" else 1
+    elif profile.scores is not None and not profile.is_scored:
+        values = dense_ranks(-profile.scores) + 1
     facts = {"voter": profile.names, "group": profile.labels}
     facts = {head: cells for head, cells in facts.items() if any(cells)}
-    kinds = (word, "Approval of")
-    heads = [f"{kind} {name}" for kind in kinds for name in profile.options]
+    heads = [f"{kind} {name}" for kind in (word, "Approval of") for name in profile.options]
     if thresholds is not None:
         heads.append("threshold")
-    unit = profile.source.weight_unit
-    weight = "shares" if unit else ""
-    rows: list[list[str | Fraction | int]] = [
-        [f"# {mark}"] for mark in (*marks(profile), *setting_marks(profile, weight))
-    ]
+    weight, amounts = "", profile.counts.tolist()
+    if unit := profile.source.weight_unit:  # A weight without an exact decimal is a fraction.
+        weight, shares = "shares", (count * unit for count in amounts)
+        amounts = [exact_text(each) if 10**60 % each.denominator else each for each in shares]
+    rows: _Cells = [[f"# {mark}"] for mark in (*marks(profile), *setting_marks(profile, weight))]
     rows.append([*facts, weight or "count", *heads])
     approvals = profile.accepts.astype(int).astype(object)
     if not profile.source.approvals_apart:
         approvals[profile.blanks & ~profile.accepts] = ""
-    columns = (
-        [_weight(count * unit) if unit else count for count in profile.counts.tolist()],
-        values.tolist(),
-        profile.blanks.tolist(),
-        approvals.tolist(),
-    )
+    columns = amounts, values.tolist(), profile.blanks.tolist(), approvals.tolist()
     for row, (count, given, blanks, accepts) in enumerate(zip(*columns, strict=True)):
         cells = (
             "" if blank else v if scale == 1 else Fraction(v, scale)
@@ -117,31 +116,14 @@ def _table(profile: Profile) -> tuple[list[list[str | Fraction | int]], dict[str
         if thresholds is not None:
             given = thresholds[row]
             rows[-1].append("" if given is None else Fraction(sign * given, scale))
-    return rows, {
-        "write-scores-lost": profile.is_scored and not scored,
-        "write-read-with-keep": _clashes(profile),
-    }
+    return rows
 
 
-def _weight(weight: Fraction) -> Fraction | str:
-    """Format a weight as a decimal, or as a fraction if it has no exact decimal."""
-    return weight if 10**60 % weight.denominator == 0 else exact_text(weight)
-
-
-def _delimited(profile: Profile, delimiter: str) -> Written:
-    (rows, warnings), out = _table(profile), io.StringIO()
-    csv.writer(out, delimiter=delimiter).writerows(
-        [spreadsheet_safe(cell) if isinstance(cell, str) else decimal_text(cell) for cell in row]
-        for row in rows
-    )
-    return _written("\ufeff" + out.getvalue(), warnings)
-
-
-def _workbook(profile: Profile) -> Written:
+def _workbook(rows: _Cells) -> bytes:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
 
-    (rows, warnings), book, out = _table(profile), Workbook(write_only=True), io.BytesIO()
+    book, out = Workbook(write_only=True), io.BytesIO()
     sheet = book.create_sheet("Ballots")
 
     def cell(value: str | Fraction | int) -> object:
@@ -155,63 +137,50 @@ def _workbook(profile: Profile) -> Written:
     for row in rows:
         sheet.append(list(map(cell, row)))
     book.save(out)
-    return _written(out.getvalue(), warnings)
+    return out.getvalue()
 
 
-def write_preflib(profile: Profile, suffix: str) -> Written:
+def _write_preflib(profile: Profile, suffix: str) -> _Output:
     """Write one of PrefLib's ordinal or categorical formats."""
-    kind = suffix[1:]
-    tiers = (
-        _categories(profile)
-        if kind == "cat"
-        else np.where(profile.blanks & ~profile.accepts & kind.endswith("i"), -1, profile.ranks)
-    )
+    kind, is_cat = suffix[1:], suffix == ".cat"
+    unranked = profile.blanks & ~profile.accepts & kind.endswith("i")
+    tiers = _categories(profile) if is_cat else np.where(unranked, -1, profile.ranks)
     names = [f"Accepted {k + 1}" for k in range(int(tiers[profile.accepts].max(initial=0)) + 1)]
     names += [f"Rejected {k + 1}" for k in range(max(1, int(tiers.max()) + 1 - len(names)))]
     orders = Counter[str]()
     for row, count in zip(tiers.tolist(), profile.counts.tolist(), strict=True):
-        groups: list[list[str]] = [[] for _ in range(len(names) if kind == "cat" else max(row) + 1)]
+        groups: list[list[str]] = [[] for _ in range(len(names) if is_cat else max(row) + 1)]
         for option, tier in enumerate(row, 1):
             if tier >= 0:
                 groups[tier].append(str(option))
         if kind[0] == "s" and any(len(group) > 1 for group in groups):
             raise ConsentError(msg("write-ties", kind=kind))
-        orders[
-            ",".join(
-                g[0] if len(g) == 1 else f"{{{','.join(g)}}}" for g in groups if g or kind == "cat"
-            )
-        ] += count
+        places = (g[0] if len(g) == 1 else f"{{{','.join(g)}}}" for g in groups if g or is_cat)
+        orders[",".join(places)] += count
+    left_empty = ("RELATES TO", "RELATED FILES", "PUBLICATION DATE", "MODIFICATION DATE")
     head = {
         "FILE NAME": f"ballots.{kind}",
         "TITLE": str(profile.source.title),
         "DESCRIPTION": "; ".join(marks(profile)),
         "DATA TYPE": kind,
         "MODIFICATION TYPE": "induced",
-        **dict.fromkeys(
-            ("RELATES TO", "RELATED FILES", "PUBLICATION DATE", "MODIFICATION DATE"), ""
-        ),
+        **dict.fromkeys(left_empty, ""),
         "NUMBER ALTERNATIVES": len(profile.options),
         "NUMBER VOTERS": profile.voters,
-        f"NUMBER UNIQUE {'PREFERENCES' if kind == 'cat' else 'ORDERS'}": len(orders),
+        f"NUMBER UNIQUE {'PREFERENCES' if is_cat else 'ORDERS'}": len(orders),
     }
-    if kind == "cat":
-        head |= {"NUMBER CATEGORIES": len(names)} | {
-            f"CATEGORY NAME {k}": name for k, name in enumerate(names, 1)
-        }
+    if is_cat:
+        head["NUMBER CATEGORIES"] = len(names)
+        head |= {f"CATEGORY NAME {k}": name for k, name in enumerate(names, 1)}
     head |= {f"ALTERNATIVE NAME {k}": name for k, name in enumerate(profile.options, 1)}
-    lines = [
-        *(f"# {key}: {value}" for key, value in head.items()),
-        *(f"{n}: {order}" for order, n in orders.most_common()),
-    ]
-    return _written(
-        "\n".join(lines) + "\n",
-        {
-            "write-lifted": kind == "cat" and _clashes(profile),
-            "write-line-lost": kind != "cat",
-            "write-scores-lost": profile.scores is not None,
-            "write-labels-lost": any(profile.labels + profile.names),
-        },
-    )
+    lines = [f"# {key}: {value}\n" for key, value in head.items()]
+    lines += (f"{n}: {order}\n" for order, n in orders.most_common())
+    return "".join(lines), {
+        "write-lifted": is_cat and _clashes(profile),
+        "write-line-lost": not is_cat,
+        "write-scores-lost": profile.scores is not None,
+        "write-labels-lost": any(profile.labels + profile.names),
+    }
 
 
 def _categories(profile: Profile) -> Ranks:
@@ -222,24 +191,45 @@ def _categories(profile: Profile) -> Ranks:
     return np.where(profile.blanks & ~profile.accepts, -1, tiers)
 
 
-def write_json(profile: Profile, _: str) -> Written:
-    """Write saved ballots, which lose nothing."""
-    return _written(stored.write(profile, names=True), {})
+WRITERS: dict[str, Callable[[Profile, str], _Output]] = {
+    ".json": lambda profile, _: (stored.write(profile, names=True), {}),
+    **dict.fromkeys(PREFLIB, _write_preflib),
+    **dict.fromkeys(TABLES, _write_table),
+    **dict.fromkeys(TYPED, _write_typed),
+}
 
 
-def write_table(profile: Profile, suffix: str) -> Written:
-    """Write paired columns as CSV, TSV or a workbook."""
-    if suffix == ".xlsx":
-        return _workbook(profile)
-    return _delimited(profile, "\t" if suffix == ".tsv" else ",")
+def write_file(profile: Profile, name: str) -> Written:
+    """Write ballots in the format that a file name's ending stands for. Only JSON loses nothing."""
+    suffix = PurePath(name).suffix.lower()
+    if suffix not in WRITERS:
+        endings = " ".join(WRITERS)
+        raise ConsentError(msg("write-unknown-ending", name=quoted(name), endings=endings))
+    losses: list[Message] = []
+    if suffix != ".json":
+        losses += _facts_lost(profile, suffix)
+        if (lost := _unwritable_blanks(profile, suffix)).any():
+            losses.append(msg("write-blanks-as-no"))
+            profile = replace(profile, blanks=profile.blanks & ~lost)
+    content, applies = WRITERS[suffix](profile, suffix)
+    warnings = (*(msg(key) for key in applies if applies[key]), *losses)
+    return Written(content.encode() if isinstance(content, str) else content, warnings)
 
 
-def with_losses(write: Callable[[Profile, str], Written], profile: Profile, suffix: str) -> Written:
-    """Run a writer, and add a warning for each thing that only saved ballots can hold."""
-    lost = _unwritable_blanks(profile, suffix)
-    written = write(replace(profile, blanks=profile.blanks & ~lost), suffix)
-    warnings = [*written.warnings, *_facts_lost(profile, suffix)]
-    return Written(written.data, (*warnings, *[msg("write-blanks-as-no")] * bool(lost.any())))
+def _facts_lost(profile: Profile, suffix: str) -> Iterator[Message]:
+    """Yield the warnings for the facts that only our JSON format holds."""
+    source, has_blanks, is_table = profile.source, profile.blanks.any(), suffix in TABLES
+    if source.agreed:
+        yield msg("write-rule-lost")
+    yield from (msg("write-warning-lost", warning=warning) for warning in source.warnings)
+    applies = {
+        "write-wishes-lost": source.wishes,
+        "write-weights-lost": profile.is_weighted and not is_table,
+        "write-read-with-abstain": profile.abstain and suffix in PREFLIB,
+        "write-apart-lost": has_blanks and source.approvals_apart and not is_table,
+        "write-blanks-lost": has_blanks and suffix in (".toc", ".soc"),
+    }
+    yield from (msg(key) for key in applies if applies[key])
 
 
 def _unwritable_blanks(profile: Profile, suffix: str) -> Bools:
@@ -250,27 +240,7 @@ def _unwritable_blanks(profile: Profile, suffix: str) -> Bools:
     tied = tied_blanks(profile)
     has_no = (~profile.blanks & ~profile.accepts).any(axis=1, keepdims=True)
     all_tie = np.array_equal(tied, profile.blanks & ~profile.accepts & has_no)
-    is_ours = suffix in (*TABLES, *TYPED)
-    return tied & (not profile.abstain and not (all_tie and is_ours))
-
-
-def _facts_lost(profile: Profile, suffix: str) -> Iterator[Message]:
-    """Return the warnings for the facts that only our JSON format holds."""
-    source = profile.source
-    if source.agreed:
-        yield msg("write-rule-lost")
-    for warning in source.warnings:
-        yield msg("write-warning-lost", warning=warning)
-    if source.wishes:
-        yield msg("write-wishes-lost")
-    if profile.is_weighted and suffix not in TABLES:
-        yield msg("write-weights-lost")
-    if profile.abstain and suffix not in (*TABLES, *TYPED):
-        yield msg("write-read-with-abstain")
-    if profile.blanks.any() and source.approvals_apart and suffix not in TABLES:
-        yield msg("write-apart-lost")
-    if profile.blanks.any() and suffix in (".toc", ".soc"):
-        yield msg("write-blanks-lost")
+    return tied & (not profile.abstain and (not all_tie or suffix in PREFLIB))
 
 
 def zipped(files: Mapping[str, str | bytes]) -> bytes:

@@ -1,4 +1,4 @@
-"""A metric as a dot plot: a panel a model, a row a rule."""
+"""Draw a metric as a dot plot, with a panel for each model and a row for each rule."""
 
 import math
 from dataclasses import dataclass, field
@@ -6,19 +6,13 @@ from typing import Any
 
 from consent_core.engine.model.message import Message, msg, tr
 from consent_core.engine.rules import RULES
-from consent_core.lab.summary import (
-    Interval,
-    Summary,
-    differs,
-    figure_text,
-    interval_text,
-    metric_name,
-    papers_shares,
-)
+from consent_core.lab import measures
+from consent_core.lab.measures import Interval, Summary, figure_text, metric_name
 from consent_core.ui.style import BLOCKED, GREY, RULE_COLOURS, clipped, svg, svg_text
 from consent_core.ui.table import Table
 
 _ROW, _LABEL, _FIGURE = 17, 74, 44
+_ALARM = f'fill="{BLOCKED}" font-weight="700"'
 
 
 @dataclass(frozen=True)
@@ -29,13 +23,13 @@ class DotPlot:
     metric: str
     paper: dict[tuple[str, str], float] = field(default_factory=dict)
     warning: str = ""
-    """For a file, which has no page around it to say so."""
+    """Says that the run was stopped. Only a file needs it, since the page says so itself."""
     published: bool = False
     """Whether the dots are the paper's own figures, and none of ours."""
 
     @property
     def panels(self) -> dict[str, dict[str, Interval]]:
-        """By model, then by rule."""
+        """The intervals by model, and then by rule."""
         panels: dict[str, dict[str, Interval]] = {}
         for (model, rule, metric), interval in self.summary.items():
             if metric == self.metric:
@@ -43,9 +37,9 @@ class DotPlot:
         return panels
 
     def table(self) -> Table:
-        """The same figures."""
+        """Return the plotted figures as a table."""
         rows = [
-            (model, RULES[rule].name, interval_text(v))
+            (model, RULES[rule].name, measures.interval_text(v))
             for model, panel in self.panels.items()
             for rule, v in panel.items()
         ]
@@ -73,36 +67,25 @@ class DotPlot:
     def svg(self, width: int = 900, titled: bool = False) -> str:
         """Return the picture, laid out for a wide or a narrow screen. A file is ``titled``."""
         panels, across = self.panels, max(1, min(len(self.panels), width // 290))
-        ends = [
-            v
-            for panel in panels.values()
-            for interval in panel.values()
-            for v in interval
-            if math.isfinite(v)
-        ]
+        values = (v for panel in panels.values() for interval in panel.values() for v in interval)
+        ends = list(filter(math.isfinite, values))
         low, high = math.floor(min([0, *ends])), min(10, math.ceil(max([1, *ends])))
         wide, tall = width / across, 50 + _ROW * max(map(len, panels.values()), default=0)
         parts, top = [], 0
         if titled:
             parts, top = [svg_text(0, 16, str(metric_name(self.metric)), 17)], 28
         if titled and self.warning:
-            parts.append(
-                svg_text(0, top + 10, self.warning, 14, f'fill="{BLOCKED}" font-weight="700"')
-            )
+            parts.append(svg_text(0, top + 10, self.warning, 14, _ALARM))
             top += 24
         for k, (model, panel) in enumerate(panels.items()):
             shapes = self._panel(model, panel, wide - 14, low, high)
             x, y = k % across * wide, top + k // across * tall
             parts.append(f'<g transform="translate({x:.0f} {y})">{"".join(shapes)}</g>')
         height = top + math.ceil(len(panels) / across) * tall + 18
-        key = tr("lab-key-with-paper" if self._papers else "lab-key")
-        key = tr("lab-key-published") if self.published else key
-        return svg(
-            width,
-            height,
-            self.table().summary(16),
-            [*parts, svg_text(0, height - 5, key, 12.5, 'xml:space="preserve"')],
-        )
+        key = "lab-key-with-paper" if self._papers else "lab-key"
+        legend = tr("lab-key-published" if self.published else key)
+        parts.append(svg_text(0, height - 5, legend, 12.5, 'xml:space="preserve"'))
+        return svg(width, height, self.table().summary(16), parts)
 
     @property
     def _papers(self) -> dict[tuple[str, str], float]:
@@ -112,9 +95,8 @@ class DotPlot:
         self, model: str, panel: dict[str, Interval], width: float, low: int, high: int
     ) -> list[str]:
         def x(value: float) -> float:
-            return round(
-                _LABEL + (min(value, high) - low) / (high - low) * (width - _LABEL - _FIGURE), 1
-            )
+            share = (min(value, high) - low) / (high - low)
+            return round(_LABEL + share * (width - _LABEL - _FIGURE), 1)
 
         bottom = 24 + _ROW * len(panel)
         shapes = [svg_text(0, 14, clipped(model, width / 14), 14, 'font-weight="700"')]
@@ -122,14 +104,11 @@ class DotPlot:
             shapes.append(f'<path d="M{x(tick)} 20V{bottom}" stroke="{GREY}" opacity=".35"/>')
             shapes.append(svg_text(x(tick), bottom + 12, f"{tick:g}", 11, 'text-anchor="middle"'))
         for row, (rule, interval) in enumerate(panel.items()):
-            y, colour, theirs = (
-                31 + row * _ROW,
-                RULE_COLOURS.get(rule, GREY),
-                self._papers.get((model, rule)),
-            )
+            y, colour = 31 + row * _ROW, RULE_COLOURS.get(rule, GREY)
+            theirs = self._papers.get((model, rule))
             figure, look = figure_text(interval[0], 2), 'text-anchor="end"'
-            if theirs is not None and differs(interval, theirs):
-                figure, look = f"≠ {figure}", f'{look} fill="{BLOCKED}" font-weight="700"'
+            if theirs is not None and measures.differs(interval, theirs):
+                figure, look = f"≠ {figure}", f"{look} {_ALARM}"
             shapes += [
                 svg_text(0, y + 4, RULES[rule].name, 12),
                 f'<path d="M{x(interval[1])} {y}H{x(interval[2])}" stroke="{colour}" stroke-width="3"/>',
@@ -137,16 +116,15 @@ class DotPlot:
                 svg_text(width, y + 4, figure, 12, look),
             ]
             if theirs is not None:
-                shapes.append(
-                    f'<path d="M{x(theirs)} {y - 6}l6 6l-6 6l-6 -6z" fill="none" stroke="currentColor"/>'
-                )
+                diamond = f"M{x(theirs)} {y - 6}l6 6l-6 6l-6 -6z"
+                shapes.append(f'<path d="{diamond}" fill="none" stroke="currentColor"/>')
         return shapes
 
 
 def published_plot(paper: dict[str, Any]) -> DotPlot | None:
-    """Return the paper's figures alone, if an experiment reruns it: what there is to see before a run."""
+    """Plot the paper's figures alone, to be shown before a run. Return None if there are none."""
     figures = {
         (model, rule, "consent_share"): (share, share, share)
-        for (model, rule), share in papers_shares(paper).items()
+        for (model, rule), share in measures.papers_shares(paper).items()
     }
     return DotPlot(figures, "consent_share", published=True) if figures else None

@@ -7,6 +7,7 @@ import tomllib
 import zlib
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
+from itertools import cycle
 from pathlib import Path, PurePosixPath
 from typing import Annotated, Any, Literal
 
@@ -14,17 +15,20 @@ import numpy as np
 from msgspec import UNSET, Meta, Struct, convert, structs
 
 from consent_core.assets import asset_text
-from consent_core.engine.model.errors import ConsentError, Question, quoted, suggestion
+from consent_core.engine.model.errors import Choice, ConsentError, Question, quoted, suggestion
 from consent_core.engine.model.labels import relabelled
 from consent_core.engine.model.message import Message, Text, listed, msg, tr
-from consent_core.engine.model.profile import Profile, clean_name, make_profile
+from consent_core.engine.model.profile import Profile, clean_name
 from consent_core.engine.rules import find_rule
-from consent_core.formats import load, read_bytes
+from consent_core.formats import SUFFIXES, load, read_bytes
 from consent_core.formats.generate import MODELS, Recipe
-from consent_core.formats.reading import FILES, ReadOptions, check_flag_names
-from consent_core.formats.registry import SUFFIXES
+from consent_core.formats.reading import FILES, Findings, ReadOptions, check_flag_names, errors_in
 from consent_core.formats.schema import Fault, validated
-from consent_core.lab.weights import read_feature_weights
+from consent_core.formats.tables import grid_of
+from consent_core.formats.tables.answers import read_numbers
+from consent_core.formats.tables.columns import Column
+from consent_core.formats.tables.layout import named_columns
+from consent_core.formats.tables.rows import plain_table, voters_only
 
 PRESETS = ("synthetic", "pool-size", "linear")
 DATA_PRESETS = ("kidney", "political")
@@ -37,7 +41,7 @@ _NO_ELECTION = re.compile(
     r"(?i)[.~].*|(readme|licen[cs]e).*|(elections|summary|paper)\.csv|progress\.jsonl"
 )
 Files = Callable[[str], list[tuple[str, bytes]]]
-"""From a path in a configuration to the names and contents of the files there."""
+"""Takes a path in a configuration, and returns the names and contents of the files there."""
 _RANGES = {"seed": (0, 2**63 - 1), "elections": (1, MAX_ELECTIONS)}
 _Label = str | int | float
 
@@ -97,9 +101,8 @@ class Election:
             drawn = self.recipe.draw(list(self.seed))
             if self.tight_thresholds:
                 drawn = _with_tight_thresholds(drawn)
-            title = tr(
-                "lab-election-title", recipe=drawn.source.title, model=self.model, name=self.name
-            )
+            recipe = drawn.source.title
+            title = tr("lab-election-title", recipe=recipe, model=self.model, name=self.name)
             return relabelled(drawn, source=replace(drawn.source, title=title))
         # A line from the configuration is for the files that have none of their own.
         try:
@@ -108,27 +111,17 @@ class Election:
             except Question:
                 return read_bytes(self.data, self.name, self.reading)
         except Question as question:
-            answers = (
-                ", ".join(
-                    f"{key} = {json.dumps(value, ensure_ascii=False)}"
-                    for key, value in choice.settings.items()
-                )
-                for choice in question.choices[:3]
-            )
-            ways = listed([f"read = {{ {answer} }}" for answer in answers], joint="or")
-            raise ConsentError(
-                msg(
-                    "lab-question",
-                    file=quoted(self.name),
-                    question=question.text,
-                    ways=ways,
-                    flags=question.choices[0].flags,
-                )
-            ) from None
+            ways = listed(map(_as_toml, question.choices[:3]), joint="or")
+            file, flags = quoted(self.name), question.choices[0].flags
+            fault = msg("lab-question", file=file, question=question.text, ways=ways, flags=flags)
         except ConsentError as error:
-            raise ConsentError(
-                msg("lab-in-file", file=quoted(self.name), mistake=error.message)
-            ) from None
+            fault = msg("lab-in-file", file=quoted(self.name), fault=error.message)
+        raise ConsentError(fault)
+
+
+def _as_toml(choice: Choice) -> str:
+    pairs = (f"{k} = {json.dumps(v, ensure_ascii=False)}" for k, v in choice.settings.items())
+    return f"read = {{ {', '.join(pairs)} }}"
 
 
 def _with_tight_thresholds(profile: Profile) -> Profile:
@@ -140,16 +133,8 @@ def _with_tight_thresholds(profile: Profile) -> Profile:
     if scores is None:
         return profile
     above_all = scores.max(axis=1, keepdims=True) + 1
-    return make_profile(
-        profile.options,
-        profile.ranks,
-        profile.accepts,
-        profile.counts,
-        scores=scores,
-        score_scale=profile.score_scale,
-        thresholds=np.where(profile.accepts, scores, above_all).min(axis=1).tolist(),
-        source=profile.source,
-    )
+    thresholds = np.where(profile.accepts, scores, above_all).min(axis=1).astype(object)
+    return replace(profile, thresholds=thresholds)
 
 
 @dataclass(frozen=True)
@@ -163,7 +148,7 @@ class Experiment:
     lying: bool
     paper: dict[str, Any]
     fingerprint: str
-    """Equal for two runs exactly if their results are."""
+    """A hash of everything that the results depend on, so that a run can be resumed."""
 
     @property
     def plan(self) -> Text:
@@ -215,25 +200,18 @@ def read_experiment(
     file = validated(data, _File, lambda fault: _worded(fault, data))
     elections: list[Election] = []
     for number, model in enumerate(file.model, 1):
-        try:
+        with errors_in("lab-in-model", number=number):
             more = _elections(model, file, files, reading)
             if more[0].model in {election.model for election in elections}:
                 raise ConsentError(msg("lab-same-name", name=quoted(more[0].model)))
-        except ConsentError as error:
-            raise ConsentError(msg("lab-in-model", number=number, mistake=error.message)) from None
         elections += more
         if len(elections) > MAX_ELECTIONS:
             raise ConsentError(msg("lab-many-elections", most=MAX_ELECTIONS))
     ids = tuple(dict.fromkeys(find_rule(rule).id for rule in file.rules))
-    return Experiment(
-        title=clean_name(tr("lab-untitled") if file.title is None else str(file.title)),
-        elections=tuple(elections),
-        rules=ids,
-        excess_budget=file.excess_budget,
-        lying=file.lying,
-        paper=_paper_figures(file.paper, elections),
-        fingerprint=_fingerprint(elections, ids, file.excess_budget, file.lying),
-    )
+    title = clean_name(tr("lab-untitled") if file.title is None else str(file.title))
+    measured = ids, file.excess_budget, file.lying
+    paper, fingerprint = _paper_figures(file.paper, elections), _fingerprint(elections, *measured)
+    return Experiment(title, tuple(elections), *measured, paper, fingerprint)
 
 
 def _paper_figures(which: bool | str, elections: list[Election]) -> dict[str, Any]:
@@ -271,7 +249,7 @@ def _fingerprint(
     elections: list[Election], rules: tuple[str, ...], excess: bool, lying: bool
 ) -> str:
     sha = hashlib.sha256(repr((rules, excess)).encode() + b"lying" * lying)
-    # So that a run which rescaled each voter is not resumed.
+    # Earlier releases rescaled each voter's scores, and their runs must not be resumed.
     if any(find_rule(rule).reads_scores for rule in rules):
         sha.update(b"thresholds " + bytes(each.tight_thresholds for each in elections))
     recipes: dict[int, str] = {}
@@ -297,7 +275,7 @@ def _worded(fault: Fault, data: dict[str, Any]) -> Message:
         cause = msg("lab-must-be", field=key, key=name, value=value)
     match fault.path:
         case ("model", int(place), _, *_):
-            return msg("lab-in-model", number=place + 1, mistake=cause)
+            return msg("lab-in-model", number=place + 1, fault=cause)
     return cause
 
 
@@ -325,14 +303,8 @@ def _elections(
     recipes = [Recipe(**each, weights=weights) for each in settings]
     stream, tight = zlib.crc32(name.encode()), model.tight_thresholds
     return [
-        Election(
-            name,
-            str(k + 1),
-            recipes[k % len(recipes)],
-            (file.seed, stream, k),
-            tight_thresholds=tight,
-        )
-        for k in range(model.elections)
+        Election(name, str(k + 1), recipe, (file.seed, stream, k), tight_thresholds=tight)
+        for k, recipe in zip(range(model.elections), cycle(recipes))
     ]
 
 
@@ -349,3 +321,39 @@ def _from_files(
         second = reading.approvals_data or beside or b""
         own = replace(reading, approvals=approvals if second else None, approvals_data=second)
         yield Election(model, name, data=found[name], reading=own)
+
+
+def read_feature_weights(
+    data: bytes, reading: ReadOptions | None = None, features: object = None
+) -> tuple[tuple[float, ...], ...]:
+    """Read a table of plain numbers, such as voters' weights, without its names and ids.
+
+    ``--skip`` and ``--options`` choose among the columns, of which there must be ``features``.
+    """
+    reading = reading or ReadOptions()
+    try:
+        raw = voters_only(plain_table(grid_of(data, reading), reading), reading, Findings())
+    except Question:
+        raise ConsentError(msg("read-weights-no-header")) from None
+    skipped = named_columns(raw.columns, reading.skip)
+    numbers = [c for c in raw.columns if c.kind == "number" and c not in skipped]
+    columns = named_columns(raw.columns, reading.options) or [c for c in numbers if not _is_id(c)]
+    if features not in (None, len(columns)):
+        names = listed((quoted(column.head) for column in columns), 30)
+        count, wanted = len(columns), str(features)
+        fault = msg("read-weights-other-count", columns=names, count=count, features=wanted)
+        raise ConsentError(fault)
+    if columns:
+        table, scale, blanks = read_numbers(columns, raw.semicolons, reading)
+    if not columns or blanks.any():
+        raise ConsentError(msg("read-weights-gaps"))
+    return tuple(tuple(value / scale for value in row) for row in table.tolist())
+
+
+def _is_id(column: Column) -> bool:
+    """Tell whether a column is headed as an id, or holds distinct whole numbers like ids."""
+    if re.fullmatch(r"(\w+ )?(id|voter|index)|", column.key):
+        return True
+    cells = column.floats
+    distinct = not (cells % 1).any() and len(np.unique(cells)) == len(cells) > 4
+    return bool(distinct and (cells.min() > 1000 or (np.diff(cells) == 1).all()))

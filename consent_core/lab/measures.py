@@ -1,19 +1,25 @@
-"""The paper's measures for one election. Verdicts are exact, and the statistics are floats."""
+"""Measure elections as the paper does, sum them up with 95% intervals, and compare with its figures.
+
+Verdicts are exact, and the statistics are floats.
+"""
 
 import math
-from collections.abc import Hashable, Sequence
-from statistics import correlation
+from collections import Counter, defaultdict
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from statistics import correlation, fmean, median, stdev
 from typing import Any
 
 import numpy as np
 
 from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.model.message import Message, msg, tr
 from consent_core.engine.model.profile import Profile, borda_scores, dense_ranks
 from consent_core.engine.rules import RULES, Decision, Rule, judge
 from consent_core.engine.search.tactics import one_can_gain
 from consent_core.engine.solve.excess import excess_budget
 from consent_core.engine.solve.strength import critical_endowment
 from consent_core.lab.config import Election
+from consent_core.ui.table import Table
 
 Row = dict[str, Any]
 COLUMNS = (
@@ -24,13 +30,14 @@ COLUMNS = (
 
 
 def measure(
-    elections: Sequence[Election], rules: Sequence[str], excess: bool, lying: bool = False
-) -> list[list[Row]]:
-    """Return a row of measures for each election and rule. A measure that does not apply is None."""
+    elections: Mapping[int, Election], rules: Sequence[str], excess: bool, lying: bool = False
+) -> dict[int, list[Row]]:
+    """Return each election's rows, one for each rule. A measure that does not apply is None."""
     chosen = [RULES[rule] for rule in rules]
-    return [
-        rows_of(each.profile(), each.model, each.name, chosen, excess, lying) for each in elections
-    ]
+    return {
+        number: rows_of(each.profile(), each.model, each.name, chosen, excess, lying)
+        for number, each in elections.items()
+    }
 
 
 def rows_of(
@@ -43,9 +50,7 @@ def rows_of(
 ) -> list[Row]:
     """Return the rows of one election."""
     n, m, rows = profile.voters, len(profile.options), []
-    unanimous = any(
-        0 < each == of for each, of in zip(profile.approvals, profile.turnout, strict=True)
-    )
+    unanimous = any(0 < a == n for a, n in zip(profile.approvals, profile.turnout, strict=True))
     for rule in rules:
         try:
             decision = judge(profile, rule)
@@ -86,10 +91,10 @@ def rank_correlations(profile: Profile) -> tuple[float, float] | tuple[None, Non
 
 
 def lifted_blocks(decision: Decision) -> int:
-    """Count the options with consent that their strongest group would block if the other objectors
-    stayed away.
+    """Count the options with consent that their strongest group would block on its own.
 
-    This is the paper's way to find a block that new objectors have lifted.
+    The other objectors are taken to stay away. This is the paper's way to find a block that new
+    objectors have lifted.
     """
     price = decision.spec.price
     assert price is not None
@@ -98,3 +103,140 @@ def lifted_blocks(decision: Decision) -> int:
         and each.strongest.blocks(price(each.approvals + each.strongest.size, each.approvals))
         for each in decision.verdicts
     )
+
+
+_Z = 1.96
+_POOLED = ("below_majority", "below_fair_veto")
+Interval = tuple[float, float, float]
+"""A figure, and the lower and upper ends of its interval."""
+_Pair = tuple[str, str, str, Interval, float]
+"""A model, a rule and a metric, with our figure and the paper's."""
+
+
+def _mean(values: Sequence[float]) -> Interval:
+    """Return the mean with Student's interval, which is kept within the range of the measure."""
+    from scipy.special import stdtrit
+
+    k, middle = len(values), fmean(values)
+    reach = float(stdtrit(k - 1, 0.975)) * stdev(values) / math.sqrt(k) if k > 1 else 2
+    return middle, max(middle - reach, -1.0 if min(values) < 0 else 0.0), min(middle + reach, 1)
+
+
+def _rate(values: Sequence[float]) -> Interval:
+    """Return how often a count is above 0, with Wilson's interval."""
+    k, share = len(values), fmean(value > 0 for value in values)
+    middle = share + _Z**2 / (2 * k)
+    reach = _Z * math.sqrt(share * (1 - share) / k + _Z**2 / (4 * k * k))
+    low, high = (round((middle + side * reach) / (1 + _Z**2 / k), 12) for side in (-1, 1))
+    return share, min(max(0, low), share), max(high, share)
+
+
+def _median(values: Sequence[float]) -> Interval:
+    """Return the median, with the interval between two order statistics."""
+    ordered = sorted(values)
+    outside = max(0, math.floor((len(values) - _Z * math.sqrt(len(values))) / 2) - 1)
+    return median(ordered), ordered[outside], ordered[-1 - outside]
+
+
+METRICS = {
+    "consent_share": ("consent_share", _mean),
+    "empty": ("empty", _rate),
+    "below_majority": ("options_below_majority", _rate),
+    "lowest_support": ("lowest_support", _median),
+    "below_fair_veto": ("options_below_fair_veto", _rate),
+    "lowest_omega": ("lowest_omega", _median),
+    "unanimity_breach": ("unanimity_breaches", _rate),
+    "rank_correlation": ("rank_correlation", _mean),
+    "kendall_tau": ("kendall_tau", _mean),
+    "objector_lifts_block": ("lifted_blocks", _rate),
+    "one_can_gain": ("one_can_gain", _rate),
+}
+"""For each metric, the column of the elections and the function that sums it up."""
+Summary = dict[tuple[str, str, str], Interval]
+"""By model, rule and metric."""
+
+
+def metric_name(metric: str) -> Message:
+    """Return a metric's name in words."""
+    return msg(f"lab-metric-{metric}")
+
+
+def summarise(rows: Iterable[Row]) -> Summary:
+    """Return every metric that applies, in the order of the rows."""
+    groups: dict[tuple[str, str], list[Row]] = defaultdict(list)
+    for row in rows:
+        groups[row["model"], row["rule"]].append(row)
+    return {
+        (model, rule, key): sum_up(values)
+        for key, (column, sum_up) in METRICS.items()
+        for (model, rule), group in groups.items()
+        if (values := [row[column] for row in group if row[column] is not None])
+    }
+
+
+def papers_shares(paper: dict[str, Any]) -> dict[tuple[str, str], float]:
+    """Return the paper's share of options with consent, by model and rule."""
+    shares = paper.get("consent_share", {}).items()
+    return {
+        (model, rule): share
+        for model, row in shares
+        for rule, share in zip(paper["rules"], row, strict=False)
+    }
+
+
+def differs(ours: Interval, theirs: float) -> bool:
+    """Say whether two samples lie further apart than chance explains, 19 times in 20.
+
+    The paper's sample is taken to be as noisy as ours, and two options in all count as chance.
+    """
+    return abs(ours[0] - theirs) > math.sqrt(2) * max(ours[0] - ours[1], ours[2] - ours[0]) + 0.005
+
+
+def _pools_like(rows: Sequence[Row], paper: dict[str, Any]) -> bool:
+    """Say whether the elections come from the paper's models alone, as many from each."""
+    sizes = Counter(model for model, _ in {(row["model"], row["election"]) for row in rows})
+    same = set(sizes) == set(paper["consent_share"]) and len(sizes) == paper["models"]
+    return same and len(set(sizes.values())) == 1
+
+
+def _beside_paper(rows: Sequence[Row], paper: dict[str, Any]) -> Iterator[_Pair]:
+    summary = summarise(rows)
+    for (model, rule), theirs in papers_shares(paper).items():
+        if ours := summary.get((model, rule, "consent_share")):
+            yield model, rule, "consent_share", ours, theirs
+    for key in _POOLED if _pools_like(rows, paper) else ():
+        models = rows[0]["model"] if paper["models"] == 1 else tr("lab-all-six")
+        for rule, count in zip(paper["rules"], paper[key], strict=True):
+            values = [row[METRICS[key][0]] for row in rows if row["rule"] == rule]
+            share = count / paper["elections"]
+            if values and "subset" not in paper:
+                yield models, rule, key, _rate(values), share
+            elif values and share in (0, 1):  # It held in every election, so chance plays no part.
+                yield models, rule, key, (_rate(values)[0],) * 3, share
+
+
+def comparison_table(
+    rows: Sequence[Row], paper: dict[str, Any], only_differing: bool = False
+) -> Table:
+    """Set our figures beside the paper's, with those that differ first. The title says how many agree."""
+    lines: dict[bool, list[list[str]]] = {True: [], False: []}
+    for model, rule, metric, ours, theirs in _beside_paper(rows, paper):
+        apart = differs(ours, theirs)
+        figures = interval_text(ours), f"{theirs:.3f}", tr(f"lab-compared-{metric}")
+        lines[apart].append([tr("lab-result", differs=apart), model, RULES[rule].name, *figures])
+    every = lines[True] + lines[False]
+    title = tr("lab-agreement", agree=len(lines[False]), all=len(every))
+    columns = ("result", "model", "rule", "ours", "paper", "measure")
+    head = [tr(f"lab-column-{key}") for key in columns]
+    return Table(title, head, lines[True] if only_differing else every)
+
+
+def figure_text(value: float, places: int = 3) -> str:
+    """Write a figure, such as ``0.554`` or ``∞``."""
+    return "∞" if value == math.inf else f"{value:.{places}f}"
+
+
+def interval_text(interval: Interval) -> str:
+    """Write a figure with its interval, such as ``0.554 (0.512 to 0.596)``."""
+    value, low, high = map(figure_text, interval)
+    return tr("lab-interval", value=value, low=low, high=high)

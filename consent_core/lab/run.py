@@ -1,12 +1,10 @@
-"""A run of an experiment: its results so far, the work that is left, and the files that it writes."""
+"""Run an experiment from the command line or the Lab page, and keep and write its results."""
 
-import csv
-import io
 import json
 import time
 from collections.abc import Iterator
 from concurrent.futures import BrokenExecutor
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from threading import BoundedSemaphore
@@ -14,18 +12,13 @@ from typing import Any
 
 from consent_core.engine.model.errors import ConsentError, quoted
 from consent_core.engine.model.message import msg, tr
-from consent_core.formats.text import spreadsheet_safe
+from consent_core.formats.link import pack, unpack
+from consent_core.formats.text import csv_text, spreadsheet_safe
 from consent_core.jobs import WORKERS, run
+from consent_core.lab import config, measures
 from consent_core.lab.charts import DotPlot
 from consent_core.lab.config import Election, Experiment
-from consent_core.lab.measures import COLUMNS, Row, measure
-from consent_core.lab.summary import (
-    METRICS,
-    beside_paper,
-    comparison_table,
-    papers_shares,
-    summarise,
-)
+from consent_core.lab.measures import COLUMNS, METRICS, Row, measure, papers_shares
 
 _CHUNK_CELLS, _RETRIES = 10_000, 2
 PAGE_ELECTIONS, PAGE_CELLS, PAGE_BYTES, PAGE_SECONDS = 2_000, 40_000, 1_000_000, 300
@@ -36,12 +29,6 @@ _page_turns = BoundedSemaphore(WORKERS - 1)
 def _cells(election: Election) -> int:
     recipe = election.recipe
     return (len(recipe.weights) or recipe.voters) * recipe.options if recipe else _CHUNK_CELLS
-
-
-def _numbered(
-    numbers: list[int], elections: list[Election], rules: tuple[str, ...], excess: bool, lying: bool
-) -> dict[int, list[Row]]:
-    return dict(zip(numbers, measure(elections, rules, excess, lying), strict=True))
 
 
 @dataclass
@@ -81,23 +68,17 @@ class Run:
         """Return a file's name, which says so if the run is not finished."""
         return name if self.finished else f"partial-{name}"
 
-    def _tasks(self) -> Iterator[tuple[list[int], list[Election], tuple[str, ...], bool, bool]]:
-        experiment, chunks, cells = self.experiment, list[list[int]](), _CHUNK_CELLS
-        for number, election in enumerate(experiment.elections):
+    def _tasks(self) -> list[tuple[dict[int, Election], tuple[str, ...], bool, bool]]:
+        """Split the elections that are left into chunks, as arguments for :func:`measure`."""
+        plan, chunks, cells = self.experiment, list[dict[int, Election]](), _CHUNK_CELLS
+        for number, election in enumerate(plan.elections):
             if number not in self.done:
                 if cells >= _CHUNK_CELLS:
-                    chunks.append([])
+                    chunks.append({})
                     cells = 0
-                chunks[-1].append(number)
+                chunks[-1][number] = election
                 cells += max(_cells(election), 400)
-        for chunk in chunks:
-            yield (
-                chunk,
-                [experiment.elections[k] for k in chunk],
-                experiment.rules,
-                experiment.excess_budget,
-                experiment.lying,
-            )
+        return [(chunk, plan.rules, plan.excess_budget, plan.lying) for chunk in chunks]
 
     def on_joblib(self, jobs: int, scheduler: str | None) -> Iterator[dict[int, list[Row]]]:
         """Do what is left, here or on a Dask cluster, and yield each part as it ends."""
@@ -107,36 +88,32 @@ class Run:
             if scheduler:
                 stack.enter_context(_client(scheduler))
                 stack.enter_context(parallel_config("dask"))
-            deaths = 0
+            deaths, jobs = 0, -1 if scheduler else jobs
             while not self.finished:
-                parallel = Parallel(
-                    -1 if scheduler else jobs, return_as="generator_unordered", batch_size=1
-                )
+                parallel = Parallel(jobs, return_as="generator_unordered", batch_size=1)
                 try:
-                    for part in parallel([delayed(_numbered)(*task) for task in self._tasks()]):
+                    for part in parallel([delayed(measure)(*task) for task in self._tasks()]):
                         self.done |= part
                         deaths = 0
                         yield part
                 except BrokenExecutor:
                     if (deaths := deaths + 1) > _RETRIES:
                         done, every = len(self.done), len(self.experiment.elections)
-                        raise ConsentError(
-                            msg("job-died-experiment", done=done, all=every)
-                        ) from None
+                        fault = msg("job-died-experiment", done=done, all=every)
+                        raise ConsentError(fault) from None
 
     def on_page(self) -> Iterator[None]:
         """Do what is left within the page's caps, one part at a time."""
         elections = self.experiment.elections
-        if len(elections) > PAGE_ELECTIONS or any(
-            _cells(e) > PAGE_CELLS or len(e.data) > PAGE_BYTES for e in elections
-        ):
+        large = any(_cells(each) > PAGE_CELLS or len(each.data) > PAGE_BYTES for each in elections)
+        if large or len(elections) > PAGE_ELECTIONS:
             raise ConsentError(msg("lab-page-limits", elections=PAGE_ELECTIONS, cells=PAGE_CELLS))
         deadline = time.monotonic() + PAGE_SECONDS
         for task in self._tasks():
             while not _page_turns.acquire(timeout=0.5):
                 yield
             try:
-                part = run(_numbered, *task)
+                part = run(measure, *task)
             finally:
                 _page_turns.release()
             yield  # A caller that was stopped meanwhile ends here, and its figures stay as shown.
@@ -148,18 +125,14 @@ class Run:
     def files(self) -> dict[str, str]:
         """Return the tables and charts, by file name. Those of a stopped run say so."""
         rows, paper = self.rows, self.paper
-        summary = summarise(rows)
+        summary = measures.summarise(rows)
+        head = ("model", "rule", "metric", "value", "low", "high")
         files = {
             "elections.csv": _csv([COLUMNS, *(tuple(row.values()) for row in rows)]),
-            "summary.csv": _csv(
-                [
-                    ("model", "rule", "metric", "value", "low", "high"),
-                    *((*key, *value) for key, value in summary.items()),
-                ]
-            ),
+            "summary.csv": _csv([head, *((*key, *value) for key, value in summary.items())]),
         }
         if paper:
-            files["paper.csv"] = comparison_table(beside_paper(rows, summary, paper)).csv()
+            files["paper.csv"] = measures.comparison_table(rows, paper).csv()
         for metric in METRICS:
             if (plot := DotPlot(summary, metric, papers_shares(paper), self.shortfall)).panels:
                 files[f"{metric}.svg"] = plot.svg(titled=True)
@@ -185,9 +158,7 @@ def _csv(rows: list[tuple[object, ...]]) -> str:
             return f"{value:.6g}"
         return spreadsheet_safe(value) if isinstance(value, str) else value
 
-    out = io.StringIO()
-    csv.writer(out, lineterminator="\n").writerows(map(cell, row) for row in rows)
-    return out.getvalue()
+    return csv_text((map(cell, row) for row in rows), lineterminator="\n")
 
 
 class Journal:
@@ -195,21 +166,17 @@ class Journal:
 
     def __init__(self, folder: Path, experiment: Experiment) -> None:
         self._path, self.run = folder / "progress.jsonl", Run(experiment)
-        head = json.dumps({"format": 1, "experiment": experiment.fingerprint})
+        self._head = json.dumps({"format": 1, "experiment": experiment.fingerprint})
         folder.mkdir(parents=True, exist_ok=True)
-        lines = (
-            self._path.read_text("utf-8", "replace").split("\n")[:-1] if self._path.exists() else []
-        )
-        if len(lines) > 1 and lines[0] != head:
+        text = self._path.read_text("utf-8", "replace") if self._path.exists() else ""
+        lines = text.split("\n")[:-1]
+        if len(lines) > 1 and lines[0] != self._head:
             raise ConsentError(msg("lab-other-run", folder=quoted(folder, 200)))
         for line in lines[1:]:
-            try:
+            with suppress(ValueError, TypeError):  # A line that a crash has torn is done again.
                 number, rows = json.loads(line)
                 if all(tuple(row) == COLUMNS for row in rows):  # Or it lacks a newer measure.
                     self.run.done[number] = rows
-            except (ValueError, TypeError):
-                continue  # Torn by a crash: that election is done again.
-        self._head = head
         self.rewrite()
 
     def add(self, part: dict[int, list[Row]]) -> None:
@@ -223,3 +190,49 @@ class Journal:
         lines = [self._head, *map(json.dumps, sorted(self.run.done.items())), ""]
         fresh.write_text("\n".join(lines), encoding="utf-8")
         fresh.replace(self._path)
+
+
+EXPERIMENTS = (*config.PRESETS, *config.DATA_PRESETS, config.OWN)
+_KEPT_RUNS = 4
+
+
+@dataclass
+class LabVisit:
+    """Uploaded files and the latest runs."""
+
+    files: dict[str, bytes] = field(default_factory=dict)
+    runs: dict[str, Run] = field(default_factory=dict)
+    chosen: dict[str, str] = field(default_factory=dict)
+    """The measure and the election that are shown. They are not in the link, to keep file names out."""
+
+    def run_for(self, text: str, seed: int | None) -> Run:
+        """Return the run of a configuration, with whatever has been done of it."""
+        experiment = config.read_experiment(text, self._uploads, seed)
+        run = self.runs.pop(experiment.fingerprint, Run(experiment))
+        run.experiment = experiment
+        self.runs[experiment.fingerprint] = run
+        for old in list(self.runs)[:-_KEPT_RUNS]:
+            del self.runs[old]
+        return run
+
+    def _uploads(self, path: str) -> list[tuple[str, bytes]]:
+        """Find uploaded files by name. A configuration on the page can never name the server's files."""
+        found = [(name, data) for name, data in sorted(self.files.items()) if path in (".", name)]
+        if not found:
+            raise ConsentError(msg("lab-not-uploaded", any=path == ".", name=quoted(path)))
+        return found
+
+
+def linked_text(query: dict[str, str], name: str) -> str:
+    """Return the configuration in a link if it has a whole one, and else the experiment's own."""
+    with suppress(ConsentError):
+        if text := unpack(query.get("config", "")):
+            return text
+    return config.preset_text(name)
+
+
+def link_text(query: dict[str, str], name: str, text: str) -> None:
+    """Put a configuration in a link, if it is not the experiment's own."""
+    query.pop("config", None)
+    if text != config.preset_text(name):
+        query["config"] = pack(text) or "large"

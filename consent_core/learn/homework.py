@@ -32,7 +32,7 @@ from consent_core.export import render, standalone
 from consent_core.formats import load
 from consent_core.formats.reading import ReadOptions
 from consent_core.formats.schema import read_json, validated
-from consent_core.formats.tables.sheets import grid_of
+from consent_core.formats.tables import grid_of
 from consent_core.formats.tables.words import FIRST_NAME, LAST_NAME
 from consent_core.formats.text import decode, spreadsheet_plain
 from consent_core.learn.exercises import (

@@ -16,11 +16,10 @@ from consent_core.engine.model.labels import relabelled, with_names, without_nam
 from consent_core.engine.model.message import Message, msg
 from consent_core.engine.model.profile import Profile
 from consent_core.engine.model.scene import Scene
-from consent_core.formats import load, read_bytes, read_text, reading_from
+from consent_core.formats import SUFFIXES, load, read_bytes, read_text, reading_from
 from consent_core.formats.examples import example_profile, examples
 from consent_core.formats.generate import MODELS, Recipe
 from consent_core.formats.reading import FILES, check_flag_names
-from consent_core.formats.registry import SUFFIXES
 from consent_core.formats.scenes import find_preset, read_scene
 from consent_core.formats.text import decode
 from consent_core.screens.map.still_map import on_a_map, unnamed

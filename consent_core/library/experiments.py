@@ -69,7 +69,7 @@ def lab_tables(
     """
     import pandas
 
-    from consent_core.lab import config, measures, summary
+    from consent_core.lab import config, measures
 
     named = [rules] if isinstance(rules, str) else rules or config.RULES
     chosen = {str(text): _rule(str(text)) for text in named}
@@ -82,7 +82,7 @@ def lab_tables(
     ]
     table = pandas.DataFrame(rows, columns=measures.COLUMNS)
     table = table.astype({key: float for key in measures.COLUMNS[3:] if table[key].dtype == object})
-    figures = [(*key, *value) for key, value in summary.summarise(rows).items()]
+    figures = [(*key, *value) for key, value in measures.summarise(rows).items()]
     columns = ["model", "rule", "metric", "value", "low", "high"]
     tables = {"elections": table, "summary": pandas.DataFrame(figures, columns=columns)}
     groups = table.groupby(["model", "rule"], sort=False)

@@ -14,7 +14,7 @@ from consent_core.engine.model.errors import Choice, ConsentError, Question, quo
 from consent_core.engine.model.exact import read_number, typed_text
 from consent_core.engine.model.message import msg
 from consent_core.formats import typed
-from consent_core.formats.orders import at_line
+from consent_core.formats.parsing import at_line
 from consent_core.rooms.model import Room, check_round_size, checked_ballot
 
 Numbers = Literal["counts", "numbering"]

@@ -13,9 +13,8 @@ from consent_core.engine.model.errors import Choice, ConsentError, Question, quo
 from consent_core.engine.model.exact import plain_text
 from consent_core.engine.model.message import Message, listed, msg, tr
 from consent_core.formats.reading import ReadOptions
-from consent_core.formats.tables.columns import Column
-from consent_core.formats.tables.grid import trimmed
-from consent_core.formats.tables.sheets import grid_of
+from consent_core.formats.tables import grid_of
+from consent_core.formats.tables.columns import Column, trimmed
 from consent_core.formats.tables.voters import read_weights
 from consent_core.rooms.model import FEWEST_SECRET, MAX_BALLOTS, member_code
 

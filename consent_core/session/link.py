@@ -18,8 +18,7 @@ from consent_core.engine.rules import read_rule, rule_from_text
 from consent_core.engine.rules.choice import read_choosing
 from consent_core.formats import stored
 from consent_core.formats.link import pack_profile, unpack_profile
-from consent_core.formats.registry import write_file
-from consent_core.formats.writers import Written
+from consent_core.formats.writers import Written, write_file
 from consent_core.session.workspace import Workspace
 
 TOO_LARGE, LEFT_OUT = "large", "left-out"

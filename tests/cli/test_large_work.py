@@ -58,7 +58,7 @@ def test_a_stored_certificate_of_format_2(consent):
 
 SLOW = """
 import time
-from consent_core.cli.progress_bar import showing_progress
+from consent_core.cli import showing_progress
 from consent_core.engine.progress import progress
 with showing_progress():
     progress(0.5)

@@ -26,7 +26,7 @@ from consent_core.explanation.figures import decision_html, option_html
 from consent_core.explanation.option import OptionView
 from consent_core.formats import link, read_bytes, read_text
 from consent_core.formats.reading import ReadOptions
-from consent_core.formats.registry import write_file
+from consent_core.formats.writers import write_file
 from consent_core.screens.budget_game.game import game_for
 from consent_core.session.workspace import Workspace
 from tests import brute

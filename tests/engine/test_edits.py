@@ -11,8 +11,12 @@ from consent_core.engine.edits import Place, ballot_at, renamed, with_option, wi
 from consent_core.engine.model.labels import relabelled
 from consent_core.formats import read_text, typed
 from consent_core.formats.reading import ReadOptions
-from consent_core.screens.ballots.table import BallotTable, option_rows, with_option_rows
-from consent_core.screens.ballots.text import BallotText
+from consent_core.screens.ballots.editable import (
+    BallotTable,
+    BallotText,
+    option_rows,
+    with_option_rows,
+)
 from consent_core.session.workspace import Workspace
 from tests.brute import profiles
 

@@ -20,7 +20,6 @@ from consent_core.engine.rules import RULES
 from consent_core.formats import link, read_bytes, stored
 from consent_core.formats.examples import example_profile, samples
 from consent_core.formats.reading import ReadOptions
-from consent_core.formats.registry import WRITERS
 from consent_core.formats.scenes import (
     any_scene_from,
     polytope_presets,
@@ -32,13 +31,14 @@ from consent_core.formats.scenes import (
     write_scene,
 )
 from consent_core.formats.text import decode
+from consent_core.formats.writers import WRITERS, write_file
 from consent_core.lab import config
 from consent_core.rooms.model import Room, checked_ballot
 from consent_core.screens.map.slice_screen import look_at, slice_html
 from consent_core.screens.map.slice_state import Slicing
 
 TOWN = example_profile("town-square")
-SEEDS = {f"x{suffix}": write(TOWN, suffix).data for suffix, write in WRITERS.items()}
+SEEDS = {f"x{suffix}": write_file(TOWN, f"x{suffix}").data for suffix in WRITERS}
 SEEDS |= {name: (ASSETS / "samples" / name).read_bytes() for name in samples()}
 SEEDS["x.abif"] = b'=A:[Ann]\n3: A/5 > "B"/2\n2 * B/1, A/4'
 PIECES = [

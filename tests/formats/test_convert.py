@@ -13,7 +13,7 @@ from consent_core.engine.model.blanks import with_blanks
 from consent_core.engine.rules import RULES
 from consent_core.formats import read_bytes, read_text, typed, writers
 from consent_core.formats.reading import ReadOptions
-from consent_core.formats.registry import write_file
+from consent_core.formats.writers import write_file
 from tests.brute import profiles
 
 WHOLE = (".ballots", ".csv", ".tsv", ".xlsx", ".json", ".cat")

@@ -5,9 +5,8 @@ import pytest
 from consent_core import ConsentError
 from consent_core.engine.model.errors import Question
 from consent_core.formats import read_bytes
-from consent_core.formats.findings import Findings
-from consent_core.formats.reading import ReadOptions
-from consent_core.formats.registry import write_file
+from consent_core.formats.reading import Findings, ReadOptions
+from consent_core.formats.writers import write_file
 from consent_core.screens.ballots.intake import Intake
 
 SCORES = {"values": "scores", "approve_from": "5"}

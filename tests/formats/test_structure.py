@@ -242,3 +242,9 @@ def test_another_order_of_the_words_asks_for_the_line_again():
     question = intake.result()
     assert intake.asked[-1] is question and len(intake.asked) == 2
     assert intake.chosen(question) is None and "“hmm”" in str(question.choices[0].text)
+
+
+@pytest.mark.parametrize("approve", ["listed", "ranked"])
+def test_rankings_that_name_no_option_are_refused_in_words(approve):
+    with pytest.raises(ConsentError, match="column"):
+        read("\t,", rows="rankings", approve=approve)

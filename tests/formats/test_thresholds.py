@@ -14,7 +14,7 @@ from consent_core.engine.hypothetical import marked
 from consent_core.engine.model.errors import Question
 from consent_core.formats import read_bytes, read_text, stored, writers
 from consent_core.formats.reading import ReadOptions
-from consent_core.formats.registry import WRITERS, write_file
+from consent_core.formats.writers import WRITERS, write_file
 
 TWO = "Score of A,Score of B,Score of C,threshold\n1,0.4,0,0.5\n0,0.9,1,0.5\n"
 CLASHING = "Score of a,Score of b,Accept a,Accept b\n9,1,0,1\n8,2,1,0\n"

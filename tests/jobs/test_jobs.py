@@ -120,7 +120,7 @@ def test_a_server_works_out_no_heavy_measure_itself(rule, monkeypatch):
 
 def test_an_experiment_outlives_a_worker(tmp_path, monkeypatch):
     text = '[[model]]\nname = "x"\nmodel = "impartial"\nvoters = 5\noptions = 3\nelections = 60'
-    real = run._numbered
+    real = run.measure
 
     def dying(*task):
         if len(list(tmp_path.iterdir())) < deaths:
@@ -128,7 +128,7 @@ def test_an_experiment_outlives_a_worker(tmp_path, monkeypatch):
             os.kill(os.getpid(), signal.SIGKILL)
         return real(*task)
 
-    monkeypatch.setattr(run, "_numbered", dying)
+    monkeypatch.setattr(run, "measure", dying)
     deaths, whole = 1, run.Run(config.read_experiment(text, None))
     assert list(whole.on_joblib(2, None)) and whole.finished
     deaths = 99

@@ -14,9 +14,9 @@ from consent_core.formats.examples import example_profile, examples
 from consent_core.formats.generate import Recipe
 from consent_core.lab import config, measures
 from consent_core.lab.charts import DotPlot, published_plot
+from consent_core.lab.config import read_feature_weights
+from consent_core.lab.measures import METRICS, differs
 from consent_core.lab.run import Run
-from consent_core.lab.summary import METRICS, differs
-from consent_core.lab.weights import read_feature_weights
 from tests import brute
 from tests.apptest import held, open_page, press, text
 
@@ -198,7 +198,7 @@ def test_a_configurations_seed_holds_on_the_page():
 def test_a_stopped_run_says_so_and_compares_only_finished_models():
     toml = config.preset_text("synthetic").replace("elections = 100\n", "")
     experiment = config.read_experiment(toml.replace("[[model]]", "[[model]]\nelections = 2"), None)
-    done = dict(enumerate(measures.measure(experiment.elections, experiment.rules, False)))
+    done = measures.measure(dict(enumerate(experiment.elections)), experiment.rules, False)
 
     def files(count):
         return Run(experiment, {k: done[k] for k in range(count)}).files()

@@ -8,8 +8,8 @@ import pytest
 
 from consent_core import decide
 from consent_core.formats.examples import example_profile
-from consent_core.lab.summary import METRICS
-from consent_core.lab.visit import EXPERIMENTS
+from consent_core.lab.measures import METRICS
+from consent_core.lab.run import EXPERIMENTS
 from consent_core.learn.axioms import Cell
 from consent_core.learn.paper import entries, index_html
 from consent_core.session.session import Session

@@ -11,7 +11,7 @@ from consent_core import decide, locales
 from consent_core.engine.model.message import sentences
 from consent_core.engine.rules import RULES
 from consent_core.export.published import published_decision
-from consent_core.formats.registry import write_file
+from consent_core.formats.writers import write_file
 from consent_core.rooms import tally
 from consent_core.rooms.documents import minutes, page_to_send_round, paper_ballots
 from consent_core.rooms.roll import read_roll

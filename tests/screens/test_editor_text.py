@@ -7,8 +7,8 @@ import pytest
 
 from consent_core.engine.model.labels import relabelled
 from consent_core.formats import link, read_text
+from consent_core.screens.ballots.editable import BallotText
 from consent_core.screens.ballots.editor import Editing
-from consent_core.screens.ballots.text import BallotText
 from consent_core.session.link import what_it_holds
 from consent_core.session.session import Session
 

@@ -15,7 +15,7 @@ from consent_core.engine.rules import RULES
 from consent_core.formats import read_bytes, read_text
 from consent_core.formats.examples import FIRST, example_profile
 from consent_core.formats.link import unpack
-from consent_core.formats.registry import write_file
+from consent_core.formats.writers import write_file
 from consent_core.session import link
 from consent_core.session.workspace import NoRoom, Workspace
 

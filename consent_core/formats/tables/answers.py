@@ -13,27 +13,13 @@ from consent_core.engine.model.errors import Choice, ConsentError, Question, quo
 from consent_core.engine.model.exact import decimal_text, simplest
 from consent_core.engine.model.message import Argument, Message, msg
 from consent_core.engine.model.profile import Bools, Scores, Statement, Thresholds, checked_options
-from consent_core.formats.findings import Findings
-from consent_core.formats.numbers import read_scaled, with_scores
-from consent_core.formats.orders import distinct_names, spelling_notes
-from consent_core.formats.raw_ballots import RawBallots
-from consent_core.formats.reading import ReadOptions
+from consent_core.formats.parsing import distinct_names, read_scaled, spelling_notes, with_scores
+from consent_core.formats.reading import Findings, RawBallots, ReadOptions
+from consent_core.formats.tables import words
 from consent_core.formats.tables.columns import Column, Decimals
-from consent_core.formats.tables.roles import Layout, kind_of
-from consent_core.formats.tables.voters import holding, read_counts, read_weights
-from consent_core.formats.tables.words import (
-    ABSTAIN,
-    BLANK,
-    BRACKETED,
-    MARKS,
-    NO,
-    RUNGS,
-    SIGN_RUNGS,
-    YES,
-    folded,
-    guess_rung,
-    split_order,
-)
+from consent_core.formats.tables.roles import Layout
+from consent_core.formats.tables.voters import read_counts, read_weights
+from consent_core.formats.tables.words import ABSTAIN, BLANK, MARKS, NO, RUNGS, YES, folded
 
 _MOST_WORDS = 30
 _FEW_CELLS, _MANY_CELLS = 5, 30
@@ -73,21 +59,22 @@ def read_approvals(layout: Layout) -> Bools | None:
     return _spread(layout.approvals, _among(texts, YES) ^ layout.objections)
 
 
-def _unanswered(columns: list[Column], ours: bool) -> Bools | None:
+def _unanswered(columns: list[Column], has_blanks: bool) -> Bools | None:
     """Find where a yes or no is missing. Return None for tick boxes, where an empty cell means no."""
     texts = _texts(columns)
-    return _spread(columns, _among(texts, BLANK)) if ours or NO.intersection(texts) else None
+    can_be_open = columns and (has_blanks or NO.intersection(texts))
+    return _spread(columns, _among(texts, BLANK)) if can_be_open else None
 
 
 def _abstentions(layout: Layout, reading: ReadOptions) -> Bools | None:
     """Find the written abstentions. If there are empty cells too, ask what those mean."""
     columns = layout.values or layout.approvals
-    words = ABSTAIN.difference(map(folded, split_order(reading.order or "")))
-    marks = [holding(column, words) for column in columns]
+    abstaining = ABSTAIN.difference(map(folded, words.split_order(reading.order or "")))
+    marks = [column.holding(abstaining) for column in columns]
     if reading.legacy or not any(mark.any() for mark in marks):
         return None
     signs = {"-", "--"} if any("+" in column.texts for column in columns) else set()
-    if reading.blanks is None and any(holding(c, BLANK - ABSTAIN - signs).any() for c in columns):
+    if reading.blanks is None and any(c.holding(BLANK - ABSTAIN - signs).any() for c in columns):
         ways = ("written", "abstain", "object")
         choices = [Choice(msg(f"read-blanks-{way}"), {"blanks": way}) for way in ways]
         raise Question(msg("read-which-blanks"), choices)
@@ -111,50 +98,39 @@ def read_answers(
 ) -> RawBallots:
     """Read the ballots of a table whose layout is known."""
     shape, group = (len(layout.rows), len(layout.options)), layout.group
-    table, counts, unit = layout.table, np.ones(shape[0], np.int64), None
-    assert table is not None
+    table, voter, counts, unit = layout.table, layout.voter, np.ones(shape[0], np.int64), None
     if layout.weight:
         counts, unit = read_weights(layout.weight, reading, table.semicolons)
         layout.notes.append(msg("note-column-weight", column=quoted(layout.weight.head)))
     elif layout.count:
         counts = read_counts(layout.count)
-    (names, statements), abstentions = (
-        _named_options(layout, reading),
-        _abstentions(layout, reading),
-    )
-    ticks_only = abstentions is None
-    ballots = RawBallots(
-        names,
-        np.zeros(shape, np.int16),
-        np.zeros(shape, bool),
-        counts,
-        accepts,
+    names, statements = _named_options(layout, reading)
+    abstentions = _abstentions(layout, reading)
+    abstains = abstentions is not None
+    ballots = replace(
+        RawBallots.empty(names, np.zeros(shape, bool)),
+        counts=counts,
+        accepts=accepts,
         approvals_apart=accepts is not None,
-        unanswered=_unanswered(layout.approvals, table.shape == "paired" or not ticks_only)
-        if layout.approvals
-        else None,
+        unanswered=_unanswered(layout.approvals, table.shape == "paired" or abstains),
         weight_unit=unit,
         accept_from=table.accept_from,
-        abstain=table.abstain or abstentions is not None,
+        abstain=table.abstain or abstains,
         abstentions=abstentions,
         statements=statements,
         title=table.title,
         labels=_labels(group) if group else (),
-        names=layout.voter.cells() if layout.voter and kind_of(layout.voter) != "number" else (),
+        names=voter.cells() if voter and voter.kind != "number" else (),
         grouped_by=group.head if group and group.key != "group" else "",
         notes=tuple(layout.notes),
     )
     told = layout.direction or layout.threshold or reading.order or reading.values == "ranks"
-    if (
-        layout.values
-        and not told
-        and accepts is None
-        and all(len(c.texts) < 20 for c in layout.values)
-    ):
+    few_texts = layout.values and all(len(column.texts) < 20 for column in layout.values)
+    if few_texts and not (told or reading.draws_line) and accepts is None:
         texts = _texts(layout.values)
-        if MARKS.issuperset(texts) and not reading.draws_line:
-            ticks_only = ticks_only and NO.isdisjoint(texts)
-            blanks = _spread(layout.values, _among(texts, BLANK)) & (not ticks_only)
+        if MARKS.issuperset(texts):
+            has_blanks = abstains or not NO.isdisjoint(texts)  # Otherwise an empty cell is a no.
+            blanks = _spread(layout.values, _among(texts, BLANK)) & has_blanks
             accepts = _spread(layout.values, _among(texts, YES))
             ballots, layout = replace(ballots, blanks=blanks), replace(layout, values=[])
     if not layout.values:
@@ -162,25 +138,20 @@ def read_answers(
         if ballots.unanswered is not None and ballots.unanswered.any():
             blanks = ballots.unanswered & ~accepts
             ballots = replace(ballots, blanks=blanks, blanks_tie=True, approvals_apart=False)
-        return replace(
-            ballots,
-            places=(~accepts).astype(np.int16),
-            accepts=accepts,
-            notes=(*ballots.notes, msg("note-only-approvals")),
-        )
+        return ballots.ticked(accepts)
     columns = list(layout.values)
     if layout.threshold and not reading.draws_line and accepts is None:
         columns.append(layout.threshold)
-    kinds = [kind_of(column) for column in layout.values[:50]]
+    kinds = [column.kind for column in layout.values[:50]]
     if reading.order or kinds.count("word") + kinds.count("text") > kinds.count("number"):
         return _by_words(ballots, columns, reading, findings)
     return _by_numbers(ballots, columns, layout, reading)
 
 
 def _labels(column: Column) -> tuple[str, ...]:
+    """Return each row's group, in the spelling in which it first occurs."""
     spelt: dict[str, str] = {}
-    texts = [spelt.setdefault(text.casefold(), text[: limits.MAX_NAME]) for text in column.texts]
-    return Column(column.head, texts, column.codes, column.rows).cells()
+    return column.mapped(lambda t: spelt.setdefault(t.casefold(), t[: limits.MAX_NAME])).cells()
 
 
 def _line_column(columns: list[Column], ballots: RawBallots, blanks: Bools) -> bool:
@@ -196,10 +167,8 @@ def _by_words(
     ballots: RawBallots, columns: list[Column], reading: ReadOptions, findings: Findings
 ) -> RawBallots:
     texts, m = _texts(columns), len(ballots.options)
-    given, rungs = (
-        split_order(reading.order or ""),
-        RUNGS | (SIGN_RUNGS if "+" in texts or "++" in texts else {}),
-    )
+    given = words.split_order(reading.order or "")
+    rungs = RUNGS | (words.SIGN_RUNGS if "+" in texts or "++" in texts else {})
     spelt = {folded(text): text for column in columns[::-1] for text in column.texts[::-1]}
     if given:
         spelt |= {folded(word): word for word in given}
@@ -210,7 +179,7 @@ def _by_words(
             met[line] = None
             spelt.setdefault(line, line)
         scale = list(met)[:_MOST_WORDS]
-        guesses = {word: rungs.get(word, guess_rung(word, scale)) for word in scale}
+        guesses = {word: rungs.get(word, words.guess_rung(word, scale)) for word in scale}
         placed = {word: rung for word, rung in guesses.items() if rung is not None}
         order = sorted(met, key=lambda word: placed.get(word, 0.5))
     findings.words = tuple(spelt[word] for word in order[:_MOST_WORDS])
@@ -231,21 +200,11 @@ def _by_words(
     rung = {word: place for place, word in enumerate(order)}
     places = _spread(columns, np.array([rung.get(text, -1) for text in texts], np.int16))
     blanks = places < 0
-    accepts = (
-        ~blanks[:, :m] & (places[:, :m] <= places[:, m:])
-        if _line_column(columns, ballots, blanks)
-        else ballots.accepts
-    )
-    note = msg("note-order", order=" > ".join(findings.words))
+    if _line_column(columns, ballots, blanks):
+        ballots = replace(ballots, accepts=~blanks[:, :m] & (places[:, :m] <= places[:, m:]))
+    ballots = ballots.noting(msg("note-order", order=" > ".join(findings.words)))
     categories = tuple(spelt[word] for word in order)
-    return replace(
-        ballots,
-        places=places[:, :m],
-        blanks=blanks[:, :m],
-        accepts=accepts,
-        categories=categories,
-        notes=(*ballots.notes, note),
-    )
+    return replace(ballots, places=places[:, :m], blanks=blanks[:, :m], categories=categories)
 
 
 def read_numbers(
@@ -262,56 +221,44 @@ def read_numbers(
         return _spread(columns, by_text), scale, _spread(columns, ~valid)
     common = max(scale, *(10**c.places for c in columns if isinstance(c, Decimals)))
     kind = np.int64 if common * max(10**6, int(np.abs(by_text).max(initial=0))) < 2**60 else object
-    read = iter(
-        zip(_spread(plain, by_text).T, _spread(plain, ~valid).T, strict=True) if plain else ()
-    )
-    parts = [
-        (c.values, c.where([""]), 10**c.places) if isinstance(c, Decimals) else (*next(read), scale)
-        for c in columns
-    ]
-    table = np.empty((len(parts), len(columns[0].codes)), kind)
-    for out, (values, _, own) in zip(table, parts, strict=True):
-        out[:] = values
+    table = np.empty((len(columns), len(columns[0].codes)), kind)
+    blanks, start = np.empty(table.shape, bool), 0
+    for out, gaps, column in zip(table, blanks, columns, strict=True):
+        if isinstance(column, Decimals):
+            out[:], gaps[:], own = column.values, column.gaps, 10**column.places
+        else:
+            out[:], gaps[:] = by_text[start:][column.codes], ~valid[start:][column.codes]
+            own, start = scale, start + len(column.texts)
         if own != common:
             out *= common // own
-    return table.T, common, np.array([blanks for _, blanks, _ in parts]).T
+    return table.T, common, blanks.T
 
 
 def _by_numbers(
     ballots: RawBallots, columns: list[Column], layout: Layout, reading: ReadOptions
 ) -> RawBallots:
-    assert layout.table is not None
-    (table, scale, blanks), m = (
-        read_numbers(columns, layout.table.semicolons, reading),
-        len(ballots.options),
-    )
+    table, scale, blanks = read_numbers(columns, layout.table.semicolons, reading)
+    m = len(ballots.options)
     values, ballots = table[:, :m], replace(ballots, blanks=blanks[:, :m])
     ordinal = any(re.search(r"\d(st|nd|rd|th)\b|choice", text) for text in columns[0].sample[:9])
     if layout.table.shape != "paired":
-        check_the_scale(layout, values, scale, ballots.blanks, reading)
+        _check_outliers(layout, values, scale, ballots.blanks, reading)
     direction = layout.direction if reading.values in (None, "options") else reading.values
     lower = (direction or ("ranks" if ordinal else _direction(ballots, values))) == "ranks"
     if lower and not layout.named and "resistance" not in columns[0].key:
-        check_zero_ranks(values, scale, ballots.blanks, reading)
+        _check_zero_ranks(values, scale, ballots.blanks, reading)
     if _line_column(columns, ballots, blanks):
-        ballots = replace(
-            ballots,
-            accepts=~ballots.blanks & (values <= table[:, m:] if lower else values >= table[:, m:]),
-            thresholds=(-table[:, m] if lower else table[:, m]).astype(object),
-        )
+        accepts = ~ballots.blanks & (values <= table[:, m:] if lower else values >= table[:, m:])
+        lines = (-table[:, m] if lower else table[:, m]).astype(object)
+        ballots = replace(ballots, accepts=accepts, thresholds=lines)
     note = msg("note-lower-better" if lower else "note-higher-better")
     if layout.named and any(c.head in ballots.options for c in columns):
         note = msg("note-best-first" if lower else "note-worst-first")
     spelling = spelling_notes(list(ballots.options), ballots.blanks) if layout.named else ()
     told = () if ballots.accept_from else (note,)  # A shape with a line of its own has said so.
-    ballots = replace(
-        ballots, notes=(*ballots.notes, *told, *spelling, *_negatives(columns, values))
-    )
-    if (
-        lower
-        and (ballots.blanks | ((values >= scale) & (values <= m * scale))).all()
-        and not (values % scale).any()
-    ):
+    ballots = ballots.noting(*told, *spelling, *_negatives(columns, values))
+    in_range = lower and (ballots.blanks | ((values >= scale) & (values <= m * scale))).all()
+    if in_range and not (values % scale).any():
         return replace(ballots, places=(values // scale - 1).astype(np.int16))
     ballots = with_scores(ballots, values, scale, lower)
     if layout.threshold and ballots.thresholds is None and not reading.draws_line:
@@ -323,7 +270,7 @@ def _negatives(columns: list[Column], values: Scores) -> list[Message]:
     """Return a note on numbers like ``(2)``. If no number is positive, the brackets may mean nothing."""
     for column in columns if values.min() < 0 else ():
         for code, text in enumerate(() if isinstance(column, Decimals) else column.texts):
-            if BRACKETED.fullmatch(text):
+            if words.BRACKETED.fullmatch(text):
                 if values.max() <= 0:
                     raise column.fault(code, "read-cell-no-number")
                 return [msg("note-negatives", cell=quoted(text), number=folded(text))]
@@ -334,12 +281,7 @@ def _beside_approvals(
     ballots: RawBallots, layout: Layout, reading: ReadOptions
 ) -> Thresholds | None:
     """Read thresholds that stand beside approvals, keeping those that no rejected option reaches."""
-    assert (
-        layout.table
-        and layout.threshold
-        and ballots.scores is not None
-        and ballots.accepts is not None
-    )
+    assert layout.threshold and ballots.scores is not None and ballots.accepts is not None
     try:
         given, scale, missing = read_numbers([layout.threshold], layout.table.semicolons, reading)
     except ConsentError:
@@ -354,29 +296,21 @@ def _beside_approvals(
 def _direction(ballots: RawBallots, values: NDArray[Any]) -> str:
     """Infer from the approvals whether higher numbers are better. If the ballots disagree, ask."""
     if ballots.accepts is not None:
-        sample, given, yes = (
-            values[:5000].astype(float),
-            ~ballots.blanks[:5000],
-            ballots.accepts[:5000],
-        )
+        sample = values[:5000].astype(float)
+        given, yes = ~ballots.blanks[:5000], ballots.accepts[:5000]
         (yes_sum, yes_count), (no_sum, no_count) = (
             ((sample * side).sum(axis=1), side.sum(axis=1)) for side in (given & yes, given & ~yes)
         )
         leaning = np.sign(yes_sum * no_count - no_sum * yes_count)
         if abs(leaning.sum()) > 0.6 * np.count_nonzero(leaning):
             return "scores" if leaning.sum() > 0 else "ranks"
-    choices = [
-        Choice(msg("read-higher-better"), {"values": "scores"}),
-        Choice(msg("read-lower-better"), {"values": "ranks"}),
-    ]
+    higher = Choice(msg("read-higher-better"), {"values": "scores"})
+    lower = Choice(msg("read-lower-better"), {"values": "ranks"})
     ranked = sorted(values[0].tolist()) == list(range(1, values.shape[1] + 1))
-    raise Question(
-        msg("read-which-direction"),
-        choices[:: -1 if ranked else 1],
-    )
+    raise Question(msg("read-which-direction"), [lower, higher] if ranked else [higher, lower])
 
 
-def check_the_scale(
+def _check_outliers(
     layout: Layout, values: Scores, scale: int, blanks: Bools, reading: ReadOptions
 ) -> None:
     """Ask about a few cells that lie far outside the scale of all the others."""
@@ -392,17 +326,13 @@ def check_the_scale(
         share = 20 if largest >= 3 * top * scale else 50
         if not count or cells - count < _FEW_CELLS or count > max(1, cells // share):
             continue
-        if largest < far * scale or (top == 10 and _is_gradual(sizes[beyond], scale)):
+        large = set(sizes[beyond].tolist())  # Many that lie close are the thin end of one scale.
+        if largest < far * scale or (top == 10 and len(large) > 3 and min(large) < 15 * scale):
             continue
         beyond &= ~np.isin(layout.rows, reading.use_row)[:, None]
         if beyond.any():
             raise _outlier_question(layout, values, scale, beyond, top)
         return
-
-
-def _is_gradual(beyond: Scores, scale: int) -> bool:
-    """Tell whether the large numbers are the thin end of one scale."""
-    return len(set(beyond.tolist())) > 3 and int(beyond.min()) < 15 * scale
 
 
 def _outlier_question(
@@ -414,17 +344,13 @@ def _outlier_question(
     choices = [Choice(msg("read-means-blank", cell=quoted(cell)), {"missing": (cell,)})]
     if not layout.sideways:
         choices.append(Choice(msg("read-leave-rows-out", count=len(rows)), {"skip_row": rows}))
-    question = msg(
-        "read-outlier",
-        row=str(column.rows[row]),
-        column=quoted(column.head),
-        value=decimal_text(Fraction(int(values[row, d]), scale)),
-        top=top,
-    )
+    place: dict[str, Argument] = {"row": str(column.rows[row]), "column": quoted(column.head)}
+    value = decimal_text(Fraction(int(values[row, d]), scale))
+    question = msg("read-outlier", **place, value=value, top=top)
     return Question(question, [*choices, Choice(msg("read-as-it-stands"), {"use_row": rows})])
 
 
-def check_zero_ranks(values: Scores, scale: int, blanks: Bools, reading: ReadOptions) -> None:
+def _check_zero_ranks(values: Scores, scale: int, blanks: Bools, reading: ReadOptions) -> None:
     """Ask if 0 means "not ranked": each ballot's other numbers are the places from 1 on."""
     first = values[:200]
     zeros = ((first == 0) & ~blanks[:200]).sum(axis=1)
@@ -435,10 +361,6 @@ def check_zero_ranks(values: Scores, scale: int, blanks: Bools, reading: ReadOpt
         if places != list(range(1, len(places) + 1)):
             return
     if len(first) > 2 and zeros.min() == 0:
-        raise Question(
-            msg("read-zero-rank"),
-            [
-                Choice(msg("read-means-blank", cell=quoted("0")), {"missing": ("0",)}),
-                Choice(msg("read-zero-best"), {"missing": ("none",)}),
-            ],
-        )
+        blank = Choice(msg("read-means-blank", cell=quoted("0")), {"missing": ("0",)})
+        best = Choice(msg("read-zero-best"), {"missing": ("none",)})
+        raise Question(msg("read-zero-rank"), [blank, best])

@@ -1,7 +1,6 @@
 """Parse large delimited files with Arrow. The result is the same as the plain reader's."""
 
 import re
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -35,9 +34,11 @@ def read(
     check_size(int(np.count_nonzero(np.frombuffer(data, np.uint8) == ord("\n"))), width)
     even = all(len(row) in (0, width) for row in body[:-1])
     mark = _decimal_mark([*{cell for row in body for cell in row[:200]}], decimal, delimiter)
-    parse = partial(
-        _parsed, delimiter=delimiter, body=body, start=start, skipped=skipped, mark=mark
-    )
+
+    def parse(data: bytes, width: int) -> list[Column] | None:
+        samples = [[row[k] for row in body if len(row) > k and row[k]] for k in range(width)]
+        return _parsed(data, samples, delimiter, mark, skipped, start)
+
     columns = parse(data, width) if even else None
     if columns is None and (padded := _padded(data, delimiter, width, quotes)):
         columns = parse(*padded)
@@ -45,35 +46,24 @@ def read(
 
 
 def _parsed(
-    data: bytes,
-    width: int,
-    *,
-    delimiter: str,
-    body: list[list[str]],
-    start: int,
-    skipped: int,
-    mark: str,
+    data: bytes, samples: list[list[str]], delimiter: str, mark: str, skipped: int, start: int
 ) -> list[Column] | None:
     """Try the fastest types that the first rows suggest, and then ones that fit any cell."""
-    samples = [[row[k] for row in body if len(row) > k and row[k]] for k in range(width)]
-    names, likely = list(map(str, range(width))), [_likely_type(each, mark) for each in samples]
+    names, likely = list(map(str, range(len(samples)))), [_likely_type(s, mark) for s in samples]
     if pa.float64() in likely and _has_long_numbers(data):
         likely = [pa.string() if each == pa.float64() else each for each in likely]
     plain = [pa.string() if each in (pa.float64(), pa.string()) else _CODED for each in likely]
+    rows_from = csv.ReadOptions(column_names=names, skip_rows=skipped)
+    syntax = csv.ParseOptions(
+        delimiter=delimiter, newlines_in_values=b'"' in data, ignore_empty_lines=False
+    )
     for types in (likely, plain):
+        by_name = dict(zip(names, types, strict=True))
+        convert = csv.ConvertOptions(
+            column_types=by_name, null_values=[""], decimal_point=mark or "."
+        )
         try:
-            table = csv.read_csv(
-                pa.py_buffer(data),
-                csv.ReadOptions(column_names=names, skip_rows=skipped),
-                csv.ParseOptions(
-                    delimiter=delimiter, newlines_in_values=b'"' in data, ignore_empty_lines=False
-                ),
-                csv.ConvertOptions(
-                    column_types=dict(zip(names, types, strict=True)),
-                    null_values=[""],
-                    decimal_point=mark or ".",
-                ),
-            )
+            table = csv.read_csv(pa.py_buffer(data), rows_from, syntax, convert)
         except pa.ArrowException as error:
             if "columns, got" in str(error):
                 return None
@@ -125,11 +115,7 @@ def _padded(data: bytes, delimiter: str, width: int, quotes: bool) -> tuple[byte
 
 def _likely_type(sample: list[str], mark: str) -> Any:
     """Choose the Arrow type that will parse a column fastest, from a sample of its cells."""
-    if (
-        sample
-        and all(re.fullmatch(r"0|[1-9]\d?", cell) for cell in set(sample))
-        and len(set(sample)) < 30
-    ):
+    if 0 < len(set(sample)) < 30 and all(re.fullmatch(r"0|[1-9]\d?", cell) for cell in set(sample)):
         return pa.uint8()
     if not len(set(sample)) > 0.8 * len(sample) > 20:
         return _CODED
@@ -209,7 +195,5 @@ def _decimals(cells: Any, mark: str, rows: Ints) -> Decimals | None:
             continue
         values = np.rint(floats * 10**places)
         if np.array_equal(values / 10**places, floats):
-            column = Decimals("", values.astype(np.int64), places, gaps, rows)
-            column.mark = mark
-            return column
+            return Decimals(values.astype(np.int64), places, gaps, rows, mark)
     return None

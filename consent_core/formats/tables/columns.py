@@ -1,10 +1,14 @@
-"""The columns of a table. Each stores every distinct text once, with a code per row."""
+"""The cells of a table: first as a ``Grid`` of rows, and then as the columns of a ``RawTable``.
+
+A column stores every distinct text once, with a code per row.
+"""
 
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, TypeVar
+from itertools import repeat, zip_longest
+from typing import Any, Literal, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,9 +16,10 @@ from numpy.typing import NDArray
 from consent_core.engine.model import limits
 from consent_core.engine.model.errors import ConsentError, quoted
 from consent_core.engine.model.message import Argument, Message, Text, msg
-from consent_core.engine.model.profile import Bools, Ints, clean_name
-from consent_core.formats.findings import Findings, FoundColumn, Role
-from consent_core.formats.tables.words import folded
+from consent_core.engine.model.profile import Bools, Ints, clean_name, numbered_option
+from consent_core.formats.parsing import NUMBER
+from consent_core.formats.reading import Findings, FoundColumn, Role
+from consent_core.formats.tables.words import BLANK, RUNGS, folded, is_answer
 from consent_core.formats.text import spreadsheet_plain
 
 SHOWN_ROWS = 5
@@ -22,6 +27,8 @@ _FIRST_ROWS = 60
 _PLAIN_NUMBER = re.compile(r"[-+]?(\d{1,15}([.,]\d*)?|[.,]\d+)%?")
 _PERSONAL = re.compile(r"name|mail|phone|address|birth")
 C = TypeVar("C", bound="Column")
+Kind = Literal["number", "word", "text", "empty"]
+"""A ``word`` is an answer on a known scale, and ``text`` is any other."""
 
 
 def cleaned(texts: list[str]) -> list[str]:
@@ -42,17 +49,12 @@ class Column:
     place = 0
     hidden = False
     role: Role | None = None
-    """What the file's shape says that it is."""
+    """The role that the reader of a known export has given it."""
     asks: tuple[str, str] | None = None
-    """The question and the option, where the shape gives them apart."""
+    """The question and the option, if a known export gives them separately."""
 
     def __init__(self, head: str, texts: list[str], codes: NDArray[Any], rows: Ints) -> None:
-        self.head, self._texts, self.codes, self.rows = head, texts, codes, rows
-
-    @property
-    def texts(self) -> list[str]:
-        """Each text that occurs."""
-        return self._texts
+        self.head, self.texts, self.codes, self.rows = head, texts, codes, rows
 
     @classmethod
     def of(cls, head: str, cells: Iterable[str], rows: Ints) -> "Column":
@@ -78,6 +80,28 @@ class Column:
         cells = folded("\n".join(texts[code] for code in met)).split("\n")
         by_code = dict(zip(met, cells, strict=False))
         return [by_code[code] for code in first if code in by_code]
+
+    @cached_property
+    def kind(self) -> Kind:
+        """What the majority of the first cells are."""
+        cells = [cell for cell in self.sample[:24] if cell not in BLANK]
+        if "+" in cells or "++" in cells:
+            return "word"
+        if not cells:
+            return "empty"
+        if 2 * sum(bool(NUMBER.fullmatch(cell)) for cell in cells) >= len(cells):
+            return "number"
+        return "word" if 2 * sum(cell in RUNGS for cell in cells) >= len(cells) else "text"
+
+    @property
+    def flag_name(self) -> str:
+        """What a flag calls the column: its header, or its number if it has none."""
+        return self.head or str(self.place + 1)
+
+    @property
+    def is_option(self) -> bool:
+        """Whether the reader of a known export has declared it an option."""
+        return self.role is not None and self.role.name == "option"
 
     @property
     def is_distinct(self) -> bool:
@@ -110,7 +134,7 @@ class Column:
         return self._like(Column(self.head, list(map(change, self.texts)), self.codes, self.rows))
 
     def _like(self, other: C) -> C:
-        other.place, other.hidden = self.place, self.hidden
+        other.head, other.place, other.hidden = self.head, self.place, self.hidden
         other.role, other.asks = self.role, self.asks
         return other
 
@@ -120,6 +144,17 @@ class Column:
             return np.zeros(len(self.codes), bool)
         held = np.fromiter(map(frozenset(texts).__contains__, self.texts), bool, len(self.texts))
         return np.asarray(held.take(self.codes))
+
+    def matching(self, test: Callable[[str], object]) -> Bools:
+        """Return the rows whose text passes a test."""
+        return np.array([bool(test(text)) for text in self.texts], bool).take(self.codes)
+
+    def holding(self, words: frozenset[str]) -> Bools:
+        """Return the rows whose cell is one of some words, whatever its letter case."""
+        texts = folded("\n".join(self.texts)).split("\n")
+        if words.isdisjoint(texts):
+            return np.zeros(len(self.codes), bool)
+        return np.array([text in words for text in texts]).take(self.codes)
 
     def cells(self) -> tuple[str, ...]:
         """Return every row's text."""
@@ -132,9 +167,8 @@ class Column:
         codes = self.codes[rows]
         used = np.bincount(codes, minlength=len(self.texts)) > 0
         texts = [self.texts[code] for code in np.flatnonzero(used).tolist()]
-        return self._like(
-            Column(self.head, texts, (used.cumsum() - 1).take(codes), self.rows[rows])
-        )
+        codes = (used.cumsum() - 1).take(codes)
+        return self._like(Column(self.head, texts, codes, self.rows[rows]))
 
     def compact(self) -> "Column":
         """Return a copy without unused texts, which the Arrow reader may leave behind."""
@@ -142,11 +176,19 @@ class Column:
 
     def fault(self, code: int, key: str, **arguments: Argument) -> ConsentError:
         """Return an error about the first cell that holds a text, which the message gets as ``cell``."""
-        row = self.rows[np.argmax(self.codes == code)]
+        row = str(self.rows[np.argmax(self.codes == code)])
         fault = msg(key, cell=quoted(self.texts[code]), **arguments)
-        return ConsentError(
-            msg("read-at-cell", row=str(row), column=quoted(self.head), fault=fault)
-        )
+        return ConsentError(msg("read-at-cell", row=row, column=quoted(self.head), fault=fault))
+
+    def check(self, is_valid: Callable[[str], object], key: str) -> None:
+        """Raise an error about the first text that fails a test."""
+        for code, text in enumerate(self.texts):
+            if not is_valid(text):
+                raise self.fault(code, key)
+
+
+Roles = dict[Column, Role | None]
+"""Each column's role, or None for a column that may hold answers."""
 
 
 def _float(text: str) -> float:
@@ -157,18 +199,17 @@ class Decimals(Column):
     """A long column of plain decimals, nearly all distinct. Its texts are made only if asked for."""
 
     is_distinct, is_empty = True, False
-    mark = "."
 
-    def __init__(self, head: str, values: Ints, places: int, gaps: Bools, rows: Ints) -> None:
-        super().__init__(head, [], np.arange(len(rows), dtype=np.int32), rows)
-        self.values, self.places, self.gaps = values, places, gaps
+    def __init__(self, values: Ints, places: int, gaps: Bools, rows: Ints, mark: str) -> None:
+        self.head, self.codes, self.rows = "", np.arange(len(rows), dtype=np.int32), rows
+        self.values, self.places, self.gaps, self.mark = values, places, gaps, mark
 
     def at(self, index: int) -> str:
         text = f"{self.values[index] / 10**self.places:.{self.places}f}".replace(".", self.mark)
         return "" if self.gaps[index] else text
 
     @cached_property
-    def texts(self) -> list[str]:
+    def texts(self) -> list[str]:  # type: ignore[override]
         return list(map(self.at, range(len(self.rows))))
 
     @cached_property
@@ -178,9 +219,8 @@ class Decimals(Column):
 
     @cached_property
     def first_floats(self) -> NDArray[np.float64]:
-        return np.where(
-            self.gaps[:_FIRST_ROWS], np.nan, self.values[:_FIRST_ROWS] / 10**self.places
-        )
+        first = slice(_FIRST_ROWS)
+        return np.where(self.gaps[first], np.nan, self.values[first] / 10**self.places)
 
     @cached_property
     def floats(self) -> NDArray[np.float64]:
@@ -188,16 +228,16 @@ class Decimals(Column):
 
     def where(self, texts: Sequence[str]) -> Bools:
         """Find the rows that hold one of some texts, without building the texts where possible."""
-        plain = not any(text[:1].isdigit() for text in texts if text != self.head)
-        if not plain:
+        if any(text[:1].isdigit() for text in texts if text != self.head):
             return super().where(texts)
         return self.gaps if "" in texts else np.zeros(len(self.gaps), bool)
 
+    def holding(self, words: frozenset[str]) -> Bools:
+        return self.gaps & ("" in words)
+
     def only(self, rows: NDArray[Any]) -> Column:
         parts = self.values[rows], self.places, self.gaps[rows], self.rows[rows]
-        fewer = self._like(Decimals(self.head, *parts))
-        fewer.mark = self.mark
-        return fewer
+        return self._like(Decimals(*parts, self.mark))
 
 
 @dataclass(frozen=True)
@@ -206,22 +246,23 @@ class RawTable:
 
     columns: tuple[Column, ...]
     shape: str = "table"
+    """Which program's export it is, or "table" for any other."""
     semicolons: bool = False
     headless: bool = False
     header: int = 1
     titles: tuple[int, ...] = ()
     hidden: tuple[int, ...] = ()
     merged: tuple[int, ...] = ()
-    """By their numbers: the header's row, those above it, hidden ones, and those with merged cells."""
+    """These four hold row numbers: the header, the rows above it, and hidden and merged rows."""
     direction: str = ""
     accept_from: str | None = None
     abstain: bool = False
     title: Text = ""
     notes: tuple[Message, ...] = ()
     tidy: bool = False
-    """Whether the rows that are no ballots have been taken out."""
+    """Whether the rows that are not ballots have been taken out."""
     shown: "RawTable | None" = None
-    """The file's own table, if a shape has made this one from it."""
+    """The table as it stands in the file, if this one was rearranged from it."""
 
     @property
     def rows(self) -> Ints:
@@ -231,6 +272,11 @@ class RawTable:
     def column(self, key: str) -> Column | None:
         """Return the first column with a header, as it is compared."""
         return next((column for column in self.columns if column.key == key), None)
+
+    def mapped(self, change: Callable[[str], str], which: Callable[[Column], object]) -> "RawTable":
+        """Return a copy with a function applied to the texts of the columns that pass a test."""
+        columns = (column.mapped(change) if which(column) else column for column in self.columns)
+        return replace(self, columns=tuple(columns))
 
     def only(self, kept: Bools) -> "RawTable":
         """Return a copy with only some rows."""
@@ -243,16 +289,16 @@ class RawTable:
         findings.leave_out(self.rows[dropped], reason)
         return self.only(~dropped)
 
-    def show(
-        self, roles: Mapping[Column, Role | None], findings: Findings, again: bool = False
-    ) -> None:
-        """Put the first rows and the roles into the findings; ``again``, only the roles."""
+    def show(self, findings: Findings, roles: Roles | None = None, again: bool = False) -> None:
+        """Put the first rows and the columns' roles into the findings, or with ``again`` only the roles."""
         table = self.shown or self
         if not again:
             findings.shape, findings.columns = self.shape, {}
             findings.first_rows = tuple(table.rows[:SHOWN_ROWS].tolist())
         for c in table.columns:
-            role = (c.role if self.shown else roles[c]) or Role("open", msg("found-open"))
+            role = (roles[c] if roles and not self.shown else c.role) or Role(
+                "open", msg("found-open")
+            )
             cells = tuple(map(c.at, range(len(table.rows[:SHOWN_ROWS]))))
             found = findings.columns.setdefault(c.place, FoundColumn(c.head, cells, role))
             personal = _PERSONAL.search(c.key) or any("@" in cell for cell in found.cells)
@@ -266,13 +312,9 @@ class RawTable:
             raise ConsentError(msg("read-table-no-ballots"))
         limits.check_shape(len(voters), len(first.codes))
         rows = zip(*(voter.cells() for voter in voters), strict=True)
-        heads = Column.of(
-            "voter", (voter.head for voter in voters), np.array([c.place + 1 for c in voters])
-        )
-        columns = [
-            Column.of(name, cells, heads.rows)
-            for name, cells in zip(first.cells(), rows, strict=True)
-        ]
+        numbers = np.array([voter.place + 1 for voter in voters])
+        heads = Column.of("voter", (voter.head for voter in voters), numbers)
+        columns = list(map(Column.of, first.cells(), rows, repeat(numbers)))
         for place, column in enumerate(columns, 1):
             column.place = place
         note = msg("note-sideways", column=quoted(first.head))
@@ -285,3 +327,107 @@ def check_size(rows: int, columns: int) -> None:
         limits.check_shape(0, columns)
     if rows * columns > 3 * limits.MAX_CELLS:
         limits.check_shape(rows, columns)
+
+
+SAMPLE = 60
+"""Rows in which the header is looked for."""
+_FIRST_FEW = 12
+
+Rows = list[list[str]]
+Area = tuple[int, int, int, int]
+"""The first row and column of merged cells, and the last, from 0."""
+
+
+@dataclass
+class Grid:
+    """Rows of cells. A large text is parsed only once its header is known."""
+
+    first: Rows
+    load: Callable[[], Rows]
+    fast: Callable[[int, int], list[Column] | None] | None = None
+    """A fast parser. It takes the first row and the least width, and returns None if it fails."""
+    semicolons: bool = False
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
+    filled: set[int] = field(default_factory=set)
+    """Rows with a cell that is merged into another."""
+    headed: bool = False
+    """Whether the first row is known to be the header, as in a frame."""
+
+    @classmethod
+    def of(cls, rows: Rows, merged: Sequence[Area] = ()) -> "Grid":
+        """Build a grid from a sheet. A merged cell is copied down, and across too if it is an answer."""
+        filled, cells = set(), 0
+        for top, left, bottom, right in merged:
+            if top < len(rows) and left < len(rows[top]) and (value := rows[top][left]):
+                across = right + 1 - left if left and is_answer(value) else 1
+                for at in range(top + (across == 1), min(bottom + 1, len(rows))):
+                    check_size(cells := cells + left + across, 1)
+                    rows[at] += [""] * (left + across - len(rows[at]))
+                    rows[at][left : left + across] = [value] * across
+                    filled.add(at)
+        return cls(rows[:SAMPLE], lambda: rows, filled=filled)
+
+    @cached_property
+    def rows(self) -> Rows:
+        """All rows, as they stand in the file."""
+        return self.load()
+
+    @cached_property
+    def top(self) -> list[tuple[int, list[str]]]:
+        """The first rows that are not empty, by their places, cleaned and without empty ends."""
+        rows = ((at, trimmed(row)) for at, row in enumerate(self.first))
+        return [(at, row) for at, row in rows if row]
+
+    def find(self, is_header: Callable[[list[str]], object]) -> int | None:
+        """Return the index in :attr:`top` of the first row that passes a test, which gets lower case."""
+        lowered = ([cell.casefold() for cell in row] for _, row in self.top[:_FIRST_FEW])
+        return next((k for k, row in enumerate(lowered) if is_header(row)), None)
+
+    def table(
+        self, start: int, heads: list[str] | None, header: int | None = None, shape: str = "table"
+    ) -> RawTable:
+        """Return the rows from ``start`` on, under a header that begins in the row ``header``."""
+        width = len(heads or ())
+        check_size(0, width)
+        columns = (self.fast and self.fast(start, width)) or self._columns(start, width)
+        for place, column in enumerate(columns):
+            column.place, column.hidden = place, place in self.hidden_columns
+            column.head = heads[place] if heads and place < width else ""
+        columns = [column for column in columns if column.head or not column.is_empty]
+        if not columns or not len(columns[0].codes):
+            raise ConsentError(msg("read-table-no-ballots"))
+        if heads is None:
+            for number, column in enumerate(columns, 1):
+                column.head = numbered_option(number)
+        above = start - (heads is not None) if header is None else header
+        return RawTable(
+            tuple(columns),
+            shape,
+            semicolons=self.semicolons,
+            headless=heads is None,
+            header=above + 1,
+            titles=tuple(at + 1 for at, _ in self.top if at < above),
+            hidden=tuple(at + 1 for at in self.hidden_rows if at >= start),
+            merged=tuple(at + 1 for at in self.filled if at >= start),
+        )
+
+    def _columns(self, start: int, width: int) -> list[Column]:
+        body = self.rows[start:]
+        check_size(len(body), max([width, *map(len, body)]))
+        numbers = np.arange(len(body)) + start + 1
+        cells = zip_longest([""] * width, *body, fillvalue="")
+        return [Column.of("", each[1:], numbers) for each in cells]
+
+
+def trimmed(row: list[str]) -> list[str]:
+    """Return a row's cells, cleaned, without the empty ones at its end."""
+    cells = list(cleaned(row))
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
+
+
+def who_answered(columns: Iterable[Column]) -> Bools:
+    """Return the rows with anything in some columns."""
+    return np.asarray(np.any([~column.where([""]) for column in columns], axis=0))

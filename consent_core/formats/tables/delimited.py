@@ -9,14 +9,13 @@ from itertools import islice
 
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import msg
-from consent_core.formats.orders import huge_cell
+from consent_core.formats.parsing import huge_cell
 from consent_core.formats.reading import ReadOptions
-from consent_core.formats.tables.columns import Column, check_size
-from consent_core.formats.tables.grid import SAMPLE, Grid
+from consent_core.formats.tables.columns import SAMPLE, Grid, check_size
 from consent_core.formats.tables.words import is_answer
 
 LARGE = 200_000
-"""Characters. From here on, Arrow's parser is worth its import."""
+"""From this many characters on, Arrow's parser is worth the time that it takes to import."""
 _DELIMITERS = "\t;,|"
 _END = "\0"
 _HEAD, _WIDEST = 100_000, 1_000_000
@@ -35,19 +34,15 @@ def recognises(text: str) -> bool:
 
 
 def _first_rows(text: str, delimiter: str) -> list[list[str]]:
+    reader = csv.reader(io.StringIO(text[:_HEAD]), delimiter=delimiter, skipinitialspace=True)
     try:
-        return list(
-            islice(
-                csv.reader(io.StringIO(text[:_HEAD]), delimiter=delimiter, skipinitialspace=True),
-                SAMPLE,
-            )
-        )
+        return list(islice(reader, SAMPLE))
     except csv.Error:
         return []
 
 
 def _has_lists(text: str) -> bool:
-    """Tell whether semicolons join the options in a cell, as in ``Park;Pool;``, and part no cells.
+    """Tell whether semicolons join the options in a cell, as in ``Park;Pool;``, instead of cells.
 
     Under a title, a header has semicolons too, but its names do not come again in the rows below.
     """
@@ -76,11 +71,8 @@ def _delimiter(text: str) -> str:
     signs = _DELIMITERS.replace(";", "") if _has_lists(text) else _DELIMITERS
     best = max(signs, key=fit)
     widest = max(signs, key=lambda each: (heads(each), each == best))
-    return (
-        widest
-        if heads(best) <= 1 and heads(widest) > 2 and fit(widest)[1] >= fit(best)[1]
-        else best
-    )
+    splits_header = heads(best) <= 1 and heads(widest) > 2 and fit(widest)[1] >= fit(best)[1]
+    return widest if splits_header else best
 
 
 def read(text: str, reading: ReadOptions) -> Grid:
@@ -90,7 +82,9 @@ def read(text: str, reading: ReadOptions) -> Grid:
     delimiter = declared[1] if declared and declared[1] in _DELIMITERS else _delimiter(text)
     load = partial(_rows, text, delimiter)
     if len(text) > LARGE and len(first := _first_rows(text, delimiter)) > 3:
-        grid = Grid(first, load, partial(_large, text, delimiter, first, reading))
+        from consent_core.formats.tables import arrow
+
+        grid = Grid(first, load, partial(arrow.read, text, delimiter, first, reading.decimal))
     else:
         grid = Grid.of(load())
     grid.semicolons = delimiter == ";"
@@ -111,11 +105,3 @@ def _rows(text: str, delimiter: str) -> list[list[str]]:
     if rows.pop() != [_END]:
         raise ConsentError(msg("read-table-open-quote", number=str(len(rows) + 1)))
     return rows
-
-
-def _large(
-    text: str, delimiter: str, first: list[list[str]], reading: ReadOptions, start: int, width: int
-) -> list[Column] | None:
-    from consent_core.formats.tables import arrow
-
-    return arrow.read(text, delimiter, first, reading.decimal, start, width)

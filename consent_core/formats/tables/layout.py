@@ -2,48 +2,32 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from typing import Any, NoReturn
+from typing import Any
 
 from consent_core.engine.model import limits
-from consent_core.engine.model.errors import Choice, ConsentError, Question, quoted, suggestion
+from consent_core.engine.model.errors import Choice, ConsentError, Question, quoted
 from consent_core.engine.model.message import listed, msg
-from consent_core.formats.findings import Findings, Role, RoleName
-from consent_core.formats.reading import ReadOptions
-from consent_core.formats.tables import rankings
-from consent_core.formats.tables.columns import Column, RawTable
-from consent_core.formats.tables.long import (
-    is_headed_option,
-    is_long,
-    is_option_column,
-    long_layout,
-)
-from consent_core.formats.tables.options import (
-    ask_about_column,
-    check_for_weights,
-    check_headers,
-    counts_ticks,
-    plain_layout,
-)
-from consent_core.formats.tables.questions import by_question, question_of, with_ranking
-from consent_core.formats.tables.rankings import place_columns, place_layout, place_of
+from consent_core.formats.reading import Findings, ReadOptions, Role, ask, unknown_name
+from consent_core.formats.tables import options, rankings, voters
+from consent_core.formats.tables.columns import Column, RawTable, Roles
 from consent_core.formats.tables.roles import (
     FACTS,
     Layout,
-    Roles,
     facts_of,
-    kind_of,
+    having,
     may_label_groups,
     role_of,
     roles_of,
     sharing_words,
 )
-from consent_core.formats.tables.rows import hidden_question, voters_only
-from consent_core.formats.tables.structure import STATISTIC, Structure, ranking_columns
-from consent_core.formats.tables.voters import (
-    counted_rows,
-    full_names,
-    name_columns,
-    without_repeats,
+from consent_core.formats.tables.rows import HIDDEN, voters_only
+from consent_core.formats.tables.structure import (
+    STATISTIC,
+    Structure,
+    is_headed_option,
+    is_long,
+    long_layout,
+    ranking_columns,
 )
 
 
@@ -51,7 +35,7 @@ def find_layout(raw: RawTable, reading: ReadOptions, findings: Findings) -> Layo
     """Sort a table's rows and columns into ballots, facts about voters, and what is left out."""
     reading, about_rows = _split_flags(raw, reading)
     again = bool(findings.columns) and raw.shape != "sideways"
-    raw.show(_roles(raw, reading), findings, again)
+    raw.show(findings, _roles(raw, reading), again)
     if reading.rows == "totals":
         raise ConsentError(msg("read-only-totals"))
     if not (raw.shown or raw.tidy):
@@ -70,12 +54,12 @@ def find_layout(raw: RawTable, reading: ReadOptions, findings: Findings) -> Layo
             columns = listed((quoted(column.head, 30) for column in raw.columns), 12)
             raise ConsentError(msg("read-which-long-columns", columns=columns))
     if layout is None:
-        raw = raw if raw.shown else without_repeats(raw, roles, reading, findings)
+        raw = raw if raw.shown else voters.without_repeats(raw, roles, reading, findings)
         roles = _roles(raw, reading)
         if raw.shape in ("table", "sideways") and not reading.legacy:
-            check_headers(roles, reading)
+            options.check_headers(roles, reading)
         if amount := facts_of(roles).get("weight") or facts_of(roles).get("count"):
-            raw = counted_rows(raw, amount, reading, findings)
+            raw = voters.counted_rows(raw, amount, reading, findings)
             roles = _roles(raw, reading)
         layout = _wide(raw, roles, reading, findings)
     limits.check_shape(len(layout.rows), len(layout.options))
@@ -109,10 +93,11 @@ def _with_meaning_of_rows(raw: RawTable, reading: ReadOptions) -> ReadOptions:
     roles, first = _roles(raw, reading), raw.columns[0]
     if reading.rows or is_long(raw.columns, facts_of(roles).get("voter")):
         return reading
-    free, structure = [column for column, role in roles.items() if role is None], None
+    free, structure = having(roles, None), None
     if raw.shape == "table" and not (reading.legacy or reading.options or reading.order):
         structure = Structure(raw, roles)
-    if first in free and len(free) > 1 and is_option_column(first):
+    names_options = is_headed_option(first) and first.kind == "text" and first in free
+    if names_options and len(free) > 1 and len(set(first.sample)) == len(first.sample):
         if structure and structure.are_totals():
             raise structure.question("totals")
         return reading.changed({"rows": "options"})
@@ -122,22 +107,19 @@ def _with_meaning_of_rows(raw: RawTable, reading: ReadOptions) -> ReadOptions:
 def _roles(raw: RawTable, reading: ReadOptions) -> Roles:
     """Return the roles that the flags, the file's shape and the headers give the columns."""
     roles, told = roles_of(raw.columns), msg("found-flag")
+    replaced = Role("other", msg("found-flag-instead"))
     for name in FACTS:
         if (head := getattr(reading, name)) is not None:
-            for column, role in roles.items():
-                if role and role.name == name:
-                    roles[column] = Role("other", msg("found-flag-instead"))
-            roles |= dict.fromkeys(
-                named_columns(raw.columns, filter(None, [head])), Role(name, told)
-            )
+            roles |= dict.fromkeys(having(roles, name), replaced)
+            flagged = named_columns(raw.columns, filter(None, [head]))
+            roles |= dict.fromkeys(flagged, Role(name, told))
     for column in raw.columns if reading.hidden == "skip" else ():
         if column.hidden and roles[column] is None:
             roles[column] = Role("other", msg("found-hidden-column"))
-    options = () if reading.rows == "answers" or is_long(raw.columns) else reading.options
-    if options:
-        unlisted = Role("other", msg("found-flag-instead"))
-        roles |= {c: unlisted for c, role in roles.items() if role and role.name == "option"}
-    chosen = named_columns(raw.columns, (*reading.use, *options))
+    listed_options = () if reading.rows == "answers" or is_long(raw.columns) else reading.options
+    if listed_options:
+        roles |= dict.fromkeys(having(roles, "option"), replaced)
+    chosen = named_columns(raw.columns, (*reading.use, *listed_options))
     roles |= dict.fromkeys(chosen, Role("option", told))
     naming = named_columns(raw.columns, filter(None, (reading.option, reading.value)))
     roles |= dict.fromkeys(naming, Role("answers", told))
@@ -152,8 +134,8 @@ def named_columns(columns: Sequence[Column], names: Iterable[str]) -> list[Colum
     """
     names, known = list(names), [dict[str, list[Column]]() for _ in range(3)]
     for c in columns if names else ():
-        question, option = question_of(c)
-        aliases = {c.head, question, place_of(c.head)[0]}, {option}, {str(c.place + 1)}
+        question, option = options.question_of(c)
+        aliases = {c.head, question, rankings.place_of(c.head)[0]}, {option}, {str(c.place + 1)}
         for index, own in zip(known, aliases, strict=True):
             for alias in own - {""}:
                 index.setdefault(alias.casefold(), []).append(c)
@@ -161,8 +143,7 @@ def named_columns(columns: Sequence[Column], names: Iterable[str]) -> list[Colum
     for name in names:
         key = name.strip().casefold()
         if not (named := next((index[key] for index in known if key in index), None)):
-            cure = suggestion(name, (c.head for c in columns))
-            raise ConsentError(msg("read-no-such-column", name=quoted(name), cure=cure))
+            raise unknown_name("read-no-such-column", name, (c.head for c in columns))
         found += named
     return found
 
@@ -171,26 +152,23 @@ def _sideways(
     raw: RawTable, roles: Roles, reading: ReadOptions, about_rows: ReadOptions, findings: Findings
 ) -> Layout:
     """Read a table with one row per option and one column per voter, by transposing it."""
-    texts = [column for column in raw.columns if kind_of(column) == "text"] or raw.columns
+    texts = [column for column in raw.columns if column.kind == "text"] or raw.columns
     first = named_columns(raw.columns, [reading.option])[0] if reading.option else texts[0]
     rest = [column for column in raw.columns if column is not first]
     answers = sharing_words(rest)
     for column in rest:
         if roles[column] is None and column in texts and column not in answers:
             roles[column] = Role("other", msg("found-other-text"))
-    skipped = [c for c in rest if (role := roles[c]) and role.name == "other"]
-    voters = [c for c in rest if c not in skipped]
-    sums = [c for c in voters[-2:] if STATISTIC.fullmatch(c.key)]
-    voters = [c for c in voters if c not in sums]
-    turned = replace(raw, columns=(first, *voters)).transposed()
+    skipped = [column for column in having(roles, "other") if column is not first]
+    people = [c for c in rest if c not in skipped]
+    sums = [c for c in people[-2:] if STATISTIC.fullmatch(c.key)]
+    people = [c for c in people if c not in sums]
+    turned = replace(raw, columns=(first, *people)).transposed()
     inner = replace(about_rows, rows="voters", option=None, skip_row=(), repeats="all")
     layout = find_layout(turned, inner, findings)
-    for column in rest:
-        name: RoleName = "answers" if column in voters else "other"
-        role = roles[column] if column in skipped else None
-        reason = msg("found-sideways" if column in voters else "found-computed")
-        roles[column] = role or Role(name, reason)
-    raw.show(roles | {first: Role("answers", msg("found-names-options"))}, findings)
+    roles |= dict.fromkeys(people, Role("answers", msg("found-sideways")))
+    roles |= dict.fromkeys(sums, Role("other", msg("found-computed")))
+    raw.show(findings, roles | {first: Role("answers", msg("found-names-options"))})
     if left := skipped + sums:
         names = listed((quoted(c.head) for c in left), 12)
         layout.notes.append(msg("note-left-out", count=len(left), columns=names))
@@ -200,16 +178,19 @@ def _sideways(
 
 def _wide(raw: RawTable, roles: Roles, reading: ReadOptions, findings: Findings) -> Layout:
     """Read a table with one row per voter."""
-    declared = [c for c, role in roles.items() if role and role.name == "option"]
-    free = [c for c, role in roles.items() if role is None or c in declared]
+    declared, free = having(roles, "option"), having(roles, None, "option")
     if reading.rows == "rankings":
-        named = [c for c, role in roles.items() if role and role.name == "answers"] or declared
+        named = having(roles, "answers") or declared
         layout = rankings.read_rankings(named or ranking_columns(free) or free, reading, findings)
-    elif any(column.role and column.role.name == "option" for column in declared):
-        layout = _as_options(declared)
+    elif any(column.is_option for column in declared):
+        layout = options.one_option_each(declared)
     else:
-        check_for_weights([c for c in free if c not in declared], reading)
-        layout = _arranged(free, declared, reading, findings) or _unsettled(raw, roles, reading)
+        options.check_for_weights([c for c in free if c not in declared], reading)
+        if not (found := _arranged(free, declared, reading, findings)):
+            if reading.rows is None and any(column.sample for column in having(roles, None)):
+                raise Structure(raw, roles).question("rankings")
+            raise ConsentError(msg("read-no-option-columns"))
+        layout = found
     layout.direction = raw.direction or layout.direction
     if layout.listed is None:
         rankings.find_acceptance(layout, [c for c in free if c not in layout.used], reading)
@@ -218,8 +199,8 @@ def _wide(raw: RawTable, roles: Roles, reading: ReadOptions, findings: Findings)
     hidden = [c for c in layout.used if c.hidden and c not in declared]
     if hidden and reading.hidden is None:
         name = quoted(hidden[0].head)
-        raise hidden_question(msg("read-hidden-columns", count=len(hidden), first=name))
-    names = [c for c in name_columns(roles, reading) if c not in layout.used]
+        raise ask(msg("read-hidden-columns", count=len(hidden), first=name), "hidden", **HIDDEN)
+    names = [c for c in voters.name_columns(roles, reading) if c not in layout.used]
     for column in names:
         if (role := roles[column]) is None or role.name != "voter":
             roles[column] = Role("voter" if column is names[0] else "other", msg("found-names"))
@@ -227,22 +208,9 @@ def _wide(raw: RawTable, roles: Roles, reading: ReadOptions, findings: Findings)
     if spare and reading.group is None and "group" not in facts_of(roles):
         roles[spare[0]] = Role("group", msg("found-head-group"))
     vars(layout).update(facts_of(roles))
-    layout.voter = layout.voter and full_names(layout.voter, names)
+    layout.voter = layout.voter and voters.full_names(layout.voter, names)
     _check_counts(layout, roles, reading)
     return layout
-
-
-def _as_options(columns: list[Column]) -> Layout:
-    heads = [column.head or str(column.place + 1) for column in columns]
-    return Layout(heads, columns[0].rows, columns, used=list(columns))
-
-
-def _unsettled(raw: RawTable, roles: Roles, reading: ReadOptions) -> NoReturn:
-    """Ask what a row is, as no columns look like options. If that is known, ask for the columns."""
-    filled = any(role is None and column.sample for column, role in roles.items())
-    if filled and reading.rows is None:
-        raise Structure(raw, roles).question("rankings")
-    raise ConsentError(msg("read-no-option-columns"))
 
 
 def _arranged(
@@ -251,20 +219,24 @@ def _arranged(
     """Find the options: in places, in a grid of questions, in lists, or in one column each."""
     if reading.options and forced:
         distinct = len({column.head for column in forced}) == len(forced)
-        layout = by_question(forced, reading) if distinct else None
-        return layout if layout and len(layout.used) == len(forced) else _as_options(forced)
-    places = place_columns([c for c in free if c not in forced], reading)
+        layout = options.by_question(forced, reading) if distinct else None
+        return (
+            layout
+            if layout and len(layout.used) == len(forced)
+            else options.one_option_each(forced)
+        )
+    places = rankings.place_columns([c for c in free if c not in forced], reading)
     rest = [c for c in free if c not in places]
-    layout = by_question(rest, reading)
+    layout = options.by_question(rest, reading)
     if places and (len(places) > 1 or layout is None):
-        layout = with_ranking(place_layout(places, findings), layout, rest)
+        layout = options.with_ranking(rankings.place_layout(places, findings), layout, rest)
     elif layout is None:
         ranking = rankings.ranking(rest, reading, findings)
-        layout = ranking and with_ranking(ranking, None, rest)
+        layout = ranking and options.with_ranking(ranking, None, rest)
     elif not layout.values and (listing := rankings.whole_rankings(rest)):
-        layout = with_ranking(rankings.read_lists(listing, reading, findings), layout, rest)
+        layout = options.with_ranking(rankings.read_lists(listing, reading, findings), layout, rest)
     if layout is None or (layout.used and not set(forced) <= set(layout.used)):
-        return plain_layout(free, forced, reading)
+        return options.plain_layout(free, forced, reading)
     return layout
 
 
@@ -275,13 +247,9 @@ def _check_headless(raw: RawTable, layout: Layout, reading: ReadOptions) -> None
     full = [c for c in after if 3 * len(c.sample) > min(len(c.rows), 60) and len({*c.sample}) < 13]
     if len(full) > max(1, len(layout.used) - 1) and not reading.header_row and raw.shape == "table":
         row = int(raw.rows[0])
-        raise Question(
-            msg("read-headless-answers", count=len(full)),
-            [
-                Choice(msg("read-header-below", number=str(row)), {"header_row": row}),
-                Choice(msg("read-headless-no-options"), {"header_row": raw.header}),
-            ],
-        )
+        below = Choice(msg("read-header-below", number=str(row)), {"header_row": row})
+        above = Choice(msg("read-headless-no-options"), {"header_row": raw.header})
+        raise Question(msg("read-headless-answers", count=len(full)), [below, above])
 
 
 def _check_counts(layout: Layout, roles: Roles, reading: ReadOptions) -> None:
@@ -294,9 +262,8 @@ def _check_counts(layout: Layout, roles: Roles, reading: ReadOptions) -> None:
     named = any(role_of(column) == "voter" for column in roles) or reading.voter
     if count and named and len(set(count.sample)) > 1 and len(count.rows) > 2:
         last = count.place > layout.used[-1].place
-        if last and len(layout.values) > 1 and counts_ticks(count, layout.values):
-            question = msg("read-is-computed", column=quoted(count.head))
-            raise ask_about_column(question, count, "skip", "count")
+        if last and len(layout.values) > 1 and options.counts_ticks(count, layout.values):
+            raise options.ask_about_column("read-is-computed", count, "skip", "count")
     for column in (c for c in roles if c.key == "#" and not count and not named):
         cells = column.sample
         if column.head in reading.skip or not cells or not all(map(str.isdecimal, cells)):
@@ -304,14 +271,12 @@ def _check_counts(layout: Layout, roles: Roles, reading: ReadOptions) -> None:
         numbers = [int(cell[:12]) for cell in cells]
         shuffled = max(numbers) <= len(column.rows) + 1 and len(set(numbers)) == len(numbers)
         if not shuffled and numbers != sorted(set(numbers)):
-            question = msg("read-may-be-weight", column=quoted(column.head))
-            raise ask_about_column(question, column, "count", "weight", "skip")
+            raise options.ask_about_column("read-may-be-weight", column, "count", "weight", "skip")
 
 
 def _account_for(layout: Layout, roles: Roles, findings: Findings) -> None:
     """Tell the findings and the notes what became of each column."""
     raw = layout.table
-    assert raw is not None
     facts, used = set(facts_of(roles).values()), set(layout.used)
     for column, role in roles.items():
         reason = layout.reasons.get(column)
@@ -322,11 +287,11 @@ def _account_for(layout: Layout, roles: Roles, findings: Findings) -> None:
         elif column not in facts and (role is None or role.name != "other"):
             reason = reason or msg("found-second" if role else "found-other-question")
             roles[column] = Role("other", reason)
-    raw.show(roles, findings, again=True)
+    raw.show(findings, roles, again=True)
     layout.notes += raw.notes
     if raw.headless:
         layout.notes.append(msg("note-no-header"))
-    left = [c for c, role in roles.items() if role and role.name == "other"]
+    left = having(roles, "other")
     if left and not raw.shown:
         names = (quoted(c.head) if c.head else msg("note-headless-column") for c in left)
         layout.notes.append(msg("note-left-out", count=len(left), columns=listed(names, 12)))

@@ -1,20 +1,30 @@
 """Find the option columns of a table that has one column per option.
 
-A column is an option because its cells are answers on the scale that the others share. Where it
+A column is an option because its cells are answers on the scale that the others share, or because
+its header names a question and an option, as in paired columns and Google Forms' grids. Where it
 could as well be a fact about the voter or a sum, the user is asked.
 """
 
 import re
 from collections import Counter
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
-from consent_core.engine.model.errors import Choice, Question, quoted
+from consent_core.engine.model.errors import Choice, ConsentError, Question, quoted
 from consent_core.engine.model.message import Message, msg
-from consent_core.formats.reading import ReadOptions
-from consent_core.formats.tables.columns import Column
-from consent_core.formats.tables.roles import FREE_TEXT, Kind, Layout, Roles, kind_of, sharing_words
+from consent_core.formats.reading import ReadOptions, ask, unknown_name
+from consent_core.formats.tables import rankings
+from consent_core.formats.tables.columns import Column, Kind, Roles
+from consent_core.formats.tables.rankings import place_of, which_question
+from consent_core.formats.tables.roles import (
+    FREE_TEXT,
+    Layout,
+    direction_in,
+    having,
+    sharing_words,
+)
 from consent_core.formats.tables.words import (
     BLANK,
     MARKS,
@@ -52,31 +62,24 @@ _COUNTER = re.compile(
 )
 
 
-def ask_about_column(question: Message, column: Column, *ways: str) -> Question:
+def ask_about_column(key: str, column: Column, *ways: str, **arguments: str) -> Question:
     """Build a question about a column's role. ``ways`` are the flags on offer, the likeliest first."""
-    head = column.head
-    return Question(
-        question,
-        [
-            Choice(msg(f"read-column-{way}"), {way: (head,) if way in ("skip", "use") else head})
-            for way in ways
-        ],
-    )
+    values = {way: (column.head,) if way in ("skip", "use") else column.head for way in ways}
+    choices = [Choice(msg(f"read-column-{way}"), {way: value}) for way, value in values.items()]
+    return Question(msg(key, column=quoted(column.head), **arguments), choices)
 
 
 def check_for_weights(columns: list[Column], reading: ReadOptions) -> None:
     """Ask about a column of numbers that may say how much each row counts."""
-    kinds = {column: kind_of(column) for column in columns}
-    numbers = [column for column in columns if kinds[column] == "number"]
-    among_words = len(numbers) <= sum(kind == "word" for kind in kinds.values())
+    numbers = [column for column in columns if column.kind == "number"]
+    among_words = len(numbers) <= sum(column.kind == "word" for column in columns)
     for column in numbers:
         lone_letter = column.key == "n" and sum(len(c.key) == 1 for c in columns) == 1
         may_weigh = among_words and not set(column.sample) <= MARKS and _may_weigh(column)
         if WEIGHT.fullmatch(column.key) or lone_letter or may_weigh:
             ways = ("skip", "use") if reading.weight else _weight_ways(column)
             ways = ways[:-1] if reading.options else ways
-            question = msg("read-may-be-weight", column=quoted(column.head))
-            raise ask_about_column(question, column, *ways)
+            raise ask_about_column("read-may-be-weight", column, *ways)
 
 
 def _may_weigh(column: Column) -> bool:
@@ -92,51 +95,43 @@ def _weight_ways(column: Column) -> tuple[str, ...]:
 
 def plain_layout(free: list[Column], forced: list[Column], reading: ReadOptions) -> Layout | None:
     """Take the columns that share a scale as the options. Return None if there are none."""
-    kinds = {column: kind_of(column) for column in free}
+    kinds = {column: column.kind for column in free}
     reasons = _numbers_apart([c for c in free if kinds[c] == "number" and c not in forced], free)
     kinds |= dict.fromkeys(reasons, "text")
     alike = _on_one_scale(kinds, reading)
     if not alike and not forced:
         return None
-    marks = all(set(c.sample) <= MARKS for c in alike)
-    alike = [
-        c
-        for c in free
-        if c in alike or (marks and c.sample and kinds[c] != "text" and set(c.sample) <= MARKS)
-    ]
-    chosen = []
-    for column in free:
-        if column in forced:
-            chosen.append(column)
-        elif column not in reasons:
-            if reason := _why_not(column, kinds[column], alike):
-                reasons[column] = reason
-            else:
-                chosen.append(column)
+    if all(set(c.sample) <= MARKS for c in alike):
+        marks = [c for c in free if c.sample and kinds[c] != "text" and set(c.sample) <= MARKS]
+        alike = [column for column in free if column in alike or column in marks]
+    for column in (c for c in free if c not in forced and c not in reasons):
+        if reason := _why_not(column, kinds[column], alike):
+            reasons[column] = reason
+    chosen = [column for column in free if column not in reasons]
     if not (reading.order or reading.rows or forced or _share_a_scale(chosen)):
         return None
     if not reading.legacy:
         _check_own_ranges([c for c in chosen if kinds[c] == "number"], forced)
     if not chosen:
         return None
-    for column in chosen:
-        if column not in forced:
-            reasons[column] = msg(f"found-answers-{kinds[column]}")
-    layout = Layout([c.head for c in chosen], chosen[0].rows, chosen, used=list(chosen))
-    layout.reasons = reasons
-    return layout
+    reasons |= {c: msg(f"found-answers-{kinds[c]}") for c in chosen if c not in forced}
+    return replace(one_option_each(chosen), reasons=reasons)
+
+
+def one_option_each(columns: list[Column]) -> Layout:
+    """Lay out columns as the options that their headers name."""
+    return Layout([c.flag_name for c in columns], columns[0].rows, columns, used=list(columns))
 
 
 def _share_a_scale(columns: list[Column]) -> bool:
     """Tell whether columns hold numbers, known answers, or the same few unknown words."""
-    texts = [column for column in columns if kind_of(column) == "text"]
+    texts = [column for column in columns if column.kind == "text"]
     if 2 * len(texts) <= len(columns):
         return bool(columns)
     words = {word for column in texts for word in column.sample} - BLANK
     guessed = sum(guess_rung(word, words) is not None for word in words)
-    return len(words) <= 15 and (
-        2 * guessed > len(words) or len(sharing_words(texts)) == len(texts)
-    )
+    shared = 2 * guessed > len(words) or len(sharing_words(texts)) == len(texts)
+    return shared and len(words) <= 15
 
 
 def _top_of_scale(highest: float) -> float:
@@ -152,8 +147,8 @@ def check_headers(roles: Roles, reading: ReadOptions) -> None:
 
     The headers that the manual documents are taken at their word.
     """
-    options = [c for c, role in roles.items() if role is None or role.name == "option"]
-    options = [c for c in options[:60] if kind_of(c) in ("number", "word")]
+    options = having(roles, None, "option")
+    options = [c for c in options[:60] if c.kind in ("number", "word")]
     for column, role in roles.items() if options else ():
         if role is None or role.reason.id != f"found-head-{role.name}":
             continue
@@ -162,18 +157,17 @@ def check_headers(roles: Roles, reading: ReadOptions) -> None:
         counts = role.name in ("count", "threshold")
         inside = options[0].place < column.place < options[-1].place
         is_remark, is_tick = FREE_TEXT.search(column.key), column.key.startswith("i ")
-        in_words = kind_of(column) == "word" and not is_tick
+        in_words = column.kind == "word" and not is_tick
         if counts or (not reading.options and (is_remark or in_words or (inside and not is_tick))):
             ways = [role.name] * (role.name != "other") + ["use"] * (not reading.options)
-            question = msg("read-header-or-cells", column=quoted(column.head))
-            raise ask_about_column(question, column, *ways, "skip")
+            raise ask_about_column("read-header-or-cells", column, *ways, "skip")
 
 
 def _fits_scale(column: Column, options: list[Column]) -> bool:
-    alike = [c for c in options if kind_of(c) == kind_of(column)]
+    alike = [c for c in options if c.kind == column.kind]
     if 2 * len(alike) < len(options) or any(c.asks or "[" in c.head for c in alike):
         return False
-    if kind_of(column) == "word":
+    if column.kind == "word":
         return all(map(is_answer, column.sample))
     own, others = _given(column), np.concatenate([_given(c) for c in alike])
     if not own.size or not others.size or ((own % 1).any() and not (others % 1).any()):
@@ -190,9 +184,9 @@ def _check_own_ranges(columns: list[Column], forced: list[Column]) -> None:
     for (column, cells), own in zip(given.items(), first.T, strict=True):
         if column in forced:
             continue
-        others, name = [each for c, each in given.items() if c is not column], quoted(column.head)
+        others = [each for c, each in given.items() if c is not column]
         if np.array_equal(2 * own, np.nansum(first, axis=1)) and own.max() > 1:
-            raise ask_about_column(msg("read-is-computed", column=name), column, "skip", "use")
+            raise ask_about_column("read-is-computed", column, "skip", "use")
         lows, highs = np.array([(each.min(), each.max()) for each in others]).T
         low, high = lows.min(), np.sort(highs)[len(highs) // 2]
         # A bound counts only if several columns reach it, and enough cells never pass it.
@@ -202,8 +196,9 @@ def _check_own_ranges(columns: list[Column], forced: list[Column]) -> None:
         has_top = np.sum(highs == high) > 1 and not ((high < highs) & (highs <= 2 * high)).any()
         outside = (has_floor & (cells < low)) | (has_top & (cells > _top_of_scale(high)))
         if outside.sum() >= max(2, len(cells) / 4):
-            question = msg("read-own-range", column=name, low=f"{low:g}", high=f"{high:g}")
-            raise ask_about_column(question, column, "skip", "use", "group", "weight")
+            ways = "skip", "use", "group", "weight"
+            scale = {"low": f"{low:g}", "high": f"{high:g}"}
+            raise ask_about_column("read-own-range", column, *ways, **scale)
 
 
 def _on_one_scale(kinds: dict[Column, Kind], reading: ReadOptions) -> list[Column]:
@@ -226,23 +221,20 @@ def _on_one_scale(kinds: dict[Column, Kind], reading: ReadOptions) -> list[Colum
 
 def _why_not(column: Column, kind: Kind, alike: list[Column]) -> Message | None:
     """Return the reason why a column is not an option, or None if it is one."""
-    name = quoted(column.head)
     if column in alike:
         about = [c for c in alike[:50] if _ABOUT_VOTER.fullmatch(c.key)]
         if column in about and 2 * len(about) < len(alike):
-            question = msg("read-may-be-fact", column=name)
-            raise ask_about_column(question, column, "skip", "group", "use")
+            raise ask_about_column("read-may-be-fact", column, "skip", "group", "use")
         return None
     if kind == "empty":
         return _why_empty(column, alike)
-    if kind == "word" and any(
-        column.sample[0] in {*c.sample} - BLANK - {"0", "1"} for c in alike[:50]
-    ):
+    known = ({*c.sample} - BLANK - {"0", "1"} for c in alike[:50])
+    if kind == "word" and any(column.sample[0] in words for words in known):
         return None
     answers = sum(is_answer(cell) and cell not in BLANK for cell in column.sample[:24])
     among = alike and alike[0].place < column.place and not FREE_TEXT.search(column.key)
     if kind == "text" and among and 4 * answers >= len(column.sample[:24]):
-        raise ask_about_column(msg("read-partly-answers", column=name), column, "use", "skip")
+        raise ask_about_column("read-partly-answers", column, "use", "skip")
     return msg(f"found-other-{kind}")
 
 
@@ -255,8 +247,7 @@ def _why_empty(column: Column, alike: list[Column]) -> Message | None:
     ticks = all(set(c.sample) <= MARKS - NO for c in alike)
     if ticks or len(column.rows) < 3 or any(c.where([""]).any() for c in alike):
         return None
-    question = msg("read-empty-column", column=quoted(column.head))
-    raise ask_about_column(question, column, "skip", "use")
+    raise ask_about_column("read-empty-column", column, "skip", "use")
 
 
 def _numbers_apart(numbers: list[Column], free: list[Column]) -> dict[Column, Message]:
@@ -274,8 +265,7 @@ def _numbers_apart(numbers: list[Column], free: list[Column]) -> dict[Column, Me
     answers = [c for c in rest if c not in named]
     for column in named if len(answers) > 1 else ():
         if not is_computed(column, answers):
-            question = msg("read-may-be-summary", column=quoted(column.head))
-            raise ask_about_column(question, column, "skip", "use")
+            raise ask_about_column("read-may-be-summary", column, "skip", "use")
         reasons[column] = msg("found-computed")
     if len(answers) > 2 and 2 * len(answers) > len(free):
         _check_the_scale(answers)
@@ -285,10 +275,9 @@ def _numbers_apart(numbers: list[Column], free: list[Column]) -> dict[Column, Me
 def _counts_rows(column: Column) -> bool:
     cells = column.sample
     named = bool(_COUNTER.fullmatch(column.key)) and cells[0].isdecimal()
-    return len(cells) >= (2 if named else 12) and any(
-        cells == [str(k + start) for k in range(len(cells))]
-        for start in ([int(cells[0][:12])] if named else [0, 1])
-    )
+    starts = [int(cells[0][:12])] if named else [0, 1]
+    counting = any(cells == [str(k + start) for k in range(len(cells))] for start in starts)
+    return counting and len(cells) >= (2 if named else 12)
 
 
 def counts_ticks(column: Column, others: list[Column]) -> bool:
@@ -316,14 +305,153 @@ def _check_the_scale(columns: list[Column]) -> None:
     """Ask about a first or last column whose numbers are unlike all the others'."""
     for column in (columns[-1], columns[0]):
         others = [c for c in columns[:200] if c is not column]
-        own, rest = column.first_floats, np.concatenate([c.first_floats for c in others])
-        own, rest = own[~np.isnan(own)], rest[~np.isnan(rest)]
+        own, rest = _given(column), np.concatenate(list(map(_given, others)))
         if len(own) < 3 or not len(rest):
             continue
-        name, top = quoted(column.head), rest.max()
+        top = rest.max()
         unlike = own.max() > top or ((own % 1).any() and not (rest % 1).any())
         if unlike and len(set(own)) > 2 and is_computed(column, others):
-            raise ask_about_column(msg("read-is-computed", column=name), column, "skip", "use")
+            raise ask_about_column("read-is-computed", column, "skip", "use")
         if top <= 10 and 2 * np.count_nonzero(own > (10 if top > 1 else 2)) > len(own):
-            question = msg("read-off-the-scale", column=name, top=f"{top:g}")
-            raise ask_about_column(question, column, *_weight_ways(column))
+            raise ask_about_column(
+                "read-off-the-scale", column, *_weight_ways(column), top=f"{top:g}"
+            )
+
+
+_TAG = (
+    r"(approv(?:al|es?|ed)|accept(?:s|ed|able|ance)?"
+    r"|score|rating|utility|rank|ranking|resistance|objection|veto)"
+)
+_BEFORE = re.compile(rf"{_TAG}(?: (?:of|for|to) | ?[:_-] ?| )(.+)", re.IGNORECASE)
+_AFTER = re.compile(rf"(.+?)(?: ?[:_(-] ?| ){_TAG}\)?", re.IGNORECASE)
+_GRID = re.compile(r"(.*?) ?\[(.+)\]")
+
+Block = dict[str, Column]
+"""The columns of one question, by option."""
+
+
+def split_head(head: str) -> tuple[str, str]:
+    """Return the question and the option in ``Score of X``, ``X (rank)`` or ``Question [X]``."""
+    if len(head) > 1000:
+        return "", head
+    before, grid = _BEFORE.fullmatch(head), _GRID.fullmatch(head)
+    if grid and not (before and head[len(before[1]) :].startswith(" of ")):
+        return grid[1] or "[]", grid[2]
+    if before:
+        return before[1].capitalize(), before[2]
+    return (after[2].capitalize(), after[1]) if (after := _AFTER.fullmatch(head)) else ("", head)
+
+
+def question_of(column: Column) -> tuple[str, str]:
+    """Return a column's question and option, as its shape or its header gives them."""
+    return column.asks or split_head(column.head)
+
+
+def _is_approval(question: str, block: Block) -> bool:
+    marks = all(set(column.sample) <= MARKS for column in block.values())
+    return not direction_in(question) and bool(marks or re.fullmatch(_TAG, question.casefold()))
+
+
+def by_question(free: list[Column], reading: ReadOptions) -> Layout | None:
+    """Lay out columns whose headers name a question and an option. Return None if there are none."""
+    blocks: dict[str, Block] = {}
+    for column in (c for c in free if c is not rankings.whole_rankings([c])):
+        question, option = question_of(column)
+        if blocks.setdefault(question, {}).setdefault(option, column) is not column:
+            raise ConsentError(msg("read-column-twice", column=quoted(column.head)))
+    plain = {name: c for name, c in blocks.pop("", {}).items() if c.kind != "text"}
+    if not (reading.legacy or reading.options):
+        blocks = {question: _without_free_text(block) for question, block in blocks.items()}
+    shared = Counter(option.casefold() for block in (*blocks.values(), plain) for option in block)
+    blocks = {
+        q: b
+        for q, b in blocks.items()
+        if len(b) > 1 or shared[next(iter(b)).casefold()] > 1 or (len(free) == 1 and free[0].sample)
+    }
+    if paired := {name: c for name, c in plain.items() if shared[name.casefold()] > 1}:
+        blocks[""] = paired
+    if not blocks:
+        return None
+    approving = [q for q, block in blocks.items() if _is_approval(q, block)]
+    rating = [q for q in blocks if q not in approving]
+    # A yes-or-no question draws the line only for a question about the same options.
+    rated = {name for question in rating for name in map(str.casefold, blocks[question])}
+    unrelated = [q for q in approving if rating and rated.isdisjoint(map(str.casefold, blocks[q]))]
+    rating, approving = rating + unrelated, [q for q in approving if q not in unrelated]
+    for questions in (rating, approving):
+        if len(questions) > 1:
+            raise which_question({q: list(blocks[q].values()) for q in questions})
+    _check_the_rest(blocks, [c for name, c in plain.items() if name not in paired])
+    values, approvals = (blocks[each[0]] if each else {} for each in (rating, approving))
+    layout = Layout(list(values or approvals), free[0].rows, list(values.values()))
+    layout.used = [*values.values(), *approvals.values()]
+    layout.direction = direction_in(rating[0]) if rating else ""
+    if approvals:
+        by_key = {name.casefold(): column for name, column in approvals.items()}
+        if unpaired := by_key.keys() ^ {option.casefold() for option in layout.options}:
+            name = min(unpaired)
+            lone = by_key.get(name) or next(c for o, c in values.items() if o.casefold() == name)
+            raise ConsentError(msg("read-column-unpaired", column=quoted(lone.head)))
+        layout.approvals = [approvals.get(o) or by_key[o.casefold()] for o in layout.options]
+        layout.objections = _marks_objections(approving[0], reading)
+    return layout
+
+
+def _without_free_text(block: Block) -> Block:
+    """Drop a box such as ``[Other]``, in which people write, from a question with known answers."""
+    written = [
+        name
+        for name, column in block.items()
+        if (column.kind == "text" and not any(map(is_answer, column.sample[:30])))
+        or (column.kind == "empty" and FREE_TEXT.fullmatch(name.casefold()))
+    ]
+    if 2 * len(written) >= len(block) or sharing_words([block[name] for name in written]):
+        return block
+    shared = sharing_words(list(block.values()))
+    return {name: c for name, c in block.items() if name not in written or c in shared}
+
+
+def _check_the_rest(blocks: dict[str, Block], plain: list[Column]) -> None:
+    """Ask which columns are meant if only a few headers look like a question, such as "X rank"."""
+    taken = [column for block in blocks.values() for column in block.values()]
+    alike = [c for c in plain if c.kind != "empty"]
+    if len(alike) > len(taken) and not any(c.asks or "[" in c.head for c in taken):
+        raise which_question({"": alike, next(iter(blocks)): taken})
+
+
+def with_ranking(ranking: Layout, grid: Layout | None, rest: list[Column]) -> Layout:
+    """Combine a ranking with the yes-or-no columns beside it, which draw the line."""
+    ranked = {name.casefold(): c for name, c in zip(ranking.options, ranking.values, strict=False)}
+    beside = [c for c in rest if c.head.casefold() in ranked and c.kind != "text"]
+    if grid is None and len(beside) > 1:
+        grid = Layout([c.head for c in beside], ranking.rows, used=beside)
+        marks = all(set(column.sample) <= MARKS for column in beside)
+        (grid.approvals if marks else grid.values).extend(beside)
+    if grid is None:
+        return ranking
+    marked = dict(zip(map(str.casefold, grid.options), grid.approvals, strict=False))
+    if grid.values or not marked.keys() & ranked.keys():
+        first = ranking.used[0]
+        contest = place_of(first.head)[0] or (first.head if len(ranking.used) == 1 else "")
+        question = question_of(grid.used[0])[0] or "[]"
+        raise which_question({contest: ranking.used, question: grid.used})
+    if stray := [name for name in ranking.options if name.casefold() not in marked]:
+        raise unknown_name("read-ranked-unasked", stray[0], grid.options)
+    unranked = Column("", [""], np.zeros(len(ranking.rows), np.int32), ranking.rows)
+    return replace(
+        ranking,
+        options=grid.options,
+        values=[ranked.get(key, unranked) for key in marked],
+        approvals=grid.approvals,
+        objections=grid.objections,
+        used=ranking.used + grid.used,
+    )
+
+
+def _marks_objections(question: str, reading: ReadOptions) -> bool:
+    if reading.approve in ("listed", "unlisted") or not rankings.asks_for_objections(question):
+        return reading.approve == "unlisted"
+    if question.casefold() in ("objection", "veto"):
+        return True
+    text = msg("read-what-is-yes", question=quoted(question, 90))
+    raise ask(text, "approve", unlisted="read-yes-rejects", listed="read-yes-accepts")

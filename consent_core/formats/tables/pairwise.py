@@ -10,24 +10,29 @@ from fractions import Fraction
 import numpy as np
 
 from consent_core.engine.model import limits
-from consent_core.engine.model.errors import Choice, ConsentError, Question, quoted, suggestion
+from consent_core.engine.model.errors import Choice, ConsentError, Question, quoted
 from consent_core.engine.model.exact import read_number
 from consent_core.engine.model.message import Message, listed, msg, percents
 from consent_core.engine.model.profile import Bools, Ints, checked_options
 from consent_core.formats import bradley_terry
 from consent_core.formats.bradley_terry import SCALE, Comparisons, Floats
-from consent_core.formats.findings import Findings, Role, RoleName
-from consent_core.formats.numbers import NUMBER, with_scores
-from consent_core.formats.raw_ballots import Origin, RawBallots
-from consent_core.formats.reading import PAIRWISE_FLAGS, ReadOptions
+from consent_core.formats.parsing import NUMBER, with_scores
+from consent_core.formats.reading import (
+    PAIRWISE_FLAGS,
+    Findings,
+    Origin,
+    RawBallots,
+    ReadOptions,
+    Role,
+    errors_in,
+    unknown_name,
+)
 from consent_core.formats.tables.answers import read_numbers
-from consent_core.formats.tables.columns import Column, RawTable
-from consent_core.formats.tables.grid import Grid
-from consent_core.formats.tables.header import plain_table
+from consent_core.formats.tables.columns import Column, Grid, RawTable, Roles
 from consent_core.formats.tables.layout import named_columns
-from consent_core.formats.tables.long import distinct
-from consent_core.formats.tables.roles import FREE_TEXT, kind_of, role_of
-from consent_core.formats.tables.rows import voters_only
+from consent_core.formats.tables.roles import FACTS, FREE_TEXT, role_of
+from consent_core.formats.tables.rows import plain_table, voters_only
+from consent_core.formats.tables.structure import distinct
 from consent_core.formats.tables.voters import counted_rows, read_counts, read_weights
 from consent_core.formats.tables.words import BLANK, NO, YES, folded
 
@@ -60,12 +65,7 @@ def _parts(raw: RawTable, reading: ReadOptions) -> _Parts:
     free = [column for column in reversed(raw.columns) if column not in taken]
     named = [column for column in free if column.head and role_of(column) == "voter"]
     parts = {"voter": named[-1]} if named else {}
-    parts |= {
-        part: column
-        for part, head in _HEADS.items()
-        for column in free
-        if re.fullmatch(head, column.key[:200])
-    }
+    parts |= {p: c for p, head in _HEADS.items() for c in free if re.fullmatch(head, c.key[:200])}
     unused = ("first", "second") if "rejected" in parts | flagged else ()
     return {part: column for part, column in (parts | flagged).items() if part not in unused}
 
@@ -78,14 +78,11 @@ def with_pairs_split(raw: RawTable, reading: ReadOptions) -> tuple[RawTable, Rea
     """Split a column whose cells hold both options of a comparison, like ``elm,oak``, into two."""
     if raw.shape != "table" or reading.rows or reading.legacy:
         return raw, reading
-    texts = [column for column in raw.columns[:40] if kind_of(column) == "text"]
+    texts = [column for column in raw.columns[:40] if column.kind == "text"]
     for column in (c for c in texts if all(len(_PAIR.split(cell)) == 2 for cell in c.sample)):
         pairs = [_PAIR.split(column.at(at)) for at in range(min(60, len(raw.rows)))]
-        winners = [
-            c
-            for c in texts
-            if sum(c.at(at) in pair for at, pair in enumerate(pairs)) > 0.6 * len(pairs)
-        ]
+        named = {c: sum(c.at(at) in pair for at, pair in enumerate(pairs)) for c in texts}
+        winners = [c for c in texts if named[c] > 0.6 * len(pairs)]
         voter = _parts(raw, reading).get("voter")
         varied = len({frozenset(pair) for pair in pairs}) > 2
         if column in winners or not winners or not varied or (voter and voter.is_distinct):
@@ -142,11 +139,8 @@ def read(
     fits, agreement, held_out = bradley_terry.how_well(choices, utilities, table, penalty)
     blanks = ~choices.seen & (table is None)
     ids = parts["voter"].only(first).cells()
-    ballots = RawBallots(
-        checked_options(options),
-        np.zeros(choices.shape, np.int16),
-        blanks,
-        np.ones(len(first), np.int64),
+    ballots = replace(
+        RawBallots.empty(checked_options(options), blanks),
         names=() if all(map(str.isdecimal, ids)) else ids,
         notes=(*raw.notes, *_notes(choices, table, agreement, held_out), *_namesakes(ids)),
         abstain=bool(blanks.any()),
@@ -165,12 +159,10 @@ def read(
 
 
 def _show(raw: RawTable, parts: _Parts, findings: Findings) -> None:
-    facts: dict[str, RoleName] = {"voter": "voter", "group": "group", "count": "count"}
-    facts["weight"] = "weight"
-    roles = dict.fromkeys(raw.columns, Role("other", msg("pairs-role-other")))
+    roles: Roles = dict.fromkeys(raw.columns, Role("other", msg("pairs-role-other")))
     for part, column in parts.items():
-        roles[column] = Role(facts.get(part, "answers"), msg(f"pairs-role-{part}"))
-    raw.show(roles, findings)
+        roles[column] = Role(part if part in FACTS else "answers", msg(f"pairs-role-{part}"))
+    raw.show(findings, roles)
 
 
 def _penalty(reading: ReadOptions) -> float:
@@ -205,8 +197,7 @@ def _numbered(parts: _Parts) -> tuple[list[str], Ints, Ints]:
     """Return the options in the order in which they appear, and the two of each row."""
     one, other = _sides(parts)
     for column in (one, other):
-        if "" in column.texts:
-            raise column.fault(column.texts.index(""), "read-cell-no-name")
+        column.check(bool, "read-cell-no-name")
     codes = np.column_stack([one.codes, other.codes.astype(np.int64) + len(one.texts)]).ravel()
     both = Column("", [*one.texts, *other.texts], codes, one.rows.repeat(2))
     which, first = distinct(both, fold=True)
@@ -229,24 +220,16 @@ def _comparisons(parts: _Parts) -> tuple[Comparisons, tuple[str, ...], Ints]:
         second, tied = _outcomes(parts, names, one, other)
         one, other = np.where(second, other, one), np.where(second, one, other)
     times = read_counts(parts["count"]).astype(float) if "count" in parts else np.ones(len(one))
-    return (
-        Comparisons((len(first), len(names)), voter, one, other, times, tied),
-        tuple(names),
-        first,
-    )
+    return Comparisons((len(first), len(names)), voter, one, other, times, tied), (*names,), first
 
 
 def _outcomes(parts: _Parts, names: list[str], one: Ints, other: Ints) -> tuple[Bools, Bools]:
     """Find the rows that the second side won, and the ties. A cell names an option or a side."""
     column, places = parts["chosen"], {folded(name): k for k, name in enumerate(names)}
-    texts = [folded(text) for text in column.texts]
-    named = np.array([places.get(text, -1) for text in texts])[column.codes]
-    tied = np.array([bool(_TIE.fullmatch(text)) for text in texts])[column.codes]
+    named = np.array([places.get(folded(text), -1) for text in column.texts])[column.codes]
+    tied = column.matching(lambda text: _TIE.fullmatch(folded(text)))
     by_name = named == one, named == other
-    by_side = tuple(
-        np.array([text.replace("_", " ") in _words_for(side) for text in texts])[column.codes]
-        for side in _sides(parts)
-    )
+    by_side = tuple(_names_side(column, side) for side in _sides(parts))
     readings = [each for each in (by_name, by_side) if (each[0] | each[1] | tied).all()]
     if not readings:
         nearer = max((by_name, by_side), key=lambda each: (each[0] | each[1]).sum())
@@ -260,20 +243,18 @@ def _outcomes(parts: _Parts, names: list[str], one: Ints, other: Ints) -> tuple[
     return second, ~first & ~second
 
 
-def _words_for(side: Column) -> set[str]:
-    """Return the words that may name a side, such as ``model a`` and ``a``."""
-    return {side.key, *re.findall(r"^left|^right|[ab12]$", side.key)}
+def _names_side(column: Column, side: Column) -> Bools:
+    """Find the cells that name a side by its header, such as ``model a`` or just ``a``."""
+    words = {side.key, *re.findall(r"^left|^right|[ab12]$", side.key)}
+    return column.matching(lambda text: folded(text).replace("_", " ") in words)
 
 
 def _with_features(
     choices: Comparisons, compared: tuple[str, ...], grid: Grid, reading: ReadOptions
 ) -> tuple[Comparisons, tuple[str, ...], Floats]:
     """Renumber the choices so that they range over all the options that have features."""
-    try:
+    with errors_in("pairs-in-features", file=quoted(reading.features)):
         options, table = read_features(grid, compared, reading)
-    except ConsentError as error:
-        fault = msg("pairs-in-features", file=quoted(reading.features), fault=error.message)
-        raise ConsentError(fault) from None
     shape = choices.shape[0], len(options)
     limits.check_shape(*shape)
     limits.check_shape(shape[0], table.shape[1])
@@ -288,11 +269,9 @@ def _of_voters(column: Column, choices: Comparisons, first: Ints) -> Column:
     texts = np.unique([folded(text) for text in column.texts], return_inverse=True)[1][column.codes]
     if (differs := texts != texts[first][choices.voter]).any():
         row = differs.argmax()
-        rows = {
-            "first": str(column.rows[first[choices.voter[row]]]),
-            "second": str(column.rows[row]),
-        }
-        raise ConsentError(msg("pairs-fact-differs", column=quoted(column.head), **rows))
+        one, other = (str(column.rows[at]) for at in (first[choices.voter[row]], row))
+        fault = msg("pairs-fact-differs", column=quoted(column.head), first=one, second=other)
+        raise ConsentError(fault)
     return column.only(first)
 
 
@@ -316,13 +295,8 @@ def _line_question(options: int) -> Question:
 def _notes(
     choices: Comparisons, features: Floats | None, agreement: float, held_out: float
 ) -> list[Message]:
-    notes = [
-        msg(
-            "pairs-estimated",
-            count=int(choices.times.sum()),
-            features=0 if features is None else features.shape[1],
-        )
-    ]
+    width = 0 if features is None else features.shape[1]
+    notes = [msg("pairs-estimated", count=int(choices.times.sum()), features=width)]
     if not math.isnan(agreement + held_out):
         fitted, predicted = percents(Fraction(agreement))[0], percents(Fraction(held_out))[0]
         notes.append(msg("pairs-fit", agreement=fitted, predicted=predicted))
@@ -351,8 +325,7 @@ def read_features(
     names = naming.cells()
     known = set(map(folded, names))
     if stray := next((name for name in compared if folded(name) not in known), None):
-        cure = suggestion(stray, names)
-        raise ConsentError(msg("pairs-no-features-of", name=quoted(stray), cure=cure))
+        raise unknown_name("pairs-no-features-of", stray, names)
     which, first = distinct(naming, fold=True)
     if len(first) < len(names):
         again = (first[which] != np.arange(len(names))).argmax()
@@ -361,8 +334,7 @@ def read_features(
     if not columns:
         raise ConsentError(msg("pairs-no-features"))
     for column in columns:
-        if words := [k for k, text in enumerate(column.texts) if not _may_be_number(folded(text))]:
-            raise column.fault(words[0], "pairs-feature-no-number")
+        column.check(_may_be_number, "pairs-feature-no-number")
     whole, scale, blanks = read_numbers(columns, table.semicolons, plain)
     if blanks.any():
         row, place = np.argwhere(blanks)[0]
@@ -376,12 +348,12 @@ def read_features(
 
 def _is_feature(column: Column) -> bool:
     """Tell whether a column is a feature, and not an id or a remark."""
-    remarks = FREE_TEXT.search(column.key) and kind_of(column) in ("text", "empty")
+    remarks = FREE_TEXT.search(column.key) and column.kind in ("text", "empty")
     return not remarks and not _NO_FEATURE.fullmatch(column.key)
 
 
 def _may_be_number(text: str) -> bool:
-    return text in BLANK or bool(NUMBER.fullmatch(text))
+    return folded(text) in BLANK or bool(NUMBER.fullmatch(folded(text)))
 
 
 def _as_numbers(column: Column) -> Column:

@@ -1,16 +1,17 @@
 """Read cells that name options: one column per place, whole rankings, and lists of accepted ones."""
 
 import re
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 
 import numpy as np
 
 from consent_core.engine.model import limits
 from consent_core.engine.model.errors import Choice, ConsentError, Question, quoted, suggestion
 from consent_core.engine.model.message import msg
-from consent_core.formats.findings import Findings
-from consent_core.formats.reading import ReadOptions
+from consent_core.formats.reading import Findings, ReadOptions, ask
 from consent_core.formats.tables.columns import Column
-from consent_core.formats.tables.roles import FREE_TEXT, Layout, kind_of
+from consent_core.formats.tables.roles import FREE_TEXT, Layout
 from consent_core.formats.tables.words import BLANK, MARKS, folded
 
 _ORDINALS = "first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth"
@@ -58,30 +59,19 @@ def place_columns(free: list[Column], reading: ReadOptions) -> list[Column]:
         and _name_options(columns, reading)
     }
     if len(found) > 1:
-        raise which_question({key: [c.head for c in each] for key, each in found.items()})
+        raise which_question(found)
     return next(iter(found.values()), [])
 
 
-def which_question(questions: dict[str, list[str]]) -> Question:
-    """Build the question of which contest to read, given each one's headers."""
+def which_question(questions: Mapping[str, list[Column]]) -> Question:
+    """Build the question of which contest to read. Each choice skips the others.
 
-    def names(question: str) -> list[str]:
-        return [question] if question and question != "[]" else questions[question]
-
-    return Question(
-        msg("read-which-question"),
-        [
-            Choice(
-                quoted(names(question)[0], 90),
-                {
-                    "skip": tuple(
-                        n for other in questions if other != question for n in names(other)
-                    )
-                },
-            )
-            for question in questions
-        ],
-    )
+    A contest without a name is known by the headers of its columns.
+    """
+    names = {q: [c.head for c in questions[q]] if q in ("", "[]") else [q] for q in questions}
+    skips = {q: tuple(n for other in names if other != q for n in names[other]) for q in names}
+    choices = [Choice(quoted(names[q][0], 90), {"skip": skips[q]}) for q in names]
+    return Question(msg("read-which-question"), choices)
 
 
 def _name_options(columns: list[Column], reading: ReadOptions) -> bool:
@@ -89,19 +79,14 @@ def _name_options(columns: list[Column], reading: ReadOptions) -> bool:
     if reading.values == "options" or any(map(is_unused, cells - BLANK)):
         return True
     optionlike = all(re.match(r"choice|pick|priority|place", c.key) for c in columns)
-    if not any(kind_of(column) == "number" for column in columns):
+    if not any(column.kind == "number" for column in columns):
         return bool(cells) and not (optionlike and cells <= MARKS)
     if optionlike or reading.values or not all(map(str.isdecimal, cells - BLANK)):
         return False
     if not all(1 <= int(cell[:9]) <= len(columns) for cell in cells - BLANK):
         return True
-    raise Question(
-        msg("read-places-or-ranks", column=quoted(columns[0].head)),
-        [
-            Choice(msg("read-cells-are-options"), {"values": "options"}),
-            Choice(msg("read-cells-are-ranks"), {"values": "ranks"}),
-        ],
-    )
+    question = msg("read-places-or-ranks", column=quoted(columns[0].head))
+    raise ask(question, "values", options="read-cells-are-options", ranks="read-cells-are-ranks")
 
 
 def is_unused(cell: str) -> bool:
@@ -117,25 +102,21 @@ def place_layout(columns: list[Column], findings: Findings, by_position: bool = 
     numbers = [k if by_position else place_of(c.head)[1] for k, c in enumerate(columns, 1)]
     given, columns = columns, [column.compact() for column in columns]
     alone = {text for column in columns for text in column.texts}
-    cells = [[_names(text, alone) for text in column.texts] for column in columns]
     ranked = [
-        (column, texts, [[number] * len(names) for names in texts])
-        for column, texts, number in zip(columns, cells, numbers, strict=True)
+        (column, [[(name, number) for name in _names(text, alone)] for text in column.texts])
+        for column, number in zip(columns, numbers, strict=True)
     ]
-    layout, twice = ranking_layout(ranked)
-    rows = layout.rows
-    findings.repair(rows[twice].tolist(), msg("found-ranked-twice"))
-    for key, test in (("found-undervote", _UNDERVOTE), ("found-overvote", _OVERVOTE)):
-        marked = [c.where([t for t in c.texts if test.fullmatch(folded(t))]) for c in columns]
-        findings.repair(rows[np.any(marked, axis=0)].tolist(), msg(key))
-    tied = [
-        np.array([len(names) > 1 for names in texts])[column.codes]
-        for column, texts in zip(columns, cells, strict=True)
-    ]
-    findings.repair(rows[np.any(tied, axis=0)].tolist(), msg("found-tie"))
-    layout.used, layout.naming = list(given), list(given)
-    layout.reasons = {c: msg("found-place", number=k) for c, k in zip(given, numbers, strict=True)}
-    return layout
+    layout = _ranking_layout(ranked, findings)
+    repairs: dict[str, Callable[[str], object]] = {
+        "found-undervote": lambda text: _UNDERVOTE.fullmatch(folded(text)),
+        "found-overvote": lambda text: _OVERVOTE.fullmatch(folded(text)),
+        "found-tie": lambda text: len(_names(text, alone)) > 1,
+    }
+    for key, test in repairs.items():
+        marked = np.any([column.matching(test) for column in columns], axis=0)
+        findings.repair(layout.rows[marked].tolist(), msg(key))
+    reasons = {c: msg("found-place", number=k) for c, k in zip(given, numbers, strict=True)}
+    return replace(layout, used=list(given), naming=list(given), reasons=reasons)
 
 
 def _names(text: str, alone: set[str]) -> list[str]:
@@ -147,22 +128,23 @@ def _names(text: str, alone: set[str]) -> list[str]:
     return [name for name in names if name.casefold() not in BLANK and not is_unused(folded(name))]
 
 
-Ranked = tuple[Column, list[list[str]], list[list[int]]]
-"""A column, and for each of its texts some names and their places."""
+Ranked = tuple[Column, list[list[tuple[str, int]]]]
+"""A column, and for each of its texts the names in it with their places."""
 
 
-def ranking_layout(ranked: list[Ranked]) -> tuple[Layout, np.ndarray]:
-    """Build one column of places per option. Also return the rows that name an option twice."""
+def _ranking_layout(ranked: list[Ranked], findings: Findings) -> Layout:
+    """Build one column of places per option, and note the rows that name an option twice."""
     rows, names = ranked[0][0].rows, dict[str, str]()
-    for name in (name for _, texts, _ in ranked for each in texts for name in each):
+    for name in (name for _, texts in ranked for each in texts for name, _ in each):
         names.setdefault(name.casefold(), name)
     limits.check_shape(len(rows), len(names))
     index = {key: d for d, key in enumerate(names)}
     table, twice = np.zeros((len(rows), len(names)), np.int16), np.zeros(len(rows), bool)
-    for column, texts, places in sorted(ranked, key=lambda each: place_of(each[0].head)[1]):
+    for column, texts in sorted(ranked, key=lambda each: place_of(each[0].head)[1]):
         own, repeats = np.zeros((len(texts), len(names)), np.int16), np.zeros(len(texts), bool)
-        for code, (each, numbers) in enumerate(zip(texts, places, strict=True)):
-            own[code, [index[name.casefold()] for name in each[::-1]]] = numbers[::-1]
+        for code, each in enumerate(texts):
+            for name, place in reversed(each):
+                own[code, index[name.casefold()]] = place
             repeats[code] = np.count_nonzero(own[code]) < len(each)
         twice |= repeats[column.codes]
         if max(map(len, texts)) == 1:  # One name a cell, so one cell a row.
@@ -177,16 +159,23 @@ def ranking_layout(ranked: list[Ranked]) -> tuple[Layout, np.ndarray]:
             table = np.where(table > 0, table, new)
     digits = ["", *map(str, range(1, int(table.max(initial=0)) + 1))]
     values = [Column(name, digits, table[:, d], rows) for d, name in enumerate(names.values())]
-    used = [column for column, _, _ in ranked]
-    layout = Layout(list(names.values()), rows, values, direction="ranks", named=True, used=used)
-    layout.naming = list(used)
-    return layout, twice
+    findings.repair(rows[twice].tolist(), msg("found-ranked-twice"))
+    return Layout(list(names.values()), rows, values, direction="ranks", named=True)
 
 
 def asks_for_objections(question: str) -> bool:
     """Tell whether a question seems to ask what voters reject, and not what they accept."""
     question = re.sub(r"\bor not\b", "", question.casefold())
     return bool(_REJECTS.search(question))
+
+
+def _asks_for_ticks(column: Column) -> bool:
+    """Tell whether a header asks which options voters accept, or which they reject."""
+    return bool(_ACCEPTS.search(column.key)) or asks_for_objections(column.key)
+
+
+def _names_nothing(item: str) -> bool:
+    return item in BLANK or bool(_NOTHING.fullmatch(item))
 
 
 def _items(text: str, separator: str = ";") -> list[str]:
@@ -202,7 +191,7 @@ def _separator(column: Column) -> str:
         items = [item for cell in cells for item in _items(cell.replace("=", ">"), ">")]
         if 2 * len(set(items)) <= len(items):
             return ">"
-    if not _ranks_by_name(column) or kind_of(column) != "text":
+    if not _ranks_by_name(column) or column.kind != "text":
         return ""
     for sign in (sign for sign in ";>," if any(sign in cell for cell in cells)):
         # Prose has commas too, but its pieces do not come again.
@@ -223,23 +212,19 @@ def whole_rankings(free: list[Column]) -> Column | None:
 
 def ranking(free: list[Column], reading: ReadOptions, findings: Findings) -> Layout | None:
     """Lay out a column of whole rankings, or else the options of a lone tick-box question."""
-    answers = sum(kind_of(c) in ("number", "word") for c in free)
+    answers = sum(c.kind in ("number", "word") for c in free)
     listing = [c for c in free if _separator(c) and not (answers and FREE_TEXT.search(c.key))]
     if not listing and not answers:
-        return _ticked([c for c in free if _ACCEPTS.search(c.key) or asks_for_objections(c.key)])
+        return _ticked(list(filter(_asks_for_ticks, free)))
     if not listing or (answers > 1 and not _ranks(listing[0])):
         return None
-    named = {c.head: [c.head] for c in listing if _RANKS.search(c.key) or _separator(c) == ">"}
+    named = {c.head: [c] for c in listing if _RANKS.search(c.key) or _separator(c) == ">"}
     if len(named) > 1:
         raise which_question(named)
     column = max(listing, key=lambda c: (_ranks(c), sum(map(len, c.sample)) / len(c.sample)))
-    if not _ranks(column) and (_ACCEPTS.search(column.key) or asks_for_objections(column.key)):
+    if not _ranks(column) and _asks_for_ticks(column):
         return _ticked([column])
     return read_lists(column, reading, findings)
-
-
-def _tied(tier: str, separator: str) -> list[str]:
-    return _items(tier, "=") if separator == ">" else [tier]
 
 
 def read_rankings(columns: list[Column], reading: ReadOptions, findings: Findings) -> Layout:
@@ -253,6 +238,8 @@ def read_rankings(columns: list[Column], reading: ReadOptions, findings: Finding
         layout = read_lists(columns[0], reading, findings)
     else:
         layout = place_layout(columns, findings, by_position=True)
+    if not layout.options:
+        raise ConsentError(msg("read-no-option-columns"))
     if reading.approve in ("listed", "unlisted"):
         listed = np.column_stack([~column.where([""]) for column in layout.values])
         layout.listed, layout.values = listed ^ (reading.approve == "unlisted"), []
@@ -264,36 +251,20 @@ def read_lists(column: Column, reading: ReadOptions, findings: Findings) -> Layo
     """Read a column in which each cell holds a whole ranking."""
     signs = (sign for sign in ">;," if reading.rows and any(sign in cell for cell in column.sample))
     separator = _separator(column) or next(signs, ";")
-    unused = [
-        folded(text) in BLANK or (is_unused(folded(text)) and not reading.legacy)
-        for text in column.texts
-    ]
-    tiers = [
-        _items(text * (not skip), separator)
-        for text, skip in zip(column.texts, unused, strict=True)
-    ]
-    placed = [
-        [(name, k) for k, tier in enumerate(each, 1) for name in _tied(tier, separator)]
-        for each in tiers
-    ]
-    names, places = (
-        [[n for n, _ in each] for each in placed],
-        [[k for _, k in each] for each in placed],
-    )
-    layout, twice = ranking_layout([(column, names, places)])
-    findings.repair(layout.rows[twice], msg("found-ranked-twice"))
+
+    def placed(text: str) -> list[tuple[str, int]]:
+        if folded(text) in BLANK or (is_unused(folded(text)) and not reading.legacy):
+            return []
+        tiers = (_items(t, "=") if separator == ">" else [t] for t in _items(text, separator))
+        return [(name, place) for place, tier in enumerate(tiers, 1) for name in tier]
+
+    layout = _ranking_layout([(column, list(map(placed, column.texts)))], findings)
     worst, best = _WORST_FIRST.search(column.key), _BEST_FIRST.search(column.key)
     if worst and best and reading.values is None:
-        raise Question(
-            msg("read-which-end", column=quoted(column.head, 90)),
-            [
-                Choice(msg("note-best-first"), {"values": "ranks"}),
-                Choice(msg("note-worst-first"), {"values": "scores"}),
-            ],
-        )
+        question = msg("read-which-end", column=quoted(column.head, 90))
+        raise ask(question, "values", ranks="note-best-first", scores="note-worst-first")
     layout.direction = "scores" if worst else "ranks"
-    layout.reasons = {column: msg("found-rankings")}
-    return layout
+    return replace(layout, used=[column], naming=[column], reasons={column: msg("found-rankings")})
 
 
 def _ticked(questions: list[Column]) -> Layout | None:
@@ -301,11 +272,7 @@ def _ticked(questions: list[Column]) -> Layout | None:
     texts = questions[0].texts if questions else []
     separator = ";" if any(";" in text for text in texts) else ","
     items = (item for text in texts for item in _items(text, separator))
-    names = {
-        folded(item): item
-        for item in items
-        if folded(item) not in BLANK and not _NOTHING.fullmatch(folded(item))
-    }
+    names = {folded(item): item for item in items if not _names_nothing(folded(item))}
     limits.check_shape(0, len(names))
     notes = [msg("note-unticked-missing")]
     return Layout(list(names.values()), questions[0].rows, notes=notes) if names else None
@@ -315,11 +282,8 @@ def _ranks(column: Column) -> bool:
     """Tell whether a column of lists is a ranking: its header says so, or all list the same options."""
     if _RANKS.search(column.key) or _separator(column) == ">":
         return True
-    return (
-        not _ACCEPTS.search(column.key)
-        and not asks_for_objections(column.key)
-        and len({frozenset(_items(cell)) for cell in column.sample}) == 1
-    )
+    same_options = len({frozenset(_items(cell)) for cell in column.sample}) == 1
+    return same_options and not _asks_for_ticks(column)
 
 
 def _mentioned(text: str, options: dict[str, int]) -> tuple[list[int], str]:
@@ -330,7 +294,7 @@ def _mentioned(text: str, options: dict[str, int]) -> tuple[list[int], str]:
         end = next((end for end in ends if folded("".join(pieces[at:end])) in options), 0)
         if end:
             found.append(options[folded("".join(pieces[at:end]))])
-        elif (piece := folded(pieces[at])) not in BLANK and not _NOTHING.fullmatch(piece):
+        elif not _names_nothing(folded(pieces[at])):
             return found, pieces[at]
         at = (end or at + 1) + 1
     return found, ""
@@ -342,52 +306,32 @@ def find_acceptance(layout: Layout, spare: list[Column], reading: ReadOptions) -
 
     def lists_options(column: Column) -> bool:
         cells = column.sample[:30]
-        if not _ACCEPTS.search(column.key) and not asks_for_objections(column.key):
+        if not _asks_for_ticks(column):
             cells = [cell for cell in cells if cell not in BLANK]
         return 2 * sum(not _mentioned(cell, options)[1] for cell in cells) > len(cells)
 
     found = [c for c in spare if len(c.head) < 1000 and lists_options(c)]
-    if (
-        not found
-        or layout.approvals
-        or (layout.values and (reading.draws_line or reading.approvals))
-    ):
+    has_line = layout.approvals or (layout.values and (reading.draws_line or reading.approvals))
+    if has_line or not found:
         return
     column = max(found, key=lambda c: bool(_ACCEPTS.search(c.key)))
     rejects = asks_for_objections(column.head)
     if not reading.approve and (rejects or not _ACCEPTS.search(column.key)):
-        choices = [
-            Choice(msg("read-listed-accepted"), {"approve": "listed"}),
-            Choice(
-                msg("read-listed-rejected"),
-                {"approve": "unlisted"},
-            ),
-        ]
-        raise Question(
-            msg("read-what-is-listed", column=quoted(column.head, 90)),
-            [
-                *choices[:: -1 if rejects else 1],
-                Choice(msg("read-listed-neither"), {"skip": (*reading.skip, column.head)}),
-            ],
-        )
+        accepted = Choice(msg("read-listed-accepted"), {"approve": "listed"})
+        rejected = Choice(msg("read-listed-rejected"), {"approve": "unlisted"})
+        neither = Choice(msg("read-listed-neither"), {"skip": (*reading.skip, column.head)})
+        choices = [rejected, accepted, neither] if rejects else [accepted, rejected, neither]
+        raise Question(msg("read-what-is-listed", column=quoted(column.head, 90)), choices)
     named = np.zeros((len(column.texts), len(options)), bool)
     for code, text in enumerate(column.texts):
         columns, stray = _mentioned(text, options)
         if stray:
-            raise column.fault(
-                code,
-                "read-cell-stray-option",
-                name=quoted(stray),
-                cure=suggestion(stray, layout.options),
-            )
+            cure = suggestion(stray, layout.options)
+            raise column.fault(code, "read-cell-stray-option", name=quoted(stray), cure=cure)
         named[code, columns] = True
     unlisted = reading.approve == "unlisted"
     layout.listed = named[column.codes] ^ unlisted
     layout.used, layout.naming = [*layout.used, column], [*layout.naming, column]
     layout.reasons[column] = msg("found-lists")
-    layout.notes.append(
-        msg(
-            "note-reject-listed" if unlisted else "note-accept-listed",
-            column=quoted(column.head, 90),
-        )
-    )
+    note = "note-reject-listed" if unlisted else "note-accept-listed"
+    layout.notes.append(msg(note, column=quoted(column.head, 90)))

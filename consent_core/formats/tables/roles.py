@@ -2,18 +2,17 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from typing import Any, Literal
-from weakref import WeakKeyDictionary
+from typing import Any
 
 from numpy.typing import NDArray
 
 from consent_core.engine.model.message import Message, msg
 from consent_core.engine.model.profile import Bools, Ints
-from consent_core.formats.findings import Role, RoleName
-from consent_core.formats.numbers import NUMBER
-from consent_core.formats.tables.columns import Column, RawTable
-from consent_core.formats.tables.words import BLANK, PERSON, RUNGS
+from consent_core.formats.reading import Role, RoleName
+from consent_core.formats.tables.columns import Column, RawTable, Roles
+from consent_core.formats.tables.words import BLANK, PERSON
 
 _HEADS: dict[RoleName, str] = {
     "count": r"counts?|weights?|voters|number of (voters|ballots)|multiplicity|anzahl",
@@ -41,7 +40,7 @@ _BESIDE_RECORD = re.compile(
     r"status|remade|progress|finished|style|type|batch|box|card|tabulator|scanner|machine|duration"
     r"|sequence|spoil(ed|t)|valid|adjudicated|provisional|absentee|language|source|[a-z]+ ?id"
 )
-"""The same, but only beside one of the above: an option could be called so too."""
+"""Such notes whose headers could name options too, and so count only beside a ``_RECORD``."""
 FREE_TEXT = re.compile(
     r"\b(comments?|suggestions?|ideas|thoughts|reasons?|why|anything|something else|explain|specify"
     r"|observations?|explanation|justification"
@@ -52,13 +51,12 @@ FREE_TEXT = re.compile(
 _MAYBE_GROUP = re.compile(
     r"\b(team|ward|district|party|region|class|role|unit|office|site|group|department)\b"
 )
-STAMP = re.compile(r"\d{1,4}[-/.]\d{1,2}[-/.]\d{2,4}\b.*|\S+@\S+\.\S+")
+_LOW_IS_BEST = re.compile(
+    r"\bresistance\b|\b1 ?(=|is|for) ?(the |your )?(best|first|top|most|favou?rite)"
+)
+_STAMP = re.compile(r"\d{1,4}[-/.]\d{1,2}[-/.]\d{2,4}\b.*|\S+@\S+\.\S+")
 FACTS: tuple[RoleName, ...] = ("voter", "group", "count", "weight", "threshold")
 """The roles of columns that describe the voter."""
-Roles = dict[Column, Role | None]
-"""Each column's role, or None for a column that may hold answers."""
-Kind = Literal["number", "word", "text", "empty"]
-_KINDS: WeakKeyDictionary[Column, Kind] = WeakKeyDictionary()
 
 
 @dataclass
@@ -87,10 +85,10 @@ class Layout:
     used: list[Column] = field(default_factory=list)
     """The file's columns that the answers came from."""
     naming: list[Column] = field(default_factory=list)
-    """Those among them whose cells name options."""
+    """The used columns whose cells name options."""
     reasons: dict[Column, Message] = field(default_factory=dict)
     """Why a column holds answers, or why not."""
-    table: RawTable | None = None
+    table: RawTable = field(default_factory=lambda: RawTable(()))
     sideways: bool = False
     notes: list[Message] = field(default_factory=list)
 
@@ -112,6 +110,11 @@ def facts_of(roles: Roles) -> dict[str, Column]:
     return {r.name: c for c, r in reversed(roles.items()) if r and r.name in FACTS}
 
 
+def having(roles: Roles, *names: RoleName | None) -> list[Column]:
+    """Return the columns that have one of some roles, where None stands for no role yet."""
+    return [column for column, role in roles.items() if (role and role.name) in names]
+
+
 def header_role(key: str) -> RoleName | None:
     """Return the role that a header suggests. The cells may overrule it."""
     return next((name for name, words in _PATTERNS.items() if words.fullmatch(key[:200])), None)
@@ -131,21 +134,17 @@ def _own_role(column: Column) -> Role | None:
         return Role("voter", msg("found-first")) if first else Role("other", msg("found-headless"))
     key = column.key[:200]
     if name := header_role(key):
-        if key == "participants" and kind_of(column) != "text":
+        if key == "participants" and column.kind != "text":
             return None
         if name == "count" and column.is_empty:
             return Role("other", msg("found-other-empty"))
         return Role(name, msg(f"found-head-{name}"))
     if _RECORD.fullmatch(key):
         return Role("other", msg("found-head-record"))
-    if column.sample and all(map(STAMP.fullmatch, column.sample[:20])) and not _has_place(key):
+    is_place = re.search(r"\b(choice|rank|preference)", key)  # Its dates may be options.
+    if column.sample and all(map(_STAMP.fullmatch, column.sample[:20])) and not is_place:
         return Role("other", msg("found-stamps"))
     return None
-
-
-def _has_place(key: str) -> bool:
-    """Tell whether a header names a place, whose cells may be dates that are options."""
-    return bool(re.search(r"\b(choice|rank|preference)", key))
 
 
 def roles_of(columns: tuple[Column, ...]) -> dict[Column, Role | None]:
@@ -157,7 +156,7 @@ def roles_of(columns: tuple[Column, ...]) -> dict[Column, Role | None]:
             fact = _BESIDE_RECORD.fullmatch(column.key) and (is_id or column.key[-2:] != "id")
             if roles[column] is None and not column.asks and (fact or column.key == "valid"):
                 roles[column] = Role("other", msg("found-head-record"))
-    names = [c for c, role in roles.items() if role and role.name == "voter"]
+    names = having(roles, "voter")
     if len(names) > 1 and not names[0].head:
         roles[names[0]] = Role("other", msg("found-headless"))
     return roles
@@ -173,7 +172,7 @@ def mostly_distinct(column: Column) -> bool:
     """Tell whether a column holds text that differs in nearly every row."""
     cells = column.sample
     full_names = all(" " in cell for cell in cells) and is_capitalised(column)
-    return kind_of(column) == "text" and len(set(cells)) > (0.6 if full_names else 0.7) * len(cells)
+    return column.kind == "text" and len(set(cells)) > (0.6 if full_names else 0.7) * len(cells)
 
 
 def is_capitalised(column: Column) -> bool:
@@ -184,40 +183,38 @@ def is_capitalised(column: Column) -> bool:
 
 def sharing_words(columns: list[Column]) -> list[Column]:
     """Return the columns of text whose words also fill other columns, as answers or options do."""
-    words = {c: set(c.sample) - BLANK for c in columns if kind_of(c) in ("text", "word")}
+    words = {c: set(c.sample) - BLANK for c in columns if c.kind in ("text", "word")}
     times = Counter(word for own in words.values() for word in own)
     return [c for c, own in words.items() if 2 * sum(times[word] > 1 for word in own) >= len(own)]
-
-
-def kind_of(column: Column) -> Kind:
-    """Classify a column by the majority of its cells."""
-    if column not in _KINDS:
-        _KINDS[column] = _kind(column)
-    return _KINDS[column]
-
-
-def _kind(column: Column) -> Kind:
-    cells = [cell for cell in column.sample[:24] if cell not in BLANK]
-    if "+" in cells or "++" in cells:
-        return "word"
-    if not cells:
-        return "empty"
-    if 2 * sum(bool(NUMBER.fullmatch(cell)) for cell in cells) >= len(cells):
-        return "number"
-    return "word" if 2 * sum(cell in RUNGS for cell in cells) >= len(cells) else "text"
 
 
 def direction_in(head: str) -> str:
     """Return "scores" or "ranks" if a header says which way the numbers run, and otherwise ""."""
     head = head.casefold()
-    if re.search(
-        r"\bresistance\b|\b1 ?(=|is|for) ?(the |your )?(best|first|top|most|favou?rite)", head
-    ):
+    if _LOW_IS_BEST.search(head):
         return "ranks"
     if re.search(r"\b1 ?(=|is|for) ?(the )?(worst|least)", head):
         return "scores"
-    if found := re.fullmatch(
-        r"(rank|ranking|place)|scores?|ratings?|utility|utilities|stars", head
-    ):
-        return "ranks" if found[1] else "scores"
-    return ""
+    if head in ("rank", "ranking", "place"):
+        return "ranks"
+    return "scores" if re.fullmatch(r"scores?|ratings?|utility|utilities|stars", head) else ""
+
+
+def declare(columns: Iterable[Column], name: RoleName) -> None:
+    """Give columns the role that they have in every file of their shape."""
+    for column in columns:
+        column.role = Role(name, msg("found-shape-says"))
+
+
+def slug(head: str) -> str:
+    """Normalise a header to lower case, with hyphens between its words."""
+    return "-".join(head[:200].casefold().replace("_", " ").replace("-", " ").split())
+
+
+def declare_options(columns: Iterable[Column]) -> None:
+    """Mark columns as options, except for a column of remarks that somebody has added."""
+    for column in columns:
+        if column.kind == "text" and FREE_TEXT.search(column.key):
+            column.role = Role("other", msg("found-other-text"))
+        else:
+            declare([column], "option")

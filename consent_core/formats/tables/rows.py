@@ -1,18 +1,139 @@
-"""Separate the voters' rows from titles, hints, totals, remarks and hidden rows."""
+"""Find a table's header, and separate the voters' rows from titles, hints, totals and remarks."""
 
+import html
 import re
 from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
-from consent_core.engine.model.errors import Choice, ConsentError, Question
-from consent_core.engine.model.message import Message, msg
-from consent_core.formats.findings import Findings
-from consent_core.formats.reading import ReadOptions
-from consent_core.formats.tables.columns import Column, RawTable
-from consent_core.formats.tables.roles import kind_of, role_of
+from consent_core.engine.model.errors import Choice, ConsentError, Question, quoted
+from consent_core.engine.model.message import Message, listed, msg
+from consent_core.formats.reading import Findings, ReadOptions, ask
+from consent_core.formats.tables.columns import Grid, RawTable, trimmed
+from consent_core.formats.tables.rankings import place_of
+from consent_core.formats.tables.roles import header_role, role_of
 from consent_core.formats.tables.words import BLANK, folded, is_answer, is_hint
+
+_NUMERIC = re.compile(r"[-+]?[\d.,]+(e[-+]?\d+)?", re.IGNORECASE)
+_ENTITY = re.compile(r"&#?\w{2,8};")
+_COUNTS = re.compile(r"# ?(of )?(voters|votes|ballots)", re.IGNORECASE)
+_DATED = re.compile(r".*:|(date|datum|as of|version)\b.*", re.IGNORECASE)
+
+
+def plain_table(grid: Grid, reading: ReadOptions) -> RawTable:
+    """Return the table below any title rows."""
+    if grid.headed:
+        return grid.table(1, trimmed(grid.first[0]))
+    if reading.header_row is not None:
+        if reading.header_row > len(grid.rows):
+            raise ConsentError(msg("read-no-such-row", number=str(reading.header_row)))
+        return grid.table(reading.header_row, trimmed(grid.rows[reading.header_row - 1]))
+    for k, (at, row) in enumerate(grid.top):
+        if not _is_title(grid, k, reading):
+            if not _names_columns(row, [cells for _, cells in grid.top[k + 1 :]], reading):
+                return grid.table(at, None)
+            if not reading.legacy:  # Some web exports leave entities such as &eacute; in headers.
+                row = [_ENTITY.sub(lambda found: html.unescape(found[0]), head) for head in row]
+            return grid.table(at + 1, row)
+    raise ConsentError(msg("read-table-empty"))
+
+
+def _recurs(row: list[str], later: list[list[str]]) -> bool:
+    """Tell whether a row's words come again in other rows, as the options of rankings do."""
+    words = [cell for cell in row if cell and not is_answer(cell)]
+    others = [other for other in later if other != row]
+    again = sum(sum(word in other for other in others) > 1 for word in words)
+    return again > 0 and again >= len(words) - (len(words) > 2)
+
+
+def _is_title(grid: Grid, k: int, reading: ReadOptions) -> bool:
+    (at, row), later = grid.top[k], [cells for _, cells in grid.top[k + 1 :]]
+    if not later:
+        return False
+    if row[0].startswith("#") and len(row[0]) > 1 and not _COUNTS.fullmatch(row[0]):
+        return True
+    if not reading.legacy and (_recurs(row, later) or (reading.rows and reading.header == "no")):
+        return False
+    filled = _filled(row)
+    wider = [other for other in later if len(other) > len(row) or _filled(other) > filled + 1]
+    apart = filled <= 2 or grid.top[k + 1][0] > at + 1
+    if filled == 1 and any(_filled(other) > 1 for other in later):
+        return True
+    if apart and 2 * len(wider) > len(later):
+        return True
+    # Some more rows of titles may stand between this one and the header.
+    between = next((j for j in range(min(4, len(later))) if _heads_answers(later[j:])), None)
+    if between is None or reading.header or _heads_answers([row, *later[:between], *later]):
+        return False
+    if any(is_answer(cell) for other in later[:between] for cell in other[2:]):
+        return False
+    header = later[between]
+    if filled < _filled(header) or len(header) > len(row) or any(map(_DATED.fullmatch, row)):
+        return _filled(header) >= filled
+    if _filled(header) < filled or between or any(map(is_answer, filter(None, header))):
+        return False
+    raise Question(msg("read-which-header"), [_as_header(*grid.top[j]) for j in (k + 1, k)])
+
+
+def _as_header(at: int, cells: list[str]) -> Choice:
+    text = msg("read-row-reads", number=str(at + 1), cells=listed(map(quoted, cells)))
+    return Choice(text, {"header_row": at + 1})
+
+
+def _filled(row: list[str]) -> int:
+    return sum(map(bool, row))
+
+
+def _heads_answers(rows: list[list[str]]) -> bool:
+    """Tell whether the first row is all distinct names, over columns that hold nothing but answers."""
+    head, *body = rows[:8]
+    if body and any(map(is_hint, body[0][:40])):
+        body = body[1:]
+    names = [cell for cell in head[:40] if cell]
+    if not body or len(set(names)) < len(names):
+        return False
+    if any(_NUMERIC.fullmatch(cell) or is_hint(cell) for cell in names):
+        return False
+    columns = ([row[k] for row in body if k < len(row) and row[k]] for k in range(len(head[:40])))
+    under = [name for name, cells in zip(head, columns, strict=False) if _are_answers(cells)]
+    return sum(bool(name) and not is_answer(name) for name in under) >= max(2, len(under) - 1)
+
+
+def _are_answers(cells: list[str]) -> bool:
+    return bool(cells) and all(map(is_answer, cells))
+
+
+def _looks_like_ballot(row: list[str], later: list[list[str]]) -> bool:
+    """Tell whether the would-be header holds answers like those in the columns below it."""
+    under = [{other[k] for other in later if other[k : k + 1]} - {""} for k in range(len(row[:40]))]
+    answered = [k for k, cells in enumerate(under) if row[k] and _are_answers(list(cells))]
+    heads, cells = [row[k] for k in answered], {cell for k in answered for cell in under[k]}
+    if len(heads) < 2 or not all(map(is_answer, heads)):
+        return not heads and _recurs(row, later)
+    named = not row[0] or any(header_role(c.casefold()) for c in row[:40] if c not in heads)
+    if not all(map(str.isdecimal, [*heads, *cells])):
+        kinds = [any(cell[:1].isdigit() for cell in each) for each in (heads, cells)]
+        return kinds[0] == kinds[1] and not named and not any(place_of(head)[1] for head in heads)
+    numbers, highest = [int(head[:12]) for head in heads], max(int(cell[:12]) for cell in cells)
+    in_order = numbers == list(range(numbers[0], numbers[0] + len(numbers)))
+    are_ranks = all(set(heads) <= set(other) for other in later[:8])
+    return max(numbers) <= highest + 1 and not named and (are_ranks or not in_order)
+
+
+def _names_columns(heads: list[str], later: list[list[str]], reading: ReadOptions) -> bool:
+    if reading.header:
+        return reading.header == "yes"
+    named = [head for head in heads if head]
+    if not all(map(_NUMERIC.fullmatch, named)):
+        if reading.legacy or not _looks_like_ballot(heads, later):
+            return True
+    elif len(set(named)) < len(named) or not all(head.isdecimal() for head in named):
+        return False
+    ways = ("yes", "no") if all(map(str.isdecimal, named)) else ("no", "yes")
+    choices = [Choice(msg(f"read-header-{way}"), {"header": way}) for way in ways]
+    raise Question(msg("read-is-header"), choices)
+
 
 _TOTAL = re.compile(
     r"(grand )?(totals?|sum|average|mean|median)( ?\(.*\)| (of|per|for) .*| (scores?|ratings?"
@@ -44,14 +165,15 @@ def voters_only(raw: RawTable, reading: ReadOptions, findings: Findings) -> RawT
         if repeated.any():
             empty &= column.where([""])
             repeated &= column.where(["", column.head])
-    findings.leave_out(rows[empty & (rows < rows[~empty].max(initial=0))], msg("found-empty"), True)
+    gaps = rows[empty & (rows < rows[~empty].max(initial=0))]
+    findings.leave_out(gaps, msg("found-empty"), plain=True)
     findings.leave_out(rows[repeated & ~empty], msg("found-header-again"), plain=True)
     raw = raw.only(~repeated)
     if reading.skip_row:
         raw = raw.without(np.isin(raw.rows, reading.skip_row), msg("found-flag-row"), findings)
     raw = _unhidden(raw, reading, findings)
     if len(raw.rows):
-        table = _Table(raw, reading)
+        table = _RowSorter(raw, reading)
         for reason, found in table.non_voters().items():
             findings.leave_out(raw.rows[found], reason)
         raw = raw.only(table.voters)
@@ -62,19 +184,14 @@ def voters_only(raw: RawTable, reading: ReadOptions, findings: Findings) -> RawT
 
 def ask_about_rows(question: Message, rows: list[int], keep: Message) -> Question:
     """Build the question of whether some rows are ballots."""
-    return Question(
-        question,
-        [
-            Choice(msg("read-leave-rows-out", count=len(rows)), {"skip_row": tuple(rows)}),
-            Choice(keep, {"use_row": tuple(rows)}),
-        ],
-    )
+    leave_out = Choice(msg("read-leave-rows-out", count=len(rows)), {"skip_row": tuple(rows)})
+    return Question(question, [leave_out, Choice(keep, {"use_row": tuple(rows)})])
 
 
-def hidden_question(question: Message) -> Question:
-    """Build the question of whether a workbook's hidden cells count."""
-    ways = ("skip", "use")
-    return Question(question, [Choice(msg(f"read-hidden-{w}"), {"hidden": w}) for w in ways])
+REPEATS = {"last": "read-repeats-last", "first": "read-repeats-first"}
+"""The answers to a question about someone who answered twice."""
+HIDDEN = {"skip": "read-hidden-skip", "use": "read-hidden-use"}
+"""The answers to a question about a workbook's hidden cells."""
 
 
 def _unhidden(raw: RawTable, reading: ReadOptions, findings: Findings) -> RawTable:
@@ -83,21 +200,20 @@ def _unhidden(raw: RawTable, reading: ReadOptions, findings: Findings) -> RawTab
     hidden = np.isin(raw.rows, raw.hidden) & ~np.isin(raw.rows, reading.use_row)
     if hidden.any() and reading.hidden is None:
         first = str(raw.rows[hidden][0])
-        raise hidden_question(msg("read-hidden-rows", count=int(hidden.sum()), first=first))
+        question = msg("read-hidden-rows", count=int(hidden.sum()), first=first)
+        raise ask(question, "hidden", **HIDDEN)
     return raw.without(hidden, msg("found-hidden-row"), findings)
 
 
-class _Table:
+class _RowSorter:
     """Compares each row with the others, to find those that are not ballots."""
 
     def __init__(self, raw: RawTable, reading: ReadOptions) -> None:
         self.raw, self.size = raw, len(raw.rows)
         self.voters = np.ones(self.size, bool)
-        self.kept, self.legacy = set(reading.use_row), reading.legacy
+        self.kept, self.legacy = np.isin(raw.rows, reading.use_row), reading.legacy
         roles = {column: role_of(column) for column in raw.columns}
-        self.answers = [
-            c for c, role in roles.items() if role in ("", "option") and kind_of(c) != "text"
-        ]
+        self.answers = [c for c in roles if roles[c] in ("", "option") and c.kind != "text"]
         self.labels = [c for c in raw.columns if c not in self.answers][:4]
         self.names = [c for c in self.labels if roles[c] not in ("count", "threshold")]
         if raw.columns[0] not in self.labels:
@@ -131,7 +247,7 @@ class _Table:
         """Find the rows, anywhere in the table, whose only numbers are the sums of those above."""
         if self.size > _SHORT and not self._is_nameless(self.size - 1):
             return
-        columns = [c for c in self.raw.columns[:60] if kind_of(c) == "number"]
+        columns = [c for c in self.raw.columns[:60] if c.kind == "number"]
         if not columns or self.size < 3:
             return
         cells = np.where(self.voters, [column.floats for column in columns], np.nan)
@@ -140,14 +256,13 @@ class _Table:
         is_largest = numbers > np.sort(numbers, axis=1)[:, -2:-1]
         found = (is_sum | ~given).all(axis=0) & (is_sum & is_largest).any(axis=0)
         for at in np.flatnonzero(found).tolist():
-            row, above = int(self.raw.rows[at]), self.voters[:at].sum()
+            above = self.voters[:at].sum()
             filled = sum(bool(c.at(at)) for c in self.raw.columns)
             alone, labelled = (filled == k < len(self.raw.columns) for k in (1, 2))
             if above > 1 and (self._is_nameless(at) or (alone and above > 2)):
                 self._drop(at, "found-sum")
-            elif above > 2 and (labelled or given[:, at].sum() > 1) and row not in self.kept:
-                question = msg("read-is-sum", number=str(row))
-                raise ask_about_rows(question, [row], msg("read-is-ballot"))
+            elif above > 2 and (labelled or given[:, at].sum() > 1) and not self.kept[at]:
+                raise self._question(at, "read-is-sum")
 
     def _check_below_totals(self) -> None:
         """Ask about the rows under the last total, which are more often statistics than ballots."""
@@ -159,14 +274,17 @@ class _Table:
         for at in below[:_ENDS]:
             if self.answers and not any(c.at(at) for c in self.answers):
                 self._drop(at, "found-remark")
-        rows = [int(self.raw.rows[at]) for at in below if self.voters[at]]
-        if rows := [row for row in rows if row not in self.kept]:
+        if rows := self.raw.rows[below][(self.voters & ~self.kept)[below]].tolist():
             total = str(self.raw.rows[max(totals)])
             question = msg("read-below-total", count=len(rows), first=str(rows[0]), total=total)
             raise ask_about_rows(question, rows, msg("read-are-ballots", count=len(rows)))
 
+    def _question(self, at: int, key: str) -> Question:
+        row = int(self.raw.rows[at])
+        return ask_about_rows(msg(key, number=str(row)), [row], msg("read-is-ballot"))
+
     def _drop(self, at: int, key: str) -> None:
-        if self.raw.rows[at] not in self.kept:
+        if not self.kept[at]:
             self.voters[at] = False
             self.found.setdefault(msg(key), []).append(at)
 
@@ -179,15 +297,10 @@ class _Table:
     def _is_hints(self) -> bool:
         first = [cell for c in self.answers[:50] if (cell := c.at(0))]
         who = [cell for c in self.names if (cell := c.at(0))]
-        if any(map(_EXAMPLE.fullmatch, who[:1])) and self.raw.rows[0] not in self.kept:
-            row = int(self.raw.rows[0])
-            question = msg("read-is-example", number=str(row))
-            raise ask_about_rows(question, [row], msg("read-is-ballot"))
-        if (
-            who
-            and self.names[0].at(1)[:1] not in "-–—"
-            and all(set(c.at(0)) <= set("-–—") for c in self.raw.columns)
-        ):
+        if any(map(_EXAMPLE.fullmatch, who[:1])) and not self.kept[0]:
+            raise self._question(0, "read-is-example")
+        dashes = all(set(c.at(0)) <= set("-–—") for c in self.raw.columns)
+        if who and dashes and self.names[0].at(1)[:1] not in "-–—":
             return True
         if not first or not all(is_hint(cell) or _PROMPT.search(cell) for cell in who):
             return False
@@ -245,22 +358,18 @@ class _Table:
         """Tell from its cells whether a row with a label such as "Average earners" is a total."""
         own, others = self._numbers(at)
         is_word = any(_MAYBE_TOTAL.match(c.at(at)) and " " not in c.at(at) for c in self.labels)
-        row, start = int(self.raw.rows[at]), max([k + 1 for k in labelled if k < at], default=0)
+        start = max([k + 1 for k in labelled if k < at], default=0)
         block = others[:, self.voters[:start].sum() : self.voters[:at].sum()]
         is_total = any("total" in c.at(at).casefold() for c in self.labels)
         if is_total and len(own) > 1 and own.any() and np.allclose(own, np.nansum(block, axis=1)):
             return bool(block.shape[1] > 1 or is_word or len(labelled) > 1)
         if self._is_computed(at) and len(np.unique(np.nan_to_num(others), axis=1).T) > 1:
-            if not (is_word or self._is_off_the_scale(at) or row in self.kept):
-                question = msg("read-is-sum", number=str(row))
-                raise ask_about_rows(question, [row], msg("read-is-ballot"))
+            if not (is_word or self._is_off_the_scale(at) or self.kept[at]):
+                raise self._question(at, "read-is-sum")
             return True
         counts = np.count_nonzero(~np.isnan(others), axis=1)
-        if (
-            len(own) > 1
-            and np.array_equal(own, counts)
-            and any(_COUNT.match(c.at(at)) for c in self.labels)
-        ):
+        is_count = any(_COUNT.match(c.at(at)) for c in self.labels)
+        if is_count and len(own) > 1 and np.array_equal(own, counts):
             return True
         beside_total = any(not self.voters[k] for k in (at - 1, at + 1) if 0 <= k < self.size)
         if len(own) and is_word and beside_total and at >= self.size - _ENDS:
@@ -294,16 +403,15 @@ class _Table:
             for at in last[:2] if both else ():
                 self._drop(at, "found-sum")
         for at in last[:1]:
-            nameless, row = self._is_nameless(at), int(self.raw.rows[at])
-            if not self.voters[at] or row in self.kept:
+            nameless = self._is_nameless(at)
+            if not self.voters[at] or self.kept[at]:
                 return
             if not (nameless or self._stands_out(at)) or not self._is_computed(at):
                 return
             if nameless and self._is_off_the_scale(at):
                 self._drop(at, "found-sum")
             elif self._may_be_sum(at, nameless):
-                question = msg("read-is-sum", number=str(row))
-                raise ask_about_rows(question, [row], msg("read-is-ballot"))
+                raise self._question(at, "read-is-sum")
 
     def _may_be_sum(self, at: int, nameless: bool) -> bool:
         own, others = self._numbers(at)
@@ -317,11 +425,6 @@ class _Table:
             return True
         cells = [c.at(at) for c in self.answers[:20]]
         seen = [cell for c in self.answers[:20] for cell in c.sample[:40]]
-        return max(map(len, cells), default=0) > max(map(len, seen), default=0) + 1 or (
-            any(cell[:1].isdigit() for cell in cells) and not any(s[:1].isdigit() for s in seen)
-        )
-
-
-def who_answered(columns: list[Column]) -> NDArray[np.bool_]:
-    """Return the rows with anything in some columns."""
-    return np.asarray(np.any([~column.where([""]) for column in columns], axis=0))
+        longer = max(map(len, cells), default=0) > max(map(len, seen), default=0) + 1
+        own_digits, seen_digits = (any(c[:1].isdigit() for c in each) for each in (cells, seen))
+        return longer or (own_digits and not seen_digits)

@@ -1,30 +1,154 @@
-"""Work out what a row of an unknown table is, from the pattern of its cells.
+"""Work out what a row of an unknown table is, and pivot a table that is in long form.
 
-A row is usually one voter. It may also be one option, one voter's answer to one option, a ranking,
-or the totals of a count. Where the cells leave that open, the user is asked "What is each row?".
+A row is usually one voter. It may also be one option, one voter's answer to one option (long form),
+a ranking, or the totals of a count. Where the cells leave that open, the user is asked.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import combinations, permutations
 from typing import Any
 
 import numpy as np
 
+from consent_core.engine.model import limits
 from consent_core.engine.model.errors import Choice, Question, quoted
 from consent_core.engine.model.message import Listed, Message, listed, msg
-from consent_core.formats.tables.columns import Column, RawTable
-from consent_core.formats.tables.long import VALUE_HEAD, filled_down
+from consent_core.engine.model.profile import Ints, find_option
+from consent_core.formats.reading import Findings, ReadOptions, ask
+from consent_core.formats.tables.columns import Column, RawTable, Roles
 from consent_core.formats.tables.options import WEIGHT, is_computed
 from consent_core.formats.tables.rankings import place_of
 from consent_core.formats.tables.roles import (
     FREE_TEXT,
-    Roles,
-    kind_of,
+    Layout,
+    direction_in,
+    facts_of,
+    having,
     mostly_distinct,
+    role_of,
     sharing_words,
 )
-from consent_core.formats.tables.words import ABSTAIN, BLANK, PERSON, THING, guess_rung
+from consent_core.formats.tables.rows import REPEATS
+from consent_core.formats.tables.words import ABSTAIN, BLANK, PERSON, THING, folded, guess_rung
+
+VALUE_HEAD = re.compile(
+    r"value|score|rank|ranking|rating|utility|points|resistance( points)?|answer|vote|response"
+)
+_HEADS = {
+    "option": r"(option|candidate|alternative|item|proposal)( name| id)?",
+    "value": VALUE_HEAD.pattern,
+    "approval": r"approv(al|es?|ed)|accept(s|ed|able)?",
+}
+
+
+def distinct(column: Column, fold: bool) -> tuple[Ints, Ints]:
+    """Number a column's values in order of appearance. Return each row's number and each first row."""
+    column.check(bool, "read-cell-no-name")
+    seen: dict[str, int] = {}
+    merged = np.array([seen.setdefault(folded(t) if fold else t, len(seen)) for t in column.texts])
+    _, first, which = np.unique(merged[column.codes], return_index=True, return_inverse=True)
+    order = np.argsort(first)
+    return np.argsort(order)[which], first[order]
+
+
+def filled_down(column: Column) -> Column:
+    """Repeat each name over the empty cells below it, as sheets often write a name only once."""
+    if "" not in column.texts:
+        return column
+    rows = np.where(column.where([""]), 0, np.arange(len(column.codes)))
+    filled = column.only(np.maximum.accumulate(rows))
+    filled.rows = column.rows
+    return filled
+
+
+def is_headed_option(column: Column) -> bool:
+    """Tell whether a header says that the cells are options."""
+    return bool(re.fullmatch(f"(?:{_HEADS['option']})s?", column.key))
+
+
+def _parts(columns: Sequence[Column]) -> dict[str, Column]:
+    free = [column for column in reversed(columns) if not column.role]
+    return {key: c for key, head in _HEADS.items() for c in free if re.fullmatch(head, c.key)}
+
+
+def _is_id(column: Column) -> bool:
+    return column.key.split()[-1:] == ["id"]
+
+
+def is_long(columns: Sequence[Column], voter: Column | None = None) -> bool:
+    """Tell whether the headers are those of long form. ``voter`` is a column that a flag has named."""
+    found = _parts(columns)
+    voters = [c for c in columns if c is voter or role_of(c) == "voter" or _is_id(c)]
+    return len(found) > 1 and "option" in found and any(c is not found["option"] for c in voters)
+
+
+def long_layout(
+    table: RawTable,
+    roles: Roles,
+    flagged: dict[str, Column],
+    reading: ReadOptions,
+    findings: Findings,
+) -> Layout | None:
+    """Pivot a table to one column per option. Return None if it has no voter or option column.
+
+    ``flagged`` holds the columns that ``--option`` and ``--value`` name. Without any column of
+    values, each row is a tick.
+    """
+    ids = list(filter(_is_id, table.columns))
+    free = [column for column in having(roles, None) if column not in flagged.values()]
+    facts, found = facts_of(roles), _parts(free + ids) | flagged
+    option = found.pop("option", None)
+    voter = facts.get("voter") or next((column for column in ids if column is not option), None)
+    if option is None or voter is None or not (found or reading.rows):
+        return None
+    keys = [voter, option]
+    if reading.rows:
+        gaps = voter.where([""]) | option.where([""])
+        findings.repair(voter.rows[gaps], msg("found-filled-down"))
+        keys = list(map(filled_down, keys))
+    (voters, voter_rows), (options, option_rows) = distinct(keys[0], False), distinct(keys[1], True)
+    limits.check_shape(len(voter_rows), len(option_rows))
+    source, every = np.full((len(option_rows), len(voter_rows)), -1), np.arange(len(voters))
+    order = every[::-1] if reading.repeats == "first" else every
+    source[options[order], voters[order]] = order
+    if found and (repeated := source[options, voters] != every).any():
+        if reading.repeats not in REPEATS:
+            row = repeated.argmax()
+            one, other = (str(voter.rows[at]) for at in (row, source[options[row], voters[row]]))
+            name = quoted(option.at(row))
+            question = msg("read-answered-twice", first=one, second=other, option=name)
+            raise ask(question, "repeats", **REPEATS)
+        reason = msg(f"found-repeat-{reading.repeats}", column=quoted(voter.head))
+        findings.leave_out(voter.rows[repeated], reason)
+    names = [option.at(row) for row in option_rows.tolist()]
+    if reading.options:
+        wanted = [find_option(name, names) for name in reading.options]
+        names, source = [names[d] for d in wanted], source[wanted]
+    tick = None if found else Column("", ["x"], np.zeros(len(every), np.int32), voter.rows)
+
+    def spread(column: Column | None) -> list[Column]:
+        if column is None:
+            return []
+        codes, numbers = np.append(column.codes, len(column.texts)), np.append(column.rows, 0)
+        whole = Column(column.head, [*column.texts, ""], codes, numbers)  # -1 picks an empty cell.
+        return [whole.only(rows) for rows in source]
+
+    layout = Layout(
+        names,
+        voter.rows[voter_rows],
+        spread(found.get("value")),
+        spread(found.get("approval", tick)),
+        direction=direction_in(found["value"].key) if "value" in found else "",
+        named=True,
+        identity=voter,
+        used=[option, *found.values(), *([] if "voter" in facts else [voter])],
+    )
+    layout.naming = list(layout.used)
+    layout.reasons = dict.fromkeys(layout.used, msg("found-long"))
+    vars(layout).update({role: column.only(voter_rows) for role, column in facts.items()})
+    return layout
+
 
 STATISTIC = re.compile(
     r"(total |number of )?(votes?|count|total|tally|responses|percent(age)?|share|%|average|mean"
@@ -41,14 +165,12 @@ class Structure:
 
     def __init__(self, table: RawTable, roles: Roles) -> None:
         self.table, self.roles = table, roles
-        self.free = [column for column, role in roles.items() if role is None][:_MOST_COLUMNS]
-        self.numbers = [column for column in self.free if kind_of(column) == "number"]
+        self.free = having(roles, None)[:_MOST_COLUMNS]
+        self.numbers = [column for column in self.free if column.kind == "number"]
         self.worded = sharing_words(self.free)
-        self.answers = [
-            c for c in self.free if c in self.worded or kind_of(c) in ("number", "word")
-        ]
-        texts = (c for c, role in roles.items() if role is None or role.name == "voter")
-        self.label = next((c for c in texts if kind_of(c) == "text" and c not in self.worded), None)
+        self.answers = [c for c in self.free if c in self.worded or c.kind in ("number", "word")]
+        texts = having(roles, None, "voter")
+        self.label = next((c for c in texts if c.kind == "text" and c not in self.worded), None)
         """The first column of text that names each row."""
 
     def settings(self) -> Settings:
@@ -82,13 +204,10 @@ class Structure:
                 if column.head and len(column.texts) > 0.9 * size:
                     return None
                 continue
-            may_be_key = (
-                role is None or role.name in ("voter", "group") or _IDENTIFIER.fullmatch(column.key)
-            )
-            kind = kind_of(column)
+            may_be_key = role is None or role.name in ("voter", "group")
             if (
-                may_be_key
-                and (kind == "text" or (kind == "number" and column.place < 3))
+                (may_be_key or _IDENTIFIER.fullmatch(column.key))
+                and (column.kind == "text" or (column.kind == "number" and column.place < 3))
                 and column not in self.worded
                 and not (column.is_distinct or FREE_TEXT.search(column.key) or not column.at(0))
                 and 1 < len(column.texts) - ("" in column.texts) <= size / 1.5
@@ -96,7 +215,7 @@ class Structure:
                 keys.append(column)
         for pair in combinations(keys[:6], 2):
             has_people = any(map(self._is_people, pair))
-            has_group = any((role := self.roles[c]) and role.name == "group" for c in pair)
+            has_group = any(c in pair for c in having(self.roles, "group"))
             if (has_people or (size >= 6 and not has_group)) and self._cross(*pair):
                 one, other = pair
                 swapped = self._is_people(other) or THING.fullmatch(one.key)
@@ -122,32 +241,29 @@ class Structure:
         """Yield one reading for each column that could hold the answers."""
         rest = [c for c in self.free if c not in (voter, option) and c.sample]
         values = [c for c in rest if VALUE_HEAD.fullmatch(c.key)]
-        values = values or [c for c in rest if kind_of(c) != "text"]
+        values = values or [c for c in rest if c.kind != "text"]
         values = values or [  # A header such as "Note" or "Weight" may stand over the answers.
             c
             for c, role in self.roles.items()
             if role
             and c not in (voter, option)
-            and kind_of(c) in ("number", "word")
+            and c.kind in ("number", "word")
             and (role.name in ("count", "threshold") or re.match("note|comment|total", c.key))
         ]
         values = values or [c for c in rest if not mostly_distinct(c)]
-        named = {"rows": "answers", "voter": _name(voter), "option": _name(option)}
+        named = {"rows": "answers", "voter": voter.flag_name, "option": option.flag_name}
         if not values:
             yield named
-        yield from (named | {"value": _name(value)} for value in values[:6])
+        yield from (named | {"value": value.flag_name} for value in values[:6])
 
     def are_totals(self) -> bool:
         """Tell whether the rows count votes by grade, or list each option's statistics."""
         label, size = self.label, len(self.table.rows)
         if label is None or size > _MOST_TOTALS or PERSON.search(label.key):
             return False
-        numbers = [c for c in self.table.columns[:_MOST_COLUMNS] if kind_of(c) == "number"]
-        if (
-            numbers
-            and THING.fullmatch(label.key)
-            and all(STATISTIC.fullmatch(c.key) for c in numbers)
-        ):
+        numbers = [c for c in self.table.columns[:_MOST_COLUMNS] if c.kind == "number"]
+        statistics = numbers and all(STATISTIC.fullmatch(c.key) for c in numbers)
+        if statistics and THING.fullmatch(label.key):
             return True
         if not self.numbers or size < 2 or len(self.answers) > len(self.numbers):
             return False
@@ -204,7 +320,7 @@ class Structure:
 
     def _are_rankings(self) -> bool:
         """Tell whether each row lists different names from the left, which are not grades."""
-        columns = [c for c in self.worded if kind_of(c) == "text"]
+        columns = [c for c in self.worded if c.kind == "text"]
         if len(columns) < 2 or len(self.table.rows) < 3 or len(self.answers) > len(columns):
             return False
         numbered = all(place_of(c.head)[1] for c in columns[:2])
@@ -226,7 +342,6 @@ class Structure:
 
     def _choices(self) -> Iterator[Choice]:
         label, answers = self.label, self.answers
-        texts = [c for c in self.free if kind_of(c) == "text"]
         rows = range(min(2, len(self.table.rows)))
 
         def cells(at: int) -> Listed:
@@ -250,14 +365,12 @@ class Structure:
         yield choice("voter", {"rows": "voters"}, about_label("voter"))
         if label and answers:
             yield choice("option", {"rows": "options"}, about_label("option"))
-        keys = [
-            c for c, role in self.roles.items() if c in texts or (role and role.name == "voter")
-        ]
+        named = having(self.roles, "voter")
+        keys = [c for c in self.roles if c in named or (c in self.free and c.kind == "text")]
         crossing = self._crossing()
-        by_name = {_name(column): column for column in self.table.columns}
-        for voter, option in permutations(
-            crossing or [c for c in keys[:2] if not mostly_distinct(c)], 2
-        ):
+        by_name = {column.flag_name: column for column in self.table.columns}
+        pair = crossing or [c for c in keys[:2] if not mostly_distinct(c)]
+        for voter, option in permutations(pair, 2):
             for settings in list(self._as_answers(voter, option))[: 6 if crossing else 1]:
                 value = by_name.get(settings.get("value", ""))
                 said = (
@@ -291,14 +404,9 @@ def ranking_columns(free: list[Column]) -> list[Column]:
         items = [item.strip() for cell in column.sample for item in re.split("[;,>=]", cell)]
         return len(set(items)) / len(items)
 
-    texts = [column for column in free if kind_of(column) == "text"]
+    texts = [column for column in free if column.kind == "text"]
     return [min(reversed(texts), key=variety)] if texts else []
 
 
 def _is_grade(column: Column) -> bool:
     return column.key in ABSTAIN or guess_rung(column.key[:40]) is not None
-
-
-def _name(column: Column) -> str:
-    """Return what a flag calls a column: its header, or its number if it has none."""
-    return column.head or str(column.place + 1)

@@ -6,38 +6,27 @@ from fractions import Fraction
 import numpy as np
 
 from consent_core.engine.model import limits
-from consent_core.engine.model.errors import Choice, ConsentError, Question, quoted
+from consent_core.engine.model.errors import ConsentError, quoted
 from consent_core.engine.model.message import msg
-from consent_core.engine.model.profile import Bools, Ints
-from consent_core.formats.findings import Findings
-from consent_core.formats.numbers import read_scaled, whole_weights
-from consent_core.formats.orders import read_count
-from consent_core.formats.reading import ReadOptions
-from consent_core.formats.tables.columns import Column, Decimals, RawTable
+from consent_core.engine.model.profile import Ints
+from consent_core.formats.parsing import read_count, read_scaled, whole_weights
+from consent_core.formats.reading import Findings, ReadOptions, ask
+from consent_core.formats.tables import words
+from consent_core.formats.tables.columns import Column, RawTable, Roles
 from consent_core.formats.tables.options import ask_about_column
 from consent_core.formats.tables.rankings import place_of
 from consent_core.formats.tables.roles import (
     FREE_TEXT,
     Layout,
-    Roles,
     facts_of,
+    having,
     is_capitalised,
-    kind_of,
     mostly_distinct,
     role_of,
     sharing_words,
 )
-from consent_core.formats.tables.rows import ask_about_rows
-from consent_core.formats.tables.words import (
-    ABSTAIN,
-    BLANK,
-    FIRST_NAME,
-    LAST_NAME,
-    PERSON,
-    SIGN_RUNGS,
-    YES,
-    folded,
-)
+from consent_core.formats.tables.rows import REPEATS, ask_about_rows
+from consent_core.formats.tables.words import ABSTAIN, BLANK, FIRST_NAME, LAST_NAME, PERSON, folded
 
 _ACCOUNT = re.compile(
     r"(your )?e-?mail[- ]?(address|adresse)?|adresse e-?mail|recipient ?email|user ?name"
@@ -58,22 +47,19 @@ def name_columns(roles: Roles, reading: ReadOptions) -> list[Column]:
     Besides those that a header or a flag names, these are the columns of short texts that differ in
     nearly every row and hold no options.
     """
-    named = [c for c, role in roles.items() if role and role.name == "voter"]
+    named = having(roles, "voter")
     count = facts_of(roles).get("count")
     if reading.voter is not None or (count and not count.key.startswith("weight")):
         return named
-    free = [c for c, role in roles.items() if role is None]
-    halves = [
-        c
-        for c, role in roles.items()
-        if (FIRST_NAME.fullmatch(c.key) or LAST_NAME.fullmatch(c.key)) and kind_of(c) == "text"
-    ]
+    free = having(roles, None)
+    halves = [c for c in roles if FIRST_NAME.fullmatch(c.key) or LAST_NAME.fullmatch(c.key)]
+    halves = [column for column in halves if column.kind == "text"]
     group = facts_of(roles).get("group")
     if group and reading.group is None and not group.role and group.key != "group":
         free += [group] * (len(group.rows) > 3)
     answers, heads = sharing_words(free), {column.key for column in roles}
     found = [c for c in free if c not in answers and _holds_names(c, heads)]
-    start = next((c.place for c in free if kind_of(c) in ("number", "word")), len(roles))
+    start = next((c.place for c in free if c.kind in ("number", "word")), len(roles))
     found = [c for c in found if c.place < start or is_capitalised(c)]  # Remarks come last.
     found.sort(key=lambda c: (not PERSON.search(c.key), any(map(str.isdigit, c.sample[0]))))
     return list(dict.fromkeys([*named, *halves, *([] if reading.legacy else found)]))
@@ -81,9 +67,7 @@ def name_columns(roles: Roles, reading: ReadOptions) -> list[Column]:
 
 def _holds_names(column: Column, heads: set[str]) -> bool:
     cells = column.sample[:60]
-    if not mostly_distinct(column) and not (
-        PERSON.search(column.key) and kind_of(column) == "text"
-    ):
+    if not (mostly_distinct(column) or (PERSON.search(column.key) and column.kind == "text")):
         return False
     asks = column.asks or place_of(column.head)[1] or FREE_TEXT.search(column.key)
     items = [item.strip() for cell in cells for item in re.split("[,;>=]", cell)]
@@ -122,10 +106,8 @@ def without_repeats(
     column = quoted(who[0].head)
     if reading.repeats is None:
         first, second = (str(raw.rows[at]) for at in again[0][:2])
-        raise Question(
-            msg("read-repeats", count=len(again), first=first, second=second, column=column),
-            [Choice(msg(f"read-repeats-{w}"), {"repeats": w}) for w in ("last", "first", "all")],
-        )
+        question = msg("read-repeats", count=len(again), first=first, second=second, column=column)
+        raise ask(question, "repeats", **REPEATS, all="read-repeats-all")
     spare = slice(None, -1) if reading.repeats == "last" else slice(1, None)
     dropped = np.zeros(len(raw.rows), bool)
     dropped[[at for each in again for at in each[spare]]] = True
@@ -146,42 +128,33 @@ def _identity(raw: RawTable, roles: Roles, reading: ReadOptions) -> list[Column]
             return [column]
     if len(raw.rows) > _MOST_NAMES and not reading.repeats:
         return []
-    names = name_columns(roles, reading)
+    if not (names := name_columns(roles, reading)):
+        return []
     if reading.legacy:
         names = [c for c in names if role_of(c) == "voter" or c.head == reading.voter]
-        return names and names + [
-            c for c in raw.columns if role_of(c) == "group" or _SURNAME.fullmatch(c.key)
-        ]
+        more = [c for c in raw.columns if role_of(c) == "group" or _SURNAME.fullmatch(c.key)]
+        return names and names + more
     # A second name may stand beside the first, under any header.
-    beside = [
-        c
-        for c, role in roles.items()
-        if role is None and kind_of(c) == "text" and names and abs(c.place - names[0].place) == 1
-    ]
-    beside = [c for c in beside if c not in sharing_words(list(roles)) and c.place < 4]
+    beside = [c for c in having(roles, None) if abs(c.place - names[0].place) == 1 and c.place < 4]
+    beside = [c for c in beside if c.kind == "text" and c not in sharing_words(list(roles))]
     names = [c for c in names if c is names[0] or c.place < 4 or LAST_NAME.fullmatch(c.key)]
     plain = [c for c in beside if not re.search("[,;>]", "".join(c.sample))]
-    return names and [*names, *plain, *filter(None, [facts.get("group")])]
+    return [*names, *plain, *filter(None, [facts.get("group")])]
 
 
 def without_silent(layout: Layout, reading: ReadOptions, findings: Findings) -> Layout:
     """Leave out those who answered nothing, unless ticking was the only way to answer."""
-    assert layout.table is not None
-    if (
-        layout.table.shape == "paired"
-        or layout.table.abstain
-        or reading.approvals
-        or reading.legacy
-    ):
+    table = layout.table
+    if table.shape == "paired" or table.abstain or reading.approvals or reading.legacy:
         return layout
     columns = layout.values + layout.approvals
-    words = {word for column in columns[:60] for word in column.sample}
-    if words <= YES | (BLANK - ABSTAIN) and not (layout.named and layout.values):
+    said = {word for column in columns[:60] for word in column.sample}
+    if said <= words.YES | (BLANK - ABSTAIN) and not (layout.named and layout.values):
         return layout
-    nothing = BLANK - ABSTAIN - (SIGN_RUNGS.keys() if words & {"+", "++"} else set())
+    nothing = BLANK - ABSTAIN - (words.SIGN_RUNGS.keys() if said & {"+", "++"} else set())
     silent = ~np.isin(layout.rows, reading.use_row)
     for column in columns + (layout.used[-1:] if layout.listed is not None else []):
-        silent &= holding(column, nothing)
+        silent &= column.holding(nothing)
         if not silent.any():
             return layout
     if silent.all():
@@ -191,16 +164,6 @@ def without_silent(layout: Layout, reading: ReadOptions, findings: Findings) -> 
     else:
         findings.leave_out(layout.rows[silent], msg("found-did-not-vote"))
     return layout.only(~silent)
-
-
-def holding(column: Column, words: frozenset[str]) -> Bools:
-    """Find the rows whose cell is one of some words, whatever its letter case."""
-    if isinstance(column, Decimals):
-        return column.gaps & ("" in words)
-    texts = folded("\n".join(column.texts)).split("\n")
-    if words.isdisjoint(texts):
-        return np.zeros(len(column.codes), bool)
-    return np.array([text in words for text in texts]).take(column.codes)
 
 
 def counted_rows(
@@ -213,7 +176,7 @@ def counted_rows(
         question = msg("read-empty-count", count=len(rows), first=str(rows[0]), column=name)
         raise ask_about_rows(question, rows, msg("read-counts-one"))
     findings.repair(raw.rows[empty], msg("found-counts-one", column=name))
-    zero = column.where([text for text in column.texts if _ZERO.fullmatch(text)])
+    zero = column.matching(_ZERO.fullmatch)
     if zero.all():
         raise column.fault(0, "read-cell-no-count", most=limits.MAX_VOTERS)
     return raw.without(zero, msg("found-counts-nothing", column=name), findings)
@@ -232,8 +195,7 @@ def read_counts(column: Column) -> Ints:
             counts.append(read_count(whole.replace(".", ",") or "1"))
         except ConsentError:
             if column.key.startswith("weight"):
-                question = msg("read-may-be-weight", column=quoted(column.head))
-                raise ask_about_column(question, column, "weight", "skip") from None
+                raise ask_about_column("read-may-be-weight", column, "weight", "skip") from None
             raise column.fault(code, "read-cell-no-count", most=limits.MAX_VOTERS) from None
     return np.array(counts, np.int64).take(column.codes)
 
@@ -244,10 +206,8 @@ def read_weights(column: Column, reading: ReadOptions, semicolons: bool) -> tupl
     ratios = {text: Fraction(text.replace(" ", "")) for text in texts if _RATIO.fullmatch(text)}
     decimals = ["1" if text in ratios else text for text in texts]
     values, scale, valid = read_scaled(decimals, reading.decimal, semicolons)
-    weights = [
-        ratios.get(text, Fraction(value, scale))
-        for text, value in zip(texts, values.tolist(), strict=True)
-    ]
+    pairs = zip(texts, values.tolist(), strict=True)
+    weights = [ratios.get(text, Fraction(value, scale)) for text, value in pairs]
     for code, weight in enumerate(weights):
         if not valid[code] or weight <= 0:
             raise column.fault(code, "read-cell-no-weight")

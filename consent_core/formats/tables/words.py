@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Collection
 
-from consent_core.formats.numbers import NUMBER
+from consent_core.formats.parsing import NUMBER
 
 _ABSTAIN = (
     "abstain|abstains|abstained|abstention|no opinion|don't know|don’t know|enthaltung|enthalten"
@@ -33,22 +33,10 @@ _OPPOSITES = (
     "acceptable/unacceptable happy/unhappy likely/unlikely comfortable/uncomfortable positive/negative for/against"
 )
 _DEGREES = {
-    **dict.fromkeys(("strongly ", "completely ", "extremely ", "totally ", "fully "), 4),
-    "very ": 3,
-    "": 2,
-    **dict.fromkeys(
-        (
-            "somewhat ",
-            "slightly ",
-            "tend to ",
-            "rather ",
-            "mostly ",
-            "fairly ",
-            "mildly ",
-            "partly ",
-        ),
-        1,
-    ),
+    4: "strongly |completely |extremely |totally |fully ",
+    3: "very ",
+    2: "",
+    1: "somewhat |slightly |tend to |rather |mostly |fairly |mildly |partly ",
 }
 _OTHERS = {
     -4: "excellent|love it|enthusiastic|++",
@@ -69,7 +57,8 @@ for _good, _bad in (pair.replace("_", " ").split("/") for pair in _OPPOSITES.spl
     RUNGS |= {f"neither {_good} {joint} {_bad}": 0 for joint in ("nor", "or")}
     RUNGS |= {
         degree + word: sign * far
-        for degree, far in _DEGREES.items()
+        for far, degrees in _DEGREES.items()
+        for degree in degrees.split("|")
         for word, sign in ((_good, -1), (_bad, 1))
     }
 SIGN_RUNGS: dict[str, float] = {"0": 0, "o": 0, "-": 2, "--": 4}
@@ -121,12 +110,8 @@ def is_answer(cell: str) -> bool:
 def is_hint(cell: str) -> bool:
     """Tell whether a cell tells how to fill in a column, as ``0–10``, ``yes/no`` and a dash do."""
     cell = folded(cell[:200])
-    return (
-        cell not in RUNGS
-        and cell != "n/a"
-        and bool(_HINT.fullmatch(cell))
-        and not _DATE.match(cell)
-    )
+    is_other = cell in RUNGS or cell == "n/a" or _DATE.match(cell)
+    return not is_other and bool(_HINT.fullmatch(cell))
 
 
 def guess_rung(word: str, scale: Collection[str] = ()) -> float | None:

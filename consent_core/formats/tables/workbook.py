@@ -11,8 +11,7 @@ from zipfile import ZipFile
 from consent_core.engine.model import limits
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import msg
-from consent_core.formats.tables.columns import check_size
-from consent_core.formats.tables.grid import Area, Grid
+from consent_core.formats.tables.columns import Area, Grid, check_size
 
 _ZIP, _OLD = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
@@ -48,9 +47,8 @@ def cell_text(value: object, style: str = "") -> str:
         return f"{value * 100:.13g}%"  # type: ignore[operator]
     if isinstance(value, float):
         return f"{value:.15g}"
-    if isinstance(value, datetime) and (
-        value.time() == time() or "h" not in (style or "h").lower()
-    ):
+    shows_time = "h" in (style or "h").lower()
+    if isinstance(value, datetime) and (value.time() == time() or not shows_time):
         return str(value.date())
     if isinstance(value, datetime | time) and "s" not in style.lower() and not value.second:
         return str(value).removesuffix(":00")
@@ -148,9 +146,8 @@ def _hide(grid: Grid, xml: bytes) -> None:
         if kind == b"row":
             grid.hidden_rows.add(numbers[b"r"] - 1)
         else:
-            grid.hidden_columns.update(
-                range(numbers[b"min"] - 1, min(numbers[b"max"], _LAST_COLUMN))
-            )
+            last = min(numbers[b"max"], _LAST_COLUMN)
+            grid.hidden_columns.update(range(numbers[b"min"] - 1, last))
 
 
 _OFFICE, _TABLE, _TEXT, _STYLE = (

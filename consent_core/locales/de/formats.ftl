@@ -37,7 +37,7 @@ read-preflib-no-such-number = { $key } ist nicht die Nummer einer Option. Nehmen
 read-abif-bad-line = Das ist weder ein Stimmzettel noch ein Name. Schreiben Sie einen Stimmzettel wie 12: A > B = C und einen Namen wie =A:[Ann Lee].
 read-abif-bad-entry = { $text } ist nicht lesbar. Setzen Sie > oder = zwischen Namen und einen Namen mit Leerzeichen in [ ].
 read-abif-commas = Kommas ergeben keine Reihenfolge. Bewerten Sie die Namen, etwa A/5, oder setzen Sie > und = dazwischen.
-read-no-such-answer = Keine Antwort lautet { $text }. { $cure }
+read-no-such-answer = Keine Antwort lautet { $name }. { $cure }
 read-only-the-line = { $name } ist der einzige Eintrag, also bleibt keine Option. Ergänzen Sie eine.
 read-which-line = Diese Stimmzettel sagen nicht, welche Optionen jede Person akzeptiert. Wo liegt die Linie?
 read-which-line-of-answers = Diese Stimmzettel sagen nicht, welche Optionen jede Person akzeptiert. Von der besten zur schlechtesten lauten die Antworten { $order }. Wo liegt die Linie?
@@ -94,7 +94,7 @@ read-column-unpaired = Der Spalte { $column } fehlt ihr Gegenstück. Geben Sie j
 read-what-is-yes = Die Frage { $question } fragt vielleicht, was abgelehnt wird. Was bedeutet ein Ja?
 read-yes-rejects = Die Person lehnt die Option ab
 read-yes-accepts = Die Person akzeptiert sie
-read-no-such-example = Es gibt kein Beispiel { $key }. { $cure }
+read-no-such-example = Es gibt kein Beispiel { $name }. { $cure }
 read-bad-row = --{ $flag } ist { $value }. Geben Sie eine Zeilennummer ab 1 an.
 read-no-such-row = Die Tabelle hat keine Zeile { $number }, die gemeint sein könnte. Geben Sie die Nummer an, die eine Tabellenkalkulation zeigt.
 read-flag-for-tables = --{ $flag } gehört zu einer Tabelle, wie sie exportiert wurde, und dies ist keine. Lassen Sie es weg.
@@ -517,7 +517,7 @@ generate-line-dilemmas = Einig bei den meisten wichtigen Dilemmata
 generate-share-accepted = Akzeptierter Teil
 generate-radius = Radius
 generate-share-of-dilemmas = Teil der Dilemmata, die unwichtig sind
-generate-no-such-model = Es gibt kein Modell { $model }. { $cure }
+generate-no-such-model = Es gibt kein Modell { $name }. { $cure }
 generate-unsuited-line = Die Linie { $line } passt nicht zu diesem Modell. Zur Wahl stehen: { $lines }.
 generate-too-many-for-dilemmas = Die Dilemma-Linie ist auf 5.000 Abstimmende begrenzt. Wählen Sie weniger oder eine andere Linie.
 generate-weights-not-linear = Gewichte passen nur zum linearen Modell. Setzen Sie model = "linear".

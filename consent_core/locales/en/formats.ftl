@@ -43,7 +43,7 @@ read-abif-commas = Commas give no order. Rate the names, like A/5, or put > and 
 
 ## Where the line is.
 
-read-no-such-answer = { $text } is not one of the answers. { $cure }
+read-no-such-answer = { $name } is not one of the answers. { $cure }
 read-only-the-line = { $name } is the only entry, so no option is left. Add one.
 read-which-line = These ballots do not say which options each voter accepts. Where is the line?
 read-which-line-of-answers = These ballots do not say which options each voter accepts. From best to worst, the answers are { $order }. Where is the line?
@@ -103,7 +103,7 @@ read-column-unpaired = The column { $column } has no partner. Each option needs 
 read-what-is-yes = The question { $question } may ask what voters reject. What does a yes mean?
 read-yes-rejects = The voter rejects the option
 read-yes-accepts = The voter accepts it
-read-no-such-example = There is no example { $key }. { $cure }
+read-no-such-example = There is no example { $name }. { $cure }
 
 ## Roles that could be either of two.
 
@@ -543,7 +543,7 @@ generate-line-dilemmas = Agreeing on most dilemmas that matter
 generate-share-accepted = Share accepted
 generate-radius = Radius
 generate-share-of-dilemmas = Share of dilemmas that do not matter
-generate-no-such-model = There is no model { $model }. { $cure }
+generate-no-such-model = There is no model { $name }. { $cure }
 generate-unsuited-line = The line { $line } does not suit this model. Use one of: { $lines }.
 generate-too-many-for-dilemmas = The dilemma line is limited to 5,000 voters. Choose fewer, or another line.
 generate-weights-not-linear = Weights go with the linear model only. Set model = "linear".

@@ -87,8 +87,8 @@ lab-paper-note = Both are samples, so about one figure in twenty differs by chan
 
 ## Mistakes
 
-lab-in-model = Model { $number }: { $mistake }
-lab-in-file = { $file }: { $mistake }
+lab-in-model = Model { $number }: { $fault }
+lab-in-file = { $file }: { $fault }
 lab-question = { $file }: { $question } Answer under [[model]] with { $ways }; on the command line, with a flag like { $flags }.
 lab-no-toml = The configuration is not valid TOML: { $cause }. Correct it there.
 lab-must-be = { $field ->

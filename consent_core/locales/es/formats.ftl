@@ -37,7 +37,7 @@ read-preflib-no-such-number = { $key } no es el número de una opción. Use los 
 read-abif-bad-line = No es una papeleta ni un nombre. Escriba una papeleta como 12: A > B = C, y declare un nombre como =A:[Ann Lee].
 read-abif-bad-entry = No se puede leer { $text }. Ponga > o = entre los nombres, y un nombre con espacios entre [ ].
 read-abif-commas = Las comas no dan un orden. Puntúe los nombres, como A/5, o ponga > y = entre ellos.
-read-no-such-answer = Ninguna respuesta es { $text }. { $cure }
+read-no-such-answer = Ninguna respuesta es { $name }. { $cure }
 read-only-the-line = { $name } es la única entrada, así que no queda ninguna opción. Añada una.
 read-which-line = Estas papeletas no dicen qué opciones acepta cada votante. ¿Dónde está la raya?
 read-which-line-of-answers = Estas papeletas no dicen qué opciones acepta cada votante. De mejor a peor, las respuestas son { $order }. ¿Dónde está la raya?
@@ -94,7 +94,7 @@ read-column-unpaired = La columna { $column } no tiene pareja. Dé a cada opció
 read-what-is-yes = La pregunta { $question } quizá pregunte qué se rechaza. ¿Qué significa un sí?
 read-yes-rejects = El votante rechaza la opción
 read-yes-accepts = El votante la acepta
-read-no-such-example = No existe el ejemplo { $key }. { $cure }
+read-no-such-example = No existe el ejemplo { $name }. { $cure }
 read-bad-row = --{ $flag } es { $value }. Indique un número de fila, desde 1.
 read-no-such-row = La tabla no tiene una fila { $number } a la que pueda referirse. Indique el número que muestra una hoja de cálculo.
 read-flag-for-tables = --{ $flag } va con una tabla tal como se exportó, y esto no lo es. Omítalo.
@@ -523,7 +523,7 @@ generate-line-dilemmas = De acuerdo en la mayoría de los dilemas que importan
 generate-share-accepted = Parte aceptada
 generate-radius = Radio
 generate-share-of-dilemmas = Parte de los dilemas que no importan
-generate-no-such-model = No existe el modelo { $model }. { $cure }
+generate-no-such-model = No existe el modelo { $name }. { $cure }
 generate-unsuited-line = La raya { $line } no sirve para este modelo. Use una de estas: { $lines }.
 generate-too-many-for-dilemmas = La raya de dilemas se limita a 5000 votantes. Elija menos, u otra raya.
 generate-weights-not-linear = Los pesos solo van con el modelo lineal. Ponga model = "linear".

@@ -37,7 +37,7 @@ read-preflib-no-such-number = { $key } n’est pas le numéro d’une option. Ut
 read-abif-bad-line = Ce n’est ni un bulletin ni un nom. Écrivez un bulletin comme 12: A > B = C, et déclarez un nom comme =A:[Ann Lee].
 read-abif-bad-entry = { $text } est illisible. Mettez > ou = entre les noms, et un nom avec espaces entre [ ].
 read-abif-commas = Les virgules ne donnent pas d’ordre. Notez les noms, comme A/5, ou mettez > et = entre eux.
-read-no-such-answer = Aucune réponse n’est { $text }. { $cure }
+read-no-such-answer = Aucune réponse n’est { $name }. { $cure }
 read-only-the-line = { $name } est la seule entrée : il ne reste aucune option. Ajoutez-en une.
 read-which-line = Ces bulletins ne disent pas quelles options chaque votant accepte. Où est la barre ?
 read-which-line-of-answers = Ces bulletins ne disent pas quelles options chaque votant accepte. De la meilleure à la pire, les réponses sont { $order }. Où est la barre ?
@@ -94,7 +94,7 @@ read-column-unpaired = La colonne { $column } n’a pas sa paire. Donnez à chaq
 read-what-is-yes = La question { $question } demande peut-être ce qu’on rejette. Que signifie un oui ?
 read-yes-rejects = Le votant rejette l’option
 read-yes-accepts = Le votant l’accepte
-read-no-such-example = Il n’y a pas d’exemple { $key }. { $cure }
+read-no-such-example = Il n’y a pas d’exemple { $name }. { $cure }
 read-bad-row = --{ $flag } vaut { $value }. Donnez un numéro de ligne, à partir de 1.
 read-no-such-row = Le tableau n’a pas de ligne { $number } qui convienne. Donnez le numéro qu’affiche un tableur.
 read-flag-for-tables = --{ $flag } va avec un tableau tel qu’exporté, et ceci n’en est pas un. Omettez-le.
@@ -523,7 +523,7 @@ generate-line-dilemmas = D’accord sur la plupart des dilemmes qui comptent
 generate-share-accepted = Fraction acceptée
 generate-radius = Rayon
 generate-share-of-dilemmas = Fraction des dilemmes qui ne comptent pas
-generate-no-such-model = Il n’y a pas de modèle { $model }. { $cure }
+generate-no-such-model = Il n’y a pas de modèle { $name }. { $cure }
 generate-unsuited-line = La barre { $line } ne convient pas à ce modèle. Au choix : { $lines }.
 generate-too-many-for-dilemmas = La barre des dilemmes est limitée à 5 000 votants. Choisissez-en moins, ou une autre barre.
 generate-weights-not-linear = Les poids ne vont qu’avec le modèle linéaire. Mettez model = "linear".

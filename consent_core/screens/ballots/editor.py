@@ -5,30 +5,14 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
-from consent_core.engine.edits import (
-    Ballot,
-    Entry,
-    Place,
-    accepting_all,
-    ballot_at,
-    renamed,
-    spliced,
-    started,
-    with_option,
-    without_option,
-)
+from consent_core.engine import edits
+from consent_core.engine.edits import Ballot, Entry, Place, ballot_at, spliced
 from consent_core.engine.model.errors import ConsentError, quoted
 from consent_core.engine.model.message import Message, Text, msg, templates
 from consent_core.engine.model.profile import Profile
 from consent_core.explanation.terms import terms_of
-from consent_core.screens.ballots.table import (
-    BallotTable,
-    Row,
-    count_for,
-    with_option_rows,
-    with_threshold,
-)
-from consent_core.screens.ballots.text import BallotText
+from consent_core.screens.ballots import editable
+from consent_core.screens.ballots.editable import BallotTable, BallotText, Row, count_for
 from consent_core.session.workspace import State, Workspace
 
 MOST_CELLS = 20_000
@@ -84,7 +68,9 @@ class Editing:
 
     def start_afresh(self, options: str) -> bool:
         """Start new ballots from options given one per line, with one voter who accepts them all."""
-        return self._attempt(lambda: self.workspace.load(started(options.splitlines()), own=True))
+        return self._attempt(
+            lambda: self.workspace.load(edits.started(options.splitlines()), own=True)
+        )
 
     # One ballot.
 
@@ -119,11 +105,11 @@ class Editing:
 
     def set_threshold(self, row: int, text: str) -> None:
         """Change a ballot's threshold, and with it what it accepts."""
-        self._edit(row, "history-set-threshold", partial(with_threshold, text=text))
+        self._edit(row, "history-set-threshold", partial(editable.with_threshold, text=text))
 
     def set_values(self, row: int, rows: Sequence[Row]) -> None:
-        """Change a ballot to its edited rows, one an option."""
-        self._edit(row, "history-change", partial(with_option_rows, rows=rows))
+        """Change a ballot to its edited table, which has a row for each option."""
+        self._edit(row, "history-change", partial(editable.with_option_rows, rows=rows))
 
     def order(self, ballot: Ballot) -> dict[str, Any]:
         """Return the selected ballot, for the list that reorders it in the browser."""
@@ -147,7 +133,7 @@ class Editing:
     def add(self, row: int) -> None:
         """Add a ballot after a row, and select it."""
         ballots = self.workspace.ballots
-        new = replace(accepting_all(ballots), count=count_for(ballots, 1))
+        new = replace(edits.accepting_all(ballots), count=count_for(ballots, 1))
         self._splice(row, [(row, None), (None, new)], "history-add-ballot")
 
     def duplicate(self, row: int) -> None:
@@ -168,20 +154,19 @@ class Editing:
     def rename(self, column: int, name: str) -> None:
         """Give an option another name."""
         step = msg("history-rename", option=quoted(self.workspace.ballots.options[column], 30))
-        self._change(partial(renamed, option=column, name=name), step)
+        self._change(partial(edits.renamed, option=column, name=name), step)
 
     def remove(self, column: int, of: int) -> None:
-        """Take an option off a list ``of`` so many. A second click meets a shorter list."""
+        """Remove an option if the list still has the length ``of``, so that a second click does nothing."""
         options = self.workspace.ballots.options
         if len(options) == of:
             step = msg("history-remove", option=quoted(options[column], 30))
-            self._change(partial(without_option, option=column), step)
+            self._change(partial(edits.without_option, option=column), step)
 
     def places(self) -> dict[Place | str, Message]:
         """Return the places at which a new option can be inserted."""
-        ties = {
-            name: msg("editor-tied-with", option=name) for name in self.workspace.ballots.options
-        }
+        options = self.workspace.ballots.options
+        ties = {name: msg("editor-tied-with", option=name) for name in options}
         return {place: msg(f"editor-place-{place.value}") for place in Place} | ties
 
     def add_option(self) -> None:
@@ -192,7 +177,7 @@ class Editing:
             return
         at = place if isinstance(place, Place) else options.index(place)
         step = msg("history-add-option", option=quoted(self.new_option, 30))
-        if self._change(partial(with_option, name=self.new_option, place=at), step):
+        if self._change(partial(edits.with_option, name=self.new_option, place=at), step):
             self.new_option = ""
 
     # All ballots at once.
@@ -207,9 +192,7 @@ class Editing:
         self._change(lambda _: table.edited(rows), msg("history-edit-table"))
 
     def text(self, written: BallotText) -> str:
-        """Return the text box's content: the ballots, or what was typed over them if that could not
-        be read.
-        """
+        """Return the text box's content: the ballots, or a draft that could not be read."""
         if self._draft and self._draft[0] is self.workspace.state:
             return self._draft[1]
         return written.write()

@@ -1,39 +1,35 @@
-"""The state of an import: the file or text, the questions that it raised, and their answers."""
+"""An import in progress: the file or text, the questions that it raised, and their answers.
+
+"What we read" shows how the content was understood, before any verdict.
+"""
 
 import zlib
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import starmap
 from typing import Any
 
-from consent_core.engine.model.errors import ConsentError, Question
+from markupsafe import Markup
+
+from consent_core.engine.model.errors import ConsentError, Question, quoted
 from consent_core.engine.model.labels import relabelled
-from consent_core.engine.model.message import Message, Text, msg
+from consent_core.engine.model.message import Message, Text, listed, msg, tr
 from consent_core.engine.model.profile import Profile
 from consent_core.engine.progress import offload
 from consent_core.engine.solve.strength import measured
-from consent_core.explanation.groups import size
+from consent_core.explanation.groups import one_ballot, size
 from consent_core.formats import read_bytes
-from consent_core.formats.findings import Findings
-from consent_core.formats.reading import FLAGS, ReadOptions
+from consent_core.formats.reading import FLAGS, Findings, FoundColumn, ReadOptions
 from consent_core.formats.tables import workbook
-from consent_core.screens.ballots.what_we_read import CHOSEN_ROLES, MOST_RUNS, reading_html
+from consent_core.formats.tables.roles import FACTS
+from consent_core.ui.table import Table
+from consent_core.ui.templates import fill
 
 _COST_A_BYTE, _COST_PACKED = 5, 100
-"""Of reading a text, and a workbook. See ``HEAVY``."""
-_ABOUT_A_PART = {
-    "skip",
-    "use",
-    "skip_row",
-    "use_row",
-    "missing",
-    "weight",
-    "count",
-    "group",
-    "threshold",
-}
+"""The cost of reading one byte of a text and of a workbook, in the units of ``offload``."""
+_ABOUT_A_PART = {"skip", "use", "skip_row", "use_row", "missing", *FACTS} - {"voter"}
 """The flags that answer a question about one row or column, of which there may be several."""
 
 
@@ -43,7 +39,7 @@ class Intake:
 
     data: bytes = b""
     name: str = ""
-    """The file's, or "" for a text."""
+    """The file's name, or "" for a pasted text."""
     reading: ReadOptions = field(default_factory=ReadOptions)
     asked: list[Question] = field(default_factory=list)
     findings: Findings = field(default_factory=Findings)
@@ -125,9 +121,8 @@ class Intake:
         """Return the columns that are ticked as options, or else those that were read as such."""
         roles = (column.role.name for column in self.findings.columns.values())
         pairs = zip(self.column_names(), roles, strict=False)
-        return list(self.reading.options) or [
-            n for n, role in pairs if role in ("option", "answers")
-        ]
+        found = [name for name, role in pairs if role in ("option", "answers")]
+        return list(self.reading.options) or found
 
     def tick(self, name: str, ticked: bool) -> None:
         """Make a column one of the options, or stop it being one."""
@@ -208,28 +203,24 @@ class Intake:
         error = self.result()
         if isinstance(error, Profile | Question):
             return ""
-        return (
-            msg("ballots-in-file", file=self.name, fault=error.message)
-            if self.name
-            else error.message
-        )
+        in_file = msg("ballots-in-file", file=self.name, fault=error.message)
+        return in_file if self.name else error.message
 
     def headline(self, profile: Profile) -> Message:
         """Summarise the format and the size of what was read."""
         shape = msg(f"found-shape-{self.findings.shape}")
-        return msg(
-            "ballots-file-reads-as" if self.name else "ballots-text-reads-as",
-            file=self.name,
-            size=size(profile),
-            shape=shape,
-        )
+        key = "ballots-file-reads-as" if self.name else "ballots-text-reads-as"
+        return msg(key, file=self.name, size=size(profile), shape=shape)
 
     def html(self) -> str:
         """Render "What we read", as far as the questions have been answered."""
         result = self.result()
         profile = result if isinstance(result, Profile) else None
-        told = set(self.findings.notes())
-        notes = [note for note in reading_notes(profile) if note not in told] if profile else []
+        told, notes = set(self.findings.notes()), []
+        if profile:
+            notes = [note for note in profile.source.notes if note not in told]
+            if not (profile.blanks.any() or profile.source.inverted or profile.source.tied):
+                notes.append(msg("ballots-nothing-to-settle"))
         return reading_html(self.findings, profile, notes, self.token)
 
     def choices(self, profile: Profile) -> dict[str, tuple[tuple[str, ...], str]]:
@@ -255,10 +246,7 @@ class Intake:
         return numbered or self.reading.statements is not None
 
     def for_use(self, profile: Profile) -> Profile:
-        """Prepare the ballots for the workspace.
-
-        The slow work comes first, so that Stop keeps the old ballots.
-        """
+        """Prepare the ballots for use. The slow work comes first, so that Stop keeps the old ones."""
         profile = measured(profile)
         if self.name or self.findings.shape != "typed":
             return profile
@@ -278,9 +266,72 @@ def _read(data: bytes, name: str, reading: ReadOptions) -> tuple[Profile | Conse
         return error.with_traceback(None), findings
 
 
-def reading_notes(profile: Profile) -> list[Text]:
-    """Return the notes on how ballots were read, or a note that nothing needed resolving."""
-    source = profile.source
-    if profile.blanks.any() or source.inverted or source.tied:
-        return list(source.notes)
-    return [*source.notes, msg("ballots-nothing-to-settle")]
+_ROLES = ("answers", "voter", "group", "count", "weight", "threshold", "other")
+_MOST_NAMED = 8
+
+
+def in_a_few_lines(profile: Profile, findings: Findings) -> Iterator[Message]:
+    """Yield a short report: the size, the options, the other columns, one ballot, and the dropped rows."""
+    yield msg("found-summary", shape=msg(f"found-shape-{findings.shape}"), size=size(profile))
+    options = listed((quoted(name, 40) for name in profile.options), _MOST_NAMED)
+    yield msg("found-options", options=options)
+    if findings.encoding:
+        yield findings.encoding_note
+        yield msg("found-encoding-flag")
+    for role in _ROLES:
+        if columns := [c for c in findings.columns.values() if c.role.name == role]:
+            told = listed(map(_with_reason, columns), _MOST_NAMED)
+            yield msg("found-role-columns", role=msg(f"found-role-{role}"), columns=told)
+    yield one_ballot(profile)
+    yield from (rows.sentence() for rows in findings.rows)
+
+
+def _with_reason(column: FoundColumn) -> Message:
+    name = quoted(column.head, 40) if column.head else msg("note-headless-column")
+    return msg("found-column", column=name, reason=column.role.reason)
+
+
+CHOSEN_ROLES = ("option", "voter", "group", "count", "weight", "other")
+"""The roles that a flag can give."""
+MOST_RUNS = 300
+_MOST_ANSWERS, _MOST_COLUMNS, _MOST_LETTERS = 60, 150, 28
+
+
+def reading_html(
+    findings: Findings, profile: Profile | None, notes: Sequence[Text], token: str
+) -> Markup:
+    """Render "What we read", even before there is a profile. ``token`` identifies the file in actions."""
+    roles = {place: column.role.name for place, column in findings.columns.items()}
+    answers = [place for place, role in roles.items() if role in ("option", "answers", "open")]
+    beyond = set(answers[_MOST_ANSWERS:])
+    columns = [each for each in findings.columns.items() if each[0] not in beyond][:_MOST_COLUMNS]
+    return fill(
+        "reading.html",
+        columns=[(place, column, _cells(column)) for place, column in columns],
+        more=len(findings.columns) - len(columns),
+        numbers=findings.first_rows,
+        out={n for rows in findings.rows if not rows.repaired for n in rows.numbers[:10]},
+        roles=CHOSEN_ROLES,
+        token=token,
+        ballot=one_ballot(profile) if profile else "",
+        rows=findings.rows,
+        most_runs=MOST_RUNS,
+        notes=notes,
+    )
+
+
+def _cells(column: FoundColumn) -> list[str]:
+    """Return a column's first cells, showing only the first letter of names and addresses."""
+    most = 1 if column.private else _MOST_LETTERS
+    return [cell if len(cell) <= most else f"{cell[:most]}…" for cell in column.cells]
+
+
+def rows_table(findings: Findings) -> Table:
+    """Return every row that was left out or repaired, for a download."""
+    rows = [
+        (number, tr("found-fate", repaired=each.repaired), str(each.reason))
+        for each in findings.rows
+        for number in each.numbers
+    ]
+    head = (tr("found-row"), tr("found-what"), tr("found-why"))
+    return Table(tr("found-all-rows"), head, [(str(n), *rest) for n, *rest in sorted(rows)])

@@ -7,7 +7,7 @@ import streamlit as st
 from consent_core.engine.model.message import msg, tr
 from consent_core.engine.rules import RULES, Decision, Rule
 from consent_core.engine.rules.contests import DSS, DSS_AWVC
-from consent_core.lab.visit import LabVisit
+from consent_core.lab.run import LabVisit
 from consent_core.learn import paper
 from consent_core.learn.course import served
 from consent_core.learn.lessons import reference_tables
