@@ -1,4 +1,13 @@
-"""The code that runs inside a worker process."""
+"""Jobs, which run in another process, have a deadline, report progress, and can be ended.
+
+A flow holds the GIL and cannot be interrupted, so the only way to stop one is to kill its process.
+
+Every job starts in the lane for small jobs. One that takes long moves to the lane for large jobs,
+where it runs at a low priority, so a small job never waits for a large one to end.
+
+Each worker is a Pebble pool of one process. With one pool for each lane, a job that changes lanes
+would have to start again.
+"""
 
 import atexit
 import os
@@ -15,7 +24,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from importlib import import_module
 from multiprocessing.connection import Connection
-from typing import Any, Generic, ParamSpec, TypeVar, cast
+from typing import Any, Generic, ParamSpec, TypeVar
 
 import cloudpickle
 
@@ -24,6 +33,31 @@ from consent_core.engine import progress
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import msg
 from consent_core.engine.progress import SECONDS
+
+WORKERS = max(2, min(4, os.cpu_count() or 1))
+MOST_WAITING = 128
+_PRELOADED = (
+    "scipy.sparse.csgraph",
+    "scipy.optimize",
+    "consent_core.screens.why.screen",
+    "fluent.runtime",
+    "jinja2",
+)
+# A worker has one core's worth of work, and must not import from the current folder.
+_ENVIRONMENT = dict.fromkeys(
+    ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "PYTHONSAFEPATH"), "1"
+)
+P = ParamSpec("P")
+T = TypeVar("T")
+Watcher = Callable[["Job[Any]"], None]
+"""It is called repeatedly while a job is awaited, and once when it is done. If it raises, the job ends."""
+SMALL_SECONDS = 2.0
+"""After this time a job counts as large, and must leave the lane that is kept for small ones."""
+_TICK = 0.05
+_watcher = ContextVar[Watcher | None]("watcher", default=None)
+_NOTHING: Any = object()
+serving = threading.Event()
+_changed = threading.Condition()
 
 
 def _initialize(server: Connection, modules: tuple[str, ...]) -> None:
@@ -57,21 +91,16 @@ def _run_pickled(payload: bytes) -> bytes:
         raise RuntimeError(traceback.format_exc()) from None
 
 
-WORKERS = max(2, min(4, os.cpu_count() or 1))
-MOST_WAITING = 128
-_PRELOADED = (
-    "scipy.sparse.csgraph",
-    "scipy.optimize",
-    "consent_core.screens.why.screen",
-    "fluent.runtime",
-    "jinja2",
-)
-# A worker has one core's worth of work, and must not import from the current folder.
-_ENVIRONMENT = dict.fromkeys(
-    ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "PYTHONSAFEPATH"), "1"
-)
-serving = threading.Event()
-_changed = threading.Condition()
+@dataclass
+class Lane:
+    """A number of free places for jobs, and the queue of those that wait for one."""
+
+    free: int
+    niceness: int
+    waiting: deque[object] = field(default_factory=deque)
+
+
+SMALL, LARGE = Lane(WORKERS, niceness=3), Lane(WORKERS, niceness=12)
 
 
 class Worker:
@@ -91,7 +120,7 @@ class Worker:
         self._pid = self._pool.schedule(os.getpid)
         child_end.close()
         self.job: Future[bytes] | None = None
-        self.lower(SMALL)
+        self.enter(SMALL)
         _workers.add(self)
 
     @property
@@ -101,16 +130,27 @@ class Worker:
             return False
         return bool(self._pool.active)
 
-    def lower(self, lane: "Lane") -> None:
-        """Lower its priority to that of a lane, as soon as it has started. Windows has no such call."""
+    def enter(self, lane: Lane) -> None:
+        """Take a lane's priority, as soon as the process has started. Windows has no such call."""
 
         def renice(pid: Future[int]) -> None:
             with suppress(OSError, RuntimeError):
                 own = os.getpriority(os.PRIO_PROCESS, 0)
                 os.setpriority(os.PRIO_PROCESS, pid.result(), own + lane.niceness)
 
+        self.lane = lane
         if hasattr(os, "setpriority"):
             self._pid.add_done_callback(renice)
+
+    def make_way(self) -> bool:
+        """Move over to the large jobs. Return False if there is no room among them."""
+        with _changed:
+            if self.lane is SMALL and LARGE.free and not LARGE.waiting:
+                SMALL.free, LARGE.free = SMALL.free + 1, LARGE.free - 1
+                self.enter(LARGE)
+                _changed.notify_all()
+                keep_one_ready()
+            return self.lane is LARGE
 
     def start(self, payload: bytes, seconds: float) -> Future[bytes]:
         """Start a pickled job, which Pebble ends after ``seconds``."""
@@ -131,55 +171,30 @@ class Worker:
         _workers.discard(self)
 
 
-@dataclass
-class Lane:
-    """Room for so many jobs at once. The others wait their turn."""
-
-    free: int
-    niceness: int
-    waiting: deque[object] = field(default_factory=deque)
-
-
-SMALL, LARGE = Lane(WORKERS, niceness=3), Lane(WORKERS, niceness=12)
 _workers: set[Worker] = set()
 _idle: list[Worker] = []
 
 
-@dataclass
-class Slot:
-    """A job's worker, in a lane."""
-
-    lane: Lane
-    worker: Worker
-
-    def make_way(self) -> bool:
-        """Move over to the large jobs. False if there is no room among them."""
-        with _changed:
-            if self.lane is SMALL and LARGE.free and not LARGE.waiting:
-                SMALL.free, LARGE.free, self.lane = SMALL.free + 1, LARGE.free - 1, LARGE
-                self.worker.lower(LARGE)
-                _changed.notify_all()
-                keep_one_ready()
-            return self.lane is LARGE
-
-
 @contextmanager
-def _slot(lane: Lane, check: Callable[[], None]) -> Iterator[Slot]:
-    """Wait for a place in a lane, unless ``check`` raises first."""
+def _worker_in(lane: Lane, check: Callable[[], None]) -> Iterator[Worker]:
+    """Wait for a place in a lane, unless ``check`` raises first, and lend a worker for it."""
     _wait_for(lane, check)
-    taken = None
+    worker = None
     try:
-        taken = Slot(lane, _take_worker())
-        taken.worker.lower(lane)
-        yield taken
+        with _changed:
+            _idle[:] = [each for each in _idle if each.is_ready]
+            worker = _idle.pop() if _idle else Worker()
+            worker.enter(lane)
+            keep_one_ready()
+        yield worker
     finally:
         with _changed:
-            (taken.lane if taken else lane).free += 1
+            (worker.lane if worker else lane).free += 1
             # A large job's worker goes too: that frees its memory, and its priority is spent.
-            if taken and taken.worker.is_ready and taken.lane is SMALL and len(_idle) <= WORKERS:
-                _idle.append(taken.worker)
-            elif taken:
-                threading.Thread(target=taken.worker.stop, daemon=True).start()
+            if worker and worker.is_ready and worker.lane is SMALL and len(_idle) <= WORKERS:
+                _idle.append(worker)
+            elif worker:
+                threading.Thread(target=worker.stop, daemon=True).start()
             _changed.notify_all()
 
 
@@ -200,16 +215,8 @@ def _wait_for(lane: Lane, check: Callable[[], None]) -> None:
             _changed.notify_all()
 
 
-def _take_worker() -> Worker:
-    with _changed:
-        _idle[:] = [worker for worker in _idle if worker.is_ready]
-        worker = _idle.pop() if _idle else Worker()
-        keep_one_ready()
-    return worker
-
-
 def keep_one_ready() -> None:
-    """In a server, the next job finds a worker that has loaded what it needs."""
+    """In a server, start a spare worker, so that the next job finds its modules loaded."""
     with _changed:
         if serving.is_set() and not _idle and SMALL.free:
             _idle.append(Worker())
@@ -226,18 +233,6 @@ def stop() -> None:
         worker.stop()
 
 
-P = ParamSpec("P")
-T = TypeVar("T")
-Watcher = Callable[["Job[Any]"], None]
-"""Is called again and again while a job is awaited, and once when it is done. If it raises, the job ends."""
-
-SMALL_SECONDS = 2.0
-"""After that a job is large, and must leave the lane that is kept for small ones."""
-_TICK = 0.05
-_watcher = ContextVar[Watcher | None]("watcher", default=None)
-_NOTHING: Any = object()
-
-
 class Stopped(ConsentError):
     """The job was ended on request."""
 
@@ -252,21 +247,20 @@ class Job(Generic[T]):
     def __init__(
         self, work: Callable[[], T], seconds: float = SECONDS, is_large: bool = False
     ) -> None:
-        self._lane = LARGE if is_large else SMALL
-        self._payload = cloudpickle.dumps((locales.language.get(), work))
+        payload = cloudpickle.dumps((locales.language.get(), work))
         self._seconds, self._kept = seconds, _NOTHING
-        self._outcome: tuple[bool, Any] = False, None
-        self._ended, self._cancelled = threading.Event(), threading.Event()
+        self._outcome, self._cancelled = Future[T](), threading.Event()
         self.born = time.monotonic()
         self.part: float | None = None
         """How much is done, if the work says."""
         self.is_waiting = True
-        threading.Thread(target=self._live, daemon=True).start()
+        lane = LARGE if is_large else SMALL
+        threading.Thread(target=self._live, args=(lane, payload), daemon=True).start()
 
     @property
     def is_done(self) -> bool:
         """Whether it has ended, with a result or an error."""
-        return self._ended.is_set()
+        return self._outcome.done()
 
     def cancel(self) -> None:
         """End the job, whether it is waiting or running."""
@@ -276,89 +270,66 @@ class Job(Generic[T]):
         """Wait for the result. If the deadline comes first, return what the job last passed to ``keep``."""
         watch = _watcher.get()
         try:
-            while not self._ended.wait(_TICK):
+            while not wait([self._outcome], _TICK).done:
                 if watch:
                     watch(self)
         finally:
             self.cancel()
         if watch and time.monotonic() - self.born > _TICK:
             watch(self)
-        worked, value = self._outcome
-        if not worked:
-            raise value
-        return cast(T, value)
+        return self._outcome.result()
 
-    def _live(self) -> None:
+    def _live(self, lane: Lane, payload: bytes) -> None:
         try:
-            self._outcome = True, self._with_retries()
+            self._outcome.set_result(self._with_retries(lane, payload))
         except Exception as error:
-            self._outcome = False, error
-        finally:
-            self._payload = b""
-            self._ended.set()
+            self._outcome.set_exception(error)
 
-    def _with_retries(self) -> Any:
-        lane, deaths = self._lane, 0
+    def _with_retries(self, lane: Lane, payload: bytes) -> Any:
+        deaths = 0
         while deaths < 2:
             self.is_waiting = True
-            with _slot(lane, self._check) as slot:
+            with _worker_in(lane, self._check) as worker:
+                self.is_waiting = False
+                if not self._follow(future := worker.start(payload, self._seconds), worker):
+                    lane = LARGE  # That lane is full, so the job waits there and starts again.
+                    continue
                 try:
-                    return self._attempt(slot)
-                except _Died:
+                    return pickle.loads(future.result())
+                except TimeoutError:
+                    if self._kept is _NOTHING:
+                        raise TooSlow(msg("job-too-slow", seconds=round(self._seconds))) from None
+                    return self._kept
+                except (OSError, BrokenExecutor):  # Pebble's ProcessExpired is an OSError.
                     deaths += 1
-                except _Outgrown:
-                    lane = LARGE
         raise ConsentError(msg("job-died"))
 
     def _check(self) -> None:
         if self._cancelled.is_set():
             raise Stopped(msg("job-stopped"))
 
-    def _attempt(self, slot: Slot) -> Any:
-        self.is_waiting = False
-        future, started = slot.worker.start(self._payload, self._seconds), time.monotonic()
+    def _follow(self, future: Future[bytes], worker: Worker) -> bool:
+        """Take the job's reports until it ends. Return False if it must leave its lane before that."""
+        started = time.monotonic()
         while True:
             is_done = wait([future], _TICK).done
-            for kind, value in slot.worker.reports():
+            for kind, value in worker.reports():
                 if kind == "progress":
                     self.part = value
                 else:
                     self._kept = value
             if is_done:
-                return self._result_of(future)
+                return True
             self._check()
             if not future.running():  # The worker is still starting.
                 started = time.monotonic()
-            elif time.monotonic() - started > SMALL_SECONDS and not slot.make_way():
-                raise _Outgrown
-
-    def _result_of(self, future: Future[bytes]) -> Any:
-        try:
-            return pickle.loads(future.result())
-        except TimeoutError:
-            if self._kept is _NOTHING:
-                raise TooSlow(msg("job-too-slow", seconds=round(self._seconds))) from None
-            return self._kept
-        except (OSError, BrokenExecutor):  # Pebble's ProcessExpired is an OSError.
-            raise _Died from None
-
-
-class _Died(Exception):
-    """The worker's process ended before its job did."""
-
-
-class _Outgrown(Exception):
-    """The lane of large jobs is full, so this one must wait there and start again."""
-
-
-def submit(work: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> Job[T]:
-    """Start ``work`` in another process. Cancel it, or ask for its result."""
-    return Job(partial(work, *args, **kwargs))
+            elif time.monotonic() - started > SMALL_SECONDS and not worker.make_way():
+                return False
 
 
 def run(work: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> T:
     """Do ``work`` in another process, and wait for it."""
-    return submit(work, *args, **kwargs).result()
+    return Job(partial(work, *args, **kwargs)).result()
 
 
 def start_serving() -> None:

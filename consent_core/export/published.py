@@ -62,7 +62,7 @@ def _rules(chosen: Rule, settings: Sequence[Rule] = ()) -> list[Rule]:
 
 
 def _text(*texts: Text, alert: str = "") -> Markup:
-    """Small print, or else an alert of some kind."""
+    """Draw small print, or else an alert of some kind."""
     inner, kind = paragraphs(texts), f"cc-alert {alert}" if alert else "cc-small"
     return Markup(f'<div class="cc-text {kind}">{inner}</div>\n' if inner else "")
 
@@ -71,33 +71,15 @@ def _about(facts: Sequence[Text], warnings: Sequence[Text] = ()) -> Markup:
     return _text(" · ".join(map(str, facts))) + _text(*warnings, alert="warning")
 
 
-def _folded(parts: Sequence[tuple[str, Text, str]]) -> Markup:
-    return fill("folded.html", parts=parts)
-
-
 def _results(decision: Decision, every: Sequence[Decision]) -> Markup:
     table = comparison(every, in_order(decision))
     chart = consent_chart(decision, [each.spec for each in every])
+    drawn = chart_html(chart, consent_chart_note(decision))
     parts = [
         ("rules", msg("results-tab-compare-the-rules"), Markup(table.html(len(table.rows)))),
-        (
-            "chart",
-            msg("results-tab-consent-chart"),
-            chart_html(chart, consent_chart_note(decision)),
-        ),
+        ("chart", msg("results-tab-consent-chart"), drawn),
     ]
-    return decision_html(overview(decision), asking=True) + _folded(parts)
-
-
-def _views(decision: Decision, seconds: float) -> dict[int, OptionView]:
-    """Return each option's view. Blocked options are searched first, for as long as there is time."""
-    deadline, blocked_first = (
-        time.monotonic() + seconds,
-        sorted(in_order(decision), key=lambda v: v.consent),
-    )
-    return {
-        v.column: answer(decision, v.column, time.monotonic() < deadline) for v in blocked_first
-    }
+    return decision_html(overview(decision), asking=True) + fill("folded.html", parts=parts)
 
 
 def _why(decision: Decision, view: OptionView, deep: bool) -> Markup:
@@ -111,7 +93,7 @@ def _why(decision: Decision, view: OptionView, deep: bool) -> Markup:
         parts.append(("sums", msg("why-tab-check-the-sums"), body))
     notation = details.in_notation(decision, verdict).html()
     parts.append(("notation", msg("why-tab-notation"), notation))
-    return option_html(view) + _folded(parts)
+    return option_html(view) + fill("folded.html", parts=parts)
 
 
 def _with_next_states(screen: Screen, above: Markup) -> Iterator[tuple[str, Markup]]:
@@ -145,12 +127,12 @@ def _power(decision: Decision, rules: Sequence[Rule]) -> Iterator[tuple[object, 
 
 
 def _screens(decision: Decision, every: Sequence[Decision], own: bool) -> Frames:
-    key = decision.rule
-    views = _views(decision, _SECONDS_FOR_OWN_RULE if own else _SECONDS_FOR_ANOTHER)
-    yield (
-        ("about", key),
-        _about([size(decision.profile), decision.title], ballot_warnings(decision)),
-    )
+    deadline = time.monotonic() + (_SECONDS_FOR_OWN_RULE if own else _SECONDS_FOR_ANOTHER)
+    # Blocked options are searched first, for as long as there is time.
+    columns = [v.column for v in sorted(in_order(decision), key=lambda v: v.consent)]
+    views = {c: answer(decision, c, time.monotonic() < deadline) for c in columns}
+    key, facts = decision.rule, [size(decision.profile), decision.title]
+    yield ("about", key), _about(facts, ballot_warnings(decision))
     yield ("results", key), _results(decision, every)
     for place, verdict in enumerate(in_order(decision)):
         deep, c = place < _IN_DEPTH, verdict.column
@@ -195,16 +177,13 @@ def published_decision(
     """
     profile = (with_names if names else without_names)(decision.profile)
     own = judge(profile, decision.spec, decision.choosing)
-    every = [
-        own if rule == own.spec else judge(profile, rule) for rule in _rules(own.spec, settings)
-    ]
+    rules = _rules(own.spec, settings)
+    every = [own if rule == own.spec else judge(profile, rule) for rule in rules]
     frames = {key: html for each in every for key, html in _screens(each, every, each is own)}
     turnout = profile.source.notes if profile.source.agreed else ()  # Those of a room.
     first = next((each for each in in_order(own) if not each.consent), own.verdicts[0])
     start = {"view": "results", "rule": own.rule, "option": str(first.column)}
-    signs = (
-        "".join("✓" if each.verdicts[c].consent else "✕" for each in every) for c in range(len(own))
-    )
+    signs = ("".join("✓" if d.verdicts[c].consent else "✕" for d in every) for c in range(len(own)))
     return player(
         frames,
         start | {"step": "", "size": ""},
@@ -214,7 +193,7 @@ def published_decision(
         first=Markup(frames["about", own.rule] + frames["results", own.rule]),
         summary=_summary(own, facts, what_next),
         views=("results", "why", "budgets", "power"),
-        rules=[each.spec for each in every],
+        rules=rules,
         options=list(zip(short_names(profile.options, 60), signs, strict=True)),
         needs=sentences([*turnout, msg("publish-needs-decision")]),
     )

@@ -20,13 +20,10 @@ def report(
     """Return one HTML file. ``ballots`` names their file; with ``flags``, it must be read as it was."""
     profile, whole = decision.profile, overview(decision)
     views = answers(decision, [row.column for row in whole.rows])
-    options = [
-        (
-            option_html(view, level=2, depth="slide", pictured=place < _PICTURED),
-            omega_text(decision.verdicts[view.column]),
-        )
-        for place, view in enumerate(views)
-    ]
+    options = []
+    for place, view in enumerate(views):
+        drawn = option_html(view, level=2, depth="slide", pictured=place < _PICTURED)
+        options.append((drawn, omega_text(decision.verdicts[view.column])))
     return render(
         "report.html",
         title=clean_name(question) or profile.source.title or msg("report-untitled"),

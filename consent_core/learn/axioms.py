@@ -1,10 +1,12 @@
-"""What the Learn page says about axioms: a cell of the table, two rules' difference, and advice."""
+"""Which rules meet which axioms, where two rules differ, and which rule suits a group's needs.
+
+A rule fails an axiom if its stored ballots show a breach when they are replayed.
+"""
 
 import json
 import tomllib
 from dataclasses import dataclass, field, replace
 from functools import cache
-from html import escape
 
 from consent_core import jobs
 from consent_core.assets import asset_text
@@ -14,7 +16,6 @@ from consent_core.engine.model.message import Listed, Message, Text, listed, msg
 from consent_core.engine.model.profile import Profile
 from consent_core.engine.rules import RULES, Decision, Rule, judge
 from consent_core.engine.search.axioms import Breach, rules_differ, run_check
-from consent_core.explanation.ballot_strip import Strip
 from consent_core.explanation.decision import finding
 from consent_core.formats import read_text
 from consent_core.formats.examples import example_profile, examples
@@ -33,17 +34,22 @@ class Axiom:
     definition: str
     principle: str = ""
     wish: str = ""
-    """As a need that a group may have."""
+    """The axiom worded as a need that a group may have."""
     proved: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def name(self) -> str:
+        """The heading of its row in the table."""
+        if not self.principle:
+            return self.title
+        return tr("axiom-of-principle", principle=self.principle, axiom=self.in_sentence)
 
 
 @cache
 def axioms() -> dict[str, Axiom]:
     """Return all axioms, under the keys of their checks."""
-    return {
-        key: Axiom(**fields)
-        for key, fields in tomllib.loads(asset_text("lessons/axioms.toml")).items()
-    }
+    data = tomllib.loads(asset_text("lessons/axioms.toml"))
+    return {key: Axiom(**fields) for key, fields in data.items()}
 
 
 @cache
@@ -57,49 +63,9 @@ def counterexample(axiom: str, rule: str) -> Breach | None:
     return run_check(axiom, judge(profile, RULES[rule])).breach
 
 
-def status(axiom: str, rule: str) -> str:
-    """Return ``fails``, ``proved`` or ``search``. The last means only that a search found no breach."""
-    if counterexample(axiom, rule):
-        return "fails"
-    return "proved" if rule in axioms()[axiom].proved else "search"
-
-
-def cell_title(axiom: str, rule: Rule) -> Message:
-    """Return what is known of a rule at its default parameter."""
-    name = axioms()[axiom].in_sentence
-    return msg("axiom-cell-title", rule=rule.title, status=status(axiom, rule.id), axiom=name)
-
-
-def backing(axiom: str, rule: str) -> Message:
-    """Why a cell is said to hold."""
-    if source := axioms()[axiom].proved.get(rule):
-        return msg("axiom-proved", source=source)
-    return msg("axiom-searched", tried=json.loads(asset_text(COUNTEREXAMPLES))["profiles_tried"])
-
-
 def suitable(needs: list[str]) -> list[Rule]:
     """Return the rules that meet some axioms."""
-    return [
-        rule for rule in RULES.values() if not any(counterexample(key, rule.id) for key in needs)
-    ]
-
-
-def recommended(needs: list[str]) -> list[Rule]:
-    """Return the rules that meet some axioms, leaving out the research rules unless nothing else will do."""
-    rules = suitable(needs)
-    return [rule for rule in rules if not rule.research] or rules
-
-
-def too_much(needs: list[str]) -> Message:
-    """Return what to give up when no rule meets all of some axioms."""
-    spare = [key for key in needs if suitable([other for other in needs if other != key])]
-    return msg("axiom-give-up", wishes=_wishes(spare)) if spare else msg("axiom-give-up-several")
-
-
-def not_promised(rule: Rule) -> Message:
-    """The needs that a rule does not meet."""
-    lacks = [key for key, axiom in axioms().items() if axiom.wish and counterexample(key, rule.id)]
-    return msg("axiom-not-promised", wishes=_wishes(lacks))
+    return [r for r in RULES.values() if not any(counterexample(key, r.id) for key in needs)]
 
 
 def _wishes(keys: list[str]) -> Listed:
@@ -117,11 +83,6 @@ class Exhibit:
     words: tuple[Message, ...]
     decision: Decision
     option: int | None = None
-
-    @property
-    def picture(self) -> Strip:
-        """The ballots."""
-        return Strip(self.decision.profile, self.option)
 
 
 def _pair(before: Decision, after: Decision, option: int) -> list[Exhibit]:
@@ -147,16 +108,28 @@ class Cell:
         return cls.from_link(_FIRST_CELL)
 
     @property
+    def status(self) -> str:
+        """``fails``, ``proved`` or ``search``. The last means only that a search found no breach."""
+        if counterexample(self.axiom, self.rule.id):
+            return "fails"
+        return "proved" if self.rule.id in axioms()[self.axiom].proved else "search"
+
+    @property
     def heading(self) -> tuple[Message, str]:
         """What is known, and the axiom's definition."""
-        return cell_title(self.axiom, self.rule), axioms()[self.axiom].definition
+        axiom, rule = axioms()[self.axiom], self.rule.title
+        known = msg("axiom-cell-title", rule=rule, status=self.status, axiom=axiom.in_sentence)
+        return known, axiom.definition
 
     @property
     def grounds(self) -> Message:
         """The breach, or why the cell is said to hold."""
         if breach := counterexample(self.axiom, self.rule.id):
             return msg("learn-counterexample", breach=breach.words)
-        return backing(self.axiom, self.rule.id)
+        if source := axioms()[self.axiom].proved.get(self.rule.id):
+            return msg("axiom-proved", source=source)
+        tried = json.loads(asset_text(COUNTEREXAMPLES))["profiles_tried"]
+        return msg("axiom-searched", tried=tried)
 
     @property
     def exhibits(self) -> list[Exhibit]:
@@ -193,52 +166,28 @@ def difference(first: Rule, second: Rule) -> Exhibit | None:
     return Exhibit(words, decisions[0])
 
 
-def wishes() -> dict[str, str]:
-    """Return the axioms that a group may ask for, worded as needs."""
-    return {key: axiom.wish for key, axiom in axioms().items() if axiom.wish}
+def advice(needs: list[str]) -> tuple[dict[Rule, Message], Text]:
+    """Recommend the rules that meet some needs, each with what it lacks, or else say what to give up.
+
+    The research rules are left out unless nothing else will do.
+    """
+    if not (rules := suitable(needs)):
+        spare = [key for key in needs if suitable([other for other in needs if other != key])]
+        return {}, msg("axiom-give-up" if spare else "axiom-give-up-several", wishes=_wishes(spare))
+    advised = {}
+    for rule in [rule for rule in rules if not rule.research] or rules:
+        lacks = [key for key in axioms() if axioms()[key].wish and counterexample(key, rule.id)]
+        advised[rule] = msg("axiom-not-promised", wishes=_wishes(lacks))
+    return advised, ""
 
 
-def advice(ticked: list[str]) -> tuple[dict[Rule, Message], Text]:
-    """Recommend the rules that meet some needs. If none does, say which need to give up."""
-    rules = {rule: not_promised(rule) for rule in recommended(ticked)}
-    return rules, "" if rules else too_much(ticked)
-
-
-def _name(axiom: Axiom) -> str:
-    if not axiom.principle:
-        return axiom.title
-    return tr("axiom-of-principle", principle=axiom.principle, axiom=axiom.in_sentence)
-
-
-def _head() -> list[str]:
-    return [tr("axiom-column"), *(rule.name for rule in RULES.values())]
+def grid() -> dict[str, list[Cell]]:
+    """Return each axiom's name with its cell under every rule."""
+    return {a.name: [Cell(key, rule) for rule in RULES.values()] for key, a in axioms().items()}
 
 
 def axiom_table() -> Table:
     """Return the table of axioms against rules, for downloads."""
-    rows = [
-        (_name(axiom), *(tr("axiom-cell", status=status(key, rule)) for rule in RULES))
-        for key, axiom in axioms().items()
-    ]
-    return Table(tr("axiom-table"), _head(), rows)
-
-
-def _button(key: str, rule: str, chosen: bool) -> str:
-    known = status(key, rule)
-    return (
-        f'<td><button data-do="place:cell:{key}.{rule}" class="{"no" if known == "fails" else "yes"}" '
-        f'aria-pressed="{str(chosen).lower()}">{escape(tr("axiom-cell", status=known))}</button></td>'
-    )
-
-
-def axiom_grid(chosen_axiom: str, chosen_rule: str) -> str:
-    """Draw the table of axioms against rules, in which every cell is a button."""
-    head = "".join(f'<th scope="col">{escape(name)}</th>' for name in _head())
-    rows = []
-    for key, axiom in axioms().items():
-        cells = (_button(key, rule, (key, rule) == (chosen_axiom, chosen_rule)) for rule in RULES)
-        rows.append(f'<tr><th scope="row">{escape(_name(axiom))}</th>{"".join(cells)}</tr>')
-    return (
-        f'<div class="cc-table cc-control cc-axioms"><table><thead><tr>{head}</tr></thead>'
-        f"<tbody>{''.join(rows)}</tbody></table></div>"
-    )
+    head = [tr("axiom-column"), *(rule.name for rule in RULES.values())]
+    rows = [(k, *(tr("axiom-cell", status=c.status) for c in row)) for k, row in grid().items()]
+    return Table(tr("axiom-table"), head, rows)

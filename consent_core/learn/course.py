@@ -33,6 +33,7 @@ MOST_STEPS, _MOST_BYTES = 300, 2_000_000
 _TYPED_ANSWERS = ("answer", "answers", "right", "correct", "solution", "choices")
 _EATEN = re.compile(r"[\x08\f\r]|\$[^$]*(\t[a-z]|\n(otin|eq?|eg|u|icefrac)\b)[^$]*\$")
 """What is left of a command such as \\tau that stood in double quotes."""
+_MARKDOWN = ("text", "question", "explanation", "task")
 _DIAL_FOR = {"payments": "budgets", "paths": "flow"}
 
 
@@ -86,6 +87,17 @@ class _Place:
         except ConsentError as error:
             raise ConsentError(self.told(key, error)) from None
 
+    def require(self, key: str, holds: object, message: str, **arguments: Any) -> None:
+        """Raise an error about one key, unless a condition holds."""
+        if not holds:
+            raise ConsentError(self.told(key, msg(message, **arguments)))
+
+    def among(self, key: str, name: str, known: Collection[str]) -> None:
+        """Require that a key's value is a known name."""
+        if name not in known:
+            cure = suggestion(name, known)
+            self.require(key, False, "course-unknown", name=quoted(name), cure=cure)
+
 
 def _misfit(name: str, text: str, fault: Fault) -> Message:
     numbers = [part + 1 for part in fault.path if isinstance(part, int)][:2]
@@ -107,38 +119,26 @@ def _misfit(name: str, text: str, fault: Fault) -> Message:
 def _settled(step: Step) -> Step:
     """Fill in the values that the file leaves out."""
     ballots = step.ballots
-    if step.do == "versions" and not ballots and step.stops:
-        first = step.stops[0]
-        ballots = (
-            first[-1] if isinstance(first, list) and first and isinstance(first[-1], str) else ""
-        )
-    about_one = bool(step.option) or step.do == "option"
-    picture = (
-        "map" if step.scene else "nothing" if not ballots else "why" if about_one else "results"
-    )
+    match step.stops:
+        case [[*_, str(first)], *_] if step.do == "versions" and not ballots:
+            ballots = first
+    if step.scene:
+        picture, ask = "map", "verdict"
+    elif step.option or step.do == "option":
+        picture, ask = "why" if ballots else "nothing", "verdict"
+    else:
+        picture, ask = ("results", "count") if ballots else ("nothing", "nothing")
     picture = step.picture or ("power" if step.ask == "ruled-out" else picture)
-    ask = "verdict" if step.scene or about_one else "count" if ballots else "nothing"
     ask = step.ask or ("ruled-out" if picture == "power" else ask)
     do = step.do or (PICTURES[picture].do if picture in PICTURES else "nothing")
     return replace(step, ballots=ballots, picture=picture, ask=ask, do=do)
 
 
-def _among(name: str, known: Collection[str]) -> None:
-    if name not in known:
-        raise ConsentError(msg("course-unknown", name=quoted(name), cure=suggestion(name, known)))
-
-
-def _require(holds: object, key: str, **arguments: Any) -> None:
-    if not holds:
-        raise ConsentError(msg(key, **arguments))
-
-
 def _check_parts(step: Step, sources: Sources, place: _Place) -> None:
     """Check each key by itself, and then that the step has what it needs."""
-    has_data = step.ballots or step.scene
-    with place.at("scene"):
-        _require(not (step.ballots and step.scene), "course-both")
-        if step.scene:
+    place.require("scene", not (step.ballots and step.scene), "course-both")
+    if step.scene:
+        with place.at("scene"):
             sources.scene(step.scene)
     with place.at("ballots"):
         profile = sources.ballots(step.ballots, step.reading) if step.ballots else None
@@ -146,28 +146,25 @@ def _check_parts(step: Step, sources: Sources, place: _Place) -> None:
         find_rule(step.rule)
     with place.at("omega" if step.omega is not None else "alpha"):
         read_rule(step.rule, step.omega, step.alpha)
-    with place.at("option"):
-        _require(profile or not step.option, "course-needs-ballots")
-        if profile and step.option:
+    place.require("option", profile or not step.option, "course-needs-ballots")
+    if profile and step.option:
+        with place.at("option"):
             profile.index(step.option)
+    place.require("point", step.scene or not step.point, "course-needs-scene")
     with place.at("point"):
-        _require(step.scene or not step.point, "course-needs-scene")
         first_stage(step, sources)
     on_a_scene = {"picture": ("map", "nothing"), "ask": ("verdict", "nothing"), "do": ON_A_SCENE}
     for key, known in (("picture", PICTURES), ("ask", ASKS), ("do", DIALS)):
-        with place.at(key):
-            _among(name := getattr(step, key), known)
-            _require(has_data or name == "nothing", "course-needs-ballots")
-            _require(not step.scene or name in on_a_scene[key], "course-needs-ballots")
-            _require(step.scene or name not in ("map", "point"), "course-needs-scene")
-    with place.at("do"):
-        needed = _DIAL_FOR.get(step.do, step.picture)
-        _require(step.picture == needed, "course-needs-picture", picture=needed)
-        _require(step.do != "nothing" or not step.stops, "course-stops-without-dial")
-        sized = step.picture == "power" or step.ask == "ruled-out"
-        _require(step.do == "size" or not sized, "course-needs-size")
-    with place.at("table"):
-        _among(step.table or "glossary", reference_tables())
+        place.among(key, name := getattr(step, key), known)
+        has_data = name in on_a_scene[key] if step.scene else step.ballots or name == "nothing"
+        place.require(key, has_data, "course-needs-ballots")
+        place.require(key, step.scene or name not in ("map", "point"), "course-needs-scene")
+    needed = _DIAL_FOR.get(step.do, step.picture)
+    place.require("do", step.picture == needed, "course-needs-picture", picture=needed)
+    place.require("do", step.do != "nothing" or not step.stops, "course-stops-without-dial")
+    sized = step.picture == "power" or step.ask == "ruled-out"
+    place.require("do", step.do == "size" or not sized, "course-needs-size")
+    place.among("table", step.table or "glossary", reference_tables())
 
 
 def _at_its_own_setting(step: Step, given: Collection[str], sources: Sources) -> Step:
@@ -205,24 +202,20 @@ def _checked(step: Step, given: Collection[str], sources: Sources, place: _Place
         with place.at("stops"):
             step = _at_its_own_setting(step, given, sources)
             stops = stops_of(step, sources)
-    with place.at("start"):
-        _require(step.start < len(stops), "course-bad-start", last=len(stops) - 1)
-    for stop in stops:
-        with place.at("picture"):
-            suits = PICTURES[step.picture].suits(stop.rule)
-            _require(suits, "course-unsuited", name=step.picture, rule=stop.rule.caption)
-        with place.at("ask"):
-            suits = knows_power(stop.rule) or step.ask != "ruled-out"
-            _require(suits, "course-unsuited", name=step.ask, rule=stop.rule.caption)
-        with place.at("rule"):
-            suits = not (step.scene and stop.rule.needs_list)
-            _require(suits, "publish-needs-list", rule=stop.rule.caption)
+    place.require("start", step.start < len(stops), "course-bad-start", last=len(stops) - 1)
+    for rule in (stop.rule for stop in stops):
+        suits = PICTURES[step.picture].suits(rule)
+        place.require("picture", suits, "course-unsuited", name=step.picture, rule=rule.caption)
+        suits = knows_power(rule) or step.ask != "ruled-out"
+        place.require("ask", suits, "course-unsuited", name=step.ask, rule=rule.caption)
+        suits = not (step.scene and rule.needs_list)
+        place.require("rule", suits, "publish-needs-list", rule=rule.caption)
     asked = stops[step.start]
-    for key in ("text", "question", "explanation", "task"):
+    for key in _MARKDOWN:
         with place.at(key):
             markdown.check(getattr(step, key), facts(asked), asked.profile.options)
-    with place.at("question"):
-        _require(step.ask != "nothing" or not step.question, "course-question-without-ask")
+    has_ask = step.ask != "nothing"
+    place.require("question", has_ask or not step.question, "course-question-without-ask")
     return step
 
 
@@ -231,44 +224,37 @@ def _parsed(name: str, text: str) -> tuple[dict[str, Any], _File]:
         data = tomllib.loads(text)
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         slashes = "'\\'" in str(error) or "hex value" in str(error)
-        raise ConsentError(
-            msg("course-not-toml", file=name, cause=str(error), slashes=slashes)
-        ) from None
-    with _Place(name, text).at("format"):
-        version = data.get("format", FORMAT)
-        _require(type(version) is int, "course-needs", kind="start")
-        _require(version == FORMAT, "course-format", format=quoted(version), known=FORMAT)
+        fault = msg("course-not-toml", file=name, cause=str(error), slashes=slashes)
+        raise ConsentError(fault) from None
+    top, given = _Place(name, text), data.get("format", FORMAT)
+    top.require("format", type(given) is int, "course-needs", kind="start")
+    top.require("format", given == FORMAT, "course-format", format=quoted(given), known=FORMAT)
     return data, validated(data, _File, partial(_misfit, name, text))
 
 
 def read_course(path: Path, names: bool = False) -> Course:
     """Read a course, and try every step of it. Files that it names lie relative to it."""
     content, name = load(path)
-    _require(len(content) <= _MOST_BYTES, "course-too-large", file=name, most=MOST_STEPS)
+    too_large = ConsentError(msg("course-too-large", file=name, most=MOST_STEPS))
+    if len(content) > _MOST_BYTES:
+        raise too_large
     text, sources = decode(content), Sources(path.parent, names, {path})
     data, file = _parsed(name, text)
-    steps = sum(len(lesson.step) or 1 for lesson in file.lesson)
-    _require(steps <= MOST_STEPS, "course-too-large", file=name, most=MOST_STEPS)
-    lessons = []
+    if sum(len(lesson.step) or 1 for lesson in file.lesson) > MOST_STEPS:
+        raise too_large
+    lessons, ours = [], (Lesson("", ()), *built_in().lessons)
     for k, (lesson, raw) in enumerate(zip(file.lesson, data["lesson"], strict=True), 1):
-        included = Lesson("", ())
-        if lesson.include:
-            with _Place(name, text, k).at("include"):
-                ours = built_in().lessons
-                _require(lesson.include <= len(ours), "course-bad-include", last=len(ours))
-                included = ours[lesson.include - 1]
-        with _Place(name, text, k).at("title"):
-            _require(lesson.title or lesson.include, "course-needs", kind="title")
-        with _Place(name, text, k).at(""):
-            _require(lesson.step or lesson.include, "course-needs", kind="step")
-        own = []
+        place, include = _Place(name, text, k), lesson.include or 0
+        place.require("include", include < len(ours), "course-bad-include", last=len(ours) - 1)
+        place.require("title", lesson.title or include, "course-needs", kind="title")
+        place.require("", lesson.step or include, "course-needs", kind="step")
+        steps = list(ours[include].steps)
         for j, step in enumerate(lesson.step):
             place = _Place(name, text, k, j + 1)
-            for key in ("text", "question", "explanation", "task"):
-                with place.at(key):
-                    _require(not _EATEN.search(getattr(step, key)), "course-backslash")
-            own.append(_checked(_settled(step), raw["step"][j], sources, place))
-        lessons.append(Lesson(lesson.title or included.title, (*included.steps, *own)))
+            for key in _MARKDOWN:
+                place.require(key, not _EATEN.search(getattr(step, key)), "course-backslash")
+            steps.append(_checked(_settled(step), raw["step"][j], sources, place))
+        lessons.append(Lesson(lesson.title or ours[include].title, tuple(steps)))
     return Course(file.title or path.stem, tuple(lessons), sources)
 
 

@@ -1,16 +1,23 @@
-"""Exercises from a seed, small enough for pencil and paper. Any right answer is accepted."""
+"""Exercises from a seed, small enough for pencil and paper, and their sheets in HTML and LaTeX.
+
+Any right answer is accepted.
+"""
 
 import itertools
 import random
+import threading
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Any
 
+import numpy as np
+from cachetools import LRUCache, cached
 from numpy.typing import ArrayLike
 
+from consent_core import locales
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.exact import plain_text, ratio_text, read_number
 from consent_core.engine.model.labels import relabelled
@@ -47,11 +54,6 @@ class Mark:
 
     right: bool
     words: Text
-
-    @property
-    def told(self) -> Message:
-        """The mark and its reason, in words."""
-        return msg("exercise-marked", right=self.right, words=self.words)
 
 
 @dataclass(frozen=True)
@@ -102,17 +104,15 @@ class Exercises:
 
     def _set_task(self) -> Task:
         views = (OptionView(self.decision, c) for c in range(_OPTIONS))
+        solution = [msg("exercise-set-line", headline=v.headline, reason=v.line) for v in views]
+        boxes = [Box(name, name, False) for name in self.profile.options]
         return Task(
-            msg("exercise-set"),
-            msg("exercise-set-question"),
-            [msg("exercise-set-line", headline=v.headline, reason=v.line) for v in views],
-            [[Box(name, name, False) for name in self.profile.options]],
-            lambda ticks: self.mark_set([name for name, ticked in ticks.items() if ticked]),
+            msg("exercise-set"), msg("exercise-set-question"), solution, [boxes], self.mark_set
         )
 
-    def mark_set(self, names: Sequence[str]) -> Mark:
+    def mark_set(self, ticks: Mapping[str, bool]) -> Mark:
         """Mark task 1, which asks for the options with consent."""
-        wrong = [v for v in self.decision.verdicts if v.consent != (v.name in names)]
+        wrong = [v for v in self.decision.verdicts if v.consent != ticks.get(v.name, False)]
         if wrong:
             view = OptionView(self.decision, wrong[0].column)
             return Mark(False, sentences([view.headline, *view.reason.sentences]))
@@ -124,13 +124,9 @@ class Exercises:
             Box(row, msg("exercise-coalition-box", group=label, count=count), 0, count)
             for row, (label, count) in groups
         ]
-        return Task(
-            msg("exercise-coalition"),
-            msg("exercise-coalition-question", name=self.blocked.name),
-            self._case(self.blocked.strongest),
-            [boxes],
-            self.mark_coalition,
-        )
+        question = msg("exercise-coalition-question", name=self.blocked.name)
+        solution = self._case(self.blocked.strongest)
+        return Task(msg("exercise-coalition"), question, solution, [boxes], self.mark_coalition)
 
     def _case(self, group: Coalition) -> list[Message]:
         money = Money(_OPTIONS, Fraction(self.profile.voters))
@@ -154,21 +150,18 @@ class Exercises:
         profile, group, n = self.profile, self.spared.strongest, self.profile.voters
         lower, omega = option_list(profile, group.lower), ratio_text(self.spared.critical_endowment)
         count, coins = len(group.lower), group.coins
-        return Task(
-            msg("exercise-endowment"),
-            msg("exercise-endowment-question", name=self.spared.name),
-            [
-                msg("exercise-endowment-who", who=who(profile, group)),
-                msg("exercise-endowment-sums", coins=coins, options=lower, count=count, price=n),
-                msg("exercise-endowment-equal", cost=count * n, coins=coins, omega=omega),
-            ],
-            [[Box("omega", msg("exercise-endowment-box"), "")]],
-            lambda typed: self.mark_endowment(typed["omega"]),
-        )
+        question = msg("exercise-endowment-question", name=self.spared.name)
+        solution = [
+            msg("exercise-endowment-who", who=who(profile, group)),
+            msg("exercise-endowment-sums", coins=coins, options=lower, count=count, price=n),
+            msg("exercise-endowment-equal", cost=count * n, coins=coins, omega=omega),
+        ]
+        box = Box("omega", msg("exercise-endowment-box"), "")
+        return Task(msg("exercise-endowment"), question, solution, [[box]], self.mark_endowment)
 
-    def mark_endowment(self, text: str) -> Mark:
+    def mark_endowment(self, typed: Mapping[str, str]) -> Mark:
         """Mark task 3, which asks for a critical endowment."""
-        omega = read_number(text.replace(",", "."), msg("exercise-endowment-answer"))
+        omega = read_number(typed["omega"].replace(",", "."), msg("exercise-endowment-answer"))
         truth, group = Fraction(self.spared.critical_endowment), self.spared.strongest
         if omega == truth:
             return Mark(True, sentences(self.tasks[2].solution))
@@ -176,12 +169,9 @@ class Exercises:
             return _wrong("exercise-endowment-close")
         if omega < truth:
             return _wrong("exercise-endowment-low")
-        return _wrong(
-            "exercise-endowment-high",
-            who=who(self.profile, group),
-            coins=plain_text(omega * group.coins),
-            cost=len(group.lower) * self.profile.voters,
-        )
+        coins, cost = plain_text(omega * group.coins), len(group.lower) * self.profile.voters
+        objectors = who(self.profile, group)
+        return _wrong("exercise-endowment-high", who=objectors, coins=coins, cost=cost)
 
     @property
     def _objectors(self) -> list[int]:
@@ -193,22 +183,16 @@ class Exercises:
     def _coins_task(self) -> Task:
         n, name = self.profile.voters, self.spared.name
         payments = ledger(self.profile, self.spared.column, Fraction(n)).payments()
-        return Task(
-            msg("exercise-coins"),
-            msg("exercise-coins-question", name=name, purse=_OPTIONS, price=n),
-            [
-                self._payment("exercise-coins-line", row, d, coins=plain_text(coins))
-                for row, d, coins in payments
-            ],
-            [
-                [
-                    Box((row, d), self._payment("exercise-coins-box", row, d), "")
-                    for d in range(_OPTIONS)
-                ]
-                for row in self._objectors
-            ],
-            self.mark_coins,
-        )
+        question = msg("exercise-coins-question", name=name, purse=_OPTIONS, price=n)
+        solution = [
+            self._payment("exercise-coins-line", row, d, coins=plain_text(coins))
+            for row, d, coins in payments
+        ]
+        boxes = [
+            [Box((r, d), self._payment("exercise-coins-box", r, d), "") for d in range(_OPTIONS)]
+            for r in self._objectors
+        ]
+        return Task(msg("exercise-coins"), question, solution, boxes, self.mark_coins)
 
     def mark_coins(self, typed: Mapping[tuple[int, int], str]) -> Mark:
         """Mark task 4, which asks what the voters of each ballot pay for each option."""
@@ -235,12 +219,6 @@ class Exercises:
         return Mark(True, msg("exercise-coins-right"))
 
 
-def _names() -> tuple[tuple[str, ...], tuple[str, ...]]:
-    """Return the options and the groups, in the reader's language."""
-    options = tuple(tr(f"exercise-option-{d}") for d in range(_OPTIONS))
-    return options, tuple(tr(f"exercise-group-{row}") for row in range(_GROUPS))
-
-
 def draw_ballots(chance: Callable[[], float]) -> tuple[list[list[int]], list[list[bool]]]:
     """Draw at random each group's place for each option, and what it accepts.
 
@@ -248,33 +226,27 @@ def draw_ballots(chance: Callable[[], float]) -> tuple[list[list[int]], list[lis
     """
     ranks = [sorted(range(_OPTIONS), key=lambda _: chance()) for _ in range(_GROUPS)]
     lines = [1 + int(3 * chance()) for _ in ranks]
-    return ranks, [
-        [rank < line for rank in order] for order, line in zip(ranks, lines, strict=True)
-    ]
+    return ranks, (np.array(ranks) < np.array(lines)[:, None]).tolist()
 
 
 def named_profile(ranks: ArrayLike, accepts: ArrayLike, counts: ArrayLike) -> Profile:
-    """Turn drawn ballots into a profile with named options and groups."""
-    options, groups = _names()
+    """Turn drawn ballots into a profile whose options and groups are named in the reader's language."""
+    options = [tr(f"exercise-option-{d}") for d in range(_OPTIONS)]
+    groups = [tr(f"exercise-group-{row}") for row in range(_GROUPS)]
     return make_profile(options, ranks, accepts, counts, labels=groups)
 
 
+@cached(LRUCache(64), lambda seed: (seed, locales.language.get()), threading.Lock())
 def exercises(seed: int) -> Exercises:
-    """Return the sheet for a seed, with its options and groups named in the reader's language."""
-    return _sheet(seed, _names())
-
-
-@lru_cache(maxsize=64)
-def _sheet(seed: int, names: object) -> Exercises:
+    """Return the sheet for a seed, in the reader's language."""
     chance, source = random.Random(seed).random, Source(msg("exercise-source", seed=str(seed)))
     while True:
         ranks, accepts = draw_ballots(chance)
         counts = [2 + int(3 * chance()) for _ in ranks]
         decision = decide(relabelled(named_profile(ranks, accepts, counts), source=source))
-        # Worth a pencil: two groups must join, and buy more than the option itself.
-        rich = [
-            v for v in decision.verdicts if len(v.strongest.rows) > 1 and len(v.strongest.lower) > 1
-        ]
+        # A task is worth solving if two groups must join, and buy more than the option itself.
+        joint = [v for v in decision.verdicts if len(v.strongest.rows) > 1]
+        rich = [v for v in joint if len(v.strongest.lower) > 1]
         blocked, spared = ([v for v in rich if v.consent == consent] for consent in (False, True))
         if blocked and spared and len(set(map(tuple, ranks))) == len(ranks):
             return Exercises(seed, decision, blocked[0], spared[0])
@@ -298,17 +270,10 @@ def _title(exercises: Exercises, solved: bool) -> str:
     return tr("report-sheet-title", solved=solved, seed=str(exercises.seed))
 
 
-def sheet_html(exercises: Exercises, solved: bool) -> str:
+def sheet_html(sheet: Exercises, solved: bool) -> str:
     """Write the sheet as HTML, with room for answers or with the solutions."""
-    strip = Strip(exercises.profile).svg()
-    return render(
-        "exercises.html",
-        title=_title(exercises, solved),
-        rules=exercises.rules,
-        strip=strip,
-        tasks=exercises.tasks,
-        solved=solved,
-    )
+    title, strip = _title(sheet, solved), Strip(sheet.profile).svg()
+    return render("exercises.html", title=title, sheet=sheet, strip=strip, solved=solved)
 
 
 def sheet_latex(exercises: Exercises, solved: bool) -> str:
@@ -330,19 +295,13 @@ def latex_document(
         ]
         lines += ["\n\\bigskip\\noindent", Table(tr("report-sheet-ballots"), head, rows).latex()]
         for task in tasks:
-            lines += [
-                rf"\subsection*{{{next(numbers)}. {latex_text(str(task.title))}}}",
-                latex_text(str(task.question)),
-            ]
+            lines.append(rf"\subsection*{{{next(numbers)}. {latex_text(str(task.title))}}}")
             items = (rf"\item {latex_text(str(line))}" for line in task.solution)
-            lines += (
-                [r"\begin{itemize}", *items, r"\end{itemize}"] if solved else [r"\vspace{2.5cm}"]
-            )
+            rest = [r"\begin{itemize}", *items, r"\end{itemize}"] if solved else [r"\vspace{2.5cm}"]
+            lines += [latex_text(str(task.question)), *rest]
     body = "\n".join(lines)
     letters = sorted({letter for letter in body if not letter.isascii()})
-    declared = (
-        rf"\DeclareUnicodeCharacter{{{ord(each):04X}}}{{{_spelt(each)}}}" for each in letters
-    )
+    declared = (rf"\DeclareUnicodeCharacter{{{ord(c):04X}}}{{{_spelt(c)}}}" for c in letters)
     # XeTeX and LuaTeX know \Umathcode, and take any letter as it is.
     preamble = [r"\documentclass{article}", r"\ifdefined\Umathcode\else", *declared, r"\fi"]
     return "\n".join([*preamble, r"\begin{document}", body, r"\end{document}", ""])
@@ -355,9 +314,8 @@ def _spelt(letter: str) -> str:
     parts = unicodedata.normalize("NFKD", letter)
     spelt, marks = parts[0], parts[1:]
     if not spelt.isascii() or not all(map(unicodedata.combining, marks)):
-        return (
-            "" if unicodedata.category(letter) in ("Mn", "Cf") else f"{{[}}U+{ord(letter):04X}{{]}}"
-        )
+        is_invisible = unicodedata.category(letter) in ("Mn", "Cf")
+        return "" if is_invisible else f"{{[}}U+{ord(letter):04X}{{]}}"
     spelt = r"\i" if spelt == "i" and set(marks) & set(_ACCENTS) else latex_text(spelt)
     accent = next((_ACCENTS[mark] for mark in marks if mark in _ACCENTS), "")
     return rf"\{accent}{{{spelt}}}" if accent else spelt

@@ -1,4 +1,15 @@
-"""The students, from a table with a column "name"."""
+"""Homework: read the students, draw a sheet for each, and write the sheets, the solutions and the key.
+
+Each student's ballots are drawn from the secret and their name. The file ``key.json`` holds them all,
+so that marking never draws them again.
+
+All sheets take the same work. Twenty voters in four groups rank four options, to which one, two,
+two and three groups object. The one with three is blocked by just one pair of them, which must buy
+two options: neither one group alone nor all three will do. Of an option with two, the strongest
+coalition is both, they must buy three options, and ω* is no whole number.
+
+The first task has ballots of its own, because the others give two verdicts away.
+"""
 
 import hmac
 import random
@@ -79,11 +90,8 @@ def _name_columns(head: list[str]) -> list[int]:
     )
     whole = [] if (at := _column(head, _NAMES)) is None else [at]
     # "Name" beside "Vorname" is the last name, and "Nombre" beside "Apellidos" the first.
-    if (
-        whole
-        and whole not in (first, last)
-        and not (first and not last and keys[whole[0]] == "name")
-    ):
+    is_last_name = whole and first and not last and keys[whole[0]] == "name"
+    if whole and whole not in (first, last) and not is_last_name:
         return whole
     return first + (last or whole) if first and (last or whole) not in (first, []) else whole
 
@@ -91,11 +99,8 @@ def _name_columns(head: list[str]) -> list[int]:
 def read_roster(data: bytes, reading: ReadOptions) -> list[Student]:
     """Return the students in the table's order. Rows above the header, and empty ones, are passed over."""
     grid = grid_of(data, reading)
-    rows = [
-        (k, [clean_name(spreadsheet_plain(cell)) for cell in row])
-        for k, row in enumerate(grid.rows, 1)
-    ]
-    rows = [(k, row) for k, row in rows if any(row)]
+    cleaned = ([clean_name(spreadsheet_plain(cell)) for cell in row] for row in grid.rows)
+    rows = [(k, row) for k, row in enumerate(cleaned, 1) if any(row)]
     headers = (at for at, (_, row) in enumerate(rows[:_TITLE_ROWS]) if _name_columns(row))
     if (start := next(headers, None)) is None:
         found = listed(map(quoted, filter(None, rows[0][1])), 6) if rows else msg("learn-nothing")
@@ -145,7 +150,7 @@ class Sheet(Struct, frozen=True):
     """One student's sheet."""
 
     code: str
-    """What their answers' file names the sheet by."""
+    """The id by which a file of answers names its sheet."""
     name: str
     id: str
     file: Annotated[str, Meta(pattern=r"^[\w-]+$")]
@@ -162,11 +167,6 @@ class Key(Struct, frozen=True):
     sheets: list[Sheet]
     language: str = ""
     """The language of the sheets, which the options' names follow."""
-
-
-def write_key(key: Key) -> str:
-    """Return the text of the key's file, with a line for each sheet."""
-    return msgspec.json.encode(key).decode().replace('{"code":', '\n{"code":') + "\n"
 
 
 def read_key(folder: Path) -> Key:
@@ -213,25 +213,16 @@ class Homework:
             return cls(*map(_exercises, sheet.parts))
 
     @property
-    def parts(self) -> list[tuple[Profile, Sequence[Task]]]:
-        """Each set of ballots with its tasks."""
-        return [
-            (self.first.profile, self.first.tasks[:1]),
-            (self.second.profile, self.second.tasks[1:]),
-        ]
-
-    @property
     def tasks(self) -> list[Task]:
         """All tasks in the order of their numbers, which the students' files refer to."""
-        return [task for _, tasks in self.parts for task in tasks]
+        return [self.first.tasks[0], *self.second.tasks[1:]]
 
 
 def _exercises(ballots: Ballots) -> Exercises:
     accepts = np.array(ballots.ranks) < np.array(ballots.lines)[:, None]
     decision = decide(named_profile(ballots.ranks, accepts, ballots.counts))
-    return Exercises(
-        0, decision, decision.verdicts[ballots.blocked], decision.verdicts[ballots.spared]
-    )
+    verdicts = decision.verdicts
+    return Exercises(0, decision, verdicts[ballots.blocked], verdicts[ballots.spared])
 
 
 def _counts(chance: Callable[[], float]) -> tuple[int, ...]:
@@ -243,8 +234,8 @@ def _counts(chance: Callable[[], float]) -> tuple[int, ...]:
 
 
 def _takes_a_pair(profile: Profile, option: int) -> bool:
+    """Say whether just one pair of groups blocks an option, and must buy two options."""
     rows = objectors(profile, option).tolist()
-
     groups = (
         coalition_of(profile, option, {row: int(profile.counts[row]) for row in some})
         for size in (1, 2, 3)
@@ -271,13 +262,10 @@ def _draw(chance: Callable[[], float]) -> Ballots:
             continue
         counts, blocked = _counts(chance), objecting.index(_OBJECTING[-1])
         profile = named_profile(ranks, accepts, counts)
-        if (
-            _takes_a_pair(profile, blocked)
-            and (spared := _spared(decide(profile), objecting)) is not None
-        ):
-            return Ballots(
-                counts, tuple(map(tuple, ranks)), tuple(map(sum, accepts)), blocked, spared
-            )
+        spared = _spared(decide(profile), objecting) if _takes_a_pair(profile, blocked) else None
+        if spared is not None:
+            lines = tuple(map(sum, accepts))
+            return Ballots(counts, tuple(map(tuple, ranks)), lines, blocked, spared)
 
 
 def _keyed(secret: str, *words: object) -> str:
@@ -318,29 +306,25 @@ def set_homework(students: Sequence[Student], secret: str) -> Key:
 
 
 def fields(number: int, task: Task) -> dict[str, Box]:
-    """A task's boxes by their names in a file: ``2.3`` is the third box of the second task."""
+    """Return a task's boxes by their names in a file. ``2.3`` is the third box of the second task."""
     boxes = (box for row in task.boxes for box in row)
     return {f"{number}.{k}": box for k, box in enumerate(boxes, 1)}
 
 
-def paths_of(sheet: Sheet) -> tuple[Path, Path, Path]:
+def paths_of(sheet: Sheet) -> tuple[Path, ...]:
     """Return the paths of a sheet's own file, and of its solutions in HTML and in LaTeX."""
-    solution = Path("solutions", sheet.file)
-    return (
-        Path("sheets", f"{sheet.file}.html"),
-        solution.with_suffix(".html"),
-        solution.with_suffix(".tex"),
-    )
+    places = ("sheets", "html"), ("solutions", "html"), ("solutions", "tex")
+    return tuple(Path(folder, f"{sheet.file}.{ending}") for folder, ending in places)
 
 
 def _texts(sheet: Sheet, title: str) -> tuple[str, str, str]:
     homework = Homework.of(sheet)
-    who = f"{sheet.name} ({sheet.id})" if sheet.id else sheet.name
-    parts = [
-        (Markup(figure_html([Strip(profile)])), [(homework.tasks.index(t) + 1, t) for t in tasks])
-        for profile, tasks in homework.parts
+    tasks, rules = homework.tasks, homework.first.rules
+    parts = [(homework.first.profile, tasks[:1]), (homework.second.profile, tasks[1:])]
+    drawn = [
+        (Markup(figure_html([Strip(profile)])), [(tasks.index(task) + 1, task) for task in some])
+        for profile, some in parts
     ]
-    shared = {"rules": homework.first.rules, "parts": parts}
     data = {
         "format": ANSWERS_FORMAT,
         "sheet": sheet.code,
@@ -348,30 +332,22 @@ def _texts(sheet: Sheet, title: str) -> tuple[str, str, str]:
         "file": f"answers-{sheet.file}.json",
         "words": templates("answering"),
     }
-    sheets = ("content", "controls", "document", "homework")
-    styles = style_text(*sheets)
+    who = f"{sheet.name} ({sheet.id})" if sheet.id else sheet.name
     heading = tr("homework-heading", title=title, name=who, solved=False)
     solved = tr("homework-heading", title=title, name=who, solved=True)
+    styles = style_text("content", "controls", "document", "homework")
+    shared = {"rules": rules, "parts": drawn, "fields": fields}
     return (
-        standalone(
-            "homework.html",
-            "answering",
-            styles,
-            data,
-            title=heading,
-            fields=fields,
-            **shared,
-        ),
+        standalone("homework.html", "answering", styles, data, title=heading, **shared),
         render("solutions.html", title=solved, **shared),
-        latex_document(solved, homework.first.rules, homework.parts, solved=True),
+        latex_document(solved, rules, parts, solved=True),
     )
 
 
 def homework_files(key: Key, title: str = "") -> dict[Path, str]:
     """Return every file, by its place in the folder."""
-    files = {Path(FILE): write_key(key)}
+    a_sheet_a_line = msgspec.json.encode(key).decode().replace('{"code":', '\n{"code":')
+    files, title = {Path(FILE): a_sheet_a_line + "\n"}, title or tr("homework-title")
     for sheet in counted(key.sheets):
-        files.update(
-            zip(paths_of(sheet), _texts(sheet, title or tr("homework-title")), strict=True)
-        )
+        files.update(zip(paths_of(sheet), _texts(sheet, title), strict=True))
     return files

@@ -1,4 +1,4 @@
-"""A course as data. Each step has ballots or a scene, a question, and one thing to do."""
+"""A course as data, and the ballots and scenes that it names: examples, typed ones, and files beside it."""
 
 import tomllib
 from collections.abc import Mapping
@@ -88,7 +88,7 @@ _Words = Annotated[str, Meta(max_length=20_000)]
 class Step(Struct, frozen=True, forbid_unknown_fields=True, kw_only=True):
     """A step as a course file holds it. ``docs/courses.md`` says what each key means.
 
-    ``text``, ``question`` and ``explanation`` are Markdown, with the facts of ``quiz.facts``.
+    ``text``, ``question`` and ``explanation`` are Markdown, with the facts of ``stage.facts``.
     """
 
     title: Title

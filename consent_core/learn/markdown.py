@@ -1,11 +1,13 @@
 r"""A lesson's Markdown as HTML: with computed ``{facts}`` and ``$maths$``, and without raw HTML.
 
+The maths is the little LaTeX that the paper's notation needs. It needs no script and no font.
+
 >>> str(inline(r"**{option}** falls at $\omega^* = \frac{2}{3}$", {"option": "<Park>"}))
 '<strong>&lt;Park&gt;</strong> falls at <span class="cc-maths"><var>ω</var><sup>*</sup> = 2/3</span>'
 """
 
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Mapping
 from functools import cache
 from html import escape
 from typing import Any
@@ -145,14 +147,9 @@ def inline(text: str, facts: Mapping[str, object]) -> Markup:
     return Markup(_parser().renderInline(text, dict(facts)))
 
 
-def _tokens(text: str) -> Iterator[Any]:
-    for token in _parser().parse(text):
-        yield from token.children or ()
-
-
 def check(text: str, facts: Collection[str], options: Collection[str]) -> None:
     """Refuse text that could not be shown as it is meant. Braces around an option's name denote a set."""
-    for token in _tokens(text):
+    for token in (each for line in _parser().parse(text) for each in line.children or ()):
         if token.type == "image":
             raise ConsentError(msg("course-image"))
         if token.type == "maths":
@@ -160,6 +157,5 @@ def check(text: str, facts: Collection[str], options: Collection[str]) -> None:
         for name in _FACT.findall(token.content) if token.type == "text" else ():
             if name not in facts and name not in options and name[1:] and not name.isdecimal():
                 cure = suggestion(name, facts) if facts else msg("course-no-facts")
-                raise ConsentError(
-                    msg("course-unknown-fact", name=quoted(f"{{{name}}}"), cure=cure)
-                )
+                braced = quoted(f"{{{name}}}")
+                raise ConsentError(msg("course-unknown-fact", name=braced, cure=cure))

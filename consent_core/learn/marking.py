@@ -49,17 +49,16 @@ def _value(box: Box, given: object) -> object:
 
 def _mark(number: int, task: Task, answers: Mapping[str, object]) -> Mark:
     try:
-        typed = {
-            box.key: _value(box, answers.get(name)) for name, box in fields(number, task).items()
-        }
+        boxes = fields(number, task).items()
+        typed = {box.key: _value(box, answers.get(name)) for name, box in boxes}
     except ConsentError as error:
         return Mark(False, str(error))
     return task.mark(typed) if any(typed.values()) else Mark(False, msg("homework-no-answer"))
 
 
 @dataclass(frozen=True)
-class Line:
-    """A student, or a file that does not count."""
+class Grade:
+    """A row of the teacher's table: a student, or a file that does not count."""
 
     status: str
     """``marked``, ``missing``, ``doubled``, ``damaged`` or ``unknown``."""
@@ -122,7 +121,7 @@ def _owner(key: Key, file: Path, data: bytes) -> Sheet | None:
     return found[0] if len(found) == 1 else None
 
 
-def _lines(sheet: Sheet, language: str, handed: list[tuple[str, _Answers]]) -> Iterator[Line]:
+def _lines(sheet: Sheet, language: str, handed: list[tuple[str, _Answers]]) -> Iterator[Grade]:
     """Mark one student's files.
 
     The one that was saved last counts, and the others are marked in case it should not.
@@ -132,16 +131,13 @@ def _lines(sheet: Sheet, language: str, handed: list[tuple[str, _Answers]]) -> I
     for place, (file, given) in enumerate(handed):
         marks = [_mark(number, task, given.answers) for number, task in enumerate(tasks, 1)]
         if place:
-            same = given.answers == latest.answers
-            yield Line(
-                "doubled", sheet, file, msg("homework-doubled", file=counts, same=same), marks
-            )
+            note: Text = msg("homework-doubled", file=counts, same=given.answers == latest.answers)
         else:
             note = msg("homework-one-of", count=len(handed)) if len(handed) > 1 else ""
-            yield Line("marked", sheet, file, note, marks)
+        yield Grade("doubled" if place else "marked", sheet, file, note, marks)
 
 
-def mark_all(key: Key, files: Mapping[str, Path]) -> list[Line]:
+def mark_all(key: Key, files: Mapping[str, Path]) -> list[Grade]:
     """Return a line for each student in the roster's order, and then for each file that belongs to nobody."""
     codes = {sheet.code for sheet in key.sheets}
     handed, faulty = defaultdict(list), defaultdict(list)
@@ -152,23 +148,21 @@ def mark_all(key: Key, files: Mapping[str, Path]) -> list[Line]:
                 given = _read(data := opened.read(_MOST_BYTES))
         except (ConsentError, OSError) as error:
             owner = _owner(key, file, data)
-            faulty[owner and owner.code].append(Line("damaged", owner, name, str(error)))
+            faulty[owner and owner.code].append(Grade("damaged", owner, name, str(error)))
             continue
         if given.sheet in codes:
             handed[given.sheet].append((name, given))
         else:
-            faulty[None].append(Line("unknown", None, name, msg("homework-unknown")))
-    lines: list[Line] = []
+            faulty[None].append(Grade("unknown", None, name, msg("homework-unknown")))
+    lines: list[Grade] = []
     for sheet in counted(key.sheets):
-        own = [
-            *(_lines(sheet, key.language, handed[sheet.code]) if sheet.code in handed else ()),
-            *faulty[sheet.code],
-        ]
-        lines += own or [Line("missing", sheet, note=msg("homework-missing"))]
+        marked = _lines(sheet, key.language, handed[sheet.code]) if sheet.code in handed else ()
+        missing = Grade("missing", sheet, note=msg("homework-missing"))
+        lines += [*marked, *faulty[sheet.code]] or [missing]
     return lines + faulty[None]
 
 
-def grades(lines: Sequence[Line]) -> Table:
+def grades(lines: Sequence[Grade]) -> Table:
     """Return the table that a teacher gets."""
 
     def head(*keys: str, number: int = 0) -> list[str]:

@@ -1,9 +1,9 @@
-"""The paper's index, and the rules that show its axioms independent."""
+"""The paper's index, the rules that show its axioms independent, and two pictures for a lecture on it."""
 
 import tomllib
 from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import cache
+from functools import cache, partial
 
 from markupsafe import Markup
 
@@ -47,11 +47,6 @@ class PaperItem:
         """The item's name, such as "Theorem 3"."""
         return msg("paper-name", kind=self.kind, number=self.number)
 
-    @property
-    def html(self) -> Markup:
-        """What it says, typeset."""
-        return markdown.inline(self.says, {})
-
 
 @cache
 def sections() -> dict[str, list[PaperItem]]:
@@ -66,15 +61,13 @@ def entries() -> dict[str, PaperItem]:
 
 
 def index_html(kind: str) -> Markup:
-    """Return the index, or only its entries of one kind.
-
-    Its actions are ``open:ID`` and ``place:kind:KIND``.
-    """
+    """Draw the index, or its entries of one kind. Its actions are ``open:ID`` and ``place:kind:KIND``."""
     shown = sections()
     if kind in KINDS:
         alike = (entry for entry in entries().values() if entry.kind == kind)
         shown = {"": sorted(alike, key=lambda entry: entry.number)}
-    return fill("paper.html", sections=shown, kinds=KINDS, chosen=kind if kind in KINDS else "")
+    chosen = kind if kind in KINDS else ""
+    return fill("paper.html", sections=shown, kinds=KINDS, chosen=chosen, inline=markdown.inline)
 
 
 @dataclass(frozen=True)
@@ -95,14 +88,9 @@ class Independent:
 
 @cache
 def independence() -> list[tuple[str, str, list[Independent]]]:
-    """Each characterisation's name, what is claimed of its rules, and those rules."""
+    """Return each characterisation's name, what is claimed of its rules, and those rules."""
     data = tomllib.loads(asset_text("lessons/independence.toml"))["result"]
     return [(e["name"], e["claim"], [Independent(**rule) for rule in e["rule"]]) for e in data]
-
-
-def independence_html() -> Markup:
-    """Draw the rules that show the axioms independent, each with its ballots folded away."""
-    return fill("independence.html", results=independence())
 
 
 MOST_EDGES = 50_000
@@ -110,9 +98,7 @@ _MOST_EDGES_IN_THE_SERVER = 3_000
 
 
 def flow_steps(decision: Decision, column: int) -> list[Passage]:
-    """Draw an option's flow network when empty, after each path and with its cut, or say why there
-    is none.
-    """
+    """Draw an option's flow network when empty, after each path and with its cut, or say why not."""
     profile, veto = decision.profile, veto_stage(decision.verdicts[column].evidence)
     if veto is None:
         unanswered = OptionView(decision, column).headline
@@ -123,18 +109,12 @@ def flow_steps(decision: Decision, column: int) -> list[Passage]:
     if (edges := edge_count(profile, column, veto.everyone)) > MOST_EDGES:
         return [Passage("", (msg("network-too-large", edges=edges, most=MOST_EDGES),))]
     asked = (profile, column, max(Fraction(veto.price), Fraction(0)), veto.everyone)
-    apart = edges > _MOST_EDGES_IN_THE_SERVER
-    network = cached(
-        profile,
-        ("network", *asked[1:]),
-        lambda: jobs.run(flow_network, *asked) if apart else flow_network(*asked),
-    )
+    work = partial(flow_network, *asked)
+    work = partial(jobs.run, work) if edges > _MOST_EDGES_IN_THE_SERVER else work
+    network = cached(profile, ("network", *asked[1:]), work)
     count = NetworkPicture(profile, network, 0).count
     pictures = (NetworkPicture(profile, network, number) for number in range(count))
-    return [
-        Passage(each.words[0], each.words[1:], (each,) if network.groups else ())
-        for each in pictures
-    ]
+    return [Passage(p.words[0], p.words[1:], (p,) if network.groups else ()) for p in pictures]
 
 
 def step_label(number: int, count: int) -> Message | str:

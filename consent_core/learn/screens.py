@@ -14,8 +14,8 @@ from markupsafe import Markup
 from consent_core.engine.model.message import msg
 from consent_core.engine.model.profile import clean_name
 from consent_core.export import player
-from consent_core.learn import showing
 from consent_core.learn.lessons import Course, Position, reference_tables
+from consent_core.learn.showing import PICTURES, Surroundings, before
 from consent_core.learn.stage import Quiz, Stage, stops_of
 from consent_core.session.screen import Actions, Screen
 from consent_core.session.session import Session
@@ -60,37 +60,27 @@ class StepScreen:
 
     def before(self) -> Markup:
         """Return the picture while the question is open."""
-        return self._picture(showing.before(self.stops[self.at.step.start]), None)
+        return self._framed(before(self.stops[self.at.step.start]), dial=None, table=None)
 
     def after(self, number: int) -> Markup:
         """Return the dial at one of its stops, and the picture there."""
-        scenery = showing.Scenery(self.notation, self.stops, f"dial:{self.at.key}")
-        return self._picture(showing.after(self.stops[number], scenery).html, number)
-
-    def _picture(self, picture: Markup, number: int | None) -> Markup:
-        step, last = self.at.step, len(self.stops) - 1
+        step, verb, last = self.at.step, f"dial:{self.at.key}", len(self.stops) - 1
         stops = tuple(
-            Stop(
-                f"dial:{self.at.key}:{k}", Fraction(k), round(k / max(last, 1), 5), str(each.label)
-            )
+            Stop(f"{verb}:{k}", Fraction(k), round(k / max(last, 1), 5), str(each.label))
             for k, each in enumerate(self.stops)
         )
-        dragged = step.do == "point" and not step.stops
+        is_dragged = step.do == "point" and not step.stops
         dial = None
-        if number is not None and last and not dragged:
-            name = self.quiz.task or msg(f"learn-task-{step.do}")
-            dial = Dial(name, stops, stops[number])
-        table = reference_tables()[step.table] if step.table and number is not None else None
-        return fill(
-            "lesson-picture.html",
-            picture=picture,
-            dial=dial,
-            number=number,
-            slider=step.slides or last >= _MOST_BUTTONS,
-            table=table,
-            rows=Markup(table.html() if table else ""),
-            explore=self.in_app and step.picture != "nothing",
-        )
+        if last and not is_dragged:
+            dial = Dial(self.quiz.task or msg(f"learn-task-{step.do}"), stops, stops[number])
+        around = Surroundings(self.notation, self.stops, verb)
+        picture = PICTURES[step.picture].draw(self.stops[number], around)
+        table, slider = reference_tables().get(step.table), step.slides or last >= _MOST_BUTTONS
+        return self._framed(picture, dial=dial, number=number, slider=slider, table=table)
+
+    def _framed(self, picture: Markup, **parts: object) -> Markup:
+        explore = self.in_app and self.at.step.picture != "nothing"
+        return fill("lesson-picture.html", picture=picture, explore=explore, **parts)
 
 
 @dataclass(frozen=True)
@@ -155,9 +145,7 @@ class LessonState(Screen):
 
 
 def published_course(course: Course, title: str = "") -> str:
-    """Write every step as it looks before a prediction, after each possible one, and at each stop
-    of its dial.
-    """
+    """Write a course as one page: each step before and after any prediction, and at each stop."""
     frames: dict[tuple[object, ...], str] = {}
     for at in course.positions:
         shown = StepScreen(at)
@@ -169,11 +157,6 @@ def published_course(course: Course, title: str = "") -> str:
         frames |= {("after", at.key, k): shown.after(k) for k in range(len(shown.stops))}
         frames["after", at.key, ""] = frames["after", at.key, at.step.start]
     picture = frames.get(("before", "1-1"), frames["after", "1-1", ""])
-    return player(
-        frames,
-        {"lesson": "1", "step": "1", "dial": ""},
-        "course",
-        title=clean_name(title) or course.title,
-        first=Markup(frames["words", "1-1", "", ""] + picture),
-        needs=msg("publish-needs-course"),
-    )
+    start, first = {"lesson": "1", "step": "1", "dial": ""}, frames["words", "1-1", "", ""]
+    title, needs = clean_name(title) or course.title, msg("publish-needs-course")
+    return player(frames, start, "course", title=title, first=Markup(first + picture), needs=needs)

@@ -1,4 +1,4 @@
-"""A lesson's step at each stop of its dial."""
+"""A lesson's step at each stop of its dial, with the facts for its words and the prediction that it asks for."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
@@ -18,16 +18,25 @@ from consent_core.engine.model.message import Message, Text, listed, msg, tr
 from consent_core.engine.model.profile import Profile
 from consent_core.engine.model.scene import Scene
 from consent_core.engine.model.spatial import Point, point_text
-from consent_core.engine.rules import Decision, Rule, find_rule, judge, read_rule, veto_stage
+from consent_core.engine.rules import (
+    Decision,
+    Rule,
+    Verdict,
+    find_rule,
+    judge,
+    read_rule,
+    veto_stage,
+)
 from consent_core.engine.search.steps import from_polarised
 from consent_core.engine.solve.coalition import take
 from consent_core.explanation.groups import option_list, who
+from consent_core.explanation.option import OptionView
 from consent_core.formats.examples import FIRST
 from consent_core.formats.scenes import presets
 from consent_core.learn import markdown
 from consent_core.learn.lessons import Sources, Step
 from consent_core.learn.paper import flow_steps, step_label
-from consent_core.screens.budget_game.game import Game, game_for
+from consent_core.screens.budget_game.game import game_for
 from consent_core.screens.budget_game.jars import pouring
 from consent_core.screens.map.still_map import middle_of, places_over
 from consent_core.screens.veto_power.curves import exact_share
@@ -75,10 +84,14 @@ class Stage:
         return judge_point(self.scene, self.point, self.rule)
 
     @property
-    def game(self) -> Game:
-        """The budget game about the option."""
-        decision = self.decision
-        return game_for(decision, decision[self.option])
+    def verdict(self) -> Verdict:
+        """The verdict on the step's option."""
+        return self.decision[self.option]
+
+    @property
+    def view(self) -> OptionView:
+        """The reason for that verdict."""
+        return OptionView(self.decision, self.column)
 
     @property
     def for_explorer(self) -> Profile:
@@ -102,19 +115,14 @@ def _stops(stage: Stage, kind: Any, *default: Any) -> list[Any]:
 
 
 def _counts(stage: Stage, most: int) -> list[int]:
-    """Return the numbers of voters that the dial stops at: those that the step names, or up to
-    about forty.
-    """
-    even = (
-        range(most + 1)
-        if most <= 100
-        else (most * k // _EVEN_STOPS for k in range(_EVEN_STOPS + 1))
-    )
+    """Return the numbers of voters that the dial stops at: the step's own, or evenly spaced ones."""
+    steps = most if most <= 100 else _EVEN_STOPS
+    even = (most * k // max(steps, 1) for k in range(steps + 1))
     return _stops(stage, Annotated[int, Meta(ge=0, le=most)], *even)
 
 
 def _win_over(stage: Stage) -> Iterator[Stage]:
-    group = stage.decision[stage.option].strongest
+    group = stage.verdict.strongest
     for k in _counts(stage, group.size):
         converts = dict(zip(group.rows.tolist(), take(group.counts, k).tolist(), strict=True))
         profile = won_over(stage.profile, group.option, converts) if k else stage.profile
@@ -137,9 +145,9 @@ def _padding(stage: Stage) -> Iterator[Stage]:
 
 
 def _polarised(stage: Stage) -> Iterator[Stage]:
-    if not has_steps(stage.decision, stage.decision[stage.option]) or stage.profile.abstain:
+    if not has_steps(stage.decision, stage.verdict) or stage.profile.abstain:
         raise ConsentError(msg("course-not-blocked", name=stage.option))
-    group, last = stage.decision[stage.option].strongest, len(STEP_NAMES) - 1
+    group, last = stage.verdict.strongest, len(STEP_NAMES) - 1
     profiles = from_polarised(stage.profile, group)
     for k in _stops(stage, Annotated[int, Meta(ge=0, le=last)], *range(last + 1)):
         title, text = step_text(stage.profile, group, k, stage.rule.value)
@@ -155,9 +163,8 @@ def _options(stage: Stage) -> Iterator[Stage]:
 
 def _rules(stage: Stage) -> Iterator[Stage]:
     for rule in map(find_rule, _stops(stage, str, "dvc", "omega-dvc", "awvc", "dss-awvc")):
-        yield replace(
-            stage, label=rule.caption, rule=stage.rule if rule.id == stage.rule.id else rule
-        )
+        at_own_value = stage.rule if rule.id == stage.rule.id else rule
+        yield replace(stage, label=rule.caption, rule=at_own_value)
 
 
 def _values(stage: Stage) -> Iterator[Stage]:
@@ -177,8 +184,9 @@ def _sizes(stage: Stage) -> Iterator[Stage]:
 
 
 def _payments(stage: Stage) -> Iterator[Stage]:
-    poured = stage.rule.price and stage.profile.turnout[stage.column] and stage.game.ledger
-    count = len(pouring(stage.game)) if poured else 1
+    has_game = stage.rule.price and stage.profile.turnout[stage.column]
+    game = game_for(stage.decision, stage.verdict) if has_game else None
+    count = len(pouring(game)) if game and game.ledger else 1
     return (replace(stage, label=str(k), size=k) for k in range(count))
 
 
@@ -219,10 +227,8 @@ def first_stage(step: Step, sources: Sources) -> Stage:
     """
     rule = read_rule(step.rule, step.omega, step.alpha)
     profile = sources.ballots(step.ballots or FIRST, step.reading)
-    named = step.option and step.ballots
-    stage = Stage(
-        step, sources, profile, rule, profile.options[profile.index(step.option) if named else 0]
-    )
+    column = profile.index(step.option) if step.option and step.ballots else 0
+    stage = Stage(step, sources, profile, rule, profile.options[column])
     if not step.scene:
         return stage
     story = presets()[step.scene].point if step.scene in presets() else middle_of(stage.scene)
@@ -246,8 +252,7 @@ def facts(stage: Stage) -> dict[str, object]:
         place = stage.place
         option = msg("learn-point", place=point_text(place.point))
         return {"option": option, "n": place.scene.n, "approvals": place.approvals, **setting}
-    decision, profile = stage.decision, stage.profile
-    verdict = decision[stage.option]
+    decision, profile, verdict = stage.decision, stage.profile, stage.verdict
     veto = veto_stage(verdict.evidence)
     group = veto.coalition if veto else verdict.strongest
     return {
@@ -294,7 +299,7 @@ def _weakest(stage: Stage) -> Asked:
 
 
 ASKS: dict[str, Callable[[Stage], Asked]] = {
-    "verdict": lambda s: _yes_or_no((s.place if s.step.scene else s.decision[s.option]).consent),
+    "verdict": lambda s: _yes_or_no((s.place if s.step.scene else s.verdict).consent),
     "count": lambda s: _number(s, len(s.decision.consented)),
     "weak": lambda s: _yes_or_no(any(v.consent and v.below_majority for v in s.decision.verdicts)),
     "ruled-out": _ruled_out,

@@ -1,4 +1,7 @@
-"""A workspace as the parameters of a link, and back. No private name is ever in one."""
+"""Write a workspace as the parameters of a link, and read it back. No private name is ever in a link.
+
+Ballots that are too large for a link are packed for the browser's storage, and any can be saved as a file.
+"""
 
 import base64
 import hashlib
@@ -22,20 +25,8 @@ from consent_core.formats.writers import Written, write_file
 from consent_core.session.workspace import Workspace
 
 TOO_LARGE, LEFT_OUT = "large", "left-out"
-KEYS = (
-    "example",
-    "ballots",
-    "room",
-    "tried",
-    "was",
-    "rule",
-    "omega",
-    "alpha",
-    "option",
-    "choose",
-    "lot",
-    "names",
-)
+_BALLOT_KEYS = ("example", "ballots", "room", "tried", "names")
+KEYS = (*_BALLOT_KEYS, "was", "rule", "omega", "alpha", "option", "choose", "lot")
 
 
 def write(workspace: Workspace) -> dict[str, str]:
@@ -141,7 +132,7 @@ def number_in(
 
 
 def name_of(ballots: Profile) -> str:
-    """The name that some ballots are kept under."""
+    """Return the name under which the browser keeps some ballots."""
     held = repr((ballots.fingerprint, ballots.labels, ballots.source))
     return hashlib.sha256(held.encode()).hexdigest()[:16]
 
@@ -152,9 +143,8 @@ def packed(ballots: Profile) -> str:
     def pack() -> str:
         return base64.b64encode(zlib.compress(stored.write(ballots).encode(), 1)).decode()
 
-    return cached(
-        ballots, ("kept", name_of(ballots)), lambda: offload(20 * ballots.ranks.size, pack)
-    )
+    key = "kept", name_of(ballots)
+    return cached(ballots, key, lambda: offload(20 * ballots.ranks.size, pack))
 
 
 def unpacked(content: object) -> Profile:
@@ -178,14 +168,7 @@ OFFERED = {
 def saved(workspace: Workspace, name: str) -> Written:
     """Return the file, in the format of its name. It holds people's names only if they are shown."""
     profile = workspace.ballots if workspace.names else without_names(workspace.ballots)
-    key = (
-        "file",
-        locales.language.get(),
-        name,
-        profile.labels,
-        profile.names,
-        repr(profile.source),
-    )
+    key = "file", locales.language.get(), name, profile.labels, profile.names, repr(profile.source)
     cost = profile.ranks.size * (500 if name.endswith(".xlsx") else 50)
     written = cached(profile, key, lambda: offload(cost, partial(write_file, profile, name)))
     if workspace.names:

@@ -10,6 +10,7 @@ import math
 import secrets
 import threading
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 from weakref import WeakValueDictionary
@@ -90,15 +91,11 @@ def _content(offer: Prefetch, request: Request) -> bytes:
 
 async def _endpoint(request: Request) -> Response:
     headers = {"Cache-Control": "no-store"}
-    try:
-        offer = _offers[request.path_params["name"]]
-    except KeyError:
-        return Response(status_code=204, headers=headers)
-    try:
-        content = await to_thread.run_sync(_content, offer, request, limiter=_AT_ONCE)
-    except ConsentError:  # The screen works without: each action then goes to the server.
-        return Response(status_code=204, headers=headers)
-    return Response(content, 200, headers | {"Content-Encoding": "gzip"}, "application/json")
+    if offer := _offers.get(request.path_params["name"]):
+        with suppress(ConsentError):  # Without frames, each action goes to the server.
+            body = await to_thread.run_sync(_content, offer, request, limiter=_AT_ONCE)
+            return Response(body, 200, headers | {"Content-Encoding": "gzip"}, "application/json")
+    return Response(status_code=204, headers=headers)
 
 
 PREFETCH_ROUTE = Route("/ahead/{name}", _endpoint)

@@ -106,14 +106,10 @@ def frames(screen: Screen) -> dict[str, str]:
 
 def packed(drawn: Mapping[str, str]) -> dict[str, object]:
     """Pack screens for a browser. They differ little, so each piece of markup is sent once."""
-    pieces: dict[str, int] = {}
-    numbered = {
-        key: [
-            pieces.setdefault(piece, len(pieces))
-            for piece in _PIECES.split(re.sub(r"\n\s+", "\n", str(html)))
-        ]
-        for key, html in drawn.items()
-    }
+    pieces, numbered = dict[str, int](), {}
+    for key, html in drawn.items():
+        split = _PIECES.split(re.sub(r"\n\s+", "\n", str(html)))
+        numbered[key] = [pieces.setdefault(piece, len(pieces)) for piece in split]
     return {"pieces": list(pieces), "frames": numbered}
 
 

@@ -83,11 +83,8 @@ class Selection:
     @property
     def is_small(self) -> bool:
         """Whether the ballots are few enough to prefetch every other option and main rule."""
-        ballots = self.ballots
-        return (
-            len(ballots.options) <= _MOST_OPTIONS_SWITCHED
-            and ballots.ranks.size <= _MOST_CELLS_SWITCHED
-        )
+        options, cells = len(self.ballots.options), self.ballots.ranks.size
+        return options <= _MOST_OPTIONS_SWITCHED and cells <= _MOST_CELLS_SWITCHED
 
     def rule_switches(self) -> list[str]:
         """Return the actions that switch to another main rule, if they are worth prefetching."""
@@ -103,10 +100,6 @@ def _option(selection: Selection, column: str) -> Selection:
     names = dict(enumerate(selection.ballots.options))
     chosen = names.get(int(column)) if column.isdecimal() else None
     return replace(selection, option=chosen or selection.option)
-
-
-def _rule(selection: Selection, key: str) -> Selection:
-    return selection.under(selection.settings[key])
 
 
 def _parameter(selection: Selection, argument: str) -> Selection:
@@ -132,7 +125,7 @@ def _seed(selection: Selection, typed: str) -> Selection:
 
 SELECTION_ACTIONS: dict[str, Callable[[Selection, str], Selection]] = {
     "option": _option,
-    "rule": _rule,
+    "rule": lambda selection, key: selection.under(selection.settings[key]),
     "use": _parameter,
     "choose": _choosing,
     "seed": _seed,

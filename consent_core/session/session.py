@@ -1,6 +1,4 @@
-"""A visitor's session: their workspace, the switches, each page's own parameters, and the link that
-holds them.
-"""
+"""A visitor's session: their workspace, the switches, each page's parameters, and the link for them."""
 
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import replace
@@ -23,6 +21,8 @@ _ROOM_FOR_HOST = 200
 _WITHOUT_BALLOTS = ("map", "learn", "room", "lab")
 _SUMS_ONLY = ("budget-game", "veto-power")
 _WITHOUT_SUMS = ("examples", "upload", "paste", "generate", "edit")
+_LEFT_OUT, _LEFT_OUT_OF_MAP = ("scene", "tried", "ballots", "config"), ("tried", "ballots", "scene")
+"""What a link that is too long gives up, in this order."""
 _NOT_A_PLACE = (*link.KEYS, "notation", "presenting", "scene", "kept", "lang")
 
 
@@ -59,10 +59,7 @@ class Session(Workspace):
         self.page, self.on_show, self.afterwards, self.top = path, False, [], ""
 
     def place(self, path: str | None = None) -> dict[str, str]:
-        """Return the parameters that a page keeps in the link, by default this page's.
-
-        The page may change them.
-        """
+        """Return the mutable parameters that a page keeps in the link, by default this page's."""
         return self.places.setdefault(self.page if path is None else path, {})
 
     def move_to(self, path: str, query: Mapping[str, str]) -> None:
@@ -71,10 +68,8 @@ class Session(Workspace):
 
     def restore(self, path: str, query: Mapping[str, str]) -> None:
         """Start from the link that opened the visit."""
-        self.presenting, self.notation = (
-            query.get("presenting") == "1",
-            query.get("notation") == "1",
-        )
+        self.presenting = query.get("presenting") == "1"
+        self.notation = query.get("notation") == "1"
         self.move_to(path, query)
         if "scene" in query:
             self.place("map")["scene"] = query["scene"]
@@ -88,15 +83,10 @@ class Session(Workspace):
         name = query.get("kept")
         if not name or name in self._kept:
             return None
-        return {
-            "name": name,
-            "content": "" if self.awaited else link.packed(self.real_ballots),
-        }
+        return {"name": name, "content": "" if self.awaited else link.packed(self.real_ballots)}
 
     def from_browser(self, name: str, content: object) -> None:
-        """Take the browser's answer, which either confirms that it has kept ballots or holds those
-        that it had.
-        """
+        """Take the browser's answer, which confirms that it has kept ballots, or hands them back."""
         if not self.awaited:
             self._kept.add(name)
         elif name == self.awaited["kept"]:
@@ -110,23 +100,14 @@ class Session(Workspace):
         if self.awaited:
             return dict(self.awaited)
         query = link.write(self)
-        if (
-            path in _WITHOUT_BALLOTS
-            and query.get("example") == in_our_language(FIRST)
-            and "tried" not in query
-            and not self.on_show
-        ):
+        is_untouched = query.get("example") == in_our_language(FIRST) and "tried" not in query
+        if is_untouched and path in _WITHOUT_BALLOTS and not self.on_show:
             query.pop("option", None)
             del query["example"]
         query |= {switch: "1" for switch in ("notation", "presenting") if getattr(self, switch)}
         query |= {key: value for key, value in self.place("map").items() if key == "scene"}
         query |= self.places.get(path, {})
-        spare = (
-            ("tried", "ballots", "scene")
-            if path == "map"
-            else ("scene", "tried", "ballots", "config")
-        )
-        for key in spare:
+        for key in _LEFT_OUT_OF_MAP if path == "map" else _LEFT_OUT:
             if key in query and len(urlencode(query)) > MAX_LINK - _ROOM_FOR_HOST:
                 query[key] = link.TOO_LARGE
         if query.get("ballots") == link.TOO_LARGE:
@@ -158,7 +139,7 @@ class Session(Workspace):
         return str((self.on_show and warnings.hypothetical(self.ballots)) or "")
 
     def file_name(self, name: str) -> str:
-        """A download's name, which says if the ballots on show are hypothetical."""
+        """Return a download's name, which says if the ballots on show are hypothetical."""
         return f"hypothetical-{name}" if self.mark else name
 
     @property

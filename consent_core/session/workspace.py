@@ -1,4 +1,4 @@
-"""One visitor's ballots, rule and option, with one history."""
+"""One visitor's ballots, rule and option, with one history of immutable states for undo and redo."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
@@ -32,12 +32,6 @@ T = TypeVar("T")
 MOST_STEPS = 100
 
 
-@dataclass(frozen=True)
-class _Step(Generic[T]):
-    state: T
-    words: Text
-
-
 class History(Generic[T]):
     """A sequence of states with a current position, for undo and redo.
 
@@ -49,26 +43,27 @@ class History(Generic[T]):
     """
 
     def __init__(self, state: T) -> None:
-        self._steps, self._at = [_Step(state, "")], 0
+        self._steps: list[tuple[T, Text]] = [(state, "")]
+        self._at = 0
 
     @property
     def now(self) -> T:
         """The present state."""
-        return self._steps[self._at].state
+        return self._steps[self._at][0]
 
     @property
     def to_undo(self) -> Text | None:
         """The description of the latest step, if one can be undone."""
-        return self._steps[self._at].words if self._at else None
+        return self._steps[self._at][1] if self._at else None
 
     @property
     def to_redo(self) -> Text | None:
         """The description of the step that was undone last, if one can be redone."""
-        return self._steps[self._at + 1].words if self._at + 1 < len(self._steps) else None
+        return self._steps[self._at + 1][1] if self._at + 1 < len(self._steps) else None
 
     def do(self, state: T, words: Text, most: int = MOST_STEPS) -> None:
         """Take a step. Only the latest ``most`` can be undone."""
-        self._steps = [*self._steps[: self._at + 1][-most:], _Step(state, words)]
+        self._steps = [*self._steps[: self._at + 1][-most:], (state, words)]
         self._at = len(self._steps) - 1
 
     def undo(self) -> None:
@@ -79,12 +74,9 @@ class History(Generic[T]):
         """Go forward one step, if there is one."""
         self._at = min(len(self._steps) - 1, self._at + 1)
 
-    def rewrite(self, change: Callable[[T], T | None], fallback: T) -> None:
-        """Change every state, and erase those that become None. ``fallback`` is for none left."""
-        changed = [(change(step.state), step.words) for step in self._steps]
-        self._at = max(0, sum(state is not None for state, _ in changed[: self._at + 1]) - 1)
-        self._steps = [_Step(state, words) for state, words in changed if state is not None]
-        self._steps = self._steps or [_Step(fallback, "")]
+    def forget_steps(self) -> None:
+        """Clear the history, so that nothing before the present state can be undone."""
+        self._steps, self._at = [(self.now, "")], 0
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,7 +89,11 @@ class LoadedProfile:
     own: bool = False
     """Whether the user brought or edited them."""
     origin: object = field(default_factory=object)
-    """The same for all edited versions of one set of ballots."""
+    """An identity that all edited versions of one set of ballots share."""
+
+    def edited(self, profile: Profile) -> "LoadedProfile":
+        """Return another version of these ballots, which is the user's own."""
+        return LoadedProfile(profile, own=True, origin=self.origin)
 
 
 class NoRoom(ConsentError):
@@ -125,9 +121,7 @@ class RoomRound:
 
 @dataclass(frozen=True, eq=False)
 class State:
-    """One step of the history: the real ballots, any hypothetical change to them, and the ballots
-    loaded before.
-    """
+    """One step of the history: the real ballots, any hypothetical change, and those loaded before."""
 
     real: LoadedProfile | RoomRound
     tried: Profile | None = None
@@ -171,13 +165,13 @@ def _no_rooms(_: RoomRound) -> Profile:
     raise NoRoom
 
 
-class Workspace:
+class Workspace(History[State]):
     """The ballots in use.
 
     Every change to them is a step that can be undone, and the real ones change only on request.
 
-    The rule and the option are where one looks, and no steps. A step that chose a rule gives the
-    earlier one back when it is undone, unless another has been chosen since.
+    Choosing a rule or an option is not a step. But a step that came with a rule gives the earlier
+    one back when it is undone, unless another has been chosen since.
     """
 
     def __init__(
@@ -186,7 +180,7 @@ class Workspace:
         example: str = "",
         look_up: Callable[[RoomRound], Profile] = _no_rooms,
     ) -> None:
-        self._history = History(State(LoadedProfile(ballots, example)) if ballots else _first())
+        super().__init__(State(LoadedProfile(ballots, example)) if ballots else _first())
         self.look_up = look_up
         """Returns the ballots of a room's round. Only the app, which has the database, can."""
         self._rooms: dict[RoomRound, Profile] = {}
@@ -201,7 +195,7 @@ class Workspace:
     @property
     def state(self) -> State:
         """The present step."""
-        return self._history.now
+        return self.now
 
     @property
     def room(self) -> RoomRound | None:
@@ -240,9 +234,8 @@ class Workspace:
     @property
     def selection(self) -> Selection:
         """The ballots, the rule and the option as one value, from which screens are drawn."""
-        return Selection(
-            self.ballots, self.rule, self.option, self.choosing, dict(self._settings), self.names
-        )
+        settings = dict(self._settings)
+        return Selection(self.ballots, self.rule, self.option, self.choosing, settings, self.names)
 
     @property
     def profile(self) -> Profile:
@@ -302,9 +295,8 @@ class Workspace:
         """Show a room's revealed round, under the rule that was agreed for it."""
         room = RoomRound(code, ticket, number)
         profile = self._rooms[room] = self.look_up(room)
-        self._put(
-            room, msg("history-open-round", number=number), rule_from_text(profile.source.agreed)
-        )
+        agreed = rule_from_text(profile.source.agreed)
+        self._put(room, msg("history-open-round", number=number), agreed)
         self.option = ""
 
     def unshelve(self) -> None:
@@ -329,14 +321,10 @@ class Workspace:
             return
         edited = as_edited(before, edited)
         if self.state.tried or isinstance(real, RoomRound):
-            already = _BY_HAND in edited.source.hypothetical
-            self._do(
-                replace(self.state, tried=edited if already else marked(edited, _BY_HAND)), words
-            )
+            tried = edited if _BY_HAND in edited.source.hypothetical else marked(edited, _BY_HAND)
+            self._do(replace(self.state, tried=tried), words)
         else:
-            self._do(
-                replace(self.state, real=LoadedProfile(edited, own=True, origin=real.origin)), words
-            )
+            self._do(replace(self.state, real=real.edited(edited)), words)
 
     def use_blanks(self, way: str) -> None:
         """Let blanks ``abstain`` or ``object``. A room has its own rules, so there it is only tried."""
@@ -347,9 +335,7 @@ class Workspace:
         if isinstance(state.real, RoomRound):
             self.try_ballots(changed, msg("among-tried", way=way))
         else:
-            real = LoadedProfile(
-                with_blanks(state.real.profile, abstain), own=True, origin=state.real.origin
-            )
+            real = state.real.edited(with_blanks(state.real.profile, abstain))
             self._do(replace(state, real=real, tried=state.tried and changed), words)
 
     def try_ballots(self, ballots: Profile, words: Text, rule: Rule | None = None) -> None:
@@ -386,23 +372,13 @@ class Workspace:
         changes = [each for each in changed.source.hypothetical if each not in old]
         notes = (msg("note-changed", changes=listed(changes, len(changes))), *changed.source.notes)
         changed = relabelled(changed, source=replace(changed.source, hypothetical=old, notes=notes))
-        self._put(LoadedProfile(changed, own=True, origin=real.origin), msg("history-keep"))
-
-    @property
-    def to_undo(self) -> Text | None:
-        """What the latest step was."""
-        return self._history.to_undo
-
-    @property
-    def to_redo(self) -> Text | None:
-        """What the step that was undone last was."""
-        return self._history.to_redo
+        self._put(real.edited(changed), msg("history-keep"))
 
     def undo(self) -> None:
         """Take back the latest step."""
         if self.to_undo is not None:
             before, switch = self.ballots, self.state.switch
-            self._history.undo()
+            super().undo()
             if switch and self.rule == switch[1]:
                 self.use_rule(switch[0])
             self._arrive(before)
@@ -411,19 +387,15 @@ class Workspace:
         """Take the step again that was undone last."""
         if self.to_redo is not None:
             before = self.ballots
-            self._history.redo()
+            super().redo()
             if (switch := self.state.switch) and self.rule == switch[0]:
                 self.use_rule(switch[1])
             self._arrive(before)
 
-    def forget_steps(self) -> None:
-        """Clear the history, so that nothing before the present state can be undone."""
-        self._history = History(self.state)
-
     def _do(self, state: State, words: Text, rule: Rule | None = None) -> None:
         before, switch = self.ballots, (self.rule, rule) if rule else None
         most = max(3, min(MOST_STEPS, _HISTORY_CELLS // before.ranks.size))
-        self._history.do(replace(state, switch=switch), words, most)
+        self.do(replace(state, switch=switch), words, most)
         if rule:
             self.use_rule(rule)
         self._arrive(before)
@@ -438,7 +410,7 @@ class Workspace:
             self.option = changed[0][1]
 
     def refresh(self) -> bool:
-        """Look up the rooms anew, and forget those that are gone. Says whether anything changed."""
+        """Look up the rooms anew, and forget those that are gone. Say whether anything changed."""
         changed = False
         for room, known in list(self._rooms.items()):
             try:
@@ -455,18 +427,16 @@ class Workspace:
         return changed
 
     def _forget(self, room: RoomRound) -> None:
-        def without(state: State) -> State | None:
-            if state.real == room:
-                return None
-            return replace(state, shelved=None) if state.shelved == room else state
-
+        """Erase every step that holds a deleted room's ballots."""
         if room == self.room:
-            self.option = ""
-            self.trouble = msg("history-room-deleted")
+            self.option, self.trouble = "", msg("history-room-deleted")
         shelved = self.state.shelved
-        self._history.rewrite(
-            without, State(shelved) if isinstance(shelved, LoadedProfile) else _first()
-        )
+        self._at = max(0, sum(state.real != room for state, _ in self._steps[: self._at + 1]) - 1)
+        self._steps = [
+            (replace(state, shelved=None) if state.shelved == room else state, words)
+            for state, words in self._steps
+            if state.real != room
+        ] or [(State(shelved) if isinstance(shelved, LoadedProfile) else _first(), "")]
         del self._rooms[room]
 
 

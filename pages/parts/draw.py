@@ -30,9 +30,8 @@ def _block(inner: str, kind: str = "", role: str = "") -> None:
 
 def heading(text: Text, *texts: Text, level: int = 1, small: Text = "") -> None:
     """Show a heading, the paragraphs under it, and a line of small print."""
-    _block(
-        paragraphs([text], tag=f"h{level}") + paragraphs(texts) + paragraphs([small], "cc-small")
-    )
+    title = paragraphs([text], tag=f"h{level}")
+    _block(title + paragraphs(texts) + paragraphs([small], "cc-small"))
 
 
 def say(*texts: Text, kind: str = "") -> None:
@@ -113,11 +112,8 @@ def save(
         }
     if key in waiting:
         with st.container(key=f"cc-hidden-{key}"):
-            component("download")(
-                data=waiting[key],
-                key=f"{key}-file",
-                on_done_change=Callback(waiting.pop, key, None),
-            )
+            done = Callback(waiting.pop, key, None)
+            component("download")(data=waiting[key], key=f"{key}-file", on_done_change=done)
 
 
 def table(shown: Table, key: str = "", most: int = 30) -> None:
@@ -139,12 +135,8 @@ def downloads(shown: Table, key: str) -> None:
 
 def chart(shown: Chart, key: str, note: Text = "", level: int = 2, folded: bool = True) -> None:
     """Show a chart under its finding. A switch unfolds its table, unless the page shows that itself."""
-    data = {
-        "spec": shown.spec,
-        "title": isolated(str(shown.title)),
-        "note": str(note),
-        "level": level,
-    }
+    title = isolated(str(shown.title))
+    data = {"spec": shown.spec, "title": title, "note": str(note), "level": level}
     component("plot", "dom", "plotting")(data=data, key=key)
     if folded and st.toggle(tr("frame-as-table"), **remembered(f"{key}-as-table", False)):
         table(shown.table, key)

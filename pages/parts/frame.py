@@ -1,4 +1,7 @@
-"""What stands around every page: styles, switches, the link, and what is in use."""
+"""What stands around every page: the language, the address bar, styles, switches, jobs, and what is in use.
+
+The address bar is read once when a visit starts, and rewritten after every change.
+"""
 
 import time
 from collections.abc import Iterator
@@ -36,6 +39,8 @@ from pages.parts.room.shared import room_visit
 
 
 def _language() -> dict[str, str]:
+    """Return the language of the link, or the one that was switched to, or else the browser's."""
+
     def first() -> dict[str, str]:
         asked, context = st.query_params.get("lang", ""), st.context
         wishes = (context.cookies.get(locales.COOKIE), context.headers.get("accept-language"))
@@ -63,14 +68,8 @@ def _language_box() -> None:
     def change(code: str) -> None:
         chosen.update(code=code, cookie=code, link=chosen["link"] and code)
 
-    widgets.select(
-        tr("frame-language"),
-        locales.names(),
-        chosen["code"],
-        change,
-        "language-box",
-        label_visibility="collapsed",
-    )
+    label, names, code = tr("frame-language"), locales.names(), chosen["code"]
+    widgets.select(label, names, code, change, "language-box", label_visibility="collapsed")
 
 
 def presenting() -> bool:
@@ -166,7 +165,7 @@ def in_use() -> None:
     state = session()
     profile, state.on_show = state.profile, True
     draw.alert(state.trouble, kind="error")
-    with st.container(horizontal=True, vertical_alignment="center", key="cc-in-use"):
+    with widgets.line(key="cc-in-use"):
         if state.mark:
             draw.alert(state.mark, kind="warning")
         else:
@@ -199,6 +198,12 @@ _QUIET_SECONDS, _EVERY = 0.7, 0.25
 
 
 class _Watcher:
+    """Shows the progress of a job that a page waits for, with a Stop button.
+
+    Streamlit ends a run when its visitor leaves or asks for something else, at the next touch of the
+    session. The watcher touches it, so the job ends then too.
+    """
+
     def __init__(self) -> None:
         self.is_stopped = st.session_state.pop("stop-jobs", False)
         self.box, self._drawn = st.empty(), 0.0
@@ -219,10 +224,8 @@ class _Watcher:
 
     def _draw_box(self) -> Any:
         """Draw the box with its Stop button, and return the place for its bar."""
-        key, stop = (
-            f"cc-job-{next(self._numbers)}",
-            partial(st.session_state.update, {"stop-jobs": True}),
-        )
+        key = f"cc-job-{next(self._numbers)}"
+        stop = partial(st.session_state.update, {"stop-jobs": True})
         with self.box.container(key=key, horizontal=True, vertical_alignment="center"):
             bar = st.empty()
             st.button(tr("job-stop"), f"stop-{key}", on_click=stop)
@@ -273,12 +276,10 @@ def _go(here: str, stop: str) -> None:
 
 
 def presenter(path: str) -> None:
-    """Draw a button for each stop. Its number is its key, and a clicker goes to the next."""
+    """Draw the presenter's strip of stops. A stop's number is its key, and a clicker goes to the next."""
     state = session()
     here = ARGUMENT if path == "why" and state.place().get("view") == ARGUMENT else path
-    labels = {
-        stop: "why-this-rule" if stop == ARGUMENT else f"frame-page-{stop}" for stop in _STOPS
-    }
+    labels = {stop: f"frame-page-{stop}" for stop in _STOPS} | {ARGUMENT: "why-this-rule"}
     # On the argument's neighbours the ballots are judged already, so asking costs nothing.
     is_neighbour = path in ("why", "budget-game") and state.on_show
     if is_neighbour and not arguable(state.selection.decision, state.selection.verdict):

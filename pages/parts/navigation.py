@@ -28,14 +28,8 @@ def current_page() -> StreamlitPage:
     """Draw the navigation, and return the page that is asked for."""
 
     def page(path: str, icon: str) -> StreamlitPage:
-        title, icon = tr(f"frame-page-{path}"), f":material/{icon}:"
-        return st.Page(
-            page_file(path),
-            title=title,
-            icon=icon,
-            url_path=path,
-            default=path == "start",
-        )
+        title, icon, file = tr(f"frame-page-{path}"), f":material/{icon}:", page_file(path)
+        return st.Page(file, title=title, icon=icon, url_path=path, default=path == "start")
 
     def sections() -> dict[str, list[StreamlitPage]]:
         return {

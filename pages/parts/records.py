@@ -1,4 +1,4 @@
-"""Downloads of a decision."""
+"""Two sections about a whole decision: its downloads, and whether another sample would agree."""
 
 from functools import partial
 
@@ -35,10 +35,8 @@ def records(decision: Decision) -> None:
     ballots, title = session().file_name("ballots.json"), str(decision.profile.source.title)
     box = remembered(f"question-{title}", "")
     question = st.text_input(tr("frame-question"), placeholder=title, width=520, **box)
-    files, zone = (
-        f"{session().file_name('decision.json')} {ballots}",
-        str(st.context.timezone or "UTC"),
-    )
+    files = f"{session().file_name('decision.json')} {ballots}"
+    zone = str(st.context.timezone or "UTC")
     with st.container(horizontal=True):
         minutes = partial(jobs.run, decision_minutes, decision, question, files, zone)
         draw.save(msg("minutes-save"), minutes, "minutes.html")
@@ -47,18 +45,16 @@ def records(decision: Decision) -> None:
         certified = partial(jobs.run, certificate_text, decision)
         draw.save(msg("frame-certificate"), certified, "decision.json")
         draw.save(msg("frame-ballots"), partial(as_json, decision.profile), "ballots.json")
-    with st.container(horizontal=True, vertical_alignment="center"):
+    with widgets.line():
         page, named = st.container(width="content"), False
         if any(session().ballots.names):
             named = st.checkbox(tr("publish-with-names"), **remembered(f"named-{title}", False))
         with page:
-            draw.save(
-                msg("publish-button"), partial(_page, decision, question, named), "index.html"
-            )
+            published = partial(_page, decision, question, named)
+            draw.save(msg("publish-button"), published, "index.html")
         draw.small(msg("publish-button-help"))
     draw.say(msg("frame-records"))
-    command = f"consent verify {files}"
-    st.code(command, language=None, wrap_lines=True)
+    st.code(f"consent verify {files}", language=None, wrap_lines=True)
 
 
 _MOST_DRAWS, _KEPT = 10_000, 4

@@ -1,4 +1,4 @@
-"""Widgets that survive how people click: second edits, changing captions and reloads."""
+"""Widgets that survive how people click (second edits, changing captions, reloads), and an editable table."""
 
 import re
 import textwrap
@@ -70,25 +70,16 @@ def line(**settings: Any) -> Any:
 def linked_select(
     label: str, name: str, captions: Mapping[str, Text], default: str = "", **settings: Any
 ) -> str:
-    """Return a select box whose choice stands under ``name`` in the page's link. Returns the choice."""
+    """Show a select box whose choice stands under ``name`` in the page's link, and return the choice."""
     place = session().place()
     value = place[name] if place.get(name) in captions else default or next(iter(captions))
-    select(
-        label,
-        captions,
-        value,
-        partial(place.__setitem__, name),
-        f"{session().page}-{name}",
-        **settings,
-    )
+    key = f"{session().page}-{name}"
+    select(label, captions, value, partial(place.__setitem__, name), key, **settings)
     return value
 
 
 def segments(label: Text, captions: Mapping[T, Text], shown: bool = False, **binding: Any) -> T:
-    """Return a row of choices, of which one is always on.
-
-    Its label is for screen readers unless ``shown``.
-    """
+    """Show a row of choices, and return the one that is on. Unless ``shown``, the label is hidden."""
     chosen: T = st.segmented_control(
         str(label),
         captions,
@@ -119,10 +110,8 @@ def linked_number(name: str, default: N, low: N, high: N, argument: str = "") ->
 
 
 def _linked(name: str, value: object, argument: str = "") -> dict[str, Any]:
-    place = session().place()
-    return bound(
-        f"{session().page}-{name}", value, lambda new: place.update({name: str(new)}), argument
-    )
+    place, key = session().place(), f"{session().page}-{name}"
+    return bound(key, value, lambda new: place.update({name: str(new)}), argument)
 
 
 class Steps(Protocol):
@@ -138,20 +127,12 @@ class Steps(Protocol):
 
 def undo_redo(steps: Steps, key: str) -> None:
     """Show Undo and Redo, each with the description of its step. One with nothing to do is hidden."""
-    for verb, words, action in (
-        ("undo", steps.to_undo, steps.undo),
-        ("redo", steps.to_redo, steps.redo),
-    ):
+    for verb, words in (("undo", steps.to_undo), ("redo", steps.to_redo)):
         if words is not None:
             name, short = msg(f"frame-{verb}"), textwrap.shorten(str(words), 60, placeholder="…")
-            whole = draw.label(msg("frame-step", verb=name, words=short))
-            st.button(
-                whole,
-                f"step-{verb}-{key}",
-                on_click=Callback(action),
-                icon=f":material/{verb}:",
-                type="tertiary",
-            )
+            label = draw.label(msg("frame-step", verb=name, words=short))
+            step, icon = Callback(getattr(steps, verb)), f":material/{verb}:"
+            st.button(label, f"step-{verb}-{key}", on_click=step, icon=icon, type="tertiary")
 
 
 Rows = list[dict[str, Any]]
@@ -214,9 +195,7 @@ def editable_rows(
     }
 
     def converted(row: Mapping[str, Any], convert: Callable[[Any], object]) -> dict[str, Any]:
-        return {
-            column: convert(cell) if column in numeric else cell for column, cell in row.items()
-        }
+        return {key: convert(cell) if key in numeric else cell for key, cell in row.items()}
 
     def edited() -> None:
         edits = st.session_state[key]

@@ -92,7 +92,7 @@ def test_a_killed_worker_is_replaced_once(tmp_path):
 
 def test_a_small_job_passes_more_large_ones_than_there_are_workers(tmp_path, monkeypatch):
     monkeypatch.setattr(jobs, "SMALL_SECONDS", 0.3)
-    large = [jobs.submit(endless(tmp_path / str(k))) for k in range(2 * WORKERS + 1)]
+    large = [jobs.Job(endless(tmp_path / str(k))) for k in range(2 * WORKERS + 1)]
     try:
         assert jobs.run(sum, [1, 2]) == 3
         until(lambda: len(jobs.LARGE.waiting) == WORKERS + 1)

@@ -8,7 +8,6 @@ import pytest
 
 from consent_core.engine.rules import RULES
 from consent_core.engine.solve.ledger import ledger
-from consent_core.learn import showing
 from consent_core.learn.axioms import Cell
 from consent_core.learn.course import built_in
 from consent_core.learn.exercises import exercises, sheet_html, sheet_latex
@@ -30,13 +29,19 @@ ANSWERS = [
 ]
 
 
+def finding(shown, stop):
+    """The heading of the picture at one stop of a step's dial."""
+    heading = re.search(r"(?s)<(h\d)[^>]*>(.*?)</\1>", shown.after(stop))[2]
+    return unescape(re.sub("<[^>]*>", "", heading))
+
+
 @pytest.mark.parametrize("at", COURSE.positions, ids=lambda at: at.key)
 def test_a_step_asks_first_and_then_comes_alive(at):
     step, shown, right = at.step, StepScreen(at), ANSWERS[at.lesson - 1].split()[at.number - 1]
     typed = " ".join([step.text, step.question, step.explanation])
     assert not re.search(r"\d", typed.replace("1 − 1/ω", ""))
     assert shown.quiz.right == {right.lower()}
-    found = str(showing.after(shown.stops[step.start]).finding)
+    found = finding(shown, step.start)
     asking, answered = (
         unescape(re.sub("<[^>]*>", "", LessonState(shown, yours).draw()))
         for yours in ("", right.lower())
@@ -49,11 +54,11 @@ def test_a_step_asks_first_and_then_comes_alive(at):
 @pytest.mark.slow
 @pytest.mark.parametrize("at", COURSE.positions, ids=lambda at: at.key)
 def test_the_explorer_shows_what_a_step_has_shown(at):
-    stops = StepScreen(at).stops
-    assert all(str(showing.after(each, showing.Scenery(True, stops)).finding) for each in stops)
+    exact = StepScreen(at, notation=True)
+    assert all(finding(exact, stop) for stop in range(len(exact.stops)))
     app = open_page("learn", Session(places={"learn": at.link}))
     assert at.step.title in text(app)
-    found = str(showing.after(stops[at.step.start]).finding).replace(" ", "")
+    found = finding(StepScreen(at), at.step.start).replace(" ", "")
     assert found in everything(act(app, "lesson", "explore:"))
 
 
@@ -121,16 +126,14 @@ def test_the_other_sections():
 def test_exercises_take_right_answers_and_explain_wrong_ones(seed):
     sheet = exercises(seed)
     profile, blocked, spared = sheet.profile, sheet.blocked, sheet.spared
-    assert sheet.mark_set(sheet.decision.consented).right
-    assert f"“{blocked.name}” is blocked" in str(
-        sheet.mark_set([*sheet.decision.consented, blocked.name]).words
-    )
+    assert sheet.mark_set(ticks := dict.fromkeys(sheet.decision.consented, True)).right
+    assert f"“{blocked.name}” is blocked" in str(sheet.mark_set(ticks | {blocked.name: True}).words)
     assert sheet.mark_coalition(blocked.strongest.members).right
     assert not sheet.mark_coalition({int(blocked.strongest.rows[0]): 1}).right
     omega = spared.critical_endowment
-    assert sheet.mark_endowment(f"{2 * omega.numerator} / {2 * omega.denominator}").right
-    assert "too high" in str(sheet.mark_endowment(str(omega + 1)).words)
-    assert "too low" in str(sheet.mark_endowment("0,5").words)
+    assert sheet.mark_endowment({"omega": f"{2 * omega.numerator} / {2 * omega.denominator}"}).right
+    assert "too high" in str(sheet.mark_endowment({"omega": str(omega + 1)}).words)
+    assert "too low" in str(sheet.mark_endowment({"omega": "0,5"}).words)
     for price in (spared.strongest.strength, spared.evidence.price):
         assert sheet.mark_coins(
             {(row, d): str(v) for row, d, v in ledger(profile, spared.column, price).payments()}

@@ -276,7 +276,8 @@ def test_worse_options_first(stops, start):
     assert sum(totals.values()) == 5 * (20 - verdict(start).approvals)
     assert names(profile, verdict(start).strongest.lower) == {"Night club", "Car park"}
     assert not brute.blocked(profile, c, Fraction(1, 20))
-    paying = ["20 coins against Night club" in showing.after(stop).html for stop in stops]
+    draw, around = showing.PICTURES[stops[0].step.picture].draw, showing.Surroundings(False, (), "")
+    paying = ["20 coins against Night club" in draw(stop, around) for stop in stops]
     assert paying == [False, True, False]
 
 

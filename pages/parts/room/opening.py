@@ -76,9 +76,13 @@ def show() -> None:
     kinds = {each: tr("maproom-kind", kind=each) for each in ("list", "place", "split")}
     kind = choice("maproom-kinds", "room-kind", kinds, horizontal=True)
     form, zone = MeetingForm(here), str(st.context.timezone or "UTC")
-    rule, outline = (_on_a_list(form, zone), lambda: "") if kind == "list" else _on_a_map(kind)
-    opening = partial(form.open_room, rule, str(st.context.ip_address or ""), zone)
-    button("host-open", "opening", lambda: opening(outline()), type="primary")
+    address = str(st.context.ip_address or "")
+    rule, outline = (_on_a_list(form, zone), None) if kind == "list" else _on_a_map(kind)
+
+    def open_room() -> None:
+        form.open_room(rule, address, zone, outline() if outline else "")
+
+    button("host-open", "opening", open_room, type="primary")
     notice("opening")
 
 
