@@ -31,7 +31,7 @@ def main() -> None:
 
 
 def draw_page() -> None:
-    """The frame, and the current page in it."""
+    """Draw the frame, and the current page in it."""
     # The icon comes first, or else the page's own is fetched from a font host.
     st.set_page_config(
         page_icon=str(ASSETS / "icon.svg"),
@@ -83,11 +83,10 @@ async def lifespan(_: object) -> AsyncIterator[None]:
     stop()
 
 
+_ROUTES = [*ROUTES, PREFETCH_ROUTE, DRAFTS, *HEADINGS_FONT]
 app = st.App(
     main,
-    routes=with_base(
-        st.get_option("server.baseUrlPath"), [*ROUTES, PREFETCH_ROUTE, DRAFTS, *HEADINGS_FONT]
-    ),
+    routes=with_base(st.get_option("server.baseUrlPath"), _ROUTES),
     lifespan=lifespan,
     middleware=[Middleware(Shell, navigation.PATHS, preview_html)],
     on_script_error=apologise,

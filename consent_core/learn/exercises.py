@@ -106,9 +106,8 @@ class Exercises:
         views = (OptionView(self.decision, c) for c in range(_OPTIONS))
         solution = [msg("exercise-set-line", headline=v.headline, reason=v.line) for v in views]
         boxes = [Box(name, name, False) for name in self.profile.options]
-        return Task(
-            msg("exercise-set"), msg("exercise-set-question"), solution, [boxes], self.mark_set
-        )
+        question = msg("exercise-set-question")
+        return Task(msg("exercise-set"), question, solution, [boxes], self.mark_set)
 
     def mark_set(self, ticks: Mapping[str, bool]) -> Mark:
         """Mark task 1, which asks for the options with consent."""

@@ -13,7 +13,7 @@ from msgspec import Meta, Struct
 from consent_core.assets import asset_text
 from consent_core.engine.model.errors import ConsentError, quoted, suggestion
 from consent_core.engine.model.labels import relabelled, with_names, without_names
-from consent_core.engine.model.message import Message, msg
+from consent_core.engine.model.message import msg
 from consent_core.engine.model.profile import Profile
 from consent_core.engine.model.scene import Scene
 from consent_core.formats import SUFFIXES, load, read_bytes, read_text, reading_from
@@ -113,11 +113,6 @@ class Step(Struct, frozen=True, forbid_unknown_fields=True, kw_only=True):
     """The dial's stop at which the question is asked."""
     table: str = ""
 
-    @property
-    def slides(self) -> bool:
-        """Whether its dial runs along a scale, and is not a choice among names."""
-        return self.do not in ("rule", "option", "versions", "polarised")
-
 
 @dataclass(frozen=True)
 class Lesson:
@@ -150,14 +145,6 @@ class Course:
         lesson = lesson or [each for each in self.positions if each.lesson == 1]
         return next((each for each in lesson if str(each.number) == place.get("step")), lesson[0])
 
-    @property
-    def titles(self) -> dict["Position", Message]:
-        """Each lesson's start, with its number and title."""
-        return {
-            Position(self, k): msg("learn-numbered", number=k, title=lesson.title)
-            for k, lesson in enumerate(self.lessons, 1)
-        }
-
 
 @dataclass(frozen=True)
 class Position:
@@ -181,12 +168,6 @@ class Position:
     def step(self) -> Step:
         """The step itself."""
         return self.course.lessons[self.lesson - 1].steps[self.number - 1]
-
-    @property
-    def words(self) -> Message:
-        """The position in words, such as "Step 2 of 4"."""
-        steps = self.course.lessons[self.lesson - 1].steps
-        return msg("learn-step", number=self.number, steps=len(steps))
 
     @property
     def back(self) -> "Position | None":

@@ -25,7 +25,8 @@ from consent_core.ui.templates import fill
 REVEALED = "-"
 """In place of a prediction, when the answer was shown without one."""
 _NAMED_IN_QUESTIONS = ("option", "rule")
-_MOST_BUTTONS = 12
+_MOST_BUTTONS, _WITH_BUTTONS = 12, ("rule", "option", "versions", "polarised")
+"""These dials choose among names, and have a button for each unless there are too many."""
 
 
 @dataclass(frozen=True)
@@ -75,7 +76,8 @@ class StepScreen:
             dial = Dial(self.quiz.task or msg(f"learn-task-{step.do}"), stops, stops[number])
         around = Surroundings(self.notation, self.stops, verb)
         picture = PICTURES[step.picture].draw(self.stops[number], around)
-        table, slider = reference_tables().get(step.table), step.slides or last >= _MOST_BUTTONS
+        table = reference_tables().get(step.table)
+        slider = step.do not in _WITH_BUTTONS or last >= _MOST_BUTTONS
         return self._framed(picture, dial=dial, number=number, slider=slider, table=table)
 
     def _framed(self, picture: Markup, **parts: object) -> Markup:

@@ -24,6 +24,7 @@ from consent_core.export.published import published_decision
 from consent_core.formats import writers
 from consent_core.formats.writers import write_file
 from consent_core.rooms.model import Room, day_text, rule_sentence
+from consent_core.rooms.paper import both_sides
 from consent_core.rooms.roll import Seat
 from consent_core.rooms.tally import Published, Round
 from consent_core.rooms.voting.public_url import member_url, qr_svg
@@ -151,26 +152,18 @@ def code_slips(room: Room, seats: Sequence[tuple[Seat, str]], base: str) -> str:
 
 def published_table(revealed: Round) -> Table:
     """Return every ballot under its mark, in the order of the marks."""
-    key = ("published", locales.language.get())
-    return cached(revealed.profile, key, lambda: _published_table(revealed))
+    procedure, width = revealed.room.procedure, 4 if revealed.room.procedure.shares else 3
 
+    def row(ballot: Published) -> list[str]:
+        sides = both_sides(revealed.options, ballot.places, ballot.line)
+        return [ballot.mark, *sides, plain_text(procedure.amount(ballot.shares))][:width]
 
-def _published_table(revealed: Round) -> Table:
-    options, procedure = revealed.profile.options, revealed.room.procedure
+    def table() -> Table:
+        head = [tr(f"meeting-column-{key}") for key in ("mark", "accepts", "objects", "shares")]
+        title = tr("meeting-published", round=revealed.number)
+        return Table(title, head[:width], list(map(row, revealed.published)))
 
-    def side(ballot: Published, accepted: bool) -> str:
-        levels = sorted({p for p in ballot.places if p and (p <= ballot.line) == accepted})
-        named = list(zip(options, ballot.places, strict=True))
-        return " > ".join(" = ".join(name for name, p in named if p == each) for each in levels)
-
-    head = [tr(f"meeting-column-{key}") for key in ("mark", "accepts", "objects", "shares")]
-    rows = [
-        [each.mark, side(each, True), side(each, False), plain_text(procedure.amount(each.shares))]
-        for each in revealed.published
-    ]
-    width = len(head) - (not procedure.shares)
-    title = tr("meeting-published", round=revealed.number)
-    return Table(title, head[:width], [row[:width] for row in rows])
+    return cached(revealed.profile, ("published", locales.language.get()), table)
 
 
 def page_to_send_round(revealed: Round, settings: Sequence[Rule] = ()) -> str:

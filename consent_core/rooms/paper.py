@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
 from string import ascii_uppercase
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 
@@ -17,8 +17,6 @@ from consent_core.formats import typed
 from consent_core.formats.parsing import at_line
 from consent_core.rooms.model import Room, check_round_size, checked_ballot
 
-Numbers = Literal["counts", "numbering"]
-Spelling = Literal["letters", "names"]
 Line = tuple[int, dict[str, Any]]
 """How many ballots a line stands for, and their content."""
 
@@ -40,11 +38,7 @@ class Entry:
     def text(self) -> str:
         """A line that reads back as these ballots."""
         places, line, group = (self.content[key] for key in ("places", "line", "group"))
-        sides: tuple[list[str], list[str]] = ([], [])
-        for level in sorted({place for place in places if place}):
-            tied = [ascii_uppercase[d] for d, place in enumerate(places) if place == level]
-            sides[0 if level <= line else 1].append(" = ".join(tied))
-        order = " | ".join(" > ".join(side) for side in sides).strip()
+        order = " | ".join(both_sides(ascii_uppercase, places, line)).strip()
         if re.search(r'[>=|:,#"]', group):
             group = '"' + group.replace('"', '""') + '"'
         if "shares" in self.content:
@@ -55,43 +49,50 @@ class Entry:
         return order
 
 
+def both_sides(names: Sequence[str], places: Sequence[int | None], line: int) -> list[str]:
+    """Write the accepted options of a ballot in their order, and then the others."""
+    named, levels = list(zip(names, places, strict=False)), sorted(set(filter(None, places)))
+    tied = {level: " = ".join(name for name, at in named if at == level) for level in levels}
+    return [" > ".join(tied[k] for k in levels if (k <= line) == side) for side in (True, False)]
+
+
 def ballots_in(entries: Sequence[Entry]) -> int:
     """Return how many ballots some entries stand for."""
     return sum(len(entry.keys) for entry in entries)
 
 
 def read_entries(
-    room: Room, text: str, first: int, new_key: Callable[[], str], **answers: Any
+    room: Room, text: str, first: int, new_key: Callable[[], str], **answers: str
 ) -> list[Entry]:
-    """Read typed lines as entries that are numbered from ``first``, with a new key for each ballot."""
+    """Read typed lines as entries that are numbered from ``first``, with a new key for each ballot.
+
+    A doubt raises a question, whose answers set ``numbers`` or ``spelling``.
+    """
+    if room.procedure.shares:
+        lines = _read_with_shares(room, text, answers.get("spelling"))
+    else:
+        text = _without_numbering(text, first, answers.get("numbers"))
+        lines = _read_either_way(room, text, answers.get("spelling"))
     return [
         Entry(number, content, tuple(sorted(new_key() for _ in range(count))), room.procedure.unit)
-        for number, (count, content) in enumerate(read_lines(room, text, first, **answers), first)
+        for number, (count, content) in enumerate(lines, first)
     ]
 
 
-def read_lines(
-    room: Room,
-    text: str,
-    next_number: int = 1,
-    numbers: Numbers | None = None,
-    spelling: Spelling | None = None,
-) -> list[Line]:
-    """Read typed lines. Raises a question whose answers set ``numbers`` or ``spelling``."""
-    if room.procedure.shares:
-        return _read_with_shares(room, text, spelling)
+def _without_numbering(text: str, first: int, numbers: str | None) -> str:
+    """Strip line numbers. Ask if numbers rise like those, or go on from the entries so far."""
     heads = [int(head) for head in _NUMBER.findall(text)]
-    if numbers is None and _may_be_numbering(heads, next_number):
+    steps = [after - before for before, after in pairwise(heads)]
+    is_doubtful = (1 in steps or min(steps) > 0) if steps else first > 1 and first in heads
+    if numbers is None and is_doubtful:
         lines = len(_ballot_lines(text))
         totals = {"numbering": lines, "counts": lines - len(heads) + sum(heads)}
         ways = [Choice(msg(f"room-numbers-{k}", count=totals[k]), {"numbers": k}) for k in totals]
         raise Question(msg("room-what-are-numbers"), ways)
-    if numbers == "numbering":
-        text = _NUMBER.sub("", text)
-    return _read_either_way(room, text, spelling)
+    return _NUMBER.sub("", text) if numbers == "numbering" else text
 
 
-def _read_with_shares(room: Room, text: str, spelling: Spelling | None) -> list[Line]:
+def _read_with_shares(room: Room, text: str, spelling: str | None) -> list[Line]:
     """Read lines that each stand for one paper, and start with the shares that are written on it."""
     lines, units = text.split("\n"), []
     for number in _ballot_lines(text):
@@ -108,7 +109,7 @@ def _read_with_shares(room: Room, text: str, spelling: Spelling | None) -> list[
     return [(1, content | {"shares": each}) for (_, content), each in zip(read, units, strict=True)]
 
 
-def _read_either_way(room: Room, text: str, spelling: Spelling | None) -> list[Line]:
+def _read_either_way(room: Room, text: str, spelling: str | None) -> list[Line]:
     if not _ballot_lines(text):
         raise ConsentError(msg("room-box-empty"))
     spellings = {"letters": tuple(ascii_uppercase[: len(room.options)]), "names": room.options}
@@ -125,14 +126,6 @@ def _read_either_way(room: Room, text: str, spelling: Spelling | None) -> list[L
         ways = [Choice(msg(f"room-spelling-{way}"), {"spelling": way}) for way in spellings]
         raise Question(msg("room-which-spelling"), ways)
     return readings[0]
-
-
-def _may_be_numbering(heads: Sequence[int], next_number: int) -> bool:
-    """Say whether the numbers rise like line numbers, or go on from the entries so far."""
-    steps = [after - before for before, after in pairwise(heads)]
-    if steps:
-        return 1 in steps or min(steps) > 0
-    return next_number > 1 and next_number in heads
 
 
 def _ballot_lines(text: str) -> list[int]:

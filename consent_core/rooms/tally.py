@@ -21,19 +21,8 @@ from consent_core.engine.rules.choice import Choosing
 from consent_core.engine.rules.power import first_sizes, knows_power
 from consent_core.explanation.choice import choice_view
 from consent_core.explanation.decision import finding
-from consent_core.rooms.model import (
-    FEWEST_SECRET,
-    MARK_LENGTH,
-    SMALLEST_GROUP,
-    Amendments,
-    Details,
-    ListChange,
-    Room,
-    Shown,
-    Turnout,
-    day_text,
-    find_status_quo,
-)
+from consent_core.rooms import model
+from consent_core.rooms.model import Amendments, Details, ListChange, Room, Shown, Turnout
 
 
 class Published(NamedTuple):
@@ -78,7 +67,7 @@ class Tally:
         )
         """For each row, how many of its voters could have written a note. On paper nobody can."""
         self.published = [
-            Published(key[:MARK_LENGTH], tuple(b["places"]), b["line"], b.get("shares", 1))
+            Published(key[: model.MARK_LENGTH], tuple(b["places"]), b["line"], b.get("shares", 1))
             for key, b in sorted((row.voter, row.content) for row in cast)
         ]
 
@@ -125,12 +114,12 @@ class Round:
     @property
     def day(self) -> str:
         """The day of the reveal in words, or "" if it is not known."""
-        return day_text(self.date, self.room.procedure.zone) if self.date else ""
+        return model.day_text(self.date, self.room.procedure.zone) if self.date else ""
 
     @property
     def status_quo(self) -> str:
         """The name of the option that leaves things as they are."""
-        return self.room.procedure.status_quo or find_status_quo(self.options)
+        return self.room.procedure.status_quo or model.find_status_quo(self.options)
 
     @property
     def shown(self) -> Shown:
@@ -142,7 +131,7 @@ class Round:
         """Why its ballots are not shown, if they are not."""
         if self.shown == "ballots":
             return None
-        return msg(f"meeting-only-{self.shown}", least=FEWEST_SECRET)
+        return msg(f"meeting-only-{self.shown}", least=model.FEWEST_SECRET)
 
     @property
     def notes(self) -> Sequence[tuple[str, str]]:
@@ -183,7 +172,7 @@ class Round:
         if self.date and self.room.is_meeting:
             notes.append(msg("note-revealed", day=self.day))
         if self.room.groups:
-            notes.append(msg("note-small-groups", least=SMALLEST_GROUP))
+            notes.append(msg("note-small-groups", least=model.SMALLEST_GROUP))
         people = np.ones_like(ballots.counts) if procedure.shares else ballots.counts
         notes += blank_notes(people, ballots.blanks, ballots.accepts)
         source = Source(
@@ -247,7 +236,7 @@ class Round:
         objectors = set(np.flatnonzero(tally.ballots.objects[:, column]).tolist())
         group = objectors.intersection(veto.coalition.rows.tolist())
         for rows in (group, objectors - group):
-            if sum(tally.could_write[row] for row in rows) < SMALLEST_GROUP:
+            if sum(tally.could_write[row] for row in rows) < model.SMALLEST_GROUP:
                 return frozenset()
         on_it = (place for place, (option, _) in enumerate(tally.notes) if option == verdict.name)
         return frozenset(place for place in on_it if tally.note_rows[place] in group)
@@ -275,11 +264,11 @@ class Round:
 
 def _shown_groups(sizes: Counter[str]) -> list[str]:
     """Return the groups that are large enough to be named."""
-    large = (group for group in sizes if group and sizes[group] >= SMALLEST_GROUP)
+    large = (group for group in sizes if group and sizes[group] >= model.SMALLEST_GROUP)
     shown = sorted(large, key=lambda group: (sizes[group], group))
     hidden = sum(size for group, size in sizes.items() if group and group not in shown)
     # If the unnamed were only a few, everyone could tell that they are the small group.
-    return shown[1:] if hidden and hidden + sizes[""] < SMALLEST_GROUP else shown
+    return shown[1:] if hidden and hidden + sizes[""] < model.SMALLEST_GROUP else shown
 
 
 def veto_size(rule: Rule, voters: int, options: int, unit: str = "1") -> str:

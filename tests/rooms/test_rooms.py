@@ -20,7 +20,7 @@ from consent_core.export.report import report
 from consent_core.rooms import model as limits
 from consent_core.rooms.documents import paper_ballots
 from consent_core.rooms.model import Closed, Room, TooLate, pass_key
-from consent_core.rooms.paper import Entry, read_lines
+from consent_core.rooms.paper import Entry, read_entries
 from consent_core.rooms.screens.projector import warnings, what_changed
 from consent_core.rooms.storage import database
 from consent_core.rooms.storage.host import Host
@@ -247,9 +247,8 @@ def test_a_listed_entry_reads_back_as_itself(data):
         "notes": [""] * 3,
     }
     count = data.draw(st.integers(1, 3))
-    assert read_lines(room, Entry(count, content, ("key",) * count).text, count) == [
-        (count, content)
-    ]
+    entry = Entry(count, content, ("key",) * count)
+    assert read_entries(room, entry.text, count, lambda: "key") == [entry]
 
 
 @pytest.mark.parametrize(
@@ -426,7 +425,7 @@ def test_stored_databases_open_and_go_on(version, tmp_path, monkeypatch):
 
 def test_limits(host, monkeypatch):
     monkeypatch.setattr(limits, "MAX_BALLOTS", 1)
-    monkeypatch.setattr("consent_core.rooms.storage.store.MAX_ROOMS", 1)
+    monkeypatch.setattr(limits, "MAX_ROOMS", 1)
     assert [vote(host, 1), vote(host, 1, 2)] == [1, 2]
     for action, message in (
         (lambda: vote(host, 2), "full"),

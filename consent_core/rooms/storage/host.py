@@ -16,21 +16,9 @@ from consent_core.engine.model.message import msg
 from consent_core.engine.progress import offload
 from consent_core.formats.scenes import write_scene
 from consent_core.formats.writers import zipped
+from consent_core.rooms import model
 from consent_core.rooms.documents import export
-from consent_core.rooms.model import (
-    MAX_BALLOTS,
-    MAX_ROUNDS,
-    Closed,
-    Details,
-    ListChange,
-    Room,
-    Turnout,
-    checked_expiry,
-    checked_round,
-    hashed,
-    read_options,
-    same,
-)
+from consent_core.rooms.model import Closed, Details, ListChange, Room, Turnout
 from consent_core.rooms.paper import Entry, read_entries
 from consent_core.rooms.roll import Seat
 from consent_core.rooms.storage.database import members, rooms, rounds, used
@@ -56,7 +44,7 @@ class Host:
     @contextmanager
     def _rows(self, lock: bool = False) -> Iterator[RoomRows]:
         with self.store.find(self.code, lock=lock) as rows:
-            if not same(hashed(self.secret), rows.secret_hash):
+            if not model.same(model.hashed(self.secret), rows.secret_hash):
                 raise NoRoom
             yield rows
 
@@ -102,7 +90,7 @@ class Host:
         with self._present_round() as (rows, room):
             closes = None if room.state == "revealed" else closes
             ahead = None if closes == room.closes and room.state != "open" else closes
-            expires = checked_expiry(keep or room.expires, ahead, room.is_meeting)
+            expires = model.checked_expiry(keep or room.expires, ahead, room.is_meeting)
             rows.update(rooms, state=room.state, expires=expires)
             if room.state != "revealed":
                 rows.update(rounds, room.round, closes=closes)
@@ -133,18 +121,18 @@ class Host:
         with self._present_round() as (_, room):
             if room.state != "revealed":
                 raise ConsentError(msg("room-round-not-over"))
-        if room.round >= MAX_ROUNDS:
-            raise ConsentError(msg("room-too-many-rounds", most=MAX_ROUNDS))
+        if room.round >= model.MAX_ROUNDS:
+            raise ConsentError(msg("room-too-many-rounds", most=model.MAX_ROUNDS))
         on_a_map, change = bool(room.procedure.scene), None
-        asked = checked_round(question, options, room.options, reworded, details, on_a_map)
+        asked = model.checked_round(question, options, room.options, reworded, details, on_a_map)
         if not on_a_map:  # The replay can take a while, so the database is not locked for it.
             last = self.store.round(room.code, room.ticket, room.round)
-            change = last.effect_of(*read_options(asked["options"]))
+            change = last.effect_of(*model.read_options(asked["options"]))
         if change and not accepts(change):
             return change
         with self.in_round(room.round)._present_round() as (rows, room):
             if closes is not None:
-                checked_expiry(room.expires, closes, room.is_meeting)
+                model.checked_expiry(room.expires, closes, room.is_meeting)
             asked |= {"closes": closes, "list_change": change and asdict(change)}
             rows.insert(rounds, asked | {"number": room.round + 1})
             rows.update(rooms, round=room.round + 1, state="open")
@@ -159,7 +147,7 @@ class Host:
         """Add paper ballots, typed with the options' letters or names. A batch counts only once."""
         with self._changing_papers() as rows:
             room, entries = rows.room, rows.paper()
-            keys = {hashed(room.code, room.round, batch, k) for k in range(MAX_BALLOTS)}
+            keys = {model.hashed(room.code, room.round, batch, k) for k in range(model.MAX_BALLOTS)}
             if repeated := [entry for entry in entries if entry.keys[0] in keys]:
                 return repeated
             first = max((entry.number for entry in entries), default=0) + 1

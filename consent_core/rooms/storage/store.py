@@ -21,13 +21,8 @@ from consent_core.engine.model.scene import Scene
 from consent_core.engine.rules import Rule
 from consent_core.engine.rules.choice import read_choosing
 from consent_core.formats.schema import validated
+from consent_core.rooms import model
 from consent_core.rooms.model import (
-    ALPHABET,
-    CODE_LENGTH,
-    FALLBACKS,
-    MARK_LENGTH,
-    MAX_GROUPS,
-    MAX_ROOMS,
     WITH_SHARES,
     CodeRefused,
     Details,
@@ -37,15 +32,6 @@ from consent_core.rooms.model import (
     TooLate,
     Turnout,
     Unavailable,
-    checked_ballot,
-    checked_expiry,
-    checked_names,
-    checked_round,
-    find_status_quo,
-    hashed,
-    pass_key,
-    read_quorum,
-    same,
 )
 from consent_core.rooms.on_map import checked_point, scene_of
 from consent_core.rooms.roll import Roll
@@ -93,15 +79,15 @@ class Meeting:
             raise ConsentError(msg("meeting-choose-secrecy"))
         return Procedure(
             way=choosing.way if choosing else "",
-            quorum=read_quorum(self.quorum, len(roll.members)),
+            quorum=model.read_quorum(self.quorum, len(roll.members)),
             members=len(roll.members),
             shares=roll.shares,
             unit=str(roll.unit) if roll.shares else "1",
             secrecy=cast(Secrecy, self.secrecy) if roll.shares else "secret",
             zone=self.zone,
             scene=self.scene,
-            fallback=self.fallback if self.fallback in FALLBACKS else "",
-            status_quo=find_status_quo(options),
+            fallback=self.fallback if self.fallback in model.FALLBACKS else "",
+            status_quo=model.find_status_quo(options),
             is_quick=self.is_quick,
         )
 
@@ -145,30 +131,32 @@ class Store:
     ) -> tuple[str, str]:
         """Open a room. Return its code and the host's secret, which is not kept."""
         meeting = meeting or Meeting()
-        first = checked_round(question, options, (), None, meeting.details, bool(meeting.scene))
+        on_a_map = bool(meeting.scene)
+        first = model.checked_round(question, options, details=meeting.details, on_a_map=on_a_map)
         procedure = meeting.procedure(first["options"])
-        groups = checked_names(groups, "groups", 0, MAX_GROUPS)
+        groups = model.checked_names(groups, "groups", 0, model.MAX_GROUPS)
         if groups and procedure.is_sealed:
             raise ConsentError(msg("meeting-sealed-no-groups"))
-        code = "".join(secrets.choice(ALPHABET) for _ in range(CODE_LENGTH))
+        code = "".join(secrets.choice(model.ALPHABET) for _ in range(model.CODE_LENGTH))
         secret = secrets.token_urlsafe(24)
         row = {
             "code": code,
             "ticket": secrets.token_hex(8),
-            "secret_hash": hashed(secret),
-            "pass_hash": hashed(pass_key(secret)),
+            "secret_hash": model.hashed(secret),
+            "pass_hash": model.hashed(model.pass_key(secret)),
             "agreed": rule.text,
             "groups": groups,
             "procedure": asdict(procedure),
             "round": 1,
             "state": "open",
-            "expires": checked_expiry(meeting.keep, meeting.closes, procedure.is_formal),
+            "expires": model.checked_expiry(meeting.keep, meeting.closes, procedure.is_formal),
             "reached": False,
         }
         self.sweep()
         with self.database.writing() as connection:
-            if connection.scalars(sql.select(sql.func.count(rooms.c.code))).one() >= MAX_ROOMS:
-                raise ConsentError(msg("room-too-many-rooms", most=MAX_ROOMS))
+            count = connection.scalars(sql.select(sql.func.count(rooms.c.code))).one()
+            if count >= model.MAX_ROOMS:
+                raise ConsentError(msg("room-too-many-rooms", most=model.MAX_ROOMS))
             connection.execute(rooms.insert().values(row))
             first |= {"code": code, "number": 1, "closes": meeting.closes}
             connection.execute(rounds.insert().values(first))
@@ -183,7 +171,7 @@ class Store:
         """Open a room as it is now, with ``lock`` for writing. A given ticket must be the room's."""
         with self.database.writing() if lock else self.database.reading() as connection:
             rows = RoomRows.find(connection, code, lock)
-            if ticket is not None and not same(ticket, rows.room.ticket):
+            if ticket is not None and not model.same(ticket, rows.room.ticket):
                 raise NoRoom
             yield rows
 
@@ -217,7 +205,8 @@ class Store:
         if row is None or room.procedure.is_sealed or room.procedure.scene:
             raise ConsentError(msg("meeting-no-such-receipt"))
         content = {key: row.content[key] for key in ("places", "line", "group", "notes")}
-        return content | {"round": row.round, "serial": row.serial, "mark": row.voter[:MARK_LENGTH]}
+        mark = row.voter[: model.MARK_LENGTH]
+        return content | {"round": row.round, "serial": row.serial, "mark": mark}
 
     def vote(self, code: str, sent: Any) -> int:
         """Store a ballot, and return the serial number that counts now.
@@ -236,14 +225,15 @@ class Store:
                 return stored
             if not is_open:
                 raise TooLate(stored)
-            content = (checked_point if room.procedure.scene else checked_ballot)(room, sent)
+            content = (checked_point if room.procedure.scene else model.checked_ballot)(room, sent)
             if room.procedure.members:
                 shares = before.content.get("shares") if before else _spend_code(rows, sent)
                 content |= {"shares": shares} if room.procedure.shares else {}
             if stored == serial and content != before.content:
                 serial += 1  # Another device has used this number, and must notice the change.
-            source = "passed" if same(hashed(sent.get("pass", "")), rows.pass_hash) else "phone"
-            rows.put(source, {hashed(room.code, number, token): (serial, content)})
+            is_passed = model.same(model.hashed(sent.get("pass", "")), rows.pass_hash)
+            key = model.hashed(room.code, number, token)
+            rows.put("passed" if is_passed else "phone", {key: (serial, content)})
         return int(serial)
 
     def read_round(self, rows: RoomRows, number: int) -> Round:

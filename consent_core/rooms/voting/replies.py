@@ -34,7 +34,6 @@ from consent_core.explanation.figures import option_html
 from consent_core.explanation.option import OptionView
 from consent_core.export import embedded_json, script_hash
 from consent_core.rooms.model import (
-    DAYS,
     MAX_NOTE,
     MAX_OPTIONS,
     SMALLEST_GROUP,
@@ -159,7 +158,7 @@ def _about(room: Room) -> dict[str, Any]:
         "hasVeto": rule.price is not None,
         "listChange": sentences(room.list_change.announcement if room.list_change else ()),
         "privacy": str(procedure.who_sees),
-        "limits": {"note": MAX_NOTE, "group": SMALLEST_GROUP, "days": DAYS},
+        "limits": {"note": MAX_NOTE},
         "details": [[name, *room.details[name]] for name in room.options if name in room.details],
         "scene": json.loads(procedure.scene or "null"),
         "roll": procedure.members > 0,

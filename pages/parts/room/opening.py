@@ -13,18 +13,8 @@ from consent_core.engine.model.errors import ConsentError, Question
 from consent_core.engine.model.message import msg, tr
 from consent_core.engine.rules import DEFAULT_RULE, RULES, Rule
 from consent_core.engine.rules.choice import WAYS
-from consent_core.rooms.model import (
-    DAYS,
-    FALLBACKS,
-    MAX_BALLOTS,
-    MAX_BALLOTS_ON_A_MAP,
-    MEETING_DAYS,
-    SMALLEST_GROUP,
-    STATUS_QUO,
-    WITH_SHARES,
-    Procedure,
-    deletion_warning,
-)
+from consent_core.rooms import model
+from consent_core.rooms.model import FALLBACKS, WITH_SHARES, Procedure
 from consent_core.rooms.on_map import outline_of, triangle_for
 from consent_core.rooms.roll import file_as_text
 from consent_core.rooms.screens.setup import (
@@ -61,11 +51,11 @@ def show() -> None:
     """Show the rooms that this browser hosts, and the form for a new one."""
     here, hosted = room_visit(), room_visit().hosted()
     show_step("setup")
-    quick = tr("host-subtitle", who_sees=Procedure().who_sees, days=DAYS)
+    quick = tr("host-subtitle", who_sees=Procedure().who_sees, days=model.DAYS)
     subtitle = tr("meeting-subtitle") if here.draft(FORMAL, False) else quick
     draw.heading(tr("host-title"), small=subtitle)
     with st.container():
-        draw.alert(*filter(None, map(deletion_warning, hosted)), kind="warning")
+        draw.alert(*filter(None, map(model.deletion_warning, hosted)), kind="warning")
     with st.container(horizontal=True, key="your-rooms"):
         for room in hosted:
             label = draw.label(tr("host-back", question=room.question, code=room.shown_code))
@@ -98,7 +88,7 @@ def _on_a_map(kind: str) -> tuple[Rule, Callable[[], str]]:
     name, rules = "room-map-rule", {rule.id: rule.caption for rule in PLANE_RULES[:4]}
     chosen = here.chosen(name, [DEFAULT_RULE.id, *rules])
     widgets.select(tr("maproom-rule"), rules, chosen, partial(here.type_in, name), name)
-    draw.small(tr("maproom-about", most=MAX_BALLOTS_ON_A_MAP))
+    draw.small(tr("maproom-about", most=model.MAX_BALLOTS_ON_A_MAP))
     if kind == "split":
         return RULES[chosen], lambda: triangle_for(here.typed("room-shares").splitlines())
     return RULES[chosen], partial(outline_of, scene)
@@ -108,8 +98,12 @@ def _on_a_list(form: MeetingForm, zone: str) -> Rule:
     """Ask for the options and for everything that the group must agree on. Return the rule."""
     left, right = st.columns([3, 2])
     left.text_area(tr("host-options"), height=130, **draft("room-options"))
-    right.text_area(tr("host-groups", least=SMALLEST_GROUP), height=130, **draft("room-groups"))
-    offered = st.checkbox(tr("host-also-offer", option=STATUS_QUO), **draft(STATUS_QUO_BOX, True))
+    right.text_area(
+        tr("host-groups", least=model.SMALLEST_GROUP), height=130, **draft("room-groups")
+    )
+    offered = st.checkbox(
+        tr("host-also-offer", option=model.STATUS_QUO), **draft(STATUS_QUO_BOX, True)
+    )
     draw.small(tr("setup-about-status-quo") if offered else "")
     left, right = st.columns(2, gap="medium")
     with left:
@@ -128,9 +122,9 @@ def _on_a_list(form: MeetingForm, zone: str) -> Rule:
 def _agreement(form: MeetingForm) -> Briefing:
     """Ask for the rule, and for what is to happen if several options have consent, or none."""
     name, unit = form.name("voters"), ""
-    voters = number_in({name: form.typed("voters")}, name, 1, MAX_BALLOTS, TYPICAL_VOTERS)
+    voters = number_in({name: form.typed("voters")}, name, 1, model.MAX_BALLOTS, TYPICAL_VOTERS)
     box = bound(name, voters, lambda count: form.visit.type_in(name, str(count)), "value")
-    st.number_input(tr("setup-voters"), 1, MAX_BALLOTS, width=260, **box)
+    st.number_input(tr("setup-voters"), 1, model.MAX_BALLOTS, width=260, **box)
     advised = msg("setup-recommended", rule=RECOMMENDED.plain_name)
     rules, rule = {"recommended": advised, "other": msg("setup-other-rule")}, RECOMMENDED
     chosen = choice("setup-rule", "room-rule", rules, small_print=[tr("setup-why-recommended"), ""])
@@ -184,5 +178,5 @@ def _formal_meeting(form: MeetingForm, zone: str) -> None:
     with widgets.row():
         closing_boxes(form, zone)
         day_box("meeting-keep-until", form, "keep", zone)
-    draw.small(tr("meeting-about-dates", zone=zone, days=MEETING_DAYS))
+    draw.small(tr("meeting-about-dates", zone=zone, days=model.MEETING_DAYS))
     descriptions(form, form.details(form.options, {}))
