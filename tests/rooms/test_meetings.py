@@ -351,6 +351,14 @@ def test_a_closing_time_needs_a_day():
     assert host.room().closes is None, "emptying the day removes the date"
 
 
+@pytest.mark.parametrize(("is_formal", "days"), [(False, 7), (True, 90)])
+def test_a_formal_meeting_without_any_setting_is_kept_as_long_as_the_form_says(is_formal, days):
+    place, drafts = {}, {"room-question": "Roof?", "room-options": "Tin", "room-formal": is_formal}
+    visit = RoomVisit(lambda: place, drafts=drafts)
+    MeetingForm(visit).open_room(RULES["dvc"], "", "UTC")
+    assert round((visit.room().expires - time.time()) / DAY) == days
+
+
 def test_a_room_that_outlives_a_week_needs_its_host_link_saved():
     quick, meeting, place = opened(store(), ""), opened(store()), {}
     visit = RoomVisit(lambda: place)

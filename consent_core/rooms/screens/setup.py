@@ -1,5 +1,6 @@
 """The form that opens a room, and what a group is told about its rule beforehand."""
 
+import time
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
@@ -13,7 +14,9 @@ from consent_core.engine.rules.choice import WAYS, Choosing
 from consent_core.engine.rules.cores import AWVC
 from consent_core.export import render
 from consent_core.rooms.model import (
+    DAY,
     FALLBACKS,
+    MEETING_DAYS,
     STATUS_QUO,
     Details,
     find_status_quo,
@@ -149,12 +152,14 @@ class MeetingForm:
         if not self.visit.draft(FORMAL, False):
             return Meeting(way, zone=zone, fallback=fallback, is_quick=True)
         secrecy, quorum = self.typed("secrecy"), self.typed("quorum")
-        dates = self.closing(zone), self.moment("keep", zone)
+        closes, keep = self.closing(zone), self.moment("keep", zone)
+        if not closes and not keep:  # The form promises this, even without a roll or a quorum.
+            keep = int(time.time()) + MEETING_DAYS * DAY
         try:
             roll, details = self.roll(), self.details(self.options, {})
         except Question:
             raise ConsentError(msg("roll-answer-first")) from None
-        return Meeting(way, roll, secrecy, quorum, *dates, zone, details, fallback=fallback)
+        return Meeting(way, roll, secrecy, quorum, closes, keep, zone, details, fallback=fallback)
 
     def open_room(self, rule: Rule, address: str, zone: str, scene: str = "") -> None:
         """Open a room from the drafts, and enter it.
