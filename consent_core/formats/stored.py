@@ -7,7 +7,7 @@ import io
 import re
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import cache
@@ -104,7 +104,7 @@ def _restored_argument(value: _Argument, depth: int) -> Argument:
     return value if isinstance(value, int) else restored(value, depth)
 
 
-_BATCH = 500
+_BATCH = 2_000
 FORMAT = 2
 """Version 2 adds thresholds, kinds of score, names, abstention and weights, and holds messages by id."""
 _MAX_SCORE = 10**400
@@ -117,7 +117,7 @@ _Exact = Annotated[str, Meta(pattern=r"^-?\d{1,400}(/[1-9]\d{0,400})?\Z")]
 _Weight = Annotated[str, Meta(pattern=r"^[1-9]\d{0,60}(/[1-9]\d{0,60})?\Z")]
 
 
-class _Row(Struct, omit_defaults=True, kw_only=True, gc=False):
+class _Row(Struct, kw_only=True, gc=False):
     count: _Count = 1
     ranks: list[Annotated[int, Meta(ge=0, le=limits.MAX_CELLS)]]
     accepts: _Bits
@@ -182,32 +182,46 @@ def write(profile: Profile, names: bool = False) -> str:
 
 
 def _rows(profile: Profile, named: bool) -> Iterator[bytes]:
-    """Yield each ballot's JSON. The arrays become lists in batches, which is fast and stays small."""
-    text_of = cache(lambda threshold: None if threshold is None else exact_text(threshold))
-    thresholds = profile.thresholds
+    """Yield the ballots as :class:`_Row` describes them, in batches of lines.
+
+    They are written a field at a time, which is several times faster than a ballot at a time.
+    """
+    threshold = cache(lambda t: b"" if t is None else b',"threshold":"%b"' % exact_text(t).encode())
+    numbers = profile.numbers * (profile.numbers != np.arange(len(profile.counts)) + 1)
     for start in range(0, len(profile.counts), _BATCH):
         part = slice(start, start + _BATCH)
-        counts, numbers = profile.counts[part].tolist(), profile.numbers[part].tolist()
-        nothing, blanks = [None] * len(counts), profile.blanks[part]
-        columns = (
-            (profile.ranks[part] + 1).tolist(),
-            profile.accepts[part].astype(int).tolist(),
-            blanks.astype(int).tolist() if blanks.any() else nothing,
-            nothing if profile.scores is None else profile.scores[part].tolist(),
-            nothing if thresholds is None else map(text_of, thresholds[part].tolist()),
-        )
-        for k, (ranks, accepts, blank, scores, threshold) in enumerate(zip(*columns, strict=True)):
-            ballot = _Row(
-                ranks=ranks,
-                accepts=accepts,
-                label=profile.labels[start + k],
-                name=profile.names[start + k] if named else "",
-                threshold=threshold,
-                number=None if numbers[k] == start + k + 1 else numbers[k],
-                blanks=blank if blank and any(blank) else None,
-                scores=scores,
-            )
-            yield b'{"count":%d,%b' % (counts[k], encode(ballot)[1:])
+        fields = [
+            [b'{"count":%d' % count for count in profile.counts[part].tolist()],
+            _lists("ranks", profile.ranks[part] + 1),
+            _lists("accepts", profile.accepts[part].astype(int)),
+        ]
+        fields += _if_any("label", profile.labels[part])
+        fields += _if_any("name", profile.names[part] if named else ())
+        if profile.thresholds is not None:
+            fields.append(list(map(threshold, profile.thresholds[part].tolist())))
+        fields += _if_any("number", numbers[part].tolist())
+        if (blanks := profile.blanks[part]).any():
+            fields += _if_any("blanks", [any(row) and row for row in blanks.astype(int).tolist()])
+        if profile.scores is not None:
+            fields.append(_lists("scores", profile.scores[part]))
+        yield b"},\n".join(map(b"".join, zip(*fields, strict=True))) + b"}"
+
+
+def _if_any(key: str, values: Sequence[object]) -> list[list[bytes]]:
+    """Write an optional field for the ballots that have a value. Return nothing if none has one."""
+    start = f',"{key}":'.encode()
+    return [[start + encode(value) if value else b"" for value in values]] if any(values) else []
+
+
+def _lists(key: str, table: Scores) -> list[bytes]:
+    """Write each row of whole numbers as a field. Small numbers are looked up all at once."""
+    low, high, start = int(table.min()), int(table.max()), f',"{key}":['.encode()
+    if table.dtype == object or high - low > len(table):
+        return [b"%b%b]" % (start, row) for row in encode(table.tolist())[2:-2].split(b"],[")]
+    texts = [[b"%d%b" % (n, end) for n in range(low, high + 1)] for end in (b",", b"]\n")]
+    inner, last = np.array(texts)  # NumPy pads these to one width with zero bytes.
+    cells = np.column_stack([inner[table[:, :-1] - low], last[table[:, -1] - low]])
+    return [start + row for row in cells.tobytes().replace(b"\0", b"").split()]
 
 
 def recognises(text: str) -> bool:
