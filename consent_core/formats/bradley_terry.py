@@ -136,10 +136,8 @@ def how_well(
         (choices.margins(utilities), strict),
         (predicted, strict * (folds < tried)),
     ):
-        right, asked = (
-            choices.by_voter(scored * (np.sign(margins) + 1) / 2),
-            choices.by_voter(scored),
-        )
+        right = choices.by_voter(scored * (np.sign(margins) + 1) / 2)
+        asked = choices.by_voter(scored)
         with np.errstate(invalid="ignore"):
             each.append((right / asked).tolist())
             overall.append(float(right.sum() / asked.sum()))

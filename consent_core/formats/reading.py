@@ -62,7 +62,7 @@ class Flag:
 
 
 _Column = Annotated[str | None, Flag("COLUMN", tables_only=True)]
-_File = Annotated[str | None, Flag("FILE", Path)]
+_SecondFile = Annotated[str | None, Flag("FILE", Path)]
 _Name = Annotated[str | None, Flag("NAME")]
 
 
@@ -74,7 +74,7 @@ class ReadOptions:
     approve_top: Annotated[int | None, Flag("K", int)] = None
     approve_from: Annotated[str | None, Flag("X")] = None
     approve: Annotated[str | None, Flag("ranked|listed|unlisted")] = None
-    approvals: _File = None
+    approvals: _SecondFile = None
     values: Annotated[str | None, Flag("scores|ranks|options")] = None
     conflicts: Annotated[str | None, Flag("lift|keep|drop")] = None
     order: Annotated[str | None, Flag("WORDS")] = None
@@ -92,7 +92,7 @@ class ReadOptions:
     header: Annotated[str | None, Flag("yes|no")] = None
     blanks: Annotated[str | None, Flag("object|abstain|written")] = None
     weight: _Column = None
-    statements: _File = None
+    statements: _SecondFile = None
     encoding: _Name = None
     header_row: Annotated[int | None, Flag("N", int, tables_only=True)] = None
     count: _Column = None

@@ -45,7 +45,7 @@ class _Site(Struct):
     name: _Name = ""
 
 
-class _File(Struct, kw_only=True):
+class _SceneFile(Struct, kw_only=True):
     title: _Name = ""
     question: _Name = ""
     point_name: _Name = ""
@@ -56,14 +56,14 @@ class _File(Struct, kw_only=True):
         return Wording(clean_name(self.question), clean_name(self.point_name))
 
 
-class _PolygonFile(_File):
+class _PolygonFile(_SceneFile):
     polygon: Annotated[list[_Pair], _FEW]
     voters: Annotated[list[_Voter[tuple[_Number, _Number]]], _FEW]
     sites: Annotated[list[_Site], _FEW] = []
     geo_origin: _Pair | None = None
 
 
-class _PolytopeFile(_File):
+class _PolytopeFile(_SceneFile):
     voters: Annotated[list[_Voter[tuple[_Number, ...]]], _FEW]
     vertices: Annotated[list[tuple[_Number, ...]], _FEW] = []
     bounds: Annotated[list[_Pair], _FEW] = []

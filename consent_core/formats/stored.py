@@ -117,7 +117,7 @@ _Exact = Annotated[str, Meta(pattern=r"^-?\d{1,400}(/[1-9]\d{0,400})?\Z")]
 _Weight = Annotated[str, Meta(pattern=r"^[1-9]\d{0,60}(/[1-9]\d{0,60})?\Z")]
 
 
-class _Row(Struct, kw_only=True, gc=False):
+class _SavedBallot(Struct, kw_only=True, gc=False):
     count: _Count = 1
     ranks: list[Annotated[int, Meta(ge=0, le=limits.MAX_CELLS)]]
     accepts: _Bits
@@ -148,14 +148,14 @@ class _Source(Struct, omit_defaults=True):
     statements: tuple[tuple[str, str, str], ...] = ()
 
 
-class _File(Struct, omit_defaults=True, kw_only=True):
+class _SavedBallots(Struct, omit_defaults=True, kw_only=True):
     format: int
     options: list[str]
     source: _Source | None = None
     score_scale: Annotated[int, Meta(ge=1)] = 1
     score_kind: ScoreKind = "points"
     blanks: Literal["object", "abstain"] = "object"
-    ballots: list[_Row]
+    ballots: list[_SavedBallot]
 
 
 def write(profile: Profile, names: bool = False) -> str:
@@ -168,7 +168,7 @@ def write(profile: Profile, names: bool = False) -> str:
         "statements": tuple((n, key, "" if n == t else t) for n, key, t in source.statements),
         **{key: list(map(stored, getattr(source, key))) for key in _MESSAGES},
     }
-    head = _File(
+    head = _SavedBallots(
         format=FORMAT,
         options=list(profile.options),
         source=_Source(**{key: getattr(source, key) for key in _Source.__struct_fields__} | texts),
@@ -182,7 +182,7 @@ def write(profile: Profile, names: bool = False) -> str:
 
 
 def _rows(profile: Profile, named: bool) -> Iterator[bytes]:
-    """Yield the ballots as :class:`_Row` describes them, in batches of lines.
+    """Yield the ballots as :class:`_SavedBallot` describes them, in batches of lines.
 
     They are written a field at a time, which is several times faster than a ballot at a time.
     """
@@ -236,7 +236,7 @@ def read(text: str) -> Profile:
         raise ConsentError(msg("saved-is-scene" if "polygon" in data else "saved-no-ballots"))
     if type(data.get("format")) is int and data["format"] not in (1, FORMAT):
         raise ConsentError(msg("saved-newer", format=quoted(data.get("format")), most=FORMAT))
-    file = validated(data, _File, _worded)
+    file = validated(data, _SavedBallots, _worded)
     rows, m = file.ballots, len(file.options)
     limits.check_shape(len(rows), m)
     numbers = [row.number or place for place, row in enumerate(rows, 1)]
@@ -273,7 +273,7 @@ def _table(field: str, rows: list[list[int]], options: int) -> list[list[int]]:
     return rows
 
 
-def _scores(rows: list[_Row], options: int) -> Scores | None:
+def _scores(rows: list[_SavedBallot], options: int) -> Scores | None:
     if not options or all(row.scores is None for row in rows):
         return None
     scores = np.array(_table("scores", [row.scores or [] for row in rows], options), object)

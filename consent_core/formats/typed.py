@@ -18,7 +18,7 @@ _COUNTED = re.compile(r"([-+]?[\d.,' \u00a0\u202f]*+(?<=[\d ]))(?:[xX×*](?:\s+(
 _SIGNS = re.compile(r"([>=|])")
 
 
-class _Line:
+class _TypedLine:
     """A line without its comment. Quoted names are held aside, so that signs in them are inert."""
 
     def __init__(self, text: str) -> None:
@@ -65,7 +65,7 @@ class _Options:
         limits.check_shape(0, len(self.names))
         return len(self.names) - 1
 
-    def column(self, line: _Line, piece: str) -> int:
+    def column(self, line: _TypedLine, piece: str) -> int:
         if "," in piece or ":" in piece:
             raise ConsentError(msg("read-comma-in-name", name=quoted(piece)))
         name = line.name(piece)
@@ -75,7 +75,7 @@ class _Options:
             raise unknown_name("read-undeclared-option", name, self.names)
         return self._add(checked_options([name])[0])
 
-    def ranking(self, line: _Line, text: str) -> tuple[list[int], list[int], int | None]:
+    def ranking(self, line: _TypedLine, text: str) -> tuple[list[int], list[int], int | None]:
         """Return a ballot's options, their places, and the first place under the line if it has one."""
         if text.count("|") > 1:
             raise ConsentError(msg("read-two-lines"))
@@ -118,7 +118,7 @@ def read(text: str, known: tuple[str, ...] = ()) -> RawBallots:
         if not raw:
             continue
         with at_line(number):
-            line = _Line(raw)
+            line = _TypedLine(raw)
             head, colon, body = line.text.partition(":")
             if not line.text:
                 continue
@@ -153,7 +153,7 @@ def read(text: str, known: tuple[str, ...] = ()) -> RawBallots:
     )
 
 
-def _count_and_label(line: _Line, head: str) -> tuple[int, str]:
+def _count_and_label(line: _TypedLine, head: str) -> tuple[int, str]:
     if _SIGNS.search(head):
         raise ConsentError(msg("read-colon-in-ballot"))
     if counted := _COUNTED.fullmatch(head):

@@ -36,24 +36,22 @@ class DotPlot:
                 panels.setdefault(model, {})[rule] = interval
         return panels
 
+    @property
+    def _figures(self) -> dict[tuple[str, str], Interval]:
+        """The intervals by model and the rule's name."""
+        panels = self.panels.items()
+        return {(model, RULES[rule].name): panel[rule] for model, panel in panels for rule in panel}
+
     def table(self) -> Table:
         """Return the plotted figures as a table."""
-        rows = [
-            (model, RULES[rule].name, measures.interval_text(v))
-            for model, panel in self.panels.items()
-            for rule, v in panel.items()
-        ]
+        rows = [(*at, measures.interval_text(each)) for at, each in self._figures.items()]
         head = [tr(f"lab-column-{key}") for key in ("model", "rule", "value")]
         return Table(str(metric_name(self.metric)), head, rows)
 
     @property
     def caption(self) -> Message:
         """The finding: where the figure is lowest, and where highest."""
-        figures = {
-            (model, RULES[rule].name): interval[0]
-            for model, panel in self.panels.items()
-            for rule, interval in panel.items()
-        }
+        figures = {at: interval[0] for at, interval in self._figures.items()}
         low, high = (
             msg("lab-extreme", value=figure_text(figures[at], 2), model=at[0], rule=at[1])
             for at in (min(figures, key=figures.__getitem__), max(figures, key=figures.__getitem__))
@@ -67,8 +65,7 @@ class DotPlot:
     def svg(self, width: int = 900, titled: bool = False) -> str:
         """Return the picture, laid out for a wide or a narrow screen. A file is ``titled``."""
         panels, across = self.panels, max(1, min(len(self.panels), width // 290))
-        values = (v for panel in panels.values() for interval in panel.values() for v in interval)
-        ends = list(filter(math.isfinite, values))
+        ends = [v for interval in self._figures.values() for v in interval if math.isfinite(v)]
         low, high = math.floor(min([0, *ends])), min(10, math.ceil(max([1, *ends])))
         wide, tall = width / across, 50 + _ROW * max(map(len, panels.values()), default=0)
         parts, top = [], 0

@@ -72,7 +72,7 @@ class _Model(_Recipe):
     tight_thresholds: bool = False
 
 
-class _File(Struct, forbid_unknown_fields=True):
+class _ExperimentFile(Struct, forbid_unknown_fields=True):
     model: Annotated[list[_Model], Meta(min_length=1)]
     title: _Label | None = None
     seed: Annotated[int, Meta(ge=0, le=2**63 - 1)] = 1
@@ -197,7 +197,7 @@ def read_experiment(
         raise ConsentError(msg("lab-no-toml", cause=str(error)[:200])) from None
     if seed is not None:
         data["seed"] = seed
-    file = validated(data, _File, lambda fault: _worded(fault, data))
+    file = validated(data, _ExperimentFile, lambda fault: _worded(fault, data))
     elections: list[Election] = []
     for number, model in enumerate(file.model, 1):
         with errors_in("lab-in-model", number=number):
@@ -227,7 +227,7 @@ def _paper_figures(which: bool | str, elections: list[Election]) -> dict[str, An
         # A mean over nine elections says nothing about fewer. What held in all or none still does.
         whole = len(elections) == paper["elections"]
         return paper if whole else paper | {"consent_share": {name: []}, "subset": True}
-    preset = convert(tomllib.loads(preset_text(name)), _File)
+    preset = convert(tomllib.loads(preset_text(name)), _ExperimentFile)
     originals = {
         _setup(each)
         for model in preset.model
@@ -266,7 +266,7 @@ def _worded(fault: Fault, data: dict[str, Any]) -> Message:
     key = fault.fields[-1]
     name, value = quoted(key), quoted(fault.value(data))
     if fault.unknown:
-        known = {"mix": _Recipe, "model": _Model}.get(["", *fault.fields][-2], _File)
+        known = {"mix": _Recipe, "model": _Model}.get(["", *fault.fields][-2], _ExperimentFile)
         cause = msg("lab-unknown-key", key=name, cure=suggestion(key, known.__struct_fields__))
     elif key in _RANGES:
         low, high = _RANGES[key]
@@ -280,7 +280,7 @@ def _worded(fault: Fault, data: dict[str, Any]) -> Message:
 
 
 def _elections(
-    model: _Model, file: _File, files: Files, given: ReadOptions | None
+    model: _Model, file: _ExperimentFile, files: Files, given: ReadOptions | None
 ) -> list[Election]:
     name = clean_name(str(model.name or model.model or "model"))[:60]
     check_flag_names(model.read, "lab-unknown-key")

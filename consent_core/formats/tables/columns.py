@@ -296,9 +296,8 @@ class RawTable:
             findings.shape, findings.columns = self.shape, {}
             findings.first_rows = tuple(table.rows[:SHOWN_ROWS].tolist())
         for c in table.columns:
-            role = (roles[c] if roles and not self.shown else c.role) or Role(
-                "open", msg("found-open")
-            )
+            role = roles[c] if roles and not self.shown else c.role
+            role = role or Role("open", msg("found-open"))
             cells = tuple(map(c.at, range(len(table.rows[:SHOWN_ROWS]))))
             found = findings.columns.setdefault(c.place, FoundColumn(c.head, cells, role))
             personal = _PERSONAL.search(c.key) or any("@" in cell for cell in found.cells)

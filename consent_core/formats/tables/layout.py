@@ -220,11 +220,8 @@ def _arranged(
     if reading.options and forced:
         distinct = len({column.head for column in forced}) == len(forced)
         layout = options.by_question(forced, reading) if distinct else None
-        return (
-            layout
-            if layout and len(layout.used) == len(forced)
-            else options.one_option_each(forced)
-        )
+        is_whole = layout and len(layout.used) == len(forced)
+        return layout if is_whole else options.one_option_each(forced)
     places = rankings.place_columns([c for c in free if c not in forced], reading)
     rest = [c for c in free if c not in places]
     layout = options.by_question(rest, reading)

@@ -313,9 +313,8 @@ def _check_the_scale(columns: list[Column]) -> None:
         if unlike and len(set(own)) > 2 and is_computed(column, others):
             raise ask_about_column("read-is-computed", column, "skip", "use")
         if top <= 10 and 2 * np.count_nonzero(own > (10 if top > 1 else 2)) > len(own):
-            raise ask_about_column(
-                "read-off-the-scale", column, *_weight_ways(column), top=f"{top:g}"
-            )
+            ways = _weight_ways(column)
+            raise ask_about_column("read-off-the-scale", column, *ways, top=f"{top:g}")
 
 
 _TAG = (

@@ -242,14 +242,11 @@ class Structure:
         rest = [c for c in self.free if c not in (voter, option) and c.sample]
         values = [c for c in rest if VALUE_HEAD.fullmatch(c.key)]
         values = values or [c for c in rest if c.kind != "text"]
-        values = values or [  # A header such as "Note" or "Weight" may stand over the answers.
-            c
-            for c, role in self.roles.items()
-            if role
-            and c not in (voter, option)
-            and c.kind in ("number", "word")
-            and (role.name in ("count", "threshold") or re.match("note|comment|total", c.key))
-        ]
+        if not values:  # A header such as "Note" or "Weight" may stand over the answers.
+            amounts = having(self.roles, "count", "threshold")
+            facts = [c for c, role in self.roles.items() if role and c not in (voter, option)]
+            facts = [c for c in facts if c in amounts or re.match("note|comment|total", c.key)]
+            values = [c for c in facts if c.kind in ("number", "word")]
         values = values or [c for c in rest if not mostly_distinct(c)]
         named = {"rows": "answers", "voter": voter.flag_name, "option": option.flag_name}
         if not values:
@@ -373,16 +370,10 @@ class Structure:
         for voter, option in permutations(pair, 2):
             for settings in list(self._as_answers(voter, option))[: 6 if crossing else 1]:
                 value = by_name.get(settings.get("value", ""))
-                said = (
-                    msg(
-                        "read-row-of-answer" if value else "read-row-of-tick",
-                        voter=quoted(voter.at(at), 24),
-                        option=quoted(option.at(at), 24),
-                        value=quoted(value.at(at) if value else "", 24),
-                    )
-                    for at in rows
-                )
-                yield choice("answer", settings, said)
+                key = "read-row-of-answer" if value else "read-row-of-tick"
+                parts = {"voter": voter, "option": option, "value": value}.items()
+                cited = ({k: quoted(c.at(at) if c else "", 24) for k, c in parts} for at in rows)
+                yield choice("answer", settings, (msg(key, **each) for each in cited))
             if not crossing or self._is_people(voter):
                 break
         ranking = ranking_columns(self.free)

@@ -159,9 +159,8 @@ def _ticks_as_marks(table: RawTable) -> RawTable:
         named = all(cells <= name for cells, name in zip(given, own, strict=True))
         numbered = gaps and all(cells <= {str(k)} for k, cells in enumerate(given, 1))
         if any(given) and (named or (numbered and not set().union(*given) <= YES)):
-            changed |= {
-                box: box.mapped(lambda t: "" if folded(t) in BLANK else "x") for box in boxes
-            }
+            for box in boxes:
+                changed[box] = box.mapped(lambda text: "" if folded(text) in BLANK else "x")
     return replace(table, columns=tuple(changed.get(column, column) for column in table.columns))
 
 
@@ -267,9 +266,8 @@ def read_loomio(grid: Grid, reading: ReadOptions, findings: Findings) -> RawTabl
     declare_options(options)
     options = [column for column in options if column.is_option]
     table.show(findings)
-    table = table.without(
-        _silent(table, options or table.columns), msg("found-did-not-vote"), findings
-    )
+    silent = _silent(table, options or table.columns)
+    table = table.without(silent, msg("found-did-not-vote"), findings)
     if not len(table.rows):
         raise ConsentError(msg("read-loomio-no-votes"))
     if _is_proposal(options, poll.get("poll_type", ""), reading):
