@@ -15,7 +15,7 @@ from consent_core.jobs import start_serving, stop
 from consent_core.rooms.storage.store import keep_sweeping
 from consent_core.rooms.voting.routes import ROUTES
 from consent_core.screens.map.drag_preview import DRAFTS
-from consent_core.screens.why.preview import preview_html
+from consent_core.screens.why.screen import preview_html
 from consent_core.session.prefetch import PREFETCH_ROUTE
 from consent_core.session.visits import keep_tidy
 from consent_core.ui.server import HEADINGS_FONT, Shell, with_base

@@ -12,8 +12,8 @@ from benchmarks.measure import report, seconds
 from benchmarks.protocol import SETTINGS, visiting
 from benchmarks.serving import serving
 from consent_core.engine.rules import RULES, judge
-from consent_core.engine.search.bounds import SECONDS
 from consent_core.engine.search.changes import find_changes
+from consent_core.engine.search.smallest import SECONDS
 from consent_core.formats import stored
 from consent_core.formats.generate import Recipe
 from consent_core.jobs import WORKERS

@@ -6,13 +6,11 @@ import numpy as np
 import shapely
 
 from benchmarks.measure import report, seconds
-from consent_core.engine.geometry import territories
-from consent_core.engine.geometry.core import core_of
+from consent_core.engine.geometry.core import _cells, core_of, territory_of
 from consent_core.engine.geometry.field import grid_over, measure
 from consent_core.engine.geometry.point import judge_point
 from consent_core.engine.geometry.shapes import Shape
-from consent_core.engine.model.scene import Scene
-from consent_core.engine.model.spatial import Voter
+from consent_core.engine.model.scene import Scene, Voter
 from consent_core.engine.rules import DEFAULT_RULE
 
 SQUARE = ((0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0))
@@ -40,8 +38,8 @@ def edge_errors(scene: Scene, core: Shape, count: int) -> list[float]:
 
 def afresh(scene: Scene) -> Shape:
     """Work out a core without the help of any cache."""
-    territories.territory_of.cache_clear()
-    territories._cells.cache_clear()
+    territory_of.cache_clear()
+    _cells.cache_clear()
     return core_of(scene, DEFAULT_RULE).shape
 
 

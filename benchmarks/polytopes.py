@@ -6,10 +6,9 @@ from statistics import median
 
 import numpy as np
 
-from consent_core.engine.geometry.group import PointGroup
 from consent_core.engine.geometry.polytope.strength import strength_at
-from consent_core.engine.model.polytope import Polytope
-from consent_core.engine.model.spatial import Voter, exact
+from consent_core.engine.geometry.strength import PointGroup
+from consent_core.engine.model.scene import Polytope, Voter, exact
 
 SEEDS = 100
 

@@ -3,8 +3,7 @@
 from functools import partial
 
 from consent_core.engine.model.message import tr
-from consent_core.screens.budget_game.jars import pooled
-from consent_core.screens.budget_game.payments import payment_chart
+from consent_core.screens.budget_game.jars import payment_chart, pooled
 from consent_core.screens.budget_game.screen import GameState
 from pages.parts import acting, draw, frame, pickers
 from pages.parts.adapter import session

@@ -29,7 +29,7 @@ from consent_core.ui.controls import picker
 from consent_core.ui.templates import fill
 from pages.parts import acting, draw, frame, navigation, widgets
 from pages.parts.adapter import Callback, per_visit, remembered, session
-from pages.parts.map.map_state import map_state
+from pages.parts.map_forms import map_state
 
 OURS = "built-in"  # What a link calls our lessons while the app serves a teacher's.
 

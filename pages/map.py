@@ -6,13 +6,12 @@ import streamlit as st
 
 from consent_core.engine.model.message import tr
 from consent_core.screens.map.export import voter_table
-from consent_core.screens.map.slice_picture import slice_chart
-from consent_core.screens.map.slice_state import Slicing
+from consent_core.screens.map.slice import Slicing, slice_chart
 from consent_core.screens.map.state import MapState
 from pages.parts import acting, draw, pickers, widgets
+from pages.parts import map_forms as forms
 from pages.parts.adapter import Callback, session
-from pages.parts.map import forms
-from pages.parts.map.map_state import map_state
+from pages.parts.map_forms import map_state
 
 SCRIPTS = ("dom", "patch", "plane", "map-labels", "map-picture", "map-glide", "map-drafts")
 

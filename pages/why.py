@@ -6,8 +6,8 @@ from consent_core.engine.rules import veto_stage
 from consent_core.screens.why.argument import ARGUMENT, ArgumentState, arguable
 from consent_core.screens.why.screen import SECTIONS, WhyState, try_nearest_change
 from pages.parts import acting, draw, frame, pickers
+from pages.parts import why_sections as sections
 from pages.parts.adapter import session
-from pages.parts.why import changes, sums, tactics
 
 state = session()
 frame.in_use()
@@ -17,14 +17,14 @@ if place.get("view") == "veto-strength":
     place.update(view="what-would-change-it", first="strength")
 
 views = {
-    "what-would-change-it": changes.what_if,
-    "this-and-not-that": changes.compare if len(decision) > 1 else None,
-    "tactics": tactics.show,
-    "check-the-sums": sums.sums,
-    "every-ballot": sums.ballots,
-    "build-a-coalition": sums.builder if veto_stage(verdict.evidence) else None,
-    "notation": sums.notation,
-    "save-a-record": sums.save,
+    "what-would-change-it": sections.what_if,
+    "this-and-not-that": sections.compare if len(decision) > 1 else None,
+    "tactics": sections.tactics,
+    "check-the-sums": sections.sums,
+    "every-ballot": sections.ballots,
+    "build-a-coalition": sections.builder if veto_stage(verdict.evidence) else None,
+    "notation": sections.notation,
+    "save-a-record": sections.save,
 }
 if place.get("view") == ARGUMENT and (block := arguable(decision, verdict)):
     state.option = block.name

@@ -15,7 +15,7 @@ import consent_core
 from consent_core import formats
 from consent_core.engine.geometry.polytope.body import MAX_SIMPLICES
 from consent_core.engine.model import errors, exact, limits, profile
-from consent_core.engine.model.polytope import MAX_DIMENSIONS, MAX_FEATURES
+from consent_core.engine.model.scene import MAX_DIMENSIONS, MAX_FEATURES
 from consent_core.engine.rules import RULES
 from consent_core.engine.rules.bootstrap import MAX_DRAWS
 from consent_core.formats import generate, read_bytes

@@ -11,9 +11,9 @@ from consent_core.cli.options import File, Folder, Lang, reads_ballots, save, wr
 from consent_core.engine.certificate import certificate_text
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.exact import ratio_text
-from consent_core.engine.model.labels import with_names, without_names
 from consent_core.engine.model.message import msg, sentences, tr
 from consent_core.engine.model.profile import Profile
+from consent_core.engine.model.variants import with_names, without_names
 from consent_core.engine.progress import progress
 from consent_core.engine.rules import (
     RULES,
@@ -26,8 +26,8 @@ from consent_core.engine.rules import (
 from consent_core.engine.rules.choice import read_choosing
 from consent_core.engine.solve.excess import excess_budget
 from consent_core.explanation.answer import answer, explain, overview
-from consent_core.explanation.decision import DecisionView, Row
-from consent_core.explanation.groups import size
+from consent_core.explanation.decision import DecisionView, OptionRow
+from consent_core.explanation.terms import size
 from consent_core.formats import load, read_bytes, reading_from
 from consent_core.formats.reading import FILES, Findings
 from consent_core.formats.scenes import is_scene, read_any_scene, read_point, read_scene
@@ -166,7 +166,7 @@ def _verdicts(decision: Decision, view: DecisionView, excess: bool) -> Table:
     return Table(str(view.finding), head, rows)
 
 
-def _support(row: Row) -> str:
+def _support(row: OptionRow) -> str:
     terms = row.terms
     if terms.unit is None and not terms.partial:
         return terms.amount(row.approvals)

@@ -12,9 +12,7 @@ from consent_core.engine.geometry.polytope.volumes import CONFIDENCE
 from consent_core.engine.model.errors import ConsentError, whole_number
 from consent_core.engine.model.exact import exact_text
 from consent_core.engine.model.message import msg
-from consent_core.engine.model.polytope import Polytope
-from consent_core.engine.model.scene import Scene
-from consent_core.engine.model.spatial import typed
+from consent_core.engine.model.scene import Polytope, Scene, typed
 from consent_core.engine.rules import Rule
 from consent_core.formats.geojson import multipolygon, region_in_degrees
 from consent_core.formats.scenes import read_place, read_point

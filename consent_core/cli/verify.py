@@ -15,9 +15,9 @@ from consent_core.cli.options import File, reads_ballots
 from consent_core.engine import check
 from consent_core.engine.certificate import how_counted
 from consent_core.engine.model.errors import ConsentError, Question, as_flags
-from consent_core.engine.model.labels import relabelled
 from consent_core.engine.model.message import Message, Text, msg
 from consent_core.engine.model.profile import Profile
+from consent_core.engine.model.variants import relabelled
 from consent_core.engine.rules import read_rule
 from consent_core.engine.rules.choice import Choosing
 from consent_core.formats import load, read_bytes, reading_from

@@ -13,7 +13,6 @@ from consent_core.engine.hypothetical import rebuilt
 from consent_core.engine.model import limits
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.exact import simplest
-from consent_core.engine.model.labels import relabelled
 from consent_core.engine.model.message import msg
 from consent_core.engine.model.profile import (
     Bools,
@@ -28,6 +27,7 @@ from consent_core.engine.model.profile import (
     lifted,
     make_profile,
 )
+from consent_core.engine.model.variants import relabelled
 
 Value = Fraction | int | None
 

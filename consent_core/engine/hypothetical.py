@@ -9,7 +9,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from consent_core.engine.model.exact import plain_text
-from consent_core.engine.model.labels import relabelled
 from consent_core.engine.model.message import Message, Text, msg, tr
 from consent_core.engine.model.profile import (
     Bools,
@@ -20,6 +19,7 @@ from consent_core.engine.model.profile import (
     dense_ranks,
     make_profile,
 )
+from consent_core.engine.model.variants import relabelled
 
 
 def rebuilt(

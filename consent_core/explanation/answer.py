@@ -12,10 +12,8 @@ from consent_core.engine.model.errors import require
 from consent_core.engine.model.profile import Profile
 from consent_core.engine.progress import offload, progress
 from consent_core.engine.rules import Decision
-from consent_core.engine.search.bounds import Remedy
-from consent_core.engine.search.changes import is_quick
-from consent_core.engine.search.nearest_change import PATIENCE, find_remedy
-from consent_core.explanation.decision import DecisionView, closest, decision_view
+from consent_core.engine.search.changes import PATIENCE, Remedy, find_remedy, is_quick
+from consent_core.explanation.decision import DecisionView, closest
 from consent_core.explanation.long_list import Query
 from consent_core.explanation.option import OptionView
 
@@ -103,7 +101,7 @@ def overview(
 ) -> DecisionView:
     """Return a decision's view, with its first ``most`` rows."""
     nearest = None if decision.consented else answer(decision, closest(decision).column, wait)
-    return decision_view(decision, nearest, most, query)
+    return DecisionView(decision, nearest, most, query)
 
 
 def _drawn(view: OptionView) -> str:

@@ -12,8 +12,8 @@ from consent_core.engine.model.profile import Profile
 from consent_core.engine.solve.coalition import Coalition
 from consent_core.engine.solve.ledger import Ledger
 from consent_core.explanation.coins import Money
-from consent_core.explanation.groups import ballot_kinds, kind_name, option_list
 from consent_core.explanation.pictures import unit_for
+from consent_core.explanation.terms import ballot_kinds, kind_name, option_list
 from consent_core.ui.style import (
     BLOCKED,
     COIN,
@@ -33,7 +33,7 @@ _MOST_PEOPLE = 8
 
 
 @dataclass(frozen=True)
-class _Row:
+class _BallotRow:
     row: int
     name: str
     voters: int
@@ -102,7 +102,7 @@ class Strip:
         y = self._legend(parts, y + 2, width, unit)
         return svg(width, y, self._description(rows, rest), parts)
 
-    def _rows(self) -> tuple[list[_Row], str]:
+    def _rows(self) -> tuple[list[_BallotRow], str]:
         profile, kinds = self.profile, ballot_kinds(self.profile)
         members = kinds.voters * 0
         if self.coalition:
@@ -125,7 +125,7 @@ class Strip:
         count = min(self.most, len(order) - (self.start or 0))
         shown, hidden = order[:count].tolist(), order[count:]
         rows = [
-            _Row(
+            _BallotRow(
                 int(kinds.first[k]),
                 kind_name(profile, kinds, k),
                 int(kinds.voters[k]),
@@ -138,7 +138,7 @@ class Strip:
         more, inside = int(kinds.voters[hidden].sum()), int(members[hidden].sum())
         return rows, tr("strip-rest", count=more, inside=inside)
 
-    def _role(self, row: _Row) -> str:
+    def _role(self, row: _BallotRow) -> str:
         if self.option is None:
             return ""
         if row.members:
@@ -148,7 +148,7 @@ class Strip:
         accepts = bool(self.profile.accepts[row.row, self.option])
         return tr("strip-stance", accepts=accepts, count=row.voters)
 
-    def _label(self, row: _Row, y: float, above: int, figures: int) -> list[str]:
+    def _label(self, row: _BallotRow, y: float, above: int, figures: int) -> list[str]:
         role, weight = self._role(row), f'font-weight="{700 if row.members else 400}"'
         indent = figures * _PERSON + 4
         if above:
@@ -163,7 +163,7 @@ class Strip:
         words = svg_text(indent, y + 31, clipped(role, (_LABEL - indent) / 12), 12, 'opacity=".8"')
         return [name, self._people(row, y + 32, figures), words]
 
-    def _people(self, row: _Row, floor: float, count: int) -> str:
+    def _people(self, row: _BallotRow, floor: float, count: int) -> str:
         """Draw figures: solid for objectors, hollow for supporters, and grey without an option."""
         accepts = self.option is not None and self.profile.accepts[row.row, self.option]
         colour = GREY if self.option is None else CONSENT if accepts else BLOCKED
@@ -197,7 +197,13 @@ class Strip:
         return bool(ranks[accepts].max(initial=-1) <= ranks[~accepts].min(initial=len(ranks)))
 
     def _chips(
-        self, row: _Row, paid: dict[int, Fraction], left: float, y: float, step: float, slots: int
+        self,
+        row: _BallotRow,
+        paid: dict[int, Fraction],
+        left: float,
+        y: float,
+        step: float,
+        slots: int,
     ) -> list[str]:
         profile, parts = self.profile, []
         ranks, accepts = profile.ranks[row.row], profile.accepts[row.row]
@@ -265,7 +271,7 @@ class Strip:
             x += length
         return y + 18
 
-    def _description(self, rows: list[_Row], rest: str) -> str:
+    def _description(self, rows: list[_BallotRow], rest: str) -> str:
         told = []
         for row in rows:
             order = np.argsort(self.profile.ranks[row.row], kind="stable")

@@ -11,7 +11,7 @@ from consent_core.engine.model.profile import Profile
 from consent_core.engine.rules.cores import Veto
 from consent_core.engine.solve.coalition import Coalition
 from consent_core.engine.solve.strength import endowment
-from consent_core.explanation.groups import option_list, who
+from consent_core.explanation.terms import option_list, who
 
 _LARGEST_SCALE = 100
 

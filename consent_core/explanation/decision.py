@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
+from markupsafe import Markup
+
 from consent_core.engine.model.exact import ratio_text
 from consent_core.engine.model.message import Message, Text, msg
-from consent_core.engine.rules import Decision, Verdict, veto_stage
-from consent_core.engine.rules.power import first_sizes
-from consent_core.engine.rules.threshold import Count
-from consent_core.engine.rules.utility import Utility
+from consent_core.engine.rules import Decision, Verdict, first_sizes, veto_stage
+from consent_core.engine.rules.baselines import Count, Utility
+from consent_core.engine.rules.choice import WAYS
 from consent_core.explanation.choice import ChoiceView, choice_view
 from consent_core.explanation.long_list import (
     Browsing,
@@ -30,13 +31,16 @@ from consent_core.explanation.warnings import (
     for_decision,
     rests_on_blanks,
 )
+from consent_core.ui.controls import Dial
+from consent_core.ui.table import Table
+from consent_core.ui.templates import fill
 
 _MOST_FIGURES = 30
 _LEAST_SCALE, _MOST_SCALE, _MARGIN = Fraction(3, 2), Fraction(5), Fraction(21, 20)
 
 
 @dataclass(frozen=True)
-class Row:
+class OptionRow:
     """One option in the list of results."""
 
     column: int
@@ -68,7 +72,7 @@ class DecisionView:
     principle: tuple[Text, ...]
     voters: int
     options: int
-    rows: tuple[Row, ...]
+    rows: tuple[OptionRow, ...]
     scale: Fraction
     """The objection that fills a bar. It is the same under all rules that let only objectors block."""
     caption: Message
@@ -126,10 +130,10 @@ def decision_view(
     )
 
 
-def _row(decision: Decision, verdict: Verdict) -> Row:
+def _row(decision: Decision, verdict: Verdict) -> OptionRow:
     profile, veto = decision.profile, veto_stage(verdict.evidence)
     statement = statements_of(profile).get(verdict.name)
-    return Row(
+    return OptionRow(
         verdict.column,
         verdict.name,
         verdict.consent,
@@ -241,3 +245,38 @@ def _of_all(decision: Decision) -> Message:
     return msg(
         "terms-of-all", shares=decision.profile.is_weighted, partial=decision.profile.abstain
     )
+
+
+def decision_html(
+    view: DecisionView,
+    live: bool = False,
+    dial: Dial | None = None,
+    level: int = 1,
+    notation: bool = False,
+    asking: bool = False,
+) -> Markup:
+    """Draw the shortlist, and each option with its support and its strongest objection.
+
+    ``live`` adds all controls, and ``asking`` only the link from each option to its Why?.
+    """
+    return fill(
+        "results.html",
+        ways=list(WAYS),
+        view=view,
+        live=live,
+        dial=dial,
+        level=level,
+        notation=notation,
+        asking=asking,
+    )
+
+
+def verdicts_html(view: DecisionView) -> Markup:
+    """Draw a compact list of the verdicts with their support."""
+    return fill("verdicts.html", view=view)
+
+
+def finding_html(view: DecisionView, instead: Table | None = None) -> Markup:
+    """Draw the shortlist's sentence over the verdicts, or over a table that replaces them."""
+    body = Markup(instead.html(len(instead.rows))) if instead else verdicts_html(view)
+    return fill("finding.html", view=view, body=body)

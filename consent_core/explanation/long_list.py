@@ -12,7 +12,7 @@ from consent_core.engine.model.cache import cached
 from consent_core.engine.model.message import Message, Text, msg
 from consent_core.engine.model.profile import Ints, Profile, Statement
 from consent_core.engine.rules import Decision, Verdict
-from consent_core.explanation.groups import label_codes
+from consent_core.explanation.terms import label_codes
 
 SHORT_LIST = 12
 """Up to so many options, rows keep their places from rule to rule."""

@@ -1,22 +1,29 @@
 """Everything that is said and shown about one option. Every front end draws this view."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
-from consent_core.engine.model.message import Message, Text, listed, msg
+from markupsafe import Markup
+
+from consent_core.engine.model.message import Message, Text, listed, msg, tr
 from consent_core.engine.rules import Decision, Verdict, veto_stage
 from consent_core.engine.rules.contests import Staged
 from consent_core.engine.rules.cores import AWVC
-from consent_core.engine.search.bounds import Remedy
+from consent_core.engine.search.changes import Remedy
 from consent_core.engine.search.tactics import burial
 from consent_core.engine.solve.frontier import MAX_EXACT, frontier
 from consent_core.explanation import warnings
 from consent_core.explanation.choice import about_the_choice
+from consent_core.explanation.long_list import statements_of
 from consent_core.explanation.pictures import Picture
 from consent_core.explanation.reasons import Answer, Reason, reason_of
 from consent_core.explanation.terms import Terms, in_quotes, terms_of
 from consent_core.explanation.veto_reason import VetoCase
+from consent_core.ui.controls import Dial
+from consent_core.ui.style import short_names
+from consent_core.ui.templates import fill
 
 JSON_FORMAT = 1
 
@@ -205,3 +212,53 @@ class OptionView:
             "notes": list(map(str, self.all_notes)),
             "answered": self.terms.voters,
         }
+
+
+@dataclass(frozen=True)
+class Touch:
+    """The controls of an interactive picture. A picture without them is static."""
+
+    tap: str
+    """The start of the action that changes a voter's mind. The segment's number ends it."""
+    show: str
+    """The action that makes the nearest change."""
+    dial: Dial | None = None
+    links: Sequence[tuple[str, Text]] = ()
+    """The row of links under the first screen, each as an action and its label."""
+    instead: Text = ""
+    """What is said in place of the nearest change, while the dial is being dragged."""
+    searching: bool = False
+    argument: str = ""
+    """The action that opens the paper's argument for this block, if it has one."""
+
+
+def option_html(
+    view: OptionView,
+    touch: Touch | None = None,
+    *,
+    level: int = 1,
+    notation: Text = "",
+    depth: Literal["picture", "slide", "full"] = "full",
+    pictured: bool = True,
+) -> Markup:
+    """Draw the headline, the reason and the picture, and as much as ``depth`` says after them.
+
+    A ``slide`` adds where the number comes from and what would change the verdict, and ``full``
+    adds the follow-up questions too. A ``level`` of 0 leaves out the headline and the notes.
+    """
+    profile = view.decision.profile
+    options, is_statement = profile.options, view.verdict.name in statements_of(profile)
+    return fill(
+        "answer.html",
+        view=view,
+        name=tr(
+            "common-quoted", text=short_names(options, 110 if is_statement else 70)[view.column]
+        ),
+        names=short_names(options, max(22, min(60, 250 // len(options)))),
+        touch=touch,
+        level=level,
+        notation=notation,
+        depth=depth,
+        pictured=pictured,
+        stricter=AWVC.id,
+    )

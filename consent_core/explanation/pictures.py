@@ -11,8 +11,7 @@ from consent_core.engine.model.message import Message
 from consent_core.engine.model.profile import Ints, Profile
 from consent_core.engine.rules.cores import Veto
 from consent_core.engine.solve.coalition import Coalition, lower_sets
-from consent_core.explanation.groups import label_codes, labels_of
-from consent_core.explanation.terms import Terms, terms_of
+from consent_core.explanation.terms import Terms, label_codes, labels_of, terms_of
 
 _MOST_FIGURES, _MOST_SEGMENTS, _MOST_WANTS = 150, 7, 4
 _MOST_TILES, _MOST_CARDS, _MOST_IN_GROUP = 10, 5, 4

@@ -13,9 +13,8 @@ from consent_core.engine.model.message import Argument, Message, msg
 from consent_core.engine.model.profile import Ints, Profile
 from consent_core.engine.rules import Decision, Verdict
 from consent_core.engine.rules.base import Unanswered
+from consent_core.engine.rules.baselines import Count, Shortfall, Utility
 from consent_core.engine.rules.contests import Contests, Dominance, Staged
-from consent_core.engine.rules.threshold import Count
-from consent_core.engine.rules.utility import Shortfall, Utility
 from consent_core.explanation.pictures import Duel, Picture, Sums, headcount
 from consent_core.explanation.terms import named, terms_of
 

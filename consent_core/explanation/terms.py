@@ -1,10 +1,18 @@
-"""How sentences count people and name options."""
+"""How sentences count people, and name options, ballots and groups.
 
-from collections.abc import Sequence
+Labels stand in brackets, so that any label fits into any sentence.
+"""
+
+import hashlib
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
+import numpy as np
+
+from consent_core.engine.model.cache import cached
 from consent_core.engine.model.exact import decimal_text, local_text, plain_text
 from consent_core.engine.model.message import (
     Argument,
@@ -16,7 +24,8 @@ from consent_core.engine.model.message import (
     msg,
     percents,
 )
-from consent_core.engine.model.profile import Profile
+from consent_core.engine.model.profile import Bools, Ints, Profile, merge_rows
+from consent_core.engine.solve.coalition import Coalition, take
 
 
 @dataclass(frozen=True)
@@ -139,3 +148,178 @@ def labelled(who: Message, labels: Sequence[str]) -> Message:
     text = "".join(labels)
     fits = all(labels) and 0 < words <= 3 and len(text) <= 40 and not any(map(str.isdigit, text))
     return msg("reason-labelled", who=who, labels=listed(labels)) if fits else who
+
+
+_MOST_TIERS, _LONG_NAME = 5, 50
+
+
+@dataclass(frozen=True)
+class Kinds:
+    """The ballots, with equal ones of one label merged."""
+
+    first: Ints
+    """A row of each kind."""
+    of_row: Ints
+    voters: Ints
+    shared_labels: frozenset[str]
+    """The labels that stand on more than one kind."""
+
+    def fingerprint(self, profile: Profile) -> str:
+        """Return a digest that is equal for two profiles only if their kinds hold the same voters."""
+        parts = (profile.ranks[self.first], profile.accepts[self.first], self.voters)
+        data = b"".join(part.tobytes() for part in parts) + repr(profile.options).encode()
+        return hashlib.sha256(data).hexdigest()[:12]
+
+    def tally(self, rows: Ints, counts: Ints) -> Ints:
+        """Count how many of some voters belong to each kind."""
+        totals = np.zeros(len(self.first), np.int64)
+        np.add.at(totals, self.of_row[rows], counts)
+        return totals
+
+    def spread(self, profile: Profile, voters: Mapping[int, int]) -> dict[int, int]:
+        """Turn a number of voters for each kind into a number for each row."""
+        members: dict[int, int] = {}
+        for kind, count in voters.items():
+            rows = np.flatnonzero(self.of_row == kind)
+            members.update(
+                zip(rows.tolist(), take(profile.counts[rows], count).tolist(), strict=True)
+            )
+        return members
+
+
+def label_codes(profile: Profile) -> tuple[list[str], Ints]:
+    """Return the distinct labels, and each row's index into them."""
+
+    def number() -> tuple[list[str], Ints]:
+        codes: dict[str, int] = {}
+        of_row = [codes.setdefault(label, len(codes)) for label in profile.labels]
+        return list(codes), np.array(of_row, np.int64)
+
+    return cached(profile, ("label-codes", profile.labels), number)
+
+
+def labels_of(profile: Profile, rows: Ints) -> list[tuple[str, int]]:
+    """Return the labels among some rows with their numbers of voters, the commonest first."""
+    labels, codes = label_codes(profile)
+    totals = np.zeros(len(labels), np.int64)
+    np.add.at(totals, codes[rows], profile.counts[rows])
+    order = np.argsort(-totals, kind="stable")[: np.count_nonzero(totals)]
+    return [(labels[code], int(totals[code])) for code in order.tolist()]
+
+
+def ballot_kinds(profile: Profile) -> Kinds:
+    """Merge ballots that would be drawn alike. Kinds are numbered in file order."""
+
+    def merge() -> Kinds:
+        labels = label_codes(profile)[1].astype("i4")
+        keys = np.hstack(
+            [profile.ranks * 3 + profile.accepts + profile.answers, labels[:, None].view(np.int16)]
+        )
+        first, kind, voters = merge_rows(keys, profile.counts)
+        order, times = np.argsort(first), Counter(profile.labels[row] for row in first.tolist())
+        shared = frozenset(label for label, count in times.items() if count > 1)
+        return Kinds(first[order], np.argsort(order)[kind], voters[order], shared)
+
+    return cached(profile, ("kinds", profile.labels), merge)
+
+
+def kind_name(profile: Profile, kinds: Kinds, kind: int) -> str:
+    """Name a kind of ballot, as in ``Neighbours (6)``, ``Chair`` or ``3 voters (ballot 7)``."""
+    row, voters = int(kinds.first[kind]), int(kinds.voters[kind])
+    number = int(profile.numbers[row])
+    if not profile.labels[row]:
+        merged = int(profile.counts[row]) != voters
+        return str(msg("group-unlabelled", count=voters, number=number, merged=merged))
+    name = _label(profile.labels[row])
+    if profile.labels[row] in kinds.shared_labels:
+        name = msg("group-and-ballot", label=name, number=number)
+    return str(name if voters == 1 else msg("group-counted", label=name, count=voters))
+
+
+def _label(label: str) -> Text:
+    return msg("group-numbered", label=label) if label.isdecimal() else label
+
+
+def who(profile: Profile, group: Coalition) -> Message:
+    """Describe a group, as in ``6 voters (Neighbours)`` or ``9 voters (Sales: 8 of 11 and Chair)``."""
+    inside = Counter[str]()
+    for row, count in group.members.items():
+        inside[profile.labels[row]] += count
+    voters, kinds = msg("common-voters", count=group.size), ballot_kinds(profile)
+    numbers = profile.numbers[group.rows].tolist()
+    ballots = msg("group-ballots", count=len(numbers), numbers=listed(f"{k}" for k in numbers[:3]))
+    # A room's ballots are anonymous, so their numbers would tell a reader nothing.
+    few = len(numbers) <= 3 and len(profile.counts) > 1 and not profile.source.agreed
+    if not any(inside) or len(inside) > 4:
+        return msg("group-described", voters=voters, what=ballots) if few else voters
+    everyone = dict(labels_of(profile, np.arange(len(profile.counts))))
+    parts = [
+        msg("group-others", count=count)
+        if not label
+        else _label(label)
+        if count == everyone[label]
+        else msg("group-part", label=_label(label), count=count, all=everyone[label])
+        for label, count in inside.most_common()
+    ]
+    what: Listed | Message = listed(parts)
+    if few and any(inside[label] < everyone[label] for label in kinds.shared_labels & set(inside)):
+        what = msg("group-and-ballots", labels=what, ballots=ballots)
+    return msg("group-described", voters=voters, what=what)
+
+
+def option_list(profile: Profile, columns: Iterable[int], most: int = 4) -> Listed:
+    """List some options, as in ``Park, Library and 9 more``."""
+    return listed([profile.options[column] for column in columns], most)
+
+
+def size(profile: Profile) -> Message:
+    """State the size of a profile, as in ``20 voters, 5 options``."""
+    terms, options = terms_of(profile), len(profile.options)
+    if terms.weighted:
+        return terms.about("terms-size", profile.voters, people=terms.people, options=options)
+    return msg("common-size", voters=profile.voters, options=options)
+
+
+def first_ballots(profile: Profile, most: int = 3) -> list[Message]:
+    """Say in words how the first ballots were read."""
+    return [_ballot_read(profile, row) for row in range(min(most, len(profile.counts)))]
+
+
+def one_ballot(profile: Profile) -> Message:
+    """Say how one ballot was read, preferring one that both accepts and rejects something."""
+    telling = profile.accepts[:1000].any(axis=1) & profile.objects[:1000].any(axis=1)
+    return _ballot_read(profile, int(telling.argmax()))
+
+
+def _ballot_read(profile: Profile, row: int) -> Message:
+    told = terms_of(profile).about(
+        "group-ballot-read",
+        int(profile.counts[row]),
+        number=int(profile.numbers[row]),
+        single=not profile.is_weighted and int(profile.counts[row]) == 1,
+        accepted=_in_order(profile, row, profile.accepts[row]),
+        rejected=_in_order(profile, row, profile.objects[row]),
+    )
+    if not (blank := np.flatnonzero(~profile.answers[row]).tolist()):
+        return told
+    return msg("blanks-ballot-read", ballot=told, options=_few(profile, blank))
+
+
+def _few(profile: Profile, columns: list[int]) -> Listed | Message:
+    """Name some options, or count them if their names are whole statements."""
+    if len(columns) > 1 and max(len(profile.options[d]) for d in columns[:4]) > _LONG_NAME:
+        return msg("common-options", count=len(columns))
+    return option_list(profile, columns)
+
+
+def _in_order(profile: Profile, row: int, side: Bools) -> Message:
+    ranks = profile.ranks[row]
+    places = np.unique(ranks[side])
+    tiers = [np.flatnonzero(side & (ranks == place)).tolist() for place in places[:_MOST_TIERS]]
+    words = [msg("group-tier", options=_few(profile, t), count=len(t)) for t in tiers]
+    if len(places) > _MOST_TIERS:
+        words.append(msg("group-more-tiers"))
+    told = words.pop() if words else msg("group-nothing")
+    for earlier in reversed(words):
+        told = msg("group-then", first=earlier, rest=told)
+    return told

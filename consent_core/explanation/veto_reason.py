@@ -19,10 +19,9 @@ from consent_core.engine.rules import Decision, Verdict
 from consent_core.engine.rules.cores import Veto
 from consent_core.engine.solve.coalition import Coalition, coalition_of_rows, objectors
 from consent_core.engine.solve.frontier import MAX_EXACT
-from consent_core.explanation.groups import labels_of
 from consent_core.explanation.pictures import headcount, single_card, veto_cards
 from consent_core.explanation.reasons import Answer, Group, Reason, plain_reason
-from consent_core.explanation.terms import Terms, labelled, named, terms_of
+from consent_core.explanation.terms import Terms, labelled, labels_of, named, terms_of
 
 
 @dataclass(frozen=True)

@@ -5,10 +5,10 @@ from fractions import Fraction
 
 import numpy as np
 
-from consent_core.engine.model.blanks import other_blanks
 from consent_core.engine.model.cache import cached
 from consent_core.engine.model.message import Message, Text, listed, msg
 from consent_core.engine.model.profile import Profile
+from consent_core.engine.model.variants import other_blanks
 from consent_core.engine.rules import Decision, judge, judge_on_demand, rule_from_text
 from consent_core.engine.rules.choice import choosing_from_text
 from consent_core.engine.rules.cores import Veto

@@ -6,11 +6,10 @@ from collections.abc import Iterator, Sequence
 from markupsafe import Markup
 
 from consent_core.engine.model.errors import ConsentError
-from consent_core.engine.model.labels import with_names, without_names
 from consent_core.engine.model.message import Text, msg, sentences, tr
 from consent_core.engine.model.profile import clean_name
-from consent_core.engine.model.scene import Scene
-from consent_core.engine.model.spatial import Point
+from consent_core.engine.model.scene import Point, Scene
+from consent_core.engine.model.variants import with_names, without_names
 from consent_core.engine.rules import (
     DEFAULT_RULE,
     RULES,
@@ -18,18 +17,16 @@ from consent_core.engine.rules import (
     Rule,
     Verdict,
     judge,
+    knows_power,
     veto_stage,
 )
 from consent_core.engine.rules.familiar import winners
-from consent_core.engine.rules.power import knows_power
 from consent_core.explanation.answer import answer, overview
 from consent_core.explanation.choice import choice_view
-from consent_core.explanation.decision import finding
-from consent_core.explanation.figures import decision_html, option_html
-from consent_core.explanation.groups import size
+from consent_core.explanation.decision import decision_html, finding
 from consent_core.explanation.long_list import in_order
-from consent_core.explanation.option import OptionView
-from consent_core.explanation.terms import terms_of
+from consent_core.explanation.option import OptionView, option_html
+from consent_core.explanation.terms import size, terms_of
 from consent_core.explanation.warnings import ballot_warnings, hypothetical
 from consent_core.export import player
 from consent_core.screens.budget_game.screen import GameState
@@ -41,7 +38,7 @@ from consent_core.screens.why import details
 from consent_core.session.screen import Screen
 from consent_core.session.screen import frames as next_frames
 from consent_core.session.selection import Selection
-from consent_core.ui.still_chart import chart_html
+from consent_core.ui.chart import chart_html
 from consent_core.ui.style import short_names
 from consent_core.ui.templates import fill, paragraphs
 

@@ -6,10 +6,11 @@ from consent_core.engine.model.message import msg
 from consent_core.engine.model.profile import clean_name
 from consent_core.engine.rules import Decision
 from consent_core.explanation.answer import answers, overview
-from consent_core.explanation.figures import decision_html, option_html
-from consent_core.explanation.groups import first_ballots, size
+from consent_core.explanation.decision import decision_html
+from consent_core.explanation.option import option_html
+from consent_core.explanation.terms import first_ballots, size
 from consent_core.export import render
-from consent_core.screens.why.changes import omega_text
+from consent_core.screens.why.screen import omega_text
 
 _PICTURED = 40
 

@@ -13,10 +13,8 @@ from typing import Any
 
 import numpy as np
 
-from consent_core.engine.model.blanks import blank_notes, with_blanks
 from consent_core.engine.model.errors import Choice, ConsentError, Question, quoted
 from consent_core.engine.model.exact import decimal_text, read_number, simplest
-from consent_core.engine.model.labels import relabelled
 from consent_core.engine.model.message import Message, listed, msg
 from consent_core.engine.model.profile import (
     Bools,
@@ -31,6 +29,7 @@ from consent_core.engine.model.profile import (
     lifted,
     make_profile,
 )
+from consent_core.engine.model.variants import blank_notes, relabelled, with_blanks
 from consent_core.formats.reading import LINES, RawBallots, ReadOptions, unknown_name
 
 _RESOLVED = {"lift": "note-lifted", "keep": "note-kept", "drop": "note-dropped"}

@@ -6,9 +6,9 @@ from functools import cache
 
 from consent_core import locales
 from consent_core.assets import asset_text
-from consent_core.engine.model.labels import with_names
 from consent_core.engine.model.message import Message, msg
 from consent_core.engine.model.profile import Profile
+from consent_core.engine.model.variants import with_names
 from consent_core.formats import read_text
 from consent_core.formats.reading import unknown_name
 

@@ -12,8 +12,7 @@ from consent_core.engine.model import limits
 from consent_core.engine.model.errors import ConsentError, quoted
 from consent_core.engine.model.message import msg
 from consent_core.engine.model.profile import clean_name
-from consent_core.engine.model.scene import MAX_CORNERS, MAX_SITES, Scene
-from consent_core.engine.model.spatial import Floats, Point
+from consent_core.engine.model.scene import MAX_CORNERS, MAX_SITES, Floats, Point, Scene
 from consent_core.formats.scenes import site_names
 from consent_core.formats.schema import validated
 

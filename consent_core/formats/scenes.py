@@ -15,10 +15,8 @@ from consent_core.engine.model import limits
 from consent_core.engine.model.errors import ConsentError, quoted, suggestion
 from consent_core.engine.model.exact import read_number
 from consent_core.engine.model.message import Message, Text, msg, tr
-from consent_core.engine.model.polytope import Polytope
 from consent_core.engine.model.profile import clean_name
-from consent_core.engine.model.scene import Scene
-from consent_core.engine.model.spatial import MAX_ENTRIES, Exact, Point, Voter, Wording, exact
+from consent_core.engine.model.scene import MAX_ENTRIES, Exact, Point, Scene, Voter, Wording, exact
 from consent_core.formats.reading import unknown_name
 from consent_core.formats.schema import Fault, read_json, validated
 

@@ -22,7 +22,6 @@ from consent_core import locales
 from consent_core.engine.model import limits
 from consent_core.engine.model.errors import Choice, ConsentError, Question, quoted
 from consent_core.engine.model.exact import exact_text, simplest
-from consent_core.engine.model.labels import edited_title
 from consent_core.engine.model.message import Argument, Listed, Message, Percent, Text, msg
 from consent_core.engine.model.profile import (
     Profile,
@@ -35,6 +34,7 @@ from consent_core.engine.model.profile import (
     dense_ranks,
     make_profile,
 )
+from consent_core.engine.model.variants import edited_title
 from consent_core.formats.reading import ReadOptions, errors_in, unknown_name
 from consent_core.formats.schema import Fault, read_json, validated
 

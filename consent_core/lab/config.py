@@ -16,9 +16,9 @@ from msgspec import UNSET, Meta, Struct, convert, structs
 
 from consent_core.assets import asset_text
 from consent_core.engine.model.errors import Choice, ConsentError, Question, quoted, suggestion
-from consent_core.engine.model.labels import relabelled
 from consent_core.engine.model.message import Message, Text, listed, msg, tr
 from consent_core.engine.model.profile import Profile, clean_name
+from consent_core.engine.model.variants import relabelled
 from consent_core.engine.rules import find_rule
 from consent_core.formats import SUFFIXES, load, read_bytes
 from consent_core.formats.generate import MODELS, Recipe

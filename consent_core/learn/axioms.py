@@ -11,9 +11,9 @@ from functools import cache
 from consent_core import jobs
 from consent_core.assets import asset_text
 from consent_core.engine.model.errors import quoted
-from consent_core.engine.model.labels import relabelled
 from consent_core.engine.model.message import Listed, Message, Text, listed, msg, tr
 from consent_core.engine.model.profile import Profile
+from consent_core.engine.model.variants import relabelled
 from consent_core.engine.rules import RULES, Decision, Rule, judge
 from consent_core.engine.search.axioms import Breach, rules_differ, run_check
 from consent_core.explanation.decision import finding

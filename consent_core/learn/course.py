@@ -16,8 +16,7 @@ from msgspec.structs import replace
 from consent_core.assets import asset_text
 from consent_core.engine.model.errors import ConsentError, quoted, suggestion
 from consent_core.engine.model.message import Message, msg, tr
-from consent_core.engine.rules import find_rule, read_rule
-from consent_core.engine.rules.power import knows_power
+from consent_core.engine.rules import find_rule, knows_power, read_rule
 from consent_core.formats import load
 from consent_core.formats.schema import Fault, validated
 from consent_core.formats.text import decode

@@ -20,15 +20,14 @@ from numpy.typing import ArrayLike
 from consent_core import locales
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.exact import plain_text, ratio_text, read_number
-from consent_core.engine.model.labels import relabelled
 from consent_core.engine.model.message import Message, Text, listed, msg, sentences, tr
 from consent_core.engine.model.profile import Profile, Source, make_profile
+from consent_core.engine.model.variants import relabelled
 from consent_core.engine.rules import Decision, Verdict, decide
 from consent_core.engine.solve.coalition import Coalition, coalition_of
 from consent_core.engine.solve.ledger import ledger
 from consent_core.explanation.ballot_strip import Strip
 from consent_core.explanation.coins import Money, stance, sums
-from consent_core.explanation.groups import option_list, who
 from consent_core.explanation.option import OptionView
 from consent_core.export import render
 from consent_core.formats.typed import ballot_text

@@ -54,7 +54,7 @@ from consent_core.learn.exercises import (
     latex_document,
     named_profile,
 )
-from consent_core.screens.why.evidence import figure_html
+from consent_core.screens.why.details import figure_html
 
 MOST_STUDENTS = 2_000
 _NAMES = ("name", "fullname", "studentname", "student", "nom", "nombre")

@@ -12,10 +12,10 @@ from msgspec import Meta, Struct
 
 from consent_core.assets import asset_text
 from consent_core.engine.model.errors import ConsentError, quoted, suggestion
-from consent_core.engine.model.labels import relabelled, with_names, without_names
 from consent_core.engine.model.message import msg
 from consent_core.engine.model.profile import Profile
 from consent_core.engine.model.scene import Scene
+from consent_core.engine.model.variants import relabelled, with_names, without_names
 from consent_core.formats import SUFFIXES, load, read_bytes, read_text, reading_from
 from consent_core.formats.examples import example_profile, examples
 from consent_core.formats.generate import MODELS, Recipe

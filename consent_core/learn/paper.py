@@ -18,9 +18,9 @@ from consent_core.explanation.ballot_strip import Strip
 from consent_core.explanation.option import OptionView
 from consent_core.formats import read_text
 from consent_core.learn import markdown
+from consent_core.learn.flow_network import NetworkPicture
 from consent_core.screens.why.contest_graph import contest_graph
 from consent_core.screens.why.details import Passage
-from consent_core.screens.why.flow_network import NetworkPicture
 from consent_core.ui.templates import fill
 
 KINDS = ("definition", "theorem", "proposition", "remark", "figure", "table")

@@ -7,12 +7,10 @@ from typing import Any
 from markupsafe import Markup
 
 from consent_core.engine.model.message import sentences
-from consent_core.engine.rules import Rule, veto_stage
-from consent_core.engine.rules.power import knows_power
+from consent_core.engine.rules import Rule, knows_power, veto_stage
 from consent_core.explanation.answer import overview
 from consent_core.explanation.ballot_strip import Strip
-from consent_core.explanation.decision import finding
-from consent_core.explanation.figures import decision_html, option_html
+from consent_core.explanation.decision import decision_html, finding
 from consent_core.explanation.long_list import SHORT_LIST
 from consent_core.learn.paper import contests, flow_steps
 from consent_core.learn.stage import Stage
@@ -21,10 +19,9 @@ from consent_core.screens.budget_game.jars import jars_html, pouring
 from consent_core.screens.map.still_map import StillMap
 from consent_core.screens.results.details import consent_chart, consent_chart_note, falling_order
 from consent_core.screens.veto_power.screen import PowerChart, Sizes
-from consent_core.screens.why.details import Passage
-from consent_core.screens.why.evidence import evidence_pictures
+from consent_core.screens.why.details import Passage, evidence_pictures
 from consent_core.screens.why.screen import notation_of
-from consent_core.ui.still_chart import chart_html
+from consent_core.ui.chart import chart_html
 
 
 @dataclass(frozen=True)

@@ -16,8 +16,7 @@ from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.exact import plain_text, ratio_text
 from consent_core.engine.model.message import Message, Text, listed, msg, tr
 from consent_core.engine.model.profile import Profile
-from consent_core.engine.model.scene import Scene
-from consent_core.engine.model.spatial import Point, point_text
+from consent_core.engine.model.scene import Point, Scene, point_text
 from consent_core.engine.rules import (
     Decision,
     Rule,
@@ -27,10 +26,9 @@ from consent_core.engine.rules import (
     read_rule,
     veto_stage,
 )
-from consent_core.engine.search.steps import from_polarised
 from consent_core.engine.solve.coalition import take
-from consent_core.explanation.groups import option_list, who
 from consent_core.explanation.option import OptionView
+from consent_core.explanation.terms import option_list, who
 from consent_core.formats.examples import FIRST
 from consent_core.formats.scenes import presets
 from consent_core.learn import markdown
@@ -40,7 +38,7 @@ from consent_core.screens.budget_game.game import game_for
 from consent_core.screens.budget_game.jars import pouring
 from consent_core.screens.map.still_map import middle_of, places_over
 from consent_core.screens.veto_power.curves import exact_share
-from consent_core.screens.why.argument import STEP_NAMES, has_steps, step_text
+from consent_core.screens.why.argument import STEP_NAMES, from_polarised, has_steps, step_text
 
 MOST_STOPS = 150
 _CELLS, _EVEN_STOPS = 9, 40

@@ -9,9 +9,8 @@ from consent_core.engine.model import limits
 from consent_core.engine.model.errors import ConsentError, require, whole_number
 from consent_core.engine.model.exact import Number
 from consent_core.engine.model.message import listed, msg
-from consent_core.engine.model.polytope import Polytope
-from consent_core.engine.rules import RULES, Decision, Rule, read_rule
-from consent_core.engine.rules.power import knows_power
+from consent_core.engine.model.scene import Polytope
+from consent_core.engine.rules import RULES, Decision, Rule, knows_power, read_rule
 from consent_core.explanation.warnings import ballot_warnings
 from consent_core.formats import File, load
 from consent_core.formats.text import decode
@@ -135,8 +134,7 @@ def plot_scene(
     from consent_core.engine.geometry.polytope.slices import Slice, axes_for
     from consent_core.formats.scenes import read_any_scene, read_place, read_point
     from consent_core.screens.map.export import plane_chart
-    from consent_core.screens.map.slice_picture import slice_chart
-    from consent_core.screens.map.slice_screen import look_at
+    from consent_core.screens.map.slice import look_at, slice_chart
 
     scene, chosen = read_any_scene(decode(load(file)[0])), read_rule(rule, omega, alpha)
     text = (

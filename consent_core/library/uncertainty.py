@@ -7,8 +7,7 @@ from typing import TYPE_CHECKING
 from consent_core.engine.model.errors import require
 from consent_core.engine.model.message import sentences
 from consent_core.engine.rules import Decision
-from consent_core.library.frames import by_option
-from consent_core.library.notebook import cell
+from consent_core.library.notebook import by_option, cell
 from consent_core.screens.results.bootstrap import (
     DRAWS,
     SEED,

@@ -16,8 +16,8 @@ from consent_core.engine.model.profile import clean_name
 from consent_core.engine.rules import Decision, Rule
 from consent_core.explanation.choice import choice_view
 from consent_core.explanation.decision import finding
-from consent_core.explanation.groups import size
 from consent_core.explanation.option import OptionView
+from consent_core.explanation.terms import size
 from consent_core.explanation.warnings import ballot_warnings
 from consent_core.export import render
 from consent_core.export.published import published_decision

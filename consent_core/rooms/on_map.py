@@ -13,8 +13,7 @@ from msgspec import Struct
 
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import msg
-from consent_core.engine.model.scene import Scene
-from consent_core.engine.model.spatial import Voter, Wording
+from consent_core.engine.model.scene import Scene, Voter, Wording
 from consent_core.engine.rules import Rule
 from consent_core.formats.scenes import presets, read_point, read_scene, write_scene
 from consent_core.formats.schema import validated

@@ -10,15 +10,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from consent_core.engine.edits import Place, with_columns, with_option
-from consent_core.engine.model.blanks import blank_notes
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.exact import plain_text
-from consent_core.engine.model.labels import relabelled
 from consent_core.engine.model.message import Message, msg
 from consent_core.engine.model.profile import Profile, Source, make_profile
-from consent_core.engine.rules import Decision, Rule, judge, veto_stage
+from consent_core.engine.model.variants import blank_notes, relabelled
+from consent_core.engine.rules import Decision, Rule, first_sizes, judge, knows_power, veto_stage
 from consent_core.engine.rules.choice import Choosing
-from consent_core.engine.rules.power import first_sizes, knows_power
 from consent_core.explanation.choice import choice_view
 from consent_core.explanation.decision import finding
 from consent_core.rooms import model

@@ -13,9 +13,9 @@ from consent_core import locales
 from consent_core.engine.model import limits
 from consent_core.engine.model.cache import cached
 from consent_core.engine.model.errors import ConsentError
-from consent_core.engine.model.labels import without_names
 from consent_core.engine.model.message import Message, Text, msg
 from consent_core.engine.model.profile import Profile
+from consent_core.engine.model.variants import without_names
 from consent_core.engine.progress import offload
 from consent_core.engine.rules import read_rule, rule_from_text
 from consent_core.engine.rules.choice import read_choosing

@@ -8,8 +8,8 @@ from typing import Self
 from consent_core import locales
 from consent_core.engine.model.cache import cached
 from consent_core.engine.model.errors import ConsentError
-from consent_core.engine.model.labels import with_names, without_names
 from consent_core.engine.model.profile import Profile
+from consent_core.engine.model.variants import with_names, without_names
 from consent_core.engine.rules import (
     DEFAULT_RULE,
     MAIN_RULES,

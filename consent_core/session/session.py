@@ -8,8 +8,7 @@ from urllib.parse import urlencode
 from consent_core.engine.model.message import Message, Text, msg
 from consent_core.engine.model.profile import Profile
 from consent_core.explanation import warnings
-from consent_core.explanation.groups import size
-from consent_core.explanation.terms import terms_of
+from consent_core.explanation.terms import size, terms_of
 from consent_core.formats.examples import FIRST, in_our_language
 from consent_core.formats.link import MAX_LINK
 from consent_core.session import link

@@ -8,11 +8,10 @@ import numpy as np
 
 from consent_core.engine.edits import given_ranks
 from consent_core.engine.hypothetical import VoteChanges, marked
-from consent_core.engine.model.blanks import with_blanks
 from consent_core.engine.model.errors import ConsentError
-from consent_core.engine.model.labels import edited_title, relabelled
 from consent_core.engine.model.message import Text, listed, msg
 from consent_core.engine.model.profile import Profile
+from consent_core.engine.model.variants import edited_title, relabelled, with_blanks
 from consent_core.engine.rules import (
     DEFAULT_RULE,
     RULES,

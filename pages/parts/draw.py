@@ -13,7 +13,7 @@ from streamlit.components.v2 import component as register
 
 from consent_core.assets import LIBRARIES, script_text
 from consent_core.engine.model.message import Text, templates, tr
-from consent_core.screens.why.evidence import Picture, figure_html
+from consent_core.screens.why.details import Drawing, figure_html
 from consent_core.ui.chart import Chart
 from consent_core.ui.style import isolated
 from consent_core.ui.table import Table
@@ -73,7 +73,7 @@ def markup(
     component(script, *LIBRARIES[script])(data=data, key=key, on_actions_change=Callback(acted))
 
 
-def pictures(key: str, *shown: Picture | None) -> None:
+def pictures(key: str, *shown: Drawing | None) -> None:
     """Show pictures in a wide and a narrow layout, of which the style sheet picks the one that fits."""
     if any(shown):
         markup(figure_html([picture for picture in shown if picture]), key)

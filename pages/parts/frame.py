@@ -34,7 +34,7 @@ from pages.parts.adapter import (
     session,
     visit,
 )
-from pages.parts.map.map_state import map_state
+from pages.parts.map_forms import map_state
 from pages.parts.room.shared import room_visit
 
 

@@ -7,7 +7,7 @@ import streamlit as st
 from consent_core.engine.model.message import msg, tr
 from consent_core.engine.rules import RULES, Decision, Rule
 from consent_core.explanation.answer import overview
-from consent_core.explanation.figures import finding_html, verdicts_html
+from consent_core.explanation.decision import finding_html, verdicts_html
 from consent_core.explanation.long_list import SHORT_LIST
 from consent_core.ui.controls import picker
 from pages.parts import acting, draw

@@ -14,16 +14,15 @@ from consent_core.cli.verify import verify
 from consent_core.engine.certificate import certificate
 from consent_core.engine.check import Invalid
 from consent_core.engine.hypothetical import VoteChanges
-from consent_core.engine.model.blanks import with_blanks
-from consent_core.engine.model.labels import relabelled
 from consent_core.engine.model.profile import make_profile
+from consent_core.engine.model.variants import relabelled, with_blanks
 from consent_core.engine.rules import RULES, judge
 from consent_core.engine.solve.coalition import lower_sets, objectors
 from consent_core.engine.solve.densest import densest
 from consent_core.engine.solve.excess import excess_budget, excess_by_flow
 from consent_core.explanation.answer import answer, overview, search_remedy
-from consent_core.explanation.figures import decision_html, option_html
-from consent_core.explanation.option import OptionView
+from consent_core.explanation.decision import decision_html
+from consent_core.explanation.option import OptionView, option_html
 from consent_core.formats import link, read_bytes, read_text
 from consent_core.formats.reading import ReadOptions
 from consent_core.formats.writers import write_file

@@ -10,8 +10,7 @@ from consent_core.engine.geometry.areas import View, better_areas
 from consent_core.engine.geometry.core import blocked_by, core_of
 from consent_core.engine.geometry.point import judge_point
 from consent_core.engine.geometry.strength import group_at
-from consent_core.engine.model.scene import Scene
-from consent_core.engine.model.spatial import Voter
+from consent_core.engine.model.scene import Scene, Voter
 from consent_core.engine.rules import RULES
 from consent_core.formats.scenes import presets
 from tests.engine.test_plane import POLYGONS, SQUARE, brute_omega

@@ -8,7 +8,7 @@ from hypothesis import given
 
 from consent_core import ConsentError
 from consent_core.engine.edits import Place, ballot_at, renamed, with_option, without_option
-from consent_core.engine.model.labels import relabelled
+from consent_core.engine.model.variants import relabelled
 from consent_core.formats import read_text, typed
 from consent_core.formats.reading import ReadOptions
 from consent_core.screens.ballots.editable import (

@@ -13,12 +13,10 @@ import shapely
 from consent_core import ConsentError, decide
 from consent_core.engine.geometry import strength
 from consent_core.engine.geometry.core import core_of
-from consent_core.engine.geometry.ledger import bought_areas
+from consent_core.engine.geometry.places import bought_areas, site_ballots
 from consent_core.engine.geometry.point import PLANE_RULES, judge_point
-from consent_core.engine.geometry.sites import site_ballots
 from consent_core.engine.geometry.strength import group_at, strongest_at
-from consent_core.engine.model.scene import Scene
-from consent_core.engine.model.spatial import Voter
+from consent_core.engine.model.scene import Scene, Voter
 from consent_core.engine.rules import RULES
 from consent_core.formats.scenes import presets, read_scene, scene_data, scene_from, write_scene
 

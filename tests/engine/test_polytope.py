@@ -10,13 +10,11 @@ import pytest
 
 from consent_core import ConsentError
 from consent_core.engine.geometry.point import PLANE_RULES, judge_point
-from consent_core.engine.geometry.polytope import field, strength
-from consent_core.engine.geometry.polytope.agreement import can_agree
+from consent_core.engine.geometry.polytope import strength
 from consent_core.engine.geometry.polytope.body import body_of
 from consent_core.engine.geometry.polytope.contests import unanimity
-from consent_core.engine.geometry.polytope.strength import strength_at
-from consent_core.engine.model.polytope import Polytope
-from consent_core.engine.model.spatial import Voter, exact
+from consent_core.engine.geometry.polytope.strength import can_agree, measure, strength_at
+from consent_core.engine.model.scene import Polytope, Voter, exact
 from consent_core.engine.rules import RULES
 from consent_core.formats.scenes import (
     any_scene_from,
@@ -123,9 +121,7 @@ def test_qhull_judges_the_samples_on_any_polytope(seed, monkeypatch):
     )
     monkeypatch.setattr(strength, "MOST_COUNTED", 0)
     assert covers(strength_at.__wrapped__(scene, point), measured.strength, 0.08)
-    assert field.measure(scene, np.array([point], float))[0] == pytest.approx(
-        measured.strength, 0.1
-    )
+    assert measure(scene, np.array([point], float))[0] == pytest.approx(measured.strength, 0.1)
 
 
 @pytest.mark.parametrize("key", ["far-minority", "budget", "hexagon"])

@@ -12,12 +12,15 @@ from consent_core import decide
 from consent_core.engine.hypothetical import with_newcomers, won_over
 from consent_core.engine.model.profile import make_profile
 from consent_core.engine.rules import RULES
-from consent_core.engine.search.bounds import Proof, proved_bound
 from consent_core.engine.search.changes import find_changes, turning_omega
-from consent_core.engine.search.smallest import smallest_coalition
-from consent_core.engine.search.steps import from_polarised
-from consent_core.engine.search.win_over import fewest_to_win_over
+from consent_core.engine.search.smallest import (
+    Proof,
+    fewest_to_win_over,
+    proved_bound,
+    smallest_coalition,
+)
 from consent_core.engine.solve.coalition import coalition_of, objectors
+from consent_core.screens.why.argument import from_polarised
 from tests import brute
 
 

@@ -6,11 +6,10 @@ import numpy as np
 import pytest
 import shapely
 
+from consent_core.engine.geometry.contests import unanimous_point
 from consent_core.engine.geometry.core import core_of, unanimous_shape
 from consent_core.engine.geometry.point import judge_point
-from consent_core.engine.geometry.unanimity import unanimous_point
-from consent_core.engine.model.scene import Scene
-from consent_core.engine.model.spatial import Voter
+from consent_core.engine.model.scene import Scene, Voter
 from consent_core.engine.rules import RULES
 from consent_core.formats.scenes import presets, write_scene
 from consent_core.screens.map.layers import visible_rings

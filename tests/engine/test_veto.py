@@ -11,14 +11,13 @@ from hypothesis import strategies as st
 
 from consent_core import decide
 from consent_core.engine.model.profile import dense_ranks, make_profile
-from consent_core.engine.rules import RULES, judge, power
+from consent_core.engine.rules import RULES, first_sizes, judge
 from consent_core.engine.solve.coalition import lower_sets
 from consent_core.engine.solve.densest import densest, densest_of_each
 from consent_core.engine.solve.flow import max_flow
-from consent_core.engine.solve.game import judge_play, stable_play
-from consent_core.engine.solve.ledger import ledger
+from consent_core.engine.solve.ledger import judge_play, ledger, stable_play
 from consent_core.formats.generate import Recipe
-from consent_core.screens.veto_power.curves import showcase
+from consent_core.screens.veto_power.curves import CHARTED, showcase
 from tests import brute
 
 
@@ -93,7 +92,7 @@ def test_the_game_and_its_theorem(profile, rule, data):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("rule", [*power.CHARTED, RULES["alpha-awvc"]], ids=lambda rule: rule.id)
+@pytest.mark.parametrize("rule", [*CHARTED, RULES["alpha-awvc"]], ids=lambda rule: rule.id)
 @pytest.mark.parametrize(("n", "m"), [(2, 2), (3, 2), (4, 2), (2, 3), (3, 3)])
 def test_the_staircase_matches_a_search_over_all_ballots(rule, n, m):
     from itertools import combinations_with_replacement as choose
@@ -116,16 +115,14 @@ def test_the_staircase_matches_a_search_over_all_ballots(rule, n, m):
         assert sure == rule.options_ruled_out(s, n, m), s
 
 
-@pytest.mark.parametrize("rule", power.CHARTED, ids=lambda rule: rule.id)
+@pytest.mark.parametrize("rule", CHARTED, ids=lambda rule: rule.id)
 @given(n=st.integers(1, 60), m=st.integers(1, 9), data=st.data())
 def test_the_showcase_shows_the_staircase_and_the_curve_is_its_limit(rule, n, m, data):
     s = data.draw(st.integers(0, n))
     k = rule.options_ruled_out(s, n, m)
     verdicts = judge(showcase(rule, s, n, m)[0], rule).verdicts[::-1]
     assert [v.consent for v in verdicts[: k + 1]] == [*[False] * k, True][:m]
-    assert k == max(
-        (h for size, h in power.first_sizes(rule, n, m).items() if size <= s), default=0
-    )
+    assert k == max((h for size, h in first_sizes(rule, n, m).items() if size <= s), default=0)
     assert 0 <= rule.power(s, n) * 1000 - rule.options_ruled_out(s, n, 1000) <= 1
 
 

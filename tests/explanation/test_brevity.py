@@ -11,10 +11,10 @@ from consent_core.engine.model.message import sentences
 from consent_core.engine.model.profile import make_profile
 from consent_core.engine.rules import RULES
 from consent_core.explanation.answer import answer, overview
-from consent_core.explanation.figures import decision_html, option_html
-from consent_core.explanation.option import OptionView
+from consent_core.explanation.decision import decision_html
+from consent_core.explanation.option import OptionView, option_html
 from consent_core.formats.examples import example_profile, examples
-from consent_core.screens.why.evidence import evidence_pictures
+from consent_core.screens.why.details import evidence_pictures
 from tests import brute
 from tests.awkward import AWKWARD
 

@@ -5,7 +5,7 @@ import pytest
 
 from consent_core import decide
 from consent_core.explanation.answer import overview
-from consent_core.explanation.figures import decision_html
+from consent_core.explanation.decision import decision_html
 from consent_core.explanation.long_list import Query
 from consent_core.formats import read_bytes
 from consent_core.formats.reading import ReadOptions

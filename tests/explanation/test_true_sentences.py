@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from consent_core import decide, explain
 from consent_core.engine.geometry.point import PLANE_RULES, judge_point
 from consent_core.engine.rules import RULES, veto_stage
-from consent_core.engine.solve.game import judge_play, stable_play
+from consent_core.engine.solve.ledger import judge_play, stable_play
 from consent_core.explanation.answer import overview
 from consent_core.explanation.coins import Money, coalition_notation
 from consent_core.formats import read_text

@@ -8,7 +8,7 @@ import pytest
 
 from consent_core import decide
 from consent_core.engine.hypothetical import marked
-from consent_core.engine.model.labels import with_names
+from consent_core.engine.model.variants import with_names
 from consent_core.engine.rules import RULES
 from consent_core.export.report import report
 from consent_core.formats import read_text

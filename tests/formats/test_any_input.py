@@ -34,8 +34,7 @@ from consent_core.formats.text import decode
 from consent_core.formats.writers import WRITERS, write_file
 from consent_core.lab import config
 from consent_core.rooms.model import Room, checked_ballot
-from consent_core.screens.map.slice_screen import look_at, slice_html
-from consent_core.screens.map.slice_state import Slicing
+from consent_core.screens.map.slice import Slicing, look_at, slice_html
 
 TOWN = example_profile("town-square")
 SEEDS = {f"x{suffix}": write_file(TOWN, f"x{suffix}").data for suffix in WRITERS}

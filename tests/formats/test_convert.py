@@ -9,7 +9,7 @@ from preflibtools.instances import CategoricalInstance, OrdinalInstance
 
 from consent_core import ConsentError, decide, read_profile
 from consent_core.assets import ASSETS
-from consent_core.engine.model.blanks import with_blanks
+from consent_core.engine.model.variants import with_blanks
 from consent_core.engine.rules import RULES
 from consent_core.formats import read_bytes, read_text, typed, writers
 from consent_core.formats.reading import ReadOptions

@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from consent_core import ConsentError, decide, explain, read_profile
-from consent_core.engine.model.labels import with_names
 from consent_core.engine.model.profile import clean_name, make_profile
+from consent_core.engine.model.variants import with_names
 from consent_core.formats import read_bytes, read_text, typed
 from consent_core.formats.reading import ReadOptions
 

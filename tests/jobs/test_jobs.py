@@ -15,7 +15,8 @@ from consent_core.engine.model.message import msg
 from consent_core.engine.model.profile import Profile
 from consent_core.engine.progress import keep, progress
 from consent_core.engine.rules import RULES, judge, judge_on_demand
-from consent_core.engine.search import changes, win_over
+from consent_core.engine.search import changes
+from consent_core.engine.search.smallest import Proof
 from consent_core.engine.solve import strength
 from consent_core.formats.generate import Recipe
 from consent_core.jobs import WORKERS
@@ -152,7 +153,7 @@ def test_whenever_time_runs_out_what_is_shown_is_true(rule, monkeypatch):
             seen.add(offer.text.id)
             if offer.edit:
                 assert judge(offer.edit(profile), decision.spec)[verdict.name].consent
-        if found.win_over and found.win_over.proof is win_over.Proof.SMALLEST:
+        if found.win_over and found.win_over.proof is Proof.SMALLEST:
             assert found.win_over.group.size <= whole.win_over.group.size
     assert "changes-if-proved" in seen
     assert "changes-no-winning-over" not in seen

@@ -17,14 +17,14 @@ from consent_core import decide
 from consent_core.engine.model.profile import make_profile
 from consent_core.engine.rules import RULES
 from consent_core.engine.search.axioms import run_check, small_profiles
-from consent_core.engine.search.steps import from_polarised
 from consent_core.engine.solve.coalition import coalition_of
-from consent_core.engine.solve.game import judge_play, stable_play
+from consent_core.engine.solve.ledger import judge_play, stable_play
 from consent_core.formats import read_text
 from consent_core.learn import showing, stage
 from consent_core.learn.axioms import counterexample
 from consent_core.learn.course import built_in
 from consent_core.screens.veto_power.curves import curves
+from consent_core.screens.why.argument import from_polarised
 from tests import brute
 
 STEPS = {

@@ -6,7 +6,7 @@ import pytest
 
 from consent_core import read_profile
 from consent_core.engine.rules import RULES, judge
-from consent_core.explanation.decision import decision_view
+from consent_core.explanation.decision import DecisionView
 from consent_core.formats import read_text
 from consent_core.formats.examples import example_profile, examples
 from consent_core.formats.generate import Recipe
@@ -50,7 +50,7 @@ def visit(path, profile):
         if path == "why":
             assert (headline[1] == "yes") == verdict.consent
         if path == "results":
-            assert str(decision_view(judge(profile, rule), None).finding) in text(app)
+            assert str(DecisionView(judge(profile, rule), None).finding) in text(app)
         labels = [tab.label for tab in app.tabs]
         shown = (
             text(rerun(app, **{PAGES[path]: labels[turn % len(labels)]})) if labels else text(app)

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import pytest
 
-from consent_core.engine.model.labels import relabelled
+from consent_core.engine.model.variants import relabelled
 from consent_core.formats import link, read_text
 from consent_core.screens.ballots.editable import BallotText
 from consent_core.screens.ballots.editor import Editing

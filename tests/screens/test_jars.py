@@ -12,8 +12,13 @@ from consent_core.formats.examples import example_profile
 from consent_core.formats.generate import Recipe
 from consent_core.screens.budget_game import jars
 from consent_core.screens.budget_game.game import game_for
-from consent_core.screens.budget_game.jars import MOST_JARS, MOST_PILES, pooled, pouring
-from consent_core.screens.budget_game.payments import payment_chart
+from consent_core.screens.budget_game.jars import (
+    MOST_JARS,
+    MOST_PILES,
+    payment_chart,
+    pooled,
+    pouring,
+)
 from consent_core.screens.why.details import sums
 from consent_core.ui.style import BLOCKED, COIN, CONSENT, GREY
 from tests import brute

@@ -15,8 +15,7 @@ from consent_core import jobs
 from consent_core.engine.geometry.field import grid_over
 from consent_core.engine.geometry.point import PLANE_RULES, judge_point
 from consent_core.engine.model.message import msg, sentences
-from consent_core.engine.model.scene import Scene
-from consent_core.engine.model.spatial import Voter
+from consent_core.engine.model.scene import Scene, Voter
 from consent_core.engine.rules import RULES
 from consent_core.formats.scenes import presets, scene_data, write_scene
 from consent_core.screens.map import core_cache

@@ -6,7 +6,7 @@ import pytest
 
 from consent_core.formats.scenes import presets
 from consent_core.screens.map.edits import with_shape
-from consent_core.screens.map.scene_history import SceneHistory
+from consent_core.screens.map.scene_history import SceneWorkspace
 
 SCENE, OTHER = (presets()[key].scene for key in ("far-minority", "two-camps"))
 
@@ -32,7 +32,7 @@ def with_harbour(**change):
     ],
 )
 def test_an_edit_says_what_it_was_and_comes_back(edited, words):
-    steps = SceneHistory(SCENE, (0.02, 0.02))
+    steps = SceneWorkspace(SCENE, (0.02, 0.02))
     steps.edit(edited)
     assert (str(steps.to_undo), steps.to_redo, edited.holds(steps.point)) == (words, None, True)
     steps.undo()
@@ -47,7 +47,7 @@ def test_an_edit_says_what_it_was_and_comes_back(edited, words):
 
 
 def test_ticks_stay_with_their_voters():
-    steps = SceneHistory(SCENE, (0.1, 0.1))
+    steps = SceneWorkspace(SCENE, (0.1, 0.1))
     steps.ticked = [3]
     steps.edit(with_harbour(vector=(0.5, 0.5)))
     assert steps.ticked == [3]

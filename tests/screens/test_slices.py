@@ -9,14 +9,11 @@ import shapely
 
 from consent_core.engine.geometry.point import PLANE_RULES, judge_point
 from consent_core.engine.geometry.polytope.body import body_of
-from consent_core.engine.model.polytope import Polytope
-from consent_core.engine.model.spatial import Voter, exact
+from consent_core.engine.model.scene import Polytope, Voter, exact
 from consent_core.engine.rules import RULES
 from consent_core.formats.scenes import polytope_presets, write_scene
 from consent_core.screens.map.scene_history import SceneWorkspace
-from consent_core.screens.map.slice_picture import slice_chart, slider
-from consent_core.screens.map.slice_screen import look_at, slice_html
-from consent_core.screens.map.slice_state import Slicing
+from consent_core.screens.map.slice import Slicing, look_at, slice_chart, slice_html, slider
 from consent_core.screens.map.state import MapState
 from consent_core.session.session import Session
 

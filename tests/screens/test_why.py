@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 from consent_core import decide
 from consent_core.engine.rules import RULES, judge
 from consent_core.screens.why.argument import ArgumentState, moves_of
-from consent_core.screens.why.lists import ADDITIONS, ListChange, lists_html, why_they_moved
-from consent_core.screens.why.preview import preview_html
+from consent_core.screens.why.changes import ADDITIONS, ListEdit, lists_html, why_they_moved
+from consent_core.screens.why.screen import preview_html
 from consent_core.session.selection import Selection
 from tests import brute
 from tests.awkward import AWKWARD
@@ -25,7 +25,7 @@ from tests.awkward import AWKWARD
 )
 def test_the_vetoes_before_and_after_account_for_both_verdicts(profile, rule, kind, column):
     before = decide(profile, rule)
-    after = judge(ListChange(kind, column).apply(profile), before.spec)
+    after = judge(ListEdit(kind, column).apply(profile), before.spec)
     for verdict, reason in pairwise(why_they_moved(before, after, "o0")):
         if reason.id != "lists-vetoes":
             continue
@@ -41,23 +41,23 @@ def test_the_vetoes_before_and_after_account_for_both_verdicts(profile, rule, ki
 
 def test_a_clone_lifts_the_block_on_the_night_club(town):
     c = town.index("Night club")
-    shown = lists_html(decide(town), c, ListChange("clone", c))
+    shown = lists_html(decide(town), c, ListEdit("clone", c))
     assert "“Night club” is no longer blocked." in shown
     assert "Now they need two vetoes, and that takes 7 voters." in shown
-    twice = ListChange("clone", c).apply(ListChange("clone", c).apply(town))
+    twice = ListEdit("clone", c).apply(ListEdit("clone", c).apply(town))
     assert twice.options[-2:] == ("Copy of Night club", "Copy of Night club 2")
 
 
 @pytest.mark.parametrize("text", ["", "5", "-1", "²", "nonsense"])
 def test_a_link_that_names_no_change_makes_none(town, text):
-    assert ListChange.from_link(text, town, 0) is None
+    assert ListEdit.from_link(text, town, 0) is None
 
 
 @pytest.mark.parametrize("rule", ["dvc", "dss-awvc", "threshold"])
 def test_awkward_lists_can_be_changed(rule):
     for profile in AWKWARD.values():
         for text in (*ADDITIONS, "0"):
-            change = ListChange.from_link(text, profile, 0)
+            change = ListEdit.from_link(text, profile, 0)
             assert ("<table" in lists_html(judge(profile, RULES[rule]), 0, change)) == bool(change)
 
 

@@ -10,7 +10,7 @@ from hypothesis.stateful import RuleBasedStateMachine, invariant, precondition, 
 
 from consent_core.engine.edits import ballot_at, renamed, spliced
 from consent_core.engine.hypothetical import with_newcomers
-from consent_core.engine.model.labels import relabelled, without_names
+from consent_core.engine.model.variants import relabelled, without_names
 from consent_core.engine.rules import RULES
 from consent_core.formats import read_bytes, read_text
 from consent_core.formats.examples import FIRST, example_profile

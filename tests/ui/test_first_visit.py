@@ -7,7 +7,7 @@ from consent_core import decide, locales
 from consent_core.explanation.answer import answer
 from consent_core.formats import read_text
 from consent_core.formats.link import pack_profile
-from consent_core.screens.why.preview import preview_html
+from consent_core.screens.why.screen import preview_html
 from pages.parts.adapter import stop_address_lookups
 from scripts import fonts
 

@@ -11,8 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from consent_core.engine.model.profile import Bools, Ints, merge_rows
-from consent_core.engine.model.scene import Scene, cross
-from consent_core.engine.model.spatial import Exact, Floats, Point, dot, exact, minus
+from consent_core.engine.model.scene import Exact, Floats, Point, Scene, cross, dot, exact, minus
 
 
 class View:

@@ -1,17 +1,30 @@
-"""The whole region of a polygon to which a rule consents."""
+"""The core in the plane: the whole region of a polygon to which a rule consents.
+
+The points that a group S blocks are its *territory*: where every member objects, cut by a level
+line of μ(B_S(c)), which is a smooth function of c. The core is the polygon less all territories,
+so its corners come out sharp, and each stretch of its edge belongs to a known group. Among many
+voters the territories are too many, and the edge is traced from sampled strengths instead.
+"""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import lru_cache
+from itertools import count
 from typing import Any
 
 import numpy as np
 import shapely
 
-from consent_core.engine.geometry import field, territories
-from consent_core.engine.geometry.areas import better_areas
-from consent_core.engine.geometry.contests import cell_points, hold_their_own, winners
+from consent_core.engine.geometry.areas import better_areas, share_a_direction
+from consent_core.engine.geometry.contests import (
+    cell_points,
+    hold_their_own,
+    unanimous_point,
+    winners,
+)
+from consent_core.engine.geometry.field import ROUGH, grid_over, measure, prices_at, spared
 from consent_core.engine.geometry.point import not_for_scenes
 from consent_core.engine.geometry.shapes import (
     NOTHING,
@@ -22,18 +35,30 @@ from consent_core.engine.geometry.shapes import (
     smoothed,
     solid,
 )
-from consent_core.engine.geometry.territories import MOST_KINDS, Territory
-from consent_core.engine.geometry.unanimity import unanimous_point
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import msg
-from consent_core.engine.model.profile import Bools
-from consent_core.engine.model.scene import Scene
-from consent_core.engine.model.spatial import Floats
+from consent_core.engine.model.profile import Bools, Ints
+from consent_core.engine.model.scene import Floats, Scene, exact
 from consent_core.engine.rules import Rule
 from consent_core.engine.rules.base import Price
 
 Test = Callable[[Floats], Bools]
 _REFINED = ((0, 144, 12), (3, 600, 3))
+
+
+MOST_KINDS = 12
+"""The most kinds of voter for which the core is built from territories."""
+
+
+_PROBES = ((0, 216, 12),)
+
+
+@dataclass(frozen=True)
+class Territory:
+    """Where a group blocks. Without members, it is where the objectors' number alone does."""
+
+    members: tuple[int, ...]
+    shape: Shape
 
 
 @dataclass(frozen=True)
@@ -61,18 +86,13 @@ class _MapSpace:
         scene, needed = self.scene, math.ceil(share * self.scene.n)
         if self.rough or scene.kinds > MOST_KINDS:
             return self._sampled(lambda points: scene.counts @ scene.utilities(points)[1] >= needed)
-        return Core(
-            solid(territories.where(scene, lambda support: support >= needed)), "territories"
-        )
+        return Core(solid(_where(scene, lambda support: support >= needed)), "territories")
 
     def veto(self, price: Price, everyone: bool) -> Core:
-        scene, passes = self.scene, field.ROUGH if self.rough else _REFINED
+        scene, passes = self.scene, ROUGH if self.rough else _REFINED
         if self.rough or scene.kinds > MOST_KINDS:
-            return self._sampled(
-                lambda points: field.spared(scene, points, price, everyone, passes)
-            )
-        shape, found = territories.territories(scene, price, everyone)
-        return Core(shape, "territories", tuple(found))
+            return self._sampled(lambda points: spared(scene, points, price, everyone, passes))
+        return _core_from_territories(scene, price, everyone)
 
     def contests(self, after_veto: Price | None) -> Core:
         scene = self.scene
@@ -107,7 +127,7 @@ class _MapSpace:
         """Trace where a test holds, after a coarse look has shown roughly where that is."""
         scene = self.scene
         cells = min(44, round((40_000 / max(len(scene.voters), len(scene.edges))) ** 0.5))
-        grid = field.grid_over(scene, cells if self.rough else 20)
+        grid = grid_over(scene, cells if self.rough else 20)
         if self.rough:
             return Core(smoothed(scene, grid, test(grid.points)), "rough")
         if within is None:
@@ -143,13 +163,13 @@ def blocked_by(scene: Scene, members: tuple[int, ...], rule: Rule) -> Shape:
     assert price is not None
     if scene.kinds <= MOST_KINDS:
         if members:
-            return territories.territory_of(scene, members, price, rule.everyone)
-        return territories.outnumbered(scene, price)
+            return territory_of(scene, members, price, rule.everyone)
+        return outnumbered(scene, price)
 
     def margin(points: Floats) -> Any:
         accepts = scene.utilities(points)[1]
         support = scene.counts @ accepts
-        prices = field.prices_at(price, scene.n, support).clip(1e-9, 1e18)
+        prices = prices_at(price, scene.n, support).clip(1e-9, 1e18)
         if not members:
             return scene.n - support - prices - 1e-6
         eligible = (rule.everyone | ~accepts[list(members)].any(axis=0)) & (
@@ -159,3 +179,149 @@ def blocked_by(scene: Scene, members: tuple[int, ...], rule: Rule) -> Shape:
         return np.where(eligible, spare, -np.abs(spare))
 
     return above(shapely.Polygon(scene.corners), margin, [0], cells=24, halvings=3)[0]
+
+
+@dataclass(frozen=True, eq=False)
+class _Cells:
+    """The pieces into which the voters' acceptance regions cut the polygon."""
+
+    shapes: Shape
+    points: Floats
+    """A point inside each."""
+    accepts: Bools
+    """Who accepts each, with a row for each voter."""
+
+
+@lru_cache(maxsize=8)
+def _cells(scene: Scene) -> _Cells:
+    whole = shapely.Polygon(scene.corners)
+    regions = np.array([accepted_by(scene, voter) for voter in scene.voters])
+    lines = shapely.union_all([whole.boundary, *{each.boundary for each in regions if each.area}])
+    pieces = shapely.get_parts(shapely.polygonize(shapely.get_parts(lines)))
+    points = shapely.get_coordinates(shapely.point_on_surface(pieces))
+    inside = shapely.contains_xy(whole, points)
+    accepts = shapely.contains_xy(regions[:, None], *points[inside].T)
+    return _Cells(pieces[inside], points[inside], accepts)
+
+
+def _where(scene: Scene, test: Callable[[Ints], Bools]) -> Shape:
+    """Return the part of the polygon whose number of approvals passes a test."""
+    cells = _cells(scene)
+    return _union(cells.shapes[test(scene.counts @ cells.accepts)])
+
+
+def _union(shapes: Shape) -> Shape:
+    return shapely.coverage_union_all(shapes) if len(shapes) else NOTHING
+
+
+def outnumbered(scene: Scene, price: Price) -> Shape:
+    """Return where the objectors are so many that they block whatever they prefer."""
+    return _where(
+        scene, lambda support: scene.n - support > np.maximum(prices_at(price, scene.n, support), 0)
+    )
+
+
+@lru_cache(maxsize=256)
+def territory_of(scene: Scene, members: tuple[int, ...], price: Price, everyone: bool) -> Shape:
+    """Return where a group blocks, apart from where the objectors' number settles it anyway."""
+    cells, size = _cells(scene), int(scene.counts[list(members)].sum())
+    support = scene.counts @ cells.accepts
+    prices = prices_at(price, scene.n, support)
+    contested = (scene.n - support <= prices) & (prices < math.inf)
+    contested &= everyone | ~cells.accepts[list(members)].any(axis=0)
+    parts = [_union(cells.shapes[contested & (prices < size)])]
+    if (prices[contested] == size).any():
+        parts.append(
+            _union(cells.shapes[contested & (prices <= size)]) - _nothing_better(scene, members)
+        )
+    if len(dearer := np.unique(prices[contested & (prices > size)])):
+        # The cells up to each price are taken together, so that no seams arise between them.
+        places = [_union(cells.shapes[contested & (prices <= each)]) for each in dearer]
+        levels = _straightened(1 - size / dearer).tolist()
+        reached = above(
+            shapely.box(*places[-1].buffer(scene.width / 100).bounds)
+            & shapely.Polygon(scene.corners),
+            lambda points: _straightened(better_areas(scene, members, points)),
+            levels,
+            cells=48,
+            halvings=2,
+        )
+        parts += [place & shape for place, shape in zip(places, reached, strict=True)]
+    return solid(shapely.union_all([solid(part) for part in parts]))
+
+
+def _straightened(share: Floats) -> Floats:
+    """Near 0 and 1 an area grows with the square of a distance. This makes it nearly linear there."""
+    return np.asarray(np.sqrt(share) - np.sqrt(1 - share))
+
+
+def _nothing_better(scene: Scene, members: Sequence[int]) -> Shape:
+    """Return where B_S(c) is empty: the hull of the ideal points, drawn out along the directions."""
+    voters = [scene.voters[i] for i in members]
+    ideals = np.array([voter.vector for voter in voters if not voter.linear]).reshape(-1, 2)
+    arrows = np.array([voter.vector for voter in voters if voter.linear]).reshape(-1, 2)
+    if len(arrows) and not share_a_direction([exact(arrow) for arrow in arrows.tolist()]):
+        return shapely.Polygon(scene.corners)
+    far = ideals[:, None] + arrows / np.hypot(*arrows.T)[:, None] * scene.width * 1e5
+    hull = shapely.MultiPoint(np.vstack([ideals, far.reshape(-1, 2)])).convex_hull
+    return hull.buffer(scene.width * PRECISION, quad_segs=1)  # A segment stays in the core too.
+
+
+def _core_from_territories(scene: Scene, price: Price, everyone: bool) -> Core:
+    """Return the core, with territories that cover the rest of the polygon.
+
+    Only a few groups matter. They are found as in a cutting-plane method: probe what is left of
+    the core, and cut away the territory of each group that blocks a probe, until none does.
+    """
+    found: dict[tuple[int, ...], Shape] = {(): outnumbered(scene, price)}
+    core = _without_slivers(scene, shapely.Polygon(scene.corners) - found[()])
+    probes = np.vstack([grid_over(scene, 20).points, _cells(scene).points])
+    for turn in count():
+        known = len(found)
+        for members, blocked in _blockers(
+            scene, probes[shapely.contains_xy(core, probes)], price, everyone
+        ):
+            if members not in found and shapely.contains_xy(core, blocked).any():
+                found[members] = territory_of(scene, members, price, everyone)
+                core = _without_slivers(scene, core - found[members])
+        if core.is_empty or (turn and len(found) == known):
+            break
+        probes = _along_the_edge(scene, core)
+    cover = tuple(Territory(members, shape) for members, shape in found.items() if shape.area)
+    return Core(solid(core), "territories", cover)
+
+
+def _blockers(
+    scene: Scene, probes: Floats, price: Price, everyone: bool
+) -> Iterator[tuple[tuple[int, ...], Floats]]:
+    """Yield the groups that a sample finds strong, most often found first, with the probes they block."""
+    strength, support, strongest = measure(scene, probes, everyone, _PROBES)
+    prices, objects = prices_at(price, scene.n, support), ~scene.utilities(probes)[1] | everyone
+    likely = strength > 0.97 * prices
+    candidates = np.vstack([strongest[likely], objects.T[likely]])
+    groups, times = np.unique(candidates, axis=0, return_counts=True)
+    for group in groups[np.argsort(-times, kind="stable")]:
+        members, eligible = (
+            tuple(np.flatnonzero(group).tolist()),
+            likely & objects[group].all(axis=0),
+        )
+        left = 1 - better_areas(scene, members, probes[eligible])
+        yield (
+            members,
+            probes[eligible][scene.counts[group].sum() > prices[eligible] * left * (1 + 1e-12)],
+        )
+
+
+def _along_the_edge(scene: Scene, core: Shape) -> Floats:
+    """Return points just inside the core's edge, at its corners and along its sides."""
+    inner = core.buffer(-scene.width / 4000).simplify(scene.width / 5000)
+    points = shapely.get_coordinates(inner.segmentize(scene.width / 100))
+    return np.vstack(
+        [points, shapely.get_coordinates(shapely.point_on_surface(shapely.get_parts(core)))]
+    )
+
+
+def _without_slivers(scene: Scene, shape: Shape) -> Shape:
+    """Remove the slivers that rounding leaves where two territories meet."""
+    hair = scene.width * PRECISION / 20
+    return shape.buffer(-hair, join_style="mitre").buffer(hair, join_style="mitre")

@@ -13,8 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from consent_core.engine.model.profile import Bools, Ints
-from consent_core.engine.model.scene import Scene
-from consent_core.engine.model.spatial import Floats
+from consent_core.engine.model.scene import Floats, Scene
 from consent_core.engine.rules.base import Price
 
 Singles = NDArray[np.float32]

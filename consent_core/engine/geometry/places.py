@@ -1,21 +1,25 @@
-"""Find points worth moving to: one with consent, and one at which two objectors agree on something."""
+"""Particular places in a scene: points worth moving to, pinned sites, and what each objector buys."""
 
 import math
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 from itertools import combinations
 
 import numpy as np
 import shapely
 
-from consent_core.engine.geometry.contests import winners
+from consent_core.engine.geometry.contests import unanimous_point, winners
 from consent_core.engine.geometry.core import Core
 from consent_core.engine.geometry.field import grid_over
 from consent_core.engine.geometry.point import judge_point
+from consent_core.engine.geometry.shapes import Shape, smoothed
 from consent_core.engine.geometry.strength import group_at
-from consent_core.engine.geometry.unanimity import unanimous_point
-from consent_core.engine.model.scene import Scene
-from consent_core.engine.model.spatial import Floats, Point
+from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.model.message import msg, tr
+from consent_core.engine.model.profile import Profile, Source, dense_ranks, make_profile
+from consent_core.engine.model.scene import Floats, Point, Scene, exact
 from consent_core.engine.rules import Rule
+from consent_core.engine.solve.ledger import MAX_EDGES_BY_RANK, place_coins
 
 _MOST_TRIED = 8
 _CLEAR = 0.08
@@ -70,3 +74,49 @@ def place_for_a_pair(scene: Scene, start: Point, everyone: bool) -> tuple[Point,
         if clarity >= _CLEAR:
             break
     return best[1:]
+
+
+def site_ballots(scene: Scene) -> Profile:
+    """Return the ballots in which the scene's voters rank and accept its sites."""
+    if not scene.sites:
+        raise ConsentError(msg("scene-no-sites"))
+    if not scene.voters:
+        raise ConsentError(msg("scene-no-voters"))
+    points = [exact(at) for _, at in scene.sites]
+    title = tr("scene-sites-title", titled=bool(scene.title), title=scene.title)
+    return make_profile(
+        [name for name, _ in scene.sites],
+        np.array([[-voter.utility(point) for point in points] for voter in scene.voters], object),
+        [[voter.accepts(point) for point in points] for voter in scene.voters],
+        [voter.count for voter in scene.voters],
+        labels=[voter.name for voter in scene.voters],
+        source=Source(title=title, notes=(msg("scene-sites-note"),)),
+    )
+
+
+MOST_OWNERS = 12
+"""With more objectors than this, what they buy is drawn as one region, under the key −1."""
+_PARTS = 1000
+
+
+def bought_areas(scene: Scene, point: Point, price: Fraction, everyone: bool) -> dict[int, Shape]:
+    """Return the area that each objector buys: a share count/price of the polygon, among what they
+    like no more.
+    """
+    objectors = scene.objectors_at(point, everyone)
+    if not objectors:
+        return {}
+    grid = grid_over(scene, int(np.clip((MAX_EDGES_BY_RANK / 2 / len(objectors)) ** 0.5, 16, 48)))
+    utilities = scene.utilities(np.vstack([grid.points, point]))[0][objectors]
+    allowed = utilities[:, :-1] <= utilities[:, -1:]
+    cells = allowed.shape[1]
+    shares = [min(Fraction(1), scene.voters[i].count / price) for i in objectors]
+    supply = np.array([int(share * cells * _PARTS) for share in shares])
+    ranks = dense_ranks(-utilities[:, :-1]) if allowed.sum() <= MAX_EDGES_BY_RANK else None
+    paid = place_coins(allowed, ranks, supply, np.full(cells, _PARTS))
+    sold = paid.sum(axis=0) >= _PARTS // 2
+    if len(objectors) > MOST_OWNERS:
+        return {-1: smoothed(scene, grid, sold)}
+    return {
+        i: smoothed(scene, grid, sold & (paid.argmax(axis=0) == k)) for k, i in enumerate(objectors)
+    }

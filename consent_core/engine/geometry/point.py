@@ -7,16 +7,14 @@ from typing import Any, Generic, TypeVar
 
 from consent_core.engine.geometry import contests
 from consent_core.engine.geometry.contests import Contest
-from consent_core.engine.geometry.group import PointGroup
 from consent_core.engine.geometry.polytope import contests as polytope_contests
 from consent_core.engine.geometry.polytope.body import body_of
 from consent_core.engine.geometry.polytope.strength import strength_at
-from consent_core.engine.geometry.strength import strongest_at
+from consent_core.engine.geometry.strength import PointGroup, strongest_at
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.exact import Extended
 from consent_core.engine.model.message import msg
-from consent_core.engine.model.polytope import Polytope
-from consent_core.engine.model.scene import Scene
+from consent_core.engine.model.scene import Polytope, Scene
 from consent_core.engine.rules import RULES, Rule
 from consent_core.engine.rules.base import Price
 

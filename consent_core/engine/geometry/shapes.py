@@ -9,8 +9,7 @@ import shapely
 
 from consent_core.engine.geometry.field import PointGrid
 from consent_core.engine.model.profile import Bools
-from consent_core.engine.model.scene import Scene
-from consent_core.engine.model.spatial import Floats, Voter
+from consent_core.engine.model.scene import Floats, Scene, Voter
 
 Shape = Any
 NOTHING = shapely.Polygon()

@@ -247,7 +247,7 @@ class Profile:
              a   b
         0  0.5 NaN
         """
-        from consent_core.library.frames import scores_frame
+        from consent_core.library.notebook import scores_frame
 
         return scores_frame(self)
 
@@ -263,7 +263,7 @@ class Profile:
         >>> Profile.from_pairwise(table, approve_top=1).fit["agreement"].to_dict()
         {'Ana': 1.0}
         """
-        from consent_core.library.frames import fit_frame
+        from consent_core.library.notebook import fit_frame
 
         return fit_frame(self)
 

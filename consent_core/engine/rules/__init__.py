@@ -1,6 +1,14 @@
-"""The table of rules. A rule listed here shows up in every picker, command and contract test."""
+"""The table of rules, and how a rule judges a list of options.
 
-from collections.abc import Iterable, Sequence
+A rule that is listed here shows up in every picker, command and contract test.
+"""
+
+from bisect import bisect_right
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache
+from itertools import starmap
 from typing import cast
 
 from consent_core.engine.model.cache import OnDemand
@@ -8,31 +16,19 @@ from consent_core.engine.model.errors import ConsentError, quoted, require, sugg
 from consent_core.engine.model.exact import Number
 from consent_core.engine.model.message import listed, msg
 from consent_core.engine.model.profile import Profile
-from consent_core.engine.rules.base import Decision, Evidence, Rule, Unanswered, Verdict
+from consent_core.engine.rules.base import Decision, Evidence, Price, Rule, Unanswered, Verdict
+from consent_core.engine.rules.baselines import ARU, MMOD, THRESHOLD, Count
 from consent_core.engine.rules.choice import Choosing, read_choosing
-from consent_core.engine.rules.contests import DPS, DSS, DSS_AWVC, Staged
+from consent_core.engine.rules.contests import DPS, DSS, DSS_AWVC, Contests, Staged, hold_contests
 from consent_core.engine.rules.cores import ALPHA_AWVC, AWVC, DVC, OMEGA_DVC, PVC, Veto
-from consent_core.engine.rules.lists import ListSpace
-from consent_core.engine.rules.threshold import THRESHOLD
-from consent_core.engine.rules.utility import ARU, MMOD
+from consent_core.engine.solve.coalition import Coalition
+from consent_core.engine.solve.strength import (
+    strongest_against,
+    strongest_coalitions,
+    strongest_of_everyone,
+)
 
-__all__ = [
-    "DEFAULT_RULE",
-    "MAIN_RULES",
-    "RULES",
-    "Decision",
-    "Rule",
-    "Verdict",
-    "decide",
-    "default_rule",
-    "find_rule",
-    "judge",
-    "judge_on_demand",
-    "offered_rules",
-    "read_rule",
-    "rule_from_text",
-    "veto_stage",
-]
+__all__ = ["Decision", "Rule", "Verdict"]  # These are imported from here, beside the names below.
 
 _TABLE = (
     DVC,
@@ -167,3 +163,79 @@ def veto_stage(evidence: Evidence) -> Veto | None:
     if isinstance(evidence, Staged):
         return evidence.veto
     return evidence if isinstance(evidence, Veto) else None
+
+
+@dataclass(frozen=True)
+class ListSpace:
+    """The tests of a :class:`Space` on a profile. Each is exact, and gives evidence for every option."""
+
+    profile: Profile
+    on_demand: bool = False
+    """Whether only those options are judged that are asked about. Judging all at once is faster."""
+    weighing: str = "share"
+    """How the rule weighs a group, which each veto records."""
+
+    def count(self, share: Fraction) -> Sequence[Evidence]:
+        tallies = zip(self.profile.turnout, self.profile.approvals, strict=True)
+        return [Count(approvals, share * n) for n, approvals in tallies]
+
+    def veto(self, price: Price, everyone: bool) -> Sequence[Veto]:
+        profile = self.profile
+
+        def veto(option: int, coalition: Coalition) -> Veto:
+            n, approvals = profile.turnout[option], profile.approvals[option]
+            opponents = n if everyone else n - approvals
+            return Veto(coalition, price(n, approvals), opponents, everyone, self.weighing)
+
+        if self.on_demand:
+            m = len(profile.options)
+            return OnDemand(m, lambda c: veto(c, *strongest_against(profile, [c], everyone)))
+        coalitions = (strongest_of_everyone if everyone else strongest_coalitions)(profile)
+        return list(starmap(veto, enumerate(coalitions)))
+
+    def contests(self, after_veto: Price | None) -> Sequence[Evidence]:
+        profile = self.profile
+        turnout, approvals = profile.turnout, profile.approvals
+        answered = [option for option, n in enumerate(turnout) if n]
+        if after_veto is None:
+            standings = hold_contests(profile, answered)
+            return [standings.get(option) or Unanswered() for option in range(len(turnout))]
+        vetoes = self.veto(after_veto, everyone=False)
+
+        @cache
+        def among_the_spared() -> dict[int, Contests]:
+            # Objectors who outnumber the price block without any flow.
+            hopeful = [
+                c
+                for c in answered
+                if turnout[c] - approvals[c] <= after_veto(turnout[c], approvals[c])
+            ]
+            strongest_against(profile, hopeful)
+            return hold_contests(profile, [c for c in hopeful if vetoes[c].consent])
+
+        def staged(option: int) -> Staged:
+            veto = vetoes[option]
+            return Staged(veto, among_the_spared().get(option) if veto.consent else None)
+
+        return OnDemand(len(turnout), staged)
+
+    def one_by_one(self, test: Callable[[Profile], Sequence[Evidence]]) -> Sequence[Evidence]:
+        return test(self.profile)
+
+
+def size_beyond(rule: Rule, height: int, n: int, m: int) -> int:
+    """Return the fewest voters who can rule out more than so many options; n + 1 if not even all can."""
+    return bisect_right(range(n + 1), height, key=lambda size: rule.options_ruled_out(size, n, m))
+
+
+def first_sizes(rule: Rule, n: int, m: int) -> dict[int, int]:
+    """Map each group size that gains a veto to the number of vetoes that it then holds."""
+    steps, height = {}, 0
+    while (size := max(1, size_beyond(rule, height, n, m))) <= n:
+        steps[size] = height = rule.options_ruled_out(size, n, m)
+    return steps
+
+
+def knows_power(rule: Rule) -> bool:
+    """Tell whether a rule's veto power is known, so that it can be counted and charted."""
+    return rule.has_power

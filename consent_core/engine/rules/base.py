@@ -335,7 +335,7 @@ class Decision:
         >>> decision.to_frame().loc["club"].to_dict()
         {'consent': True, 'approvals': 6, 'critical_endowment': 1.25, 'turnout': 10}
         """
-        from consent_core.library.frames import decision_frame
+        from consent_core.library.notebook import decision_frame
 
         return decision_frame(self, exact)
 

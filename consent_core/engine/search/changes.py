@@ -1,19 +1,40 @@
-"""What would turn one option's verdict."""
+"""Find the changes that would turn an option's verdict: to minds, voters, the list or the rule."""
 
 import math
-from collections.abc import Iterable
+from bisect import bisect_left
+from collections import Counter
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import combinations_with_replacement
 
-from consent_core.engine.hypothetical import with_newcomers
+import numpy as np
+
+from consent_core.engine.edits import without_option
+from consent_core.engine.hypothetical import VoteChanges, with_newcomers, won_over
 from consent_core.engine.model import limits
 from consent_core.engine.model.errors import ConsentError
-from consent_core.engine.model.profile import Profile
+from consent_core.engine.model.profile import Profile, merge_rows
 from consent_core.engine.progress import OutOfTime, keep, progress, time_left, within
-from consent_core.engine.rules import Decision, Rule, judge, settled_by_veto
-from consent_core.engine.search.bounds import SECONDS, Found
-from consent_core.engine.search.win_over import consents, fewest_to_win_over, least
+from consent_core.engine.rules import Decision, Rule, judge, settled_by_veto, veto_stage
+from consent_core.engine.rules.baselines import Count
+from consent_core.engine.search.smallest import (
+    SECONDS,
+    Found,
+    Proof,
+    consents,
+    fewest_to_win_over,
+    least,
+    whole_people,
+)
+from consent_core.engine.solve.coalition import (
+    Coalition,
+    coalition_of_rows,
+    lower_sets,
+    objectors,
+    take,
+)
 
 
 @dataclass(frozen=True)
@@ -90,3 +111,128 @@ def disagreeing(decision: Decision, option: int, others: list[Decision]) -> list
     """Return the rules that give an option the other verdict."""
     consent = decision.verdicts[option].consent
     return [other.spec for other in others if other.verdicts[option].consent != consent]
+
+
+PATIENCE = 10.0
+_MOST_SELECTIONS = 130
+
+
+@dataclass(frozen=True)
+class Remedy:
+    """What would turn a verdict. Each part has been checked by judging the changed ballots."""
+
+    members: Mapping[int, int]
+    """So many voters of each row, who would have to change their minds. None may be enough."""
+    fewest: bool
+    """Whether it is proved that no fewer would do."""
+    whom: str
+    """Who else would do: ``any`` so many of their side, any of the deciding ``group``, or just
+    these ``particular`` voters as far as we know."""
+    drops: tuple[int, ...]
+    """Other options without which it would turn, as far as they were tried."""
+
+
+def find_remedy(decision: Decision, option: int, seconds: float) -> Remedy | None:
+    """Find the fewest voters who would have to change their minds.
+
+    It takes ``seconds`` to prove them fewest, and gives up after ``PATIENCE`` in all.
+    """
+    consent = decision.verdicts[option].consent
+    keep(None)
+    with suppress(OutOfTime), within(PATIENCE):
+        found = _to_lose(decision, option) if consent else _to_win(decision, option, seconds)
+        return Remedy(*found, _drops(decision, option) if is_quick(decision.profile) else ())
+    return None
+
+
+def _to_win(decision: Decision, option: int, seconds: float) -> tuple[dict[int, int], bool, str]:
+    found = fewest_to_win_over(decision, option, seconds)
+    if found is None:
+        return {}, False, "particular"
+    members, fewest = found.group.members, found.proof is Proof.SMALLEST
+    if decision.profile.is_weighted:
+        return members, fewest, "particular"
+    if isinstance(decision.verdicts[option].evidence, Count):
+        return members, True, "any"
+    profile, veto = decision.profile, veto_stage(decision.verdicts[option].evidence)
+    if veto is None or veto.consent:
+        return members, fewest, "particular"
+    if veto.objectors > veto.price:
+        whom, group = "any", coalition_of_rows(profile, option, objectors(profile, option))
+    else:
+        whom, group = "group", veto.deciding_group(profile)
+    chosen = _if_any_would_do(decision, group, found.group.size)
+    return chosen or members, fewest, whom if chosen else "particular"
+
+
+def _if_any_would_do(decision: Decision, group: Coalition, size: int) -> dict[int, int] | None:
+    """Return ``size`` members of a group, if winning over any so many would lift the block."""
+    profile, option = decision.profile, group.option
+    # Members are interchangeable if the rule cannot tell their ballots apart.
+    ballots = profile.ranks[group.rows] * 2 + profile.accepts[group.rows]
+    by_veto = settled_by_veto(decision.verdicts[option].evidence)
+    seen = lower_sets(profile, option, group.rows) if by_veto else ballots
+    _, kind_of, voters = merge_rows(seen, group.counts)
+    if size > group.size or math.comb(len(voters) + size - 1, size) > _MOST_SELECTIONS:
+        return None
+    members = None
+    for selection in map(Counter, combinations_with_replacement(range(len(voters)), size)):
+        if all(count <= voters[kind] for kind, count in selection.items()):
+            taken = sum(take(group.counts * (kind_of == k), n) for k, n in selection.items())
+            members = {
+                row: n for row, n in zip(group.members, np.ravel(taken).tolist(), strict=True) if n
+            }
+            if not consents(won_over(profile, option, members), decision.spec, option):
+                return None
+    return members
+
+
+def _to_lose(decision: Decision, option: int) -> tuple[dict[int, int], bool, str]:
+    profile = decision.profile
+    rows = np.flatnonzero(profile.accepts[:, option])
+
+    def first(size: int) -> dict[int, int]:
+        taken = zip(rows.tolist(), take(profile.counts[rows], size).tolist(), strict=True)
+        return {row: count for row, count in taken if count}
+
+    def turns(members: dict[int, int]) -> bool:
+        return not consents(VoteChanges(profile, option, members).profile, decision.spec, option)
+
+    def blocks(size: int) -> bool:
+        return turns(first(size))
+
+    if profile.is_weighted:
+        return whole_people(profile, rows.tolist(), turns), False, "particular"
+    if not len(rows) or not blocks(enough := _block_alone(decision, option)):
+        return {}, False, "particular"
+    size = least(blocks, 0, enough)
+    evidence = decision.verdicts[option].evidence
+    alike = settled_by_veto(evidence) or isinstance(evidence, Count)
+    return first(size), size == 1 or (alike and time_left() > 0), "any" if alike else "particular"
+
+
+def _block_alone(decision: Decision, option: int) -> int:
+    """Return enough supporters to hold a veto by ranking the option last, or else all of them."""
+    price, m = decision.spec.price, len(decision)
+    n, approvals = decision.profile.turnout[option], decision.profile.approvals[option]
+    if price is None:
+        return approvals
+    return bisect_left(range(approvals), True, 1, key=lambda k: m * k > price(n, approvals - k))
+
+
+def _drops(decision: Decision, option: int) -> tuple[int, ...]:
+    """Return the other options without which a veto would come out the other way."""
+    verdict = decision.verdicts[option]
+    if not veto_stage(verdict.evidence):
+        return ()
+    return tuple(
+        other
+        for other in range(len(decision.verdicts))
+        if other != option
+        and verdict.consent
+        != consents(
+            without_option(decision.profile, other),
+            decision.spec,
+            option - (other < option),
+        )
+    )

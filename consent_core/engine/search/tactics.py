@@ -23,8 +23,7 @@ from consent_core.engine.model.profile import Bools, Ints, Profile
 from consent_core.engine.progress import OutOfTime, check_time, keep, within
 from consent_core.engine.rules import Decision, judge, veto_stage
 from consent_core.engine.rules.base import Price
-from consent_core.engine.search.bounds import SECONDS
-from consent_core.engine.search.win_over import consents
+from consent_core.engine.search.smallest import SECONDS, consents
 from consent_core.engine.solve.coalition import lower_sets, objectors, take
 from consent_core.engine.solve.frontier import frontier
 from consent_core.engine.solve.strength import set_sizes

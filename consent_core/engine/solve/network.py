@@ -18,7 +18,7 @@ from consent_core.engine.solve.coalition import Coalition, coalition_of, lower_s
 _MOST_GROUPS, _MOST_OPTIONS = 8, 10
 """Up to here the flow is found path by path."""
 Node = tuple[str, int]
-Flow = dict[tuple[int, int], Fraction]
+Routing = dict[tuple[int, int], Fraction]
 """The coins that go from a group to an option."""
 SOURCE, SINK = ("source", 0), ("sink", 0)
 
@@ -27,7 +27,7 @@ SOURCE, SINK = ("source", 0), ("sink", 0)
 class Augmented:
     """A flow, and the path that has just been added to it."""
 
-    flow: Flow
+    flow: Routing
     path: tuple[Node, ...] = ()
     amount: Fraction = Fraction(0)
 
@@ -71,7 +71,7 @@ def flow_network(profile: Profile, option: int, price: Fraction, everyone: bool 
             graph.add_edge(("group", g), ("option", d), capacity=unlimited * unit)
             graph.add_edge(("option", d), SINK, capacity=price.numerator)
 
-    def coins(sent: Any) -> Flow:
+    def coins(sent: Any) -> Routing:
         pairs = ((g, d) for g, group in enumerate(groups) for d in group.lower)
         return {(g, d): Fraction(sent["group", g]["option", d], unit) for g, d in pairs}
 

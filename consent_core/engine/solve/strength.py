@@ -9,11 +9,11 @@ from functools import cache, partial
 
 import numpy as np
 
-from consent_core.engine.model.blanks import other_blanks
 from consent_core.engine.model.cache import per_profile
 from consent_core.engine.model.errors import require
 from consent_core.engine.model.exact import Extended
 from consent_core.engine.model.profile import Bools, Ints, Profile, merge_rows
+from consent_core.engine.model.variants import other_blanks
 from consent_core.engine.progress import check_time, offload, on_all_cores, progress
 from consent_core.engine.solve.coalition import (
     Coalition,

@@ -12,9 +12,8 @@ from markupsafe import Markup
 from consent_core.engine.model.message import Message, msg, tr
 from consent_core.engine.rules import Decision
 from consent_core.explanation.answer import answer, answers, overview
-from consent_core.explanation.decision import decision_view, finding
-from consent_core.explanation.figures import finding_html, option_html
-from consent_core.explanation.option import OptionView
+from consent_core.explanation.decision import DecisionView, finding, finding_html
+from consent_core.explanation.option import OptionView, option_html
 from consent_core.explanation.terms import terms_of
 from consent_core.rooms.tally import Round
 from consent_core.session.screen import Actions, Screen
@@ -155,7 +154,7 @@ def warnings(decision: Decision) -> list[Message]:
         if not verdict.consent
         for note in OptionView(decision, verdict.column).notes
     ]
-    cautions = decision_view(decision, most=1).cautions if decision.consented else ()
+    cautions = DecisionView(decision, most=1).cautions if decision.consented else ()
     return [*cautions, *doubts]
 
 

@@ -30,8 +30,7 @@ from consent_core.engine.progress import SECONDS
 from consent_core.engine.search.changes import is_quick
 from consent_core.explanation.answer import answers, overview, searched
 from consent_core.explanation.decision import DecisionView
-from consent_core.explanation.figures import option_html
-from consent_core.explanation.option import OptionView
+from consent_core.explanation.option import OptionView, option_html
 from consent_core.export import embedded_json, script_hash
 from consent_core.rooms.model import (
     MAX_NOTE,

@@ -14,9 +14,9 @@ from consent_core.engine.edits import Ballot, Entry, Value, at_threshold, ballot
 from consent_core.engine.model import limits
 from consent_core.engine.model.errors import ConsentError, quoted
 from consent_core.engine.model.exact import decimal_text, read_number, simplest, typed_text
-from consent_core.engine.model.labels import relabelled
 from consent_core.engine.model.message import Message, Text, msg
 from consent_core.engine.model.profile import Profile, find_option, make_profile
+from consent_core.engine.model.variants import relabelled
 from consent_core.formats import typed
 from consent_core.formats.parsing import at_line
 from consent_core.formats.reading import RawBallots, errors_in

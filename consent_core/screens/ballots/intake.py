@@ -14,12 +14,12 @@ from typing import Any
 from markupsafe import Markup
 
 from consent_core.engine.model.errors import ConsentError, Question, quoted
-from consent_core.engine.model.labels import relabelled
 from consent_core.engine.model.message import Message, Text, listed, msg, tr
 from consent_core.engine.model.profile import Profile
+from consent_core.engine.model.variants import relabelled
 from consent_core.engine.progress import offload
 from consent_core.engine.solve.strength import measured
-from consent_core.explanation.groups import one_ballot, size
+from consent_core.explanation.terms import one_ballot, size
 from consent_core.formats import read_bytes
 from consent_core.formats.reading import FLAGS, Findings, FoundColumn, ReadOptions
 from consent_core.formats.tables import workbook

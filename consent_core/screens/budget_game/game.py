@@ -14,10 +14,9 @@ from consent_core.engine.rules import Decision, Rule, Verdict, veto_stage
 from consent_core.engine.rules.contests import Staged
 from consent_core.engine.rules.cores import Veto
 from consent_core.engine.solve.coalition import Coalition
-from consent_core.engine.solve.game import Outcome, stable_play
-from consent_core.engine.solve.ledger import Ledger
+from consent_core.engine.solve.ledger import Ledger, PlayOutcome, stable_play
 from consent_core.explanation.coins import Money
-from consent_core.explanation.groups import option_list, who
+from consent_core.explanation.terms import option_list, who
 
 
 @dataclass(frozen=True)
@@ -106,7 +105,7 @@ class Game:
             return self.words("game-scope")
         return self.words("game-scope-free" if self.veto.price <= 0 else "game-scope-weak")
 
-    def reply(self, outcome: Outcome) -> list[Message]:
+    def reply(self, outcome: PlayOutcome) -> list[Message]:
         """The answer to "can anyone do better?"."""
         if not outcome.survivors:
             return [msg("game-nothing-left")]

@@ -11,8 +11,8 @@ from consent_core.engine.model.message import Message, Text, msg
 from consent_core.engine.model.profile import Ints
 from consent_core.engine.rules import Decision
 from consent_core.engine.solve.coalition import Coalition
-from consent_core.engine.solve.game import Outcome, judge_play
-from consent_core.explanation.groups import ballot_kinds, kind_name, option_list, who
+from consent_core.engine.solve.ledger import PlayOutcome, judge_play
+from consent_core.explanation.terms import ballot_kinds, kind_name, option_list, who
 from consent_core.screens.budget_game.game import Game, game_for
 from consent_core.screens.budget_game.jars import (
     MOST_JARS,
@@ -91,7 +91,7 @@ class Play:
         return Jars(tuple(piles), jars, game.verdict.column, game.money, room_for(game.price))
 
     @cached_property
-    def outcome(self) -> Outcome:
+    def outcome(self) -> PlayOutcome:
         """What is left, and who could do better."""
         game, jars = self.game, self.picture.jars
         totals = {d: jar.total / len(jar.columns) for jar in jars for d in jar.columns}

@@ -10,9 +10,8 @@ from markupsafe import Markup
 from consent_core.engine.model.message import Text, listed, msg
 from consent_core.engine.rules import DEFAULT_RULE, veto_stage
 from consent_core.engine.rules.contests import Staged
-from consent_core.explanation.figures import option_html
-from consent_core.explanation.groups import option_list
-from consent_core.explanation.option import OptionView
+from consent_core.explanation.option import OptionView, option_html
+from consent_core.explanation.terms import option_list
 from consent_core.screens.budget_game.game import Game, game_for
 from consent_core.screens.budget_game.jars import Jars, drawn_coins, pouring
 from consent_core.screens.budget_game.play import Play, challenges

@@ -16,14 +16,12 @@ from starlette.routing import Route
 from consent_core import locales
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import msg
-from consent_core.engine.model.spatial import MAX_ENTRIES
+from consent_core.engine.model.scene import MAX_ENTRIES
 from consent_core.engine.rules import rule_from_text
 from consent_core.formats.scenes import scene_from
 from consent_core.formats.schema import read_json, validated
-from consent_core.screens.map.build_up import STEPS
-from consent_core.screens.map.canvas import is_crowded
 from consent_core.screens.map.core_cache import bare, rough_core
-from consent_core.screens.map.screen import SHOWS, MapQuestion, judged, surveyed
+from consent_core.screens.map.screen import SHOWS, STEPS, MapQuestion, is_crowded, judged, surveyed
 
 _MAX_BODY = 1_000_000
 _AT_ONCE = CapacityLimiter(2)

@@ -6,8 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from consent_core.engine.model.message import Message, msg
-from consent_core.engine.model.scene import Scene
-from consent_core.engine.model.spatial import Point
+from consent_core.engine.model.scene import Point, Scene
 from consent_core.formats.scenes import (
     presets,
     read_point,

@@ -9,9 +9,7 @@ from consent_core.engine.geometry.core import Core
 from consent_core.engine.geometry.point import PointVerdict
 from consent_core.engine.model.exact import percent
 from consent_core.engine.model.message import Text, msg, tr
-from consent_core.engine.model.polytope import Polytope
-from consent_core.engine.model.scene import Scene
-from consent_core.engine.model.spatial import Floats, Voter, typed
+from consent_core.engine.model.scene import Floats, Polytope, Scene, Voter, typed
 from consent_core.screens.map.layers import cover_text, visible_rings
 from consent_core.screens.map.reason import Verdict, place_text
 from consent_core.ui.chart import Chart, Spec, axis, figure, plot_text

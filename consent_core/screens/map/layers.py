@@ -11,13 +11,12 @@ from typing import Any
 import shapely
 
 from consent_core.engine.geometry.core import Core, blocked_by
-from consent_core.engine.geometry.ledger import bought_areas
+from consent_core.engine.geometry.places import bought_areas
 from consent_core.engine.geometry.point import PointVerdict
 from consent_core.engine.geometry.shapes import NOTHING, Shape, rings_of, solid
 from consent_core.engine.model.exact import plain_text
 from consent_core.engine.model.message import Message, Percent, Text, listed, msg
-from consent_core.engine.model.scene import Scene
-from consent_core.engine.model.spatial import Floats
+from consent_core.engine.model.scene import Floats, Scene
 from consent_core.engine.rules import RULES, Rule
 from consent_core.screens.map.core_cache import bare
 

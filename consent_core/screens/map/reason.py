@@ -13,10 +13,10 @@ from typing import Any
 
 from consent_core import locales
 from consent_core.engine.geometry.contests import Contest
-from consent_core.engine.geometry.group import PointGroup
 from consent_core.engine.geometry.point import PointVerdict
 from consent_core.engine.geometry.polytope.body import body_of
 from consent_core.engine.geometry.polytope.volumes import CONFIDENCE
+from consent_core.engine.geometry.strength import PointGroup, group_at
 from consent_core.engine.model.exact import local_text
 from consent_core.engine.model.message import (
     Message,
@@ -27,9 +27,7 @@ from consent_core.engine.model.message import (
     percents,
     sentences,
 )
-from consent_core.engine.model.polytope import Polytope
-from consent_core.engine.model.scene import Scene
-from consent_core.engine.model.spatial import Exact, exact, point_text
+from consent_core.engine.model.scene import Exact, Polytope, Scene, exact, point_text
 from consent_core.explanation.terms import Terms, labelled
 
 Verdict = PointVerdict[Scene | Polytope]
@@ -300,3 +298,39 @@ def budget_sentences(verdict: Verdict) -> list[Message]:
         msg("plane-budget-covers", blocks="open" if verdict.vetoed is None else verdict.vetoed),
     ]
     return [*told, msg("plane-budget-loses")] if verdict.wins is False else told
+
+
+STEPS = 4
+
+
+@dataclass(frozen=True)
+class OverlapStep:
+    """What one step says, and whose preferences it draws."""
+
+    heading: Message
+    sentences: tuple[Message, ...]
+    alone: tuple[PointGroup, ...] = ()
+    together: PointGroup | None = None
+
+
+def overlap_step(verdict: PointVerdict[Scene], pair: Sequence[int], step: int) -> OverlapStep:
+    """Return a step, from 1, for two voters who may veto. The verdict's rule must have a price."""
+    scene, everyone = verdict.scene, verdict.rule.everyone
+    if not pair:
+        return OverlapStep(msg("map-build-no-pair"), (msg("map-build-find-a-pair"),))
+    alone = tuple(group_at(scene, verdict.point, [i]) for i in pair)
+    heading = msg(f"map-build-heading-{step}", everyone=everyone)
+    if step <= 2:
+        index = pair[step - 1]
+        told = msg(
+            "map-build-alone",
+            name=scene.voter_name(index),
+            linear=scene.voters[index].linear,
+            share=area_share(alone[step - 1]),
+        )
+        return OverlapStep(heading, (told,), alone[:step])
+    both = group_at(scene, verdict.point, pair)
+    if step == 3:
+        shared = msg("map-build-overlap", share=area_share(both), agrees=bool(both.agrees))
+        return OverlapStep(heading, (shared, msg("map-build-name")), alone, both)
+    return OverlapStep(heading, tuple(group_sentences(verdict, both)), (), both)

@@ -8,9 +8,7 @@ from typing import Any, Self
 
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import Text, msg
-from consent_core.engine.model.polytope import Polytope
-from consent_core.engine.model.scene import Scene
-from consent_core.engine.model.spatial import Point
+from consent_core.engine.model.scene import Point, Polytope, Scene
 from consent_core.engine.progress import offload
 from consent_core.formats.geojson import Outline, is_geojson, read_outline
 from consent_core.formats.link import pack, unpack
@@ -26,7 +24,7 @@ from consent_core.formats.scenes import (
 from consent_core.formats.schema import read_json
 from consent_core.formats.text import decode
 from consent_core.screens.map import edits
-from consent_core.screens.map.slice_state import Slicing
+from consent_core.screens.map.slice import Slicing
 from consent_core.session.link import TOO_LARGE
 from consent_core.session.workspace import History
 

@@ -1,22 +1,111 @@
 """The map's screen, in two parts that are computed separately: the point's verdict, and the regions."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import Any
+
+from markupsafe import Markup
 
 from consent_core import locales
 from consent_core.engine.geometry.core import Core
 from consent_core.engine.geometry.places import clearest_pair
 from consent_core.engine.geometry.point import PointVerdict, judge_point
-from consent_core.engine.geometry.strength import group_at
-from consent_core.engine.model.message import Message, msg, sentences, tr
-from consent_core.engine.model.scene import Scene
-from consent_core.engine.model.spatial import Point
+from consent_core.engine.geometry.strength import PointGroup, group_at
+from consent_core.engine.model.message import Message, msg, percents, sentences, templates, tr
+from consent_core.engine.model.scene import MAX_SITES, Floats, Point, Scene
 from consent_core.engine.rules import DEFAULT_RULE, Rule
+from consent_core.formats.geojson import Outline
 from consent_core.formats.scenes import scene_data
-from consent_core.screens.map import canvas, layers, reason
-from consent_core.screens.map.build_up import STEPS, overlap_step
+from consent_core.screens.map import layers, reason
+from consent_core.screens.map.reason import Verdict, area_share, overlap_step
 from consent_core.ui.templates import fill
+
+_FEW, _FIGURES, _FIGURES_IN_A_CROWD = 24, 12, 3
+
+
+def is_crowded(scene: Scene) -> bool:
+    """Say whether the voters are too many for labels."""
+    return len(scene.voters) > _FEW
+
+
+def figure_unit(scene: Scene) -> int:
+    """Return the round number of voters that one figure stands for."""
+    most = _FIGURES_IN_A_CROWD if is_crowded(scene) else _FIGURES
+    largest = max((voter.count for voter in scene.voters), default=1)
+    rounds = (digit * 10**power for power in range(13) for digit in (1, 2, 5))
+    return int(next(unit for unit in rounds if largest <= unit * most))
+
+
+def group_data(scene: Scene, group: PointGroup, kind: str) -> dict[str, Any]:
+    """Describe a group whose B_S(c) the script draws.
+
+    The script measures the area only while it waits for this.
+    """
+    named = len(group.members) == 1
+    by = scene.voter_name(group.members[0]) if named else ""
+    return {
+        "kind": kind,
+        "members": group.members,
+        "share": str(area_share(group)),
+        "who": tr("map-preferred-by", named=named, name=by),
+    }
+
+
+def sign(verdict: Verdict) -> str:
+    """Return the sign that the point shows for its verdict."""
+    return "open" if verdict.undecided else "yes" if verdict.consent else "no"
+
+
+def script_words(notation: bool) -> dict[str, str]:
+    """Return the script's messages. It fills in what stands in braces."""
+    return templates("canvas", notation="yes" if notation else "no") | {
+        "voter": tr("scene-voter", number="{number}"),
+        "corner": tr("scene-corner", number="{number}"),
+        "share": tr("plane-all-to", name="{name}"),
+    }
+
+
+def _outline_notes(outline: Outline, offered: bool) -> list[Message]:
+    """Say what was read from a GeoJSON file, and what its hull adds."""
+    added, (longitude, latitude) = percents(Fraction(outline.added))[0], outline.centre
+    if offered:
+        return [msg("map-not-convex", share=added)]
+    area = outline.scene.area
+    notes = [
+        msg(
+            "map-outline-read",
+            area=round(area) if area >= 100 else f"{area:.3g}",
+            longitude=f"{longitude:.4f}",
+            latitude=f"{latitude:.4f}",
+        )
+    ]
+    if not outline.is_convex:
+        notes.append(msg("map-hull-in-use", share=added))
+    if outline.left_out:
+        notes.append(msg("map-points-left-out", count=outline.left_out, most=MAX_SITES))
+    return notes
+
+
+def outline_html(outline: Outline, offered: bool) -> Markup:
+    """Draw what was read from a GeoJSON file. If its hull is only ``offered``, both are shown."""
+    corners = outline.scene.corners
+    left, top = corners[:, 0].min(), corners[:, 1].max()
+
+    def path(rings: Iterable[Floats]) -> str:
+        placed = ((ring - (left, top)) * (1, -1) * 100 / outline.scene.width for ring in rings)
+        return "".join(f"M{' '.join(f'{v:.1f}' for v in ring.ravel())}Z" for ring in placed)
+
+    return fill(
+        "outline.html",
+        offered=offered,
+        notes=_outline_notes(outline, offered),
+        hull=path([corners]),
+        outline=path(outline.rings),
+        height=f"{(top - corners[:, 1].min()) * 100 / outline.scene.width + 4:.1f}",
+        described=msg("map-hull-picture"),
+    )
+
 
 SHOWS = ("consent", "strength", "budget", "four", "build")
 """What the map can show, as links name it."""
@@ -102,7 +191,7 @@ def _marks(
     drawn: Sequence[layers.Layer] = (),
 ) -> dict[str, Any]:
     return {
-        "sign": canvas.sign(verdict),
+        "sign": sign(verdict),
         "groups": groups,
         "layers": [layer.data(verdict.scene) for layer in drawn],
         "everyone": verdict.rule.everyone,
@@ -120,15 +209,13 @@ def _alone(asked: MapQuestion, verdict: PointVerdict[Scene]) -> dict[str, Any]:
         notes += reason.budget_sentences(verdict)
     elif asked.show == "consent" and not asked.shades and group.size and verdict.price is not None:
         drawn = [layers.territory_layer(verdict, () if by_numbers else group.members)]
-    groups = (
-        [canvas.group_data(scene, group, "ticked" if ticked else "strongest")] if group.size else []
-    )
+    groups = [group_data(scene, group, "ticked" if ticked else "strongest")] if group.size else []
     return _told(
         asked,
         told.headline,
         told.sentences,
         [_marks(verdict, groups, drawn)],
-        canvas.sign(verdict),
+        sign(verdict),
         notes,
         reason.group_sentences(verdict, group) if ticked else (),
         reason.claim_of(verdict, group) if asked.shades and not by_numbers else None,
@@ -140,7 +227,7 @@ def _side_by_side(asked: MapQuestion) -> dict[str, Any]:
     told, maps = reason.rules_reason(verdicts), []
     for verdict in verdicts:
         group = verdict.group
-        groups = [canvas.group_data(asked.scene, group, "strongest")] if group.size else []
+        groups = [group_data(asked.scene, group, "strongest")] if group.size else []
         maps.append(_marks(verdict, groups))
     return _told(asked, told.headline, told.sentences, maps, notes=told.notes)
 
@@ -150,9 +237,9 @@ def _built_up(asked: MapQuestion, verdict: PointVerdict[Scene]) -> dict[str, Any
     if len(pair) != 2:
         pair = clearest_pair(scene, asked.point, verdict.eligible)[0]
     step = overlap_step(verdict, pair, asked.step)
-    groups = [canvas.group_data(scene, group, "alone") for group in step.alone]
+    groups = [group_data(scene, group, "alone") for group in step.alone]
     if step.together:
-        groups.append(canvas.group_data(scene, step.together, "together"))
+        groups.append(group_data(scene, step.together, "together"))
     marks, claim, notes = _marks(verdict, groups), None, []
     if step.together and asked.step == STEPS:
         claim, headline = (
@@ -193,7 +280,7 @@ def surveyed(asked: MapQuestion, core_of: Cores) -> dict[str, Any]:
             caption.append(msg("plane-caption-strength"))
         elif shown[0].method in ("refined", "contests") and not shown[1:]:
             caption.append(msg(f"plane-method-{shown[0].method}"))
-    if (unit := canvas.figure_unit(scene)) > 1:
+    if (unit := figure_unit(scene)) > 1:
         caption.append(msg("plane-unit", count=unit))
     sharp = all(core.method != "rough" for core in cores.values())
     return {"maps": maps, "caption": sentences(caption), "sharp": sharp}
@@ -207,9 +294,9 @@ def picture_data(asked: MapQuestion, lines: Sequence[str] = ()) -> dict[str, Any
         "label": str(reason.in_our_language(scene.wording.point_name)),
         "titles": [str(rule.title) for rule in asked.rules],
         "lines": lines,
-        "crowded": canvas.is_crowded(scene),
-        "unit": canvas.figure_unit(scene),
-        "words": canvas.script_words(asked.notation),
+        "crowded": is_crowded(scene),
+        "unit": figure_unit(scene),
+        "words": script_words(asked.notation),
         "asked": {
             "rules": [rule.text for rule in asked.rules],
             "show": asked.show,

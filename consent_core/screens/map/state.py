@@ -16,14 +16,18 @@ from consent_core.engine.rules import DEFAULT_RULE, RULES, Rule
 from consent_core.formats.geojson import region_in_degrees
 from consent_core.formats.scenes import Preset, polytope_presets, presets
 from consent_core.screens.map import export
-from consent_core.screens.map.build_up import STEPS
-from consent_core.screens.map.canvas import outline_html
 from consent_core.screens.map.core_cache import best_core, sharp_core
 from consent_core.screens.map.scene_history import SceneWorkspace, preset_titles
-from consent_core.screens.map.screen import SHOWS, MapQuestion, judged, picture_data, surveyed
-from consent_core.screens.map.slice_picture import Look
-from consent_core.screens.map.slice_screen import look_from_server, slice_html
-from consent_core.screens.map.slice_state import Slicing
+from consent_core.screens.map.screen import (
+    SHOWS,
+    STEPS,
+    MapQuestion,
+    judged,
+    outline_html,
+    picture_data,
+    surveyed,
+)
+from consent_core.screens.map.slice import Look, Slicing, look_from_server, slice_html
 from consent_core.session.session import Session
 from consent_core.ui.chart import Chart
 from consent_core.ui.controls import Dial, bar, rule_dial, stops

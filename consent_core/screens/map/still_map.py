@@ -11,8 +11,7 @@ from markupsafe import Markup
 from consent_core.engine.geometry.field import grid_over
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import msg, tr
-from consent_core.engine.model.scene import Scene
-from consent_core.engine.model.spatial import Point
+from consent_core.engine.model.scene import Point, Scene
 from consent_core.engine.rules import Rule
 from consent_core.screens.map.core_cache import sharp_core
 from consent_core.screens.map.screen import NO_MARKS, MapQuestion, judged, picture_data, surveyed

@@ -9,8 +9,7 @@ from typing import Self
 from markupsafe import Markup
 
 from consent_core.explanation.answer import is_at_hand, overview
-from consent_core.explanation.decision import DecisionView, closest, decision_view
-from consent_core.explanation.figures import decision_html
+from consent_core.explanation.decision import DecisionView, closest, decision_html
 from consent_core.explanation.long_list import SHORT_LIST, Query
 from consent_core.explanation.option import OptionView
 from consent_core.session.screen import BallotScreen
@@ -43,7 +42,7 @@ class ResultsState(BallotScreen):
             return overview(decision, self.most, self.waits_for_search, self.query)
         nearest = None if decision.consented else OptionView(decision, closest(decision).column)
         return replace(
-            decision_view(decision, nearest, self.most, self.query), scale=self.held_scale
+            DecisionView(decision, nearest, self.most, self.query), scale=self.held_scale
         )
 
     @cached_property

@@ -10,8 +10,10 @@ import numpy as np
 from consent_core.engine.model.exact import percent, ratio_text
 from consent_core.engine.model.message import Message, listed, msg, percents, tr
 from consent_core.engine.model.profile import Profile, Source, make_profile
-from consent_core.engine.rules import Decision, Rule, power
-from consent_core.engine.rules.power import size_beyond
+from consent_core.engine.rules import Decision, Rule, first_sizes, size_beyond
+from consent_core.engine.rules.baselines import THRESHOLD
+from consent_core.engine.rules.contests import DSS, DSS_AWVC
+from consent_core.engine.rules.cores import AWVC, DVC, OMEGA_DVC
 from consent_core.explanation.pictures import unit_for
 from consent_core.ui.chart import (
     Chart,
@@ -25,6 +27,9 @@ from consent_core.ui.chart import (
 )
 from consent_core.ui.style import BLOCKED, CONSENT, GREY, RULE_COLOURS, tinted
 from consent_core.ui.table import Table
+
+CHARTED = (DVC, OMEGA_DVC, AWVC, DSS_AWVC, DSS, THRESHOLD)
+
 
 _NAMED_PLANS = 12
 
@@ -90,14 +95,14 @@ def exact_share(share: Fraction) -> str:
 
 def _charted(settings: Iterable[Rule]) -> list[Rule]:
     chosen = {rule.id: rule for rule in settings}
-    return [chosen.get(rule.id, rule) for rule in power.CHARTED]
+    return [chosen.get(rule.id, rule) for rule in CHARTED]
 
 
 def power_table(settings: Iterable[Rule], s: int, n: int, m: int) -> Table:
     """Return what s of n voters can rule out under each rule, and the support that each guarantees."""
     rows = []
     for rule in _charted(settings):
-        sure, first = rule.guaranteed_support, min(power.first_sizes(rule, n, m), default=0)
+        sure, first = rule.guaranteed_support, min(first_sizes(rule, n, m), default=0)
         rows.append(
             (
                 str(rule.title),
@@ -139,7 +144,7 @@ def curves(
 ) -> Spec:
     """Return the four rules' curves, or with ``more`` every rule's, over one rule's exact staircase."""
     lines, labels = _limits(rule, tuple(settings), more)
-    steps = {0: 0} | power.first_sizes(rule, n, m)
+    steps = {0: 0} | first_sizes(rule, n, m)
     steps[n] = max(steps.values())
     xs, ys = [size / n for size in steps], [height / m for height in steps.values()]
     stairs = line("", xs, ys, GREY, shape="hv", width=1)

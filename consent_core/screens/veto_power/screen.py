@@ -11,14 +11,13 @@ from markupsafe import Markup
 from consent_core import locales
 from consent_core.engine.model.limits import MAX_OPTIONS, MAX_VOTERS
 from consent_core.engine.model.message import msg
-from consent_core.engine.rules import DEFAULT_RULE, Rule
-from consent_core.engine.rules.power import first_sizes, knows_power
+from consent_core.engine.rules import DEFAULT_RULE, Rule, first_sizes, knows_power
 from consent_core.screens.veto_power.curves import MARGINS, curves, power_view, showcase
 from consent_core.session.link import number_in
 from consent_core.session.screen import Actions, BallotScreen
 from consent_core.session.session import Session
+from consent_core.ui.chart import plot_html
 from consent_core.ui.controls import Mistake, picker
-from consent_core.ui.still_chart import plot_html
 from consent_core.ui.templates import fill
 
 _STEPS = 100

@@ -1,31 +1,114 @@
-"""The sections under “What if…”: changes that would turn a verdict, and two options compared."""
+"""The sections under “What if…”: another list, other ballots, another rule, and two options compared."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import count
 
+from markupsafe import Markup
+
+from consent_core.engine.edits import Place, with_option, without_option
 from consent_core.engine.hypothetical import with_newcomers, won_over
-from consent_core.engine.model.exact import plain_text, rough_text
-from consent_core.engine.model.message import Argument, Message, msg
+from consent_core.engine.model.message import Argument, Message, Text, msg, tr
 from consent_core.engine.model.profile import Profile
-from consent_core.engine.rules import Decision, Rule, Verdict, offered_rules, veto_stage
+from consent_core.engine.rules import Decision, Rule, Verdict, judge, offered_rules, veto_stage
 from consent_core.engine.rules.cores import OMEGA_DVC
-from consent_core.engine.search.bounds import Found
 from consent_core.engine.search.changes import (
     Changes,
     disagreeing,
     every_rule,
     turning_omega,
 )
+from consent_core.engine.search.smallest import Found
 from consent_core.engine.solve.head_to_head import contest_counts
-from consent_core.explanation.groups import who
 from consent_core.explanation.option import OptionView
-from consent_core.explanation.terms import terms_of
+from consent_core.explanation.terms import terms_of, who
+from consent_core.screens.why.details import Passage, proof_text
+from consent_core.screens.why.screen import omega_text
+from consent_core.ui.style import short_names, verdict_text
+from consent_core.ui.table import Table
+from consent_core.ui.templates import fill
+
+ADDITIONS = ("clone", "disliked", "loved")
+_MOST_EXPLAINED, _MOST_ROWS = 2, 12
 
 
-def proof_text(found: Found) -> Message:
-    """Say whether a group that a search found is proved to be the smallest."""
-    return msg(f"changes-proof-{found.proof.value}")
+@dataclass(frozen=True)
+class ListEdit:
+    """One of ``ADDITIONS``, or ``drop``, with the column of the option to clone or to drop."""
+
+    kind: str
+    column: int
+
+    @classmethod
+    def from_link(cls, text: str, profile: Profile, selected: int) -> "ListEdit | None":
+        """Read an addition, or the number of the option to drop. Anything else is no change."""
+        if text in ADDITIONS:
+            return cls(text, selected)
+        is_droppable = len(profile.options) > 1 and text in map(str, range(len(profile.options)))
+        return cls("drop", int(text)) if is_droppable else None
+
+    def words(self, profile: Profile) -> Message:
+        """Say what has changed."""
+        return msg("lists-change", kind=self.kind, name=profile.options[self.column])
+
+    def apply(self, profile: Profile) -> Profile:
+        """Return the ballots on the changed list."""
+        if self.kind == "drop":
+            return without_option(profile, self.column)
+        stem = tr("lists-name", kind=self.kind, name=short_names(profile.options, 60)[self.column])
+        taken = {name.casefold() for name in profile.options}
+        names = (f"{stem} {number}" if number > 1 else stem for number in count(1))
+        name = next(name for name in names if name.casefold() not in taken)
+        places: dict[str, Place] = {"disliked": Place.LAST, "loved": Place.FIRST}
+        return with_option(profile, name, places.get(self.kind, self.column))
+
+
+def turned(before: Decision, after: Decision) -> list[str]:
+    """Return the options on both lists whose verdicts differ."""
+    both = set(before) & set(after)
+    return [name for name in before if name in both and before[name].consent != after[name].consent]
+
+
+def why_they_moved(before: Decision, after: Decision, selected: str) -> Iterator[Message]:
+    """Explain the first verdicts that have turned, or else why the selected one has not."""
+    names = sorted(turned(before, after), key=selected.__ne__)
+    if not names:
+        yield msg("lists-same")
+    for name in names[:_MOST_EXPLAINED] or {selected} & set(after):
+        old, new = (OptionView(each, each[name].column) for each in (before, after))
+        yield msg("lists-verdict", name=name, consent=new.verdict.consent, turned=bool(names))
+        then, now = old.veto_case, new.veto_case
+        yield then.compared_with(now) if then and now and not then.no_contest else new.line
+
+
+def _side_by_side(before: Decision, after: Decision) -> Table:
+    """List the verdicts before and after, with those that differ first."""
+    sides = [
+        {each.name: verdict_text(each.consent) for each in side.verdicts}
+        for side in (before, after)
+    ]
+    rows = [(name, *(side.get(name, "–") for side in sides)) for name in sides[0] | sides[1]]
+    head = [tr("controls-option"), tr("lists-before"), tr("lists-after")]
+    return Table(tr("lists-title"), head, sorted(rows, key=lambda row: row[1] == row[2]))
+
+
+def lists_html(decision: Decision, selected: int, change: ListEdit | None) -> Markup:
+    """Draw the ways to change the list, and what the chosen one does."""
+    profile, outcome = decision.profile, Markup()
+    if change:
+        after = judge(change.apply(profile), decision.spec)
+        told: tuple[Text, ...] = tuple(why_they_moved(decision, after, profile.options[selected]))
+        outcome = Passage("", told, table=_side_by_side(decision, after)).html(most=_MOST_ROWS)
+    names = short_names(profile.options, 40)
+    return fill(
+        "lists.html",
+        additions=ADDITIONS,
+        names=names,
+        selected=selected,
+        change=change,
+        outcome=outcome,
+    )
 
 
 def win_over_text(profile: Profile, found: Found) -> Message:
@@ -46,14 +129,6 @@ def newcomers_text(profile: Profile, verdict: Verdict, count: int) -> Message:
         amount = terms_of(profile).amount(count)
         return msg("shares-changes-newcomers", count_shares=amount, **about)
     return msg("changes-newcomers", count=count, **about)
-
-
-def omega_text(verdict: Verdict) -> Message:
-    """Say at which strength the adjustable veto starts to block the option."""
-    if not verdict.strongest.size:
-        return msg("changes-no-strength")
-    exact, rough = plain_text(verdict.critical_endowment), rough_text(verdict.critical_endowment)
-    return msg("changes-strength", exact=exact, rough=rough, differ=exact != rough)
 
 
 def contrast(decision: Decision, one: Verdict, other: Verdict) -> Iterator[Message]:

@@ -12,7 +12,7 @@ from consent_core.engine.model.message import Message, msg, tr
 from consent_core.engine.model.profile import Ints
 from consent_core.engine.rules import Decision, Verdict
 from consent_core.engine.rules.contests import Contests, Dominance, Staged
-from consent_core.explanation.groups import option_list
+from consent_core.explanation.terms import option_list
 from consent_core.ui.style import (
     BLOCKED,
     CONSENT,

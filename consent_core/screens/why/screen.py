@@ -1,6 +1,6 @@
 """The first screen of Why?, in which the picture is the control."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import ClassVar, Literal, Self
@@ -9,17 +9,16 @@ import numpy as np
 from markupsafe import Markup
 
 from consent_core.engine.hypothetical import VoteChanges
+from consent_core.engine.model.exact import plain_text, rough_text
 from consent_core.engine.model.message import Message, Text, msg
-from consent_core.engine.rules import Decision, rule_from_text, veto_stage
+from consent_core.engine.rules import Decision, Verdict, rule_from_text, veto_stage
 from consent_core.engine.search.changes import is_quick
 from consent_core.engine.solve.coalition import lower_sets
 from consent_core.explanation.answer import answer, is_at_hand, search_remedy
 from consent_core.explanation.coins import Money, coalition_notation
-from consent_core.explanation.figures import Touch, option_html
-from consent_core.explanation.option import OptionView
+from consent_core.explanation.option import OptionView, Touch, option_html
 from consent_core.explanation.pictures import Headcount, Segment, VetoCards, unit_for
 from consent_core.screens.why.argument import ARGUMENT, has_steps
-from consent_core.screens.why.changes import omega_text
 from consent_core.session.screen import Actions, BallotScreen, digest
 from consent_core.session.session import Session
 from consent_core.ui.controls import (
@@ -30,6 +29,7 @@ from consent_core.ui.controls import (
     stops,
     turned_by_dial,
 )
+from consent_core.ui.templates import fill
 
 SECTIONS = (
     ("what-would-change-it", "this-and-not-that"),
@@ -176,6 +176,14 @@ def try_nearest_change(session: Session, token: str) -> None:
         session.change_votes(VoteChanges(ballots, verdict.column, remedy.members))
 
 
+def omega_text(verdict: Verdict) -> Message:
+    """Say at which strength the adjustable veto starts to block the option."""
+    if not verdict.strongest.size:
+        return msg("changes-no-strength")
+    exact, rough = plain_text(verdict.critical_endowment), rough_text(verdict.critical_endowment)
+    return msg("changes-strength", exact=exact, rough=rough, differ=exact != rough)
+
+
 def notation_of(decision: Decision, column: int) -> Message | None:
     """Return the strongest coalition as the paper writes it, if the rule has a veto."""
     veto = veto_stage(decision.verdicts[column].evidence)
@@ -195,3 +203,18 @@ def _in_group(view: OptionView) -> dict[str, int]:
     """Return the numbers of the segments that are most likely to be tapped, by their labels."""
     side = "group" if isinstance(view.picture, VetoCards) else "object"
     return {each.label: number for number, each in enumerate(_segments(view)) if each.side == side}
+
+
+def preview_html(path: str, query: Mapping[str, str]) -> str:
+    """Draw the answer that a shared link holds, so that the page can show it before the app loads."""
+    if path != "why" or not query.keys() & {"ballots", "example", "room"}:
+        return ""
+    if query.get("view") == ARGUMENT:  # That screen replaces the answer.
+        return ""
+    session = Session()
+    session.restore(path, query)
+    if session.trouble or session.awaited:
+        return ""
+    session.on_show, selection = True, session.selection
+    shown = option_html(answer(selection.decision, selection.verdict.column), depth="picture")
+    return fill("preview.html", answer=shown, in_use=session.in_use, mark=session.mark)

@@ -18,9 +18,8 @@ from consent_core.engine.search.tactics import (
     with_lie,
 )
 from consent_core.engine.solve.frontier import MAX_EXACT
-from consent_core.explanation.groups import ballot_kinds, kind_name
 from consent_core.explanation.option import OptionView
-from consent_core.explanation.terms import in_quotes
+from consent_core.explanation.terms import ballot_kinds, in_quotes, kind_name
 from consent_core.ui.table import Table
 
 _MOST_KINDS_OFFERED = 100

@@ -32,7 +32,7 @@ from consent_core.screens.map.edits import blank_scene
 from consent_core.session.link import number_in
 from pages.parts import draw, navigation, pickers, widgets
 from pages.parts.adapter import Callback, bound, session, uploader
-from pages.parts.map.map_state import map_state
+from pages.parts.map_forms import map_state
 from pages.parts.room.shared import (
     button,
     choice,

@@ -25,7 +25,7 @@ from consent_core.session.workspace import NoRoom
 from consent_core.ui.templates import fill
 from pages.parts import acting, draw, navigation, widgets
 from pages.parts.adapter import bound, session
-from pages.parts.map.map_state import map_state
+from pages.parts.map_forms import map_state
 from pages.parts.room.shared import button, notice, outside_base, own_base, phones_base, room_visit
 
 

@@ -9,9 +9,16 @@ import numpy as np
 
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import msg
-from consent_core.engine.model.polytope import MAX_DIMENSIONS, Polytope
 from consent_core.engine.model.profile import Ints
-from consent_core.engine.model.spatial import Exact, Floats, Point, exact, typed
+from consent_core.engine.model.scene import (
+    MAX_DIMENSIONS,
+    Exact,
+    Floats,
+    Point,
+    Polytope,
+    exact,
+    typed,
+)
 
 MAX_SIMPLICES = 50_000
 """The pieces into which Qhull may cut the surface of a polytope that is no box."""

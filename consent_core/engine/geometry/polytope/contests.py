@@ -12,11 +12,10 @@ import numpy as np
 
 from consent_core.engine.geometry.contests import Contest
 from consent_core.engine.geometry.field import prices_at
-from consent_core.engine.geometry.polytope import field
 from consent_core.engine.geometry.polytope.body import body_of
-from consent_core.engine.model.polytope import Polytope
+from consent_core.engine.geometry.polytope.strength import measure, spared
 from consent_core.engine.model.profile import Bools
-from consent_core.engine.model.spatial import Exact, Floats
+from consent_core.engine.model.scene import Exact, Floats, Polytope
 from consent_core.engine.rules.base import Price
 from consent_core.engine.rules.contests import smith_set
 from consent_core.engine.solve.head_to_head import count_contests
@@ -149,8 +148,8 @@ def rivals(scene: Polytope, after_veto: Price | None, seed: int) -> tuple[int, F
             hopeful = np.flatnonzero(scene.n - approvals <= prices)[:RIVALS]
             drawn = drawn[hopeful]
             if len(drawn):
-                strength = field.measure(scene, drawn)[0]
-                drawn = drawn[field.spared(scene, drawn, strength, prices[hopeful])]
+                strength = measure(scene, drawn)[0]
+                drawn = drawn[spared(scene, drawn, strength, prices[hopeful])]
         running = np.vstack([running, drawn])[:RIVALS]
         if len(running) == RIVALS:
             break

@@ -13,14 +13,13 @@ import shapely
 
 from consent_core.engine.geometry.field import PointGrid, grid_over, prices_at
 from consent_core.engine.geometry.point import not_for_scenes
-from consent_core.engine.geometry.polytope import contests, field
+from consent_core.engine.geometry.polytope import contests
 from consent_core.engine.geometry.polytope.body import Body, body_of
+from consent_core.engine.geometry.polytope.strength import measure, spared
 from consent_core.engine.geometry.shapes import Shape, smoothed
 from consent_core.engine.model.errors import ConsentError
-from consent_core.engine.model.polytope import Polytope
 from consent_core.engine.model.profile import Bools, Ints
-from consent_core.engine.model.scene import Scene
-from consent_core.engine.model.spatial import Exact, Floats, Point
+from consent_core.engine.model.scene import Exact, Floats, Point, Polytope, Scene
 from consent_core.engine.rules import Rule
 from consent_core.engine.rules.base import Price
 
@@ -169,7 +168,7 @@ def _surveyed(cut: Slice, everyone: bool) -> tuple[PointGrid, Floats, Ints]:
     assert cut.plane is not None
     cells = int(np.clip((40_000 / len(cut.scene.voters)) ** 0.5, 16, 56))
     grid = grid_over(cut.plane, cells)
-    return grid, *field.measure(cut.scene, cut.lifted(grid.points), everyone)
+    return grid, *measure(cut.scene, cut.lifted(grid.points), everyone)
 
 
 @dataclass(frozen=True)
@@ -187,7 +186,7 @@ class _SliceSpace:
 
     def veto(self, price: Price, everyone: bool) -> Bools:
         prices = prices_at(price, self.scene.n, self.approvals)
-        return field.spared(self.scene, self.points, self.strength, prices, everyone)
+        return spared(self.scene, self.points, self.strength, prices, everyone)
 
     def contests(self, after_veto: Price | None) -> Bools:
         if contests.unanimity(self.scene).exists:

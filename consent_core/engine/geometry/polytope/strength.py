@@ -1,14 +1,16 @@
-"""The range of p* at a point, and the group that shows its lower end."""
+"""The strongest group in a polytope: a range for p* at one point, and a rough p* at many."""
 
+from collections.abc import Sequence
+from fractions import Fraction
 from functools import lru_cache
 
 import numpy as np
 
-from consent_core.engine.geometry.group import PointGroup
 from consent_core.engine.geometry.polytope import volumes
-from consent_core.engine.geometry.polytope.agreement import can_agree
-from consent_core.engine.model.polytope import Polytope
-from consent_core.engine.model.spatial import Exact
+from consent_core.engine.geometry.polytope.body import body_of
+from consent_core.engine.geometry.strength import PointGroup
+from consent_core.engine.model.profile import Bools, Ints
+from consent_core.engine.model.scene import Exact, Floats, Polytope, dot, exact
 
 MOST_COUNTED = 12
 """Up to so many kinds of objector, every group is measured."""
@@ -51,3 +53,140 @@ def strength_at(
         bound,
         shares.points,
     )
+
+
+_ZERO = 1e-9
+
+
+def can_agree(scene: Polytope, point: Exact, members: Sequence[int]) -> bool | None:
+    """Say whether B_S(c) holds any point. None if neither answer could be proved.
+
+    The members agree if some step from c into the polytope gains for each. They do not if some
+    mixture of their pulls gains from no step. A linear program suggests the step or the mixture,
+    which is then checked in exact fractions.
+    """
+    from scipy.optimize import linprog
+
+    pulls, steps = [scene.voters[i].pull(point) for i in members], _steps(scene, point)
+    gains = np.array(pulls, float) @ np.array(steps, float).T
+    sizes = np.maximum(
+        np.abs(gains).max(axis=1), _ZERO * np.abs(np.array(pulls, float)).max(axis=1)
+    )
+    sizes[sizes == 0] = 1
+    gains /= sizes[:, None]
+    k, ways = gains.shape
+    game = linprog(
+        np.append(np.zeros(k), 1),
+        np.column_stack([gains.T, -np.ones(ways)]),
+        np.zeros(ways),
+        [[1] * k + [0]],
+        [1],
+        [(0, None)] * k + [(None, None)],
+    )
+    if not game.success:
+        return None
+    step = _mixed(steps, [Fraction(max(0.0, each)) for each in -game.ineqlin.marginals])
+    if all(dot(pull, step) > 0 for pull in pulls):
+        return True
+    used = np.flatnonzero(game.x[:k] > _ZERO).tolist()
+    level = np.flatnonzero(np.abs(game.x[:k] @ gains) < _ZERO).tolist()
+    rows = [[dot(pulls[i], steps[j]) for i in used] for j in level]
+    weights = _null_vector(rows, (game.x[:k] / sizes)[used])
+    mixture = _mixed([pulls[i] for i in used], weights)
+    proved = min(weights) >= 0 < max(weights) and all(dot(mixture, way) <= 0 for way in steps)
+    return False if proved else None
+
+
+def _steps(scene: Polytope, point: Exact) -> list[Exact]:
+    """Return directions whose mixtures are exactly the steps that stay inside the polytope."""
+    if scene.vertices:
+        return [tuple(v - x for v, x in zip(exact(c), point, strict=True)) for c in scene.vertices]
+    return [
+        tuple(end - x if k == j else Fraction(0) for k, x in enumerate(point))
+        for j, ends in enumerate(scene.bounds)
+        for end in exact(ends)
+    ]
+
+
+def _mixed(vectors: Sequence[Exact], weights: Sequence[Fraction]) -> Exact:
+    return tuple(dot(column, weights) for column in zip(*vectors, strict=True))
+
+
+def _null_vector(rows: list[list[Fraction]], guess: Floats) -> list[Fraction]:
+    """Return a vector that all rows send to 0, with the guess's entries wherever they are free."""
+    pivots: dict[int, list[Fraction]] = {}
+
+    def without(row: list[Fraction], column: int, other: list[Fraction]) -> list[Fraction]:
+        return [a - row[column] * b for a, b in zip(row, other, strict=True)]
+
+    for row in rows:
+        for column, other in pivots.items():
+            row = without(row, column, other)
+        if any(row):
+            column = row.index(max(row, key=abs))
+            row = [each / row[column] for each in row]
+            pivots = {k: without(other, column, row) for k, other in pivots.items()} | {column: row}
+    free = [Fraction(0 if k in pivots else each) for k, each in enumerate(guess.tolist())]
+    return [-dot(pivots[k], free) if k in pivots else each for k, each in enumerate(free)]
+
+
+_TURNS = 6
+
+
+def measure(scene: Polytope, points: Floats, everyone: bool = False) -> tuple[Floats, Ints]:
+    """Estimate p* at many points at once, and count their approvals.
+
+    One sample stands for the options, each lower set is a row of bits, and Greedy++ finds the groups.
+    """
+    body, count = body_of(scene), 4096 if len(scene.voters) <= 40 else 2048
+    options = scene.utilities(body.lifted(body.sample(np.random.default_rng(0), count)))[0]
+    here, accepts = scene.utilities(points)
+    objects = ~accepts | everyone
+    lower = np.stack([_lower_sets(*each) for each in zip(options, here, objects, strict=True)])
+    weights, each = objects * scene.counts[:, None], np.arange(len(points))
+    strength = weights.sum(axis=0).astype(float)
+    debts = np.bitwise_count(lower).sum(axis=2, dtype=float)
+    for _ in range(_TURNS):
+        order = np.argsort(debts / np.maximum(weights, 1), axis=0)
+        unions = lower[order, each]
+        for k in range(1, len(unions)):
+            unions[k] |= unions[k - 1]
+        bought = np.bitwise_count(unions).sum(axis=2, dtype=np.int64)
+        ratios = weights[order, each].cumsum(axis=0) * count / np.maximum(bought, 0.5)
+        np.maximum(strength, ratios.max(axis=0), out=strength)
+        debts[order, each] += np.diff(bought, axis=0, prepend=0)
+    return strength, scene.counts @ accepts
+
+
+def _lower_sets(options: Floats, here: Floats, objects: Bools) -> Ints:
+    """For one voter and each point that they object to, return the sampled options that they like no more."""
+    order = np.argsort(options)
+    worst = np.zeros((len(order) + 1, len(order) // 64), np.uint64)
+    worst[np.arange(len(order)) + 1, order // 64] = np.uint64(1) << (order % 64).astype(np.uint64)
+    level = here + 1e-12 * np.abs(here)
+    places = np.searchsorted(options[order], level, side="right") * objects
+    return np.asarray(np.bitwise_or.accumulate(worst)[places])
+
+
+def spared(
+    scene: Polytope, points: Floats, strength: Floats, prices: Floats, everyone: bool = False
+) -> Bools:
+    """Return the points inside the polytope at which no group is stronger than the price.
+
+    Objectors who are exactly as many as the price block if they all prefer anything, which in many
+    dimensions no sample meets. They do unless some mixture of their pulls is zero.
+    """
+    from scipy.optimize import nnls
+
+    kept, basis = strength <= prices, body_of(scene).basis
+    objects = ~scene.utilities(points)[1] | everyone
+    vectors = np.array([voter.vector for voter in scene.voters])
+    near = np.array([[not voter.linear] for voter in scene.voters])
+    for k in np.flatnonzero(kept & (scene.counts @ objects == prices) & (prices > 0)).tolist():
+        pulls = (vectors - near * points[k])[objects[:, k]]
+        slopes = (
+            pulls @ basis.T / np.maximum(np.abs(pulls) @ np.abs(basis).sum(axis=0), 1e-300)[:, None]
+        )
+        mixtures = np.vstack([slopes.T, np.ones(len(slopes))])
+        kept[k] = nnls(mixtures, np.eye(len(mixtures))[-1], maxiter=10_000)[1] < 1e-9
+    return np.asarray(kept)

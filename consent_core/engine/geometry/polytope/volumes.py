@@ -11,9 +11,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from consent_core.engine.geometry.polytope.body import body_of, hull_volume
-from consent_core.engine.model.polytope import Polytope
 from consent_core.engine.model.profile import Bools, Ints
-from consent_core.engine.model.spatial import Exact, Floats
+from consent_core.engine.model.scene import Exact, Floats, Polytope
 
 CONFIDENCE = 0.99
 QHULL_TOLERANCE = 1e-8

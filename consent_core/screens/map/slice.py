@@ -1,24 +1,122 @@
-"""A polytope's pictures: a slice through the point as SVG and for Plotly, its sliders and its table."""
+"""The Map page's screen for a polytope: a slice through the point, with a slider for each other feature."""
 
 import math
+from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 import shapely
+from markupsafe import Markup
 
-from consent_core.engine.geometry.point import PointVerdict
-from consent_core.engine.geometry.polytope.slices import TRIANGLE, Slice
+from consent_core import jobs
+from consent_core.engine.geometry.point import PointVerdict, judge_point
+from consent_core.engine.geometry.polytope.body import body_of
+from consent_core.engine.geometry.polytope.slices import TRIANGLE, Slice, axes_for, consent_in
 from consent_core.engine.geometry.shapes import Shape
-from consent_core.engine.model.exact import local_text
-from consent_core.engine.model.message import Message, Percent, msg, sentences, tr
-from consent_core.engine.model.polytope import Polytope
-from consent_core.engine.model.spatial import Floats
+from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.model.exact import local_text, read_number
+from consent_core.engine.model.message import Message, Percent, Text, msg, sentences, tr
+from consent_core.engine.model.scene import Exact, Floats, Polytope, typed
+from consent_core.engine.rules import Rule
+from consent_core.explanation.pictures import unit_for
+from consent_core.explanation.terms import Terms
+from consent_core.formats.scenes import polytope_presets, read_place, read_point
 from consent_core.screens.map.export import shape_trace, voter_table
+from consent_core.screens.map.reason import claim_of, in_our_language, point_reason, sign
 from consent_core.ui.chart import Chart, axis, figure, plot_text
 from consent_core.ui.controls import Dial, Stop
 from consent_core.ui.style import BLOCKED, CONSENT, GREY, clipped, text_width, tinted
+from consent_core.ui.templates import fill
+
+
+class Slicing:
+    """The point and the axes in a polytope.
+
+    Each action names where it leads, so repeating one does no harm.
+    """
+
+    def __init__(self, scene: Polytope, point: Exact | None = None) -> None:
+        body = body_of(scene)
+        if not scene.voters:
+            raise ConsentError(msg("scene-no-voters"))
+        self.scene, self.axes = scene, axes_for(body)
+        self.point = point or body.rounded(body.lifted(body.centre))
+        self.refused: tuple[str, Text] | None = None
+        """A point that was typed, and what is wrong with it."""
+        self._slid: dict[tuple[str, Slice], Slice] = {}
+        """From the slider that moved last, and where it led, to where its moves began."""
+
+    @property
+    def cut(self) -> Slice:
+        """What is drawn."""
+        return Slice(self.scene, self.point, self.axes)
+
+    @property
+    def preset(self) -> str:
+        """The id of the preset that the scene is, or ""."""
+        return next(
+            (key for key, each in polytope_presets().items() if each.scene == self.scene), ""
+        )
+
+    @property
+    def actions(self) -> Mapping[str, Callable[[str], object]]:
+        """What the controls' verbs do."""
+        return {
+            "at": self._point_at,
+            "set": self._set,
+            "axis": self._draw,
+            "typed": self.type_point,
+        }
+
+    def type_point(self, text: str) -> None:
+        """Move to typed coordinates, or keep them with their mistake."""
+        try:
+            self.point, self.refused = read_place(text, self.scene, msg("scene-point")), None
+        except ConsentError as error:
+            self.refused = text, error.message
+
+    def _point_at(self, spot: str) -> None:
+        with suppress(ConsentError):
+            self.point, self.refused = self.cut.pointed_at(read_point(spot, "")), None
+
+    def _set(self, setting: str) -> None:
+        """Move a slider.
+
+        All its moves start from one point, since at 100% the other shares lose their proportions.
+        """
+        feature, _, value = setting.partition(":")
+        start = self._slid.get((feature, self.cut), self.cut)
+        if feature in map(str, self.cut.sliders):
+            with suppress(ConsentError):
+                moved = start.with_feature(int(feature), float(read_number(value, "")))
+                self.point, self.refused = moved, None
+                self._slid = {(feature, self.cut): start}
+
+    def _draw(self, setting: str) -> None:
+        """Put a feature on an axis. If it was on another, the two change places."""
+        slot, _, feature = setting.partition(":")
+        if slot in map(str, range(len(self.axes))) and feature in map(str, range(self.scene.size)):
+            old, new = self.axes[int(slot)], int(feature)
+            wanted = [new if j == old else old if j == new else j for j in self.axes]
+            self.axes = axes_for(body_of(self.scene), wanted)
+
+    def write_link(self, query: dict[str, str]) -> None:
+        """Put the point and the axes among a link's parameters. Features count from 1 there."""
+        query["at"] = typed(self.point).replace(" ", "")
+        if self.axes != axes_for(body_of(self.scene)):
+            query["axes"] = ",".join(str(feature + 1) for feature in self.axes)
+
+    def read_link(self, query: Mapping[str, str]) -> None:
+        """Take the point and the axes from a link's parameters."""
+        if "at" in query:
+            self.type_point(query["at"])
+        parts = query.get("axes", "")[:20].split(",")
+        self.axes = axes_for(body_of(self.scene), [int(j) - 1 for j in parts if j.isdecimal()])
+
 
 _SIDE, _FONT = 440, 16
 _LEFT, _TOP = 46, 30
@@ -208,3 +306,50 @@ def slice_chart(look: Look) -> Chart:
     names = [*(plot_text(cut.scene.feature_name(j), 30) for j in cut.axes), ""]
     spec = figure(data, 440, xaxis=axis(names[0]), yaxis=axis(names[1], visible=bool(names[1])))
     return Chart(sentences(look.caption), spec, voter_table(look.verdict))
+
+
+_FEW = 8
+"""Voters. So many are named, and are measured in the server itself."""
+
+
+def look_at(cut: Slice, rule: Rule) -> Look:
+    """Return the point's verdict, and the region around it."""
+    return Look(cut, judge_point(cut.scene, cut.point, rule), consent_in(cut, rule))
+
+
+@lru_cache(maxsize=32)
+def look_from_server(cut: Slice, rule: Rule) -> Look:
+    """Like :func:`look_at`, but cached, and in another process if there are many voters."""
+    return look_at(cut, rule) if len(cut.scene.voters) <= _FEW else jobs.run(look_at, cut, rule)
+
+
+def slice_html(
+    look: Look,
+    dial: Dial | None,
+    notes: list[Text],
+    notation: bool,
+    refused: tuple[str, Text] | None,
+) -> Markup:
+    """Return the slice, the verdict and the controls. ``refused`` is a typed point with its mistake."""
+    cut, verdict, scene = look.cut, look.verdict, look.cut.scene
+    told = point_reason(verdict, notation)
+    return fill(
+        "slice.html",
+        cut=cut,
+        verdict=verdict,
+        told=told,
+        sign=sign(verdict),
+        question=in_our_language(scene.wording.question),
+        claim=None if verdict.by_numbers or verdict.contest else claim_of(verdict, verdict.group),
+        notation=notation,
+        drawing=slice_drawing(look),
+        caption=look.caption,
+        terms=Terms(scene.n, scene.n),
+        unit=unit_for(scene.n, 30),
+        named=range(len(scene.voters)) if len(scene.voters) <= _FEW else (),
+        sliders=[slider(cut, j) for j in cut.sliders],
+        rule_dial=dial,
+        typed=refused[0] if refused else typed(cut.point),
+        mistake=refused[1] if refused else "",
+        notes=notes,
+    )

@@ -1,7 +1,7 @@
-"""The paper's two utility baselines, ARU and MMOD, on scores and thresholds as given.
+"""The paper's baselines: a threshold of support, and ARU and MMOD, which add up scores.
 
-Only a ballot without a threshold gets the paper's repair. Rankings have no scale of their own: they
-become Borda scores, stretched to [0, 1].
+Scores and thresholds are taken as given, and only a ballot without a threshold gets the paper's
+repair. Rankings have no scale of their own, so they become Borda scores, stretched to [0, 1].
 """
 
 import math
@@ -14,7 +14,53 @@ import numpy as np
 from consent_core.engine.model.cache import heavy
 from consent_core.engine.model.exact import exact_text
 from consent_core.engine.model.profile import Profile, Scores, borda_scores
-from consent_core.engine.rules.base import BETTER, SUPPORT, Rule, Space, T
+from consent_core.engine.rules.base import BETTER, SUPPORT, Parameter, Rule, Space, T
+
+
+@dataclass(frozen=True)
+class Count:
+    """The voters who accept an option, against the bar α·n."""
+
+    approvals: int
+    bar: Fraction
+    principle = SUPPORT
+
+    @property
+    def consent(self) -> bool:
+        return self.approvals >= self.bar
+
+    @property
+    def needed(self) -> int:
+        """The fewest voters who reach the bar."""
+        return math.ceil(self.bar)
+
+    def record(self, profile: Profile) -> dict[str, Any]:
+        return {"bar": exact_text(self.bar)}
+
+
+@dataclass(frozen=True)
+class Threshold(Rule):
+    value: Fraction = Fraction(1, 2)
+    id = name = "threshold"
+    formula = r"s_c \ge \alpha n"
+    parameter = Parameter("alpha", "α", lambda alpha: 0 <= alpha <= 1, "rule-wants-share")
+    has_power = True
+
+    def apply(self, space: Space[T]) -> T:
+        return space.count(self.value)
+
+    @property
+    def guaranteed_support(self) -> Fraction:
+        return self.value
+
+    def power(self, size: int, voters: int) -> Fraction:
+        return Fraction(voters - size < self.value * voters)
+
+    def options_ruled_out(self, size: int, voters: int, options: int) -> int:
+        return options if self.power(size, voters) else 0
+
+
+THRESHOLD = Threshold()
 
 
 @dataclass(frozen=True)

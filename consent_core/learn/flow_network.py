@@ -1,4 +1,4 @@
-"""The flow network of an option: path by path, and then with its minimum cut."""
+"""The flow network of an option as a picture: path by path, and then with its minimum cut."""
 
 import math
 from collections.abc import Iterator
@@ -12,7 +12,7 @@ from consent_core.engine.model.message import Message, listed, msg, tr
 from consent_core.engine.model.profile import Profile
 from consent_core.engine.solve.coalition import Coalition
 from consent_core.engine.solve.network import Network
-from consent_core.explanation.groups import option_list, who
+from consent_core.explanation.terms import option_list, who
 from consent_core.ui.style import (
     BLOCKED,
     COIN,

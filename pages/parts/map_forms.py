@@ -1,18 +1,17 @@
-"""Editing a scene by typing: voters, the outline, sites and files."""
+"""The forms that edit a scene by typing: its voters, its outline, its sites and its file."""
 
 from functools import partial
 from typing import Any
 
 import streamlit as st
 
-from consent_core.engine.geometry.sites import site_ballots
+from consent_core.engine.geometry.places import site_ballots
 from consent_core.engine.model.message import tr
-from consent_core.engine.model.spatial import typed
+from consent_core.engine.model.scene import typed
 from consent_core.screens.map import edits
 from consent_core.screens.map.state import MapState
 from pages.parts import acting, draw, navigation
 from pages.parts.adapter import Callback, bound, session, uploader
-from pages.parts.map.map_state import map_state
 from pages.parts.widgets import Numbers, editable_rows
 
 
