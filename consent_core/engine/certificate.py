@@ -19,7 +19,8 @@ from consent_core.engine.solve.strength import strongest_against
 
 _MOST_CELLS_BY_BALLOT = 100_000
 """Up to this many ballots times options, a certificate is of format 1 and lists every ballot.
-Beyond that it is of format 2, in which one ballot stands for all with the same lower set."""
+Beyond that it is of format 2, in which one ballot pays for all with the same lower set, and a
+coalition is named by the options that its members prefer."""
 _BATCH_CELLS = 1_000_000
 
 
@@ -99,10 +100,8 @@ def _options(decision: Decision, with_excess: bool) -> Iterator[str]:
         strongest = strongest_against(profile, [verdict.column for verdict in verdicts])
         vetoes = (veto_stage(verdict.evidence) for verdict in verdicts)
         of_all = [veto.coalition for veto in vetoes if veto and veto.everyone]
-        own, wider = (
-            _proofs(profile, names, strongest, False),
-            _proofs(profile, names, of_all, True),
-        )
+        own = _proofs(profile, names, strongest, everyone=False)
+        wider = _proofs(profile, names, of_all, everyone=True)
         for verdict in verdicts:
             c, claims = verdict.column, json.dumps(verdict.evidence.record(profile))[1:-1]
             everyone = f'"everyone": {{{wider[c]}}}' if c in wider else ""
@@ -136,34 +135,25 @@ def _proofs(
 
 
 def _proof(profile: Profile, names: list[str], coalition: Coalition, paid: Payments) -> str:
-    rows, counts = coalition.rows, coalition.counts
-    if _is_pooled(profile) and len(rows):
-        first, _, counts = merge_rows(lower_sets(profile, coalition.option, rows), counts)
-        rows, counts = rows[np.sort(first)], counts[np.argsort(first)]
-    members = zip(profile.numbers[rows].tolist(), counts.tolist(), strict=True)
     coins = paid.amounts * paid.unit.numerator
     common = np.gcd(coins, paid.unit.denominator)
-    columns = (
-        profile.numbers[paid.rows],
-        paid.options,
-        coins // common,
-        paid.unit.denominator // common,
-    )
-    over = {bottom: f"/{bottom}" for bottom in np.unique(columns[-1]).tolist()} | {1: ""}
-    group = ", ".join([f'{{"ballot": {number}, "count": {count}}}' for number, count in members])
+    tops, bottoms = coins // common, paid.unit.denominator // common
+    over = {bottom: f"/{bottom}" for bottom in np.unique(bottoms).tolist()} | {1: ""}
+    columns = profile.numbers[paid.rows], paid.options, tops, bottoms
     listed = zip(*(each.tolist() for each in columns), strict=True)
     if _is_pooled(profile):
-        payments = ",".join(
-            [f'[{number},{d + 1},"{top}{over[bottom]}"]' for number, d, top, bottom in listed]
-        )
-    else:
-        payments = ", ".join(
-            [
-                f'{{"ballot": {number}, "option": {names[d]}, "amount": "{top}{over[bottom]}"}}'
-                for number, d, top, bottom in listed
-            ]
-        )
-    return f'"coalition": [{group}], "payments": [{payments}]'
+        group = json.dumps({"prefers": [d + 1 for d in coalition.better]})
+        payments = [
+            f'[{number},{d + 1},"{top}{over[bottom]}"]' for number, d, top, bottom in listed
+        ]
+        return f'"coalition": {group}, "payments": [{",".join(payments)}]'
+    members = zip(profile.numbers[coalition.rows].tolist(), coalition.counts.tolist(), strict=True)
+    group = ", ".join([f'{{"ballot": {number}, "count": {count}}}' for number, count in members])
+    payments = [
+        f'{{"ballot": {number}, "option": {names[d]}, "amount": "{top}{over[bottom]}"}}'
+        for number, d, top, bottom in listed
+    ]
+    return f'"coalition": [{group}], "payments": [{", ".join(payments)}]'
 
 
 def proofs(

@@ -82,18 +82,12 @@ def _check(certificate: Any, record: Record) -> None:
     options, ballots, unit, facts = record
     if is_of_release_1(certificate):
         unit, facts = None, {key: fact for key, fact in facts.items() if key != _NEWER_HASH}
-    n, rule, entries = (
-        sum(b.voters for b in ballots.values()),
-        certificate["rule"],
-        certificate["options"],
-    )
+    n = sum(b.voters for b in ballots.values())
+    rule, entries = certificate["rule"], certificate["options"]
     pooled = certificate["format"] == 2
     _expect(certificate, None, format=2 if pooled else 1, **facts, voters=n)
-    _only(
-        certificate,
-        None,
-        _TOP | facts.keys() | ({"chosen", "choice"} if "choice" in certificate else set()),
-    )
+    choice = {"chosen", "choice"} if "choice" in certificate else set()
+    _only(certificate, None, _TOP | facts.keys() | choice)
     for key in {"omega", "alpha"} - {_PARAMETERS.get(rule)}:
         _need(certificate[key] is None, "verify-stray-parameter", key=key)
     _need([entry["name"] for entry in entries] == options, "verify-other-options")
@@ -218,12 +212,17 @@ def _strengths(
     prefers = {key: preferring(tuple(b.ranks)) for key, b in record.ballots.items()}
     for c, proof in proofs.items():
         objectors = {key: b for key, b in among[c].items() if everyone or not b.accepts[c]}
-        payments: Any = map(itemgetter("ballot", "option", "amount"), proof["payments"])
+        coalition, payments = proof["coalition"], proof["payments"]
         if pooled:
             objectors = _pooled(objectors, prefers, c)
-            payments = proof["payments"]
-        size = _size(proof["coalition"], objectors, record.options[c])
-        better = reduce(and_, (prefers[each["ballot"]][c] for each in proof["coalition"]), 2**m - 1)
+            shared = sum({bits[column[option]] for option in coalition["prefers"]})
+            members = [key for key in objectors if prefers[key][c] & shared == shared]
+            size = sum(objectors[key].voters for key in members)
+        else:
+            payments = map(itemgetter("ballot", "option", "amount"), payments)
+            members = [each["ballot"] for each in coalition]
+            size = _size(coalition, objectors, record.options[c])
+        better = reduce(and_, (prefers[key][c] for key in members), 2**m - 1)
         name, bought = record.options[c], m - better.bit_count() or 1
         coins = m * size
         # Counted in parts of 1 / |L_S|, the price p* is the coalition's coins.

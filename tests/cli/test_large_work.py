@@ -34,11 +34,13 @@ def test_a_pooled_certificate_verifies(pooling, rule, voters, options):
 def test_a_pooled_certificate_lists_each_lower_set_once_and_cannot_be_forged(pooling):
     profile = read_text("2: a > b | c\n3: b > a | c\n4: a | c > b")
     written = certificate.certificate(decide(profile))
-    assert written["options"][2]["evidence"]["coalition"] == [{"ballot": 1, "count": 5}]
+    assert written["options"][2]["evidence"]["coalition"] == {"prefers": [1, 2]}
+    assert [ballot for ballot, _, _ in written["options"][2]["evidence"]["payments"]].count(1) == 1
     for key, forged in (
-        ("coalition", [{"ballot": 1, "count": 6}]),
-        ("coalition", [{"ballot": 1, "count": 5}, {"ballot": 2, "count": 3}]),
-        ("coalition", [{"ballot": 1, "count": 4}]),
+        ("coalition", {"prefers": [1]}),
+        ("coalition", {"prefers": [1, 2, 3]}),
+        ("coalition", {"prefers": [0]}),
+        ("coalition", [{"ballot": 1, "count": 5}]),
         ("payments", [[1, 1, "15"], [3, 2, "12"]]),
         ("payments", [[3, 2, "12"]]),
     ):
