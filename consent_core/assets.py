@@ -63,6 +63,7 @@ def app_styles(presenting: bool) -> str:
     sheets = [
         "content",
         "answer",
+        "strip",
         "argument",
         "results",
         "controls",

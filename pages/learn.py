@@ -99,11 +99,7 @@ def _lessons() -> None:
 def _explore(stage: Stage) -> None:
     state, (path, place) = session(), page_for(stage)
     if stage.step.scene:
-        if preset := presets().get(stage.step.scene):
-            map_state().load_preset(preset)
-        else:
-            map_state().load(stage.scene)
-        map_state().point = stage.point
+        map_state().load(presets().get(stage.step.scene, stage).scene, stage.point)
         state.use_rule(stage.rule)
     else:
         state.load(stage.for_explorer, rule=stage.rule)

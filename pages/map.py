@@ -6,7 +6,7 @@ import streamlit as st
 
 from consent_core.engine.model.message import tr
 from consent_core.screens.map.export import voter_table
-from consent_core.screens.map.slice import Slicing, slice_chart
+from consent_core.screens.map.slice import Slicing, look_from_server, slice_chart
 from consent_core.screens.map.state import MapState
 from pages.parts import acting, draw, pickers, widgets
 from pages.parts import map_forms as forms
@@ -51,7 +51,7 @@ def polygon() -> dict[str, Callable[[], None]]:
     if not sent.get("held"):
         state.afterwards.append(sharpen)
     sections = {
-        "in-words": lambda: draw.table(visit.table(), "voters", 12),
+        "in-words": lambda: draw.table(voter_table(visit.verdict), "voters", 12),
         "edit-the-voters": forms.voters,
         "outline": forms.outline,
         "pin-sites": forms.sites,
@@ -68,10 +68,11 @@ def polytope(slicing: Slicing) -> dict[str, Callable[[], None]]:
     acting.show(visit.slice(slicing), "slice", **slicing.actions)
     history()
     pickers.formula(visit.rule)
+    look = look_from_server(slicing.cut, visit.rule)
     return {
-        "in-words": lambda: draw.table(voter_table(visit.look(slicing).verdict), "voters", 12),
+        "in-words": lambda: draw.table(voter_table(look.verdict), "voters", 12),
         "save-and-load": lambda: forms.files(visit),
-        "export": lambda: draw.chart(slice_chart(visit.look(slicing)), "plane"),
+        "export": lambda: draw.chart(slice_chart(look), "plane"),
     }
 
 

@@ -6,7 +6,6 @@ from consent_core.engine.search.changes import every_rule
 from consent_core.explanation.long_list import SHORT_LIST, in_order
 from consent_core.screens.results import plain_vote
 from consent_core.screens.results.details import comparison, consent_chart, consent_chart_note
-from consent_core.screens.results.plain_vote import vote_html
 from consent_core.screens.results.screen import ResultsState
 from pages.parts import acting, draw, frame, pickers
 from pages.parts.adapter import session
@@ -32,9 +31,7 @@ def chart() -> None:
 
 
 views = {
-    "plain-vote": lambda: draw.markup(
-        vote_html(plain_vote.compare(decision, state.settings)), "vote"
-    ),
+    "plain-vote": lambda: draw.markup(plain_vote.compare(decision, state.settings).html(), "vote"),
     "compare-the-rules": compare,
     "consent-chart": chart,
     "another-sample": lambda: another_sample(decision),

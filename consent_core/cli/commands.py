@@ -106,7 +106,7 @@ def decide_command(
     if as_json:
         text = certificate_text(decision, excess)
         if redrawn:
-            added = json.dumps(bootstrap.resampling_json(redrawn))
+            added = json.dumps(redrawn.as_json())
             text = f'{text.rstrip().removesuffix("}")},\n "bootstrap": {added}}}\n'
         sys.stdout.write(text)
         return
@@ -121,7 +121,7 @@ def decide_command(
         print(line)
     if redrawn:
         print(f"\n{redrawn.finding}")
-        print_table(bootstrap.resampling_table(redrawn))
+        print_table(redrawn.table())
         print(*redrawn.method, *redrawn.cautions, sep="\n")
 
 
@@ -157,7 +157,12 @@ def _verdicts(decision: Decision, view: DecisionView, excess: bool) -> Table:
     rows = []
     for row in sorted(view.rows, key=lambda row: row.column):
         line = [row.line, msg("results-on-blanks")] if row.rests_on_blanks else [row.line]
-        cells = [row.name, verdict_text(row.consent), _support(row), row.endowment_text]
+        cells = [
+            row.verdict.name,
+            verdict_text(row.verdict.consent),
+            _support(row),
+            ratio_text(row.verdict.critical_endowment),
+        ]
         if excess:
             cells.append(ratio_text(excess_budget(decision.profile, row.column)))
         rows.append([*cells, sentences(line)])
@@ -169,9 +174,9 @@ def _verdicts(decision: Decision, view: DecisionView, excess: bool) -> Table:
 def _support(row: OptionRow) -> str:
     terms = row.terms
     if terms.unit is None and not terms.partial:
-        return terms.amount(row.approvals)
+        return terms.amount(row.verdict.approvals)
     whole = terms.tally(terms.voters) if terms.weighted else terms.voters
-    return tr("chart-of", count=terms.amount(row.approvals), voters=whole)
+    return tr("chart-of", count=terms.amount(row.verdict.approvals), voters=whole)
 
 
 def print_table(table: Table) -> None:
@@ -206,17 +211,17 @@ def compare_command(
     reading: dict[str, Any],
 ) -> None:
     """Say what familiar voting rules would pick."""
-    from consent_core.screens.results.plain_vote import compare, vote_json, vote_tables
+    from consent_core.screens.results.plain_vote import compare
 
     chosen = read_rule(rule, omega, alpha)
     profile = _read(file, reading)
     chosen = chosen if rule else default_rule(profile)
     view = compare(judge(profile, chosen), list(RULES.values()))
     if as_json:
-        print(json.dumps(vote_json(view), ensure_ascii=False, indent=2))
+        print(json.dumps(view.as_json(), ensure_ascii=False, indent=2))
         return
     print(tr("report-sentence", text=view.finding), view.others)
-    for table in vote_tables(view):
+    for table in view.tables():
         print_table(table)
     how = (tr("results-note-on", name=each.name, note=each.how) for each in view.methods)
     print(view.blanks, *how, *view.warnings, sep="\n")

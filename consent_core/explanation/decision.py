@@ -4,11 +4,12 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 
 from markupsafe import Markup
 
-from consent_core.engine.model.exact import ratio_text
 from consent_core.engine.model.message import Message, Text, msg
+from consent_core.engine.model.profile import Statement
 from consent_core.engine.rules import Decision, Verdict, first_sizes, veto_stage
 from consent_core.engine.rules.baselines import Count, Utility
 from consent_core.engine.rules.choice import WAYS
@@ -24,12 +25,11 @@ from consent_core.explanation.long_list import (
 )
 from consent_core.explanation.option import OptionView
 from consent_core.explanation.pictures import unit_for
-from consent_core.explanation.terms import Terms, in_quotes, named, terms_of
+from consent_core.explanation.terms import in_quotes, named, terms_of
 from consent_core.explanation.warnings import (
     OtherBlanks,
     ballot_warnings,
     for_decision,
-    rests_on_blanks,
 )
 from consent_core.ui.controls import Dial
 from consent_core.ui.table import Table
@@ -39,129 +39,115 @@ _MOST_FIGURES = 30
 _LEAST_SCALE, _MOST_SCALE, _MARGIN = Fraction(3, 2), Fraction(5), Fraction(21, 20)
 
 
-@dataclass(frozen=True)
-class OptionRow:
+class OptionRow(OptionView):
     """One option in the list of results."""
 
-    column: int
-    name: str
-    consent: bool
-    approvals: int
-    line: Message
-    rests_on_blanks: bool
-    objection: Fraction | None
-    """p*/n under a rule with a veto: 1 is what a fair veto allows."""
-    limit: Fraction | None
-    """The objection past which it is blocked, on that scale. None if there is no limit."""
-    endowment_text: str
-    """ω*."""
-    terms: Terms
-    text: str = ""
-    """A statement's whole text, if its name is cut."""
-    id: str = ""
-    groups: tuple[GroupSupport, ...] = ()
+    @cached_property
+    def objection(self) -> Fraction | None:
+        """p*/n under a rule with a veto, on a scale where 1 is what a fair veto allows."""
+        return self.veto.coalition.strength / self.verdict.turnout if self.veto else None
+
+    @property
+    def limit(self) -> Fraction | None:
+        """The objection past which the option is blocked, if there is one."""
+        if self.veto is None or self.veto.switched_off:
+            return None
+        return max(Fraction(self.veto.price), Fraction(0)) / self.verdict.turnout
+
+    @property
+    def statement(self) -> Statement | None:
+        """The option's id and whole text, if its file has those."""
+        return statements_of(self.decision.profile).get(self.verdict.name)
+
+    @property
+    def groups(self) -> tuple[GroupSupport, ...]:
+        return group_support(self.decision.profile, self.column)
 
 
 @dataclass(frozen=True)
 class DecisionView:
-    """The shortlist, and each option's standing."""
+    """The shortlist, and the standing of the first ``most`` options that match a ``query``.
 
-    finding: Message
-    lead: tuple[Message, ...]
-    """What is surprising; or, if nothing has consent, what came closest and what it lacks."""
-    principle: tuple[Text, ...]
-    voters: int
-    options: int
-    rows: tuple[OptionRow, ...]
-    scale: Fraction
-    """The objection that fills a bar. It is the same under all rules that let only objectors block."""
-    caption: Message
-    cautions: tuple[Message, ...]
-    warnings: tuple[Text, ...]
-    """About the ballots or the rule."""
-    consented: int
-    choice: ChoiceView | None = None
-    other_blanks: OtherBlanks | None = None
-    browsing: Browsing | None = None
-    """How a long list is searched and sorted."""
+    If nothing has consent, ``nearest`` is the view of :func:`closest`. Each part is worked out when
+    it is first read.
+    """
+
+    decision: Decision
+    nearest: OptionView | None = None
+    most: int | None = None
+    query: Query | None = None
+    held_scale: Fraction | None = None
+    """While a dial is being dragged, the scale of the bars when the drag began."""
+
+    @property
+    def finding(self) -> Message:
+        return finding(self.decision)
+
+    @cached_property
+    def lead(self) -> tuple[Message, ...]:
+        """What is surprising or, if nothing has consent, what came closest and what it lacks."""
+        decision, nearest = self.decision, self.nearest
+        lead = _nothing_passes(decision, nearest) if nearest else _surprise(decision)
+        return (*across_groups(decision), *lead)
+
+    @property
+    def principle(self) -> list[Message]:
+        """How the rule works on these ballots."""
+        decision = self.decision
+        applies = {
+            "terms-by-shares": decision.profile.is_weighted,
+            "blanks-principle": decision.profile.abstain,
+            "results-shortlist": decision.consented and not decision.choosing,
+        }
+        return [decision.spec.summary, *(msg(key) for key in applies if applies[key])]
+
+    @cached_property
+    def browsing(self) -> Browsing:
+        """The options that match the query, in its order."""
+        return browse(self.decision, self.query or Query())
+
+    @cached_property
+    def rows(self) -> list[OptionRow]:
+        return [OptionRow(self.decision, each.column) for each in self.browsing.found[: self.most]]
+
+    @cached_property
+    def scale(self) -> Fraction:
+        """The objection that fills a bar. It is the same under all rules that let only objectors block."""
+        largest = max([_LEAST_SCALE, *(row.objection or 0 for row in self.rows)])
+        return self.held_scale or min(largest, _MOST_SCALE) * _MARGIN
 
     @property
     def unit(self) -> int:
         """The voters that a figure stands for, in every row."""
-        return unit_for(self.voters, _MOST_FIGURES)
+        return unit_for(self.decision.profile.voters, _MOST_FIGURES)
 
+    @property
+    def caption(self) -> Message:
+        """How many options the vetoes block, and how to read the bars."""
+        decision, m = self.decision, len(self.decision)
+        vetoes = [veto for each in decision.verdicts if (veto := veto_stage(each.evidence))]
+        if not vetoes:
+            return msg("results-caption-plain", blocked=m - len(decision.consented), options=m)
+        past = sum(not veto.consent for veto in vetoes)
+        kind = "none" if vetoes[0].switched_off else "support" if vetoes[0].by_support else "fixed"
+        later = len(vetoes) - len(decision.consented) - past
+        return msg("results-caption-vetoes", past=past, line=kind, later=later)
 
-def decision_view(
-    decision: Decision,
-    nearest: OptionView | None = None,
-    most: int | None = None,
-    query: Query | None = None,
-) -> DecisionView:
-    """Return the view of a decision, with the first ``most`` rows that match a ``query``.
+    @cached_property
+    def cautions(self) -> tuple[Message, ...]:
+        return tuple(_cautions(self.decision))
 
-    If nothing has consent, ``nearest`` is the view of :func:`closest`.
-    """
-    rule, terms = decision.spec, terms_of(decision.profile)
-    principle: list[Text] = [rule.summary]
-    if terms.weighted:
-        principle.append(msg("terms-by-shares"))
-    if decision.profile.abstain:
-        principle.append(msg("blanks-principle"))
-    if decision.consented and not decision.choosing:
-        principle.append(msg("results-shortlist"))
-    verdicts, browsing = browse(decision, query or Query())
-    rows = tuple(_row(decision, verdict) for verdict in verdicts[:most])
-    lead = _surprise(decision) if nearest is None else _nothing_passes(decision, nearest)
-    return DecisionView(
-        finding(decision),
-        (*across_groups(decision), *lead),
-        tuple(principle),
-        decision.profile.voters,
-        len(decision.verdicts),
-        rows,
-        min(max([_LEAST_SCALE, *(row.objection or 0 for row in rows)]), _MOST_SCALE) * _MARGIN,
-        _caption(decision),
-        tuple(_cautions(decision)),
-        ballot_warnings(decision),
-        len(decision.consented),
-        choice_view(decision),
-        for_decision(decision),
-        browsing,
-    )
+    @property
+    def warnings(self) -> tuple[Text, ...]:
+        return ballot_warnings(self.decision)
 
+    @cached_property
+    def choice(self) -> ChoiceView | None:
+        return choice_view(self.decision)
 
-def _row(decision: Decision, verdict: Verdict) -> OptionRow:
-    profile, veto = decision.profile, veto_stage(verdict.evidence)
-    statement = statements_of(profile).get(verdict.name)
-    return OptionRow(
-        verdict.column,
-        verdict.name,
-        verdict.consent,
-        verdict.approvals,
-        OptionView(decision, verdict.column).line,
-        bool(veto and rests_on_blanks(profile, veto)),
-        veto.coalition.strength / verdict.turnout if veto else None,
-        max(Fraction(veto.price), Fraction(0)) / verdict.turnout
-        if veto and veto.takes(1)
-        else None,
-        ratio_text(verdict.critical_endowment),
-        terms_of(profile, verdict.column),
-        statement.text if statement and verdict.name.endswith("…") else "",
-        statement.id if statement else "",
-        group_support(profile, verdict.column),
-    )
-
-
-def _caption(decision: Decision) -> Message:
-    m, vetoes = len(decision), [veto for v in decision.verdicts if (veto := veto_stage(v.evidence))]
-    blocked = m - len(decision.consented)
-    if not vetoes:
-        return msg("results-caption-plain", blocked=blocked, options=m)
-    past = sum(not veto.consent for veto in vetoes)
-    kind = "none" if vetoes[0].switched_off else "support" if vetoes[0].by_support else "fixed"
-    return msg(
-        "results-caption-vetoes", past=past, line=kind, later=blocked - past - (m - len(vetoes))
-    )
+    @cached_property
+    def other_blanks(self) -> OtherBlanks | None:
+        return for_decision(self.decision)
 
 
 def finding(decision: Decision) -> Message:
@@ -259,16 +245,8 @@ def decision_html(
 
     ``live`` adds all controls, and ``asking`` only the link from each option to its Why?.
     """
-    return fill(
-        "results.html",
-        ways=list(WAYS),
-        view=view,
-        live=live,
-        dial=dial,
-        level=level,
-        notation=notation,
-        asking=asking,
-    )
+    controls = {"live": live, "dial": dial, "asking": asking, "ways": list(WAYS)}
+    return fill("results.html", view=view, level=level, notation=notation, **controls)
 
 
 def verdicts_html(view: DecisionView) -> Markup:

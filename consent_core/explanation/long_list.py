@@ -38,11 +38,11 @@ class Query:
 
 @dataclass(frozen=True)
 class Browsing:
-    """The current query, the available sort orders, and the number of options found."""
+    """The options that a query finds, and the sort orders on offer, of which a short list has none."""
 
     query: Query
     orders: tuple[str, ...]
-    found: int
+    found: list[Verdict]
 
 
 def statements_of(profile: Profile) -> dict[str, Statement]:
@@ -136,10 +136,10 @@ def _plain(text: str) -> str:
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
-def browse(decision: Decision, query: Query) -> tuple[list[Verdict], Browsing | None]:
+def browse(decision: Decision, query: Query) -> Browsing:
     """Return the sorted options that contain all the query's words, or have them as their id."""
     if len(decision) <= SHORT_LIST:
-        return in_order(decision), None
+        return Browsing(query, (), in_order(decision))
     orders, statements = _orders(decision), statements_of(decision.profile)
     query = Query(query.words[:200], query.order if query.order in orders else next(iter(orders)))
     words = _plain(query.words).split()
@@ -150,4 +150,4 @@ def browse(decision: Decision, query: Query) -> tuple[list[Verdict], Browsing | 
         return all(word in held or word.lstrip("#") == key != "" for word in words)
 
     found = [verdict for verdict in decision.verdicts if not words or matches(verdict)]
-    return sorted(found, key=orders[query.order]), Browsing(query, tuple(orders), len(found))
+    return Browsing(query, tuple(orders), sorted(found, key=orders[query.order]))

@@ -10,7 +10,7 @@ from markupsafe import Markup
 from consent_core.engine.model.message import Message, Text, listed, msg, tr
 from consent_core.engine.rules import Decision, Verdict, veto_stage
 from consent_core.engine.rules.contests import Staged
-from consent_core.engine.rules.cores import AWVC
+from consent_core.engine.rules.cores import AWVC, Veto
 from consent_core.engine.search.changes import Remedy
 from consent_core.engine.search.tactics import burial
 from consent_core.engine.solve.frontier import MAX_EXACT, frontier
@@ -47,12 +47,23 @@ class OptionView:
     def terms(self) -> Terms:
         return terms_of(self.decision.profile, self.column)
 
+    @property
+    def veto(self) -> Veto | None:
+        """The veto test, if the rule has one."""
+        return veto_stage(self.verdict.evidence)
+
     @cached_property
     def veto_case(self) -> VetoCase | None:
-        """The veto test, unless the rule has none or the option went on to a second stage."""
-        evidence = self.verdict.evidence
-        veto = None if isinstance(evidence, Staged) and evidence.contests else veto_stage(evidence)
-        return VetoCase(self.decision, self.verdict, veto) if veto else None
+        """The veto test in words, unless the option went on to a second stage."""
+        went_on = isinstance(self.verdict.evidence, Staged) and self.verdict.evidence.contests
+        return (
+            VetoCase(self.decision, self.verdict, self.veto) if self.veto and not went_on else None
+        )
+
+    @property
+    def rests_on_blanks(self) -> Message | None:
+        """A warning if no group blocks the option without those who left it blank."""
+        return warnings.rests_on_blanks(self.decision.profile, self.veto) if self.veto else None
 
     @property
     def headline(self) -> Message:
@@ -104,13 +115,11 @@ class OptionView:
     @property
     def notes(self) -> list[Message]:
         """What blanks have to do with this verdict."""
-        terms, veto, notes = self.terms, veto_stage(self.verdict.evidence), []
+        terms, note = self.terms, None
         if terms.partial and terms.voters:
             blank = terms.everyone - terms.voters
-            notes.append(terms.about("blanks-note", blank, answered=terms.tally(terms.voters)))
-        if veto and (blanks := warnings.rests_on_blanks(self.decision.profile, veto)):
-            notes.append(blanks)
-        return notes
+            note = terms.about("blanks-note", blank, answered=terms.tally(terms.voters))
+        return list(filter(None, [note, self.rests_on_blanks]))
 
     @cached_property
     def other_blanks(self) -> warnings.OtherBlanks | None:
@@ -191,7 +200,7 @@ class OptionView:
         """Return what ``consent explain --json`` prints."""
         group, change, m = self.reason.group, self.change(), len(self.decision)
         steps, buriers = [], burial(self.decision, self.column)
-        if veto := veto_stage(self.verdict.evidence):
+        if veto := self.veto:
             sizes = frontier(self.decision.profile, veto.coalition, veto.everyone).voters
             steps = [
                 {"better": k, "voters": n, "takes": veto.takes(m - k)} for k, n in enumerate(sizes)
@@ -246,19 +255,11 @@ def option_html(
     A ``slide`` adds where the number comes from and what would change the verdict, and ``full``
     adds the follow-up questions too. A ``level`` of 0 leaves out the headline and the notes.
     """
-    profile = view.decision.profile
-    options, is_statement = profile.options, view.verdict.name in statements_of(profile)
+    profile, options = view.decision.profile, view.decision.profile.options
+    letters = 110 if view.verdict.name in statements_of(profile) else 70
+    name = tr("common-quoted", text=short_names(options, letters)[view.column])
+    names = short_names(options, max(22, min(60, 250 // len(options))))
+    look = {"level": level, "notation": notation, "depth": depth, "pictured": pictured}
     return fill(
-        "answer.html",
-        view=view,
-        name=tr(
-            "common-quoted", text=short_names(options, 110 if is_statement else 70)[view.column]
-        ),
-        names=short_names(options, max(22, min(60, 250 // len(options)))),
-        touch=touch,
-        level=level,
-        notation=notation,
-        depth=depth,
-        pictured=pictured,
-        stricter=AWVC.id,
+        "answer.html", view=view, touch=touch, name=name, names=names, stricter=AWVC.id, **look
     )

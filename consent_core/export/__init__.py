@@ -16,7 +16,7 @@ from consent_core.ui.templates import fill
 
 def render(template: str, **values: Any) -> str:
     """Return a whole page that has no script."""
-    styles = style_text("content", "answer", "results", "document")
+    styles = style_text("content", "answer", "results", "strip", "document")
     return str(fill(template, styles=styles, **values))
 
 

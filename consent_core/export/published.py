@@ -20,7 +20,6 @@ from consent_core.engine.rules import (
     knows_power,
     veto_stage,
 )
-from consent_core.engine.rules.familiar import winners
 from consent_core.explanation.answer import answer, overview
 from consent_core.explanation.choice import choice_view
 from consent_core.explanation.decision import decision_html, finding
@@ -155,7 +154,7 @@ def _summary(decision: Decision, facts: Sequence[Text], what_next: Sequence[Text
         warnings=ballot_warnings(decision),
         opposed=[OptionView(decision, v.column) for v in opposed[:_IN_DEPTH]],
         what_next=what_next or [msg("publish-next", count=count)],
-        plain_vote=plain_vote.vote_view(decision, winners(decision.profile), ()).finding,
+        plain_vote=plain_vote.VoteView(decision).finding,
     )
 
 

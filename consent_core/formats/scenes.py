@@ -16,7 +16,16 @@ from consent_core.engine.model.errors import ConsentError, quoted, suggestion
 from consent_core.engine.model.exact import read_number
 from consent_core.engine.model.message import Message, Text, msg, tr
 from consent_core.engine.model.profile import clean_name
-from consent_core.engine.model.scene import MAX_ENTRIES, Exact, Point, Scene, Voter, Wording, exact
+from consent_core.engine.model.scene import (
+    MAX_ENTRIES,
+    Exact,
+    Point,
+    Polytope,
+    Scene,
+    Voter,
+    Wording,
+    exact,
+)
 from consent_core.formats.reading import unknown_name
 from consent_core.formats.schema import Fault, read_json, validated
 

@@ -29,6 +29,7 @@ from consent_core.engine.solve.ledger import ledger
 from consent_core.explanation.ballot_strip import Strip
 from consent_core.explanation.coins import Money, stance, sums
 from consent_core.explanation.option import OptionView
+from consent_core.explanation.terms import option_list, who
 from consent_core.export import render
 from consent_core.formats.typed import ballot_text
 from consent_core.ui.table import Table, latex_text
@@ -270,7 +271,7 @@ def _title(exercises: Exercises, solved: bool) -> str:
 
 def sheet_html(sheet: Exercises, solved: bool) -> str:
     """Write the sheet as HTML, with room for answers or with the solutions."""
-    title, strip = _title(sheet, solved), Strip(sheet.profile).svg()
+    title, strip = _title(sheet, solved), Strip(sheet.profile).html()
     return render("exercises.html", title=title, sheet=sheet, strip=strip, solved=solved)
 
 

@@ -20,6 +20,7 @@ from consent_core.ui.style import (
     clipped,
     short_names,
     svg,
+    svg_pill,
     svg_text,
     text_width,
 )
@@ -173,7 +174,7 @@ class NetworkPicture:
                 lines.append(_head(right, to))
                 if coins or fresh:
                     spot = _free_spot((left + box, y), (right - 7, to), taken)
-                    pills.append(_pill(*spot, rough_text(coins), fresh))
+                    pills.append(svg_pill(*spot, rough_text(coins), "#ffe9a8" if fresh else "#fff"))
         for side, boxes in enumerate((groups, options)):
             for each, y in zip(boxes, rows[side], strict=True):
                 used = Fraction(sum(v for pair, v in flow.items() if pair[side] in each.members))
@@ -248,11 +249,3 @@ def _free_spot(
 
     taken.append(max(spots, key=room))
     return taken[-1]
-
-
-def _pill(x: float, y: float, text: str, fresh: bool) -> str:
-    half, fill = text_width(text) * 6.5 + 5, "#ffe9a8" if fresh else "#fff"
-    return (
-        f'<rect x="{x - half:.1f}" y="{y - 9:.1f}" width="{2 * half:.1f}" height="18" rx="9" '
-        f'fill="{fill}" stroke="{GREY}"/>'
-    ) + svg_text(x, y + 4.5, text, 12, f'{_CENTRED} fill="#1b1e24"')

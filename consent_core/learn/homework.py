@@ -25,7 +25,6 @@ from typing import Annotated
 
 import msgspec
 import numpy as np
-from markupsafe import Markup
 from msgspec import Meta, Struct
 from msgspec.structs import replace
 
@@ -322,7 +321,7 @@ def _texts(sheet: Sheet, title: str) -> tuple[str, str, str]:
     tasks, rules = homework.tasks, homework.first.rules
     parts = [(homework.first.profile, tasks[:1]), (homework.second.profile, tasks[1:])]
     drawn = [
-        (Markup(figure_html([Strip(profile)])), [(tasks.index(task) + 1, task) for task in some])
+        (figure_html([Strip(profile)]), [(tasks.index(task) + 1, task) for task in some])
         for profile, some in parts
     ]
     data = {
@@ -335,7 +334,7 @@ def _texts(sheet: Sheet, title: str) -> tuple[str, str, str]:
     who = f"{sheet.name} ({sheet.id})" if sheet.id else sheet.name
     heading = tr("homework-heading", title=title, name=who, solved=False)
     solved = tr("homework-heading", title=title, name=who, solved=True)
-    styles = style_text("content", "controls", "document", "homework")
+    styles = style_text("content", "controls", "strip", "document", "homework")
     shared = {"rules": rules, "parts": drawn, "fields": fields}
     return (
         standalone("homework.html", "answering", styles, data, title=heading, **shared),

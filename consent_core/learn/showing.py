@@ -12,6 +12,7 @@ from consent_core.explanation.answer import overview
 from consent_core.explanation.ballot_strip import Strip
 from consent_core.explanation.decision import decision_html, finding
 from consent_core.explanation.long_list import SHORT_LIST
+from consent_core.explanation.option import option_html
 from consent_core.learn.paper import contests, flow_steps
 from consent_core.learn.stage import Stage
 from consent_core.screens.budget_game.game import game_for

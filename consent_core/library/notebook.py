@@ -100,7 +100,7 @@ def decision_cell(decision: Decision) -> str:
     """Draw Results, without its controls."""
     view = overview(decision, SHORT_LIST)
     notes = list(decision.profile.source.notes)
-    if more := view.options - len(view.rows):
+    if more := len(decision) - len(view.rows):
         notes.insert(0, msg("library-more-options", count=more))
     return cell(decision_html(view, level=2), decision, view.warnings, notes)
 

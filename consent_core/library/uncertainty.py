@@ -13,7 +13,6 @@ from consent_core.screens.results.bootstrap import (
     SEED,
     Resampling,
     ResamplingView,
-    resampling_html,
 )
 
 if TYPE_CHECKING:
@@ -63,7 +62,7 @@ class Bootstrap:
         return f"<Bootstrap: {self}>"
 
     def _repr_html_(self) -> str:
-        return cell(resampling_html(self._view), self._decision, self._view.warnings)
+        return cell(self._view.html(), self._decision, self._view.warnings)
 
 
 def bootstrap(

@@ -1,6 +1,6 @@
 // Gives each main picture on the page a small control, which saves it for slides.
 
-const MAIN_PICTURES = "figure:is(.cc-figure, .cc-plot, .cc-qr), :is(.cc-map, .cc-lesson-picture) figure";
+const MAIN_PICTURES = "figure:is(.cc-figure, .cc-plot, .cc-qr), :is(.cc-map, .cc-lesson-picture, .st-key-contests) figure";
 
 /** @typedef {{words: Words, marks: string[], name: string}} Saving */
 

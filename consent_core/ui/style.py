@@ -99,20 +99,6 @@ def svg(width: float, height: float, label: str, parts: list[str]) -> str:
     )
 
 
-def captioned(picture: str, caption: str) -> str:
-    """Return a picture from :func:`svg` with a line of text under it, if there is any."""
-    box = re.search(r'viewBox="0 0 (\S+) (\d+)"', picture)
-    if not caption or not box:
-        return picture
-    width, height = box[1], int(box[2]) + 24
-    line = svg_text(0, height - 6, clipped(caption, float(width) / 14), 14, 'font-weight="700"')
-    return (
-        picture.replace(box[0], f'viewBox="0 0 {width} {height}"', 1).removesuffix("</svg>")
-        + line
-        + "</svg>"
-    )
-
-
 def _cut(name: str, letters: int) -> str:
     return name if len(name) <= letters else name[: letters - 1].rstrip() + "…"
 
@@ -140,3 +126,11 @@ def short_names(names: Sequence[str], letters: int) -> tuple[str, ...]:
     return tuple(
         name if times[name] == 1 else f"{name} ({place})" for place, name in enumerate(short, 1)
     )
+
+
+def svg_pill(x: float, y: float, text: str, fill: str = "#fff") -> str:
+    """Return a short text on a rounded label of its own, for a number on an edge."""
+    half = text_width(text) * 6.5 + 5
+    box = f'x="{x - half:.1f}" y="{y - 9:.1f}" width="{2 * half:.1f}" height="18" rx="9"'
+    words = svg_text(x, y + 4.5, text, 12, 'text-anchor="middle" fill="#1b1e24"')
+    return f'<rect {box} fill="{fill}" stroke="{GREY}"/>{words}'

@@ -11,50 +11,18 @@ from consent_core.engine.model.message import tr
 from consent_core.formats.text import spreadsheet_safe
 from consent_core.ui.style import typeset
 
+_TEXT_SIGNS = {"\\": "backslash", "~": "asciitilde", "^": "asciicircum"}
+_TEXT_SIGNS |= {"<": "less", ">": "greater", "|": "bar"}
+_MATH_SIGNS = {"ω": "omega", "α": "alpha", "ε": "varepsilon", "μ": "mu", "τ": "tau", "∘": "circ"}
+_MATH_SIGNS |= {"∞": "infty", "×": "times", "✕": "times", "✓": "surd", "∈": "in"}
+_MATH_SIGNS |= {"≤": "le", "≥": "ge", "≈": "approx", "≠": "ne"}
 _LATEX = str.maketrans(
-    {
-        **{sign: "\\" + sign for sign in "&%$#_{}"},
-        "\\": r"\textbackslash{}",
-        "~": r"\textasciitilde{}",
-        "^": r"\textasciicircum{}",
-        "<": r"\textless{}",
-        ">": r"\textgreater{}",
-        "|": r"\textbar{}",
-        "[": "{[}",
-        "]": "{]}",
-        "*": "{*}",
-        "✓": r"$\surd$",
-        "−": "$-$",
-        "≈": r"$\approx$",
-        "≠": r"$\ne$",
-        **{
-            sign: rf"$\frac{{{part.numerator}}}{{{part.denominator}}}$"
-            for part, sign in SIGNS.items()
-        },
-        "∈": r"$\in$",
-        "ᵢ": "$_i$",
-        "ₛ": "$_S$",
-        "τ": r"$\tau$",
-        **{
-            sign: f"$\\{name}$"
-            for sign, name in zip(
-                "ωαεμ∘∞×✕≤≥",
-                (
-                    "omega",
-                    "alpha",
-                    "varepsilon",
-                    "mu",
-                    "circ",
-                    "infty",
-                    "times",
-                    "times",
-                    "le",
-                    "ge",
-                ),
-                strict=True,
-            )
-        },
-    }
+    {sign: "\\" + sign for sign in "&%$#_{}"}
+    | {sign: f"{{{sign}}}" for sign in "[]*"}
+    | {sign: rf"\text{name}{{}}" for sign, name in _TEXT_SIGNS.items()}
+    | {sign: f"$\\{name}$" for sign, name in _MATH_SIGNS.items()}
+    | {sign: rf"$\frac{{{k.numerator}}}{{{k.denominator}}}$" for k, sign in SIGNS.items()}
+    | {"−": "$-$", "ᵢ": "$_i$", "ₛ": "$_S$"}
 )
 _MARKS = {"✓": ' class="yes"', "✕": ' class="no"'}
 

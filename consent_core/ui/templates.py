@@ -10,6 +10,7 @@ from markupsafe import Markup, escape
 
 from consent_core import locales
 from consent_core.assets import web_text
+from consent_core.engine.model.exact import ratio_text
 from consent_core.engine.model.message import Message, Text, listed, percents, sentences, tr
 from consent_core.ui.style import isolated, typeset
 
@@ -52,6 +53,7 @@ def _environment() -> Any:
     )
     environment.filters.update(
         stressed=_stressed,
+        ratio=ratio_text,
         sentences=sentences,
         typeset=_typeset,
         unit=lambda share: f"{float(share):.5g}",

@@ -7,12 +7,19 @@ import streamlit as st
 
 from consent_core.engine.geometry.places import site_ballots
 from consent_core.engine.model.message import tr
-from consent_core.engine.model.scene import typed
+from consent_core.engine.model.scene import Scene, typed
 from consent_core.screens.map import edits
+from consent_core.screens.map.scene_history import SceneWorkspace
+from consent_core.screens.map.screen import outline_html
 from consent_core.screens.map.state import MapState
 from pages.parts import acting, draw, navigation
-from pages.parts.adapter import Callback, bound, session, uploader
+from pages.parts.adapter import Callback, bound, per_visit, session, uploader
 from pages.parts.widgets import Numbers, editable_rows
+
+
+def map_state() -> SceneWorkspace:
+    """Return this visitor's scene and point, which start as those of the page's link."""
+    return per_visit("map_state", lambda: SceneWorkspace.from_link(session().place("map")))
 
 
 def voters() -> None:
@@ -30,7 +37,11 @@ def voters() -> None:
         "y": Numbers("y"),
         "limit": Numbers(tr("map-limit")),
     }
-    editable_rows("voters", lambda: here.scene, edits.voter_rows, columns, here.set_voters)
+
+    def take(base: Scene, rows: Any) -> None:
+        here.change(lambda _: edits.with_rows(base, rows))
+
+    editable_rows("voters", lambda: here.scene, edits.voter_rows, columns, take)
     draw.small(tr("map-voters-help"))
 
 
@@ -49,7 +60,8 @@ def outline() -> None:
     )
     if len(here.scene.polygon) == 3:
         names = here.refused.get("shares", ", ".join(here.scene.shares))
-        st.text_input(tr("map-shares"), **bound("shares", names, here.name_shares))
+        box = bound("shares", names, lambda text: here.change(edits.with_shares, text, shares=text))
+        st.text_input(tr("map-shares"), **box)
 
 
 def sites() -> None:
@@ -87,5 +99,6 @@ def files(visit: MapState) -> None:
     if map_state().scene.origin and map_state().scene.voters and not map_state().slicing:
         draw.save(tr("map-save-region"), visit.region_file, "consent.geojson", key="region")
     uploader(tr("map-load"), "scene-file", received)
-    if outline := visit.outline():
-        acting.show(outline, "map-outline", **visit.actions)
+    if outline := visit.scenes.outline:
+        shown = outline_html(outline, visit.scenes.is_hull_offered)
+        acting.show(shown, "map-outline", **visit.actions)

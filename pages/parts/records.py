@@ -16,8 +16,6 @@ from consent_core.screens.results.bootstrap import (
     DRAWS,
     SEED,
     Resampling,
-    resampling_html,
-    resampling_table,
 )
 from consent_core.session.link import as_json
 from pages.parts import draw, widgets
@@ -83,7 +81,7 @@ def another_sample(decision: Decision) -> None:
         else:
             st.rerun()
     if run.done == draws:
-        draw.downloads(resampling_table(run.view), "another-sample")
+        draw.downloads(run.view.table(), "another-sample")
 
 
 def _run(decision: Decision, draws: int, seed: int) -> Resampling:
@@ -103,4 +101,4 @@ def _show(run: Resampling) -> None:
         return
     if run.done < run.draws:
         draw.alert(tr("sample-stopped", done=run.done, all=run.draws), kind="warning")
-    draw.markup(resampling_html(run.view), "resampling")
+    draw.markup(run.view.html(), "resampling")

@@ -2,6 +2,7 @@
 
 import zlib
 from collections.abc import Callable, Hashable
+from fractions import Fraction
 from functools import partial
 from typing import Any, TypeVar
 
@@ -9,6 +10,7 @@ import streamlit as st
 
 from consent_core.engine import progress
 from consent_core.engine.model.cache import cached
+from consent_core.engine.model.exact import ratio_text
 from consent_core.engine.model.message import msg, sentences, tr
 from consent_core.engine.model.profile import Profile
 from consent_core.engine.model.variants import publicly
@@ -30,7 +32,7 @@ from consent_core.screens.why.changes import (
     lists_html,
     rule_offers,
 )
-from consent_core.screens.why.details import Builder, Passage, evidence_pictures, falling_rule
+from consent_core.screens.why.details import Builder, Passage
 from consent_core.screens.why.tactics import (
     forcing,
     kinds_offered,
@@ -38,10 +40,8 @@ from consent_core.screens.why.tactics import (
     lie_finding,
     lie_table,
 )
-from consent_core.ui.style import captioned
 from pages.parts import acting, draw, pickers, widgets
 from pages.parts.adapter import Callback, bound, per_visit, remembered, session
-from pages.parts.records import records
 
 T = TypeVar("T")
 
@@ -127,7 +127,7 @@ def compare(decision: Decision, verdict: Verdict) -> None:
 
 def _strength(decision: Decision, verdict: Verdict) -> None:
     """Show the order in which the options fall as ω rises."""
-    omega = falling_rule(decision.spec).value
+    omega = decision.parameters.get("omega", Fraction(1))
     draw.chart(falling_order(decision, omega), "falling", msg("why-falling"))
 
 
@@ -234,15 +234,4 @@ def notation(decision: Decision, verdict: Verdict) -> None:
     _show(details.in_notation(decision, verdict), "notation")
     pickers.formula(decision.spec, always=True)
     if found := search(profile, ("ε", c), tr("why-work-out"), both_epsilons, profile, c):
-        draw.say(details.epsilons_text(found))
-
-
-def save(decision: Decision, verdict: Verdict) -> None:
-    """Show the decision's records, and this option's pictures."""
-    records(decision)
-    pictures = evidence_pictures(decision, verdict, session().notation)
-    with st.container(horizontal=True):
-        for place, picture in enumerate(pictures, 1):
-            made = partial(captioned, picture.svg(), session().mark)
-            name = f"picture-{place}.svg"
-            draw.save(msg("why-picture", number=place), made, name, quiet=True, key=name)
+        draw.say(msg("why-epsilons", local=ratio_text(found[0]), critical=ratio_text(found[1])))

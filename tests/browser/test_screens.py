@@ -97,7 +97,7 @@ def test_presenting_enlarges_the_type_and_hides_downloads(visit):
 
 
 def test_the_checks_notice_a_bad_screen(visit):
-    visitor = visit("/why?view=every-ballot")
+    visitor = visit("/why?rule=dss&view=check-the-sums")
     visitor.page.evaluate(
         """() => {
           document.querySelector('.cc-reason').style.color = '#ddd';

@@ -57,7 +57,7 @@ def test_a_seed_gives_one_result_however_the_work_is_cut(town):
     stopped = Resampling(decision, 600, 5)
     assert next(stopped.steps()) == 250 and list(stopped.steps()) == [500, 600]
     whole = Resampling(decision, 600, 5, [judge_draws(town, decision.spec, 5, range(600))])
-    assert stopped.view == whole.view
+    assert vars(stopped.view) == vars(whole.view)
     assert bootstrap(decision, draws=600, seed=6)._view.rows != whole.view.rows
     for wrong in ({"draws": 0}, {"draws": 1.5}, {"seed": -1}, {"draws": 10**6}):
         with pytest.raises(ConsentError, match="Give a whole number"):

@@ -14,7 +14,7 @@ from consent_core.explanation.answer import answer, overview
 from consent_core.explanation.decision import decision_html
 from consent_core.explanation.option import OptionView, option_html
 from consent_core.formats.examples import example_profile, examples
-from consent_core.screens.why.details import evidence_pictures
+from consent_core.screens.why.details import evidence_pictures, figure_html
 from tests import brute
 from tests.awkward import AWKWARD
 
@@ -60,7 +60,8 @@ def test_any_profile(rule, profile):
         texts += [view.headline, *view.reason.sentences, view.line, *view.changes, *view.notes]
         texts += [text for each in (view.why, *view.follow_ups) for text in each.sentences]
         assert option_html(view).count("<figure ") == 1
-        for picture in evidence_pictures(decision, verdict):
-            assert all(ElementTree.fromstring(picture.svg(w)).get("aria-label") for w in (360, 900))
+        figure = ElementTree.fromstring(figure_html(evidence_pictures(decision, verdict)))
+        images = figure.findall(".//*[@role='img']")
+        assert images and all(image.get("aria-label") for image in images)
     for text in map(str, texts):
         assert text.endswith(".") and not FAULTS.search(text.removeprefix("None is")), text

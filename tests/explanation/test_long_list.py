@@ -48,16 +48,16 @@ def test_common_ground_leads(decision):
     common = {v.column for v in decision.verdicts if v.consent and has_majorities(v.column)}
     assert 0 < len(common) == arguments(view.lead[0])["count"] < len(decision.consented)
     assert {row.column for row in view.rows[: len(common)]} == common
-    assert all(row.consent for row in view.rows[: len(decision.consented)])
+    assert all(row.verdict.consent for row in view.rows[: len(decision.consented)])
     for row in view.rows:
-        assert sum(each.accept for each in row.groups) == row.approvals
+        assert sum(each.accept for each in row.groups) == row.verdict.approvals
         assert sum(each.voters for each in row.groups) == row.terms.voters
 
 
 @pytest.mark.parametrize("words", ["MIDNIGHT cafe", "#7"])
 def test_a_search_looks_at_the_whole_text_and_the_id(decision, words):
     view = overview(decision, query=Query(words))
-    assert [(row.id, row.text) for row in view.rows] == [("7", LONG)]
+    assert [(row.statement.id, row.statement.text) for row in view.rows] == [("7", LONG)]
     assert LONG in decision_html(view, live=True)
 
 
@@ -67,6 +67,6 @@ def test_every_order_holds_every_statement(decision):
     assert all(sorted(row.column for row in each) == list(range(200)) for each in rows.values())
     assert [row.column for row in rows["file"]] == list(range(200))
     turnout = [row.terms.voters for row in rows["answers"]]
-    assert turnout == sorted(turnout, reverse=True) and not rows["blocked"][0].consent
+    assert turnout == sorted(turnout, reverse=True) and not rows["blocked"][0].verdict.consent
     nothing = decision_html(overview(decision, query=Query("<i>nothing", "nonsense")), live=True)
     assert "0 of 200 found" in nothing and "<i>nothing" not in nothing

@@ -274,13 +274,13 @@ def test_a_row_of_results(rule, profile):
     for row in view.rows:
         groups = brute.coalitions(profile, row.column, rule == "pvc")
         strength = max((Fraction(size * m, m - better) for _, size, better in groups), default=0)
-        assert row.approvals == int(profile.counts @ profile.accepts[:, row.column])
-        assert (row.objection, row.limit) == (strength / n, price_of(n, row.approvals) / n)
-        assert row.consent == (row.objection <= row.limit)
+        assert row.verdict.approvals == int(profile.counts @ profile.accepts[:, row.column])
+        assert (row.objection, row.limit) == (strength / n, price_of(n, row.verdict.approvals) / n)
+        assert row.verdict.consent == (row.objection <= row.limit)
         if row.line.id in ("reason-line-last", "reason-line-group"):
             group = OptionView(decision, row.column).reason.group
             said = dict(row.line.arguments)
-            assert (row.consent, said["count"]) == (False, group.voters)
+            assert (row.verdict.consent, said["count"]) == (False, group.voters)
             assert arguments(said["vetoes"])["count"] == len(group.must_go)
 
 

@@ -185,7 +185,7 @@ def test_moulins_share(stops, start):
             groups = brute.coalitions(cyclic, c)
             assert any(s >= stop.size and m - better <= reach + 1 for _, s, better in groups)
     assert all(kept(profile) for profile in samples())
-    (stairs,) = (t for t in curves(start.rule, (), n, m)["data"] if "fill" in t)
+    (stairs,) = (t for t in curves(start.rule, (), n, m).plotly()["data"] if "fill" in t)
     assert (stairs["x"][1], stairs["y"][1]) == (5 / 20, 1 / 5)
 
 

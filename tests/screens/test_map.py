@@ -138,7 +138,7 @@ def test_where_there_is_no_consent_or_no_pair_it_says_so():
     visit = exploring("awvc", preset="empty-core")
     visit.actions["nearby"]("")
     assert "No point with consent" in visit.data()["mistake"]
-    visit.scenes.edit(replace(SCHOOL, voters=SCHOOL.voters[:1]))
+    visit.scenes.change(lambda _: replace(SCHOOL, voters=SCHOOL.voters[:1]))
     visit.actions["layer"]("build")
     assert "takes two objectors" in visit.data()["html"]
 

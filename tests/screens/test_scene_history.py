@@ -49,7 +49,7 @@ def test_an_edit_says_what_it_was_and_comes_back(edited, words):
 def test_ticks_stay_with_their_voters():
     steps = SceneWorkspace(SCENE, (0.1, 0.1))
     steps.ticked = [3]
-    steps.edit(with_harbour(vector=(0.5, 0.5)))
+    steps.change(lambda _: with_harbour(vector=(0.5, 0.5)))
     assert steps.ticked == [3]
     assert len(OTHER.voters) == len(SCENE.voters)
     steps.load(OTHER, (0.7, 0.7))
@@ -58,5 +58,5 @@ def test_ticks_stay_with_their_voters():
     steps.undo()
     assert (steps.ticked, steps.point) == ([], (0.1, 0.1))
     steps.ticked = [1]
-    steps.edit(replace(SCENE, voters=SCENE.voters[1:]))
+    steps.change(lambda _: replace(SCENE, voters=SCENE.voters[1:]))
     assert steps.ticked == []

@@ -29,7 +29,9 @@ def traces(spec):
 )
 def test_each_curve_is_the_papers_at_the_visitors_setting(name, curve):
     settings = [RULES["omega-dvc"].at(3), RULES["threshold"].at("3/4")]
-    shares, heights = zip(*traces(curves(RULES["dvc"], settings, 20, 5, True))[name], strict=True)
+    shares, heights = zip(
+        *traces(curves(RULES["dvc"], settings, 20, 5, True).plotly())[name], strict=True
+    )
     assert (shares[0], shares[-1], len(shares)) == (0, 1, 401)
     assert list(heights) == pytest.approx([curve(share) for share in shares], abs=1e-4)
 
@@ -54,13 +56,13 @@ def test_the_staircase_our_group_and_the_strongest_groups(town):
 
 
 def test_the_rule_in_use_is_drawn_at_its_own_value():
-    plotted = traces(curves(RULES["omega-dvc"].at("1/2"), RULES.values(), 20, 5))
+    plotted = traces(curves(RULES["omega-dvc"].at("1/2"), RULES.values(), 20, 5).plotly())
     assert plotted["ω-DVC"][-1] == (1, 0.5)
     assert set(plotted) == {"", "DVC", "ω-DVC", "AWVC", "DSS∘AWVC"}
 
 
 def test_rules_with_one_curve_share_one_label():
-    labels = curves(RULES["omega-dvc"].at(1), (), 20, 5)["layout"]["annotations"]
+    labels = curves(RULES["omega-dvc"].at(1), (), 20, 5).plotly()["layout"]["annotations"]
     assert [each["text"] for each in labels] == ["DVC<br>ω-DVC", "AWVC<br>DSS∘AWVC"]
 
 

@@ -14,7 +14,7 @@ from functools import lru_cache
 import numpy as np
 
 from consent_core.engine.geometry.field import FINE, ROUGH, grid_over, measure, prices_at
-from consent_core.engine.model.profile import Bools, dense_ranks
+from consent_core.engine.model.profile import Bools, Ints, dense_ranks
 from consent_core.engine.model.scene import (
     Exact,
     Floats,
@@ -140,21 +140,24 @@ def winners(scene: Scene, after_veto: Price | None, rough: bool) -> Floats:
     return np.asarray(points[smith_set(count_contests(levels, scene.counts))])
 
 
-def hold_their_own(
-    scene: Scene, points: Floats, top: Floats, accepts: Bools | None = None
-) -> Bools:
-    """Say which points would join the Smith set ``top``: those that tie with or beat a member.
+def hold_their_own(counts: Ints, levels: Floats, top: Floats) -> Bools:
+    """Say which points would join a Smith set: those that tie with or beat one of its members.
 
-    ``accepts`` says exactly who accepts each point, where floats are not good enough.
+    ``levels`` has each voter's level for each point, and ``top`` for each member. Lower is better.
     """
-    holds, counts = np.full(len(points), not len(top)), scene.counts.astype(float)
-    levels, left = _levels(scene, points, accepts), np.arange(len(points))
-    for rival in _levels(scene, top).T[:, :, None]:
-        joins = counts @ (levels < rival) >= counts @ (levels > rival)
+    holds, left = np.full(levels.shape[1], not top.size), np.arange(levels.shape[1])
+    weights = counts.astype(float)
+    for rival in top.T[:, :, None]:
+        joins = weights @ (levels < rival) >= weights @ (levels > rival)
         if joins.any():
             holds[left[joins]] = True
             levels, left = levels[:, ~joins], left[~joins]
     return holds
+
+
+def win_against(scene: Scene, points: Floats, top: Floats, accepts: Bools | None = None) -> Bools:
+    """Say which points would join the Smith set ``top``. ``accepts`` says exactly who accepts them."""
+    return hold_their_own(scene.counts, _levels(scene, points, accepts), _levels(scene, top))
 
 
 def contest_at(scene: Scene, point: Point, after_veto: Price | None) -> Contest:
@@ -162,7 +165,7 @@ def contest_at(scene: Scene, point: Point, after_veto: Price | None) -> Contest:
     if (unanimous := unanimous_point(scene)) is not None:
         return Contest(False, unanimous=unanimous)
     accepts = np.array([[voter.accepts(exact(point))] for voter in scene.voters])
-    wins = hold_their_own(scene, np.array([point]), winners(scene, after_veto, False), accepts)[0]
+    wins = win_against(scene, np.array([point]), winners(scene, after_veto, False), accepts)[0]
     return Contest(bool(wins), len(_contestants(scene, after_veto, False)))
 
 

@@ -20,8 +20,8 @@ import shapely
 from consent_core.engine.geometry.areas import better_areas, share_a_direction
 from consent_core.engine.geometry.contests import (
     cell_points,
-    hold_their_own,
     unanimous_point,
+    win_against,
     winners,
 )
 from consent_core.engine.geometry.field import ROUGH, grid_over, measure, prices_at, spared
@@ -95,30 +95,19 @@ class _MapSpace:
         return _core_from_territories(scene, price, everyone)
 
     def contests(self, after_veto: Price | None) -> Core:
-        scene = self.scene
-        first = (
-            self.veto(after_veto, False) if after_veto else Core(shapely.Polygon(scene.corners), "")
-        )
-        first = replace(first, after_veto=first.shape if after_veto else None)
+        scene, first = self.scene, Core(shapely.Polygon(self.scene.corners), "")
+        if after_veto:
+            first = self.veto(after_veto, everyone=False)
+            first = replace(first, after_veto=first.shape)
         if unanimous_point(scene) is not None:
-            return replace(
-                first,
-                shape=unanimous_shape(scene),
-                method="rough" if first.method == "rough" else "unanimous",
-            )
+            method = "rough" if first.method == "rough" else "unanimous"
+            return replace(first, shape=unanimous_shape(scene), method=method)
         top = winners(scene, after_veto, self.rough)
-        won = self._sampled(lambda points: hold_their_own(scene, points, top), first.shape).shape
+        won = self._sampled(lambda points: win_against(scene, points, top), first.shape).shape
         # The winners may lie between the nodes of the mesh.
-        dots = (
-            shapely.multipoints(top).buffer(scene.width * PRECISION, quad_segs=1)
-            if len(top)
-            else NOTHING
-        )
-        return replace(
-            first,
-            shape=solid(solid(won & first.shape) | dots),
-            method="rough" if self.rough else "contests",
-        )
+        dots = shapely.MultiPoint(top).buffer(scene.width * PRECISION, quad_segs=1)
+        method = "rough" if self.rough else "contests"
+        return replace(first, shape=solid(solid(won & first.shape) | dots), method=method)
 
     def one_by_one(self, test: object) -> Core:
         raise not_for_scenes(self.rule)

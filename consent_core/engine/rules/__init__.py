@@ -22,11 +22,7 @@ from consent_core.engine.rules.choice import Choosing, read_choosing
 from consent_core.engine.rules.contests import DPS, DSS, DSS_AWVC, Contests, Staged, hold_contests
 from consent_core.engine.rules.cores import ALPHA_AWVC, AWVC, DVC, OMEGA_DVC, PVC, Veto
 from consent_core.engine.solve.coalition import Coalition
-from consent_core.engine.solve.strength import (
-    strongest_against,
-    strongest_coalitions,
-    strongest_of_everyone,
-)
+from consent_core.engine.solve.strength import strongest_against
 
 __all__ = ["Decision", "Rule", "Verdict"]  # These are imported from here, beside the names below.
 
@@ -190,7 +186,7 @@ class ListSpace:
         if self.on_demand:
             m = len(profile.options)
             return OnDemand(m, lambda c: veto(c, *strongest_against(profile, [c], everyone)))
-        coalitions = (strongest_of_everyone if everyone else strongest_coalitions)(profile)
+        coalitions = strongest_against(profile, range(len(profile.options)), everyone)
         return list(starmap(veto, enumerate(coalitions)))
 
     def contests(self, after_veto: Price | None) -> Sequence[Evidence]:

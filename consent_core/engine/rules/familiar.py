@@ -51,7 +51,7 @@ def condorcet(profile: Profile) -> Winners:
 
 
 def instant_runoff(profile: Profile) -> Winners:
-    """Return all options with the fewest first places go out together, until those left are level."""
+    """Drop all options with the fewest first places together, until those that are left are level."""
     ranks, counts, m = profile.ranks.copy(), profile.counts, len(profile.options)
     top, left = ranks == 0, np.ones(m, bool)
     while True:

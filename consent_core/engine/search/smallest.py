@@ -24,9 +24,9 @@ from consent_core.engine.solve import strength
 from consent_core.engine.solve.coalition import (
     Coalition,
     coalition_of,
+    coalition_of_rows,
     lower_sets,
     objectors,
-    opponents,
     take,
 )
 from consent_core.engine.solve.flow import Flow, max_flow, scaled, stuck
@@ -91,9 +91,7 @@ def smallest_coalition(profile: Profile, veto: Veto, seconds: float = SECONDS) -
     else:
         bought, fewest = _blocking_program(lower, profile.counts[rows], price, seconds)
     inside = rows[~lower[:, ~bought].any(axis=1)]
-    group = coalition_of(
-        profile, option, {row: int(profile.counts[row]) for row in inside.tolist()}
-    )
+    group = coalition_of_rows(profile, option, inside)
     if group.blocks(price):
         best = min(best, _shrunk(profile, group, price), key=lambda found: found.size)
     return Found(best, Proof.SMALLEST if best.size <= needed[fewest] else Proof.UNSHRINKABLE)
@@ -101,9 +99,7 @@ def smallest_coalition(profile: Profile, veto: Veto, seconds: float = SECONDS) -
 
 def _by_subsets(profile: Profile, option: int, everyone: bool, needed: Ints) -> tuple[Bools, int]:
     m = len(profile.options)
-    objects = opponents(profile, everyone)
-    backing = strength.backing(strength.lower_bits(profile), objects, profile.counts)[option]
-    sizes = strength.set_sizes(m)
+    backing, sizes = strength.objectors_within(profile, everyone)[option], strength.set_sizes(m)
     best = int(np.where(backing >= needed[sizes], sizes, m + 1).argmin())
     return (best >> np.arange(m) & 1).astype(bool), int(sizes[best])
 

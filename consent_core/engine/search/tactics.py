@@ -17,7 +17,6 @@ import numpy as np
 
 from consent_core.engine.edits import Entry, ballot_at, ranked_ballot, with_ballots
 from consent_core.engine.hypothetical import buried
-from consent_core.engine.model.cache import cached
 from consent_core.engine.model.exact import Extended
 from consent_core.engine.model.profile import Bools, Ints, Profile
 from consent_core.engine.progress import OutOfTime, check_time, keep, within
@@ -26,7 +25,7 @@ from consent_core.engine.rules.base import Price
 from consent_core.engine.search.smallest import SECONDS, consents
 from consent_core.engine.solve.coalition import lower_sets, objectors, take
 from consent_core.engine.solve.frontier import frontier
-from consent_core.engine.solve.strength import set_sizes
+from consent_core.engine.solve.strength import objectors_within, set_sizes
 
 MOST_OPTIONS_PROVED = 13
 _MOST_OPTIONS_PERMUTED, _MOST_PROPOSED, _MOST_TRIED = 4, 50, 500
@@ -240,7 +239,7 @@ def _survival(
     is_counted = ((np.arange(1 << m) & own[:, None]) == own[:, None]) & profile.objects[
         row, :, None
     ]
-    others = cached(profile, ("fitting",), partial(_fitting, profile)) - size * is_counted
+    others = objectors_within(profile) - size * is_counted
     turnout = (np.array(profile.turnout) + size * ~profile.answers[row]).tolist()
     support = (np.array(profile.approvals) - size * profile.accepts[row]).tolist()
 
@@ -255,20 +254,6 @@ def _survival(
         halves[:, :, 0] |= halves[:, :, 1]
     blocked |= (others >= needed).any(axis=1, keepdims=True)
     return (others < takes(size)).all(axis=1).tolist(), (~blocked).tolist()
-
-
-def _fitting(profile: Profile) -> Ints:
-    """For each option and each set of options, count the objectors whose lower sets fit in it."""
-    m = len(profile.options)
-    counts = np.zeros((m, 1 << m), np.int64)
-    for c in range(m):
-        rows = objectors(profile, c)
-        bits = lower_sets(profile, c, rows) @ (1 << np.arange(m))
-        np.add.at(counts[c], bits, profile.counts[rows])
-    for bit in range(m):
-        halves = counts.reshape(m, -1, 2, 1 << bit)
-        halves[:, :, 1] += halves[:, :, 0]
-    return counts
 
 
 @lru_cache(maxsize=256)

@@ -99,7 +99,11 @@ def take(counts: Ints, size: int) -> Ints:
     return taken
 
 
-def coalition_of_rows(profile: Profile, option: int, rows: Ints) -> Coalition:
-    """Return the coalition of all voters in these rows, which are in ascending order."""
-    counts, lower = profile.counts[rows], union_of(lower_sets(profile, option, rows))
+def coalition_of_rows(
+    profile: Profile, option: int, rows: Ints, lower: int | None = None
+) -> Coalition:
+    """Return the coalition of all voters in some ascending rows. ``lower`` is their L_S, if it is known."""
+    if lower is None or not len(rows):
+        lower = union_of(lower_sets(profile, option, rows))
+    counts = profile.counts[rows]
     return Coalition(option, rows, counts, int(counts.sum()), lower, len(profile.options))

@@ -30,7 +30,7 @@ def both_epsilons(profile: Profile, option: int) -> tuple[Extended, Extended]:
 @per_profile
 def _by_subsets(profile: Profile) -> tuple[Extended, ...]:
     m = len(profile.options)
-    table = strength.backing(strength.lower_bits(profile), profile.objects, profile.counts)
+    table = strength.objectors_within(profile)
     surplus = m * table - np.array(profile.turnout)[:, None] * strength.set_sizes(m)
     return tuple(
         Fraction(int(surplus[c, table[c] > 0].max()), n * m) if table[c, -1] else -math.inf

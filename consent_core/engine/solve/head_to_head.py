@@ -23,7 +23,7 @@ def ranked_contests(profile: Profile) -> Ints:
 
 
 def _among_those_who_answered(profile: Profile, levels: NDArray[Any]) -> Ints:
-    """Return where blanks abstain, only those count who answered both."""
+    """Count the contests. Where blanks abstain, only those voters count who answered both options."""
     # An abstention on d is set level with the very best, and so is never behind c.
     behind = np.where(profile.answers, levels, -1) if profile.abstain else levels
     leads = profile.answers & (levels < behind.max(axis=1, keepdims=True))

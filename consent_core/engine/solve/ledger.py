@@ -11,7 +11,13 @@ from functools import cached_property
 import numpy as np
 
 from consent_core.engine.model.profile import Bools, Ints, Profile, Ranks, merge_rows
-from consent_core.engine.solve.coalition import Coalition, lower_sets, objectors, union_of
+from consent_core.engine.solve.coalition import (
+    Coalition,
+    coalition_of_rows,
+    lower_sets,
+    objectors,
+    union_of,
+)
 from consent_core.engine.solve.densest import densest
 from consent_core.engine.solve.flow import Amounts, Flow, max_flow, scaled
 
@@ -139,7 +145,7 @@ def _cheapest(
 def purchase(
     profile: Profile, option: int, rows: Ints, wanted: Sequence[int], price: Fraction
 ) -> Ledger:
-    """Return the ballots in ``rows`` buy exactly ``wanted``, in equal shares.
+    """Return the play in which the ballots in ``rows`` buy exactly ``wanted``, in equal shares.
 
     Each pays for what they like least, so that no swap of payments helps all who take part.
     """
@@ -189,7 +195,5 @@ def judge_play(
     lower = ranks >= ranks[:, survivors].max(axis=1, keepdims=True)
     first, kind, weights = merge_rows(lower, profile.counts[rows])
     inside = densest(lower[first], weights)[kind]
-    counts = profile.counts[rows[inside]]
-    bought = union_of(lower[inside])
-    group = Coalition(option, rows[inside], counts, int(counts.sum()), bought, m)
+    group = coalition_of_rows(profile, option, rows[inside], union_of(lower[inside]))
     return PlayOutcome(survivors, group if group.blocks(price) else None)

@@ -9,7 +9,7 @@ from functools import cache, partial
 
 import numpy as np
 
-from consent_core.engine.model.cache import per_profile
+from consent_core.engine.model.cache import cached, per_profile
 from consent_core.engine.model.errors import require
 from consent_core.engine.model.exact import Extended
 from consent_core.engine.model.profile import Bools, Ints, Profile, merge_rows
@@ -17,6 +17,7 @@ from consent_core.engine.model.variants import other_blanks
 from consent_core.engine.progress import check_time, offload, on_all_cores, progress
 from consent_core.engine.solve.coalition import (
     Coalition,
+    coalition_of_rows,
     lower_sets,
     objectors,
     opponents,
@@ -51,6 +52,12 @@ def backing(bits: Ints, objects: Bools, counts: Ints) -> Ints:
         halves = table.reshape(-1, 2, 1 << bit)
         halves[:, 1] += halves[:, 0]
     return table.reshape(m, -1)
+
+
+def objectors_within(profile: Profile, everyone: bool = False) -> Ints:
+    """Return the :func:`backing` of a whole profile, and keep it for the searches that reuse it."""
+    key, opposed = ("backing", everyone), opponents(profile, everyone)
+    return cached(profile, key, lambda: backing(lower_bits(profile), opposed, profile.counts))
 
 
 def densest_sets(table: Ints) -> Ints:
@@ -100,12 +107,6 @@ def strongest_coalitions(profile: Profile) -> tuple[Coalition, ...]:
 
 
 @per_profile
-def strongest_of_everyone(profile: Profile) -> tuple[Coalition, ...]:
-    """Return each option's strongest coalition in Moulin's core, where any voter may join."""
-    return tuple(strongest_against(profile, range(len(profile.options)), everyone=True))
-
-
-@per_profile
 def _found(_: Profile) -> dict[bool, dict[int, Coalition]]:
     return {False: {}, True: {}}
 
@@ -147,7 +148,7 @@ def _by_subsets(profile: Profile, everyone: bool) -> tuple[Coalition, ...]:
     sets = densest_sets(backing(bits, objects, profile.counts))
     members = objects & (bits & ~sets == 0)
     return tuple(
-        _whole_rows(profile, c, members[:, c].nonzero()[0], bought)
+        coalition_of_rows(profile, c, members[:, c].nonzero()[0], bought)
         for c, bought in enumerate(sets.tolist())
     )
 
@@ -165,11 +166,11 @@ def strongest_among(profile: Profile, fields: Mapping[int, Ints]) -> list[Coalit
     for option, rows in fields.items():
         weights, kind, lifted = profile.counts[rows], None, _above_the_bottom(profile)
         if lifted and _no_part_is_stronger(weights, lifted[0][rows], lifted[1]):
-            found[option] = _whole_rows(profile, option, rows, (1 << m) - 1)
+            found[option] = coalition_of_rows(profile, option, rows, (1 << m) - 1)
             continue
         lower = lower_sets(profile, option, rows)
         if lifted and _all_are_strongest(lower, weights):
-            found[option] = _whole_rows(profile, option, rows, union_of(lower))
+            found[option] = coalition_of_rows(profile, option, rows, union_of(lower))
             continue
         if len(rows) > 4 * m:  # Fewer rows than that are rarely alike.
             first, kind, weights = merge_rows(lower, weights)
@@ -179,7 +180,7 @@ def strongest_among(profile: Profile, fields: Mapping[int, Ints]) -> list[Coalit
     solved = zip(cases, problems, densest_of_each(problems), strict=True)
     for (option, rows, kind), (lower, _), inside in solved:
         members = rows[inside if kind is None else inside[kind]]
-        found[option] = _whole_rows(profile, option, members, union_of(lower[inside]))
+        found[option] = coalition_of_rows(profile, option, members, union_of(lower[inside]))
     return [found[option] for option in fields]
 
 
@@ -212,12 +213,6 @@ def _no_part_is_stronger(weights: Ints, prefers: Ints, preferred_by: Ints) -> bo
     np.add.at(exactly, prefers, weights)
     largest = np.minimum(exactly[:0:-1].cumsum(), preferred_by)  # For k = m, …, 1.
     return bool((m * largest <= weights.sum() * np.arange(m)).all())
-
-
-def _whole_rows(profile: Profile, option: int, rows: Ints, lower: int) -> Coalition:
-    counts = profile.counts[rows]
-    size = int(counts.sum())
-    return Coalition(option, rows, counts, size, lower if size else 0, len(profile.options))
 
 
 def measured(profile: Profile) -> Profile:

@@ -287,7 +287,7 @@ strip-stance = { $accepts ->
       }
    *[no] dagegen
   }
-strip-key-line = die Linie: links davon ist akzeptiert
+strip-key-line = die Linie: was davor steht, wird akzeptiert
 strip-key-shade = was die Gruppe kaufen muss{ $notation ->
     [yes] {" "}(L_S)
    *[no] {""}

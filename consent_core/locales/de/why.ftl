@@ -20,7 +20,6 @@ why-how-many = { $name }: wie viele
 why-omega = ω*(c) = { $omega }.
 why-work-out = ε* für diese Option berechnen
 why-epsilons = Lokaler Budgetüberschuss ε* = { $local }; kritisches ε nach Chooi et al. = { $critical }.
-why-picture = Bild { $number } als SVG
 
 # German, model-translated from en/steps.ftl.
 

@@ -300,7 +300,7 @@ strip-stance = { $accepts ->
        *[other] object
       }
   }
-strip-key-line = the line: left of it is accepted
+strip-key-line = the line: what comes before it is accepted
 strip-key-shade = what the group must buy{ $notation ->
     [yes] {" "}(L_S)
    *[no] {""}

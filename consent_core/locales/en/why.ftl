@@ -21,7 +21,6 @@ why-how-many = How many of { $name }
 why-omega = ω*(c) = { $omega }.
 why-work-out = Work out ε* for this option
 why-epsilons = Local excess budget ε* = { $local }; Chooi et al.'s critical ε = { $critical }.
-why-picture = Picture { $number } as SVG
 
 # From a polarised profile to the real ballots.
 

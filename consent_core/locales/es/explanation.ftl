@@ -293,7 +293,7 @@ strip-stance = { $accepts ->
        *[other] se oponen
       }
   }
-strip-key-line = la raya: se acepta lo de su izquierda
+strip-key-line = la raya: lo que va antes se acepta
 strip-key-shade = lo que el grupo debe comprar{ $notation ->
     [yes] {" "}(L_S)
    *[no] {""}

@@ -20,7 +20,6 @@ why-how-many = { $name }: cuántos
 why-omega = ω*(c) = { $omega }.
 why-work-out = Calcular ε* para esta opción
 why-epsilons = Exceso de presupuesto local ε* = { $local }; ε crítico de Chooi et al. = { $critical }.
-why-picture = Imagen { $number } como SVG
 
 # Spanish, model-translated from en/steps.ftl.
 

@@ -290,7 +290,7 @@ strip-stance = { $accepts ->
        *[other] s’opposent
       }
   }
-strip-key-line = la barre : ce qui est à gauche est accepté
+strip-key-line = la barre : ce qui la précède est accepté
 strip-key-shade = ce que le groupe doit acheter{ $notation ->
     [yes] {" "}(L_S)
    *[no] {""}

@@ -20,7 +20,6 @@ why-how-many = { $name } : combien
 why-omega = ω*(c) = { $omega }.
 why-work-out = Calculer ε* pour cette option
 why-epsilons = Excédent de budget local ε* = { $local } ; ε critique de Chooi et al. = { $critical }.
-why-picture = Image { $number } en SVG
 
 # French, model-translated from en/steps.ftl.
 

@@ -213,12 +213,12 @@ def _explained(revealed: Round, languages: Sequence[str]) -> dict[str, dict[str,
 
 
 def _worded(whole: DecisionView, views: Sequence[OptionView]) -> dict[str, Any]:
-    choice = whole.choice if whole.consented else None
+    choice = whole.choice if whole.decision.consented else None
     return {
         "finding": str(whole.finding),
         "choice": list(map(str, (choice.headline, choice.reason, choice.ours) if choice else ())),
         "after": list(map(str, (*whole.lead, *whole.principle))),
-        "cautions": list(map(str, whole.cautions)) if whole.consented else [],
+        "cautions": list(map(str, whole.cautions)) if whole.decision.consented else [],
         "options": [
             {
                 **_verdict(view.verdict.name, view.verdict.consent),

@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from consent_core.engine.model.message import Message, Text, listed, msg, tr
 from consent_core.engine.model.profile import Ints, Profile
-from consent_core.engine.solve.coalition import coalition_of, lower_sets
+from consent_core.engine.solve.coalition import coalition_of_rows, lower_sets
 from consent_core.engine.solve.ledger import Ledger
 from consent_core.explanation.coins import Money
 from consent_core.explanation.pictures import unit_for
@@ -107,8 +107,7 @@ def name_of(profile: Profile, rows: Ints) -> Text:
         return kind_name(profile, kinds, int(among[0]))
     if len(among) > _MOST_KINDS_NAMED:
         return msg("common-voters", count=int(profile.counts[rows].sum()))
-    members = dict(zip(rows.tolist(), profile.counts[rows].tolist(), strict=True))
-    return who(profile, coalition_of(profile, 0, members))
+    return who(profile, coalition_of_rows(profile, 0, rows))
 
 
 def pooled(profile: Profile, ledger: Ledger, money: Money) -> Jars:
@@ -190,7 +189,7 @@ def _may_pay(profile: Profile, columns: list[int]) -> Message:
 
 
 def _step(game: Game, ledger: Ledger, jar: Jar) -> Message:
-    """Return who pays into a jar. Of a pooled pile, that may be only some voters."""
+    """Say who pays into a jar. Of a pooled pile, that may be only some voters."""
     pays = ledger.paid[:, list(jar.columns)].sum(axis=1) > 0
     if len(ledger.paid) > MOST_PILES:
         groups = [pays[ledger.kinds]]

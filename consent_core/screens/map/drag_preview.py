@@ -4,7 +4,6 @@ It keeps no state and reruns no page: a request holds the whole scene, and gets 
 point's verdict, or both.
 """
 
-from dataclasses import replace
 from typing import Annotated, Any
 
 from anyio import CapacityLimiter, to_thread
@@ -55,13 +54,8 @@ def draft(text: str) -> dict[str, Any]:
             scene = scene_from(sent.scene | {"sites": []})
         except ConsentError as error:
             return {"mistake": str(error)}
-        asked = MapQuestion(scene, scene.nearest(sent.point), rules, sent.show, sent.step)
-        asked = replace(
-            asked,
-            ticked=tuple(dict.fromkeys(sent.ticked)),
-            notation=sent.notation,
-            shades=sent.shades,
-        )
+        shown = sent.show, sent.step, tuple(dict.fromkeys(sent.ticked)), sent.notation, sent.shades
+        asked = MapQuestion(scene, scene.nearest(sent.point), rules, *shown)
         answer = {}
         if sent.regions:
             answer["regions"] = surveyed(asked, lambda scene, rule: rough_core(bare(scene), rule))

@@ -50,13 +50,12 @@ def with_typed_outline(scene: Scene, text: str) -> Scene:
 
 def with_shares(scene: Scene, text: str) -> Scene:
     """Return a triangle with the names of its budget shares, typed with commas between them."""
-    names = [part for part in text.split(",") if part.strip()]
-    return scene_from(scene_data(scene) | {"shares": names})
+    return with_field(scene, "shares", [part for part in text.split(",") if part.strip()])
 
 
-def with_text(scene: Scene, key: str, text: str) -> Scene:
-    """Return the scene with another ``title``, ``question`` or ``point_name``."""
-    return scene_from(scene_data(scene) | {key: text})
+def with_field(scene: Scene, key: str, value: object) -> Scene:
+    """Return the scene with one field of its file changed, and checked as a file's would be."""
+    return scene_from(scene_data(scene) | {key: value})
 
 
 def next_site_name(scene: Scene) -> str:
@@ -66,9 +65,8 @@ def next_site_name(scene: Scene) -> str:
 
 def with_site(scene: Scene, name: str, point: Point) -> Scene:
     """Return the scene with a point pinned under a name."""
-    data = scene_data(scene)
     site = {"name": name, "at": list(map(float, point))}
-    return scene_from(data | {"sites": [*data["sites"], site]})
+    return with_field(scene, "sites", [*scene_data(scene)["sites"], site])
 
 
 def without_site(scene: Scene, name: str) -> Scene:
@@ -122,42 +120,25 @@ def _voter_words(before: Scene, after: Scene) -> Message:
     return msg("scene-step-rename", name=name, new=after.voter_name(i))
 
 
+_COLUMNS = ("name", "count", "likes", "x", "y", "limit")
+
+
 def voter_rows(scene: Scene) -> list[dict[str, Any]]:
     """Return a row of the editor's table for each voter."""
-    return [
-        {
-            "name": v.name,
-            "count": v.count,
-            "likes": TOWARDS if v.linear else NEAR,
-            "x": float(v.vector[0]),
-            "y": float(v.vector[1]),
-            "limit": float(v.limit),
-        }
+    rows = (
+        (v.name, v.count, TOWARDS if v.linear else NEAR, *map(float, (*v.vector, v.limit)))
         for v in scene.voters
-    ]
+    )
+    return [dict(zip(_COLUMNS, row, strict=True)) for row in rows]
 
 
 def with_rows(scene: Scene, rows: Iterable[Mapping[str, Any]]) -> Scene:
     """Return the scene with the voters of a table. Cells left empty get a value that can be seen."""
-    x, y = scene.corners.mean(axis=0).round(3).tolist()
-    blank = {
-        "name": "",
-        "count": 1,
-        "likes": NEAR,
-        "x": x,
-        "y": y,
-        "limit": round(scene.width * 0.3, 3),
-    }
-    voters = []
+    middle, voters = scene.corners.mean(axis=0).round(3).tolist(), []
+    blank = dict(zip(_COLUMNS, ("", 1, NEAR, *middle, round(scene.width * 0.3, 3)), strict=True))
     for given in rows:
         row = blank | {key: value for key, value in given.items() if value is not None}
         vector, limit = vector_keys(row["likes"] == TOWARDS)
-        voters.append(
-            {
-                "name": row["name"],
-                "count": row["count"],
-                vector: [row["x"], row["y"]],
-                limit: row["limit"],
-            }
-        )
-    return scene_from(scene_data(scene) | {"voters": voters})
+        taste = {vector: [row["x"], row["y"]], limit: row["limit"]}
+        voters.append({"name": row["name"], "count": row["count"], **taste})
+    return with_field(scene, "voters", voters)

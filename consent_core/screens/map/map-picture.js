@@ -175,7 +175,8 @@ function picture(view, frame, data, { marks, layers, territories, pointed, fresh
 
   const better = shaded.map((group) => ({ ...group, ring: betterRegion(scene.polygon, group.members.map((i) => scene.voters[i]), point) }));
   const selected = late ? [] : marks.layers, edges = [...layers, ...selected].flatMap((layer) => layer.rings);
-  if (!small) for (const ring of [scene.polygon, ...edges, ...better.map((each) => each.ring)]) labels.avoidLine(ring.map(toScreen));
+  // Labels keep off the lines only once those stand still, since that takes most of a frame.
+  if (!small && fresh) for (const ring of [scene.polygon, ...edges, ...better.map((each) => each.ring)]) labels.avoidLine(ring.map(toScreen));
 
   /** @type {(at: XY, half: XY, text: string, look: string) => Sketch | undefined} A name beside the thing of this size that it names. */
   const tag = (at, half, text, look) => labels.beside(onScreen(at), half, text, { class: look });

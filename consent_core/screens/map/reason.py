@@ -16,7 +16,7 @@ from consent_core.engine.geometry.contests import Contest
 from consent_core.engine.geometry.point import PointVerdict
 from consent_core.engine.geometry.polytope.body import body_of
 from consent_core.engine.geometry.polytope.volumes import CONFIDENCE
-from consent_core.engine.geometry.strength import PointGroup, group_at
+from consent_core.engine.geometry.strength import PointGroup
 from consent_core.engine.model.exact import local_text
 from consent_core.engine.model.message import (
     Message,
@@ -43,7 +43,7 @@ class PointReason:
 
     headline: Message
     sentences: tuple[Message, ...]
-    notes: tuple[Message, ...]
+    notes: tuple[Message, ...] = ()
 
     def __str__(self) -> str:
         return sentences([self.headline, *self.sentences, *self.notes])
@@ -201,11 +201,9 @@ def _contest_sentence(scene: Scene | Polytope, contest: Contest) -> Message:
         return msg("point-loses-to", point=example) if example else msg("point-loses")
     if contest.wins is None:
         return msg("point-unanimity-open")
-    return (
-        msg("point-wins")
-        if contest.rivals is None
-        else msg("point-sampled-contests", wins=contest.wins)
-    )
+    if contest.rivals is None:
+        return msg("point-wins")
+    return msg("point-sampled-contests", wins=contest.wins)
 
 
 def _short_example(scene: Scene | Polytope, unanimous: Exact) -> str:
@@ -265,13 +263,8 @@ def rules_reason(verdicts: Sequence[Verdict]) -> PointReason:
     """Sum up the verdicts of several rules on one point."""
     first, blocking = verdicts[0], [each.rule.name for each in verdicts if not each.consent]
     extent = "none" if not blocking else "all" if len(blocking) == len(verdicts) else "some"
-    headline = msg(
-        "point-rules",
-        name=point_name(first),
-        extent=extent,
-        count=len(blocking),
-        rules=len(verdicts),
-    )
+    counts = {"count": len(blocking), "rules": len(verdicts)}
+    headline = msg("point-rules", name=point_name(first), extent=extent, **counts)
     told = [msg("point-support", accept=first.approvals, voters=first.scene.n)]
     if extent == "some":
         told.append(msg("point-rules-blocking", rules=listed(blocking, len(blocking))))
@@ -300,37 +293,6 @@ def budget_sentences(verdict: Verdict) -> list[Message]:
     return [*told, msg("plane-budget-loses")] if verdict.wins is False else told
 
 
-STEPS = 4
-
-
-@dataclass(frozen=True)
-class OverlapStep:
-    """What one step says, and whose preferences it draws."""
-
-    heading: Message
-    sentences: tuple[Message, ...]
-    alone: tuple[PointGroup, ...] = ()
-    together: PointGroup | None = None
-
-
-def overlap_step(verdict: PointVerdict[Scene], pair: Sequence[int], step: int) -> OverlapStep:
-    """Return a step, from 1, for two voters who may veto. The verdict's rule must have a price."""
-    scene, everyone = verdict.scene, verdict.rule.everyone
-    if not pair:
-        return OverlapStep(msg("map-build-no-pair"), (msg("map-build-find-a-pair"),))
-    alone = tuple(group_at(scene, verdict.point, [i]) for i in pair)
-    heading = msg(f"map-build-heading-{step}", everyone=everyone)
-    if step <= 2:
-        index = pair[step - 1]
-        told = msg(
-            "map-build-alone",
-            name=scene.voter_name(index),
-            linear=scene.voters[index].linear,
-            share=area_share(alone[step - 1]),
-        )
-        return OverlapStep(heading, (told,), alone[:step])
-    both = group_at(scene, verdict.point, pair)
-    if step == 3:
-        shared = msg("map-build-overlap", share=area_share(both), agrees=bool(both.agrees))
-        return OverlapStep(heading, (shared, msg("map-build-name")), alone, both)
-    return OverlapStep(heading, tuple(group_sentences(verdict, both)), (), both)
+def sign(verdict: Verdict) -> str:
+    """Return the sign that the point shows for its verdict."""
+    return "open" if verdict.undecided else "yes" if verdict.consent else "no"

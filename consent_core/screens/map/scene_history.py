@@ -1,7 +1,8 @@
 """A visitor's scene with its history, the point that is judged, and the voters they have ticked."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from typing import Any, Self
@@ -29,10 +30,9 @@ from consent_core.session.link import TOO_LARGE
 from consent_core.session.workspace import History
 
 
-def preset_titles() -> dict[str, str]:
-    """Return the titles of all presets, by id."""
-    flat = {key: each.scene.title for key, each in presets().items()}
-    return flat | {key: each.scene.title for key, each in polytope_presets().items()}
+def all_presets() -> dict[str, Preset[Any]]:
+    """Return the ready-made polygons and polytopes by their ids."""
+    return {**presets(), **polytope_presets()}
 
 
 def _scene_apart(data: dict[str, Any]) -> Scene | Polytope:
@@ -49,19 +49,32 @@ class _Origin:
     """A polytope, which then stands in place of the polygon."""
 
 
-class SceneHistory:
-    """A scene with undo and redo. Moving the point or ticking a voter is not a step.
+class SceneWorkspace:
+    """A scene with undo and redo, which stays valid: an edit that would spoil it is refused.
 
-    Ticks are places in the list of voters, so they last only while those mean the same voters.
+    Moving the point or ticking a voter is not a step. Ticks are places in the list of voters, so
+    they last only while those mean the same voters.
     """
 
     def __init__(self, scene: Scene, point: Point, slicing: Slicing | None = None) -> None:
         self._history = History((scene, _Origin(scene.nearest(point), slicing)))
         self.ticked: list[int] = []
+        self.mistake: Text = ""
+        self.typed = False
+        """Whether the mistake was made in a form, and not on the map."""
+        self.refused: dict[str, str] = {}
+        """What was typed in the box that the mistake is about, by the box's name."""
+        self.serial = 0
+        """The latest edit that the drawn map has sent."""
+        self.outline: Outline | None = None
+        """What the last action read from a GeoJSON file."""
+        self.is_arriving = False
+        """Whether a room has just been revealed, so that its people are yet to appear."""
+        self.failures: dict[object, Text] = {}
+        """The scene and rules whose map could not be sharpened, with the reason."""
 
     @property
     def scene(self) -> Scene:
-        """The present scene."""
         return self._history.now[0]
 
     @property
@@ -80,90 +93,23 @@ class SceneHistory:
 
     @property
     def to_undo(self) -> Text | None:
-        """What the latest step was, if one can be undone."""
         return self._history.to_undo
 
     @property
     def to_redo(self) -> Text | None:
-        """What the step that was undone last was, if one can be redone."""
         return self._history.to_redo
-
-    def edit(self, scene: Scene) -> None:
-        """Put an edited version of the scene in use."""
-        before = self._history.now
-        if scene != self.scene:
-            self._history.do((scene, before[1]), edits.edit_words(self.scene, scene))
-            self._arrived_from(*before)
-
-    def load(self, scene: Scene, point: Point | None = None) -> None:
-        """Put another scene in use, with its point in the middle unless one is given."""
-        point = point or scene.middle
-        if scene != self.scene or self.slicing:
-            self._history.do(
-                (scene, _Origin(point)),
-                msg("scene-step-load", titled=bool(scene.title), title=scene.title),
-            )
-        self.point, self.ticked = point, []
-
-    def load_polytope(self, slicing: Slicing) -> None:
-        """Put a polytope in use."""
-        if self.slicing and self.slicing.scene == slicing.scene:
-            self._history.now[1].slicing = slicing
-        else:
-            title = slicing.scene.title
-            words = msg("scene-step-load", titled=bool(title), title=title)
-            self._history.do((self.scene, _Origin(self.point, slicing)), words)
-
-    def undo(self) -> None:
-        """Go back one step."""
-        before = self._history.now
-        self._history.undo()
-        self._arrived_from(*before)
-
-    def redo(self) -> None:
-        """Go forward one step."""
-        before = self._history.now
-        self._history.redo()
-        self._arrived_from(*before)
-
-    def _arrived_from(self, scene: Scene, origin: _Origin) -> None:
-        if origin is not self._history.now[1] or len(scene.voters) != len(self.scene.voters):
-            self.ticked = []
-
-
-class SceneWorkspace(SceneHistory):
-    """A scene that stays valid. An edit that would spoil it is refused with a message."""
-
-    def __init__(
-        self, scene: Scene, point: Point, mistake: Text = "", slicing: Slicing | None = None
-    ) -> None:
-        super().__init__(scene, point, slicing)
-        self.mistake = mistake
-        self.typed = False
-        """Whether the mistake was made in a form, and not on the map."""
-        self.refused: dict[str, str] = {}
-        """What was typed in the box that the mistake is about, by the box's name."""
-        self.serial = 0
-        """The latest edit that the drawn map has sent."""
-        self.outline: Outline | None = None
-        """What the last action read from a GeoJSON file."""
-        self.is_arriving = False
-        """Whether a room has just been revealed, so that its people are yet to appear."""
-        self.failures: dict[object, Text] = {}
-        """The scene and rules whose map could not be sharpened, with the reason."""
 
     @property
     def preset(self) -> str:
         """The id of the preset that the scene is, or ""."""
-        if self.slicing:
-            return self.slicing.preset
-        return next((key for key, each in presets().items() if each.scene == self.scene), "")
+        scene = (self.slicing or self).scene
+        return next((key for key, each in all_presets().items() if each.scene == scene), "")
 
     @property
     def title(self) -> Text:
         """The scene's title, which says if it is a preset that has been changed."""
         title = (self.slicing or self).scene.title
-        if not self.preset and title in preset_titles().values():
+        if not self.preset and any(each.scene.title == title for each in all_presets().values()):
             return msg("scene-edited", title=title)
         return title or msg("scene-untitled")
 
@@ -171,84 +117,57 @@ class SceneWorkspace(SceneHistory):
         """Return the scene in use, as a file."""
         return write_scene((self.slicing or self).scene)
 
-    def _attempt(self, action: Callable[[], object], **typed: str) -> None:
-        self._clear_mistake()
+    @contextmanager
+    def _attempt(self, **typed: str) -> Iterator[None]:
+        """Run an action. If it fails, keep its mistake and what was ``typed``."""
+        (scene, origin), self.outline = self._history.now, None
+        self.mistake, self.refused = "", {}
         try:
-            action()
+            yield
         except ConsentError as error:
             self.mistake = msg("scene-kept", mistake=error.message)
             self.typed, self.refused = True, typed
+        if origin is not self._history.now[1] or len(scene.voters) != len(self.scene.voters):
+            self.ticked = []
 
-    def _clear_mistake(self) -> None:
-        self.mistake, self.refused, self.outline = "", {}, None
+    def undo(self) -> None:
+        with self._attempt():
+            self._history.undo()
 
-    def change(self, edit: Callable[..., Scene], *arguments: object) -> None:
+    def redo(self) -> None:
+        with self._attempt():
+            self._history.redo()
+
+    def change(self, edit: Callable[..., Scene], *arguments: object, **typed: str) -> None:
         """Attempt ``edit(scene, *arguments)``."""
-        self._attempt(lambda: self.edit(edit(self.scene, *arguments)))
+        with self._attempt(**typed):
+            if (scene := edit(self.scene, *arguments)) != self.scene:
+                self._history.do((scene, self._history.now[1]), edits.edit_words(self.scene, scene))
 
-    def set_voters(self, base: Scene, rows: Iterable[Mapping[str, Any]]) -> None:
-        """Take the rows of a table that was filled from ``base``."""
-        self._attempt(lambda: self.edit(edits.with_rows(base, rows)))
-
-    def name_shares(self, text: str) -> None:
-        """Name a triangle's corners."""
-        self._attempt(lambda: self.edit(edits.with_shares(self.scene, text)), shares=text)
-
-    def move_point(self, text: str) -> None:
-        """Move the point to typed coordinates."""
-
-        def move() -> None:
-            self.point = self.scene.inside(read_point(text, msg("scene-point")))
-
-        self._attempt(move, at=text)
-
-    def pin(self, name: str) -> None:
-        """Make the point a site."""
-        if "at" not in self.refused:  # Or the point before the mistake would be pinned.
-            self.change(edits.with_site, name, self.point)
-
-    def dragged(self, sent: Mapping[str, Any]) -> None:
-        """Take what the drawn map has sent: a serial number, the point, and perhaps the scene."""
-        self.serial = sent["serial"]
-        self._clear_mistake()
-        if sent["scene"]:
-            self.change(edits.as_dragged, sent["scene"])
-            self.typed = False
-        point = read_point("{},{}".format(*sent["point"]), msg("scene-point"))
-        self.point = self.scene.nearest(point)
-
-    def go_to(self, point: Point | None) -> None:
-        """Move to a point with consent, or say that none was found."""
-        self._clear_mistake()
-        self.point = point or self.point
-        if point is None:
-            self.mistake, self.typed = msg("map-no-consent-found"), False
-
-    def rename(self, key: str, text: str) -> None:
-        """Set one of the scene's texts from its box beside the map."""
-        self.change(edits.with_text, key, text)
-        self.typed = False
-
-    def start_blank(self) -> None:
-        """Put a scene without voters in use."""
-        self._clear_mistake()
-        self.load(edits.blank_scene())
+    def load(self, scene: Scene | Polytope, point: Any = None) -> None:
+        """Put another scene in use, with its point in the middle unless one is given."""
+        words = msg("scene-step-load", titled=bool(scene.title), title=scene.title)
+        is_new = scene != (self.slicing or self).scene
+        with self._attempt():
+            if isinstance(scene, Polytope):
+                step = self.scene, _Origin(self.point, Slicing(scene, point))
+            else:
+                step = scene, _Origin(point or scene.middle)
+            if is_new:
+                self._history.do(step, words)
+            else:
+                vars(self._history.now[1]).update(vars(step[1]))
+            self.ticked = []
 
     def load_file(self, data: bytes) -> None:
         """Put the scene of a file in use. An outline that is not convex waits for an answer."""
-
-        def read() -> None:
-            found = read_json(decode(data))
-            if is_geojson(found):
-                self.outline = read_outline(found)
-                if self.outline.is_convex:
-                    self.load(self.outline.scene)
-            elif isinstance(scene := _scene_apart(found), Polytope):
-                self.load_polytope(Slicing(scene))
-            else:
-                self.load(scene)
-
-        self._attempt(read)
+        with self._attempt():
+            if not is_geojson(found := read_json(decode(data))):
+                self.load(_scene_apart(found))
+                return
+            if (outline := read_outline(found)).is_convex:
+                self.load(outline.scene)
+            self.outline = outline
 
     @property
     def is_hull_offered(self) -> bool:
@@ -257,27 +176,36 @@ class SceneWorkspace(SceneHistory):
 
     def answer_hull(self, accepted: bool) -> None:
         """Put the hull that is offered in use, or drop it."""
-        if self.outline and accepted:
-            self.load(self.outline.scene)
-        else:
-            self.outline = None
+        if (outline := self.outline) and accepted:
+            self.load(outline.scene)
+        self.outline = outline if accepted else None
 
-    def load_preset(self, preset: Preset[Scene]) -> None:
-        """Put a preset in use, with the point of its story."""
-        self._clear_mistake()
-        self.load(preset.scene, preset.point)
+    def move_point(self, text: str) -> None:
+        """Move the point to typed coordinates."""
+        with self._attempt(at=text):
+            self.point = self.scene.inside(read_point(text, msg("scene-point")))
 
-    def load_polytope(self, slicing: Slicing) -> None:
-        self._clear_mistake()
-        super().load_polytope(slicing)
+    def pin(self, name: str) -> None:
+        """Make the point a site."""
+        if "at" not in self.refused:  # Or the point before the mistake would be pinned.
+            self.change(edits.with_site, name, self.point)
 
-    def undo(self) -> None:
-        self._clear_mistake()
-        super().undo()
+    def dragged(self, sent: Mapping[str, Any]) -> None:
+        """Take what the drawn map has sent: a serial number, the point, and perhaps the scene."""
+        self.change(lambda now: edits.as_dragged(now, sent["scene"]) if sent["scene"] else now)
+        point = read_point("{},{}".format(*sent["point"]), msg("scene-point"))
+        self.point, self.serial, self.typed = self.scene.nearest(point), sent["serial"], False
 
-    def redo(self) -> None:
-        self._clear_mistake()
-        super().redo()
+    def go_to(self, point: Point | None) -> None:
+        """Move to a point with consent, or say that none was found."""
+        with self._attempt():
+            self.point, self.typed = point or self.point, False
+            self.mistake = "" if point else msg("map-no-consent-found")
+
+    def rename(self, key: str, text: str) -> None:
+        """Set one of the scene's texts from its box beside the map."""
+        self.change(edits.with_field, key, text)
+        self.typed = False
 
     def write_link(self, query: dict[str, str]) -> None:
         """Put the scene and the point among a link's parameters."""
@@ -295,26 +223,22 @@ class SceneWorkspace(SceneHistory):
     def from_link(cls, query: Mapping[str, str]) -> Self:
         """Restore the scene and the point from a link. What cannot be opened leaves a message."""
         first = next(iter(presets().values()))
-        scene, point = first.scene, first.point
-        if query.get("scene") == TOO_LARGE:
-            return cls(scene, point, msg("scene-large-link"))
+        opened = cls(first.scene, first.point)
         try:
-            slicing = None
+            if query.get("scene") == TOO_LARGE:
+                raise ConsentError(msg("scene-large-link"))
             if "scene" in query:
-                if isinstance(found := _scene_apart(read_json(unpack(query["scene"]))), Polytope):
-                    slicing = Slicing(found)
-                else:
-                    scene, point = found, found.middle
-            elif solid := polytope_presets().get(query.get("preset", "")):
-                slicing = Slicing(solid.scene, solid.point)
-            elif "preset" in query:
-                preset = find_preset(query["preset"])
+                scene, point = _scene_apart(read_json(unpack(query["scene"]))), None
+            else:
+                key = query.get("preset", opened.preset)
+                preset = all_presets().get(key) or find_preset(key)
                 scene, point = preset.scene, preset.point
-            if slicing:
-                slicing.read_link(query)
-                return cls(scene, point, slicing=slicing)
+            if isinstance(scene, Polytope):
+                (slicing := Slicing(scene, point)).read_link(query)
+                return cls(first.scene, first.point, slicing)
+            opened = cls(scene, point or scene.middle)
             if "at" in query:
-                point = read_point(query["at"], msg("scene-link-point"))
+                opened.point = scene.nearest(read_point(query["at"], msg("scene-link-point")))
         except ConsentError as error:
-            return cls(scene, point, error.message)
-        return cls(scene, point)
+            opened.mistake = error.message
+        return opened

@@ -1,7 +1,7 @@
 """The map's screen, in two parts that are computed separately: the point's verdict, and the regions."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any
 
@@ -15,10 +15,32 @@ from consent_core.engine.geometry.strength import PointGroup, group_at
 from consent_core.engine.model.message import Message, msg, percents, sentences, templates, tr
 from consent_core.engine.model.scene import MAX_SITES, Floats, Point, Scene
 from consent_core.engine.rules import DEFAULT_RULE, Rule
+from consent_core.explanation.pictures import unit_for
 from consent_core.formats.geojson import Outline
 from consent_core.formats.scenes import scene_data
-from consent_core.screens.map import layers, reason
-from consent_core.screens.map.reason import Verdict, area_share, overlap_step
+from consent_core.screens.map.core_cache import is_sharp
+from consent_core.screens.map.layers import (
+    BAND_RULES,
+    Layer,
+    band_layers,
+    budget_layers,
+    consent_layers,
+    cover_text,
+    territories_data,
+    territory_layer,
+)
+from consent_core.screens.map.reason import (
+    Claim,
+    PointReason,
+    area_share,
+    budget_sentences,
+    claim_of,
+    group_sentences,
+    in_our_language,
+    point_reason,
+    rules_reason,
+    sign,
+)
 from consent_core.ui.templates import fill
 
 _FEW, _FIGURES, _FIGURES_IN_A_CROWD = 24, 12, 3
@@ -31,30 +53,17 @@ def is_crowded(scene: Scene) -> bool:
 
 def figure_unit(scene: Scene) -> int:
     """Return the round number of voters that one figure stands for."""
-    most = _FIGURES_IN_A_CROWD if is_crowded(scene) else _FIGURES
     largest = max((voter.count for voter in scene.voters), default=1)
-    rounds = (digit * 10**power for power in range(13) for digit in (1, 2, 5))
-    return int(next(unit for unit in rounds if largest <= unit * most))
+    return unit_for(largest, _FIGURES_IN_A_CROWD if is_crowded(scene) else _FIGURES)
 
 
 def group_data(scene: Scene, group: PointGroup, kind: str) -> dict[str, Any]:
-    """Describe a group whose B_S(c) the script draws.
-
-    The script measures the area only while it waits for this.
-    """
+    """Describe a group whose B_S(c) the script draws. Until this arrives, it measures the area itself."""
     named = len(group.members) == 1
-    by = scene.voter_name(group.members[0]) if named else ""
-    return {
-        "kind": kind,
-        "members": group.members,
-        "share": str(area_share(group)),
-        "who": tr("map-preferred-by", named=named, name=by),
-    }
-
-
-def sign(verdict: Verdict) -> str:
-    """Return the sign that the point shows for its verdict."""
-    return "open" if verdict.undecided else "yes" if verdict.consent else "no"
+    who = tr(
+        "map-preferred-by", named=named, name=scene.voter_name(group.members[0]) if named else ""
+    )
+    return {"kind": kind, "members": group.members, "share": str(area_share(group)), "who": who}
 
 
 def script_words(notation: bool) -> dict[str, str]:
@@ -109,6 +118,8 @@ def outline_html(outline: Outline, offered: bool) -> Markup:
 
 SHOWS = ("consent", "strength", "budget", "four", "build")
 """What the map can show, as links name it."""
+STEPS = 4
+"""The steps in which B_S(c) is built up."""
 NO_MARKS = {"sign": "none", "groups": [], "layers": [], "everyone": False}
 Cores = Callable[[Scene, Rule], Core]
 """Where the cores come from, be they rough or final."""
@@ -150,107 +161,100 @@ class MapQuestion:
         """The rules whose cores are drawn."""
         if self.show == "build" or not self.scene.voters:
             return []
-        return [*self.rules, *(layers.BAND_RULES if self.show == "strength" else ())]
+        return [*self.rules, *(BAND_RULES if self.show == "strength" else ())]
 
 
 def judged(asked: MapQuestion) -> dict[str, Any]:
     """Return what is said and drawn about the point."""
     if not asked.scene.voters:
-        return _told(
-            asked, msg("map-blank"), [msg("map-blank-next")], [NO_MARKS] * len(asked.rules)
-        )
+        blank = PointReason(msg("map-blank"), (msg("map-blank-next"),))
+        return _told(asked, blank, [NO_MARKS] * len(asked.rules))
     if asked.show == "four":
-        return _side_by_side(asked)
+        verdicts = [judge_point(asked.scene, asked.point, rule) for rule in asked.rules]
+        maps = [_marks(verdict, [(verdict.group, "strongest")]) for verdict in verdicts]
+        return _told(asked, rules_reason(verdicts), maps)
     verdict = judge_point(asked.scene, asked.point, asked.rule)
     return _built_up(asked, verdict) if asked.show == "build" else _alone(asked, verdict)
 
 
 def _told(
     asked: MapQuestion,
-    headline: Message,
-    told: Sequence[Message],
+    told: PointReason,
     maps: list[dict[str, Any]],
     tone: str = "",
-    notes: Sequence[Message] = (),
     tried: Sequence[Message] = (),
-    claim: reason.Claim | None = None,
+    claim: Claim | None = None,
 ) -> dict[str, Any]:
-    question = reason.in_our_language(asked.scene.wording.question)
-    return {
-        "html": fill("point.html", question=question, headline=headline, reason=told, tone=tone),
-        "more": fill(
-            "point-more.html", notes=notes, tried=tried, claim=claim, notation=asked.notation
-        ),
-        "maps": maps,
-    }
+    """Return the words over the map and under it, with each map's marks."""
+    question = in_our_language(asked.scene.wording.question)
+    html = fill(
+        "point.html", question=question, headline=told.headline, reason=told.sentences, tone=tone
+    )
+    more = fill(
+        "point-more.html", notes=told.notes, tried=tried, claim=claim, notation=asked.notation
+    )
+    return {"html": html, "more": more, "maps": maps}
 
 
 def _marks(
     verdict: PointVerdict[Scene],
-    groups: Sequence[dict[str, Any]],
-    drawn: Sequence[layers.Layer] = (),
+    groups: Iterable[tuple[PointGroup, str]],
+    drawn: Sequence[Layer] = (),
 ) -> dict[str, Any]:
+    """Return what one map draws about the point: its sign, some groups with their kinds, and layers."""
     return {
         "sign": sign(verdict),
-        "groups": groups,
+        "groups": [group_data(verdict.scene, group, kind) for group, kind in groups if group.size],
         "layers": [layer.data(verdict.scene) for layer in drawn],
         "everyone": verdict.rule.everyone,
     }
 
 
 def _alone(asked: MapQuestion, verdict: PointVerdict[Scene]) -> dict[str, Any]:
-    scene, told, ticked = asked.scene, reason.point_reason(verdict, asked.notation), asked.group
-    group = group_at(scene, asked.point, ticked) if ticked else verdict.group
-    by_numbers, drawn, notes = verdict.by_numbers and not ticked, [], list(told.notes)
-    if by_numbers:
-        group = group_at(scene, asked.point, verdict.objectors)
+    scene, told, ticked = asked.scene, point_reason(verdict, asked.notation), asked.group
+    by_numbers, group, drawn = verdict.by_numbers and not ticked, verdict.group, []
+    if ticked or by_numbers:
+        group = group_at(scene, asked.point, ticked or verdict.objectors)
+    is_tinted = asked.show == "consent" and not asked.shades and asked.rule.price and group.size
     if asked.show == "budget":
-        drawn = layers.budget_layers(verdict)
-        notes += reason.budget_sentences(verdict)
-    elif asked.show == "consent" and not asked.shades and group.size and verdict.price is not None:
-        drawn = [layers.territory_layer(verdict, () if by_numbers else group.members)]
-    groups = [group_data(scene, group, "ticked" if ticked else "strongest")] if group.size else []
-    return _told(
-        asked,
-        told.headline,
-        told.sentences,
-        [_marks(verdict, groups, drawn)],
-        sign(verdict),
-        notes,
-        reason.group_sentences(verdict, group) if ticked else (),
-        reason.claim_of(verdict, group) if asked.shades and not by_numbers else None,
-    )
-
-
-def _side_by_side(asked: MapQuestion) -> dict[str, Any]:
-    verdicts = [judge_point(asked.scene, asked.point, rule) for rule in asked.rules]
-    told, maps = reason.rules_reason(verdicts), []
-    for verdict in verdicts:
-        group = verdict.group
-        groups = [group_data(asked.scene, group, "strongest")] if group.size else []
-        maps.append(_marks(verdict, groups))
-    return _told(asked, told.headline, told.sentences, maps, notes=told.notes)
+        drawn = budget_layers(verdict)
+        told = replace(told, notes=(*told.notes, *budget_sentences(verdict)))
+    elif is_tinted and is_sharp(scene, asked.rule):  # A rough map must not wait for a territory.
+        drawn = [territory_layer(verdict, () if by_numbers else group.members)]
+    marks = _marks(verdict, [(group, "ticked" if ticked else "strongest")], drawn)
+    tried = group_sentences(verdict, group) if ticked else ()
+    claim = claim_of(verdict, group) if asked.shades and not by_numbers else None
+    return _told(asked, told, [marks], sign(verdict), tried, claim)
 
 
 def _built_up(asked: MapQuestion, verdict: PointVerdict[Scene]) -> dict[str, Any]:
-    scene, pair = asked.scene, asked.group
+    """Build B_S(c) in four steps: one objector, a second, their overlap, and the rest against their share."""
+    scene, step, pair = asked.scene, asked.step, asked.group
     if len(pair) != 2:
         pair = clearest_pair(scene, asked.point, verdict.eligible)[0]
-    step = overlap_step(verdict, pair, asked.step)
-    groups = [group_data(scene, group, "alone") for group in step.alone]
-    if step.together:
-        groups.append(group_data(scene, step.together, "together"))
-    marks, claim, notes = _marks(verdict, groups), None, []
-    if step.together and asked.step == STEPS:
-        claim, headline = (
-            reason.claim_of(verdict, step.together),
-            reason.point_reason(verdict).headline,
-        )
-        notes = [msg("map-build-every-group", rule=verdict.rule.title), headline]
+    alone = [(group_at(scene, asked.point, [i]), "alone") for i in pair]
+    both, claim = group_at(scene, asked.point, pair), None
+    heading = msg(f"map-build-heading-{step}", everyone=verdict.rule.everyone)
+    if not pair:
+        told, groups = PointReason(msg("map-build-no-pair"), (msg("map-build-find-a-pair"),)), []
+    elif step <= 2:
+        name, linear = scene.voter_name(pair[step - 1]), scene.voters[pair[step - 1]].linear
+        own = msg("map-build-alone", name=name, linear=linear, share=area_share(alone[step - 1][0]))
+        told, groups = PointReason(heading, (own,)), alone[:step]
+    elif step == 3:
+        shared = msg("map-build-overlap", share=area_share(both), agrees=bool(both.agrees))
+        told = PointReason(heading, (shared, msg("map-build-name")))
+        groups = [*alone, (both, "together")]
     else:
-        marks["sign"] = "none"
-    told = _told(asked, step.heading, step.sentences, [marks], notes=notes, claim=claim)
-    return told | {"caption": tr(f"map-build-caption-{asked.step if pair else 0}")}
+        notes = (
+            msg("map-build-every-group", rule=verdict.rule.title),
+            point_reason(verdict).headline,
+        )
+        told = PointReason(heading, tuple(group_sentences(verdict, both)), notes)
+        groups, claim = [(both, "together")], claim_of(verdict, both)
+    marks = _marks(verdict, groups) | ({} if pair and step == STEPS else {"sign": "none"})
+    caption = tr(f"map-build-caption-{step if pair else 0}")
+    return _told(asked, told, [marks], claim=claim) | {"caption": caption}
 
 
 def surveyed(asked: MapQuestion, core_of: Cores) -> dict[str, Any]:
@@ -262,12 +266,12 @@ def surveyed(asked: MapQuestion, core_of: Cores) -> dict[str, Any]:
     cores = {rule: core_of(scene, rule) for rule in asked.cores}
     if cores:
         shown = [cores[rule] for rule in asked.rules]
-        bands = layers.band_layers(cores.__getitem__) if asked.show == "strength" else []
+        bands = band_layers(cores.__getitem__) if asked.show == "strength" else []
         maps = [
             {
-                "layers": [each.data(scene) for each in (*bands, *layers.consent_layers(core))],
-                "territories": layers.territories_data(scene, core),
-                "cover": str(layers.cover_text(scene, core)),
+                "layers": [each.data(scene) for each in (*bands, *consent_layers(core))],
+                "territories": territories_data(scene, core),
+                "cover": str(cover_text(scene, core)),
             }
             for core in shown
         ]
@@ -291,7 +295,7 @@ def picture_data(asked: MapQuestion, lines: Sequence[str] = ()) -> dict[str, Any
     scene = asked.scene
     return {
         "scene": scene_data(scene),
-        "label": str(reason.in_our_language(scene.wording.point_name)),
+        "label": str(in_our_language(scene.wording.point_name)),
         "titles": [str(rule.title) for rule in asked.rules],
         "lines": lines,
         "crowded": is_crowded(scene),

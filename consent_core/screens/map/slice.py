@@ -24,12 +24,17 @@ from consent_core.engine.model.scene import Exact, Floats, Polytope, typed
 from consent_core.engine.rules import Rule
 from consent_core.explanation.pictures import unit_for
 from consent_core.explanation.terms import Terms
-from consent_core.formats.scenes import polytope_presets, read_place, read_point
-from consent_core.screens.map.export import shape_trace, voter_table
+from consent_core.formats.scenes import read_place, read_point
+from consent_core.screens.map.export import area, voter_table
 from consent_core.screens.map.reason import claim_of, in_our_language, point_reason, sign
-from consent_core.ui.chart import Chart, axis, figure, plot_text
+from consent_core.ui.chart import (
+    Axis,
+    Chart,
+    Mark,
+    Plot,
+)
 from consent_core.ui.controls import Dial, Stop
-from consent_core.ui.style import BLOCKED, CONSENT, GREY, clipped, text_width, tinted
+from consent_core.ui.style import BLOCKED, CONSENT, GREY, clipped, text_width
 from consent_core.ui.templates import fill
 
 
@@ -54,13 +59,6 @@ class Slicing:
     def cut(self) -> Slice:
         """What is drawn."""
         return Slice(self.scene, self.point, self.axes)
-
-    @property
-    def preset(self) -> str:
-        """The id of the preset that the scene is, or ""."""
-        return next(
-            (key for key, each in polytope_presets().items() if each.scene == self.scene), ""
-        )
 
     @property
     def actions(self) -> Mapping[str, Callable[[str], object]]:
@@ -289,23 +287,20 @@ def slice_chart(look: Look) -> Chart:
         found = cut.lifted(spots)[:, list(cut.axes[:2])]
         return found if len(cut.axes) > 1 else np.column_stack([found, spots[:, 1]])
 
-    shapes = [("plane-legend-all", _rings(cut.outline), GREY, 0.0)]
-    if look.consent:
-        shapes.append(("polytope-legend-consent", _rings(look.consent), CONSENT, 0.3))
-    if preferred := look.preferred:
-        shapes.append(("plane-legend-better", _rings(preferred), BLOCKED, 0.1))
-    data = [
-        shape_trace(tr(key), list(map(values, rings)), tinted(colour, opacity), colour)
-        for key, rings, colour, opacity in shapes
+    shapes = [
+        ("plane-legend-all", cut.outline, GREY, 0.0),
+        ("polytope-legend-consent", look.consent, CONSENT, 0.3),
+        ("plane-legend-better", look.preferred, BLOCKED, 0.1),
     ]
-    x, y = values(cut.here[None]).T.tolist()
-    marker = {"symbol": "x", "size": 12, "color": GREY}
-    data.append(
-        {"type": "scatter", "mode": "markers", "name": "c", "x": x, "y": y, "marker": marker}
-    )
-    names = [*(plot_text(cut.scene.feature_name(j), 30) for j in cut.axes), ""]
-    spec = figure(data, 440, xaxis=axis(names[0]), yaxis=axis(names[1], visible=bool(names[1])))
-    return Chart(sentences(look.caption), spec, voter_table(look.verdict))
+    areas = [
+        area(tr(key), list(map(values, _rings(shape))), colour, opacity)
+        for key, shape, colour, opacity in shapes
+        if shape
+    ]
+    (x, y), names = values(cut.here[None])[0].tolist(), list(map(cut.scene.feature_name, cut.axes))
+    upright = Axis(clipped(names[1], 30)) if names[1:] else Axis("", labels={})
+    plot = Plot(Axis(clipped(names[0], 30)), upright, areas, [Mark(x, y, GREY, "x", "c", "c")])
+    return Chart(sentences(look.caption), plot, voter_table(look.verdict))
 
 
 _FEW = 8

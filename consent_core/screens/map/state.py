@@ -14,41 +14,32 @@ from consent_core.engine.model.message import Message, Text, msg
 from consent_core.engine.model.scene import Scene
 from consent_core.engine.rules import DEFAULT_RULE, RULES, Rule
 from consent_core.formats.geojson import region_in_degrees
-from consent_core.formats.scenes import Preset, polytope_presets, presets
 from consent_core.screens.map import export
 from consent_core.screens.map.core_cache import best_core, sharp_core
-from consent_core.screens.map.scene_history import SceneWorkspace, preset_titles
+from consent_core.screens.map.edits import blank_scene
+from consent_core.screens.map.scene_history import SceneWorkspace, all_presets
 from consent_core.screens.map.screen import (
     SHOWS,
     STEPS,
     MapQuestion,
     judged,
-    outline_html,
     picture_data,
     surveyed,
 )
-from consent_core.screens.map.slice import Look, Slicing, look_from_server, slice_html
+from consent_core.screens.map.slice import Slicing, look_from_server, slice_html
 from consent_core.session.session import Session
 from consent_core.ui.chart import Chart
 from consent_core.ui.controls import Dial, bar, rule_dial, stops
-from consent_core.ui.table import Table
 from consent_core.ui.templates import fill
 
 _MAIN_RULES = [rule.id for rule in PLANE_RULES[:4]]
-
-
-def _story(preset: Preset[Any], rule: Rule) -> Text:
-    """Return a preset's story, which is true of the rule that it comes with."""
-    if rule.id == preset.rule:
-        return preset.story
-    return msg("plane-other-story", rule=RULES[preset.rule].caption, story=preset.story)
 
 
 def show_revealed(scenes: SceneWorkspace, state: Session, scene: Scene, rule: Rule) -> None:
     """Put a room's scene on the Map page. Up to a hundred voters, its core is ready on arrival."""
     if scene.kinds <= 100:
         sharp_core(scene, rule)
-    scenes.load_preset(Preset(scene, "", scene.middle, rule.id))
+    scenes.load(scene)
     scenes.is_arriving = True
     state.place("map").clear()
     state.use_rule(rule)
@@ -125,59 +116,42 @@ class MapState:
     def bar(self) -> Markup:
         """Draw the row that picks a scene and a rule."""
         rules = bar(self.rule if self.rule == self.state.rule else None, PLANE_RULES)
-        here = self.scenes
-        return fill("map-bar.html", here=here, presets=preset_titles(), rules=rules)
+        return fill("map-bar.html", here=self.scenes, presets=all_presets(), rules=rules)
 
     def panel(self) -> Markup:
-        """Return the controls beside the map."""
-        here, asked, rule = self.scenes, self.asked, self.rule
-        verdict = self.verdict if here.scene.voters else None
-        notes: list[Text] = [_story(presets()[here.preset], rule)] if here.preset else []
-        return fill(
-            "map-panel.html",
-            here=here,
-            asked=asked,
-            verdict=verdict,
-            steps=STEPS,
-            accepts=bool(self.place.get("accepts")),
-            failure=self.failure,
-            dial=self._dial(),
-            needs_list=self._needs_list(),
-            notes=notes,
-        )
+        """Draw the controls beside the map."""
+        verdict = self.verdict if self.scenes.scene.voters else None
+        return fill("map-panel.html", page=self, asked=self.asked, verdict=verdict, steps=STEPS)
 
-    def _dial(self) -> Dial | None:
+    @property
+    def dial(self) -> Dial | None:
+        """The dial for the rule's parameter, if it has one."""
         rule = self.rule
         if rule.parameter is None:
             return None
         return rule_dial(rule, stops(rule)).refusing(self.state.mistake)
 
-    def _needs_list(self) -> Message | None:
+    @property
+    def needs_list(self) -> Message | None:
+        """A note if the visitor's rule cannot be used here."""
         chosen, shown = self.state.rule, self.rule
         if chosen == shown:
             return None
         return msg("map-needs-list", chosen=chosen.title, shown=shown.title)
 
-    def look(self, slicing: Slicing) -> Look:
-        """Return a polytope's verdict and slice, under the rule in use."""
-        return look_from_server(slicing.cut, self.rule)
+    @property
+    def story(self) -> Text:
+        """A preset's story, which is true of the rule that it comes with."""
+        preset = all_presets().get(self.scenes.preset)
+        if preset is None or self.rule.id == preset.rule:
+            return preset.story if preset else ""
+        return msg("plane-other-story", rule=RULES[preset.rule].caption, story=preset.story)
 
     def slice(self, slicing: Slicing) -> Markup:
-        """Return a polytope's whole screen."""
-        preset = polytope_presets().get(slicing.preset)
-        story = _story(preset, self.rule) if preset else None
-        notes = [note for note in (self._needs_list(), story) if note]
-        look, notation = self.look(slicing), self.state.notation
-        return slice_html(look, self._dial(), notes, notation, slicing.refused)
-
-    def outline(self) -> Markup | None:
-        """Return what has just been read from a GeoJSON file."""
-        found = self.scenes.outline
-        return (outline_html(found, self.scenes.is_hull_offered)) if found else None
-
-    def table(self) -> Table:
-        """Return the map in words."""
-        return export.voter_table(self.verdict)
+        """Draw a polytope's whole screen."""
+        look, notes = look_from_server(slicing.cut, self.rule), [self.needs_list, self.story]
+        notation = self.state.notation
+        return slice_html(look, self.dial, list(filter(None, notes)), notation, slicing.refused)
 
     def chart(self) -> Chart:
         """Return the map with axes."""
@@ -193,11 +167,9 @@ class MapState:
     @property
     def actions(self) -> Mapping[str, Callable[[str], object]]:
         """The actions that the page's controls name, by their verbs."""
-        return {
+        texts = ("title", "question", "point_name")
+        return {key: partial(self.scenes.rename, key) for key in texts} | {
             "scene": self._load,
-            **{
-                key: partial(self.scenes.rename, key) for key in ("title", "question", "point_name")
-            },
             "hull": lambda answer: self.scenes.answer_hull(answer == "yes"),
             "tick": self._tick,
             "line": self._line,
@@ -207,14 +179,11 @@ class MapState:
         }
 
     def _load(self, key: str) -> None:
-        if key in presets():
-            self.scenes.load_preset(presets()[key])
-            self.state.use_rule(self.state.setting(presets()[key].rule))
-        elif preset := polytope_presets().get(key):
-            self.scenes.load_polytope(Slicing(preset.scene, preset.point))
+        if preset := all_presets().get(key):
+            self.scenes.load(preset.scene, preset.point)
             self.state.use_rule(self.state.setting(preset.rule))
         elif key == "blank":
-            self.scenes.start_blank()
+            self.scenes.load(blank_scene())
             self._show("consent")
 
     def _tick(self, setting: str) -> None:

@@ -36,12 +36,8 @@ def unnamed(scene: Scene) -> Scene:
 def places_over(scene: Scene, first: Point, cells: int) -> list[Point]:
     """Return a point, the scene's sites, and a grid of about cells × cells, or less among many voters."""
     cells = round(cells * min(1, (_FEW_VOTERS / max(len(scene.voters), 1)) ** 0.3))
-    grid = (
-        grid_over(scene, max(cells, _LEAST_CELLS))
-        .points.round(2 - floor(log10(scene.width)))
-        .tolist()
-    )
-    inside = [(x, y) for x, y in grid if scene.holds((x, y))]
+    grid = grid_over(scene, max(cells, _LEAST_CELLS)).points.round(2 - floor(log10(scene.width)))
+    inside = [(x, y) for x, y in grid.tolist() if scene.holds((x, y))]
     return list(dict.fromkeys([first, *(at for _, at in scene.sites), *inside]))
 
 
@@ -73,28 +69,18 @@ class StillMap:
 
     def html(self, point: Point) -> Markup:
         """Return the verdict at one of the places, beside the map."""
-        told = judged(self._asked(point))
-        return self._filled(point, told["maps"][0], told=told, places=self.places, **self._regions)
+        regions, told = self._regions, judged(self._asked(point))
+        return self._filled(point, told["maps"][0], told=told, places=self.places, **regions)
 
     def untold(self, point: Point) -> Markup:
         """Return the voters and the point, with no verdict and no region."""
-        caption = tr("plane-untold")
+        regions: dict[str, Any] = {"layers": [], "territories": []}
         return self._filled(
-            point,
-            NO_MARKS,
-            told=None,
-            places=[],
-            regions={"layers": [], "territories": []},
-            caption=caption,
+            point, NO_MARKS, told=None, places=[], regions=regions, caption=tr("plane-untold")
         )
 
     def _filled(self, point: Point, marks: dict[str, Any], **values: Any) -> Markup:
+        values |= {"verb": self.verb, "fixed": picture_data(self._asked(point)), "point": point}
         return fill(
-            "still-map.html",
-            verb=self.verb,
-            fixed=picture_data(self._asked(point)),
-            point=point,
-            layers=marks["layers"],
-            marks=marks | {"layers": []},
-            **values,
+            "still-map.html", layers=marks["layers"], marks=marks | {"layers": []}, **values
         )

@@ -12,7 +12,15 @@ from markupsafe import Markup
 from consent_core import jobs
 from consent_core.engine.model.errors import whole_number
 from consent_core.engine.model.exact import local_text
-from consent_core.engine.model.message import Message, Percent, Text, listed, msg, percents, tr
+from consent_core.engine.model.message import (
+    Message,
+    Percent,
+    listed,
+    msg,
+    percents,
+    sentences,
+    tr,
+)
 from consent_core.engine.rules import Decision
 from consent_core.engine.rules.bootstrap import MAX_DRAWS, Draws, chunks, judge_draws
 from consent_core.explanation.warnings import ballot_warnings, estimated
@@ -21,7 +29,7 @@ from consent_core.ui.table import Table
 from consent_core.ui.templates import fill
 
 CONFIDENCE = Fraction(95, 100)
-_FEW_PEOPLE = 30
+_FEW_PEOPLE, _MOST_DRAWN = 30, 40
 
 
 @dataclass(frozen=True)
@@ -38,117 +46,87 @@ class Chance:
     high: float
 
     @property
+    def certainty(self) -> Fraction:
+        """The share of the draws that give the real verdict."""
+        return self.share if self.consent else 1 - self.share
+
+    @property
     def is_shaky(self) -> bool:
-        """Whether too many draws give the other verdict."""
-        return (self.share if self.consent else 1 - self.share) < CONFIDENCE
+        return self.certainty < CONFIDENCE
 
-
-@dataclass(frozen=True)
-class ResamplingView:
-    """The finding, each option's chance, and what the figures are good for."""
-
-    finding: Message
-    method: tuple[Message, ...]
-    cautions: tuple[Message, ...]
-    warnings: tuple[Text, ...]
-    rows: tuple[Chance, ...]
-    draws: int
-    seed: int
-
-
-def resampling_view(decision: Decision, parts: Sequence[Draws], seed: int) -> ResamplingView:
-    """Sum up the draws. An interval runs between two of the draws' own values."""
-    consent = np.concatenate([part.consent for part in parts])
-    endowments = np.sort(np.concatenate([part.endowments for part in parts]), axis=0)
-    draws, profile = len(consent), decision.profile
-    outside = math.floor(draws * (1 - CONFIDENCE) / 2)
-    rows = tuple(
-        Chance(
-            verdict.name,
-            verdict.consent,
-            Fraction(int(consent[:, c].sum()), draws),
-            float(verdict.critical_endowment),
-            float(endowments[outside, c]),
-            float(endowments[-1 - outside, c]),
+    @property
+    def texts(self) -> tuple[str, str, str]:
+        """The chance of consent, ω* and its interval, as they are shown."""
+        omega, low, high = (
+            "∞" if value == math.inf else local_text(Fraction(value), 2, padded=True)
+            for value in (self.endowment, self.low, self.high)
         )
-        for c, verdict in enumerate(decision.verdicts)
-    )
-    same = Fraction(int((consent == [row.consent for row in rows]).all(axis=1).sum()), draws)
-    people = len(profile.counts) if profile.is_weighted else profile.voters
-    method = (
-        msg("sample-same-list", share=percents(same)[0]),
-        msg("sample-method", draws=draws, people=people, seed=str(seed)),
-        msg("sample-interval", confidence=Percent(CONFIDENCE)),
-    )
-    cautions = [msg("sample-only-samples")]
-    if people < _FEW_PEOPLE:
-        cautions.append(msg("sample-few"))
-    if estimated(profile):
-        cautions.append(msg("sample-estimates-fixed"))
-    warnings = ballot_warnings(decision)
-    return ResamplingView(_finding(rows), method, tuple(cautions), warnings, rows, draws, seed)
+        return str(percents(self.share)[0]), omega, tr("sample-range", low=low, high=high)
 
 
-def _finding(rows: Sequence[Chance]) -> Message:
-    shaky = [row.name for row in rows if row.is_shaky]
-    if not shaky:
-        return msg("sample-firm", confidence=Percent(CONFIDENCE))
-    named = len(shaky) <= 4 and sum(map(len, shaky)) <= 70
-    options = listed(shaky) if named else msg("common-options", count=len(shaky))
-    return msg("sample-shaky", options=options)
+class ResamplingView:
+    """What some draws show. An interval runs between two of the draws' own values."""
 
+    def __init__(self, decision: Decision, parts: Sequence[Draws], seed: int) -> None:
+        consent = np.concatenate([part.consent for part in parts])
+        endowments = np.sort(np.concatenate([part.endowments for part in parts]), axis=0)
+        draws, profile = len(consent), decision.profile
+        outside = math.floor(draws * (1 - CONFIDENCE) / 2)
+        shares = (Fraction(times, draws) for times in consent.sum(axis=0).tolist())
+        ends = endowments[[outside, -1 - outside]].T.tolist()
+        self.rows = [
+            Chance(verdict.name, verdict.consent, share, float(verdict.critical_endowment), *pair)
+            for verdict, share, pair in zip(decision.verdicts, shares, ends, strict=True)
+        ]
+        same = Fraction(int((consent == [row.consent for row in self.rows]).all(1).sum()), draws)
+        people = len(profile.counts) if profile.is_weighted else profile.voters
+        self.draws, self.seed, self.warnings = draws, seed, ballot_warnings(decision)
+        self.method = (
+            msg("sample-same-list", share=percents(same)[0]),
+            msg("sample-method", draws=draws, people=people, seed=str(seed)),
+            msg("sample-interval", confidence=Percent(CONFIDENCE)),
+        )
+        self.cautions = [msg("sample-only-samples")]
+        if people < _FEW_PEOPLE:
+            self.cautions.append(msg("sample-few"))
+        if estimated(profile):
+            self.cautions.append(msg("sample-estimates-fixed"))
 
-def resampling_json(view: ResamplingView) -> dict[str, Any]:
-    """Return what ``--bootstrap`` adds to a decision's JSON."""
-    return {
-        "draws": view.draws,
-        "seed": view.seed,
-        "confidence": float(CONFIDENCE),
-        "note": " ".join(map(str, view.cautions)),
-        "options": [
-            {
-                "name": row.name,
-                "chance_of_consent": float(row.share),
-                "critical_endowment_interval": [
-                    "inf" if end == math.inf else end for end in (row.low, row.high)
-                ],
-            }
-            for row in view.rows
-        ],
-    }
+    @property
+    def finding(self) -> Message:
+        """Which verdicts another sample could turn."""
+        if not (shaky := [row.name for row in self.rows if row.is_shaky]):
+            return msg("sample-firm", confidence=Percent(CONFIDENCE))
+        named = len(shaky) <= 4 and sum(map(len, shaky)) <= 70
+        options = listed(shaky) if named else msg("common-options", count=len(shaky))
+        return msg("sample-shaky", options=options)
 
+    def as_json(self) -> dict[str, Any]:
+        """Return what ``--bootstrap`` adds to a decision's JSON."""
+        options = []
+        for row in self.rows:
+            ends = ["inf" if end == math.inf else end for end in (row.low, row.high)]
+            figures = {"chance_of_consent": float(row.share), "critical_endowment_interval": ends}
+            options.append({"name": row.name, **figures})
+        method = {"draws": self.draws, "seed": self.seed, "confidence": float(CONFIDENCE)}
+        return method | {"note": sentences(self.cautions), "options": options}
 
-_MOST_DRAWN = 40
+    def table(self) -> Table:
+        """Return the figures, with a row for each option."""
+        rows = [(row.name, verdict_text(row.consent), *row.texts) for row in self.rows]
+        head = (
+            tr("chart-option"),
+            tr("chart-verdict"),
+            tr("sample-chance"),
+            "ω*",
+            tr("sample-bounds"),
+        )
+        return Table(str(self.finding), head, rows)
 
-
-def _figure(value: float) -> str:
-    return "∞" if value == math.inf else local_text(Fraction(value), 2, padded=True)
-
-
-def _chance(row: Chance) -> str:
-    return str(percents(row.share)[0])
-
-
-def _interval(row: Chance) -> str:
-    return tr("sample-range", low=_figure(row.low), high=_figure(row.high))
-
-
-def resampling_table(view: ResamplingView) -> Table:
-    """Return the bootstrap's figures, with a row for each option."""
-    rows = [
-        (r.name, verdict_text(r.consent), _chance(r), _figure(r.endowment), _interval(r))
-        for r in view.rows
-    ]
-    head = [tr("chart-option"), tr("chart-verdict"), tr("sample-chance"), "ω*", tr("sample-bounds")]
-    return Table(str(view.finding), head, rows)
-
-
-def resampling_html(view: ResamplingView) -> Markup:
-    """Draw each option's chance as a bar. A long list shows only the least certain options."""
-    unsure = sorted(view.rows, key=lambda row: row.share if row.consent else 1 - row.share)
-    shown = sorted(unsure[:_MOST_DRAWN], key=lambda row: -row.share)
-    rows = [(row, _chance(row), _interval(row)) for row in shown]
-    return fill("resampling.html", view=view, rows=rows, more=len(view.rows) - len(rows))
+    def html(self) -> Markup:
+        """Draw each option's chance as a bar. A long list shows only the least certain options."""
+        unsure = sorted(self.rows, key=lambda row: row.certainty)[:_MOST_DRAWN]
+        return fill("resampling.html", view=self, rows=sorted(unsure, key=lambda row: -row.share))
 
 
 DRAWS, SEED = 1000, 0
@@ -187,4 +165,4 @@ class Resampling:
     @property
     def view(self) -> ResamplingView:
         """The view of the draws so far. There must be at least one."""
-        return resampling_view(self.decision, self.parts, self.seed)
+        return ResamplingView(self.decision, self.parts, self.seed)

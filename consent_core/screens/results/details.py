@@ -3,25 +3,34 @@
 import math
 from collections.abc import Sequence
 from fractions import Fraction
+from itertools import cycle
 
 from consent_core.engine.model.exact import percent, plain_text, ratio_text, rough_text
 from consent_core.engine.model.message import Message, msg, tr
 from consent_core.engine.rules import RULES, Decision, Rule, Verdict
 from consent_core.explanation.decision import finding
 from consent_core.explanation.long_list import in_order
-from consent_core.ui.chart import Chart, Spec, axis, figure, line, plot_text, point_labels
+from consent_core.ui.chart import (
+    DASHES,
+    LOOK_OF_VERDICT,
+    Axis,
+    Chart,
+    Line,
+    Mark,
+    Plot,
+    labels_apart,
+)
 from consent_core.ui.style import (
     BLOCKED,
     CONSENT,
     GREY,
     RULE_COLOURS,
+    clipped,
     short_names,
     tinted,
     verdict_text,
 )
 from consent_core.ui.table import Table
-
-_DASHES = ("solid", "dash", "dashdot", "dot", "longdash")
 
 
 def comparison(decisions: Sequence[Decision], order: Sequence[Verdict]) -> Table:
@@ -74,118 +83,50 @@ def consent_chart_note(decision: Decision) -> Message:
 def consent_chart(
     decision: Decision, settings: Sequence[Rule] = (), notation: bool = False, wide: bool = False
 ) -> Chart:
-    """Support against objection, with a line for each main rule that those two settle.
+    """Plot support against objection, with a line for each main rule that those two settle.
 
     ``settings`` holds the other rules at their parameters.
     """
     n, verdicts = decision.profile.voters, decision.verdicts
     heights = [float(verdict.strongest.strength / (verdict.turnout or 1)) for verdict in verdicts]
     top = min(max(1.3, *heights), 4) * 1.12
-    shares = [verdict.approvals / (verdict.turnout or 1) for verdict in verdicts]
-    shown = [min(height, top * 0.97) for height in heights]
-    own, lines = _ends(decision.spec, n, top), list[Spec]()
+    own, lines, dashes = _ends(decision.spec, n, top), [], cycle(DASHES)
     for rule in {each.id: each for each in (*RULES.values(), *settings, decision.spec)}.values():
         ends, chosen = _ends(rule, n, top), rule == decision.spec
         if ends and not rule.is_staged and (chosen or not rule.research):
-            bold = chosen or (ends == own and decision.spec.is_staged)
-            style: Spec = {"dash": _DASHES[len(lines) % len(_DASHES)], "width": 4.5 if bold else 2}
-            lines.append(
-                line(
-                    str(rule.title),
-                    ends[0],
-                    ends[1],
-                    colour=RULE_COLOURS.get(rule.id, GREY),
-                    **style,
-                )
-            )
-    points = {
-        "type": "scatter",
-        "mode": "markers+text",
-        "x": shares,
-        "y": shown,
-        "showlegend": False,
-        "hoverinfo": "text",
-        "hovertext": [
-            f"{plot_text(verdict.name, 30)}<br>"
-            + tr("chart-hover", verdict=verdict_text(verdict.consent), objection=f"{height:.2f}")
-            for verdict, height in zip(verdicts, heights, strict=True)
-        ],
-        "marker": {
-            "size": 14 if len(verdicts) <= 30 else 9,
-            "color": [CONSENT if verdict.consent else BLOCKED for verdict in verdicts],
-            "symbol": [
-                "triangle-up" if y < height else "circle" if verdict.consent else "x"
-                for verdict, y, height in zip(verdicts, shown, heights, strict=True)
-            ],
-        },
-        **point_labels(
-            [(x, y / top) for x, y in zip(shares, shown, strict=True)],
-            short_names(decision.profile.options, 32 if wide else 16),
-            wide,
-        ),
-    }
-    spec = figure(
-        [*lines, points],
-        440,
-        xaxis=axis(
-            "s(c) / n" if notation else tr("chart-x"), range=[-0.03, 1.05], tickformat=".0%"
-        ),
-        yaxis=axis("1 / ω*" if notation else tr("chart-y"), range=[-0.04, top]),
-    )
-    return Chart(
-        tr("chart-title", finding=finding(decision), rule=decision.title),
-        spec,
-        _strengths(decision),
-    )
-
-
-def omega_range(decision: Decision) -> Fraction:
-    """Return the highest strength worth charting, which is between 3 and 10."""
-    finite = [v.critical_endowment for v in decision.verdicts if v.strongest.size]
-    return Fraction(min(10, max(3, math.floor(max(finite, default=0)) + 1)))
+            width = 4.5 if chosen or (ends == own and decision.spec.is_staged) else 2
+            colour = RULE_COLOURS.get(rule.id, GREY)
+            lines.append(Line(str(rule.title), *ends, colour, width, next(dashes)))
+    marks, names = [], short_names(decision.profile.options, 32 if wide else 16)
+    for verdict, height, name in zip(verdicts, heights, names, strict=True):
+        colour, symbol = LOOK_OF_VERDICT[verdict.consent]
+        place = verdict.approvals / (verdict.turnout or 1), min(height, top * 0.97)
+        words = tr("chart-hover", verdict=verdict_text(verdict.consent), objection=f"{height:.2f}")
+        tooltip = f"{clipped(verdict.name, 30)}\n{words}"
+        symbol = "triangle-up" if place[1] < height else symbol
+        marks.append(Mark(*place, colour, symbol, name, tooltip))
+    x = Axis("s(c) / n" if notation else tr("chart-x"), (-0.03, 1.05), is_percent=True)
+    y = Axis("1 / ω*" if notation else tr("chart-y"), (-0.04, top))
+    plot = Plot(x, y, lines, labels_apart(marks, top, wide), mark_size=9 if marks[30:] else 14)
+    title = tr("chart-title", finding=finding(decision), rule=decision.title)
+    return Chart(title, plot, _strengths(decision))
 
 
 def falling_order(decision: Decision, omega: Fraction) -> Chart:
-    """Return each option as a bar that reaches its ω*, and a line at the chosen ω."""
-    end = float(max(omega_range(decision), omega))
+    """Plot each option as a bar that reaches its ω*, with a line at the chosen ω."""
     verdicts = sorted(decision.verdicts, key=lambda verdict: verdict.critical_endowment)
-    spared = [verdict.critical_endowment >= omega for verdict in verdicts]
-    few = len(verdicts) <= 20
-    bars = {
-        "type": "bar",
-        "orientation": "h",
-        "x": [min(float(verdict.critical_endowment), end) for verdict in verdicts],
-        "y": list(range(len(verdicts))),
-        "marker": {"color": [tinted(CONSENT if kept else BLOCKED, 0.55) for kept in spared]},
-        "text": [
-            f"{'✓' if kept else '✕'} {rough_text(verdict.critical_endowment)}" if few else ""
-            for verdict, kept in zip(verdicts, spared, strict=True)
-        ],
-        "textangle": 0,
-        "insidetextanchor": "start",
-        "hoverinfo": "text",
-        "hovertext": [plot_text(verdict.name, 30) for verdict in verdicts],
-    }
-    short = short_names(decision.profile.options, 20)
-    names = [plot_text(short[verdict.column]) for verdict in verdicts] if few else []
-    marker = {
-        "type": "line",
-        "x0": float(omega),
-        "x1": float(omega),
-        "yref": "paper",
-        "y0": 0,
-        "y1": 1,
-    }
-    spec = figure(
-        [bars],
-        110 + 30 * len(verdicts) if few else 460,
-        xaxis=axis(tr("controls-dial-omega"), range=[0, end]),
-        yaxis=axis(
-            "" if few else tr("chart-options"), tickvals=list(range(len(names))), ticktext=names
-        ),
-        shapes=[marker | {"line": {"color": GREY, "width": 3}, "layer": "below"}],
-    )
-    title = tr(
-        "chart-fallen", omega=plain_text(omega), fallen=spared.count(False), options=len(spared)
-    )
-    return Chart(title, spec, _strengths(decision))
+    finite = [verdict.critical_endowment for verdict in verdicts if verdict.strongest.size]
+    end = max(min(10, max(3, math.floor(max(finite, default=0)) + 1)), float(omega))
+    few, short, bars = len(verdicts) <= 20, short_names(decision.profile.options, 20), []
+    for row, verdict in enumerate(verdicts):
+        spared = (endowment := verdict.critical_endowment) >= omega
+        label = f"{'✓' if spared else '✕'} {rough_text(endowment)}" if few else ""
+        colour, name = tinted(CONSENT if spared else BLOCKED, 0.55), clipped(verdict.name, 30)
+        bars.append(Mark(min(float(endowment), end), row, colour, label=label, tooltip=name))
+    names = {float(row): short[verdict.column] for row, verdict in enumerate(verdicts) if few}
+    x = Axis(tr("controls-dial-omega"), (0, end))
+    y = Axis("" if few else tr("chart-options"), (-0.5, len(bars) - 0.5), names)
+    plot = Plot(x, y, bars=bars, upright=float(omega), height=110 + 30 * len(bars) if few else 460)
+    fallen = sum(verdict.critical_endowment < omega for verdict in verdicts)
+    title = tr("chart-fallen", omega=plain_text(omega), fallen=fallen, options=len(bars))
+    return Chart(title, plot, _strengths(decision))

@@ -41,9 +41,7 @@ class ResultsState(BallotScreen):
         if self.held_scale is None:
             return overview(decision, self.most, self.waits_for_search, self.query)
         nearest = None if decision.consented else OptionView(decision, closest(decision).column)
-        return replace(
-            DecisionView(decision, nearest, self.most, self.query), scale=self.held_scale
-        )
+        return DecisionView(decision, nearest, self.most, self.query, self.held_scale)
 
     @cached_property
     def dial(self) -> Dial | None:
@@ -60,11 +58,8 @@ class ResultsState(BallotScreen):
         short = selection.decision.verdicts if len(selection.decision) <= SHORT_LIST else ()
         values = {Fraction(5), Fraction(10)} | stops(turned, [v.critical_endowment for v in short])
         dial = rule_dial(turned, (each for each in values if at(each) < 1), at)
-        return (
-            dial.refusing(selection.mistake)
-            if selection.rule.parameter
-            else replace(dial, exact="")
-        )
+        dial = dial.refusing(selection.mistake)
+        return dial if selection.rule.parameter else replace(dial, exact="")
 
     def draw(self) -> Markup:
         selection = self.selection

@@ -1,9 +1,10 @@
 """The veto-power curves: what a group of each size can rule out, whatever the ballots."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache
+from itertools import cycle
 
 import numpy as np
 
@@ -16,16 +17,18 @@ from consent_core.engine.rules.contests import DSS, DSS_AWVC
 from consent_core.engine.rules.cores import AWVC, DVC, OMEGA_DVC
 from consent_core.explanation.pictures import unit_for
 from consent_core.ui.chart import (
+    DASHES,
+    LOOK_OF_VERDICT,
+    Axis,
     Chart,
-    Spec,
-    axis,
-    figure,
-    line,
+    Line,
+    LineLabel,
+    Mark,
+    Plot,
+    labels_apart,
     line_labels,
-    plot_text,
-    point_labels,
 )
-from consent_core.ui.style import BLOCKED, CONSENT, GREY, RULE_COLOURS, tinted
+from consent_core.ui.style import BLOCKED, GREY, RULE_COLOURS, clipped, tinted
 from consent_core.ui.table import Table
 
 CHARTED = (DVC, OMEGA_DVC, AWVC, DSS_AWVC, DSS, THRESHOLD)
@@ -82,10 +85,8 @@ def showcase(rule: Rule, s: int, n: int, m: int) -> tuple[Profile, Message]:
     return make_profile(plans, ranks, accepts, counts, labels=labels, source=Source(title)), story
 
 
-_DASHES = ("solid", "dash", "dashdot", "dot", "longdash", "dot")
 _SAMPLES = 400
 MARGINS = {"l": 54, "r": 14, "t": 14, "b": 48}
-"""In pixels, and fixed, so that a page can lay its own marks over the plot."""
 
 
 def exact_share(share: Fraction) -> str:
@@ -118,115 +119,75 @@ def power_table(settings: Iterable[Rule], s: int, n: int, m: int) -> Table:
 
 
 @lru_cache(maxsize=32)
-def _limits(rule: Rule, settings: tuple[Rule, ...], more: bool) -> tuple[list[Spec], list[Spec]]:
-    """Return the curves and their labels, which are the same for any numbers of voters and options."""
+def _limits(rule: Rule, settings: tuple[Rule, ...], more: bool) -> list[LineLabel]:
+    """Return the curves with their labels, which are the same for any numbers of voters and options."""
     grid, alike = [k / _SAMPLES for k in range(_SAMPLES + 1)], dict[tuple[float, ...], list[Rule]]()
     for each in _charted([*settings, rule]):
         if more or each.price or each.id == rule.id:
             heights = tuple(round(float(each.power(k, _SAMPLES)), 4) for k in range(len(grid)))
             alike.setdefault(heights, []).append(each)
-    lines = [
-        line(
-            "<br>".join(each.name for each in rules),
-            grid,
-            heights,
-            RULE_COLOURS.get(rules[0].id, GREY),
-            dash=dash,
-            width=4 if rule in rules else 2,
-        )
-        for (heights, rules), dash in zip(alike.items(), _DASHES, strict=False)
-    ]
-    return lines, line_labels(lines)
+    lines = []
+    for (heights, rules), dash in zip(alike.items(), cycle(DASHES)):
+        name, colour = "\n".join(each.name for each in rules), RULE_COLOURS.get(rules[0].id, GREY)
+        lines.append(Line(name, grid, heights, colour, 4 if rule in rules else 2, dash))
+    return line_labels(lines)
+
+
+def _staircase(rule: Rule, n: int, m: int, notation: bool = False) -> Plot:
+    """Plot exactly how many of m options each number of the n voters can rule out."""
+    steps = {0: 0} | first_sizes(rule, n, m)
+    steps[n] = max(steps.values())
+    xs, ys = [size / n for size in steps], [height / m for height in steps.values()]
+    stairs = Line("", xs, ys, GREY, 1, fill=tinted(GREY, 0.18), is_stairs=True)
+    x = _counting("s" if notation else tr("power-axis-voters"), n)
+    y = _counting("m · v(s)" if notation else tr("power-axis-options"), m)
+    return Plot(x, y, [stairs], height=400, margins=MARGINS)
 
 
 def curves(
     rule: Rule, settings: Iterable[Rule], n: int, m: int, more: bool = False, notation: bool = False
-) -> Spec:
-    """Return the four rules' curves, or with ``more`` every rule's, over one rule's exact staircase."""
-    lines, labels = _limits(rule, tuple(settings), more)
-    steps = {0: 0} | first_sizes(rule, n, m)
-    steps[n] = max(steps.values())
-    xs, ys = [size / n for size in steps], [height / m for height in steps.values()]
-    stairs = line("", xs, ys, GREY, shape="hv", width=1)
-    return figure(
-        [stairs | {"fill": "tozeroy", "fillcolor": tinted(GREY, 0.18)}, *lines],
-        400,
-        margin=MARGINS,
-        showlegend=False,
-        hovermode=False,
-        annotations=list(labels),
-        xaxis=_counting("s" if notation else tr("power-axis-voters"), n),
-        yaxis=_counting("m · v(s)" if notation else tr("power-axis-options"), m),
-    )
+) -> Plot:
+    """Plot the four rules' curves, or with ``more`` every rule's, over one rule's exact staircase."""
+    stairs, labels = _staircase(rule, n, m, notation), _limits(rule, tuple(settings), more)
+    lines = [*stairs.lines, *(label.line for label in labels)]
+    return replace(stairs, lines=lines, line_labels=labels)
 
 
-def _counting(title: str, whole: int) -> Spec:
+def _counting(title: str, whole: int) -> Axis:
     """Return an axis of shares whose ticks are labelled with counts."""
-    ticks = range(0, whole + 1, unit_for(whole, 6))
-    words = [
-        tr("common-text", text=k) if k < 10**5 else f"{k:.2g}".replace("e+0", "e") for k in ticks
-    ]
-    marks = {"tickvals": [k / whole for k in ticks], "ticktext": words, "tickangle": 0}
-    return axis(title, range=[0, 1], **marks) | {"automargin": False}
+    labels = {
+        k / whole: tr("common-text", text=k) if k < 10**5 else f"{k:.2g}".replace("e+0", "e")
+        for k in range(0, whole + 1, unit_for(whole, 6))
+    }
+    return Axis(title, (0, 1), labels)
 
 
 def power_chart(rule: Rule, sizes: tuple[int, int, int]) -> Chart:
-    """Return the curves as a still, with one group on them."""
+    """Plot the curves with one group on them."""
     s, n, m = sizes
-    view, spec = power_view(rule, s, n, m), curves(rule, (), n, m)
-    spec["data"].append(_marks([s / n], [view.ruled_out / m], "circle", BLOCKED, 20))
-    return Chart(str(view.headline), spec, power_table([rule], s, n, m))
+    view = power_view(rule, s, n, m)
+    marks = [Mark(s / n, view.ruled_out / m, BLOCKED)]
+    plot = replace(curves(rule, (), n, m), marks=marks, mark_size=20)
+    return Chart(str(view.headline), plot, power_table([rule], s, n, m))
 
 
 def coalition_chart(decision: Decision, wide: bool = False) -> Chart:
-    """Return the strongest group against each option, beside what a group of its size can rule out.
+    """Plot the strongest group against each option, beside what a group of its size can rule out.
 
     Where options have different turnouts, only shares can be compared, so the axis shows those.
     """
-    n, m = decision.profile.voters, len(decision)
-    verdicts = [verdict for verdict in decision.verdicts if verdict.strongest.size]
-    marks = _marks(
-        [verdict.strongest.size / verdict.turnout for verdict in verdicts],
-        [len(verdict.strongest.lower) / m for verdict in verdicts],
-        ["circle" if verdict.consent else "x" for verdict in verdicts],
-        [CONSENT if verdict.consent else BLOCKED for verdict in verdicts],
-        11,
-    )
-    names = [verdict.name for verdict in verdicts]
-    marks |= point_labels(list(zip(marks["x"], marks["y"], strict=True)), names, wide)
-    hover = {"hoverinfo": "text", "hovertext": [plot_text(name, 30) for name in names]}
-    if all(verdict.turnout == n for verdict in verdicts):
-        spec = curves(decision.spec, (), n, m)
-    else:
-        spec = curves(decision.spec, (), max(n, _SAMPLES), m)
-        shares = axis(tr("power-axis-answered"), range=[0, 1], tickformat=".0%")
-        spec["layout"]["xaxis"] = shares | {"automargin": False}
-    spec["data"][1:] = [marks | hover | {"mode": "markers+text"}]
-    spec["layout"] |= {"annotations": [], "hovermode": "closest"}
-    return Chart(tr("power-groups-caption"), spec, _coalition_table(decision))
-
-
-def _marks(x: list[float], y: list[float], symbol: object, colour: object, size: int) -> Spec:
-    marker = {"symbol": symbol, "color": colour, "size": size}
-    return {
-        "type": "scatter",
-        "mode": "markers",
-        "x": x,
-        "y": y,
-        "marker": marker,
-        "cliponaxis": False,
-    }
-
-
-def _coalition_table(decision: Decision) -> Table:
-    m = len(decision.verdicts)
-    rows = [
-        (
-            v.name,
-            tr("power-of", part=v.strongest.size, all=v.turnout),
-            tr("power-of", part=len(v.strongest.lower), all=m),
-        )
-        for v in decision.verdicts
-    ]
+    n, m, marks, rows = decision.profile.voters, len(decision), [], []
+    plot = _staircase(decision.spec, n, m)
+    for verdict in decision.verdicts:
+        name, size, lower = verdict.name, verdict.strongest.size, len(verdict.strongest.lower)
+        voters = tr("power-of", part=size, all=verdict.turnout)
+        rows.append((name, voters, tr("power-of", part=lower, all=m)))
+        if size:
+            look = LOOK_OF_VERDICT[verdict.consent]
+            marks.append(Mark(size / verdict.turnout, lower / m, *look, name, clipped(name, 30)))
+    if any(verdict.strongest.size and verdict.turnout < n for verdict in decision.verdicts):
+        shares = Axis(tr("power-axis-answered"), (0, 1), is_percent=True)
+        plot = replace(_staircase(decision.spec, max(n, _SAMPLES), m), x=shares)
     head = [tr(f"power-column-{key}") for key in ("against", "voters", "must-buy")]
-    return Table(tr("power-groups"), head, rows)
+    plot = replace(plot, marks=labels_apart(marks, 1, wide))
+    return Chart(tr("power-groups-caption"), plot, Table(tr("power-groups"), head, rows))

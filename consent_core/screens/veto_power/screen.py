@@ -2,9 +2,8 @@
 
 import json
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from functools import cached_property, lru_cache
-from typing import ClassVar, Self
+from typing import Any, ClassVar, Self
 
 from markupsafe import Markup
 
@@ -16,7 +15,6 @@ from consent_core.screens.veto_power.curves import MARGINS, curves, power_view, 
 from consent_core.session.link import number_in
 from consent_core.session.screen import Actions, BallotScreen
 from consent_core.session.session import Session
-from consent_core.ui.chart import plot_html
 from consent_core.ui.controls import Mistake, picker
 from consent_core.ui.templates import fill
 
@@ -69,18 +67,10 @@ class PowerChart:
     def _fixed(self) -> dict[str, object]:
         n, m = self.sizes.voters, self.sizes.options
         drags = self.drags or [(f"size:we:{s}", s) for s in self.stops]
-        stops = [(action, float(Fraction(s, n)), str(s)) for action, s in drags]
-        plot = _plot(
-            self.rule,
-            self.settings,
-            n,
-            m,
-            self.more,
-            self.notation,
-            self.still,
-            locales.language.get(),
-        )
-        return {**plot, "stops": _attribute(stops), "margins": MARGINS}
+        stops = _attribute([(action, s / n, str(s)) for action, s in drags])
+        shown = (self.rule, self.settings, n, m, self.more, self.notation)
+        plot = _drawn(shown, self.still, locales.language.get())
+        return {"plot": plot, "still": self.still, "stops": stops, "margins": MARGINS}
 
     def html(self, size: int, mistake: Mistake | None = None) -> Markup:
         """Draw the chart for a group of one size."""
@@ -92,18 +82,10 @@ class PowerChart:
 
 
 @lru_cache(maxsize=8)
-def _plot(
-    rule: Rule,
-    rules: tuple[Rule, ...],
-    n: int,
-    m: int,
-    more: bool,
-    notation: bool,
-    still: bool,
-    language: str,
-) -> dict[str, object]:
-    spec = curves(rule, rules, n, m, more, notation)
-    return {"still": plot_html(spec)} if still else {"still": "", "spec": _attribute(spec)}
+def _drawn(shown: tuple[Any, ...], still: bool, language: str) -> Markup:
+    """Draw the curves once for all sizes of the group: as markup, or as a figure for Plotly."""
+    plot = curves(*shown)
+    return plot.html() if still else _attribute(plot.plotly())
 
 
 def _attribute(value: object) -> Markup:
@@ -140,9 +122,8 @@ class PowerState(BallotScreen):
     def draw(self) -> Markup:
         mistake, sizes = self.selection.mistake, self.sizes
         in_box = mistake if mistake and mistake.box in _RANGES else None
-        if (
-            not in_box and sizes.we > sizes.voters
-        ):  # It stays typed, since the voters may come next.
+        # A group that is too large stays typed, since the number of voters may be raised next.
+        if not in_box and sizes.we > sizes.voters:
             in_box = _out_of_range("we", str(sizes.we), sizes.voters)
         rules = [rule for rule in self.selection.rules if knows_power(rule)]
         controls = Markup() if self.still else picker(self.rule, rules, mistake=mistake)

@@ -3,8 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import combinations
-from typing import Any
+from itertools import combinations, permutations
 
 import numpy as np
 
@@ -20,6 +19,7 @@ from consent_core.ui.style import (
     clipped,
     short_names,
     svg,
+    svg_pill,
     svg_text,
     text_width,
     two_lines,
@@ -68,46 +68,36 @@ class ContestGraph:
         key = msg("contests-key", ring=ring, hidden=hidden)
         return msg("contests-described", own=own, top=top if self.top else "", key=key)
 
-    def _graph(self) -> Any:
-        import networkx as nx
-
-        shown = [self.option, *self.rivals]
-        graph = nx.DiGraph()
-        graph.add_nodes_from(shown)
-        graph.add_edges_from(
-            (c, d)
-            for c in shown
-            for d in shown
-            if c != d and self.counts[c, d] >= self.counts[d, c]
-        )
-        return graph
-
     def svg(self, width: int = 900) -> str:
         """Return the picture, laid out for a wide or a narrow screen."""
         return self._ring(width) if len(self.among) <= _IN_A_RING else self._ladder(width)
 
-    def _ring(self, width: int) -> str:
-        import networkx as nx
+    def _colour(self, winner: int, loser: int) -> str:
+        """Return an arrow's colour: grey among the others, and red where the option loses."""
+        if self.option not in (winner, loser):
+            return GREY
+        is_defeat = loser == self.option and self.counts[winner, loser] > self.counts[loser, winner]
+        return BLOCKED if is_defeat else "currentColor"
 
-        graph, wide = self._graph(), width > 500
-        half, height = (70, 280) if wide else (48, 380)
-        reach = min(width / 2 - half - 3, 300), height / 2 - 22
-        at = {
-            node: (width / 2 + float(y) * reach[0], height / 2 - float(x) * reach[1])
-            for node, (x, y) in nx.circular_layout(graph).items()
-        }
+    def _ring(self, width: int) -> str:
+        """Return a ring of options, with an arrow from each to those that it beats or ties with."""
+        half, height = (70, 280) if width > 500 else (48, 380)
+        across, up = min(width / 2 - half - 3, 300), height / 2 - 22
+        turns = np.linspace(0, 2 * np.pi, len(self.among), endpoint=False)
+        places = zip(
+            width / 2 + np.sin(turns) * across, height / 2 - np.cos(turns) * up, strict=True
+        )
+        at = dict(zip([self.option, *self.rivals], places, strict=True))
         arrows, scores = [], []
-        for c, d in graph.edges:
-            own, tie = self.option in (c, d), graph.has_edge(d, c)
-            colour = (
-                GREY if not own else BLOCKED if d == self.option and not tie else "currentColor"
-            )
-            arrows.append(_arrow(at[c], at[d], half, colour, own))
-            if own and (c == self.option or not tie):
+        for c, d in permutations(at, 2):
+            won, lost = self.counts[c, d], self.counts[d, c]
+            if won >= lost:
+                arrows.append(_arrow(at[c], at[d], half, self._colour(c, d)))
+            if won >= lost and (c == self.option or (d == self.option and won > lost)):
                 start, end = at[self.option], at[c + d - self.option]
                 x, y = (a + (b - a) * 0.55 for a, b in zip(start, end, strict=True))
-                scores.append(_score(x, y, f"{self.counts[c, d]:,} : {self.counts[d, c]:,}"))
-        nodes = [self._node(node, *at[node], half) for node in graph]
+                scores.append(svg_pill(x, y, f"{won:,} : {lost:,}"))
+        nodes = [self._node(node, *at[node], half) for node in at]
         return svg(width, height, self.table().summary(_IN_A_RING), [*arrows, *scores, *nodes])
 
     def _ranked(self) -> list[int]:
@@ -125,15 +115,8 @@ class ContestGraph:
         names = short_names(self.decision.profile.options, 26)
         left, scores = (190, 500) if wide else (104, width - 4)
         ys = {d: 24 + (k + 0.5) * _ROW for k, d in enumerate(ranked)}
-        parts = [
-            svg_text(
-                scores,
-                14,
-                tr("contests-scores", name=clipped(names[c], 7)),
-                12,
-                'text-anchor="end" opacity=".8"',
-            )
-        ]
+        head = tr("contests-scores", name=clipped(names[c], 7))
+        parts = [svg_text(scores, 14, head, 12, 'text-anchor="end" opacity=".8"')]
         if smith := sum(d in self.top for d in ranked):
             parts += [
                 f'<rect x="{left}" y="24" width="{width - left - 1}" height="{smith * _ROW}" rx="6" '
@@ -143,13 +126,7 @@ class ContestGraph:
         for (k, high), (j, low) in combinations(enumerate(ranked), 2):
             if (margin := self.counts[low, high] - self.counts[high, low]) >= 0:
                 bulge = 12 + (left - 16) * (j - k) / len(ranked)
-                colour = (
-                    GREY
-                    if c not in (low, high)
-                    else BLOCKED
-                    if high == c and margin
-                    else "currentColor"
-                )
+                colour = self._colour(low, high)
                 parts.append(_arc(left - 2, ys[low], ys[high], bulge, colour, tied=not margin))
         for k, d in enumerate(ranked):
             sign = "✓" if self.decision.verdicts[d].consent else "✕"
@@ -169,10 +146,8 @@ class ContestGraph:
             yield svg_text(x + 7, 14, str(k + 1), 11, 'text-anchor="middle" opacity=".8"')
             won, lost = [], []
             for d in ranked:
-                margin, corner = (
-                    self.counts[d, other] - self.counts[other, d],
-                    f"M{x} {ys[d] - 7:.0f}",
-                )
+                margin = self.counts[d, other] - self.counts[other, d]
+                corner = f"M{x} {ys[d] - 7:.0f}"
                 if d != other:
                     lost.append(f"{corner}h14v14h-14z")
                     won.append(lost[-1] if margin > 0 else "" if margin else f"{corner}h14l-14 14z")
@@ -215,10 +190,8 @@ def contest_graph(decision: Decision, verdict: Verdict) -> ContestGraph | None:
     return None
 
 
-def _arrow(
-    start: tuple[float, float], end: tuple[float, float], half: float, colour: str, bold: bool
-) -> str:
-    dx, dy = end[0] - start[0], end[1] - start[1]
+def _arrow(start: tuple[float, float], end: tuple[float, float], half: float, colour: str) -> str:
+    dx, dy, bold = end[0] - start[0], end[1] - start[1], colour != GREY
     inset = min((half + 3) / (abs(dx) or 1e-9), 22 / (abs(dy) or 1e-9))
     x, y = end[0] - dx * inset, end[1] - dy * inset
     return (
@@ -231,26 +204,10 @@ def _arrow(
 
 def _arc(x: float, start: float, end: float, bulge: float, colour: str, tied: bool) -> str:
     """Draw an arc from a lower option up to one that it beats or ties with."""
-    bold, side = colour != GREY, f"{x - bulge * 1.3:.0f}"
-    curve = (
-        f"M{x} {start + 4:.0f}C{side} {start + 4:.0f} {side} {end - 3:.0f} {x - 7} {end - 3:.0f}"
-    )
+    bold, side, low, high = colour != GREY, round(x - bulge * 1.3), round(start + 4), round(end - 3)
+    head = f"M{x - 7} {high}h7" if tied else f"M{x} {high}l-8 -3.5v7z"
     return (
-        f'<g stroke="{colour}" fill="{colour}" opacity="{1 if bold else 0.7}">'
-        f'<path d="{curve}" fill="none" stroke-width="{1 + bold}" '
-        f'stroke-dasharray="{"4 3" if tied else "none"}"/>'
-        + (
-            f'<path d="M{x - 7} {end - 3:.0f}h7"/>'
-            if tied
-            else f'<path d="M{x} {end - 3:.0f}l-8 -3.5v7z"/>'
-        )
-        + "</g>"
+        f'<g stroke="{colour}" fill="{colour}" opacity="{1 if bold else 0.7}"><path d="{head}"/>'
+        f'<path d="M{x} {low}C{side} {low} {side} {high} {x - 7} {high}" fill="none" '
+        f'stroke-width="{1 + bold}" stroke-dasharray="{"4 3" if tied else "none"}"/></g>'
     )
-
-
-def _score(x: float, y: float, text: str) -> str:
-    half = len(text) * 3.2 + 4
-    return (
-        f'<rect x="{x - half:.1f}" y="{y - 9:.1f}" width="{2 * half:.1f}" height="18" rx="9" '
-        f'fill="#fff" stroke="{GREY}"/>'
-    ) + svg_text(x, y + 4.5, text, 12, 'text-anchor="middle" fill="#1b1e24"')

@@ -3,20 +3,20 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
-from html import escape
 from typing import Protocol
 
 import numpy as np
 from markupsafe import Markup
 
-from consent_core.engine.model.exact import Extended, ratio_text
-from consent_core.engine.model.message import Message, Text, msg, tr
-from consent_core.engine.rules import Decision, Rule, Verdict, veto_stage
-from consent_core.engine.rules.cores import OMEGA_DVC, Veto
+from consent_core.engine.model.exact import ratio_text
+from consent_core.engine.model.message import Message, Text, msg
+from consent_core.engine.model.profile import Profile
+from consent_core.engine.rules import Decision, Verdict, veto_stage
+from consent_core.engine.rules.cores import Veto
 from consent_core.engine.search.smallest import Found
 from consent_core.engine.solve.coalition import Coalition, coalition_of, opponents
-from consent_core.explanation.ballot_strip import NARROW, WIDE, Strip
+from consent_core.engine.solve.ledger import Ledger
+from consent_core.explanation.ballot_strip import Strip
 from consent_core.explanation.coins import Money, coalition_notation, trial, veto_sentences
 from consent_core.explanation.reasons import reason_of
 from consent_core.explanation.terms import ballot_kinds, kind_name
@@ -27,99 +27,66 @@ from consent_core.screens.budget_game.game import (
 from consent_core.screens.budget_game.jars import payment_table, pooled
 from consent_core.screens.why.contest_graph import contest_graph
 from consent_core.screens.why.screen import notation_of
-from consent_core.ui.style import COIN, CONSENT, GREY, clipped, isolated, svg, svg_text, text_width
 from consent_core.ui.table import Table
 from consent_core.ui.templates import fill
 
 
 @dataclass(frozen=True)
-class Bars:
-    """Two amounts on one scale, each with its words. The second may be cut into equal parts."""
+class CoinBars:
+    """A picture of a group's coins against the price of all that it must buy."""
 
-    amount: Fraction
-    amount_words: str
-    bar: Fraction
-    bar_words: str
-    colour: str = CONSENT
-    parts: int = 1
-    caption: Text = ""
+    group: Coalition
+    money: Money
 
-    def svg(self, width: int = 900) -> str:
-        """Return the picture, laid out for a wide or a narrow screen."""
-        beside = max(map(text_width, (self.amount_words, self.bar_words))) * 15 + 16
-        left = beside if width > 500 and beside < width / 2 else 0
-        scale = min(width - left - 4, 420) / float(max(self.amount, self.bar) or 1)
-        shapes, y = [], 2
-        for value, words, colour, parts in (
-            (self.amount, self.amount_words, self.colour, 1),
-            (self.bar, self.bar_words, GREY, self.parts if self.parts <= 30 else 1),
-        ):
-            shapes.append(svg_text(0, y + 15, clipped(words, width / 14), 15))
-            y += 0 if left else 21
-            length = float(value) * scale / parts
-            shapes += [
-                f'<rect x="{left + k * length:.1f}" y="{y}" height="20" rx="3" fill="{colour}" '
-                f'width="{max(length - 2 * (k < parts - 1), 1):.1f}"/>'
-                for k in range(parts)
-            ]
-            y += 26
-        return svg(width, y, f"{self.amount_words}. {self.bar_words}.", shapes)
+    @property
+    def caption(self) -> Message:
+        return msg("coins-bars-caption", blocks=self.group.blocks(self.money.price))
 
-
-def coin_bars(group: Coalition, money: Money) -> Bars | None:
-    """Return a group's coins against the price of all that it must buy."""
-    cost = group.cost(money.price)
-    if not group.size or not 0 < cost < math.inf:
-        return None
-    return Bars(
-        Fraction(group.coins),
-        tr("coins-holds", amount=money.amount(group.coins)),
-        Fraction(cost),
-        tr("coins-takes", amount=money.number(cost)),
-        COIN,
-        len(group.lower),
-        msg("coins-bars-caption", blocks=group.blocks(money.price)),
-    )
+    def html(self) -> Markup:
+        return fill("coin-bars.html", bars=self)
 
 
 _MAX_LEDGER_CELLS = 2_000
 
 
-class Drawing(Protocol):
-    """Anything that draws itself as SVG for a width. It may have a ``caption``."""
+class Diagram(Protocol):
+    """A picture that lays itself out as SVG for a given width."""
 
-    def svg(self, width: int = ...) -> str:
-        """Return the picture, laid out for a wide or a narrow screen."""
+    @property
+    def caption(self) -> Text: ...
+
+    def svg(self, width: int = ...) -> str: ...
+
+
+Drawing = Strip | CoinBars | Diagram
+
+
+def group_pictures(
+    profile: Profile, group: Coalition, money: Money, ledger: Ledger | None = None
+) -> tuple[Drawing, ...]:
+    """Return the ballots with a group singled out, under its coins if there is a price to meet."""
+    strip = Strip(profile, group.option, group, ledger, money)
+    return (CoinBars(group, money), strip) if 0 < group.cost(money.price) < math.inf else (strip,)
 
 
 def evidence_pictures(
     decision: Decision, verdict: Verdict, notation: bool = False
-) -> list[Drawing]:
+) -> tuple[Drawing, ...]:
     """Return the pictures for “Check the sums”: the contests or the coins, and the ballots."""
-    profile, c = decision.profile, verdict.column
+    profile, veto = decision.profile, veto_stage(verdict.evidence)
     if graph := contest_graph(decision, verdict):
-        return [graph, Strip(profile, c)]
-    pictures: list[Drawing | None] = [Strip(profile, c)]
-    if veto := veto_stage(verdict.evidence):
-        money = Money(len(profile.options), veto.price, notation)
-        # Among many ballots the few rows that are drawn hold too few of the coins to tell anything.
-        ledger = veto.ledger(profile) if profile.ranks.size <= _MAX_LEDGER_CELLS else None
-        pictures = [
-            coin_bars(veto.coalition, money),
-            Strip(profile, c, veto.coalition, ledger, money),
-        ]
-    return [picture for picture in pictures if picture]
+        return graph, Strip(profile, verdict.column)
+    if veto is None:
+        return (Strip(profile, verdict.column),)
+    # Among many ballots the few rows that are drawn hold too few of the coins to tell anything.
+    ledger = veto.ledger(profile) if profile.ranks.size <= _MAX_LEDGER_CELLS else None
+    money = Money(len(decision), veto.price, notation)
+    return group_pictures(profile, veto.coalition, money, ledger)
 
 
-def figure_html(pictures: Sequence[Drawing]) -> str:
-    """Draw pictures in a wide and a narrow layout, over the first caption that any has."""
-    layouts = "".join(
-        f'<div class="{name}">{"".join(picture.svg(width) for picture in pictures)}</div>'
-        for name, width in (("wide", WIDE), ("narrow", NARROW))
-    )
-    captions = filter(None, (getattr(picture, "caption", "") for picture in pictures))
-    caption = escape(isolated(str(next(captions, ""))))
-    return f'<figure class="cc-picture">{layouts}<figcaption>{caption}</figcaption></figure>'
+def figure_html(pictures: Sequence[Drawing]) -> Markup:
+    """Draw pictures over the first one's caption. A diagram has a wide and a narrow layout."""
+    return fill("figure.html", pictures=pictures)
 
 
 @dataclass(frozen=True)
@@ -138,7 +105,7 @@ class Passage:
             "passage.html",
             passage=self,
             level=level,
-            figure=Markup(figure_html(pictures) if pictures else ""),
+            figure=figure_html(pictures) if pictures else "",
             table=Markup(self.table.html(most) if self.table else ""),
         )
 
@@ -153,19 +120,19 @@ def sums(decision: Decision, verdict: Verdict, notation: bool, smallest: Found |
     profile, veto = decision.profile, veto_stage(verdict.evidence)
     graph = contest_graph(decision, verdict)
     table = graph.table() if graph else None
-    pictures: list[Drawing | None] = [*evidence_pictures(decision, verdict, notation)]
+    pictures = evidence_pictures(decision, verdict, notation)
     if veto is None:
         told = reason_of(verdict.evidence, decision, verdict).sentences
-        return Passage(decision.title, told, tuple(pictures), table)
+        return Passage(decision.title, told, pictures, table)
     money = Money(len(decision), veto.price, notation)
     group = smallest.group if smallest else veto.coalition
     sentences = veto_sentences(profile, veto, money, group)
     if smallest:
         sentences.append(proof_text(smallest))
-        pictures = [coin_bars(group, money), Strip(profile, verdict.column, group, None, money)]
+        pictures = group_pictures(profile, group, money)
     if notation:
         sentences.append(coalition_notation(profile, group, money))
-    return Passage(msg("why-in-coins"), tuple(sentences), tuple(pictures), table)
+    return Passage(msg("why-in-coins"), tuple(sentences), pictures, table)
 
 
 def ledger(decision: Decision, veto: Veto, notation: bool) -> Passage | None:
@@ -182,13 +149,7 @@ def ledger(decision: Decision, veto: Veto, notation: bool) -> Passage | None:
 def in_notation(decision: Decision, verdict: Verdict) -> Passage:
     """Show the strongest coalition and ω* in the paper's notation."""
     omega = msg("why-omega", omega=ratio_text(verdict.critical_endowment))
-    told = (notation_of(decision, verdict.column) or "", omega)
-    return Passage(decision.title, told)
-
-
-def epsilons_text(found: tuple[Extended, Extended]) -> Message:
-    """Return the paper's ε*, beside Chooi et al.'s."""
-    return msg("why-epsilons", local=ratio_text(found[0]), critical=ratio_text(found[1]))
+    return Passage(decision.title, (notation_of(decision, verdict.column) or "", omega))
 
 
 class Builder:
@@ -220,10 +181,4 @@ class Builder:
         heading, *sentences = trial(profile, veto, group, money)
         if notation and group.size:
             sentences.append(coalition_notation(profile, group, money))
-        pictures = (coin_bars(group, money), Strip(profile, c, group, None, money))
-        return Passage(heading, tuple(sentences), pictures)
-
-
-def falling_rule(rule: Rule) -> Rule:
-    """Return the adjustable veto at the strength in use, or else at 1."""
-    return rule.adjustable or OMEGA_DVC.at(1)
+        return Passage(heading, tuple(sentences), group_pictures(profile, group, money))

@@ -10,7 +10,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from consent_core.engine.geometry.contests import Contest
+from consent_core.engine.geometry.contests import Contest, hold_their_own
 from consent_core.engine.geometry.field import prices_at
 from consent_core.engine.geometry.polytope.body import body_of
 from consent_core.engine.geometry.polytope.strength import measure, spared
@@ -122,10 +122,10 @@ def _in_best_cells(scene: Polytope, sample: Floats, rng: np.random.Generator) ->
     return np.vstack(found)
 
 
-def _levels(scene: Polytope, points: Floats) -> Floats:
+def _levels(scene: Polytope, points: Floats, accepts: Bools | None = None) -> Floats:
     """Return each voter's level for each point. Lower is better, and all that they accept ties."""
-    utilities, accepts = scene.utilities(points)
-    return np.where(accepts, -np.inf, -utilities)
+    utilities, sampled = scene.utilities(points)
+    return np.where(sampled if accepts is None else accepts, -np.inf, -utilities)
 
 
 @lru_cache(maxsize=8)
@@ -159,24 +159,9 @@ def rivals(scene: Polytope, after_veto: Price | None, seed: int) -> tuple[int, F
     return len(running), levels[:, smith_set(count_contests(levels, scene.counts))]
 
 
-def survive(
-    scene: Polytope,
-    points: Floats,
-    after_veto: Price | None,
-    seed: int,
-    accepts: Bools | None = None,
-) -> Bools:
-    """Which points would be in the Smith set if they joined the rivals: those that hold their own
-    against one of its members. ``accepts`` says exactly who accepts them."""
-    count, top = rivals(scene, after_veto, seed)
-    utilities, sampled = scene.utilities(points)
-    levels = np.where(sampled if accepts is None else accepts, -np.inf, -utilities)
-    holds = np.full(len(points), not count)
-    for rival in top.T:
-        holds |= scene.counts @ (levels < rival[:, None]) >= scene.counts @ (
-            levels > rival[:, None]
-        )
-    return holds
+def survive(scene: Polytope, points: Floats, after_veto: Price | None) -> Bools:
+    """Say which points would be in the Smith set if they joined the sampled rivals."""
+    return hold_their_own(scene.counts, _levels(scene, points), rivals(scene, after_veto, 0)[1])
 
 
 def contest_at(scene: Polytope, point: Exact, after_veto: Price | None, seed: int) -> Contest:
@@ -184,7 +169,9 @@ def contest_at(scene: Polytope, point: Exact, after_veto: Price | None, seed: in
     if (found := unanimity(scene)).exists:
         return Contest(False, unanimous=found.point)
     accepts = np.array([[voter.accepts(point)] for voter in scene.voters])
-    wins = bool(survive(scene, np.array([point], float), after_veto, seed, accepts)[0])
-    return Contest(
-        None if wins and found.exists is None else wins, rivals(scene, after_veto, seed)[0]
+    levels, (count, top) = (
+        _levels(scene, np.array([point], float), accepts),
+        rivals(scene, after_veto, seed),
     )
+    wins = bool(hold_their_own(scene.counts, levels, top)[0])
+    return Contest(None if wins and found.exists is None else wins, count)

@@ -192,7 +192,7 @@ class _SliceSpace:
         if contests.unanimity(self.scene).exists:
             return np.asarray(self.approvals == self.scene.n)
         kept = self.veto(after_veto, False) if after_veto else np.ones(len(self.points), bool)
-        kept[kept] = contests.survive(self.scene, self.points[kept], after_veto, 0)
+        kept[kept] = contests.survive(self.scene, self.points[kept], after_veto)
         return kept
 
     def one_by_one(self, test: Callable[..., object]) -> Bools:
