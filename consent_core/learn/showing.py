@@ -107,7 +107,7 @@ def _map(stage: Stage, around: Surroundings) -> Markup:
 
 
 @dataclass(frozen=True)
-class Picture:
+class PictureKind:
     """How a picture is drawn, under which rules, and where the app has it."""
 
     draw: Callable[[Stage, Surroundings], Markup]
@@ -119,18 +119,18 @@ class Picture:
 
 
 PICTURES = {
-    "why": Picture(_why, "why"),
-    "results": Picture(_results, "results"),
-    "ballots": Picture(_ballots, "why", "every-ballot"),
-    "coins": Picture(_coins, "why", "check-the-sums"),
-    "budgets": Picture(_budgets, "budget-game", suits=lambda rule: rule.price),
-    "flow": Picture(_flow, "learn", "paper", lambda rule: rule.price, "paths"),
-    "contests": Picture(_contests, "why", "check-the-sums"),
-    "power": Picture(_power, "veto-power", suits=knows_power, do="size"),
-    "falling": Picture(_falling, "why", "veto-strength", lambda rule: rule.adjustable),
-    "chart": Picture(_chart, "results", "consent-chart"),
-    "map": Picture(_map, "map", suits=lambda rule: not rule.needs_list, do="point"),
-    "nothing": Picture(lambda *_: Markup(), ""),
+    "why": PictureKind(_why, "why"),
+    "results": PictureKind(_results, "results"),
+    "ballots": PictureKind(_ballots, "why", "every-ballot"),
+    "coins": PictureKind(_coins, "why", "check-the-sums"),
+    "budgets": PictureKind(_budgets, "budget-game", suits=lambda rule: rule.price),
+    "flow": PictureKind(_flow, "learn", "paper", lambda rule: rule.price, "paths"),
+    "contests": PictureKind(_contests, "why", "check-the-sums"),
+    "power": PictureKind(_power, "veto-power", suits=knows_power, do="size"),
+    "falling": PictureKind(_falling, "why", "veto-strength", lambda rule: rule.adjustable),
+    "chart": PictureKind(_chart, "results", "consent-chart"),
+    "map": PictureKind(_map, "map", suits=lambda rule: not rule.needs_list, do="point"),
+    "nothing": PictureKind(lambda *_: Markup(), ""),
 }
 
 

@@ -106,18 +106,6 @@ class Procedure:
             return "turnout"
         return "verdicts" if self.is_sealed else "ballots"
 
-    @property
-    def quorum_in_shares(self) -> bool:
-        """Whether the quorum is a part of the shares, and not a number or a part of the members."""
-        return "/" in self.quorum and self.shares > 0
-
-    @property
-    def needed(self) -> int:
-        """The ballots, or the units of shares, that meet the quorum; 0 without one."""
-        if "/" not in self.quorum:
-            return int(self.quorum or 0)
-        return math.ceil(Fraction(self.quorum) * (self.shares or self.members))
-
 
 def read_quorum(text: str, members: int) -> str:
     """Return a quorum as it is stored, from ``7``, ``50%`` or ``2/3``."""
@@ -159,11 +147,24 @@ class Turnout:
         used = (each for each in ("phone", "passed", "paper") if each in self.sources)
         return listed(msg(f"note-source-{each}", count=self.sources[each]) for each in used)
 
+    def _quorum(self) -> tuple[str, int, int]:
+        """Return whether the quorum counts ballots or shares, how many it needs, and how many there are."""
+        quorum, shares = self.procedure.quorum, self.procedure.shares
+        if "/" not in quorum:
+            return "ballots", int(quorum or 0), self.ballots
+        needed = math.ceil(Fraction(quorum) * (shares or self.procedure.members))
+        return ("shares", needed, self.shares) if shares else ("ballots", needed, self.ballots)
+
     @property
     def has_quorum(self) -> bool:
         """Whether the quorum is met, or none is required."""
-        procedure = self.procedure
-        return (self.shares if procedure.quorum_in_shares else self.ballots) >= procedure.needed
+        _, needed, has = self._quorum()
+        return has >= needed
+
+    def _against_quorum(self, key: str, **more: bool) -> Message:
+        what, needed, has = self._quorum()
+        amount = self._amount if what == "shares" else int
+        return msg(key, **more, what=what, needed=amount(needed), has=amount(has))
 
     def _amount(self, units: int) -> int | str:
         exact = self.procedure.amount(units)
@@ -180,12 +181,6 @@ class Turnout:
         shares, total = self._amount(self.shares), self._amount(self.procedure.shares)
         return msg("meeting-turnout-shares", count=count, members=members, shares=shares, all=total)
 
-    def _against_quorum(self, key: str, **more: bool) -> Message:
-        needed, amount = self.procedure.needed, self._amount
-        if self.procedure.quorum_in_shares:
-            return msg(key, **more, what="shares", needed=amount(needed), has=amount(self.shares))
-        return msg(key, **more, what="ballots", needed=needed, has=self.ballots)
-
     @property
     def so_far(self) -> list[Message]:
         """The turnout, and whether it meets the quorum."""
@@ -199,7 +194,7 @@ class Turnout:
 
 
 @dataclass(frozen=True)
-class ListChange:
+class VetoShift:
     """What a round's new list does to the veto. It is stored with the round as JSON.
 
     A veto is stronger on a long list. So a host who drops the hopeless options can give the others
@@ -279,7 +274,7 @@ class Room:
     details: Details = field(default_factory=dict)
     seed: int = 0
     closes: int | None = None
-    list_change: ListChange | None = None
+    list_change: VetoShift | None = None
 
     @property
     def is_meeting(self) -> bool:

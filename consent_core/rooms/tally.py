@@ -20,7 +20,7 @@ from consent_core.engine.rules.choice import Choosing
 from consent_core.explanation.choice import choice_view
 from consent_core.explanation.decision import finding
 from consent_core.rooms import model
-from consent_core.rooms.model import Amendments, Details, ListChange, Room, Shown, Turnout
+from consent_core.rooms.model import Amendments, Details, Room, Shown, Turnout, VetoShift
 
 
 class Published(NamedTuple):
@@ -71,7 +71,7 @@ class Tally:
 
 
 @dataclass(frozen=True)
-class Outcome:
+class PublicResult:
     """The verdicts and the choice, with no number: all that a sealed round gives away."""
 
     finding: Message
@@ -97,7 +97,7 @@ class Round:
     amended: Amendments
     details: Details
     seed: int
-    list_change: ListChange | None
+    list_change: VetoShift | None
 
     @property
     def turnout(self) -> Turnout:
@@ -191,15 +191,15 @@ class Round:
         return judge(self.profile, self.room.rule, self.choosing)
 
     @cached_property
-    def outcome(self) -> Outcome:
+    def outcome(self) -> PublicResult:
         """The verdicts and the choice, which everyone may know even in a secret ballot."""
         if self.shown == "turnout":
-            return Outcome(msg("meeting-no-result"), (), ())
+            return PublicResult(msg("meeting-no-result"), (), ())
         decision = judge(self._tally.ballots, self.room.rule, self.choosing)
         verdicts = tuple((each.name, each.consent) for each in decision.verdicts)
         view = choice_view(decision)
         said = view and (view.headline, msg("choice-way", way=view.choosing.title), view.ours)
-        return Outcome(finding(decision), verdicts, said or ())
+        return PublicResult(finding(decision), verdicts, said or ())
 
     @property
     def is_decided(self) -> bool:
@@ -239,7 +239,7 @@ class Round:
         on_it = (place for place, (option, _) in enumerate(tally.notes) if option == verdict.name)
         return frozenset(place for place in on_it if tally.note_rows[place] in group)
 
-    def effect_of(self, options: Sequence[str], amended: Amendments) -> ListChange | None:
+    def effect_of(self, options: Sequence[str], amended: Amendments) -> VetoShift | None:
         """Return what another list would do to this round's veto, if that calls for a warning.
 
         Secret ballots are never replayed, because a host could try list after list to probe them.
@@ -257,7 +257,7 @@ class Round:
         voters = self.turnout.shares or self.turnout.ballots
         took = veto_size(room.rule, voters, len(self.options), room.procedure.unit)
         takes = veto_size(room.rule, voters, len(options), room.procedure.unit)
-        return ListChange(took, takes, room.procedure.shares > 0, gain, lose, has_new)
+        return VetoShift(took, takes, room.procedure.shares > 0, gain, lose, has_new)
 
 
 def _shown_groups(sizes: Counter[str]) -> list[str]:

@@ -33,7 +33,7 @@ _KEY, _AT_ONCE, _looking = secrets.token_bytes(32), CapacityLimiter(64), threadi
 _drawing = threading.BoundedSemaphore(WORKERS)
 """Frames queue here, so that work which somebody has asked for waits behind one at most."""
 _drawn = LRUCache[str, bytes](_MOST_BYTES, len)
-"""A class that looks at one example needs its frames drawn once."""
+"""All visitors share these, so a class that looks at one example has its frames drawn once."""
 
 
 @dataclass(eq=False)

@@ -124,13 +124,13 @@ class State:
 
     real: LoadedProfile | RoomRound
     tried: Profile | None = None
-    """A hypothetical, which is shown in their place."""
+    """Hypothetical ballots, which are shown in place of the real ones."""
     shelved: LoadedProfile | RoomRound | None = None
     """The user's own ballots, while others are in use."""
     minds: VoteChanges | None = None
     """Who has changed their mind. It holds only while its profile is the one that is tried."""
     switch: tuple[Rule, Rule] | None = None
-    """From which rule to which the step that led here went, if it chose one."""
+    """The rule before and the rule after the step that led here, if that step chose a rule."""
 
 
 def as_edited(before: Profile, after: Profile) -> Profile:

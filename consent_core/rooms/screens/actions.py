@@ -7,7 +7,7 @@ from typing import Any
 
 from consent_core.engine.model.errors import Choice, Question
 from consent_core.engine.model.message import Text, msg, sentences
-from consent_core.rooms.model import FEWEST_SECRET, Details, ListChange, Room
+from consent_core.rooms.model import FEWEST_SECRET, Details, Room, VetoShift
 from consent_core.rooms.paper import Entry, ballots_in
 from consent_core.rooms.roll import Seat
 from consent_core.rooms.screens.setup import MeetingForm
@@ -81,7 +81,7 @@ class HostActions:
         before = {name: self.room.details.get(was, ("", "")) for was, name in reworded.items()}
         return self.form("next").details(filter(None, (*before, *new)), before)
 
-    def ask_again(self, accepted: ListChange | None = None) -> Notice | None:
+    def ask_again(self, accepted: VetoShift | None = None) -> Notice | None:
         """Start the next round from its drafts, unless its list weakens the veto in a way not yet accepted."""
         question, reworded = self.typed("question", self.room.question), self._reworded()
         options = [*reworded.values(), *self.typed("new").splitlines()]

@@ -36,7 +36,7 @@ class Note:
 
 
 @dataclass(frozen=True)
-class Card:
+class AmendmentCard:
     """One option. In a secret ballot it has no more than its verdict."""
 
     column: int
@@ -55,7 +55,7 @@ class Card:
         return fill("amend-card.html", card=self, notes=ticked)
 
 
-def cards_of(revealed: Round, private: bool = False) -> list[Card]:
+def cards_of(revealed: Round, private: bool = False) -> list[AmendmentCard]:
     """Return the cards: first those with consent, and then the blocked ones from the closest down.
 
     Only ``private`` cards hold the notes that are not ticked. In a secret ballot the cards stand in
@@ -63,7 +63,9 @@ def cards_of(revealed: Round, private: bool = False) -> list[Card]:
     """
     if revealed.withheld:
         verdicts = dict(revealed.outcome.verdicts)
-        return [Card(c, name, verdicts.get(name)) for c, name in enumerate(revealed.options)]
+        return [
+            AmendmentCard(c, name, verdicts.get(name)) for c, name in enumerate(revealed.options)
+        ]
     decision = revealed.decision
     blocked = [verdict.column for verdict in decision.verdicts if not verdict.consent]
     views = sorted(answers(decision, blocked), key=lambda v: (_distance(v), -v.verdict.approvals))
@@ -77,7 +79,7 @@ def cards_of(revealed: Round, private: bool = False) -> list[Card]:
         column, name, consent = view.column, view.verdict.name, view.verdict.consent
         is_close, lacks = consent or column in close, None if consent else _what_it_lacks(view)
         notes = _merged_notes(revealed, column, private)
-        cards.append(Card(column, name, consent, is_close, view.support, lacks, notes))
+        cards.append(AmendmentCard(column, name, consent, is_close, view.support, lacks, notes))
     return cards
 
 
@@ -116,7 +118,7 @@ class RevealState(Screen):
     changes: Table | None = None
     """What changed since the round before, which then stands in place of the shortlist."""
     what_next: Sequence[Message] = ()
-    cards: Sequence[Card] = ()
+    cards: Sequence[AmendmentCard] = ()
     """The options that came close. If none has consent, they stand in place of the shortlist."""
     actions: ClassVar[Actions] = {"slide": lambda state, number: replace(state, slide=int(number))}
 

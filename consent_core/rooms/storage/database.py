@@ -60,7 +60,7 @@ rounds = sql.Table(
     sql.Column("seed", sql.BigInteger),
     sql.Column("closes", sql.BigInteger),
     sql.Column("revealed", sql.BigInteger),
-    # The fields of a ListChange, if the host was warned about this round's list and went on.
+    # The fields of a VetoShift, if the host was warned about this round's list and went on.
     sql.Column("list_change", sql.JSON),
 )
 members = sql.Table(

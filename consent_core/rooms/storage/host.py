@@ -18,7 +18,7 @@ from consent_core.formats.scenes import write_scene
 from consent_core.formats.writers import zipped
 from consent_core.rooms import model
 from consent_core.rooms.documents import export
-from consent_core.rooms.model import Closed, Details, ListChange, Room, Turnout
+from consent_core.rooms.model import Closed, Details, Room, Turnout, VetoShift
 from consent_core.rooms.paper import Entry, read_entries
 from consent_core.rooms.roll import Seat
 from consent_core.rooms.storage.database import members, rooms, rounds, used
@@ -112,8 +112,8 @@ class Host:
         reworded: Mapping[str, str] | None = None,
         details: Details | None = None,
         closes: int | None = None,
-        accepts: Callable[[ListChange], bool] = lambda _: True,
-    ) -> ListChange | None:
+        accepts: Callable[[VetoShift], bool] = lambda _: True,
+    ) -> VetoShift | None:
         """Ask again. ``reworded`` gives, for options of this round, their wording in the next.
 
         If the new list changes the veto in a way that ``accepts`` refuses, return that change instead.

@@ -12,7 +12,7 @@ import sqlalchemy as sql
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import msg
 from consent_core.rooms import model
-from consent_core.rooms.model import ListChange, Procedure, Room, Turnout
+from consent_core.rooms.model import Procedure, Room, Turnout, VetoShift
 from consent_core.rooms.paper import Entry
 from consent_core.rooms.roll import Member, Seat
 from consent_core.rooms.storage.database import ballots, members, rooms, rounds, used
@@ -36,7 +36,7 @@ def agenda(row: Any) -> dict[str, Any]:
         "amended": amended,
         "details": {name: tuple(pair) for name, pair in (row.details or {}).items()},
         "seed": row.seed or 0,
-        "list_change": row.list_change and ListChange(**row.list_change),
+        "list_change": row.list_change and VetoShift(**row.list_change),
     }
 
 

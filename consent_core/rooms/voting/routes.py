@@ -95,7 +95,7 @@ _STATUS = {CodeRefused: 403, NoRoom: 404, Closed: 409, _TooFast: 429, Unavailabl
 
 
 def language_of(request: Request) -> str:
-    """Return what the address asks for, or the reader has switched to, or the browser prefers."""
+    """Return the language that the request asks for, or was switched to, or that the browser prefers."""
     asked = request.query_params.get("lang") or request.headers.get("x-lang")
     switched = request.cookies.get(locales.COOKIE)
     return locales.preferred(asked, switched, request.headers.get("accept-language"))
@@ -109,7 +109,7 @@ async def page(request: Request) -> Response:
 
 
 def _admitted(request: Request) -> Room:
-    """Return the room. A link's ticket always gets in; a bare code waits if its address guesses a lot."""
+    """Return the room. An address that has tried too many wrong codes needs the room's ticket."""
     code = plain_code(request.path_params["code"])
     address = request.client.host if request.client else ""
     waiting = wrong_codes.spent(address)

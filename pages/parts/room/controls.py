@@ -12,7 +12,7 @@ from consent_core.rooms.documents import code_slips, mail_merge, paper_ballots
 from consent_core.rooms.paper import Entry, ballots_in
 from consent_core.rooms.roll import Seat
 from consent_core.rooms.screens.actions import HostActions, box_of
-from consent_core.rooms.screens.projector import Card, cards_of
+from consent_core.rooms.screens.projector import AmendmentCard, cards_of
 from consent_core.rooms.storage.store import store
 from consent_core.rooms.tally import Round
 from consent_core.rooms.voting.public_url import shared_device_url
@@ -163,7 +163,7 @@ def _amending(revealed: Round, actions: HostActions) -> None:
     def tick(places: tuple[int, ...], shown: bool) -> None:
         actions.visit.notices.attempt(where, partial(host.tick, places, shown))
 
-    def show_card(card: Card) -> None:
+    def show_card(card: AmendmentCard) -> None:
         st.html(card.html(with_notes=not private))
         with st.container(gap=None):
             unfolded = card.notes if private else ()
@@ -190,7 +190,7 @@ def _amending(revealed: Round, actions: HostActions) -> None:
         _next_round(actions)
 
 
-def _in_pairs(cards: list[Card], show_card: Callable[[Card], None]) -> None:
+def _in_pairs(cards: list[AmendmentCard], show_card: Callable[[AmendmentCard], None]) -> None:
     for start in range(0, len(cards), 2):
         for column, card in zip(st.columns(2), cards[start : start + 2], strict=False):
             with column, st.container(border=True, gap="xsmall", key=f"card-{card.column}"):

@@ -12,7 +12,7 @@ from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import msg, sentences, tr
 from consent_core.explanation.pictures import unit_for
 from consent_core.rooms.documents import minutes, page_to_send_round
-from consent_core.rooms.model import ListChange, Room, deletion_warning
+from consent_core.rooms.model import Room, VetoShift, deletion_warning
 from consent_core.rooms.screens.actions import HostActions
 from consent_core.rooms.screens.projector import RevealState, cards_of, warnings, what_changed
 from consent_core.rooms.storage.rows import RoomRows
@@ -153,7 +153,7 @@ def listener_switch(actions: HostActions) -> None:
             _let_in_button(actions, "tertiary")
 
 
-def _list_change(change: ListChange | None) -> None:
+def _list_change(change: VetoShift | None) -> None:
     draw.alert(sentences(change.announcement if change else ()), kind="warning")
 
 
