@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from consent_core.engine.hypothetical import rebuilt
+from consent_core.engine.hypothetical import rebuilt, with_rows
 from consent_core.engine.model import limits
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.exact import simplest
@@ -151,11 +151,8 @@ def with_ballots(profile: Profile, entries: Sequence[Entry]) -> Profile:
     votes: dict[int, Ballot] = {}
     for at, (row, ballot) in enumerate(entries):
         if ballot is not None:
-            counts[at], groups[at], names[at] = (
-                int(ballot.count * finer),
-                _text(ballot.group),
-                _text(ballot.name),
-            )
+            counts[at] = int(ballot.count * finer)
+            groups[at], names[at] = _text(ballot.group), _text(ballot.name)
             if row is None or ballot.vote != ballot_at(profile, row).vote:
                 votes[at] = ballot
     if (unit := profile.source.weight_unit) is not None:
@@ -163,11 +160,7 @@ def with_ballots(profile: Profile, entries: Sequence[Entry]) -> Profile:
             raise ConsentError(msg("read-weights-too-fine", most=limits.MAX_VOTERS))
         profile = relabelled(profile, source=replace(profile.source, weight_unit=unit / finer))
     limits.check_voters(max(counts))
-    scores = None if profile.scores is None else profile.scores[rows]
-    arrays = profile.ranks[rows], profile.accepts[rows], profile.blanks[rows], scores
-    moved = relabelled(
-        rebuilt(profile, rows, counts, *arrays), labels=tuple(groups), names=tuple(names)
-    )
+    moved = relabelled(with_rows(profile, rows, counts), labels=tuple(groups), names=tuple(names))
     return _revoted(moved, votes) if votes else moved
 
 
@@ -253,15 +246,9 @@ def with_columns(profile: Profile, options: Sequence[str], columns: Sequence[int
     scores = None if profile.scores is None else profile.scores[:, staying]
     if scores is not None and not profile.is_scored:
         scores = borda_scores(dense_ranks(-scores))
-    return rebuilt(
-        replace(profile, options=names, source=replace(profile.source, wishes=wishes)),
-        range(len(profile.counts)),
-        profile.counts,
-        profile.ranks[:, staying],
-        profile.accepts[:, staying],
-        profile.blanks[:, staying],
-        scores,
-    )
+    renamed = replace(profile, options=names, source=replace(profile.source, wishes=wishes))
+    tables = profile.ranks[:, staying], profile.accepts[:, staying], profile.blanks[:, staying]
+    return rebuilt(renamed, range(len(profile.counts)), profile.counts, *tables, scores)
 
 
 def renamed(profile: Profile, option: int, name: str) -> Profile:

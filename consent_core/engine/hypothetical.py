@@ -13,7 +13,6 @@ from consent_core.engine.model.message import Message, Text, msg, tr
 from consent_core.engine.model.profile import (
     Bools,
     Profile,
-    Ranks,
     Scores,
     borda_scores,
     dense_ranks,
@@ -56,11 +55,11 @@ def rebuilt(
     )
 
 
-def accept(option: int, rows: Bools, doubled_ranks: Ranks, accepts: Bools, blanks: Bools) -> None:
-    """Make some rows accept an option, in place. It moves to just above their line."""
-    line = np.where(accepts[rows], doubled_ranks[rows], -2).max(axis=1) + 1
-    doubled_ranks[rows, option] = np.minimum(doubled_ranks[rows, option], line)
-    accepts[rows, option], blanks[rows, option] = True, False
+def with_rows(profile: Profile, rows: Sequence[int], counts: ArrayLike) -> Profile:
+    """Return a profile of some of the old rows, with new counts."""
+    scores = None if profile.scores is None else profile.scores[rows]
+    tables = profile.ranks[rows], profile.accepts[rows], profile.blanks[rows], scores
+    return rebuilt(profile, rows, counts, *tables)
 
 
 def _with_moves(
@@ -68,7 +67,9 @@ def _with_moves(
 ) -> Profile:
     """Copy some rows. The ``lost`` ones reject an option and rank it last; the ``won`` accept it."""
     ranks, accepts, blanks = profile.ranks[rows] * 2, profile.accepts[rows], profile.blanks[rows]
-    accept(option, won, ranks, accepts, blanks)
+    line = np.where(accepts[won], ranks[won], -2).max(axis=1) + 1  # The option moves just above it.
+    ranks[won, option] = np.minimum(ranks[won, option], line)
+    accepts[won, option], blanks[won, option] = True, False
     ranks[lost, option], accepts[lost, option] = ranks.max() + 1, False
     if not profile.abstain:  # What ranks above the last place is no longer blank.
         blanks[lost] = False
@@ -91,16 +92,16 @@ def _split_off(profile: Profile, members: Mapping[int, int]) -> tuple[list[int],
     return rows, counts, np.arange(len(rows)) >= len(rows) - len(moved)
 
 
-def won_over(profile: Profile, option: int, members: Mapping[int, int]) -> Profile:
-    """Return the profile in which some voters of each row have come to accept the option."""
-    rows, counts, is_new = _split_off(profile, members)
-    return _with_moves(profile, option, rows, counts, np.zeros_like(is_new), is_new)
-
-
 def buried(profile: Profile, option: int, members: Mapping[int, int]) -> Profile:
     """Return the profile in which some voters of each row reject the option and rank it last."""
     rows, counts, is_new = _split_off(profile, members)
     return _with_moves(profile, option, rows, counts, is_new, np.zeros_like(is_new))
+
+
+def won_over(profile: Profile, option: int, members: Mapping[int, int]) -> Profile:
+    """Return the profile in which some voters of each row have come to accept the option."""
+    rows, counts, is_new = _split_off(profile, members)
+    return _with_moves(profile, option, rows, counts, np.zeros_like(is_new), is_new)
 
 
 def with_newcomers(profile: Profile, option: int, count: int, supporters: bool) -> Profile:
@@ -134,10 +135,7 @@ def electorate(profile: Profile, option: int) -> Profile:
     rows = np.flatnonzero(profile.answers[:, option]).tolist()
     if len(rows) == len(profile.counts):
         return profile
-    scores = None if profile.scores is None else profile.scores[rows]
-    tables = profile.ranks[rows], profile.accepts[rows], profile.blanks[rows], scores
-    fewer = rebuilt(profile, rows, profile.counts[rows], *tables)
-    return replace(fewer, numbers=profile.numbers[rows])
+    return replace(with_rows(profile, rows, profile.counts[rows]), numbers=profile.numbers[rows])
 
 
 @dataclass(frozen=True, eq=False)

@@ -25,7 +25,7 @@ from consent_core.engine.model.message import (
     percents,
 )
 from consent_core.engine.model.profile import Bools, Ints, Profile, merge_rows
-from consent_core.engine.solve.coalition import Coalition, take
+from consent_core.engine.solve.coalition import Coalition, first_voters
 
 
 @dataclass(frozen=True)
@@ -180,10 +180,7 @@ class Kinds:
         """Turn a number of voters for each kind into a number for each row."""
         members: dict[int, int] = {}
         for kind, count in voters.items():
-            rows = np.flatnonzero(self.of_row == kind)
-            members.update(
-                zip(rows.tolist(), take(profile.counts[rows], count).tolist(), strict=True)
-            )
+            members |= first_voters(profile, np.flatnonzero(self.of_row == kind), count)
         return members
 
 

@@ -36,36 +36,24 @@ class OtherBlanks:
         return msg("blanks-with-flag", sentence=self.sentence, way=self.way)
 
 
-def _turned(decision: Decision) -> tuple[int, ...]:
-    def compare() -> tuple[int, ...]:
-        other = other_blanks(decision.profile)
-        pairs = (
-            zip(decision.verdicts, judge(other, decision.spec).verdicts, strict=True)
-            if other
-            else ()
-        )
-        return tuple(own.column for own, theirs in pairs if own.consent != theirs.consent)
-
-    return cached(decision.profile, ("turned-by-blanks", decision.spec), compare)
-
-
-def _way(decision: Decision) -> str:
-    return "object" if decision.profile.abstain else "abstain"
-
-
 def for_option(decision: Decision, option: int) -> OtherBlanks | None:
     """Return the offer to read blanks the other way, if that turns this option's verdict."""
     other, consent = other_blanks(decision.profile), decision.verdicts[option].consent
     if other is None or judge_on_demand(other, decision.spec).verdicts[option].consent == consent:
         return None
-    way = _way(decision)
+    way = "abstain" if other.abstain else "object"
     return OtherBlanks(way, msg("blanks-would-turn", way=way, consent=consent))
 
 
 def for_decision(decision: Decision) -> OtherBlanks | None:
     """Return the offer to read blanks the other way, if that turns any verdict."""
-    turned, way = [decision.verdicts[c] for c in _turned(decision)], _way(decision)
-    changes = []
+    if (other := other_blanks(decision.profile)) is None:
+        return None
+    theirs = cached(
+        other, ("consented", decision.spec), lambda: judge(other, decision.spec).consented
+    )
+    turned = [each for each in decision.verdicts if each.consent != (each.name in theirs)]
+    way, changes = "abstain" if other.abstain else "object", []
     for consent in (False, True):
         if names := [verdict.name for verdict in turned if verdict.consent == consent]:
             options = named(names, letters=70) or msg("common-options", count=len(names))
@@ -88,16 +76,17 @@ def estimated(profile: Profile) -> Message | None:
 
 
 def standing_warnings(decision: Decision) -> list[Text]:
-    """Warn if this is not the group's decision, for lack of a quorum or under another rule."""
-    agreed = other_rule(decision) or _other_choosing(decision)
-    return [*decision.profile.source.warnings, *([agreed] if agreed else [])]
-
-
-def _other_choosing(decision: Decision) -> Message | None:
-    agreed = choosing_from_text(decision.profile.source.choosing)
-    if agreed is None or decision.choosing in (None, agreed):
-        return None
-    return msg("choice-other-way", way=agreed.title, seed=str(agreed.seed))
+    """Warn if this is not the group's decision, for lack of a quorum or because it agreed otherwise."""
+    source = decision.profile.source
+    rule, choosing = rule_from_text(source.agreed), choosing_from_text(source.choosing)
+    if rule and rule != decision.spec:
+        return [*source.warnings, msg("reason-other-rule", rule=rule.title)]
+    if choosing and decision.choosing not in (None, choosing):
+        return [
+            *source.warnings,
+            msg("choice-other-way", way=choosing.title, seed=str(choosing.seed)),
+        ]
+    return list(source.warnings)
 
 
 def hypothetical(profile: Profile) -> Message | None:
@@ -106,14 +95,6 @@ def hypothetical(profile: Profile) -> Message | None:
     if not changes:
         return None
     return msg("common-hypothetical", changes="; ".join(map(str, changes)))
-
-
-def other_rule(decision: Decision) -> Message | None:
-    """Warn if the group agreed on another rule before it voted."""
-    agreed = rule_from_text(decision.profile.source.agreed)
-    if agreed is None or agreed == decision.spec:
-        return None
-    return msg("reason-other-rule", rule=agreed.title)
 
 
 def rests_on_blanks(profile: Profile, veto: Veto) -> Message | None:

@@ -4,11 +4,21 @@ import math
 from dataclasses import dataclass, field
 from typing import Any
 
+from markupsafe import Markup
+
 from consent_core.engine.model.message import Message, msg, tr
 from consent_core.engine.rules import RULES
 from consent_core.lab import measures
 from consent_core.lab.measures import Interval, Summary, figure_text, metric_name
-from consent_core.ui.style import BLOCKED, GREY, RULE_COLOURS, clipped, svg, svg_text
+from consent_core.ui.style import (
+    BLOCKED,
+    GREY,
+    RULE_COLOURS,
+    clipped,
+    svg,
+    svg_text,
+    wide_and_narrow,
+)
 from consent_core.ui.table import Table
 
 _ROW, _LABEL, _FIGURE = 17, 74, 44
@@ -61,6 +71,9 @@ class DotPlot:
             return msg("lab-finding-level", metric=metric_name(self.metric), value=value)
         found = msg("lab-finding", metric=metric_name(self.metric), low=low, high=high)
         return msg("lab-published", finding=found) if self.published else found
+
+    def html(self) -> Markup:
+        return wide_and_narrow(self.svg)
 
     def svg(self, width: int = 900, titled: bool = False) -> str:
         """Return the picture, laid out for a wide or a narrow screen. A file is ``titled``."""

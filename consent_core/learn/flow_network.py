@@ -7,6 +7,8 @@ from fractions import Fraction
 from functools import cached_property
 from itertools import pairwise
 
+from markupsafe import Markup
+
 from consent_core.engine.model.exact import plain_text, rough_text
 from consent_core.engine.model.message import Message, listed, msg, tr
 from consent_core.engine.model.profile import Profile
@@ -23,6 +25,7 @@ from consent_core.ui.style import (
     svg_pill,
     svg_text,
     text_width,
+    wide_and_narrow,
 )
 
 _ROW, _BOX, _TOP = 50, 38, 24
@@ -145,6 +148,9 @@ class NetworkPicture:
             )
             for part in filter(None, [frozenset([c]), *parts])
         ]
+
+    def html(self) -> Markup:
+        return wide_and_narrow(self.svg)
 
     def svg(self, width: int = 900) -> str:
         """Return the picture, laid out for a wide or a narrow screen."""

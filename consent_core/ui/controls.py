@@ -130,11 +130,6 @@ def bar(
     )
 
 
-def dial_html(dial: Dial) -> Markup:
-    """Draw a dial by itself."""
-    return fill("dial.html", dial=dial)
-
-
 def picker(
     rule: Rule | None,
     rules: Sequence[Rule],
@@ -146,5 +141,5 @@ def picker(
     """Draw the row of controls, with a dial if the rule has a parameter."""
     html = bar(rule, rules, decision, option, all_rules)
     if rule and rule.parameter:
-        html += dial_html(rule_dial(rule, stops(rule)).refusing(mistake))
+        html += fill("dial.html", dial=rule_dial(rule, stops(rule)).refusing(mistake))
     return html

@@ -4,10 +4,12 @@ import re
 import unicodedata
 from bisect import bisect_right
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from html import escape
 from itertools import accumulate, pairwise
+
+from markupsafe import Markup
 
 from consent_core.engine.model.message import tr
 
@@ -134,3 +136,8 @@ def svg_pill(x: float, y: float, text: str, fill: str = "#fff") -> str:
     box = f'x="{x - half:.1f}" y="{y - 9:.1f}" width="{2 * half:.1f}" height="18" rx="9"'
     words = svg_text(x, y + 4.5, text, 12, 'text-anchor="middle" fill="#1b1e24"')
     return f'<rect {box} fill="{fill}" stroke="{GREY}"/>{words}'
+
+
+def wide_and_narrow(draw: Callable[[int], str]) -> Markup:
+    """Draw a diagram at two widths, of which the style sheet shows the one that fits."""
+    return Markup(f'<div class="wide">{draw(900)}</div><div class="narrow">{draw(360)}</div>')

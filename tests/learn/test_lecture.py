@@ -2,7 +2,6 @@
 
 import re
 from fractions import Fraction
-from itertools import combinations
 
 import numpy as np
 import pytest
@@ -54,19 +53,17 @@ def test_a_network_past_the_limit_is_refused(town, monkeypatch):
 
 
 @pytest.mark.parametrize("options", [8, 20, 26])
-def test_the_ladder_draws_every_contest_and_the_smith_set(options):
+def test_the_grid_draws_every_contest_and_the_smith_set(options):
     decision = decide(Recipe("mallows", 10, options, 0.8).draw(2), "dss")
     graph = contest_graph(decision, decision.verdicts[-1])
-    picture, names = graph.svg(), decision.profile.options
-    rows = re.findall(r">\d+\. ([✓✕]) ([^<]*)<", picture)
+    picture, names = graph.html(), decision.profile.options
+    rows = re.findall(r">\d+\. ([✓✕]) <bdi>([^<]*)<", picture)
     order = [names.index(name) for _, name in rows]
     assert len(order) == min(options, 20) and options - 1 in order
     smith = [name for _, name in rows[: sum(sign == "✓" for sign, _ in rows)]]
     assert set(smith) <= set(decision.consented) and (options > 20 or len(smith) == len(graph.top))
-    margins = [
-        np.sign(graph.counts[low, high] - graph.counts[high, low])
-        for high, low in combinations(order, 2)
-    ]
-    assert picture.count("l-8 -3.5v7z") == margins.count(1)
-    assert picture.count('stroke-dasharray="4 3"') == margins.count(0)
+    signs = np.sign(graph.counts - graph.counts.T)
+    squares = [("tie", "won", "lost")[signs[d, e]] for d in order for e in order if d != e]
+    assert re.findall('<i class="(won|tie|lost)"', picture) == squares
+    assert picture.count('class="top') == len(set(graph.top) & set(order))
     assert ("The table has 6 more" in str(graph.caption)) == (options == 26)

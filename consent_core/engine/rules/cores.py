@@ -13,7 +13,14 @@ from consent_core.engine.model.message import Message
 from consent_core.engine.model.profile import Profile
 from consent_core.engine.progress import offload
 from consent_core.engine.rules.base import MINORITY, SUPPORT, Parameter, Price, Rule, Space, T
-from consent_core.engine.solve.coalition import Coalition, coalition_of_rows, lower_sets, objectors
+from consent_core.engine.solve.coalition import (
+    Coalition,
+    coalition_of_rows,
+    lower_sets,
+    objectors,
+    vetoes_held,
+    voters_needed,
+)
 from consent_core.engine.solve.frontier import frontier
 from consent_core.engine.solve.ledger import Ledger, ledger
 
@@ -51,17 +58,12 @@ class Veto:
 
     def takes(self, options: int) -> int | None:
         """Return how many voters it takes to hold so many vetoes, or None at a strength of 0."""
-        if self.switched_off:
-            return None
-        coins, parts = self.price.as_integer_ratio()
-        return max(coins, 0) * options // (parts * self.coalition.purse) + 1
+        m = self.coalition.purse
+        return None if self.switched_off else voters_needed(options, Fraction(self.price), m)
 
     def held_by(self, size: int) -> int:
         """Return how many vetoes a group of this size holds, at most one for each option."""
-        m = self.coalition.purse
-        if self.switched_off or not size:
-            return 0
-        return m if self.price < size else math.ceil(m * size / self.price) - 1
+        return vetoes_held(size, self.price, self.coalition.purse)
 
     def deciding_group(self, profile: Profile) -> Coalition:
         """Return the group that explains the verdict most simply.
@@ -119,10 +121,7 @@ class VetoRule(Rule):
         return Fraction(1) if price <= size else Fraction(size / price)
 
     def options_ruled_out(self, size: int, voters: int, options: int) -> int:
-        price = self.price(voters, voters - size)
-        if not size or price == math.inf:
-            return 0
-        return options if price <= 0 else min(options, math.ceil(options * size / price) - 1)
+        return vetoes_held(size, self.price(voters, voters - size), options)
 
 
 class FairVeto(VetoRule):

@@ -7,12 +7,13 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import partial
 from itertools import combinations_with_replacement
 
 import numpy as np
 
 from consent_core.engine.edits import without_option
-from consent_core.engine.hypothetical import VoteChanges, with_newcomers, won_over
+from consent_core.engine.hypothetical import VoteChanges, with_newcomers
 from consent_core.engine.model import limits
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.profile import Profile, merge_rows
@@ -26,14 +27,15 @@ from consent_core.engine.search.smallest import (
     consents,
     fewest_to_win_over,
     least,
+    lift_block,
     whole_people,
 )
 from consent_core.engine.solve.coalition import (
     Coalition,
     coalition_of_rows,
+    first_voters,
     lower_sets,
     objectors,
-    take,
 )
 
 
@@ -107,12 +109,6 @@ def every_rule(profile: Profile, rules: Iterable[Rule]) -> list[Decision]:
     return decisions
 
 
-def disagreeing(decision: Decision, option: int, others: list[Decision]) -> list[Rule]:
-    """Return the rules that give an option the other verdict."""
-    consent = decision.verdicts[option].consent
-    return [other.spec for other in others if other.verdicts[option].consent != consent]
-
-
 PATIENCE = 10.0
 _MOST_SELECTIONS = 130
 
@@ -178,11 +174,11 @@ def _if_any_would_do(decision: Decision, group: Coalition, size: int) -> dict[in
     members = None
     for selection in map(Counter, combinations_with_replacement(range(len(voters)), size)):
         if all(count <= voters[kind] for kind, count in selection.items()):
-            taken = sum(take(group.counts * (kind_of == k), n) for k, n in selection.items())
-            members = {
-                row: n for row, n in zip(group.members, np.ravel(taken).tolist(), strict=True) if n
-            }
-            if not consents(won_over(profile, option, members), decision.spec, option):
+            parts = (
+                first_voters(profile, group.rows[kind_of == k], n) for k, n in selection.items()
+            )
+            members = {row: count for part in parts for row, count in part.items()}
+            if not lift_block(decision, option, members):
                 return None
     return members
 
@@ -190,10 +186,7 @@ def _if_any_would_do(decision: Decision, group: Coalition, size: int) -> dict[in
 def _to_lose(decision: Decision, option: int) -> tuple[dict[int, int], bool, str]:
     profile = decision.profile
     rows = np.flatnonzero(profile.accepts[:, option])
-
-    def first(size: int) -> dict[int, int]:
-        taken = zip(rows.tolist(), take(profile.counts[rows], size).tolist(), strict=True)
-        return {row: count for row, count in taken if count}
+    first = partial(first_voters, profile, rows)
 
     def turns(members: dict[int, int]) -> bool:
         return not consents(VoteChanges(profile, option, members).profile, decision.spec, option)
@@ -223,16 +216,10 @@ def _block_alone(decision: Decision, option: int) -> int:
 def _drops(decision: Decision, option: int) -> tuple[int, ...]:
     """Return the other options without which a veto would come out the other way."""
     verdict = decision.verdicts[option]
-    if not veto_stage(verdict.evidence):
-        return ()
-    return tuple(
-        other
-        for other in range(len(decision.verdicts))
-        if other != option
-        and verdict.consent
-        != consents(
-            without_option(decision.profile, other),
-            decision.spec,
-            option - (other < option),
-        )
-    )
+
+    def turns(other: int) -> bool:
+        shorter = without_option(decision.profile, other)
+        return consents(shorter, decision.spec, option - (other < option)) != verdict.consent
+
+    others = [d for d in range(len(decision)) if d != option]
+    return tuple(filter(turns, others)) if veto_stage(verdict.evidence) else ()

@@ -5,11 +5,12 @@ would lift the block. Each result says how much about it has been proved.
 import itertools
 import math
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from enum import Enum
 from fractions import Fraction
+from functools import partial
 
 import numpy as np
 
@@ -25,9 +26,11 @@ from consent_core.engine.solve.coalition import (
     Coalition,
     coalition_of,
     coalition_of_rows,
+    first_voters,
     lower_sets,
     objectors,
     take,
+    voters_needed,
 )
 from consent_core.engine.solve.flow import Flow, max_flow, scaled, stuck
 
@@ -84,7 +87,7 @@ def smallest_coalition(profile: Profile, veto: Veto, seconds: float = SECONDS) -
     m = len(profile.options)
     rows = objectors(profile, option, veto.everyone)
     lower = lower_sets(profile, option, rows)
-    needed = np.array([math.floor(price * k / m) + 1 for k in range(m + 1)], dtype=object)
+    needed = np.array([voters_needed(k, price, m) for k in range(m + 1)], dtype=object)
     best = _shrunk(profile, veto.coalition, price)
     if m <= strength.MAX_OPTIONS:
         bought, fewest = _by_subsets(profile, option, veto.everyone, needed)
@@ -149,7 +152,7 @@ def _shrunk(profile: Profile, group: Coalition, price: Fraction) -> Coalition:
         lower = lower_sets(profile, group.option, group.rows)
         order = np.argsort(lower.sum(axis=1), kind="stable")
         counts = group.counts.copy()
-        needed = math.floor(price * len(group.lower) / group.purse) + 1
+        needed = voters_needed(len(group.lower), price, group.purse)
         if needed < group.size:
             counts[order] = take(counts[order], needed)
         else:
@@ -208,25 +211,22 @@ def fewest_to_win_over(decision: Decision, option: int, seconds: float = SECONDS
     profile, found = decision.profile, _fewest_voters(decision, option, seconds)
     if found is None or not profile.is_weighted:
         return found
-
-    def works(members: dict[int, int]) -> bool:
-        return consents(won_over(profile, option, members), decision.spec, option)
-
     among = (found.group.members, objectors(profile, option).tolist())
-    members = min(
-        filter(None, (whole_people(profile, rows, works) for rows in among)), key=len, default={}
-    )
+    ways = (whole_people(profile, rows, partial(lift_block, decision, option)) for rows in among)
+    members = min(filter(None, ways), key=len, default={})
     return Found(coalition_of(profile, option, members), Proof.ENOUGH) if members else None
+
+
+def lift_block(decision: Decision, option: int, members: Mapping[int, int]) -> bool:
+    """Say whether an option would have consent if these objectors came to accept it."""
+    return consents(won_over(decision.profile, option, members), decision.spec, option)
 
 
 def _fewest_voters(decision: Decision, option: int, seconds: float) -> Found | None:
     profile, evidence = decision.profile, decision.verdicts[option].evidence
     if isinstance(evidence, Veto) and not evidence.everyone:
         return _by_coins(profile, decision.spec, option, seconds)
-
-    def works(members: dict[int, int]) -> bool:
-        return consents(won_over(profile, option, members), decision.spec, option)
-
+    works = partial(lift_block, decision, option)
     if isinstance(evidence, Staged) and not evidence.veto.consent:
         found = _by_coins(profile, decision.spec, option, seconds)
         if works(found.group.members):
@@ -235,11 +235,7 @@ def _fewest_voters(decision: Decision, option: int, seconds: float) -> Found | N
     if not len(rows):
         return None
     rows = rows[np.argsort(lower_sets(profile, option, rows).sum(axis=1), kind="stable")]
-    counts = profile.counts[rows]
-
-    def first(size: int) -> dict[int, int]:
-        return dict(zip(rows.tolist(), take(counts, size).tolist(), strict=True))
-
+    counts, first = profile.counts[rows], partial(first_voters, profile, rows)
     if isinstance(evidence, Count):
         members = first(evidence.needed - evidence.approvals)
         return Found(coalition_of(profile, option, members), Proof.SMALLEST)
@@ -312,9 +308,7 @@ def _by_coins(profile: Profile, rule: Rule, option: int, seconds: float) -> Foun
     proof = Proof.SMALLEST if best.sum() <= max(bound, 1) else _shrink(best, works, deadline)
     members: dict[int, int] = {}
     for group in np.flatnonzero(best).tolist():
-        alike = rows[kind == group]
-        taken = take(profile.counts[alike], int(best[group]))
-        members.update(zip(alike.tolist(), taken.tolist(), strict=True))
+        members |= first_voters(profile, rows[kind == group], int(best[group]))
     return Found(coalition_of(profile, option, members), proof)
 
 

@@ -23,7 +23,12 @@ from consent_core.engine.progress import OutOfTime, check_time, keep, within
 from consent_core.engine.rules import Decision, judge, veto_stage
 from consent_core.engine.rules.base import Price
 from consent_core.engine.search.smallest import SECONDS, consents
-from consent_core.engine.solve.coalition import lower_sets, objectors, take
+from consent_core.engine.solve.coalition import (
+    first_voters,
+    lower_sets,
+    objectors,
+    voters_needed,
+)
 from consent_core.engine.solve.frontier import frontier
 from consent_core.engine.solve.strength import objectors_within, set_sizes
 
@@ -56,8 +61,7 @@ def burial(decision: Decision, option: int) -> dict[int, int] | None:
     if found.voters[-better]:
         shared = [d for d in range(m) if found.shared[-better] >> d & 1]
         rows = rows[lower_sets(profile, option, rows)[:, shared].any(axis=1)]
-    counts = take(profile.counts[rows], lacking).tolist()
-    return {row: count for row, count in zip(rows.tolist(), counts, strict=True) if count}
+    return first_voters(profile, rows, lacking)
 
 
 def cost_of_burial(decision: Decision, option: int, members: Members) -> list[str]:
@@ -236,9 +240,8 @@ def _survival(
     """
     m, row, size = len(profile.options), next(iter(liars)), sum(liars.values())
     own = (profile.ranks[row] >= profile.ranks[row, :, None]) @ (1 << np.arange(m))
-    is_counted = ((np.arange(1 << m) & own[:, None]) == own[:, None]) & profile.objects[
-        row, :, None
-    ]
+    fits = (np.arange(1 << m) & own[:, None]) == own[:, None]
+    is_counted = fits & profile.objects[row, :, None]
     others = objectors_within(profile) - size * is_counted
     turnout = (np.array(profile.turnout) + size * ~profile.answers[row]).tolist()
     support = (np.array(profile.approvals) - size * profile.accepts[row]).tolist()
@@ -262,4 +265,4 @@ def _takes(price: Extended, m: int) -> tuple[int, ...]:
     never = np.iinfo(np.int64).max
     if price == math.inf:
         return (never,) * (m + 1)
-    return tuple(min(max(Fraction(price), Fraction(0)) * k // m + 1, never) for k in range(m + 1))
+    return tuple(min(voters_needed(k, Fraction(price), m), never) for k in range(m + 1))

@@ -1,5 +1,6 @@
 """A coalition of voters against one option, and the options that it would have to veto."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
@@ -95,8 +96,25 @@ def coalition_of(profile: Profile, option: int, members: Mapping[int, int]) -> C
 
 def take(counts: Ints, size: int) -> Ints:
     """Take ``size`` voters from the first of some ballots, and return how many come from each."""
-    taken: Ints = np.clip(size - (np.cumsum(counts) - counts), 0, counts)
-    return taken
+    return np.asarray(np.clip(size - (np.cumsum(counts) - counts), 0, counts))
+
+
+def first_voters(profile: Profile, rows: Ints, size: int) -> dict[int, int]:
+    """Take ``size`` voters from the first of some rows, and return how many each row gives."""
+    taken = zip(rows.tolist(), take(profile.counts[rows], size).tolist(), strict=True)
+    return {row: count for row, count in taken if count}
+
+
+def voters_needed(vetoes: int, price: Fraction, options: int) -> int:
+    """Return how many voters it takes to hold so many vetoes at a finite price."""
+    return max(price.numerator, 0) * vetoes // (price.denominator * options) + 1
+
+
+def vetoes_held(size: int, price: Extended, options: int) -> int:
+    """Return how many vetoes a group holds, which is at most one for each option."""
+    if not size or price == math.inf:
+        return 0
+    return options if price < size else math.ceil(options * size / price) - 1
 
 
 def coalition_of_rows(

@@ -3,7 +3,7 @@
 They are also the plays of the budget game, in which an option is out once its price is met.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -142,28 +142,18 @@ def _cheapest(
     return paid if sound else None
 
 
-def purchase(
-    profile: Profile, option: int, rows: Ints, wanted: Sequence[int], price: Fraction
-) -> Ledger:
-    """Return the play in which the ballots in ``rows`` buy exactly ``wanted``, in equal shares.
-
-    Each pays for what they like least, so that no swap of payments helps all who take part.
-    """
-    counts, ranks = profile.counts[rows], profile.ranks[rows]
-    first, kinds, weights = merge_rows(ranks, counts)
-    size, m = int(counts.sum()), len(profile.options)
-    allowed = np.zeros((len(first), m), bool)
-    allowed[:, list(wanted)] = True
-    by_rank = ranks[first] if len(first) * len(wanted) <= MAX_EDGES_BY_RANK else None
-    capacity = np.full(m, size, np.int64)
-    paid = place_coins(allowed, by_rank, scaled(weights, len(wanted)), capacity)
-    return Ledger(option, price, rows, counts, kinds, paid, price / size)
-
-
 def stable_play(profile: Profile, option: int, price: Fraction) -> Ledger:
-    """Everyone buys all the other options. For 0 < price ≤ n each keeps something back."""
-    others = [d for d in range(len(profile.options)) if d != option]
-    return purchase(profile, option, np.arange(len(profile.counts)), others, price)
+    """Return the play in which all voters buy all the other options, in equal shares.
+
+    Each pays for what they like least, so that no swap of payments helps all who take part. For
+    0 < price ≤ n, each keeps something back.
+    """
+    (rows, m), n = profile.ranks.shape, profile.voters
+    first, kinds, weights = merge_rows(profile.ranks, profile.counts)
+    allowed = np.tile(np.arange(m) != option, (len(first), 1))
+    by_rank = profile.ranks[first] if allowed.sum() <= MAX_EDGES_BY_RANK else None
+    paid = place_coins(allowed, by_rank, scaled(weights, m - 1), np.full(m, n, np.int64))
+    return Ledger(option, price, np.arange(rows), profile.counts, kinds, paid, price / n)
 
 
 @dataclass(frozen=True)

@@ -244,7 +244,7 @@ contests-top = Die Smith-Menge ist schattiert: { $options }.{ $rest ->
   }
 contests-key = { $ring ->
     [yes] Pfeile führen vom Sieger zum Verlierer.
-   *[no] Jede Option schlägt die unter ihr, außer wo ein Pfeil vom Sieger nach oben führt oder ein gestrichelter Bogen ein Unentschieden zeigt. Im Raster, sofern es Platz hat, ist ein volles Quadrat ein Sieg seiner Zeile.
+   *[no] Die Spalten haben dieselbe Reihenfolge wie die Zeilen. Ein volles Quadrat ist ein Sieg seiner Zeile, ein halbes ein Unentschieden.
   }{ $hidden ->
     [0] {""}
    *[other] {" "}Die Tabelle hat { $hidden } mehr.

@@ -254,7 +254,7 @@ contests-top = The Smith set is shaded: { $options }.{ $rest ->
   }
 contests-key = { $ring ->
     [yes] Arrows run from winner to loser.
-   *[no] Each option beats those below it, except where an arrow runs up from the winner, or a dashed arc marks a tie. In the grid, if there is room for it, a full square is a win for its row.
+   *[no] The columns list the options in the same order as the rows. A full square is a win for its row, and half a square is a tie.
   }{ $hidden ->
     [0] {""}
    *[other] {" "}The table has { $hidden } more.

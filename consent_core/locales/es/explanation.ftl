@@ -247,7 +247,7 @@ contests-top = El conjunto de Smith está sombreado: { $options }.{ $rest ->
   }
 contests-key = { $ring ->
     [yes] Las flechas van de la ganadora a la perdedora.
-   *[no] Cada opción vence a las de debajo, salvo donde una flecha sube desde la ganadora o un arco discontinuo marca un empate. En la cuadrícula, si cabe, un cuadrado lleno es una victoria de su fila.
+   *[no] Las columnas siguen el mismo orden que las filas. Un cuadrado lleno es una victoria de su fila, y medio cuadrado es un empate.
   }{ $hidden ->
     [0] {""}
    *[other] {" "}La tabla tiene { $hidden } más.

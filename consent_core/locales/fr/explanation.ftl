@@ -244,7 +244,7 @@ contests-top = L’ensemble de Smith est ombré : { $options }.{ $rest ->
   }
 contests-key = { $ring ->
     [yes] Les flèches vont de la gagnante à la perdante.
-   *[no] Chaque option bat celles du dessous, sauf là où une flèche monte de la gagnante, ou un arc en tirets marque une égalité. Dans la grille, s’il y a la place, un carré plein est une victoire de sa ligne.
+   *[no] Les colonnes suivent le même ordre que les lignes. Un carré plein est une victoire de sa ligne, et un demi-carré une égalité.
   }{ $hidden ->
     [0] {""}
    *[other] {" "}Le tableau en a { $hidden } de plus.

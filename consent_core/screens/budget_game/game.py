@@ -10,7 +10,7 @@ from consent_core.engine.model.cache import cached
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import Message, Text, msg
 from consent_core.engine.model.profile import Profile
-from consent_core.engine.rules import Decision, Rule, Verdict, veto_stage
+from consent_core.engine.rules import Decision, Verdict, veto_stage
 from consent_core.engine.rules.contests import Staged
 from consent_core.engine.rules.cores import Veto
 from consent_core.engine.solve.coalition import Coalition
@@ -88,15 +88,12 @@ class Game:
         money, voters = self.money, int(self.ledger.counts.sum())
         prices = msg("game-prices", purse=money.amount(money.purse), price=money.number(self.price))
         payers = msg("game-payers", everyone=self.veto.everyone, count=voters) if voters else ""
-        return prices, msg("game-vetoes"), payers, self._after_the_veto()
-
-    def _after_the_veto(self) -> Text:
-        verdict = self.verdict
-        if not isinstance(verdict.evidence, Staged) or verdict.evidence.contests is None:
-            return ""
-        if verdict.consent:
-            return self.words("game-passes-contests")
-        return self.words("game-fails-contests")
+        told, evidence = (prices, msg("game-vetoes"), payers), self.verdict.evidence
+        if not isinstance(evidence, Staged) or evidence.contests is None:
+            return told
+        return *told, self.words(
+            "game-passes-contests" if evidence.consent else "game-fails-contests"
+        )
 
     @property
     def scope(self) -> Message:
@@ -160,8 +157,3 @@ def ledger_finding(profile: Profile, ledger: Ledger, money: Money) -> Message:
         price=money.number(price),
         case="more" if left > price else "level" if left == price else "less",
     )
-
-
-def ledger_proof(rule: Rule) -> Message:
-    """Say why a ledger proves that no group blocks."""
-    return msg("game-ledger-proof", everyone=rule.everyone)

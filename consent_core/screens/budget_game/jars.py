@@ -78,6 +78,10 @@ class Jars:
         scale = self.money.scale
         return Fraction(unit_for(self.top * scale, _MOST_COINS), scale)
 
+    def drawn_coins(self, amount: Fraction) -> int:
+        """Return how many coins to draw for an amount. The last may be cut off, as may an overflow."""
+        return min(math.ceil(amount / self.coin), _MOST_COINS)
+
     @property
     def unit(self) -> int:
         """The voters that a figure stands for, in every pile."""
@@ -211,15 +215,10 @@ def _verdict(money: Money, jar: Jar) -> Message:
     return msg("jars-verdict", name=jar.name, amount=amount, price=price, case=case)
 
 
-def drawn_coins(amount: Fraction, coin: Fraction) -> int:
-    """Return how many coins to draw for an amount. The last may be cut off, and so may an overflow."""
-    return min(math.ceil(amount / coin), _MOST_COINS)
-
-
 def jars_html(picture: Jars, options: tuple[str, ...]) -> Markup:
     """Draw one moment of the budget game without controls."""
     names = short_names(options, 26)
-    return fill("still-jars.html", picture=picture, names=names, drawn_coins=drawn_coins)
+    return fill("still-jars.html", picture=picture, names=names)
 
 
 def _used(ledger: Jars) -> list[Jar]:

@@ -13,7 +13,7 @@ from consent_core.engine.rules.contests import Staged
 from consent_core.explanation.option import OptionView, option_html
 from consent_core.explanation.terms import option_list
 from consent_core.screens.budget_game.game import Game, game_for
-from consent_core.screens.budget_game.jars import Jars, drawn_coins, pouring
+from consent_core.screens.budget_game.jars import Jars, pouring
 from consent_core.screens.budget_game.play import Play, challenges
 from consent_core.session.screen import Actions, BallotScreen, digest
 from consent_core.session.session import Session
@@ -45,23 +45,16 @@ def game_token(game: Game) -> str:
 
 
 def _jars(game: Game, picture: Jars | None, **values: object) -> Markup:
-    names = short_names(game.profile.options, 26)
-    defaults = {
+    options = game.profile.options
+    names, name = short_names(options, 26), short_names(options, 50)[game.verdict.column]
+    usual = {
         "headline": game.headline,
         "reason": game.setting,
         "turn": None,
         "aside": "",
         "still": False,
     }
-    return fill(
-        "game.html",
-        game=game,
-        picture=picture,
-        names=names,
-        name=short_names(game.profile.options, 50)[game.verdict.column],
-        drawn_coins=drawn_coins,
-        **(defaults | values),
-    )
+    return fill("game.html", game=game, picture=picture, names=names, name=name, **(usual | values))
 
 
 def _watched(game: Game, steps: Sequence[Jars], step: str, still: bool) -> Markup:
@@ -145,11 +138,9 @@ def _moved(turn: Turn, verb: str, words: list[str]) -> Turn:
         case "put", [*dragged, jar]:
             turn = replace(turn, pile=int(dragged[0])) if dragged else turn
             after = play.put(turn.pile, int(jar), play.handfuls[turn.handful])
-            return (
-                replace(turn, play=after)
-                if isinstance(after, Play)
-                else replace(turn, refusal=after)
-            )
+            if isinstance(after, Play):
+                return replace(turn, play=after)
+            return replace(turn, refusal=after)
         case "take", [jar]:
             return replace(turn, play=play.take(turn.pile, int(jar), play.handfuls[turn.handful]))
         case "fill", []:
@@ -195,15 +186,12 @@ class GameState(BallotScreen):
         return Turn(Play(self.game))
 
     def draw(self) -> Markup:
-        game, selection = self.game, self.selection
-        rules = [rule for rule in selection.rules if rule.price]
-        controls = (
-            Markup()
-            if self.still
-            else picker(
-                game.decision.spec, rules, game.decision, game.verdict.column, selection.mistake
+        game, selection, controls = self.game, self.selection, Markup()
+        if not self.still:
+            rules, decision = [rule for rule in selection.rules if rule.price], game.decision
+            controls = picker(
+                decision.spec, rules, decision, game.verdict.column, selection.mistake
             )
-        )
         if self.is_playing and game.playable:
             return controls + _played(self.current_turn)
         return controls + _watched(game, self.steps, self.step, self.still)
@@ -247,15 +235,9 @@ class GameState(BallotScreen):
 
     def store(self, session: Session) -> None:
         before = self.load(session)
-        is_same_game = (before.selection.rule, before.selection.option) == (
-            self.selection.rule,
-            self.selection.option,
-        )
-        session.memory["game"] = (
-            game_token(before.game),
-            self.step if is_same_game else "",
-            self.turn,
-        )
+        old, new = before.selection, self.selection
+        step = self.step if (old.rule, old.option) == (new.rule, new.option) else ""
+        session.memory["game"] = game_token(before.game), step, self.turn
         if self.is_playing != before.is_playing:
             session.update_link(view=PLAY if self.is_playing else "")
         super().store(session)

@@ -8,7 +8,7 @@ from typing import ClassVar, Self
 from markupsafe import Markup
 
 from consent_core import locales
-from consent_core.engine.hypothetical import rebuilt
+from consent_core.engine.hypothetical import with_rows
 from consent_core.engine.model.message import msg
 from consent_core.engine.model.profile import Profile
 from consent_core.engine.rules import DEFAULT_RULE, judge
@@ -33,8 +33,7 @@ def town(neighbours: int) -> Profile:
     counts[-1] += counts[0] - neighbours
     counts[0] = neighbours
     rows = [row for row, count in enumerate(counts) if count]
-    ranks, accepts, blanks = usual.ranks[rows], usual.accepts[rows], usual.blanks[rows]
-    return rebuilt(usual, rows, counts[rows], ranks, accepts, blanks, None)
+    return with_rows(usual, rows, counts[rows])
 
 
 def _action(step: int, neighbours: int = NEIGHBOURS) -> str:

@@ -15,7 +15,6 @@ from consent_core.engine.rules import Decision, Rule, Verdict, judge, offered_ru
 from consent_core.engine.rules.cores import OMEGA_DVC
 from consent_core.engine.search.changes import (
     Changes,
-    disagreeing,
     every_rule,
     turning_omega,
 )
@@ -190,7 +189,8 @@ def rule_offers(decision: Decision, verdict: Verdict, rules: Sequence[Rule]) -> 
     c, rules = verdict.column, offered_rules(rules, decision.spec)
     if (omega := turning_omega(decision, c)) is not None:
         yield Offer(omega_text(verdict), OMEGA_DVC.at(omega))
-    others = disagreeing(decision, c, every_rule(decision.profile, rules))
+    decisions = every_rule(decision.profile, rules)
+    others = [each.spec for each in decisions if each.verdicts[c].consent != verdict.consent]
     for rule in others:
         yield Offer(msg("changes-other-rule", consent=verdict.consent, rule=rule.title), rule)
     if not others:

@@ -1,11 +1,11 @@
 """The graph of head-to-head contests, with its Smith set."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import combinations, permutations
+from itertools import permutations
 
 import numpy as np
+from markupsafe import Markup
 
 from consent_core.engine.model.message import Message, msg, tr
 from consent_core.engine.model.profile import Ints
@@ -16,18 +16,17 @@ from consent_core.ui.style import (
     BLOCKED,
     CONSENT,
     GREY,
-    clipped,
     short_names,
     svg,
     svg_pill,
     svg_text,
-    text_width,
     two_lines,
+    wide_and_narrow,
 )
 from consent_core.ui.table import Table
+from consent_core.ui.templates import fill
 
 _IN_A_RING, _MOST = 7, 20
-_ROW, _CELL = 23, 19
 
 
 @dataclass(frozen=True)
@@ -68,16 +67,12 @@ class ContestGraph:
         key = msg("contests-key", ring=ring, hidden=hidden)
         return msg("contests-described", own=own, top=top if self.top else "", key=key)
 
-    def svg(self, width: int = 900) -> str:
-        """Return the picture, laid out for a wide or a narrow screen."""
-        return self._ring(width) if len(self.among) <= _IN_A_RING else self._ladder(width)
-
-    def _colour(self, winner: int, loser: int) -> str:
-        """Return an arrow's colour: grey among the others, and red where the option loses."""
-        if self.option not in (winner, loser):
-            return GREY
-        is_defeat = loser == self.option and self.counts[winner, loser] > self.counts[loser, winner]
-        return BLOCKED if is_defeat else "currentColor"
+    def html(self) -> Markup:
+        """Draw a few options as a ring of arrows, and more as a grid of who beats whom."""
+        if len(self.among) <= _IN_A_RING:
+            return wide_and_narrow(self._ring)
+        names = short_names(self.decision.profile.options, 26)
+        return fill("contest-grid.html", graph=self, ranked=self._ranked(), names=names)
 
     def _ring(self, width: int) -> str:
         """Return a ring of options, with an arrow from each to those that it beats or ties with."""
@@ -92,7 +87,8 @@ class ContestGraph:
         for c, d in permutations(at, 2):
             won, lost = self.counts[c, d], self.counts[d, c]
             if won >= lost:
-                arrows.append(_arrow(at[c], at[d], half, self._colour(c, d)))
+                own = BLOCKED if d == self.option and won > lost else "currentColor"
+                arrows.append(_arrow(at[c], at[d], half, own if self.option in (c, d) else GREY))
             if won >= lost and (c == self.option or (d == self.option and won > lost)):
                 start, end = at[self.option], at[c + d - self.option]
                 x, y = (a + (b - a) * 0.55 for a, b in zip(start, end, strict=True))
@@ -108,51 +104,6 @@ class ContestGraph:
         ranked = sorted(among, key=lambda d: -scores[d])
         shown = {self.option, *[d for d in ranked if d != self.option][: _MOST - 1]}
         return [d for d in ranked if d in shown]
-
-    def _ladder(self, width: int) -> str:
-        """Return a column, in which each option beats those below it unless an arc says otherwise."""
-        ranked, wide, c = self._ranked(), width > 500, self.option
-        names = short_names(self.decision.profile.options, 26)
-        left, scores = (190, 500) if wide else (104, width - 4)
-        ys = {d: 24 + (k + 0.5) * _ROW for k, d in enumerate(ranked)}
-        head = tr("contests-scores", name=clipped(names[c], 7))
-        parts = [svg_text(scores, 14, head, 12, 'text-anchor="end" opacity=".8"')]
-        if smith := sum(d in self.top for d in ranked):
-            parts += [
-                f'<rect x="{left}" y="24" width="{width - left - 1}" height="{smith * _ROW}" rx="6" '
-                f'fill="{CONSENT}" fill-opacity=".16" stroke="{CONSENT}" stroke-width="2"/>',
-                svg_text(left + 4, 14, tr("contests-smith"), 13, 'font-weight="700"'),
-            ]
-        for (k, high), (j, low) in combinations(enumerate(ranked), 2):
-            if (margin := self.counts[low, high] - self.counts[high, low]) >= 0:
-                bulge = 12 + (left - 16) * (j - k) / len(ranked)
-                colour = self._colour(low, high)
-                parts.append(_arc(left - 2, ys[low], ys[high], bulge, colour, tied=not margin))
-        for k, d in enumerate(ranked):
-            sign = "✓" if self.decision.verdicts[d].consent else "✕"
-            score = "" if d == c else f"{self.counts[c, d]:,} : {self.counts[d, c]:,}"
-            name = f"{k + 1}. {sign} {names[d]}" if wide else f"{sign} {names[d]}"
-            name = clipped(name, (scores - left - 16) / 14 - text_width(score))
-            weight = f'font-weight="{700 if d == c else 400}"'
-            parts.append(svg_text(left + 6, ys[d] + 5, name, 14, weight))
-            parts.append(svg_text(scores, ys[d] + 5, score, 13, 'text-anchor="end"'))
-        parts += self._matrix(ranked, ys, scores + 16) if wide else []
-        return svg(width, 28 + len(ranked) * _ROW, self.table().summary(_MOST), parts)
-
-    def _matrix(self, ranked: list[int], ys: dict[int, float], left: float) -> Iterator[str]:
-        """Yield every contest as a square: full where the row's option wins, and half where it ties."""
-        for k, other in enumerate(ranked):
-            x = left + k * _CELL
-            yield svg_text(x + 7, 14, str(k + 1), 11, 'text-anchor="middle" opacity=".8"')
-            won, lost = [], []
-            for d in ranked:
-                margin = self.counts[d, other] - self.counts[other, d]
-                corner = f"M{x} {ys[d] - 7:.0f}"
-                if d != other:
-                    lost.append(f"{corner}h14v14h-14z")
-                    won.append(lost[-1] if margin > 0 else "" if margin else f"{corner}h14l-14 14z")
-            yield f'<path d="{"".join(lost)}" fill="none" stroke="{GREY}" stroke-opacity=".6"/>'
-            yield f'<path d="{"".join(won)}" fill-opacity=".75"/>'
 
     def _node(self, option: int, x: float, y: float, half: float) -> str:
         verdict, focus = self.decision.verdicts[option], option == self.option
@@ -199,15 +150,4 @@ def _arrow(start: tuple[float, float], end: tuple[float, float], half: float, co
         f'<path d="M{start[0]:.1f} {start[1]:.1f}L{x:.1f} {y:.1f}" stroke-width="{1 + bold}"/>'
         f'<path d="M0 0L-11 -5V5Z" transform="translate({x:.1f} {y:.1f}) '
         f'rotate({math.degrees(math.atan2(dy, dx)):.1f})"/></g>'
-    )
-
-
-def _arc(x: float, start: float, end: float, bulge: float, colour: str, tied: bool) -> str:
-    """Draw an arc from a lower option up to one that it beats or ties with."""
-    bold, side, low, high = colour != GREY, round(x - bulge * 1.3), round(start + 4), round(end - 3)
-    head = f"M{x - 7} {high}h7" if tied else f"M{x} {high}l-8 -3.5v7z"
-    return (
-        f'<g stroke="{colour}" fill="{colour}" opacity="{1 if bold else 0.7}"><path d="{head}"/>'
-        f'<path d="M{x} {low}C{side} {low} {side} {high} {x - 7} {high}" fill="none" '
-        f'stroke-width="{1 + bold}" stroke-dasharray="{"4 3" if tied else "none"}"/></g>'
     )

@@ -20,10 +20,7 @@ from consent_core.explanation.ballot_strip import Strip
 from consent_core.explanation.coins import Money, coalition_notation, trial, veto_sentences
 from consent_core.explanation.reasons import reason_of
 from consent_core.explanation.terms import ballot_kinds, kind_name
-from consent_core.screens.budget_game.game import (
-    ledger_finding,
-    ledger_proof,
-)
+from consent_core.screens.budget_game.game import ledger_finding
 from consent_core.screens.budget_game.jars import payment_table, pooled
 from consent_core.screens.why.contest_graph import contest_graph
 from consent_core.screens.why.screen import notation_of
@@ -49,16 +46,13 @@ class CoinBars:
 _MAX_LEDGER_CELLS = 2_000
 
 
-class Diagram(Protocol):
-    """A picture that lays itself out as SVG for a given width."""
+class Drawing(Protocol):
+    """Any picture that can stand in a figure."""
 
     @property
     def caption(self) -> Text: ...
 
-    def svg(self, width: int = ...) -> str: ...
-
-
-Drawing = Strip | CoinBars | Diagram
+    def html(self) -> Markup: ...
 
 
 def group_pictures(
@@ -85,7 +79,7 @@ def evidence_pictures(
 
 
 def figure_html(pictures: Sequence[Drawing]) -> Markup:
-    """Draw pictures over the first one's caption. A diagram has a wide and a narrow layout."""
+    """Draw pictures over the first one's caption."""
     return fill("figure.html", pictures=pictures)
 
 
@@ -143,7 +137,7 @@ def ledger(decision: Decision, veto: Veto, notation: bool) -> Passage | None:
     money = Money(len(decision), veto.price, notation)
     table = payment_table(pooled(decision.profile, found, money))
     finding = ledger_finding(decision.profile, found, money)
-    return Passage(finding, (ledger_proof(decision.spec),), (), table)
+    return Passage(finding, (msg("game-ledger-proof", everyone=veto.everyone),), (), table)
 
 
 def in_notation(decision: Decision, verdict: Verdict) -> Passage:
