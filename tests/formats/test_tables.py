@@ -13,6 +13,7 @@ from consent_core.formats import read_bytes, typed
 from consent_core.formats.examples import samples
 from consent_core.formats.reading import ReadOptions
 from consent_core.formats.tables import delimited
+from consent_core.formats.tables.columns import Decimals
 
 SAMPLES = ASSETS / "samples"
 FLAGS = {
@@ -271,3 +272,11 @@ def test_voter_autrement(public):
         (),
         ("Bayrou",),
     ]
+
+
+def test_long_columns_of_decimals_are_read_without_making_their_texts(monkeypatch):
+    monkeypatch.setattr(delimited, "LARGE", 0)
+    monkeypatch.setattr(Decimals, "texts", None)
+    rows = (f"{k * 37 % 997 / 100:.3f},{k * 53 % 991 / 100:.3f}" for k in range(500))
+    text = "\n".join(["Score of Park,Score of Mall", *rows])
+    assert read_bytes(text.encode(), "t.csv", ReadOptions(approve_from="5")).voters == 500

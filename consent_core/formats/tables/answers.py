@@ -125,8 +125,8 @@ def read_answers(
         notes=tuple(layout.notes),
     )
     told = layout.direction or layout.threshold or reading.order or reading.values == "ranks"
-    few_texts = layout.values and all(len(column.texts) < 20 for column in layout.values)
-    if few_texts and not (told or reading.draws_line) and accepts is None:
+    may_be_ticks = layout.values and accepts is None and not (told or reading.draws_line)
+    if may_be_ticks and all(len(column.texts) < 20 for column in layout.values):
         texts = _texts(layout.values)
         if MARKS.issuperset(texts):
             has_blanks = abstains or not NO.isdisjoint(texts)  # Otherwise an empty cell is a no.
