@@ -51,6 +51,10 @@ def _is_pooled(profile: Profile) -> bool:
 def _head(decision: Decision) -> dict[str, Any]:
     profile, source = decision.profile, decision.profile.source
     values = {key: exact_text(value) for key, value in decision.parameters.items()}
+    choice: dict[str, Any] = {}
+    if choosing := decision.choosing:
+        found = decision.choice.record(profile) if decision.choice else {}
+        choice = {"chosen": decision.chosen, "choice": vars(choosing) | found}
     return {
         "format": 2 if _is_pooled(profile) else 1,
         "rule": decision.rule,
@@ -65,7 +69,7 @@ def _head(decision: Decision) -> dict[str, Any]:
         "notes": list(map(str, (*source.warnings, *source.notes))),
         "hypothetical": list(map(str, source.hypothetical)),
         "consented": list(decision.consented),
-        **_choice(decision),
+        **choice,
     }
 
 
@@ -76,21 +80,8 @@ def how_counted(profile: Profile) -> dict[str, str]:
     return keys | ({"weight_unit": exact_text(unit)} if unit else {})
 
 
-def _choice(decision: Decision) -> dict[str, Any]:
-    if (choosing := decision.choosing) is None:
-        return {}
-    found = decision.choice.record(decision.profile) if decision.choice else {}
-    return {
-        "chosen": decision.chosen,
-        "choice": {"way": choosing.way, "seed": choosing.seed, **found},
-    }
-
-
 def _options(decision: Decision, with_excess: bool) -> Iterator[str]:
-    """Yield each option's line.
-
-    The proofs are most of a certificate, so they are written straight as text.
-    """
+    """Yield each option's line. The proofs are most of it, so they are written straight as text."""
     profile, m = decision.profile, len(decision)
     size = max(1, _BATCH_CELLS // profile.ranks.size)
     names = [json.dumps(name) for name in profile.options]
@@ -127,9 +118,7 @@ def _entry(profile: Profile, verdict: Verdict, with_excess: bool) -> dict[str, A
 def _proofs(
     profile: Profile, names: list[str], strongest: Sequence[Coalition], everyone: bool
 ) -> dict[int, str]:
-    """Return the proof of each p*: a coalition that attains it, and a ledger in which no option
-    takes more.
-    """
+    """Prove each p* by a coalition that attains it, and a ledger in which no option takes more."""
     pairs = zip(strongest, proofs(profile, strongest, everyone, _is_pooled(profile)), strict=True)
     return {each.option: _proof(profile, names, each, paid) for each, paid in pairs}
 

@@ -37,7 +37,7 @@ class Ballot:
     """One ballot as its voter gave it."""
 
     values: tuple[Value, ...]
-    """A score an option if the profile is scored, and else a place from 1. None for a blank."""
+    """A score for each option if the profile is scored, and else a place from 1. None for a blank."""
     accepts: tuple[bool, ...]
     threshold: Value = None
     count: Fraction | int = 1
@@ -52,10 +52,7 @@ class Ballot:
 
     @property
     def line(self) -> int | None:
-        """For a ranked ballot, the last place that is accepted.
-
-        It is None if no cut-off gives these approvals.
-        """
+        """For a ranked ballot, the last accepted place, or None if no cut-off gives these approvals."""
         pairs = list(zip(self.values, self.accepts, strict=True))
         last = max((int(place or 0) for place, accepted in pairs if accepted), default=0)
         return last if self.cut_at(last).accepts == self.accepts else None
@@ -75,9 +72,7 @@ def sign_of(profile: Profile) -> int:
 
 
 def given_ranks(profile: Profile, rows: Any = slice(None)) -> Ranks:
-    """Return some ballots' orders as the voters gave them, before conflicts with their approvals
-    were resolved.
-    """
+    """Return some ballots' orders as they were before conflicts with their approvals were resolved."""
     return profile.ranks[rows] if profile.scores is None else dense_ranks(-profile.scores[rows])
 
 
@@ -190,9 +185,7 @@ def _revoted(profile: Profile, votes: dict[int, Ballot]) -> Profile:
 
 
 def settled_ranks(profile: Profile, given: Ranks, accepts: Bools) -> Ranks:
-    """Resolve the conflicts between some orders and their approvals, as was done when the profile
-    was read.
-    """
+    """Resolve conflicts between orders and approvals in the way that the profile was read."""
     as_given = profile.source.settings.get("conflicts") == "keep"
     return given if as_given else dense_ranks(lifted(given, accepts))
 
@@ -270,10 +263,9 @@ def with_option(profile: Profile, name: str, place: Place | int) -> Profile:
 
     Among scores, it gets the score of its neighbour at that place.
     """
+    options = (*profile.options, name)
     if isinstance(place, int):
-        return with_columns(
-            profile, (*profile.options, name), [*range(len(profile.options)), place]
-        )
+        return with_columns(profile, options, [*range(len(profile.options)), place])
     accepted = np.full(len(profile.counts), place in (Place.FIRST, Place.LAST_ACCEPTED))
     accepts, scores = np.column_stack([profile.accepts, accepted]), None
     if profile.is_scored:
@@ -287,10 +279,8 @@ def with_option(profile: Profile, name: str, place: Place | int) -> Profile:
         blank = np.asarray(profile.blanks.any(axis=1) & (place is Place.LAST))
         blanks = np.column_stack([profile.blanks, blank])
         given = dense_ranks(_with_place(profile, place, blank))
-        if profile.scores is not None:
-            scores = borda_scores(given)
-    longer = replace(profile, options=(*profile.options, name))
-    ranks = settled_ranks(profile, given, accepts)
+        scores = None if profile.scores is None else borda_scores(given)
+    longer, ranks = replace(profile, options=options), settled_ranks(profile, given, accepts)
     return rebuilt(longer, range(len(ranks)), profile.counts, ranks, accepts, blanks, scores)
 
 

@@ -34,9 +34,8 @@ def rebuilt(
     """Build a profile from some of the old ``rows``, with one more ballot if there is a label for it."""
     more = [label] if label else []
     same_rows = not more and list(rows) == list(range(len(profile.counts)))
-    thresholds = None
-    if profile.thresholds is not None:
-        thresholds = [*profile.thresholds[list(rows)], *[None] * len(more)]
+    old = profile.thresholds
+    thresholds = None if old is None else [*old[list(rows)], *[None] * len(more)]
     return make_profile(
         profile.options,
         ranks,
@@ -140,13 +139,13 @@ def electorate(profile: Profile, option: int) -> Profile:
 
 @dataclass(frozen=True, eq=False)
 class VoteChanges:
-    """An objector who changes their mind accepts the option, just above their line. A supporter
-    objects to it, and ranks it last."""
+    """Voters who change their minds about an option. An objector comes to accept it, just above
+    their line. A supporter comes to object to it, and ranks it last."""
 
     base: Profile
     option: int
     changed: Mapping[int, int] = field(default_factory=dict)
-    """So many voters of each of the base's rows."""
+    """For some rows of ``base``, how many of their voters change."""
 
     @property
     def won(self) -> int:
@@ -162,15 +161,11 @@ class VoteChanges:
     @cached_property
     def _rows(self) -> list[tuple[int, int, bool]]:
         """For each row of the result: its row in the base, its voters, and whether they changed."""
-        return [
-            (row, voters, changed)
-            for row, count in enumerate(self.base.counts.tolist())
-            for voters, changed in (
-                (count - self.changed.get(row, 0), False),
-                (self.changed.get(row, 0), True),
-            )
-            if voters
-        ]
+        rows = []
+        for row, count in enumerate(self.base.counts.tolist()):
+            moved = self.changed.get(row, 0)
+            rows += [(row, count - moved, False), (row, moved, True)]
+        return [each for each in rows if each[1]]
 
     @cached_property
     def profile(self) -> Profile:
@@ -190,17 +185,14 @@ class VoteChanges:
         name = self.base.options[self.option]
         if unit := self.base.source.weight_unit:
             won, lost = plain_text(self.won * unit), plain_text(self.lost * unit)
-            return msg(
-                "shares-changes-minds", which=which, won_shares=won, lost_shares=lost, name=name
-            )
+            key = "shares-changes-minds"
+            return msg(key, which=which, won_shares=won, lost_shares=lost, name=name)
         return msg("changes-minds", which=which, won=self.won, lost=self.lost, name=name)
 
     def toggled(self, rows: Iterable[int], voters: int) -> "VoteChanges":
         """Make some voters of :attr:`profile` change sides.
 
-        Those who changed before are the first to change back.
-
-        A person with shares changes sides whole.
+        Those who changed before are the first to change back, and a person with shares moves whole.
         """
         changed = Counter(self.changed)
         for row, count, before in sorted((self._rows[k] for k in rows), key=lambda r: not r[2]):

@@ -35,11 +35,10 @@ class Explanation:
     headline: str
     sentences: tuple[str, ...]
     short: str
-    """The reason in one line."""
     notes: tuple[str, ...] = ()
     """Warnings that belong beside it."""
     drawing: InitVar[Callable[[], str] | None] = None
-    """No field, so that the explanation stays plain data."""
+    """Draws it in a notebook. This is not a field, so that the explanation stays plain data."""
 
     def __post_init__(self, drawing: Callable[[], str] | None) -> None:
         object.__setattr__(self, "drawing", drawing)
@@ -127,10 +126,6 @@ def explain(decision: Decision, option: str) -> Explanation:
     """
     require(decision, Decision, "explain")
     view = answer(decision, decision[option].column)
-    return Explanation(
-        str(view.headline),
-        tuple(map(str, (*view.reason.sentences, *view.changes))),
-        str(view.line),
-        tuple(map(str, view.all_notes)),
-        partial(_drawn, view),
-    )
+    told = tuple(map(str, (*view.reason.sentences, *view.changes)))
+    notes = tuple(map(str, view.all_notes))
+    return Explanation(str(view.headline), told, str(view.line), notes, partial(_drawn, view))

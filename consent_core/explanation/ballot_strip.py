@@ -80,16 +80,11 @@ class Strip:
         )
 
     def html(self) -> Markup:
-        """Draw the picture."""
-        rows, rest = self._rows()
+        """Draw the rows, with awkward amounts of coins rounded."""
+        (rows, rest), options = self._rows(), self.profile.options
         unit = unit_for(max(row.voters for row in rows), _MOST_PEOPLE)
-        names = short_names(
-            self.profile.options, 200 // min(len(self.profile.options), _MOST_CHIPS)
-        )
-        money = self.money and replace(self.money, rough=True)
-        return fill(
-            "strip.html", strip=self, rows=rows, rest=rest, unit=unit, names=names, money=money
-        )
+        names = short_names(options, 200 // min(len(options), _MOST_CHIPS))
+        return fill("strip.html", strip=self, rows=rows, rest=rest, unit=unit, names=names)
 
     def _rows(self) -> tuple[list[BallotRow], Text]:
         """Choose the rows to draw, and say how many voters that leaves out."""

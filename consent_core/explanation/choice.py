@@ -16,7 +16,7 @@ class ChoiceView:
     choosing: Choosing
     column: int | None
     by: str
-    """The step that decided; "" if nothing has consent."""
+    """The test that decided, or "" if nothing has consent."""
     headline: Message
     reason: Message
     ours: Message = msg("choice-ours")  # noqa: RUF009  A message is immutable.
@@ -30,9 +30,8 @@ def choice_view(decision: Decision) -> ChoiceView | None:
     if choice is None:
         return ChoiceView(choosing, None, "", msg("choice-nothing"), msg("choice-by-nothing"))
     headline = msg("choice-chosen", name=in_quotes(decision.profile.options[choice.column]))
-    return ChoiceView(
-        choosing, choice.column, choice.by, headline, _why(decision, choosing, choice)
-    )
+    reason = _why(decision, choosing, choice)
+    return ChoiceView(choosing, choice.column, choice.by, headline, reason)
 
 
 def _why(decision: Decision, choosing: Choosing, choice: ChosenOption) -> Message:
@@ -45,28 +44,14 @@ def _why(decision: Decision, choosing: Choosing, choice: ChosenOption) -> Messag
     step = "consent" if choice.by == first else first
     among = msg("choice-among", count=len(choice.field), step=step)
     (own, next_best), rival = choice.marks[:2], in_quotes(options[choice.field[1]])
-    if choice.by == "contests":
-        return msg(
-            "choice-by-contests",
-            among=among,
-            own=plain_text(own),
-            rival=rival,
-            other=plain_text(next_best),
-            tied=any(mark.denominator > 1 for mark in (own, next_best)),
-        )
-    if choice.by == "support":
-        terms = terms_of(decision.profile)
-        return msg(
-            "choice-by-support",
-            among=among,
-            shares=terms.unit is not None,
-            own=terms.amount(own),
-            rival=rival,
-            other=terms.amount(next_best),
-        )
-    if not own:
-        return msg("choice-by-no-objection", among=among)
-    return msg("choice-by-objection", among=among, rival=rival)
+    if choice.by == "objection":
+        key = "choice-by-objection" if own else "choice-by-no-objection"
+        return msg(key, among=among, rival=rival)
+    terms, tied = terms_of(decision.profile), any(each % 1 for each in (own, next_best))
+    write = terms.amount if choice.by == "support" else plain_text
+    marks = {"own": write(own), "other": write(next_best)}
+    key = f"choice-by-{choice.by}"
+    return msg(key, among=among, rival=rival, tied=tied, shares=terms.weighted, **marks)
 
 
 def about_the_choice(decision: Decision, column: int) -> tuple[Message, ...]:
@@ -76,9 +61,7 @@ def about_the_choice(decision: Decision, column: int) -> tuple[Message, ...]:
         return ()
     if view.column == column:
         return view.headline, view.reason
-    name, consent = (
-        in_quotes(decision.profile.options[view.column]),
-        decision.verdicts[column].consent,
-    )
+    name = in_quotes(decision.profile.options[view.column])
+    consent = decision.verdicts[column].consent
     instead = msg("choice-instead", name=name, consent=consent)
     return (instead, msg("choice-about", name=name, reason=view.reason)) if consent else (instead,)

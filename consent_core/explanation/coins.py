@@ -56,6 +56,11 @@ class Money:
         write = ratio_text if self.budgets else rough_text if self.rough else plain_text
         return write(coins * self.coin)
 
+    @cached_property
+    def rounded(self) -> "Money":
+        """The same money, with awkward fractions rounded."""
+        return replace(self, rough=True)
+
     def exact(self, coins: Extended | int) -> str:
         """Write an amount without its unit, and never rounded."""
         return replace(self, rough=False).number(coins)
@@ -88,16 +93,13 @@ def sums(group: Coalition, money: Money) -> Message:
     """Compare the group's coins with what it must buy, in sums that a reader can check."""
     cost, bought = group.cost(money.price), len(group.lower)
 
-    def product(times: int, each: str, total: str) -> Message:
-        return msg("coins-product", times=times, each=each, total=total)
+    def product(times: int, each: Extended | int, total: Extended | int) -> Message:
+        return msg("coins-product", times=times, each=money.number(each), total=money.number(total))
 
-    return msg(
-        "coins-sums",
-        takes=product(bought, money.number(money.price), money.number(cost)),
-        holds=product(group.size, money.number(group.purse), money.number(group.coins)),
-        outcome="enough" if group.coins > cost else "level" if group.coins == cost else "short",
-        short=money.number(max(cost - group.coins, 0)),
-    )
+    takes, holds = product(bought, money.price, cost), product(group.size, group.purse, group.coins)
+    outcome = "enough" if group.coins > cost else "level" if group.coins == cost else "short"
+    short = money.number(max(cost - group.coins, 0))
+    return msg("coins-sums", takes=takes, holds=holds, outcome=outcome, short=short)
 
 
 def veto_sentences(
@@ -111,12 +113,9 @@ def veto_sentences(
         return [msg("coins-worthless")]
     if veto.price <= 0:
         return [msg("coins-free", count=veto.objectors)]
-    prices = msg(
-        "coins-prices",
-        purse=money.amount(money.purse),
-        price=money.number(money.price),
-        by_support=veto.weighing == "support" and not money.budgets,
-    )
+    purse, price = money.amount(money.purse), money.number(money.price)
+    by_support = veto.weighing == "support" and not money.budgets
+    prices = msg("coins-prices", purse=purse, price=price, by_support=by_support)
     case = [*stance(profile, group, veto.everyone), prices, sums(group, money)]
     if veto.consent:
         return [msg("coins-closest"), *case]

@@ -9,28 +9,17 @@ from functools import cached_property
 from markupsafe import Markup
 
 from consent_core.engine.model.message import Message, Text, msg
-from consent_core.engine.model.profile import Statement
+from consent_core.engine.model.profile import Profile, Statement
 from consent_core.engine.rules import Decision, Verdict, first_sizes, veto_stage
 from consent_core.engine.rules.baselines import Count, Utility
 from consent_core.engine.rules.choice import WAYS
+from consent_core.explanation import long_list
 from consent_core.explanation.choice import ChoiceView, choice_view
-from consent_core.explanation.long_list import (
-    Browsing,
-    GroupSupport,
-    Query,
-    across_groups,
-    browse,
-    group_support,
-    statements_of,
-)
+from consent_core.explanation.long_list import Browsing, GroupSupport, Query
 from consent_core.explanation.option import OptionView
 from consent_core.explanation.pictures import unit_for
 from consent_core.explanation.terms import in_quotes, named, terms_of
-from consent_core.explanation.warnings import (
-    OtherBlanks,
-    ballot_warnings,
-    for_decision,
-)
+from consent_core.explanation.warnings import OtherBlanks, ballot_warnings, for_decision
 from consent_core.ui.controls import Dial
 from consent_core.ui.table import Table
 from consent_core.ui.templates import fill
@@ -57,11 +46,11 @@ class OptionRow(OptionView):
     @property
     def statement(self) -> Statement | None:
         """The option's id and whole text, if its file has those."""
-        return statements_of(self.decision.profile).get(self.verdict.name)
+        return long_list.statements_of(self.decision.profile).get(self.verdict.name)
 
     @property
     def groups(self) -> tuple[GroupSupport, ...]:
-        return group_support(self.decision.profile, self.column)
+        return long_list.group_support(self.decision.profile, self.column)
 
 
 @dataclass(frozen=True)
@@ -86,9 +75,15 @@ class DecisionView:
     @cached_property
     def lead(self) -> tuple[Message, ...]:
         """What is surprising or, if nothing has consent, what came closest and what it lacks."""
-        decision, nearest = self.decision, self.nearest
-        lead = _nothing_passes(decision, nearest) if nearest else _surprise(decision)
-        return (*across_groups(decision), *lead)
+        decision, lead = self.decision, list(long_list.across_groups(self.decision))
+        liked = [v.name for v in decision.verdicts if not v.consent and 2 * v.approvals > v.turnout]
+        if self.nearest:
+            lead += _nothing_passes(decision, self.nearest)
+        elif liked:
+            options = named(liked, 4, 70) or msg("reason-other-options", count=len(liked))
+            terms = terms_of(decision.profile)
+            lead.append(terms.say("results-majority-blocked", options=options, count=len(liked)))
+        return tuple(lead)
 
     @property
     def principle(self) -> list[Message]:
@@ -104,7 +99,7 @@ class DecisionView:
     @cached_property
     def browsing(self) -> Browsing:
         """The options that match the query, in its order."""
-        return browse(self.decision, self.query or Query())
+        return long_list.browse(self.decision, self.query or Query())
 
     @cached_property
     def rows(self) -> list[OptionRow]:
@@ -162,14 +157,6 @@ def finding(decision: Decision) -> Message:
     return msg("results-counted", count=len(kept), options=m)
 
 
-def _surprise(decision: Decision) -> Iterator[Message]:
-    names = [v.name for v in decision.verdicts if not v.consent and 2 * v.approvals > v.turnout]
-    if names:
-        options = named(names, 4, 70) or msg("reason-other-options", count=len(names))
-        terms = terms_of(decision.profile)
-        yield terms.say("results-majority-blocked", options=options, count=len(names))
-
-
 def _lack(decision: Decision, verdict: Verdict) -> Fraction:
     """Return what a blocked option lacks: score, or a lower bound on the objectors to win over."""
     if isinstance(verdict.evidence, Utility):
@@ -197,13 +184,11 @@ def closest(decision: Decision) -> Verdict:
 def _nothing_passes(decision: Decision, nearest: OptionView) -> Iterator[Message]:
     best = nearest.verdict
     unpopular = all(each.below_majority or not each.turnout for each in decision.verdicts)
-    yield msg("results-empty", unpopular=unpopular, of_all=_of_all(decision))
+    yield msg("results-empty", unpopular=unpopular, of_all=_of_all(decision.profile))
     # Against a veto the other options' lacks are lower bounds, so only a found change can beat them.
     own = nearest.win_over if veto_stage(best.evidence) else _lack(decision, best)
-    others = (
-        _lack(decision, each) for each in decision.verdicts if each is not best and each.turnout
-    )
-    tied = any(own is None or lack <= own for lack in others)
+    rivals = (each for each in decision.verdicts if each is not best and each.turnout)
+    tied = any(own is None or _lack(decision, each) <= own for each in rivals)
     yield msg("results-closest", name=in_quotes(best.name), tied=tied, support=nearest.support)
     yield nearest.change(beside_reason=False) or nearest.line
 
@@ -223,14 +208,12 @@ def _cautions(decision: Decision) -> Iterator[Message]:
     if weak := [v.name for v in decision.verdicts if v.consent and v.below_majority]:
         options = named(weak, 4, 120) or msg("common-options", count=len(weak))
         yield msg(
-            "results-below-majority", options=options, count=len(weak), of_all=_of_all(decision)
+            "results-below-majority", options=options, count=len(weak), of_all=_of_all(profile)
         )
 
 
-def _of_all(decision: Decision) -> Message:
-    return msg(
-        "terms-of-all", shares=decision.profile.is_weighted, partial=decision.profile.abstain
-    )
+def _of_all(profile: Profile) -> Message:
+    return msg("terms-of-all", shares=profile.is_weighted, partial=profile.abstain)
 
 
 def decision_html(
@@ -256,5 +239,4 @@ def verdicts_html(view: DecisionView) -> Markup:
 
 def finding_html(view: DecisionView, instead: Table | None = None) -> Markup:
     """Draw the shortlist's sentence over the verdicts, or over a table that replaces them."""
-    body = Markup(instead.html(len(instead.rows))) if instead else verdicts_html(view)
-    return fill("finding.html", view=view, body=body)
+    return fill("finding.html", view=view, instead=instead)

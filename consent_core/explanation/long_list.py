@@ -2,9 +2,8 @@
 
 import unicodedata
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -12,15 +11,14 @@ from consent_core.engine.model.cache import cached
 from consent_core.engine.model.message import Message, Text, msg
 from consent_core.engine.model.profile import Ints, Profile, Statement
 from consent_core.engine.rules import Decision, Verdict
-from consent_core.explanation.terms import label_codes
+from consent_core.explanation.terms import group_name, label_codes
 
 SHORT_LIST = 12
 """Up to so many options, rows keep their places from rule to rule."""
 _MOST_GROUPS = 8
 
 
-@dataclass(frozen=True)
-class GroupSupport:
+class GroupSupport(NamedTuple):
     """How many of a group accept an option, of those who have a say on it."""
 
     label: Text
@@ -28,16 +26,14 @@ class GroupSupport:
     voters: int
 
 
-@dataclass(frozen=True)
-class Query:
+class Query(NamedTuple):
     """The words to search for in the options, and the id of a sort order."""
 
     words: str = ""
     order: str = ""
 
 
-@dataclass(frozen=True)
-class Browsing:
+class Browsing(NamedTuple):
     """The options that a query finds, and the sort orders on offer, of which a short list has none."""
 
     query: Query
@@ -69,7 +65,7 @@ def _tallies(profile: Profile) -> tuple[list[str], Ints, Ints]:
 def group_support(profile: Profile, option: int) -> tuple[GroupSupport, ...]:
     """Return each group's support for an option of a long list."""
     groups, accepts, answers = _tallies(profile)
-    names = [msg("group-numbered", label=g) if g.isdecimal() else g for g in groups]
+    names = map(group_name, groups)
     return tuple(map(GroupSupport, names, accepts[:, option].tolist(), answers[:, option].tolist()))
 
 
@@ -91,29 +87,26 @@ def _support(accept: int, voters: int) -> Fraction:
     return Fraction(accept + 1, voters + 2)
 
 
-def _by_group(profile: Profile, verdict: Verdict) -> list[Fraction]:
-    return [_support(each.accept, each.voters) for each in group_support(profile, verdict.column)]
-
-
-def _objection(verdict: Verdict) -> Fraction:
+def objection(verdict: Verdict) -> Fraction:
+    """Return p*/n, the strongest objection on a scale where 1 is what a fair veto allows."""
     return verdict.strongest.strength / (verdict.turnout or 1)
 
 
 def _orders(decision: Decision) -> dict[str, Callable[[Verdict], Any]]:
     """Return the sort keys by their ids, with the default first."""
     profile = decision.profile
+
+    def shares(v: Verdict) -> list[Fraction]:
+        return [_support(each.accept, each.voters) for each in group_support(profile, v.column)]
+
     by_groups: dict[str, Callable[[Verdict], Any]] = {
-        "across": lambda v: (
-            not _is_common_ground(profile, v),
-            not v.consent,
-            -min(_by_group(profile, v)),
-        ),
-        "divisive": lambda v: min(_by_group(profile, v)) - max(_by_group(profile, v)),
+        "across": lambda v: (not _is_common_ground(profile, v), not v.consent, -min(shares(v))),
+        "divisive": lambda v: min(shares(v)) - max(shares(v)),
     }
     plain: dict[str, Callable[[Verdict], Any]] = {
-        "consent": lambda v: (not v.consent, not v.turnout, _objection(v), -v.approvals),
+        "consent": lambda v: (not v.consent, not v.turnout, objection(v), -v.approvals),
         "support": lambda v: (not v.consent, not v.turnout, -_support(v.approvals, v.turnout)),
-        "blocked": lambda v: (v.consent, -_objection(v)),
+        "blocked": lambda v: (v.consent, -objection(v)),
         "answers": lambda v: -v.turnout,
         "file": lambda v: v.column,
     }
@@ -127,7 +120,7 @@ def _orders(decision: Decision) -> dict[str, Callable[[Verdict], Any]]:
 def in_order(decision: Decision) -> list[Verdict]:
     """Sort the verdicts by rising objection, which no rule changes. Long lists start with consent."""
     if len(decision) <= SHORT_LIST:
-        return sorted(decision.verdicts, key=lambda v: (not v.turnout, _objection(v), -v.approvals))
+        return sorted(decision.verdicts, key=lambda v: (not v.turnout, objection(v), -v.approvals))
     return sorted(decision.verdicts, key=next(iter(_orders(decision).values())))
 
 

@@ -55,10 +55,9 @@ class OptionView:
     @cached_property
     def veto_case(self) -> VetoCase | None:
         """The veto test in words, unless the option went on to a second stage."""
-        went_on = isinstance(self.verdict.evidence, Staged) and self.verdict.evidence.contests
-        return (
-            VetoCase(self.decision, self.verdict, self.veto) if self.veto and not went_on else None
-        )
+        verdict, veto = self.verdict, self.veto
+        went_on = isinstance(verdict.evidence, Staged) and verdict.evidence.contests
+        return VetoCase(self.decision, verdict, veto) if veto and not went_on else None
 
     @property
     def rests_on_blanks(self) -> Message | None:
@@ -163,9 +162,8 @@ class OptionView:
             whom = "all"
         people = len(remedy.members) if self.terms.weighted else count
         side = "supporters" if verdict.consent else "objectors"
-        who = msg(
-            f"reason-change-{side}", whom=whom, count=people, group=group.voters if group else 0
-        )
+        size = group.voters if group else 0
+        who = msg(f"reason-change-{side}", whom=whom, count=people, group=size)
         fewest = remedy.fewest or people == 1
         return msg("reason-change", consent=verdict.consent, who=who, count=people, fewest=fewest)
 
@@ -184,17 +182,11 @@ class OptionView:
         drops = self.remedy.drops if self.remedy else ()
         if not drops:
             return None
-        options = listed(
-            (in_quotes(self.decision.profile.options[d]) for d in drops[:2]), joint="or"
-        )
-        is_any = len(drops) == len(self.decision) - 1 > 1
-        return msg(
-            "reason-list-matters",
-            consent=self.verdict.consent,
-            options=options,
-            any=is_any,
-            by_veto=self.veto_case is not None and not self.decision.spec.is_staged,
-        )
+        names = (in_quotes(self.decision.profile.options[d]) for d in drops[:2])
+        by_veto = self.veto_case is not None and not self.decision.spec.is_staged
+        cases = {"any": len(drops) == len(self.decision) - 1 > 1, "consent": self.verdict.consent}
+        options = listed(names, joint="or")
+        return msg("reason-list-matters", options=options, by_veto=by_veto, **cases)
 
     def as_json(self) -> dict[str, Any]:
         """Return what ``consent explain --json`` prints."""
@@ -202,9 +194,8 @@ class OptionView:
         steps, buriers = [], burial(self.decision, self.column)
         if veto := self.veto:
             sizes = frontier(self.decision.profile, veto.coalition, veto.everyone).voters
-            steps = [
-                {"better": k, "voters": n, "takes": veto.takes(m - k)} for k, n in enumerate(sizes)
-            ]
+            for better, n in enumerate(sizes):
+                steps.append({"better": better, "voters": n, "takes": veto.takes(m - better)})
         return {
             "format": JSON_FORMAT,
             "option": self.verdict.name,

@@ -154,9 +154,8 @@ def headcount(profile: Profile, option: int, bar: Fraction | None = None) -> Hea
     rows = np.flatnonzero(profile.objects[:, option])
     tally = profile.counts[rows] @ ~lower_sets(profile, option, rows)
     most = np.argsort(-tally, kind="stable")[:_MOST_WANTS].tolist()
-    return Headcount(
-        crowd(profile, option), bar, tuple((d, int(tally[d])) for d in most if tally[d])
-    )
+    wants = tuple((d, int(tally[d])) for d in most if tally[d])
+    return Headcount(crowd(profile, option), bar, wants)
 
 
 @dataclass(frozen=True)

@@ -136,9 +136,8 @@ def _dominance(dominance: Dominance, decision: Decision, verdict: Verdict) -> Re
         return Reason("unrivalled", (alone,), partial(headcount, profile, c))
     _, duel = _duel(profile, c, _hardest_rival(c, rivals, counts), counts)
     kind = "undominated" if dominance.consent else "dominated"
-    outcome = terms_of(profile).about(
-        f"reason-{kind}", duel.other, rival=_rival(profile, duel.rival)
-    )
+    rival = _rival(profile, duel.rival)
+    outcome = terms_of(profile).about(f"reason-{kind}", duel.other, rival=rival)
     sentences = (outcome, msg("reason-how-dominance-goes"), *_both_answered(profile))
     return Reason(kind, sentences, lambda: duel)
 

@@ -209,9 +209,8 @@ def ballot_kinds(profile: Profile) -> Kinds:
 
     def merge() -> Kinds:
         labels = label_codes(profile)[1].astype("i4")
-        keys = np.hstack(
-            [profile.ranks * 3 + profile.accepts + profile.answers, labels[:, None].view(np.int16)]
-        )
+        votes = profile.ranks * 3 + profile.accepts + profile.answers
+        keys = np.hstack([votes, labels[:, None].view(np.int16)])
         first, kind, voters = merge_rows(keys, profile.counts)
         order, times = np.argsort(first), Counter(profile.labels[row] for row in first.tolist())
         shared = frozenset(label for label, count in times.items() if count > 1)
@@ -227,13 +226,14 @@ def kind_name(profile: Profile, kinds: Kinds, kind: int) -> str:
     if not profile.labels[row]:
         merged = int(profile.counts[row]) != voters
         return str(msg("group-unlabelled", count=voters, number=number, merged=merged))
-    name = _label(profile.labels[row])
+    name = group_name(profile.labels[row])
     if profile.labels[row] in kinds.shared_labels:
         name = msg("group-and-ballot", label=name, number=number)
     return str(name if voters == 1 else msg("group-counted", label=name, count=voters))
 
 
-def _label(label: str) -> Text:
+def group_name(label: str) -> Text:
+    """Name a group by its label. A bare number becomes "Group 3"."""
     return msg("group-numbered", label=label) if label.isdecimal() else label
 
 
@@ -250,14 +250,11 @@ def who(profile: Profile, group: Coalition) -> Message:
     if not any(inside) or len(inside) > 4:
         return msg("group-described", voters=voters, what=ballots) if few else voters
     everyone = dict(labels_of(profile, np.arange(len(profile.counts))))
-    parts = [
-        msg("group-others", count=count)
-        if not label
-        else _label(label)
-        if count == everyone[label]
-        else msg("group-part", label=_label(label), count=count, all=everyone[label])
-        for label, count in inside.most_common()
-    ]
+    parts: list[Text] = []
+    for label, count in inside.most_common():
+        name, whole = group_name(label) or msg("group-others", count=count), everyone[label]
+        is_part = label and count < whole
+        parts.append(msg("group-part", label=name, count=count, all=whole) if is_part else name)
     what: Listed | Message = listed(parts)
     if few and any(inside[label] < everyone[label] for label in kinds.shared_labels & set(inside)):
         what = msg("group-and-ballots", labels=what, ballots=ballots)
@@ -277,18 +274,14 @@ def size(profile: Profile) -> Message:
     return msg("common-size", voters=profile.voters, options=options)
 
 
-def first_ballots(profile: Profile, most: int = 3) -> list[Message]:
-    """Say in words how the first ballots were read."""
-    return [_ballot_read(profile, row) for row in range(min(most, len(profile.counts)))]
-
-
 def one_ballot(profile: Profile) -> Message:
     """Say how one ballot was read, preferring one that both accepts and rejects something."""
     telling = profile.accepts[:1000].any(axis=1) & profile.objects[:1000].any(axis=1)
-    return _ballot_read(profile, int(telling.argmax()))
+    return ballot_in_words(profile, int(telling.argmax()))
 
 
-def _ballot_read(profile: Profile, row: int) -> Message:
+def ballot_in_words(profile: Profile, row: int) -> Message:
+    """Say how the ballot in a row was read."""
     told = terms_of(profile).about(
         "group-ballot-read",
         int(profile.counts[row]),

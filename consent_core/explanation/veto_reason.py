@@ -108,7 +108,7 @@ class VetoCase:
             return msg("reason-line", consent=self.veto.consent, everyone=self.veto.everyone)
         needs = len(self.group.lower)
         key = "reason-line-last" if needs == 1 else "reason-line-group"
-        return self._about(key, self.group, vetoes=_vetoes(needs), takes=self._takes(needs))
+        return self._about(key, self.group, needs, vetoes=_vetoes(needs), takes=self._takes(needs))
 
     def follow_ups(self) -> tuple[Answer, ...]:
         """Answer the three questions that readers ask next."""
@@ -119,9 +119,8 @@ class VetoCase:
         outcome = "blocks" if holds >= needs else "short"
         if self.too_few or self.group.size == everyone.size:
             outcome = "same"
-        together = msg(
-            "ask-join-answer", outcome=outcome, holds=_vetoes(holds), needs=_vetoes(needs)
-        )
+        counts = {"holds": _vetoes(holds), "needs": _vetoes(needs)}
+        together = msg("ask-join-answer", outcome=outcome, **counts)
         majority = [msg("ask-few-answer")]
         if theirs := self.decision.spec.options_ruled_out(self.verdict.approvals, n, m):
             majority.append(msg("ask-few-supporters", vetoes=_vetoes(theirs)))
@@ -159,17 +158,11 @@ class VetoCase:
         The group is one that blocks on either list, if there is any.
         """
         rows = (after if self.veto.consent and not after.veto.consent else self).group.rows
-        then, now = (
-            coalition_of_rows(each.profile, each.verdict.column, rows) for each in (self, after)
-        )
-        return self._about(
-            "lists-vetoes",
-            then,
-            needed=_vetoes(len(then.lower)),
-            took=self._takes(len(then.lower), then),
-            needs=_vetoes(len(now.lower)),
-            takes=after._takes(len(now.lower), now),
-        )
+        then, now = (coalition_of_rows(c.profile, c.verdict.column, rows) for c in (self, after))
+        needed, needs = len(then.lower), len(now.lower)
+        before = {"needed": _vetoes(needed), "took": self._takes(needed, then)}
+        since = {"needs": _vetoes(needs), "takes": after._takes(needs, now)}
+        return self._about("lists-vetoes", then, needed, **before, **since)
 
     def _is_possible(self, vetoes: int) -> bool:
         """Say whether there are enough voters for so many vetoes."""
@@ -185,20 +178,14 @@ class VetoCase:
         return self.terms.say("reason-size", count=self.veto.takes(vetoes) or 0, share=share)
 
     def _about(
-        self,
-        key: str,
-        group: Coalition,
-        needs: int = 0,
-        noun: str = "objectors",
-        /,
-        **more: Argument,
+        self, key: str, group: Coalition, needs: int, noun: str = "objectors", /, **more: Argument
     ) -> Message:
-        """Return a message about ``$who``, such as "6 objectors (Neighbours)"."""
+        """Return a message about ``$who``, such as "6 objectors (Neighbours)", who need some vetoes."""
         people = len(group.rows) if self.terms.weighted else group.size
         who = msg("reason-people", count=people, noun="voters" if self.veto.everyone else noun)
         who = labelled(who, [label for label, _ in labels_of(self.profile, group.rows)])
         if self.terms.weighted:
-            share = self.terms.percent(group.size, self._bar(needs or len(group.lower)))
+            share = self.terms.percent(group.size, self._bar(needs))
             who = self.terms.say("reason-with-shares", who=who, share=share)
         return msg(key, who=who, count=people, **more)
 
@@ -233,44 +220,38 @@ class VetoCase:
         group, needs = self.group, len(self.group.lower)
         if needs == 1:
             whole = group.size == self.veto.objectors and not self.veto.everyone
-            stance = self._about(
-                "reason-last", group, 1, "voters" if whole else "objectors", all=whole
-            )
+            noun = "voters" if whole else "objectors"
+            stance = self._about("reason-last", group, 1, noun, all=whole)
             return [stance, msg("reason-one-veto", takes=self._takes(1))]
         if 2 * needs <= len(self.decision):
-            return [self._about("reason-near-bottom", group), self._needs(), self._cost()]
+            return [self._about("reason-near-bottom", group, needs), self._needs(), self._cost()]
         names = [self.profile.options[d] for d in group.better]
         better = named(names) or msg("reason-same-options", count=len(names))
         rest = msg("reason-needs-rest", options=_number(needs))
-        return [self._about("reason-prefer", group, better=better), rest, self._cost()]
+        return [self._about("reason-prefer", group, needs, better=better), rest, self._cost()]
 
     def _not_blocked(self) -> list[Message]:
         group, veto, m = self.group, self.veto, len(self.decision)
         if m == 1:
             return [msg("reason-only-option")]
-        held, is_last = veto.held_by(group.size), len(group.lower) == 1
-        needs = [self._cost()] if is_last else [self._needs(), self._cost()]
+        held, needs = veto.held_by(group.size), len(group.lower)
+        cost = [self._cost()] if needs == 1 else [self._needs(), self._cost()]
         if group.size == veto.objectors:
-            return [self._about("reason-holds", group, holds=_vetoes(held)), *needs]
-        if is_last:
-            return [self._few_put_it_last(), *needs, msg("reason-others-short")]
-        return [self._split(), self._about("reason-closest", group, exact=m <= MAX_EXACT), *needs]
+            return [self._about("reason-holds", group, needs, holds=_vetoes(held)), *cost]
+        if needs == 1:
+            return [self._few_put_it_last(), *cost, msg("reason-others-short")]
+        closest = self._about("reason-closest", group, needs, exact=m <= MAX_EXACT)
+        return [self._split(), closest, *cost]
 
     def _split(self) -> Message:
         return self.terms.about("reason-split", self.veto.objectors, everyone=self.veto.everyone)
 
     def _few_put_it_last(self) -> Message:
-        ranks = self.profile.ranks[self.opponents.rows]
-        at_the_bottom = ranks[:, self.verdict.column] == ranks.max(axis=1)
-        return self._about(
-            "reason-few-last",
-            self.group,
-            1,
-            "voters",
-            objectors=self.terms.tally(self.veto.objectors),
-            everyone=self.veto.everyone,
-            tied=int(at_the_bottom.sum()) > len(self.group.rows),
-        )
+        ranks, group = self.profile.ranks[self.opponents.rows], self.group
+        at_the_bottom = int((ranks[:, self.verdict.column] == ranks.max(axis=1)).sum())
+        cases = {"everyone": self.veto.everyone, "tied": at_the_bottom > len(group.rows)}
+        tally = self.terms.tally(self.veto.objectors)
+        return self._about("reason-few-last", group, 1, "voters", objectors=tally, **cases)
 
     def _needs(self) -> Message:
         """Say how many vetoes the group needs, and which other options make it so many."""
@@ -320,13 +301,11 @@ class VetoCase:
         number, takes = _number(vetoes, capital=True), self._takes(vetoes)
         steps.append(terms.say("why-total", count=vetoes, number=number, takes=takes, **each))
         # Only at a price of n or more, and with everyone counted, is some option sure to remain.
-        never_empty = veto.price >= terms.voters and not self.profile.abstain
+        stays = veto.price >= terms.voters and not self.profile.abstain and not veto.by_support
         size = self.opponents.size if self.too_few else self.group.size
         share = terms.threshold(self._bar(vetoes), size)
         question = terms.say("why-number", count=veto.takes(vetoes) or 0, share=share)
-        return Answer(
-            question, (*steps, msg("why-fair", stays=never_empty and not veto.by_support))
-        )
+        return Answer(question, (*steps, msg("why-fair", stays=stays)))
 
     def _portion(self, exact: Fraction, vetoes: int) -> dict[str, Argument]:
         """Return message arguments for one option's portion of the voters, and its multiple.
@@ -339,21 +318,11 @@ class VetoCase:
             shown = round(share, places + 2)
             each, total = Percent(shown, places), Percent(shown * vetoes, places)
             return {"each": each, "total": total, "about": shown != share}
-        roundings = (
-            rounded
-            for places in itertools.count(1)
-            for rounded in (
-                round(exact, places),
-                Fraction(math.ceil(exact * 10**places), 10**places),
-            )
-        )
-        whole = math.floor(exact * vetoes)
+        scales, ways = (10**places for places in itertools.count(1)), (round, math.ceil)
+        roundings = (Fraction(way(exact * scale), scale) for scale in scales for way in ways)
+        whole, amount = math.floor(exact * vetoes), self.terms.amount
         shown = next(each for each in roundings if each and math.floor(each * vetoes) == whole)
-        return {
-            "each": self.terms.amount(shown),
-            "total": self.terms.amount(shown * vetoes),
-            "about": shown != exact,
-        }
+        return {"each": amount(shown), "total": amount(shown * vetoes), "about": shown != exact}
 
 
 def _number(count: int, capital: bool = False) -> Message:

@@ -49,9 +49,8 @@ def for_decision(decision: Decision) -> OtherBlanks | None:
     """Return the offer to read blanks the other way, if that turns any verdict."""
     if (other := other_blanks(decision.profile)) is None:
         return None
-    theirs = cached(
-        other, ("consented", decision.spec), lambda: judge(other, decision.spec).consented
-    )
+    rule = decision.spec
+    theirs = cached(other, ("consented", rule), lambda: judge(other, rule).consented)
     turned = [each for each in decision.verdicts if each.consent != (each.name in theirs)]
     way, changes = "abstain" if other.abstain else "object", []
     for consent in (False, True):
@@ -77,24 +76,19 @@ def estimated(profile: Profile) -> Message | None:
 
 def standing_warnings(decision: Decision) -> list[Text]:
     """Warn if this is not the group's decision, for lack of a quorum or because it agreed otherwise."""
-    source = decision.profile.source
+    source, warnings = decision.profile.source, list(decision.profile.source.warnings)
     rule, choosing = rule_from_text(source.agreed), choosing_from_text(source.choosing)
     if rule and rule != decision.spec:
-        return [*source.warnings, msg("reason-other-rule", rule=rule.title)]
-    if choosing and decision.choosing not in (None, choosing):
-        return [
-            *source.warnings,
-            msg("choice-other-way", way=choosing.title, seed=str(choosing.seed)),
-        ]
-    return list(source.warnings)
+        warnings.append(msg("reason-other-rule", rule=rule.title))
+    elif choosing and decision.choosing not in (None, choosing):
+        warnings.append(msg("choice-other-way", way=choosing.title, seed=str(choosing.seed)))
+    return warnings
 
 
 def hypothetical(profile: Profile) -> Message | None:
     """Warn if the ballots are hypothetical, and say what was changed."""
     changes = profile.source.hypothetical
-    if not changes:
-        return None
-    return msg("common-hypothetical", changes="; ".join(map(str, changes)))
+    return msg("common-hypothetical", changes="; ".join(map(str, changes))) if changes else None
 
 
 def rests_on_blanks(profile: Profile, veto: Veto) -> Message | None:

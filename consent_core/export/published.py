@@ -17,7 +17,6 @@ from consent_core.engine.rules import (
     Rule,
     Verdict,
     judge,
-    knows_power,
     veto_stage,
 )
 from consent_core.explanation.answer import answer, overview
@@ -113,7 +112,7 @@ def _budgets(decision: Decision, verdict: Verdict, deep: bool) -> Iterator[tuple
 
 def _power(decision: Decision, rules: Sequence[Rule]) -> Iterator[tuple[object, Markup]]:
     profile, rule = decision.profile, decision.spec
-    if not knows_power(rule):
+    if not rule.has_power:
         yield "", _text(msg("publish-no-power", rule=rule.caption), alert="info")
         return
     sizes = Sizes(max(1, 3 * profile.voters // 10), profile.voters, len(decision))

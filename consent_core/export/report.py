@@ -8,7 +8,7 @@ from consent_core.engine.rules import Decision
 from consent_core.explanation.answer import answers, overview
 from consent_core.explanation.decision import decision_html
 from consent_core.explanation.option import option_html
-from consent_core.explanation.terms import first_ballots, size
+from consent_core.explanation.terms import ballot_in_words, size
 from consent_core.export import render
 from consent_core.screens.why.screen import omega_text
 
@@ -24,7 +24,8 @@ def report(
     options = []
     for place, view in enumerate(views):
         drawn = option_html(view, level=2, depth="slide", pictured=place < _PICTURED)
-        options.append((drawn, omega_text(decision.verdicts[view.column])))
+        options.append((drawn, omega_text(view.verdict)))
+    firsts = [ballot_in_words(profile, row) for row in range(len(profile.counts))[:2]]
     return render(
         "report.html",
         title=clean_name(question) or profile.source.title or msg("report-untitled"),
@@ -34,7 +35,7 @@ def report(
         results=decision_html(whole, level=2),
         options=options,
         unpictured=max(0, len(options) - _PICTURED),
-        reading=[*profile.source.notes, *first_ballots(profile, 2)],
+        reading=[*profile.source.notes, *firsts],
         certificate=f"{'hypothetical-' if profile.source.hypothetical else ''}decision.json",
         ballots=shell_word(ballots),
         flags=decide_flags(decision, flags),

@@ -16,7 +16,7 @@ from msgspec.structs import replace
 from consent_core.assets import asset_text
 from consent_core.engine.model.errors import ConsentError, quoted, suggestion
 from consent_core.engine.model.message import Message, msg, tr
-from consent_core.engine.rules import find_rule, knows_power, read_rule
+from consent_core.engine.rules import find_rule, read_rule
 from consent_core.formats import load
 from consent_core.formats.schema import Fault, validated
 from consent_core.formats.text import decode
@@ -205,7 +205,7 @@ def _checked(step: Step, given: Collection[str], sources: Sources, place: _Place
     for rule in (stop.rule for stop in stops):
         suits = PICTURES[step.picture].suits(rule)
         place.require("picture", suits, "course-unsuited", name=step.picture, rule=rule.caption)
-        suits = knows_power(rule) or step.ask != "ruled-out"
+        suits = rule.has_power or step.ask != "ruled-out"
         place.require("ask", suits, "course-unsuited", name=step.ask, rule=rule.caption)
         suits = not (step.scene and rule.needs_list)
         place.require("rule", suits, "publish-needs-list", rule=rule.caption)

@@ -5,7 +5,6 @@ and in the app ``explore:`` and ``course:``.
 """
 
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from functools import cached_property
 from typing import ClassVar, Self
 
@@ -46,7 +45,7 @@ class StepScreen:
 
     @cached_property
     def quiz(self) -> Quiz:
-        """Its words and its question."""
+        """The step's words and its question, at the stop where the dial starts."""
         return Quiz(self.stops[self.at.step.start])
 
     def asks(self, yours: str) -> bool:
@@ -66,10 +65,8 @@ class StepScreen:
     def after(self, number: int) -> Markup:
         """Return the dial at one of its stops, and the picture there."""
         step, verb, last = self.at.step, f"dial:{self.at.key}", len(self.stops) - 1
-        stops = tuple(
-            Stop(f"{verb}:{k}", Fraction(k), round(k / max(last, 1), 5), str(each.label))
-            for k, each in enumerate(self.stops)
-        )
+        labels = enumerate(str(each.label) for each in self.stops)
+        stops = tuple(Stop(f"{verb}:{k}", round(k / max(last, 1), 5), text) for k, text in labels)
         is_dragged = step.do == "point" and not step.stops
         dial = None
         if last and not is_dragged:

@@ -7,7 +7,7 @@ from typing import Any
 from markupsafe import Markup
 
 from consent_core.engine.model.message import sentences
-from consent_core.engine.rules import Rule, knows_power, veto_stage
+from consent_core.engine.rules import Rule, veto_stage
 from consent_core.explanation.answer import overview
 from consent_core.explanation.ballot_strip import Strip
 from consent_core.explanation.decision import decision_html, finding
@@ -126,7 +126,7 @@ PICTURES = {
     "budgets": PictureKind(_budgets, "budget-game", suits=lambda rule: rule.price),
     "flow": PictureKind(_flow, "learn", "paper", lambda rule: rule.price, "paths"),
     "contests": PictureKind(_contests, "why", "check-the-sums"),
-    "power": PictureKind(_power, "veto-power", suits=knows_power, do="size"),
+    "power": PictureKind(_power, "veto-power", suits=lambda rule: rule.has_power, do="size"),
     "falling": PictureKind(_falling, "why", "veto-strength", lambda rule: rule.adjustable),
     "chart": PictureKind(_chart, "results", "consent-chart"),
     "map": PictureKind(_map, "map", suits=lambda rule: not rule.needs_list, do="point"),

@@ -12,10 +12,7 @@ if TYPE_CHECKING:
     from pandas import DataFrame
 
 _TABLES = {
-    "selectivity": {
-        "consent_share": ("consent_share", "mean"),
-        "empty": ("empty", "sum"),
-    },
+    "selectivity": {"consent_share": ("consent_share", "mean"), "empty": ("empty", "sum")},
     "sufficient_support": {
         "below_majority": ("options_below_majority", "some"),
         "lowest_support": ("lowest_support", "median"),

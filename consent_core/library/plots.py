@@ -10,7 +10,7 @@ from consent_core.engine.model.errors import ConsentError, require, whole_number
 from consent_core.engine.model.exact import Number
 from consent_core.engine.model.message import listed, msg
 from consent_core.engine.model.scene import Polytope
-from consent_core.engine.rules import RULES, Decision, Rule, knows_power, read_rule
+from consent_core.engine.rules import RULES, Decision, Rule, read_rule
 from consent_core.explanation.warnings import ballot_warnings
 from consent_core.formats import File, load
 from consent_core.formats.text import decode
@@ -38,8 +38,8 @@ def _figure(chart: Chart, decision: Decision | None = None) -> "Figure":
 
 
 def _with_power(rule: Rule) -> Rule:
-    if not knows_power(rule):
-        others = listed((each.id for each in RULES.values() if knows_power(each)), 12, "or")
+    if not rule.has_power:
+        others = listed((each.id for each in RULES.values() if each.has_power), 12, "or")
         raise ConsentError(msg("library-no-power", rule=rule.id, others=others))
     return rule
 

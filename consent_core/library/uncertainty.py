@@ -8,12 +8,7 @@ from consent_core.engine.model.errors import require
 from consent_core.engine.model.message import sentences
 from consent_core.engine.rules import Decision
 from consent_core.library.notebook import by_option, cell
-from consent_core.screens.results.bootstrap import (
-    DRAWS,
-    SEED,
-    Resampling,
-    ResamplingView,
-)
+from consent_core.screens.results.bootstrap import DRAWS, SEED, Resampling, ResamplingView
 
 if TYPE_CHECKING:
     from pandas import DataFrame

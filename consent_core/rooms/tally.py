@@ -15,7 +15,7 @@ from consent_core.engine.model.exact import plain_text
 from consent_core.engine.model.message import Message, msg
 from consent_core.engine.model.profile import Profile, Source, make_profile
 from consent_core.engine.model.variants import blank_notes, relabelled
-from consent_core.engine.rules import Decision, Rule, first_sizes, judge, knows_power, veto_stage
+from consent_core.engine.rules import Decision, Rule, first_sizes, judge, veto_stage
 from consent_core.engine.rules.choice import Choosing
 from consent_core.explanation.choice import choice_view
 from consent_core.explanation.decision import finding
@@ -274,7 +274,7 @@ def veto_size(rule: Rule, voters: int, options: int, unit: str = "1") -> str:
 
     With shares, ``voters`` counts units of shares, and the result is a number of shares.
     """
-    sizes = first_sizes(rule, voters, options) if rule.price and knows_power(rule) else {}
+    sizes = first_sizes(rule, voters, options) if rule.price and rule.has_power else {}
     return plain_text(min(sizes) * Fraction(unit)) if sizes else ""
 
 

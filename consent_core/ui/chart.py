@@ -209,9 +209,9 @@ class Chart:
         return self.plot.plotly() if isinstance(self.plot, Plot) else self.plot
 
 
-def chart_html(chart: Chart, note: object = "", level: int = 2) -> Markup:
+def chart_html(chart: Chart, note: object = "") -> Markup:
     """Draw a chart without Plotly, with the same facts in words for those who cannot see it."""
-    return fill("chart.html", chart=chart, note=note, level=level)
+    return fill("chart.html", chart=chart, note=note)
 
 
 def labels_apart(marks: Sequence[Mark], top: float, wide: bool) -> list[Mark]:

@@ -1,16 +1,17 @@
 """The row that picks an option and a rule, and the dial for a rule's parameter."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
 from markupsafe import Markup
 
-from consent_core.engine.model.exact import Extended, plain_text, rough_text
+from consent_core.engine.model.exact import plain_text, rough_text
 from consent_core.engine.model.message import Text, msg
 from consent_core.engine.rules import Decision, Rule
+from consent_core.engine.rules.base import Parameter, Verdict
 from consent_core.ui.style import short_names, text_width
 from consent_core.ui.templates import fill
 
@@ -30,14 +31,11 @@ class Mistake(NamedTuple):
     reason: Text
 
 
-@dataclass(frozen=True)
-class Stop:
-    """A place where a dial can stand."""
+class Stop(NamedTuple):
+    """A place where a dial can stand, ``at`` a share of its length."""
 
     action: str
-    value: Fraction
     at: float
-    """From 0 to 1."""
     text: str
 
 
@@ -52,56 +50,39 @@ class Dial:
     """The start of the action for a typed value. Without it there is no box."""
     typed: str = ""
     mistake: Text = ""
-    note: Text = ""
-
-    def refusing(self, mistake: Mistake | None) -> "Dial":
-        """Return the dial with a refused value still in its box, and the reason why it was refused."""
-        if mistake and mistake.box == "dial":
-            return replace(self, typed=mistake.typed, mistake=mistake.reason)
-        return self
 
 
-def turned_by_dial(rule: Rule) -> Rule | None:
-    """Return the rule that a dial turns: one with a parameter, or DVC as ω-DVC at strength 1."""
-    return rule if rule.parameter else rule.adjustable
-
-
-def stops(rule: Rule, turning: Iterable[Extended] = ()) -> set[Fraction]:
-    """Return the values that a dial offers. For ω they include those at which a verdict turns."""
-    assert rule.parameter is not None
-    if not rule.parameter.allows(Fraction(2)):
-        return set(filter(rule.parameter.allows, _SHARES))
-    marks = {Fraction(each) for each in turning if each < 10}
+def _values(parameter: Parameter, verdicts: Iterable[Verdict]) -> set[Fraction]:
+    """Return the values that a dial offers. For ω they include those at which the verdicts turn."""
+    if not parameter.allows(Fraction(2)):
+        return set(filter(parameter.allows, _SHARES))
+    marks = {Fraction(omega) for each in verdicts if (omega := each.critical_endowment) < 10}
     highest = max(3, math.floor(max(marks, default=0)) + 1)
     coarse = {Fraction(k, 2) for k in range(2 * highest + 1)}
     return {Fraction(k, 10) for k in range(21)} | coarse | marks
 
 
 def rule_dial(
-    rule: Rule,
-    values: Iterable[Fraction],
-    at: Callable[[Fraction], float] | None = None,
-) -> Dial:
-    """Return a dial for a rule's parameter, with even steps unless ``at`` places them."""
-    assert rule.parameter is not None
-    ordered = sorted({*values, rule.value})
-    stops = {
-        value: Stop(
-            f"use:{rule.id}:{value}",
-            value,
-            round(at(value) if at else place / max(len(ordered) - 1, 1), 5),
-            rough_text(value),
-        )
-        for place, value in enumerate(ordered)
-    }
-    decimal = 100 % rule.value.denominator == 0 and rule.value < 1000
-    return Dial(
-        msg(f"controls-dial-{rule.parameter.key}"),
-        tuple(sorted(stops.values(), key=lambda stop: stop.at)),
-        stops[rule.value],
-        exact=f"use:{rule.id}:",
-        typed=plain_text(rule.value) if decimal else str(rule.value),
-    )
+    rule: Rule, mistake: Mistake | None, verdicts: Iterable[Verdict] = (), scale: Fraction | int = 0
+) -> Dial | None:
+    """Return the dial for a rule's parameter, if any. DVC gets that of ω-DVC, without a box.
+
+    The stops are evenly spaced. Under bars of objection that end at ``scale``, they stand at 1/ω.
+    """
+    turned = rule if rule.parameter else rule.adjustable
+    if turned is None or turned.parameter is None:
+        return None
+    values, now, stops = _values(turned.parameter, verdicts), turned.value, {}
+    if scale:
+        values = {omega for omega in values | {Fraction(5), Fraction(10)} if omega * scale > 1}
+    for place, value in enumerate(ordered := sorted({*values, now})):
+        at = float(1 / max(value * scale, Fraction(1))) if scale else place / (len(ordered) - 1)
+        stops[value] = Stop(f"use:{turned.id}:{value}", round(at, 5), rough_text(value))
+    typed = plain_text(now) if 100 % now.denominator == 0 and now < 1000 else str(now)
+    refused = mistake[1:] if mistake and mistake.box == "dial" else (typed, "")
+    name = msg(f"controls-dial-{turned.parameter.key}")
+    placed = tuple(sorted(stops.values(), key=lambda stop: stop.at))
+    return Dial(name, placed, stops[now], f"use:{rule.id}:" if rule.parameter else "", *refused)
 
 
 def bar(
@@ -115,19 +96,13 @@ def bar(
 
     It offers the four main rules and the one in use. Only with ``all_rules`` does it offer the rest.
     """
-    names, chosen = decision.profile.options if decision else (), rule.id if rule else ""
+    verdicts, options = (decision.verdicts, decision.profile.options) if decision else ((), ())
+    fits = len(options) <= 12 and sum(text_width(n) * 0.8 + 2.6 for n in options) <= _ROW_OF_OPTIONS
+    names, chosen = short_names(options, 60), rule.id if rule else ""
     buttons = [each for each in rules if not each.research][:_RULE_BUTTONS]
     more = [each for each in rules if each not in buttons and (all_rules or each.id == chosen)]
-    return fill(
-        "bar.html",
-        verdicts=decision.verdicts if decision else (),
-        names=short_names(names, 60),
-        option=option,
-        fits=len(names) <= 12 and sum(text_width(n) * 0.8 + 2.6 for n in names) <= _ROW_OF_OPTIONS,
-        chosen=chosen,
-        buttons=buttons,
-        more=more,
-    )
+    shown = {"chosen": chosen, "buttons": buttons, "more": more}
+    return fill("bar.html", verdicts=verdicts, names=names, option=option, fits=fits, **shown)
 
 
 def picker(
@@ -141,5 +116,5 @@ def picker(
     """Draw the row of controls, with a dial if the rule has a parameter."""
     html = bar(rule, rules, decision, option, all_rules)
     if rule and rule.parameter:
-        html += fill("dial.html", dial=rule_dial(rule, stops(rule)).refusing(mistake))
+        html += fill("dial.html", dial=rule_dial(rule, mistake))
     return html

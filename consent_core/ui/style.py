@@ -4,10 +4,11 @@ import re
 import unicodedata
 from bisect import bisect_right
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from html import escape
 from itertools import accumulate, pairwise
+from typing import Any
 
 from markupsafe import Markup
 
@@ -29,7 +30,7 @@ RULE_COLOURS = {
 
 
 def tinted(colour: str, opacity: float) -> str:
-    """Return a ``#rrggbb`` colour, see-through."""
+    """Make a ``#rrggbb`` colour translucent."""
     red, green, blue = bytes.fromhex(colour[1:])
     return f"rgba({red},{green},{blue},{opacity})"
 
@@ -58,21 +59,18 @@ def clipped(text: str, width: float) -> str:
         return text
     last = text.rpartition(" ")[2] if " " in text else ""
     tail = last if text_width(last) < width * 0.55 else ""
-    head = _fitting(text, width - 0.9 - text_width(tail)) or text[:1]
+    ends = list(accumulate(map(_letter_width, text[:200])))
+    head = text[: bisect_right(ends, width - 0.9 - text_width(tail))] or text[:1]
     return f"{head.rstrip()}…{tail.lstrip()}"
 
 
-def _fitting(text: str, width: float) -> str:
-    return text[: bisect_right(list(accumulate(map(_letter_width, text[:200]))), width)]
-
-
 def isolated(text: str) -> str:
-    """Text in which a right-to-left name does not pull the numbers after it to its other side."""
+    """Mark right-to-left names, so that they do not pull the numbers after them to their left."""
     return text if text.isascii() else _RIGHT_TO_LEFT.sub("\u2068\\g<0>\u2069", text)
 
 
 def typeset(text: str) -> str:
-    """Text as HTML, in which the paper's sets have the capital S that no subscript letter gives."""
+    """Escape text as HTML, and give the paper's sets the capital subscript S that Unicode lacks."""
     return re.sub(r"\b([BL])ₛ", r"<var>\1<sub>S</sub></var>", escape(isolated(text)))
 
 
@@ -92,6 +90,11 @@ def svg_text(x: float, y: float, text: str, size: float, more: str = "") -> str:
     )
 
 
+def svg_path(rings: Iterable[Any]) -> str:
+    """Write closed rings, each an array of points, as the ``d`` of a path."""
+    return "".join(f"M{' '.join(f'{v:.1f}' for v in ring.ravel())}Z" for ring in rings)
+
+
 def svg(width: float, height: float, label: str, parts: list[str]) -> str:
     """Return a whole picture. It draws in the colour of the text around it, so it suits any theme."""
     return (
@@ -107,7 +110,7 @@ def _cut(name: str, letters: int) -> str:
 
 @lru_cache(maxsize=64)
 def short_names(names: Sequence[str], letters: int) -> tuple[str, ...]:
-    """Each name in so many letters. Those that begin alike show where they differ.
+    """Shorten each name to so many letters. Those that begin alike show where they differ.
 
     >>> short_names(("The long plan for the north side", "The long plan for the south side"), 18)
     ('The… north side', 'The… south side')
@@ -128,14 +131,6 @@ def short_names(names: Sequence[str], letters: int) -> tuple[str, ...]:
     return tuple(
         name if times[name] == 1 else f"{name} ({place})" for place, name in enumerate(short, 1)
     )
-
-
-def svg_pill(x: float, y: float, text: str, fill: str = "#fff") -> str:
-    """Return a short text on a rounded label of its own, for a number on an edge."""
-    half = text_width(text) * 6.5 + 5
-    box = f'x="{x - half:.1f}" y="{y - 9:.1f}" width="{2 * half:.1f}" height="18" rx="9"'
-    words = svg_text(x, y + 4.5, text, 12, 'text-anchor="middle" fill="#1b1e24"')
-    return f'<rect {box} fill="{fill}" stroke="{GREY}"/>{words}'
 
 
 def wide_and_narrow(draw: Callable[[int], str]) -> Markup:

@@ -28,7 +28,7 @@ _MARKS = {"✓": ' class="yes"', "✕": ' class="no"'}
 
 
 def latex_text(text: str) -> str:
-    """Text that LaTeX prints as it is."""
+    """Escape text so that LaTeX prints it as it is."""
     return text.translate(_LATEX)
 
 

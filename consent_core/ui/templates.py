@@ -10,8 +10,9 @@ from markupsafe import Markup, escape
 
 from consent_core import locales
 from consent_core.assets import web_text
-from consent_core.engine.model.exact import ratio_text
+from consent_core.engine.model.exact import ratio_text, rough_text
 from consent_core.engine.model.message import Message, Text, listed, percents, sentences, tr
+from consent_core.ui import style
 from consent_core.ui.style import isolated, typeset
 
 _START, _END = "\x02", "\x03"
@@ -19,10 +20,6 @@ _START, _END = "\x02", "\x03"
 
 def _shown(value: object) -> object:
     return value if isinstance(value, Markup) else isolated(str(value))
-
-
-def _typeset(text: object) -> Markup:
-    return Markup(typeset(str(text)))
 
 
 def _stressed(message: Message, argument: str, **others: str) -> Markup:
@@ -48,21 +45,16 @@ def _environment() -> Any:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.globals.update(
-        tr=tr, listed=listed, percents=percents, language=lambda: locales.language.get()
-    )
-    environment.filters.update(
-        stressed=_stressed,
-        ratio=ratio_text,
-        sentences=sentences,
-        typeset=_typeset,
-        unit=lambda share: f"{float(share):.5g}",
-    )
+    environment.globals.update(tr=tr, listed=listed, percents=percents, style=style)
+    environment.globals["language"] = lambda: locales.language.get()
+    environment.filters.update(stressed=_stressed, ratio=ratio_text, rough=rough_text)
+    environment.filters.update(sentences=sentences, typeset=lambda text: Markup(typeset(str(text))))
+    environment.filters["unit"] = lambda share: f"{float(share):.5g}"
     return environment
 
 
 def fill(template: str, **values: Any) -> Markup:
-    """Return a template with its values."""
+    """Render a template with these values."""
     return Markup(_environment().get_template(template).render(**values))
 
 
@@ -71,7 +63,7 @@ _SIGNS = re.compile(r"([,;?'%]|(?<=[^\W\d]|”)[.:](?= |$)|(?<=\w )>(?= \w))|[!-
 
 
 def label(text: Text) -> str:
-    """Users' text for a widget's label, which is read as Markdown.
+    """Escape users' text for a widget's label, which is read as Markdown.
 
     Backslashes stop Markdown itself. An invisible joiner stops arrows, emoji codes and links.
     """

@@ -53,7 +53,8 @@ def test_any_move_leaves_an_option_that_can_be_drawn_and_linked(shape):
             feature = int(rng.choice(here.cut.sliders))
             stop = slider(here.cut, feature).stops[[0, -1, 7, 12][turn % 4]]
             here.actions["set"](stop.action.removeprefix("set:"))
-            assert float(here.point[feature]) == pytest.approx(float(stop.value), abs=1e-9)
+            wanted = float(stop.action.rpartition(":")[2])
+            assert float(here.point[feature]) == pytest.approx(wanted, abs=1e-9)
         assert body_of(here.scene).holds(here.point)
         again, query = Slicing(here.scene), {}
         here.write_link(query)

@@ -24,9 +24,8 @@ class View:
         self.linear = np.array([scene.voters[i].linear for i in members], bool)
         self.corners = np.array([minus(a, at) for a, _ in scene.edges], float)
         sides = [(minus(b, a), minus(at, a)) for a, b in scene.edges]
-        self.heights = np.array(
-            [float(cross(side, to)) / float(dot(side, side)) ** 0.5 for side, to in sides]
-        )
+        heights = [float(cross(side, to)) / float(dot(side, side)) ** 0.5 for side, to in sides]
+        self.heights = np.array(heights)
 
     def _cuts(self) -> Floats:
         """Return every direction in which two edges may cross."""
@@ -48,10 +47,7 @@ class View:
         return np.concatenate([turns - np.pi / 2, turns + np.pi / 2, np.arctan2(y, x)])
 
     def sectors(self, cuts: Floats) -> tuple[Floats, Floats, Floats]:
-        """Cut the polygon in these directions and at its corners.
-
-        Return each sector's middle, width and area.
-        """
+        """Cut the polygon at these angles and its corners. Return each sector's middle, width and area."""
         corners = np.arctan2(self.corners[:, 1], self.corners[:, 0])
         start = np.unique(np.concatenate([cuts, corners]) % (2 * np.pi))
         width = np.diff(start, append=start[0] + 2 * np.pi)
@@ -77,18 +73,14 @@ class View:
         return whole, np.minimum(np.where(self.linear[:, None], 1, disc), whole) * (ahead > 0)
 
     def cells(self) -> tuple[Bools, Floats]:
-        """Return the pieces into which all edges cut the polygon: who likes each no more than c,
-        and its area.
-        """
+        """Cut the polygon along all edges. Return who likes each piece no more than c, and its area."""
         k = len(self.pulls)
         whole, preferred = self._preferred()
         order = np.argsort(preferred.T, axis=1)
         levels = np.take_along_axis(preferred.T, order, axis=1)
         pieces = np.diff(levels, axis=1, append=whole[:, None])
-        words = np.zeros((k, -(-k // 64)), np.uint64)
-        words[np.arange(k), np.arange(k) // 64] = np.uint64(1) << (np.arange(k) % 64).astype(
-            np.uint64
-        )
+        words, voters = np.zeros((k, -(-k // 64)), np.uint64), np.arange(k)
+        words[voters, voters // 64] = np.uint64(1) << (voters % 64).astype(np.uint64)
         # Past a voter's level, the rest of the sector is no better than c for that voter.
         against = np.cumsum(words[order], axis=1)
         runs = (against != np.roll(against, 1, axis=0)).any(axis=2).T
@@ -106,10 +98,8 @@ class View:
         Every L_S then comes out too small, so the strength that follows is an upper bound.
         """
         middle, width, whole = self.sectors(np.linspace(0, 2 * np.pi, sectors, endpoint=False))
-        off = np.abs(
-            (np.arctan2(self.pulls[:, 1:], self.pulls[:, :1]) - middle + np.pi) % (2 * np.pi)
-            - np.pi
-        )
+        angles = np.arctan2(self.pulls[:, 1:], self.pulls[:, :1])
+        off = np.abs((angles - middle + np.pi) % (2 * np.pi) - np.pi)
         facing = np.maximum(np.cos(np.maximum(off - width / 2, 0)), 0)
         most = 2 * (self.pulls**2).sum(axis=1, keepdims=True) * facing**2 * width / self.scene.area
         most = np.where(self.linear[:, None], facing > 0, most)
@@ -120,19 +110,13 @@ class View:
 
     def outline(self) -> Floats:
         """Return points along the edge of B_S(c), relative to c, for drawing."""
-        cuts = np.arctan2(
-            *np.concatenate(
-                [self.corners, self.pulls[:, ::-1] * (-1, 1), self.pulls[:, ::-1] * (1, -1)]
-            ).T[::-1]
-        )
-        angles = np.sort(
-            np.concatenate([np.linspace(0, 2 * np.pi, 360), cuts - 1e-6, cuts + 1e-6]) % (2 * np.pi)
-        )
-        ahead = self.pulls @ _units(angles).T
+        across = self.pulls[:, ::-1] * (-1, 1)
+        x, y = np.concatenate([self.corners, across, -across]).T
+        cuts, even = np.arctan2(y, x), np.linspace(0, 2 * np.pi, 360)
+        angles = np.sort(np.concatenate([even, cuts - 1e-6, cuts + 1e-6]) % (2 * np.pi))
+        ahead, to_border = self.pulls @ _units(angles).T, self._exits(angles)[1]
         reach = np.where(self.linear[:, None] & (ahead > 0), np.inf, np.maximum(2 * ahead, 0))
-        return np.asarray(
-            _units(angles) * np.minimum(reach.min(axis=0), self._exits(angles)[1])[:, None]
-        )
+        return np.asarray(_units(angles) * np.minimum(reach.min(axis=0), to_border)[:, None])
 
 
 def _units(angles: Floats) -> Floats:
@@ -173,9 +157,8 @@ def better_areas(scene: Scene, members: Sequence[int], points: Floats) -> Floats
                 low, high = _confined(low, high, seen.real, seen.imag)
             outside = _beyond_sides(normals * pull.conj()[:, None], heights)
             start, end = _swept(low)[:, None], np.maximum(_swept(high), _swept(low))[:, None]
-            reached = np.maximum.accumulate(
-                np.hstack([start, outside.imag.clip(start, end)]), axis=1
-            )
+            returns = np.hstack([start, outside.imag.clip(start, end)])
+            reached = np.maximum.accumulate(returns, axis=1)
             gaps = np.hstack([outside.real.clip(start, end), end]) - reached
             area += np.abs(pull) ** 2 * np.maximum(gaps, 0).sum(axis=1)
     return np.asarray(np.clip(area / scene.area, 0, 1))
@@ -199,9 +182,8 @@ def _complex(vectors: Floats) -> NDArray[np.complex128]:
 def _confined(low: Floats, high: Floats, constant: Floats, slope: Floats) -> tuple[Floats, Floats]:
     """Narrow intervals to the t at which constant + slope·t is positive."""
     root = -constant / np.where(slope == 0, 1e-300, slope)
-    return np.where(slope >= 0, np.maximum(low, root), low), np.where(
-        slope < 0, np.minimum(high, root), high
-    )
+    low = np.where(slope >= 0, np.maximum(low, root), low)
+    return low, np.where(slope < 0, np.minimum(high, root), high)
 
 
 def _swept(slope: Floats) -> Floats:
@@ -213,9 +195,8 @@ def _swept(slope: Floats) -> Floats:
 def can_agree(scene: Scene, point: Point, members: Sequence[int]) -> bool:
     """Say exactly whether B_S(c) holds any point: some step inside the polygon must please them all."""
     at = exact(point)
-    inwards = [
-        (a[1] - b[1], b[0] - a[0]) for a, b in scene.edges if not cross(minus(b, a), minus(at, a))
-    ]
+    touched = [(a, b) for a, b in scene.edges if not cross(minus(b, a), minus(at, a))]
+    inwards = [(a[1] - b[1], b[0] - a[0]) for a, b in touched]
     return share_a_direction([*(scene.voters[i].pull(at) for i in members), *inwards])
 
 

@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
@@ -179,26 +180,26 @@ def unanimous_point(scene: Scene) -> Exact | None:
     its point nearest to v is rational. The best of those points has the least largest excess.
     """
     corners = [corner for corner, _ in scene.edges]
-    discs: list[Voter] = []
-    point = corners[0]
+    discs, point = [], corners[0]
     # Few voters matter, so take them in one at a time, the most displeased first.
     while (voter := max(scene.voters, key=lambda each: each.excess(point))).excess(point) > 0:
         if voter.linear:
-            corners = _clipped(corners, [voter.excess(corner) for corner in corners])
+            corners = clip_polygon(corners, [voter.excess(corner) for corner in corners])
         else:
             discs.append(voter)
         if not corners:
             return None
-        point = _least_excess(corners, discs) if discs else _centre(corners)
+        centre = _between(min(corners), max(corners), Fraction(1, 2))
+        point = _least_excess(corners, discs) if discs else centre
         if any(disc.excess(point) > 0 for disc in discs):
             return None
     return point
 
 
-def _clipped(corners: Sequence[Exact], heights: Sequence[Fraction]) -> list[Exact]:
+def clip_polygon(corners: Sequence[Any], heights: Sequence[Any]) -> list[Any]:
     """Return the part of a convex polygon where a linear function, given at its corners, is at most 0.
 
-    The polygon may be, or become, a segment or a point.
+    The polygon may be, or become, a segment or a point. Its corners are pairs of fractions or floats.
     """
     kept = []
     for k, (b, high) in enumerate(zip(corners, heights, strict=True)):
@@ -215,7 +216,9 @@ def _least_excess(corners: list[Exact], discs: Sequence[Voter]) -> Exact:
     for disc in discs:
         cell = corners
         for other in discs:
-            cell = _clipped(cell, [other.excess(corner) - disc.excess(corner) for corner in cell])
+            cell = clip_polygon(
+                cell, [other.excess(corner) - disc.excess(corner) for corner in cell]
+            )
         if cell:
             point = _nearest(cell, exact(disc.vector))
             candidates.append((disc.excess(point), point))
@@ -239,7 +242,3 @@ def _nearest(corners: list[Exact], target: Exact) -> Exact:
 
 def _between(a: Exact, b: Exact, share: Fraction) -> Exact:
     return a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])
-
-
-def _centre(corners: Sequence[Exact]) -> Exact:
-    return _between(min(corners), max(corners), Fraction(1, 2))

@@ -65,7 +65,7 @@ def clearest_pair(scene: Scene, point: Point, among: Sequence[int]) -> tuple[lis
 
 
 def place_for_a_pair(scene: Scene, start: Point, everyone: bool) -> tuple[Point, list[int]]:
-    """The start or a point near it at which two objectors plainly overlap, and those two."""
+    """Find a point near the start at which two objectors' areas plainly overlap, and those two."""
     best: tuple[float, Point, list[int]] = 0.0, start, []
     for point in (start, *_by_distance(scene, grid_over(scene, 7).points, start)):
         pair, clarity = clearest_pair(scene, point, scene.objectors_at(point, everyone))
@@ -100,9 +100,7 @@ _PARTS = 1000
 
 
 def bought_areas(scene: Scene, point: Point, price: Fraction, everyone: bool) -> dict[int, Shape]:
-    """Return the area that each objector buys: a share count/price of the polygon, among what they
-    like no more.
-    """
+    """Return what each objector buys: count/price of the polygon, among what they like no more."""
     objectors = scene.objectors_at(point, everyone)
     if not objectors:
         return {}
@@ -117,6 +115,5 @@ def bought_areas(scene: Scene, point: Point, price: Fraction, everyone: bool) ->
     sold = paid.sum(axis=0) >= _PARTS // 2
     if len(objectors) > MOST_OWNERS:
         return {-1: smoothed(scene, grid, sold)}
-    return {
-        i: smoothed(scene, grid, sold & (paid.argmax(axis=0) == k)) for k, i in enumerate(objectors)
-    }
+    owners = paid.argmax(axis=0)
+    return {i: smoothed(scene, grid, sold & (owners == k)) for k, i in enumerate(objectors)}

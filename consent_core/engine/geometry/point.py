@@ -144,6 +144,5 @@ def judge_point(scene: T, point: tuple[Any, ...], rule: Rule, seed: int = 0) -> 
     (scene if isinstance(scene, Scene) else body_of(scene)).inside(point)
     objection = _strongest(scene, point, False, seed)
     objectors = tuple(scene.objectors_at(point))
-    return rule.apply(
-        _PointSpace(PointVerdict(scene, point, rule, objectors, objection, objection, seed))
-    )
+    untested = PointVerdict(scene, point, rule, objectors, objection, objection, seed)
+    return rule.apply(_PointSpace(untested))

@@ -110,9 +110,8 @@ def strongest_at(scene: Scene, point: Point, everyone: bool = False) -> PointGro
     weights = np.array([sum(scene.voters[i].count for i in kind) for kind in kinds])
     inside = densest(lower, weights, sizes)
     found = sorted(i for k in np.flatnonzero(inside).tolist() for i in kinds[k])
-    group = max(
-        (group_at(scene, point, each) for each in (objectors, found)), key=lambda g: g.strength
-    )
+    groups = (group_at(scene, point, each) for each in (objectors, found))
+    group = max(groups, key=lambda each: each.strength)
     bought = int(sizes[lower[inside].any(axis=0)].sum()) / _UNITS
     if len(kinds) <= MAX_CLOSED_FORM or bought > 1 - TOLERANCE:
         return replace(group, bound=group.strength)

@@ -16,10 +16,7 @@ _SAMPLE, _DEEPEST = 12, 14
 
 
 def size_of(value: object, besides: object = None) -> int:
-    """Estimate a value's size in bytes.
-
-    What is reached twice counts once, and a long list is judged by a sample.
-    """
+    """Estimate a value's bytes. What is reached twice counts once, and long lists are sampled."""
     return int(_size(value, {id(besides)}, 0))
 
 
@@ -72,7 +69,7 @@ class OnDemand(Sequence[T]):
 
 
 _MOST_ANSWERS, _MOST_BYTES = 1_000, 8 * 2**20
-"""Of one kind, for one profile. The latest answer is kept whatever its size."""
+"""The limits for one kind of answer about one profile. The latest is kept whatever its size."""
 
 
 def per_profile(measure: Callable[[Profile], T]) -> Callable[[Profile], T]:

@@ -110,8 +110,9 @@ def rough_text(value: Extended | int) -> str:
     return text
 
 
-def rounded_pair(first: Fraction, second: Fraction, places: int = 2) -> tuple[str, str]:
+def rounded_pair(first: Fraction, second: Fraction) -> tuple[str, str]:
     """Write two sums with enough decimals to tell them apart. A rounded one says "about"."""
+    places = 2
     while first != second and round(first, places) == round(second, places) and places < 20:
         places += 1
 

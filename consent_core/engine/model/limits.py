@@ -21,9 +21,8 @@ def check_shape(ballots: int, options: int) -> None:
     if options > MAX_OPTIONS:
         raise ConsentError(msg("model-too-many-options", options=options, most=MAX_OPTIONS))
     if ballots * options > MAX_CELLS:
-        raise ConsentError(
-            msg("model-too-many-cells", ballots=ballots, options=options, most=MAX_CELLS)
-        )
+        fault = msg("model-too-many-cells", ballots=ballots, options=options, most=MAX_CELLS)
+        raise ConsentError(fault)
 
 
 def check_voters(voters: int) -> None:

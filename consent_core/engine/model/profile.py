@@ -27,7 +27,7 @@ Scores = NDArray[Any]
 """Whole numbers: int64, or Python integers (dtype object) where those would overflow."""
 
 Thresholds = NDArray[np.object_]
-"""An ``int``, a ``Fraction`` or None a ballot, on the scale of the scores."""
+"""An ``int``, a ``Fraction`` or None for each ballot, on the scale of the scores."""
 ScoreKind = Literal["points", "resistance", "borda"]
 """Points; a file's numbers negated, since lower was better; or an order as it was before lifting."""
 
@@ -127,12 +127,12 @@ class Profile:
     labels: tuple[str, ...]
     """Each ballot's group, or ""."""
     names: tuple[str, ...]
-    """Each ballot's person, or "". Nothing shows these: see :func:`labels.with_names`."""
+    """Each ballot's person, or "". Nothing shows these: see :func:`variants.with_names`."""
     source: Source
     abstain: bool = False
     """Whether an option is judged only among the voters who did not leave it blank."""
     measures: dict[Hashable, Any] = field(default_factory=dict, init=False)
-    """A slot for :mod:`consent_core.engine.model.cache`, so that they live and travel with it."""
+    """A slot for :mod:`consent_core.engine.model.cache`, whose results so live and travel with it."""
 
     @classmethod
     def from_utilities(
@@ -147,9 +147,9 @@ class Profile:
         blanks: str | None = None,
         conflicts: str | None = None,
     ) -> "Profile":
-        """Ballots from an array or a frame of utilities u, with a row a voter. NaN is a blank.
+        """Ballots from an array or a frame of utilities u, with a row for each voter. NaN is a blank.
 
-        Give one of three ways to draw the line: ``threshold`` τ, one for all or one a voter, who
+        Give one of three ways to draw the line: ``threshold`` τ, one for all or one each, who
         then accepts c if u(c) ≥ τ; ``approvals``, true or false for each cell; or ``approve_top``
         places. ``options`` names the columns, and ``weights`` says how much each row counts.
         ``blanks`` and ``conflicts`` are the reading flags. A float means the decimal that it prints
@@ -165,12 +165,8 @@ class Profile:
         """
         from consent_core.formats.arrays import from_utilities
 
-        keywords: dict[str, Any] = {
-            "approve_top": approve_top,
-            "blanks": blanks,
-            "conflicts": conflicts,
-        }
-        return from_utilities(utilities, threshold, approvals, options, weights, **keywords)
+        flags: Any = {"approve_top": approve_top, "blanks": blanks, "conflicts": conflicts}
+        return from_utilities(utilities, threshold, approvals, options, weights, **flags)
 
     @classmethod
     def from_pairwise(
@@ -193,7 +189,7 @@ class Profile:
         the squared parameters, so it is finite even for a voter who never contradicts themselves.
         An option that a voter never compared is a blank, and abstains.
 
-        With ``features``, a frame or a file with a row an option, utilities are linear in the
+        With ``features``, a frame or a file with a row per option, utilities are linear in the
         standardised features, and every voter ranks every option in it.
 
         ``voter``, ``chosen`` and ``rejected`` name the columns, unless their headers say. The line
@@ -239,7 +235,7 @@ class Profile:
         return tuple(map(str, self.source.notes))
 
     def to_frame(self) -> "DataFrame":
-        """Return the scores or estimated utilities: a row a ballot, a column an option, NaN for a blank.
+        """Return the scores or utilities: ballots in rows, options in columns, and NaN for a blank.
 
         Ballots that give only an order have their places instead, from 1 for the best.
 
@@ -386,7 +382,7 @@ class Profile:
         return self.fingerprint == other.fingerprint and same_people
 
     def __getstate__(self) -> dict[str, Any]:
-        """Its measures travel with it to a worker, but not its passing answers."""
+        """Send lasting measures along to a worker, and leave the short-lived answers behind."""
         lasting = {k: v for k, v in list(self.measures.items()) if not str(k).startswith(RECENT)}
         return vars(self) | {"measures": lasting}
 
@@ -435,9 +431,7 @@ def make_profile(
         counts=_frozen(weights, np.int64),
         numbers=_frozen(np.arange(1, rows + 1) if numbers is None else numbers, np.int64),
         blanks=_frozen(np.zeros(given.shape, bool) if blanks is None else blanks, np.bool_),
-        scores=None
-        if scores is None
-        else _frozen(scores, np.promote_types(scores.dtype, np.int64)),
+        scores=None if scores is None else _frozen(scores, np.result_type(scores.dtype, np.int64)),
         score_scale=score_scale,
         score_kind="points" if scores is None else score_kind,
         thresholds=None if scores is None else _given_thresholds(thresholds),
@@ -463,12 +457,8 @@ def _frozen(values: ArrayLike, dtype: Any) -> NDArray[Any]:
 
 def dense_ranks(values: NDArray[Any]) -> Ranks:
     """Number each row's distinct values from 0, lowest first."""
-    if (
-        len(values) > 1000
-        and values.dtype.kind == "i"
-        and values.shape[1] <= 24
-        and values.max() >= 64
-    ):
+    is_tall = len(values) > 1000 and values.shape[1] <= 24
+    if is_tall and values.dtype.kind == "i" and values.max() >= 64:
         # Among few options, counting the lower values is quicker than sorting.
         columns, below = np.ascontiguousarray(values.T), np.zeros(values.shape[::-1], np.int8)
         for column in columns:
@@ -518,7 +508,7 @@ def merge_rows(rows: NDArray[Any], counts: Ints) -> tuple[Ints, Ints, Ints]:
 
 
 def clean_name(text: str) -> str:
-    """A name as it is compared and shown: composed, on one line, without stray spaces."""
+    """Return a name as it is compared and shown: composed, on one line, without stray spaces."""
     if not (text.isascii() and text.isprintable()):
         text = "".join(
             " " if unicodedata.category(ch) in ("Cc", "Cs") or ch in "\ufffe\uffff" else ch
@@ -529,7 +519,7 @@ def clean_name(text: str) -> str:
 
 
 def numbered_option(number: int) -> str:
-    """The name of an option that has none. Digests hold it, so it is the same in every language."""
+    """Name an option that has no name. Digests hold it, so it is the same in every language."""
     return f"Option {number}"
 
 
@@ -548,13 +538,12 @@ def checked_options(options: Sequence[str]) -> tuple[str, ...]:
 
 
 def find_option(name: str, options: Sequence[str]) -> int:
-    """The place of a name among options, forgiving letter case where that leaves one match."""
+    """Find a name among the options, forgiving letter case where that leaves one match."""
     name = clean_name(str(name))
     if name in options:
         return options.index(name)
     alike = [i for i, other in enumerate(options) if other.casefold() == name.casefold()]
     if len(alike) == 1:
         return alike[0]
-    raise ConsentError(
-        msg("model-no-such-option", name=quoted(name), cure=suggestion(name, options))
-    )
+    cure = suggestion(name, options)
+    raise ConsentError(msg("model-no-such-option", name=quoted(name), cure=cure))

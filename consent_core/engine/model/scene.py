@@ -335,6 +335,6 @@ class Polytope(SpatialScene):
         return utility, utility >= line - 1e-12 * np.abs(line)
 
     def feature_name(self, index: int) -> str:
-        """A feature's name, or its number."""
+        """Return a feature's name, or its number."""
         named = self.features[index] if self.features else ""
         return named or tr("polytope-feature", number=index + 1)

@@ -62,9 +62,8 @@ def with_blanks(profile: Profile, abstain: bool) -> Profile:
     """Return the ballots with their blanks counted as abstentions, or as objections."""
     source = profile.source
     notes = [note for note in source.notes if getattr(note, "id", "") not in _NOTES]
-    notes += blank_notes(
-        profile.counts, profile.blanks, profile.accepts, abstain, profile.is_weighted
-    )
+    tables = profile.counts, profile.blanks, profile.accepts
+    notes += blank_notes(*tables, abstain, profile.is_weighted)
     settings = {**source.settings, "blanks": "abstain" if abstain else "object"}
     source = replace(source, notes=tuple(notes), settings=settings)
     changed = replace(profile, abstain=abstain, source=source)

@@ -26,19 +26,7 @@ from consent_core.engine.solve.strength import strongest_against
 
 __all__ = ["Decision", "Rule", "Verdict"]  # These are imported from here, beside the names below.
 
-_TABLE = (
-    DVC,
-    OMEGA_DVC,
-    AWVC,
-    DSS_AWVC,
-    THRESHOLD,
-    PVC,
-    ALPHA_AWVC,
-    DSS,
-    DPS,
-    ARU,
-    MMOD,
-)
+_TABLE = (DVC, OMEGA_DVC, AWVC, DSS_AWVC, THRESHOLD, PVC, ALPHA_AWVC, DSS, DPS, ARU, MMOD)
 RULES: dict[str, Rule] = {rule.id: rule for rule in _TABLE}
 """Each rule at its default."""
 DEFAULT_RULE: Rule = DVC
@@ -109,9 +97,8 @@ def read_rule(rule: str | None, omega: Number | None = None, alpha: Number | Non
     found = DEFAULT_RULE if rule is None else find_rule(rule)
     given = {key: value for key, value in (("omega", omega), ("alpha", alpha)) if value is not None}
     if stray := next((key for key in given if key not in found.parameters), None):
-        takers = listed(
-            (each.id for each in RULES.values() if stray in each.parameters), joint="or"
-        )
+        ids = (each.id for each in RULES.values() if stray in each.parameters)
+        takers = listed(ids, joint="or")
         raise ConsentError(msg("rule-stray-parameter", rule=found.id, key=stray, takers=takers))
     return found.at(*given.values()) if given else found
 
@@ -143,13 +130,12 @@ def judge_on_demand(profile: Profile, rule: Rule) -> Decision:
 
 
 def _verdicts(profile: Profile, rule: Rule, on_demand: bool) -> Sequence[Verdict]:
-    space = ListSpace(profile, on_demand, rule.weighing)
-    found: Sequence[Evidence] = rule.apply(space)
+    found: Sequence[Evidence] = rule.apply(ListSpace(profile, on_demand, rule.weighing))
 
     def verdict(c: int) -> Verdict:
         evidence = found[c] if profile.turnout[c] else Unanswered()
         name, approvals = profile.options[c], profile.approvals[c]
-        return Verdict(name, evidence.consent, approvals, profile, c, evidence, space.on_demand)
+        return Verdict(name, evidence.consent, approvals, profile, c, evidence, on_demand)
 
     return OnDemand(len(profile.options), verdict)
 
@@ -201,11 +187,8 @@ class ListSpace:
         @cache
         def among_the_spared() -> dict[int, Contests]:
             # Objectors who outnumber the price block without any flow.
-            hopeful = [
-                c
-                for c in answered
-                if turnout[c] - approvals[c] <= after_veto(turnout[c], approvals[c])
-            ]
+            prices = {c: after_veto(turnout[c], approvals[c]) for c in answered}
+            hopeful = [c for c in answered if turnout[c] - approvals[c] <= prices[c]]
             strongest_against(profile, hopeful)
             return hold_contests(profile, [c for c in hopeful if vetoes[c].consent])
 
@@ -230,8 +213,3 @@ def first_sizes(rule: Rule, n: int, m: int) -> dict[int, int]:
     while (size := max(1, size_beyond(rule, height, n, m))) <= n:
         steps[size] = height = rule.options_ruled_out(size, n, m)
     return steps
-
-
-def knows_power(rule: Rule) -> bool:
-    """Tell whether a rule's veto power is known, so that it can be counted and charted."""
-    return rule.has_power

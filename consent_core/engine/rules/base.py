@@ -18,10 +18,6 @@ from consent_core.engine.solve.strength import endowment, strongest_against, str
 if TYPE_CHECKING:
     from pandas import DataFrame
 
-SUPPORT = msg("rule-principle-support")
-MINORITY = msg("rule-principle-minority")
-BETTER = msg("rule-principle-better")
-
 
 class Evidence(Protocol):
     """Why one option has consent or lacks it. Sentences and pictures are drawn from this."""
@@ -29,10 +25,6 @@ class Evidence(Protocol):
     @property
     def consent(self) -> bool:
         """The verdict, read off the evidence."""
-
-    @property
-    def principle(self) -> Message:
-        """Which of the paper's three reasons a block on this evidence rests on."""
 
     def record(self, profile: Profile) -> dict[str, Any]:
         """Return what the rule adds to a certificate."""
@@ -43,7 +35,6 @@ class Unanswered:
     """Everyone abstains on the option, so under no rule does it have consent."""
 
     consent = False
-    principle = SUPPORT
 
     def record(self, profile: Profile) -> dict[str, Any]:
         return {}
@@ -98,11 +89,11 @@ class Rule(ABC):
     """A rule with its parameter: a value, which can be compared, hashed and pickled."""
 
     value: Fraction = Fraction(1)
-    """The parameter; 1 if there is none."""
+    """The parameter's value, or 1 if the rule has no parameter."""
 
     id: ClassVar[str]
     name: ClassVar[str]
-    """The paper's."""
+    """The rule's name in the paper."""
     formula: ClassVar[str]
     """When c has consent, in LaTeX."""
     parameter: ClassVar[Parameter | None] = None
@@ -119,7 +110,7 @@ class Rule(ABC):
     """What a group's size is held against, which picks the words and the picture of a veto:
     ``share`` (all voters), ``scaled`` (all, by ω), ``support`` or ``broad`` (support beyond α)."""
     has_power: ClassVar[bool] = False
-    """Whether its veto power is known."""
+    """Whether its veto power is known, so that it can be counted and charted."""
 
     @abstractmethod
     def apply(self, space: Space[T]) -> T:
@@ -325,7 +316,7 @@ class Decision:
         return self.spec.title
 
     def to_frame(self, *, exact: bool = False) -> "DataFrame":
-        r"""Return a row an option: ``consent``, ``approvals``, ``critical_endowment`` and ``turnout``.
+        r"""Return a row per option: ``consent``, ``approvals``, ``critical_endowment`` and ``turnout``.
 
         ω* is a float, or with ``exact`` a ``Fraction``.
 

@@ -14,7 +14,7 @@ import numpy as np
 from consent_core.engine.model.cache import heavy
 from consent_core.engine.model.exact import exact_text
 from consent_core.engine.model.profile import Profile, Scores, borda_scores
-from consent_core.engine.rules.base import BETTER, SUPPORT, Parameter, Rule, Space, T
+from consent_core.engine.rules.base import Parameter, Rule, Space, T
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,6 @@ class Count:
 
     approvals: int
     bar: Fraction
-    principle = SUPPORT
 
     @property
     def consent(self) -> bool:
@@ -71,7 +70,6 @@ class Utility:
     bar: Fraction
     strict: bool
     """Whether some voter rejects a favourite, so that reaching the bar is not enough."""
-    principle = SUPPORT
 
     @property
     def consent(self) -> bool:
@@ -91,7 +89,6 @@ class Shortfall:
     bar: Fraction
     bar_marks: int
     best: int
-    principle = BETTER
 
     @property
     def consent(self) -> bool:
@@ -123,12 +120,10 @@ def _baselines(profile: Profile) -> tuple[list[Utility], list[Shortfall]]:
     bars, marks = sums[2 * m :] * (m // width), (profile.counts @ marked).tolist()
     strict = (marked.any(axis=1) @ answers).tolist()
     # Shortfalls are compared, so each is scaled from those who answered to all voters.
-    short = [
-        each * profile.voters / (n or 1) for each, n in zip(sums[m:], profile.turnout, strict=False)
-    ]
-    least = min(
-        ((short[c], marks[c], c) for c in range(m) if profile.turnout[c]), default=(short[0], 0, 0)
-    )
+    scales = [Fraction(profile.voters, n or 1) for n in profile.turnout]
+    short = [total * scale for total, scale in zip(sums[m : 2 * m], scales, strict=True)]
+    answered = ((short[c], marks[c], c) for c in range(m) if profile.turnout[c])
+    least = min(answered, default=(short[0], 0, 0))
     return (
         [Utility(sums[c], bars[c], strict[c]) for c in range(m)],
         [Shortfall(total, mark, *least) for total, mark in zip(short, marks, strict=True)],

@@ -8,9 +8,8 @@ from typing import Any
 import numpy as np
 
 from consent_core.engine.model.cache import by_pairs, heavy
-from consent_core.engine.model.message import Message
 from consent_core.engine.model.profile import Bools, Ints, Profile
-from consent_core.engine.rules.base import BETTER, Rule, Space, T
+from consent_core.engine.rules.base import Rule, Space, T
 from consent_core.engine.rules.cores import Veto, VetoWithSupport
 from consent_core.engine.solve.head_to_head import contest_counts
 
@@ -35,29 +34,17 @@ class Contests:
     top: tuple[int, ...]
     """The Smith set: the smallest group of them whose members each beat all the rest."""
     counts: Ints = field(repr=False)
-    principle = BETTER
 
     @property
     def consent(self) -> bool:
         return self.option in self.top
 
-    def score(self, other: int) -> tuple[int, int]:
-        """Return the voters for this option and those for the other."""
-        return int(self.counts[self.option, other]), int(self.counts[other, self.option])
-
-    @property
-    def beaten_by(self) -> list[int]:
-        """The options that beat it, by falling margin."""
-        margins = self.counts[:, self.option] - self.counts[self.option]
-        return sorted((d for d in self.among if margins[d] > 0), key=lambda d: -margins[d])
-
     def record(self, profile: Profile) -> dict[str, Any]:
-        rivals = [d for d in self.beaten_by if d in self.top]
-        return {"beaten_by": [_contest_record(profile, d, *self.score(d)[::-1]) for d in rivals]}
-
-
-def _contest_record(profile: Profile, rival: int, won: int, lost: int) -> dict[str, Any]:
-    return {"option": profile.options[rival], "for": won, "against": lost}
+        """List the members of the Smith set that beat the option, by falling margin."""
+        won, lost = self.counts[:, self.option].tolist(), self.counts[self.option].tolist()
+        rivals = sorted((d for d in self.top if won[d] > lost[d]), key=lambda d: lost[d] - won[d])
+        scores = [{"option": profile.options[d], "for": won[d], "against": lost[d]} for d in rivals]
+        return {"beaten_by": scores}
 
 
 @dataclass(frozen=True)
@@ -70,10 +57,6 @@ class Staged:
     @property
     def consent(self) -> bool:
         return self.contests is not None and self.contests.consent
-
-    @property
-    def principle(self) -> Message:
-        return BETTER if self.contests else self.veto.principle
 
     def record(self, profile: Profile) -> dict[str, Any]:
         if self.contests is None:
@@ -89,7 +72,6 @@ class Dominance:
     dominated_by: tuple[int, ...]
     """Those that most voters favour come first."""
     counts: Ints = field(repr=False)
-    principle = BETTER
 
     @property
     def consent(self) -> bool:

@@ -9,10 +9,9 @@ from typing import Any
 
 from consent_core.engine.model.cache import cached
 from consent_core.engine.model.exact import Extended, exact_text
-from consent_core.engine.model.message import Message
 from consent_core.engine.model.profile import Profile
 from consent_core.engine.progress import offload
-from consent_core.engine.rules.base import MINORITY, SUPPORT, Parameter, Price, Rule, Space, T
+from consent_core.engine.rules.base import Parameter, Price, Rule, Space, T
 from consent_core.engine.solve.coalition import (
     Coalition,
     coalition_of_rows,
@@ -45,11 +44,6 @@ class Veto:
     @property
     def consent(self) -> bool:
         return not self.coalition.blocks(self.price)
-
-    @property
-    def principle(self) -> Message:
-        # Objectors who outnumber the price block whatever their rankings are.
-        return SUPPORT if self.objectors > self.price and not self.everyone else MINORITY
 
     @property
     def switched_off(self) -> bool:

@@ -6,19 +6,12 @@ import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from itertools import count, permutations
+from itertools import count, islice, permutations
 
 import numpy as np
 
-from consent_core.engine.edits import (
-    Entry,
-    ballot_at,
-    ranked_ballot,
-    spliced,
-    with_ballots,
-    with_option,
-    without_option,
-)
+from consent_core.engine import edits
+from consent_core.engine.edits import Entry, ballot_at, ranked_ballot, spliced, with_ballots
 from consent_core.engine.model.message import Message, msg, tr
 from consent_core.engine.model.profile import Profile, Source, make_profile
 from consent_core.engine.rules import Decision, Rule, judge
@@ -67,9 +60,8 @@ def _orders(m: int, c: int) -> list[tuple[int, ...]]:
     """List every strict order of a short list. For a long one, list a few with c first or last."""
     if m <= 4:
         return list(permutations(range(1, m + 1)))
-    turned = [
-        [(d * way + shift) % m + 2 for d in range(m)] for shift in range(m)[:12] for way in (1, -1)
-    ]
+    shifts = range(min(m, 12))
+    turned = [[(d * way + shift) % m + 2 for d in range(m)] for shift in shifts for way in (1, -1)]
     return [(*order[:c], place, *order[c + 1 :]) for order in turned for place in (1, m + 2)]
 
 
@@ -85,7 +77,7 @@ def _equality(decision: Decision) -> Iterator[Breach | None]:
     names = (tr("axiom-twin", number=number) for number in count(2))
     twin = next(name for name in names if name not in decision.profile.options)
     for c, verdict in enumerate(decision.verdicts):
-        after = judge(with_option(decision.profile, twin, c), decision.spec)
+        after = judge(edits.with_option(decision.profile, twin, c), decision.spec)
         unequal = after.verdicts[c].consent != after.verdicts[-1].consent
         yield Breach(after, c, msg("axiom-breach-twin", name=verdict.name)) if unequal else None
 
@@ -215,12 +207,9 @@ def small_profiles(seed: int, count: int) -> Iterator[Profile]:
     rng = random.Random(seed)
     for k in range(count):
         m, rows = rng.randint(1, min(5, 2 + k // 15)), rng.randint(1, min(7, 2 + k // 20))
-        ranks = [
-            rng.sample(range(m), m) if k % 3 else rng.choices(range(m), k=m) for _ in range(rows)
-        ]
-        accepts = [
-            [rank < line for rank in order] for order in ranks for line in [rng.randint(0, m)]
-        ]
+        draw: Callable[..., list[int]] = rng.sample if k % 3 else rng.choices
+        ranks = [draw(range(m), k=m) for _ in range(rows)]
+        accepts = [np.array(order) < rng.randint(0, m) for order in ranks]
         counts = rng.choices((1, 2, 3), (1, k % 2, k % 2), k=rows)
         yield make_profile("abcde"[:m], ranks, accepts, counts)
 
@@ -229,18 +218,13 @@ def shrunk(profile: Profile, shows: Callable[[Profile], bool]) -> Profile:
     """Remove voters and options for as long as the ballots still pass a test."""
     while smaller := next(filter(shows, _smaller(profile)), None):
         profile = smaller
-    return make_profile(
-        "abcde"[: len(profile.options)],
-        profile.ranks,
-        profile.accepts,
-        profile.counts,
-        source=Source(tr("axiom-found-by-search")),
-    )
+    names, source = "abcde"[: len(profile.options)], Source(tr("axiom-found-by-search"))
+    return make_profile(names, profile.ranks, profile.accepts, profile.counts, source=source)
 
 
 def _smaller(profile: Profile) -> Iterator[Profile]:
     m = len(profile.options)
-    yield from (without_option(profile, d) for d in range(m) if m > 1)
+    yield from (edits.without_option(profile, d) for d in range(m) if m > 1)
     if profile.voters > 1:
         for row in range(len(profile.counts)):
             yield spliced(profile, row, one_fewer(profile, row))
@@ -248,11 +232,8 @@ def _smaller(profile: Profile) -> Iterator[Profile]:
 
 def smallest(shows: Callable[[Profile], bool], count: int, enough: int) -> Profile | None:
     """Return the smallest of the first ``enough`` finds among ``count`` small profiles."""
-    found = []
-    for profile in filter(shows, small_profiles(0, count)):
-        found.append(shrunk(profile, shows))
-        if len(found) == enough:
-            break
+    finds = islice(filter(shows, small_profiles(0, count)), enough)
+    found = (shrunk(profile, shows) for profile in finds)
     return min(found, key=lambda each: each.voters * len(each.options), default=None)
 
 

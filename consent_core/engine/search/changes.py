@@ -47,7 +47,7 @@ class Changes:
     win_over_tried: bool = False
     """Whether that search came to an end, so that finding nobody means something."""
     newcomers: int | None = None
-    """Supporters for a blocked option; objectors for one with consent."""
+    """How many must join: supporters for a blocked option, and objectors for one with consent."""
 
 
 def is_quick(profile: Profile) -> bool:
@@ -118,7 +118,7 @@ class Remedy:
     """What would turn a verdict. Each part has been checked by judging the changed ballots."""
 
     members: Mapping[int, int]
-    """So many voters of each row, who would have to change their minds. None may be enough."""
+    """How many voters of each row must change their minds. It is empty if no number would do."""
     fewest: bool
     """Whether it is proved that no fewer would do."""
     whom: str
@@ -171,13 +171,12 @@ def _if_any_would_do(decision: Decision, group: Coalition, size: int) -> dict[in
     _, kind_of, voters = merge_rows(seen, group.counts)
     if size > group.size or math.comb(len(voters) + size - 1, size) > _MOST_SELECTIONS:
         return None
-    members = None
+    members: dict[int, int] | None = None
     for selection in map(Counter, combinations_with_replacement(range(len(voters)), size)):
         if all(count <= voters[kind] for kind, count in selection.items()):
-            parts = (
-                first_voters(profile, group.rows[kind_of == k], n) for k, n in selection.items()
-            )
-            members = {row: count for part in parts for row, count in part.items()}
+            members = {}
+            for kind, count in selection.items():
+                members |= first_voters(profile, group.rows[kind_of == kind], count)
             if not lift_block(decision, option, members):
                 return None
     return members

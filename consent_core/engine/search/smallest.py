@@ -1,6 +1,5 @@
 """Search under a time limit for the smallest group that blocks an option, or whose change of mind
-would lift the block. Each result says how much about it has been proved.
-"""
+would lift the block. Each result says how much about it has been proved."""
 
 import itertools
 import math
@@ -69,9 +68,7 @@ def plain_price(price: Fraction, m: int) -> Fraction:
 
 def proved_bound(dual_bound: float, largest: float) -> int:
     """Return a solver's lower bound on a count, or 0 if the ``largest`` number is too large to trust it."""
-    if largest > _LARGEST:
-        return 0
-    return math.ceil(max(dual_bound, 0) - 1e-3)
+    return 0 if largest > _LARGEST else math.ceil(max(dual_bound, 0) - 1e-3)
 
 
 _MAX_BLOCKING_EDGES = 300_000
@@ -121,10 +118,8 @@ def _blocking_program(
     if len(groups) > _MAX_BLOCKING_EDGES:
         return np.zeros(m, bool), fewest
     edges = np.arange(len(groups))
-    joins_only_if_bought = coo_array(
-        (np.repeat([1, -1], len(edges)), (np.tile(edges, 2), np.r_[m + groups, options])),
-        shape=(len(edges), m + g),
-    )
+    cells = np.tile(edges, 2), np.r_[m + groups, options]
+    joins_only_if_bought = coo_array((np.repeat([1, -1], len(edges)), cells), (len(edges), m + g))
     bought = np.r_[np.ones(m), np.zeros(g)]
     # In whole numbers: so many voters for so many options, and one more to break the tie.
     voters, bundle = (plain_price(price, m) / m).as_integer_ratio()
@@ -133,17 +128,13 @@ def _blocking_program(
         bought,
         integrality=bought,
         bounds=Bounds(0, 1),
-        constraints=[
-            LinearConstraint(joins_only_if_bought, ub=0),
-            LinearConstraint(surplus, lb=0.5),
-        ],
+        constraints=[LinearConstraint(joins_only_if_bought, ub=0), LinearConstraint(surplus, 0.5)],
         options={"time_limit": seconds, "mip_rel_gap": 0},
     )
     if result.x is None:
         return np.zeros(m, bool), fewest
-    return result.x[:m] > 0.5, max(
-        fewest, proved_bound(result.mip_dual_bound, np.abs(surplus).max())
-    )
+    proved = proved_bound(result.mip_dual_bound, np.abs(surplus).max())
+    return result.x[:m] > 0.5, max(fewest, proved)
 
 
 def _shrunk(profile: Profile, group: Coalition, price: Fraction) -> Coalition:
@@ -171,10 +162,7 @@ _MAX_TRIED = 300
 
 
 def consents(profile: Profile, rule: Rule, option: int) -> bool:
-    """Judge one option.
-
-    Every search tries its changes here, so this is also where the deadline is checked.
-    """
+    """Judge one option. Every search tries its changes here, so this also checks the deadline."""
     check_time()
     return judge_on_demand(profile, rule).verdicts[option].consent
 
@@ -288,9 +276,8 @@ def _by_coins(profile: Profile, rule: Rule, option: int, seconds: float) -> Foun
 
         def solve(price: Fraction, rise: Fraction, fewest: int) -> tuple[Ints, int]:
             gone, limit = np.zeros_like(weights), max(deadline - time.monotonic(), 0) / 2
-            gone[keen], proved = _winning_program(
-                lower[keen], weights[keen], price, rise, fewest, limit
-            )
+            groups = lower[keen], weights[keen]
+            gone[keen], proved = _winning_program(*groups, price, rise, fewest, limit)
             return gone, proved
 
         gone, proved = solve(price, rise, 0)
@@ -327,9 +314,7 @@ def _shrink(gone: Ints, works: Callable[[Ints], bool], deadline: float) -> Proof
 def _winning_program(
     lower: Bools, weights: Ints, price: Fraction, rise: Fraction, fewest: int, seconds: float
 ) -> tuple[Ints, int]:
-    """Return how many to take from each group, ``fewest`` or more in all, and a lower bound on
-    their total.
-    """
+    """Return the converts from each group, ``fewest`` or more in all, and a lower bound on their sum."""
     from scipy.optimize import Bounds, LinearConstraint, milp
     from scipy.sparse import bmat, coo_array, eye_array
 
@@ -339,26 +324,18 @@ def _winning_program(
     groups, options = np.nonzero(lower)
     ones, edges = np.ones(len(groups)), np.arange(len(groups))
     # The variables are the converts of each group, their total, and a payment for each edge.
-    matrix = bmat(
-        [
-            [m * eye_array(g), None, coo_array((ones, (groups, edges)), shape=(g, len(edges)))],
-            [
-                None,
-                np.full((m, 1), -float(rise)),
-                coo_array((ones, (options, edges)), (m, len(edges))),
-            ],
-            [np.ones((1, g)), -np.ones((1, 1)), None],
-        ]
-    )
+    spent = coo_array((ones, (groups, edges)), shape=(g, len(edges)))
+    received = coo_array((ones, (options, edges)), shape=(m, len(edges)))
+    purses = [m * eye_array(g), None, spent]
+    prices = [None, np.full((m, 1), -float(rise)), received]
+    matrix = bmat([purses, prices, [np.ones((1, g)), -np.ones((1, 1)), None]])
+    low = np.r_[m * weights, np.full(m, -np.inf), 0]
+    high = np.r_[m * weights, np.full(m, float(price)), 0]
     result = milp(
         np.r_[np.zeros(g), 1, 0 * ones],
         integrality=np.r_[np.ones(g + 1), 0 * ones],
         bounds=Bounds(np.r_[np.zeros(g), fewest, 0 * ones], np.r_[weights, np.inf, np.inf * ones]),
-        constraints=LinearConstraint(
-            matrix,
-            np.r_[m * weights, np.full(m, -np.inf), 0],
-            np.r_[m * weights, np.full(m, float(price)), 0],
-        ),
+        constraints=LinearConstraint(matrix, low, high),
         options={"time_limit": seconds, "mip_rel_gap": 0},
     )
     if result.x is None:

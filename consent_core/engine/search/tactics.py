@@ -10,7 +10,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import lru_cache, partial
+from functools import lru_cache
 from itertools import chain, islice, permutations, product
 
 import numpy as np
@@ -23,19 +23,14 @@ from consent_core.engine.progress import OutOfTime, check_time, keep, within
 from consent_core.engine.rules import Decision, judge, veto_stage
 from consent_core.engine.rules.base import Price
 from consent_core.engine.search.smallest import SECONDS, consents
-from consent_core.engine.solve.coalition import (
-    first_voters,
-    lower_sets,
-    objectors,
-    voters_needed,
-)
+from consent_core.engine.solve.coalition import first_voters, lower_sets, objectors, voters_needed
 from consent_core.engine.solve.frontier import frontier
 from consent_core.engine.solve.strength import objectors_within, set_sizes
 
 MOST_OPTIONS_PROVED = 13
 _MOST_OPTIONS_PERMUTED, _MOST_PROPOSED, _MOST_TRIED = 4, 50, 500
 Members = Mapping[int, int]
-"""So many voters of each row."""
+"""A number of voters for each of some rows."""
 
 
 def burial(decision: Decision, option: int) -> dict[int, int] | None:
@@ -83,11 +78,9 @@ def swaps(decision: Decision, option: int, blockers: Members) -> dict[str, bool]
     with within(SECONDS), suppress(OutOfTime):
         for name in decision.consented:
             keep(dict(tried))
-            other = decision[name].column
-            has_consent = partial(
-                consents, buried(decision.profile, other, blockers), decision.spec
-            )
-            tried[name] = has_consent(option) and not has_consent(other)
+            other, rule = decision[name].column, decision.spec
+            after = buried(decision.profile, other, blockers)
+            tried[name] = consents(after, rule, option) and not consents(after, rule, other)
             if tried[name]:
                 break
     return tried

@@ -251,12 +251,6 @@ rule-summary-aru = An option has consent if the voters' scores for it add up to 
 rule-name-mmod = Least shortfall
 rule-summary-mmod = Consent goes to the options that fall least far below the voters' lines, all added up.
 
-## The paper's three reasons for a block
-
-rule-principle-support = Too little support
-rule-principle-minority = Minority protection
-rule-principle-better = Something decisively better
-
 ## Mistakes
 
 rule-unknown = There is no rule { $rule }. { $cure }

@@ -8,7 +8,7 @@ import numpy as np
 from consent_core.engine.hypothetical import electorate
 from consent_core.engine.model.cache import cached
 from consent_core.engine.model.errors import ConsentError
-from consent_core.engine.model.message import Message, Text, msg
+from consent_core.engine.model.message import Argument, Message, Text, msg
 from consent_core.engine.model.profile import Profile
 from consent_core.engine.rules import Decision, Verdict, veto_stage
 from consent_core.engine.rules.contests import Staged
@@ -55,9 +55,9 @@ class Game:
         key = self.verdict.column, Fraction(self.veto.price)
         return cached(self.profile, ("stable", *key), lambda: stable_play(self.profile, *key))
 
-    def words(self, key: str) -> Message:
-        """Return a message that speaks of the option, and of those who may veto it."""
-        return msg(key, name=self.verdict.name, everyone=self.veto.everyone)
+    def words(self, key: str, **more: Argument) -> Message:
+        """Return a message that may speak of the option, and of those who may veto it."""
+        return msg(key, name=self.verdict.name, everyone=self.veto.everyone, **more)
 
     @property
     def price(self) -> Fraction:
@@ -67,18 +67,13 @@ class Game:
     @property
     def headline(self) -> Message:
         """The sentence that says whether a veto blocks the option."""
-        ledger = self.ledger
-        if ledger is None:
+        if (ledger := self.ledger) is None:
             return msg("game-switched-off")
         if not len(ledger.rows):
             return self.words("game-nobody-pays")
-        return msg(
-            "game-headline",
-            name=self.verdict.name,
-            verdict=msg("game-spared" if self.veto.consent else "game-vetoed"),
-            amount=self.money.amount(ledger.leftover),
-            price=self.money.number(self.price),
-        )
+        verdict = msg("game-spared" if self.veto.consent else "game-vetoed")
+        amount, price = self.money.amount(ledger.leftover), self.money.number(self.price)
+        return self.words("game-headline", verdict=verdict, amount=amount, price=price)
 
     @property
     def setting(self) -> tuple[Text, ...]:
@@ -91,9 +86,8 @@ class Game:
         told, evidence = (prices, msg("game-vetoes"), payers), self.verdict.evidence
         if not isinstance(evidence, Staged) or evidence.contests is None:
             return told
-        return *told, self.words(
-            "game-passes-contests" if evidence.consent else "game-fails-contests"
-        )
+        second_stage = "game-passes-contests" if evidence.consent else "game-fails-contests"
+        return *told, self.words(second_stage)
 
     @property
     def scope(self) -> Message:
@@ -103,19 +97,15 @@ class Game:
         return self.words("game-scope-free" if self.veto.price <= 0 else "game-scope-weak")
 
     def reply(self, outcome: PlayOutcome) -> list[Message]:
-        """The answer to "can anyone do better?"."""
+        """Say whether any group can do better than a play, and what follows from that."""
         if not outcome.survivors:
             return [msg("game-nothing-left")]
         group, answer = outcome.deviation, self.words("game-no-better")
         if group:
-            answer = msg(
-                "game-better",
-                who=who(self.profile, group),
-                count=group.size,
-                amount=self.money.amount(group.coins),
-                options=option_list(self.profile, group.lower),
-                cost=self.money.number(group.cost(self.veto.price)),
-            )
+            payers, options = who(self.profile, group), option_list(self.profile, group.lower)
+            cost = self.money.number(group.cost(self.veto.price))
+            sums = {"amount": self.money.amount(group.coins), "cost": cost}
+            answer = msg("game-better", who=payers, count=group.size, options=options, **sums)
         if self.verdict.column not in outcome.survivors:
             case = "out"
         elif not self.veto.consent:
@@ -145,15 +135,15 @@ def among_those_who_answered(profile: Profile, group: Coalition) -> tuple[Profil
     return fewer, replace(group, rows=rows)
 
 
+def against_price(key: str, name: Text, coins: Fraction, price: Fraction, money: Money) -> Message:
+    """Return a message that compares the coins on an option with its price."""
+    case = "more" if coins > price else "level" if coins == price else "less"
+    return msg(key, name=name, amount=money.amount(coins), price=money.number(price), case=case)
+
+
 def ledger_finding(profile: Profile, ledger: Ledger, money: Money) -> Message:
     """Say how many coins are left for the option, against its price."""
-    name, left, price = profile.options[ledger.option], ledger.leftover, ledger.price
+    name = profile.options[ledger.option]
     if not len(ledger.rows):
         return msg("game-nobody-pays", name=name)
-    return msg(
-        "game-left-over",
-        name=name,
-        amount=money.amount(left),
-        price=money.number(price),
-        case="more" if left > price else "level" if left == price else "less",
-    )
+    return against_price("game-left-over", name, ledger.leftover, ledger.price, money)

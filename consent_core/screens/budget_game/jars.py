@@ -1,7 +1,7 @@
 """A ledger pooled into piles of coins and a jar for each option, as a picture, a table and a Sankey."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
@@ -16,7 +16,7 @@ from consent_core.engine.solve.ledger import Ledger
 from consent_core.explanation.coins import Money
 from consent_core.explanation.pictures import unit_for
 from consent_core.explanation.terms import ballot_kinds, kind_name, option_list, who
-from consent_core.screens.budget_game.game import Game
+from consent_core.screens.budget_game.game import Game, against_price
 from consent_core.ui.chart import Chart, figure, plot_text
 from consent_core.ui.style import BLOCKED, COIN, CONSENT, GREY, short_names, tinted
 from consent_core.ui.table import Table
@@ -49,7 +49,7 @@ class Jar:
 
     @cached_property
     def total(self) -> Fraction:
-        """All that is in it."""
+        """The coins of all piles together."""
         return sum(self.paid, Fraction(0))
 
 
@@ -122,16 +122,12 @@ def pooled(profile: Profile, ledger: Ledger, money: Money) -> Jars:
         voters = int(profile.counts[rows].sum())
         piles.append(Pile(name_of(profile, rows), voters, voters * money.purse, note))
         paid.append(ledger.paid[kinds].sum(axis=0))
-    jars = tuple(
-        Jar(
-            msg("game-other-options", count=len(part)) if part[1:] else profile.options[part[0]],
-            part,
-            ledger.price * len(part),
-            tuple(int(row[list(part)].sum()) * ledger.unit for row in paid),
-        )
-        for part in _jar_columns(profile, ledger)
-    )
-    return Jars(tuple(piles), jars, ledger.option, money, room_for(ledger.price, ledger.leftover))
+    jars, top = [], room_for(ledger.price, ledger.leftover)
+    for part in _jar_columns(profile, ledger):
+        name = msg("game-other-options", count=len(part)) if part[1:] else profile.options[part[0]]
+        coins = tuple(int(row[list(part)].sum()) * ledger.unit for row in paid)
+        jars.append(Jar(name, part, ledger.price * len(part), coins))
+    return Jars(tuple(piles), tuple(jars), ledger.option, money, top)
 
 
 def pouring(game: Game) -> list[Jars]:
@@ -139,20 +135,15 @@ def pouring(game: Game) -> list[Jars]:
     ledger = game.ledger
     assert ledger is not None
     whole = pooled(game.profile, ledger, game.money)
-    piles, jars = whole.piles, whole.jars
-    moves = [k for k, jar in enumerate(jars[:-1]) if jar.total]
-    start = msg("jars-start", amount=game.money.amount(sum(pile.purse for pile in piles)))
-    steps = [(-1, start), *((k, _step(game, ledger, jars[k])) for k in moves)]
-    steps.append((len(jars) - 1, _verdict(game.money, jars[-1])))
-    return [
-        replace(whole, jars=_up_to(jars, k), caption=(words,), moved=k if k >= 0 else None)
-        for k, words in steps
+    (*others, last), money = whole.jars, game.money
+    captions = {k: _step(game, ledger, jar) for k, jar in enumerate(others) if jar.total}
+    captions[len(others)] = against_price("jars-verdict", last.name, last.total, last.price, money)
+    empty = tuple(replace(jar, paid=(Fraction(0),) * len(jar.paid)) for jar in whole.jars)
+    start = msg("jars-start", amount=money.amount(sum(pile.purse for pile in whole.piles)))
+    return [replace(whole, jars=empty, caption=(start,))] + [
+        replace(whole, jars=whole.jars[: k + 1] + empty[k + 1 :], caption=(words,), moved=k)
+        for k, words in captions.items()
     ]
-
-
-def _up_to(jars: Sequence[Jar], last: int) -> tuple[Jar, ...]:
-    empty = (Fraction(0),) * len(jars[0].paid)
-    return tuple(jar if k <= last else replace(jar, paid=empty) for k, jar in enumerate(jars))
 
 
 def _jar_columns(profile: Profile, ledger: Ledger) -> list[tuple[int, ...]]:
@@ -167,29 +158,24 @@ def _jar_columns(profile: Profile, ledger: Ledger) -> list[tuple[int, ...]]:
 
 def _pools(profile: Profile, ledger: Ledger) -> list[tuple[Ints, Text]]:
     """Assign the ledger's kinds to piles. Many kinds are pooled by the jar that they pay most."""
+    pools: list[tuple[Ints, Text]] = []
     if len(ledger.paid) <= MOST_PILES:
         first = np.unique(ledger.kinds, return_index=True)[1]
         lower = lower_sets(profile, ledger.option, ledger.rows[first])
         lower[:, ledger.option] = False
-        return [
-            (np.array([kind]), _may_pay(profile, np.flatnonzero(lower[kind]).tolist()))
-            for kind in np.argsort(first).tolist()
-        ]
+        for kind in np.argsort(first).tolist():
+            key = "jars-pays-for" if lower[kind].any() else "jars-pays-for-nothing"
+            options = option_list(profile, np.flatnonzero(lower[kind]), 3)
+            pools.append((np.array([kind]), msg(key, options=options)))
+        return pools
     most = ledger.paid.argmax(axis=1)
     voters = np.bincount(most[ledger.kinds], ledger.counts)
     order = np.argsort(-voters, kind="stable")[: np.count_nonzero(voters)].tolist()
     apart = order if len(order) <= MOST_PILES else order[: MOST_PILES - 1]
-    pools: list[tuple[Ints, Text]] = [
-        (np.flatnonzero(most == d), msg("jars-pays-most", name=profile.options[d])) for d in apart
-    ]
+    for d in apart:
+        pools.append((np.flatnonzero(most == d), msg("jars-pays-most", name=profile.options[d])))
     rest = np.flatnonzero(~np.isin(most, apart))
     return [*pools, (rest, "")] if len(rest) else pools
-
-
-def _may_pay(profile: Profile, columns: list[int]) -> Message:
-    if not columns:
-        return msg("jars-pays-for-nothing")
-    return msg("jars-pays-for", options=option_list(profile, columns, 3))
 
 
 def _step(game: Game, ledger: Ledger, jar: Jar) -> Message:
@@ -200,25 +186,15 @@ def _step(game: Game, ledger: Ledger, jar: Jar) -> Message:
     else:
         kinds = dict.fromkeys(ledger.kinds.tolist())
         groups = [ledger.kinds == kind for kind in kinds if pays[kind]]
-    return msg(
-        "jars-step" if len(jar.columns) == 1 else "jars-step-pooled",
-        payers=listed([name_of(game.profile, ledger.rows[group]) for group in groups], 3),
-        amount=game.money.amount(jar.total),
-        name=jar.name,
-        full=jar.total == jar.price,
-    )
-
-
-def _verdict(money: Money, jar: Jar) -> Message:
-    amount, price = money.amount(jar.total), money.number(jar.price)
-    case = "more" if jar.total > jar.price else "level" if jar.total == jar.price else "less"
-    return msg("jars-verdict", name=jar.name, amount=amount, price=price, case=case)
+    key = "jars-step" if len(jar.columns) == 1 else "jars-step-pooled"
+    payers = listed([name_of(game.profile, ledger.rows[group]) for group in groups], 3)
+    amount = game.money.amount(jar.total)
+    return msg(key, payers=payers, amount=amount, name=jar.name, full=jar.total == jar.price)
 
 
 def jars_html(picture: Jars, options: tuple[str, ...]) -> Markup:
     """Draw one moment of the budget game without controls."""
-    names = short_names(options, 26)
-    return fill("still-jars.html", picture=picture, names=names)
+    return fill("still-jars.html", picture=picture, names=short_names(options, 26))
 
 
 def _used(ledger: Jars) -> list[Jar]:
@@ -235,7 +211,7 @@ def _payers(ledger: Jars) -> list[str]:
 
 def payment_table(ledger: Jars) -> Table:
     """Tabulate who pays what, with each price and what is left in the purses."""
-    number = replace(ledger.money, rough=True).number
+    number = ledger.money.rounded.number
     kept = [ledger.left(pile) for pile in range(len(ledger.piles))]
     rows = []
     for jar in _used(ledger):
@@ -249,9 +225,10 @@ def payment_table(ledger: Jars) -> Table:
 
 def payment_chart(ledger: Jars) -> Chart:
     """Draw the coins as they flow from the voters to the options. Only one option has a colour."""
-    money, jars, piles = replace(ledger.money, rough=True), _used(ledger), len(ledger.piles)
+    money, jars, piles = ledger.money.rounded, _used(ledger), len(ledger.piles)
     labels = [plot_text(name, 11) for name in _payers(ledger)]
     labels += [f"{plot_text(str(jar.name), 8)}: {money.number(jar.total)}" for jar in jars]
+    labels.append(tr("game-kept"))
     on_trial = BLOCKED if jars[-1].total > jars[-1].price else CONSENT
     colours = [*[COIN] * piles, *[GREY] * (len(jars) - 1), on_trial, COIN]
     links = [
@@ -264,12 +241,7 @@ def payment_chart(ledger: Jars) -> Chart:
         "type": "sankey",
         "arrangement": "fixed",
         "textfont": {"size": 15, "shadow": "none", "weight": 600},
-        "node": {
-            "label": [*labels, tr("game-kept")],
-            "color": colours,
-            "pad": 18,
-            "hoverinfo": "none",
-        },
+        "node": {"label": labels, "color": colours, "pad": 18, "hoverinfo": "none"},
         "link": {
             "source": [source for source, _, _ in links],
             "target": [target for _, target, _ in links],

@@ -41,15 +41,12 @@ class Play:
         profile, c = self.game.profile, self.game.verdict.column
         kinds = ballot_kinds(profile)
         if len(kinds.first) <= MOST_PILES:
-            last = profile.ranks[kinds.first] == profile.ranks[kinds.first].max(axis=1)[:, None]
-            return [
-                (
-                    np.flatnonzero(kinds.of_row == kind),
-                    kind_name(profile, kinds, kind),
-                    msg("jars-least", options=option_list(profile, np.flatnonzero(least), 2)),
-                )
-                for kind, least in enumerate(last)
-            ]
+            groups: list[tuple[Ints, Text, Text]] = []
+            for kind, ranks in enumerate(profile.ranks[kinds.first]):
+                least = option_list(profile, np.flatnonzero(ranks == ranks.max()), 2)
+                rows, name = np.flatnonzero(kinds.of_row == kind), kind_name(profile, kinds, kind)
+                groups.append((rows, name, msg("jars-least", options=least)))
+            return groups
         inside = np.isin(np.arange(len(profile.counts)), self.game.veto.coalition.rows)
         sides = {
             "jars-strongest": inside,
@@ -75,20 +72,14 @@ class Play:
     @cached_property
     def picture(self) -> Jars:
         """The piles and the jars."""
-        game, piles = self.game, []
+        game, piles, jars, top = self.game, [], [], room_for(self.game.price)
         for rows, name, note in self._groups:
             voters = int(game.profile.counts[rows].sum())
             piles.append(Pile(name, voters, voters * game.money.purse, note))
-        jars = tuple(
-            Jar(
-                name,
-                part,
-                game.price * len(part),
-                tuple(self.placed.get((pile, k), Fraction(0)) for pile in range(len(piles))),
-            )
-            for k, (name, part) in enumerate(self._columns())
-        )
-        return Jars(tuple(piles), jars, game.verdict.column, game.money, room_for(game.price))
+        for k, (name, part) in enumerate(self._columns()):
+            paid = tuple(self.placed.get((pile, k), Fraction(0)) for pile in range(len(piles)))
+            jars.append(Jar(name, part, game.price * len(part), paid))
+        return Jars(tuple(piles), tuple(jars), game.verdict.column, game.money, top)
 
     @cached_property
     def outcome(self) -> PlayOutcome:
@@ -141,7 +132,7 @@ class Play:
         return replace(self, placed=placed)
 
     def deviation(self, group: Coalition) -> Jars:
-        """A group takes its coins back, and buys what it must on its own."""
+        """Return the picture in which a group takes its coins back, and buys what it must alone."""
         price = self.game.price
         name = name_of(self.game.profile, group.rows)
         pile = Pile(name, group.size, group.coins, msg("jars-deviating"))
@@ -173,12 +164,8 @@ class Challenge:
     def task(self) -> Message:
         """The challenge's instruction."""
         profile, group = self.game.profile, self.game.veto.coalition
-        return msg(
-            f"jars-task-{self.id}",
-            name=self.game.verdict.name,
-            options=option_list(profile, group.lower),
-            who=who(profile, group),
-        )
+        options = option_list(profile, group.lower)
+        return self.game.words(f"jars-task-{self.id}", options=options, who=who(profile, group))
 
     def is_solved(self, play: Play, asked: bool) -> bool:
         """Say whether a play solves the challenge. ``asked`` says if the objectors have had their reply."""
@@ -188,9 +175,9 @@ class Challenge:
         return left == (group.option,) and (asked or self.id == "alive")
 
 
-def challenges(decision: Decision, notation: bool = False) -> Iterator[Challenge]:
-    """Keep the most contested survivor alive; rule out the best-liked loser; and fail to rescue it."""
-    games = [game_for(decision, verdict, notation) for verdict in decision.verdicts]
+def challenges(decision: Decision) -> Iterator[Challenge]:
+    """Yield the challenges: save the most contested survivor, and veto or rescue the best-liked loser."""
+    games = [game_for(decision, verdict) for verdict in decision.verdicts]
     games = [game for game in games if game.playable and len(decision) > 1]
     if spared := [game for game in games if game.veto.consent]:
         yield Challenge("alive", max(spared, key=lambda game: game.veto.coalition.strength))

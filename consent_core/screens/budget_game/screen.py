@@ -44,23 +44,17 @@ def game_token(game: Game) -> str:
     return digest(game.profile.fingerprint, game.decision.spec.text, game.verdict.column)
 
 
-def _jars(game: Game, picture: Jars | None, **values: object) -> Markup:
+def _jars(game: Game, picture: Jars | None, headline: Text, **values: object) -> Markup:
     options = game.profile.options
     names, name = short_names(options, 26), short_names(options, 50)[game.verdict.column]
-    usual = {
-        "headline": game.headline,
-        "reason": game.setting,
-        "turn": None,
-        "aside": "",
-        "still": False,
-    }
-    return fill("game.html", game=game, picture=picture, names=names, name=name, **(usual | values))
+    values = {"headline": headline, "reason": game.setting, "turn": None} | values
+    return fill("game.html", game=game, picture=picture, names=names, name=name, **values)
 
 
 def _watched(game: Game, steps: Sequence[Jars], step: str, still: bool) -> Markup:
     """Draw one step of the ledger, by default the first, in which the jars are empty."""
     if game.ledger is None:
-        return _jars(game, None)
+        return _jars(game, None, game.headline)
     staged, last = isinstance(game.verdict.evidence, Staged), len(steps) - 1
     if staged and step == CONTESTS:
         return _contests(game)
@@ -68,16 +62,9 @@ def _watched(game: Game, steps: Sequence[Jars], step: str, still: bool) -> Marku
     supporters = game.profile.voters - int(game.ledger.counts.sum())
     aside = msg("jars-supporters", count=supporters) if supporters else ""
     is_open = number < last and len(game.ledger.rows)
-    return _jars(
-        game,
-        steps[number],
-        headline=game.words("game-question") if is_open else game.headline,
-        step=number,
-        last=last,
-        staged=staged,
-        aside=aside,
-        still=still,
-    )
+    headline = game.words("game-question") if is_open else game.headline
+    place = {"step": number, "last": last, "staged": staged}
+    return _jars(game, steps[number], headline, aside=aside, still=still, **place)
 
 
 def _contests(game: Game) -> Markup:
@@ -115,16 +102,8 @@ def _played(turn: Turn) -> Markup:
         reason = [game.words(f"jars-moral-{taken.id}")]
     elif taken:
         headline, reason = taken.title, [taken.task, *reason]
-    return _jars(
-        game,
-        picture,
-        headline=headline,
-        reason=reason,
-        turn=turn,
-        token=game_token(game),
-        offered=offered,
-        replaying=bool(group),
-    )
+    moves = {"turn": turn, "token": game_token(game), "offered": offered, "replaying": bool(group)}
+    return _jars(game, picture, headline, reason=reason, **moves)
 
 
 def _moved(turn: Turn, verb: str, words: list[str]) -> Turn:
@@ -168,9 +147,8 @@ class GameState(BallotScreen):
     @cached_property
     def game(self) -> Game:
         """The selected option's game: under the selected rule if it has coins, else the default."""
-        selection = (
-            self.selection if self.selection.rule.price else self.selection.under(DEFAULT_RULE)
-        )
+        own = self.selection
+        selection = own if own.rule.price else own.under(DEFAULT_RULE)
         return game_for(selection.decision, selection.verdict, selection.notation)
 
     @cached_property
@@ -188,10 +166,8 @@ class GameState(BallotScreen):
     def draw(self) -> Markup:
         game, selection, controls = self.game, self.selection, Markup()
         if not self.still:
-            rules, decision = [rule for rule in selection.rules if rule.price], game.decision
-            controls = picker(
-                decision.spec, rules, decision, game.verdict.column, selection.mistake
-            )
+            rules, column = [rule for rule in selection.rules if rule.price], game.verdict.column
+            controls = picker(game.decision.spec, rules, game.decision, column, selection.mistake)
         if self.is_playing and game.playable:
             return controls + _played(self.current_turn)
         return controls + _watched(game, self.steps, self.step, self.still)

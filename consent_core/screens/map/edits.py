@@ -7,18 +7,12 @@ from typing import Any
 
 from consent_core.engine.model.message import Message, msg
 from consent_core.engine.model.scene import Point, Scene
-from consent_core.formats.scenes import (
-    presets,
-    read_point,
-    scene_data,
-    scene_from,
-    site_names,
-    vector_keys,
-)
+from consent_core.formats import scenes
+from consent_core.formats.scenes import presets, read_point, scene_data, scene_from
 
 NEAR, TOWARDS = "near", "towards"
 SHAPES = {"square": "two-camps", "triangle": "budget", "hexagon": "hexagon"}
-"""Each with the preset that has it."""
+"""The ready-made outlines, each with the id of the preset that has it."""
 
 
 def blank_scene() -> Scene:
@@ -41,10 +35,8 @@ def with_shape(scene: Scene, shape: str) -> Scene:
 
 def with_typed_outline(scene: Scene, text: str) -> Scene:
     """Return the scene with a polygon whose corners were typed, one on each line."""
-    lines = enumerate(text.splitlines(), 1)
-    corners = [
-        read_point(line, msg("scene-line", number=number)) for number, line in lines if line.strip()
-    ]
+    lines = ((k, line) for k, line in enumerate(text.splitlines(), 1) if line.strip())
+    corners = [read_point(line, msg("scene-line", number=number)) for number, line in lines]
     return with_outline(scene, corners, scene.shares)
 
 
@@ -60,7 +52,7 @@ def with_field(scene: Scene, key: str, value: object) -> Scene:
 
 def next_site_name(scene: Scene) -> str:
     """Return what a new site is called unless it is given a name."""
-    return site_names([*(name for name, _ in scene.sites), ""])[-1]
+    return scenes.site_names([*(name for name, _ in scene.sites), ""])[-1]
 
 
 def with_site(scene: Scene, name: str, point: Point) -> Scene:
@@ -99,11 +91,9 @@ def _voter_words(before: Scene, after: Scene) -> Message:
     if len(before.voters) != len(after.voters):
         fewer, more = sorted((before, after), key=lambda scene: len(scene.voters))
         voter = next(iter(Counter(more.voters) - Counter(fewer.voters)))
-        return msg(
-            "scene-step-add" if more is after else "scene-step-remove",
-            count=len(more.voters) - len(fewer.voters),
-            name=more.voter_name(more.voters.index(voter)),
-        )
+        key = "scene-step-add" if more is after else "scene-step-remove"
+        count = len(more.voters) - len(fewer.voters)
+        return msg(key, count=count, name=more.voter_name(more.voters.index(voter)))
     changed = [i for i, voter in enumerate(before.voters) if voter != after.voters[i]]
     if len(changed) > 1:
         return msg("scene-step-voters", count=len(changed))
@@ -138,7 +128,7 @@ def with_rows(scene: Scene, rows: Iterable[Mapping[str, Any]]) -> Scene:
     blank = dict(zip(_COLUMNS, ("", 1, NEAR, *middle, round(scene.width * 0.3, 3)), strict=True))
     for given in rows:
         row = blank | {key: value for key, value in given.items() if value is not None}
-        vector, limit = vector_keys(row["likes"] == TOWARDS)
+        vector, limit = scenes.vector_keys(row["likes"] == TOWARDS)
         taste = {vector: [row["x"], row["y"]], limit: row["limit"]}
         voters.append({"name": row["name"], "count": row["count"], **taste})
     return with_field(scene, "voters", voters)

@@ -12,13 +12,7 @@ from consent_core.engine.model.message import Text, tr
 from consent_core.engine.model.scene import Floats, Polytope, Scene, Voter, typed
 from consent_core.screens.map.layers import cover_text, visible_rings
 from consent_core.screens.map.reason import Verdict, place_text
-from consent_core.ui.chart import (
-    Axis,
-    Chart,
-    Line,
-    Mark,
-    Plot,
-)
+from consent_core.ui.chart import Axis, Chart, Line, Mark, Plot
 from consent_core.ui.style import BLOCKED, CONSENT, GREY, clipped, tinted
 from consent_core.ui.table import Table
 

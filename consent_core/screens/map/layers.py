@@ -86,15 +86,12 @@ def blockers_text(scene: Scene, members: tuple[int, ...], most_named: int = 2) -
     if all(names) and len(names) <= most_named and sum(map(len, names)) <= 14 * most_named:
         return msg("plane-label-blocked", who=listed(names, most_named))
     voters = msg("common-voters", count=int(scene.counts[list(members)].sum()))
-    who = (
-        msg("plane-groups", count=len(names), voters=voters) if all(names) and names[1:] else voters
-    )
+    groups = msg("plane-groups", count=len(names), voters=voters)
+    who = groups if all(names) and names[1:] else voters
     return msg("plane-label-blocked", who=who)
 
 
-@lru_cache(maxsize=256)
-def _territory(scene: Scene, members: tuple[int, ...], rule: Rule) -> Shape:
-    return blocked_by(scene, members, rule)
+_territory = lru_cache(maxsize=256)(blocked_by)
 
 
 def territory_layer(verdict: PointVerdict[Scene], members: tuple[int, ...]) -> Layer:
@@ -129,8 +126,6 @@ def budget_layers(verdict: PointVerdict[Scene]) -> list[Layer]:
     layers = []
     for i, bought in bought_areas(scene, verdict.point, Fraction(price), everyone).items():
         buyer = scene.voter_name(i) if i >= 0 else msg("plane-all-buyers", everyone=everyone)
-        words = msg(
-            "plane-label-bought", buyer=buyer, share=Percent(Fraction(bought.area / scene.area))
-        )
-        layers.append(Layer(bought, "bought", words))
+        share = Percent(Fraction(bought.area / scene.area))
+        layers.append(Layer(bought, "bought", msg("plane-label-bought", buyer=buyer, share=share)))
     return layers

@@ -19,6 +19,7 @@ from consent_core.engine.geometry.polytope.volumes import CONFIDENCE
 from consent_core.engine.geometry.strength import PointGroup
 from consent_core.engine.model.exact import local_text
 from consent_core.engine.model.message import (
+    Argument,
     Message,
     Percent,
     Text,
@@ -52,9 +53,8 @@ class PointReason:
 def in_our_language(text: str) -> Text:
     """Translate a question or a point's name that comes from a preset. Leave any other as it is."""
     keys = locales.arguments_in("preset")
-    return next(
-        (msg(key) for key in keys if locales.translate(locales.ENGLISH, key, {}) == text), text
-    )
+    found = (msg(key) for key in keys if locales.translate(locales.ENGLISH, key, {}) == text)
+    return next(found, text)
 
 
 def _share_names(scene: Scene | Polytope) -> list[str]:
@@ -138,38 +138,24 @@ def group_sentences(verdict: Verdict, group: PointGroup) -> list[Message]:
     scene, claim, price = verdict.scene, claim_of(verdict, group), verdict.price
     if claim is None or price is None:
         return [msg("reason-no-veto" if price == math.inf else "point-free")]
-    who = msg(
-        "reason-people", count=group.size, noun="voters" if verdict.rule.everyone else "objectors"
-    )
-    who = labelled(who, [scene.voters[i].name for i in group.members])
+    noun = "voters" if verdict.rule.everyone else "objectors"
+    names = [scene.voters[i].name for i in group.members]
+    who = labelled(msg("reason-people", count=group.size, noun=noun), names)
     space, blocks, count = _space(scene), group.blocks(price), group.size
-    if group.size >= price and group.agrees is not None:
-        return [
-            msg("point-large-group", who=who, count=count, agree=group.agrees, blocks=bool(blocks))
-        ]
+    if group.size >= price and (agree := group.agrees) is not None:
+        return [msg("point-large-group", who=who, count=count, agree=agree, blocks=bool(blocks))]
     may_veto, must_go = percents(claim.may_veto, claim.must_go)
     one_ranking = len(scene.by_ranking(group.members)) == 1
-    entitled = msg(
-        "point-entitled",
-        who=who,
-        count=count,
-        weighing=verdict.weighing,
-        part=part_words(may_veto if price == scene.n else percents(Fraction(count, scene.n))[0]),
-        supporters=verdict.approvals,
-        veto=msg(
-            "point-worst-part" if one_ranking else "point-any-part",
-            part=part_words(may_veto, "the" if one_ranking else "a"),
-            space=space,
-        ),
-    )
+    key, article = ("point-worst-part", "the") if one_ranking else ("point-any-part", "a")
+    veto = msg(key, part=part_words(may_veto, article), space=space)
+    part = part_words(may_veto if price == scene.n else percents(Fraction(count, scene.n))[0])
+    basis: dict[str, Argument] = {"weighing": verdict.weighing, "supporters": verdict.approvals}
+    entitled = msg("point-entitled", who=who, count=count, part=part, veto=veto, **basis)
     if blocks and one_ranking:
         return [entitled, msg("point-included", space=space)]
-    takes = msg(
-        "point-takes",
-        case="whole" if group.agrees is False else "one" if one_ranking else "mixed",
-        share=msg("point-about", share=must_go) if group.samples else must_go,
-        space=space,
-    )
+    case = "whole" if group.agrees is False else "one" if one_ranking else "mixed"
+    share = msg("point-about", share=must_go) if group.samples else must_go
+    takes = msg("point-takes", case=case, share=share, space=space)
     return [entitled, takes, msg("point-enough", blocks="open" if blocks is None else blocks)]
 
 
@@ -181,10 +167,8 @@ def _veto_sentences(verdict: Verdict) -> list[Message]:
     if verdict.by_numbers:
         limit = math.floor(scene.n * (1 - verdict.rule.guaranteed_support)) + 1
         counts = {"object": objectors, "accept": verdict.approvals, "limit": limit}
-        return [
-            msg("point-outnumbered", weighing=verdict.weighing, **counts),
-            msg("reason-then-blocks"),
-        ]
+        outnumbered = msg("point-outnumbered", weighing=verdict.weighing, **counts)
+        return [outnumbered, msg("reason-then-blocks")]
     if verdict.contest and verdict.vetoed is False:
         return [msg("point-no-veto-holds")]
     told = group_sentences(verdict, group)
@@ -237,9 +221,8 @@ def _notes(verdict: Verdict, notation: bool) -> list[Message]:
         notes.append(msg("point-everyone-sampled", confidence=confidence))
     if notation and group.size:
         values = {"area": _rounded(group.area), "omega": _rounded(omega)}
-        notes.append(
-            msg("point-notation", size=group.size, everyone=verdict.rule.everyone, **values)
-        )
+        everyone = verdict.rule.everyone
+        notes.append(msg("point-notation", size=group.size, everyone=everyone, **values))
     if verdict.contest and verdict.contest.rivals is not None:
         notes.append(msg("point-contests-note", count=verdict.contest.rivals))
     return notes
@@ -268,12 +251,9 @@ def rules_reason(verdicts: Sequence[Verdict]) -> PointReason:
     told = [msg("point-support", accept=first.approvals, voters=first.scene.n)]
     if extent == "some":
         told.append(msg("point-rules-blocking", rules=listed(blocking, len(blocking))))
-    sampled = [
-        each.contest.rivals for each in verdicts if each.contest and each.contest.rivals is not None
-    ]
-    return PointReason(
-        headline, tuple(told), tuple(msg("point-contests-note", count=n) for n in sampled[:1])
-    )
+    rivals = (each.contest.rivals for each in verdicts if each.contest)
+    notes = [msg("point-contests-note", count=count) for count in rivals if count is not None]
+    return PointReason(headline, tuple(told), tuple(notes[:1]))
 
 
 def budget_sentences(verdict: Verdict) -> list[Message]:

@@ -11,17 +11,10 @@ from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import Text, msg
 from consent_core.engine.model.scene import Point, Polytope, Scene
 from consent_core.engine.progress import offload
+from consent_core.formats import scenes
 from consent_core.formats.geojson import Outline, is_geojson, read_outline
 from consent_core.formats.link import pack, unpack
-from consent_core.formats.scenes import (
-    Preset,
-    any_scene_from,
-    find_preset,
-    polytope_presets,
-    presets,
-    read_point,
-    write_scene,
-)
+from consent_core.formats.scenes import Preset, polytope_presets, presets, read_point
 from consent_core.formats.schema import read_json
 from consent_core.formats.text import decode
 from consent_core.screens.map import edits
@@ -37,7 +30,7 @@ def all_presets() -> dict[str, Preset[Any]]:
 
 def _scene_apart(data: dict[str, Any]) -> Scene | Polytope:
     """Read a scene. A polytope's hull can take a second, so that is done in a job."""
-    return offload(math.inf if "vertices" in data else 0, partial(any_scene_from, data))
+    return offload(math.inf if "vertices" in data else 0, partial(scenes.any_scene_from, data))
 
 
 @dataclass(eq=False)
@@ -115,7 +108,7 @@ class SceneWorkspace:
 
     def file_text(self) -> str:
         """Return the scene in use, as a file."""
-        return write_scene((self.slicing or self).scene)
+        return scenes.write_scene((self.slicing or self).scene)
 
     @contextmanager
     def _attempt(self, **typed: str) -> Iterator[None]:
@@ -231,7 +224,7 @@ class SceneWorkspace:
                 scene, point = _scene_apart(read_json(unpack(query["scene"]))), None
             else:
                 key = query.get("preset", opened.preset)
-                preset = all_presets().get(key) or find_preset(key)
+                preset = all_presets().get(key) or scenes.find_preset(key)
                 scene, point = preset.scene, preset.point
             if isinstance(scene, Polytope):
                 (slicing := Slicing(scene, point)).read_link(query)

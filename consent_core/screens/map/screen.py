@@ -13,34 +13,16 @@ from consent_core.engine.geometry.places import clearest_pair
 from consent_core.engine.geometry.point import PointVerdict, judge_point
 from consent_core.engine.geometry.strength import PointGroup, group_at
 from consent_core.engine.model.message import Message, msg, percents, sentences, templates, tr
-from consent_core.engine.model.scene import MAX_SITES, Floats, Point, Scene
+from consent_core.engine.model.scene import MAX_SITES, Point, Scene
 from consent_core.engine.rules import DEFAULT_RULE, Rule
 from consent_core.explanation.pictures import unit_for
 from consent_core.formats.geojson import Outline
 from consent_core.formats.scenes import scene_data
+from consent_core.screens.map import layers, reason
 from consent_core.screens.map.core_cache import is_sharp
-from consent_core.screens.map.layers import (
-    BAND_RULES,
-    Layer,
-    band_layers,
-    budget_layers,
-    consent_layers,
-    cover_text,
-    territories_data,
-    territory_layer,
-)
-from consent_core.screens.map.reason import (
-    Claim,
-    PointReason,
-    area_share,
-    budget_sentences,
-    claim_of,
-    group_sentences,
-    in_our_language,
-    point_reason,
-    rules_reason,
-    sign,
-)
+from consent_core.screens.map.layers import BAND_RULES, Layer
+from consent_core.screens.map.reason import Claim, PointReason, area_share, claim_of, point_reason
+from consent_core.ui.style import svg_path
 from consent_core.ui.templates import fill
 
 _FEW, _FIGURES, _FIGURES_IN_A_CROWD = 24, 12, 3
@@ -60,9 +42,8 @@ def figure_unit(scene: Scene) -> int:
 def group_data(scene: Scene, group: PointGroup, kind: str) -> dict[str, Any]:
     """Describe a group whose B_S(c) the script draws. Until this arrives, it measures the area itself."""
     named = len(group.members) == 1
-    who = tr(
-        "map-preferred-by", named=named, name=scene.voter_name(group.members[0]) if named else ""
-    )
+    name = scene.voter_name(group.members[0]) if named else ""
+    who = tr("map-preferred-by", named=named, name=name)
     return {"kind": kind, "members": group.members, "share": str(area_share(group)), "who": who}
 
 
@@ -75,45 +56,14 @@ def script_words(notation: bool) -> dict[str, str]:
     }
 
 
-def _outline_notes(outline: Outline, offered: bool) -> list[Message]:
-    """Say what was read from a GeoJSON file, and what its hull adds."""
-    added, (longitude, latitude) = percents(Fraction(outline.added))[0], outline.centre
-    if offered:
-        return [msg("map-not-convex", share=added)]
-    area = outline.scene.area
-    notes = [
-        msg(
-            "map-outline-read",
-            area=round(area) if area >= 100 else f"{area:.3g}",
-            longitude=f"{longitude:.4f}",
-            latitude=f"{latitude:.4f}",
-        )
-    ]
-    if not outline.is_convex:
-        notes.append(msg("map-hull-in-use", share=added))
-    if outline.left_out:
-        notes.append(msg("map-points-left-out", count=outline.left_out, most=MAX_SITES))
-    return notes
-
-
 def outline_html(outline: Outline, offered: bool) -> Markup:
     """Draw what was read from a GeoJSON file. If its hull is only ``offered``, both are shown."""
-    corners = outline.scene.corners
-    left, top = corners[:, 0].min(), corners[:, 1].max()
-
-    def path(rings: Iterable[Floats]) -> str:
-        placed = ((ring - (left, top)) * (1, -1) * 100 / outline.scene.width for ring in rings)
-        return "".join(f"M{' '.join(f'{v:.1f}' for v in ring.ravel())}Z" for ring in placed)
-
-    return fill(
-        "outline.html",
-        offered=offered,
-        notes=_outline_notes(outline, offered),
-        hull=path([corners]),
-        outline=path(outline.rings),
-        height=f"{(top - corners[:, 1].min()) * 100 / outline.scene.width + 4:.1f}",
-        described=msg("map-hull-picture"),
-    )
+    corners, added = outline.scene.corners, percents(Fraction(outline.added))[0]
+    top_left, scale = (corners[:, 0].min(), corners[:, 1].max()), 100 / outline.scene.width
+    hull, *rings = ((ring - top_left) * (scale, -scale) for ring in (corners, *outline.rings))
+    shapes = {"hull": svg_path([hull]), "path": svg_path(rings), "height": hull[:, 1].max()}
+    values = {"outline": outline, "offered": offered, "added": added, "most": MAX_SITES}
+    return fill("outline.html", **values, **shapes)
 
 
 SHOWS = ("consent", "strength", "budget", "four", "build")
@@ -132,7 +82,7 @@ class MapQuestion:
     scene: Scene
     point: Point
     rules: tuple[Rule, ...]
-    """One for each map."""
+    """A rule for each of the maps that stand side by side."""
     show: str = "consent"
     step: int = 1
     ticked: tuple[int, ...] = ()
@@ -172,7 +122,7 @@ def judged(asked: MapQuestion) -> dict[str, Any]:
     if asked.show == "four":
         verdicts = [judge_point(asked.scene, asked.point, rule) for rule in asked.rules]
         maps = [_marks(verdict, [(verdict.group, "strongest")]) for verdict in verdicts]
-        return _told(asked, rules_reason(verdicts), maps)
+        return _told(asked, reason.rules_reason(verdicts), maps)
     verdict = judge_point(asked.scene, asked.point, asked.rule)
     return _built_up(asked, verdict) if asked.show == "build" else _alone(asked, verdict)
 
@@ -186,13 +136,9 @@ def _told(
     claim: Claim | None = None,
 ) -> dict[str, Any]:
     """Return the words over the map and under it, with each map's marks."""
-    question = in_our_language(asked.scene.wording.question)
-    html = fill(
-        "point.html", question=question, headline=told.headline, reason=told.sentences, tone=tone
-    )
-    more = fill(
-        "point-more.html", notes=told.notes, tried=tried, claim=claim, notation=asked.notation
-    )
+    question = reason.in_our_language(asked.scene.wording.question)
+    html = fill("point.html", question=question, told=told, tone=tone)
+    more = fill("point-more.html", told=told, tried=tried, claim=claim, notation=asked.notation)
     return {"html": html, "more": more, "maps": maps}
 
 
@@ -203,7 +149,7 @@ def _marks(
 ) -> dict[str, Any]:
     """Return what one map draws about the point: its sign, some groups with their kinds, and layers."""
     return {
-        "sign": sign(verdict),
+        "sign": reason.sign(verdict),
         "groups": [group_data(verdict.scene, group, kind) for group, kind in groups if group.size],
         "layers": [layer.data(verdict.scene) for layer in drawn],
         "everyone": verdict.rule.everyone,
@@ -217,14 +163,14 @@ def _alone(asked: MapQuestion, verdict: PointVerdict[Scene]) -> dict[str, Any]:
         group = group_at(scene, asked.point, ticked or verdict.objectors)
     is_tinted = asked.show == "consent" and not asked.shades and asked.rule.price and group.size
     if asked.show == "budget":
-        drawn = budget_layers(verdict)
-        told = replace(told, notes=(*told.notes, *budget_sentences(verdict)))
+        drawn = layers.budget_layers(verdict)
+        told = replace(told, notes=(*told.notes, *reason.budget_sentences(verdict)))
     elif is_tinted and is_sharp(scene, asked.rule):  # A rough map must not wait for a territory.
-        drawn = [territory_layer(verdict, () if by_numbers else group.members)]
+        drawn = [layers.territory_layer(verdict, () if by_numbers else group.members)]
     marks = _marks(verdict, [(group, "ticked" if ticked else "strongest")], drawn)
-    tried = group_sentences(verdict, group) if ticked else ()
+    tried = reason.group_sentences(verdict, group) if ticked else ()
     claim = claim_of(verdict, group) if asked.shades and not by_numbers else None
-    return _told(asked, told, [marks], sign(verdict), tried, claim)
+    return _told(asked, told, [marks], reason.sign(verdict), tried, claim)
 
 
 def _built_up(asked: MapQuestion, verdict: PointVerdict[Scene]) -> dict[str, Any]:
@@ -246,11 +192,9 @@ def _built_up(asked: MapQuestion, verdict: PointVerdict[Scene]) -> dict[str, Any
         told = PointReason(heading, (shared, msg("map-build-name")))
         groups = [*alone, (both, "together")]
     else:
-        notes = (
-            msg("map-build-every-group", rule=verdict.rule.title),
-            point_reason(verdict).headline,
-        )
-        told = PointReason(heading, tuple(group_sentences(verdict, both)), notes)
+        every_group = msg("map-build-every-group", rule=verdict.rule.title)
+        notes = every_group, point_reason(verdict).headline
+        told = PointReason(heading, tuple(reason.group_sentences(verdict, both)), notes)
         groups, claim = [(both, "together")], claim_of(verdict, both)
     marks = _marks(verdict, groups) | ({} if pair and step == STEPS else {"sign": "none"})
     caption = tr(f"map-build-caption-{step if pair else 0}")
@@ -260,26 +204,17 @@ def _built_up(asked: MapQuestion, verdict: PointVerdict[Scene]) -> dict[str, Any
 def surveyed(asked: MapQuestion, core_of: Cores) -> dict[str, Any]:
     """Return the regions, and the finding about them."""
     scene, caption = asked.scene, [msg("map-blank-caption")]
-    maps: list[dict[str, Any]] = [
-        {"layers": [], "territories": [], "cover": ""} for _ in asked.rules
-    ]
-    cores = {rule: core_of(scene, rule) for rule in asked.cores}
-    if cores:
-        shown = [cores[rule] for rule in asked.rules]
-        bands = band_layers(cores.__getitem__) if asked.show == "strength" else []
-        maps = [
-            {
-                "layers": [each.data(scene) for each in (*bands, *consent_layers(core))],
-                "territories": territories_data(scene, core),
-                "cover": str(cover_text(scene, core)),
-            }
-            for core in shown
-        ]
+    maps: list[dict[str, Any]] = [{"layers": [], "territories": [], "cover": ""}] * len(asked.rules)
+    if cores := {rule: core_of(scene, rule) for rule in asked.cores}:
+        shown, maps = [cores[rule] for rule in asked.rules], []
+        bands = layers.band_layers(cores.__getitem__) if asked.show == "strength" else []
+        for core in shown:
+            drawn = [each.data(scene) for each in (*bands, *layers.consent_layers(core))]
+            owned, cover = layers.territories_data(scene, core), layers.cover_text(scene, core)
+            maps.append({"layers": drawn, "territories": owned, "cover": str(cover)})
         widest = max(range(len(shown)), key=lambda k: shown[k].shape.area)
-        name, cover = asked.rules[widest].plain_name, maps[widest]["cover"]
-        caption = [
-            msg("plane-caption-widest" if shown[1:] else "plane-caption", rule=name, share=cover)
-        ]
+        key = "plane-caption-widest" if shown[1:] else "plane-caption"
+        caption = [msg(key, rule=asked.rules[widest].plain_name, share=maps[widest]["cover"])]
         if bands:
             caption.append(msg("plane-caption-strength"))
         elif shown[0].method in ("refined", "contests") and not shown[1:]:
@@ -292,22 +227,15 @@ def surveyed(asked: MapQuestion, core_of: Cores) -> dict[str, Any]:
 
 def picture_data(asked: MapQuestion, lines: Sequence[str] = ()) -> dict[str, Any]:
     """Return what any picture of the map needs. The script sends ``asked`` back when it wants a draft."""
-    scene = asked.scene
+    scene, rules = asked.scene, [rule.text for rule in asked.rules]
+    settings = {key: value for key, value in vars(asked).items() if key not in ("scene", "point")}
     return {
         "scene": scene_data(scene),
-        "label": str(in_our_language(scene.wording.point_name)),
+        "label": str(reason.in_our_language(scene.wording.point_name)),
         "titles": [str(rule.title) for rule in asked.rules],
         "lines": lines,
         "crowded": is_crowded(scene),
         "unit": figure_unit(scene),
         "words": script_words(asked.notation),
-        "asked": {
-            "rules": [rule.text for rule in asked.rules],
-            "show": asked.show,
-            "step": asked.step,
-            "ticked": asked.ticked,
-            "notation": asked.notation,
-            "shades": asked.shades,
-            "language": locales.language.get(),
-        },
+        "asked": settings | {"rules": rules, "language": locales.language.get()},
     }

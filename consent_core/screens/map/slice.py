@@ -27,22 +27,14 @@ from consent_core.explanation.terms import Terms
 from consent_core.formats.scenes import read_place, read_point
 from consent_core.screens.map.export import area, voter_table
 from consent_core.screens.map.reason import claim_of, in_our_language, point_reason, sign
-from consent_core.ui.chart import (
-    Axis,
-    Chart,
-    Mark,
-    Plot,
-)
+from consent_core.ui.chart import Axis, Chart, Mark, Plot
 from consent_core.ui.controls import Dial, Stop
-from consent_core.ui.style import BLOCKED, CONSENT, GREY, clipped, text_width
+from consent_core.ui.style import BLOCKED, CONSENT, GREY, clipped, svg_path, text_width
 from consent_core.ui.templates import fill
 
 
 class Slicing:
-    """The point and the axes in a polytope.
-
-    Each action names where it leads, so repeating one does no harm.
-    """
+    """The point and the axes in a polytope. Each action names where it leads, so it may be repeated."""
 
     def __init__(self, scene: Polytope, point: Exact | None = None) -> None:
         body = body_of(scene)
@@ -63,12 +55,7 @@ class Slicing:
     @property
     def actions(self) -> Mapping[str, Callable[[str], object]]:
         """What the controls' verbs do."""
-        return {
-            "at": self._point_at,
-            "set": self._set,
-            "axis": self._draw,
-            "typed": self.type_point,
-        }
+        return {"at": self._drag, "set": self._set, "axis": self._draw, "typed": self.type_point}
 
     def type_point(self, text: str) -> None:
         """Move to typed coordinates, or keep them with their mistake."""
@@ -77,15 +64,12 @@ class Slicing:
         except ConsentError as error:
             self.refused = text, error.message
 
-    def _point_at(self, spot: str) -> None:
+    def _drag(self, spot: str) -> None:
         with suppress(ConsentError):
             self.point, self.refused = self.cut.pointed_at(read_point(spot, "")), None
 
     def _set(self, setting: str) -> None:
-        """Move a slider.
-
-        All its moves start from one point, since at 100% the other shares lose their proportions.
-        """
+        """Move a slider from where its moves began, since at 100% the other shares lose their ratios."""
         feature, _, value = setting.partition(":")
         start = self._slid.get((feature, self.cut), self.cut)
         if feature in map(str, self.cut.sliders):
@@ -146,24 +130,19 @@ class Look:
         if found is None:
             return [*told, msg("polytope-thin-slice")]
         part = found.area / self.cut.outline.area
-        extent, share = (
-            "none" if not part else "little" if part < 0.01 else "some",
-            Percent(Fraction(part)),
-        )
-        return [*told, msg("polytope-cover", extent=extent, share=share, whole=whole)]
+        extent = "none" if not part else "little" if part < 0.01 else "some"
+        cover = msg("polytope-cover", extent=extent, share=Percent(Fraction(part)), whole=whole)
+        return [*told, cover]
 
 
 def value_text(cut: Slice, feature: int, value: float) -> str:
     """Return a feature's value, or its share of the budget."""
     if cut.body.total:
-        return str(Percent(Fraction(value / cut.body.total), 0 if _is_round(cut, value) else 1))
+        hundredths = 100 * value / cut.body.total
+        is_round = abs(hundredths - round(hundredths)) < 1e-6
+        return str(Percent(Fraction(value / cut.body.total), 0 if is_round else 1))
     places = max(0, 3 - math.floor(math.log10(cut.body.span[feature] or 1)))
     return local_text(Fraction(value), places).replace("-", "−")
-
-
-def _is_round(cut: Slice, value: float) -> bool:
-    hundredths = 100 * value / (cut.body.total or 1)
-    return abs(hundredths - round(hundredths)) < 1e-6
 
 
 def slider(cut: Slice, feature: int) -> Dial:
@@ -173,17 +152,11 @@ def slider(cut: Slice, feature: int) -> Dial:
     step = next(unit * k for k in (1, 2, 5, 10) if span / (unit * k) < 50.5)
     rounds = np.arange(math.ceil(low / step), math.floor((low + span) / step) + 1) * step
     values = sorted({float(f"{each:.12g}") for each in (low, low + span, now, *rounds)})
-    stops = [
-        Stop(
-            f"set:{feature}:{v!r}",
-            Fraction(v),
-            round((v - low) / span, 5),
-            value_text(cut, feature, v),
-        )
+    stops = {
+        v: Stop(f"set:{feature}:{v!r}", round((v - low) / span, 5), value_text(cut, feature, v))
         for v in values
-    ]
-    here = min(stops, key=lambda stop: abs(stop.value - Fraction(now)))
-    return Dial(cut.scene.feature_name(feature), tuple(stops), here)
+    }
+    return Dial(cut.scene.feature_name(feature), tuple(stops.values()), stops[float(f"{now:.12g}")])
 
 
 def _rings(shape: Any) -> list[Floats]:
@@ -199,7 +172,7 @@ def slice_drawing(look: Look) -> dict[str, Any]:
         return np.asarray((spots - (0, high)) * (_SIDE, -_SIDE) + (_LEFT, _TOP))
 
     def path(rings: list[Floats]) -> str:
-        return "".join(f"M{' '.join(f'{v:.1f}' for v in placed(r).ravel())}Z" for r in rings)
+        return svg_path(map(placed, rings))
 
     labels, taken = [], shapely.Point(cut.here).buffer(0.05)
     preferred, consent = look.preferred, _rings(look.consent) if look.consent else []
@@ -220,10 +193,7 @@ def slice_drawing(look: Look) -> dict[str, Any]:
         "grid": path([cut.frame, *lines]),
         "consent": path(consent),
         "preferred": path(_rings(preferred)) if preferred else "",
-        "labels": [
-            (*(placed(np.array(at)) + np.array([0, 5])).round(1), *rest)
-            for at, *rest in marks + labels
-        ],
+        "labels": [(*placed(np.array(at)).round(1), *rest) for at, *rest in marks + labels],
         "point": placed(cut.here).round(1).tolist(),
     }
 
@@ -246,11 +216,8 @@ _Marks = tuple[list[tuple[Any, int, str, str]], list[Floats]]
 def _square_marks(cut: Slice) -> _Marks:
     marks, high = list[tuple[Any, int, str, str]](), cut.frame[:, 1].max()
     for side, feature in enumerate(cut.axes):
-        low, span, flip = (
-            cut.body.low[feature],
-            cut.body.span[feature],
-            slice(None, None, 1 - 2 * side),
-        )
+        low, span = cut.body.low[feature], cut.body.span[feature]
+        flip = slice(None, None, 1 - 2 * side)
         name = clipped(cut.scene.feature_name(feature), 22)
         marks.append(((0.5, -0.08)[flip], -90 * side, name, "name"))
         for share in (0, 0.25, 0.5, 0.75, 1):
@@ -304,7 +271,7 @@ def slice_chart(look: Look) -> Chart:
 
 
 _FEW = 8
-"""Voters. So many are named, and are measured in the server itself."""
+"""Up to so many voters are named on the screen, and are measured in the server itself."""
 
 
 def look_at(cut: Slice, rule: Rule) -> Look:
@@ -327,24 +294,20 @@ def slice_html(
 ) -> Markup:
     """Return the slice, the verdict and the controls. ``refused`` is a typed point with its mistake."""
     cut, verdict, scene = look.cut, look.verdict, look.cut.scene
-    told = point_reason(verdict, notation)
     return fill(
         "slice.html",
-        cut=cut,
-        verdict=verdict,
-        told=told,
+        look=look,
+        told=point_reason(verdict, notation),
         sign=sign(verdict),
         question=in_our_language(scene.wording.question),
         claim=None if verdict.by_numbers or verdict.contest else claim_of(verdict, verdict.group),
         notation=notation,
         drawing=slice_drawing(look),
-        caption=look.caption,
         terms=Terms(scene.n, scene.n),
         unit=unit_for(scene.n, 30),
         named=range(len(scene.voters)) if len(scene.voters) <= _FEW else (),
         sliders=[slider(cut, j) for j in cut.sliders],
         rule_dial=dial,
-        typed=refused[0] if refused else typed(cut.point),
-        mistake=refused[1] if refused else "",
+        entry=refused or (typed(cut.point), ""),
         notes=notes,
     )

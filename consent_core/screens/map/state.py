@@ -12,27 +12,18 @@ from consent_core.engine.geometry.point import PLANE_RULES, PointVerdict, judge_
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import Message, Text, msg
 from consent_core.engine.model.scene import Scene
-from consent_core.engine.rules import DEFAULT_RULE, RULES, Rule
+from consent_core.engine.rules import DEFAULT_RULE, MAIN_RULES, RULES, Rule
 from consent_core.formats.geojson import region_in_degrees
-from consent_core.screens.map import export
+from consent_core.screens.map import export, screen
 from consent_core.screens.map.core_cache import best_core, sharp_core
 from consent_core.screens.map.edits import blank_scene
 from consent_core.screens.map.scene_history import SceneWorkspace, all_presets
-from consent_core.screens.map.screen import (
-    SHOWS,
-    STEPS,
-    MapQuestion,
-    judged,
-    picture_data,
-    surveyed,
-)
+from consent_core.screens.map.screen import SHOWS, STEPS, MapQuestion
 from consent_core.screens.map.slice import Slicing, look_from_server, slice_html
 from consent_core.session.session import Session
 from consent_core.ui.chart import Chart
-from consent_core.ui.controls import Dial, bar, rule_dial, stops
+from consent_core.ui.controls import Dial, bar, rule_dial
 from consent_core.ui.templates import fill
-
-_MAIN_RULES = [rule.id for rule in PLANE_RULES[:4]]
 
 
 def show_revealed(scenes: SceneWorkspace, state: Session, scene: Scene, rule: Rule) -> None:
@@ -66,14 +57,13 @@ class MapState:
         if show not in SHOWS or not here.scene.voters:
             show = "consent"
         if show == "four":
-            wanted = (*_MAIN_RULES, self.rule.id, self.place.get("beside"))
+            wanted = (*MAIN_RULES, self.rule.id, self.place.get("beside"))
             rules = [self.state.setting(rule.id) for rule in PLANE_RULES if rule.id in wanted]
         step = next((k for k in range(1, STEPS + 1) if str(k) == self.place.get("step")), 1)
         notation = self.state.notation
         shades = bool(notation or self.place.get("prefers") or show == "build")
-        return MapQuestion(
-            here.scene, here.point, tuple(rules), show, step, tuple(here.ticked), notation, shades
-        )
+        scene, ticked = here.scene, tuple(here.ticked)
+        return MapQuestion(scene, here.point, tuple(rules), show, step, ticked, notation, shades)
 
     @property
     def verdict(self) -> PointVerdict[Scene]:
@@ -83,11 +73,11 @@ class MapState:
     def data(self) -> dict[str, Any]:
         """Return all that the map's script is sent."""
         here, asked = self.scenes, self.asked
-        regions = surveyed(asked, best_core)
+        regions = screen.surveyed(asked, best_core)
         self._is_sharp, arriving, here.is_arriving = regions["sharp"], here.is_arriving, False
         return {
-            **picture_data(asked, ["accepts"] if self.place.get("accepts") else []),
-            **judged(asked),
+            **screen.picture_data(asked, ["accepts"] if self.place.get("accepts") else []),
+            **screen.judged(asked),
             "regions": regions | {"failed": bool(self.failure)},
             "point": asked.point,
             "serial": here.serial,
@@ -126,18 +116,13 @@ class MapState:
     @property
     def dial(self) -> Dial | None:
         """The dial for the rule's parameter, if it has one."""
-        rule = self.rule
-        if rule.parameter is None:
-            return None
-        return rule_dial(rule, stops(rule)).refusing(self.state.mistake)
+        return rule_dial(self.rule, self.state.mistake) if self.rule.parameter else None
 
     @property
     def needs_list(self) -> Message | None:
         """A note if the visitor's rule cannot be used here."""
-        chosen, shown = self.state.rule, self.rule
-        if chosen == shown:
-            return None
-        return msg("map-needs-list", chosen=chosen.title, shown=shown.title)
+        chosen, shown = self.state.rule.title, self.rule.title
+        return None if chosen == shown else msg("map-needs-list", chosen=chosen, shown=shown)
 
     @property
     def story(self) -> Text:
@@ -211,6 +196,5 @@ class MapState:
     def _go_to_consent(self, _: str) -> None:
         here = self.scenes
         if here.scene.voters:
-            here.go_to(
-                nearby_consent(here.scene, here.point, self.rule, sharp_core(here.scene, self.rule))
-            )
+            core = sharp_core(here.scene, self.rule)
+            here.go_to(nearby_consent(here.scene, here.point, self.rule, core))

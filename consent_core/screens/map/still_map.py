@@ -58,9 +58,8 @@ class StillMap:
     notation: bool = False
 
     def _asked(self, point: Point) -> MapQuestion:
-        return MapQuestion(
-            self.scene, point, (self.rule,), notation=self.notation, shades=self.notation
-        )
+        exact = self.notation
+        return MapQuestion(self.scene, point, (self.rule,), notation=exact, shades=exact)
 
     @cached_property
     def _regions(self) -> dict[str, Any]:
@@ -74,13 +73,10 @@ class StillMap:
 
     def untold(self, point: Point) -> Markup:
         """Return the voters and the point, with no verdict and no region."""
-        regions: dict[str, Any] = {"layers": [], "territories": []}
-        return self._filled(
-            point, NO_MARKS, told=None, places=[], regions=regions, caption=tr("plane-untold")
-        )
+        regions, caption = {"layers": (), "territories": ()}, tr("plane-untold")
+        return self._filled(point, NO_MARKS, told=None, places=[], regions=regions, caption=caption)
 
     def _filled(self, point: Point, marks: dict[str, Any], **values: Any) -> Markup:
         values |= {"verb": self.verb, "fixed": picture_data(self._asked(point)), "point": point}
-        return fill(
-            "still-map.html", layers=marks["layers"], marks=marks | {"layers": []}, **values
-        )
+        values |= {"layers": marks["layers"], "marks": marks | {"layers": []}}
+        return fill("still-map.html", **values)

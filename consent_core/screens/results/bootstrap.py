@@ -12,15 +12,7 @@ from markupsafe import Markup
 from consent_core import jobs
 from consent_core.engine.model.errors import whole_number
 from consent_core.engine.model.exact import local_text
-from consent_core.engine.model.message import (
-    Message,
-    Percent,
-    listed,
-    msg,
-    percents,
-    sentences,
-    tr,
-)
+from consent_core.engine.model.message import Message, Percent, listed, msg, percents, sentences, tr
 from consent_core.engine.rules import Decision
 from consent_core.engine.rules.bootstrap import MAX_DRAWS, Draws, chunks, judge_draws
 from consent_core.explanation.warnings import ballot_warnings, estimated
@@ -38,9 +30,9 @@ class Chance:
 
     name: str
     consent: bool
-    """On the real ballots."""
+    """The verdict on the real ballots."""
     share: Fraction
-    """Of the draws in which it has consent."""
+    """The share of the draws in which it has consent."""
     endowment: float
     low: float
     high: float
@@ -114,13 +106,8 @@ class ResamplingView:
     def table(self) -> Table:
         """Return the figures, with a row for each option."""
         rows = [(row.name, verdict_text(row.consent), *row.texts) for row in self.rows]
-        head = (
-            tr("chart-option"),
-            tr("chart-verdict"),
-            tr("sample-chance"),
-            "ω*",
-            tr("sample-bounds"),
-        )
+        verdicts = tr("chart-option"), tr("chart-verdict")
+        head = (*verdicts, tr("sample-chance"), "ω*", tr("sample-bounds"))
         return Table(str(self.finding), head, rows)
 
     def html(self) -> Markup:
@@ -152,7 +139,7 @@ class Resampling:
 
     def steps(self, apart: bool = False) -> Iterator[int]:
         """Do what is left, and yield :attr:`done` after each chunk. ``apart`` uses the pool."""
-        # Without its measures, which a worker has no use for.
+        # The copy of the profile has no cached measures, for which a worker has no use.
         profile, rule, done = replace(self.decision.profile), self.decision.spec, self.done
         for number, chunk in list(enumerate(chunks(profile, rule, self.draws)))[len(self.parts) :]:
             task = profile, rule, self.seed, chunk

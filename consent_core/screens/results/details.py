@@ -9,54 +9,29 @@ from consent_core.engine.model.exact import percent, plain_text, ratio_text, rou
 from consent_core.engine.model.message import Message, msg, tr
 from consent_core.engine.rules import RULES, Decision, Rule, Verdict
 from consent_core.explanation.decision import finding
-from consent_core.explanation.long_list import in_order
-from consent_core.ui.chart import (
-    DASHES,
-    LOOK_OF_VERDICT,
-    Axis,
-    Chart,
-    Line,
-    Mark,
-    Plot,
-    labels_apart,
-)
-from consent_core.ui.style import (
-    BLOCKED,
-    CONSENT,
-    GREY,
-    RULE_COLOURS,
-    clipped,
-    short_names,
-    tinted,
-    verdict_text,
-)
+from consent_core.explanation.long_list import in_order, objection
+from consent_core.ui import chart, style
+from consent_core.ui.chart import Axis, Chart, Line, Mark, Plot, labels_apart
+from consent_core.ui.style import BLOCKED, CONSENT, GREY, clipped, short_names, tinted, verdict_text
 from consent_core.ui.table import Table
 
 
 def comparison(decisions: Sequence[Decision], order: Sequence[Verdict]) -> Table:
-    """Return every option under every rule."""
-    rows = [
-        (
-            verdict.name,
-            percent(verdict.approvals, verdict.turnout or 1),
-            *(verdict_text(decision.verdicts[verdict.column].consent) for decision in decisions),
-        )
-        for verdict in order
-    ]
+    """Tabulate every option under every rule."""
+    rows = []
+    for verdict in order:
+        verdicts = (verdict_text(each.verdicts[verdict.column].consent) for each in decisions)
+        rows.append((verdict.name, percent(verdict.approvals, verdict.turnout or 1), *verdicts))
     head = (tr("chart-option"), tr("chart-accept"), *(str(each.title) for each in decisions))
     return Table(tr("chart-compared"), head, rows)
 
 
 def _strengths(decision: Decision) -> Table:
-    rows = [
-        (
-            verdict.name,
-            tr("chart-of", count=verdict.approvals, voters=verdict.turnout),
-            ratio_text(verdict.strongest.strength / (verdict.turnout or 1)),
-            ratio_text(verdict.critical_endowment),
-        )
-        for verdict in in_order(decision)
-    ]
+    rows = []
+    for verdict in in_order(decision):
+        support = tr("chart-of", count=verdict.approvals, voters=verdict.turnout)
+        measures = map(ratio_text, (objection(verdict), verdict.critical_endowment))
+        rows.append((verdict.name, support, *measures))
     head = [tr(f"chart-{key}") for key in ("option", "accept", "objection", "spared-up-to")]
     return Table(tr("chart-support-and-objection"), head, rows)
 
@@ -72,7 +47,7 @@ def _ends(rule: Rule, n: int, top: float) -> tuple[list[float], list[float]] | N
 
 
 def consent_chart_note(decision: Decision) -> Message:
-    """How to read the chart under the rule in use."""
+    """Say how to read the chart under the rule in use."""
     rule = decision.spec
     if rule.is_staged:
         return msg("chart-note", case="staged", rule=rule.name)
@@ -88,18 +63,18 @@ def consent_chart(
     ``settings`` holds the other rules at their parameters.
     """
     n, verdicts = decision.profile.voters, decision.verdicts
-    heights = [float(verdict.strongest.strength / (verdict.turnout or 1)) for verdict in verdicts]
+    heights = [float(objection(verdict)) for verdict in verdicts]
     top = min(max(1.3, *heights), 4) * 1.12
-    own, lines, dashes = _ends(decision.spec, n, top), [], cycle(DASHES)
+    own, lines, dashes = _ends(decision.spec, n, top), [], cycle(chart.DASHES)
     for rule in {each.id: each for each in (*RULES.values(), *settings, decision.spec)}.values():
         ends, chosen = _ends(rule, n, top), rule == decision.spec
         if ends and not rule.is_staged and (chosen or not rule.research):
             width = 4.5 if chosen or (ends == own and decision.spec.is_staged) else 2
-            colour = RULE_COLOURS.get(rule.id, GREY)
+            colour = style.RULE_COLOURS.get(rule.id, GREY)
             lines.append(Line(str(rule.title), *ends, colour, width, next(dashes)))
     marks, names = [], short_names(decision.profile.options, 32 if wide else 16)
     for verdict, height, name in zip(verdicts, heights, names, strict=True):
-        colour, symbol = LOOK_OF_VERDICT[verdict.consent]
+        colour, symbol = chart.LOOK_OF_VERDICT[verdict.consent]
         place = verdict.approvals / (verdict.turnout or 1), min(height, top * 0.97)
         words = tr("chart-hover", verdict=verdict_text(verdict.consent), objection=f"{height:.2f}")
         tooltip = f"{clipped(verdict.name, 30)}\n{words}"

@@ -70,11 +70,9 @@ class VoteView:
     @property
     def others(self) -> Message:
         """Which of the other familiar rules pick a blocked option."""
-        names, too = (
-            [each.name for each in self.methods[1:] if each.blocked],
-            self.methods[0].blocked,
-        )
-        return msg("compare-others", names=listed(names), count=len(names), too=bool(too))
+        names = [each.name for each in self.methods[1:] if each.blocked]
+        too = bool(self.methods[0].blocked)
+        return msg("compare-others", names=listed(names), count=len(names), too=too)
 
     @property
     def warnings(self) -> tuple[Text, ...]:
@@ -97,9 +95,7 @@ class VoteView:
             return str(listed(options, _MOST_NAMES)) or tr(nothing)
 
         picks = [(str(m.name), named(m.winners, "compare-no-winner"), m.fate) for m in self.methods]
-        keeps = [
-            (str(each.title), named(each.consented, "compare-nothing")) for each in self.shortlists
-        ]
+        keeps = [(str(d.title), named(d.consented, "compare-nothing")) for d in self.shortlists]
         under = tr("compare-under", rule=self.decision.title)
         return (
             Table(str(self.finding), (tr("compare-vote"), tr("compare-picked"), under), picks),

@@ -14,14 +14,7 @@ from consent_core.explanation.long_list import SHORT_LIST, Query
 from consent_core.explanation.option import OptionView
 from consent_core.session.screen import BallotScreen
 from consent_core.session.session import Session
-from consent_core.ui.controls import (
-    MOST_OPTIONS_PREVIEWED,
-    Dial,
-    bar,
-    rule_dial,
-    stops,
-    turned_by_dial,
-)
+from consent_core.ui.controls import MOST_OPTIONS_PREVIEWED, Dial, bar, rule_dial
 
 
 @dataclass(frozen=True)
@@ -47,25 +40,13 @@ class ResultsState(BallotScreen):
     def dial(self) -> Dial | None:
         """The dial for the rule's strength. For ω its handle stands under the line, at 1/ω."""
         selection = self.selection
-        if (turned := turned_by_dial(selection.rule)) is None:
-            return None
-        if turned.adjustable is None:
-            return rule_dial(turned, stops(turned)).refusing(selection.mistake)
-
-        def at(omega: Fraction) -> float:
-            return float(1 / max(omega * self.view.scale, Fraction(1)))
-
         short = selection.decision.verdicts if len(selection.decision) <= SHORT_LIST else ()
-        values = {Fraction(5), Fraction(10)} | stops(turned, [v.critical_endowment for v in short])
-        dial = rule_dial(turned, (each for each in values if at(each) < 1), at)
-        dial = dial.refusing(selection.mistake)
-        return dial if selection.rule.parameter else replace(dial, exact="")
+        scale = self.view.scale if selection.rule.adjustable else 0
+        return rule_dial(selection.rule, selection.mistake, short, scale)
 
     def draw(self) -> Markup:
-        selection = self.selection
-        return bar(selection.rule, selection.rules) + decision_html(
-            self.view, True, self.dial, notation=selection.notation
-        )
+        results = decision_html(self.view, True, self.dial, notation=self.selection.notation)
+        return bar(self.selection.rule, self.selection.rules) + results
 
     def likely_actions(self) -> list[str]:
         return self.selection.rule_switches()
@@ -88,6 +69,5 @@ class ResultsState(BallotScreen):
     def load(self, session: Session) -> Self:
         place = session.place("results")
         query = Query(place.get("find", ""), place.get("sort", ""))
-        return replace(
-            super().load(session), most=None if place.get("all") else SHORT_LIST, query=query
-        )
+        most = None if place.get("all") else SHORT_LIST
+        return replace(super().load(session), most=most, query=query)

@@ -1,7 +1,6 @@
 """The first page: four steps that introduce vetoes in a town of twenty people."""
 
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from functools import cache
 from typing import ClassVar, Self
 
@@ -45,21 +44,9 @@ def _action(step: int, neighbours: int = NEIGHBOURS) -> str:
 def _drawn(step: int, neighbours: int, language: str) -> Markup:
     decision = judge(town(neighbours), DEFAULT_RULE)
     view = OptionView(decision, _CAR_PARK if step == STEPS else _NIGHT_CLUB)
-    stops = tuple(
-        Stop(_action(step, size), Fraction(size), (size - 1) / (MOST_NEIGHBOURS - 1), str(size))
-        for size in _SIZES
-    )
-    return fill(
-        "start.html",
-        step=step,
-        steps=STEPS,
-        action=_action,
-        view=view,
-        picture=view.picture,
-        names=decision.profile.options,
-        touch=None,
-        dial=Dial(msg("start-dial"), stops, stops[neighbours - 1]) if step >= _VETO_STEP else None,
-    )
+    stops = tuple(Stop(_action(step, k), (k - 1) / (MOST_NEIGHBOURS - 1), str(k)) for k in _SIZES)
+    dial = Dial(msg("start-dial"), stops, stops[neighbours - 1]) if step >= _VETO_STEP else None
+    return fill("start.html", step=step, steps=STEPS, action=_action, view=view, dial=dial)
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """The veto-power curves: what a group of each size can rule out, whatever the ballots."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 from itertools import cycle
@@ -9,62 +9,26 @@ from itertools import cycle
 import numpy as np
 
 from consent_core.engine.model.exact import percent, ratio_text
-from consent_core.engine.model.message import Message, listed, msg, percents, tr
+from consent_core.engine.model.message import Message, listed, msg, tr
 from consent_core.engine.model.profile import Profile, Source, make_profile
-from consent_core.engine.rules import Decision, Rule, first_sizes, size_beyond
+from consent_core.engine.rules import Decision, Rule, first_sizes
 from consent_core.engine.rules.baselines import THRESHOLD
 from consent_core.engine.rules.contests import DSS, DSS_AWVC
 from consent_core.engine.rules.cores import AWVC, DVC, OMEGA_DVC
 from consent_core.explanation.pictures import unit_for
-from consent_core.ui.chart import (
-    DASHES,
-    LOOK_OF_VERDICT,
-    Axis,
-    Chart,
-    Line,
-    LineLabel,
-    Mark,
-    Plot,
-    labels_apart,
-    line_labels,
-)
+from consent_core.ui import chart
+from consent_core.ui.chart import Axis, Chart, Line, LineLabel, Mark, Plot
 from consent_core.ui.style import BLOCKED, GREY, RULE_COLOURS, clipped, tinted
 from consent_core.ui.table import Table
 
 CHARTED = (DVC, OMEGA_DVC, AWVC, DSS_AWVC, DSS, THRESHOLD)
+MARGINS = {"l": 54, "r": 14, "t": 14, "b": 48}
+_NAMED_PLANS, _SAMPLES = 12, 400
 
 
-_NAMED_PLANS = 12
-
-
-@dataclass(frozen=True)
-class PowerView:
-    """A crowd with the group in it, and a row of options."""
-
-    size: int
-    voters: int
-    options: int
-    ruled_out: int
-    headline: Message
-    reason: tuple[Message, ...]
-    caption: tuple[Message, ...]
-    unit: int
-    """The voters that a figure stands for."""
-
-
-def power_view(rule: Rule, s: int, n: int, m: int) -> PowerView:
-    """Return how many of m options s of n voters can rule out, and what one more would take."""
-    count = rule.options_ruled_out(s, n, m)
-    more = size_beyond(rule, count, n, m)
-    share, reach = percents(Fraction(s, n), rule.power(s, n))
-    reason = [msg("power-whatever")] if count else []
-    if count < m:
-        reason.append(msg("power-next", any=more <= n, count=count + 1, takes=more))
-    unit = unit_for(n)
-    caption = [msg("power-caption", share=share, reach=reach, rule=rule.name), msg("power-key")]
-    caption += [msg("reason-unit", count=unit)] if unit > 1 else []
-    headline = msg("power-finding", size=s, voters=n, count=count, options=m)
-    return PowerView(s, n, m, count, headline, tuple(reason), tuple(caption), unit)
+def power_finding(rule: Rule, s: int, n: int, m: int) -> Message:
+    """Say how many of m options s of n voters can rule out."""
+    return msg("power-finding", size=s, voters=n, count=rule.options_ruled_out(s, n, m), options=m)
 
 
 def showcase(rule: Rule, s: int, n: int, m: int) -> tuple[Profile, Message]:
@@ -85,10 +49,6 @@ def showcase(rule: Rule, s: int, n: int, m: int) -> tuple[Profile, Message]:
     return make_profile(plans, ranks, accepts, counts, labels=labels, source=Source(title)), story
 
 
-_SAMPLES = 400
-MARGINS = {"l": 54, "r": 14, "t": 14, "b": 48}
-
-
 def exact_share(share: Fraction) -> str:
     """Write a share exactly, as ``50%`` or ``2/3``. A guarantee that was rounded up would be false."""
     return percent(share) if (100 * share).denominator == 1 else ratio_text(share)
@@ -104,15 +64,10 @@ def power_table(settings: Iterable[Rule], s: int, n: int, m: int) -> Table:
     rows = []
     for rule in _charted(settings):
         sure, first = rule.guaranteed_support, min(first_sizes(rule, n, m), default=0)
-        rows.append(
-            (
-                str(rule.title),
-                tr("power-of", part=rule.options_ruled_out(s, n, m), all=m),
-                percent(rule.power(s, n)),
-                tr("power-first-veto", size=first),
-                tr("power-sure", any=sure > 0, share=exact_share(sure)),
-            )
-        )
+        count = tr("power-of", part=rule.options_ruled_out(s, n, m), all=m)
+        support = tr("power-sure", any=sure > 0, share=exact_share(sure))
+        share, takes = percent(rule.power(s, n)), tr("power-first-veto", size=first)
+        rows.append((str(rule.title), count, share, takes, support))
     columns = ("rule", "options", "share", "first", "sure")
     head = [tr(f"power-column-{key}") for key in columns]
     return Table(tr("power-table", size=s, voters=n), head, rows)
@@ -127,10 +82,10 @@ def _limits(rule: Rule, settings: tuple[Rule, ...], more: bool) -> list[LineLabe
             heights = tuple(round(float(each.power(k, _SAMPLES)), 4) for k in range(len(grid)))
             alike.setdefault(heights, []).append(each)
     lines = []
-    for (heights, rules), dash in zip(alike.items(), cycle(DASHES)):
+    for (heights, rules), dash in zip(alike.items(), cycle(chart.DASHES)):
         name, colour = "\n".join(each.name for each in rules), RULE_COLOURS.get(rules[0].id, GREY)
         lines.append(Line(name, grid, heights, colour, 4 if rule in rules else 2, dash))
-    return line_labels(lines)
+    return chart.line_labels(lines)
 
 
 def _staircase(rule: Rule, n: int, m: int, notation: bool = False) -> Plot:
@@ -165,10 +120,9 @@ def _counting(title: str, whole: int) -> Axis:
 def power_chart(rule: Rule, sizes: tuple[int, int, int]) -> Chart:
     """Plot the curves with one group on them."""
     s, n, m = sizes
-    view = power_view(rule, s, n, m)
-    marks = [Mark(s / n, view.ruled_out / m, BLOCKED)]
+    marks = [Mark(s / n, rule.options_ruled_out(s, n, m) / m, BLOCKED)]
     plot = replace(curves(rule, (), n, m), marks=marks, mark_size=20)
-    return Chart(str(view.headline), plot, power_table([rule], s, n, m))
+    return Chart(str(power_finding(rule, s, n, m)), plot, power_table([rule], s, n, m))
 
 
 def coalition_chart(decision: Decision, wide: bool = False) -> Chart:
@@ -183,11 +137,11 @@ def coalition_chart(decision: Decision, wide: bool = False) -> Chart:
         voters = tr("power-of", part=size, all=verdict.turnout)
         rows.append((name, voters, tr("power-of", part=lower, all=m)))
         if size:
-            look = LOOK_OF_VERDICT[verdict.consent]
+            look = chart.LOOK_OF_VERDICT[verdict.consent]
             marks.append(Mark(size / verdict.turnout, lower / m, *look, name, clipped(name, 30)))
     if any(verdict.strongest.size and verdict.turnout < n for verdict in decision.verdicts):
         shares = Axis(tr("power-axis-answered"), (0, 1), is_percent=True)
         plot = replace(_staircase(decision.spec, max(n, _SAMPLES), m), x=shares)
     head = [tr(f"power-column-{key}") for key in ("against", "voters", "must-buy")]
-    plot = replace(plot, marks=labels_apart(marks, 1, wide))
+    plot = replace(plot, marks=chart.labels_apart(marks, 1, wide))
     return Chart(tr("power-groups-caption"), plot, Table(tr("power-groups"), head, rows))

@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import cached_property, lru_cache
 from typing import Any, ClassVar, Self
 
@@ -9,9 +10,10 @@ from markupsafe import Markup
 
 from consent_core import locales
 from consent_core.engine.model.limits import MAX_OPTIONS, MAX_VOTERS
-from consent_core.engine.model.message import msg
-from consent_core.engine.rules import DEFAULT_RULE, Rule, first_sizes, knows_power
-from consent_core.screens.veto_power.curves import MARGINS, curves, power_view, showcase
+from consent_core.engine.model.message import msg, percents
+from consent_core.engine.rules import DEFAULT_RULE, Rule, first_sizes, size_beyond
+from consent_core.explanation.pictures import unit_for
+from consent_core.screens.veto_power.curves import MARGINS, curves, power_finding, showcase
 from consent_core.session.link import number_in
 from consent_core.session.screen import Actions, BallotScreen
 from consent_core.session.session import Session
@@ -70,15 +72,15 @@ class PowerChart:
         stops = _attribute([(action, s / n, str(s)) for action, s in drags])
         shown = (self.rule, self.settings, n, m, self.more, self.notation)
         plot = _drawn(shown, self.still, locales.language.get())
-        return {"plot": plot, "still": self.still, "stops": stops, "margins": MARGINS}
+        return {"plot": plot, "unit": unit_for(n), "stops": stops, "margins": MARGINS}
 
     def html(self, size: int, mistake: Mistake | None = None) -> Markup:
-        """Draw the chart for a group of one size."""
-        view = power_view(self.rule, size, self.sizes.voters, self.sizes.options)
-        typed = vars(self.sizes) | {"we": size} | ({mistake.box: mistake.typed} if mistake else {})
-        wrong = mistake.reason if mistake else ""
-        values = {"view": view, "typed": typed, "wrong": wrong, "more": self.more, **self._fixed}
-        return fill("power.html", **values)
+        """Draw the chart for a group of one size, and say what one more option would take."""
+        rule, n, m = self.rule, self.sizes.voters, self.sizes.options
+        count, shares = rule.options_ruled_out(size, n, m), (Fraction(size, n), rule.power(size, n))
+        told = {"headline": power_finding(rule, size, n, m), "shares": percents(*shares)}
+        numbers = {"size": size, "count": count, "takes": size_beyond(rule, count, n, m)}
+        return fill("power.html", chart=self, mistake=mistake, **told, **numbers, **self._fixed)
 
 
 @lru_cache(maxsize=8)
@@ -109,15 +111,13 @@ class PowerState(BallotScreen):
     @property
     def rule(self) -> Rule:
         """The selected rule if its veto power is known, and else the default."""
-        return self.selection.rule if knows_power(self.selection.rule) else DEFAULT_RULE
+        return self.selection.rule if self.selection.rule.has_power else DEFAULT_RULE
 
     @property
     def chart(self) -> PowerChart:
-        """The curves."""
-        selection = self.selection
-        return PowerChart(
-            self.rule, tuple(selection.rules), self.sizes, self.more, selection.notation, self.still
-        )
+        """The curves of all rules, at the visitor's settings."""
+        settings, notation = tuple(self.selection.rules), self.selection.notation
+        return PowerChart(self.rule, settings, self.sizes, self.more, notation, self.still)
 
     def draw(self) -> Markup:
         mistake, sizes = self.selection.mistake, self.sizes
@@ -125,7 +125,7 @@ class PowerState(BallotScreen):
         # A group that is too large stays typed, since the number of voters may be raised next.
         if not in_box and sizes.we > sizes.voters:
             in_box = _out_of_range("we", str(sizes.we), sizes.voters)
-        rules = [rule for rule in self.selection.rules if knows_power(rule)]
+        rules = [rule for rule in self.selection.rules if rule.has_power]
         controls = Markup() if self.still else picker(self.rule, rules, mistake=mistake)
         return controls + self.chart.html(sizes.group, in_box)
 

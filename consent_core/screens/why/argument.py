@@ -18,12 +18,11 @@ from consent_core.explanation.terms import ballot_kinds, kind_name, option_list
 from consent_core.screens.budget_game.game import among_those_who_answered
 from consent_core.session.screen import Actions, BallotScreen
 from consent_core.session.session import Session
-from consent_core.ui.style import short_names
 from consent_core.ui.templates import fill
 
 
 def from_polarised(profile: Profile, coalition: Coalition) -> list[Profile]:
-    """Five profiles with the real ballots' rows. The coalition blocks in each.
+    """Return five profiles with the real ballots' rows, in each of which the coalition blocks.
 
     1. Polarised: it rejects everything and ranks L_S last; the others want the opposite.
     2. Its members reorder the options on either side of c (weak independence).
@@ -43,30 +42,19 @@ def from_polarised(profile: Profile, coalition: Coalition) -> list[Profile]:
     reordered[:, c] = m
 
     def step(ranks: ArrayLike, accepts: ArrayLike) -> Profile:
-        return make_profile(
-            profile.options,
-            np.where(member, ranks, -order),
-            np.where(member, accepts, others),
-            profile.counts,
-            numbers=profile.numbers,
-            labels=profile.labels,
-            source=profile.source,
-        )
+        votes = np.where(member, ranks, -order), np.where(member, accepts, others)
+        kept = {key: getattr(profile, key) for key in ("numbers", "labels", "source")}
+        return make_profile(profile.options, *votes, profile.counts, **kept)
 
-    return [
-        step(order, False),
-        step(reordered, False),
-        step(profile.ranks, False),
-        step(profile.ranks, profile.accepts),
-        profile,
-    ]
+    rejecting = [step(ranks, False) for ranks in (order, reordered, profile.ranks)]
+    return [*rejecting, step(profile.ranks, profile.accepts), profile]
 
 
 ARGUMENT = "step-by-step"
 """What an address calls this screen."""
 STEPS = ("polarised", "reordered", "moved", "lines", "real")
 STEP_NAMES = tuple(msg(f"steps-name-{step}") for step in STEPS)
-_MOST_ROWS, _MOST_NAMED, _MOST_DRAWN = 6, 10, 60
+_MOST_ROWS = 6
 
 
 def has_steps(decision: Decision, verdict: Verdict) -> bool:
@@ -76,9 +64,8 @@ def has_steps(decision: Decision, verdict: Verdict) -> bool:
 
 def arguable(decision: Decision, selected: Verdict) -> Verdict | None:
     """Return a block that the argument covers: the selected option's, or else the first."""
-    return next(
-        (each for each in (selected, *decision.verdicts) if has_steps(decision, each)), None
-    )
+    covered = (each for each in (selected, *decision.verdicts) if has_steps(decision, each))
+    return next(covered, None)
 
 
 def step_text(
@@ -152,25 +139,12 @@ class ArgumentState(BallotScreen):
     def draw(self) -> Markup:
         (profile, group), omega = self.case, self.selection.rule.value
         number, kinds = min(self.number, len(self.moves)), ballot_kinds(profile)
-        move, shown, m = self.moves[number - 1], self._kinds_shown(), group.purse
-        title, text = step_text(profile, group, move.step, omega)
-        rows = [int(kinds.first[kind]) for kind in shown]
-        return fill(
-            "argument.html",
-            title=title,
-            text=text,
-            principle=msg("steps-principle", step=STEPS[move.step], scaled=omega != 1),
-            move=move,
-            group=group,
-            rows=[(kind_name(profile, kinds, k), row) for k, row in zip(shown, rows, strict=True)],
-            places=move.ballots.ranks[rows].argsort(kind="stable").argsort().tolist(),
-            columns=range(m) if m <= _MOST_DRAWN else [group.option],
-            names=short_names(profile.options, 24),
-            named=m <= _MOST_NAMED,
-            hidden=profile.voters - int(kinds.voters[shown].sum()),
-            number=number,
-            steps=len(self.moves),
-        )
+        step, shown = self.moves[number - 1].step, self._kinds_shown()
+        principle = msg("steps-principle", step=STEPS[step], scaled=omega != 1)
+        words = *step_text(profile, group, step, omega), principle
+        rows = [(kind_name(profile, kinds, kind), int(kinds.first[kind])) for kind in shown]
+        rest = profile.voters - int(kinds.voters[shown].sum())
+        return fill("argument.html", state=self, number=number, words=words, rows=rows, hidden=rest)
 
     def go_to(self, number: str) -> Self:
         """Show another move. Anything but a move's number leads to the first."""

@@ -13,11 +13,7 @@ from consent_core.engine.model.message import Argument, Message, Text, msg, tr
 from consent_core.engine.model.profile import Profile
 from consent_core.engine.rules import Decision, Rule, Verdict, judge, offered_rules, veto_stage
 from consent_core.engine.rules.cores import OMEGA_DVC
-from consent_core.engine.search.changes import (
-    Changes,
-    every_rule,
-    turning_omega,
-)
+from consent_core.engine.search.changes import Changes, every_rule, turning_omega
 from consent_core.engine.search.smallest import Found
 from consent_core.engine.solve.head_to_head import contest_counts
 from consent_core.explanation.option import OptionView
@@ -83,10 +79,7 @@ def why_they_moved(before: Decision, after: Decision, selected: str) -> Iterator
 
 def _side_by_side(before: Decision, after: Decision) -> Table:
     """List the verdicts before and after, with those that differ first."""
-    sides = [
-        {each.name: verdict_text(each.consent) for each in side.verdicts}
-        for side in (before, after)
-    ]
+    sides = [{v.name: verdict_text(v.consent) for v in side.verdicts} for side in (before, after)]
     rows = [(name, *(side.get(name, "–") for side in sides)) for name in sides[0] | sides[1]]
     head = [tr("controls-option"), tr("lists-before"), tr("lists-after")]
     return Table(tr("lists-title"), head, sorted(rows, key=lambda row: row[1] == row[2]))
@@ -99,15 +92,8 @@ def lists_html(decision: Decision, selected: int, change: ListEdit | None) -> Ma
         after = judge(change.apply(profile), decision.spec)
         told: tuple[Text, ...] = tuple(why_they_moved(decision, after, profile.options[selected]))
         outcome = Passage("", told, table=_side_by_side(decision, after)).html(most=_MOST_ROWS)
-    names = short_names(profile.options, 40)
-    return fill(
-        "lists.html",
-        additions=ADDITIONS,
-        names=names,
-        selected=selected,
-        change=change,
-        outcome=outcome,
-    )
+    choices = {"additions": ADDITIONS, "names": short_names(profile.options, 40)}
+    return fill("lists.html", selected=selected, change=change, outcome=outcome, **choices)
 
 
 def win_over_text(profile: Profile, found: Found) -> Message:
@@ -170,12 +156,10 @@ def ballot_offers(
     profile, c = decision.profile, verdict.column
     turns = partial(msg, "changes-if", consent=verdict.consent)
     if best := found.win_over:
-        claim = turns(change=win_over_text(profile, best))
-        yield Offer(
-            msg("changes-if-proved", sentence=claim, proof=proof_text(best)),
-            edit=partial(won_over, option=c, members=best.group.members),
-            words=win_over_text(public, best),
-        )
+        sentence = turns(change=win_over_text(profile, best))
+        claim = msg("changes-if-proved", sentence=sentence, proof=proof_text(best))
+        edit = partial(won_over, option=c, members=best.group.members)
+        yield Offer(claim, edit=edit, words=win_over_text(public, best))
     elif not verdict.consent:
         yield Offer(msg("changes-no-winning-over" if found.win_over_tried else "changes-no-time"))
     if (count := found.newcomers) and not profile.source.agreed:  # A room takes no new voters.

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from itertools import permutations
 
 import numpy as np
 from markupsafe import Markup
@@ -12,17 +11,7 @@ from consent_core.engine.model.profile import Ints
 from consent_core.engine.rules import Decision, Verdict
 from consent_core.engine.rules.contests import Contests, Dominance, Staged
 from consent_core.explanation.terms import option_list
-from consent_core.ui.style import (
-    BLOCKED,
-    CONSENT,
-    GREY,
-    short_names,
-    svg,
-    svg_pill,
-    svg_text,
-    two_lines,
-    wide_and_narrow,
-)
+from consent_core.ui.style import short_names, svg, wide_and_narrow
 from consent_core.ui.table import Table
 from consent_core.ui.templates import fill
 
@@ -44,15 +33,9 @@ class ContestGraph:
     @property
     def rivals(self) -> list[int]:
         """The other options: those that decide the verdict first, then by their margin."""
-        c, verdicts = self.option, self.decision.verdicts
-        return sorted(
-            (d for d in self.among if d != c),
-            key=lambda d: (
-                d not in self.dominated_by,
-                not verdicts[d].consent,
-                self.counts[c, d] - self.counts[d, c],
-            ),
-        )
+        c, verdicts, beaten = self.option, self.decision.verdicts, self.dominated_by
+        others, margins = (d for d in self.among if d != c), self.counts[c] - self.counts[:, c]
+        return sorted(others, key=lambda d: (d not in beaten, not verdicts[d].consent, margins[d]))
 
     @property
     def caption(self) -> Message:
@@ -79,22 +62,11 @@ class ContestGraph:
         half, height = (70, 280) if width > 500 else (48, 380)
         across, up = min(width / 2 - half - 3, 300), height / 2 - 22
         turns = np.linspace(0, 2 * np.pi, len(self.among), endpoint=False)
-        places = zip(
-            width / 2 + np.sin(turns) * across, height / 2 - np.cos(turns) * up, strict=True
-        )
-        at = dict(zip([self.option, *self.rivals], places, strict=True))
-        arrows, scores = [], []
-        for c, d in permutations(at, 2):
-            won, lost = self.counts[c, d], self.counts[d, c]
-            if won >= lost:
-                own = BLOCKED if d == self.option and won > lost else "currentColor"
-                arrows.append(_arrow(at[c], at[d], half, own if self.option in (c, d) else GREY))
-            if won >= lost and (c == self.option or (d == self.option and won > lost)):
-                start, end = at[self.option], at[c + d - self.option]
-                x, y = (a + (b - a) * 0.55 for a, b in zip(start, end, strict=True))
-                scores.append(svg_pill(x, y, f"{won:,} : {lost:,}"))
-        nodes = [self._node(node, *at[node], half) for node in at]
-        return svg(width, height, self.table().summary(_IN_A_RING), [*arrows, *scores, *nodes])
+        places = width / 2 + np.sin(turns) * across + 1j * (height / 2 - np.cos(turns) * up)
+        at = dict(zip([self.option, *self.rivals], places.tolist(), strict=True))
+        names = short_names(self.decision.profile.options, int(half / 2.4))
+        ring = fill("contest-ring.html", graph=self, at=at, half=half, names=names, tip=_tip)
+        return svg(width, height, self.table().summary(_IN_A_RING), [ring])
 
     def _ranked(self) -> list[int]:
         """Order the options by the contests that they win, so that the Smith set comes first."""
@@ -104,18 +76,6 @@ class ContestGraph:
         ranked = sorted(among, key=lambda d: -scores[d])
         shown = {self.option, *[d for d in ranked if d != self.option][: _MOST - 1]}
         return [d for d in ranked if d in shown]
-
-    def _node(self, option: int, x: float, y: float, half: float) -> str:
-        verdict, focus = self.decision.verdicts[option], option == self.option
-        name = short_names(self.decision.profile.options, int(half / 2.4))[option]
-        lines = two_lines(f"{'✓' if verdict.consent else '✕'} {name}", (2 * half - 10) / 13)
-        style = f'text-anchor="middle" fill="#1b1e24" font-weight="{700 if focus else 400}"'
-        top = y + 5 - (len(lines) - 1) * 7
-        return (
-            f'<rect x="{x - half:.1f}" y="{y - 18:.1f}" width="{2 * half}" height="36" rx="8" '
-            f'fill="{"#d5e4f5" if option in self.top else "#fff"}" '
-            f'stroke="{CONSENT if option in self.top else GREY}" stroke-width="{4 if focus else 2}"/>'
-        ) + "".join(svg_text(x, top + 14 * k, line, 13, style) for k, line in enumerate(lines))
 
     def table(self) -> Table:
         """Return every contest of the option."""
@@ -141,13 +101,8 @@ def contest_graph(decision: Decision, verdict: Verdict) -> ContestGraph | None:
     return None
 
 
-def _arrow(start: tuple[float, float], end: tuple[float, float], half: float, colour: str) -> str:
-    dx, dy, bold = end[0] - start[0], end[1] - start[1], colour != GREY
-    inset = min((half + 3) / (abs(dx) or 1e-9), 22 / (abs(dy) or 1e-9))
-    x, y = end[0] - dx * inset, end[1] - dy * inset
-    return (
-        f'<g stroke="{colour}" fill="{colour}" opacity="{1 if bold else 0.45}">'
-        f'<path d="M{start[0]:.1f} {start[1]:.1f}L{x:.1f} {y:.1f}" stroke-width="{1 + bold}"/>'
-        f'<path d="M0 0L-11 -5V5Z" transform="translate({x:.1f} {y:.1f}) '
-        f'rotate({math.degrees(math.atan2(dy, dx)):.1f})"/></g>'
-    )
+def _tip(start: complex, end: complex, half: float) -> tuple[complex, float]:
+    """Return where an arrow meets the box around ``end``, and its angle in degrees."""
+    way = end - start
+    inset = min((half + 3) / (abs(way.real) or 1e-9), 22 / (abs(way.imag) or 1e-9))
+    return end - way * inset, math.degrees(math.atan2(way.imag, way.real))

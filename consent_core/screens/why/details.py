@@ -92,16 +92,10 @@ class Passage:
     pictures: tuple[Drawing | None, ...] = ()
     table: Table | None = None
 
-    def html(self, level: int = 2, most: int = 30) -> Markup:
+    def html(self, most: int = 30) -> Markup:
         """Draw the passage, with the first ``most`` rows of its table."""
         pictures = [picture for picture in self.pictures if picture]
-        return fill(
-            "passage.html",
-            passage=self,
-            level=level,
-            figure=figure_html(pictures) if pictures else "",
-            table=Markup(self.table.html(most) if self.table else ""),
-        )
+        return fill("passage.html", passage=self, pictures=pictures, most=most)
 
 
 def proof_text(found: Found) -> Message:
@@ -158,7 +152,7 @@ class Builder:
         self.order: list[int] = np.lexsort((-kinds.voters, ~self._may_join)).tolist()
 
     def kind(self, kind: int) -> tuple[str, int]:
-        """A kind's name, and how many of its voters may join."""
+        """Return a kind's name, and how many of its voters may join."""
         voters = int(self._kinds.voters[kind]) if self._may_join[kind] else 0
         return kind_name(self._profile, self._kinds, kind), voters
 

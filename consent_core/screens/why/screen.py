@@ -21,26 +21,13 @@ from consent_core.explanation.pictures import Headcount, Segment, VetoCards, uni
 from consent_core.screens.why.argument import ARGUMENT, has_steps
 from consent_core.session.screen import Actions, BallotScreen, digest
 from consent_core.session.session import Session
-from consent_core.ui.controls import (
-    MOST_OPTIONS_PREVIEWED,
-    Dial,
-    bar,
-    rule_dial,
-    stops,
-    turned_by_dial,
-)
+from consent_core.ui.controls import MOST_OPTIONS_PREVIEWED, Dial, bar, rule_dial
 from consent_core.ui.templates import fill
 
 SECTIONS = (
     ("what-would-change-it", "this-and-not-that"),
     ("tactics",),
-    (
-        "check-the-sums",
-        "every-ballot",
-        "build-a-coalition",
-        "notation",
-        "save-a-record",
-    ),
+    ("check-the-sums", "every-ballot", "build-a-coalition", "notation", "save-a-record"),
 )
 """The tabs behind each link under the first screen, by the names that addresses give them."""
 _TAPS_AHEAD = 3
@@ -61,7 +48,7 @@ class WhyState(BallotScreen):
 
     @property
     def token(self) -> str:
-        """Names the ballots and the option, so that an action which comes late can be dropped."""
+        """A name for the ballots and the option, so that an action which comes late can be dropped."""
         return digest(self.selection.ballots.fingerprint, self.column)
 
     @property
@@ -83,11 +70,7 @@ class WhyState(BallotScreen):
     def dial(self) -> Dial | None:
         """The dial for the rule's strength, if it has one."""
         selection = self.selection
-        if (turned := turned_by_dial(selection.rule)) is None:
-            return None
-        values = stops(turned, [selection.verdict.critical_endowment])
-        dial = rule_dial(turned, values).refusing(selection.mistake)
-        return dial if selection.rule.parameter else replace(dial, exact="")
+        return rule_dial(selection.rule, selection.mistake, [selection.verdict])
 
     def draw(self) -> Markup:
         selection, view = self.selection, self.view
@@ -108,9 +91,8 @@ class WhyState(BallotScreen):
             argument=f"view:{ARGUMENT}" if has_steps(decision, view.verdict) else "",
         )
         exact = notation_of(decision, view.column) if selection.notation else None
-        return bar(rule, selection.rules, decision, view.column) + option_html(
-            view, touch, notation=exact or ""
-        )
+        controls = bar(rule, selection.rules, decision, view.column)
+        return controls + option_html(view, touch, notation=exact or "")
 
     def tap(self, argument: str) -> Self:
         """Let one figure change sides: among objectors, one of those whose objection is sharpest."""

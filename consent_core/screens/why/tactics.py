@@ -7,16 +7,8 @@ import numpy as np
 from consent_core.engine.model.message import Message, listed, msg, tr
 from consent_core.engine.model.profile import Profile
 from consent_core.engine.rules import Decision, judge
-from consent_core.engine.search.tactics import (
-    LieSearch,
-    Members,
-    Ranking,
-    burial,
-    cost_of_burial,
-    one_voter,
-    swaps,
-    with_lie,
-)
+from consent_core.engine.search import tactics
+from consent_core.engine.search.tactics import LieSearch, Members, Ranking
 from consent_core.engine.solve.frontier import MAX_EXACT
 from consent_core.explanation.option import OptionView
 from consent_core.explanation.terms import ballot_kinds, in_quotes, kind_name
@@ -28,9 +20,9 @@ _MOST_KINDS_OFFERED = 100
 def forcing(decision: Decision, option: int) -> list[Message]:
     """Say who could have turned an option's verdict by lying, and at what cost. It names nobody."""
     view = OptionView(decision, option)
-    buriers = burial(decision, option)
+    buriers = tactics.burial(decision, option)
     if view.verdict.consent and buriers:
-        gained = cost_of_burial(decision, option, buriers)
+        gained = tactics.cost_of_burial(decision, option, buriers)
         count, options = sum(buriers.values()), listed(map(in_quotes, gained), 3)
         fewest = decision.spec.by_coins and len(decision) <= MAX_EXACT
         return [
@@ -42,7 +34,7 @@ def forcing(decision: Decision, option: int) -> list[Message]:
     if view.veto_case is None or decision.spec.everyone:
         return [msg("tactics-no-veto")]
     told = [msg("tactics-supporters")]
-    tried = swaps(decision, option, view.veto_case.group.members)
+    tried = tactics.swaps(decision, option, view.veto_case.group.members)
     if instead := next((name for name, is_swap in tried.items() if is_swap), None):
         told.append(msg("tactics-gave-up", other=instead, name=view.verdict.name))
     elif len(tried) == len(decision.consented) > 0:
@@ -61,7 +53,7 @@ def liars_of(profile: Profile, kind: int, together: bool) -> Members:
     """Return one voter with a kind of ballot, or all of them."""
     rows = np.flatnonzero(ballot_kinds(profile).of_row == kind).tolist()
     if not together:
-        return one_voter(profile, rows[0])
+        return tactics.one_voter(profile, rows[0])
     return {row: int(profile.counts[row]) for row in rows}
 
 
@@ -85,7 +77,7 @@ def lie_table(decision: Decision, liars: Members, lie: Ranking) -> Table:
     def tactically(part: slice) -> str:
         return " > ".join(names[d] for d in lie.order[part]) or "–"
 
-    after = judge(with_lie(profile, liars, lie), decision.spec)
+    after = judge(tactics.with_lie(profile, liars, lie), decision.spec)
     shortlists = [[d for d in true_order if each.verdicts[d].consent] for each in (decision, after)]
     rows = [
         (tr("tactics-accepts"), truly(profile.accepts), tactically(slice(lie.accepted))),

@@ -47,7 +47,7 @@ class Body:
     simplices: Ints | None = None
     """Corners that, with the centre, cut it into simplices."""
     shares: Floats | None = None
-    """The running share of the volume in those."""
+    """The cumulative share of the volume that those simplices hold."""
 
     @property
     def dimension(self) -> int:
@@ -112,8 +112,8 @@ class Body:
         return points
 
     def steering(self, wanted: Iterable[int]) -> tuple[list[int], Floats]:
-        """Features that fix a point, the ``wanted`` ones first, and for each the direction that
-        raises it by 1 and keeps the rest of them."""
+        """Choose features that fix a point, the ``wanted`` ones first. Return them, and for each
+        the direction that raises it by 1 and keeps the rest of them."""
         scaled, chosen = self.basis / np.where(self.span > 0, self.span, 1), list[int]()
         for feature in dict.fromkeys([*wanted, *range(len(self.low))]):
             if np.linalg.matrix_rank(scaled[:, [*chosen, feature]], 1e-7) > len(chosen):
@@ -128,13 +128,9 @@ class Body:
         chosen, ways = self.steering(kept)
         sizes = np.floor(np.log10(np.where(self.span > 0, self.span, 1) * 2)).astype(int).tolist()
         for fineness in range(digits, 13):
-            wanted = [
-                point[j] if j in kept else round(point[j], fineness - sizes[j]) for j in chosen
-            ]
-            moved = point + (np.array(wanted) - point[chosen]) @ ways
-            written = exact(
-                round(v, 12 - size) for v, size in zip(moved.tolist(), sizes, strict=True)
-            )
+            near = [point[j] if j in kept else round(point[j], fineness - sizes[j]) for j in chosen]
+            moved = (point + (np.array(near) - point[chosen]) @ ways).tolist()
+            written = exact(round(v, 12 - size) for v, size in zip(moved, sizes, strict=True))
             if self.holds(written):
                 break
         return written
@@ -197,10 +193,7 @@ def _surface(points: Floats) -> Ints:
 
 
 def _triangulated(points: Floats) -> Ints:
-    """Cut the hull's surface into simplices.
-
-    Qhull joggles the points so that none overlap, which adds flat ones.
-    """
+    """Cut the hull's surface into simplices. Qhull joggles the points, which adds some flat ones."""
     from scipy.spatial import ConvexHull
 
     count, dimension = points.shape

@@ -56,11 +56,8 @@ def _least_miss(scene: Polytope, members: Sequence[int]) -> tuple[Floats, float,
     vectors, limits, linear = (np.array(each) for each in zip(*sorted(voters), strict=True))
     slopes = np.linalg.norm(vectors @ body.basis.T, axis=1)
     steepest = np.linalg.norm(np.abs(vectors) @ np.abs(body.basis.T), axis=1)
-    units = np.where(
-        linear,
-        np.maximum(slopes, 1e-3 * steepest) + (steepest == 0),
-        np.maximum(limits, 0.01 * scene.width) * scene.width,
-    )
+    linear_units = np.maximum(slopes, 1e-3 * steepest) + (steepest == 0)
+    units = np.where(linear, linear_units, np.maximum(limits, 0.01 * scene.width) * scene.width)
 
     def misses(at: Floats) -> Floats:
         point = body.lifted(at)
@@ -169,9 +166,7 @@ def contest_at(scene: Polytope, point: Exact, after_veto: Price | None, seed: in
     if (found := unanimity(scene)).exists:
         return Contest(False, unanimous=found.point)
     accepts = np.array([[voter.accepts(point)] for voter in scene.voters])
-    levels, (count, top) = (
-        _levels(scene, np.array([point], float), accepts),
-        rivals(scene, after_veto, seed),
-    )
+    levels = _levels(scene, np.array([point], float), accepts)
+    count, top = rivals(scene, after_veto, seed)
     wins = bool(hold_their_own(scene.counts, levels, top)[0])
     return Contest(None if wins and found.exists is None else wins, count)

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 import shapely
 
+from consent_core.engine.geometry.contests import clip_polygon
 from consent_core.engine.geometry.field import PointGrid, grid_over, prices_at
 from consent_core.engine.geometry.point import not_for_scenes
 from consent_core.engine.geometry.polytope import contests
@@ -38,10 +39,7 @@ def axes_for(body: Body, wanted: Sequence[int] = ()) -> tuple[int, ...]:
 
 @dataclass(frozen=True)
 class Slice:
-    """A plane through the point.
-
-    It is drawn in a ``frame``: a unit square, a triangle of shares, or a band for a line.
-    """
+    """A plane through the point, drawn in a ``frame``: a square, a triangle of shares, or a band."""
 
     scene: Polytope
     point: Exact
@@ -69,9 +67,8 @@ class Slice:
         if len(axes) == 3:
             pot, ways = at[axes].sum(), np.eye(len(at))[axes]
             sides = np.linalg.solve(TRIANGLE[1:], pot * (ways[1:] - ways[0]))
-            return (at[axes] / pot if pot else np.full(3, 1 / 3)) @ TRIANGLE, np.asarray(
-                sides, float
-            )
+            shares = at[axes] / pot if pot else np.full(3, 1 / 3)
+            return shares @ TRIANGLE, np.asarray(sides, float)
         here, sides = np.full(2, _BAND[2, 1] / 2), np.zeros((2, len(at)))
         here[: len(axes)] = (at - body.low)[axes] / body.span[axes]
         sides[: len(axes)] = body.steering(axes)[1][: len(axes)] * body.span[axes, None]
@@ -94,7 +91,8 @@ class Slice:
             beyond = body.local(self.lifted(corners)) @ body.normals.T - body.offsets - 1e-9
             if not len(corners) or beyond.max() < 1e-7:
                 break
-            corners = _clipped(corners, beyond[:, beyond.max(axis=0).argmax()])
+            worst = beyond[:, beyond.max(axis=0).argmax()].tolist()
+            corners = np.array(clip_polygon(list(map(tuple, corners)), worst)).reshape(-1, 2)
         return shapely.MultiPoint(np.vstack([corners, self.here]).round(5)).convex_hull
 
     @cached_property
@@ -110,10 +108,8 @@ class Slice:
         voters = [self.scene.voters[i] for i in members]
         angles = np.linspace(0, 2 * np.pi, 1440, endpoint=False) + 1e-3
         rays = np.column_stack([np.cos(angles), np.sin(angles)])
-        steps, pulls = (
-            rays @ self._placing[1],
-            np.array([v.pull(self.point) for v in voters], float),
-        )
+        steps = rays @ self._placing[1]
+        pulls = np.array([voter.pull(self.point) for voter in voters], float)
         gains = pulls @ steps.T
         gains[gains <= 1e-12 * (np.abs(pulls) @ np.abs(steps.T))] = 0
         near = 2 * gains / np.maximum((steps**2).sum(axis=1), 1e-300)
@@ -150,17 +146,6 @@ class Slice:
     def _written(self, moved: Floats, *fixed: int) -> Exact:
         same = np.abs(moved - np.array(self.point, float)) <= 1e-12 * self.body.span
         return self.body.rounded(moved, [*fixed, *np.flatnonzero(same).tolist()])
-
-
-def _clipped(corners: Floats, heights: Floats) -> Floats:
-    """Return the part of a convex polygon where a linear function, given at its corners, is at most 0."""
-    kept = []
-    for k, (b, high) in enumerate(zip(corners, heights, strict=True)):
-        if (low := heights[k - 1]) * high < 0:
-            kept.append(corners[k - 1] + (b - corners[k - 1]) * low / (low - high))
-        if high <= 0:
-            kept.append(b)
-    return np.array(kept).reshape(-1, 2)
 
 
 @lru_cache(maxsize=8)

@@ -45,14 +45,10 @@ def strength_at(
             bound = float((sizes[1:] / low[1:]).max())
     bound, size, most = max(bound, float(least[best])), int(sizes[best]), float(shares.high[best])
     fewest = min(max(float(low[best]), size / bound), most)
-    return PointGroup(
-        tuple(sorted(i for k in groups[best].tolist() for i in kinds[k])),
-        size,
-        (fewest, min(max(float(shares.estimate[best]), fewest), most), most),
-        agree if len(groups[best]) == len(kinds) else True,
-        bound,
-        shares.points,
-    )
+    estimate = min(max(float(shares.estimate[best]), fewest), most)
+    members = tuple(sorted(i for k in groups[best].tolist() for i in kinds[k]))
+    agrees = agree if len(groups[best]) == len(kinds) else True
+    return PointGroup(members, size, (fewest, estimate, most), agrees, bound, shares.points)
 
 
 _ZERO = 1e-9
@@ -68,21 +64,15 @@ def can_agree(scene: Polytope, point: Exact, members: Sequence[int]) -> bool | N
     from scipy.optimize import linprog
 
     pulls, steps = [scene.voters[i].pull(point) for i in members], _steps(scene, point)
-    gains = np.array(pulls, float) @ np.array(steps, float).T
-    sizes = np.maximum(
-        np.abs(gains).max(axis=1), _ZERO * np.abs(np.array(pulls, float)).max(axis=1)
-    )
+    rough = np.array(pulls, float)
+    gains = rough @ np.array(steps, float).T
+    sizes = np.maximum(np.abs(gains).max(axis=1), _ZERO * np.abs(rough).max(axis=1))
     sizes[sizes == 0] = 1
     gains /= sizes[:, None]
     k, ways = gains.shape
-    game = linprog(
-        np.append(np.zeros(k), 1),
-        np.column_stack([gains.T, -np.ones(ways)]),
-        np.zeros(ways),
-        [[1] * k + [0]],
-        [1],
-        [(0, None)] * k + [(None, None)],
-    )
+    goal, limits = np.append(np.zeros(k), 1), np.column_stack([gains.T, -np.ones(ways)])
+    bounds = [(0, None)] * k + [(None, None)]
+    game = linprog(goal, limits, np.zeros(ways), [[1] * k + [0]], [1], bounds)
     if not game.success:
         return None
     step = _mixed(steps, [Fraction(max(0.0, each)) for each in -game.ineqlin.marginals])
@@ -184,9 +174,8 @@ def spared(
     near = np.array([[not voter.linear] for voter in scene.voters])
     for k in np.flatnonzero(kept & (scene.counts @ objects == prices) & (prices > 0)).tolist():
         pulls = (vectors - near * points[k])[objects[:, k]]
-        slopes = (
-            pulls @ basis.T / np.maximum(np.abs(pulls) @ np.abs(basis).sum(axis=0), 1e-300)[:, None]
-        )
+        sizes = np.maximum(np.abs(pulls) @ np.abs(basis).sum(axis=0), 1e-300)
+        slopes = pulls @ basis.T / sizes[:, None]
         mixtures = np.vstack([slopes.T, np.ones(len(slopes))])
         kept[k] = nnls(mixtures, np.eye(len(mixtures))[-1], maxiter=10_000)[1] < 1e-9
     return np.asarray(kept)

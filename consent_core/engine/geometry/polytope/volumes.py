@@ -49,9 +49,7 @@ class Preferences:
         return (self.lower(rng, min(size, count - start)) for start in range(0, count, size))
 
     def points_for(self, spread: float, risk: float) -> int:
-        """Return how many points bound a mean closely enough, if its variance is ``spread`` times
-        its square.
-        """
+        """Return the sample size for a mean whose variance is ``spread`` times its square."""
         wanted = 2 * math.log(1 / risk) * spread / _AIM**2
         return int(round(min(max(wanted, 100_000), _MOST_WORK / self._width), -4))
 
@@ -71,16 +69,8 @@ class Shares:
     """The size of the sample, or 0 if Qhull measured them."""
 
 
-def over_subsets(values: Ints) -> Ints:
-    """For each set, by its bits, the sum of the values of its members."""
-    return np.asarray((np.arange(1 << len(values))[:, None] >> np.arange(len(values)) & 1) @ values)
-
-
 def by_qhull(seen: Preferences) -> Shares | None:
-    """Measure every group of a few linear voters, indexed by its bits.
-
-    Return None if that is beyond Qhull.
-    """
+    """Measure every group of a few linear voters, by its bits, or return None if Qhull cannot."""
     from scipy.spatial import QhullError
 
     body, k = seen.body, len(seen.slopes)
@@ -111,9 +101,8 @@ def _volume(normals: Floats, offsets: Floats) -> float:
     from scipy.spatial import HalfspaceIntersection, QhullError
 
     goal = np.append(np.zeros(normals.shape[1]), -1)
-    ball = linprog(
-        goal, np.column_stack([normals, np.ones(len(normals))]), offsets, bounds=(None, None)
-    )
+    with_radius = np.column_stack([normals, np.ones(len(normals))])
+    ball = linprog(goal, with_radius, offsets, bounds=(None, None))
     if not ball.success:
         raise QhullError(ball.message)
     if ball.x[-1] < _LP_TOLERANCE:
@@ -140,7 +129,8 @@ def by_counting(seen: Preferences, weights: Ints, rng: np.random.Generator) -> S
         return count - table[::-1]
 
     pilot = (hits(20_000) + 1) / 20_002
-    share = pilot[(over_subsets(weights) / pilot).argmax()]
+    sizes = (np.arange(1 << k)[:, None] >> np.arange(k) & 1) @ weights
+    share = pilot[(sizes / pilot).argmax()]
     count = seen.points_for((1 - share) / share, risk)
     return _binomial(hits(count), count, risk)
 
