@@ -33,7 +33,7 @@ def with_harbour(**change):
 )
 def test_an_edit_says_what_it_was_and_comes_back(edited, words):
     steps = SceneWorkspace(SCENE, (0.02, 0.02))
-    steps.edit(edited)
+    steps.change(lambda _: edited)
     assert (str(steps.to_undo), steps.to_redo, edited.holds(steps.point)) == (words, None, True)
     steps.undo()
     assert (steps.scene, steps.point, steps.to_undo, str(steps.to_redo)) == (
