@@ -222,7 +222,7 @@ def _open(key: str) -> None:
 
 
 def _in_use(rules: Sequence[Rule]) -> tuple[Decision, int]:
-    """Return the row that picks an option and one of some rules, with what is picked."""
+    """Show the row that picks an option and one of some rules. Return the decision and the column."""
     state = session()
     frame.in_use()
     decision = state.decision(state.rule if state.rule in rules else rules[0])

@@ -19,7 +19,8 @@ class ChoiceView:
     """The test that decided, or "" if nothing has consent."""
     headline: Message
     reason: Message
-    ours: Message = msg("choice-ours")  # noqa: RUF009  A message is immutable.
+    ours = msg("choice-ours")
+    """The note that this step is ours, and not the paper's."""
 
 
 def choice_view(decision: Decision) -> ChoiceView | None:

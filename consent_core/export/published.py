@@ -10,15 +10,7 @@ from consent_core.engine.model.message import Text, msg, sentences, tr
 from consent_core.engine.model.profile import clean_name
 from consent_core.engine.model.scene import Point, Scene
 from consent_core.engine.model.variants import with_names, without_names
-from consent_core.engine.rules import (
-    DEFAULT_RULE,
-    RULES,
-    Decision,
-    Rule,
-    Verdict,
-    judge,
-    veto_stage,
-)
+from consent_core.engine.rules import DEFAULT_RULE, MAIN_RULES, RULES, Decision, Rule, judge
 from consent_core.explanation.answer import answer, overview
 from consent_core.explanation.choice import choice_view
 from consent_core.explanation.decision import decision_html, finding
@@ -42,18 +34,17 @@ from consent_core.ui.templates import fill, paragraphs
 
 Frames = Iterator[tuple[tuple[object, ...], str]]
 
-_MAIN_RULES = ("dvc", "omega-dvc", "awvc", "dss-awvc")
 _IN_DEPTH = 20
-"""The options, from the top of the results, that have sums and budgets."""
+"""So many options from the top of the results also get their sums and their budget game."""
 _SECONDS_FOR_OWN_RULE, _SECONDS_FOR_ANOTHER = 10, 3
-"""How long nearest changes are searched for."""
+"""The time limits for the search for nearest changes."""
 _CELLS = 16
 
 
 def _rules(chosen: Rule, settings: Sequence[Rule] = ()) -> list[Rule]:
     """Return the four main rules at their ``settings``. The chosen one replaces one, or follows them."""
     known = RULES | {each.id: each for each in settings}
-    return list(({key: known[key] for key in _MAIN_RULES} | {chosen.id: chosen}).values())
+    return list(({key: known[key] for key in MAIN_RULES} | {chosen.id: chosen}).values())
 
 
 def _text(*texts: Text, alert: str = "") -> Markup:
@@ -77,14 +68,12 @@ def _results(decision: Decision, every: Sequence[Decision]) -> Markup:
     return decision_html(overview(decision), asking=True) + fill("folded.html", parts=parts)
 
 
-def _why(decision: Decision, view: OptionView, deep: bool) -> Markup:
-    verdict, parts = decision.verdicts[view.column], []
+def _why(view: OptionView, deep: bool) -> Markup:
+    decision, verdict, parts = view.decision, view.verdict, []
     if deep:
-        veto = veto_stage(verdict.evidence)
-        sums = details.sums(decision, verdict, False, None).html()
-        ledger = veto and details.ledger(decision, veto, False)
-        conventions = _text(*terms_of(decision.profile, verdict.column).conventions)
-        body = conventions + sums + (ledger.html() if ledger else "")
+        body = _text(*view.terms.conventions) + details.sums(decision, verdict, False, None).html()
+        ledger = view.veto and details.ledger(decision, view.veto, False)
+        body += ledger.html() if ledger else ""
         parts.append(("sums", msg("why-tab-check-the-sums"), body))
     notation = details.in_notation(decision, verdict).html()
     parts.append(("notation", msg("why-tab-notation"), notation))
@@ -97,7 +86,8 @@ def _with_next_states(screen: Screen, above: Markup) -> Iterator[tuple[str, Mark
         yield action.rpartition(":")[2], above + Markup(html)
 
 
-def _budgets(decision: Decision, verdict: Verdict, deep: bool) -> Iterator[tuple[str, Markup]]:
+def _budgets(view: OptionView, deep: bool) -> Iterator[tuple[str, Markup]]:
+    decision, verdict = view.decision, view.verdict
     if not decision.spec.price:
         yield "", _text(msg("publish-no-coins", rule=decision.spec.caption), alert="info")
     elif not verdict.turnout:
@@ -105,7 +95,7 @@ def _budgets(decision: Decision, verdict: Verdict, deep: bool) -> Iterator[tuple
     elif not deep:
         yield "", _text(msg("publish-no-budgets", count=_IN_DEPTH), alert="info")
     else:
-        conventions = _text(*terms_of(decision.profile, verdict.column).conventions)
+        conventions = _text(*view.terms.conventions)
         selection = Selection(decision.profile, decision.spec, verdict.name, shows_names=True)
         yield from _with_next_states(GameState(selection, still=True), conventions)
 
@@ -131,8 +121,8 @@ def _screens(decision: Decision, every: Sequence[Decision], own: bool) -> Frames
     yield ("results", key), _results(decision, every)
     for place, verdict in enumerate(in_order(decision)):
         deep, c = place < _IN_DEPTH, verdict.column
-        yield ("why", key, c), _why(decision, views[c], deep)
-        for step, html in _budgets(decision, verdict, deep):
+        yield ("why", key, c), _why(views[c], deep)
+        for step, html in _budgets(views[c], deep):
             yield ("budgets", key, c, step), html
     for group, html in _power(decision, [each.spec for each in every]):
         yield ("power", key, group), html

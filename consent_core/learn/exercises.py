@@ -10,7 +10,7 @@ import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -89,13 +89,17 @@ class Exercises:
 
     @property
     def profile(self) -> Profile:
-        """The ballots."""
+        """The ballots that all four tasks are about."""
         return self.decision.profile
 
     @property
     def rules(self) -> str:
         """The rules that a student needs to know for these tasks."""
         return tr("exercise-rules", voters=self.profile.voters, options=_OPTIONS)
+
+    def title(self, solved: bool) -> str:
+        """Return the heading of the sheet, or of its solutions."""
+        return tr("report-sheet-title", solved=solved, seed=str(self.seed))
 
     @cached_property
     def tasks(self) -> tuple[Task, ...]:
@@ -181,12 +185,10 @@ class Exercises:
 
     def _coins_task(self) -> Task:
         n, name = self.profile.voters, self.spared.name
-        payments = ledger(self.profile, self.spared.column, Fraction(n)).payments()
         question = msg("exercise-coins-question", name=name, purse=_OPTIONS, price=n)
-        solution = [
-            self._payment("exercise-coins-line", row, d, coins=plain_text(coins))
-            for row, d, coins in payments
-        ]
+        paid = ledger(self.profile, self.spared.column, Fraction(n)).payments()
+        line = partial(self._payment, "exercise-coins-line")
+        solution = [line(row, d, coins=plain_text(coins)) for row, d, coins in paid]
         boxes = [
             [Box((r, d), self._payment("exercise-coins-box", r, d), "") for d in range(_OPTIONS)]
             for r in self._objectors
@@ -265,20 +267,15 @@ _LETTERS = {
 }  # fmt: skip
 
 
-def _title(exercises: Exercises, solved: bool) -> str:
-    return tr("report-sheet-title", solved=solved, seed=str(exercises.seed))
-
-
 def sheet_html(sheet: Exercises, solved: bool) -> str:
     """Write the sheet as HTML, with room for answers or with the solutions."""
-    title, strip = _title(sheet, solved), Strip(sheet.profile).html()
+    title, strip = sheet.title(solved), Strip(sheet.profile).html()
     return render("exercises.html", title=title, sheet=sheet, strip=strip, solved=solved)
 
 
-def sheet_latex(exercises: Exercises, solved: bool) -> str:
+def sheet_latex(sheet: Exercises, solved: bool) -> str:
     """Write the sheet as a LaTeX document that needs no package."""
-    parts = [(exercises.profile, exercises.tasks)]
-    return latex_document(_title(exercises, solved), exercises.rules, parts, solved)
+    return latex_document(sheet.title(solved), sheet.rules, [(sheet.profile, sheet.tasks)], solved)
 
 
 def latex_document(
@@ -288,10 +285,8 @@ def latex_document(
     lines, numbers = [rf"\section*{{{latex_text(title)}}}", latex_text(rules)], itertools.count(1)
     head = [tr(f"report-sheet-{key}") for key in ("group", "voters", "ballot")]
     for profile, tasks in parts:
-        rows = [
-            (label, str(profile.counts[row]), ballot_text(profile, row))
-            for row, label in enumerate(profile.labels)
-        ]
+        ballots = (ballot_text(profile, row) for row in range(len(profile.counts)))
+        rows = list(zip(profile.labels, map(str, profile.counts), ballots, strict=True))
         lines += ["\n\\bigskip\\noindent", Table(tr("report-sheet-ballots"), head, rows).latex()]
         for task in tasks:
             lines.append(rf"\subsection*{{{next(numbers)}. {latex_text(str(task.title))}}}")

@@ -45,14 +45,8 @@ from consent_core.formats.schema import read_json, validated
 from consent_core.formats.tables import grid_of
 from consent_core.formats.tables.words import FIRST_NAME, LAST_NAME
 from consent_core.formats.text import decode, spreadsheet_plain
-from consent_core.learn.exercises import (
-    Box,
-    Exercises,
-    Task,
-    draw_ballots,
-    latex_document,
-    named_profile,
-)
+from consent_core.learn import exercises
+from consent_core.learn.exercises import Box, Exercises, Task, draw_ballots, named_profile
 from consent_core.screens.why.details import figure_html
 
 MOST_STUDENTS = 2_000
@@ -158,7 +152,7 @@ class Sheet(Struct, frozen=True):
 
 
 class Key(Struct, frozen=True):
-    """One homework."""
+    """The content of ``key.json``: every sheet of one homework."""
 
     format: int
     homework: str
@@ -187,7 +181,7 @@ def read_key(folder: Path) -> Key:
 
 
 def _language_of_sheets(folder: Path) -> str:
-    """A key of format 1 does not record its language, so read it from a sheet beside the key."""
+    """Read the language from a sheet, because a key of format 1 does not record it."""
     sheet = next((folder / "sheets").glob("*.html"), None)
     found = sheet and re.search(rb'<html lang="([\w-]+)"', load(sheet)[0])
     return found[1].decode() if found else ""
@@ -284,9 +278,8 @@ def set_homework(students: Sequence[Student], secret: str) -> Key:
 
     Only if two would get the same ballots does one of them draw again.
     """
-    codes = [
-        _keyed(secret, "code", s.name.casefold(), s.id.casefold(), s.repeat)[:16] for s in students
-    ]
+    identities = ((each.name.casefold(), each.id.casefold(), each.repeat) for each in students)
+    codes = [_keyed(secret, "code", *identity)[:16] for identity in identities]
     parts, taken = {}, set[Ballots]()
     for code in counted(sorted(codes)):
         chance = random.Random(int(_keyed(secret, "ballots", code), 16)).random
@@ -339,7 +332,7 @@ def _texts(sheet: Sheet, title: str) -> tuple[str, str, str]:
     return (
         standalone("homework.html", "answering", styles, data, title=heading, **shared),
         render("solutions.html", title=solved, **shared),
-        latex_document(solved, rules, parts, solved=True),
+        exercises.latex_document(solved, rules, parts, solved=True),
     )
 
 

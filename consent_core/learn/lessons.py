@@ -166,12 +166,12 @@ class Position:
 
     @property
     def step(self) -> Step:
-        """The step itself."""
+        """The step that stands at this position."""
         return self.course.lessons[self.lesson - 1].steps[self.number - 1]
 
     @property
     def back(self) -> "Position | None":
-        """The step before, in this lesson or the last."""
+        """The step before, in this lesson or the previous one."""
         return dict(pairwise(reversed(self.course.positions))).get(self)
 
     @property

@@ -25,14 +25,14 @@ _CLUTTER = ("thumbs.db", "desktop.ini", "__macosx")
 
 
 class _Answers(Struct):
-    """What a sheet saves."""
+    """The file of answers that a sheet saves."""
 
     format: int
     sheet: str
     answers: dict[str, bool | int | float | Annotated[str, Meta(max_length=200)]]
-    """By the names that :func:`fields` gives."""
+    """What stands in each box, under the name that :func:`fields` gives it."""
     saved: Annotated[str, Meta(max_length=40)] = ""
-    """When, by the student's clock, in ISO 8601."""
+    """The time of saving by the student's clock, in ISO 8601."""
 
 
 def _value(box: Box, given: object) -> object:
@@ -69,18 +69,12 @@ class Grade:
 
     @property
     def cells(self) -> list[str]:
-        """The line as the table holds it. Only a line that counts has a total."""
+        """The row as the table holds it. Only a row that counts has a total."""
         who = [self.sheet.name, self.sheet.id] if self.sheet else ["", ""]
-        total = [str(sum(mark.right for mark in self.marks)), str(TASKS)]
+        status, points = tr("homework-status", status=self.status), sum(m.right for m in self.marks)
+        total = [str(points), str(TASKS)] if self.status == "marked" else ["", ""]
         marks = [cell for mark in self.marks for cell in (str(int(mark.right)), str(mark.words))]
-        return [
-            *who,
-            tr("homework-status", status=self.status),
-            *(total if self.status == "marked" else ["", ""]),
-            *(marks or [""] * 2 * TASKS),
-            self.file,
-            str(self.note),
-        ]
+        return [*who, status, *total, *(marks or [""] * 2 * TASKS), self.file, str(self.note)]
 
 
 def files_in(answers: Path, but: Path) -> list[Path]:
@@ -122,10 +116,7 @@ def _owner(key: Key, file: Path, data: bytes) -> Sheet | None:
 
 
 def _lines(sheet: Sheet, language: str, handed: list[tuple[str, _Answers]]) -> Iterator[Grade]:
-    """Mark one student's files.
-
-    The one that was saved last counts, and the others are marked in case it should not.
-    """
+    """Mark one student's files. The last saved counts, and the others are marked in case it should not."""
     handed = sorted(handed, key=lambda each: each[1].saved, reverse=True)
     tasks, (counts, latest) = Homework.of(sheet, language).tasks, handed[0]
     for place, (file, given) in enumerate(handed):

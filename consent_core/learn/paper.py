@@ -11,7 +11,7 @@ from consent_core import jobs
 from consent_core.assets import asset_text
 from consent_core.engine.model.cache import cached
 from consent_core.engine.model.message import Message, msg
-from consent_core.engine.rules import Decision, judge, veto_stage
+from consent_core.engine.rules import Decision, judge
 from consent_core.engine.rules.contests import DSS
 from consent_core.engine.solve.network import edge_count, flow_network
 from consent_core.explanation.ballot_strip import Strip
@@ -62,11 +62,9 @@ def entries() -> dict[str, PaperItem]:
 
 def index_html(kind: str) -> Markup:
     """Draw the index, or its entries of one kind. Its actions are ``open:ID`` and ``place:kind:KIND``."""
-    shown = sections()
-    if kind in KINDS:
-        alike = (entry for entry in entries().values() if entry.kind == kind)
-        shown = {"": sorted(alike, key=lambda entry: entry.number)}
     chosen = kind if kind in KINDS else ""
+    alike = (entry for entry in entries().values() if entry.kind == kind)
+    shown = {"": sorted(alike, key=lambda entry: entry.number)} if chosen else sections()
     return fill("paper.html", sections=shown, kinds=KINDS, chosen=chosen, inline=markdown.inline)
 
 
@@ -99,11 +97,10 @@ _MOST_EDGES_IN_THE_SERVER = 3_000
 
 def flow_steps(decision: Decision, column: int) -> list[Passage]:
     """Draw an option's flow network when empty, after each path and with its cut, or say why not."""
-    profile, veto = decision.profile, veto_stage(decision.verdicts[column].evidence)
-    if veto is None:
-        unanswered = OptionView(decision, column).headline
-        refusal = unanswered if decision.spec.price else msg("network-no-veto", rule=decision.title)
-        return [Passage(refusal, ())]
+    profile, view = decision.profile, OptionView(decision, column)
+    if (veto := view.veto) is None:
+        no_veto = msg("network-no-veto", rule=decision.title)
+        return [Passage(view.headline if decision.spec.price else no_veto, ())]
     if veto.switched_off:
         return [Passage("", (msg("network-no-price"),))]
     if (edges := edge_count(profile, column, veto.everyone)) > MOST_EDGES:

@@ -7,7 +7,7 @@ from typing import Any
 from markupsafe import Markup
 
 from consent_core.engine.model.message import sentences
-from consent_core.engine.rules import Rule, veto_stage
+from consent_core.engine.rules import Rule
 from consent_core.explanation.answer import overview
 from consent_core.explanation.ballot_strip import Strip
 from consent_core.explanation.decision import decision_html, finding
@@ -53,8 +53,7 @@ def _under_verdict(stage: Stage, *pictures: Any) -> Markup:
 def _ballots(stage: Stage, _: Surroundings) -> Markup:
     if not stage.step.option and stage.step.do != "option":
         return Passage(finding(stage.decision), (), (Strip(stage.profile),)).html()
-    veto = veto_stage(stage.verdict.evidence)
-    group = veto.coalition if veto else None
+    group = veto.coalition if (veto := stage.view.veto) else None
     return _under_verdict(stage, Strip(stage.profile, stage.column, group))
 
 

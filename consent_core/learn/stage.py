@@ -9,6 +9,7 @@ import msgspec
 from markupsafe import Markup
 from msgspec import Meta
 
+from consent_core.engine import rules
 from consent_core.engine.edits import Place, with_option
 from consent_core.engine.geometry.point import PointVerdict, judge_point
 from consent_core.engine.hypothetical import marked, with_newcomers, won_over
@@ -17,15 +18,7 @@ from consent_core.engine.model.exact import plain_text, ratio_text
 from consent_core.engine.model.message import Message, Text, listed, msg, tr
 from consent_core.engine.model.profile import Profile
 from consent_core.engine.model.scene import Point, Scene, point_text
-from consent_core.engine.rules import (
-    Decision,
-    Rule,
-    Verdict,
-    find_rule,
-    judge,
-    read_rule,
-    veto_stage,
-)
+from consent_core.engine.rules import Decision, Rule, Verdict, judge, read_rule
 from consent_core.engine.solve.coalition import take
 from consent_core.explanation.option import OptionView
 from consent_core.explanation.terms import option_list, who
@@ -63,7 +56,7 @@ class Stage:
 
     @property
     def decision(self) -> Decision:
-        """The verdicts."""
+        """The verdicts on these ballots under this rule."""
         return judge(self.profile, self.rule)
 
     @property
@@ -88,7 +81,7 @@ class Stage:
 
     @property
     def view(self) -> OptionView:
-        """The reason for that verdict."""
+        """The explanation of the verdict on the step's option."""
         return OptionView(self.decision, self.column)
 
     @property
@@ -160,7 +153,7 @@ def _options(stage: Stage) -> Iterator[Stage]:
 
 
 def _rules(stage: Stage) -> Iterator[Stage]:
-    for rule in map(find_rule, _stops(stage, str, "dvc", "omega-dvc", "awvc", "dss-awvc")):
+    for rule in map(rules.find_rule, _stops(stage, str, *rules.MAIN_RULES)):
         at_own_value = stage.rule if rule.id == stage.rule.id else rule
         yield replace(stage, label=rule.caption, rule=at_own_value)
 
@@ -219,10 +212,7 @@ ON_A_SCENE = ("nothing", "rule", "value", "point")
 
 
 def first_stage(step: Step, sources: Sources) -> Stage:
-    """Return the step before its dial is set.
-
-    A step without ballots gets the first example, which is not shown.
-    """
+    """Return the step before its dial is set. Without ballots it gets the first example, unseen."""
     rule = read_rule(step.rule, step.omega, step.alpha)
     profile = sources.ballots(step.ballots or FIRST, step.reading)
     column = profile.index(step.option) if step.option and step.ballots else 0
@@ -251,7 +241,7 @@ def facts(stage: Stage) -> dict[str, object]:
         option = msg("learn-point", place=point_text(place.point))
         return {"option": option, "n": place.scene.n, "approvals": place.approvals, **setting}
     decision, profile, verdict = stage.decision, stage.profile, stage.verdict
-    veto = veto_stage(verdict.evidence)
+    veto = stage.view.veto
     group = veto.coalition if veto else verdict.strongest
     return {
         "option": verdict.name,

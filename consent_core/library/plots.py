@@ -137,9 +137,8 @@ def plot_scene(
     from consent_core.screens.map.slice import look_at, slice_chart
 
     scene, chosen = read_any_scene(decode(load(file)[0])), read_rule(rule, omega, alpha)
-    text = (
-        ",".join(map(str, at)) if isinstance(at, Iterable) and not isinstance(at, str) else str(at)
-    )
+    is_list = isinstance(at, Iterable) and not isinstance(at, str)
+    text = ",".join(map(str, at)) if is_list else str(at)
     if isinstance(scene, Polytope):
         cut = Slice(scene, read_place(text, scene, "at"), axes_for(body_of(scene)))
         return _figure(slice_chart(look_at(cut, chosen)))

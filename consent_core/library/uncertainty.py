@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from consent_core.engine.model.errors import require
 from consent_core.engine.model.message import sentences
@@ -29,7 +29,7 @@ class Bootstrap:
     _view: ResamplingView
 
     def to_frame(self) -> "DataFrame":
-        """Return a row an option: its verdict, its chance of consent, and ω* with its 95% interval.
+        """Return a row per option: its verdict, its chance of consent, and ω* with its 95% interval.
 
         >>> from io import StringIO
         >>> from consent_core import bootstrap, decide, read_profile
@@ -38,16 +38,14 @@ class Bootstrap:
         ['consent', 'chance_of_consent', 'critical_endowment', 'low', 'high']
         """
         rows = self._view.rows
-        return by_option(
-            self._decision,
-            {
-                "consent": [row.consent for row in rows],
-                "chance_of_consent": [float(row.share) for row in rows],
-                "critical_endowment": [row.endowment for row in rows],
-                "low": [row.low for row in rows],
-                "high": [row.high for row in rows],
-            },
-        )
+        columns: dict[str, list[Any]] = {
+            "consent": [row.consent for row in rows],
+            "chance_of_consent": [float(row.share) for row in rows],
+            "critical_endowment": [row.endowment for row in rows],
+            "low": [row.low for row in rows],
+            "high": [row.high for row in rows],
+        }
+        return by_option(self._decision, columns)
 
     def __str__(self) -> str:
         view = self._view

@@ -260,7 +260,7 @@ class Room:
 
     code: str
     ticket: str
-    """Stands beside the code in links, which are then too long to guess."""
+    """A random token beside the code in links, which makes them too long to guess."""
     agreed: str
     groups: tuple[str, ...]
     round: int

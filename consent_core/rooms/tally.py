@@ -48,7 +48,7 @@ class Tally:
         table = np.array(places)
         accepts, blanks = table <= np.array(lines)[:, None], table == last
         self.ballots = make_profile(options, table, accepts, counts, blanks=blanks, labels=labels)
-        """They are sorted, so their order of arrival is gone. Without shares, equal ones are merged."""
+        """The ballots, sorted so that their order of arrival is gone. Without shares, equal ones are merged."""
         row_of = {kind: row for row, (kind, _) in enumerate(rows)}
         written = sorted(
             (option, note, row_of[kind])

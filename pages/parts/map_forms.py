@@ -25,10 +25,8 @@ def map_state() -> SceneWorkspace:
 def voters() -> None:
     """Show the voters as a table."""
     here, column = map_state(), st.column_config
-    likes: dict[str, Any] = {
-        "options": (edits.NEAR, edits.TOWARDS),
-        "format_func": lambda k: tr(f"map-likes-{k}"),
-    }
+    likes: dict[str, Any] = {"options": (edits.NEAR, edits.TOWARDS)}
+    likes["format_func"] = lambda kind: tr(f"map-likes-{kind}")
     columns = {
         "name": column.TextColumn(tr("map-name")),
         "count": Numbers(tr("map-count")),
@@ -54,10 +52,8 @@ def outline() -> None:
     corners = "\n".join(map(typed, here.scene.polygon))
     key = f"corners-{hash(corners)}"
     st.text_area(tr("map-corners"), corners, key=key, height=150)
-    st.button(
-        tr("map-use-corners"),
-        on_click=Callback(lambda: here.change(edits.with_typed_outline, st.session_state[key])),
-    )
+    use = Callback(lambda: here.change(edits.with_typed_outline, st.session_state[key]))
+    st.button(tr("map-use-corners"), on_click=use)
     if len(here.scene.polygon) == 3:
         names = here.refused.get("shares", ", ".join(here.scene.shares))
         box = bound("shares", names, lambda text: here.change(edits.with_shares, text, shares=text))
@@ -70,21 +66,16 @@ def sites() -> None:
     with st.container(horizontal=True, vertical_alignment="bottom"):
         at = here.refused.get("at", typed(here.point))
         st.text_input(tr("scene-point"), width=160, **bound("at", at, here.move_point))
-        st.text_input(
-            tr("map-site"), key="site", placeholder=edits.next_site_name(scene), width=220
-        )
+        default, can_vote = edits.next_site_name(scene), bool(scene.sites and scene.voters)
+        st.text_input(tr("map-site"), key="site", placeholder=default, width=220)
         st.button(tr("map-pin"), on_click=Callback(lambda: here.pin(st.session_state["site"])))
-        if st.button(
-            tr("map-send-sites"), type="primary", disabled=not (scene.sites and scene.voters)
-        ):
+        if st.button(tr("map-send-sites"), type="primary", disabled=not can_vote):
             session().load(site_ballots(scene))
             navigation.go("results")
     pinned = st.container(horizontal=True)
     for name, _ in scene.sites:
-        unpin = partial(here.change, edits.without_site, name)
-        pinned.button(
-            draw.label(tr("map-unpin", name=name)), key=f"unpin-{name}", on_click=Callback(unpin)
-        )
+        unpin = Callback(partial(here.change, edits.without_site, name))
+        pinned.button(draw.label(tr("map-unpin", name=name)), key=f"unpin-{name}", on_click=unpin)
     draw.small(tr("scene-sites-note"))
 
 

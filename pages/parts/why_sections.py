@@ -23,15 +23,8 @@ from consent_core.explanation.answer import searched
 from consent_core.explanation.ballot_strip import Strip
 from consent_core.explanation.option import OptionView, option_html
 from consent_core.screens.results.details import falling_order
-from consent_core.screens.why import details
-from consent_core.screens.why.changes import (
-    ListEdit,
-    Offer,
-    ballot_offers,
-    contrast,
-    lists_html,
-    rule_offers,
-)
+from consent_core.screens.why import changes, details
+from consent_core.screens.why.changes import ListEdit, Offer, ballot_offers, rule_offers
 from consent_core.screens.why.details import Builder, Passage
 from consent_core.screens.why.tactics import (
     forcing,
@@ -84,7 +77,7 @@ def _lists(decision: Decision, verdict: Verdict) -> None:
             state.try_ballots(change.apply(state.ballots), change.words(state.ballots))
             state.update_link(list="")
 
-    acting.show(lists_html(decision, verdict.column, change), "lists", explore=explore)
+    acting.show(changes.lists_html(decision, verdict.column, change), "lists", explore=explore)
 
 
 def _offers(decision: Decision, verdict: Verdict) -> None:
@@ -98,10 +91,8 @@ def _offers(decision: Decision, verdict: Verdict) -> None:
         elif offer.edit and offer.words and state.state is offered_in:
             state.try_ballots(offer.edit(state.ballots), offer.words)
 
-    key = ("changes", decision.spec, c)
-    found = search(
-        decision.profile, key, tr("why-search"), find_changes, decision, c, seconds=SECONDS
-    )
+    key, ask = ("changes", decision.spec, c), tr("why-search")
+    found = search(decision.profile, key, ask, find_changes, decision, c, seconds=SECONDS)
     edits = ballot_offers(decision, verdict, found, publicly(state.ballots)) if found else ()
     for offer in (*edits, *rule_offers(decision, verdict, state.settings)):
         with st.container(horizontal=True, vertical_alignment="center", wrap=False):
@@ -113,14 +104,14 @@ def _offers(decision: Decision, verdict: Verdict) -> None:
 
 
 def compare(decision: Decision, verdict: Verdict) -> None:
-    """Why this and not that?"""
+    """Show why this option and another one get their verdicts."""
     others = [each for each in decision.verdicts if each is not verdict]
     others.sort(key=lambda each: each.consent == verdict.consent)
     picked = per_visit("compared", dict[str, str])
     other = next((each for each in others if each.name == picked.get("with")), others[0])
     names, pick = {each.name: each.name for each in others}, partial(picked.__setitem__, "with")
     widgets.select(tr("why-compare-with"), names, other.name, pick, "compare", width=320)
-    draw.say(*contrast(decision, verdict, other))
+    draw.say(*changes.contrast(decision, verdict, other))
     view = OptionView(decision, other.column)
     draw.markup(option_html(view, level=2, depth="picture"), "other")
 
@@ -147,10 +138,8 @@ def tactics(decision: Decision, verdict: Verdict) -> None:
         widgets.select(tr("tactics-whose"), kinds, kind, pick, "liars", width=320)
         together = st.toggle(tr("tactics-together"), **remembered("liars-together", True))
     liars = liars_of(profile, kind, together)
-    wish = ("lie", decision.spec, *liars.items())
-    if found := search(
-        profile, wish, tr("tactics-search"), find_lie, decision, liars, seconds=SECONDS
-    ):
+    wish, ask = ("lie", decision.spec, *liars.items()), tr("tactics-search")
+    if found := search(profile, wish, ask, find_lie, decision, liars, seconds=SECONDS):
         draw.say(lie_finding(found))
         if found.lie and st.toggle(tr("why-try"), **remembered("lie-shown", False)):
             draw.table(lie_table(decision, liars, found.lie))
@@ -172,7 +161,7 @@ def _page(count: int, size: int, key: str) -> int:
 
 
 def sums(decision: Decision, verdict: Verdict) -> None:
-    """Whole numbers to add up: for the strongest group or the smallest, and the ledger."""
+    """Show the sums in coins for the strongest group or the smallest, and the ledger."""
     profile, veto, found = decision.profile, veto_stage(verdict.evidence), None
     if veto and not veto.consent and st.toggle(tr("why-smallest"), **remembered("least", False)):
         key = ("smallest", verdict.column, veto.price, veto.everyone)
@@ -193,7 +182,7 @@ def ballots(decision: Decision, verdict: Verdict) -> None:
 
 
 def builder(decision: Decision, verdict: Verdict) -> None:
-    """Tick ballots, and watch the group's coins against what it must buy."""
+    """Let the reader tick ballots, and show that group's coins against what it must buy."""
     veto = veto_stage(verdict.evidence)
     assert veto is not None
     group = Builder(decision, veto)

@@ -62,10 +62,8 @@ def cards_of(revealed: Round, private: bool = False) -> list[AmendmentCard]:
     the list's order, because any other would tell how near each option came.
     """
     if revealed.withheld:
-        verdicts = dict(revealed.outcome.verdicts)
-        return [
-            AmendmentCard(c, name, verdicts.get(name)) for c, name in enumerate(revealed.options)
-        ]
+        verdicts, options = dict(revealed.outcome.verdicts), enumerate(revealed.options)
+        return [AmendmentCard(column, name, verdicts.get(name)) for column, name in options]
     decision = revealed.decision
     blocked = [verdict.column for verdict in decision.verdicts if not verdict.consent]
     views = sorted(answers(decision, blocked), key=lambda v: (_distance(v), -v.verdict.approvals))
@@ -150,12 +148,8 @@ class RevealState(Screen):
 
 def warnings(decision: Decision) -> list[Message]:
     """Return the cautions, and what is doubtful about any block, for a screen that shows no reasons."""
-    doubts = [
-        msg("results-note-on", name=verdict.name, note=note)
-        for verdict in decision.verdicts
-        if not verdict.consent
-        for note in OptionView(decision, verdict.column).notes
-    ]
+    blocked = (OptionView(decision, v.column) for v in decision.verdicts if not v.consent)
+    doubts = [msg("results-note-on", name=v.verdict.name, note=n) for v in blocked for n in v.notes]
     cautions = DecisionView(decision, most=1).cautions if decision.consented else ()
     return [*cautions, *doubts]
 

@@ -13,17 +13,8 @@ from consent_core.engine.rules import Rule
 from consent_core.engine.rules.choice import WAYS, Choosing
 from consent_core.engine.rules.cores import AWVC
 from consent_core.export import render
-from consent_core.rooms.model import (
-    DAY,
-    FALLBACKS,
-    MEETING_DAYS,
-    STATUS_QUO,
-    Details,
-    find_status_quo,
-    hashed,
-    moment,
-    zone_named,
-)
+from consent_core.rooms import model
+from consent_core.rooms.model import FALLBACKS, STATUS_QUO, Details, find_status_quo, hashed
 from consent_core.rooms.roll import Roll, read_roll
 from consent_core.rooms.screens.visit import RoomVisit
 from consent_core.rooms.storage.store import Meeting, store
@@ -33,6 +24,8 @@ from consent_core.ui.templates import fill
 
 FORMAL, ROLL, STATUS_QUO_BOX = "room-formal", "room-roll", "room-status-quo"
 """The names of three drafts."""
+RECOMMENDED: Rule = AWVC
+TYPICAL_VOTERS, TYPICAL_OPTIONS, _MOST_FIGURES = 20, 5, 40
 
 
 @dataclass(frozen=True)
@@ -109,7 +102,7 @@ class MeetingForm:
 
     def moment(self, what: str, zone: str, default: int | None = None) -> int | None:
         """Return a date in seconds since the epoch. One that is left as it was keeps its seconds."""
-        found = moment(*self.parts(what, zone, default), zone)
+        found = model.moment(*self.parts(what, zone, default), zone)
         return default if found and default and found // 60 == default // 60 else found
 
     def closing(self, zone: str, default: int | None = None) -> int | None:
@@ -154,7 +147,7 @@ class MeetingForm:
         secrecy, quorum = self.typed("secrecy"), self.typed("quorum")
         closes, keep = self.closing(zone), self.moment("keep", zone)
         if not closes and not keep:  # The form promises this, even without a roll or a quorum.
-            keep = int(time.time()) + MEETING_DAYS * DAY
+            keep = int(time.time()) + model.MEETING_DAYS * model.DAY
         try:
             roll, details = self.roll(), self.details(self.options, {})
         except Question:
@@ -177,10 +170,5 @@ class MeetingForm:
 
 
 def _parts(seconds: int | None, zone: str) -> tuple[str, str]:
-    local = datetime.fromtimestamp(seconds, zone_named(zone)) if seconds else None
+    local = datetime.fromtimestamp(seconds, model.zone_named(zone)) if seconds else None
     return (local.date().isoformat(), f"{local:%H:%M}") if local else ("", "")
-
-
-RECOMMENDED: Rule = AWVC
-TYPICAL_VOTERS, TYPICAL_OPTIONS = 20, 5
-_MOST_FIGURES = 40

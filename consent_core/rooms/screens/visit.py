@@ -122,7 +122,7 @@ class RoomVisit:
     drafts: dict[str, str | bool] = field(default_factory=dict, repr=False)
     """What is typed and not yet used. A room's drafts have its code in their names."""
     batch: str = field(default_factory=secrets.token_hex)
-    """Names the paper ballots that are being typed, so that they are added only once."""
+    """A name for the paper ballots that are being typed, so that they are added only once."""
     notices: Notices = field(default_factory=Notices)
     _heard: dict[str, Any] = field(default_factory=dict, repr=False)
 

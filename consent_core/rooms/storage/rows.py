@@ -108,10 +108,8 @@ class RoomRows:
 
     def ballot(self, token: str, number: int) -> Any:
         """Return the row of the ballot that was cast with a token in a round, or None."""
-        found = self.select(
-            ballots, round=number, voter=model.hashed(self.room.code, number, token)
-        )
-        return found[0] if found else None
+        key = model.hashed(self.room.code, number, token)
+        return next(iter(self.select(ballots, round=number, voter=key)), None)
 
     def shown_notes(self, number: int) -> str:
         """Return a text that changes whenever a round's notes are ticked, without counting the round."""

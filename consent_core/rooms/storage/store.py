@@ -22,27 +22,11 @@ from consent_core.engine.rules import Rule
 from consent_core.engine.rules.choice import read_choosing
 from consent_core.formats.schema import validated
 from consent_core.rooms import model
-from consent_core.rooms.model import (
-    WITH_SHARES,
-    CodeRefused,
-    Details,
-    Procedure,
-    Room,
-    Secrecy,
-    TooLate,
-    Turnout,
-    Unavailable,
-)
+from consent_core.rooms.model import CodeRefused, Procedure, Room, TooLate, Turnout, Unavailable
 from consent_core.rooms.on_map import checked_point, scene_of
 from consent_core.rooms.roll import Roll
-from consent_core.rooms.storage.database import (
-    Database,
-    ballots,
-    default_url,
-    members,
-    rooms,
-    rounds,
-)
+from consent_core.rooms.storage import database
+from consent_core.rooms.storage.database import Database, ballots, members, rooms, rounds
 from consent_core.rooms.storage.rows import RoomRows, agenda
 from consent_core.rooms.tally import Round, Tally
 from consent_core.rooms.voting import replies
@@ -65,7 +49,7 @@ class Meeting:
     closes: int | None = None
     keep: int | None = None
     zone: str = "UTC"
-    details: Details = field(default_factory=dict)
+    details: model.Details = field(default_factory=dict)
     scene: str = ""
     """See :class:`Procedure` for this field and the next two."""
     fallback: str = ""
@@ -75,7 +59,7 @@ class Meeting:
         """Check the settings, and return the terms that hold in all rounds."""
         roll, choosing = self.roll or Roll(()), read_choosing(self.way or None)
         # Even equal shares may be held by one voter alone, once it is known who has voted.
-        if roll.shares and self.secrecy not in WITH_SHARES:
+        if roll.shares and self.secrecy not in model.WITH_SHARES:
             raise ConsentError(msg("meeting-choose-secrecy"))
         return Procedure(
             way=choosing.way if choosing else "",
@@ -83,7 +67,7 @@ class Meeting:
             members=len(roll.members),
             shares=roll.shares,
             unit=str(roll.unit) if roll.shares else "1",
-            secrecy=cast(Secrecy, self.secrecy) if roll.shares else "secret",
+            secrecy=cast(model.Secrecy, self.secrecy) if roll.shares else "secret",
             zone=self.zone,
             scene=self.scene,
             fallback=self.fallback if self.fallback in model.FALLBACKS else "",
@@ -280,15 +264,13 @@ def _spend_code(rows: RoomRows, sent: Any) -> int:
     return seat.member.shares
 
 
-@cache
-def _store_at(url: str) -> Store:
-    return Store(url)
+_store_at = cache(Store)
 
 
 def store() -> Store:
     """Return the store that ``CONSENT_DATABASE_URL`` names, or the default one, opened on first use."""
     with _opening:
-        return _store_at(os.environ.get("CONSENT_DATABASE_URL") or default_url())
+        return _store_at(os.environ.get("CONSENT_DATABASE_URL") or database.default_url())
 
 
 def ballots_of(room: RoomRound) -> Profile:

@@ -54,10 +54,7 @@ def vote_url(base: str, room: Room) -> str:
 
 
 def member_url(base: str, room: Room, code: str) -> str:
-    """Return the link on a member's slip.
-
-    Browsers keep what follows ``#`` out of requests, and so of logs.
-    """
+    """Return the link on a member's slip. Browsers keep what follows ``#`` out of requests and logs."""
     return f"{vote_url(base, room)}#m={code.replace('-', '')}"
 
 

@@ -32,14 +32,8 @@ from consent_core.explanation.answer import answers, overview, searched
 from consent_core.explanation.decision import DecisionView
 from consent_core.explanation.option import OptionView, option_html
 from consent_core.export import embedded_json, script_hash
-from consent_core.rooms.model import (
-    MAX_NOTE,
-    MAX_OPTIONS,
-    SMALLEST_GROUP,
-    Room,
-    deletion_warning,
-    rule_sentence,
-)
+from consent_core.rooms import model
+from consent_core.rooms.model import MAX_NOTE, MAX_OPTIONS, SMALLEST_GROUP, Room
 from consent_core.rooms.tally import Round
 from consent_core.ui.style import verdict_text
 from consent_core.ui.templates import fill
@@ -106,7 +100,7 @@ def state_reply(
 
     ``revealed`` loads the round whose results are wanted, and ``version`` changes when they do.
     """
-    own = own | {"warning": str(deletion_warning(room) or "")}
+    own = own | {"warning": str(model.deletion_warning(room) or "")}
     key, future = (repr(room), repr(own), version, locales.language.get()), Future[Reply]()
     with _lock:
         if known := _replies.get(key):
@@ -153,7 +147,7 @@ def _about(room: Room) -> dict[str, Any]:
     rule, procedure = room.rule, room.procedure
     return {
         **{key: getattr(room, key) for key in _AS_THEY_ARE},
-        "rule": sentences([rule_sentence(rule), *room.agreement]),
+        "rule": sentences([model.rule_sentence(rule), *room.agreement]),
         "hasVeto": rule.price is not None,
         "listChange": sentences(room.list_change.announcement if room.list_change else ()),
         "privacy": str(procedure.who_sees),

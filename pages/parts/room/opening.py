@@ -8,25 +8,16 @@ from typing import Any
 
 import streamlit as st
 
-from consent_core.engine.geometry.point import PLANE_RULES
 from consent_core.engine.model.errors import ConsentError, Question
 from consent_core.engine.model.message import msg, tr
-from consent_core.engine.rules import DEFAULT_RULE, RULES, Rule
+from consent_core.engine.rules import DEFAULT_RULE, MAIN_RULES, RULES, Rule
 from consent_core.engine.rules.choice import WAYS
 from consent_core.rooms import model
 from consent_core.rooms.model import FALLBACKS, WITH_SHARES, Procedure
 from consent_core.rooms.on_map import outline_of, triangle_for
 from consent_core.rooms.roll import file_as_text
-from consent_core.rooms.screens.setup import (
-    FORMAL,
-    RECOMMENDED,
-    ROLL,
-    STATUS_QUO_BOX,
-    TYPICAL_OPTIONS,
-    TYPICAL_VOTERS,
-    Briefing,
-    MeetingForm,
-)
+from consent_core.rooms.screens import setup
+from consent_core.rooms.screens.setup import FORMAL, RECOMMENDED, ROLL, Briefing, MeetingForm
 from consent_core.rooms.screens.visit import TOP, asking
 from consent_core.screens.map.edits import blank_scene
 from consent_core.session.link import number_in
@@ -85,7 +76,7 @@ def _on_a_map(kind: str) -> tuple[Rule, Callable[[], str]]:
     else:
         draw.say(tr("maproom-outline", corners=len(scene.polygon), sites=len(scene.sites)))
         navigation.link("map", tr("maproom-edit-outline"))
-    name, rules = "room-map-rule", {rule.id: rule.caption for rule in PLANE_RULES[:4]}
+    name, rules = "room-map-rule", {key: RULES[key].caption for key in MAIN_RULES}
     chosen = here.chosen(name, [DEFAULT_RULE.id, *rules])
     widgets.select(tr("maproom-rule"), rules, chosen, partial(here.type_in, name), name)
     draw.small(tr("maproom-about", most=model.MAX_BALLOTS_ON_A_MAP))
@@ -98,12 +89,10 @@ def _on_a_list(form: MeetingForm, zone: str) -> Rule:
     """Ask for the options and for everything that the group must agree on. Return the rule."""
     left, right = st.columns([3, 2])
     left.text_area(tr("host-options"), height=130, **draft("room-options"))
-    right.text_area(
-        tr("host-groups", least=model.SMALLEST_GROUP), height=130, **draft("room-groups")
-    )
-    offered = st.checkbox(
-        tr("host-also-offer", option=model.STATUS_QUO), **draft(STATUS_QUO_BOX, True)
-    )
+    groups = tr("host-groups", least=model.SMALLEST_GROUP)
+    right.text_area(groups, height=130, **draft("room-groups"))
+    offer = tr("host-also-offer", option=model.STATUS_QUO)
+    offered = st.checkbox(offer, **draft(setup.STATUS_QUO_BOX, True))
     draw.small(tr("setup-about-status-quo") if offered else "")
     left, right = st.columns(2, gap="medium")
     with left:
@@ -121,8 +110,8 @@ def _on_a_list(form: MeetingForm, zone: str) -> Rule:
 
 def _agreement(form: MeetingForm) -> Briefing:
     """Ask for the rule, and for what is to happen if several options have consent, or none."""
-    name, unit = form.name("voters"), ""
-    voters = number_in({name: form.typed("voters")}, name, 1, model.MAX_BALLOTS, TYPICAL_VOTERS)
+    name, unit, typical = form.name("voters"), "", setup.TYPICAL_VOTERS
+    voters = number_in({name: form.typed("voters")}, name, 1, model.MAX_BALLOTS, typical)
     box = bound(name, voters, lambda count: form.visit.type_in(name, str(count)), "value")
     st.number_input(tr("setup-voters"), 1, model.MAX_BALLOTS, width=260, **box)
     advised = msg("setup-recommended", rule=RECOMMENDED.plain_name)
@@ -140,7 +129,7 @@ def _agreement(form: MeetingForm) -> Briefing:
     with suppress(ConsentError):  # The roll's own box says what is wrong with it.
         if (roll := form.roll()) and roll.shares:  # Then shares count instead of people.
             voters, unit = roll.shares, str(roll.unit)
-    options = len(form.options) if form.options[1:] else TYPICAL_OPTIONS
+    options = len(form.options) if form.options[1:] else setup.TYPICAL_OPTIONS
     return Briefing(rule, voters, options, fallback, way, unit)
 
 
