@@ -40,6 +40,7 @@ _PRELOADED = (
     "scipy.sparse.csgraph",
     "scipy.optimize",
     "consent_core.screens.why.screen",
+    "consent_core.engine.geometry.core",
     "fluent.runtime",
     "jinja2",
 )

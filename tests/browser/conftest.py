@@ -1,3 +1,5 @@
+from contextlib import ExitStack
+
 import pytest
 
 from tests.browser.chromium import chromium, find_chromium, serving
@@ -13,13 +15,29 @@ def browser():
         yield launched
 
 
-@pytest.fixture(scope="module")
-def server(browser, tmp_path_factory):
-    """A cold server for each file, whose log must stay free of tracebacks."""
+@pytest.fixture(scope="session")
+def shared_server(tmp_path_factory):
     folder = tmp_path_factory.mktemp("server")
     with serving(folder) as (url, _):
+        yield url, folder
+
+
+@pytest.fixture(scope="module")
+def server(browser, request, tmp_path_factory):
+    """The server that all files share, whose log must stay free of tracebacks.
+
+    A file that sets ``OWN_SERVER`` gets a new one, because it tests a cold start or opens so many
+    rooms that the limit for one address would reach other files.
+    """
+    with ExitStack() as stack:
+        if getattr(request.module, "OWN_SERVER", False):
+            folder = tmp_path_factory.mktemp("server")
+            url, _ = stack.enter_context(serving(folder))
+        else:
+            url, folder = request.getfixturevalue("shared_server")
+        earlier = len((folder / "server.log").read_bytes())
         yield url
-    assert "Traceback" not in (folder / "server.log").read_text()
+    assert b"Traceback" not in (folder / "server.log").read_bytes()[earlier:]
 
 
 @pytest.fixture

@@ -1,6 +1,7 @@
 """Long work on a page, and a server that is short of memory."""
 
 import signal
+from contextlib import suppress
 
 import psutil
 import pytest
@@ -34,8 +35,11 @@ def test_stop_and_leaving_end_the_work(visit, tight, tmp_path):
     upload(visitor, tmp_path, 2000, 900)
 
     def large_jobs():
-        alive = (each for each in server.children() if each.status() != psutil.STATUS_ZOMBIE)
-        return [each for each in alive if each.nice() > server.nice() + 9]
+        return list(filter(is_large_job, server.children()))
+
+    def is_large_job(process):
+        with suppress(psutil.NoSuchProcess):  # It may end between any two of these calls.
+            return process.status() != psutil.STATUS_ZOMBIE and process.nice() > server.nice() + 9
 
     def start():
         visitor.page.get_by_role("button", name="Use these ballots").click()

@@ -15,6 +15,8 @@ from consent_core.rooms.storage.store import Meeting, Store
 from tests.browser.chromium import PHONE, free_port, serving
 from tests.browser.visitor import HALL, Visitor
 
+OWN_SERVER = True
+
 STORAGE = "JSON.stringify([localStorage, sessionStorage])"
 
 

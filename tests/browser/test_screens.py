@@ -8,6 +8,8 @@ from pages.parts.navigation import PATHS
 from tests.awkward import AWKWARD, NAMES
 from tests.browser.chromium import DESKTOP, PHONE
 
+OWN_SERVER = True
+
 LOOKS = {"desktop, light": (DESKTOP, "light"), "phone, dark": (PHONE, "dark")}
 LARGE = [
     "/results?example=city-budget",

@@ -15,6 +15,8 @@ WAIT = 1000 * int(os.environ.get("CONSENT_TEST_WAIT", "60"))
 HALL = "hall.test"
 """A name for loopback that, like a laptop's address in a hall, gives no secure context."""
 _OURS = ".cc-screen, .cc-map, .cc-text, .cc-table, .cc-verdicts, .cc-picture, .cc-control, .cc-qr, body > main, body > footer"
+_FINISH_FADING = "document.getAnimations().filter((each) => each instanceof CSSTransition).forEach((each) => each.finish())"
+"""Text that is still fading in has too little contrast."""
 CROWDED = """() => {
   const faults = [], shown = (node) => node.checkVisibility() && node.textContent.trim();
   const main = document.querySelector('[data-testid=stMain]') ?? document.documentElement;
@@ -118,6 +120,7 @@ class Visitor:
 
         For a ``strict`` visitor, that is anything that it finds, anywhere on the page.
         """
+        self.page.evaluate(_FINISH_FADING)
         found = Axe().run(self.page, context=None if self.strict else _OURS).response["violations"]
         serious = [
             f"{v['id']}: {v['nodes'][0]['html'][:150]}"

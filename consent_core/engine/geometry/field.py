@@ -8,12 +8,14 @@ measures the error against the closed forms.
 """
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
 
 from consent_core.engine.model.profile import Bools, Ints
 from consent_core.engine.model.scene import Floats, Scene
+from consent_core.engine.progress import on_all_cores
 from consent_core.engine.rules.base import Price
 
 Singles = NDArray[np.float32]
@@ -78,8 +80,11 @@ def measure(
     for least, sectors, turns in passes:
         sampler, todo = _Sampler(scene, sectors), np.flatnonzero(strength >= least * scene.n)
         size = max(8, _CHUNK // (sectors * max(len(scene.voters), len(scene.edges), 8)))
-        for part in (todo[at : at + size] for at in range(0, len(todo), size)):
-            found = sampler.measure(points[part], everyone, turns)
+        parts = [todo[at : at + size] for at in range(0, len(todo), size)]
+        work = partial(sampler.measure, everyone=everyone, turns=turns)
+        # A rough picture follows a drag, and leaves the other cores to the browser.
+        results = (map if passes is ROUGH else on_all_cores)(work, [points[p] for p in parts])
+        for part, found in zip(parts, results, strict=True):
             strength[part], approvals[part], members[part] = found
     return strength, approvals, members
 
