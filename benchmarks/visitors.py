@@ -9,6 +9,8 @@ import tempfile
 from pathlib import Path
 from statistics import median
 
+import httpx
+
 from benchmarks.measure import report
 from benchmarks.protocol import visiting
 from benchmarks.serving import free_port, serving
@@ -53,6 +55,8 @@ def main() -> None:
         ]
         command += ["--browser.gatherUsageStats=false", "--server.fileWatcherType=none"]
         with serving(folder) as (ours, _), serving(folder, port, command) as (plain, _):
+            # Like a browser, fetch the page's shell first. Without it, every click sends the styles.
+            httpx.get(f"{ours}/why", trust_env=False).raise_for_status()
             for number, count in enumerate((2, *CROWDS)):
                 times = [asyncio.run(crowd(url, count, url == ours)) for url in (ours, plain)]
                 if number:

@@ -71,9 +71,12 @@ def on_all_cores(work: Callable[[U], T], items: Sequence[U]) -> Iterator[T]:
     if len(items) < 2:
         yield from map(work, items)
         return
+    from threadpoolctl import threadpool_limits
+
     context, threads = copy_context(), ThreadPoolExecutor(min(4, os.cpu_count() or 1))
     try:
-        yield from threads.map(lambda item: context.copy().run(work, item), items)
+        with threadpool_limits(1, "blas"):  # Its own threads would compete with these.
+            yield from threads.map(lambda item: context.copy().run(work, item), items)
     finally:
         threads.shutdown(cancel_futures=True)
 

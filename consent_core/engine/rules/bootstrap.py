@@ -21,11 +21,12 @@ from consent_core.engine.rules.base import Evidence, Price, Rule
 from consent_core.engine.rules.contests import smith_set
 from consent_core.engine.solve import strength
 from consent_core.engine.solve.coalition import lower_sets, objectors, opponents
+from consent_core.engine.solve.densest import densest_of_each
 from consent_core.engine.solve.reweighted import densest_under
 
 Floats = NDArray[np.float64]
 MAX_DRAWS = 100_000
-_BALANCED_CELLS, _WORTH_BALANCING = 750_000_000, 8
+_BALANCED_CELLS = 750_000_000
 
 
 @dataclass(frozen=True)
@@ -111,35 +112,32 @@ class _DrawSpace:
 
     def _strongest(self, everyone: bool) -> tuple[Ints, Ints]:
         """Return |S| and |L_S| of a strongest group, for each draw and option."""
-        return (self._by_subsets if _has_few_options(self.profile) else self._by_balancing)(
-            everyone
-        )
+        method = self._by_subsets if _has_few_options(self.profile) else self._by_balancing
+        return method(everyone)
 
     def _by_balancing(self, everyone: bool) -> tuple[Ints, Ints]:
         """Prove most groups to be the strongest for all draws at once, and the others by a flow."""
         profile, counts = self.profile, self.counts
 
-        def against(c: int) -> tuple[Ints, Ints, Bools]:
-            rows, nobody = objectors(profile, c, everyone), np.zeros(len(counts), np.int64)
-            if not len(rows) or len(counts) < _WORTH_BALANCING:
-                return nobody, nobody + 1, nobody == len(rows)
+        def against(c: int) -> tuple[Ints, Ints]:
+            if not len(rows := objectors(profile, c, everyone)):
+                return np.zeros(len(counts), np.int64), np.ones(len(counts), np.int64)
             lower = lower_sets(profile, c, rows)
             first, kind, _ = merge_rows(lower, profile.counts[rows])
             order = np.argsort(kind, kind="stable")
             starts = np.searchsorted(kind[order], np.arange(len(first)))
-            return densest_under(
-                lower[first], np.add.reduceat(counts[:, rows[order]], starts, axis=1)
-            )
-
-        found = zip(*on_all_cores(against, range(len(profile.options))), strict=True)
-        voters, options, proved = (np.stack(each, axis=1) for each in found)
-        for draw in np.flatnonzero(~proved.all(axis=1)).tolist():
-            left = np.flatnonzero(~proved[draw]).tolist()
-            for group in strength.strongest_against(
-                recounted(profile, counts[draw]), left, everyone
+            lower, weights = lower[first], np.add.reduceat(counts[:, rows[order]], starts, axis=1)
+            voters, options, proved = densest_under(lower, weights)
+            left = np.flatnonzero(~proved)
+            problems = [(lower[drawn > 0], drawn[drawn > 0]) for drawn in weights[left]]
+            for k, (sets, drawn), inside in zip(
+                left, problems, densest_of_each(problems), strict=True
             ):
-                voters[draw, group.option] = group.size
-                options[draw, group.option] = group.lower_bits.bit_count() or 1
+                voters[k], options[k] = drawn[inside].sum(), sets[inside].any(axis=0).sum()
+            return voters, options
+
+        found = list(on_all_cores(against, range(len(profile.options))))
+        voters, options = np.array(found).transpose(1, 2, 0)
         return voters, options
 
     def _by_subsets(self, everyone: bool) -> tuple[Ints, Ints]:

@@ -14,6 +14,8 @@ import numpy as np
 from consent_core.engine.model.profile import Bools, Ints
 
 _ROUNDS, _SEARCH_TURNS, _PROOF_TURNS = 5, 20, 10
+_WORTH_BALANCING = 8
+"""For fewer rows of weights, a flow for each is quicker."""
 _ROUNDING = 1 + 1e-9
 """Far more than the relative error of a sum of positive numbers in double precision."""
 
@@ -28,7 +30,7 @@ def densest_under(lower: Bools, weights: Ints) -> tuple[Ints, Ints, Bools]:
     appeal = _balanced(cells, average, np.ones((1, lower.shape[1]), np.float32), 8).repeat(
         len(todo), 0
     )
-    for _ in range(_ROUNDS):
+    for _ in range(_ROUNDS if count >= _WORTH_BALANCING else 0):
         if not len(todo):
             break
         own = weights[todo]
