@@ -4,6 +4,7 @@ import os
 import resource
 import subprocess
 import sys
+from statistics import median
 
 from benchmarks.measure import report
 
@@ -13,21 +14,17 @@ _MAIN = "from consent_core.cli import main; main()"
 
 
 def cpu_time(code: str, *arguments: str) -> float:
-    """Return the least CPU time of some runs in a new process."""
-    times = []
-    for _ in range(5):
-        before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
-        subprocess.run(
-            [sys.executable, "-c", code, *arguments],
-            check=True,
-            capture_output=True,
-            env=_ENVIRONMENT,
-        )
-        times.append(sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before)
-    return min(times)
+    """Return the CPU time of one run in a new process."""
+    before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+    command = [sys.executable, "-c", code, *arguments]
+    subprocess.run(command, check=True, capture_output=True, env=_ENVIRONMENT)
+    return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
 
 
 if __name__ == "__main__":
-    imports = cpu_time("import numpy, typer")
-    report("consent --help", cpu_time(_MAIN, "--help"), imports, "the imports")
-    report("consent decide", cpu_time(_MAIN, "decide", "docs/town.ballots"), imports, "the imports")
+    runs = ("import numpy, typer",), (_MAIN, "--help"), (_MAIN, "decide", "docs/town.ballots")
+    # They take turns, so that all three meet the same noise.
+    turns = [[cpu_time(*run) for run in runs] for _ in range(15)]
+    imports, helping, deciding = map(median, zip(*turns, strict=True))
+    report("consent --help", helping, imports, "the imports")
+    report("consent decide", deciding, imports, "the imports")

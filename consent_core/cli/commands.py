@@ -30,8 +30,7 @@ from consent_core.explanation.decision import DecisionView, OptionRow
 from consent_core.explanation.terms import size
 from consent_core.formats import load, read_bytes, reading_from
 from consent_core.formats.reading import FILES, Findings
-from consent_core.formats.scenes import is_scene, read_any_scene, read_point, read_scene
-from consent_core.formats.text import decode
+from consent_core.formats.text import decode, is_scene
 from consent_core.formats.writers import write_file
 from consent_core.screens.ballots.intake import in_a_few_lines
 from consent_core.ui.style import verdict_text
@@ -83,6 +82,7 @@ def decide_command(
         if choosing:
             raise ConsentError(msg("choice-no-scene"))
         from consent_core.cli.scene import decide_scene
+        from consent_core.formats.scenes import read_any_scene
 
         decide_scene(read_any_scene(decode(data)), at or [], chosen, as_json, seed or 0, region)
         return
@@ -157,12 +157,8 @@ def _verdicts(decision: Decision, view: DecisionView, excess: bool) -> Table:
     rows = []
     for row in sorted(view.rows, key=lambda row: row.column):
         line = [row.line, msg("results-on-blanks")] if row.rests_on_blanks else [row.line]
-        cells = [
-            row.verdict.name,
-            verdict_text(row.verdict.consent),
-            _support(row),
-            ratio_text(row.verdict.critical_endowment),
-        ]
+        verdict, omega = row.verdict, ratio_text(row.verdict.critical_endowment)
+        cells = [verdict.name, verdict_text(verdict.consent), _support(row), omega]
         if excess:
             cells.append(ratio_text(excess_budget(decision.profile, row.column)))
         rows.append([*cells, sentences(line)])
@@ -181,11 +177,7 @@ def _support(row: OptionRow) -> str:
 
 def print_table(table: Table) -> None:
     """Print a table. Its text is never read as markup, and a pipe gets one line a row."""
-    from rich import box
     from rich.cells import cell_len, set_cell_size
-    from rich.console import Console
-    from rich.table import Column
-    from rich.table import Table as Printed
 
     if not sys.stdout.isatty():  # Nothing wraps, and Rich takes long to find that out.
         lines = [table.head, *table.rows]
@@ -193,10 +185,15 @@ def print_table(table: Table) -> None:
         head, *rows = (f"  {'   '.join(map(set_cell_size, line, widths))}  " for line in lines)
         print("", head, f" {'─' * (cell_len(head) - 2)}", *rows, "", sep="\n")
         return
-    grid = Printed(*(Column(head, overflow="fold") for head in table.head), box=box.SIMPLE_HEAD)
+    from rich import box, console
+    from rich import table as tables
+
+    grid = tables.Table(
+        *(tables.Column(head, overflow="fold") for head in table.head), box=box.SIMPLE_HEAD
+    )
     for row in table.rows:
         grid.add_row(*row)
-    Console(markup=False, emoji=False, highlight=False).print(grid)
+    console.Console(markup=False, emoji=False, highlight=False).print(grid)
 
 
 @reads_ballots
@@ -293,6 +290,7 @@ def publish_command(
 ) -> None:
     """Write ballots, a scene or a course as one page that needs no server."""
     from consent_core.export.published import published_decision, published_scene
+    from consent_core.formats.scenes import read_point, read_scene
     from consent_core.learn.course import read_course
     from consent_core.learn.screens import published_course
 

@@ -304,7 +304,7 @@ def _few(profile: Profile, columns: list[int]) -> Listed | Message:
 
 def _in_order(profile: Profile, row: int, side: Bools) -> Message:
     ranks = profile.ranks[row]
-    places = np.unique(ranks[side])
+    places = sorted(set(ranks[side].tolist()))
     tiers = [np.flatnonzero(side & (ranks == place)).tolist() for place in places[:_MOST_TIERS]]
     words = [msg("group-tier", options=_few(profile, t), count=len(t)) for t in tiers]
     if len(places) > _MOST_TIERS:

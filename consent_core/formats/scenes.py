@@ -77,16 +77,6 @@ class _PolytopeFile(_SceneFile):
     features: Annotated[list[_Name], _FEW] = []
 
 
-def is_scene(data: bytes) -> bool:
-    """Say whether a file is a scene rather than ballots."""
-    if b"{" not in data[:2000] or data.startswith(b"PK"):
-        return False
-    text = data.replace(b"\0", b"").decode("ascii", "ignore")  # In any encoding.
-    start = re.match(r"(?:\s*+(?:(?:#|//).*+|(?s:/\*.*?\*/)))*+\s*+\{", text)
-    shape = start and re.search(r'"(polygon|vertices|bounds)"\s*:', text)
-    return bool(shape and not re.search(r'"ballots"\s*:', text))
-
-
 def read_scene(text: str) -> Scene:
     """Read a scene file that must hold a polygon."""
     return scene_from(read_json(text))

@@ -88,3 +88,13 @@ def csv_text(rows: Iterable[Iterable[object]], **dialect: Any) -> str:
     out = io.StringIO()
     csv.writer(out, **dialect).writerows(rows)
     return out.getvalue()
+
+
+def is_scene(data: bytes) -> bool:
+    """Say whether a file is a scene rather than ballots."""
+    if b"{" not in data[:2000] or data.startswith(b"PK"):
+        return False
+    text = data.replace(b"\0", b"").decode("ascii", "ignore")  # In any encoding.
+    start = re.match(r"(?:\s*+(?:(?:#|//).*+|(?s:/\*.*?\*/)))*+\s*+\{", text)
+    shape = start and re.search(r'"(polygon|vertices|bounds)"\s*:', text)
+    return bool(shape and not re.search(r'"ballots"\s*:', text))
