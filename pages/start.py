@@ -15,7 +15,10 @@ acting.show(StartState().load(state), "town")
 
 for column, door in zip(st.columns(3, border=True), ("ballots", "room", "learn"), strict=True):
     with column:
-        navigation.link(door, tr(f"start-door-{door}"))
+        if st.button(tr(f"start-door-{door}"), type="tertiary", icon=":material/arrow_forward:"):
+            if door == "ballots":  # The page would otherwise open on the examples.
+                state.place(door)["view"] = "upload"
+            navigation.go(door)
         draw.small(msg(f"start-behind-{door}"))
 with st.container(horizontal=True):
     for example in (FIRST, LARGE):

@@ -105,7 +105,7 @@ class Line:
         return spec | {"x": list(self.x), "y": list(self.y), "line": look | {"shape": shape}}
 
 
-class Mark(NamedTuple):
+class Marker(NamedTuple):
     """A point, or the end of a level bar, with a label on one ``side`` and a tooltip."""
 
     x: float
@@ -139,8 +139,8 @@ class Plot:
     x: Axis
     y: Axis
     lines: Sequence[Line] = ()
-    marks: Sequence[Mark] = ()
-    bars: Sequence[Mark] = ()
+    marks: Sequence[Marker] = ()
+    bars: Sequence[Marker] = ()
     line_labels: Sequence[LineLabel] = ()
     upright: float | None = None
     """Where a line runs upright across the bars."""
@@ -182,7 +182,7 @@ class Plot:
         return fill("plot.html", plot=self, margin=self.margins or fitted, dashes=DASHES)
 
 
-def _trace(marks: Sequence[Mark]) -> Spec:
+def _trace(marks: Sequence[Marker]) -> Spec:
     return {
         "x": [mark.x for mark in marks],
         "y": [mark.y for mark in marks],
@@ -214,7 +214,7 @@ def chart_html(chart: Chart, note: object = "") -> Markup:
     return fill("chart.html", chart=chart, note=note)
 
 
-def labels_apart(marks: Sequence[Mark], top: float, wide: bool) -> list[Mark]:
+def labels_apart(marks: Sequence[Marker], top: float, wide: bool) -> list[Marker]:
     """Place the labels of marks between (0, 0) and (1, ``top``) so that none overlap, even on a phone.
 
     A label that finds no room is left to the tooltip and the table. A ``wide`` figure is for a

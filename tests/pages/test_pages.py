@@ -8,7 +8,7 @@ from consent_core.engine.solve import strength
 from consent_core.formats import read_text
 from consent_core.screens.why.screen import SECTIONS
 from consent_core.session.session import Session
-from tests.apptest import open_page, press, rerun, text
+from tests.apptest import held, open_page, press, rerun, text
 
 
 def why(view, **settings):
@@ -141,3 +141,8 @@ def test_switching_recomputes_no_strength(monkeypatch):
     for rule in ("awvc", "omega-dvc", "dss-awvc"):
         session.use_rule(RULES[rule])
         assert f"3 options · {RULES[rule].title}" in text(app.run())
+
+
+def test_the_way_in_for_ones_own_ballots_leads_to_the_upload():
+    app = press(open_page("start"), "My own ballots")
+    assert held(app).place("ballots")["view"] == "upload"

@@ -16,7 +16,7 @@ results-counted = { $count } von { $options } { $options ->
     [one] hat
    *[other] haben
   } Konsent
-results-shortlist = Was bleibt, ist eine engere Wahl, kein Sieger.
+results-shortlist = Konsent heißt: Die Gruppe kann damit leben. Das ist eine engere Wahl, kein Sieger.
 results-majority-blocked = Eine Mehrheit{ $shares ->
     [yes] {" "}der Anteile
    *[no] {""}

@@ -12,7 +12,7 @@ from consent_core.engine.model.message import Text, tr
 from consent_core.engine.model.scene import Floats, Polytope, Scene, Voter, typed
 from consent_core.screens.map.layers import cover_text, visible_rings
 from consent_core.screens.map.reason import Verdict, place_text
-from consent_core.ui.chart import Axis, Chart, Line, Mark, Plot
+from consent_core.ui.chart import Axis, Chart, Line, Marker, Plot
 from consent_core.ui.style import BLOCKED, CONSENT, GREY, clipped, tinted
 from consent_core.ui.table import Table
 
@@ -70,7 +70,7 @@ def plane_chart(verdict: PointVerdict[Scene], core: Core) -> Chart:
     for name, corner in zip(scene.shares, scene.polygon, strict=False):
         places.append((corner, tr("plane-all-to", name=name), GREY, "diamond"))
     marks = [
-        Mark(x, y, colour, symbol, "" if places[20:] else clipped(name, 10), name)
+        Marker(x, y, colour, symbol, "" if places[20:] else clipped(name, 10), name)
         for (x, y), name, colour, symbol in (*places, (point, "c", GREY, "x"))
     ]
     plot = Plot(Axis("x"), Axis("y"), areas, marks, is_map=True)

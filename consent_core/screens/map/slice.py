@@ -27,7 +27,7 @@ from consent_core.explanation.terms import Terms
 from consent_core.formats.scenes import read_place, read_point
 from consent_core.screens.map.export import area, voter_table
 from consent_core.screens.map.reason import claim_of, in_our_language, point_reason, sign
-from consent_core.ui.chart import Axis, Chart, Mark, Plot
+from consent_core.ui.chart import Axis, Chart, Marker, Plot
 from consent_core.ui.controls import Dial, Stop
 from consent_core.ui.style import BLOCKED, CONSENT, GREY, clipped, svg_path, text_width
 from consent_core.ui.templates import fill
@@ -266,7 +266,7 @@ def slice_chart(look: Look) -> Chart:
     ]
     (x, y), names = values(cut.here[None])[0].tolist(), list(map(cut.scene.feature_name, cut.axes))
     upright = Axis(clipped(names[1], 30)) if names[1:] else Axis("", labels={})
-    plot = Plot(Axis(clipped(names[0], 30)), upright, areas, [Mark(x, y, GREY, "x", "c", "c")])
+    plot = Plot(Axis(clipped(names[0], 30)), upright, areas, [Marker(x, y, GREY, "x", "c", "c")])
     return Chart(sentences(look.caption), plot, voter_table(look.verdict))
 
 

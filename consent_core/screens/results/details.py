@@ -11,7 +11,7 @@ from consent_core.engine.rules import RULES, Decision, Rule, Verdict
 from consent_core.explanation.decision import finding
 from consent_core.explanation.long_list import in_order, objection
 from consent_core.ui import chart, style
-from consent_core.ui.chart import Axis, Chart, Line, Mark, Plot, labels_apart
+from consent_core.ui.chart import Axis, Chart, Line, Marker, Plot, labels_apart
 from consent_core.ui.style import BLOCKED, CONSENT, GREY, clipped, short_names, tinted, verdict_text
 from consent_core.ui.table import Table
 
@@ -79,7 +79,7 @@ def consent_chart(
         words = tr("chart-hover", verdict=verdict_text(verdict.consent), objection=f"{height:.2f}")
         tooltip = f"{clipped(verdict.name, 30)}\n{words}"
         symbol = "triangle-up" if place[1] < height else symbol
-        marks.append(Mark(*place, colour, symbol, name, tooltip))
+        marks.append(Marker(*place, colour, symbol, name, tooltip))
     x = Axis("s(c) / n" if notation else tr("chart-x"), (-0.03, 1.05), is_percent=True)
     y = Axis("1 / ω*" if notation else tr("chart-y"), (-0.04, top))
     plot = Plot(x, y, lines, labels_apart(marks, top, wide), mark_size=9 if marks[30:] else 14)
@@ -97,7 +97,7 @@ def falling_order(decision: Decision, omega: Fraction) -> Chart:
         spared = (endowment := verdict.critical_endowment) >= omega
         label = f"{'✓' if spared else '✕'} {rough_text(endowment)}" if few else ""
         colour, name = tinted(CONSENT if spared else BLOCKED, 0.55), clipped(verdict.name, 30)
-        bars.append(Mark(min(float(endowment), end), row, colour, label=label, tooltip=name))
+        bars.append(Marker(min(float(endowment), end), row, colour, label=label, tooltip=name))
     names = {float(row): short[verdict.column] for row, verdict in enumerate(verdicts) if few}
     x = Axis(tr("controls-dial-omega"), (0, end))
     y = Axis("" if few else tr("chart-options"), (-0.5, len(bars) - 0.5), names)

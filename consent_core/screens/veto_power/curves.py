@@ -17,7 +17,7 @@ from consent_core.engine.rules.contests import DSS, DSS_AWVC
 from consent_core.engine.rules.cores import AWVC, DVC, OMEGA_DVC
 from consent_core.explanation.pictures import unit_for
 from consent_core.ui import chart
-from consent_core.ui.chart import Axis, Chart, Line, LineLabel, Mark, Plot
+from consent_core.ui.chart import Axis, Chart, Line, LineLabel, Marker, Plot
 from consent_core.ui.style import BLOCKED, GREY, RULE_COLOURS, clipped, tinted
 from consent_core.ui.table import Table
 
@@ -120,7 +120,7 @@ def _counting(title: str, whole: int) -> Axis:
 def power_chart(rule: Rule, sizes: tuple[int, int, int]) -> Chart:
     """Plot the curves with one group on them."""
     s, n, m = sizes
-    marks = [Mark(s / n, rule.options_ruled_out(s, n, m) / m, BLOCKED)]
+    marks = [Marker(s / n, rule.options_ruled_out(s, n, m) / m, BLOCKED)]
     plot = replace(curves(rule, (), n, m), marks=marks, mark_size=20)
     return Chart(str(power_finding(rule, s, n, m)), plot, power_table([rule], s, n, m))
 
@@ -138,7 +138,7 @@ def coalition_chart(decision: Decision, wide: bool = False) -> Chart:
         rows.append((name, voters, tr("power-of", part=lower, all=m)))
         if size:
             look = chart.LOOK_OF_VERDICT[verdict.consent]
-            marks.append(Mark(size / verdict.turnout, lower / m, *look, name, clipped(name, 30)))
+            marks.append(Marker(size / verdict.turnout, lower / m, *look, name, clipped(name, 30)))
     if any(verdict.strongest.size and verdict.turnout < n for verdict in decision.verdicts):
         shares = Axis(tr("power-axis-answered"), (0, 1), is_percent=True)
         plot = replace(_staircase(decision.spec, max(n, _SAMPLES), m), x=shares)
