@@ -32,7 +32,7 @@ def main() -> None:
 
 def draw_page() -> None:
     """Draw the frame, and the current page in it."""
-    # The icon comes first, or else the page's own is fetched from a font host.
+    # Set the icon first, or else Streamlit fetches the page's own icon from a font host.
     st.set_page_config(
         page_icon=str(ASSETS / "icon.svg"),
         layout="wide",
@@ -70,7 +70,7 @@ def apologise(error: Exception) -> bool:
 @asynccontextmanager
 async def lifespan(_: object) -> AsyncIterator[None]:
     """Bring the rooms' database up to date at the start, and end all workers with the server."""
-    # Each run makes many short-lived objects. At the default, collecting takes a tenth of a click.
+    # Each run makes many short-lived objects. At the default thresholds, GC takes a tenth of a click's time.
     gc.freeze()
     gc.set_threshold(20_000, 10, 10)
     stop_address_lookups()

@@ -16,7 +16,7 @@ LIBRARIES = {
     "published": (*_SCREEN, *_STILLS, "clicks", "tracing", "figures"),
     "answering": ("dom",),
 }
-"""The scripts that each of these builds on."""
+"""For each entry script, the scripts that must be loaded before it."""
 
 
 @cache
@@ -54,7 +54,7 @@ def script_text(*names: str) -> str:
 
 @cache
 def style_text(*names: str) -> str:
-    """Join style sheets on one line, since Streamlit goes through each on every run."""
+    """Join style sheets into one line, because Streamlit processes every line on every run."""
     return lean("".join(web_text(f"{name}.css") for name in names)).replace("\n", " ")
 
 

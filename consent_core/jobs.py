@@ -1,12 +1,11 @@
-"""Jobs, which run in another process, have a deadline, report progress, and can be ended.
+"""Jobs, which run in another process, have a deadline, report progress, and can be cancelled.
 
-A flow holds the GIL and cannot be interrupted, so the only way to stop one is to kill its process.
-
-Every job starts in the lane for small jobs. One that takes long moves to the lane for large jobs,
+A maximum-flow computation holds the GIL and cannot be interrupted, so the only way to stop one is to kill its
+process. A job normally starts in the lane for small jobs. One that takes long moves to the lane for large jobs,
 where it runs at a low priority, so a small job never waits for a large one to end.
 
-Each worker is a Pebble pool of one process. With one pool for each lane, a job that changes lanes
-would have to start again.
+Each worker is a Pebble pool of one process. With one pool for each lane, a job that changes lanes would have to
+start again.
 """
 
 import atexit
@@ -44,14 +43,14 @@ _PRELOADED = (
     "fluent.runtime",
     "jinja2",
 )
-# A worker has one core's worth of work, and must not import from the current folder.
+# A worker must use only one thread for numerics, and must not import from the current folder.
 _ENVIRONMENT = dict.fromkeys(
     ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "PYTHONSAFEPATH"), "1"
 )
 P = ParamSpec("P")
 T = TypeVar("T")
 Watcher = Callable[["Job[Any]"], None]
-"""It is called repeatedly while a job is awaited, and once when it is done. If it raises, the job ends."""
+"""A callback that runs repeatedly while a job is awaited, and once when it is done. Raising cancels the job."""
 SMALL_SECONDS = 2.0
 """After this time a job counts as large, and must leave the lane that is kept for small ones."""
 _TICK = 0.05
@@ -94,7 +93,7 @@ def _run_pickled(payload: bytes) -> bytes:
 
 @dataclass
 class Lane:
-    """A number of free places for jobs, and the queue of those that wait for one."""
+    """A count of free slots for jobs, and the queue of jobs that wait for one."""
 
     free: int
     niceness: int
@@ -132,7 +131,7 @@ class Worker:
         return bool(self._pool.active)
 
     def enter(self, lane: Lane) -> None:
-        """Take a lane's priority, as soon as the process has started. Windows has no such call."""
+        """Join a lane, and set its priority once the process has started. Windows has no call for that."""
 
         def renice(pid: Future[int]) -> None:
             with suppress(OSError, RuntimeError):
@@ -144,7 +143,7 @@ class Worker:
             self._pid.add_done_callback(renice)
 
     def make_way(self) -> bool:
-        """Move over to the large jobs. Return False if there is no room among them."""
+        """Move to the lane for large jobs. Return False if that lane has no free slot."""
         with _changed:
             if self.lane is SMALL and LARGE.free and not LARGE.waiting:
                 SMALL.free, LARGE.free = SMALL.free + 1, LARGE.free - 1
@@ -178,7 +177,7 @@ _idle: list[Worker] = []
 
 @contextmanager
 def _worker_in(lane: Lane, check: Callable[[], None]) -> Iterator[Worker]:
-    """Wait for a place in a lane, unless ``check`` raises first, and lend a worker for it."""
+    """Wait for a slot in a lane, and yield a worker. ``check`` is polled meanwhile, and may raise to cancel."""
     _wait_for(lane, check)
     worker = None
     try:
@@ -191,7 +190,7 @@ def _worker_in(lane: Lane, check: Callable[[], None]) -> Iterator[Worker]:
     finally:
         with _changed:
             (worker.lane if worker else lane).free += 1
-            # A large job's worker goes too: that frees its memory, and its priority is spent.
+            # Stop a large job's worker, to free its memory and because its priority cannot be raised.
             if worker and worker.is_ready and worker.lane is SMALL and len(_idle) <= WORKERS:
                 _idle.append(worker)
             elif worker:
@@ -239,7 +238,7 @@ class Stopped(ConsentError):
 
 
 class TooSlow(ConsentError):
-    """The job had nothing to show by its deadline."""
+    """The job reached its deadline without a result, even a partial one."""
 
 
 class Job(Generic[T]):
@@ -253,7 +252,7 @@ class Job(Generic[T]):
         self._outcome, self._cancelled = Future[T](), threading.Event()
         self.born = time.monotonic()
         self.part: float | None = None
-        """How much is done, if the work says."""
+        """The fraction that is done, or None if the work has reported no progress."""
         self.is_waiting = True
         lane = LARGE if is_large else SMALL
         threading.Thread(target=self._live, args=(lane, payload), daemon=True).start()
@@ -310,7 +309,7 @@ class Job(Generic[T]):
             raise Stopped(msg("job-stopped"))
 
     def _follow(self, future: Future[bytes], worker: Worker) -> bool:
-        """Take the job's reports until it ends. Return False if it must leave its lane before that."""
+        """Collect the job's reports until it ends. Return False if it must first restart in the other lane."""
         started = time.monotonic()
         while True:
             is_done = wait([future], _TICK).done
@@ -342,7 +341,7 @@ def start_serving() -> None:
 
 @contextmanager
 def watched(watcher: Watcher) -> Iterator[None]:
-    """Let a watcher show, and end, the jobs that are awaited meanwhile."""
+    """Within the block, pass each awaited job to ``watcher``, which can show its progress or cancel it."""
     token = _watcher.set(watcher)
     try:
         yield

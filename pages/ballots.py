@@ -1,4 +1,4 @@
-"""How do I get my group's views in?"""
+"""The Ballots page: how do I get my group's views in?"""
 
 from consent_core.engine.model.message import tr
 from pages.parts import ballots, draw, frame
@@ -14,7 +14,7 @@ views = {
     "generate": ballots.generate,
     "save": ballots.save,
 }
-# A link under the examples opens this tab. It then stays, since tabs that change miss the next click.
+# A button under the examples adds this tab. It then stays, because a changing tab bar misses a click.
 visited = per_visit("ballots-tabs", set[str])
 visited.add(session().place().get("view", ""))
 if "generate" not in visited:

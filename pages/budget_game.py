@@ -1,4 +1,4 @@
-"""Who spends what, and could anyone do better?"""
+"""The Budget game page: who spends what, and could anyone do better?"""
 
 from functools import partial
 

@@ -1,4 +1,4 @@
-"""How do the rules behave over many elections?"""
+"""The Lab page: how do the rules behave over many elections?"""
 
 from functools import partial
 from typing import Any

@@ -31,13 +31,13 @@ from pages.parts import acting, draw, frame, navigation, widgets
 from pages.parts.adapter import Callback, per_visit, remembered, session
 from pages.parts.map_forms import map_state
 
-OURS = "built-in"  # What a link calls our lessons while the app serves a teacher's.
+OURS = "built-in"  # The ``course`` in a link to our own lessons while the app serves a teacher's.
 
 
 def _leave_for(path: str, link: Mapping[str, str], afresh: bool = False) -> None:
-    """Open a page as its link says. An action asks for this, and the run that follows does it.
+    """Go to a page with the parameters ``link``. An action calls this, and the next run navigates.
 
-    With ``afresh``, the page forgets where it was.
+    With ``afresh``, the page's earlier parameters are cleared.
     """
     state = session()
     if path == "learn":
@@ -222,7 +222,7 @@ def _open(key: str) -> None:
 
 
 def _in_use(rules: Sequence[Rule]) -> tuple[Decision, int]:
-    """Show the row that picks an option and one of some rules. Return the decision and the column."""
+    """Show a picker for an option and one of ``rules``. Return the decision and the option's index."""
     state = session()
     frame.in_use()
     decision = state.decision(state.rule if state.rule in rules else rules[0])
@@ -247,7 +247,7 @@ def _flow() -> None:
 
 
 def _paper() -> None:
-    """Show the part that the link names."""
+    """Show the part of the Paper tab that the link names."""
     parts = ("index", "flow", "contests", "independence", "glossary")
     captions = {part: msg(f"paper-part-{part}") for part in parts}
     match widgets.segments(msg("paper-parts"), captions, **widgets.linked_choice("part", parts)):

@@ -1,4 +1,4 @@
-"""Where is consent when the options form a plane, or a space of more dimensions?"""
+"""The Map page: where is consent when the options form a plane, or a space of more dimensions?"""
 
 from collections.abc import Callable
 

@@ -1,4 +1,4 @@
-"""Which options have consent, under which rule?"""
+"""The Results page: which options have consent, under which rule?"""
 
 from consent_core.engine.model.message import sentences
 from consent_core.engine.rules import offered_rules

@@ -1,4 +1,4 @@
-"""Let everyone here vote from their phones."""
+"""The Room page, which lets everyone present vote from their phones."""
 
 import secrets
 

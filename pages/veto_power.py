@@ -1,4 +1,4 @@
-"""How much can a group of this size rule out?"""
+"""The Veto power page: how much can a group of this size rule out?"""
 
 from consent_core.screens.veto_power.curves import coalition_chart, power_table
 from consent_core.screens.veto_power.screen import PowerState, try_showcase

@@ -1,4 +1,4 @@
-"""Who blocked this option, or why could nobody? What would change it?"""
+"""The Why? page: who blocked this option, or why could nobody? What would change it?"""
 
 from collections.abc import Callable
 from functools import partial

@@ -53,7 +53,7 @@ class Command(TyperCommand):
 
 
 class Commands(TyperGroup):
-    """``consent`` itself. Until a command is run, only its name is known."""
+    """The top-level ``consent`` group. It holds a stub for each command until that command is run."""
 
     def __init__(self, **settings: Any) -> None:
         settings["commands"] = {name: TyperCommand(name) for name in MODULES}
@@ -71,7 +71,7 @@ class Commands(TyperGroup):
 
 
 def load(name: str) -> Any:
-    """Import a command."""
+    """Import a command's module, and return the command."""
     single = typer.Typer(add_completion=False, rich_markup_mode=None)
     module = import_module(f"consent_core.cli.{MODULES[name]}")
     single.command(name, cls=Command)(getattr(module, f"{name}_command"))
@@ -94,7 +94,7 @@ _QUIET_SECONDS = 1.0
 
 @contextmanager
 def showing_progress() -> Iterator[None]:
-    """Show what the work reports to ``progress``. Its output waits until the bar has gone."""
+    """Show a progress bar on a terminal if the block is slow. Hold back stdout until the bar is gone."""
     if not sys.stderr.isatty():
         yield
         return
@@ -199,7 +199,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    before = locales.language.set(locales.language.get())  # What ``--lang`` sets ends here.
+    before = locales.language.set(locales.language.get())  # Undo ``--lang`` when the command ends.
     try:
         app(prog_name="consent")
     except KeyboardInterrupt:

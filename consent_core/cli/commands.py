@@ -47,7 +47,7 @@ QuestionText = Annotated[str, typer.Option(metavar="TEXT")]
 
 
 def _read(file: Path, flags: dict[str, Any], data: bytes | None = None) -> Profile:
-    """Read ballots, and say on stderr what was read. Pass ``data`` if the file is loaded."""
+    """Read ballots, and summarise them on stderr. Pass ``data`` if the file's bytes are already loaded."""
     findings, reading = Findings(), reading_from(flags)
     profile = read_bytes(load(file)[0] if data is None else data, file.name, reading, findings)
     print(*in_a_few_lines(profile, findings), sep="\n", file=sys.stderr, flush=True)
@@ -176,7 +176,7 @@ def _support(row: OptionRow) -> str:
 
 
 def print_table(table: Table) -> None:
-    """Print a table. Its text is never read as markup, and a pipe gets one line a row."""
+    """Print a table, never reading its text as markup. If stdout is not a terminal, rows do not wrap."""
     from rich.cells import cell_len, set_cell_size
 
     if not sys.stdout.isatty():  # Nothing wraps, and Rich takes long to find that out.

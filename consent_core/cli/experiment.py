@@ -45,7 +45,7 @@ def experiment_command(
     try:
         flags = reading_from(reading) if reading else None
         experiment = config.read_experiment(text, config.files_under(*data or [path]), seed, flags)
-        # A file that cannot be read stops the run before it leaves a trace.
+        # Read every file first, so that an unreadable one stops the run before anything is written.
         for election in experiment.elections:
             if not election.recipe:
                 election.profile()

@@ -33,7 +33,7 @@ def homework_command(
     sheet: Annotated[str | None, typer.Option(metavar="NAME")] = None,
     lang: Lang = "en",
 ) -> None:
-    """Write a sheet for each student, with worked solutions apart."""
+    """Write a sheet for each student, and the worked solutions in separate files."""
     if not secret.strip():
         raise ConsentError(msg("homework-no-secret"))
     students = read_roster(load(roster)[0], ReadOptions(encoding=encoding, sheet=sheet))

@@ -19,7 +19,7 @@ Folder = Annotated[Path, typer.Option("-o", "--out", metavar="FOLDER")]
 
 
 def _speak(code: str) -> str:
-    """Write the rest of the command's output in a language."""
+    """Validate ``--lang``, and switch the rest of the command's output to that language."""
     if code == locales.ENGLISH:
         return code
     if code not in locales.available():
@@ -56,7 +56,7 @@ def reads_ballots(command: Callable[..., None]) -> Callable[..., None]:
 
 
 def save(path: Path, content: bytes, *sources: Path | None) -> None:
-    """Write a command's result, but never over what it was made from."""
+    """Write a command's output file. Refuse to overwrite any of the ``sources`` that it was made from."""
     with file_errors("command-cannot-write", path):
         if path.exists() and any(source and path.samefile(source) for source in sources):
             raise ConsentError(msg("command-would-overwrite", path=quoted(path, 200)))

@@ -23,7 +23,7 @@ from consent_core.screens.map.reason import Verdict, point_reason
 def decide_scene(
     scene: Scene | Polytope, points: list[str], rule: Rule, as_json: bool, seed: int, region: bool
 ) -> None:
-    """Judge some points, each named as it was typed, and find the whole region if that is asked for."""
+    """Print the verdict on each point, named as it was typed. With ``region``, add the consented region."""
     seed = whole_number(seed, "--seed", 0, 2**63 - 1)
     if not (points or region):
         example = typed(_middle(scene)).replace(" ", "")

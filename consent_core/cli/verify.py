@@ -27,7 +27,7 @@ from consent_core.formats.tables import workbook
 from consent_core.formats.text import CODE_PAGES, decode
 
 _MAX_CERTIFICATE = 2 * 2**30
-"""More than ``decide`` writes for any ballots within the limits."""
+"""The size limit for a certificate. It exceeds what ``decide`` writes for any ballots within the limits."""
 
 
 @reads_ballots
@@ -37,7 +37,7 @@ def verify_command(
     *,
     reading: dict[str, Any],
 ) -> None:
-    """Check a decision against its ballots, read as the decision says unless flags differ."""
+    """Check a certificate against its ballots, using its recorded reading flags unless others are given."""
     with file_errors("read-cannot-open", decision):
         if decision.stat().st_size > _MAX_CERTIFICATE:
             raise ConsentError(msg("verify-too-large"))
@@ -48,7 +48,7 @@ def verify_command(
         _fail(msg("verify-wrong-reading", fault=fault.message))
     flags = {key: getattr(recorded, key) for key in recorded.settings}
     for key in (key for key in FILES if key in flags and key not in reading):
-        # A certificate holds a second file's name alone. Saved ballots need no second file.
+        # A certificate records only a second file's name, so look beside the ballots. Saved JSON needs none.
         flags[key] = None if file.suffix == ".json" else file.parent / Path(flags[key]).name
     redrawn = certificate.pop("bootstrap", None)
     profile, inferred = _certified_ballots(file, reading_from(flags), certificate)
@@ -65,7 +65,7 @@ def verify_command(
 
 
 def _certified_ballots(file: Path, reading: ReadOptions, certificate: Any) -> tuple[Profile, bool]:
-    """Read a certificate's ballots, and say whether that took flags that it does not record."""
+    """Return a certificate's ballots, and whether reading them took flags that it does not record."""
     data, name = load(file)
     try:
         profile = read_bytes(data, name, reading)
@@ -85,7 +85,7 @@ def _fail(finding: Message, *more: Message) -> NoReturn:
 
 
 def _findings(certificate: Any, profile: Profile) -> Iterator[Text]:
-    """Say that the certificate holds, and list the assumptions on which that rests."""
+    """Yield the lines that say that the certificate holds, and on which assumptions."""
     rule = read_rule(certificate["rule"])
     if rule.parameter:
         rule = rule.at(Fraction(certificate[rule.parameter.key]))
@@ -112,7 +112,7 @@ def _beyond_defaults(settings: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def verify(certificate: Any, profile: Profile, own_flags: bool = False) -> None:
-    """Hand the checker a profile as plain lists.
+    """Run the independent checker on a certificate and a profile. Raise ``check.Invalid`` if it fails.
 
     With ``own_flags`` the user has said how to read the ballots, so the recorded reading may differ.
     """
@@ -143,7 +143,7 @@ def verify(certificate: Any, profile: Profile, own_flags: bool = False) -> None:
 
 
 def _marks(stated: Any, marks: Sequence[Text]) -> list[str]:
-    """Return the hypothetical changes that a certificate must list. A message may be in any language."""
+    """Return the hypothetical changes that a certificate must list. Any wording of a ``Message`` is accepted."""
     if not isinstance(stated, list) or len(stated) != len(marks):
         return list(map(str, marks))
     pairs = zip(stated, marks, strict=True)
@@ -154,7 +154,7 @@ _MOST_READINGS = 100
 
 
 def _is_certified(profile: Profile, certificate: Mapping[str, Any]) -> bool:
-    """Tell whether a certificate's hashes are those of some ballots."""
+    """Tell whether a certificate's hashes match a profile."""
     fingerprint = certificate.get("thresholds_sha256", profile.fingerprint)
     return (certificate.get("ballots_sha256"), fingerprint) == (profile.digest, profile.fingerprint)
 
@@ -162,7 +162,7 @@ def _is_certified(profile: Profile, certificate: Mapping[str, Any]) -> bool:
 def find_reading(
     data: bytes, name: str, recorded: ReadOptions, certificate: Mapping[str, Any]
 ) -> Profile | None:
-    """Try the old rules, the old code pages and each answer to a question, until the hashes match.
+    """Return the ballots that match a certificate's hashes, or None. Try legacy mode, code pages and answers.
 
     Earlier releases guessed code pages, trusted headers over cells and asked fewer questions, so the
     flags that one of their certificates records may no longer give its ballots.

@@ -45,9 +45,9 @@ def player(
     mark: Text = "",
     **values: Any,
 ) -> str:
-    """Return a page with screens by their keys, and the script that switches among them.
+    """Return a page that holds prerendered screens by their keys, and the script that switches among them.
 
-    ``mark`` goes on saved pictures.
+    ``mark`` is the warning, such as that the ballots are hypothetical, that is added to saved pictures.
     """
     values = {"views": (), "rules": (), "options": (), "summary": ""} | values
     data = {

@@ -1,4 +1,4 @@
-"""A decision or a scene as one page that needs no server. Every screen is worked out here."""
+"""Publish a decision or a scene as one page that needs no server. Every screen is rendered in advance."""
 
 import time
 from collections.abc import Iterator, Sequence
@@ -35,20 +35,20 @@ from consent_core.ui.templates import fill, paragraphs
 Frames = Iterator[tuple[tuple[object, ...], str]]
 
 _IN_DEPTH = 20
-"""So many options from the top of the results also get their sums and their budget game."""
+"""Only this many options, from the top of the results, get "Check the sums" and a budget game."""
 _SECONDS_FOR_OWN_RULE, _SECONDS_FOR_ANOTHER = 10, 3
 """The time limits for the search for nearest changes."""
 _CELLS = 16
 
 
 def _rules(chosen: Rule, settings: Sequence[Rule] = ()) -> list[Rule]:
-    """Return the four main rules at their ``settings``. The chosen one replaces one, or follows them."""
+    """Return the main rules at their ``settings``. ``chosen`` replaces the one with its id, or is appended."""
     known = RULES | {each.id: each for each in settings}
     return list(({key: known[key] for key in MAIN_RULES} | {chosen.id: chosen}).values())
 
 
 def _text(*texts: Text, alert: str = "") -> Markup:
-    """Draw small print, or else an alert of some kind."""
+    """Render texts as small print, or as an alert if ``alert`` names a kind."""
     inner, kind = paragraphs(texts), f"cc-alert {alert}" if alert else "cc-small"
     return Markup(f'<div class="cc-text {kind}">{inner}</div>\n' if inner else "")
 
@@ -81,7 +81,7 @@ def _why(view: OptionView, deep: bool) -> Markup:
 
 
 def _with_next_states(screen: Screen, above: Markup) -> Iterator[tuple[str, Markup]]:
-    """Draw a screen and those that follow it, each under the last word of its action."""
+    """Yield a screen's markup under the key "", and that of each next screen under its action's last part."""
     for action, html in {"": screen.draw(), **next_frames(screen)}.items():
         yield action.rpartition(":")[2], above + Markup(html)
 
@@ -165,7 +165,7 @@ def published_decision(
     rules = _rules(own.spec, settings)
     every = [own if rule == own.spec else judge(profile, rule) for rule in rules]
     frames = {key: html for each in every for key, html in _screens(each, every, each is own)}
-    turnout = profile.source.notes if profile.source.agreed else ()  # Those of a room.
+    turnout = profile.source.notes if profile.source.agreed else ()  # Only a room has these.
     first = next((each for each in in_order(own) if not each.consent), own.verdicts[0])
     start = {"view": "results", "rule": own.rule, "option": str(first.column)}
     signs = ("".join("✓" if d.verdicts[c].consent else "✕" for d in every) for c in range(len(own)))

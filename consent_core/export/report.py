@@ -18,7 +18,10 @@ _PICTURED = 40
 def report(
     decision: Decision, ballots: str = "ballots.json", flags: bool = False, question: str = ""
 ) -> str:
-    """Return one HTML file. ``ballots`` names their file; with ``flags``, it must be read as it was."""
+    """Return the report as one HTML page.
+
+    ``ballots`` is the file name in the command that repeats the decision. ``flags`` adds the reading flags to it.
+    """
     profile, whole = decision.profile, overview(decision)
     views = answers(decision, [row.column for row in whole.rows])
     options = []
@@ -43,7 +46,7 @@ def report(
 
 
 def decide_flags(decision: Decision, reading: bool = False) -> str:
-    """Return the flags with which ``consent decide`` repeats a decision, and if asked, its reading."""
+    """Return the ``consent decide`` flags that repeat a decision. With ``reading``, add the reading flags."""
     settings = {"rule": decision.rule}
     settings |= {key: exact_text(value) for key, value in decision.parameters.items()}
     if choosing := decision.choosing:

@@ -47,7 +47,7 @@ class Format:
     recognises: Callable[[str], bool]
     read: Reader
     unmistakable: bool = False
-    """Whether its content identifies it even under another format's ending."""
+    """Whether its content identifies it even if the file has another format's extension."""
 
 
 def _from_text(read: Callable[[str], RawBallots | Profile]) -> Reader:
@@ -76,12 +76,12 @@ FORMATS = (
     Format("table", (*writers.TABLES, ".xls", ".ods"), delimited.recognises, _read_table),
     Format("typed", (".ballots",), lambda _: True, _from_text(typed.read)),
 )
-"""The formats, in the order in which they are tried on a text without a known ending."""
+"""The formats, in the order in which they are tried on a text without a known extension."""
 SUFFIXES = (*(suffix for each in FORMATS for suffix in each.suffixes), ".txt")
 
 
 def format_of(text: str, suffix: str) -> Format:
-    """Choose a text's format: by unmistakable content, else by its ending, else by its look."""
+    """Choose a text's format: by unmistakable content, else by extension, else the first that recognises it."""
     return (
         next((each for each in FORMATS if each.unmistakable and each.recognises(text)), None)
         or next((each for each in FORMATS if suffix.lower() in each.suffixes), None)
@@ -147,7 +147,7 @@ def _read_frame(table: FrameTable, reading: ReadOptions) -> Profile:
 
 
 def reading_from(flags: dict[str, Any]) -> ReadOptions:
-    """Turn flags into reading options, loading the second files that they name."""
+    """Turn flags into ``ReadOptions``, loading any extra files that they name, such as ``--approvals``."""
     loaded = dict(flags)
     for key in (key for key in FILES if flags.get(key) is not None):
         if (frame := as_frame(flags[key])) is not None:
@@ -179,7 +179,7 @@ def read_text(text: str, reading: ReadOptions | None = None) -> Profile:
 def read_bytes(
     data: bytes, name: str, reading: ReadOptions | None = None, findings: Findings | None = None
 ) -> Profile:
-    """Read a file's content. The ending of its name picks the format, or else its content does."""
+    """Read a file's content. The extension of ``name`` picks the format, or else the content does."""
     limits.check_bytes(len(data))
     reading, findings, path = reading or ReadOptions(), findings or Findings(), PurePath(name)
     if workbook.recognises(data) and (saved := stored.chosen_round(data, reading.sheet)):
@@ -188,7 +188,7 @@ def read_bytes(
         findings.shape = "table"
         ballots = tables.read(grid_of(data, reading), reading, findings)
     else:
-        # Saved ballots record the encoding of their first file, but are themselves Unicode.
+        # Saved ballots record the encoding of the file that they came from, but are themselves Unicode.
         is_saved = path.suffix.lower() == ".json"
         # With a second file, --encoding is for whichever of the two is not Unicode.
         for_second = any(getattr(reading, flag) for flag in FILES) and is_unicode(data)
@@ -218,7 +218,7 @@ def _finished(ballots: RawBallots, reading: ReadOptions, findings: Findings) -> 
 
 
 def _refuse_table_flags(reading: ReadOptions, saved_with: Mapping[str, Any], *more: str) -> None:
-    """Refuse flags that only a table can obey, unless saved ballots were first read with them."""
+    """Refuse flags that apply only to tables, unless the saved ballots were originally read with them."""
     if reading.approvals not in (None, saved_with.get("approvals")):
         raise ConsentError(msg("read-approvals-without-table"))
     saved = ReadOptions.from_record(dict(saved_with))

@@ -50,7 +50,7 @@ def aligned(value: Any, labels: Any, axis: int, what: str) -> Any:
 
 
 def heads_of(frame: Any) -> list[str]:
-    """Return the columns' names. Of several levels, those that all share are dropped, as after a pivot."""
+    """Return the column names. Levels of a MultiIndex that have only one value, as after a pivot, are dropped."""
     index = frame.columns
     levels = [index.get_level_values(k) for k in range(index.nlevels)]
     telling = [level for level in levels if level.nunique() > 1] or levels[-1:]
@@ -178,7 +178,7 @@ def _numbers(given: Any, what: str) -> NDArray[Any]:
 
 
 def _beside(given: Any, frame: Any, shape: tuple[int, ...], what: str) -> NDArray[Any]:
-    """Convert a second argument to an array that is aligned with the utilities."""
+    """Convert an argument that accompanies the utilities to an array with the same order and ``shape``."""
     if frame is not None and len(getattr(given, "axes", ())) == len(shape):
         for axis in range(len(shape)):
             given = aligned(given, frame.axes[axis], axis, what)

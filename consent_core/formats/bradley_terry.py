@@ -16,7 +16,7 @@ from consent_core.engine.model.profile import Bools, Fit, Ints
 Floats = NDArray[np.float64]
 
 SCALE = 10**6
-"""Utilities are rounded to six decimals, and are exact from then on. So equals tie."""
+"""Utilities are rounded to six decimals and are exact from then on, so that equal ones tie."""
 _FOLDS, _MANY_CELLS = 5, 200_000
 _MOST_STEPS, _MOST_HALVINGS = 100, 30
 
@@ -120,7 +120,7 @@ def _solved(times: Callable[[Floats], Floats], target: Floats) -> Floats:
 def how_well(
     choices: Comparisons, utilities: Ints, features: Floats | None, penalty: float
 ) -> tuple[tuple[Fit, ...], float, float]:
-    """Measure the fit for each voter, and overall both in sample and held out. Ties are not scored.
+    """Return each voter's ``Fit``, and the overall accuracy in sample and held out. Ties are not scored.
 
     Each fifth of the rows is held out in turn, or in a large table only one fifth.
     """

@@ -1,7 +1,7 @@
-"""Turn raw ballots into a profile: draw the line, resolve conflicts, and note what was done.
+"""Turn raw ballots into a profile: draw the approval line, resolve conflicts, and note what was done.
 
-The line between accepted and rejected options comes from the file, a flag or a question. Remarks in
-a file can say that its ballots are hypothetical, or what its blanks mean.
+The line separates accepted from rejected options, and comes from the file, a flag or a question. Comments in a file
+("remarks") can say that its ballots are hypothetical, or what its blanks mean.
 """
 
 import math
@@ -50,7 +50,7 @@ def build_profile(ballots: RawBallots, reading: ReadOptions) -> Profile:
         ballots = replace(ballots, blanks=ballots.blanks & written)
     apart = ballots.approvals_apart and not reading.draws_line
     if apart and ballots.unanswered is not None:
-        # Where every blank score has a blank approval beside it, the blanks are plain blanks.
+        # If every blank score also has a blank approval, treat them as ordinary blanks.
         silent = ballots.blanks & ~accepts
         apart = bool(not silent.any() or (silent & ~ballots.unanswered).any())
     if abstain and apart:  # A no beside a blank score is an answer.
@@ -61,7 +61,7 @@ def build_profile(ballots: RawBallots, reading: ReadOptions) -> Profile:
     ranks, scores, kind = given, ballots.scores, ballots.score_kind
     if reading.conflicts in (None, "lift") and clashing.any():
         ranks = lifted(given, accepts)
-        if scores is None:  # The utility baselines never see a lifted order.
+        if scores is None:  # Rules that use utilities must see the order as it was before lifting.
             scores, kind = borda_scores(given), "borda"
     rows = np.flatnonzero(~clashing if reading.conflicts == "drop" else np.ones_like(clashing))
     if not len(rows):
@@ -106,7 +106,7 @@ def build_profile(ballots: RawBallots, reading: ReadOptions) -> Profile:
 
 
 def conflicts(ranks: Ranks, accepts: Bools) -> tuple[Bools, Bools]:
-    """Return the ballots that put a rejected option above an accepted one, and those that only tie them."""
+    """Return two masks: ballots that rank a rejected option above an accepted one, and those that only tie them."""
     worst_accepted = ((ranks + 1) * accepts).max(axis=1) - 1
     best_rejected = (ranks + accepts * np.int16(ranks.shape[1])).min(axis=1)
     return best_rejected < worst_accepted, best_rejected == worst_accepted
@@ -164,7 +164,7 @@ _OFFERED_SCORES = 100
 
 
 def draw_line(ballots: RawBallots, reading: ReadOptions) -> tuple[RawBallots, Bools]:
-    """Return the ballots with a note on where the line is, and the matrix of who accepts what."""
+    """Return the ballots with a note on where the approval line is, and the matrix of who accepts what."""
     ranked = ~ballots.blanks
     if reading.draws_line:
         ballots = replace(ballots, thresholds=None)
@@ -270,12 +270,12 @@ _MARK = re.compile(rf"#\s*(?:DESCRIPTION: )?{_KEYWORD}: (.+)")
 
 
 def marks(profile: Profile) -> list[str]:
-    """Return a remark for each change that was tried, without the ``#`` that goes before it."""
+    """Return a comment for each hypothetical change to the ballots, without the leading ``#``."""
     return [f"{_KEYWORD}: {change}" for change in profile.source.hypothetical]
 
 
 def setting_marks(profile: Profile, weight: str = "") -> list[str]:
-    """Return the remarks that say what the blanks mean, and which column holds the weights."""
+    """Return the comments that tell a reader what the blanks mean, and which column holds the weights."""
     marks = ["Blanks: abstain"] if profile.abstain else []
     if tied_blanks(profile).any():
         marks.append("Ties: blanks")
@@ -283,13 +283,13 @@ def setting_marks(profile: Profile, weight: str = "") -> list[str]:
 
 
 def tied_blanks(profile: Profile) -> Bools:
-    """Find the blanks that tie with a written "no". Other blanks lie below every answer."""
+    """Return a mask of the blanks that tie with an explicit "no". Other blanks rank below every answer."""
     lowest = np.where(profile.blanks, -1, profile.ranks).max(axis=1, keepdims=True)
     return np.asarray(profile.blanks & ~profile.accepts & (profile.ranks == lowest))
 
 
 def with_remarks(ballots: RawBallots, lines: Sequence[str]) -> RawBallots:
-    """Apply what the remarks among some lines say about a file's ballots."""
+    """Apply the ``#`` comments among ``lines``, which declare hypothetical changes and what blanks mean."""
     remarks = [line for line in lines if line[:1] == "#"]
     if read_setting(remarks, "ties") == "blanks" and ballots.accepts is not None:
         rejected = np.where(ballots.blanks | ballots.accepts, -1, ballots.places)
@@ -304,6 +304,6 @@ def with_remarks(ballots: RawBallots, lines: Sequence[str]) -> RawBallots:
 
 
 def read_setting(lines: Iterable[str], flag: str) -> str:
-    """Return the value that a remark among some lines gives a flag, or ""."""
+    """Return the value in a comment of the form ``# flag: value``, or "" if there is none."""
     found = (re.fullmatch(rf"#\s*{flag}: (\w+)", line.strip().casefold()) for line in lines)
     return next((match[1] for match in found if match), "")

@@ -27,13 +27,12 @@ class Example:
     option: str
     """The option that the story is about."""
     rule: str
-    """The rule under which the story plays."""
+    """The rule under which the story holds."""
     ballots: str = ""
-    """The typed ballots, or nothing if they are in a file named after the id."""
+    """The typed ballots, or "" if they are in a file named after the id."""
 
     @property
     def title(self) -> Message:
-        """The example's title."""
         return msg(f"example-title-{self.id}")
 
     @property
@@ -50,7 +49,7 @@ def examples() -> dict[str, Example]:
 
 
 def in_our_language(key: str) -> str:
-    """Return the id of an example with its names translated, such as ``town-square.de``, if it has one."""
+    """Return the id of an example in the reader's language, such as ``town-square.de``, or else ``key``."""
     code = locales.language.get()
     translated = code != locales.ENGLISH and locales.needs(f"example-names-{key}") is not None
     return f"{key}.{code}" if translated else key
@@ -96,5 +95,5 @@ def samples() -> dict[str, Message]:
 
 
 def sample_file(name: str) -> bytes:
-    """Return a sample table, with the mark that makes spreadsheets read it as UTF-8."""
+    """Return a sample CSV file with a byte order mark, so that spreadsheets read it as UTF-8."""
     return asset_text(f"samples/{name}").encode("utf-8-sig")

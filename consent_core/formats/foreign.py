@@ -172,7 +172,7 @@ def _blt_names(lines: list[str], m: int, scottish: bool) -> tuple[list[str], str
         except csv.Error:
             raise ConsentError(msg("read-open-quote")) from None
         names = [row[1] for row in rows[:m] if len(row) > 1] + [row[0] for row in rows[m : m + 1]]
-    elif len(lines) >= m:  # A name a line. In Scotland its party follows, in quotes.
+    elif len(lines) >= m:  # One name per line. In Scottish files the party follows, in quotes.
         found = ((_QUOTED.match(line), line) for line in lines)
         names = [each[1] if each else re.split(r' ?["#]', line)[0] for each, line in found]
     else:
@@ -247,7 +247,7 @@ def _bare(token: str) -> str:
 
 
 class _AbifOptions:
-    """The options so far. A line may declare a short token for an option's name."""
+    """The options seen so far. A line may declare a short token for an option's name."""
 
     def __init__(self) -> None:
         self.options: list[str] = []
@@ -266,7 +266,7 @@ class _AbifOptions:
 
 
 def read_abif(text: str) -> RawBallots:
-    """Read an ABIF file. Ratings count if every entry has one, and the order if not."""
+    """Read an ABIF file. Use the ratings if every entry has one, and otherwise only the order."""
     lines = list(map(str.strip, text.split("\n")))
     names, orders, title = _AbifOptions(), Orders(sum(line[:1].isdigit() for line in lines)), ""
     ratings: list[tuple[list[int], list[str | None]]] = []
@@ -355,7 +355,7 @@ _TICKED, _SCORED = ("approval", "choose-1"), ("cumulative", "scoring")
 Section = list[tuple[int, dict[str, str]]]
 """Each line's number, and its cells by their headers."""
 Vote = tuple[str, str, str]
-"""The projects, their points, and the voter's group."""
+"""The ``vote``, ``points`` and group cells of one voter."""
 
 
 def is_pabulib(text: str) -> bool:

@@ -1,4 +1,4 @@
-"""Seeded random profiles, drawn with prefsampling, with the paper's ways of drawing the line."""
+"""Generate seeded random profiles with prefsampling, and draw the approval line in the paper's ways."""
 
 import math
 from collections.abc import Callable
@@ -30,7 +30,7 @@ _DILEMMAS = 10_000
 
 @dataclass(frozen=True)
 class Setting:
-    """A number that shapes a model or a line."""
+    """A numeric parameter of a model or of a way to draw the approval line."""
 
     words: Message
     default: float
@@ -39,7 +39,7 @@ class Setting:
     whole: bool = False
 
     def read(self, value: float | None) -> float:
-        """Check that a value is in range. None stands for the default."""
+        """Return ``value`` after checking its range, or the default if it is None."""
         if value is None:
             return self.default
         if not isinstance(value, int | float) or not self.low <= value <= self.high:
@@ -51,7 +51,7 @@ class Setting:
 
 @dataclass(frozen=True)
 class Drawn:
-    """Preferences without a line: ranks, or utilities and what they were made of."""
+    """Preferences without approvals: either ranks, or utilities with any weights and features behind them."""
 
     ranks: Any = None
     utilities: Floats | None = None
@@ -65,7 +65,7 @@ class Model:
 
     draw: Callable[[int, int, float, np.random.Generator], Drawn]
     lines: tuple[str, ...]
-    """The ways to draw the line that suit it, starting with the paper's. See ``generate-line-ID``."""
+    """The suitable ways to draw the approval line, the paper's first. Each has a message ``generate-line-ID``."""
     dial: Setting | None = None
     radius: float = 0.4
 
@@ -109,7 +109,7 @@ def _two_camps(n: int, m: int, minority: float, rng: np.random.Generator) -> Dra
 
 
 def _linear(n: int, m: int, features: float, rng: np.random.Generator) -> Drawn:
-    # The studies' weights are not ours to ship: these share a common taste, plus as much of their own.
+    # We may not ship the studies' weights, so each voter gets a shared vector plus noise of the same size.
     taste = rng.normal(size=int(features))
     return _weighted(taste + rng.normal(size=(n, int(features))), m, rng)
 
@@ -136,7 +136,7 @@ MODELS = {
 
 
 def line_dial(model: Model, line: str) -> Setting | None:
-    """Return the number that a way of drawing the line takes."""
+    """Return the parameter of a way to draw the approval line, or None if it has none."""
     return {
         "top": Setting(msg("generate-share-accepted"), 0.3, 0, 1),
         "radius": Setting(msg("generate-radius"), model.radius, 0, 2),
@@ -159,7 +159,7 @@ class Recipe:
     line: str | None = None
     line_parameter: float | None = None
     weights: tuple[tuple[float, ...], ...] = ()
-    """Real voters' weights for the linear model, a row a voter."""
+    """Real voters' weights for the linear model, one row per voter."""
 
     def __post_init__(self) -> None:
         if not isinstance(self.model, str) or self.model not in MODELS:

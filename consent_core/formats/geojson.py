@@ -1,4 +1,4 @@
-"""Outlines in longitude and latitude (GeoJSON, RFC 7946), laid flat so that areas stay true."""
+"""Read outlines in longitude and latitude (GeoJSON, RFC 7946), and project them so that areas are preserved."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -19,10 +19,10 @@ from consent_core.formats.schema import validated
 _RADIUS, _ECCENTRICITY = 6371.007181, 0.0818191908426
 """WGS 84: the radius in km of the sphere with the same area, and the ellipsoid's eccentricity."""
 _STEP = 0.1
-"""GeoJSON's edges are straight in degrees, so long ones are cut into pieces of at most so many."""
+"""The longest edge in degrees. GeoJSON's edges are straight in degrees, so longer ones are subdivided."""
 _MOST_POSITIONS = 500_000
 _BEND = 0.002
-"""A hull that adds less than this share of area only straightens the bend of a parallel."""
+"""An outline counts as convex if its hull adds less than this share of area, as a curved parallel does."""
 
 _Position = Annotated[list[float], Meta(min_length=2)]
 _Rings = list[Annotated[list[_Position], Meta(min_length=3)]]
@@ -42,7 +42,7 @@ class Outline:
     added: float
     """The share of the hull that lies outside the outline."""
     left_out: int
-    """Points of the file that did not become sites."""
+    """The number of points in the file that did not become sites."""
 
     @property
     def is_convex(self) -> bool:
@@ -184,7 +184,7 @@ def _degrees_of(directions: Floats) -> Floats:
 
 
 def _frame(centre: Floats) -> Floats:
-    """Return east, north and up at a place, as columns."""
+    """Return the unit vectors east, north and up at ``centre``, as the columns of a matrix."""
     up, longitude = _direction(centre), np.radians(centre[0])
     east = np.array([-np.sin(longitude), np.cos(longitude), 0])
     return np.stack([east, np.cross(up, east), up], axis=1)
@@ -211,7 +211,7 @@ def multipolygon(shape: Any) -> dict[str, Any]:
 
 
 def region_in_degrees(scene: Scene, shape: Any) -> dict[str, Any]:
-    """Write part of a scene that came from an outline in longitude and latitude, cut at the date line."""
+    """Project a shape in a scene back to longitude and latitude. Return GeoJSON, cut at the date line."""
     import shapely
 
     centre = np.array(scene.origin)
@@ -230,7 +230,7 @@ def region_in_degrees(scene: Scene, shape: Any) -> dict[str, Any]:
 
 
 def _corners(hull: Any, digits: int) -> tuple[Point, ...]:
-    """Round a hull to short decimals that are exactly convex. The flattest corners are dropped."""
+    """Return a hull's corners as short decimals that form an exactly convex polygon, without the flattest ones."""
     import shapely
 
     steps = np.rint(shapely.get_coordinates(hull) * 10.0**digits)

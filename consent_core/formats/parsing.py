@@ -40,9 +40,9 @@ _MAYBE_GROUPED = re.compile(rf"{_SIGN}[1-9]\d{{0,2}}[.,]\d{{3}}")
 
 
 def with_scores(ballots: RawBallots, values: Scores, scale: int, negated: bool) -> RawBallots:
-    """Store a file's numbers as the ballots' scores and places. A blank gets the lowest score."""
+    """Return the ballots with ``values`` as scores, and the ranks that follow. A blank gets the lowest score."""
     scores, gaps = -values if negated else values, bool(ballots.blanks.any())
-    if gaps:  # Any real score under the blanks leaves the least and the greatest as they are.
+    if gaps:  # Fill blanks with a real score, so that they do not affect the minimum or maximum.
         answered = ~ballots.blanks
         given = scores[:100][answered[:100]] if answered[:100].any() else scores[answered]
         stand_in = given[0] if given.size else 0
@@ -76,7 +76,7 @@ def read_scaled(
 
 
 def _decimal_mark(numbers: Sequence[str], semicolons: bool) -> str:
-    """Return the decimal mark, or "" if every mark is one. Asks where ``1,234`` could be either."""
+    """Return the decimal separator, or "" if "." and "," both are. Raise a ``Question`` if ``1,234`` is unclear."""
     marked = [text for text in numbers if "." in text or "," in text]
     for text in marked:
         if "." in text and "," in text:
@@ -94,7 +94,7 @@ def _decimal_mark(numbers: Sequence[str], semicolons: bool) -> str:
 
 
 def _digits(text: str, mark: str) -> tuple[int, int] | None:
-    """Return a number's digits, and how many of them are decimals."""
+    """Return a number's digits as an integer and its count of decimal places, or None if it is malformed."""
     whole, _, part = text.partition(".")
     if mark != "," and part.isdecimal() and whole.removeprefix("-").isdecimal():
         return int(whole + part), len(part)
@@ -133,7 +133,7 @@ def read_count(text: str) -> int:
 
 
 def check_listed(line: str) -> None:
-    """Raise the limit on options if an overlong line lists too many of them."""
+    """Raise the error for too many options if that is why a line is overlong."""
     pieces = re.split(r'[>=|,;\t"]', line[:_MOST_LOOKED_AT])
     limits.check_shape(0, len(set(map(str.strip, pieces)) - {""}))
 
@@ -148,7 +148,7 @@ def huge_cell(text: str, line: int, row: int) -> ConsentError:
 
 
 def at_line(number: int) -> AbstractContextManager[None]:
-    """Name the line in any error raised inside."""
+    """Return a context manager that adds a line number to any ``ConsentError`` raised inside."""
     return errors_in("read-at-line", number=str(number))
 
 
@@ -165,7 +165,7 @@ class Orders:
     def add(
         self, count: int, columns: Sequence[int], places: Sequence[int], options: Sequence[str]
     ) -> None:
-        """Add a ballot that puts each of ``columns`` in the matching one of ``places``."""
+        """Add a ballot that gives option ``columns[k]`` the rank ``places[k]``."""
         if len(set(columns)) < len(columns):
             twice = next(column for k, column in enumerate(columns) if column in columns[:k])
             raise ConsentError(msg("read-option-twice", name=quoted(options[twice])))

@@ -130,7 +130,7 @@ class ReadOptions:
 
     @classmethod
     def from_record(cls, record: Any) -> "ReadOptions":
-        """Return the options that a certificate or saved ballots record. Other keys are ignored."""
+        """Build the options from the flags that a certificate or saved ballots record. Ignore other keys."""
         if not isinstance(record, dict):
             return cls()
         return cls(**{key: value for key, value in record.items() if key in FLAGS})
@@ -151,7 +151,7 @@ class ReadOptions:
 
     @property
     def draws_line(self) -> bool:
-        """Whether a flag says where the line is, overriding the file."""
+        """Whether a flag sets the approval line, overriding the file."""
         return self.approve == "ranked" or any(getattr(self, way) is not None for way in LINES[:3])
 
     @property
@@ -166,7 +166,7 @@ FLAGS: dict[str, Flag] = {f.name: get_args(f.type)[1] for f in fields(ReadOption
 FILES = tuple(name for name, flag in FLAGS.items() if flag.kind is Path)
 """The flags that name a second file."""
 LINES = ("line", "approve_top", "approve_from", "approve", "approvals")
-"""The flags that draw the line. At most one may be given."""
+"""The flags that set the approval line. At most one may be given."""
 PAIRWISE_FLAGS = ("chosen", "rejected", "features", "penalty")
 
 
@@ -178,7 +178,7 @@ def check_flag_names(names: Mapping[str, Any], message_id: str) -> None:
 
 
 def ask(question: Message, flag: str, **answers: str) -> Question:
-    """Build a question about one flag. Each keyword is a value, with the id of its wording."""
+    """Build a question about one flag. Each keyword is a possible value, mapped to the id of its message."""
     return Question(question, [Choice(msg(key), {flag: value}) for value, key in answers.items()])
 
 
@@ -189,7 +189,7 @@ def unknown_name(key: str, name: str, known: Iterable[str]) -> ConsentError:
 
 @contextmanager
 def errors_in(key: str, **place: Argument) -> Iterator[None]:
-    """Wrap any error raised inside in a message that names its place. It becomes ``fault``."""
+    """Wrap a ``ConsentError`` in the message ``key``, which gets the original as ``fault`` and says where it is."""
     try:
         yield
     except ConsentError as error:
@@ -212,12 +212,12 @@ class Origin(NamedTuple):
     across: bool = False
     """Whether the numbers count columns instead of rows."""
     voter: int | None = None
-    """If a ballot takes several rows: the place of the column that tells the voters apart."""
+    """If a ballot spans several rows, the index of the column that identifies the voter."""
 
 
 @dataclass(frozen=True)
 class RawBallots:
-    """Ballots as a file gives them, before the line is drawn and conflicts are settled.
+    """Ballots as a file gives them, before the approval line is drawn and conflicts are resolved.
 
     The tables have a row for each ballot and a column for each option. ``counts`` holds the number
     of voters who cast each ballot.
@@ -225,14 +225,15 @@ class RawBallots:
 
     options: tuple[str, ...]
     places: NDArray[Any]
-    """Each option's place or category, from 0 for the best. Under a blank it is ignored."""
+    """Each option's rank or category, from 0 for the best. It is ignored where ``blanks`` is set."""
     blanks: Bools
     counts: Ints
     accepts: Bools | None = None
-    """None if the file has no line."""
+    """Who accepts what, or None if the file does not say."""
     approvals_apart: bool = False
+    """Whether approval was a separate question, so that a blank score is not why a voter objects."""
     categories: tuple[str, ...] = ()
-    """The places' names, if they have any."""
+    """The name of each rank, such as "Agree", if the answers are words."""
     scores: Scores | None = None
     """Higher is better."""
     score_scale: int = 1
@@ -263,7 +264,7 @@ class RawBallots:
 
     @classmethod
     def empty(cls, options: tuple[str, ...], blanks: Bools) -> "RawBallots":
-        """Return ballots of one voter each, whose places are still to be filled in."""
+        """Return ballots of one voter each, whose ranks are still to be filled in."""
         places, counts = np.zeros(blanks.shape, np.int16), np.ones(len(blanks), np.int64)
         return cls(options, places, blanks, counts)
 
@@ -272,7 +273,7 @@ class RawBallots:
         return replace(self, notes=(*self.notes, *notes))
 
     def ticked(self, accepts: Bools) -> "RawBallots":
-        """Return ballots that only say what each voter accepts, and so have two places."""
+        """Return a copy as approval ballots, which rank the accepted options first and all others second."""
         ballots = replace(self, places=(~accepts).astype(np.int16), accepts=accepts)
         return ballots.noting(msg("note-only-approvals"))
 
@@ -291,7 +292,7 @@ class RawBallots:
 RoleName = Literal[
     "option", "answers", "voter", "group", "count", "weight", "threshold", "other", "open"
 ]
-"""``answers`` name options in their cells, ``other`` is left out, and ``open`` awaits an answer."""
+"""An ``answers`` column names options in its cells, ``other`` is ignored, and ``open`` is not yet decided."""
 
 
 @dataclass(frozen=True)
@@ -310,7 +311,7 @@ class FoundColumn:
     cells: tuple[str, ...]
     role: Role
     private: bool = False
-    """Whether its cells say who a voter is."""
+    """Whether its cells identify a voter."""
     fixed: bool = False
     """Whether no flag can change its role."""
 
@@ -328,7 +329,7 @@ class FoundRows:
     """Whether the numbers are lines of a text instead of rows of a table."""
 
     def sentence(self, most: int = 5) -> Message:
-        """Word the rows and the reason, listing at most ``most`` numbers or ranges."""
+        """Return a sentence with the row numbers and the reason. It lists at most ``most`` numbers or ranges."""
         return msg(
             "found-rows-repaired" if self.repaired else "found-rows-left-out",
             count=len(self.numbers),
@@ -351,9 +352,9 @@ class Findings:
     """A record of how a file was read. It is filled in step by step, so it is also useful after an error."""
 
     shape: str = ""
-    """Names the message ``found-shape-…``."""
+    """The format or exporting program that was recognised, as the ID of the message ``found-shape-ID``."""
     columns: dict[int, FoundColumn] = field(default_factory=dict)
-    """The columns, by their places in the file."""
+    """The columns, by their index in the file."""
     first_rows: tuple[int, ...] = ()
     rows: list[FoundRows] = field(default_factory=list)
     words: tuple[str, ...] = ()
@@ -363,12 +364,12 @@ class Findings:
     """If the file is not Unicode: the encoding that was used, and a word to check it by."""
 
     def leave_out(self, numbers: Iterable[int], reason: Message, **marks: bool) -> None:
-        """Note rows that are not ballots. ``marks`` are fields of :class:`FoundRows`."""
+        """Record rows that are not ballots. The keywords are passed to :class:`FoundRows`."""
         if found := tuple(map(int, sorted(set(numbers)))):
             self.rows.append(FoundRows(found, reason, lines=not self.columns, **marks))
 
     def repair(self, numbers: Iterable[int], reason: Message) -> None:
-        """Note rows that are not read quite as they stand."""
+        """Record rows that were repaired while reading."""
         self.leave_out(numbers, reason, repaired=True)
 
     def notes(self) -> Iterator[Message]:
@@ -377,5 +378,5 @@ class Findings:
 
     @property
     def encoding_note(self) -> Message:
-        """Names the encoding with a sample word. It is never saved, as the word may be a name."""
+        """A note that names the encoding, with a sample word. It is never saved, as the word may be a name."""
         return msg("found-encoding", name=self.encoding, word=quoted(self.accented))

@@ -96,7 +96,7 @@ def _check_format(data: dict[str, Any]) -> None:
 
 
 def scene_from(data: dict[str, Any]) -> Scene:
-    """Check plain data, from a file or from the map, and make a scene with a polygon of it."""
+    """Validate plain data from a file or the Map page, and return it as a scene with a polygon."""
     _check_format(data)
     if "polygon" not in data and data.keys() & {"vertices", "bounds"}:
         raise ConsentError(msg("polytope-no-polygon"))
@@ -160,7 +160,7 @@ def _voter(given: _Voter[Any], number: int) -> Voter:
 
 
 def _fault_words(fault: Fault, data: dict[str, Any]) -> Message:
-    """Word a fault's place, cause and cure. A fault in one coordinate quotes the whole point."""
+    """Turn a validation error into a message with its location and remedy. A bad coordinate quotes the point."""
     value, place = quoted(Fault(fault.path[:3]).value(data)), quoted(fault.path[0])
     match fault.path:
         case ("voters" | "sites", _):
@@ -249,7 +249,7 @@ def _voter_data(voter: Voter) -> dict[str, Any]:
 
 
 def vector_keys(linear: bool) -> tuple[str, str]:
-    """Return what a file calls a voter's vector and limit."""
+    """Return the JSON keys under which a scene file stores a voter's vector and limit."""
     return ("direction", "threshold") if linear else ("ideal", "radius")
 
 

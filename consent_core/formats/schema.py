@@ -1,4 +1,4 @@
-"""Validate stored data with msgspec. Each format words the faults in its own way."""
+"""Validate stored data with msgspec. Each format supplies its own error messages."""
 
 import json
 import re
@@ -19,7 +19,7 @@ _FIELD = re.compile(r"Object (missing required|contains unknown) field `(.*)`", 
 
 @dataclass(frozen=True)
 class Fault:
-    """Where data does not fit its type."""
+    """The location of a validation error."""
 
     path: tuple[str | int, ...]
     """Fields and indices from the top, down to the field that is wrong, missing or unknown."""
@@ -39,7 +39,7 @@ class Fault:
 
 
 def validated(data: object, kind: type[T], worded: Callable[[Fault], Message]) -> T:
-    """Convert plain data to a ``msgspec.Struct``, or raise an error about the first fault."""
+    """Convert plain data to ``kind``. If it does not fit, raise the message that ``worded`` makes of the fault."""
     try:
         return msgspec.convert(data, kind)
     except msgspec.ValidationError as error:
@@ -51,7 +51,7 @@ def validated(data: object, kind: type[T], worded: Callable[[Fault], Message]) -
 
 
 def _fault(report: str) -> Fault:
-    """Parse the place of a fault out of msgspec's message, which is the only place that has it."""
+    """Parse the location of an error out of msgspec's message, since the exception has no field for it."""
     at = _PATH.search(report)
     steps = re.findall(r"\.(\w+)|\[(\d+)\]", at[1] if at else "")
     path = tuple(name or int(index) for name, index in steps)
@@ -61,7 +61,7 @@ def _fault(report: str) -> Fault:
 
 
 def read_json(text: str) -> dict[str, Any]:
-    """Parse a JSON object, or raise an error that names the place of the fault."""
+    """Parse a JSON object. Raise a ``ConsentError`` otherwise, with the location of any syntax error."""
     try:
         data = json.loads(text)
     except json.JSONDecodeError as error:

@@ -208,13 +208,13 @@ def _rows(profile: Profile, named: bool) -> Iterator[bytes]:
 
 
 def _if_any(key: str, values: Sequence[object]) -> list[list[bytes]]:
-    """Write an optional field for the ballots that have a value. Return nothing if none has one."""
+    """Encode an optional field for each ballot, as a list of one column. The list is empty if none has a value."""
     start = f',"{key}":'.encode()
     return [[start + encode(value) if value else b"" for value in values]] if any(values) else []
 
 
 def _lists(key: str, table: Scores) -> list[bytes]:
-    """Write each row of whole numbers as a field. Small numbers are looked up all at once."""
+    """Encode each row of integers as a JSON field. A small range of values uses a vectorised lookup table."""
     low, high, start = int(table.min()), int(table.max()), f',"{key}":['.encode()
     if table.dtype == object or high - low > len(table):
         return [b"%b%b]" % (start, row) for row in encode(table.tolist())[2:-2].split(b"],[")]

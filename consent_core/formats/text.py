@@ -34,13 +34,13 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     if "\0" in text:
         raise ConsentError(msg("read-not-text"))
     text = re.sub(r"\r+\n?", "\n", text) if "\r" in text else text
-    if text[:100].lstrip().startswith("```"):  # Copied from a chat. The line numbers stay.
+    if text[:100].lstrip().startswith("```"):  # Remove code fences, but keep the line numbers.
         text = re.sub(r"(?m)^```\w* *$", "", text)
     return text
 
 
 def encoding_of(data: bytes) -> str:
-    """Return a file's encoding if it is Unicode or Windows-1252, and otherwise ask."""
+    """Return a file's encoding if it is Unicode or Windows-1252, and otherwise raise a ``Question``."""
     candidates = _WIDE if 0 in data.rstrip(b"\0") else _NARROW
     matches = from_bytes(data, cp_isolation=candidates, threshold=math.inf)
     # Nearly any bytes are valid Windows-1252, so a Unicode match comes first.
@@ -94,7 +94,7 @@ def is_scene(data: bytes) -> bool:
     """Say whether a file is a scene rather than ballots."""
     if b"{" not in data[:2000] or data.startswith(b"PK"):
         return False
-    text = data.replace(b"\0", b"").decode("ascii", "ignore")  # In any encoding.
+    text = data.replace(b"\0", b"").decode("ascii", "ignore")  # This works in any encoding.
     start = re.match(r"(?:\s*+(?:(?:#|//).*+|(?s:/\*.*?\*/)))*+\s*+\{", text)
     shape = start and re.search(r'"(polygon|vertices|bounds)"\s*:', text)
     return bool(shape and not re.search(r'"ballots"\s*:', text))

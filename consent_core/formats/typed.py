@@ -19,7 +19,7 @@ _SIGNS = re.compile(r"([>=|])")
 
 
 class _TypedLine:
-    """A line without its comment. Quoted names are held aside, so that signs in them are inert."""
+    """A line without its comment. Quoted names become placeholders, so that operators in them are ignored."""
 
     def __init__(self, text: str) -> None:
         self._held: list[str] = []
@@ -76,7 +76,7 @@ class _Options:
         return self._add(checked_options([name])[0])
 
     def ranking(self, line: _TypedLine, text: str) -> tuple[list[int], list[int], int | None]:
-        """Return a ballot's options, their places, and the first place under the line if it has one."""
+        """Return a ballot's options, their ranks, and the first rank after the ``|`` (None without one)."""
         if text.count("|") > 1:
             raise ConsentError(msg("read-two-lines"))
         if len(text) > limits.MAX_OPTIONS * (limits.MAX_NAME + 20):
@@ -103,7 +103,7 @@ class _Options:
 
 
 def read(text: str, known: tuple[str, ...] = ()) -> RawBallots:
-    """Read typed ballots. ``known`` stands for an options line."""
+    """Read typed ballots. ``known`` declares the options, as an ``options:`` line would."""
     lines = text.split("\n")
     starts = (line.lstrip()[:8].casefold() for line in lines if line)
     options = _Options()
@@ -166,12 +166,12 @@ def _count_and_label(line: _TypedLine, head: str) -> tuple[int, str]:
 
 
 def written(name: str) -> str:
-    """Return a name as it is typed: in quotes, if it holds a sign."""
+    """Return a name as it must be typed, which is in quotes if it contains a special character."""
     return '"' + name.replace('"', '""') + '"' if re.search(r'[>=|:,#"\[\]]', name) else name
 
 
 def ballot_text(profile: Profile, row: int) -> str:
-    """Return one ballot's order and line. Accepted options come first, whatever their rank."""
+    """Return one ballot as ``A > B | C``. Accepted options come first, whatever their rank."""
     sides: list[dict[int, list[str]]] = [{}, {}]
     for column in np.argsort(profile.ranks[row], kind="stable").tolist():
         accepted = profile.accepts[row, column]

@@ -67,7 +67,7 @@ def _scores_suffice(profile: Profile) -> bool:
 
 
 def _write_table(profile: Profile, suffix: str) -> _Output:
-    """Write paired columns as CSV, TSV or a workbook."""
+    """Write a CSV, TSV or XLSX table with a value column and an approval column for each option."""
     scored = _scores_suffice(profile)
     rows = _paired_rows(profile, scored)
     warnings = {
@@ -184,7 +184,7 @@ def _write_preflib(profile: Profile, suffix: str) -> _Output:
 
 
 def _categories(profile: Profile) -> Ranks:
-    """Number the categories: accepted places from 0, then rejected ones from a shared start, and blanks −1."""
+    """Number the categories: accepted ranks from 0, rejected ranks from a shared start, and blanks as −1."""
     ranks = _lifted(profile, profile.ranks)
     accepted = np.where(profile.accepts, ranks, -1).max(axis=1, keepdims=True) + 1
     tiers = np.where(profile.accepts, ranks, ranks - accepted + max(1, int(accepted.max())))
@@ -200,7 +200,7 @@ WRITERS: dict[str, Callable[[Profile, str], _Output]] = {
 
 
 def write_file(profile: Profile, name: str) -> Written:
-    """Write ballots in the format that a file name's ending stands for. Only JSON loses nothing."""
+    """Write ballots in the format of a file name's extension. Only JSON is lossless."""
     suffix = PurePath(name).suffix.lower()
     if suffix not in WRITERS:
         endings = " ".join(WRITERS)

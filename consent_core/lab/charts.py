@@ -27,15 +27,15 @@ _ALARM = f'fill="{BLOCKED}" font-weight="700"'
 
 @dataclass(frozen=True)
 class DotPlot:
-    """Our figures with their intervals, and the paper's beside them."""
+    """A plot of our values with their confidence intervals, and the paper's values beside them."""
 
     summary: Summary
     metric: str
     paper: dict[tuple[str, str], float] = field(default_factory=dict)
     warning: str = ""
-    """Says that the run was stopped. Only a file needs it, since the page says so itself."""
+    """A warning that the run was stopped. Only a saved file needs it, since the page shows its own."""
     published: bool = False
-    """Whether the dots are the paper's own figures, and none of ours."""
+    """Whether the dots show only the paper's values."""
 
     @property
     def panels(self) -> dict[str, dict[str, Interval]]:
@@ -53,14 +53,14 @@ class DotPlot:
         return {(model, RULES[rule].name): panel[rule] for model, panel in panels for rule in panel}
 
     def table(self) -> Table:
-        """Return the plotted figures as a table."""
+        """Return the plotted values as a table."""
         rows = [(*at, measures.interval_text(each)) for at, each in self._figures.items()]
         head = [tr(f"lab-column-{key}") for key in ("model", "rule", "value")]
         return Table(str(metric_name(self.metric)), head, rows)
 
     @property
     def caption(self) -> Message:
-        """The finding: where the figure is lowest, and where highest."""
+        """A caption that says where the metric is lowest and where it is highest."""
         figures = {at: interval[0] for at, interval in self._figures.items()}
         low, high = (
             msg("lab-extreme", value=figure_text(figures[at], 2), model=at[0], rule=at[1])
@@ -76,7 +76,7 @@ class DotPlot:
         return wide_and_narrow(self.svg)
 
     def svg(self, width: int = 900, titled: bool = False) -> str:
-        """Return the picture, laid out for a wide or a narrow screen. A file is ``titled``."""
+        """Return the plot as SVG of the given width. ``titled`` adds the title and the warning, for a file."""
         panels, across = self.panels, max(1, min(len(self.panels), width // 290))
         ends = [v for interval in self._figures.values() for v in interval if math.isfinite(v)]
         low, high = math.floor(min([0, *ends])), min(10, math.ceil(max([1, *ends])))
@@ -132,7 +132,7 @@ class DotPlot:
 
 
 def published_plot(paper: dict[str, Any]) -> DotPlot | None:
-    """Plot the paper's figures alone, to be shown before a run. Return None if there are none."""
+    """Plot only the paper's values, to be shown before a run. Return None if there are none."""
     figures = {
         (model, rule, "consent_share"): (share, share, share)
         for (model, rule), share in measures.papers_shares(paper).items()

@@ -47,7 +47,7 @@ _Label = str | int | float
 
 
 class _Recipe(Struct, forbid_unknown_fields=True):
-    """:class:`Recipe` checks the values, which depend on the model."""
+    """A recipe as it stands in TOML. :class:`Recipe` checks the values, since they depend on the model."""
 
     model: Any = UNSET
     voters: Any = UNSET
@@ -104,7 +104,7 @@ class Election:
             recipe = drawn.source.title
             title = tr("lab-election-title", recipe=recipe, model=self.model, name=self.name)
             return relabelled(drawn, source=replace(drawn.source, title=title))
-        # A line from the configuration is for the files that have none of their own.
+        # The configuration's ``line`` applies only to files that have no approval line of their own.
         try:
             try:
                 return read_bytes(self.data, self.name, self.reading.changed({"line": None}))
@@ -170,7 +170,7 @@ def own_seed(text: str) -> object:
 
 
 def files_under(*bases: Path) -> Files:
-    """Read paths from the disk, relative to each base. With several, names start with its name."""
+    """Return a loader for paths relative to each base. With several bases, names get their folder as a prefix."""
 
     def files(path: str) -> list[tuple[str, bytes]]:
         found = []
@@ -224,7 +224,7 @@ def _paper_figures(which: bool | str, elections: list[Election]) -> dict[str, An
     if name == "political":
         if same != {name} or any(each.reading.conflicts != "keep" for each in elections):
             return {}
-        # A mean over nine elections says nothing about fewer. What held in all or none still does.
+        # The paper's means over nine elections do not apply to a subset. What held in all or none still does.
         whole = len(elections) == paper["elections"]
         return paper if whole else paper | {"consent_share": {name: []}, "subset": True}
     preset = convert(tomllib.loads(preset_text(name)), _ExperimentFile)
@@ -311,7 +311,7 @@ def _elections(
 def _from_files(
     model: str, found: dict[str, bytes], reading: ReadOptions, given: ReadOptions | None
 ) -> Iterator[Election]:
-    """Yield an election for each file. A file of approvals serves the others in its folder."""
+    """Yield an election for each file. An approvals file applies to the other files in its folder."""
     approvals = PurePosixPath(reading.approvals or "").name
     if given:
         reading = replace(reading, **{f"{k}_data": getattr(given, f"{k}_data") for k in FILES})
@@ -326,9 +326,9 @@ def _from_files(
 def read_feature_weights(
     data: bytes, reading: ReadOptions | None = None, features: object = None
 ) -> tuple[tuple[float, ...], ...]:
-    """Read a table of plain numbers, such as voters' weights, without its names and ids.
+    """Read a table of plain numbers, such as voters' weights, ignoring columns of names and ids.
 
-    ``--skip`` and ``--options`` choose among the columns, of which there must be ``features``.
+    ``--skip`` and ``--options`` choose among the columns. If ``features`` is given, there must be that many.
     """
     reading = reading or ReadOptions()
     try:

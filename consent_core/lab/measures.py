@@ -108,9 +108,9 @@ def lifted_blocks(decision: Decision) -> int:
 _Z = 1.96
 _POOLED = ("below_majority", "below_fair_veto")
 Interval = tuple[float, float, float]
-"""A figure, and the lower and upper ends of its interval."""
+"""An estimate, and the lower and upper ends of its confidence interval."""
 _Pair = tuple[str, str, str, Interval, float]
-"""A model, a rule and a metric, with our figure and the paper's."""
+"""A model, a rule and a metric, with our estimate and the paper's value."""
 
 
 def _mean(values: Sequence[float]) -> Interval:
@@ -151,9 +151,9 @@ METRICS = {
     "objector_lifts_block": ("lifted_blocks", _rate),
     "one_can_gain": ("one_can_gain", _rate),
 }
-"""For each metric, the column of the elections and the function that sums it up."""
+"""For each metric, its column in the table of elections and the function that aggregates it."""
 Summary = dict[tuple[str, str, str], Interval]
-"""By model, rule and metric."""
+"""The intervals by model, rule and metric."""
 
 
 def metric_name(metric: str) -> Message:
@@ -185,15 +185,15 @@ def papers_shares(paper: dict[str, Any]) -> dict[tuple[str, str], float]:
 
 
 def differs(ours: Interval, theirs: float) -> bool:
-    """Say whether two samples lie further apart than chance explains, 19 times in 20.
+    """Tell whether our estimate and the paper's differ significantly at the 5% level.
 
-    The paper's sample is taken to be as noisy as ours, and two options in all count as chance.
+    The paper's sample is assumed to be as noisy as ours. A further difference of 0.005 is put down to chance.
     """
     return abs(ours[0] - theirs) > math.sqrt(2) * max(ours[0] - ours[1], ours[2] - ours[0]) + 0.005
 
 
 def _pools_like(rows: Sequence[Row], paper: dict[str, Any]) -> bool:
-    """Say whether the elections come from the paper's models alone, as many from each."""
+    """Tell whether the elections come from exactly the paper's models, with equally many from each."""
     sizes = Counter(model for model, _ in {(row["model"], row["election"]) for row in rows})
     same = set(sizes) == set(paper["consent_share"]) and len(sizes) == paper["models"]
     return same and len(set(sizes.values())) == 1
@@ -218,7 +218,7 @@ def _beside_paper(rows: Sequence[Row], paper: dict[str, Any]) -> Iterator[_Pair]
 def comparison_table(
     rows: Sequence[Row], paper: dict[str, Any], only_differing: bool = False
 ) -> Table:
-    """Set our figures beside the paper's, with those that differ first. The title says how many agree."""
+    """Return a table of our values and the paper's, those that differ first. The title says how many agree."""
     lines: dict[bool, list[list[str]]] = {True: [], False: []}
     for model, rule, metric, ours, theirs in _beside_paper(rows, paper):
         apart = differs(ours, theirs)
@@ -232,11 +232,11 @@ def comparison_table(
 
 
 def figure_text(value: float, places: int = 3) -> str:
-    """Write a figure, such as ``0.554`` or ``∞``."""
+    """Format a number, such as ``0.554`` or ``∞``."""
     return "∞" if value == math.inf else f"{value:.{places}f}"
 
 
 def interval_text(interval: Interval) -> str:
-    """Write a figure with its interval, such as ``0.554 (0.512 to 0.596)``."""
+    """Format an estimate with its interval, such as ``0.554 (0.512 to 0.596)``."""
     value, low, high = map(figure_text, interval)
     return tr("lab-interval", value=value, low=low, high=high)

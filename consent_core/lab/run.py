@@ -50,7 +50,7 @@ class Run:
 
     @property
     def shortfall(self) -> str:
-        """The words that mark the figures of a stopped run. They are empty for a finished one."""
+        """A label that says how much of an unfinished run is done, or "" for a finished run."""
         if self.finished:
             return ""
         return tr("lab-partial", done=len(self.done), all=len(self.experiment.elections))
@@ -65,7 +65,7 @@ class Run:
         return paper | {"consent_share": shares} if shares else {}
 
     def file_name(self, name: str) -> str:
-        """Return a file's name, which says so if the run is not finished."""
+        """Return a file name, prefixed with ``partial-`` if the run is not finished."""
         return name if self.finished else f"partial-{name}"
 
     def _tasks(self) -> list[tuple[dict[int, Election], tuple[str, ...], bool, bool]]:
@@ -81,7 +81,7 @@ class Run:
         return [(chunk, plan.rules, plan.excess_budget, plan.lying) for chunk in chunks]
 
     def on_joblib(self, jobs: int, scheduler: str | None) -> Iterator[dict[int, list[Row]]]:
-        """Do what is left, here or on a Dask cluster, and yield each part as it ends."""
+        """Run the remaining elections locally or on a Dask cluster, and yield each chunk's rows as it ends."""
         from joblib import Parallel, delayed, parallel_config
 
         with ExitStack() as stack:
@@ -103,7 +103,7 @@ class Run:
                         raise ConsentError(fault) from None
 
     def on_page(self) -> Iterator[None]:
-        """Do what is left within the page's caps, one part at a time."""
+        """Run the remaining elections within the Lab page's limits, yielding so that it can show progress."""
         elections = self.experiment.elections
         large = any(_cells(each) > PAGE_CELLS or len(each.data) > PAGE_BYTES for each in elections)
         if large or len(elections) > PAGE_ELECTIONS:
@@ -116,7 +116,7 @@ class Run:
                 part = run(measure, *task)
             finally:
                 _page_turns.release()
-            yield  # A caller that was stopped meanwhile ends here, and its figures stay as shown.
+            yield  # A caller that was stopped meanwhile ends here, with its results unchanged.
             self.done |= part
             yield
             if time.monotonic() > deadline:
@@ -173,19 +173,19 @@ class Journal:
         if len(lines) > 1 and lines[0] != self._head:
             raise ConsentError(msg("lab-other-run", folder=quoted(folder, 200)))
         for line in lines[1:]:
-            with suppress(ValueError, TypeError):  # A line that a crash has torn is done again.
+            with suppress(ValueError, TypeError):  # Redo an election whose line a crash cut off.
                 number, rows = json.loads(line)
-                if all(tuple(row) == COLUMNS for row in rows):  # Or it lacks a newer measure.
+                if all(tuple(row) == COLUMNS for row in rows):  # Redo it if a measure is missing.
                     self.run.done[number] = rows
         self.rewrite()
 
     def add(self, part: dict[int, list[Row]]) -> None:
-        """Note some finished elections."""
+        """Append some finished elections to the journal."""
         with self._path.open("a", encoding="utf-8") as file:
             file.writelines(json.dumps(entry) + "\n" for entry in part.items())
 
     def rewrite(self) -> None:
-        """Put the journal in order, so that it too is the same for any number of workers."""
+        """Rewrite the journal in sorted order, so that it is the same for any number of workers."""
         fresh = self._path.with_suffix(".new")
         lines = [self._head, *map(json.dumps, sorted(self.run.done.items())), ""]
         fresh.write_text("\n".join(lines), encoding="utf-8")
@@ -198,7 +198,7 @@ _KEPT_RUNS = 4
 
 @dataclass
 class LabVisit:
-    """Uploaded files and the latest runs."""
+    """A visitor's state on the Lab page: their uploaded files and their latest runs."""
 
     files: dict[str, bytes] = field(default_factory=dict)
     runs: dict[str, Run] = field(default_factory=dict)
@@ -206,7 +206,7 @@ class LabVisit:
     """The measure and the election that are shown. They are not in the link, to keep file names out."""
 
     def run_for(self, text: str, seed: int | None) -> Run:
-        """Return the run of a configuration, with whatever has been done of it."""
+        """Return the run for a configuration, resuming a recent one if it is the same experiment."""
         experiment = config.read_experiment(text, self._uploads, seed)
         run = self.runs.pop(experiment.fingerprint, Run(experiment))
         run.experiment = experiment
@@ -224,7 +224,7 @@ class LabVisit:
 
 
 def linked_text(query: dict[str, str], name: str) -> str:
-    """Return the configuration in a link if it has a whole one, and else the experiment's own."""
+    """Return the configuration in a link's parameters, or the preset's if it is missing or damaged."""
     with suppress(ConsentError):
         if text := unpack(query.get("config", "")):
             return text
@@ -232,7 +232,7 @@ def linked_text(query: dict[str, str], name: str) -> str:
 
 
 def link_text(query: dict[str, str], name: str, text: str) -> None:
-    """Put a configuration in a link, if it is not the experiment's own."""
+    """Store a configuration in a link's parameters, unless it equals the preset's."""
     query.pop("config", None)
     if text != config.preset_text(name):
         query["config"] = pack(text) or "large"

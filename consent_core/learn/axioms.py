@@ -64,7 +64,7 @@ def counterexample(axiom: str, rule: str) -> Breach | None:
 
 
 def suitable(needs: list[str]) -> list[Rule]:
-    """Return the rules that meet some axioms."""
+    """Return the rules that have no counterexample to any of the axioms in ``needs``."""
     return [r for r in RULES.values() if not any(counterexample(key, r.id) for key in needs)]
 
 
@@ -78,7 +78,7 @@ _SECONDS = 5
 
 @dataclass(frozen=True)
 class Exhibit:
-    """Small ballots that make a point, with what is said of them."""
+    """A decision on a small profile that illustrates a point, with its captions."""
 
     words: tuple[Message, ...]
     decision: Decision
@@ -116,14 +116,14 @@ class Cell:
 
     @property
     def heading(self) -> tuple[Message, str]:
-        """What is known, and the axiom's definition."""
+        """A title that says whether the rule meets the axiom, and the axiom's definition."""
         axiom, rule = axioms()[self.axiom], self.rule.title
         known = msg("axiom-cell-title", rule=rule, status=self.status, axiom=axiom.in_sentence)
         return known, axiom.definition
 
     @property
     def grounds(self) -> Message:
-        """The breach, or why the cell is said to hold."""
+        """A description of the counterexample, or else of the proof or the search that supports the axiom."""
         if breach := counterexample(self.axiom, self.rule.id):
             return msg("learn-counterexample", breach=breach.words)
         if source := axioms()[self.axiom].proved.get(self.rule.id):
@@ -151,7 +151,7 @@ class Cell:
         return _pair(judge(before, self.rule), judge(after, self.rule), option)
 
     def check(self, profile: Profile) -> tuple[bool, Message]:
-        """Look for a breach that starts from some ballots. Return whether there is one, and a sentence."""
+        """Search for a breach that starts from ``profile``. Return whether one was found, and a sentence."""
         checked = jobs.run(run_check, self.axiom, judge(profile, self.rule), _SECONDS)
         return checked.breach is not None, checked.words(self.rule, _SECONDS)
 
@@ -167,7 +167,7 @@ def difference(first: Rule, second: Rule) -> Exhibit | None:
 
 
 def advice(needs: list[str]) -> tuple[dict[Rule, Message], Text]:
-    """Recommend the rules that meet some needs, each with what it lacks, or else say what to give up.
+    """Return the rules that meet ``needs``, each with what it lacks, and if there are none, what to give up.
 
     The research rules are left out unless nothing else will do.
     """

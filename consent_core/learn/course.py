@@ -27,11 +27,11 @@ from consent_core.learn.stage import ASKS, DIALS, ON_A_SCENE, facts, first_stage
 
 FORMAT = 1
 SERVED = "CONSENT_COURSE"
-"""The variable through which ``consent --course`` names its file to the app."""
+"""The environment variable through which ``consent --course`` passes its file to the app."""
 MOST_STEPS, _MOST_BYTES = 300, 2_000_000
 _TYPED_ANSWERS = ("answer", "answers", "right", "correct", "solution", "choices")
 _EATEN = re.compile(r"[\x08\f\r]|\$[^$]*(\t[a-z]|\n(otin|eq?|eg|u|icefrac)\b)[^$]*\$")
-"""What is left of a command such as \\tau that stood in double quotes."""
+"""Matches a LaTeX command such as \\tau that TOML has read as an escape, because it was in double quotes."""
 _MARKDOWN = ("text", "question", "explanation", "task")
 _DIAL_FOR = {"payments": "budgets", "paths": "flow"}
 
@@ -50,7 +50,7 @@ class _File(Struct, forbid_unknown_fields=True):
 
 @dataclass(frozen=True)
 class _Place:
-    """A file, or a lesson or a step in it. Numbers count from 1, and 0 is none."""
+    """A location in a course file, for error messages. Lessons and steps count from 1, and 0 means none."""
 
     name: str
     text: str
@@ -74,7 +74,7 @@ class _Place:
         return heading
 
     def told(self, key: str, fault: object) -> Message:
-        """Return an error with this place added to its message."""
+        """Return the message for an error, with this location and the key added."""
         numbers = {"lesson": self.lesson, "step": self.step, "line": self.line(key)}
         return msg("course-fault", file=self.name, key=key or "none", fault=str(fault), **numbers)
 
@@ -134,7 +134,7 @@ def _settled(step: Step) -> Step:
 
 
 def _check_parts(step: Step, sources: Sources, place: _Place) -> None:
-    """Check each key by itself, and then that the step has what it needs."""
+    """Check each key of a step by itself, and then that the keys fit together."""
     place.require("scene", not (step.ballots and step.scene), "course-both")
     if step.scene:
         with place.at("scene"):
@@ -167,9 +167,9 @@ def _check_parts(step: Step, sources: Sources, place: _Place) -> None:
 
 
 def _at_its_own_setting(step: Step, given: Collection[str], sources: Sources) -> Step:
-    """Start the dial at the step's own rule, value, option, point or ballots.
+    """Return the step with its dial starting at the step's own rule, value, option, point or ballots.
 
-    If the step states that setting and the dial has no stop for it, it gets one.
+    If the file states that setting and the dial has no stop for it, a stop is added.
     """
     own, stops = first_stage(step, sources), stops_of(step, sources)
     if step.do == "size":
@@ -193,7 +193,7 @@ def _at_its_own_setting(step: Step, given: Collection[str], sources: Sources) ->
 
 
 def _checked(step: Step, given: Collection[str], sources: Sources, place: _Place) -> Step:
-    """Check that a step can be shown at every stop of its dial. ``given`` are the keys in the file."""
+    """Check a step at every stop of its dial, and return it with its start set. ``given`` has the file's keys."""
     _check_parts(step, sources, place)
     with place.at("stops" if step.stops else "do"):
         stops = stops_of(step, sources)

@@ -67,7 +67,7 @@ class Task:
     marker: Callable[[Mapping[Any, Any]], Mark]
 
     def mark(self, answers: Mapping[Any, Any]) -> Mark:
-        """Mark what stands in the boxes, by their keys."""
+        """Mark the answers, which are given by the keys of their boxes."""
         try:
             return self.marker(answers)
         except ConsentError as error:
@@ -221,9 +221,9 @@ class Exercises:
 
 
 def draw_ballots(chance: Callable[[], float]) -> tuple[list[list[int]], list[list[bool]]]:
-    """Draw at random each group's place for each option, and what it accepts.
+    """Return random ranks and approvals for each group.
 
-    Links and secrets fix sheets, so this draws only through what Python keeps stable.
+    A link or a secret must always give the same sheet, so this uses only ``random()``, which Python keeps stable.
     """
     ranks = [sorted(range(_OPTIONS), key=lambda _: chance()) for _ in range(_GROUPS)]
     lines = [1 + int(3 * chance()) for _ in ranks]
@@ -302,7 +302,7 @@ def latex_document(
 
 
 def _spelt(letter: str) -> str:
-    """Spell a letter for pdfLaTeX with accent commands, or else as its Unicode number."""
+    """Return a character for pdfLaTeX, using accent commands or else printing its code point."""
     if letter in _LETTERS:
         return _LETTERS[letter]
     parts = unicodedata.normalize("NFKD", letter)

@@ -43,7 +43,7 @@ class NetworkPicture:
 
     @property
     def pooled(self) -> bool:
-        """Whether it is too large to go through, and is drawn as the two sides of its cut."""
+        """Whether the network is too large to show path by path, and is drawn as the two sides of its cut."""
         return not self.network.by_paths
 
     @property
@@ -159,7 +159,7 @@ class NetworkPicture:
 
 
 def _free_spot(start: complex, end: complex, taken: list[complex]) -> complex:
-    """Take a place on an edge for its number: the first that no other number is near."""
+    """Return the first position on an edge that is clear of other labels, or the clearest. Add it to ``taken``."""
 
     def room(spot: complex) -> float:
         gaps = (spot - other for other in taken)

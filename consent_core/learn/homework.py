@@ -90,7 +90,7 @@ def _name_columns(head: list[str]) -> list[int]:
 
 
 def read_roster(data: bytes, reading: ReadOptions) -> list[Student]:
-    """Return the students in the table's order. Rows above the header, and empty ones, are passed over."""
+    """Return the students in the table's order. Empty rows and rows above the header are skipped."""
     grid = grid_of(data, reading)
     cleaned = ([clean_name(spreadsheet_plain(cell)) for cell in row] for row in grid.rows)
     rows = [(k, row) for k, row in enumerate(cleaned, 1) if any(row)]
@@ -104,14 +104,14 @@ def read_roster(data: bytes, reading: ReadOptions) -> list[Student]:
     for number, row in rows[start + 1 :]:
         if row == head:
             continue
-        if len(head) == 1 and not grid.semicolons:  # Doe, Jane without its quotes.
+        if len(head) == 1 and not grid.semicolons:  # An unquoted "Doe, Jane" was split.
             row = [", ".join(filter(None, row))]
         if any(row[len(head) :]):
             raise ConsentError(msg("homework-long-row", number=str(number)))
         row += [""] * len(head)
         name = " ".join(row[at] for at in name_at).strip()
         own = "" if id_at is None else row[id_at]
-        own = re.sub(r"^(\d+)\.0$", r"\1", own)  # As a spreadsheet may save a number.
+        own = re.sub(r"^(\d+)\.0$", r"\1", own)  # A spreadsheet may save 123 as 123.0.
         if not name or len(name) > MAX_NAME:
             raise ConsentError(msg("homework-bad-name", number=str(number), most=MAX_NAME))
         seen[key := (name.casefold(), own.casefold())] += 1
@@ -147,7 +147,7 @@ class Sheet(Struct, frozen=True):
     name: str
     id: str
     file: Annotated[str, Meta(pattern=r"^[\w-]+$")]
-    """The name of its files, without an ending."""
+    """The name of its files, without an extension."""
     parts: tuple[Ballots, Ballots]
 
 
@@ -156,7 +156,7 @@ class Key(Struct, frozen=True):
 
     format: int
     homework: str
-    """Equal for two keys if they come from the same secret."""
+    """An id that is equal for two keys if they come from the same secret."""
     sheets: list[Sheet]
     language: str = ""
     """The language of the sheets, which the options' names follow."""
@@ -227,7 +227,7 @@ def _counts(chance: Callable[[], float]) -> tuple[int, ...]:
 
 
 def _takes_a_pair(profile: Profile, option: int) -> bool:
-    """Say whether just one pair of groups blocks an option, and must buy two options."""
+    """Tell whether the only groups that block an option are one pair, which must buy two options."""
     rows = objectors(profile, option).tolist()
     groups = (
         coalition_of(profile, option, {row: int(profile.counts[row]) for row in some})
@@ -274,9 +274,9 @@ def _stem(name: str) -> str:
 
 
 def set_homework(students: Sequence[Student], secret: str) -> Key:
-    """Return a sheet for each student. It depends on the secret, their name and their id, not on the others.
+    """Return a key with a sheet for each student, which depends only on the secret, their name and their id.
 
-    Only if two would get the same ballots does one of them draw again.
+    The exception is that if two students would get the same ballots, one of them draws again.
     """
     identities = ((each.name.casefold(), each.id.casefold(), each.repeat) for each in students)
     codes = [_keyed(secret, "code", *identity)[:16] for identity in identities]
@@ -290,7 +290,7 @@ def set_homework(students: Sequence[Student], secret: str) -> Key:
     stems = [_stem(student.name) for student in students]
     times, sheets = Counter(stems), []
     for student, code, stem in zip(students, codes, stems, strict=True):
-        reserved = re.fullmatch(r"con|prn|aux|nul|(com|lpt)\d", stem)  # On Windows.
+        reserved = re.fullmatch(r"con|prn|aux|nul|(com|lpt)\d", stem)  # Reserved on Windows.
         plain = stem and times[stem] == 1 and not reserved
         file = stem if plain else "-".join(filter(None, [stem, _stem(student.id), code[:6]]))
         sheets.append(Sheet(code, student.shown, student.id, file, parts[code]))
@@ -337,7 +337,7 @@ def _texts(sheet: Sheet, title: str) -> tuple[str, str, str]:
 
 
 def homework_files(key: Key, title: str = "") -> dict[Path, str]:
-    """Return every file, by its place in the folder."""
+    """Return the content of every file, by its path in the output folder."""
     a_sheet_a_line = msgspec.json.encode(key).decode().replace('{"code":', '\n{"code":')
     files, title = {Path(FILE): a_sheet_a_line + "\n"}, title or tr("homework-title")
     for sheet in counted(key.sheets):

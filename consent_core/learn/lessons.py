@@ -26,7 +26,7 @@ from consent_core.screens.map.still_map import on_a_map, unnamed
 from consent_core.ui.table import Table
 
 _SIMULATED = (301, 100)
-"""The voters and options of a model, as in the paper's kidney study."""
+"""The numbers of voters and options for a random model, as in the paper's kidney study."""
 
 
 @dataclass(eq=False)
@@ -140,7 +140,7 @@ class Course:
         ]
 
     def at(self, place: Mapping[str, str]) -> "Position":
-        """Return the step that a link names; or else its lesson's first step, or the very first."""
+        """Return the step that a link's parameters name, or else its lesson's first step, or the very first."""
         lesson = [each for each in self.positions if str(each.lesson) == place.get("lesson")]
         lesson = lesson or [each for each in self.positions if each.lesson == 1]
         return next((each for each in lesson if str(each.number) == place.get("step")), lesson[0])
@@ -156,17 +156,16 @@ class Position:
 
     @property
     def link(self) -> dict[str, str]:
-        """The position as a link holds it."""
+        """The position as the parameters of a link."""
         return {"lesson": str(self.lesson), "step": str(self.number)}
 
     @property
     def key(self) -> str:
-        """The position as actions name it."""
+        """The position as it is written in actions, such as ``2-3``."""
         return f"{self.lesson}-{self.number}"
 
     @property
     def step(self) -> Step:
-        """The step that stands at this position."""
         return self.course.lessons[self.lesson - 1].steps[self.number - 1]
 
     @property
@@ -182,6 +181,6 @@ class Position:
 
 @cache
 def reference_tables() -> dict[str, Table]:
-    """Return the glossary, and figures that the paper reports."""
+    """Return the reference tables by id: the glossary, and results that the paper reports."""
     tables = tomllib.loads(asset_text("lessons/tables.toml"))
     return {key: Table(**fields) for key, fields in tables.items()}

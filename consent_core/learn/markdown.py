@@ -58,7 +58,7 @@ def maths_html(source: str) -> str:
     broken = ConsentError(msg("course-maths-braces", formula=quoted(source)))
 
     def argument(depth: int) -> str:
-        """Typeset one sign, a command with its arguments, or all that stands in braces."""
+        """Typeset one symbol, a command with its arguments, or a group in braces."""
         if not tokens or tokens[-1] == "}" or depth > _DEEPEST:
             raise broken
         token = tokens.pop()

@@ -30,7 +30,7 @@ class _Answers(Struct):
     format: int
     sheet: str
     answers: dict[str, bool | int | float | Annotated[str, Meta(max_length=200)]]
-    """What stands in each box, under the name that :func:`fields` gives it."""
+    """The content of each box, under the name that :func:`fields` gives it."""
     saved: Annotated[str, Meta(max_length=40)] = ""
     """The time of saving by the student's clock, in ISO 8601."""
 
@@ -78,7 +78,7 @@ class Grade:
 
 
 def files_in(answers: Path, but: Path) -> list[Path]:
-    """Return one file, or all under a folder, without what systems leave there."""
+    """Return ``answers`` if it is a file, or else all files under it except ``but`` and hidden or system files."""
     if not answers.exists():
         raise ConsentError(msg("homework-no-answers", path=quoted(answers, 200)))
     if answers.is_file():
@@ -108,7 +108,7 @@ def _read(data: bytes) -> _Answers:
 
 
 def _owner(key: Key, file: Path, data: bytes) -> Sheet | None:
-    """Return whose a damaged file is, if its sheet's code or its own name still tells."""
+    """Find a damaged file's sheet by a code in its content or by its name. Return None unless just one matches."""
     coded = [sheet for sheet in key.sheets if sheet.code.encode() in data]
     named = [sheet for sheet in key.sheets if file.stem in (sheet.file, f"answers-{sheet.file}")]
     found = coded or named
@@ -116,7 +116,7 @@ def _owner(key: Key, file: Path, data: bytes) -> Sheet | None:
 
 
 def _lines(sheet: Sheet, language: str, handed: list[tuple[str, _Answers]]) -> Iterator[Grade]:
-    """Mark one student's files. The last saved counts, and the others are marked in case it should not."""
+    """Mark one student's files. The last one saved counts, but all are marked in case the teacher disagrees."""
     handed = sorted(handed, key=lambda each: each[1].saved, reverse=True)
     tasks, (counts, latest) = Homework.of(sheet, language).tasks, handed[0]
     for place, (file, given) in enumerate(handed):
@@ -129,7 +129,7 @@ def _lines(sheet: Sheet, language: str, handed: list[tuple[str, _Answers]]) -> I
 
 
 def mark_all(key: Key, files: Mapping[str, Path]) -> list[Grade]:
-    """Return a line for each student in the roster's order, and then for each file that belongs to nobody."""
+    """Return the grades in the roster's order, followed by one for each file that belongs to no student."""
     codes = {sheet.code for sheet in key.sheets}
     handed, faulty = defaultdict(list), defaultdict(list)
     for name, file in files.items():

@@ -80,7 +80,7 @@ class Independent:
 
     @property
     def html(self) -> Markup:
-        """The ballots, under what they show."""
+        """The ballots as markup, under the sentence that says what they show."""
         return Passage("", (self.shows,), (Strip(read_text(self.ballots)),)).html()
 
 
@@ -115,7 +115,7 @@ def flow_steps(decision: Decision, column: int) -> list[Passage]:
 
 
 def step_label(number: int, count: int) -> Message | str:
-    """Return what a dial reads at one of the flow's steps."""
+    """Return the dial's label for step ``number`` of the flow's ``count`` steps."""
     if number == count - 1:
         return msg("network-cut")
     return str(number) if number else msg("network-start")

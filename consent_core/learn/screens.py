@@ -22,7 +22,7 @@ from consent_core.ui.controls import Dial, Stop
 from consent_core.ui.templates import fill
 
 REVEALED = "-"
-"""In place of a prediction, when the answer was shown without one."""
+"""Stands for the prediction when the reader revealed the answer without making one."""
 _NAMED_IN_QUESTIONS = ("option", "rule")
 _MOST_BUTTONS, _WITH_BUTTONS = 12, ("rule", "option", "versions", "polarised")
 """These dials choose among names, and have a button for each unless there are too many."""
@@ -49,7 +49,7 @@ class StepScreen:
         return Quiz(self.stops[self.at.step.start])
 
     def asks(self, yours: str) -> bool:
-        """Say whether the answer is still hidden."""
+        """Tell whether the answer is still hidden, given the reader's prediction ``yours``."""
         return bool(self.quiz.choices) and not yours
 
     def words(self, yours: str, slides: bool) -> Markup:

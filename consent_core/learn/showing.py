@@ -1,4 +1,4 @@
-"""A lesson's pictures by name: before and after the prediction, and the page that shows the same."""
+"""Draw a lesson's pictures before and after the prediction, and find the app's page that shows each."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
@@ -32,7 +32,7 @@ class Surroundings:
     notation: bool
     stops: Sequence[Stage]
     verb: str
-    """The start of the action that leads to one of the stops."""
+    """The prefix of the action that moves the dial to one of the stops."""
 
 
 def _why(stage: Stage, around: Surroundings) -> Markup:
@@ -107,7 +107,7 @@ def _map(stage: Stage, around: Surroundings) -> Markup:
 
 @dataclass(frozen=True)
 class PictureKind:
-    """How a picture is drawn, under which rules, and where the app has it."""
+    """A kind of picture: how to draw it, which rules it suits, and which page and tab of the app show it."""
 
     draw: Callable[[Stage, Surroundings], Markup]
     page: str
@@ -142,7 +142,7 @@ def before(stage: Stage) -> Markup:
 
 
 def page_for(stage: Stage) -> tuple[str, dict[str, str]]:
-    """Return the page that shows what the stage shows, and what its link must hold for that."""
+    """Return the path of the app's page that shows the same as a stage, and the parameters for its link."""
     picture, sizes = PICTURES[stage.step.picture], vars(_sizes(stage))
     more = {"power": sizes, "falling": {"strength": ""}, "flow": {"part": "flow"}}
     link = ({"view": picture.view} if picture.view else {}) | more.get(stage.step.picture, {})

@@ -40,7 +40,7 @@ _Number = str | int | float
 
 @dataclass(frozen=True)
 class Stage:
-    """A step with its dial set."""
+    """A lesson's step with its dial (the control that the reader moves) at one stop."""
 
     step: Step
     sources: Sources
@@ -48,7 +48,7 @@ class Stage:
     rule: Rule
     option: str
     label: Text = ""
-    """What the dial reads."""
+    """The dial's label at this stop."""
     point: Point = (0, 0)
     size: int = 0
     """A group's size for veto power, or the payments or paths that are made so far."""
@@ -95,7 +95,7 @@ class Stage:
 
 
 def _stops(stage: Stage, kind: Any, *default: Any) -> list[Any]:
-    """Return the stops that the step names, which must be of a kind."""
+    """Return the step's stops, or else ``default``. Raise an error unless there are some, all of type ``kind``."""
     try:
         stops: list[Any] = msgspec.convert(stage.step.stops or list(default), list[kind])
     except msgspec.ValidationError:
@@ -212,7 +212,7 @@ ON_A_SCENE = ("nothing", "rule", "value", "point")
 
 
 def first_stage(step: Step, sources: Sources) -> Stage:
-    """Return the step before its dial is set. Without ballots it gets the first example, unseen."""
+    """Return the step before its dial is set. A step without ballots gets the first example as a placeholder."""
     rule = read_rule(step.rule, step.omega, step.alpha)
     profile = sources.ballots(step.ballots or FIRST, step.reading)
     column = profile.index(step.option) if step.option and step.ballots else 0
@@ -232,7 +232,7 @@ def stops_of(step: Step, sources: Sources) -> list[Stage]:
 
 
 def facts(stage: Stage) -> dict[str, object]:
-    """Return the numbers and names that a step's words may hold."""
+    """Return the values for the ``{placeholders}`` in a step's text."""
     if not stage.step.ballots and not stage.step.scene:
         return {}
     setting = {"rule": stage.rule.title, "value": plain_text(stage.rule.value)}
@@ -297,7 +297,7 @@ ASKS: dict[str, Callable[[Stage], Asked]] = {
 
 
 class Quiz:
-    """A step's words as HTML, and its question. The right answer is always worked out."""
+    """A step's text as HTML, and its question. The right answer is always computed, never stored."""
 
     def __init__(self, stage: Stage) -> None:
         step, known = stage.step, facts(stage)
@@ -311,7 +311,7 @@ class Quiz:
             self.question = Markup.escape(msg(f"learn-ask-{step.ask}", **given))
 
     def outcome(self, yours: str) -> Message:
-        """Return the answer, beside a prediction if ``yours`` is one."""
+        """Return a message with the right answer, compared with ``yours`` if that is a prediction."""
         right = listed((words for key, words in self.choices.items() if key in self.right), 6, "or")
         hit = "yes" if yours in self.right else "no" if yours in self.choices else "none"
         return msg("learn-outcome", right=right, hit=hit, yours=self.choices.get(yours, ""))

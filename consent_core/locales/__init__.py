@@ -16,7 +16,7 @@ from typing import Any
 FOLDER = Path(__file__).resolve().parent
 ENGLISH = "en"
 COOKIE = "consent-lang"
-"""Holds what a reader has switched to, for the app and for the voting page."""
+"""The cookie that holds the language that a reader has chosen, in the app and on the voting page."""
 
 
 class _Language:
@@ -40,21 +40,19 @@ language = _Language()
 
 
 def names() -> dict[str, str]:
-    """Return each language in its own words."""
+    """Map each language code to the language's name in that language."""
     from babel import Locale
 
     return {code: (Locale(code).get_language_name() or code).capitalize() for code in available()}
 
 
 def region() -> str:
-    """Return the reader's language for Babel. Ours is British English: day first, no comma before "and"."""
+    """Return the reader's locale for Babel. English is British: day first, and no comma before "and"."""
     return "en_GB" if language.get() == ENGLISH else language.get()
 
 
 def preferred(*wishes: str | None) -> str:
-    """Return the first language that we have among some codes or ``Accept-Language`` headers, or
-    else English.
-    """
+    """Return the first available language among some codes or ``Accept-Language`` headers, or else English."""
     for wish in filter(None, wishes):
         ranked = re.findall(
             r"(?:^|,) *([a-z]+)[\w-]*(?: *; *q=([01](?:\.\d+)?))?", wish[:400].lower()
@@ -67,7 +65,7 @@ def preferred(*wishes: str | None) -> str:
 
 @contextmanager
 def speaking(code: str) -> Iterator[None]:
-    """Write messages in another language for a while."""
+    """Use another language for messages within the block."""
     token = language.set(code)
     try:
         yield
@@ -115,7 +113,7 @@ def _bundle(code: str) -> Any:
 
 
 def translate(code: str, key: str, arguments: Mapping[str, object]) -> str:
-    """Word a message in a language. A missing id or argument is a fault of ours, and raises."""
+    """Format a message in a language. A missing id or argument is a bug, and raises ``LookupError``."""
     bundle = _bundle(code)
     if not (bundle.has_message(key) or _load(bundle, code, key)) and code != ENGLISH:
         return translate(ENGLISH, key, arguments)
@@ -126,7 +124,7 @@ def translate(code: str, key: str, arguments: Mapping[str, object]) -> str:
 
 
 def _load(bundle: Any, code: str, key: str) -> bool:
-    """Parse a message, after those that it refers to. Say whether the language has it."""
+    """Add a message, and those that it refers to, to the bundle. Return whether the language has it."""
     source = _sources(code).get(key.partition("-")[0], {}).get(key, "")
     for other in re.findall(r"\{ *([a-z][\w-]*) *\}", source):
         _load(bundle, code, other)

@@ -1,4 +1,4 @@
-"""The files that leave a room: minutes, slips, the page to send round, and the host's export."""
+"""The files that a room produces: minutes, printed slips, the shareable result page, and the host's export."""
 
 import time
 from collections.abc import Sequence
@@ -133,7 +133,7 @@ def _vote(decision: Decision, in_full: bool) -> _Vote:
 
 
 def paper_ballots(room: Room) -> str:
-    """Return a page of slips to print and cut. The letters are those that quick entry takes."""
+    """Return a page of paper ballots to print and cut. The host can type them in by the options' letters."""
     options = list(zip(ascii_uppercase, room.options, strict=False))
     earlier = {name: isolated(was) for name, was in room.amended}
     return render("slips.html", title=tr("slip-title"), room=room, options=options, earlier=earlier)
@@ -151,7 +151,7 @@ def code_slips(room: Room, seats: Sequence[tuple[Seat, str]], base: str) -> str:
 
 
 def published_table(revealed: Round) -> Table:
-    """Return every ballot under its mark, in the order of the marks."""
+    """Return a table of every ballot with its public id (``mark``), sorted by that id."""
     procedure, width = revealed.room.procedure, 4 if revealed.room.procedure.shares else 3
 
     def row(ballot: Published) -> list[str]:
@@ -167,7 +167,7 @@ def published_table(revealed: Round) -> Table:
 
 
 def page_to_send_round(revealed: Round, settings: Sequence[Rule] = ()) -> str:
-    """Write a round as one web page. That of a secret ballot has the verdicts, the choice and the turnout."""
+    """Write a round as one web page. For a secret ballot it has only the verdicts, the choice and the turnout."""
     if revealed.withheld:
         return render("secret-result.html", title=revealed.question, revealed=revealed)
     facts, what_next = [revealed.turnout.sentence, *revealed.amendments], revealed.what_next
@@ -176,7 +176,7 @@ def page_to_send_round(revealed: Round, settings: Sequence[Rule] = ()) -> str:
 
 
 def export(revealed: Sequence[Round]) -> bytes:
-    """Return each round's ballots, certificate and notes; or if those are secret, its verdicts."""
+    """Return a zip file with each round's ballots, certificate and notes, or if those are secret, its verdicts."""
     files: dict[str, str | bytes] = {}
     for each in revealed:
         stem = f"round-{each.number}"

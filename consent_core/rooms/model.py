@@ -33,7 +33,7 @@ MAX_QUESTION, MAX_OPTION, MAX_NOTE = 200, 100, 280
 MAX_BALLOTS_ON_A_MAP = 500
 MAX_DESCRIPTION, MAX_LINK = 500, 500
 DAYS, MEETING_DAYS, MOST_DAYS = 7, 90, 730
-"""How long a quick room and a meeting are kept unless the host says otherwise, and the limit."""
+"""The default number of days for which a quick room and a meeting are kept, and the maximum."""
 DAY = 86_400
 _WARNING_DAYS, _QUICK_WARNING_DAYS = 14, 2
 SMALLEST_GROUP = 5
@@ -46,12 +46,12 @@ Amendments = tuple[tuple[str, str], ...]
 Details = Mapping[str, tuple[str, str]]
 """For some options, a description and a link. Either may be empty."""
 Secrecy = Literal["secret", "open", "sealed"]
-"""Ballots without names; ballots with their shares, which may name them; or only the verdicts."""
+"""What is published: anonymous ballots, ballots with shares (which may identify voters), or only verdicts."""
 Shown = Literal["ballots", "verdicts", "turnout"]
 WITH_SHARES: tuple[Secrecy, ...] = ("open", "sealed")
 FALLBACKS = ("amend", "leave")
 FEWEST_SECRET = 3
-"""A roll shows who has voted, so the result of fewer ballots would show how they voted."""
+"""The fewest ballots for which a result is shown. A roll shows who voted, so fewer would show how."""
 
 
 @dataclass(frozen=True)
@@ -86,12 +86,12 @@ class Procedure:
 
     @property
     def is_sealed(self) -> bool:
-        """Whether nothing may be shown that adds shares up."""
+        """Whether only verdicts are shown, because sums of shares could identify voters."""
         return self.secrecy == "sealed"
 
     @property
     def who_sees(self) -> Message:
-        """What voters are told before they vote."""
+        """The privacy notice that voters see before they vote."""
         if self.scene:
             return msg("maproom-who-sees")
         return msg(f"meeting-who-sees-{self.secrecy}" if self.members else "room-who-sees")
@@ -101,7 +101,7 @@ class Procedure:
         return units * Fraction(self.unit)
 
     def shown(self, ballots: int) -> Shown:
-        """Return how much of a round with so many ballots anyone gets to see."""
+        """Return what may be shown of a round with this number of ballots."""
         if self.members and self.secrecy != "open" and ballots < FEWEST_SECRET:
             return "turnout"
         return "verdicts" if self.is_sealed else "ballots"
@@ -148,7 +148,7 @@ class Turnout:
         return listed(msg(f"note-source-{each}", count=self.sources[each]) for each in used)
 
     def _quorum(self) -> tuple[str, int, int]:
-        """Return whether the quorum counts ballots or shares, how many it needs, and how many there are."""
+        """Return what the quorum counts ("ballots" or "shares"), how many it needs, and how many there are."""
         quorum, shares = self.procedure.quorum, self.procedure.shares
         if "/" not in quorum:
             return "ballots", int(quorum or 0), self.ballots
@@ -189,13 +189,13 @@ class Turnout:
 
     @property
     def warnings(self) -> tuple[Message, ...]:
-        """The warning of a missed quorum, which stands wherever the result does."""
+        """The warning of a missed quorum, if any. It is shown wherever the result is."""
         return () if self.has_quorum else (self._against_quorum("note-no-quorum"),)
 
 
 @dataclass(frozen=True)
 class VetoShift:
-    """What a round's new list does to the veto. It is stored with the round as JSON.
+    """The effect of a round's changed list of options on the veto. It is stored with the round as JSON.
 
     A veto is stronger on a long list. So a host who drops the hopeless options can give the others
     consent over the very objectors who blocked them, and everyone must be told of that.
@@ -214,7 +214,7 @@ class VetoShift:
 
     @property
     def sentences(self) -> list[Message]:
-        """Say what has become of the veto, and which verdicts that turns."""
+        """Sentences on how the size of a veto has changed, and which verdicts that reverses."""
         said = []
         if self.took and self.took != self.takes:
             key = "list-veto-size" if self.takes else "list-veto-gone"
@@ -243,7 +243,7 @@ class TooLate(Closed):
     def __init__(self, serial: int) -> None:
         super().__init__(msg("room-change-too-late") if serial else msg("room-ballot-too-late"))
         self.serial = serial
-        """The version of the voter's ballot that counts instead, or 0."""
+        """The serial number of the voter's earlier ballot, which counts instead, or 0 if there is none."""
 
 
 class CodeRefused(ConsentError):
@@ -330,9 +330,9 @@ def checked_round(
     details: Details | None = None,
     on_a_map: bool = False,
 ) -> dict[str, Any]:
-    """Return a new round as it is stored, with its lot's seed.
+    """Validate a new round, and return it as it is stored, with a fresh seed for drawing lots.
 
-    ``reworded`` gives new wordings of the options ``before``.
+    ``reworded`` maps options of the previous round, which are listed in ``before``, to their new wordings.
     """
     if not 0 < len(question := clean_name(text)) <= MAX_QUESTION:
         raise ConsentError(msg("room-bad-question", most=MAX_QUESTION))
@@ -407,7 +407,7 @@ def check_round_size(ballots: int, room: Room | None = None) -> None:
 
 
 def checked_ballot(room: Room, sent: Any, blanks: bool = False) -> dict[str, Any]:
-    """Return a ballot as it is stored: places from 1, the last accepted place, a group and notes."""
+    """Validate a ballot, and return it as it is stored: ranks from 1, the last accepted rank, a group and notes."""
     m = len(room.options)
 
     def whole(value: Any, least: int) -> bool:
@@ -441,7 +441,7 @@ def same(given: str, known: str) -> bool:
 
 
 def pass_key(secret: str) -> str:
-    """Return the key that marks a device as passed around by the host. It gives no other right."""
+    """Return the key that identifies a device that the host passes around. It grants no other right."""
     return hashed("pass", secret)[:24]
 
 
@@ -467,7 +467,7 @@ def zone_named(name: str | None) -> tzinfo:
 
 
 def moment(day: str, clock: str, zone: str) -> int | None:
-    """Convert ISO text to seconds since the epoch. Without a clock, take the day's last minute."""
+    """Convert an ISO date and time to seconds since the epoch, or None if invalid. The time defaults to 23:59."""
     try:
         local = datetime.combine(date.fromisoformat(day), Clock.fromisoformat(clock or "23:59"))
     except ValueError:

@@ -54,7 +54,7 @@ def checked_point(room: Room, sent: Any) -> dict[str, Any]:
 
 
 def scene_of(room: Room, question: str, cast: Iterable[Mapping[str, Any]]) -> Scene:
-    """Return a round as a scene. The voters are in the order of their points, which tells nothing."""
+    """Return a round as a scene. Voters are sorted by their points, which hides the order in which they voted."""
     counts = Counter((tuple(each["ideal"]), each["radius"]) for each in cast)
     voters = tuple(Voter(*ballot, count=count) for ballot, count in sorted(counts.items()))
     scene = read_scene(room.procedure.scene)
@@ -63,6 +63,6 @@ def scene_of(room: Room, question: str, cast: Iterable[Mapping[str, Any]]) -> Sc
 
 
 def phone_map(scene: Scene, rule: Rule, at: str) -> str:
-    """Draw the map with the verdict on a typed point, or on the middle. The page has the question."""
+    """Draw the map with the verdict at the point ``at``, or at the middle. The page shows the question itself."""
     point = scene.nearest(read_point(at, msg("scene-point"))) if at else scene.middle
     return StillMap(replace(scene, wording=Wording()), rule, None, "at").html(point)

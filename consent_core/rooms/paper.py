@@ -25,14 +25,14 @@ _NUMBER = re.compile(r"^[^\S\n]*(\d{1,9})[^\S\n]*:", re.MULTILINE)
 
 @dataclass(frozen=True)
 class Entry:
-    """The stored ballots of one typed line."""
+    """The stored paper ballots that came from one typed line."""
 
     number: int
     content: dict[str, Any]
     keys: tuple[str, ...]
     """The keys of its ballots. A correction gets new ones, so an outdated entry can be recognised."""
     unit: str = "1"
-    """What one of its shares stands for, if it has any."""
+    """The number of shares that one unit in ``content["shares"]`` stands for."""
 
     @property
     def text(self) -> str:
@@ -50,7 +50,7 @@ class Entry:
 
 
 def both_sides(names: Sequence[str], places: Sequence[int | None], line: int) -> list[str]:
-    """Write the accepted options of a ballot in their order, and then the others."""
+    """Return two texts: the ranking of a ballot's accepted options, and that of its rejected ones."""
     named, levels = list(zip(names, places, strict=False)), sorted(set(filter(None, places)))
     tied = {level: " = ".join(name for name, at in named if at == level) for level in levels}
     return [" > ".join(tied[k] for k in levels if (k <= line) == side) for side in (True, False)]
@@ -66,7 +66,7 @@ def read_entries(
 ) -> list[Entry]:
     """Read typed lines as entries that are numbered from ``first``, with a new key for each ballot.
 
-    A doubt raises a question, whose answers set ``numbers`` or ``spelling``.
+    Ambiguous text raises a ``Question``, whose answers set ``numbers`` or ``spelling``.
     """
     if room.procedure.shares:
         lines = _read_with_shares(room, text, answers.get("spelling"))
@@ -80,7 +80,7 @@ def read_entries(
 
 
 def _without_numbering(text: str, first: int, numbers: str | None) -> str:
-    """Strip line numbers. Ask if numbers rise like those, or go on from the entries so far."""
+    """Strip leading numbers if they are line numbers. Ask if they could be either that or counts."""
     heads = [int(head) for head in _NUMBER.findall(text)]
     steps = [after - before for before, after in pairwise(heads)]
     is_doubtful = (1 in steps or min(steps) > 0) if steps else first > 1 and first in heads

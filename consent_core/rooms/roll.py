@@ -46,7 +46,7 @@ class Member:
 
 @dataclass(frozen=True)
 class Seat:
-    """A member's place on a stored roll, and whether they have voted in the present round."""
+    """A member's entry on a stored roll, and whether they have voted in the current round."""
 
     number: int
     member: Member
@@ -94,7 +94,7 @@ def file_as_text(data: bytes, encoding: str | None = None, sheet: str | None = N
 
 
 def read_roll(text: str, shares: str | None = None, decimal: str | None = None) -> Roll:
-    """Read a member a line. Raises a question whose answers set ``shares`` or ``decimal``."""
+    """Read one member per line. Ambiguous text raises a ``Question``, answered by ``shares`` or ``decimal``."""
     if len(text) > MAX_BYTES:
         raise ConsentError(msg("roll-too-large", most=MAX_BALLOTS))
     grid = grid_of(text.encode("utf-8", "replace"), ReadOptions())
@@ -162,7 +162,7 @@ def _under_header(head: list[str], rows: list[Row], shares: str | None) -> list[
 
 
 def _chosen(candidates: dict[int, str], answer: str | None) -> list[int]:
-    """Return the column of shares, asking if need be. Other numbers may be flats or telephones."""
+    """Return the column of shares as a list of at most one, asking which it is. Numbers may be flats or phones."""
     if not candidates or answer is not None:
         return [k for k in candidates if str(k) == answer]
     choices = [

@@ -24,7 +24,7 @@ from consent_core.rooms.model import Amendments, Details, Room, Shown, Turnout, 
 
 
 class Published(NamedTuple):
-    """A ballot as everyone may look it up: without its group, its notes and how it came."""
+    """A ballot as it is published, without its group, notes and source. ``mark`` is its public id."""
 
     mark: str
     places: tuple[int | None, ...]
@@ -57,7 +57,7 @@ class Tally:
             if note
         )
         self.notes = [(option, note) for option, note, _ in written]
-        """Every option and note, in an order that does not tell which came together."""
+        """Every pair of an option and a note, sorted to hide which notes came from the same ballot."""
         self.note_rows = [row for _, _, row in written]
         """For each note, the row of ``ballots`` that it came with. No screen or file shows this."""
         self.could_write = Counter(
@@ -82,14 +82,14 @@ class PublicResult:
 
 @dataclass(frozen=True)
 class Round:
-    """A round that has been revealed. Whatever its procedure keeps secret raises an error."""
+    """A round that has been revealed. Accessing ballots that its procedure keeps secret raises an error."""
 
     room: Room
     """The room as it is now, which may be in a later round."""
     number: int
     _tally: Tally
     ticked: frozenset[int]
-    """The places in ``notes`` of those that everyone may see."""
+    """The indices in ``notes`` of the notes that everyone may see."""
     date: int | None
     """When it was revealed. Rounds of versions 1 and 2 have no date."""
     question: str
@@ -106,7 +106,7 @@ class Round:
 
     @property
     def warnings(self) -> tuple[Message, ...]:
-        """What stands wherever the result does: a missed quorum, and the effect of a changed list."""
+        """The warnings that are shown with the result: a missed quorum, and the effect of a changed list."""
         return *self.turnout.warnings, *(self.list_change.announcement if self.list_change else ())
 
     @property
@@ -121,7 +121,7 @@ class Round:
 
     @property
     def shown(self) -> Shown:
-        """How much of it anyone gets to see."""
+        """How much of the round may be shown."""
         return self.room.procedure.shown(self.turnout.ballots)
 
     @property
@@ -144,7 +144,7 @@ class Round:
 
     @property
     def published(self) -> Sequence[Published]:
-        """Each ballot under its mark."""
+        """Each ballot with its public id."""
         return self._open_tally.published
 
     @property
@@ -208,7 +208,7 @@ class Round:
 
     @property
     def what_next(self) -> list[Message]:
-        """Say what follows from the result. This rests on the verdicts alone, so it is never secret."""
+        """Sentences on what follows from the result. They use only verdicts and turnout, so are never secret."""
         verdicts, fallback = dict(self.outcome.verdicts), self.room.procedure.fallback
         if self.number < self.room.round:
             return [msg("next-voted-again", round=self.number + 1)]
@@ -222,7 +222,7 @@ class Round:
         return said
 
     def notes_of_blockers(self, column: int) -> frozenset[int]:
-        """Return the places in ``notes`` of those that the group which blocks an option wrote on it.
+        """Return the indices in ``notes`` of the notes on an option that its blocking coalition wrote.
 
         The result is empty where it could identify a writer: if ballots are published with their
         shares, or if fewer than five people inside the group or outside it could have written.
@@ -240,10 +240,10 @@ class Round:
         return frozenset(place for place in on_it if tally.note_rows[place] in group)
 
     def effect_of(self, options: Sequence[str], amended: Amendments) -> VetoShift | None:
-        """Return what another list would do to this round's veto, if that calls for a warning.
+        """Return how another list of options would change this round's veto, or None if no warning is needed.
 
-        Secret ballots are never replayed, because a host could try list after list to probe them.
-        There any shorter list gets the warning, as it does when new options make a replay uncertain.
+        Secret ballots are never replayed, because a host could try list after list to probe them. For those, any
+        shorter list gets the warning, as it does when new options make a replay uncertain.
         """
         room, earlier = self.room, dict(amended)
         names = [earlier.get(name, name) for name in options]
@@ -265,7 +265,7 @@ def _shown_groups(sizes: Counter[str]) -> list[str]:
     large = (group for group in sizes if group and sizes[group] >= model.SMALLEST_GROUP)
     shown = sorted(large, key=lambda group: (sizes[group], group))
     hidden = sum(size for group, size in sizes.items() if group and group not in shown)
-    # If the unnamed were only a few, everyone could tell that they are the small group.
+    # If only a few voters had no group shown, everyone could tell that they are the small group.
     return shown[1:] if hidden and hidden + sizes[""] < model.SMALLEST_GROUP else shown
 
 

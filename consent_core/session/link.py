@@ -58,9 +58,9 @@ def _packed(ballots: Profile) -> str:
 
 
 def restore(workspace: Workspace, query: Mapping[str, str], kept: object = "") -> None:
-    """Set a new workspace from a link, and from what the browser has ``kept`` for it.
+    """Restore a new workspace from a link, and from the packed ballots that the browser has ``kept`` for it.
 
-    What cannot be opened leaves a message.
+    If a part cannot be opened, the reason is left in ``workspace.trouble``.
     """
     trouble: Text = ""
     for part in (partial(_ballots, kept=kept), _rule, _tried):
@@ -101,7 +101,7 @@ def _tried(workspace: Workspace, query: Mapping[str, str]) -> None:
     if query["tried"] == TOO_LARGE:
         raise ConsentError(msg("history-link-too-large"))
     tried, now = unpack_profile(query["tried"]), workspace.rule
-    # Links of release 1 name the rule before the hypothetical, and hold a tried rule as one.
+    # In links of release 1, ``was`` is the rule before the hypothetical, and a tried rule counts as one.
     was = rule_from_text(query.get("was", ""))
     workspace.use_rule(was or now)
     if was and tried == workspace.real_ballots:
@@ -132,7 +132,7 @@ def number_in(
 
 
 def name_of(ballots: Profile) -> str:
-    """Return the name under which the browser keeps some ballots."""
+    """Return the key under which the browser stores these ballots."""
     held = repr((ballots.fingerprint, ballots.labels, ballots.source))
     return hashlib.sha256(held.encode()).hexdigest()[:16]
 
@@ -166,7 +166,7 @@ OFFERED = {
 
 
 def saved(workspace: Workspace, name: str) -> Written:
-    """Return the file, in the format of its name. It holds people's names only if they are shown."""
+    """Write the ballots in the format of ``name``. People's names are included only if they are shown."""
     profile = workspace.ballots if workspace.names else without_names(workspace.ballots)
     key = "file", locales.language.get(), name, profile.labels, profile.names, repr(profile.source)
     cost = profile.ranks.size * (500 if name.endswith(".xlsx") else 50)

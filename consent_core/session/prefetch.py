@@ -1,6 +1,6 @@
-"""The route from which a browser prefetches the screens that may follow the one on show.
+"""The route from which a browser prefetches the screens ("frames") that may follow the one on show.
 
-That work is no part of a click. A browser that has moved on never asks for it, or hangs up.
+Drawing them never delays a click. A browser that has moved on never asks for them, or disconnects.
 """
 
 import gzip
@@ -31,19 +31,19 @@ from consent_core.session.screen import Screen, frames, packed
 _MOST_BYTES, _SECONDS = 16 * 2**20, 60
 _KEY, _AT_ONCE, _looking = secrets.token_bytes(32), CapacityLimiter(64), threading.Lock()
 _drawing = threading.BoundedSemaphore(WORKERS)
-"""Frames queue here, so that work which somebody has asked for waits behind one at most."""
+"""Limits how many prefetches are drawn at once, so that a requested job waits behind at most one."""
 _drawn = LRUCache[str, bytes](_MOST_BYTES, len)
-"""All visitors share these, so a class that looks at one example has its frames drawn once."""
+"""The drawn frames. All visitors share them, so a class that looks at one example has them drawn once."""
 
 
 @dataclass(eq=False)
 class Prefetch:
-    """Frames that can be fetched for as long as a visit holds this."""
+    """A set of frames that the browser can fetch for as long as a visit keeps a reference to this object."""
 
     name: str
     draw: Callable[[], Mapping[str, str]]
     is_search: bool
-    """A search leaves its result with the visitor's ballots, and so is theirs alone."""
+    """Whether it runs a search. The result is cached with the visitor's ballots, and so is not shared."""
     language: str = field(default_factory=lambda: locales.language.get())
     turn: threading.Lock = field(default_factory=threading.Lock)
 

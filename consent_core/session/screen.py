@@ -1,4 +1,4 @@
-"""The shape that every screen has, and the one dispatcher of the actions that its controls name.
+"""The base class of all screens, and the dispatcher for the actions that their controls name.
 
 A control names an action as ``verb:argument``, such as ``option:3`` or ``rule:awvc``.
 """
@@ -17,7 +17,7 @@ from consent_core.session.session import Session
 Actions = Mapping[str, Callable[[Any, str], Any]]
 """For each verb, a function from a state and the action's argument to the next state."""
 Effects = Mapping[str, Callable[[str], object]]
-"""For each verb that does more than change a screen's state, such as leaving the page, what it does."""
+"""Handlers by verb, for actions that do more than change a screen's state, such as leaving the page."""
 _PIECES = re.compile(r"(?<=\n)|(?<=</g>)|(?<=</tr>)")
 
 
@@ -48,7 +48,7 @@ class Screen:
 
     @property
     def identity(self) -> object:
-        """A value whose ``repr`` is equal for two states only if the same screens follow them."""
+        """The cache key for prefetching, or None for none. Equal ``repr`` must mean equal next screens."""
         return None
 
     def after_search(self) -> Self | None:
@@ -114,5 +114,5 @@ def packed(drawn: Mapping[str, str]) -> dict[str, object]:
 
 
 def digest(*parts: object) -> str:
-    """Return a short name for a state, which an action can carry."""
+    """Return a short hash of a state, by which an action can name the state that it applies to."""
     return hashlib.sha256(repr(parts).encode()).hexdigest()[:16]

@@ -31,7 +31,7 @@ class Selection:
     """The choices that carry over from one screen to the next."""
 
     ballots: Profile
-    """They may still hold private names. Draw :attr:`profile` instead."""
+    """The ballots, which may still hold private names. Draw :attr:`profile` instead."""
     rule: Rule = DEFAULT_RULE
     option: str = ""
     choosing: Choosing | None = None
@@ -40,7 +40,7 @@ class Selection:
     shows_names: bool = False
     notation: bool = False
     mistake: Mistake | None = None
-    """What has just been typed into a box and refused."""
+    """The input that was just typed into a box and rejected, if any."""
 
     @property
     def profile(self) -> Profile:

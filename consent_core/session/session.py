@@ -21,7 +21,7 @@ _WITHOUT_BALLOTS = ("map", "learn", "room", "lab")
 _SUMS_ONLY = ("budget-game", "veto-power")
 _WITHOUT_SUMS = ("examples", "upload", "paste", "generate", "edit")
 _LEFT_OUT, _LEFT_OUT_OF_MAP = ("scene", "tried", "ballots", "config"), ("tried", "ballots", "scene")
-"""What a link that is too long gives up, in this order."""
+"""The parameters that are dropped from a link that is too long, in this order."""
 _NOT_A_PLACE = (*link.KEYS, "notation", "presenting", "scene", "kept", "lang")
 
 
@@ -32,23 +32,23 @@ class Session(Workspace):
         super().__init__(ballots, example)
         self.notation = self.presenting = False
         self.places: dict[str, dict[str, str]] = {}
-        """For each page, what else its link holds, such as a lesson's step."""
+        """For each page, its own parameters in the link, such as a lesson's step."""
         self.page = ""
         self.on_show = False
         """Whether the page that is being drawn is about the ballots."""
         self.is_sharing = False
-        """Whether a link on the page has asked for what the sidebar's Share opens."""
+        """Whether a control on the page has asked to open the Share dialog."""
         self.top = ""
         """When a page changes this, the browser scrolls up."""
         self.opened = 0
-        """How often a link has opened a section, which then scrolls into view."""
+        """Counts how often a link has opened a section. When it changes, the section scrolls into view."""
         self.afterwards: list[Callable[[], None]] = []
         """Work that waits until the page has been drawn."""
         self.awaited: Mapping[str, str] = {}
-        """A link whose ballots the browser is being asked for."""
+        """The parameters of a link whose ballots are still being fetched from the browser's storage."""
         self._kept: set[str] = set()
         self.mistake: Mistake | None = None
-        """What has just been typed into a box and refused. It is shown for one run."""
+        """The input that was just typed into a box and rejected, if any. It is shown for one run."""
         self.memory: dict[Hashable, Any] = {}
         """What screens remember outside the link, such as a play of the Budget game."""
         vars(self).update(settings)
@@ -95,7 +95,7 @@ class Session(Workspace):
             self.trouble = self.trouble or told
 
     def query(self, path: str) -> dict[str, str]:
-        """Return the link that restores a page as it is. What does not fit stands as ``TOO_LARGE``."""
+        """Return the link parameters that restore a page. A value that does not fit becomes ``TOO_LARGE``."""
         if self.awaited:
             return dict(self.awaited)
         query = link.write(self)
@@ -134,7 +134,7 @@ class Session(Workspace):
 
     @property
     def mark(self) -> str:
-        """The words that mark whatever this page makes from hypothetical ballots; "" for real ones."""
+        """The warning for anything that this page makes from hypothetical ballots, or "" for real ones."""
         return str((self.on_show and warnings.hypothetical(self.ballots)) or "")
 
     def file_name(self, name: str) -> str:

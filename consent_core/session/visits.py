@@ -39,7 +39,7 @@ class Closeable(Protocol):
 
 
 def budget() -> int:
-    """Return the bytes that all visits may hold. Those who have left get a quarter of it at most."""
+    """Return the bytes that all visits may hold. Visits whose browser has left get at most a quarter."""
     setting = os.environ.get("CONSENT_VISITS_MB", "")
     return (int(setting) if setting.isdecimal() else 400) * 2**20
 
@@ -83,7 +83,7 @@ class Visit:
         return {"name": COOKIE, "value": self.id}
 
     def take_over(self, cookie: str, query: Query) -> None:
-        """Go on with the values of the visit that has just left this very link, if there is one."""
+        """Copy the values of the visit that ``cookie`` names, if it was just at the same link, as on a reload."""
         with _lock:
             old = _visits.get(cookie)
             if old and query in old._links and not old._is_taken_over:
@@ -152,5 +152,5 @@ def keep_tidy(until: threading.Event) -> None:
         if freed > budget() / 16:
             freed = 0
             gc.collect()
-            with suppress(AttributeError, OSError, TypeError):  # Only glibc hoards it.
+            with suppress(AttributeError, OSError, TypeError):  # Only glibc has and needs this.
                 ctypes.CDLL(None).malloc_trim(0)

@@ -61,7 +61,7 @@ class History(Generic[T]):
         return self._steps[self._at + 1][1] if self._at + 1 < len(self._steps) else None
 
     def do(self, state: T, words: Text, most: int = MOST_STEPS) -> None:
-        """Take a step. Only the latest ``most`` can be undone."""
+        """Add a state, described by ``words``. Only the latest ``most`` steps can be undone."""
         self._steps = [*self._steps[: self._at + 1][-most:], (state, words)]
         self._at = len(self._steps) - 1
 
@@ -84,7 +84,7 @@ class LoadedProfile:
 
     profile: Profile
     example: str = ""
-    """The id of the example that they are."""
+    """The id of the example that these ballots come from, or ""."""
     own: bool = False
     """Whether the user brought or edited them."""
     origin: object = field(default_factory=object)
@@ -126,15 +126,15 @@ class State:
     tried: Profile | None = None
     """Hypothetical ballots, which are shown in place of the real ones."""
     shelved: LoadedProfile | RoomRound | None = None
-    """The user's own ballots, while others are in use."""
+    """The user's own ballots, set aside while others are in use."""
     minds: VoteChanges | None = None
-    """Who has changed their mind. It holds only while its profile is the one that is tried."""
+    """Which voters have changed their minds. It is valid only while its profile is ``tried``."""
     switch: tuple[Rule, Rule] | None = None
     """The rule before and the rule after the step that led here, if that step chose a rule."""
 
 
 def as_edited(before: Profile, after: Profile) -> Profile:
-    """Return the result of an edit, with a source that still describes it truly."""
+    """Return the edited profile, with its source's title, notes and conflict counts brought up to date."""
     source = replace(after.source, title=edited_title(after.source.title))
     arrays = ("ranks", "accepts", "counts", "scores", "thresholds")
     if not all(np.array_equal(getattr(before, key), getattr(after, key)) for key in arrays):
@@ -181,7 +181,7 @@ class Workspace(History[State]):
     ) -> None:
         super().__init__(State(LoadedProfile(ballots, example)) if ballots else _first())
         self.look_up = look_up
-        """Returns the ballots of a room's round. Only the app, which has the database, can."""
+        """Returns the ballots of a room's round. Only the app can supply this, since it has the database."""
         self._rooms: dict[RoomRound, Profile] = {}
         self._revealed: object = None
         self.rule = DEFAULT_RULE
@@ -223,7 +223,7 @@ class Workspace(History[State]):
 
     @property
     def names(self) -> bool:
-        """Whether people's names are shown. A request holds only while these ballots are in use."""
+        """Whether people's names are shown. Revealing them lasts only while these ballots are in use."""
         return not self.has_private_names or self._revealed == self.state.real.origin
 
     @names.setter
@@ -274,9 +274,9 @@ class Workspace(History[State]):
         return decision[self.option]
 
     def load(self, profile: Profile, own: bool = False, rule: Rule | None = None) -> None:
-        """Put other ballots in use.
+        """Put other ballots in use. ``own`` says that they are the user's own.
 
-        The user's ``own`` ballots are set aside, so that they can go back to them.
+        If the ballots that they replace were the user's own, those are set aside for :meth:`unshelve`.
         """
         title = profile.source.title
         words = msg("history-open", title=title) if title else msg("history-open-own")
@@ -326,7 +326,7 @@ class Workspace(History[State]):
             self._do(replace(self.state, real=real.edited(edited)), words)
 
     def use_blanks(self, way: str) -> None:
-        """Let blanks ``abstain`` or ``object``. A room has its own rules, so there it is only tried."""
+        """Let blanks ``abstain`` or ``object``. For a room's ballots, the change is only hypothetical."""
         state, abstain, words = self.state, way == "abstain", msg("blanks-offer", way=way)
         if abstain == self.ballots.abstain:
             return
@@ -409,7 +409,7 @@ class Workspace(History[State]):
             self.option = changed[0][1]
 
     def refresh(self) -> bool:
-        """Look up the rooms anew, and forget those that are gone. Say whether anything changed."""
+        """Reload the rooms' ballots, and forget rooms that are gone. Return whether anything changed."""
         changed = False
         for room, known in list(self._rooms.items()):
             try:

@@ -76,7 +76,7 @@ def session() -> Session:
 
 
 class Callback:
-    """Wrap every widget's callback in this.
+    """A widget's callback that can be released. Wrap every callback in this.
 
     Streamlit keeps a callback until long after its visitor has left, and with it all the ballots
     that it refers to. This one lets go of them when the visit is dropped.
@@ -121,7 +121,7 @@ def bound(key: str, value: T, change: Callable[[T], object], argument: str = "")
     state, own = st.session_state, key
     arguments: dict[str, Any] = {"on_change": Callback(lambda: change(state[own]))}
     if argument:
-        # The value is the default, so one that has changed elsewhere needs a new widget.
+        # The value is passed as the widget's default, so a change from elsewhere needs a new widget.
         keys = state.setdefault("bound-keys", {})
         own = keys.get(key, key)
         if state.get(own, value) != value:
@@ -141,7 +141,7 @@ def bound_to(owner: object, name: str, key: str = "", argument: str = "") -> dic
 
 
 def remembered(key: str, default: object, argument: str = "") -> dict[str, Any]:
-    """Return the arguments for a widget that keeps its content. Streamlit forgets one that is hidden."""
+    """Return the arguments for a widget that keeps its content while hidden, when Streamlit would forget it."""
     typed = per_visit("remembered", dict[str, object])
     return bound(key, typed.get(key, default), partial(typed.__setitem__, key), argument)
 
@@ -168,7 +168,7 @@ def bound_choice(
 
 
 def tabs(key: str, labels: Mapping[str, str], open_slug: str) -> Any:
-    """Show tabs with one of them open. Other labels make a new widget, which must be told again."""
+    """Show tabs with ``open_slug`` open. Changed labels make a new widget, so the open tab is set again."""
     shown, now = per_visit("tabs", dict[str, object]), (labels, session().opened)
     if (key not in st.session_state or shown.get(key, now) != now) and open_slug in labels:
         st.session_state[key] = labels[open_slug]

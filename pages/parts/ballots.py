@@ -53,7 +53,7 @@ _drawn = lru_cache(maxsize=8)(Recipe.draw)
 
 
 def example() -> None:
-    """Look at an example, and put it in use."""
+    """Show the section that previews an example and loads it."""
     titles = {key: each.title for key, each in examples().items()}
     in_use = session().state.real.example.partition(".")[0]
     choice, story = st.columns([2, 3], vertical_alignment="bottom")
@@ -71,7 +71,7 @@ def example() -> None:
 
 
 def generate() -> None:
-    """Choose a model and a line, look at the ballots, and put them in use."""
+    """Show the section that generates random ballots, previews them and loads them."""
     picture, controls = st.columns([3, 2], gap="medium")
     with controls:
         titles = {key: msg(f"note-model-{key}") for key in MODELS}
@@ -107,7 +107,7 @@ _ROW_KINDS, _MOST_BOXES = ("voter", "option", "answer", "ranking"), 150
 
 
 def upload() -> None:
-    """Take a file."""
+    """Show the section that imports an uploaded file."""
     intake = per_visit("uploaded", Intake)
     _file(tr("ballots-upload"), "file", intake.upload)
     if intake.name:
@@ -118,7 +118,7 @@ def upload() -> None:
 
 
 def paste() -> None:
-    """Take text."""
+    """Show the section that imports pasted text."""
     intake = per_visit("pasted", Intake)
     typed = bound_to(intake, "text", "pasted-text", argument="value")
     st.text_area(tr("ballots-paste"), placeholder=tr("ballots-paste-example"), height=170, **typed)
@@ -237,7 +237,7 @@ _MOST_LISTED = 200
 
 
 def edit() -> None:
-    """Show one of several views of the same ballots."""
+    """Show the editor, in one of its views of the ballots."""
     views = {
         "ballots": _one,
         "options": _options,
@@ -368,7 +368,7 @@ def _afresh(here: Editing) -> None:
 
 
 def save() -> None:
-    """Choose a format, read what it cannot hold, and download."""
+    """Show the section that downloads the ballots, with warnings of what the chosen format cannot hold."""
     name = "ballots" + linked_select(tr("ballots-format"), "format", OFFERED, width=320)
     with st.spinner(tr("ballots-writing")):
         written = saved(session(), name)

@@ -1,4 +1,4 @@
-"""The one place where text meets the page. Nothing here reads users' text as markup."""
+"""The functions through which all text reaches the page. None of them reads users' text as markup."""
 
 import mimetypes
 import secrets
@@ -80,7 +80,7 @@ def pictures(key: str, *shown: Drawing | None) -> None:
 
 
 def offer_saving() -> None:
-    """Give every figure its buttons. A saved picture of hypothetical ballots says that they are."""
+    """Add the save buttons to every picture. A saved picture of hypothetical ballots is labelled as such."""
     name = session().file_name(session().page or "start")
     data = {"words": templates("saving"), "marks": [session().mark], "name": name}
     component("saving", "dom", "tracing", "figures")(data=data, key="saving")
@@ -124,7 +124,7 @@ def table(shown: Table, key: str = "", most: int = 30) -> None:
 
 
 def downloads(shown: Table, key: str) -> None:
-    """Show a table as CSV and LaTeX. If the ballots are hypothetical, a last row says so."""
+    """Show CSV and LaTeX download buttons for a table. If the ballots are hypothetical, a last row says so."""
     if session().mark:
         remark = (session().mark, *[""] * (len(shown.head) - 1))
         shown = replace(shown, rows=[*shown.rows, remark])
@@ -134,7 +134,7 @@ def downloads(shown: Table, key: str) -> None:
 
 
 def chart(shown: Chart, key: str, note: Text = "", level: int = 2, folded: bool = True) -> None:
-    """Show a chart under its finding. A switch unfolds its table, unless the page shows that itself."""
+    """Show a chart under its title. With ``folded``, a toggle shows its data as a table."""
     title = isolated(str(shown.title))
     data = {"spec": shown.spec, "title": title, "note": str(note), "level": level}
     component("plot", "dom", "plotting")(data=data, key=key)
@@ -147,8 +147,8 @@ def sections(
 ) -> None:
     """Show tabs, and compute only the open one. The page's link records which that is.
 
-    ``views`` goes by the slugs that links hold. A tab's label is the message ``{ids}-{slug}``.
-    ``closed`` ones appear only once the link names one.
+    ``views`` maps each slug in a link to the function that draws its tab, whose label is the message
+    ``{ids}-{slug}``. With ``closed``, nothing is shown until the link names a tab.
     """
     place = session().place()
     if closed and "view" not in place:

@@ -39,7 +39,7 @@ from pages.parts.room.shared import room_visit
 
 
 def _language() -> dict[str, str]:
-    """Return the language of the link, or the one that was switched to, or else the browser's."""
+    """Return the visit's language state. It starts from the link, or else the cookie, or else the browser."""
 
     def first() -> dict[str, str]:
         asked, context = st.query_params.get("lang", ""), st.context
@@ -125,7 +125,7 @@ def apply_styles() -> None:
 
 
 def sidebar(path: str) -> None:
-    """Show the switches that hold on every page."""
+    """Show the sidebar, with the switches that apply to every page."""
     state = session()
     with st.sidebar:
         for switch in ("notation", "presenting", "names"):
@@ -140,7 +140,7 @@ def sidebar(path: str) -> None:
 
 def _share(path: str) -> None:
     state, query = session(), session().query(path)
-    query.pop("names", None)  # Only whoever brought the names misses them.
+    query.pop("names", None)  # Only whoever loaded the names needs to hear that they were left out.
     url = str(st.context.url or "").partition("?")[0]
     if query.get("scene" if path == "map" else "ballots") == TOO_LARGE:
         draw.alert(msg("frame-share-too-much"), kind="warning")
@@ -158,9 +158,9 @@ def _share(path: str) -> None:
 
 
 def in_use() -> None:
-    """Say which ballots a page shows, whether they are hypothetical, and what was done.
+    """Show which ballots are in use and whether they are hypothetical, with Undo and Redo.
 
-    It takes one row either way, so that a picture stays under the finger that has changed it.
+    This always takes one row, so that a picture does not move under the finger that has changed it.
     """
     state = session()
     profile, state.on_show = state.profile, True
@@ -223,7 +223,7 @@ class _Watcher:
             self._bar.progress(job.part or 0.0, tr(key, seconds=int(now - job.born)))
 
     def _draw_box(self) -> Any:
-        """Draw the box with its Stop button, and return the place for its bar."""
+        """Draw the box with its Stop button, and return the placeholder for its progress bar."""
         key = f"cc-job-{next(self._numbers)}"
         stop = partial(st.session_state.update, {"stop-jobs": True})
         with self.box.container(key=key, horizontal=True, vertical_alignment="center"):
@@ -234,7 +234,7 @@ class _Watcher:
 
 @contextmanager
 def watching_jobs() -> Iterator[None]:
-    """Show the jobs of a part of the page, and what stops it."""
+    """Within the block, show the progress of jobs, and any error or Stop that interrupts the page."""
     with st.container(key="cc-jobs"):
         watcher = _Watcher()
     can_go_on = False
@@ -257,7 +257,7 @@ _STOPS = ("room", "why", ARGUMENT, "budget-game", "veto-power", "map")
 
 
 def _take_the_rooms_ballots() -> None:
-    """Put the round that the Room page shows in use, if its ballots on a list are revealed."""
+    """Load the round that the Room page shows, unless it is on a map, not revealed or secret."""
     room, state = room_visit().room(), session()
     if room is None or room.procedure.scene:
         return
@@ -276,11 +276,11 @@ def _go(here: str, stop: str) -> None:
 
 
 def presenter(path: str) -> None:
-    """Draw the presenter's strip of stops. A stop's number is its key, and a clicker goes to the next."""
+    """Draw the presenter's navigation strip. Number keys jump to its stops, and a clicker goes to the next."""
     state = session()
     here = ARGUMENT if path == "why" and state.place().get("view") == ARGUMENT else path
     labels = {stop: f"frame-page-{stop}" for stop in _STOPS} | {ARGUMENT: "why-this-rule"}
-    # On the argument's neighbours the ballots are judged already, so asking costs nothing.
+    # The pages next to the argument have judged the ballots already, so this check costs nothing.
     is_neighbour = path in ("why", "budget-game") and state.on_show
     if is_neighbour and not arguable(state.selection.decision, state.selection.verdict):
         del labels[ARGUMENT]

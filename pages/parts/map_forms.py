@@ -44,7 +44,7 @@ def voters() -> None:
 
 
 def outline() -> None:
-    """Pick a shape, or type corners."""
+    """Show the form that picks a shape for the outline, or takes typed corners."""
     here, shapes = map_state(), st.container(horizontal=True)
     for shape in edits.SHAPES:
         pick = partial(here.change, edits.with_shape, shape)
@@ -61,7 +61,7 @@ def outline() -> None:
 
 
 def sites() -> None:
-    """Pin the point under a name, and send the pinned sites to Results."""
+    """Show the form that pins the point as a named site, and sends the sites to Results."""
     here, scene = map_state(), map_state().scene
     with st.container(horizontal=True, vertical_alignment="bottom"):
         at = here.refused.get("at", typed(here.point))
@@ -80,7 +80,7 @@ def sites() -> None:
 
 
 def files(visit: MapState) -> None:
-    """Save the scene, or load a scene or an outline."""
+    """Show the controls that save the scene, and load a scene or an outline."""
 
     def received(files: dict[str, bytes]) -> None:
         for content in files.values():

@@ -25,7 +25,7 @@ def rule_picker(among: Iterable[Rule] | None = None, options: Decision | None = 
 
 
 def warn_of_other_rule(shown: Rule, message: str) -> None:
-    """Say so if a page cannot show the rule in use, and shows another."""
+    """Show a notice if the page shows another rule than the one in use."""
     if shown != session().rule:
         draw.alert(msg(message, chosen=session().rule.caption, shown=shown.title))
 

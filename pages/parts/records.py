@@ -23,13 +23,13 @@ from pages.parts.adapter import per_visit, remembered, session
 
 
 def _page(decision: Decision, question: str, named: bool) -> str:
-    # The decision on show may have names for labels, which only the box here may publish.
+    # The decision on show may have names as its labels, but only the checkbox here may publish those.
     unnamed = judge(session().ballots, decision.spec, decision.choosing)
     return jobs.run(published_decision, unnamed, question, named, session().settings)
 
 
 def records(decision: Decision) -> None:
-    """Show the minutes, the report, the page to send round, the certificate and its ballots."""
+    """Show the downloads: the minutes, the report, the shareable page, the certificate and its ballots."""
     ballots, title = session().file_name("ballots.json"), str(decision.profile.source.title)
     box = remembered(f"question-{title}", "")
     question = st.text_input(tr("frame-question"), placeholder=title, width=520, **box)

@@ -47,15 +47,15 @@ def search(
     *args: Any,
     seconds: float = progress.SECONDS,
 ) -> T | None:
-    """Return the result of ``work(*args)``; None while the button named ``ask`` is not pressed.
+    """Return the cached result of ``work(*args)``, or None until the user presses the button labelled ``ask``.
 
-    With an empty ``ask`` the user has asked already.
+    The button is skipped if ``ask`` is empty or the profile is small.
     """
     asked, wish = per_visit("asked", set[Hashable]), (profile.fingerprint, key)
     if ask and not is_quick(profile) and wish not in asked:
         st.button(ask, on_click=Callback(asked.add, wish), icon=":material/search:")
         return None
-    asked.discard(wish)  # One that is stopped must be asked for again.
+    asked.discard(wish)  # A search that is stopped must be requested again.
     found = cached(profile, key, lambda: searched(profile, partial(work, *args), seconds))
     asked.add(wish)
     return found
@@ -81,7 +81,7 @@ def _lists(decision: Decision, verdict: Verdict) -> None:
 
 
 def _offers(decision: Decision, verdict: Verdict) -> None:
-    """Show the changes that would turn the verdict, each with a button that tries it."""
+    """Show the changes that would reverse the verdict, each with a button that tries it."""
     draw.heading(tr("why-other-ballots"), level=2)
     state, c, offered_in = session(), verdict.column, session().state
 
@@ -97,7 +97,7 @@ def _offers(decision: Decision, verdict: Verdict) -> None:
     for offer in (*edits, *rule_offers(decision, verdict, state.settings)):
         with st.container(horizontal=True, vertical_alignment="center", wrap=False):
             if offer.rule or offer.edit:
-                # With the claim in its key, a click that comes late finds no other offer.
+                # The key includes the offer's text, so that a late click cannot trigger another offer.
                 name = f"try-{offer.text.id}-{zlib.crc32(repr(offer.text).encode())}"
                 st.button(tr("why-try"), name, on_click=Callback(attempt, offer), width=90)
             draw.say(offer.text)
@@ -123,7 +123,7 @@ def _strength(decision: Decision, verdict: Verdict) -> None:
 
 
 def tactics(decision: Decision, verdict: Verdict) -> None:
-    """Say who could have turned this verdict, and whether one kind of ballot has a better one."""
+    """Show who could have reversed this verdict, and whether some voters could gain by voting tactically."""
     profile, c = decision.profile, verdict.column
     key = ("forcing", decision.spec, c)
     told = search(profile, key, "", forcing, decision, c, seconds=2 * SECONDS) or ()
@@ -174,7 +174,7 @@ def sums(decision: Decision, verdict: Verdict) -> None:
 
 
 def ballots(decision: Decision, verdict: Verdict) -> None:
-    """Show every group's ballot and line."""
+    """Show every group's ranking and approvals."""
     veto = veto_stage(verdict.evidence)
     group = veto.coalition if veto else None
     strip = Strip(decision.profile, verdict.column, group, most=2 * _PAGE)
@@ -218,7 +218,7 @@ def _members(group: Builder, kind: int, chosen: dict[int, int]) -> None:
 
 
 def notation(decision: Decision, verdict: Verdict) -> None:
-    """Show the paper's own terms."""
+    """Show the verdict in the paper's notation."""
     profile, c = decision.profile, verdict.column
     _show(details.in_notation(decision, verdict), "notation")
     pickers.formula(decision.spec, always=True)

@@ -26,7 +26,7 @@ def select(
     key: str,
     **settings: Any,
 ) -> None:
-    """Show a select box whose captions may change or repeat. The value lives elsewhere."""
+    """Show a select box whose captions may change or repeat. The caller owns the value."""
     seen, distinct = Counter[str](), {}
     for option, text in captions.items():
         caption = str(text)
@@ -53,7 +53,7 @@ def radio(
 def text_box(
     label: str, value: str, change: Callable[[str], object], key: str, **settings: Any
 ) -> None:
-    """Show a box for one line. The value lives elsewhere."""
+    """Show a single-line text box. The caller owns the value."""
     st.text_input(label, **bound(key, value, change, "value"), **settings)
 
 
@@ -152,7 +152,7 @@ def _shown(number: float | None) -> str | None:
 
 
 def _read(text: str | None) -> float | str | None:
-    """Return a number, with a point or a comma. Other text is passed on, for its reader to refuse."""
+    """Parse a number with a decimal point or comma. Return other text unchanged, for the caller to reject."""
     if text is None or not text.strip():
         return None
     if not _DECIMAL.fullmatch(text):
@@ -164,7 +164,7 @@ def _read(text: str | None) -> float | str | None:
 @dataclass
 class _Editing(Generic[T]):
     base: T
-    """What the table was filled from. Streamlit's edits add up from there."""
+    """The value that the table was filled from. Streamlit reports all edits relative to it."""
     latest: T
     generation: int = 0
 
@@ -177,11 +177,11 @@ def editable_rows(
     change: Callable[[T, Rows], object],
     fixed: bool = False,
 ) -> T:
-    """After each edit, call ``change`` with what the table was filled from, and all its rows.
+    """Show an editable table, and return the value that it was filled from.
 
-    An old row holds its first place under ``"_was"``. The table is filled anew only if something
-    else has changed ``current()``, so the focus and half-typed rows stay. A ``fixed`` table takes
-    no new rows, and is filled anew after its own edits too. Returns what it was filled from.
+    After each edit, ``change`` is called with that value and all rows. An existing row holds its original index
+    under ``"_was"``. The table is refilled only if something else has changed ``current()``, so the focus and
+    half-typed rows stay. A ``fixed`` table takes no new rows, and is refilled after its own edits too.
     """
     editing = per_visit(name, lambda: _Editing(current(), current()))
     if current() != editing.latest or f"{name}-{editing.generation}" not in st.session_state:

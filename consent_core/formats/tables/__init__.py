@@ -62,7 +62,7 @@ _WITH_SEVERAL = (
 
 
 def table_in(grid: Grid, reading: ReadOptions, findings: Findings) -> RawTable:
-    """Return the table of a known export, or else the plain table under the file's header."""
+    """Return the table as a reader for another program's export finds it, or else as a plain table."""
     readers = _WITH_ONE_HEADER if reading.header_row else (*_WITH_ONE_HEADER, *_WITH_SEVERAL)
     for read in readers:
         if table := read(grid, reading, findings):
@@ -142,7 +142,7 @@ _MOST_DOUBTS = 20
 
 
 def second_grid(data: bytes, reading: ReadOptions) -> Grid:
-    """Return the cells of a second file. Of several sheets, the largest likely one is taken."""
+    """Return the cells of a second file. If several sheets could hold ballots, ``--sheet`` must name one."""
     plain = ReadOptions(encoding=None if is_unicode(data) else reading.encoding)
     try:
         return grid_of(data, plain)
@@ -178,7 +178,7 @@ def with_approvals_file(
 
 
 def _approvals_layout(grid: Grid, first: Layout, reading: ReadOptions) -> Layout:
-    """Lay out the second file. The first file's options settle its header and its columns."""
+    """Find the layout of the approvals file, using the first file's options to locate its header and columns."""
     header = "no" if first.table.headless else reading.header
     flags = ReadOptions(header=header, hidden=reading.hidden, repeats="all", legacy=reading.legacy)
     names = {name.casefold() for name in first.options}
@@ -194,7 +194,7 @@ def _approvals_layout(grid: Grid, first: Layout, reading: ReadOptions) -> Layout
         try:
             return find_layout(table, flags, Findings())
         except Question as question:
-            # Leaving out is safe, because the voters and options are then matched with the first's.
+            # Skipping is safe, because voters and options are later matched against the first file.
             ways = [c for c in question.choices if c.settings.keys() & {"skip", "skip_row"}]
             if not ways:
                 raise
@@ -233,7 +233,7 @@ def _joined(first: Layout, second: Layout, reading: ReadOptions) -> tuple[Layout
 
 @contextmanager
 def in_file(key: str, name: str | None) -> Iterator[None]:
-    """Name a second file in any error. A question stays one only if its flags reach that file."""
+    """Add a second file's name to any error. A ``Question`` whose flags cannot apply to it becomes an error."""
     try:
         yield
     except Question as question:

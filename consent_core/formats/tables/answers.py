@@ -40,7 +40,7 @@ def _texts(columns: list[Column]) -> list[str]:
 
 
 def _refuse(columns: list[Column], bad: Bools, key: str, **arguments: Argument) -> None:
-    """Name the first cell whose text is marked as bad."""
+    """Raise the error ``key`` about the first cell whose text is flagged in ``bad``, if there is one."""
     if bad.any():
         row, place = np.argwhere(_spread(columns, bad))[0]
         raise columns[place].fault(columns[place].codes[row], key, **arguments)
@@ -60,14 +60,14 @@ def read_approvals(layout: Layout) -> Bools | None:
 
 
 def _unanswered(columns: list[Column], has_blanks: bool) -> Bools | None:
-    """Find where a yes or no is missing. Return None for tick boxes, where an empty cell means no."""
+    """Return a mask of the missing yes-or-no answers, or None for tick boxes, where an empty cell means no."""
     texts = _texts(columns)
     can_be_open = columns and (has_blanks or NO.intersection(texts))
     return _spread(columns, _among(texts, BLANK)) if can_be_open else None
 
 
 def _abstentions(layout: Layout, reading: ReadOptions) -> Bools | None:
-    """Find the written abstentions. If there are empty cells too, ask what those mean."""
+    """Return a mask of the explicit abstentions, or None. If cells are also empty, ask what those mean."""
     columns = layout.values or layout.approvals
     abstaining = ABSTAIN.difference(map(folded, words.split_order(reading.order or "")))
     marks = [column.holding(abstaining) for column in columns]
@@ -84,7 +84,7 @@ def _abstentions(layout: Layout, reading: ReadOptions) -> Bools | None:
 def _named_options(
     layout: Layout, reading: ReadOptions
 ) -> tuple[tuple[str, ...], tuple[Statement, ...]]:
-    """Return the options' names. If some are too long, shorten them and keep the whole texts."""
+    """Return the options' names, and if some had to be shortened, the full texts as statements."""
     texts, ids = layout.options, [str(k + 1) for k in range(len(layout.options))]
     if max(map(len, texts), default=0) <= limits.MAX_NAME:
         return distinct_names(texts, ids) if reading.options else checked_options(texts), ()
@@ -155,7 +155,7 @@ def _labels(column: Column) -> tuple[str, ...]:
 
 
 def _line_column(columns: list[Column], ballots: RawBallots, blanks: Bools) -> bool:
-    """Tell whether the last column is the voters' lines, which must all be given."""
+    """Tell whether the last column holds each voter's threshold. Raise an error if one is missing."""
     if len(columns) == len(ballots.options):
         return False
     if blanks[:, -1].any():
@@ -255,7 +255,7 @@ def _by_numbers(
     if layout.named and any(c.head in ballots.options for c in columns):
         note = msg("note-best-first" if lower else "note-worst-first")
     spelling = spelling_notes(list(ballots.options), ballots.blanks) if layout.named else ()
-    told = () if ballots.accept_from else (note,)  # A shape with a line of its own has said so.
+    told = () if ballots.accept_from else (note,)  # A fixed threshold has its own note.
     ballots = ballots.noting(*told, *spelling, *_negatives(columns, values))
     in_range = lower and (ballots.blanks | ((values >= scale) & (values <= m * scale))).all()
     if in_range and not (values % scale).any():
@@ -280,7 +280,7 @@ def _negatives(columns: list[Column], values: Scores) -> list[Message]:
 def _beside_approvals(
     ballots: RawBallots, layout: Layout, reading: ReadOptions
 ) -> Thresholds | None:
-    """Read thresholds that stand beside approvals, keeping those that no rejected option reaches."""
+    """Read a threshold column in a table that also has approvals. Drop any that a rejected option reaches."""
     assert layout.threshold and ballots.scores is not None and ballots.accepts is not None
     try:
         given, scale, missing = read_numbers([layout.threshold], layout.table.semicolons, reading)
@@ -294,7 +294,7 @@ def _beside_approvals(
 
 
 def _direction(ballots: RawBallots, values: NDArray[Any]) -> str:
-    """Infer from the approvals whether higher numbers are better. If the ballots disagree, ask."""
+    """Return "scores" if the approvals show that higher is better, or "ranks" if lower is. Ask if it is unclear."""
     if ballots.accepts is not None:
         sample = values[:5000].astype(float)
         given, yes = ~ballots.blanks[:5000], ballots.accepts[:5000]
@@ -326,7 +326,7 @@ def _check_outliers(
         share = 20 if largest >= 3 * top * scale else 50
         if not count or cells - count < _FEW_CELLS or count > max(1, cells // share):
             continue
-        large = set(sizes[beyond].tolist())  # Many that lie close are the thin end of one scale.
+        large = set(sizes[beyond].tolist())  # Many values near the top are the tail of one scale.
         if largest < far * scale or (top == 10 and len(large) > 3 and min(large) < 15 * scale):
             continue
         beyond &= ~np.isin(layout.rows, reading.use_row)[:, None]
@@ -351,7 +351,7 @@ def _outlier_question(
 
 
 def _check_zero_ranks(values: Scores, scale: int, blanks: Bools, reading: ReadOptions) -> None:
-    """Ask if 0 means "not ranked": each ballot's other numbers are the places from 1 on."""
+    """Ask whether 0 means "not ranked" if the other numbers on each ballot are the ranks 1, 2, 3 and so on."""
     first = values[:200]
     zeros = ((first == 0) & ~blanks[:200]).sum(axis=1)
     if scale != 1 or reading.missing or blanks[:200].any() or len(set(zeros.tolist())) < 2:

@@ -18,7 +18,7 @@ _CODED = pa.dictionary(pa.int32(), pa.string())
 def read(
     text: str, delimiter: str, first: list[list[str]], decimal: str | None, start: int, width: int
 ) -> list[Column] | None:
-    """Return the columns from row ``start`` on. None if quotes are out of the ordinary."""
+    """Return the columns from row ``start`` on, or None if the plain reader must do it, as for unusual quoting."""
     quotes = '"' in text
     if start >= len(first) or (quotes and (text.count('"') % 2 or f'{delimiter} "' in text)):
         return None
@@ -83,7 +83,7 @@ def _has_long_numbers(data: bytes) -> bool:
 
 
 def _line_ends(codes: Any, delimiter: str, quotes: bool) -> tuple[Ints, Any] | None:
-    """Find the row ends and the delimiters. Return None if a quote opens inside a cell."""
+    """Return the offsets of the row ends and a mask of the delimiters, or None if a quote opens inside a cell."""
     breaks, parts = codes == ord("\n"), codes == ord(delimiter)
     if quotes:
         marks = codes == ord('"')
@@ -96,7 +96,7 @@ def _line_ends(codes: Any, delimiter: str, quotes: bool) -> tuple[Ints, Any] | N
 
 
 def _padded(data: bytes, delimiter: str, width: int, quotes: bool) -> tuple[bytes, int] | None:
-    """Return the text with empty cells at the ends of its short rows, and the width of them all."""
+    """Pad short rows with empty cells. Return the text and its number of columns, or None for unusual quoting."""
     codes = np.frombuffer(data if data.endswith(b"\n") else data + b"\n", np.uint8)
     if (found := _line_ends(codes, delimiter, quotes)) is None:
         return None
@@ -147,7 +147,7 @@ def _column(cells: Any, rows: Ints, mark: str) -> Column | None:
 
 
 def _values(cells: Any, kind: type) -> tuple[Any, Bools]:
-    """Return the numbers, with anything under a gap, and the gaps."""
+    """Return an Arrow array's values and its mask of nulls. The value at a null is arbitrary."""
     own = slice(cells.offset, cells.offset + len(cells))
     valid, content = cells.buffers()
     gaps = np.zeros(len(cells), bool)
@@ -157,7 +157,7 @@ def _values(cells: Any, kind: type) -> tuple[Any, Bools]:
 
 
 def _decimal_mark(first: list[str], decimal: str | None, delimiter: str) -> str:
-    """Return the mark of the numbers among some cells, if it cannot be one that parts thousands."""
+    """Return the decimal separator in the sample cells, or "" if there is none or it might separate thousands."""
     for mark, name in ((".", "point"), (",", "comma")):
         marked = [cell for cell in first if mark in cell and _DECIMAL.fullmatch(cell)]
         sure = any(not re.fullmatch(r"-?[1-9]\d{0,2}[.,]\d{3}", cell) for cell in marked)

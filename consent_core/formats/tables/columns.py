@@ -28,11 +28,11 @@ _PLAIN_NUMBER = re.compile(r"[-+]?(\d{1,15}([.,]\d*)?|[.,]\d+)%?")
 _PERSONAL = re.compile(r"name|mail|phone|address|birth")
 C = TypeVar("C", bound="Column")
 Kind = Literal["number", "word", "text", "empty"]
-"""A ``word`` is an answer on a known scale, and ``text`` is any other."""
+"""A ``word`` is an answer on a known scale, such as "agree". Any other non-numeric cell is ``text``."""
 
 
 def cleaned(texts: list[str]) -> list[str]:
-    """Strip stray spaces from cells, and the quote that keeps a formula from running."""
+    """Strip stray spaces from cells, and the leading apostrophe that escapes a formula."""
     joined = "|" + "|".join(texts) + "|"
     if joined.isascii():
         codes = np.frombuffer(joined.encode(), np.uint8)
@@ -83,7 +83,7 @@ class Column:
 
     @cached_property
     def kind(self) -> Kind:
-        """What the majority of the first cells are."""
+        """The kind of the majority of the first non-blank cells."""
         cells = [cell for cell in self.sample[:24] if cell not in BLANK]
         if "+" in cells or "++" in cells:
             return "word"
@@ -95,7 +95,7 @@ class Column:
 
     @property
     def flag_name(self) -> str:
-        """What a flag calls the column: its header, or its number if it has none."""
+        """The name by which a flag refers to the column: its header, or its number if it has none."""
         return self.head or str(self.place + 1)
 
     @property
@@ -139,18 +139,18 @@ class Column:
         return other
 
     def where(self, texts: Sequence[str]) -> Bools:
-        """Return the rows that hold one of some texts."""
+        """Return a mask of the rows whose text is one of ``texts``."""
         if not any(text in self.texts for text in texts):
             return np.zeros(len(self.codes), bool)
         held = np.fromiter(map(frozenset(texts).__contains__, self.texts), bool, len(self.texts))
         return np.asarray(held.take(self.codes))
 
     def matching(self, test: Callable[[str], object]) -> Bools:
-        """Return the rows whose text passes a test."""
+        """Return a mask of the rows whose text passes ``test``."""
         return np.array([bool(test(text)) for text in self.texts], bool).take(self.codes)
 
     def holding(self, words: frozenset[str]) -> Bools:
-        """Return the rows whose cell is one of some words, whatever its letter case."""
+        """Return a mask of the rows whose normalised text is one of ``words``."""
         texts = folded("\n".join(self.texts)).split("\n")
         if words.isdisjoint(texts):
             return np.zeros(len(self.codes), bool)
@@ -175,7 +175,7 @@ class Column:
         return self.only(np.arange(len(self.codes)))
 
     def fault(self, code: int, key: str, **arguments: Argument) -> ConsentError:
-        """Return an error about the first cell that holds a text, which the message gets as ``cell``."""
+        """Return the error ``key`` about the first cell with this code. The message gets its text as ``cell``."""
         row = str(self.rows[np.argmax(self.codes == code)])
         fault = msg(key, cell=quoted(self.texts[code]), **arguments)
         return ConsentError(msg("read-at-cell", row=row, column=quoted(self.head), fault=fault))
@@ -227,7 +227,7 @@ class Decimals(Column):
         return np.where(self.gaps, np.nan, self.values / 10**self.places)
 
     def where(self, texts: Sequence[str]) -> Bools:
-        """Find the rows that hold one of some texts, without building the texts where possible."""
+        """Return a mask of the rows whose text is one of ``texts``, if possible without building all texts."""
         if any(text[:1].isdigit() for text in texts if text != self.head):
             return super().where(texts)
         return self.gaps if "" in texts else np.zeros(len(self.gaps), bool)
@@ -260,7 +260,7 @@ class RawTable:
     title: Text = ""
     notes: tuple[Message, ...] = ()
     tidy: bool = False
-    """Whether the rows that are not ballots have been taken out."""
+    """Whether the rows that are not ballots have been removed."""
     shown: "RawTable | None" = None
     """The table as it stands in the file, if this one was rearranged from it."""
 
@@ -270,7 +270,7 @@ class RawTable:
         return self.columns[0].rows
 
     def column(self, key: str) -> Column | None:
-        """Return the first column with a header, as it is compared."""
+        """Return the first column whose normalised header is ``key``, or None."""
         return next((column for column in self.columns if column.key == key), None)
 
     def mapped(self, change: Callable[[str], str], which: Callable[[Column], object]) -> "RawTable":
@@ -290,7 +290,7 @@ class RawTable:
         return self.only(~dropped)
 
     def show(self, findings: Findings, roles: Roles | None = None, again: bool = False) -> None:
-        """Put the first rows and the columns' roles into the findings, or with ``again`` only the roles."""
+        """Record the first rows and the columns' roles in the findings. With ``again``, update only the roles."""
         table = self.shown or self
         if not again:
             findings.shape, findings.columns = self.shape, {}
@@ -321,7 +321,7 @@ class RawTable:
 
 
 def check_size(rows: int, columns: int) -> None:
-    """Refuse a table that cannot be within the limits, even with several cells an answer."""
+    """Refuse a table that exceeds the size limits even if each answer takes several cells."""
     if columns > 2 * limits.MAX_OPTIONS + 100:
         limits.check_shape(0, columns)
     if rows * columns > 3 * limits.MAX_CELLS:
@@ -329,12 +329,12 @@ def check_size(rows: int, columns: int) -> None:
 
 
 SAMPLE = 60
-"""Rows in which the header is looked for."""
+"""The number of rows that are searched for the header."""
 _FIRST_FEW = 12
 
 Rows = list[list[str]]
 Area = tuple[int, int, int, int]
-"""The first row and column of merged cells, and the last, from 0."""
+"""A range of merged cells as (top, left, bottom, right), inclusive and from 0."""
 
 
 @dataclass
@@ -344,7 +344,7 @@ class Grid:
     first: Rows
     load: Callable[[], Rows]
     fast: Callable[[int, int], list[Column] | None] | None = None
-    """A fast parser. It takes the first row and the least width, and returns None if it fails."""
+    """A fast parser. It takes the first row's index and the minimum width, and returns None if it fails."""
     semicolons: bool = False
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
@@ -374,12 +374,12 @@ class Grid:
 
     @cached_property
     def top(self) -> list[tuple[int, list[str]]]:
-        """The first rows that are not empty, by their places, cleaned and without empty ends."""
+        """The first non-empty rows with their indices, cleaned and without trailing empty cells."""
         rows = ((at, trimmed(row)) for at, row in enumerate(self.first))
         return [(at, row) for at, row in rows if row]
 
     def find(self, is_header: Callable[[list[str]], object]) -> int | None:
-        """Return the index in :attr:`top` of the first row that passes a test, which gets lower case."""
+        """Return the index in :attr:`top` of the first row that passes a test in lower case, or None."""
         lowered = ([cell.casefold() for cell in row] for _, row in self.top[:_FIRST_FEW])
         return next((k for k, row in enumerate(lowered) if is_header(row)), None)
 
@@ -428,5 +428,5 @@ def trimmed(row: list[str]) -> list[str]:
 
 
 def who_answered(columns: Iterable[Column]) -> Bools:
-    """Return the rows with anything in some columns."""
+    """Return a mask of the rows in which any of the columns is not empty."""
     return np.asarray(np.any([~column.where([""]) for column in columns], axis=0))

@@ -42,9 +42,9 @@ def _first_rows(text: str, delimiter: str) -> list[list[str]]:
 
 
 def _has_lists(text: str) -> bool:
-    """Tell whether semicolons join the options in a cell, as in ``Park;Pool;``, instead of cells.
+    """Tell whether semicolons separate options within a cell, as in ``Park;Pool;``, and are not the delimiter.
 
-    Under a title, a header has semicolons too, but its names do not come again in the rows below.
+    A header below a title row also has semicolons, but its names do not recur in the rows below.
     """
     head, *lines = [line for line in text[:20_000].split("\n")[:SAMPLE] if line.strip()] or [""]
     lists = [{item.strip() for item in line.split(";")[1:]} - {""} for line in lines if ";" in line]

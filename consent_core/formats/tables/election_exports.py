@@ -1,4 +1,4 @@
-"""Read the tables of Dominion, Clear Ballot, BetterVoting, pref_voting, VoteKit and Polis, and our own.
+"""Read tables from Dominion, Clear Ballot, BetterVoting, pref_voting, VoteKit, Polis and our own writer.
 
 Each reader returns None for any other table.
 """
@@ -27,7 +27,7 @@ _CLEAR_BALLOT = re.compile(
 )
 _RANKED = re.compile(r"(.+?) ?\((\d{1,3})\)")
 _AFTER_RANKS = ("overvote-rank", "has-duplicate-rank")
-"""These follow the candidates of a ranked race."""
+"""In a BetterVoting export, these columns follow the candidates of a ranked race."""
 
 
 def read_dominion(grid: Grid, reading: ReadOptions, findings: Findings) -> RawTable | None:
@@ -60,7 +60,7 @@ def read_clear_ballot(grid: Grid, reading: ReadOptions, findings: Findings) -> R
 def _one_contest(
     table: RawTable, contests: list[str], reading: ReadOptions, findings: Findings
 ) -> RawTable:
-    """Keep one contest's marks, and the ballots that it was on. Each column has its contest."""
+    """Keep only one contest's columns, and the ballots that included it. ``contests`` has each column's contest."""
     declare(table.columns, "other")
     found: dict[str, list[Column]] = {}
     for column in table.columns:
@@ -90,7 +90,7 @@ def _unwrapped(text: str) -> str:
 
 
 def _answers(marks: list[Column]) -> list[Column]:
-    """Convert the marks to one column per place that names the candidates. Unranked marks stay."""
+    """Convert ``Name(rank)`` columns to one column of names per rank. Without ranks, each column is an option."""
     places: dict[int, list[tuple[str, Column]]] = {}
     for column in marks:
         if not (found := _RANKED.fullmatch(column.head)):
@@ -206,7 +206,7 @@ def read_paired(grid: Grid, reading: ReadOptions, _: Findings) -> RawTable | Non
 def _under_header(
     grid: Grid, reading: ReadOptions, is_header: Callable[[list[str]], object], shape: str
 ) -> RawTable | None:
-    """Return the table under the first row that passes a test, which gets the headers as slugs."""
+    """Return the table under the first row whose cells, as slugs, pass ``is_header``. Return None if none does."""
     k = grid.find(lambda row: is_header(list(map(slug, row))))
     if k is None or reading.header_row not in (None, grid.top[k][0] + 1):
         return None
@@ -278,7 +278,7 @@ def _polis_matrix(table: RawTable, reading: ReadOptions, findings: Findings) -> 
 
 
 def _ids(column: Column) -> tuple[list[str], Ints]:
-    """Return the ids in order, and each row's place among them."""
+    """Return the sorted distinct ids, and each row's index into them."""
     column = column.compact().mapped(_whole)
     column.check(bool, "read-cell-no-name")
     ids = sorted(set(column.texts), key=lambda text: (len(text), text))

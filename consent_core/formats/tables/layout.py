@@ -69,7 +69,7 @@ def find_layout(raw: RawTable, reading: ReadOptions, findings: Findings) -> Layo
 
 
 def _split_flags(raw: RawTable, reading: ReadOptions) -> tuple[ReadOptions, ReadOptions]:
-    """In a table with a row per option, part the flags that name columns from those naming rows."""
+    """Split the flags of a table with one row per option into those that name columns and those that name rows."""
     may_be_sideways = is_headed_option(raw.columns[0]) and not is_long(raw.columns)
     if reading.rows != "options" and (reading.rows or not may_be_sideways):
         return reading, reading
@@ -87,7 +87,7 @@ def _split_flags(raw: RawTable, reading: ReadOptions) -> tuple[ReadOptions, Read
 
 
 def _with_meaning_of_rows(raw: RawTable, reading: ReadOptions) -> ReadOptions:
-    """Add the flags that say what a row is, where the table shows that it is not one voter."""
+    """Return the reading options with ``--rows`` added, if the table shows that a row is not one voter."""
     if reading.rows is None and reading.option:
         return reading.changed({"rows": "answers" if reading.voter else "options"})
     roles, first = _roles(raw, reading), raw.columns[0]
@@ -105,7 +105,7 @@ def _with_meaning_of_rows(raw: RawTable, reading: ReadOptions) -> ReadOptions:
 
 
 def _roles(raw: RawTable, reading: ReadOptions) -> Roles:
-    """Return the roles that the flags, the file's shape and the headers give the columns."""
+    """Return the columns' roles, as given by the flags, the reader of a known export, and the headers."""
     roles, told = roles_of(raw.columns), msg("found-flag")
     replaced = Role("other", msg("found-flag-instead"))
     for name in FACTS:
@@ -216,7 +216,7 @@ def _wide(raw: RawTable, roles: Roles, reading: ReadOptions, findings: Findings)
 def _arranged(
     free: list[Column], forced: list[Column], reading: ReadOptions, findings: Findings
 ) -> Layout | None:
-    """Find the options: in places, in a grid of questions, in lists, or in one column each."""
+    """Lay out the options from one column per rank, a question grid, a column of lists, or one column each."""
     if reading.options and forced:
         distinct = len({column.head for column in forced}) == len(forced)
         layout = options.by_question(forced, reading) if distinct else None
@@ -272,7 +272,7 @@ def _check_counts(layout: Layout, roles: Roles, reading: ReadOptions) -> None:
 
 
 def _account_for(layout: Layout, roles: Roles, findings: Findings) -> None:
-    """Tell the findings and the notes what became of each column."""
+    """Record each column's final role in the findings, and add notes to the layout."""
     raw = layout.table
     facts, used = set(facts_of(roles).values()), set(layout.used)
     for column, role in roles.items():

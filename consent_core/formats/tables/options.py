@@ -46,7 +46,7 @@ WEIGHT = re.compile(
 _WEIGHTY = re.compile(
     r"^(?!total|yes).*(share|holding|stake|weight|voting|votes|prox|delegat|entitle|stimm|anteil|gewicht)"
 )
-"""Enough for a lone column of numbers among words."""
+"""Headers that hint at weights. A hint is enough only for a column of numbers among columns of words."""
 _ABOUT_VOTER = re.compile(
     r"(ward|district|region|team|class|floor|flat|apartment|unit|year|grade|station|household( size)?"
     r"|resident|member(ship)?|attend(ed|ing|ance)|present|paid|verified|eligible|valid|voted"
@@ -124,7 +124,7 @@ def one_option_each(columns: list[Column]) -> Layout:
 
 
 def _share_a_scale(columns: list[Column]) -> bool:
-    """Tell whether columns hold numbers, known answers, or the same few unknown words."""
+    """Tell whether the columns hold numbers, known answers, or the same few unknown words."""
     texts = [column for column in columns if column.kind == "text"]
     if 2 * len(texts) <= len(columns):
         return bool(columns)
@@ -143,9 +143,9 @@ def _given(column: Column) -> NDArray[np.float64]:
 
 
 def check_headers(roles: Roles, reading: ReadOptions) -> None:
-    """Ask about a column that is headed like a fact, although its cells fit the options' scale.
+    """Ask about a column whose header suggests metadata, although its cells fit the options' scale.
 
-    The headers that the manual documents are taken at their word.
+    The headers that the manual documents are trusted without a question.
     """
     options = having(roles, None, "option")
     options = [c for c in options[:60] if c.kind in ("number", "word")]
@@ -179,7 +179,7 @@ def _check_own_ranges(columns: list[Column], forced: list[Column]) -> None:
     """Ask about a column that is the others' sum, or often lies outside the scale that they share."""
     given = {c: cells for c in columns[:60] if len(cells := _given(c)) > 3}
     first = np.array([column.first_floats for column in given]).T
-    if len(given) < 3 or (np.sort(first) == np.arange(1, len(given) + 1)).all():  # Or ranks.
+    if len(given) < 3 or (np.sort(first) == np.arange(1, len(given) + 1)).all():  # Rankings pass.
         return
     for (column, cells), own in zip(given.items(), first.T, strict=True):
         if column in forced:
@@ -202,7 +202,7 @@ def _check_own_ranges(columns: list[Column], forced: list[Column]) -> None:
 
 
 def _on_one_scale(kinds: dict[Column, Kind], reading: ReadOptions) -> list[Column]:
-    """Return the columns of numbers or those of words, whichever are more."""
+    """Return the numeric columns or the columns of answers in words, whichever are more numerous."""
     given = set(map(folded, split_order(reading.order or "")))
     words = Counter(w for c, kind in kinds.items() if kind != "number" for w in {*c.sample} - BLANK)
     # Answers in words that we do not know still repeat from column to column.
@@ -239,7 +239,7 @@ def _why_not(column: Column, kind: Kind, alike: list[Column]) -> Message | None:
 
 
 def _why_empty(column: Column, alike: list[Column]) -> Message | None:
-    """Judge an empty column. It is an option only if blanks are common, or it lies between options."""
+    """Return why an empty column is not an option, or None if it is one, as between options or among blanks."""
     if "?" in column.head or (FREE_TEXT.search(column.key) and not column.sample):
         return msg("found-other-empty")
     if column.sample or not alike or alike[0].place < column.place < alike[-1].place:
@@ -251,7 +251,7 @@ def _why_empty(column: Column, alike: list[Column]) -> Message | None:
 
 
 def _numbers_apart(numbers: list[Column], free: list[Column]) -> dict[Column, Message]:
-    """Find the numeric columns that are not answers: counters, postcodes, and sums of the others."""
+    """Map the numeric columns that are not answers (counters, postcodes, sums of the others) to the reason."""
     reasons = {}
     if len(free) > 2 and free[0] in numbers and _counts_rows(free[0]):
         reasons[free[0]] = msg("found-counter")
@@ -281,7 +281,7 @@ def _counts_rows(column: Column) -> bool:
 
 
 def counts_ticks(column: Column, others: list[Column]) -> bool:
-    """Tell whether a column says, in the first rows, how many of the others are a yes."""
+    """Tell whether, in the first rows, a column equals the number of yeses in the other columns."""
     own = column.first_floats
     yes = [sum(folded(c.at(at)) in YES for c in others[:200]) for at in range(len(own))]
     return bool(own.tolist() == yes)
@@ -342,7 +342,7 @@ def split_head(head: str) -> tuple[str, str]:
 
 
 def question_of(column: Column) -> tuple[str, str]:
-    """Return a column's question and option, as its shape or its header gives them."""
+    """Return a column's question and option, as the reader of a known export set them or else from its header."""
     return column.asks or split_head(column.head)
 
 
@@ -373,7 +373,7 @@ def by_question(free: list[Column], reading: ReadOptions) -> Layout | None:
         return None
     approving = [q for q, block in blocks.items() if _is_approval(q, block)]
     rating = [q for q in blocks if q not in approving]
-    # A yes-or-no question draws the line only for a question about the same options.
+    # A yes-or-no question supplies the approvals only for a question about the same options.
     rated = {name for question in rating for name in map(str.casefold, blocks[question])}
     unrelated = [q for q in approving if rating and rated.isdisjoint(map(str.casefold, blocks[q]))]
     rating, approving = rating + unrelated, [q for q in approving if q not in unrelated]
@@ -397,7 +397,7 @@ def by_question(free: list[Column], reading: ReadOptions) -> Layout | None:
 
 
 def _without_free_text(block: Block) -> Block:
-    """Drop a box such as ``[Other]``, in which people write, from a question with known answers."""
+    """Drop free-text columns, such as ``[Other]``, from a question whose other columns hold known answers."""
     written = [
         name
         for name, column in block.items()
@@ -419,7 +419,7 @@ def _check_the_rest(blocks: dict[str, Block], plain: list[Column]) -> None:
 
 
 def with_ranking(ranking: Layout, grid: Layout | None, rest: list[Column]) -> Layout:
-    """Combine a ranking with the yes-or-no columns beside it, which draw the line."""
+    """Combine a ranking with the yes-or-no columns beside it, which supply the approvals."""
     ranked = {name.casefold(): c for name, c in zip(ranking.options, ranking.values, strict=False)}
     beside = [c for c in rest if c.head.casefold() in ranked and c.kind != "text"]
     if grid is None and len(beside) > 1:

@@ -194,7 +194,7 @@ def _sides(parts: _Parts) -> tuple[Column, Column]:
 
 
 def _numbered(parts: _Parts) -> tuple[list[str], Ints, Ints]:
-    """Return the options in the order in which they appear, and the two of each row."""
+    """Return the options in order of appearance, and the index of each row's first and second option."""
     one, other = _sides(parts)
     for column in (one, other):
         column.check(bool, "read-cell-no-name")
@@ -265,7 +265,7 @@ def _with_features(
 
 
 def _of_voters(column: Column, choices: Comparisons, first: Ints) -> Column:
-    """Return one cell per voter, checking that it is the same in all of their rows."""
+    """Return a column with one cell per voter. Raise an error if a voter's rows disagree."""
     texts = np.unique([folded(text) for text in column.texts], return_inverse=True)[1][column.codes]
     if (differs := texts != texts[first][choices.voter]).any():
         row = differs.argmax()
@@ -276,7 +276,7 @@ def _of_voters(column: Column, choices: Comparisons, first: Ints) -> Column:
 
 
 def _options_above(places: Ints) -> Ints:
-    """Convert dense places to competition ranks, which skip numbers after a tie."""
+    """Convert dense ranks to competition ranks, which skip numbers after a tie."""
     rows, m = places.shape
     cells = places + np.arange(rows)[:, None] * m
     sizes = np.bincount(cells.ravel(), minlength=rows * m).reshape(rows, m)
@@ -312,13 +312,13 @@ def _namesakes(ids: tuple[str, ...]) -> list[Message]:
 def read_features(
     grid: Grid, compared: Sequence[str], reading: ReadOptions
 ) -> tuple[tuple[str, ...], Floats]:
-    """Return the table's options, and their features with a mean of 0 and a deviation of 1.
+    """Return a feature table's options, and their features standardised to mean 0 and standard deviation 1.
 
-    The column that holds most of the options that were ``compared`` names the rows.
+    The options' names come from the column that holds most of the options that were ``compared``.
     """
     plain = ReadOptions(header="yes", decimal=reading.decimal, hidden=reading.hidden)
     if len(grid.top) > 1 and len(grid.top[0][1]) == len(grid.top[1][1]) == 2:
-        plain = plain.changed({"header_row": grid.top[0][0] + 1})  # A lone name is no title here.
+        plain = plain.changed({"header_row": grid.top[0][0] + 1})  # This row is not a title.
     table = voters_only(plain_table(grid, plain), plain, Findings())
     wanted = set(map(folded, compared))
     naming = max(table.columns, key=lambda column: len(wanted & set(map(folded, column.texts))))

@@ -1,4 +1,4 @@
-"""Read cells that name options: one column per place, whole rankings, and lists of accepted ones."""
+"""Read cells that name options: one column per rank, whole rankings, and lists of accepted options."""
 
 import re
 from collections.abc import Callable, Mapping
@@ -35,7 +35,7 @@ _REJECTS = re.compile(r"unacceptable|\bnot\b|n['’]t\b|cannot|object|reject|vet
 
 
 def place_of(head: str) -> tuple[str, int]:
-    """Return the contest and the place that a header stands for. The place is 0 if it is none."""
+    """Return the contest and the rank in a header such as "Mayor 2nd choice". The rank is 0 if there is none."""
     found = _PLACE.search(head[:1000].casefold().replace("_", " "))
     if not found:
         return "", 0
@@ -46,7 +46,7 @@ def place_of(head: str) -> tuple[str, int]:
 
 
 def place_columns(free: list[Column], reading: ReadOptions) -> list[Column]:
-    """Return the places of one contest. Their cells name options."""
+    """Return one contest's columns such as "1st choice", whose cells name options. Ask if there are several."""
     contests: dict[str, list[Column]] = {}
     for column in free:
         contest, number = place_of(column.head)
@@ -95,9 +95,9 @@ def is_unused(cell: str) -> bool:
 
 
 def place_layout(columns: list[Column], findings: Findings, by_position: bool = False) -> Layout:
-    """Read one column per place. A name that is ranked twice keeps its highest place.
+    """Read one column per rank. A name that is ranked twice keeps its best rank.
 
-    The places come from the headers, or with ``by_position`` from the order of the columns.
+    The ranks come from the headers, or with ``by_position`` from the order of the columns.
     """
     numbers = [k if by_position else place_of(c.head)[1] for k, c in enumerate(columns, 1)]
     given, columns = columns, [column.compact() for column in columns]
@@ -129,11 +129,11 @@ def _names(text: str, alone: set[str]) -> list[str]:
 
 
 Ranked = tuple[Column, list[list[tuple[str, int]]]]
-"""A column, and for each of its texts the names in it with their places."""
+"""A column, and for each of its distinct texts the names in it with their ranks."""
 
 
 def _ranking_layout(ranked: list[Ranked], findings: Findings) -> Layout:
-    """Build one column of places per option, and note the rows that name an option twice."""
+    """Build one column of ranks per option, and record the rows that name an option twice."""
     rows, names = ranked[0][0].rows, dict[str, str]()
     for name in (name for _, texts in ranked for each in texts for name, _ in each):
         names.setdefault(name.casefold(), name)
@@ -147,7 +147,7 @@ def _ranking_layout(ranked: list[Ranked], findings: Findings) -> Layout:
                 own[code, index[name.casefold()]] = place
             repeats[code] = np.count_nonzero(own[code]) < len(each)
         twice |= repeats[column.codes]
-        if max(map(len, texts)) == 1:  # One name a cell, so one cell a row.
+        if max(map(len, texts)) == 1:  # With one name per cell, each row sets one entry.
             at = np.flatnonzero(np.count_nonzero(own, axis=1)[column.codes])
             named = own.argmax(axis=1)[column.codes[at]]
             earlier = table[at, named] > 0
@@ -194,7 +194,7 @@ def _separator(column: Column) -> str:
     if not _ranks_by_name(column) or column.kind != "text":
         return ""
     for sign in (sign for sign in ";>," if any(sign in cell for cell in cells)):
-        # Prose has commas too, but its pieces do not come again.
+        # Prose has commas too, but its pieces do not recur.
         items = [item for cell in cells for item in _items(cell.replace("=", sign), sign)]
         if 2 * len(set(items)) <= len(items) or (sign != "," and len(set(items)) < len(items)):
             return sign
@@ -228,7 +228,7 @@ def ranking(free: list[Column], reading: ReadOptions, findings: Findings) -> Lay
 
 
 def read_rankings(columns: list[Column], reading: ReadOptions, findings: Findings) -> Layout:
-    """Read ``--rows rankings``: one column of lists, or one column per place from the best on.
+    """Read ``--rows rankings``: one column of lists, or one column per rank, starting with the best.
 
     With ``--approve listed`` or ``unlisted``, the names are a selection and have no order.
     """
@@ -287,7 +287,7 @@ def _ranks(column: Column) -> bool:
 
 
 def _mentioned(text: str, options: dict[str, int]) -> tuple[list[int], str]:
-    """Return the options in a list, whose names may hold commas themselves; and a piece that is none."""
+    """Return the options in a list, and its first unknown item or "". Names may themselves contain commas."""
     pieces, found, at = re.split(r"( ?[;,] ?)", text), [], 0
     while at < len(pieces):
         ends = range(min(len(pieces), at + 21), at, -1)
@@ -301,7 +301,7 @@ def _mentioned(text: str, options: dict[str, int]) -> tuple[list[int], str]:
 
 
 def find_acceptance(layout: Layout, spare: list[Column], reading: ReadOptions) -> None:
-    """Take the line from a question whose answers list options."""
+    """Set the layout's approvals from a spare column whose cells list options, if it has none yet."""
     options = {folded(name): d for d, name in enumerate(layout.options)}
 
     def lists_options(column: Column) -> bool:

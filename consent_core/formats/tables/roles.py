@@ -35,12 +35,12 @@ _RECORD = re.compile(
     r" ?((style|type) ?(id|name)?|id|no\.?|num(ber)?|#)|counting ?group|duration ?\(.*\)"
     r"|(voter|member|user|student|employee|staff) ?(id|no\.?|number)"
 )
-"""What voting systems and survey tools note about a ballot."""
+"""Headers of the metadata that voting systems and survey tools record about a ballot."""
 _BESIDE_RECORD = re.compile(
     r"status|remade|progress|finished|style|type|batch|box|card|tabulator|scanner|machine|duration"
     r"|sequence|spoil(ed|t)|valid|adjudicated|provisional|absentee|language|source|[a-z]+ ?id"
 )
-"""Such notes whose headers could name options too, and so count only beside a ``_RECORD``."""
+"""Headers that could be metadata or options. They count as metadata only if another header matches ``_RECORD``."""
 FREE_TEXT = re.compile(
     r"\b(comments?|suggestions?|ideas|thoughts|reasons?|why|anything|something else|explain|specify"
     r"|observations?|explanation|justification"
@@ -72,16 +72,16 @@ class Layout:
     objections: bool = False
     """Whether a yes in ``approvals`` rejects."""
     named: bool = False
-    """Whether the options' names, and their places, come from the cells."""
+    """Whether the options' names come from the cells and not from the headers."""
     direction: str = ""
-    """"scores" or "ranks", if the file says."""
+    """Either "scores" (higher is better) or "ranks" (lower is better), or "" if the file does not say."""
     count: Column | None = None
     weight: Column | None = None
     threshold: Column | None = None
     voter: Column | None = None
     group: Column | None = None
     identity: Column | None = None
-    """What tells the voters apart, if each has several rows."""
+    """The column that identifies the voter, if each voter has several rows."""
     used: list[Column] = field(default_factory=list)
     """The file's columns that the answers came from."""
     naming: list[Column] = field(default_factory=list)
@@ -106,7 +106,7 @@ class Layout:
 
 
 def facts_of(roles: Roles) -> dict[str, Column]:
-    """Return the first column with each role that describes the voter."""
+    """Map each role that describes the voter to the first column that has it."""
     return {r.name: c for c, r in reversed(roles.items()) if r and r.name in FACTS}
 
 
@@ -121,7 +121,7 @@ def header_role(key: str) -> RoleName | None:
 
 
 def role_of(column: Column) -> str:
-    """Return the role that a column has by itself, or "" for one that may be an option."""
+    """Return a column's role regardless of flags and other columns, or "" if it may be an option."""
     role = _own_role(column)
     return role.name if role else ""
 
@@ -141,14 +141,14 @@ def _own_role(column: Column) -> Role | None:
         return Role(name, msg(f"found-head-{name}"))
     if _RECORD.fullmatch(key):
         return Role("other", msg("found-head-record"))
-    is_place = re.search(r"\b(choice|rank|preference)", key)  # Its dates may be options.
+    is_place = re.search(r"\b(choice|rank|preference)", key)  # Dates here may be options.
     if column.sample and all(map(_STAMP.fullmatch, column.sample[:20])) and not is_place:
         return Role("other", msg("found-stamps"))
     return None
 
 
 def roles_of(columns: tuple[Column, ...]) -> dict[Column, Role | None]:
-    """Return the roles that the shape and the headers give. None marks a possible option."""
+    """Return the roles that a known export's reader and the headers give. None means a possible option."""
     roles = {column: _own_role(column) for column in columns}
     if any(_RECORD.fullmatch(column.key[:200]) for column in columns):
         for column in columns:
@@ -182,7 +182,7 @@ def is_capitalised(column: Column) -> bool:
 
 
 def sharing_words(columns: list[Column]) -> list[Column]:
-    """Return the columns of text whose words also fill other columns, as answers or options do."""
+    """Return the text columns whose words also occur in other columns, as answers and option names do."""
     words = {c: set(c.sample) - BLANK for c in columns if c.kind in ("text", "word")}
     times = Counter(word for own in words.values() for word in own)
     return [c for c, own in words.items() if 2 * sum(times[word] > 1 for word in own) >= len(own)]
@@ -201,7 +201,7 @@ def direction_in(head: str) -> str:
 
 
 def declare(columns: Iterable[Column], name: RoleName) -> None:
-    """Give columns the role that they have in every file of their shape."""
+    """Give columns a role that is fixed by the format of a known export."""
     for column in columns:
         column.role = Role(name, msg("found-shape-says"))
 

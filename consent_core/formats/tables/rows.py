@@ -40,7 +40,7 @@ def plain_table(grid: Grid, reading: ReadOptions) -> RawTable:
 
 
 def _recurs(row: list[str], later: list[list[str]]) -> bool:
-    """Tell whether a row's words come again in other rows, as the options of rankings do."""
+    """Tell whether a row's words recur in later rows, as the options of rankings do."""
     words = [cell for cell in row if cell and not is_answer(cell)]
     others = [other for other in later if other != row]
     again = sum(sum(word in other for other in others) > 1 for word in words)
@@ -150,7 +150,7 @@ _COUNT = re.compile(r"count\b|number of|votes\b|anzahl", re.IGNORECASE)
 _EXAMPLE = re.compile(r"\(?(example|e\.g\.|beispiel|exemple|ejemplo)(\W.*)?", re.IGNORECASE)
 _PROMPT = re.compile(r"^[(\[]|\bname\b", re.IGNORECASE)
 _ENDS, _SHORT = 8, 2_000
-"""In a table of more rows than ``_SHORT``, totals are looked for only at its ``_ENDS``."""
+"""In a table of more than ``_SHORT`` rows, only the first row and the last ``_ENDS`` are searched for totals."""
 
 
 def voters_only(raw: RawTable, reading: ReadOptions, findings: Findings) -> RawTable:
@@ -221,13 +221,13 @@ class _RowSorter:
         self.found: dict[Message, list[int]] = {}
 
     def non_voters(self) -> dict[Message, list[int]]:
-        """Return the rows that are not ballots, by their reasons."""
+        """Return the indices of the rows that are not ballots, grouped by reason."""
         if self.size > 1 and self.raw.shape != "paired" and self._is_hints():
             self._drop(0, "found-hints")
         labelled = self._labelled()
         sure = [at for at, exact in labelled.items() if exact]
         self.voters[list(labelled)] = False
-        if self.raw.shape == "paired":  # Here a label is a group's, unless the row is no ballot.
+        if self.raw.shape == "paired":  # In our own tables "Total" may be the name of a group.
             marks = [c for c in self.answers if c.key.startswith("approval of")]
             totals = [at for at in labelled if any(c.at(at) not in ("0", "1", "") for c in marks)]
             totals += [at for at in sure if not any(c.at(at) for c in marks)]
@@ -244,7 +244,7 @@ class _RowSorter:
         return self.found
 
     def _drop_running_sums(self) -> None:
-        """Find the rows, anywhere in the table, whose only numbers are the sums of those above."""
+        """Drop or ask about rows, anywhere in the table, whose numbers are all sums of those above."""
         if self.size > _SHORT and not self._is_nameless(self.size - 1):
             return
         columns = [c for c in self.raw.columns[:60] if c.kind == "number"]
@@ -314,7 +314,7 @@ class _RowSorter:
         return len(odd) == len(first) > 0 and plain and not below & {*odd}
 
     def _labelled(self) -> dict[int, bool]:
-        """Map the rows whose label may mean a total to whether that is certain."""
+        """Map each row whose label may mean a total to True if that is certain, and to False if not."""
         ends = {0, *range(max(0, self.size - _ENDS), self.size)}
         found: dict[int, bool] = {}
         for column in self.labels:
@@ -327,7 +327,7 @@ class _RowSorter:
         return dict(list(found.items())[-200:])
 
     def _numbers(self, at: int) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
-        """Return a row's numbers, and the voters' in the same columns, with NaN for all else."""
+        """Return a row's numbers, and a matrix of the other voters' cells in those columns (NaN if not numeric)."""
         others = self.voters & (np.arange(self.size) != at)
         columns = [c for c in self.answers[:60] if not np.isnan(c.floats[at])]
         table = np.array([c.floats for c in columns]).reshape(len(columns), self.size)
@@ -338,7 +338,7 @@ class _RowSorter:
         if not len(own) or not others.size:
             return False
         given = others[~np.isnan(others)]
-        if not given.size:  # Numbers under words.
+        if not given.size:  # The row has numbers where all others have words.
             return True
         return bool(own.max() > given.max() or ((own % 1).any() and not (given % 1).any()))
 
@@ -394,7 +394,7 @@ class _RowSorter:
         return alone and (cells[0].count(" ") > 2 or ": " in cells[0] or cells[0][0] == "*")
 
     def _check_last(self) -> None:
-        """Drop or ask about last rows that are sums or means without saying so."""
+        """Drop or ask about final rows that are unlabelled sums or means."""
         last = [at for at in range(self.size - 1, max(1, self.size - _ENDS), -1) if self.voters[at]]
         if len(last) > 1 and self._is_nameless(last[0]) and self._is_nameless(last[1]):
             self.voters[last[:2]] = False
@@ -415,7 +415,7 @@ class _RowSorter:
 
     def _may_be_sum(self, at: int, nameless: bool) -> bool:
         own, others = self._numbers(at)
-        if np.isnan(others).all():  # Numbers under words, of which 1 and 0 may be yes and no.
+        if np.isnan(others).all():  # The others have words, so a 1 or 0 may be a yes or no.
             return nameless or bool(own.max() > 1)
         return bool(self.voters.sum() > 3) and (nameless or self._is_off_the_scale(at))
 

@@ -43,7 +43,7 @@ _HEADS = {
 
 
 def distinct(column: Column, fold: bool) -> tuple[Ints, Ints]:
-    """Number a column's values in order of appearance. Return each row's number and each first row."""
+    """Number a column's values in order of appearance. Return each row's number, and each value's first row."""
     column.check(bool, "read-cell-no-name")
     seen: dict[str, int] = {}
     merged = np.array([seen.setdefault(folded(t) if fold else t, len(seen)) for t in column.texts])
@@ -161,7 +161,7 @@ Settings = dict[str, Any]
 
 
 class Structure:
-    """The evidence in a table's cells for each meaning of a row."""
+    """Infers from a table's cells what one row stands for."""
 
     def __init__(self, table: RawTable, roles: Roles) -> None:
         self.table, self.roles = table, roles
@@ -174,7 +174,7 @@ class Structure:
         """The first column of text that names each row."""
 
     def settings(self) -> Settings:
-        """Return the flags that the cells imply, or raise the question if they leave it open."""
+        """Return the reading flags that the cells imply. Raise a ``Question`` if they are ambiguous."""
         if crossing := self._crossing():
             ways = list(self._as_answers(*crossing))
             voter, option = (self._is_people(c) for c in crossing)
@@ -197,7 +197,7 @@ class Structure:
         return bool(named or PERSON.search(column.key) or "mail" in column.key)
 
     def _crossing(self) -> tuple[Column, Column] | None:
-        """Find two columns that both repeat, while their pairs do not. The voters come first."""
+        """Return the voter and option columns of a long table, or None. Each repeats, but their pairs do not."""
         size, keys = len(self.table.rows), []
         for column, role in list(self.roles.items())[:_MOST_COLUMNS]:
             if role and role.name == "voter" and len(set(column.sample)) > 0.9 * min(size, 300):
@@ -228,7 +228,7 @@ class Structure:
         size, cells = len(one.codes), len(one.texts) * len(other.texts)
         if size < 4 or cells < 0.9 * size:
             return False
-        # Columns of scores cross by chance, so numbers must form a full grid or come in runs.
+        # Pairs of scores can be distinct by chance, so numbers must form a full grid or come in runs.
         in_runs = size >= 12 and any(
             np.count_nonzero(np.diff(c.codes)) < len(c.texts) <= size / 2.5 for c in scores
         )
@@ -238,7 +238,7 @@ class Structure:
         return pairs == size if scores else pairs >= 0.9 * size
 
     def _as_answers(self, voter: Column, option: Column) -> Iterator[Settings]:
-        """Yield one reading for each column that could hold the answers."""
+        """Yield the flags for reading long form, once for each column that could hold the answers."""
         rest = [c for c in self.free if c not in (voter, option) and c.sample]
         values = [c for c in rest if VALUE_HEAD.fullmatch(c.key)]
         values = values or [c for c in rest if c.kind != "text"]
@@ -270,7 +270,10 @@ class Structure:
         return not self._is_people(label) and self._are_statistics()
 
     def _count_grades(self, columns: list[Column], named: bool) -> bool:
-        """Tell whether the headers are grades or the sums are equal, other than in ranks or budgets."""
+        """Tell whether the cells count votes: the headers are grades, or the rows have equal sums.
+
+        Ranks and point budgets also have equal sums, and are excluded.
+        """
         cells, heads = np.nan_to_num([c.floats for c in columns]).T, [c.key for c in columns]
         grades = sum(map(_is_grade, columns)) * (max(map(len, heads)) > 2)
         if len(columns) < 2 or cells.max() <= 1 or not np.ptp(np.sort(cells), axis=0).any():
@@ -307,7 +310,7 @@ class Structure:
         return False
 
     def _are_options(self) -> bool:
-        """Tell whether the headers speak of people, or the rows' labels of options."""
+        """Tell whether each row is an option, because the headers suggest people or the label column options."""
         label = self.label
         if label is None or self._is_people(label) or len(self.answers) < 2:
             return False
@@ -316,7 +319,7 @@ class Structure:
         return mostly_distinct(label) and (bool(things) or people > max(1, len(self.answers) / 2))
 
     def _are_rankings(self) -> bool:
-        """Tell whether each row lists different names from the left, which are not grades."""
+        """Tell whether each row is a ranking: distinct names, filled from the left, that are not grades."""
         columns = [c for c in self.worded if c.kind == "text"]
         if len(columns) < 2 or len(self.table.rows) < 3 or len(self.answers) > len(columns):
             return False
@@ -333,7 +336,7 @@ class Structure:
         return 2 * graded < len(words)
 
     def question(self, likeliest: str = "voters") -> Question:
-        """Ask what each row is. Each choice shows what the first rows would then mean."""
+        """Build the question of what a row is. Each choice shows what the first rows would then mean."""
         choices = sorted(self._choices(), key=lambda choice: choice.settings["rows"] != likeliest)
         return Question(msg("read-what-is-row"), choices)
 

@@ -146,7 +146,7 @@ def _set_question(column: Column, question: str, option: str) -> None:
 
 
 def _ticks_as_marks(table: RawTable) -> RawTable:
-    """Convert ticked boxes to marks. Survey tools write them as the box's label or number."""
+    """Convert ticked boxes to "x". Survey tools write them as the box's label or number."""
     questions: dict[str, list[Column]] = {}
     for column in table.columns:
         if column.asks:
@@ -165,13 +165,13 @@ def _ticks_as_marks(table: RawTable) -> RawTable:
 
 
 _NO_VOTE = {"unkown", "unknown", "inconnu", "unbekannt", "desconocido", "sconosciuto", "onbekend"}
-"""Framadate's marks for an option that was added after someone voted. The first is its typo."""
+"""What Framadate writes for an option that was added after someone voted. "unkown" is Framadate's own typo."""
 _FROM = {"from", "von", "de", "du", "desde", "da", "van", "od"}
 _TO = {"to", "bis", "à", "a", "au", "hasta", "até", "tot", "do"}
 _DOODLE = {"ok", "(ok)"}
 _LAST_FACT = "reason-format"
 _STANCES = {"agree", "abstain", "disagree", "block", "consent", "objection"}
-"""The choices of a proposal. They are answers to it, and no options."""
+"""The choices on a Loomio proposal. They are answers to one option, and not options themselves."""
 
 
 def read_framadate(grid: Grid, _: ReadOptions, __: Findings) -> RawTable | None:
@@ -305,5 +305,5 @@ def _proposal(table: RawTable, last: int, title: str) -> RawTable:
 
 
 def _silent(table: RawTable, questions: Sequence[Column]) -> Bools:
-    """Find the rows that answer none of the questions, although they are not empty."""
+    """Return a mask of the rows that are not empty but answer none of the questions."""
     return who_answered(table.columns) & ~who_answered(questions)

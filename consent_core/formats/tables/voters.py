@@ -35,14 +35,14 @@ _ACCOUNT = re.compile(
 _SURNAME = re.compile(r"(last|family) name|surname")
 _NOBODY = BLANK | {"anonymous", "anonym", "anonyme", "anónimo", "anon", "unknown", "guest"}
 _MOST_NAMES = 1_000
-"""Among more people than this, some share a name."""
+"""With more rows than this, equal names are expected and are not taken for repeated answers."""
 _EXPONENT = re.compile(r"\d{1,10}([.,]\d{1,18})?e\+?\d\d?", re.IGNORECASE)
 _RATIO = re.compile(r"\d{1,15} ?/ ?[1-9]\d{0,14}")
 _ZERO = re.compile(r"0+([.,]0+)?%?")
 
 
 def name_columns(roles: Roles, reading: ReadOptions) -> list[Column]:
-    """Return the columns that say who each voter is, the best one for their name first.
+    """Return the columns that identify each voter, starting with the one that best serves as their name.
 
     Besides those that a header or a flag names, these are the columns of short texts that differ in
     nearly every row and hold no options.
@@ -91,7 +91,7 @@ def full_names(voter: Column, names: list[Column]) -> Column:
 def without_repeats(
     raw: RawTable, roles: Roles, reading: ReadOptions, findings: Findings
 ) -> RawTable:
-    """Keep one row for each person who answered twice, after asking which."""
+    """Keep one row for each person who answered twice, as ``--repeats`` says. Without that flag, ask."""
     who = _identity(raw, roles, reading)
     if not who or reading.repeats == "all":
         return raw
@@ -143,7 +143,7 @@ def _identity(raw: RawTable, roles: Roles, reading: ReadOptions) -> list[Column]
 
 
 def without_silent(layout: Layout, reading: ReadOptions, findings: Findings) -> Layout:
-    """Leave out those who answered nothing, unless ticking was the only way to answer."""
+    """Drop the voters who answered nothing, unless ticking was the only way to answer."""
     table = layout.table
     if table.shape == "paired" or table.abstain or reading.approvals or reading.legacy:
         return layout
@@ -169,7 +169,7 @@ def without_silent(layout: Layout, reading: ReadOptions, findings: Findings) -> 
 def counted_rows(
     raw: RawTable, column: Column, reading: ReadOptions, findings: Findings
 ) -> RawTable:
-    """Return the table without rows that count for nothing. An empty count is asked about."""
+    """Drop the rows whose count or weight is zero. Raise a ``Question`` for an empty cell."""
     name = quoted(column.head)
     empty = column.where([""])
     if rows := sorted(set(raw.rows[empty].tolist()) - set(reading.use_row)):
@@ -183,7 +183,7 @@ def counted_rows(
 
 
 def read_counts(column: Column) -> Ints:
-    """Return the voters of each row."""
+    """Return the number of voters that each row stands for."""
     counts = []
     for code, text in enumerate(column.texts):
         if re.fullmatch(r"[1-9]\d{0,2}\.000", text):

@@ -25,7 +25,8 @@ NO = frozenset([*_NO.split(), "0", "not acceptable", "not approved"])
 
 MARKS = YES | NO | BLANK
 
-# Lower is better. Two words on one rung mean about the same, so both in one file get a question.
+# A word's "rung" is its position on a scale, and lower is better. A file with two words on one rung gets a
+# question.
 _OPPOSITES = (
     "agree/disagree support/oppose support/object favour/oppose favor/oppose accept/reject "
     "in_favour/opposed in_favor/opposed supportive/against important/unimportant "
@@ -62,9 +63,9 @@ for _good, _bad in (pair.replace("_", " ").split("/") for pair in _OPPOSITES.spl
         for word, sign in ((_good, -1), (_bad, 1))
     }
 SIGN_RUNGS: dict[str, float] = {"0": 0, "o": 0, "-": 2, "--": 4}
-"""What these mean on a scale that has a plus too."""
+"""The rungs of these signs on a scale that also has "+"."""
 
-# These only suggest an order, which the user then confirms. The first match counts.
+# These patterns only suggest an order, which the user then confirms. The first match counts.
 _GRADES = {
     0.1: r"^(ni|weder|neither) ",
     4: r"reje[tc]|rechaz|ablehn|ungenügend|awful|never|nie$|jamais|nunca|pésimo",
@@ -115,7 +116,7 @@ def is_hint(cell: str) -> bool:
 
 
 def guess_rung(word: str, scale: Collection[str] = ()) -> float | None:
-    """Guess where a word stands on a scale, lower being better. Return None if nothing hints."""
+    """Guess a word's position on a scale, where lower is better. Return None if there is no clue."""
     if word in RUNGS:
         return RUNGS[word]
     if marks := re.fullmatch(r"([★⭐*+♥❤])\1*", word.replace("☆", "")):
@@ -134,7 +135,7 @@ def guess_rung(word: str, scale: Collection[str] = ()) -> float | None:
 def folded(text: str) -> str:
     """Normalise cells, one per line, for comparison: ``Yes.`` becomes ``yes``, and ``1.0e+00`` ``1``."""
     text = (text if text.isascii() else unicodedata.normalize("NFKC", text)).casefold()
-    text = text.replace("\ufe0f", "")  # It only asks for an emoji in colour.
+    text = text.replace("\ufe0f", "")  # This variation selector only asks for a colour emoji.
     if ")" in text or "-\n" in text or text.endswith("-"):
         text = BRACKETED.sub(lambda found: f"-{found[1] or found[2]}", text)
     return re.sub(

@@ -34,7 +34,7 @@ def read(data: bytes) -> dict[str, Grid]:
                 sheets = _read_ods(archive) if is_open else _read_xlsx(data, archive)
     except ConsentError:
         raise
-    except Exception:  # The zip, XML and workbook readers each have faults of their own.
+    except Exception:  # The zip, XML and workbook readers each raise their own exceptions.
         raise ConsentError(msg("read-workbook-damaged")) from None
     if not sheets:
         raise ConsentError(msg("read-workbook-hidden"))
@@ -183,7 +183,7 @@ def _is_hidden(node: Any) -> bool:
 
 
 def _ods_grid(table: Any) -> Grid:
-    """Read an ODS sheet. Repeated empty rows and cells count only before a filled one."""
+    """Read an ODS sheet. Runs of empty rows and cells are expanded only if a filled one follows."""
     rows: list[list[str]] = []
     merged: list[Area] = []
     hidden: set[int] = set()

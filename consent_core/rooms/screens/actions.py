@@ -1,4 +1,4 @@
-"""What a host's buttons do in one round, from the drafts to the notice that answers them."""
+"""The actions behind a host's buttons in one round. They read the form's drafts, and may return a notice."""
 
 import secrets
 from dataclasses import dataclass
@@ -18,14 +18,14 @@ from consent_core.rooms.voting import listener
 
 @dataclass(frozen=True)
 class HostActions:
-    """The actions behind a host's buttons. They apply to the round that is being drawn, or to none."""
+    """The actions behind a host's buttons. They apply only to the round that is being drawn."""
 
     visit: RoomVisit
     host: Host
     room: Room
 
     def name(self, what: str) -> str:
-        """Name a draft or a place on the page, so that it does not carry over into another round."""
+        """Return the key of a draft or a notice's slot, scoped so that it does not carry over to another round."""
         return f"{what}-{self.room.code}-{self.room.round}"
 
     def typed(self, what: str, default: str = "") -> str:
@@ -37,7 +37,7 @@ class HostActions:
         self.visit.drafts.pop(self.name(what), None)
 
     def form(self, what: str) -> MeetingForm:
-        """Return the drafts of the ``next`` round, or of the room's ``dates``."""
+        """Return the form for ``"next"`` (the next round) or ``"dates"`` (the room's dates)."""
         return MeetingForm(self.visit, self.name(what))
 
     def ask_to_reveal(self) -> Notice:
@@ -100,9 +100,9 @@ class HostActions:
         return Notice(sentences(change.sentences), "warning", answers, recommends_first=True)
 
     def _ask_on_the_whole_list(self) -> Notice | None:
-        """Put back the options that were taken off, or if there are none, leave out the new ones.
+        """Restore the removed options, or if there are none, leave out the new ones. Then start the round.
 
-        Rewordings stay. If the new options still turn a verdict, the host is asked about those.
+        Rewordings stay. If the new options still reverse a verdict, the host is asked about those.
         """
         emptied = [f"amend-{d}" for d, name in enumerate(self._reworded().values()) if not name]
         for box in emptied or ["new"]:
@@ -136,7 +136,7 @@ class HostActions:
         return Notice(said, "success", {msg("host-take-back"): take_back})
 
     def correct(self, entry: Entry, text: str, **answers: Any) -> None:
-        """Put a typed line in an entry's place, and close its box."""
+        """Replace an entry with a typed line, and close its edit box."""
         self.host.correct(entry, text, **answers)
         self.drop(box_of(entry))
 
@@ -147,7 +147,7 @@ class HostActions:
         return Notice(said, "success", {msg("host-put-back"): partial(self.host.put_back, entry)})
 
     def on_draft(self, what: str, action: Action, about: str = "", **answers: Any) -> Notice | None:
-        """Act on a draft as it is now. Answers hold only for the text that they were asked about."""
+        """Call ``action`` with a draft's text. ``answers`` are dropped if the text is no longer ``about``."""
         text = self.typed(what)
         answers = answers if text == about else {}
         try:
@@ -159,5 +159,5 @@ class HostActions:
 
 
 def box_of(entry: Entry) -> str:
-    """Name the draft of an entry's correction. It is being corrected while there is such a draft."""
+    """Return the name of the draft that corrects an entry. The entry is being edited while that draft exists."""
     return f"entry-{entry.keys[0][:16]}"

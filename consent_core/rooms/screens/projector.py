@@ -31,13 +31,13 @@ class Note:
 
     text: str
     places: tuple[int, ...]
-    """Where its copies stand in ``Round.notes``."""
+    """The indices of its copies in ``Round.notes``."""
     is_ticked: bool
 
 
 @dataclass(frozen=True)
 class AmendmentCard:
-    """One option. In a secret ballot it has no more than its verdict."""
+    """The card of one option. In a secret ballot it shows only the verdict."""
 
     column: int
     name: str
@@ -46,7 +46,7 @@ class AmendmentCard:
     is_close: bool = True
     support: Message | None = None
     change: Message | None = None
-    """How many objectors must come round, or if that is not known, why the option is blocked."""
+    """How many objectors must change their minds, or if that is not known, why the option is blocked."""
     notes: tuple[Note, ...] = ()
 
     def html(self, with_notes: bool = True) -> Markup:
@@ -108,7 +108,7 @@ def _merged_notes(revealed: Round, column: int, private: bool) -> tuple[Note, ..
 
 @dataclass(frozen=True)
 class RevealState(Screen):
-    """One slide of a revealed round: an option's by its column, and after those the shortlist."""
+    """One slide of a revealed round. Slide k shows option k, and the last slide shows the shortlist."""
 
     round_name: str
     decision: Decision
@@ -147,7 +147,7 @@ class RevealState(Screen):
 
 
 def warnings(decision: Decision) -> list[Message]:
-    """Return the cautions, and what is doubtful about any block, for a screen that shows no reasons."""
+    """Return the decision's cautions and the caveats on blocked options, for a screen that shows no reasons."""
     blocked = (OptionView(decision, v.column) for v in decision.verdicts if not v.consent)
     doubts = [msg("results-note-on", name=v.verdict.name, note=n) for v in blocked for n in v.notes]
     cautions = DecisionView(decision, most=1).cautions if decision.consented else ()
@@ -155,7 +155,7 @@ def warnings(decision: Decision) -> list[Message]:
 
 
 def what_changed(before: Round, now: Round) -> Table:
-    """Return each option in two rounds. An amended one keeps its row."""
+    """Return a table that compares each option across two rounds. An amended option keeps its row."""
 
     def cells(each: Round) -> dict[str, str]:
         amount, key = terms_of(each.profile).amount, "results-round-cell"

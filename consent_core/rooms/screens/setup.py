@@ -47,7 +47,7 @@ class Briefing:
 
     @property
     def sentences(self) -> list[Message]:
-        """The paragraph."""
+        """The sentences of the paragraph."""
         said = [msg("setup-how-to-vote"), self.rule.summary]
         if self.takes:
             key = "setup-veto-shares" if self.unit else "setup-veto"
@@ -62,7 +62,7 @@ class Briefing:
         return [*said, msg("setup-fallback-agreed", fallback=self.fallback)]
 
     def html(self) -> Markup:
-        """Draw the paragraph, and in a small group the people that a veto takes."""
+        """Draw the paragraph, and for a small group, person icons that show how many a veto takes."""
         is_drawn = self.takes and not self.unit and self.voters <= _MOST_FIGURES
         return fill("briefing.html", briefing=self, takes=int(self.takes) if is_drawn else 0)
 
@@ -74,7 +74,7 @@ class Briefing:
 
 @dataclass(frozen=True)
 class MeetingForm:
-    """The drafts whose names start with ``prefix``. By default they are those of a new room."""
+    """A view of the drafts whose names start with ``prefix``. The default is the form for a new room."""
 
     visit: RoomVisit
     prefix: str = "room"
@@ -96,7 +96,7 @@ class MeetingForm:
         }
 
     def parts(self, what: str, zone: str, default: int | None = None) -> tuple[str, str]:
-        """Return a date's day and clock, in ISO."""
+        """Return the day and the time of day of a date field, as ISO text."""
         day, clock = _parts(default, zone)
         return self.typed(f"{what}-day", day), self.typed(f"{what}-clock", clock)
 
@@ -113,7 +113,7 @@ class MeetingForm:
         return self.moment("closes", zone, default)
 
     def clear(self, *keep: str) -> None:
-        """Drop this form's drafts, except some."""
+        """Drop this form's drafts, except those named in ``keep``."""
         for name in self.visit.drafts.keys() - keep:
             if name.startswith(self.name("")):
                 del self.visit.drafts[name]
@@ -157,7 +157,8 @@ class MeetingForm:
     def open_room(self, rule: Rule, address: str, zone: str, scene: str = "") -> None:
         """Open a room from the drafts, and enter it.
 
-        ``address`` is the visitor's on the network. With a ``scene``, it is a quick room on that map.
+        ``address`` is the visitor's IP address, for the rate limit. With a ``scene``, it is a quick room on that
+        map.
         """
         if new_rooms.spent(address):
             raise ConsentError(msg("room-opened-too-fast"))

@@ -33,7 +33,7 @@ class Notice:
     kind: Literal["warning", "error", "success"]
     buttons: Mapping[Text, Action] = field(default_factory=dict)
     on_top: bool = False
-    """Whether it stands at the top of the page, because its action removes its own place."""
+    """Whether to show it at the top of the page, because its action removes the section that it belongs to."""
     recommends_first: bool = False
     """Whether the first button is drawn as the main one."""
     id: str = field(default_factory=lambda: secrets.token_hex(4))
@@ -52,7 +52,7 @@ def asking(question: Question, action: Action) -> Notice:
 
 @dataclass
 class Notices:
-    """The latest notice, and the place on the page where it belongs."""
+    """The latest notice, and the slot on the page where it belongs."""
 
     latest: Notice | None = None
     where: str = TOP
@@ -60,7 +60,7 @@ class Notices:
     _drawn: bool = False
 
     def post(self, where: str, notice: Notice | None) -> None:
-        """Put a notice in place of the last one."""
+        """Replace the latest notice."""
         self.latest, self._seen = notice, False
         self.where = TOP if notice and notice.on_top else where
 
@@ -77,7 +77,7 @@ class Notices:
         return False
 
     def once(self, where: str, action: Action) -> Callable[[], None]:
-        """Return an attempt that is not made again after it has succeeded, however often it is called."""
+        """Return a callback that attempts an action, and does nothing once that has succeeded."""
         done = False
 
         def attempt() -> None:
@@ -87,7 +87,7 @@ class Notices:
         return attempt
 
     def at(self, where: str) -> Notice | None:
-        """Return the notice to draw at a place."""
+        """Return the notice to draw in the slot ``where``, or None."""
         if self.where != where:
             return None
         self._seen = self._drawn = True
@@ -95,7 +95,7 @@ class Notices:
 
     @contextmanager
     def drawing_page(self) -> Iterator[None]:
-        """Draw a page. If the notice's place is gone, a new error moves to the top, and all else goes."""
+        """Wrap a page's drawing. If the notice's slot was not drawn, move a new error to the top, or drop it."""
         self._drawn = False
         yield
         if self.latest and not self._drawn and self.where != TOP:
@@ -118,16 +118,16 @@ class RoomVisit:
     saved: set[str] = field(default_factory=set, repr=False)
     """The codes of the rooms whose host link is also kept outside this browser."""
     gone: set[str] = field(default_factory=set, repr=False)
-    """Links that lead nowhere, for the browser to forget."""
+    """Host links of rooms that no longer exist, which the browser should forget."""
     drafts: dict[str, str | bool] = field(default_factory=dict, repr=False)
-    """What is typed and not yet used. A room's drafts have its code in their names."""
+    """The form input that has not been submitted yet. A room's drafts have its code in their names."""
     batch: str = field(default_factory=secrets.token_hex)
     """A name for the paper ballots that are being typed, so that they are added only once."""
     notices: Notices = field(default_factory=Notices)
     _heard: dict[str, Any] = field(default_factory=dict, repr=False)
 
     def host(self, room: Room) -> Host | None:
-        """Return this browser's rights in a room, if it has any, for the round that is being drawn."""
+        """Return a ``Host`` for the room's current round, or None if this browser does not host the room."""
         link = self.links.get(room.code)
         return _host(link).in_round(room.round) if link else None
 
@@ -150,11 +150,11 @@ class RoomVisit:
             self.saved.add(room.code)
 
     def must_save_link(self, room: Room) -> bool:
-        """Say whether the room may outlast this browser's memory of its secret, and no copy is known."""
+        """Tell whether the host must save their link, because the room may outlast the browser's storage."""
         return room.code not in self.saved and room.expires > time.time() + _BROWSER_DAYS * DAY
 
     def enter(self, room: Room | RoomRound | None) -> None:
-        """Turn to a room's present round, or without a room, back to the form that opens one."""
+        """Point the page's link at a room's current round, or with None, at the form that opens a room."""
         self.place().clear()
         if room:
             self.place().update(code=room.code, k=room.ticket)
@@ -184,12 +184,12 @@ class RoomVisit:
             return None
 
     def draft(self, name: str, default: str | bool = "") -> str | bool:
-        """Return what a widget shows. The browser may have kept anything under its name."""
+        """Return a draft's value, or ``default`` if it is missing or the browser has stored the wrong type."""
         value = self.drafts.get(name, default)
         return value if type(value) is type(default) else default
 
     def type_in(self, name: str, value: str | bool) -> None:
-        """Keep a draft."""
+        """Store a draft."""
         self.drafts[name] = value
 
     def typed(self, name: str, default: str = "") -> str:
@@ -201,9 +201,9 @@ class RoomVisit:
         return self.typed(name) if self.typed(name) in choices else next(iter(choices))
 
     def hear(self, answer: Any, visit: str) -> None:
-        """Take in the links and drafts that the browser has kept, if it has answered this visit.
+        """Merge in the links and drafts from the browser's storage, if ``answer`` is new and is for this visit.
 
-        Only the browser sees what follows ``#``, so it also tells of a host link that it has opened.
+        Only the browser sees a URL's fragment, so it also reports a host link that it has opened.
         """
         if not isinstance(answer, dict) or answer.get("visit") != visit or answer == self._heard:
             return
@@ -228,7 +228,7 @@ class RoomVisit:
                 self.forget(code)
 
     def to_keep(self, visit: str) -> dict[str, Any]:
-        """Return what the browser is to keep. ``keeper.js`` answers with what it has."""
+        """Return what the browser should store. ``keeper.js`` replies with what it has stored."""
         return {
             "visit": visit,
             "heard": self._heard.get("visit") == visit,

@@ -19,7 +19,7 @@ from consent_core.rooms.model import Unavailable
 
 VERSION = 4
 """What the last of the ``migrations`` writes to ``consent_schema``. Every release checks it."""
-_migrating = threading.Lock()  # Alembic keeps its context in a module.
+_migrating = threading.Lock()  # Alembic keeps its context in a global.
 _metadata = sql.MetaData()
 schema = sql.Table(
     "consent_schema", _metadata, sql.Column("version", sql.Integer, primary_key=True)
@@ -53,7 +53,7 @@ rounds = sql.Table(
     sql.Column("question", sql.Text, nullable=False),
     # Each is a name, or if it amends an option of the round before, {"name": …, "was": …}.
     sql.Column("options", sql.JSON, nullable=False),
-    # Places in the round's sorted notes. Version 1 wrote pairs of an option and a note.
+    # Indices into the round's sorted notes. Version 1 wrote pairs of an option and a note.
     sql.Column("shown_notes", sql.JSON, nullable=False),
     # For some options' names, a description and a link.
     sql.Column("details", sql.JSON),
@@ -113,7 +113,7 @@ def default_url() -> str:
 
 def _prepare_sqlite(connection: Any, _: object) -> None:
     connection.isolation_level = None
-    # SQLite does not wait its turn for this one, and two servers may create the file at once.
+    # This pragma ignores the busy timeout, and two servers may create the file at once, so retry.
     for patience in reversed(range(100)):
         try:
             connection.execute("PRAGMA journal_mode=WAL")
@@ -145,7 +145,7 @@ class Database:
             raise Unavailable(msg("room-no-driver")) from None
         if self._sqlite:
             sql.event.listen(self.engine, "connect", _prepare_sqlite)
-        # SQLite has one writer, and its own waiting is by sleeping. A lock queues ours fairly.
+        # SQLite allows one writer, and waits by sleeping and retrying. A lock queues our writers fairly.
         self._turn = threading.Lock() if self._sqlite else nullcontext()
         self._migrate()
 
@@ -187,10 +187,9 @@ class Database:
             yield connection
 
     def scrub(self) -> None:
-        """Empty SQLite's log, which still holds what was deleted, and in which order it came.
+        """Truncate SQLite's write-ahead log, which still holds deleted data and the order of writes.
 
-        This follows a change that is already stored, so a failure here is not that change's. It
-        goes to the server's log, and the hourly sweep tries again.
+        This runs after a change has been committed, so a failure is only logged, and the hourly sweep tries again.
         """
         if not self._sqlite:
             return

@@ -35,10 +35,10 @@ class Host:
     code: str
     secret: str = field(repr=False)
     round: int | None = None
-    """The round that actions are meant for. None is whichever the room is in."""
+    """The round that actions are meant for. None means the room's current round."""
 
     def in_round(self, number: int) -> "Host":
-        """Return a host whose actions apply to that round or to none, wherever the room has got to."""
+        """Return a copy whose actions are meant for round ``number``, and never apply to a later one."""
         return replace(self, round=number)
 
     @contextmanager
@@ -114,9 +114,9 @@ class Host:
         closes: int | None = None,
         accepts: Callable[[VetoShift], bool] = lambda _: True,
     ) -> VetoShift | None:
-        """Ask again. ``reworded`` gives, for options of this round, their wording in the next.
+        """Start the next round, and return None. ``reworded`` maps options of this round to their new wording.
 
-        If the new list changes the veto in a way that ``accepts`` refuses, return that change instead.
+        If the new list changes the veto in a way that ``accepts`` refuses, return that change and start nothing.
         """
         with self._present_round() as (_, room):
             if room.state != "revealed":
@@ -156,7 +156,7 @@ class Host:
         return added
 
     def correct(self, entry: Entry, text: str, **answers: Any) -> Entry:
-        """Put another line in an entry's place."""
+        """Replace an entry with a typed line, and return the new entry."""
         with self._changing_papers() as rows:
             rows.remove_paper(entry)
             new_key = partial(token_hex, 32)
@@ -182,7 +182,7 @@ class Host:
             return rows.seats()
 
     def mark_paper(self, seat: Seat, given: bool) -> None:
-        """Spend a member's code on a paper ballot, or take that back."""
+        """Record that a member was given a paper ballot, which spends their code, or undo that."""
         with self._changing_papers() as rows:
             _check_seat(rows, seat, seat.use == ("free" if given else "paper"))
             if given:
@@ -198,7 +198,7 @@ class Host:
             rows.update(members, seat.number, **issued)
 
     def tick(self, places: Iterable[int], shown: bool) -> None:
-        """Show or hide the notes at some places of ``Round.notes``, and leave the others as they are."""
+        """Show or hide the notes at some indices of ``Round.notes``, and leave the others as they are."""
         with self._rows(lock=True) as rows:
             if (number := self.round or rows.room.round) not in rows.room.revealed:
                 raise ConsentError(msg("room-notes-unrevealed", number=number))
@@ -237,7 +237,7 @@ def _check_seat(rows: RoomRows, seat: Seat, is_unspent: bool) -> None:
 
 
 def _check_papers(rows: RoomRows) -> None:
-    """Check that each entered paper has a member who is marked for one, and who has its shares."""
+    """Check that each entered paper ballot matches a member who was given one and who has the same shares."""
     procedure, on_paper = rows.room.procedure, rows.seats(used.c.on_paper.is_(True))
     marked = Counter(seat.member.shares if procedure.shares else 1 for seat in on_paper)
     entered = Counter(entry.content.get("shares", 1) for entry in rows.paper() for _ in entry.keys)

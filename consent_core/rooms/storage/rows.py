@@ -69,7 +69,7 @@ class RoomRows:
         return cls(connection, room, row.secret_hash, row.pass_hash)
 
     def _where(self, table: sql.Table, **values: object) -> list[Where]:
-        """Match the room's rows that hold some values, and by default those of its round."""
+        """Return conditions for the room's rows with ``values``. Ballots and used codes default to its round."""
         if table in (ballots, used):
             values.setdefault("round", self.room.round)
         return [table.c.code == self.room.code, *(table.c[k] == v for k, v in values.items())]
@@ -112,7 +112,7 @@ class RoomRows:
         return next(iter(self.select(ballots, round=number, voter=key)), None)
 
     def shown_notes(self, number: int) -> str:
-        """Return a text that changes whenever a round's notes are ticked, without counting the round."""
+        """Return a version string that changes whenever a round's notes are ticked. It needs no tally."""
         return repr([row.shown_notes for row in self.select(rounds, number=number)])
 
     def put(self, source: str, cast: Mapping[str, tuple[int, dict[str, Any]]]) -> None:
@@ -146,9 +146,9 @@ class RoomRows:
         self.delete(ballots, ballots.c.voter.in_([key for e in entries for key in e.keys]))
 
     def shuffle(self) -> None:
-        """Write all ballots anew, in the order of their keys, which are hashes.
+        """Rewrite the round's ballots in the order of their keys, which are hashes, to hide the order of voting.
 
-        A row's place on the disk, and on Postgres its ``xmin``, tell when it was written.
+        Otherwise a row's position on disk, and on Postgres its ``xmin``, would tell when it was written.
         """
         cast = [row._asdict() for row in sorted(self.select(ballots), key=lambda row: row.voter)]
         self.delete(ballots)
@@ -171,7 +171,7 @@ class RoomRows:
         return found[0] if found else None
 
     def issue(self, secret: str, number: int, issue: int) -> dict[str, Any]:
-        """Return the columns that give a member their ``issue``-th code."""
+        """Return the column values that give a member their ``issue``-th code."""
         code = model.member_code(secret, number, issue)
         return {"issue": issue, "code_hash": model.member_hash(self.room.code, code)}
 

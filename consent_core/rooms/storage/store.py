@@ -44,7 +44,7 @@ class Meeting:
     way: str = ""
     roll: Roll | None = None
     secrecy: str = ""
-    """One of ``WITH_SHARES``. It is needed, and heeded, only where shares differ."""
+    """One of ``WITH_SHARES``. It is required if members' shares differ, and ignored otherwise."""
     quorum: str = ""
     closes: int | None = None
     keep: int | None = None
@@ -152,7 +152,7 @@ class Store:
 
     @contextmanager
     def find(self, code: str, ticket: str | None = None, lock: bool = False) -> Iterator[RoomRows]:
-        """Open a room as it is now, with ``lock`` for writing. A given ticket must be the room's."""
+        """Yield a room's rows in a transaction, with ``lock`` for writing. A given ticket must be the room's."""
         with self.database.writing() if lock else self.database.reading() as connection:
             rows = RoomRows.find(connection, code, lock)
             if ticket is not None and not model.same(ticket, rows.room.ticket):
@@ -161,7 +161,7 @@ class Store:
 
     @contextmanager
     def reading(self, room: Room) -> Iterator[RoomRows]:
-        """Open a room that has been looked up already."""
+        """Yield the rows of a room that has been looked up already, for reading."""
         with self.database.reading() as connection:
             yield RoomRows(connection, room)
 
@@ -171,7 +171,7 @@ class Store:
             return rows.room
 
     def mark_reached(self, room: Room) -> None:
-        """Note that another device has found the room. A full disk does not keep it out."""
+        """Record that another device has reached the room. A failed write, as on a full disk, is ignored."""
         if not room.reached:
             with suppress(Unavailable), self.database.writing() as connection:
                 RoomRows(connection, room).update(rooms, reached=True)
@@ -182,7 +182,7 @@ class Store:
             return rows.turnout()
 
     def own_ballot(self, room: Room, receipt: str) -> dict[str, Any]:
-        """Return the latest ballot that was cast with a receipt, and the mark under which it is published."""
+        """Return the latest ballot that was cast with a receipt, and the id under which it is published."""
         with self.reading(room) as rows:
             latest_first = (rows.ballot(receipt, number) for number in range(room.round, 0, -1))
             row = next(filter(None, latest_first), None)
@@ -193,11 +193,11 @@ class Store:
         return content | {"round": row.round, "serial": row.serial, "mark": mark}
 
     def vote(self, code: str, sent: Any) -> int:
-        """Store a ballot, and return the serial number that counts now.
+        """Store a ballot, and return the serial number of the version that now counts.
 
-        A voter numbers their versions. A repeated or late one changes nothing, even after closing.
-        With a roll, the first version spends a ``member`` code. Later ones need the token alone,
-        and a secret ballot has none.
+        A voter's device numbers each version. A repeated or outdated one changes nothing, even after closing. With
+        a roll, the first version spends a ``member`` code, and later ones need only the token. In a sealed room the
+        first version is final.
         """
         token, serial, number = astuple(validated(sent, _Version, lambda _: _MALFORMED))
         with self.find(code, lock=True) as rows:
@@ -237,7 +237,7 @@ class Store:
         return Round(room, number, tally, frozenset(ticked), row.revealed, **asked)
 
     def round(self, code: str, ticket: str, number: int) -> Round:
-        """Return one revealed round as it is now. If it is gone or not revealed, there is no such room."""
+        """Return one revealed round. Raise ``NoRoom`` if the room is gone or the round is not revealed."""
         with self.find(code, ticket) as rows:
             return self.read_round(rows, number)
 
@@ -279,9 +279,9 @@ def ballots_of(room: RoomRound) -> Profile:
 
 
 def keep_sweeping(until: threading.Event) -> None:
-    """Open the store, so that it migrates before the first voter comes, and sweep it every hour.
+    """Open the store, so that it migrates before the first voter comes, and delete expired rooms every hour.
 
-    A fault is reported to whoever uses the store next.
+    Errors are ignored here, since whoever uses the store next will see them.
     """
     with suppress(ConsentError):
         store()

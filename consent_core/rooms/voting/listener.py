@@ -26,7 +26,7 @@ _PORTS_TRIED = 20
 def is_own_browser(headers: Mapping[str, str], address: str | None, base_path: str) -> bool:
     """Tell whether a visitor sits at the server's computer, and so may open a port on it.
 
-    ``address`` is the visitor's on the network. Any sign of a proxy or of hosting counts against it.
+    ``address`` is the visitor's IP address. Any sign of a proxy or of hosting makes the answer False.
     """
     named = {name.lower(): value for name, value in headers.items()}
     if os.environ.get("CONSENT_PUBLIC_URL", "").strip() or base_path.strip("/"):
@@ -72,7 +72,7 @@ _lock = threading.Lock()
 
 
 def start(code: str, app_port: int) -> None:
-    """Let phones into a room, unless they are let in already."""
+    """Start a listener for a room, unless it has one already."""
     with _lock:
         if code not in _listeners:
             _listeners[code] = _Listener(code, _open_socket(app_port))

@@ -40,7 +40,7 @@ from consent_core.ui.templates import fill
 
 _LIST = ["ballot", "vote-results", "vote"]
 _MAP = ["patch", "plane", "map-glide", "map-labels", "map-picture", "still-map", "vote-map"]
-# The page must stay under 50 KB, so it goes without what only helps those who read its source.
+# The page must stay under 50 KB, so type comments and optional spaces are stripped.
 _TYPE_COMMENTS = re.compile(r"/\*\* @(?:type|param) .*?\*/ ?")
 _SPACES_IN_STYLES = re.compile(r"(?<=[{};,]) | (?=[{}])|(?<=\w:) (?!;)")
 
@@ -52,7 +52,7 @@ def _palette_and_rest() -> list[str]:
 
 @cache
 def voting_page(language: str, on_a_map: bool = False) -> tuple[str, str]:
-    """Return the page, and the policy that lets only its own script run."""
+    """Return the voting page, and the Content-Security-Policy that lets only its own script run."""
     if on_a_map:
         scripts, styles = _MAP, style_text("content", "vote", "map", "stills", "vote-map")
     else:
@@ -96,7 +96,7 @@ _room_locks: "WeakValueDictionary[str, threading.Lock]" = WeakValueDictionary()
 def state_reply(
     room: Room, own: dict[str, object], version: object, revealed: Callable[[], Round] | None
 ) -> Future[Reply]:
-    """Return the reply about a room, with ``own`` for what concerns the one voter who asks.
+    """Return a future of the reply about a room. ``own`` holds the fields for the one voter who asks.
 
     ``revealed`` loads the round whose results are wanted, and ``version`` changes when they do.
     """
@@ -137,7 +137,7 @@ def _encoded(content: dict[str, Any]) -> Reply:
 
 
 def forget() -> None:
-    """Leave nothing of a deleted room in memory."""
+    """Clear all cached and pending replies, so that nothing of a deleted room stays in memory."""
     with _lock:
         _replies.clear()
         _pending.clear()
@@ -183,7 +183,7 @@ def phone_results(revealed: Round) -> dict[str, Any]:
             "options": [_verdict(name, consent) for name, consent in outcome.verdicts],
         }
     profile, language = revealed.profile, locales.language.get()
-    # A large round is a job, and one job words it in every language so that it searches only once.
+    # A large round runs as a job, which renders every language so that the search runs only once.
     languages = (language,) if is_quick(profile) else locales.available()
     work = partial(searched, profile, partial(_explained, revealed, languages), SECONDS)
     explained = cached(profile, ("phone", languages), work)[language]
@@ -196,7 +196,7 @@ def phone_results(revealed: Round) -> dict[str, Any]:
 
 
 def _explained(revealed: Round, languages: Sequence[str]) -> dict[str, dict[str, Any]]:
-    """Explain every verdict, and word that in each of some languages."""
+    """Explain every verdict, and return the explanations by language."""
     decision, worded = revealed.decision, {}
     views = answers(decision, range(len(decision)))
     whole = overview(decision)

@@ -1,4 +1,4 @@
-"""The HTTP routes that phones use, and the limits on how fast one address may try. A phone needs no session."""
+"""The HTTP routes that phones use, and the rate limits for each IP address. A phone needs no session."""
 
 import asyncio
 import ipaddress
@@ -39,7 +39,7 @@ class _Account:
 
 
 class Allowance:
-    """Allows each address ``burst`` tries, and one more every ``seconds``. Addresses stay in memory."""
+    """A token bucket that allows each address ``burst`` tries, and one more every ``seconds``. It is in memory."""
 
     def __init__(self, burst: int, seconds: float) -> None:
         self._burst, self._seconds = burst, seconds
@@ -59,7 +59,7 @@ class Allowance:
             return self._account(address).left < 1
 
     def charge(self, address: str, what: Hashable) -> None:
-        """Count a try. A repeated one is free, because a whole hall may misread a code alike."""
+        """Count a try. Repeating the same one is free, because a whole hall may misread a code in the same way."""
         with self._lock:
             account = self._account(address)
             account.left -= what not in account.charged
@@ -109,7 +109,7 @@ async def page(request: Request) -> Response:
 
 
 def _admitted(request: Request) -> Room:
-    """Return the room. An address that has tried too many wrong codes needs the room's ticket."""
+    """Return the room that a request names. After too many wrong codes, an address needs the room's ticket."""
     code = plain_code(request.path_params["code"])
     address = request.client.host if request.client else ""
     waiting = wrong_codes.spent(address)
@@ -175,7 +175,7 @@ def _unless_known(request: Request, reply: Reply) -> Response:
 def state(request: Request, _: bytes) -> Future[Reply]:
     """Return the question, whether this browser's ballot is stored, and the results once revealed.
 
-    A result that was passed on names its round. A member's name is given only for an unused code.
+    The ``x-round`` header can ask for an earlier round's results. A member's name is given only for an unused code.
     """
     room, headers = _admitted(request), request.headers
     if not is_local(request.url.hostname):
@@ -208,14 +208,14 @@ def ballot(request: Request, body: bytes) -> Response:
 
 @_answering
 def receipt(request: Request, _: bytes) -> Response:
-    """Return the ballot that belongs to a receipt. A member's code gets nobody this."""
+    """Return the ballot that belongs to a receipt. A member's code is not enough to look one up."""
     found = store().own_ballot(_admitted(request), request.headers.get("x-token", ""))
     return JSONResponse(found, headers=_HEADERS)
 
 
 @_answering
 def published(request: Request, _: bytes) -> Response:
-    """Return a revealed round's ballots under their marks, as a page that is the same for everyone."""
+    """Return a revealed round's ballots with their public ids, as a page that is the same for everyone."""
     try:
         room = _admitted(request)
         revealed = store().round(room.code, room.ticket, request.path_params["round"])
@@ -237,7 +237,7 @@ def _place(request: Request, _: bytes) -> Response:
 
 ROUTES = [
     *(Route(f"/vote{rest}", page) for rest in ("", "/", "/{code}", "/{code}/", "/{code}/map")),
-    # A hall that taps on the map has threads of its own, and so holds up no ballot.
+    # Taps on the map have their own threads, so that they never hold up a ballot.
     Route("/vote/{code}/place", _answering(_place, ThreadPoolExecutor(2, "place"))),
     Route("/vote/{code}/state", state),
     Route("/vote/{code}/ballot", ballot, methods=["POST"]),

@@ -1,4 +1,4 @@
-"""Ballots as a table or a text to edit, and the way back from each to a profile."""
+"""Convert a profile to an editable table or text, and convert the edits back."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -24,7 +24,7 @@ from consent_core.formats.text import decode
 
 Row = Mapping[str, Any]
 Approvals = Literal["line", "threshold", "ticks"]
-"""How a row says what it accepts: by its last accepted place, its threshold, or a tick an option."""
+"""How a row gives its approvals: by its last accepted rank, by a threshold, or by one tick per option."""
 
 
 def approvals_of(profile: Profile, ballots: Sequence[Ballot]) -> Approvals:
@@ -46,7 +46,7 @@ def cell(value: Value) -> float | None:
 
 
 def value_in(profile: Profile, typed: Any, old: Value, place: Text) -> Value:
-    """Return the exact value in a cell. One that still shows the old value is the old value."""
+    """Parse a cell exactly. If it still shows ``old``, return that, so that no precision is lost."""
     if typed == cell(old):
         return old
     if typed is None:
@@ -82,8 +82,9 @@ def _whole(typed: Any, place: Text, least: int) -> int:
 
 @dataclass(frozen=True)
 class BallotTable:
-    """One row per ballot. An option's value stands under its column's number, and its tick under that
-    with a ``+``. People's names are there only with ``names``.
+    """A profile as an editable table with one row per ballot. People's names appear only with ``names``.
+
+    Option d's value has the key ``str(d)``, and its tick has the key ``f"{d}+"``.
     """
 
     profile: Profile
@@ -122,7 +123,7 @@ class BallotTable:
         return row
 
     def edited(self, rows: Sequence[Row]) -> Profile:
-        """Return the ballots of the edited table. ``"_was"`` holds a row's old place, if it had one."""
+        """Return the profile of the edited table. ``"_was"`` holds a row's original index, if it had one."""
         entries: list[Entry] = []
         for number, row in enumerate(rows, 1):
             if self._is_ballot(row):
@@ -209,15 +210,15 @@ _SHARES = re.compile(r'\s*+[-+]?[\d.,/]++(?=\s*+(?::|[xX×*][\s":]))')
 
 
 _statement = attrgetter("values", "accepts", "count", "group")
-"""What a line of the text says about its ballot."""
+"""Returns the fields of a ballot that its line of text shows."""
 
 
 class BallotText:
     """A profile as typed ballots to edit. People's names are in the text only with ``names``.
 
-    Scores stand in brackets, like ``Park [6] > Mall [4] | Club [0]``. Where a ballot holds more than
-    its line shows, such as a hidden name, the line ends in its number, like ``#3``, and so takes that
-    along wherever it is moved.
+    Scores stand in brackets, like ``Park [6] > Mall [4] | Club [0]``. If a ballot holds more than its line shows,
+    such as a hidden name, the line ends in the ballot's number, like ``#3``. The hidden data then follows the line
+    if it is moved.
     """
 
     def __init__(self, profile: Profile, names: bool = False) -> None:
@@ -306,7 +307,7 @@ class BallotText:
         return with_ballots(base, entries)
 
     def _with_options(self, options: Sequence[str]) -> Profile:
-        """Fit the old ballots to the text's options. A new name in an old one's place renames it."""
+        """Fit the old ballots to the text's options. A new name at an old one's position renames it."""
         old = self.profile.options
         columns = [
             old.index(name) if name in old else d if d < len(old) and old[d] not in options else -1
@@ -327,7 +328,7 @@ class BallotText:
         return Ballot(tuple(values), accepts, None, int(raw.counts[at]), group, name)
 
     def _origin(self, line: "_EditedLine", ballot: Ballot, free: set[int]) -> int | None:
-        """Return the old row of a line: by its number, or else the one ballot that says the same."""
+        """Return a line's original row, by its ``#`` number or else by its content, or None if unclear."""
         if self.numbered and line.number and line.number <= len(self.ballots):
             return line.number - 1
         alike = self._rows_saying.get(_statement(ballot), [])
@@ -376,7 +377,7 @@ class _EditedLine:
         return str(piece)
 
     def read(self, options: Sequence[str], places: list[Value], whole: bool) -> list[Value]:
-        """Return the value of each option that the line places."""
+        """Return each option's bracketed value, or None where the line gives none."""
         given = {find_option(name, options): text for name, text in self.values.items()}
         values: list[Value] = [None] * len(options)
         for d in (d for d, place in enumerate(places) if place is not None):

@@ -1,4 +1,4 @@
-"""The ballot editor without its widgets: what is selected, and each edit as a step with a name."""
+"""The ballot editor without its widgets: the selection, and each edit as a named step that can be undone."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -16,7 +16,7 @@ from consent_core.screens.ballots.editable import BallotTable, BallotText, Row, 
 from consent_core.session.workspace import State, Workspace
 
 MOST_CELLS = 20_000
-"""For all ballots at once, as a table or as a text."""
+"""The most cells for which all ballots can be edited at once, as a table or as a text."""
 
 
 @dataclass
@@ -39,7 +39,7 @@ class Editing:
     _draft: tuple[State, str] | None = None
 
     def open(self, view: str) -> None:
-        """Turn to a view, with a selection that exists."""
+        """Switch to a view, and clamp the selected row and column to those that exist."""
         ballots, self.view = self.workspace.ballots, view
         self.row = min(self.row, len(ballots.counts) - 1)
         self.column = min(self.column, len(ballots.options) - 1)
@@ -112,7 +112,7 @@ class Editing:
         self._edit(row, "history-change", partial(editable.with_option_rows, rows=rows))
 
     def order(self, ballot: Ballot) -> dict[str, Any]:
-        """Return the selected ballot, for the list that reorders it in the browser."""
+        """Return the data for the browser component that reorders the selected ballot."""
         return {
             "words": templates("order"),
             "names": self.workspace.ballots.options,
@@ -123,7 +123,7 @@ class Editing:
         }
 
     def reorder(self, row: int, sent: Mapping[str, Any] | None) -> None:
-        """Take what that list has sent, unless it is about another ballot or other options."""
+        """Apply an order sent by the browser component, unless it is for another ballot or other options."""
         if not sent:
             return
         self._serial, places, line = sent["serial"], tuple(sent["places"]), sent["line"]
@@ -164,13 +164,13 @@ class Editing:
             self._change(partial(edits.without_option, option=column), step)
 
     def places(self) -> dict[Place | str, Message]:
-        """Return the places at which a new option can be inserted."""
+        """Return the positions at which a new option can be inserted, with their captions."""
         options = self.workspace.ballots.options
         ties = {name: msg("editor-tied-with", option=name) for name in options}
         return {place: msg(f"editor-place-{place.value}") for place in Place} | ties
 
     def add_option(self) -> None:
-        """Add the new option at its place."""
+        """Add ``new_option`` to every ballot at the position ``new_place``."""
         place, options = self.new_place, self.workspace.ballots.options
         if place is None or place not in self.places():
             self._refuse(msg("editor-choose-place"))
@@ -188,7 +188,7 @@ class Editing:
         return BallotTable(ballots, self.workspace.names and any(ballots.names))
 
     def set_table(self, table: BallotTable, rows: Sequence[Row]) -> None:
-        """Take a table's edited rows."""
+        """Apply a table's edited rows."""
         self._change(lambda _: table.edited(rows), msg("history-edit-table"))
 
     def text(self, written: BallotText) -> str:
@@ -198,7 +198,7 @@ class Editing:
         return written.write()
 
     def set_text(self, written: BallotText, typed_over: State, text: str) -> None:
-        """Take an edited text, unless the ballots have changed since it was written."""
+        """Apply an edited text, unless the workspace has left the state ``typed_over`` since."""
         if self.workspace.state is typed_over:
             read = self._change(lambda _: written.edited(text), msg("history-edit-text"))
             self._draft = None if read else (typed_over, text)

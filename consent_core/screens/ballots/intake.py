@@ -46,12 +46,12 @@ class Intake:
     _last: tuple[ReadOptions, Profile | ConsentError] | None = None
 
     def receive(self, data: bytes, name: str = "") -> None:
-        """Start again with other content."""
+        """Replace the content, and reset the flags, questions and findings."""
         self.data, self.name, self._last = data, name, None
         self.reading, self.asked, self.findings = ReadOptions(), [], Findings()
 
     def upload(self, data: bytes, name: str) -> None:
-        """Take a file. An emptied upload box gives no name, and leaves the last file as it is."""
+        """Load an uploaded file. A cleared upload box gives no name, and leaves the last file as it is."""
         if name:
             self.receive(data, name)
 
@@ -69,11 +69,11 @@ class Intake:
         self.reading = self.reading.changed(settings)
 
     def type_in(self, flag: str, text: str) -> None:
-        """Set one flag. An empty text takes it back."""
+        """Set one flag, or clear it if the text is empty."""
         self.answer(**{flag: text or None})
 
     def choose(self, question: Question, place: int | None) -> None:
-        """Answer a question with one of its choices, in place of any other."""
+        """Answer a question with the choice at index ``place``, replacing any earlier answer."""
         if place is None:
             return
         if (earlier := self.chosen(question)) is not None:
@@ -106,11 +106,11 @@ class Intake:
         return max(places, key=lambda place: len(question.choices[place].settings), default=None)
 
     def takes_number(self, question: Question) -> bool:
-        """Tell whether any number answers a question, and not only those that it offers."""
+        """Tell whether a question accepts any number as its answer, besides the choices that it offers."""
         return _is_about_the_line(question) and not self.findings.words
 
     def column_names(self) -> dict[str, str]:
-        """Return each column's header, by the name under which a flag knows it."""
+        """Map the name by which a flag refers to each column to its header, or to its number if it has none."""
         heads = Counter(column.head for column in self.findings.columns.values())
         return {
             c.head if c.head and heads[c.head] == 1 else str(place + 1): c.head or str(place + 1)
@@ -148,11 +148,11 @@ class Intake:
         self.reading = self.reading.answered(by_role[role])
 
     def add_file(self, flag: str, data: bytes, name: str) -> None:
-        """Take the second table that a flag names. No name takes it back."""
+        """Set the second file for a flag such as ``approvals``. An empty name clears it."""
         self.answer(**{flag: name or None, f"{flag}_data": data})
 
     def set_header_row(self, text: str) -> None:
-        """Take the header's row from a box. Anything but a row's number takes it back."""
+        """Set the header row from a text box. Anything but a row number clears it."""
         self.answer(header_row=int(text.strip()[:9]) or None if text.strip().isdecimal() else None)
 
     def result(self) -> Profile | ConsentError:
@@ -174,7 +174,7 @@ class Intake:
         return result
 
     def _forget_the_line(self) -> bool:
-        """Drop the question about the line and its answer, which named the words in their old order."""
+        """Drop any question about the approval line and its answer, as stale. Return whether there was one."""
         stale = [old for old in self.asked if _is_about_the_line(old)]
         if stale:
             self.asked = [old for old in self.asked if not _is_about_the_line(old)]
@@ -246,7 +246,7 @@ class Intake:
         return numbered or self.reading.statements is not None
 
     def for_use(self, profile: Profile) -> Profile:
-        """Prepare the ballots for use. The slow work comes first, so that Stop keeps the old ones."""
+        """Return the profile ready to load. The slow work happens here, so that Stop keeps the old ballots."""
         profile = measured(profile)
         if self.name or self.findings.shape != "typed":
             return profile

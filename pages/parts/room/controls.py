@@ -223,7 +223,7 @@ def _host_link(actions: HostActions) -> None:
 
 
 def ask_to_save_link(actions: HostActions) -> None:
-    """Show this in place of a long-lived room, until its host has saved the only way back into it."""
+    """Ask the host to save their link, the only way back into a long-lived room, before the room is shown."""
     room = actions.room
     why = tr("host-why-save", question=room.question, date=room.last_day)
     draw.heading(tr("host-save-first"), why)

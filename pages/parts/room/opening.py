@@ -68,7 +68,7 @@ def show() -> None:
 
 
 def _on_a_map(kind: str) -> tuple[Rule, Callable[[], str]]:
-    """Ask for the map of a ``place`` or a ``split``. Return the rule, and what writes the outline."""
+    """Show the form for a ``place`` or ``split`` map. Return the rule, and a function that gives the outline."""
     here, scenes = room_visit(), map_state()
     scene = blank_scene() if scenes.slicing or scenes.scene.shares else scenes.scene
     if kind == "split":

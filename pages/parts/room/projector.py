@@ -1,4 +1,4 @@
-"""What the projector shows: the way in for phones and the count, and then the results."""
+"""What the projector shows: the QR code and the count of ballots, and then the results."""
 
 from collections.abc import Callable
 from functools import partial
@@ -125,7 +125,7 @@ def _let_in_button(actions: HostActions, kind: str) -> None:
 
 
 def _way_in(room: Room, actions: HostActions | None) -> None:
-    """Show the QR code, or else what it takes to get one."""
+    """Show the QR code, or else how to let phones reach the room."""
     if base := phones_base(room):
         draw.markup(fill("qr.html", svg=qr_svg(vote_url(base, room))), "qr")
     elif _may_listen() and actions:
@@ -181,7 +181,7 @@ def _watch(room: Room, is_outdated: Callable[[RoomRows], object], count: bool = 
 
 
 def _result(revealed: Round, name: str, has_tabs: bool) -> str:
-    """Show a round's result, and return the meeting's step. A host's tabs hold the cards and records."""
+    """Show a round's result, and return the meeting's step. With ``has_tabs``, omit what the host's tabs show."""
     room, step = revealed.room, "decide" if revealed.is_decided else "amend"
     draw.alert(*revealed.turnout.warnings, kind="warning")
     if revealed.withheld:
@@ -208,7 +208,7 @@ def _result(revealed: Round, name: str, has_tabs: bool) -> str:
 
 
 def records(revealed: Round) -> None:
-    """Offer the minutes, the page to send round, and the ways to a closer look."""
+    """Show downloads of the minutes and the shareable page, and buttons that open Results and Why?."""
     room = revealed.room
     with st.container(horizontal=True):
         draw.save(msg("minutes-save"), partial(minutes_of, room), "minutes.html")
