@@ -25,7 +25,7 @@ _BATCH_CELLS = 1_000_000
 
 
 class Payments(NamedTuple):
-    """Which row pays how many ``unit``s for which option, for all its voters together."""
+    """A ledger as parallel arrays: each row's payment for an option, in ``unit``s, for all its voters together."""
 
     rows: Ints
     options: Ints
@@ -74,7 +74,7 @@ def _head(decision: Decision) -> dict[str, Any]:
 
 
 def how_counted(profile: Profile) -> dict[str, str]:
-    """Return the keys that say that blanks abstain, and what weight each of the ``voters`` stands for."""
+    """Return the JSON keys, where they apply, that say that blanks abstain and what weight a count of 1 has."""
     unit = profile.source.weight_unit
     keys = {"blanks": "abstain"} if profile.abstain else {}
     return keys | ({"weight_unit": exact_text(unit)} if unit else {})
@@ -118,7 +118,7 @@ def _entry(profile: Profile, verdict: Verdict, with_excess: bool) -> dict[str, A
 def _proofs(
     profile: Profile, names: list[str], strongest: Sequence[Coalition], everyone: bool
 ) -> dict[int, str]:
-    """Prove each p* by a coalition that attains it, and a ledger in which no option takes more."""
+    """Return each option's proof as JSON text: a strongest coalition, and a ledger that shows none is stronger."""
     pairs = zip(strongest, proofs(profile, strongest, everyone, _is_pooled(profile)), strict=True)
     return {each.option: _proof(profile, names, each, paid) for each, paid in pairs}
 
@@ -174,7 +174,7 @@ def proofs(
 
 
 def _shared_out(flow: Flow, rows: Ints, purses: Ints) -> tuple[Ints, Ints, Ints]:
-    """Hand the payments of merged rows back to the single rows, filling one purse after another."""
+    """Split the payments of merged rows among the original rows, using up each row's coins in turn."""
     order = np.argsort(flow.groups, kind="stable")
     paid, held = flow.amounts[order].cumsum(), purses.cumsum()
     ends = np.sort(np.concatenate([paid, held]))

@@ -28,7 +28,7 @@ class Row(NamedTuple):
 
 
 class Invalid(Exception):
-    """The certificate does not prove what it claims. The command line words the finding."""
+    """The certificate does not prove what it claims. ``finding`` is a message id for the command line."""
 
     def __init__(self, finding: str, **details: str) -> None:
         super().__init__(finding, details)
@@ -44,11 +44,11 @@ class Record(NamedTuple):
 
     options: list[str]
     ballots: Ballots
-    """By their numbers."""
+    """The ballots, keyed by their numbers."""
     unit: int | None
     """What scores and thresholds are to be divided by. None if the voters only ranked."""
     facts: dict[str, Any]
-    """Fields that a certificate must repeat, such as the hashes and the hypothetical mark."""
+    """Fields that a certificate must repeat, such as the hashes and the list of hypothetical changes."""
 
 
 _NEWER_HASH, _FINEST = "thresholds_sha256", 10**5000
@@ -63,9 +63,9 @@ _OPTION = {"name", "consent", "approvals", "critical_endowment", "excess_budget"
 
 
 def is_of_release_1(certificate: Any) -> bool:
-    """Say whether the first release wrote it.
+    """Say whether the certificate was written by the first release.
 
-    That hashed no thresholds, and stretched scores under ARU and MMOD.
+    That release did not hash the thresholds, and rescaled scores to [0, 1] under ARU and MMOD.
     """
     return _NEWER_HASH not in certificate
 
@@ -146,7 +146,7 @@ def _check(certificate: Any, record: Record) -> None:
 def _choice(
     certificate: Any, field: list[int], marks: dict[str, Any], options: list[str], ballots: Ballots
 ) -> None:
-    """Repeat the choice and its lot. In each test's ``marks``, higher is better."""
+    """Check the chosen option by repeating each test and the random tie-break. Higher ``marks`` are better."""
     stated = certificate["choice"]
     tests, seed = _WAYS[stated["way"]], stated["seed"]
     _need(type(seed) is int and seed >= 0, "verify-wrong", key="seed")
@@ -169,7 +169,7 @@ def _choice(
 
 
 def _behind(levels: list[int], marks: list[int]) -> list[int]:
-    """For each option, return the sum of the marks of all the options at a higher level."""
+    """For each option, return the sum of ``marks`` over all the options at a higher (worse) level."""
     total, sums = 0, dict[int, int]()
     for d in sorted(range(len(levels)), key=levels.__getitem__, reverse=True):
         sums.setdefault(levels[d], total)
@@ -180,7 +180,7 @@ def _behind(levels: list[int], marks: list[int]) -> list[int]:
 def _contests(ballots: Ballots, m: int, levels: Callable[[Row], list[int]]) -> list[list[int]]:
     """For each c and d, count the voters who answered both and have c at the lower level.
 
-    The counts of one c are the digits of one long number, so that a ballot takes m sums and not m².
+    All counts for one c are packed into one big integer, so that a ballot takes m additions and not m².
     """
     width, sums = sum(b.voters for b in ballots.values()).bit_length(), [0] * m
     for b in ballots.values():
@@ -192,7 +192,7 @@ def _contests(ballots: Ballots, m: int, levels: Callable[[Row], list[int]]) -> l
 
 
 def _favoured(b: Row) -> list[int]:
-    """Return the levels for n(c, d): the voters who reject d, and either accept c or prefer it."""
+    """Return a ballot's levels for the pairwise count n(c, d): accepted options tie on top, the rest by rank."""
     return [-1 if accepts else rank for rank, accepts in zip(b.ranks, b.accepts, strict=True)]
 
 
@@ -203,7 +203,7 @@ def _strengths(
     pooled: bool,
     everyone: bool = False,
 ) -> Iterator[Fraction]:
-    """Yield each p*. The coalition shows that it is no lower, and the ledger that it is no higher."""
+    """Yield each option's strength p*. The coalition proves that it is no lower, and the ledger no higher."""
     m = len(record.options)
     column: dict[Any, int] = {d + 1 if pooled else name: d for d, name in enumerate(record.options)}
     bits = [1 << d for d in range(m)]
@@ -225,7 +225,7 @@ def _strengths(
         better = reduce(and_, (prefers[key][c] for key in members), 2**m - 1)
         name, bought = record.options[c], m - better.bit_count() or 1
         coins = m * size
-        # Counted in parts of 1 / |L_S|, the price p* is the coalition's coins.
+        # In units of 1 / |L_S| of a coin, the price p* equals the coalition's number of coins.
         spent, taken = _paid(payments, objectors, column, c, name, bought)
         for key, ballot in objectors.items():
             if spent[key] != m * ballot.voters * bought:
@@ -257,7 +257,7 @@ def _size(coalition: Any, objectors: Ballots, name: str) -> int:
 def _paid(
     payments: Any, objectors: Ballots, column: dict[Any, int], c: int, name: str, parts: int
 ) -> tuple[dict[int, Any], dict[int, Any]]:
-    """Return what each ballot spends and what each option takes, with a coin counted as ``parts``."""
+    """Return what each ballot spends and what each option receives, in units of 1 / ``parts`` of a coin."""
 
     @cache
     def in_parts(text: str) -> Fraction | int:
@@ -322,7 +322,7 @@ def _undominated(
 
 
 def _utilities(b: Row, unit: int | None) -> list[Fraction]:
-    """Return a ballot's scores. Without a unit, they or its Borda scores are stretched to [0, 1]."""
+    """Return a ballot's scores. Without a unit, they (or its Borda scores) are rescaled to [0, 1]."""
     ones = [1] * len(b.ranks)
     given = b.scores or list(map(sub, _behind(b.ranks, ones), _behind([-r for r in b.ranks], ones)))
     if unit:

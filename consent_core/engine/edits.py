@@ -37,11 +37,11 @@ class Ballot:
     """One ballot as its voter gave it."""
 
     values: tuple[Value, ...]
-    """A score for each option if the profile is scored, and else a place from 1. None for a blank."""
+    """A score for each option if the profile is scored, and else a rank from 1. A blank is None."""
     accepts: tuple[bool, ...]
     threshold: Value = None
     count: Fraction | int = 1
-    """If the ballots are weighted, it is in their unit, and a fraction makes that unit finer."""
+    """The number of voters, or for weighted ballots the weight in their unit. A fraction makes that unit finer."""
     group: str = ""
     name: str = ""
 
@@ -63,7 +63,7 @@ class Ballot:
 
 
 Entry = tuple[int | None, Ballot | None]
-"""A ballot's old row, if it has one, and its content, unless that is unchanged."""
+"""A ballot's old row (None for a new ballot) and its new content (None if it is unchanged)."""
 
 
 def sign_of(profile: Profile) -> int:
@@ -117,7 +117,7 @@ def accepting_all(profile: Profile) -> Ballot:
 
 
 def ranked_ballot(profile: Profile, places: tuple[int, ...], line: int, group: str) -> Ballot:
-    """Make one voter's ballot from places. Among scores, it spreads over the real ones' scale."""
+    """Make one voter's ballot from ranks. In a scored profile, they become scores over the existing range."""
     accepts = tuple(place <= line for place in places)
     if profile.scores is None or not profile.is_scored:
         return Ballot(places, accepts, group=group)
@@ -177,7 +177,7 @@ def _revoted(profile: Profile, votes: dict[int, Ballot]) -> Profile:
     if profile.is_scored:
         profile, scores = _rescored(profile, votes, blanks)
     elif scores is not None or (ranks[rows] != given).any():
-        # Lifted rankings keep their own order beside them, as a file's do.
+        # If approvals override a ranking, the order as given is kept as Borda scores, as when a file is read.
         scores = borda_scores(profile.ranks) if scores is None else scores.copy()
         scores[rows] = borda_scores(given)
         profile = replace(profile, score_kind="borda")
@@ -232,7 +232,7 @@ def started(options: Sequence[str]) -> Profile:
 
 
 def with_columns(profile: Profile, options: Sequence[str], columns: Sequence[int]) -> Profile:
-    """Return the profile with other options, each of which takes the votes and notes of an old column."""
+    """Return the profile with new options, each of which copies the votes and notes of one of the ``columns``."""
     names, staying = checked_options(options), list(columns)
     now = {profile.options[old]: name for old, name in zip(staying[::-1], names[::-1], strict=True)}
     wishes = tuple((now[name], note) for name, note in profile.source.wishes if name in now)
@@ -261,7 +261,7 @@ def without_option(profile: Profile, option: int) -> Profile:
 def with_option(profile: Profile, name: str, place: Place | int) -> Profile:
     """Return the profile with one more option, at a given place or tied with the option in a column.
 
-    Among scores, it gets the score of its neighbour at that place.
+    In a scored profile, the new option gets the score of its neighbour at that place.
     """
     options = (*profile.options, name)
     if isinstance(place, int):
@@ -275,7 +275,7 @@ def with_option(profile: Profile, name: str, place: Place | int) -> Profile:
         blanks = np.column_stack([profile.blanks, blank])
         given = dense_ranks(np.where(blanks, 1 - scores.min(), -scores))
     else:
-        # Nothing ranks below a blank, so a last place among blanks is one too.
+        # Nothing ranks below a blank, so on a ballot with blanks a new last option is blank too.
         blank = np.asarray(profile.blanks.any(axis=1) & (place is Place.LAST))
         blanks = np.column_stack([profile.blanks, blank])
         given = dense_ranks(_with_place(profile, place, blank))

@@ -31,7 +31,7 @@ def rebuilt(
     scores: Scores | None,
     label: str = "",
 ) -> Profile:
-    """Build a profile from some of the old ``rows``, with one more ballot if there is a label for it."""
+    """Build a profile with new votes for some of the old ``rows``. A ``label`` names one extra, last ballot."""
     more = [label] if label else []
     same_rows = not more and list(rows) == list(range(len(profile.counts)))
     old = profile.thresholds
@@ -64,7 +64,7 @@ def with_rows(profile: Profile, rows: Sequence[int], counts: ArrayLike) -> Profi
 def _with_moves(
     profile: Profile, option: int, rows: Sequence[int], counts: ArrayLike, lost: Bools, won: Bools
 ) -> Profile:
-    """Copy some rows. The ``lost`` ones reject an option and rank it last; the ``won`` accept it."""
+    """Copy some rows, so that the ``lost`` ones reject the option and rank it last, and the ``won`` accept it."""
     ranks, accepts, blanks = profile.ranks[rows] * 2, profile.accepts[rows], profile.blanks[rows]
     line = np.where(accepts[won], ranks[won], -2).max(axis=1) + 1  # The option moves just above it.
     ranks[won, option] = np.minimum(ranks[won, option], line)

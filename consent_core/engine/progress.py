@@ -14,7 +14,7 @@ U = TypeVar("U")
 SECONDS = 300.0
 """A job's deadline, unless another is given."""
 HEAVY = 5_000_000
-"""The cost, in ballot cells times options, of about 0.1 s of work."""
+"""Work that costs more than this is heavy. It is about 0.1 s, and the unit is ballot cells times options."""
 run_elsewhere: Callable[[Callable[[], Any], float, bool], Any] | None = None
 """A server sets this to run heavy work as a job, given its deadline and whether it is very large."""
 
@@ -23,12 +23,12 @@ listener = ContextVar[Callable[[str, object], None] | None]("listener", default=
 
 
 class OutOfTime(Exception):
-    """Whoever has set the deadline catches this, and shows what is proved."""
+    """The deadline has passed. Whoever set it catches this, and shows what has been proved so far."""
 
 
 @contextmanager
 def within(seconds: float) -> Iterator[None]:
-    """Set a deadline. An earlier one that is set already holds."""
+    """Set a deadline for the block. If an earlier deadline is already set, that one stays in force."""
     token = _deadline.set(min(_deadline.get(), time.monotonic() + seconds))
     try:
         yield
@@ -54,7 +54,7 @@ def progress(part: float) -> None:
 
 
 def keep(result: object) -> None:
-    """Say what the job's result is to be, should its deadline come before the next."""
+    """Report a provisional result, which the job returns if it runs out of time before it reports another."""
     if tell := listener.get():
         tell("kept", result)
 
@@ -82,7 +82,7 @@ def on_all_cores(work: Callable[[U], T], items: Sequence[U]) -> Iterator[T]:
 
 
 def offload(cost: float, work: Callable[[], T], seconds: float = SECONDS) -> T:
-    """Do ``work`` in this process, unless it is heavy and the process serves other people too.
+    """Return ``work()``. If it is heavy and this process is a server, run it as a job in a worker process.
 
     Give ``math.inf`` for a cost that is not known.
     """

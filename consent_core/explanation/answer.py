@@ -61,7 +61,7 @@ def _key(decision: Decision, column: int) -> Hashable:
 
 
 def search_remedy(decision: Decision, column: int) -> Remedy | None:
-    """Find the nearest change that turns a verdict, unless the ballots are too many to search unasked."""
+    """Find the nearest change that reverses a verdict, unless the profile is too large to search by default."""
     profile, work = decision.profile, partial(find_remedy, decision, column, _SECONDS_AN_OPTION)
     if profile.ranks.size > _MOST_CELLS_SEARCHED:
         return None
@@ -69,7 +69,7 @@ def search_remedy(decision: Decision, column: int) -> Remedy | None:
 
 
 def searched(profile: Profile, work: Callable[[], T], seconds: float) -> T:
-    """Run a search that keeps its own deadline. As a job, it is ended a second after that."""
+    """Run a search that watches its own deadline. If it runs as a job, it is killed a second after that."""
     return offload(0 if is_quick(profile) else math.inf, work, seconds + 1)
 
 

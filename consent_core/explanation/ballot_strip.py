@@ -22,7 +22,7 @@ _MOST_PEOPLE, _MOST_CHIPS = 8, 9
 
 
 class Chip(NamedTuple):
-    """One option on a ballot, or on a long list several neighbours."""
+    """One box in a drawn ballot. It holds one option, or on a long list several adjacent ones."""
 
     columns: list[int]
     is_accepted: bool
@@ -33,7 +33,7 @@ class Chip(NamedTuple):
 
 
 class BallotRow(NamedTuple):
-    """One kind of ballot, of whose ``voters`` some are ``members`` of the coalition."""
+    """One kind of ballot, with its number of ``voters`` and how many of them are ``members`` of the coalition."""
 
     row: int
     name: str
@@ -52,7 +52,7 @@ class Strip:
     money: Money | None = None
     most: int = 6
     start: int | None = None
-    """Where a page of the ballots starts. Without it the rows are chosen for contrast."""
+    """The index of the page's first kind of ballot. If None, a few contrasting kinds are chosen."""
 
     @property
     def kinds(self) -> int:
@@ -65,7 +65,7 @@ class Strip:
 
     @property
     def caption(self) -> Message:
-        """What the ballots show at a glance."""
+        """The caption, which gives one option's support and how many kinds of ballot are shown."""
         profile, kinds = self.profile, self.kinds
         c = int(np.argmax(profile.approvals)) if self.option is None else self.option
         return msg(
@@ -141,7 +141,7 @@ class Strip:
             return d == self.option, low, has_line and accepts[d]
 
         runs = [list(run) for _, run in groupby(order, side)]
-        while len(runs) < min(len(order), _MOST_CHIPS):  # Spell out the two ends in turn.
+        while len(runs) < min(len(order), _MOST_CHIPS):  # Split off options at alternate ends.
             long = [i for i, run in enumerate(runs) if len(run) > 1]
             i, cut = (long[0], 1) if len(runs) % 2 else (long[-1], -1)
             runs[i : i + 1] = runs[i][:cut], runs[i][cut:]
@@ -153,7 +153,7 @@ class Strip:
         return chips
 
     def in_words(self, row: BallotRow) -> Message:
-        """Describe a row for those who cannot see it."""
+        """Describe a row in words, for screen readers."""
         order = np.argsort(self.profile.ranks[row.row], kind="stable")
         liked, role = self.profile.accepts[row.row, order], self.role(row)
         yes, no = (

@@ -11,7 +11,7 @@ from consent_core.explanation.terms import in_quotes, terms_of
 
 @dataclass(frozen=True)
 class ChoiceView:
-    """The step from the shortlist to one option."""
+    """The wording of how one option was chosen from the shortlist."""
 
     choosing: Choosing
     column: int | None
@@ -56,7 +56,7 @@ def _why(decision: Decision, choosing: Choosing, choice: ChosenOption) -> Messag
 
 
 def about_the_choice(decision: Decision, column: int) -> tuple[Message, ...]:
-    """Say whether an option is the chosen one, and why the chosen one was."""
+    """Return sentences that say whether this option was chosen, and why the chosen option won."""
     view = choice_view(decision)
     if view is None or view.column is None:
         return ()

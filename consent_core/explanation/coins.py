@@ -1,4 +1,4 @@
-"""A veto test in coins: what a coalition holds, against the price of what it must buy."""
+"""Explain a veto test in coins: what a coalition holds, compared with the price of what it must buy."""
 
 import math
 from dataclasses import dataclass, replace
@@ -18,7 +18,7 @@ _LARGEST_SCALE = 100
 
 @dataclass(frozen=True)
 class Money:
-    """How to write amounts while one price holds.
+    """Formats amounts of coins for one price.
 
     With the notation on, an option costs its measure 1/m, so a voter holds 1/price: that is 1/n
     under DVC. A price that is not positive and finite has no such scale, and stays in coins.
@@ -32,13 +32,13 @@ class Money:
 
     @cached_property
     def scale(self) -> int:
-        """The number of smaller coins that each is changed into, so that a fractional price is whole."""
+        """The factor by which displayed coins are multiplied, so that a fractional price becomes whole."""
         parts = Fraction(self.price).denominator if self.price < math.inf else 1
         return parts if parts <= _LARGEST_SCALE else 1
 
     @property
     def budgets(self) -> bool:
-        """Whether amounts are the paper's budgets."""
+        """Whether amounts are written as the paper's budgets, and not as coins."""
         return self.notation and 0 < self.price < math.inf
 
     @property
@@ -58,7 +58,7 @@ class Money:
 
     @cached_property
     def rounded(self) -> "Money":
-        """The same money, with awkward fractions rounded."""
+        """A copy of this formatter that rounds awkward fractions."""
         return replace(self, rough=True)
 
     def exact(self, coins: Extended | int) -> str:

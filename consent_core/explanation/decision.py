@@ -33,7 +33,7 @@ class OptionRow(OptionView):
 
     @cached_property
     def objection(self) -> Fraction | None:
-        """p*/n under a rule with a veto, on a scale where 1 is what a fair veto allows."""
+        """The strongest group's strength per voter (p*/n), or None without a veto. DVC blocks above 1."""
         return self.veto.coalition.strength / self.verdict.turnout if self.veto else None
 
     @property
@@ -55,7 +55,7 @@ class OptionRow(OptionView):
 
 @dataclass(frozen=True)
 class DecisionView:
-    """The shortlist, and the standing of the first ``most`` options that match a ``query``.
+    """The shortlist, and a row for each of the first ``most`` options that match a ``query``.
 
     If nothing has consent, ``nearest`` is the view of :func:`closest`. Each part is worked out when
     it is first read.
@@ -74,7 +74,7 @@ class DecisionView:
 
     @cached_property
     def lead(self) -> tuple[Message, ...]:
-        """What is surprising or, if nothing has consent, what came closest and what it lacks."""
+        """The opening sentences: what is surprising or, if nothing has consent, which option came closest."""
         decision, lead = self.decision, list(long_list.across_groups(self.decision))
         liked = [v.name for v in decision.verdicts if not v.consent and 2 * v.approvals > v.turnout]
         if self.nearest:
@@ -113,7 +113,7 @@ class DecisionView:
 
     @property
     def unit(self) -> int:
-        """The voters that a figure stands for, in every row."""
+        """The number of voters that one person icon stands for, in every row."""
         return unit_for(self.decision.profile.voters, _MOST_FIGURES)
 
     @property
@@ -158,7 +158,7 @@ def finding(decision: Decision) -> Message:
 
 
 def _lack(decision: Decision, verdict: Verdict) -> Fraction:
-    """Return what a blocked option lacks: score, or a lower bound on the objectors to win over."""
+    """Return how far a blocked option is from consent: in score, or as a lower bound on objectors to win over."""
     if isinstance(verdict.evidence, Utility):
         return verdict.evidence.bar - verdict.evidence.total
     if isinstance(verdict.evidence, Count):
@@ -177,7 +177,7 @@ def _lack(decision: Decision, verdict: Verdict) -> Fraction:
 
 
 def closest(decision: Decision) -> Verdict:
-    """Return the option that lacks the least, for a decision in which nothing has consent."""
+    """Return the verdict of the option that is closest to consent, for a decision in which none has it."""
     return min(decision.verdicts, key=lambda v: (not v.turnout, _lack(decision, v), -v.approvals))
 
 
@@ -185,7 +185,7 @@ def _nothing_passes(decision: Decision, nearest: OptionView) -> Iterator[Message
     best = nearest.verdict
     unpopular = all(each.below_majority or not each.turnout for each in decision.verdicts)
     yield msg("results-empty", unpopular=unpopular, of_all=_of_all(decision.profile))
-    # Against a veto the other options' lacks are lower bounds, so only a found change can beat them.
+    # Under a veto rule ``_lack`` is only a lower bound, so a clear lead needs a change that was really found.
     own = nearest.win_over if veto_stage(best.evidence) else _lack(decision, best)
     rivals = (each for each in decision.verdicts if each is not best and each.turnout)
     tied = any(own is None or _lack(decision, each) <= own for each in rivals)
@@ -226,7 +226,7 @@ def decision_html(
 ) -> Markup:
     """Draw the shortlist, and each option with its support and its strongest objection.
 
-    ``live`` adds all controls, and ``asking`` only the link from each option to its Why?.
+    ``live`` adds all controls, and ``asking`` adds only a link from each option to its Why? page.
     """
     controls = {"live": live, "dial": dial, "asking": asking, "ways": list(WAYS)}
     return fill("results.html", view=view, level=level, notation=notation, **controls)

@@ -1,4 +1,4 @@
-"""Order, search and sort the results. A long list starts with what all groups accept."""
+"""Search and sort the results. By default, a long list starts with the options that all groups accept."""
 
 import unicodedata
 from collections.abc import Callable, Iterator
@@ -14,12 +14,12 @@ from consent_core.engine.rules import Decision, Verdict
 from consent_core.explanation.terms import group_name, label_codes
 
 SHORT_LIST = 12
-"""Up to so many options, rows keep their places from rule to rule."""
+"""Up to this many options, the rows keep the same order under every rule."""
 _MOST_GROUPS = 8
 
 
 class GroupSupport(NamedTuple):
-    """How many of a group accept an option, of those who have a say on it."""
+    """How many voters of a group accept an option, and how many answered it."""
 
     label: Text
     accept: int
@@ -88,7 +88,7 @@ def _support(accept: int, voters: int) -> Fraction:
 
 
 def objection(verdict: Verdict) -> Fraction:
-    """Return p*/n, the strongest objection on a scale where 1 is what a fair veto allows."""
+    """Return the strongest group's strength per voter (p*/n). The fair veto blocks above 1."""
     return verdict.strongest.strength / (verdict.turnout or 1)
 
 

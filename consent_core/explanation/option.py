@@ -32,7 +32,7 @@ JSON_FORMAT = 1
 class OptionView:
     """One option's explanation. Each part is worked out when it is first read.
 
-    ``remedy`` is the result of the search for the nearest change, or None if none has run.
+    ``remedy`` holds the *nearest change*, the smallest one that reverses the verdict, or None if no search has run.
     """
 
     decision: Decision
@@ -54,7 +54,7 @@ class OptionView:
 
     @cached_property
     def veto_case(self) -> VetoCase | None:
-        """The veto test in words, unless the option went on to a second stage."""
+        """The source of the veto's wording, or None if there is no veto or a second stage decided."""
         verdict, veto = self.verdict, self.veto
         went_on = isinstance(verdict.evidence, Staged) and verdict.evidence.contests
         return VetoCase(self.decision, verdict, veto) if veto and not went_on else None
@@ -92,7 +92,7 @@ class OptionView:
 
     @property
     def why(self) -> Answer:
-        """Where the reason's number comes from, or else how the rule works."""
+        """The explanation of where the reason's number of voters comes from, or else of how the rule works."""
         return self.reason.why or Answer(msg("why-rule"), (self.decision.spec.summary,))
 
     @property
@@ -102,18 +102,18 @@ class OptionView:
 
     @property
     def wishes(self) -> list[str]:
-        """The objectors' own notes, as far as a room's host has ticked them."""
+        """The objectors' notes on what would make the option acceptable, as far as a room's host released them."""
         wishes = self.decision.profile.source.wishes
         return [note for name, note in dict.fromkeys(wishes) if name == self.verdict.name]
 
     @property
     def choice(self) -> tuple[Message, ...]:
-        """Whether this option is the chosen one, if one is chosen."""
+        """Sentences on whether this option is the chosen one. There are none if no option is chosen."""
         return about_the_choice(self.decision, self.column)
 
     @property
     def notes(self) -> list[Message]:
-        """What blanks have to do with this verdict."""
+        """Notes on how blanks affect this verdict."""
         terms, note = self.terms, None
         if terms.partial and terms.voters:
             blank = terms.everyone - terms.voters
@@ -122,7 +122,7 @@ class OptionView:
 
     @cached_property
     def other_blanks(self) -> warnings.OtherBlanks | None:
-        """The offer to read blanks the other way, if that would turn the verdict."""
+        """The offer to read blanks the other way, if that would reverse the verdict."""
         return warnings.for_option(self.decision, self.column)
 
     @property
@@ -149,7 +149,7 @@ class OptionView:
         return None if self.verdict.consent else self.changed_minds or None
 
     def change(self, beside_reason: bool = True) -> Message | None:
-        """Word the nearest change. Only ``beside_reason`` may it point to the reason's group."""
+        """Describe the smallest change that reverses the verdict. With ``beside_reason`` it may cite its group."""
         remedy, verdict, count = self.remedy, self.verdict, self.changed_minds
         if remedy is None:
             return None
@@ -178,7 +178,7 @@ class OptionView:
 
     @property
     def list_matters(self) -> Message | None:
-        """Which other options would turn the verdict if one were taken off the list."""
+        """A sentence that names other options whose removal would reverse the verdict, if there are any."""
         drops = self.remedy.drops if self.remedy else ()
         if not drops:
             return None
@@ -219,7 +219,7 @@ class Touch:
     """The controls of an interactive picture. A picture without them is static."""
 
     tap: str
-    """The start of the action that changes a voter's mind. The segment's number ends it."""
+    """The prefix of the action that changes a voter's mind. The tapped segment's number is appended."""
     show: str
     """The action that makes the nearest change."""
     dial: Dial | None = None

@@ -18,19 +18,19 @@ _MOST_TILES, _MOST_CARDS, _MOST_IN_GROUP = 10, 5, 4
 
 
 def rows_for(figures: int) -> int:
-    """Return the number of rows in which so many figures stay large enough to tap."""
+    """Return how many rows are needed for this many person icons to stay large enough to tap."""
     return 1 + (figures > 32) + (figures > 80)
 
 
 def unit_for(amount: int | Fraction, most: int = _MOST_FIGURES) -> int:
-    """Return the least of 1, 2, 5, 10, 20 and so on that draws an amount in ``most`` figures."""
+    """Return the amount per icon: the least of 1, 2, 5, 10, 20 and so on that needs at most ``most`` icons."""
     rounds = (step * 10**power for power in range(20) for step in (1, 2, 5))
     return int(next(unit for unit in rounds if amount <= unit * most))
 
 
 @dataclass(frozen=True)
 class Segment:
-    """Voters who stand together, because they share a side and a label."""
+    """Voters who are drawn side by side, because they share a side and a label."""
 
     side: str
     """``accept``, ``object``, or ``group`` for the group that the reason speaks of."""
@@ -42,7 +42,7 @@ class Segment:
 
 @dataclass(frozen=True)
 class Crowd:
-    """Supporters, then other objectors, then the group. A figure stands for ``unit`` voters."""
+    """The voters as person icons of ``unit`` voters each: supporters, other objectors, then the reason's group."""
 
     segments: tuple[Segment, ...]
     unit: int
@@ -50,7 +50,7 @@ class Crowd:
 
     @property
     def rows(self) -> int:
-        """The number of rows of figures."""
+        """The number of rows of person icons."""
         return rows_for(self.terms.voters // self.unit)
 
     @property
@@ -60,7 +60,7 @@ class Crowd:
 
 
 def crowd(profile: Profile, option: int, group: Coalition | None = None) -> Crowd:
-    """Line up everyone who has a say on an option. The group must consist of whole rows."""
+    """Return the crowd of all voters who answered an option. The group must consist of whole rows."""
     inside = np.isin(np.arange(len(profile.counts)), group.rows if group else [])
     accepts, objects = profile.accepts[:, option], profile.objects[:, option]
     parts = [
@@ -93,13 +93,13 @@ class Card:
     vetoes: int
     """The vetoes that it takes to get this far, counted from the group's worst option."""
     takes: int
-    """The voters that so many vetoes take."""
+    """The number of voters that it takes to hold ``vetoes`` vetoes."""
     held: bool
 
 
 @dataclass(frozen=True)
 class VetoCards:
-    """The crowd over the list, with a card for each veto that the group needs."""
+    """A picture of the voters above the list of options, with a card for each veto that the group needs."""
 
     shape: ClassVar[str] = "cards"
     crowd: Crowd
@@ -130,7 +130,7 @@ def veto_cards(profile: Profile, veto: Veto, group: Coalition) -> VetoCards:
 
 
 def single_card(profile: Profile, veto: Veto, opponents: Coalition) -> VetoCards:
-    """Show all objectors with the first veto, which they are too few to hold."""
+    """Return a picture of all the objectors and the first veto, which they are too few to hold."""
     if len(opponents.lower) == 1:
         return veto_cards(profile, veto, opponents)
     card = Card((opponents.option,), 1, veto.takes(1) or 0, held=False)
@@ -139,14 +139,14 @@ def single_card(profile: Profile, veto: Veto, opponents: Coalition) -> VetoCards
 
 @dataclass(frozen=True)
 class Headcount:
-    """Supporters against objectors."""
+    """A picture that compares the numbers of supporters and objectors."""
 
     shape: ClassVar[str] = "headcount"
     crowd: Crowd
     bar: Fraction | None
     """The share of the voters who must accept the option, if the rule has one."""
     wants: tuple[tuple[int, int], ...]
-    """The options that most objectors prefer, each with their number."""
+    """The options that the most objectors prefer to this one, each with the number who do."""
 
 
 def headcount(profile: Profile, option: int, bar: Fraction | None = None) -> Headcount:
@@ -160,7 +160,7 @@ def headcount(profile: Profile, option: int, bar: Fraction | None = None) -> Hea
 
 @dataclass(frozen=True)
 class Duel:
-    """A contest: the voters for this option, for its rival, and for neither."""
+    """A picture of a head-to-head contest: the voters for this option, for its rival, and for neither."""
 
     shape: ClassVar[str] = "duel"
     rival: int
@@ -170,12 +170,12 @@ class Duel:
 
     @property
     def unit(self) -> int:
-        """The voters that a figure stands for."""
+        """The number of voters that one person icon stands for."""
         return unit_for(2 * max(self.own, self.other))
 
     @property
     def rows(self) -> int:
-        """The number of rows of figures."""
+        """The number of rows of person icons."""
         return rows_for(2 * max(self.own, self.other) // self.unit)
 
 

@@ -25,9 +25,9 @@ class Group:
 
     voters: int
     must_go: tuple[str, ...]
-    """The option, and all that some member likes no more. The group needs a veto for each."""
+    """The option, and every option that some member likes no more than it. The group needs a veto for each."""
     takes: int
-    """How many voters that many vetoes take."""
+    """How many voters it takes to hold a veto for each option in ``must_go``."""
     vetoes: int
     """How many vetoes the group holds."""
 

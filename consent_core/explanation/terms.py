@@ -33,7 +33,7 @@ class Terms:
     """Whom a sentence counts: all voters, those who answered an option, or people with shares."""
 
     voters: int
-    """The count of those who have a say."""
+    """The number of voters who do not abstain, or for weighted ballots their total count."""
     everyone: int
     unit: Fraction | None = None
     """If the ballots are weighted, the shares that a count of 1 stands for."""
@@ -65,7 +65,7 @@ class Terms:
         return msg("terms-shares", amount=self.amount(count), one=count * self.unit == 1)
 
     def percent(self, count: int | Fraction, beside: int | Fraction | None = None) -> Percent:
-        """Return a count as a share of the voters, rounded to differ from ``beside`` or a half."""
+        """Return a count as a percentage of the voters, with enough decimals to tell it from ``beside`` or 50%."""
         whole = self.voters or 1
         other = Fraction(1, 2) if beside is None else Fraction(beside, whole)
         return percents(Fraction(count, whole), other)[0]
@@ -81,7 +81,7 @@ class Terms:
         return msg(key, of_all=msg("terms-of-all", **selectors), **selectors, **arguments)
 
     def about(self, key: str, count: int, /, **arguments: Argument) -> Message:
-        """Return a message about ``$who``, a tally, whose verb agrees with ``$count``."""
+        """Return a message in which ``$who`` is the :meth:`tally` of a count, and ``$count`` picks the plural."""
         plural = count if self.unit is None else 1 if count * self.unit == 1 else 2
         return self.say(key, who=self.tally(count), count=plural, **arguments)
 
@@ -143,7 +143,7 @@ def named(
 
 
 def labelled(who: Message, labels: Sequence[str]) -> Message:
-    """Add a group's labels, if every member has one, and they are short and hold no digits."""
+    """Append a group's labels to its description, if every member has one and they are short and hold no digits."""
     words = sum(len(label.split()) + 1 for label in labels) - 1
     text = "".join(labels)
     fits = all(labels) and 0 < words <= 3 and len(text) <= 40 and not any(map(str.isdigit, text))
@@ -155,14 +155,14 @@ _MOST_TIERS, _LONG_NAME = 5, 50
 
 @dataclass(frozen=True)
 class Kinds:
-    """The ballots, with equal ones of one label merged."""
+    """The ballots grouped into kinds. Ballots are of one kind if they have the same votes and the same label."""
 
     first: Ints
-    """A row of each kind."""
+    """The first row of each kind."""
     of_row: Ints
     voters: Ints
     shared_labels: frozenset[str]
-    """The labels that stand on more than one kind."""
+    """The labels that more than one kind has."""
 
     def fingerprint(self, profile: Profile) -> str:
         """Return a digest that is equal for two profiles only if their kinds hold the same voters."""

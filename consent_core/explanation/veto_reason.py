@@ -1,4 +1,4 @@
-"""Reasons that rest on a veto, told in whole vetoes.
+"""The reasons for verdicts that rest on a veto, explained in whole vetoes and not in coins.
 
 Among m options, k vetoes take ⌊price·k/m⌋ + 1 voters. A group blocks an option if it holds a veto
 for that option and for each other one that any member likes no more.
@@ -26,7 +26,7 @@ from consent_core.explanation.terms import Terms, labelled, labels_of, named, te
 
 @dataclass(frozen=True)
 class VetoCase:
-    """One option's veto test, from which its reason, its line and its follow-ups are worded."""
+    """One option's veto test, from which its reason, one-line summary and follow-up answers are worded."""
 
     decision: Decision
     verdict: Verdict
@@ -63,7 +63,7 @@ class VetoCase:
 
     @property
     def _nobody_agrees(self) -> bool:
-        """Whether the closest group is just one of several objectors, who is not singled out."""
+        """Whether the group closest to blocking is a lone voter among several objectors, whom we do not name."""
         is_exact = len(self.decision) <= MAX_EXACT and not self.terms.weighted
         is_alone = self.group.size == 1 < self.veto.objectors and len(self.group.lower) > 1
         return self.veto.consent and is_exact and is_alone
@@ -97,7 +97,7 @@ class VetoCase:
         return Reason(self._shape(), tuple(sentences), cards, facts, self._why(needs))
 
     def line(self) -> Message:
-        """Return the reason in one line. A list needs many, so this avoids the costly frontier."""
+        """Return the reason in one line. Results shows many, so on a long list this skips the costly frontier."""
         if self.no_contest:
             return msg(f"reason-{self.no_contest}")
         if self.by_numbers:
@@ -173,7 +173,7 @@ class VetoCase:
         return Fraction(self.veto.price) * vetoes / len(self.decision)
 
     def _takes(self, vetoes: int, beside: Coalition | None = None) -> Message:
-        """Word what so many vetoes take: "5 voters", or "more than 20% of the shares"."""
+        """Describe the group size that ``vetoes`` vetoes require: "5 voters", or "more than 20% of the shares"."""
         share = self.terms.threshold(self._bar(vetoes), (beside or self.group).size)
         return self.terms.say("reason-size", count=self.veto.takes(vetoes) or 0, share=share)
 
@@ -212,7 +212,7 @@ class VetoCase:
         return "tied" if not gaps.any() else "worst" if (gaps >= 0).all() else "mixed"
 
     def _gaps(self) -> np.ndarray:
-        """For each member and each other option that needs a veto, how far below this one it is."""
+        """For each member and each other option in the lower set, return how many ranks below this one it is."""
         ranks, c = self.profile.ranks[self.group.rows], self.verdict.column
         return np.asarray(ranks[:, [d for d in self.group.lower if d != c]] - ranks[:, [c]])
 
@@ -308,9 +308,9 @@ class VetoCase:
         return Answer(question, (*steps, msg("why-fair", stays=stays)))
 
     def _portion(self, exact: Fraction, vetoes: int) -> dict[str, Argument]:
-        """Return message arguments for one option's portion of the voters, and its multiple.
+        """Return message arguments for the voters per veto (``each``), and for ``vetoes`` times that (``total``).
 
-        The portion has enough decimals that the multiple leads to the true number of voters.
+        ``each`` has enough decimals that multiplying it leads to the true number of voters.
         """
         if self.terms.weighted:
             share = exact / self.terms.voters

@@ -37,7 +37,7 @@ class OtherBlanks:
 
 
 def for_option(decision: Decision, option: int) -> OtherBlanks | None:
-    """Return the offer to read blanks the other way, if that turns this option's verdict."""
+    """Return the offer to read blanks the other way, if that reverses this option's verdict."""
     other, consent = other_blanks(decision.profile), decision.verdicts[option].consent
     if other is None or judge_on_demand(other, decision.spec).verdicts[option].consent == consent:
         return None
@@ -46,7 +46,7 @@ def for_option(decision: Decision, option: int) -> OtherBlanks | None:
 
 
 def for_decision(decision: Decision) -> OtherBlanks | None:
-    """Return the offer to read blanks the other way, if that turns any verdict."""
+    """Return the offer to read blanks the other way, if that reverses any verdict."""
     if (other := other_blanks(decision.profile)) is None:
         return None
     rule = decision.spec
@@ -113,7 +113,7 @@ def _blocks_without_blanks(profile: Profile, veto: Veto) -> bool:
     counts = profile.counts[rows]
     if not len(rows) or int(counts.sum()) > veto.price:
         return bool(len(rows))
-    # A group that buys k options holds only voters with k or fewer: that mostly saves the flow.
+    # A group that buys k options has only voters whose lower sets hold k or fewer. This bound often saves a flow.
     sizes = np.count_nonzero(lower_sets(profile, option, rows), axis=1)
     order = np.argsort(sizes)
     most = dict(zip(sizes[order].tolist(), counts[order].cumsum().tolist(), strict=True))

@@ -32,7 +32,7 @@ _TABLES = {
         "kendall": ("kendall_tau", "mean"),
     },
 }
-"""The paper's tables. Each column sums up a measure, where ``some`` counts the elections above 0."""
+"""The paper's tables. Each column is (measure, aggregate), where ``some`` counts the elections above 0."""
 
 
 def lab_tables(

@@ -90,7 +90,7 @@ def _confined(selectors: re.Match[str]) -> str:
 def cell(
     body: Markup, decision: Decision, warnings: Sequence[Text], notes: Sequence[Text] = ()
 ) -> str:
-    """Wrap a picture with the size of the ballots, the rule and any warnings."""
+    """Return a notebook cell's HTML: a picture with the size of the profile, the rule, and any warnings."""
     about = size(decision.profile), decision.title
     parts = {"body": body, "about": about, "warnings": warnings, "notes": notes}
     return str(fill("notebook.html", styles=_styles(), **parts))

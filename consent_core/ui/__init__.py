@@ -1,1 +1,1 @@
-"""What all screens share: templates, tables, charts, controls, actions and prefetching."""
+"""What all screens share: templates, tables, charts, controls, and the scripts for actions and prefetching."""

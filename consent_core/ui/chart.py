@@ -1,4 +1,4 @@
-"""Charts as plain data, which is drawn by Plotly or, where a file cannot carry its 4 MB, by a template."""
+"""Charts as plain data. Plotly draws them, or a template does in files that cannot include Plotly's 4 MB."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -83,7 +83,7 @@ class Line:
     dash: str = "solid"
     fill: str = ""
     is_stairs: bool = False
-    """Whether it runs level from each point to the next, and is filled down to 0."""
+    """Whether it is a step line, which runs horizontally from each point and is filled down to 0."""
 
     def path(self, x: Axis, y: Axis) -> str:
         """Return the line as an SVG path in a square of 1,000 units."""
@@ -106,7 +106,7 @@ class Line:
 
 
 class Marker(NamedTuple):
-    """A point, or the end of a level bar, with a label on one ``side`` and a tooltip."""
+    """A point, or the end of a horizontal bar, with a label on one ``side`` and a tooltip."""
 
     x: float
     y: float
@@ -134,7 +134,7 @@ class LineLabel(NamedTuple):
 
 @dataclass(frozen=True)
 class Plot:
-    """Lines, marks or level bars on two axes."""
+    """Lines, markers or horizontal bars on two axes."""
 
     x: Axis
     y: Axis
@@ -143,7 +143,7 @@ class Plot:
     bars: Sequence[Marker] = ()
     line_labels: Sequence[LineLabel] = ()
     upright: float | None = None
-    """Where a line runs upright across the bars."""
+    """The x value of a vertical line across the bars, if there is one."""
     mark_size: int = 11
     height: int = 440
     margins: Mapping[str, int] | None = None
@@ -210,7 +210,7 @@ class Chart:
 
 
 def chart_html(chart: Chart, note: object = "") -> Markup:
-    """Draw a chart without Plotly, with the same facts in words for those who cannot see it."""
+    """Draw a chart without Plotly, with the same facts in words for screen readers."""
     return fill("chart.html", chart=chart, note=note)
 
 
@@ -245,7 +245,7 @@ def labels_apart(marks: Sequence[Marker], top: float, wide: bool) -> list[Marker
 
 
 def line_labels(lines: Sequence[Line]) -> list[LineLabel]:
-    """Label rising lines in the unit square, where each box covers the least on a phone."""
+    """Place a label on each rising line in the unit square, where it hides the least at a phone's width."""
     paths = [np.column_stack([_densely(line.x), _densely(line.y)]) for line in lines]
     points, labels, boxes = np.vstack(paths)[::2], [], list[tuple[Any, Any]]()
     for path, line in zip(paths, lines, strict=True):

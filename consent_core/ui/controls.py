@@ -19,7 +19,7 @@ _ROW_OF_OPTIONS = 34
 """The room for the options' buttons, in font sizes. Longer lists get a menu."""
 _RULE_BUTTONS = 4
 MOST_OPTIONS_PREVIEWED = 200
-"""Among more options, a dial shows nothing new until it is let go."""
+"""With more options than this, the screen is not updated until the dial is released."""
 _SHARES = {Fraction(k, 20) for k in range(21)} | {Fraction(1, 3), Fraction(2, 3)}
 
 
@@ -32,7 +32,7 @@ class Mistake(NamedTuple):
 
 
 class Stop(NamedTuple):
-    """A place where a dial can stand, ``at`` a share of its length."""
+    """A position at which a dial can stop. ``at`` is a share of the dial's length."""
 
     action: str
     at: float
@@ -47,13 +47,13 @@ class Dial:
     stops: tuple[Stop, ...]
     now: Stop
     exact: str = ""
-    """The start of the action for a typed value. Without it there is no box."""
+    """The prefix of the action for a typed value. If it is empty, the dial has no text box."""
     typed: str = ""
     mistake: Text = ""
 
 
 def _values(parameter: Parameter, verdicts: Iterable[Verdict]) -> set[Fraction]:
-    """Return the values that a dial offers. For ω they include those at which the verdicts turn."""
+    """Return the values that a dial offers. For ω they include those at which a verdict changes."""
     if not parameter.allows(Fraction(2)):
         return set(filter(parameter.allows, _SHARES))
     marks = {Fraction(omega) for each in verdicts if (omega := each.critical_endowment) < 10}
@@ -65,9 +65,9 @@ def _values(parameter: Parameter, verdicts: Iterable[Verdict]) -> set[Fraction]:
 def rule_dial(
     rule: Rule, mistake: Mistake | None, verdicts: Iterable[Verdict] = (), scale: Fraction | int = 0
 ) -> Dial | None:
-    """Return the dial for a rule's parameter, if any. DVC gets that of ω-DVC, without a box.
+    """Return the dial for a rule's parameter, if any. DVC gets the dial of ω-DVC, without a text box.
 
-    The stops are evenly spaced. Under bars of objection that end at ``scale``, they stand at 1/ω.
+    The stops are evenly spaced. With a ``scale``, each stands at 1/ω on the objection bars, which end at ``scale``.
     """
     turned = rule if rule.parameter else rule.adjustable
     if turned is None or turned.parameter is None:

@@ -21,7 +21,7 @@ from consent_core.engine.model.errors import ConsentError
 _BACKEND = (
     b'<head><script>window.__streamlit ??= {BACKEND_BASE_URL: new URL(".", location).href}</script>'
 )
-"""Left to guess, a deep link such as ``/why`` first tries ``/why/_stcore/health``, which fails."""
+"""Sets Streamlit's base URL. Without it, a link such as ``/why`` first tries ``/why/_stcore/health`` and fails."""
 _PREVIEW_SECONDS, _PREVIEWING = 1.0, CapacityLimiter(2)
 _FOR_A_YEAR = {"cache-control": "public, max-age=31536000, immutable"}
 _FOR_A_DAY = {"cache-control": "max-age=86400"}
@@ -36,7 +36,7 @@ class Shell:
     """
 
     has_styled = False
-    """Whether shells come through here. A host may serve its own."""
+    """Whether this middleware has served an HTML shell. A hosting platform may serve its own instead."""
 
     def __init__(self, app: ASGIApp, paths: tuple[str, ...], preview: Preview) -> None:
         self.app, self.paths, self.preview = app, paths, preview
@@ -148,4 +148,4 @@ HEADINGS_FONT = [
     Route("/headings.woff2", lambda _: _font("headings")),
     Route("/headings.css", lambda _: Response(_FACE, 200, _FOR_A_DAY, "text/css")),
 ]
-"""The font has a style sheet of its own. Named in an inline one, its ``Referer`` would be our address."""
+"""The font has its own style sheet, because a request from an inline one would send our URL as ``Referer``."""

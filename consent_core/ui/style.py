@@ -36,7 +36,7 @@ def tinted(colour: str, opacity: float) -> str:
 
 
 def verdict_text(consent: bool) -> str:
-    """Return a verdict in a sign and a word, so that it never rests on colour."""
+    """Return a verdict as a symbol and a word, so that it never depends on colour alone."""
     return tr("common-verdict", consent=consent)
 
 
@@ -54,7 +54,7 @@ def _letter_width(letter: str) -> float:
 
 
 def clipped(text: str, width: float) -> str:
-    """Return what fits in ``width`` font sizes. A short last word stays: names often differ there."""
+    """Truncate text to ``width`` ems with an ellipsis. A short last word is kept, as names often differ there."""
     if text_width(text) <= width:
         return text
     last = text.rpartition(" ")[2] if " " in text else ""
@@ -65,7 +65,7 @@ def clipped(text: str, width: float) -> str:
 
 
 def isolated(text: str) -> str:
-    """Mark right-to-left names, so that they do not pull the numbers after them to their left."""
+    """Wrap right-to-left text in Unicode bidi isolates, so that numbers after it are not moved to its left."""
     return text if text.isascii() else _RIGHT_TO_LEFT.sub("\u2068\\g<0>\u2069", text)
 
 

@@ -66,7 +66,7 @@ class Table:
         return ". ".join([self.title, *told]) + "."
 
     def csv(self) -> str:
-        """Return all rows. No cell can be taken for a formula."""
+        """Return all rows as CSV with a byte order mark, escaped so that no cell is read as a formula."""
         out = io.StringIO()
         csv.writer(out).writerows(map(spreadsheet_safe, row) for row in (self.head, *self.rows))
         return "\ufeff" + out.getvalue()

@@ -15,7 +15,7 @@ from consent_core.engine.model.scene import Exact, Floats, Point, Scene, cross, 
 
 
 class View:
-    """Some voters of a scene, seen from a point. Areas are shares of the polygon."""
+    """Some voters' preferences, in coordinates centred on the judged point c. Areas are shares of the polygon."""
 
     def __init__(self, scene: Scene, point: Point, members: Sequence[int]) -> None:
         at = exact(point)
@@ -93,9 +93,9 @@ class View:
         return bits[:, :k].T.astype(bool), np.bincount(kind, areas).astype(float)
 
     def sure_cells(self, sectors: int = 180, rings: int = 24) -> tuple[Bools, Floats]:
-        """Return coarser cells, each of which counts for a voter only if all of it is no better than c.
+        """Like :meth:`cells`, but coarser. A cell counts for a voter only if all of it is no better than c.
 
-        Every L_S then comes out too small, so the strength that follows is an upper bound.
+        Every group's lower set L_S then comes out too small, so the resulting strength is an upper bound.
         """
         middle, width, whole = self.sectors(np.linspace(0, 2 * np.pi, sectors, endpoint=False))
         angles = np.arctan2(self.pulls[:, 1:], self.pulls[:, :1])
@@ -109,7 +109,7 @@ class View:
         return lower[first].T, np.bincount(kind, np.repeat(whole / rings, rings)).astype(float)
 
     def outline(self) -> Floats:
-        """Return points along the edge of B_S(c), relative to c, for drawing."""
+        """Return the outline of the region that all the voters prefer to c (B_S(c)), relative to c, for drawing."""
         across = self.pulls[:, ::-1] * (-1, 1)
         x, y = np.concatenate([self.corners, across, -across]).T
         cuts, even = np.arctan2(y, x), np.linspace(0, 2 * np.pi, 360)
@@ -124,11 +124,11 @@ def _units(angles: Floats) -> Floats:
 
 
 def better_areas(scene: Scene, members: Sequence[int], points: Floats) -> Floats:
-    """Return μ(B_S(c)) for one group at many points c.
+    """For each of many points c, return the share of the polygon that all members prefer to c: μ(B_S(c)).
 
-    Seen from c, the region's edge consists of pieces of the polygon's sides, each of which spans a
-    triangle, and of arcs. An arc of the disc around the pull p has the directions p + t·p⊥, and
-    every other disc, half-plane or side confines t to an interval or excludes one.
+    Seen from c, the region's edge consists of arcs, and of pieces of the polygon's sides, each of which spans a
+    triangle. If p is the vector from c to a disc's centre, its arc has the directions p + t·p⊥, and every other
+    disc, half-plane or side confines t to an interval or excludes one.
     """
     import shapely
 
@@ -165,7 +165,7 @@ def better_areas(scene: Scene, members: Sequence[int], points: Floats) -> Floats
 
 
 def _beyond_sides(normals: NDArray[np.complex128], heights: Floats) -> NDArray[np.complex128]:
-    """Return where an arc leaves each side and returns, as the real and imaginary part, in order.
+    """Return where an arc leaves and re-enters each side, as the real and imaginary parts of a sorted array.
 
     The slopes are the roots of a quadratic, in the form that stays exact for a point on the border.
     """
@@ -193,7 +193,7 @@ def _swept(slope: Floats) -> Floats:
 
 
 def can_agree(scene: Scene, point: Point, members: Sequence[int]) -> bool:
-    """Say exactly whether B_S(c) holds any point: some step inside the polygon must please them all."""
+    """Say exactly whether the members all prefer some point of the polygon to this one (B_S(c) is not empty)."""
     at = exact(point)
     touched = [(a, b) for a, b in scene.edges if not cross(minus(b, a), minus(at, a))]
     inwards = [(a[1] - b[1], b[0] - a[0]) for a, b in touched]

@@ -1,4 +1,4 @@
-"""DSS in the plane.
+"""The head-to-head rule (DSS) on a polygon.
 
 If everyone accepts some points, exactly those win. Otherwise there is no closed form, and the
 contests are held among sampled points. A grid alone can miss all that a majority accepts, so the
@@ -34,7 +34,7 @@ from consent_core.engine.solve.head_to_head import count_contests
 _CELLS, _ROUGH_CELLS = 30, 16
 _MOST_PAIRS, _MOST_CELL_POINTS = 2_000, 300
 _ENOUGH = 60
-"""While fewer points than this pass the veto, the sample is refined around the most hopeful."""
+"""While fewer points than this pass the veto, the sample is refined around those that come closest to passing."""
 _INSET = 1e-6
 """How far inside a border its points are taken, as a share of the polygon's width."""
 
@@ -44,9 +44,9 @@ class Contest:
     """How a point fared against the others, head to head."""
 
     wins: bool | None
-    """Whether it is in the Smith set, or None if that hangs on a unanimous point that is in doubt."""
+    """Whether it is in the Smith set, or None if that depends on whether some point is accepted by everyone."""
     rivals: int | None = None
-    """If the contests were held among sampled points: how many."""
+    """The number of sampled points among which the contests were held, or None if none were sampled."""
     unanimous: Exact | None = None
     """A point that everyone accepts, which therefore beats it."""
 
@@ -133,7 +133,7 @@ def _contestants(scene: Scene, after_veto: Price | None, rough: bool) -> Floats:
 
 @lru_cache(maxsize=8)
 def winners(scene: Scene, after_veto: Price | None, rough: bool) -> Floats:
-    """Return the Smith set of the sampled contestants. A ``rough`` sample can follow a drag."""
+    """Return the Smith set of the sampled points. A ``rough`` sample is quick enough for use during a drag."""
     points = _contestants(scene, after_veto, rough)
     if not len(points):
         return points
@@ -162,7 +162,7 @@ def win_against(scene: Scene, points: Floats, top: Floats, accepts: Bools | None
 
 
 def contest_at(scene: Scene, point: Point, after_veto: Price | None) -> Contest:
-    """Hold the contests for a point that somebody objects to: exactly if another is unanimous."""
+    """Hold the contests for a point that has objectors. The result is exact if everyone accepts another point."""
     if (unanimous := unanimous_point(scene)) is not None:
         return Contest(False, unanimous=unanimous)
     accepts = np.array([[voter.accepts(exact(point))] for voter in scene.voters])
@@ -181,7 +181,7 @@ def unanimous_point(scene: Scene) -> Exact | None:
     """
     corners = [corner for corner, _ in scene.edges]
     discs, point = [], corners[0]
-    # Few voters matter, so take them in one at a time, the most displeased first.
+    # Few voters matter, so add their constraints one at a time, the most violated first.
     while (voter := max(scene.voters, key=lambda each: each.excess(point))).excess(point) > 0:
         if voter.linear:
             corners = clip_polygon(corners, [voter.excess(corner) for corner in corners])

@@ -1,9 +1,9 @@
 """The core in the plane: the whole region of a polygon to which a rule consents.
 
-The points that a group S blocks are its *territory*: where every member objects, cut by a level
-line of μ(B_S(c)), which is a smooth function of c. The core is the polygon less all territories,
-so its corners come out sharp, and each stretch of its edge belongs to a known group. Among many
-voters the territories are too many, and the edge is traced from sampled strengths instead.
+The points that a group S blocks are its *territory*: the region where every member objects, cut by a contour of the
+area that they all prefer, μ(B_S(c)), which is a smooth function of c. The core is the polygon less all territories,
+so its corners come out sharp, and each stretch of its edge belongs to a known group. Among many voters the
+territories are too many, and the edge is traced from sampled strengths instead.
 """
 
 import math
@@ -55,7 +55,7 @@ _PROBES = ((0, 216, 12),)
 
 @dataclass(frozen=True)
 class Territory:
-    """Where a group blocks. Without members, it is where the objectors' number alone does."""
+    """The region that a group blocks. With no members, it is where the objectors block by their number alone."""
 
     members: tuple[int, ...]
     shape: Shape
@@ -71,7 +71,7 @@ class Core:
     sampled strengths, from ``contests`` among sampled points, or as a ``rough`` first picture."""
     territories: tuple[Territory, ...] = ()
     after_veto: Shape | None = None
-    """If contests follow a veto: what the veto leaves."""
+    """For a rule in which contests follow a veto, the region that survives the veto."""
 
 
 @dataclass(frozen=True)
@@ -113,7 +113,7 @@ class _MapSpace:
         raise not_for_scenes(self.rule)
 
     def _sampled(self, test: Test, within: Shape | None = None) -> Core:
-        """Trace where a test holds, after a coarse look has shown roughly where that is."""
+        """Trace the region in which a test holds, after a coarse grid has shown roughly where it is."""
         scene = self.scene
         cells = min(44, round((40_000 / max(len(scene.voters), len(scene.edges))) ** 0.5))
         grid = grid_over(scene, cells if self.rough else 20)
@@ -137,7 +137,7 @@ def core_of(scene: Scene, rule: Rule, rough: bool = False) -> Core:
 
 
 def unanimous_shape(scene: Scene) -> Shape:
-    """Return the points that everyone accepts. If those have no area, this is a speck around them."""
+    """Return the region that everyone accepts. If it has no area, it is widened by a tiny margin."""
     if (inside := unanimous_point(scene)) is None:
         return NOTHING
     hair = scene.width * 1e-9  # With this much more, regions that meet in a line still overlap.
@@ -147,7 +147,7 @@ def unanimous_shape(scene: Scene) -> Shape:
 
 
 def blocked_by(scene: Scene, members: tuple[int, ...], rule: Rule) -> Shape:
-    """Return one group's territory. Without members, it is where the objectors' number settles it."""
+    """Return the region that a group blocks. With no members, it is where the objectors block by number alone."""
     price, size = rule.price, int(scene.counts[list(members)].sum())
     assert price is not None
     if scene.kinds <= MOST_KINDS:
@@ -176,9 +176,9 @@ class _Cells:
 
     shapes: Shape
     points: Floats
-    """A point inside each."""
+    """A point inside each piece."""
     accepts: Bools
-    """Who accepts each, with a row for each voter."""
+    """Whether each voter (a row) accepts each piece (a column)."""
 
 
 @lru_cache(maxsize=8)
@@ -204,7 +204,7 @@ def _union(shapes: Shape) -> Shape:
 
 
 def outnumbered(scene: Scene, price: Price) -> Shape:
-    """Return where the objectors are so many that they block whatever they prefer."""
+    """Return the region in which the objectors are so many that they block regardless of their rankings."""
     return _where(
         scene, lambda support: scene.n - support > np.maximum(prices_at(price, scene.n, support), 0)
     )
@@ -212,7 +212,7 @@ def outnumbered(scene: Scene, price: Price) -> Shape:
 
 @lru_cache(maxsize=256)
 def territory_of(scene: Scene, members: tuple[int, ...], price: Price, everyone: bool) -> Shape:
-    """Return where a group blocks, apart from where the objectors' number settles it anyway."""
+    """Return the region that a group blocks, leaving out where the objectors block by their number alone."""
     cells, size = _cells(scene), int(scene.counts[list(members)].sum())
     support = scene.counts @ cells.accepts
     prices = prices_at(price, scene.n, support)
@@ -240,12 +240,12 @@ def territory_of(scene: Scene, members: tuple[int, ...], price: Price, everyone:
 
 
 def _straightened(share: Floats) -> Floats:
-    """Near 0 and 1 an area grows with the square of a distance. This makes it nearly linear there."""
+    """Transform an area share so that it is nearly linear in distance near 0 and 1, where it is quadratic."""
     return np.asarray(np.sqrt(share) - np.sqrt(1 - share))
 
 
 def _nothing_better(scene: Scene, members: Sequence[int]) -> Shape:
-    """Return where B_S(c) is empty: the hull of the ideal points, drawn out along the directions."""
+    """Return where the members agree on no better point: their ideal points' hull, extended along directions."""
     voters = [scene.voters[i] for i in members]
     ideals = np.array([voter.vector for voter in voters if not voter.linear]).reshape(-1, 2)
     arrows = np.array([voter.vector for voter in voters if voter.linear]).reshape(-1, 2)

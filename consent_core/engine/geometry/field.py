@@ -1,10 +1,9 @@
 """Estimate the strongest objection at many points at once, for maps.
 
-Directions from each point are cut into sectors. Voters are put in some order, and a running
-minimum gives what every first few of them all prefer. Each voter is then charged the area that
-they added to the bill, and the next order puts those with the least debt a head first. This is
-Greedy++ for densest subsets, and tends to the strongest coalition. ``benchmarks/maps.py``
-measures the error against the closed forms.
+The directions from each point are cut into sectors. The voters are put in some order, and a running minimum gives
+the area that each prefix of them all prefer. Each voter is then charged the area that they add to the prefix's
+lower set, and the next order puts those with the lowest total charge per head first. This is Greedy++ for densest
+subsets, and tends to the strongest coalition. ``benchmarks/maps.py`` measures the error against the closed forms.
 """
 
 from dataclasses import dataclass
@@ -21,11 +20,11 @@ from consent_core.engine.rules.base import Price
 Singles = NDArray[np.float32]
 _RAYS = 3
 Passes = tuple[tuple[int, int, int], ...]
-"""Where p* is at least so many times n: the sectors and the turns. A sliver needs finer sectors."""
+"""Each pass is (k, sectors, rounds), and measures the points where p* ≥ k·n. Thin regions need finer sectors."""
 FINE: Passes = ((0, 108, 18), (3, 600, 3))
 ROUGH: Passes = ((0, 32, 1),)
 _CHUNK = 400_000
-"""Numbers worked on at a time: few enough to stay in the processor's cache."""
+"""How many numbers are processed at a time: few enough to stay in the processor's cache."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,11 +35,11 @@ class PointGrid:
     y: Floats
     step: float
     inside: Bools
-    """Whether a cell's centre is an option; a row for each y."""
+    """Whether each cell's centre lies inside the polygon, with a row for each y."""
 
     @property
     def points(self) -> Floats:
-        """The centres that are options, row by row."""
+        """The cell centres that lie inside the polygon, row by row."""
         return np.stack(np.meshgrid(self.x, self.y), axis=-1)[self.inside]
 
 
@@ -74,7 +73,7 @@ def spared(scene: Scene, points: Floats, price: Price, everyone: bool, passes: P
 def measure(
     scene: Scene, points: Floats, everyone: bool = False, passes: Passes = FINE
 ) -> tuple[Floats, Ints, Bools]:
-    """Return p*, the approvals, and a row with the strongest group's members for each point."""
+    """For each point, return the estimated strength p*, the approvals, and a mask of the strongest group."""
     strength, approvals = np.zeros(len(points)), np.zeros(len(points), np.int64)
     members = np.zeros((len(points), len(scene.voters)), bool)
     for least, sectors, turns in passes:
@@ -82,7 +81,7 @@ def measure(
         size = max(8, _CHUNK // (sectors * max(len(scene.voters), len(scene.edges), 8)))
         parts = [todo[at : at + size] for at in range(0, len(todo), size)]
         work = partial(sampler.measure, everyone=everyone, turns=turns)
-        # A rough picture follows a drag, and leaves the other cores to the browser.
+        # A rough picture is drawn during a drag, so it leaves the other CPU cores to the browser.
         results = (map if passes is ROUGH else on_all_cores)(work, [points[p] for p in parts])
         for part, found in zip(parts, results, strict=True):
             strength[part], approvals[part], members[part] = found

@@ -23,7 +23,7 @@ from consent_core.engine.solve.ledger import MAX_EDGES_BY_RANK, place_coins
 
 _MOST_TRIED = 8
 _CLEAR = 0.08
-"""An overlap is easy to see if it covers this share of the map, and leaves as much to each."""
+"""An overlap is easy to see if it, and the rest of each voter's region, all cover this share of the map."""
 
 
 def _by_distance(scene: Scene, points: Floats, start: Point) -> Iterator[Point]:
@@ -33,7 +33,7 @@ def _by_distance(scene: Scene, points: Floats, start: Point) -> Iterator[Point]:
 
 
 def nearby_consent(scene: Scene, start: Point, rule: Rule, core: Core) -> Point | None:
-    """Return about the nearest point with consent. The core suggests points, and each is judged."""
+    """Return roughly the nearest point with consent, or None. Candidates come from the core, and each is judged."""
     inner = [core.shape.buffer(-scene.width * depth) for depth in (0.003, 0.02)]
     nearest = shapely.get_point(shapely.shortest_line(inner, shapely.Point(start)), 0)
     middles = shapely.point_on_surface(shapely.get_parts(core.shape))
@@ -51,7 +51,7 @@ def nearby_consent(scene: Scene, start: Point, rule: Rule, core: Core) -> Point 
 
 
 def clearest_pair(scene: Scene, point: Point, among: Sequence[int]) -> tuple[list[int], float]:
-    """Return the two voters whose preferred areas overlap most visibly, if any do, and how visibly."""
+    """Return the two voters whose preferred regions overlap most visibly (or none), and a score for how visibly."""
     step = max(1, len(among) // _MOST_TRIED)
     largest = sorted(among[::step], key=lambda i: -scene.voters[i].count)[:_MOST_TRIED]
     alone = {i: group_at(scene, point, [i]).area for i in largest}
@@ -65,7 +65,7 @@ def clearest_pair(scene: Scene, point: Point, among: Sequence[int]) -> tuple[lis
 
 
 def place_for_a_pair(scene: Scene, start: Point, everyone: bool) -> tuple[Point, list[int]]:
-    """Find a point near the start at which two objectors' areas plainly overlap, and those two."""
+    """Return a point near ``start`` at which two objectors' preferred regions clearly overlap, and those two."""
     best: tuple[float, Point, list[int]] = 0.0, start, []
     for point in (start, *_by_distance(scene, grid_over(scene, 7).points, start)):
         pair, clarity = clearest_pair(scene, point, scene.objectors_at(point, everyone))
@@ -100,7 +100,7 @@ _PARTS = 1000
 
 
 def bought_areas(scene: Scene, point: Point, price: Fraction, everyone: bool) -> dict[int, Shape]:
-    """Return what each objector buys: count/price of the polygon, among what they like no more."""
+    """Return the region that each objector buys: up to count/price of the polygon, from their lower set."""
     objectors = scene.objectors_at(point, everyone)
     if not objectors:
         return {}

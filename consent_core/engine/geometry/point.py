@@ -39,9 +39,9 @@ class PointVerdict(Generic[S]):
     seed: int = 0
     price: Extended | None = None
     vetoed: bool | None = False
-    """None if the price lies inside the measured range."""
+    """Whether a veto blocks the point, or None if the price lies within the error bounds of the strength."""
     needed: int | None = None
-    """The approvals that it takes, if the rule counts them."""
+    """The number of approvals that consent requires, if the rule counts them."""
     contest: Contest | None = None
     """How it fared head to head, if it met any contests."""
 
@@ -52,12 +52,12 @@ class PointVerdict(Generic[S]):
 
     @property
     def eligible(self) -> tuple[int, ...]:
-        """Those who may join a group: the objectors, or in Moulin's core all voters."""
+        """The voters who may join a group: the objectors, or in Moulin's core all voters."""
         return tuple(range(len(self.scene.voters))) if self.rule.everyone else self.objectors
 
     @property
     def weighing(self) -> str:
-        """What a group's size was held against. At a price of n, any strength is the plain share."""
+        """What a group's size is compared with (:attr:`Rule.weighing`). At a price of n, "scaled" is "share"."""
         is_plain = self.rule.weighing == "scaled" and self.price == self.scene.n
         return "share" if is_plain else self.rule.weighing
 
@@ -83,7 +83,7 @@ class PointVerdict(Generic[S]):
 
     @property
     def endowments(self) -> tuple[float, float, float]:
-        """ω*: the least that it can be, its estimate, and the most."""
+        """The critical endowment ω*, as its lower bound, its estimate and its upper bound."""
         found = self.objection
         strengths = found.bound, found.strength, found.least_strength
         low, estimate, high = (self.scene.n / each if each else math.inf for each in strengths)
@@ -130,7 +130,7 @@ def _strongest(
 
 
 def not_for_scenes(rule: Rule) -> ConsentError:
-    """Return the error for a rule that needs a list."""
+    """Return the error for a rule that works only on a finite list of options."""
     others = ", ".join(each.id for each in PLANE_RULES)
     return ConsentError(msg("scene-needs-list", rule=rule.id, others=others))
 

@@ -1,6 +1,6 @@
 """A group of voters against one point, and the search for the strongest such group in a polygon.
 
-Who objects and whether B_S(c) is empty are exact. Areas come from closed forms in floats.
+Who objects, and whether a group all prefer some other point, are exact. Areas come from closed forms in floats.
 """
 
 import math
@@ -16,7 +16,7 @@ from consent_core.engine.model.scene import Point, Scene, exact
 from consent_core.engine.solve.densest import densest
 
 TOLERANCE = 1e-7
-"""The share of a polygon's area within which a closed form is too close to call."""
+"""A closed-form share of the area that lies within this distance of the limit is too close to call."""
 
 
 @dataclass(frozen=True)
@@ -29,9 +29,9 @@ class PointGroup:
     """μ(L_S), the share that some member likes no more than c: the least that it can be, its
     estimate, and the most. A closed form gives the same number three times."""
     agrees: bool | None = False
-    """Whether B_S(c) holds any point, exactly. It is None if that is not known."""
+    """Whether the members all prefer some point to c (B_S(c) is not empty), or None if that is not known."""
     bound: float = 0
-    """If this is the strongest group that was found: a strength that no group exceeds."""
+    """For the strongest group that was found, an upper bound on the strength of every group."""
     samples: int = 0
     """How many points were sampled to measure it, if any were."""
 
@@ -71,12 +71,12 @@ class PointGroup:
 
 
 MAX_CLOSED_FORM = 100
-"""With more distinct objectors than this, p* comes as a range."""
+"""With more distinct objectors than this, only bounds on the strength p* are computed."""
 _UNITS = 2**40
 
 
 def group_at(scene: Scene, point: Point, members: Sequence[int]) -> PointGroup:
-    """Measure what some voters all prefer to a point."""
+    """Return some voters as a group against a point, with the share of the polygon that they must veto."""
     size = sum(scene.voters[i].count for i in members)
     if not members or not can_agree(scene, point, members):
         return PointGroup(tuple(members), size)

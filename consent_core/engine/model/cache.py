@@ -16,7 +16,7 @@ _SAMPLE, _DEEPEST = 12, 14
 
 
 def size_of(value: object, besides: object = None) -> int:
-    """Estimate a value's bytes. What is reached twice counts once, and long lists are sampled."""
+    """Estimate a value's size in bytes, without ``besides``. Shared parts count once; long lists are sampled."""
     return int(_size(value, {id(besides)}, 0))
 
 
@@ -29,7 +29,7 @@ def _size(value: object, seen: set[int], depth: int) -> float:
             return _size(value.base, seen, depth)
         return 100 + value.nbytes * (5 if value.dtype == object else 1)
     parts = _parts(value)
-    # Long ones hold things of a kind. Short ones may hold one array among small things.
+    # A long container holds similar items, so a sample will do. A short one may hide a single large array.
     sample = parts if len(parts) <= 4 * _SAMPLE else parts[:: len(parts) // _SAMPLE]
     within = sum(_size(part, seen, depth + 1) for part in sample)
     return sys.getsizeof(value) + within * len(parts) / max(len(sample), 1)
@@ -69,11 +69,11 @@ class OnDemand(Sequence[T]):
 
 
 _MOST_ANSWERS, _MOST_BYTES = 1_000, 8 * 2**20
-"""The limits for one kind of answer about one profile. The latest is kept whatever its size."""
+"""The cache limits for one kind of result about one profile. The newest result is kept whatever its size."""
 
 
 def per_profile(measure: Callable[[Profile], T]) -> Callable[[Profile], T]:
-    """Compute a measure once, and keep it for as long as its profile lives."""
+    """Decorate a function of a profile, so that its result is cached for as long as the profile lives."""
     key = f"{measure.__module__}.{measure.__qualname__}"
 
     @wraps(measure)
@@ -86,14 +86,14 @@ def per_profile(measure: Callable[[Profile], T]) -> Callable[[Profile], T]:
 
 
 def cached(profile: Profile, key: Hashable, work: Callable[[], T]) -> T:
-    """Keep a profile's latest answers to questions that have parameters, such as its ledgers.
+    """Return ``work()``, cached on the profile under ``key``. This is for results that have parameters.
 
-    A key's first part names the kind of question. Many of one kind never push out another's answers.
+    The key's first element names the kind of result, such as a ledger. Each kind has its own bounded cache.
     """
     recent = profile.measures.setdefault(_kind(key), {})
     if (found := recent.get(key)) is None:
         answer = work()
-        # An answer may hold its profile, which is not its own weight.
+        # A result may refer to its profile, which must not count towards its size.
         found = answer, size_of(answer, besides=profile)
         held = list(recent.values())
         if len(held) >= _MOST_ANSWERS or found[1] + sum(size for _, size in held) > _MOST_BYTES:
@@ -103,7 +103,7 @@ def cached(profile: Profile, key: Hashable, work: Callable[[], T]) -> T:
 
 
 def known(profile: Profile, key: Hashable) -> bool:
-    """Say whether :func:`cached` has an answer."""
+    """Say whether :func:`cached` already holds a result for this key."""
     return key in profile.measures.get(_kind(key), ())
 
 
@@ -129,5 +129,5 @@ def heavy(cost: Callable[[Profile], float]) -> Callable[[Measure[T]], Measure[T]
 
 
 def by_pairs(profile: Profile) -> float:
-    """Return the cost of comparing all pairs of options on every ballot."""
+    """Return the cost per ballot cell of comparing all pairs of options, for use with :func:`heavy`."""
     return len(profile.options) / 40

@@ -1,4 +1,4 @@
-"""The one error that users meet, and the question that an ambiguous file raises."""
+"""The exception for all bad input, and its subclass for a file that can be read in several ways."""
 
 import re
 import shlex
@@ -38,7 +38,7 @@ class ConsentError(ValueError):
 
 @dataclass(frozen=True)
 class Choice:
-    """One answer to a question: words for people, and the reading settings that it stands for."""
+    """One answer to a :class:`Question`: its caption, and the reading settings that it stands for."""
 
     text: Text
     settings: Mapping[str, Any]
@@ -62,7 +62,7 @@ class Question(ConsentError):
         self.choices = tuple(choices)
 
     def captions(self, likely: bool) -> dict[int, Text]:
-        """Return the words of the likely choices, or of the others, by their places."""
+        """Return the captions of the likely choices, or of the unlikely ones, keyed by their indices."""
         return {k: choice.text for k, choice in enumerate(self.choices) if choice.likely == likely}
 
     def __str__(self) -> str:
@@ -102,7 +102,7 @@ def quoted(text: object, most: int = 60) -> Message:
 
 
 def require(value: object, kind: type, function: str) -> None:
-    """Refuse an argument of the library that is not one of our own ``kind``."""
+    """Raise a ``ConsentError`` if an argument of a public ``function`` is not an instance of ``kind``."""
     if not isinstance(value, kind):
         given, wanted = type(value).__name__, kind.__name__
         raise ConsentError(msg("library-wrong-type", function=function, given=given, wanted=wanted))
@@ -117,7 +117,7 @@ def whole_number(value: Any, what: str, low: int, high: int) -> int:
 
 
 def suggestion(name: str, known: Iterable[str]) -> Message:
-    """Suggest a cure for an unknown name: the nearest known name, or else the first few."""
+    """Return a hint for an unknown name: the closest known name, or else a list of the first few."""
     by_case = {other.casefold(): other for other in known}
     if near := get_close_matches(name[:200].casefold(), by_case, n=1, cutoff=0.6):
         return msg("model-did-you-mean", name=quoted(by_case[near[0]]))

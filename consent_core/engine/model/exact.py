@@ -15,7 +15,7 @@ Number = int | float | str | Fraction | Decimal
 """What callers may pass for ω or α."""
 
 Extended = Fraction | float
-"""An exact number, or ±``math.inf``. No other float is ever one of these."""
+"""A ``Fraction`` or ±``math.inf``. A value of this type is never a finite float."""
 
 SIGNS = {
     Fraction(unicodedata.normalize("NFKC", sign).replace("⁄", "/")): sign for sign in "⅓⅔⅙⅚⅛⅜⅝⅞"
@@ -111,7 +111,7 @@ def rough_text(value: Extended | int) -> str:
 
 
 def rounded_pair(first: Fraction, second: Fraction) -> tuple[str, str]:
-    """Write two sums with enough decimals to tell them apart. A rounded one says "about"."""
+    """Format two numbers with enough decimals to tell them apart. One that was rounded is marked "about"."""
     places = 2
     while first != second and round(first, places) == round(second, places) and places < 20:
         places += 1
@@ -124,7 +124,7 @@ def rounded_pair(first: Fraction, second: Fraction) -> tuple[str, str]:
 
 
 def percent(part: int | Fraction, whole: int = 1) -> str:
-    """Return a share in whole percent that never rounds onto 0, 50 or 100 from either side."""
+    """Format a share as a whole percentage. One that only rounds to 0, 50 or 100 is "just over" or "just under"."""
     share = Fraction(part) * 100 / whole
     near = math.floor(share + Fraction(1, 2))
     shown = Percent(Fraction(near, 100))

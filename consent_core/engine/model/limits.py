@@ -1,4 +1,4 @@
-"""Limits on the size of input. ``docs/limits.md`` lists the same figures."""
+"""Limits on the size of input. ``docs/limits.md`` lists the same numbers."""
 
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import msg

@@ -1,4 +1,4 @@
-"""Messages, each an id with arguments, which ``str()`` words in the reader's language."""
+"""Translatable messages. Each is an id with arguments, which ``str()`` renders in the reader's language."""
 
 import re
 from collections.abc import Iterable
@@ -11,7 +11,7 @@ from typing import Literal, TypeAlias
 from consent_core import locales
 
 Argument: TypeAlias = "str | int | Message | Listed | Percent"
-"""A ``str`` is somebody's text, or a selector. An ``int`` is a quantity, and gets its separators."""
+"""A ``str`` is a user's text or a Fluent selector. An ``int`` is a quantity, and gets thousands separators."""
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class Message:
 
 
 Text: TypeAlias = str | Message
-"""What can be shown: somebody's own text, or a message."""
+"""Anything that can be displayed: a user's own text, or a message."""
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ class Listed:
 
 @dataclass(frozen=True)
 class Percent:
-    """A share, rounded to so many decimals of a percent."""
+    """A share that is displayed as a percentage with ``places`` decimals."""
 
     share: Fraction
     places: int = 0
@@ -62,7 +62,7 @@ class Percent:
 
     @property
     def rounded(self) -> int:
-        """The digits that are shown."""
+        """The displayed digits as an integer, such as 334 for 33.4%."""
         return int(self.share * 10 ** (self.places + 2) + Fraction(1, 2))
 
 
@@ -76,12 +76,12 @@ def msg(key: str, /, **arguments: Argument) -> Message:
 
 
 def tr(key: str, /, **arguments: Argument) -> str:
-    """Word a message at once. This is for front ends, while logic returns :func:`msg`."""
+    """Translate a message to a string now. This is for front ends, while logic returns :func:`msg`."""
     return str(msg(key, **arguments))
 
 
 def listed(items: Iterable[Text], most: int = 4, joint: Literal["and", "or"] = "and") -> Listed:
-    """Return a list of at most ``most`` entries, of which the last may count the rest.
+    """Return a list of at most ``most`` entries. If there are more items, the last entry counts the rest.
 
     >>> str(listed("abcdef"))
     'a, b, c and 3 more'
@@ -123,7 +123,7 @@ def templates(area: str, **known: Argument) -> dict[str, str]:
 
 
 def subscripted(text: str) -> str:
-    """Return the paper's sets with a real subscript, which every front end can show.
+    """Replace ``B_S`` and ``L_S`` with forms that have a Unicode subscript, which every front end can show.
 
     >>> subscripted("μ(B_S(c))")
     'μ(Bₛ(c))'

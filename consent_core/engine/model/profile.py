@@ -1,4 +1,4 @@
-"""Ballots with counts: immutable, hashable, and never expanded into copies."""
+"""The profile: immutable, hashable ballots, each stored with a count and never expanded into copies."""
 
 import hashlib
 import json
@@ -29,15 +29,15 @@ Scores = NDArray[Any]
 Thresholds = NDArray[np.object_]
 """An ``int``, a ``Fraction`` or None for each ballot, on the scale of the scores."""
 ScoreKind = Literal["points", "resistance", "borda"]
-"""Points; a file's numbers negated, since lower was better; or an order as it was before lifting."""
+"""What the scores are: points, negated numbers (lower was better), or Borda scores of the order as given."""
 
 
 RECENT = "recent"
-"""Starts the keys of those measures that are only kept for a while."""
+"""The prefix of those keys in ``Profile.measures`` whose cached results may be evicted."""
 
 
 class Statement(NamedTuple):
-    """An option that its file knows by an id, with its whole text. A long name is cut."""
+    """An option that has an id and a full text in its file. ``option`` is its name, which may be truncated."""
 
     option: str
     id: str
@@ -50,7 +50,7 @@ class Fit(NamedTuple):
     comparisons: int
     agreement: float
     held_out: float
-    """The share that is predicted when it is left out of the fit. NaN if none was left out."""
+    """The share of held-out comparisons that the fit predicts correctly. It is NaN if none was held out."""
 
 
 @dataclass(frozen=True)
@@ -71,13 +71,13 @@ class Source:
     hypothetical: tuple[Text, ...] = ()
     """Changes that were tried on the real ballots."""
     approvals_apart: bool = False
-    """Whether accepting was asked on its own, so that a blank score is not why a voter objects."""
+    """Whether approval was asked separately from the scores, so that a blank score is not why a voter objects."""
     agreed: str = ""
     """The rule that the group fixed before it voted, such as ``omega-dvc 3/2``."""
     choosing: str = ""
-    """How it had agreed to choose one option, with the lot's seed, such as ``head-to-head 17``."""
+    """How the group agreed to choose one option, with the tie-breaking seed, such as ``head-to-head 17``."""
     warnings: tuple[Text, ...] = ()
-    """What must be said wherever the result is, such as a quorum that was missed."""
+    """Warnings that must be shown with every result, such as a missed quorum."""
     wishes: tuple[tuple[str, str], ...] = ()
     """Options, each with an objector's note on what would make it acceptable."""
     edited: bool = False
@@ -85,12 +85,12 @@ class Source:
     public_names: bool = False
     """Whether people's names may be shown and shared unasked, as when the user typed them."""
     weight_unit: Fraction | None = None
-    """If each ballot is one person and its count a weight: the weight that a count of 1 is."""
+    """For weighted ballots, each of which is one person: the weight that a count of 1 stands for."""
     statements: tuple[Statement, ...] = ()
     row_labels: Sequence[Hashable] = field(default=(), compare=False, repr=False)
-    """What a frame or an array calls the ballots, by their numbers. It is never stored."""
+    """The row labels of the source frame or array, in the order of the ballots' numbers. They are never saved."""
     fits: tuple[Fit, ...] = field(default=(), compare=False, repr=False)
-    """For rankings that are estimated, by the ballots' numbers. It is never stored."""
+    """For estimated rankings, each ballot's fit, in the order of the ballots' numbers. They are never saved."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -111,13 +111,13 @@ class Profile:
     options: tuple[str, ...]
     """The names, in the order of the file."""
     ranks: Ranks
-    """0 is best; ties share a rank, and no rank is skipped."""
+    """Each ballot's rank for each option. 0 is best, ties share a rank, and no rank is skipped."""
     accepts: Bools
     counts: Ints
     numbers: Ints
-    """Each ballot's place in its file, from 1."""
+    """Each ballot's position in its file, counted from 1."""
     blanks: Bools
-    """Left unranked or unscored."""
+    """For each ballot and option, whether it was left unranked or unscored."""
     scores: Scores | None
     """Scores as given, times ``score_scale``; higher is better."""
     score_scale: int
@@ -127,12 +127,12 @@ class Profile:
     labels: tuple[str, ...]
     """Each ballot's group, or ""."""
     names: tuple[str, ...]
-    """Each ballot's person, or "". Nothing shows these: see :func:`variants.with_names`."""
+    """The name of each ballot's voter, or "". Names are shown only through :func:`variants.with_names`."""
     source: Source
     abstain: bool = False
     """Whether an option is judged only among the voters who did not leave it blank."""
     measures: dict[Hashable, Any] = field(default_factory=dict, init=False)
-    """A slot for :mod:`consent_core.engine.model.cache`, whose results so live and travel with it."""
+    """The storage for :mod:`consent_core.engine.model.cache`, so that cached results stay with the profile."""
 
     @classmethod
     def from_utilities(
@@ -283,7 +283,7 @@ class Profile:
 
     @cached_property
     def objects(self) -> Bools:
-        """Who objects to what: all who do not accept it, except those who abstain.
+        """For each ballot and option, whether the ballot objects: it neither accepts nor abstains.
 
         >>> ballots = ["Park"], [[0], [0]], [[False], [False]]
         >>> make_profile(*ballots, blanks=[[True], [False]], abstain=True).objects.tolist()
@@ -294,7 +294,7 @@ class Profile:
 
     @cached_property
     def answers(self) -> Bools:
-        """Who has a say on what.
+        """For each ballot and option, whether the ballot accepts or objects, and so does not abstain.
 
         >>> make_profile(["Park"], [[0]], [[False]], blanks=[[True]]).answers.tolist()
         [[True]]
@@ -382,7 +382,7 @@ class Profile:
         return self.fingerprint == other.fingerprint and same_people
 
     def __getstate__(self) -> dict[str, Any]:
-        """Send lasting measures along to a worker, and leave the short-lived answers behind."""
+        """Pickle the profile with its permanent cached results, and without those that may be evicted."""
         lasting = {k: v for k, v in list(self.measures.items()) if not str(k).startswith(RECENT)}
         return vars(self) | {"measures": lasting}
 
@@ -465,7 +465,7 @@ def dense_ranks(values: NDArray[Any]) -> Ranks:
             below += column < columns
         values = below.T
     if values.size > 1000 and values.dtype.kind == "i" and 0 <= values.min() <= values.max() < 64:
-        # Small values are bits of one word a row, and a rank is the count of the bits below.
+        # Each row's values become the bits of one word, and a value's rank is the number of set bits below it.
         word = np.min_scalar_type(1 << int(values.max()))
         bits = word.type(1) << values.astype(word)
         present = np.bitwise_or.reduce(bits, axis=1, keepdims=True)
@@ -508,7 +508,7 @@ def merge_rows(rows: NDArray[Any], counts: Ints) -> tuple[Ints, Ints, Ints]:
 
 
 def clean_name(text: str) -> str:
-    """Return a name as it is compared and shown: composed, on one line, without stray spaces."""
+    """Normalise a name for comparison and display: Unicode NFC, on one line, without extra spaces."""
     if not (text.isascii() and text.isprintable()):
         text = "".join(
             " " if unicodedata.category(ch) in ("Cc", "Cs") or ch in "\ufffe\uffff" else ch
@@ -519,7 +519,7 @@ def clean_name(text: str) -> str:
 
 
 def numbered_option(number: int) -> str:
-    """Name an option that has no name. Digests hold it, so it is the same in every language."""
+    """Return the default name of an unnamed option. It goes into digests, so it is never translated."""
     return f"Option {number}"
 
 
@@ -538,7 +538,7 @@ def checked_options(options: Sequence[str]) -> tuple[str, ...]:
 
 
 def find_option(name: str, options: Sequence[str]) -> int:
-    """Find a name among the options, forgiving letter case where that leaves one match."""
+    """Return the index of a name among the options, ignoring letter case if that leaves exactly one match."""
     name = clean_name(str(name))
     if name in options:
         return options.index(name)

@@ -21,11 +21,11 @@ Floats = NDArray[np.float64]
 
 MAX_DISTINCT, MAX_ENTRIES = 500, 5_000
 _FARTHEST = 100
-"""How many widths of the scene away an ideal point may lie. Past that, areas lose their digits."""
+"""How many scene widths away an ideal point may lie. Beyond that, the computed areas lose precision."""
 
 
 def exact(point: Iterable[float | Fraction]) -> Exact:
-    """Return a point as the decimals that it is written with."""
+    """Convert a point to fractions, reading each float as the decimal that it prints as."""
     return tuple(each if isinstance(each, Fraction) else Fraction(str(each)) for each in point)
 
 
@@ -68,7 +68,7 @@ class Voter:
         return exact(self.vector), Fraction(str(self.limit))
 
     def pull(self, point: Exact) -> Exact:
-        """Return the direction in which the voter would move away from a point."""
+        """Return the direction in which the voter's utility rises fastest at a point. This is their *pull*."""
         return self._exact[0] if self.linear else minus(self._exact[0], point)
 
     def utility(self, point: Exact) -> Fraction:
@@ -77,7 +77,7 @@ class Voter:
         return dot(pull, point) if self.linear else -dot(pull, pull)
 
     def excess(self, point: Exact) -> Fraction:
-        """Return how far a point's utility lies below what the voter accepts."""
+        """Return how far a point's utility lies below the voter's threshold. It is positive if they object."""
         limit = self._exact[1]
         return (limit if self.linear else -limit * limit) - self.utility(point)
 
@@ -88,7 +88,7 @@ class Voter:
 
 @dataclass(frozen=True)
 class Wording:
-    """How a scene speaks of itself. Both texts may be empty."""
+    """The texts that a scene supplies for the screen. Both may be empty."""
 
     question: str = ""
     """What is being decided, such as "Where should the school go?"."""
@@ -118,12 +118,12 @@ class SpatialScene:
         return self.voters[index].name or tr("scene-voter", number=index + 1)
 
     def objectors_at(self, point: Iterable[float | Fraction], everyone: bool = False) -> list[int]:
-        """Return the voters who reject a point, or for Moulin's core all voters."""
+        """Return the indices of the voters who reject a point, or with ``everyone`` of all voters."""
         at = exact(point)
         return [i for i, voter in enumerate(self.voters) if everyone or not voter.accepts(at)]
 
     def by_ranking(self, members: Iterable[int]) -> list[list[int]]:
-        """Sort some voters into lists that rank all points alike."""
+        """Group some voters' indices into lists whose members rank all points alike."""
         alike: dict[tuple[Point, bool], list[int]] = {}
         for i in members:
             alike.setdefault((self.voters[i].vector, self.voters[i].linear), []).append(i)
@@ -131,7 +131,7 @@ class SpatialScene:
 
     @cached_property
     def kinds(self) -> int:
-        """The number of voters who differ in more than their names and counts."""
+        """The number of distinct kinds of voter, ignoring names and counts."""
         return len({(voter.vector, voter.limit, voter.linear) for voter in self.voters})
 
     def _check_voters(self, corner: Point, width: float) -> None:
@@ -162,13 +162,13 @@ def cross(a: Exact, b: Exact) -> Fraction:
 
 @dataclass(frozen=True)
 class Scene(SpatialScene):
-    """A polygon with its voters. Making one that is not sound raises a ``ConsentError``."""
+    """A convex polygon with its voters. Constructing an invalid one raises a ``ConsentError``."""
 
     polygon: tuple[Point, ...]
     voters: tuple[Voter, ...]
     title: str = ""
     shares: tuple[str, ...] = ()
-    """For a triangle of budget shares: what gets everything at each corner."""
+    """For a triangle of budget shares: the name of the item that gets the whole budget at each corner."""
     sites: tuple[tuple[str, Point], ...] = ()
     wording: Wording = field(default_factory=Wording)
     origin: Point | None = None
@@ -236,7 +236,7 @@ class Scene(SpatialScene):
         return point
 
     def nearest(self, point: Point) -> Point:
-        """Return the point itself if it is an option, or else a short decimal just inside the border."""
+        """Return the point if it is in the polygon, or else a nearby point inside, with rounded coordinates."""
         if self.holds(point):
             return point
         start, along = self.corners, np.roll(self.corners, -1, axis=0) - self.corners
@@ -267,18 +267,18 @@ class Scene(SpatialScene):
 
     @property
     def middle(self) -> Point:
-        """A short decimal near the polygon's centre."""
+        """A point near the polygon's centre, with rounded coordinates."""
         digits = 3 - math.floor(math.log10(self.width))
         return self.nearest(tuple(self.corners.mean(axis=0).round(digits).tolist()))
 
 
 MAX_FEATURES, MAX_DIMENSIONS = 24, 10
-"""The second limit is for a polytope that is not a box."""
+"""``MAX_DIMENSIONS`` applies only to a polytope that is not a box."""
 
 
 @dataclass(frozen=True)
 class Polytope(SpatialScene):
-    """The hull of ``vertices``, or a box by its ``bounds``, with its voters."""
+    """The convex hull of ``vertices``, or the box given by ``bounds``, with its voters."""
 
     vertices: tuple[Point, ...]
     bounds: tuple[tuple[float, float], ...]

@@ -37,7 +37,7 @@ def publicly(profile: Profile) -> Profile:
 
 
 def edited_title(title: Text) -> Text:
-    """Return a title that says, once, that the ballots were edited."""
+    """Return the title with a note that the ballots were edited, unless it is empty or has that note already."""
     if not title or (isinstance(title, Message) and title.id == "note-title-edited"):
         return title
     return msg("note-title-edited", title=title)
@@ -49,7 +49,7 @@ _NOTES = ("note-blanks", "note-all-blank", "note-blanks-abstain", "note-abstain-
 def blank_notes(
     counts: Ints, blanks: Bools, accepts: Bools, abstain: bool = False, weighted: bool = False
 ) -> Iterator[Message]:
-    """Yield how many voters left blanks, and what those mean."""
+    """Yield notes that say how many voters left blanks, and how those are counted."""
     people = counts.clip(max=1) if weighted else counts
     if voters := int(people[blanks.any(axis=1)].sum()):
         yield msg("note-blanks-abstain" if abstain else "note-blanks", count=voters)

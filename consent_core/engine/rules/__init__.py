@@ -28,14 +28,14 @@ __all__ = ["Decision", "Rule", "Verdict"]  # These are imported from here, besid
 
 _TABLE = (DVC, OMEGA_DVC, AWVC, DSS_AWVC, THRESHOLD, PVC, ALPHA_AWVC, DSS, DPS, ARU, MMOD)
 RULES: dict[str, Rule] = {rule.id: rule for rule in _TABLE}
-"""Each rule at its default."""
+"""Each rule by its id, with its parameter at the default value."""
 DEFAULT_RULE: Rule = DVC
 MAIN_RULES = (DVC.id, OMEGA_DVC.id, AWVC.id, DSS_AWVC.id)
 """The rules that pages for groups offer."""
 
 
 def offered_rules(rules: Iterable[Rule], in_use: Rule) -> list[Rule]:
-    """Return the main rules among some rules, and the one in use."""
+    """Filter some rules down to the main ones and the one in use."""
     return [rule for rule in rules if rule.id in (*MAIN_RULES, in_use.id)]
 
 
@@ -141,7 +141,7 @@ def _verdicts(profile: Profile, rule: Rule, on_demand: bool) -> Sequence[Verdict
 
 
 def veto_stage(evidence: Evidence) -> Veto | None:
-    """Return the part of some evidence that is about a veto, if there is one."""
+    """Return the veto test within some evidence, or None if it has none."""
     if isinstance(evidence, Staged):
         return evidence.veto
     return evidence if isinstance(evidence, Veto) else None
@@ -203,7 +203,7 @@ class ListSpace:
 
 
 def size_beyond(rule: Rule, height: int, n: int, m: int) -> int:
-    """Return the fewest voters who can rule out more than so many options; n + 1 if not even all can."""
+    """Return the fewest voters who can rule out more than ``height`` options, or n + 1 if not even all can."""
     return bisect_right(range(n + 1), height, key=lambda size: rule.options_ruled_out(size, n, m))
 
 

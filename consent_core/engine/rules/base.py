@@ -41,7 +41,7 @@ class Unanswered:
 
 
 Price = Callable[[int, int], Extended]
-"""From the voters, and those of them who accept an option, to the price while it is judged."""
+"""A function from the number of voters, and the number who accept an option, to the price for that option."""
 T = TypeVar("T")
 T_co = TypeVar("T_co", covariant=True)
 
@@ -49,21 +49,21 @@ T_co = TypeVar("T_co", covariant=True)
 class Space(Protocol[T_co]):
     """Voters and options, with the tests that rules are made of.
 
-    Each space answers in its own way: a list with evidence for every option, a point of a polygon
-    with its verdict, and a map with a mask.
+    Each kind of space has its own result type: a list of options gives evidence for every option, a point of a
+    polygon gives its verdict, and a map gives a region or a mask.
     """
 
     def count(self, share: Fraction) -> T_co:
         """Keep what at least this share of the voters accept."""
 
     def veto(self, price: Price, everyone: bool) -> T_co:
-        """Keep what no coalition blocks at this price: of its objectors, or of any voters."""
+        """Keep what no coalition blocks at this price. Only objectors may join one, unless ``everyone``."""
 
     def contests(self, after_veto: Price | None) -> T_co:
         """Keep the Smith set: of all options, or of those that a veto at this price spares."""
 
     def one_by_one(self, test: Callable[[Profile], Sequence[Evidence]]) -> T_co:
-        """Keep what passes a test that goes through the options. Only a list can."""
+        """Keep what passes a test that goes through the options one by one. This needs a finite list."""
 
 
 @dataclass(frozen=True)
@@ -95,7 +95,7 @@ class Rule(ABC):
     name: ClassVar[str]
     """The rule's name in the paper."""
     formula: ClassVar[str]
-    """When c has consent, in LaTeX."""
+    """The condition under which an option c has consent, in LaTeX."""
     parameter: ClassVar[Parameter | None] = None
     research: ClassVar[bool] = False
     needs_list: ClassVar[bool] = False
@@ -107,8 +107,8 @@ class Rule(ABC):
     everyone: ClassVar[bool] = False
     """Whether voters who accept an option may join a group against it, as in Moulin's core."""
     weighing: ClassVar[str] = ""
-    """What a group's size is held against, which picks the words and the picture of a veto:
-    ``share`` (all voters), ``scaled`` (all, by ω), ``support`` or ``broad`` (support beyond α)."""
+    """What a group's size is compared with, which selects the wording and the picture of a veto: ``share`` (all
+    voters), ``scaled`` (all voters, scaled by ω), ``support`` (the supporters) or ``broad`` (support beyond α)."""
     has_power: ClassVar[bool] = False
     """Whether its veto power is known, so that it can be counted and charted."""
 
@@ -157,7 +157,7 @@ class Rule(ABC):
 
     @property
     def text(self) -> str:
-        """``omega-dvc 3/2``: the form that rooms and links hold."""
+        """The rule as rooms and links store it, such as ``omega-dvc 3/2``."""
         return f"{self.id} {self.value}" if self.parameter else self.id
 
     @property
@@ -172,7 +172,7 @@ class Rule(ABC):
 
     @property
     def caption(self) -> Message:
-        """The plain name beside the paper's, the same at every value."""
+        """The plain name together with the paper's name. It does not depend on the parameter's value."""
         return msg("rule-caption", plain=self.plain_name, name=self.name)
 
     @property

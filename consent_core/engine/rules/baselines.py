@@ -1,7 +1,7 @@
 """The paper's baselines: a threshold of support, and ARU and MMOD, which add up scores.
 
-Scores and thresholds are taken as given, and only a ballot without a threshold gets the paper's
-repair. Rankings have no scale of their own, so they become Borda scores, stretched to [0, 1].
+Scores and thresholds are taken as given. Only a ballot without a threshold gets one inferred, by the paper's
+repair. Rankings have no scale of their own, so they become Borda scores, rescaled to [0, 1].
 """
 
 import math
@@ -19,7 +19,7 @@ from consent_core.engine.rules.base import Parameter, Rule, Space, T
 
 @dataclass(frozen=True)
 class Count:
-    """The voters who accept an option, against the bar α·n."""
+    """The evidence of the threshold rule: how many voters accept an option, and the α·n that are required."""
 
     approvals: int
     bar: Fraction
@@ -64,7 +64,7 @@ THRESHOLD = Threshold()
 
 @dataclass(frozen=True)
 class Utility:
-    """ARU: the sum of the voters' scores for an option, against the sum of their lines."""
+    """The evidence of ARU: the sum of the voters' scores for an option, and the sum of their thresholds."""
 
     total: Fraction
     bar: Fraction
@@ -81,11 +81,11 @@ class Utility:
 
 @dataclass(frozen=True)
 class Shortfall:
-    """MMOD: how far an option falls below the voters' lines, against the least of any option."""
+    """The evidence of MMOD: an option's total shortfall from the thresholds, and the least of any option."""
 
     total: Fraction
     marks: int
-    """Voters who reject it although it is a favourite of theirs. This breaks ties."""
+    """The number of voters who reject the option although it is a favourite of theirs. This breaks ties."""
     bar: Fraction
     bar_marks: int
     best: int
@@ -101,7 +101,7 @@ class Shortfall:
 @heavy(lambda _: 10)
 def _baselines(profile: Profile) -> tuple[list[Utility], list[Shortfall]]:
     scores, units, tops = _utilities(profile)
-    # The paper's repair: the lowest score above all that a voter rejects, or else the scale's top.
+    # The paper's repair: the threshold is the lowest score above all rejected ones, or else the scale's top.
     best_rejected = np.where(profile.accepts, scores.min() - 1, scores).max(axis=1, keepdims=True)
     lines = np.where(scores > best_rejected, scores, tops).min(axis=1, keepdims=True)
     marked = profile.objects & (scores == scores.max(axis=1, keepdims=True))

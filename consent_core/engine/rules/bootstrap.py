@@ -38,7 +38,7 @@ class Draws:
 
 
 def chunks(profile: Profile, rule: Rule, draws: int) -> list[range]:
-    """Return the draws in pieces of about a second or less, unless a single one takes longer."""
+    """Split the draws into chunks that take about a second or less, unless a single draw takes longer."""
     size = min(250, 2_000_000 // len(profile.counts))
     if not _has_few_options(profile):
         size = min(size, _BALANCED_CELLS // (profile.ranks.size * len(profile.options)))
@@ -85,7 +85,7 @@ class _DrawSpace:
 
     profile: Profile
     counts: Ints
-    """A row a draw."""
+    """Each ballot's count, with a row for each draw."""
 
     def _voters(self, who: Bools) -> Ints:
         # Sums of counts stay far below 2⁵³, so floats add them exactly, and faster.
@@ -111,12 +111,12 @@ class _DrawSpace:
         return found
 
     def _strongest(self, everyone: bool) -> tuple[Ints, Ints]:
-        """Return |S| and |L_S| of a strongest group, for each draw and option."""
+        """For each draw and option, return the size of a strongest group and the size of its lower set."""
         method = self._by_subsets if _has_few_options(self.profile) else self._by_balancing
         return method(everyone)
 
     def _by_balancing(self, everyone: bool) -> tuple[Ints, Ints]:
-        """Prove most groups to be the strongest for all draws at once, and the others by a flow."""
+        """Find most of the strongest groups by balancing loads for all draws at once, and the rest by a flow."""
         profile, counts = self.profile, self.counts
 
         def against(c: int) -> tuple[Ints, Ints]:
@@ -141,7 +141,7 @@ class _DrawSpace:
         return voters, options
 
     def _by_subsets(self, everyone: bool) -> tuple[Ints, Ints]:
-        """Over the sets T that hold c, find the one with the most backing for each option in it."""
+        """For each option c, find the set T of options, including c, that maximises ``strength.backing`` / |T|."""
         from scipy.sparse import csr_array
 
         m, opposed = len(self.profile.options), opponents(self.profile, everyone)
@@ -164,7 +164,7 @@ class _DrawSpace:
         return voters, options
 
     def _for_each(self, number: Callable[..., Any], *more: Ints) -> Any:
-        """Return a number for each cell that follows from its turnout, its approvals and ``more``."""
+        """Return ``number(turnout, approvals, *more)`` for each draw and option."""
         tables = self.turnout, self._voters(self.profile.accepts), *more
         found = map(cache(number), *(table.ravel().tolist() for table in tables))
         return np.array(list(found)).reshape(self.turnout.shape)

@@ -20,7 +20,7 @@ WAYS: dict[str, tuple[Test, Test]] = {
     "most-accepted": ("support", "objection"),
     "head-to-head": ("contests", "support"),
 }
-"""Each way's test, and the one that breaks its ties. What is still level goes to the lot."""
+"""For each way of choosing, its main test and its tie-break. A remaining tie is broken at random."""
 MAX_SEED = 10**15 - 1
 
 
@@ -33,7 +33,7 @@ class Choosing:
 
     @property
     def text(self) -> str:
-        """``head-to-head 17``: the form that saved ballots hold."""
+        """The choice as saved ballots store it, such as ``head-to-head 17``."""
         return f"{self.way} {self.seed}"
 
     @property
@@ -66,7 +66,7 @@ def choosing_from_text(text: str) -> Choosing | None:
 
 @dataclass(frozen=True)
 class ChosenOption:
-    """The chosen option, and the step that set it apart."""
+    """The chosen option, and the step that decided in its favour."""
 
     column: int
     by: Test | Literal["only", "lot"]
@@ -81,7 +81,7 @@ class ChosenOption:
 
 
 def choose(profile: Profile, bars: dict[int, Fraction], choosing: Choosing) -> ChosenOption | None:
-    """Choose among the options in ``bars``, which holds what each one's p* is measured against."""
+    """Choose among the options in ``bars``, which maps each to the price that its strength p* is divided by."""
     shortlist = field = sorted(bars)
     if len(field) <= 1:
         return ChosenOption(field[0], "only", tuple(field)) if field else None
@@ -108,7 +108,7 @@ def _marks(
 
 
 def _ticket(seed: int, name: str) -> str:
-    """Return an option's number in the lot, of which the lowest wins.
+    """Return an option's hash for the random tie-break, in which the lowest wins.
 
     Anyone can repeat it with ``sha256sum``.
     """

@@ -32,7 +32,7 @@ class Contests:
     option: int
     among: tuple[int, ...]
     top: tuple[int, ...]
-    """The Smith set: the smallest group of them whose members each beat all the rest."""
+    """The Smith set: the smallest set of these options whose members each beat all the rest."""
     counts: Ints = field(repr=False)
 
     @property
@@ -70,7 +70,7 @@ class Dominance:
 
     option: int
     dominated_by: tuple[int, ...]
-    """Those that most voters favour come first."""
+    """The dominating options, sorted so that the one that the most voters favour over this option is first."""
     counts: Ints = field(repr=False)
 
     @property

@@ -34,7 +34,7 @@ class Veto:
     everyone: bool = False
     """Whether voters who accept the option may join, as in Moulin's core."""
     weighing: str = "share"
-    """What a group's size was held against. See :attr:`Rule.weighing`."""
+    """What a group's size is compared with. See :attr:`Rule.weighing`."""
 
     @property
     def by_support(self) -> bool:
@@ -51,7 +51,7 @@ class Veto:
         return self.price == math.inf
 
     def takes(self, options: int) -> int | None:
-        """Return how many voters it takes to hold so many vetoes, or None at a strength of 0."""
+        """Return how many voters it takes to hold ``options`` vetoes, or None if vetoes are off (ω = 0)."""
         m = self.coalition.purse
         return None if self.switched_off else voters_needed(options, Fraction(self.price), m)
 
@@ -94,14 +94,14 @@ def _formula(budget: str, who: str = r"\{i : c \notin A_i\}") -> str:
 
 
 class VetoRule(Rule):
-    """A rule that is settled by a price: S blocks c if |S| / μ(L_S(c)) is above it."""
+    """A rule that is defined by a price: a group blocks if its strength, |S| / μ(L_S(c)), exceeds the price."""
 
     by_coins = has_power = True
     weighing = "share"
 
     @abstractmethod
     def price_at(self, voters: int, approvals: int) -> Extended:
-        """Return the price while an option with so many approvals is judged."""
+        """Return the price that applies to an option with this many voters and approvals."""
 
     @property
     def price(self) -> Price:

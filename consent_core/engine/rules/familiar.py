@@ -18,7 +18,7 @@ def _highest(scores: Sequence[int | Fraction]) -> Winners:
 
 
 def _first_places(top: Bools, sizes: Ints, counts: Ints) -> Fraction:
-    """Return an option's votes from the ballots that have it ``top``, each split ``sizes`` ways."""
+    """Return an option's first places. A ballot that ties ``sizes`` options on top gives each an equal part."""
     totals = np.zeros(sizes.max() + 1, np.int64)
     np.add.at(totals, sizes[top], counts[top])
     return sum((Fraction(int(totals[k]), int(k)) for k in np.flatnonzero(totals)), Fraction(0))

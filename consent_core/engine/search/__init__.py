@@ -1,1 +1,1 @@
-"""Searches that rerun the rules: smaller coalitions, and changes that would turn a verdict."""
+"""Searches that rerun the rules: smaller coalitions, and changes that would reverse a verdict."""

@@ -29,11 +29,11 @@ class Breach:
 
 
 Check = Callable[[Decision], Iterator[Breach | None]]
-"""Yields once for each thing that it tries, so that whoever runs it can stop in time."""
+"""A check yields a breach or None for each case that it tries, so that its caller can stop it in time."""
 
 
 def _turns(before: Decision, c: int, changed: Profile, key: str, ballot: int = 0) -> Breach | None:
-    """Return a breach if a change, which the message ``key`` describes, turns an option's verdict."""
+    """Return a breach, described by the message ``key``, if the ``changed`` ballots reverse an option's verdict."""
     verdict, after = before.verdicts[c], judge(changed, before.spec)
     if after.verdicts[c].consent == verdict.consent:
         return None
@@ -47,7 +47,7 @@ def one_fewer(profile: Profile, row: int) -> list[Entry]:
 
 
 def _with_lower_line(profile: Profile, row: int, option: int) -> Profile:
-    """Let one voter move their line down to accept an option, keeping their order and scores."""
+    """Let one voter lower their approval cut-off until they accept an option, keeping their order and scores."""
     alone = replace(ballot_at(profile, row), count=1)
     split = spliced(profile, row, [(row, alone), *one_fewer(profile, row)])
     accepts = split.accepts.copy()
@@ -231,14 +231,14 @@ def _smaller(profile: Profile) -> Iterator[Profile]:
 
 
 def smallest(shows: Callable[[Profile], bool], count: int, enough: int) -> Profile | None:
-    """Return the smallest of the first ``enough`` finds among ``count`` small profiles."""
+    """Find up to ``enough`` of ``count`` small profiles that pass ``shows``, shrink them, and return the least."""
     finds = islice(filter(shows, small_profiles(0, count)), enough)
     found = (shrunk(profile, shows) for profile in finds)
     return min(found, key=lambda each: each.voters * len(each.options), default=None)
 
 
 def rules_differ(first: Rule, second: Rule, count: int = 3000) -> Profile | None:
-    """Find small ballots on which two rules decide differently."""
+    """Find a small profile on which two rules decide differently."""
 
     def telling(profile: Profile) -> bool:
         one, other = (judge(profile, each).consented for each in (first, second))

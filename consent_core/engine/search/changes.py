@@ -1,4 +1,4 @@
-"""Find the changes that would turn an option's verdict: to minds, voters, the list or the rule."""
+"""Find the changes that would reverse an option's verdict: to votes, to the voters, to the list or to the rule."""
 
 import math
 from bisect import bisect_left
@@ -41,22 +41,22 @@ from consent_core.engine.solve.coalition import (
 
 @dataclass(frozen=True)
 class Changes:
-    """Changes to the ballots, each of which turns the verdict by itself."""
+    """Changes to the ballots, each of which reverses the verdict by itself."""
 
     win_over: Found | None = None
     win_over_tried: bool = False
-    """Whether that search came to an end, so that finding nobody means something."""
+    """Whether the search for ``win_over`` finished, so that None there does not just mean a timeout."""
     newcomers: int | None = None
     """How many must join: supporters for a blocked option, and objectors for one with consent."""
 
 
 def is_quick(profile: Profile) -> bool:
-    """Say whether the searches are fast enough to run unasked."""
+    """Say whether the searches are fast enough to run without the user asking for them."""
     return profile.ranks.size <= 600 and len(profile.options) <= 12
 
 
 def find_changes(decision: Decision, option: int, seconds: float = SECONDS) -> Changes:
-    """Search for each kind of change. After ``seconds`` in all, it gives what it has proved."""
+    """Search for each kind of change. After ``seconds`` in all, return what has been proved so far."""
     consent, found = decision.verdicts[option].consent, Changes()
     with within(seconds):
         keep(found)
@@ -70,7 +70,7 @@ def find_changes(decision: Decision, option: int, seconds: float = SECONDS) -> C
 
 
 def newcomers_needed(decision: Decision, option: int) -> int | None:
-    """Return how many new voters would turn a verdict, or None if no number within the limits does."""
+    """Return how many new voters would reverse a verdict, or None if no number within the limits does."""
     profile, rule, verdict = decision.profile, decision.spec, decision.verdicts[option]
     n, room = verdict.turnout, limits.MAX_VOTERS - profile.voters
     if settled_by_veto(verdict.evidence) and rule.price and not verdict.consent and n:
@@ -115,23 +115,23 @@ _MOST_SELECTIONS = 130
 
 @dataclass(frozen=True)
 class Remedy:
-    """What would turn a verdict. Each part has been checked by judging the changed ballots."""
+    """The changes that would reverse a verdict. Each has been checked by judging the changed ballots."""
 
     members: Mapping[int, int]
     """How many voters of each row must change their minds. It is empty if no number would do."""
     fewest: bool
     """Whether it is proved that no fewer would do."""
     whom: str
-    """Who else would do: ``any`` so many of their side, any of the deciding ``group``, or just
-    these ``particular`` voters as far as we know."""
+    """Which voters would do: ``any`` equally many on their side, any equally many of the deciding ``group``, or, as
+    far as we know, only these ``particular`` voters."""
     drops: tuple[int, ...]
-    """Other options without which it would turn, as far as they were tried."""
+    """The other options whose removal would reverse the verdict, as far as they were tried."""
 
 
 def find_remedy(decision: Decision, option: int, seconds: float) -> Remedy | None:
     """Find the fewest voters who would have to change their minds.
 
-    It takes ``seconds`` to prove them fewest, and gives up after ``PATIENCE`` in all.
+    It spends up to ``seconds`` on proving that no fewer would do, and returns None after ``PATIENCE`` in all.
     """
     consent = decision.verdicts[option].consent
     keep(None)
@@ -162,7 +162,7 @@ def _to_win(decision: Decision, option: int, seconds: float) -> tuple[dict[int, 
 
 
 def _if_any_would_do(decision: Decision, group: Coalition, size: int) -> dict[int, int] | None:
-    """Return ``size`` members of a group, if winning over any so many would lift the block."""
+    """Return ``size`` members of a group if winning over any ``size`` of them lifts the block, or else None."""
     profile, option = decision.profile, group.option
     # Members are interchangeable if the rule cannot tell their ballots apart.
     ballots = profile.ranks[group.rows] * 2 + profile.accepts[group.rows]
@@ -204,7 +204,7 @@ def _to_lose(decision: Decision, option: int) -> tuple[dict[int, int], bool, str
 
 
 def _block_alone(decision: Decision, option: int) -> int:
-    """Return enough supporters to hold a veto by ranking the option last, or else all of them."""
+    """Return how many supporters could veto the option by ranking it last, or else the number of all of them."""
     price, m = decision.spec.price, len(decision)
     n, approvals = decision.profile.turnout[option], decision.profile.approvals[option]
     if price is None:

@@ -37,7 +37,7 @@ SECONDS = 10.0
 
 
 class Proof(Enum):
-    """How good a group is known to be. That it does its job is always checked exactly."""
+    """What is proved about a group's minimality. That the group has the wanted effect is always checked exactly."""
 
     SMALLEST = "smallest"
     UNSHRINKABLE = "unshrinkable"
@@ -54,14 +54,14 @@ class Found:
 
 
 _LARGEST = 10**6
-"""Past this size of its numbers, a solver's tolerance of about 10⁻⁶ can hide a whole voter."""
+"""With coefficients larger than this, the solver's tolerance of about 10⁻⁶ can hide a whole voter."""
 
 
 def plain_price(price: Fraction, m: int) -> Fraction:
     """Return the highest strength m·s/k, for k ≤ m, that does not exceed the price.
 
-    The same groups block at both prices. But every group that differs from this one differs by
-    1/m or more, so a solver cannot take a near tie, as at ω = 1.333333, for a tie.
+    The same groups block at both prices. But any strength that differs from the result differs by 1/m or more, so a
+    solver cannot mistake a near tie, as at ω = 1.333333, for a tie.
     """
     return m * max(Fraction(math.floor(price * k / m), k) for k in range(1, m + 1))
 
@@ -107,7 +107,7 @@ def _by_subsets(profile: Profile, option: int, everyone: bool, needed: Ints) -> 
 def _blocking_program(
     lower: Bools, counts: Ints, price: Fraction, seconds: float
 ) -> tuple[Bools, int]:
-    """Solve an integer program for the options to buy, and a lower bound on the group's size."""
+    """Return the options to buy, found by an integer program, and a lower bound on how many must be bought."""
     from scipy.optimize import Bounds, LinearConstraint, milp
     from scipy.sparse import coo_array
 
@@ -168,7 +168,7 @@ def consents(profile: Profile, rule: Rule, option: int) -> bool:
 
 
 def least(works: Callable[[int], bool], fails: int, holds: int) -> int:
-    """Bisect for a number that works while the one before it does not, until the time runs out."""
+    """Bisect between ``fails`` and ``holds`` for the first number that works. On a timeout, return the best yet."""
     with suppress(OutOfTime):
         while holds - fails > 1:
             check_time()
@@ -180,7 +180,7 @@ def least(works: Callable[[int], bool], fails: int, holds: int) -> int:
 def whole_people(
     profile: Profile, rows: Iterable[int], works: Callable[[dict[int, int]], bool]
 ) -> dict[int, int]:
-    """Choose the fewest people, largest shares first, since a person changes their mind as a whole."""
+    """Return the fewest whole rows, heaviest first, for which ``works`` holds, as a person cannot be split."""
     largest = sorted(rows, key=lambda row: -profile.counts[row])
 
     def first(size: int) -> dict[int, int]:
@@ -194,7 +194,7 @@ def whole_people(
 def fewest_to_win_over(decision: Decision, option: int, seconds: float = SECONDS) -> Found | None:
     """Find whom to win over for a blocked option, or return None if no number of them would do.
 
-    The ``seconds`` are for proving it fewest. A deadline may end it before anything is found.
+    ``seconds`` limits the proof that no fewer would do. An outer deadline may end the search before it finds any.
     """
     profile, found = decision.profile, _fewest_voters(decision, option, seconds)
     if found is None or not profile.is_weighted:
@@ -240,7 +240,7 @@ def _fewest_voters(decision: Decision, option: int, seconds: float) -> Found | N
 
 
 def _by_coins(profile: Profile, rule: Rule, option: int, seconds: float) -> Found:
-    """Take objectors away until the coins of the rest fit in a ledger."""
+    """Find the fewest objectors to win over under a veto rule, so that the others' coins fit in a ledger."""
     assert rule.price is not None
     deadline = time.monotonic() + min(seconds, time_left())
     n, m, approvals = profile.turnout[option], len(profile.options), profile.approvals[option]
@@ -259,7 +259,7 @@ def _by_coins(profile: Profile, rule: Rule, option: int, seconds: float) -> Foun
     def works(gone: Ints) -> bool:
         return not spend(gone).unspent.any()
 
-    # Only those whose coins are stuck at today's price are worth winning over.
+    # Only objectors whose coins cannot be placed at the current price are worth winning over.
     keen = stuck(lower, spend(weights * 0))
     order = np.flatnonzero(keen)[np.argsort(lower[keen].sum(axis=1), kind="stable")]
 
@@ -314,7 +314,7 @@ def _shrink(gone: Ints, works: Callable[[Ints], bool], deadline: float) -> Proof
 def _winning_program(
     lower: Bools, weights: Ints, price: Fraction, rise: Fraction, fewest: int, seconds: float
 ) -> tuple[Ints, int]:
-    """Return the converts from each group, ``fewest`` or more in all, and a lower bound on their sum."""
+    """Return how many of each group to win over, at least ``fewest`` in all, and a lower bound on the total."""
     from scipy.optimize import Bounds, LinearConstraint, milp
     from scipy.sparse import bmat, coo_array, eye_array
 

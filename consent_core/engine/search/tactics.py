@@ -30,7 +30,7 @@ from consent_core.engine.solve.strength import objectors_within, set_sizes
 MOST_OPTIONS_PROVED = 13
 _MOST_OPTIONS_PERMUTED, _MOST_PROPOSED, _MOST_TRIED = 4, 50, 500
 Members = Mapping[int, int]
-"""A number of voters for each of some rows."""
+"""A mapping from rows of a profile to numbers of voters."""
 
 
 def burial(decision: Decision, option: int) -> dict[int, int] | None:
@@ -93,7 +93,7 @@ class Ranking:
     order: tuple[int, ...]
     """The options from best to worst."""
     accepted: int
-    """How many of the first are accepted."""
+    """How many options, from the top of the order, are accepted."""
 
 
 @dataclass(frozen=True)
@@ -107,12 +107,12 @@ class LieSearch:
 
 
 def one_voter(profile: Profile, row: int) -> Members:
-    """Return one voter of a row. A person with shares is the whole row."""
+    """Return one voter of a row as ``Members``. For weighted ballots that is the whole row."""
     return {row: int(profile.counts[row]) if profile.is_weighted else 1}
 
 
 def with_lie(profile: Profile, liars: Members, lie: Ranking) -> Profile:
-    """Return the ballots after some voters have cast another one."""
+    """Return the profile in which the ``liars`` cast ``lie`` in place of their true ballots."""
     places = tuple((np.argsort(lie.order) + 1).tolist())
     entries: list[Entry] = []
     for row, count in enumerate(profile.counts.tolist()):
@@ -131,7 +131,7 @@ def is_exact(decision: Decision) -> bool:
 
 
 def find_lie(decision: Decision, liars: Members) -> LieSearch:
-    """Search for a ballot that would serve some voters, whose ballots are equal, better."""
+    """Search for a tactical ballot that gives a better result to some voters whose true ballots are equal."""
     found = LieSearch(None, 0, proved=False)
     with within(SECONDS), suppress(OutOfTime):
         keep(found)
@@ -153,7 +153,7 @@ def one_can_gain(decision: Decision) -> bool | None:
 
 
 def attempts(decision: Decision, liars: Members) -> Iterator[Ranking | None]:
-    """Yield each ballot that is tried if it gains, and else None.
+    """For each tactical ballot that is tried, yield it if the liars gain by it, and None otherwise.
 
     Nothing is tried if the shortlist is empty or holds only the liars' favourites.
     """
@@ -229,7 +229,7 @@ def _survival(
 ) -> tuple[list[bool], list[list[bool]]]:
     """Tell whether each option survives if the liars accept it, and if they reject it.
 
-    The second answer is by their lower set: the option and all that they rank below it, as bits.
+    The second result is indexed by the bit mask of their lower set: the option and all that they rank below it.
     """
     m, row, size = len(profile.options), next(iter(liars)), sum(liars.values())
     own = (profile.ranks[row] >= profile.ranks[row, :, None]) @ (1 << np.arange(m))

@@ -1,5 +1,5 @@
 """The solvers: strongest coalitions, ledgers, flows and the budget game.
 
-Every voter holds m coins. A group S blocks c iff m·|S| > price·|L_S|, where L_S is all that some
-member likes no more than c.
+Each voter holds m coins, where m is the number of options. A group S blocks option c iff m·|S| > price·|L_S|, where
+L_S is the set of options that some member likes no more than c.
 """

@@ -14,16 +14,16 @@ from consent_core.engine.model.profile import Bools, Ints, Profile
 
 @dataclass(frozen=True, eq=False)
 class Coalition:
-    """S: ``counts[k]`` voters from the ballot in row ``rows[k]``, against ``option``."""
+    """A group S of voters against ``option``. It has ``counts[k]`` voters from the ballot in row ``rows[k]``."""
 
     option: int
     rows: Ints
     counts: Ints
     size: int
     lower_bits: int
-    """L_S, with a bit for each option."""
+    """A bit mask of the options that some member likes no more than this one (L_S)."""
     purse: int
-    """m: the coins of one voter, which is also the number of options."""
+    """The coins that each voter holds, which equals the number of options (m)."""
 
     @property
     def members(self) -> dict[int, int]:
@@ -51,7 +51,7 @@ class Coalition:
         return Fraction(self.coins, self.lower_bits.bit_count() or 1)
 
     def cost(self, price: Extended) -> Extended:
-        """Return the price of all of L_S."""
+        """Return the cost of buying every option in the group's lower set (L_S)."""
         return price * len(self.lower) if self.lower else Fraction(0)
 
     def blocks(self, price: Extended) -> bool:
@@ -60,7 +60,7 @@ class Coalition:
 
 
 def union_of(lower: Bools) -> int:
-    """Return L_S as bits, given a row with each member's lower set."""
+    """Return the union of the members' lower sets (L_S) as a bit mask, given a row for each member."""
     return int.from_bytes(np.packbits(lower.any(axis=0), bitorder="little").tobytes(), "little")
 
 
@@ -75,7 +75,7 @@ def opponents(profile: Profile, everyone: bool = False) -> Bools:
 
 
 def objectors(profile: Profile, option: int, everyone: bool = False) -> Ints:
-    """Return the rows that reject an option; for Moulin's core, all that have a say on it."""
+    """Return the rows that object to an option, or with ``everyone`` all rows that do not abstain on it."""
     return np.flatnonzero(opponents(profile, everyone)[:, option])
 
 
@@ -87,7 +87,7 @@ def lower_sets(profile: Profile, option: int, rows: Ints) -> Bools:
 
 
 def coalition_of(profile: Profile, option: int, members: Mapping[int, int]) -> Coalition:
-    """Return the coalition that takes so many voters from each row."""
+    """Return the coalition with ``members[row]`` voters from each row."""
     rows = np.array(sorted(row for row, count in members.items() if count), np.int64)
     counts = np.array([members[row] for row in rows.tolist()], np.int64)
     lower = union_of(lower_sets(profile, option, rows))
@@ -95,12 +95,12 @@ def coalition_of(profile: Profile, option: int, members: Mapping[int, int]) -> C
 
 
 def take(counts: Ints, size: int) -> Ints:
-    """Take ``size`` voters from the first of some ballots, and return how many come from each."""
+    """Take ``size`` voters from the ballots in order, and return how many come from each ballot."""
     return np.asarray(np.clip(size - (np.cumsum(counts) - counts), 0, counts))
 
 
 def first_voters(profile: Profile, rows: Ints, size: int) -> dict[int, int]:
-    """Take ``size`` voters from the first of some rows, and return how many each row gives."""
+    """Take ``size`` voters from the given rows in order, and return how many come from each row."""
     taken = zip(rows.tolist(), take(profile.counts[rows], size).tolist(), strict=True)
     return {row: count for row, count in taken if count}
 
@@ -120,7 +120,7 @@ def vetoes_held(size: int, price: Extended, options: int) -> int:
 def coalition_of_rows(
     profile: Profile, option: int, rows: Ints, lower: int | None = None
 ) -> Coalition:
-    """Return the coalition of all voters in some ascending rows. ``lower`` is their L_S, if it is known."""
+    """Return the coalition of all voters in some sorted rows. ``lower`` is their lower set's bit mask, if known."""
     if lower is None or not len(rows):
         lower = union_of(lower_sets(profile, option, rows))
     counts = profile.counts[rows]

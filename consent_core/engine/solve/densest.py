@@ -1,4 +1,4 @@
-"""Find the densest set of rows, which has the most weight for the columns that it touches."""
+"""Find the densest set of rows of a Boolean matrix: the one with the most weight per column that it touches."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -20,17 +20,17 @@ from consent_core.engine.solve.flow import (
 )
 
 Singles = NDArray[np.float32]
-"""Floats only order and sample edges. They never touch a result."""
+"""These floats are used only to order and sample edges. They never enter a result."""
 _ALWAYS = 2**16 - 1
 _SPARE = 4
-"""The edges that a row or column keeps in a thinned graph, beyond three times what it must use."""
+"""How many edges a row or column keeps in a sampled graph, on top of three times the number that it needs."""
 
 
 def densest(lower: Bools, weights: Ints, sizes: Ints | None = None) -> Bools:
-    """Return the largest set of rows with the most weight per size of the columns that they touch.
+    """Return a mask of the largest set of rows that maximises weight / total size of the columns touched.
 
-    Each round prices the columns at the ratio of the rows that are left, and keeps the rows
-    whose coins then get stuck. When all of them do, no part of them has a higher ratio.
+    Each round runs a maximum flow with the columns priced at the remaining rows' ratio, and keeps the rows that
+    cannot reach a column with spare capacity. Once all are kept, no subset of them has a higher ratio.
     """
     sizes = np.ones(lower.shape[1], np.int64) if sizes is None else sizes
     rows = np.arange(len(lower))
@@ -60,10 +60,9 @@ def densest_of_each(problems: Sequence[tuple[Bools, Ints]]) -> list[Bools]:
 
 
 def spend_all(problems: Sequence[tuple[Bools, Ints, Fraction]]) -> list[Flow]:
-    """Return flows that place all the weight of each problem's rows, with each column taking at
-    most its ratio.
+    """Return, for each problem, a flow that places all the rows' weight with at most ``ratio`` on any column.
 
-    They count in parts of the ratio's denominator. Nearly always a sample of the edges will do.
+    Amounts are in units of 1 / the ratio's denominator. A sample of the edges is nearly always enough.
     """
     searches = [_Search(lower, weights, ratio) for lower, weights, ratio in problems]
     flows = []
@@ -78,10 +77,10 @@ def spend_all(problems: Sequence[tuple[Bools, Ints, Fraction]]) -> list[Flow]:
 
 
 class _Search:
-    """The rounds of one problem.
+    """The state of one densest-set search between its rounds of maximum flow.
 
-    It starts from a good guess, and offers the solver only a sample of the edges. ``stuck`` looks
-    at all of them, so a flow that the sample has held back is noticed and solved again.
+    It starts from a good guess, and gives the solver only a sample of the edges. ``stuck`` looks at all the edges,
+    so a flow that is too small because of the sampling is noticed and solved again.
     """
 
     def __init__(self, lower: Bools, weights: Ints, ratio: Fraction | None = None) -> None:
@@ -128,7 +127,7 @@ class _Search:
 
 
 def _guess(lower: Bools, weights: Ints) -> tuple[int, int]:
-    """Return a ratio that some group reaches: the first rows, or all who can do without the first columns."""
+    """Return the weight and size of a dense set: a prefix of the rows, or all that avoid the first columns."""
     unions = np.bitwise_or.accumulate(np.packbits(lower, axis=1))
     m, first = lower.shape[1], lower.argmax(axis=1)
     without = np.bincount(first, weights, m)[::-1].cumsum().astype(np.int64)
@@ -150,7 +149,7 @@ def _draws(cells: int) -> tuple[NDArray[np.uint16], NDArray[np.int16]]:
 def _thinned(
     lower: Bools, weights: Ints, degrees: Singles, lengths: Singles, ratio: float
 ) -> Bools:
-    """Sample the edges: enough for each row and column, and most of a row's first few."""
+    """Return a sample of the edges that keeps enough for each row and column, and favours a row's first columns."""
     uniform, reach = (
         each[: lower.size].reshape(lower.shape) for each in _draws(1 << lower.size.bit_length())
     )

@@ -1,4 +1,4 @@
-"""The local excess budget ε* = max over non-empty S of |S|/n − |L_S|/m."""
+"""The local excess budget ε*: the maximum of |S|/n − |L_S|/m over the non-empty groups S of objectors."""
 
 import math
 from fractions import Fraction
@@ -15,14 +15,14 @@ from consent_core.engine.solve.strength import strongest_against
 
 
 def excess_budget(profile: Profile, option: int) -> Extended:
-    """ε* of an option; ``-math.inf`` if nobody objects."""
+    """Return an option's excess budget ε*, or ``-math.inf`` if nobody objects."""
     if len(profile.options) <= strength.MAX_OPTIONS:
         return _by_subsets(profile)[option]
     return excess_by_flow(profile, option)
 
 
 def both_epsilons(profile: Profile, option: int) -> tuple[Extended, Extended]:
-    """ε*, and Chooi et al.'s critical ε: the same for all voters, and never below 0."""
+    """Return ε*, and Chooi et al.'s critical ε, which is the same maximum over all voters but never below 0."""
     critical = max(Fraction(0), excess_by_flow(profile, option, everyone=True))
     return excess_budget(profile, option), critical
 
@@ -39,7 +39,7 @@ def _by_subsets(profile: Profile) -> tuple[Extended, ...]:
 
 
 def excess_by_flow(profile: Profile, option: int, everyone: bool = False) -> Extended:
-    """ε* for any number of options.
+    """Compute the excess budget ε* by maximum flow, which works for any number of options.
 
     One flow finds the best group if any has a surplus. Otherwise the empty group would win, so
     each lower set in turn is forced in, smallest first.

@@ -20,15 +20,15 @@ _MANY_EDGES, _SAMPLED = 400_000, 20
 
 @dataclass(frozen=True)
 class Flow:
-    """Who pays what. ``groups``, ``options`` and ``amounts`` list the payments above zero."""
+    """A flow of coins. The parallel arrays ``groups``, ``options`` and ``amounts`` list the non-zero payments."""
 
     groups: Ints
     options: Ints
     amounts: Amounts
     unspent: Amounts
-    """For each group."""
+    """For each group, the supply that it could not place."""
     room: Amounts
-    """For each option, what it could still take."""
+    """For each option, the capacity that is left."""
 
 
 def scaled(weights: Ints, factor: int) -> Amounts:
@@ -45,7 +45,7 @@ Problem = tuple[Bools, Amounts, Amounts]
 def max_flow(allowed: Bools, supply: Amounts, capacity: Amounts) -> Flow:
     """Place as much of each row's supply as the columns' capacities allow.
 
-    In a large graph a sample of the edges mostly carries as much, and ``stuck`` shows if it does.
+    In a large graph a sample of the edges usually carries the same flow, and ``stuck`` checks whether it does.
     """
     if np.count_nonzero(allowed) > _MANY_EDGES:
         flow = max_flows([(_sample(allowed), supply, capacity)])[0]
@@ -55,7 +55,7 @@ def max_flow(allowed: Bools, supply: Amounts, capacity: Amounts) -> Flow:
 
 
 def _sample(allowed: Bools) -> Bools:
-    """Return some edges of each row and of each column."""
+    """Return a random sample of the edges, with some from each row and from each column."""
     draws = np.random.default_rng(0).integers(0, 255, allowed.shape, np.uint8)
     degrees = (allowed.sum(axis, np.int32, keepdims=True).clip(min=1) for axis in (0, 1))
     odds = [(255 * _SAMPLED // each + 1).clip(max=255).astype(np.uint8) for each in degrees]
@@ -88,10 +88,10 @@ def max_flows(problems: Sequence[Problem]) -> list[Flow]:
 
 
 def _solve(rows: Ints, columns: Ints, supply: Amounts, capacity: Amounts) -> Flow:
-    """SciPy holds capacities in 32 bits, so larger ones are sent high bits first.
+    """Return a maximum flow by capacity scaling, because SciPy holds capacities in only 32 bits.
 
-    Each round solves what is left with the low bits cut off, which leaves less than one unit an
-    edge for the next.
+    Each round solves the residual problem with the low bits cut off, which leaves less than one of that round's
+    units per edge for the next.
     """
     if object in (supply.dtype, capacity.dtype):
         supply, capacity = supply.astype(object), capacity.astype(object)
@@ -150,7 +150,7 @@ def _round(rows: Ints, columns: Ints, supply: Amounts, room: Amounts, paid: Amou
 def stuck(allowed: Bools, flow: Flow) -> Bools:
     """Return the groups that cannot reach an option with room, even if others move their coins.
 
-    They are the largest group that maximises supply minus the capacity of its options.
+    Together they form the largest set of groups that maximises its supply minus the capacity of its options.
     """
     free = np.zeros(len(allowed), bool)
     seen = fresh = np.asarray(flow.room > 0, bool)

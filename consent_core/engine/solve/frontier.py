@@ -1,4 +1,4 @@
-"""The frontier: for each k, the most objectors who all prefer the same k options."""
+"""An option's frontier: for each k, the largest number of objectors who all prefer the same k options to it."""
 
 from dataclasses import dataclass
 
@@ -20,7 +20,7 @@ class Frontier:
     shared: tuple[int, ...]
     """For each k, the options that those voters all prefer, with a bit for each option."""
     exact: bool
-    """If not, a greedy search found these groups, and larger ones may exist."""
+    """Whether these are the true maxima. Otherwise a greedy search found the groups, and larger ones may exist."""
 
 
 def frontier(profile: Profile, strongest: Coalition, everyone: bool = False) -> Frontier:
@@ -63,10 +63,10 @@ def _by_subsets(prefers: Bools, counts: Ints, option: int) -> list[tuple[int, in
 
 
 def _greedy(prefers: Bools, counts: Ints, start: tuple[int, ...]) -> list[tuple[int, int]]:
-    """Add the option that keeps the most voters, those of ``start`` first."""
+    """Approximate the frontier greedily: add the options in ``start``, then whichever keeps the most voters."""
     m = prefers.shape[1]
     found, chosen, staying = [(int(counts.sum()), 0)], 0, np.ones(len(counts), bool)
-    # A chosen option's tally goes below 0, and those of ``start`` have a lead that none can make up.
+    # A chosen option's tally goes below 0. Options in ``start`` get a bonus that ensures that they come first.
     lead, rejects = found[0][0] + 1, np.ascontiguousarray(~prefers.T)
     tally = np.einsum("r,rd->d", counts, prefers) + lead * np.isin(np.arange(m), start)
     while len(found) < m and found[-1][0]:

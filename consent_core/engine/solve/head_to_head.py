@@ -1,4 +1,4 @@
-"""Counts of who puts one option before another."""
+"""Pairwise counts of the voters who put one option before another."""
 
 from typing import Any
 
@@ -12,13 +12,13 @@ from consent_core.engine.progress import on_all_cores
 
 @heavy(by_pairs)
 def contest_counts(profile: Profile) -> Ints:
-    """n(c, d): voters who accept c but not d, or reject both and prefer c."""
+    """Return the matrix n(c, d) of the number of voters who accept c but not d, or reject both and prefer c."""
     return _among_those_who_answered(profile, np.where(profile.accepts, -1, profile.ranks))
 
 
 @heavy(by_pairs)
 def ranked_contests(profile: Profile) -> Ints:
-    """Voters who rank c above d, whatever they accept."""
+    """Return the matrix of the number of voters who rank c above d, whatever they accept."""
     return _among_those_who_answered(profile, profile.ranks)
 
 
@@ -37,7 +37,7 @@ def _among_those_who_answered(profile: Profile, levels: NDArray[Any]) -> Ints:
 
 
 def count_contests(levels: NDArray[Any], counts: Ints) -> Ints:
-    """For each pair of columns, the voters who have the first at a lower level than the second."""
+    """For each pair of columns, count the voters who have the first at a lower (better) level than the second."""
     levels = np.ascontiguousarray(levels.T)
     all_single = (counts == 1).all()
 

@@ -22,7 +22,7 @@ from consent_core.engine.solve.densest import densest
 from consent_core.engine.solve.flow import Amounts, Flow, max_flow, scaled
 
 MAX_EDGES_BY_RANK = 30_000
-"""Past this many possible payments a ledger is valid, but not arranged by rank."""
+"""With more possible payments than this, a ledger is still valid, but does not favour the least liked options."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,12 +41,12 @@ class Ledger:
 
     @cached_property
     def totals(self) -> tuple[Fraction, ...]:
-        """What each option takes."""
+        """The total that is paid for each option."""
         return tuple(int(amount) * self.unit for amount in self.paid.sum(axis=0))
 
     @property
     def leftover(self) -> Fraction:
-        """What lands on the option itself. It is blocked iff this exceeds the price."""
+        """The coins that are left over for the judged option itself. It is blocked iff they exceed the price."""
         return self.totals[self.option]
 
     @cached_property
@@ -77,7 +77,7 @@ class Ledger:
 
 
 def ledger(profile: Profile, option: int, price: Fraction, everyone: bool = False) -> Ledger:
-    """Objectors pay for the other options that they like no more, and the rest lands on this one."""
+    """Return a ledger in which objectors pay for other options that they like no more, and the rest on this one."""
     price = max(price, Fraction(0))
     m = len(profile.options)
     rows = objectors(profile, option, everyone)
@@ -97,7 +97,7 @@ def ledger(profile: Profile, option: int, price: Fraction, everyone: bool = Fals
 
 
 def place_coins(allowed: Bools, ranks: Ranks | None, supply: Amounts, capacity: Amounts) -> Amounts:
-    """Place as many coins as fit; given ranks, on what their owners like least."""
+    """Return a matrix of payments that places the most coins. With ``ranks``, the least liked options go first."""
     flow = max_flow(allowed, supply, capacity)
     paid = np.zeros(allowed.shape, flow.amounts.dtype)
     paid[flow.groups, flow.options] = flow.amounts
@@ -145,8 +145,8 @@ def _cheapest(
 def stable_play(profile: Profile, option: int, price: Fraction) -> Ledger:
     """Return the play in which all voters buy all the other options, in equal shares.
 
-    Each pays for what they like least, so that no swap of payments helps all who take part. For
-    0 < price ≤ n, each keeps something back.
+    Each pays for what they like least, so that no swap of payments helps all who take part. For 0 < price ≤ n,
+    every voter has some coins left.
     """
     (rows, m), n = profile.ranks.shape, profile.voters
     first, kinds, weights = merge_rows(profile.ranks, profile.counts)
@@ -158,11 +158,11 @@ def stable_play(profile: Profile, option: int, price: Fraction) -> Ledger:
 
 @dataclass(frozen=True)
 class PlayOutcome:
-    """What a play leaves, and which objectors could do better on their own coins."""
+    """The options that survive a play, and a group of objectors who could do better with their own coins."""
 
     survivors: tuple[int, ...]
     deviation: Coalition | None
-    """Its ``lower`` is what it would buy instead."""
+    """A group that could do better, if there is one. Its ``lower`` holds the options that it would buy instead."""
 
 
 def judge_play(
@@ -172,9 +172,9 @@ def judge_play(
     placed: Mapping[int, Fraction],
     everyone: bool = False,
 ) -> PlayOutcome:
-    """Judge a play from the coins on each option. A voter is as well off as their worst survivor.
+    """Judge a play from the coins on each option. Each voter values it by the worst option that survives.
 
-    A group can do better iff it can afford all that some member likes no more than that.
+    A group can do better iff it can afford every option that some member likes no more than their worst survivor.
     """
     m = len(profile.options)
     survivors = tuple(d for d in range(m) if placed.get(d, 0) < price)

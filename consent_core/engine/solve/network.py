@@ -1,4 +1,4 @@
-"""The paper's flow network for one option, as a lecture goes through it. No verdict rests on this.
+"""The paper's flow network for one option, solved step by step for teaching. No verdict depends on it.
 
 The source gives each objector their coins. These may flow to any option that the objector likes
 no more than the one on trial, and each option passes at most its price on to the sink. The voters
@@ -16,7 +16,7 @@ from consent_core.engine.model.profile import Profile
 from consent_core.engine.solve.coalition import Coalition, coalition_of, lower_sets, objectors
 
 _MOST_GROUPS, _MOST_OPTIONS = 8, 10
-"""Up to here the flow is found path by path."""
+"""Up to these sizes, the flow is found one augmenting path at a time."""
 Node = tuple[str, int]
 Routing = dict[tuple[int, int], Fraction]
 """The coins that go from a group to an option."""
@@ -34,17 +34,17 @@ class Augmented:
 
 @dataclass(frozen=True)
 class Network:
-    """A maximum flow with the way to it, and a minimum cut."""
+    """A maximum flow with the augmenting steps that led to it, and a minimum cut."""
 
     price: Fraction
     groups: tuple[Coalition, ...]
     """The objectors, merged where they have the same lower set."""
     steps: tuple[Augmented, ...]
-    """From no flow to a maximum one. A large network has only the last."""
+    """The flows from zero up to the maximum. A large network has only the last."""
     behind_cut: frozenset[int]
     """The groups on the source's side."""
     coalition: Coalition
-    """Their voters. It is empty if every coin gets through."""
+    """The voters of the groups on the source's side. It is empty if every coin reaches the sink."""
     by_paths: bool
 
 
@@ -100,7 +100,7 @@ def flow_network(profile: Profile, option: int, price: Fraction, everyone: bool 
 
 
 def _residual(graph: Any, sent: Any) -> Any:
-    """Return where more may be sent, or something sent back."""
+    """Return the residual graph, whose edges hold their remaining capacity as ``room``."""
     left = type(graph)()
     left.add_nodes_from(graph)
     for a, b, capacity in graph.edges(data="capacity"):

@@ -15,13 +15,13 @@ from consent_core.engine.model.profile import Bools, Ints
 
 _ROUNDS, _SEARCH_TURNS, _PROOF_TURNS = 5, 20, 10
 _WORTH_BALANCING = 8
-"""For fewer rows of weights, a flow for each is quicker."""
+"""With fewer weight vectors than this, it is quicker to run a flow for each."""
 _ROUNDING = 1 + 1e-9
 """Far more than the relative error of a sum of positive numbers in double precision."""
 
 
 def densest_under(lower: Bools, weights: Ints) -> tuple[Ints, Ints, Bools]:
-    """For each row of ``weights``, return a group's weight, its columns, and whether it is proved densest."""
+    """For each row of ``weights``, return a group's weight and column count, and whether it is proved densest."""
     cells, count = lower.astype(np.float32), len(weights)
     weight, size = np.zeros(count, np.int64), np.ones(count, np.int64)
     todo = np.flatnonzero(weights.any(axis=1))
@@ -51,7 +51,7 @@ def _loads(cells: Any, weights: Any, appeal: Any) -> Any:
 
 
 def _balanced(cells: Any, weights: Any, appeal: Any, turns: int) -> Any:
-    """Lower the appeal of the fullest columns. All turns but the last few overshoot, which is faster."""
+    """Return the appeals after lowering those of the fullest columns. Early rounds overshoot to converge faster."""
     weights = (weights / weights.max(axis=1, keepdims=True)).astype(np.float32)
     for turn in range(turns):
         loads = _loads(cells, weights, appeal)

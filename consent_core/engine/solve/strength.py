@@ -35,7 +35,7 @@ def set_sizes(m: int) -> Ints:
 
 
 def lower_bits(profile: Profile) -> Ints:
-    """Return the lower set L_i(c) as bits, for every ballot and option."""
+    """Return, for each ballot and option c, a bit mask of the options that the ballot likes no more than c."""
     ranks = np.ascontiguousarray(profile.ranks.T)
     bits = np.zeros(ranks.shape, np.uint16)
     for other, row in enumerate(ranks):
@@ -55,13 +55,13 @@ def backing(bits: Ints, objects: Bools, counts: Ints) -> Ints:
 
 
 def objectors_within(profile: Profile, everyone: bool = False) -> Ints:
-    """Return the :func:`backing` of a whole profile, and keep it for the searches that reuse it."""
+    """Return the :func:`backing` table of a whole profile, cached for the searches that reuse it."""
     key, opposed = ("backing", everyone), opponents(profile, everyone)
     return cached(profile, key, lambda: backing(lower_bits(profile), opposed, profile.counts))
 
 
 def densest_sets(table: Ints) -> Ints:
-    """For each option, return the largest set T that has the most backing per option in it."""
+    """For each option, return the bit mask of the largest set T that maximises :func:`backing` / |T|."""
     m = len(table)
     density = table * (math.lcm(*range(1, m + 1)) // np.maximum(set_sizes(m), 1))
     # The best sets are closed under union, so the last of them holds all the others.
@@ -96,13 +96,13 @@ def critical_endowment(profile: Profile, option: str) -> Extended:
 
 
 def endowment(profile: Profile, coalition: Coalition) -> Extended:
-    """Return the ω above which a coalition blocks."""
+    """Return the veto strength ω above which a coalition blocks, or ``math.inf`` for an empty one."""
     return profile.turnout[coalition.option] / coalition.strength if coalition.size else math.inf
 
 
 @per_profile
 def strongest_coalitions(profile: Profile) -> tuple[Coalition, ...]:
-    """Return each option's strongest coalition, which is the union of all groups that attain p*."""
+    """Return each option's strongest coalition, which is the union of all groups of the greatest strength (p*)."""
     return tuple(strongest_against(profile, range(len(profile.options))))
 
 
@@ -186,7 +186,7 @@ def strongest_among(profile: Profile, fields: Mapping[int, Ints]) -> list[Coalit
 
 @per_profile
 def _above_the_bottom(profile: Profile) -> tuple[Ints, Ints] | None:
-    """For mostly blank ballots, return bounds for :func:`_no_part_is_stronger` that hold for any option."""
+    """For mostly blank ballots, return bounds for :func:`_no_part_is_stronger` that suit any option; else None."""
     if 2 * int(profile.blanks.sum()) <= profile.blanks.size:
         return None
     above = profile.ranks < profile.ranks.max(axis=1, keepdims=True)
@@ -194,7 +194,7 @@ def _above_the_bottom(profile: Profile) -> tuple[Ints, Ints] | None:
 
 
 def _all_are_strongest(lower: Bools, weights: Ints) -> bool:
-    """Apply :func:`_no_part_is_stronger` to one option's lower sets, without what all the rows prefer."""
+    """Apply :func:`_no_part_is_stronger` to one option's lower sets, ignoring the options that all rows prefer."""
     buyers = np.einsum("r,rd->d", weights, lower)
     buyers = buyers[buyers > 0]
     prefers = len(buyers) - np.bitwise_count(np.packbits(lower, axis=1)).sum(axis=1, dtype=np.int64)
@@ -202,11 +202,11 @@ def _all_are_strongest(lower: Bools, weights: Ints) -> bool:
 
 
 def _no_part_is_stronger(weights: Ints, prefers: Ints, preferred_by: Ints) -> bool:
-    """Say whether no part of some rows beats them all against a whole list. Then no flow is needed.
+    """Say whether counting alone proves that no subgroup is stronger than all the rows together, without a flow.
 
-    Each row ``prefers`` at most so many options, and each option is ``preferred_by`` at most so many
-    voters, in rising order. A group that spares k options is no larger than the voters who prefer k
-    or more, nor than those who prefer the k-th most preferred.
+    The rows together must buy the whole list. ``prefers`` bounds how many options each row prefers to the judged
+    one, and ``preferred_by`` how many voters prefer each option, in rising order. A group that all prefer the same
+    k options is no larger than the voters who prefer k or more, nor than those who prefer the k-th most preferred.
     """
     m = len(preferred_by)
     exactly = np.zeros(m + 1, np.int64)

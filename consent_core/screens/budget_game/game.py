@@ -28,16 +28,16 @@ class Game:
     veto: Veto
     money: Money
     profile: Profile
-    """The ballots that have a say on the option."""
+    """The ballots that do not abstain on the option."""
 
     @property
     def ledger(self) -> Ledger | None:
-        """How the objectors spend their coins, or None at a strength of 0."""
+        """How the objectors spend their coins, or None if vetoes are switched off (ω = 0)."""
         return self.veto.ledger(self.profile)
 
     @property
     def ledger_slug(self) -> str:
-        """The name of the ledger's tab in an address."""
+        """The name of the ledger's tab in a URL."""
         return "the-voters-ledger" if self.veto.everyone else "the-objectors-ledger"
 
     @property
@@ -47,7 +47,7 @@ class Game:
 
     @property
     def has_stable_play(self) -> bool:
-        """Whether :meth:`sparing_play` is stable, and has anything to buy."""
+        """Whether :meth:`sparing_play` is stable, and there is another option to buy."""
         return self.playable and self.veto.consent and len(self.decision) > 1
 
     def sparing_play(self) -> Ledger:
@@ -91,7 +91,7 @@ class Game:
 
     @property
     def scope(self) -> Message:
-        """Where the theorem applies."""
+        """A sentence on the prices at which the paper's theorem applies."""
         if self.playable:
             return self.words("game-scope")
         return self.words("game-scope-free" if self.veto.price <= 0 else "game-scope-weak")

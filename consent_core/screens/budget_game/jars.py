@@ -1,4 +1,4 @@
-"""A ledger pooled into piles of coins and a jar for each option, as a picture, a table and a Sankey."""
+"""Show a ledger as piles of coins and a jar for each option: in a picture, a table and a Sankey diagram."""
 
 import math
 from collections.abc import Iterator
@@ -66,7 +66,7 @@ class Jars:
     """The coins that one option's jar has room for in the picture."""
     caption: tuple[Text, ...] = ()
     moved: int | None = None
-    """The jar that this moment is about."""
+    """The index of the jar that is filled in this step."""
 
     def left(self, pile: int) -> Fraction:
         """Return what a pile still holds."""
@@ -74,22 +74,22 @@ class Jars:
 
     @cached_property
     def coin(self) -> Fraction:
-        """What one drawn coin stands for: a round number, of which few fill a jar."""
+        """The amount that one drawn coin stands for: a round number, chosen so that few coins fill a jar."""
         scale = self.money.scale
         return Fraction(unit_for(self.top * scale, _MOST_COINS), scale)
 
     def drawn_coins(self, amount: Fraction) -> int:
-        """Return how many coins to draw for an amount. The last may be cut off, as may an overflow."""
+        """Return how many coins to draw for an amount, rounded up and capped at ``_MOST_COINS``."""
         return min(math.ceil(amount / self.coin), _MOST_COINS)
 
     @property
     def unit(self) -> int:
-        """The voters that a figure stands for, in every pile."""
+        """The number of voters that one person icon stands for, in every pile."""
         return unit_for(max((pile.voters for pile in self.piles), default=0), _MOST_FIGURES)
 
     @property
     def key(self) -> Iterator[Message]:
-        """What the reader must know about the drawn coins."""
+        """The legend: what a coin and a person icon stand for, and whether an overflow is cut off."""
         if self.coin * self.money.coin != 1:
             yield msg("jars-coin", amount=self.money.amount(self.coin))
         if self.unit > 1:

@@ -37,7 +37,7 @@ class Play:
 
     @cached_property
     def _groups(self) -> list[tuple[Ints, Text, Text]]:
-        """Each pile's rows, name and note: a kind of ballot, or among many a stance."""
+        """Each pile's rows, name and note. A pile is one kind of ballot, or among many kinds one side."""
         profile, c = self.game.profile, self.game.verdict.column
         kinds = ballot_kinds(profile)
         if len(kinds.first) <= MOST_PILES:
@@ -83,19 +83,19 @@ class Play:
 
     @cached_property
     def outcome(self) -> PlayOutcome:
-        """What is left, and who could do better."""
+        """The options that survive this play, and a group that could do better."""
         game, jars = self.game, self.picture.jars
         totals = {d: jar.total / len(jar.columns) for jar in jars for d in jar.columns}
         return judge_play(game.profile, game.verdict.column, game.price, totals, game.veto.everyone)
 
     @property
     def handfuls(self) -> list[Fraction | None]:
-        """What a tap may move, each in one option's coins. None fills a jar."""
+        """The amounts per option that the player may choose to move with one tap. None fills the jar."""
         coin = self.picture.coin
         return [*sorted({coin, max(round(self.game.price / 4 / coin), 1) * coin}), None]
 
     def put(self, pile: int, place: int, handful: Fraction | None) -> "Play | Message":
-        """Return the play with more coins in a jar, or why there can be no more."""
+        """Return the play with more coins in a jar, or a message that says why none can be added."""
         jar, left = self.picture.jars[place], self.picture.left(pile)
         if jar.total >= jar.price:
             return msg("jars-full")
@@ -108,7 +108,7 @@ class Play:
         return self._moved(pile, place, min(spare, room, (handful or room) * len(jar.columns)))
 
     def take(self, pile: int, place: int, handful: Fraction | None) -> "Play":
-        """Return the play with fewer coins in a jar: a pile's own, or else the topmost."""
+        """Return the play with fewer coins in a jar: this pile's if it has paid, or else the last payer's."""
         jar = self.picture.jars[place]
         payers = [payer for payer, coins in enumerate(jar.paid) if coins]
         pile = pile if pile in payers else max(payers, default=pile)
@@ -168,7 +168,7 @@ class Challenge:
         return self.game.words(f"jars-task-{self.id}", options=options, who=who(profile, group))
 
     def is_solved(self, play: Play, asked: bool) -> bool:
-        """Say whether a play solves the challenge. ``asked`` says if the objectors have had their reply."""
+        """Say whether a play solves the challenge. ``asked`` is whether the player has asked for the reply."""
         group, left = self.game.veto.coalition, play.outcome.survivors
         if self.id == "out":
             return not set(left) & set(group.lower) and play.paid_only_by(group)

@@ -1,4 +1,4 @@
-"""The Budget game's first screen: watching the ledger pour, and playing."""
+"""The Budget game's first screen, on which a visitor steps through the ledger or plays the game."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -22,14 +22,14 @@ from consent_core.ui.style import short_names
 from consent_core.ui.templates import fill
 
 CONTESTS = "contests"
-"""The step after the last: the second stage of a rule that has one."""
+"""The name of the extra step that shows a rule's second stage, after the ledger's last step."""
 PLAY = "play-it-yourself"
-"""What the link calls the visitor's own play."""
+"""The value of the link's ``view`` parameter for the visitor's own play."""
 
 
 @dataclass(frozen=True)
 class Turn:
-    """What a player has in hand, and has just done."""
+    """A player's state: the play, the selected pile, amount and challenge, and the result of the last move."""
 
     play: Play
     pile: int = 0
@@ -146,7 +146,7 @@ class GameState(BallotScreen):
 
     @cached_property
     def game(self) -> Game:
-        """The selected option's game: under the selected rule if it has coins, else the default."""
+        """The selected option's game, under the selected rule if that has a price, and else under the default."""
         own = self.selection
         selection = own if own.rule.price else own.under(DEFAULT_RULE)
         return game_for(selection.decision, selection.verdict, selection.notation)
@@ -175,7 +175,7 @@ class GameState(BallotScreen):
     def watch(self, step: str) -> Self:
         """Go to a step of the ledger."""
         following = replace(self, step=step)
-        vars(following).update(game=self.game, steps=self.steps)  # They need no working out again.
+        vars(following).update(game=self.game, steps=self.steps)  # Reuse the cached values.
         return following
 
     def play(self, argument: str) -> Self:

@@ -1,4 +1,4 @@
-"""Each scene's core is worked out once, for all visitors."""
+"""A cache of each scene's region of consent (its core), which is computed once and shared by all visitors."""
 
 import math
 import threading
@@ -17,7 +17,7 @@ from consent_core.engine.progress import offload
 from consent_core.engine.rules import Rule
 
 _FEW = 6
-"""So few kinds of voter take about a tenth of a second, and so need no job and no rough picture."""
+"""Up to this many kinds of voter, a core takes about 0.1 s, and so needs no job and no rough version."""
 _Key = tuple[Scene, Rule]
 _sharp = LRUCache[_Key, Core](256)
 _turns = WeakValueDictionary[_Key, threading.Lock]()
@@ -32,7 +32,7 @@ def bare(scene: Scene) -> Scene:
 
 @lru_cache(maxsize=32)
 def rough_core(scene: Scene, rule: Rule) -> Core:
-    """Return a first picture, which is quick enough to follow a drag."""
+    """Return an approximate core, which is quick enough to recompute during a drag."""
     return core_of(scene, rule, rough=True)
 
 

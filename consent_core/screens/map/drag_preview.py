@@ -1,4 +1,4 @@
-"""The route that answers while something on the map is being dragged.
+"""The HTTP route that serves previews while something on the map is being dragged.
 
 It keeps no state and reruns no page: a request holds the whole scene, and gets rough regions, the
 point's verdict, or both.
@@ -24,7 +24,7 @@ from consent_core.screens.map.screen import SHOWS, STEPS, MapQuestion, is_crowde
 
 _MAX_BODY = 1_000_000
 _AT_ONCE = CapacityLimiter(2)
-"""Threads of its own, so that a class that drags holds up no ballot."""
+"""This route has its own thread limit, so that a whole class dragging at once cannot delay anyone's ballot."""
 _Number = Annotated[float, Meta(ge=-1e12, le=1e12)]
 
 
@@ -39,7 +39,7 @@ class _Asked(Struct):
     shades: bool
     language: str
     regions: bool
-    """Whether the regions are behind. If so, a crowd's verdict waits for the next request."""
+    """Whether the regions are out of date. If so, a crowded scene's verdict is left to the next request."""
 
 
 def draft(text: str) -> dict[str, Any]:
@@ -65,7 +65,7 @@ def draft(text: str) -> dict[str, Any]:
 
 
 async def _endpoint(request: Request) -> Response:
-    # Another site's page cannot send this type without asking first.
+    # Another site's page cannot send this content type without a CORS preflight.
     if request.headers.get("content-type") != "application/json":
         return JSONResponse({"mistake": str(msg("map-bad-draft"))}, 415)
     body = b""

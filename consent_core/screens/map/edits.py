@@ -123,7 +123,7 @@ def voter_rows(scene: Scene) -> list[dict[str, Any]]:
 
 
 def with_rows(scene: Scene, rows: Iterable[Mapping[str, Any]]) -> Scene:
-    """Return the scene with the voters of a table. Cells left empty get a value that can be seen."""
+    """Return the scene with the voters of a table. Empty cells get defaults that put the voter on the map."""
     middle, voters = scene.corners.mean(axis=0).round(3).tolist(), []
     blank = dict(zip(_COLUMNS, ("", 1, NEAR, *middle, round(scene.width * 0.3, 3)), strict=True))
     for given in rows:

@@ -52,7 +52,7 @@ def area(name: Text, rings: Sequence[Floats], colour: str, opacity: float) -> Li
 
 
 def plane_chart(verdict: PointVerdict[Scene], core: Core) -> Chart:
-    """Plot the region with consent, the strongest group's B_S(c), the voters and the point."""
+    """Plot the region with consent, what the strongest group prefers to the point, the voters and the point."""
     scene, point, group = verdict.scene, verdict.point, verdict.group
     cover, rings = cover_text(scene, core), visible_rings(scene, core.shape)
     areas = [

@@ -1,4 +1,4 @@
-"""The regions that the map draws, each with the words that stand on it."""
+"""The regions that the map draws, each with its label."""
 
 import math
 from collections.abc import Callable
@@ -51,13 +51,13 @@ def _rounded(scene: Scene, rings: list[Floats]) -> list[Any]:
 
 
 def visible_rings(scene: Scene, shape: Shape) -> list[Floats]:
-    """Return a shape's rings. If all of it is too small to see, they go around it."""
+    """Return a shape's rings. A shape that is too small to see is enlarged first."""
     radius = scene.width * _VISIBLE
     return rings_of(scene, shape.buffer(radius) if shape.area < (2 * radius) ** 2 else shape)
 
 
 def consent_layers(core: Core) -> list[Layer]:
-    """Return where a rule consents, after what its veto leaves if contests follow that."""
+    """Return the layer of consent. If contests follow a veto, a layer for what the veto spares comes first."""
     consent = Layer(core.shape, "consent", msg("reason-consent"))
     if core.after_veto is None:
         return [consent]
@@ -101,7 +101,7 @@ def territory_layer(verdict: PointVerdict[Scene], members: tuple[int, ...]) -> L
 
 
 def territories_data(scene: Scene, core: Core) -> list[dict[str, Any]]:
-    """List who blocks where, for pointing at. The largest comes first, and a few get a label."""
+    """Return the territories that the pointer can reveal, largest first. Only the large ones get a label."""
     found, covered = [], NOTHING
     for each in sorted(core.territories, key=lambda each: (bool(each.members), -each.shape.area)):
         own, covered = solid(each.shape - covered), shapely.union(covered, each.shape)
@@ -112,14 +112,14 @@ def territories_data(scene: Scene, core: Core) -> list[dict[str, Any]]:
 
 
 def band_layers(core: Callable[[Rule], Core]) -> list[Layer]:
-    """Return bands of ω*, which are darker where a point survives a stronger veto."""
+    """Return bands of the critical endowment ω*, which are darker where a point survives a stronger veto."""
     return [
         Layer(core(rule).shape, "band", f"ω* ≥ {plain_text(rule.value)}") for rule in BAND_RULES
     ]
 
 
 def budget_layers(verdict: PointVerdict[Scene]) -> list[Layer]:
-    """Return what each objector buys away."""
+    """Return a layer for the region that each objector buys in the budget game."""
     scene, price, everyone = verdict.scene, verdict.price, verdict.rule.everyone
     if price is None or not 0 < price < math.inf:
         return []

@@ -102,12 +102,12 @@ class Claim:
 
     @property
     def bar(self) -> list[Percent]:
-        """μ(B_S(c)), and the share that it must exceed for the group to block."""
+        """The share that the group all prefer (μ(B_S(c))), and what it must exceed for the group to block."""
         return percents(1 - self.must_go, 1 - self.may_veto)
 
 
 def _must_go(group: PointGroup) -> Fraction:
-    """Return μ(L_S) without the noise in its last digits. It is 0 or 1 only if it is so exactly."""
+    """Return the share that a group must veto (μ(L_S)), with noise rounded off. It is 0 or 1 only if exactly so."""
     least, share, most = group.must_go
     if group.agrees is False or not most:
         return Fraction(share)
@@ -121,7 +121,7 @@ def area_share(group: PointGroup) -> Percent:
 
 
 def claim_of(verdict: Verdict, group: PointGroup) -> Claim | None:
-    """Weigh a group. There is nothing to weigh without one, or if its size makes no difference."""
+    """Return a group's claim, or None if the group is empty or the price is not positive and finite."""
     if verdict.price is None or not group.size or not 0 < verdict.price < math.inf:
         return None
     return Claim(group, min(group.size / Fraction(verdict.price), Fraction(1)), _must_go(group))
@@ -191,7 +191,7 @@ def _contest_sentence(scene: Scene | Polytope, contest: Contest) -> Message:
 
 
 def _short_example(scene: Scene | Polytope, unanimous: Exact) -> str:
-    """Write a point that everyone accepts, if it is short. Whole percents would name another split."""
+    """Write a point that everyone accepts, or "" if it is long or is a budget split that rounding would alter."""
     space = scene if isinstance(scene, Scene) else body_of(scene)
     for digits in range(0 if isinstance(scene, Scene) and scene.shares else 6):
         point: Any = tuple(float(round(each, digits)) for each in unanimous)
@@ -201,7 +201,7 @@ def _short_example(scene: Scene | Polytope, unanimous: Exact) -> str:
 
 
 def _rounded(value: float, way: Any = round) -> str:
-    """Write a number with three digits. A bound is rounded outwards, so that it still holds."""
+    """Write a number with three significant digits. ``way`` lets a bound be rounded outwards, so that it holds."""
     if value in (0, math.inf):
         return "∞" if value else "0"
     places = min(5, max(0, 2 - math.floor(math.log10(value))))

@@ -39,14 +39,14 @@ class _Origin:
 
     point: Point
     slicing: Slicing | None = None
-    """A polytope, which then stands in place of the polygon."""
+    """The state of a polytope, if one is loaded. It is then shown in place of the polygon."""
 
 
 class SceneWorkspace:
     """A scene with undo and redo, which stays valid: an edit that would spoil it is refused.
 
-    Moving the point or ticking a voter is not a step. Ticks are places in the list of voters, so
-    they last only while those mean the same voters.
+    Moving the point or ticking a voter is not an undo step. Ticks are indices into the list of voters, so they are
+    cleared when another scene is loaded or the number of voters changes.
     """
 
     def __init__(self, scene: Scene, point: Point, slicing: Slicing | None = None) -> None:
@@ -58,13 +58,13 @@ class SceneWorkspace:
         self.refused: dict[str, str] = {}
         """What was typed in the box that the mistake is about, by the box's name."""
         self.serial = 0
-        """The latest edit that the drawn map has sent."""
+        """The serial number of the latest edit that the map in the browser has sent."""
         self.outline: Outline | None = None
         """What the last action read from a GeoJSON file."""
         self.is_arriving = False
         """Whether a room has just been revealed, so that its people are yet to appear."""
         self.failures: dict[object, Text] = {}
-        """The scene and rules whose map could not be sharpened, with the reason."""
+        """The error message for the scene and rules whose final regions could not be computed."""
 
     @property
     def scene(self) -> Scene:
@@ -112,7 +112,7 @@ class SceneWorkspace:
 
     @contextmanager
     def _attempt(self, **typed: str) -> Iterator[None]:
-        """Run an action. If it fails, keep its mistake and what was ``typed``."""
+        """Run an action. If it raises a ``ConsentError``, keep the message and what was ``typed``."""
         (scene, origin), self.outline = self._history.now, None
         self.mistake, self.refused = "", {}
         try:
@@ -153,7 +153,7 @@ class SceneWorkspace:
             self.ticked = []
 
     def load_file(self, data: bytes) -> None:
-        """Put the scene of a file in use. An outline that is not convex waits for an answer."""
+        """Load a scene from a file. For a non-convex GeoJSON outline, first offer its convex hull to the user."""
         with self._attempt():
             if not is_geojson(found := read_json(decode(data))):
                 self.load(_scene_apart(found))
@@ -164,11 +164,11 @@ class SceneWorkspace:
 
     @property
     def is_hull_offered(self) -> bool:
-        """Whether an outline that is not convex waits for an answer."""
+        """Whether the user has yet to accept or decline the convex hull of a non-convex outline."""
         return self.outline is not None and self.outline.scene != self.scene
 
     def answer_hull(self, accepted: bool) -> None:
-        """Put the hull that is offered in use, or drop it."""
+        """Load the convex hull that is on offer, or discard it."""
         if (outline := self.outline) and accepted:
             self.load(outline.scene)
         self.outline = outline if accepted else None

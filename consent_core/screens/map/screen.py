@@ -34,13 +34,13 @@ def is_crowded(scene: Scene) -> bool:
 
 
 def figure_unit(scene: Scene) -> int:
-    """Return the round number of voters that one figure stands for."""
+    """Return the round number of voters that one person icon stands for."""
     largest = max((voter.count for voter in scene.voters), default=1)
     return unit_for(largest, _FIGURES_IN_A_CROWD if is_crowded(scene) else _FIGURES)
 
 
 def group_data(scene: Scene, group: PointGroup, kind: str) -> dict[str, Any]:
-    """Describe a group whose B_S(c) the script draws. Until this arrives, it measures the area itself."""
+    """Describe a group whose preferred region the script draws. Until this arrives, the script measures it."""
     named = len(group.members) == 1
     name = scene.voter_name(group.members[0]) if named else ""
     who = tr("map-preferred-by", named=named, name=name)
@@ -69,10 +69,10 @@ def outline_html(outline: Outline, offered: bool) -> Markup:
 SHOWS = ("consent", "strength", "budget", "four", "build")
 """What the map can show, as links name it."""
 STEPS = 4
-"""The steps in which B_S(c) is built up."""
+"""The number of steps in which the region that a group prefers (B_S(c)) is built up."""
 NO_MARKS = {"sign": "none", "groups": [], "layers": [], "everyone": False}
 Cores = Callable[[Scene, Rule], Core]
-"""Where the cores come from, be they rough or final."""
+"""A function that supplies a scene's core under a rule, either rough or final."""
 
 
 @dataclass(frozen=True)
@@ -88,7 +88,7 @@ class MapQuestion:
     ticked: tuple[int, ...] = ()
     notation: bool = False
     shades: bool = False
-    """Whether B_S(c) is shaded."""
+    """Whether the region that the group prefers to the point (B_S(c)) is shaded."""
 
     @property
     def rule(self) -> Rule:
@@ -174,7 +174,7 @@ def _alone(asked: MapQuestion, verdict: PointVerdict[Scene]) -> dict[str, Any]:
 
 
 def _built_up(asked: MapQuestion, verdict: PointVerdict[Scene]) -> dict[str, Any]:
-    """Build B_S(c) in four steps: one objector, a second, their overlap, and the rest against their share."""
+    """Show one step towards B_S(c): one objector, a second, their overlap, or the rest against their veto share."""
     scene, step, pair = asked.scene, asked.step, asked.group
     if len(pair) != 2:
         pair = clearest_pair(scene, asked.point, verdict.eligible)[0]
@@ -202,7 +202,7 @@ def _built_up(asked: MapQuestion, verdict: PointVerdict[Scene]) -> dict[str, Any
 
 
 def surveyed(asked: MapQuestion, core_of: Cores) -> dict[str, Any]:
-    """Return the regions, and the finding about them."""
+    """Return each map's regions, their caption, and whether they are final."""
     scene, caption = asked.scene, [msg("map-blank-caption")]
     maps: list[dict[str, Any]] = [{"layers": [], "territories": [], "cover": ""}] * len(asked.rules)
     if cores := {rule: core_of(scene, rule) for rule in asked.cores}:
@@ -226,7 +226,7 @@ def surveyed(asked: MapQuestion, core_of: Cores) -> dict[str, Any]:
 
 
 def picture_data(asked: MapQuestion, lines: Sequence[str] = ()) -> dict[str, Any]:
-    """Return what any picture of the map needs. The script sends ``asked`` back when it wants a draft."""
+    """Return the data that every drawing of the map needs. The script sends ``asked`` back for a drag preview."""
     scene, rules = asked.scene, [rule.text for rule in asked.rules]
     settings = {key: value for key, value in vars(asked).items() if key not in ("scene", "point")}
     return {

@@ -34,7 +34,7 @@ from consent_core.ui.templates import fill
 
 
 class Slicing:
-    """The point and the axes in a polytope. Each action names where it leads, so it may be repeated."""
+    """The point and the axes in a polytope. Actions set absolute values, so repeating one is harmless."""
 
     def __init__(self, scene: Polytope, point: Exact | None = None) -> None:
         body = body_of(scene)
@@ -45,16 +45,16 @@ class Slicing:
         self.refused: tuple[str, Text] | None = None
         """A point that was typed, and what is wrong with it."""
         self._slid: dict[tuple[str, Slice], Slice] = {}
-        """From the slider that moved last, and where it led, to where its moves began."""
+        """Maps the slider that moved last, and the slice that it led to, to the slice at which its moves began."""
 
     @property
     def cut(self) -> Slice:
-        """What is drawn."""
+        """The slice that is drawn."""
         return Slice(self.scene, self.point, self.axes)
 
     @property
     def actions(self) -> Mapping[str, Callable[[str], object]]:
-        """What the controls' verbs do."""
+        """The handlers of the controls' actions, by their verbs."""
         return {"at": self._drag, "set": self._set, "axis": self._draw, "typed": self.type_point}
 
     def type_point(self, text: str) -> None:
@@ -69,7 +69,7 @@ class Slicing:
             self.point, self.refused = self.cut.pointed_at(read_point(spot, "")), None
 
     def _set(self, setting: str) -> None:
-        """Move a slider from where its moves began, since at 100% the other shares lose their ratios."""
+        """Apply a slider's value to the slice at which its moves began, as 100% erases the other shares' ratios."""
         feature, _, value = setting.partition(":")
         start = self._slid.get((feature, self.cut), self.cut)
         if feature in map(str, self.cut.sliders):
@@ -114,7 +114,7 @@ class Look:
 
     @property
     def preferred(self) -> Any:
-        """The strongest group's B_S(c) in the slice, if the rule has a veto and any of it is there."""
+        """The part of the slice that the strongest group prefers to the point, or None if there is none to draw."""
         group = self.verdict.group
         if self.verdict.price is None or not group.size or self.cut.plane is None:
             return None
@@ -123,7 +123,7 @@ class Look:
 
     @property
     def caption(self) -> list[Message]:
-        """What the slice shows, and that the verdict is not of the slice."""
+        """The caption: how much of the slice has consent, and that points are judged in the whole polytope."""
         body, found = self.cut.body, self.consent
         whole = body.dimension <= 2
         told = [msg("polytope-whole-space", whole=whole, dimensions=body.dimension)]
@@ -199,7 +199,7 @@ def slice_drawing(look: Look) -> dict[str, Any]:
 
 
 def _room_for(shape: Any, half: float) -> tuple[float, float] | None:
-    """Return the middle of a label that is twice ``half`` wide and fits into a shape."""
+    """Return a centre at which a label of half-width ``half`` fits inside a shape, or None if there is none."""
     if shape.area < 1e-3:
         return None
     squeeze = 0.025 / half
@@ -210,7 +210,7 @@ def _room_for(shape: Any, half: float) -> tuple[float, float] | None:
 
 
 _Marks = tuple[list[tuple[Any, int, str, str]], list[Floats]]
-"""Labels, each with its place, its turn and its kind; and the lines of the grid."""
+"""The labels, each with its position, rotation in degrees, text and kind; and the lines of the grid."""
 
 
 def _square_marks(cut: Slice) -> _Marks:
@@ -271,7 +271,7 @@ def slice_chart(look: Look) -> Chart:
 
 
 _FEW = 8
-"""Up to so many voters are named on the screen, and are measured in the server itself."""
+"""Up to this many voters, they are named on the screen, and the slice is computed in the server's process."""
 
 
 def look_at(cut: Slice, rule: Rule) -> Look:

@@ -87,7 +87,7 @@ class MapState:
 
     @property
     def failure(self) -> Text:
-        """Why the map that is on show could not be sharpened, if it could not."""
+        """The error message if the current map's final regions could not be computed, or else ""."""
         asked = self.asked
         return self.scenes.failures.get((asked.scene, *asked.cores), "")
 
@@ -126,7 +126,7 @@ class MapState:
 
     @property
     def story(self) -> Text:
-        """A preset's story, which is true of the rule that it comes with."""
+        """The preset's story. Under another rule than the preset's own, it says which rule it is about."""
         preset = all_presets().get(self.scenes.preset)
         if preset is None or self.rule.id == preset.rule:
             return preset.story if preset else ""

@@ -1,4 +1,4 @@
-"""The map with a point that moves among places which were judged beforehand."""
+"""A map of a fixed scene. Only the point moves, usually among positions that were judged in advance."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -53,7 +53,7 @@ class StillMap:
     scene: Scene
     rule: Rule
     places: Sequence[Point] | None
-    """With None, the point goes anywhere, and names the action ``verb:x,y``."""
+    """The positions that the point can take. With None it goes anywhere, and its action is ``verb:x,y``."""
     verb: str
     notation: bool = False
 

@@ -26,7 +26,7 @@ _FEW_PEOPLE, _MOST_DRAWN = 30, 40
 
 @dataclass(frozen=True)
 class Chance:
-    """One option over all the draws."""
+    """One option's results over all the draws."""
 
     name: str
     consent: bool
@@ -57,7 +57,7 @@ class Chance:
 
 
 class ResamplingView:
-    """What some draws show. An interval runs between two of the draws' own values."""
+    """The results of some bootstrap draws. Each interval ends at values from the draws, without interpolation."""
 
     def __init__(self, decision: Decision, parts: Sequence[Draws], seed: int) -> None:
         consent = np.concatenate([part.consent for part in parts])
@@ -86,7 +86,7 @@ class ResamplingView:
 
     @property
     def finding(self) -> Message:
-        """Which verdicts another sample could turn."""
+        """A sentence that says which verdicts another sample could reverse."""
         if not (shaky := [row.name for row in self.rows if row.is_shaky]):
             return msg("sample-firm", confidence=Percent(CONFIDENCE))
         named = len(shaky) <= 4 and sum(map(len, shaky)) <= 70
@@ -104,7 +104,7 @@ class ResamplingView:
         return method | {"note": sentences(self.cautions), "options": options}
 
     def table(self) -> Table:
-        """Return the figures, with a row for each option."""
+        """Return the results as a table, with a row for each option."""
         rows = [(row.name, verdict_text(row.consent), *row.texts) for row in self.rows]
         verdicts = tr("chart-option"), tr("chart-verdict")
         head = (*verdicts, tr("sample-chance"), "ω*", tr("sample-bounds"))
@@ -138,14 +138,14 @@ class Resampling:
         return sum(len(part.consent) for part in self.parts)
 
     def steps(self, apart: bool = False) -> Iterator[int]:
-        """Do what is left, and yield :attr:`done` after each chunk. ``apart`` uses the pool."""
+        """Run the remaining chunks, and yield :attr:`done` after each. ``apart`` runs them in worker processes."""
         # The copy of the profile has no cached measures, for which a worker has no use.
         profile, rule, done = replace(self.decision.profile), self.decision.spec, self.done
         for number, chunk in list(enumerate(chunks(profile, rule, self.draws)))[len(self.parts) :]:
             task = profile, rule, self.seed, chunk
             part = jobs.run(judge_draws, *task) if apart else judge_draws(*task)
             if apart:
-                yield done  # A caller that was stopped meanwhile ends here, and its figures stay.
+                yield done  # A caller that was stopped meanwhile exits here, and keeps its results.
             self.parts[number : number + 1] = [part]  # Two callers may both have done it.
             yield (done := done + len(chunk))
 

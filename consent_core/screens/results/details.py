@@ -58,7 +58,7 @@ def consent_chart_note(decision: Decision) -> Message:
 def consent_chart(
     decision: Decision, settings: Sequence[Rule] = (), notation: bool = False, wide: bool = False
 ) -> Chart:
-    """Plot support against objection, with a line for each main rule that those two settle.
+    """Plot support against objection, with a boundary line for each main rule that depends on only those two.
 
     ``settings`` holds the other rules at their parameters.
     """
@@ -88,7 +88,7 @@ def consent_chart(
 
 
 def falling_order(decision: Decision, omega: Fraction) -> Chart:
-    """Plot each option as a bar that reaches its ω*, with a line at the chosen ω."""
+    """Plot each option as a bar that reaches its critical endowment ω*, with a line at the chosen ω."""
     verdicts = sorted(decision.verdicts, key=lambda verdict: verdict.critical_endowment)
     finite = [verdict.critical_endowment for verdict in verdicts if verdict.strongest.size]
     end = max(min(10, max(3, math.floor(max(finite, default=0)) + 1)), float(omega))

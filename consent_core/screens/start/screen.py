@@ -26,7 +26,7 @@ _CAR_PARK, _NIGHT_CLUB = 3, 4
 
 
 def town(neighbours: int) -> Profile:
-    """Return the first example with so many neighbours. Its last group makes up the twenty."""
+    """Return the first example with this many neighbours. Its last group is resized to keep twenty voters."""
     usual = example_profile(in_our_language(FIRST))
     counts = usual.counts.copy()
     counts[-1] += counts[0] - neighbours
@@ -36,7 +36,7 @@ def town(neighbours: int) -> Profile:
 
 
 def _action(step: int, neighbours: int = NEIGHBOURS) -> str:
-    """Name a whole state, so that a tap which arrives twice leads to the same place."""
+    """Return an action that encodes the whole state, so that a tap which arrives twice does no harm."""
     return f"town:{step}:{neighbours}"
 
 

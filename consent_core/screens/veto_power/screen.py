@@ -1,4 +1,4 @@
-"""Veto power's first screen: we are so many, of so many. How many options can we rule out?"""
+"""Veto power's first screen: how many options can a group of a given size rule out?"""
 
 import json
 from dataclasses import dataclass, replace
@@ -26,7 +26,7 @@ _RANGES = {"we": (0, MAX_VOTERS), "voters": (1, MAX_VOTERS), "options": (1, MAX_
 
 @dataclass(frozen=True)
 class Sizes:
-    """The question's three numbers, by the names that its link gives them."""
+    """The numbers of group members, voters and options, under the names of their link parameters."""
 
     we: int
     voters: int
@@ -45,7 +45,7 @@ class Sizes:
 
 @dataclass(frozen=True)
 class PowerChart:
-    """The curves, and all that stays while the group's size is dragged."""
+    """The curves, and everything else that stays fixed while the group's size is dragged."""
 
     rule: Rule
     settings: tuple[Rule, ...]
@@ -55,11 +55,11 @@ class PowerChart:
     still: bool = False
     """Whether it does without Plotly, and offers nothing that needs the app."""
     drags: tuple[tuple[str, int], ...] = ()
-    """The actions that a drag along the curves names, each with its size, if not the page's own."""
+    """The action and the group size for each stop of a drag. If it is empty, the page's own are used."""
 
     @cached_property
     def stops(self) -> list[int]:
-        """The sizes at which a drag stops: all, or a hundred and those at which another option falls."""
+        """The sizes at which a drag stops: a hundred even steps at most, and those that gain another veto."""
         n, m = self.sizes.voters, self.sizes.options
         rises = first_sizes(self.rule, n, m) if m <= _STEPS // 2 else {}
         even = {n * k // _STEPS for k in range(_STEPS + 1)}

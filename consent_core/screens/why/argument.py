@@ -1,4 +1,4 @@
-"""“Why this rule?”: the paper's argument from polarised ballots to the real ones, a move a screen."""
+"""“Why this rule?”: the paper's argument from polarised ballots to the real ones, with one screen for each step."""
 
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -51,7 +51,7 @@ def from_polarised(profile: Profile, coalition: Coalition) -> list[Profile]:
 
 
 ARGUMENT = "step-by-step"
-"""What an address calls this screen."""
+"""The name of this screen in a URL."""
 STEPS = ("polarised", "reordered", "moved", "lines", "real")
 STEP_NAMES = tuple(msg(f"steps-name-{step}") for step in STEPS)
 _MOST_ROWS = 6
@@ -93,7 +93,7 @@ class Move:
     step: int
     ballots: Profile
     changed: Bools
-    """For each ballot and option, whether this step has moved it, or moved the line across it."""
+    """For each ballot and option, whether this step has changed the option's rank or whether it is accepted."""
 
 
 def moves_of(profile: Profile, group: Coalition) -> list[Move]:
@@ -112,13 +112,13 @@ def moves_of(profile: Profile, group: Coalition) -> list[Move]:
 
 @dataclass(frozen=True)
 class ArgumentState(BallotScreen):
-    """The move that is on show, for the selected option, which a fair or adjustable veto blocks."""
+    """The current step of the argument for the selected option, which DVC or ω-DVC blocks."""
 
     number: int = 1
 
     @cached_property
     def case(self) -> tuple[Profile, Coalition]:
-        """The ballots that have a say on the option, and the strongest group against it."""
+        """The ballots that do not abstain on the option, and the strongest group against it."""
         return among_those_who_answered(self.selection.profile, self.selection.verdict.strongest)
 
     @cached_property
@@ -149,7 +149,7 @@ class ArgumentState(BallotScreen):
     def go_to(self, number: str) -> Self:
         """Show another move. Anything but a move's number leads to the first."""
         following = replace(self, number=int(number) if number in map(str, range(1, 6)) else 1)
-        vars(following).update(case=self.case, moves=self.moves)  # They need no working out again.
+        vars(following).update(case=self.case, moves=self.moves)  # Reuse the cached values.
         return following
 
     actions: ClassVar[Actions] = {"move": go_to}

@@ -66,7 +66,7 @@ def turned(before: Decision, after: Decision) -> list[str]:
 
 
 def why_they_moved(before: Decision, after: Decision, selected: str) -> Iterator[Message]:
-    """Explain the first verdicts that have turned, or else why the selected one has not."""
+    """Explain the first few verdicts that the edit reversed, or else why the selected one is unchanged."""
     names = sorted(turned(before, after), key=selected.__ne__)
     if not names:
         yield msg("lists-same")
@@ -137,21 +137,21 @@ def contrast(decision: Decision, one: Verdict, other: Verdict) -> Iterator[Messa
 
 @dataclass(frozen=True)
 class Offer:
-    """A claim, with the rule or the edit that shows it, if there is one."""
+    """A what-if statement, with the rule or the edit that lets the user try it, if there is one."""
 
     text: Message
     rule: Rule | None = None
     edit: Callable[[Profile], Profile] | None = None
     words: Message | None = None
-    """What the edited ballots are marked with."""
+    """The note that marks the edited ballots as hypothetical."""
 
 
 def ballot_offers(
     decision: Decision, verdict: Verdict, found: Changes, public: Profile
 ) -> Iterator[Offer]:
-    """Offer changes of mind and new voters.
+    """Yield the offers to win objectors over and to add new voters.
 
-    Marks stay with the ballots, so they take their labels from the ``public`` profile.
+    The hypothetical note is saved with the ballots, so it takes its labels from the ``public`` profile.
     """
     profile, c = decision.profile, verdict.column
     turns = partial(msg, "changes-if", consent=verdict.consent)
@@ -169,7 +169,7 @@ def ballot_offers(
 
 
 def rule_offers(decision: Decision, verdict: Verdict, rules: Sequence[Rule]) -> Iterator[Offer]:
-    """Offer another strength, and the rules that decide otherwise."""
+    """Yield offers of an ω that reverses the verdict, and of the rules that give the other verdict."""
     c, rules = verdict.column, offered_rules(rules, decision.spec)
     if (omega := turning_omega(decision, c)) is not None:
         yield Offer(omega_text(verdict), OMEGA_DVC.at(omega))

@@ -39,7 +39,7 @@ class ContestGraph:
 
     @property
     def caption(self) -> Message:
-        """How its contests go, and how to read the picture."""
+        """The caption: how the option fares in its contests, and how to read the picture."""
         c = self.option
         wins = sum(int(self.counts[c, d] > self.counts[d, c]) for d in self.rivals)
         name = self.decision.profile.options[c]

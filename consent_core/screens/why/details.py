@@ -47,7 +47,7 @@ _MAX_LEDGER_CELLS = 2_000
 
 
 class Drawing(Protocol):
-    """Any picture that can stand in a figure."""
+    """Any picture with a caption that :func:`figure_html` can draw."""
 
     @property
     def caption(self) -> Text: ...
@@ -58,7 +58,7 @@ class Drawing(Protocol):
 def group_pictures(
     profile: Profile, group: Coalition, money: Money, ledger: Ledger | None = None
 ) -> tuple[Drawing, ...]:
-    """Return the ballots with a group singled out, under its coins if there is a price to meet."""
+    """Return pictures of a group's coins, if there is a price to meet, and of the ballots with it highlighted."""
     strip = Strip(profile, group.option, group, ledger, money)
     return (CoinBars(group, money), strip) if 0 < group.cost(money.price) < math.inf else (strip,)
 
@@ -79,7 +79,7 @@ def evidence_pictures(
 
 
 def figure_html(pictures: Sequence[Drawing]) -> Markup:
-    """Draw pictures over the first one's caption."""
+    """Draw some pictures, with the first one's caption below them."""
     return fill("figure.html", pictures=pictures)
 
 
@@ -162,7 +162,7 @@ class Builder:
         return {kind: int(voters[kind]) for kind in np.flatnonzero(voters).tolist()}
 
     def judged(self, chosen: Mapping[int, int], notation: bool) -> Passage:
-        """Return the group's coins against what it must buy."""
+        """Return a passage that compares the chosen group's coins with the price of what it must buy."""
         profile, veto, c = self._profile, self._veto, self._veto.coalition.option
         group = coalition_of(profile, c, self._kinds.spread(profile, chosen))
         money = Money(len(profile.options), veto.price, notation)

@@ -1,4 +1,4 @@
-"""The first screen of Why?, in which the picture is the control."""
+"""The first screen of Why?, on which tapping a voter in the picture changes their vote."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -29,7 +29,7 @@ SECTIONS = (
     ("tactics",),
     ("check-the-sums", "every-ballot", "build-a-coalition", "notation", "save-a-record"),
 )
-"""The tabs behind each link under the first screen, by the names that addresses give them."""
+"""The tabs behind each link under the first screen, by their names in URLs."""
 _TAPS_AHEAD = 3
 
 
@@ -39,7 +39,7 @@ class WhyState(BallotScreen):
 
     changes: VoteChanges | None = None
     search: Literal["never", "if-quick", "always"] = "if-quick"
-    """When to search for the nearest change that would turn the verdict."""
+    """When to search for the smallest change that would reverse the verdict."""
 
     @property
     def column(self) -> int:
@@ -48,7 +48,7 @@ class WhyState(BallotScreen):
 
     @property
     def token(self) -> str:
-        """A name for the ballots and the option, so that an action which comes late can be dropped."""
+        """A digest of the ballots and the option, so that a stale action can be recognised and ignored."""
         return digest(self.selection.ballots.fingerprint, self.column)
 
     @property
@@ -95,7 +95,7 @@ class WhyState(BallotScreen):
         return controls + option_html(view, touch, notation=exact or "")
 
     def tap(self, argument: str) -> Self:
-        """Let one figure change sides: among objectors, one of those whose objection is sharpest."""
+        """Move one person icon's voters to the other side. Those who rank the option lowest go first."""
         token, rule, segment = argument.split(":")
         if token != self.token:
             return self

@@ -18,7 +18,7 @@ _MOST_KINDS_OFFERED = 100
 
 
 def forcing(decision: Decision, option: int) -> list[Message]:
-    """Say who could have turned an option's verdict by lying, and at what cost. It names nobody."""
+    """Say how many voters could have reversed an option's verdict by lying, and at what cost. Nobody is named."""
     view = OptionView(decision, option)
     buriers = tactics.burial(decision, option)
     if view.verdict.consent and buriers:

@@ -1,1 +1,1 @@
-"""The rules' tests on a polytope. Who objects is exact, and every volume is a range."""
+"""The rules' tests on a polytope. Who objects is decided exactly, and every volume comes with error bounds."""

@@ -21,9 +21,9 @@ from consent_core.engine.model.scene import (
 )
 
 MAX_SIMPLICES = 50_000
-"""The pieces into which Qhull may cut the surface of a polytope that is no box."""
+"""The most simplices into which Qhull may cut the surface of a polytope that is not a box."""
 _FLAT = 1e-9
-"""A share of a feature's range. Less than this is no distance."""
+"""Distances below this share of a feature's range count as zero."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,9 +43,9 @@ class Body:
     offsets: Floats
     volume: float = 1.0
     corners: Floats | None = None
-    """None for a box."""
+    """The vertices in the polytope's own coordinates, or None for a box."""
     simplices: Ints | None = None
-    """Corners that, with the centre, cut it into simplices."""
+    """Rows of indices into ``corners``. With the centre, each row spans one simplex of a triangulation."""
     shares: Floats | None = None
     """The cumulative share of the volume that those simplices hold."""
 
@@ -112,8 +112,8 @@ class Body:
         return points
 
     def steering(self, wanted: Iterable[int]) -> tuple[list[int], Floats]:
-        """Choose features that fix a point, the ``wanted`` ones first. Return them, and for each
-        the direction that raises it by 1 and keeps the rest of them."""
+        """Choose independent features that determine a point, the ``wanted`` ones first. Return them, and for each
+        the direction that raises it by 1 while the other chosen features stay fixed."""
         scaled, chosen = self.basis / np.where(self.span > 0, self.span, 1), list[int]()
         for feature in dict.fromkeys([*wanted, *range(len(self.low))]):
             if np.linalg.matrix_rank(scaled[:, [*chosen, feature]], 1e-7) > len(chosen):
@@ -121,9 +121,9 @@ class Body:
         return chosen, np.asarray(np.linalg.solve(self.basis[:, chosen], self.basis), float)
 
     def rounded(self, point: Floats, kept: Sequence[int] = (), digits: int = 2) -> Exact:
-        """Return an option near a point of the polytope that is short to write. ``kept`` features stay.
+        """Round a point to one in the polytope that has few decimals. The ``kept`` features stay unchanged.
 
-        ``digits`` count from the size of a feature's range, and more are taken where it needs them.
+        ``digits`` is relative to the size of each feature's range. More are used if the point would fall outside.
         """
         chosen, ways = self.steering(kept)
         sizes = np.floor(np.log10(np.where(self.span > 0, self.span, 1) * 2)).astype(int).tolist()
@@ -173,7 +173,7 @@ def _body(vertices: tuple[Point, ...], bounds: tuple[tuple[float, float], ...]) 
 
 
 def _surface(points: Floats) -> Ints:
-    """Return the hull's surface as simplices. Points are taken in gradually, so that too many show early."""
+    """Return the hull's surface as simplices. Points are added in batches, to fail early if it is too complex."""
     from scipy.linalg import qr
 
     count, dimension = points.shape
@@ -187,7 +187,7 @@ def _surface(points: Floats) -> Ints:
             raise ConsentError(msg("polytope-too-complex", most=MAX_SIMPLICES))
         if taken == count:
             return np.asarray(order[simplices])
-        # The pieces grow at most with this power of the points.
+        # The number of simplices grows at most with this power of the number of points.
         growth = (1.5 * MAX_SIMPLICES / len(simplices)) ** (1 / max(dimension // 2 + 1, 2))
         taken = min(count, max(taken + 1, int(taken * min(growth, 2))))
 

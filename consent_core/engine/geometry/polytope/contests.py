@@ -1,4 +1,4 @@
-"""DSS on a polytope.
+"""The head-to-head rule (DSS) on a polytope.
 
 If everyone accepts some points, exactly those win. Otherwise a point meets sampled rivals, and no
 confidence is claimed for the result.
@@ -30,14 +30,14 @@ class Unanimity:
     """The result of searching for a point that everyone accepts."""
 
     exists: bool | None
-    """None if the voters' regions touch so barely that it is not known."""
+    """Whether there is such a point, or None if the voters' regions touch too narrowly to tell."""
     point: Exact
-    """Such a point, checked exactly; or else the one that displeases least."""
+    """Such a point, checked exactly, or else the point with the smallest worst shortfall from a threshold."""
 
 
 @lru_cache(maxsize=16)
 def unanimity(scene: Polytope) -> Unanimity:
-    """Minimise the most that any voter's line is missed by. That is a convex problem."""
+    """Search for a point that everyone accepts, by minimising the largest shortfall (a convex problem)."""
     body, (found, miss, solved) = body_of(scene), _least_miss(scene, range(len(scene.voters)))
     if miss <= _TOUCHING:
         for digits in (1, 2, 3, 4, 6, 9, 12):
@@ -73,7 +73,7 @@ def _least_miss(scene: Polytope, members: Sequence[int]) -> tuple[Floats, float,
         return np.column_stack([rows, np.arange(len(rows)) < len(pulls)])
 
     goal, facets = np.append(np.zeros(body.dimension), 1), np.arange(0)
-    for _ in range(50):  # Few facets matter, so those that are crossed are taken in.
+    for _ in range(50):  # Few facets matter, so only violated ones become constraints.
         best = minimize(
             lambda x: x[-1],
             np.append(body.centre, misses(body.centre).max()),
@@ -127,10 +127,10 @@ def _levels(scene: Polytope, points: Floats, accepts: Bools | None = None) -> Fl
 
 @lru_cache(maxsize=8)
 def rivals(scene: Polytope, after_veto: Price | None, seed: int) -> tuple[int, Floats]:
-    """Return how many sampled points are in the running, and the levels of their Smith set.
+    """Return how many sampled points enter the contests, and each voter's levels for their Smith set.
 
-    In many dimensions few uniform points have support. While too few are in the running, more are
-    drawn ever closer to the point with the most.
+    In many dimensions few uniform points have support. While too few points pass the veto, more are drawn ever
+    closer to the point with the most approvals.
     """
     body, rng = body_of(scene), np.random.default_rng([seed, 1])
     best = np.array(unanimity(scene).point, float)

@@ -1,4 +1,4 @@
-"""The plane through a point along which two features vary, or three shares of a budget."""
+"""A 2D slice of a polytope: the plane through a point along which two features, or three budget shares, vary."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -62,7 +62,7 @@ class Slice:
 
     @cached_property
     def _placing(self) -> tuple[Floats, Floats]:
-        """Where the point is in the frame, and the step in the space for a unit along each side."""
+        """The point's frame coordinates, and the vectors in feature space that the frame's axes stand for."""
         body, at, axes = self.body, np.array(self.point, float), list(self.axes)
         if len(axes) == 3:
             pot, ways = at[axes].sum(), np.eye(len(at))[axes]
@@ -76,11 +76,11 @@ class Slice:
 
     @property
     def here(self) -> Floats:
-        """The point, in the frame."""
+        """The point's coordinates in the frame."""
         return self._placing[0]
 
     def lifted(self, spots: Floats) -> Floats:
-        """Convert spots of the frame to points of the space."""
+        """Convert frame coordinates to points in feature space."""
         return np.asarray(np.array(self.point, float) + (spots - self.here) @ self._placing[1])
 
     @cached_property
@@ -104,7 +104,7 @@ class Slice:
         return None
 
     def preferred(self, members: Sequence[int]) -> Any:
-        """Return B_S(c) within the slice, which reaches along each ray as far as every member gains."""
+        """Return the part of the slice that all members prefer to the point (B_S(c)), traced along rays."""
         voters = [self.scene.voters[i] for i in members]
         angles = np.linspace(0, 2 * np.pi, 1440, endpoint=False) + 1e-3
         rays = np.column_stack([np.cos(angles), np.sin(angles)])
@@ -118,7 +118,7 @@ class Slice:
         return shapely.make_valid(fan, method="structure", keep_collapsed=False) & self.outline
 
     def pointed_at(self, spot: Point) -> Exact:
-        """Return the option at a spot of the frame, or the nearest in the slice."""
+        """Return the polytope's point at some frame coordinates, or the nearest one in the slice."""
         nearest = np.array(shapely.shortest_line(self.outline, shapely.Point(spot)).coords[0])
         for inwards in (0, 1e-3, 0.02):
             moved = self.lifted(nearest + inwards * (self.outline.centroid.coords[0] - nearest))
@@ -127,7 +127,7 @@ class Slice:
         return self.point
 
     def with_feature(self, feature: int, value: float) -> Exact:
-        """Return the point with one feature changed. The others give way as little as they must."""
+        """Return the point with one feature changed. The others change only as needed to stay inside."""
         body, at, axes = self.body, np.array(self.point, float), list(self.axes)
         change, moved = value - at[feature], at.copy()
         if len(axes) == 3 and at[axes].sum() > 0:
@@ -191,6 +191,6 @@ def consent_in(cut: Slice, rule: Rule) -> Shape | None:
     grid, strength, approvals = _surveyed(cut, rule.everyone)
     space = _SliceSpace(cut.scene, rule, cut.lifted(grid.points), strength, approvals)
     parts = smoothed(cut.plane, grid, rule.apply(space)).geoms
-    # Beside a larger part, one around a single cell is the sample's noise.
+    # If there is a larger part, one that covers only a single cell is sampling noise.
     large = [part for part in parts if part.area > 2 * grid.step**2]
     return shapely.MultiPolygon(large or list(parts))

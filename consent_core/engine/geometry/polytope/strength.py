@@ -1,4 +1,4 @@
-"""The strongest group in a polytope: a range for p* at one point, and a rough p* at many."""
+"""The strongest group in a polytope: bounds on its strength p* at one point, and a rough estimate at many."""
 
 from collections.abc import Sequence
 from fractions import Fraction
@@ -20,7 +20,7 @@ MOST_COUNTED = 12
 def strength_at(
     scene: Polytope, point: Exact, everyone: bool = False, seed: int = 0, sampled: bool = False
 ) -> PointGroup:
-    """Find the strongest group. Qhull measures a few linear voters in few dimensions, unless ``sampled``."""
+    """Find the strongest group by sampling, or with Qhull if the case is small and linear and not ``sampled``."""
     if not (kinds := scene.by_ranking(scene.objectors_at(point, everyone))):
         return PointGroup()
     firsts, everybody = [kind[0] for kind in kinds], np.arange(len(kinds))
@@ -55,11 +55,11 @@ _ZERO = 1e-9
 
 
 def can_agree(scene: Polytope, point: Exact, members: Sequence[int]) -> bool | None:
-    """Say whether B_S(c) holds any point. None if neither answer could be proved.
+    """Say whether the members all prefer some point to c (B_S(c) is not empty), or None if neither is proved.
 
-    The members agree if some step from c into the polytope gains for each. They do not if some
-    mixture of their pulls gains from no step. A linear program suggests the step or the mixture,
-    which is then checked in exact fractions.
+    They do if some step from c into the polytope raises every member's utility. They do not if some weighted
+    average of their utility gradients rises along no such step. A linear program suggests the step or the weights,
+    which are then checked in exact fractions.
     """
     from scipy.optimize import linprog
 
@@ -88,7 +88,7 @@ def can_agree(scene: Polytope, point: Exact, members: Sequence[int]) -> bool | N
 
 
 def _steps(scene: Polytope, point: Exact) -> list[Exact]:
-    """Return directions whose mixtures are exactly the steps that stay inside the polytope."""
+    """Return vectors whose non-negative combinations are exactly the directions that stay inside the polytope."""
     if scene.vertices:
         return [tuple(v - x for v, x in zip(exact(c), point, strict=True)) for c in scene.vertices]
     return [
@@ -124,7 +124,7 @@ _TURNS = 6
 
 
 def measure(scene: Polytope, points: Floats, everyone: bool = False) -> tuple[Floats, Ints]:
-    """Estimate p* at many points at once, and count their approvals.
+    """Estimate the strength p* at many points at once, and count their approvals.
 
     One sample stands for the options, each lower set is a row of bits, and Greedy++ finds the groups.
     """
@@ -149,7 +149,7 @@ def measure(scene: Polytope, points: Floats, everyone: bool = False) -> tuple[Fl
 
 
 def _lower_sets(options: Floats, here: Floats, objects: Bools) -> Ints:
-    """For one voter and each point that they object to, return the sampled options that they like no more."""
+    """For each point that one voter objects to, return a bit mask of the samples that they like no more."""
     order = np.argsort(options)
     worst = np.zeros((len(order) + 1, len(order) // 64), np.uint64)
     worst[np.arange(len(order)) + 1, order // 64] = np.uint64(1) << (order % 64).astype(np.uint64)
@@ -161,10 +161,10 @@ def _lower_sets(options: Floats, here: Floats, objects: Bools) -> Ints:
 def spared(
     scene: Polytope, points: Floats, strength: Floats, prices: Floats, everyone: bool = False
 ) -> Bools:
-    """Return the points inside the polytope at which no group is stronger than the price.
+    """Say at which of some points of the polytope no group is stronger than the price.
 
-    Objectors who are exactly as many as the price block if they all prefer anything, which in many
-    dimensions no sample meets. They do unless some mixture of their pulls is zero.
+    Objectors whose number equals the price block if they all prefer some other point, which in many dimensions a
+    sample would miss. Such a point exists unless some weighted average of their utility gradients is zero.
     """
     from scipy.optimize import nnls
 

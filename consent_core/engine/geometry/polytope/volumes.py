@@ -1,6 +1,6 @@
-"""Ranges for μ(L_S), the share of a polytope that some member of S likes no more than c.
+"""Error bounds for μ(L_S), the share of a polytope that some member of a group S likes no more than c.
 
-A sample's size, and all that is fitted, is fixed by a pilot. Bounds come from fresh points.
+A pilot sample fixes the sample size and all fitted parameters. The bounds come from fresh points.
 """
 
 import math
@@ -23,7 +23,7 @@ _LP_TOLERANCE = 1e-7
 
 
 class Preferences:
-    """Some voters, seen from a point."""
+    """Some voters' preferences relative to the judged point c, in the polytope's own coordinates."""
 
     def __init__(self, scene: Polytope, point: Exact, members: Sequence[int]) -> None:
         self.body = body = body_of(scene)
@@ -31,7 +31,7 @@ class Preferences:
         pulls = np.array([scene.voters[i].pull(point) for i in members], float)
         self.slopes = pulls @ body.basis.T
         self.linear = np.array([scene.voters[i].linear for i in members])
-        # A pull across the affine hull gains nothing within it, whatever the rounding.
+        # A gradient at right angles to the affine hull is zero within it, so rounding errors are cleared.
         self.slopes[np.abs(self.slopes) <= 1e-12 * (np.abs(pulls) @ np.abs(body.basis.T))] = 0
 
     def lower(self, rng: np.random.Generator, count: int) -> Bools:
@@ -60,7 +60,7 @@ class Preferences:
 
 @dataclass(frozen=True, eq=False)
 class Shares:
-    """Some groups' μ(L_S): the least that each can be, its estimate, and the most."""
+    """For some groups, the lower set's share of the polytope (μ(L_S)): lower bound, estimate and upper bound."""
 
     low: Floats
     estimate: Floats
@@ -70,7 +70,7 @@ class Shares:
 
 
 def by_qhull(seen: Preferences) -> Shares | None:
-    """Measure every group of a few linear voters, by its bits, or return None if Qhull cannot."""
+    """Measure every group of a few linear voters, indexed by its bit mask, or return None if Qhull cannot."""
     from scipy.spatial import QhullError
 
     body, k = seen.body, len(seen.slopes)
@@ -112,7 +112,7 @@ def _volume(normals: Floats, offsets: Floats) -> float:
 
 
 def by_counting(seen: Preferences, weights: Ints, rng: np.random.Generator) -> Shares:
-    """Measure every group, indexed by its bits, from one sample. All the ranges hold together."""
+    """Measure every group, indexed by its bit mask, from one sample. The confidence covers all bounds at once."""
     k = len(weights)
     risk = _RISK / 2 / (2**k - 1)
 
@@ -148,10 +148,10 @@ def _binomial(hits: ArrayLike, count: int, risk: float) -> Shares:
 def by_sharing(
     seen: Preferences, weights: Ints, rng: np.random.Generator
 ) -> tuple[Ints, Shares, float]:
-    """For many voters, return a strong group, its share and that of all of them, and an upper bound on p*.
+    """For many voters, return a strong group, μ(L_S) for it and for all the voters, and an upper bound on p*.
 
-    The bound is a ledger. Each point is shared among those who like it no more, in proportion to
-    claims that the pilot has evened out. If voter i gets r_i, no group beats max weight_i / r_i.
+    The bound comes from a ledger. Each point is shared among the voters who like it no more than c, in proportion
+    to *claims* that are fitted to the pilot. If voter i gets r_i, no group is stronger than max weight_i / r_i.
     """
     k = len(weights)
     pilot = np.hstack(list(seen.batches(rng, max(12_000, min(6_000_000 // k, 100_000)))))
@@ -178,14 +178,14 @@ def by_sharing(
 
 
 def _moments(lower: NDArray[np.float32], claims: Floats) -> Floats:
-    """Sum each voter's part of some points, and the square of that part."""
+    """For each voter, return the sum of their shares of some points, and the sum of the squared shares."""
     claimed = claims.astype(np.float32) @ lower
     parts = np.divide(1, claimed, out=np.zeros_like(claimed), where=claimed > 0)
     return np.array([claims * (lower @ parts), claims**2 * (lower @ parts**2)])
 
 
 def _evened(pilot: Bools, weights: Ints) -> Floats:
-    """Find claims under which the voters' parts follow their weights as closely as they can."""
+    """Find claims under which the voters' shares of the points are nearly proportional to their weights."""
     lower = pilot[:, pilot.any(axis=0)].astype(np.float32)
     claims = (weights / weights.max()).astype(np.float32)
     for _ in range(60):
@@ -195,7 +195,7 @@ def _evened(pilot: Bools, weights: Ints) -> Floats:
 
 
 def _refined(seen: Preferences, rng: np.random.Generator, claims: Floats, weights: Ints) -> Floats:
-    """Improve the claims by small steps on fresh points, because the pilot's fit its own points too well."""
+    """Improve the claims by small steps on fresh points, because they overfit the pilot sample."""
     size, logs, running = max(2000, min(400_000 // len(weights), 6000)), [], 0.0
     for turn in range(1, 151):
         each = _moments(seen.lower(rng, size).astype(np.float32), claims)[0] / weights
