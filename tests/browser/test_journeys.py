@@ -20,8 +20,11 @@ def test_a_stakeholder_on_a_phone(visit, tmp_path):
     she.page.reload()
     she.sees("Hypothetical: 2 objectors come to accept Night club")
     she.section("Save a record")
-    for name in ("Report", "Certificate", "Picture 1"):
+    for name in ("Report", "Certificate"):
         assert "2 objectors come" in she.download(name, tmp_path).read_text(encoding="utf-8")
+    she.click("Check the sums")
+    picture = she.download("Save the picture as SVG", tmp_path)
+    assert "2 objectors come" in picture.read_text(encoding="utf-8")
     she.click("Undo")
     she.sees("“Night club” is blocked")
     she.section("Save a record")

@@ -258,7 +258,9 @@ def test_two_tabs_are_one_voter(visit):
     one.sees("Your changes are not sent yet")
     two.close()
     one.page.context.set_offline(True)
-    send_ballot(one)
+    # A click this soon after the first could count as a double tap.
+    one.page.get_by_role("button", name="Send my ballot").press("Enter")
+    one.page.locator("dialog .primary").press("Enter")
     host.sees("1 ballot")
     reveal(host)
     host.sees("“Green” has consent")

@@ -27,9 +27,9 @@ def test_one_module_and_one_row_work_on_a_list_and_a_polygon(tmp_path):
     table = (rules / "__init__.py").read_text(encoding="utf-8")
     for hunk in block("diff").split("@@\n"):
         lines = hunk.splitlines(keepends=True)
-        old = "".join(line[1:] for line in lines if line[0] == " ")
+        old = "".join(line[1:] for line in lines if line[0] != "+")
         assert table.count(old) == 1
-        table = table.replace(old, "".join(line[1:] for line in lines))
+        table = table.replace(old, "".join(line[1:] for line in lines if line[0] != "-"))
     (rules / "__init__.py").write_text(table, encoding="utf-8")
     with (tmp_path / "consent_core/locales/en/common.ftl").open("a", encoding="utf-8") as words:
         words.write(block("ftl"))

@@ -50,10 +50,10 @@ class Veto:
         """Whether no group can meet the price, as at ω = 0."""
         return self.price == math.inf
 
-    def takes(self, options: int) -> int | None:
-        """Return how many voters it takes to hold ``options`` vetoes, or None if vetoes are off (ω = 0)."""
+    def takes(self, vetoes: int) -> int | None:
+        """Return how many voters it takes to hold this many vetoes, or None if vetoes are off (ω = 0)."""
         m = self.coalition.purse
-        return None if self.switched_off else voters_needed(options, Fraction(self.price), m)
+        return None if self.switched_off else voters_needed(vetoes, Fraction(self.price), m)
 
     def held_by(self, size: int) -> int:
         """Return how many vetoes a group of this size holds, at most one for each option."""

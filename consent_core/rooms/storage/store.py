@@ -58,7 +58,7 @@ class Meeting:
     def procedure(self, options: Sequence[str]) -> Procedure:
         """Check the settings, and return the terms that hold in all rounds."""
         roll, choosing = self.roll or Roll(()), read_choosing(self.way or None)
-        # Even equal shares may be held by one voter alone, once it is known who has voted.
+        # We ask even if several members hold each number of shares, since only one of them may vote.
         if roll.shares and self.secrecy not in model.WITH_SHARES:
             raise ConsentError(msg("meeting-choose-secrecy"))
         return Procedure(
