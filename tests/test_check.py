@@ -12,11 +12,11 @@ import pytest
 from consent_core import decide, locales
 from consent_core.cli.verify import verify
 from consent_core.engine import check
-from consent_core.engine.certificate import certificate
 from consent_core.engine.hypothetical import marked
 from consent_core.engine.model.message import msg
 from consent_core.engine.rules import RULES
 from consent_core.formats import read_text
+from tests.certificates import certificate
 
 UNCHECKED = {"notes", "excess_budget"}
 

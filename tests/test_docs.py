@@ -22,6 +22,7 @@ from consent_core.formats import generate, read_bytes
 from consent_core.formats.reading import FLAGS
 from consent_core.lab import config
 from consent_core.lab.measures import METRICS
+from consent_core.rooms import dates
 from consent_core.rooms import model as room
 from scripts import reference
 
@@ -121,7 +122,7 @@ def test_nothing_is_missing():
             f"{limits.MAX_OPTIONS:,} options",
             f"{limits.MAX_CELLS:,} ballot",
             f"{room.MAX_BALLOTS:,} ballots",
-            f"{room.DAYS} days",
+            f"{dates.DAYS} days",
             f"{MAX_FEATURES} features",
             f"{MAX_DIMENSIONS} dimensions",
             f"{MAX_SIMPLICES:,} simplices",

@@ -33,13 +33,11 @@ class Payments(NamedTuple):
     unit: Fraction
 
 
-def certificate(decision: Decision, with_excess: bool = False) -> dict[str, Any]:
-    """Return the decision as plain data. Exact numbers are strings, and ballots count from 1."""
-    return dict(json.loads(certificate_text(decision, with_excess)))
-
-
 def certificate_text(decision: Decision, with_excess: bool = False) -> str:
-    """Return the certificate as the text of a file, with one line for each option."""
+    """Return the certificate as the text of a file, with one line for each option.
+
+    Exact numbers are strings, and ballots count from 1.
+    """
     options = ",\n  ".join(_options(decision, with_excess))
     return f'{json.dumps(_head(decision))[:-1]},\n "options": [\n  {options}\n]}}\n'
 

@@ -16,9 +16,10 @@ from consent_core.engine.model import limits
 from consent_core.engine.model.errors import ConsentError, Question
 from consent_core.engine.model.message import msg, tr
 from consent_core.engine.model.profile import Profile, clean_name
-from consent_core.formats import foreign, stored, tables, typed, writers
+from consent_core.formats import stored, tables, typed, writers
 from consent_core.formats.arrays import FrameTable, aligned, as_frame
 from consent_core.formats.build_profile import build_profile, reread, with_remarks
+from consent_core.formats.foreign import abif, blt, debian, json_lines, pabulib, preflib
 from consent_core.formats.reading import (
     FILES,
     FLAGS,
@@ -60,19 +61,23 @@ def _read_table(text: str, reading: ReadOptions, findings: Findings) -> RawBallo
 
 
 def _is_saved(text: str) -> bool:
-    return stored.recognises(text) and not foreign.is_abif(text)
+    return stored.recognises(text) and not abif.recognises(text)
 
 
 FORMATS = (
-    Format("pabulib", (".pb",), foreign.is_pabulib, foreign.read_pabulib, unmistakable=True),
-    Format("blt", (".blt",), foreign.is_blt, foreign.read_blt, unmistakable=True),
-    Format("debian", (), foreign.is_debian, _from_text(foreign.read_debian), unmistakable=True),
+    Format("pabulib", (".pb",), pabulib.recognises, pabulib.read, unmistakable=True),
+    Format("blt", (".blt",), blt.recognises, blt.read, unmistakable=True),
+    Format("debian", (), debian.recognises, _from_text(debian.read), unmistakable=True),
     Format(
-        "json-lines", (".jsonl", ".ndjson"), foreign.is_json_lines, foreign.read_json_lines, True
+        "json-lines",
+        (".jsonl", ".ndjson"),
+        json_lines.recognises,
+        json_lines.read,
+        unmistakable=True,
     ),
     Format("stored", (".json",), _is_saved, _from_text(stored.read)),
-    Format("preflib", writers.PREFLIB, foreign.is_preflib, _from_text(foreign.read_preflib)),
-    Format("abif", (".abif",), foreign.is_abif, _from_text(foreign.read_abif)),
+    Format("preflib", writers.PREFLIB, preflib.recognises, _from_text(preflib.read)),
+    Format("abif", (".abif",), abif.recognises, _from_text(abif.read)),
     Format("table", (*writers.TABLES, ".xls", ".ods"), delimited.recognises, _read_table),
     Format("typed", (".ballots",), lambda _: True, _from_text(typed.read)),
 )
@@ -96,7 +101,7 @@ _FILE_ONLY_FLAGS = ("header_row", "sheet", "encoding")
 def read_profile(file: "File | DataFrame", **flags: Any) -> Profile:
     """Read ballots from a path, an open file or a frame. The keywords are the reading flags.
 
-    The ending of the name picks the format, or else the content does. ``docs/importing.md`` has the
+    The content and the name's ending together pick the format. ``docs/importing.md`` has the
     formats and the flags. Raises :class:`ConsentError` for a file that cannot be read, and for one
     that can be read in several ways: then the message lists the flags that settle it.
 

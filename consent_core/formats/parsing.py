@@ -212,3 +212,10 @@ def distinct_names(names: Sequence[str], ids: Sequence[str]) -> tuple[str, ...]:
         if times[name] > 1:
             short[k] = f"{cut(name, room - len(key) - 3)} ({key})"
     return checked_options(short)
+
+
+def noting_miscount(ballots: RawBallots, stated: str, voters: int) -> RawBallots:
+    """Add a note if the number of voters in a file's header is wrong."""
+    if stated.isdecimal() and stated != str(voters):
+        return ballots.noting(msg("note-header-miscounts", stated=stated[:20], voters=voters))
+    return ballots

@@ -221,9 +221,11 @@ def comparison_table(
     """Return a table of our values and the paper's, those that differ first. The title says how many agree."""
     lines: dict[bool, list[list[str]]] = {True: [], False: []}
     for model, rule, metric, ours, theirs in _beside_paper(rows, paper):
-        apart = differs(ours, theirs)
+        is_different = differs(ours, theirs)
         figures = interval_text(ours), f"{theirs:.3f}", tr(f"lab-compared-{metric}")
-        lines[apart].append([tr("lab-result", differs=apart), model, RULES[rule].name, *figures])
+        lines[is_different].append(
+            [tr("lab-result", differs=is_different), model, RULES[rule].name, *figures]
+        )
     every = lines[True] + lines[False]
     title = tr("lab-agreement", agree=len(lines[False]), all=len(every))
     columns = ("result", "model", "rule", "ours", "paper", "measure")

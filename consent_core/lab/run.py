@@ -22,7 +22,7 @@ from consent_core.lab.measures import COLUMNS, METRICS, Row, measure, papers_sha
 
 _CHUNK_CELLS, _RETRIES = 10_000, 2
 PAGE_ELECTIONS, PAGE_CELLS, PAGE_BYTES, PAGE_SECONDS = 2_000, 40_000, 1_000_000, 300
-_page_turns = BoundedSemaphore(WORKERS - 1)
+_page_slots = BoundedSemaphore(WORKERS - 1)
 """Runs from the page leave one worker free for everyone else."""
 
 
@@ -110,12 +110,12 @@ class Run:
             raise ConsentError(msg("lab-page-limits", elections=PAGE_ELECTIONS, cells=PAGE_CELLS))
         deadline = time.monotonic() + PAGE_SECONDS
         for task in self._tasks():
-            while not _page_turns.acquire(timeout=0.5):
+            while not _page_slots.acquire(timeout=0.5):
                 yield
             try:
                 part = run(measure, *task)
             finally:
-                _page_turns.release()
+                _page_slots.release()
             yield  # A caller that was stopped meanwhile ends here, with its results unchanged.
             self.done |= part
             yield

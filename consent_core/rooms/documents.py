@@ -23,7 +23,8 @@ from consent_core.export import render
 from consent_core.export.published import published_decision
 from consent_core.formats import writers
 from consent_core.formats.writers import write_file
-from consent_core.rooms.model import Room, day_text, rule_sentence
+from consent_core.rooms.dates import day_text
+from consent_core.rooms.model import Room, rule_sentence
 from consent_core.rooms.paper import both_sides
 from consent_core.rooms.roll import Seat
 from consent_core.rooms.tally import Published, Round

@@ -1,45 +1,30 @@
-"""What a room and a ballot are, with their limits, secrets and dates.
+"""What a room is: its limits, its procedure, its turnout and its current round.
 
 Nothing here touches a database or a screen. ``docs/limits.md`` lists the same limits.
 """
 
-import hashlib
-import hmac
 import math
-import re
-import secrets
 import time
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from datetime import UTC, date, datetime, tzinfo
-from datetime import time as Clock
 from fractions import Fraction
-from typing import Any, Literal
-from zoneinfo import ZoneInfo
+from typing import Literal
 
-from babel.dates import format_date, format_time
-
-from consent_core import locales
-from consent_core.engine.model.errors import ConsentError, quoted
-from consent_core.engine.model.exact import plain_text, read_number
+from consent_core.engine.model.errors import ConsentError
+from consent_core.engine.model.exact import plain_text
 from consent_core.engine.model.message import Listed, Message, Text, listed, msg
-from consent_core.engine.model.profile import checked_options, clean_name
 from consent_core.engine.rules import DEFAULT_RULE, Rule, rule_from_text
 from consent_core.engine.rules.choice import Choosing
 from consent_core.explanation.terms import in_quotes
+from consent_core.rooms.dates import DAY, day_text, moment_text
 
 MAX_OPTIONS, MAX_GROUPS, MAX_ROUNDS, MAX_BALLOTS, MAX_ROOMS = 20, 12, 20, 2_000, 1_000
 MAX_QUESTION, MAX_OPTION, MAX_NOTE = 200, 100, 280
 MAX_BALLOTS_ON_A_MAP = 500
 MAX_DESCRIPTION, MAX_LINK = 500, 500
-DAYS, MEETING_DAYS, MOST_DAYS = 7, 90, 730
-"""The default number of days for which a quick room and a meeting are kept, and the maximum."""
-DAY = 86_400
 _WARNING_DAYS, _QUICK_WARNING_DAYS = 14, 2
 SMALLEST_GROUP = 5
 STATUS_QUO = msg("room-status-quo")
-ALPHABET = "23456789ABCDEFGHJKMNPQRSTUVWXYZ"
-CODE_LENGTH, MEMBER_CODE_LENGTH, MARK_LENGTH = 8, 12, 10
 State = Literal["open", "closed", "revealed"]
 Amendments = tuple[tuple[str, str], ...]
 """Amended options, each with its wording in the round before."""
@@ -105,26 +90,6 @@ class Procedure:
         if self.members and self.secrecy != "open" and ballots < FEWEST_SECRET:
             return "turnout"
         return "verdicts" if self.is_sealed else "ballots"
-
-
-def read_quorum(text: str, members: int) -> str:
-    """Return a quorum as it is stored, from ``7``, ``50%`` or ``2/3``."""
-    typed, most = text.strip().replace(",", "."), members or MAX_BALLOTS
-    if not typed:
-        return ""
-    if re.fullmatch(r"[0-9]{1,9}", typed):
-        if not 0 < int(typed) <= most:
-            raise ConsentError(msg("meeting-quorum-range", count=int(typed), most=most))
-        return str(int(typed))
-    try:
-        part = read_number(typed.removesuffix("%"), "") / (100 if typed.endswith("%") else 1)
-    except ConsentError:
-        part = Fraction(0)
-    if not 0 < part <= 1:
-        raise ConsentError(msg("meeting-quorum-unread", text=quoted(text)))
-    if not members:
-        raise ConsentError(msg("meeting-quorum-no-roll"))
-    return f"{part.numerator}/{part.denominator}"
 
 
 @dataclass(frozen=True)
@@ -316,195 +281,15 @@ class Room:
         return msg("meeting-closes", moment=moment_text(self.closes, self.procedure.zone))
 
 
-def plain_code(typed: str) -> str:
-    """Return a room's code as it is stored, however it was typed, or "" if it cannot be one."""
-    code = re.sub(r"[\W_]", "", typed[:40]).upper()
-    return code if len(code) == CODE_LENGTH and set(code) <= set(ALPHABET) else ""
-
-
-def checked_round(
-    text: str,
-    options: Iterable[str],
-    before: Sequence[str] = (),
-    reworded: Mapping[str, str] | None = None,
-    details: Details | None = None,
-    on_a_map: bool = False,
-) -> dict[str, Any]:
-    """Validate a new round, and return it as it is stored, with a fresh seed for drawing lots.
-
-    ``reworded`` maps options of the previous round, which are listed in ``before``, to their new wordings.
-    """
-    if not 0 < len(question := clean_name(text)) <= MAX_QUESTION:
-        raise ConsentError(msg("room-bad-question", most=MAX_QUESTION))
-    earlier = {clean_name(new): old for old, new in (reworded or {}).items() if old in before}
-    names = () if on_a_map else checked_names(options, "options", 2, MAX_OPTIONS)
-    stored = [
-        {"name": name, "was": earlier[name]} if earlier.get(name, name) != name else name
-        for name in names
-    ]
-    given = {clean_name(name): pair for name, pair in (details or {}).items()}
-    described = {name: _checked_details(name, *given.get(name, ("", ""))) for name in names}
-    return {
-        "question": question,
-        "options": stored,
-        "shown_notes": [],
-        "details": {name: pair for name, pair in described.items() if any(pair)},
-        "seed": secrets.randbelow(10**6),
-    }
-
-
 def read_options(stored: Sequence[str | dict[str, str]]) -> tuple[tuple[str, ...], Amendments]:
-    """Return the names and the amendments of options that :func:`checked_round` has stored."""
+    """Return the names and the amendments of options that ``checked_round`` has stored."""
     names = tuple(each if isinstance(each, str) else each["name"] for each in stored)
     return names, tuple((each["name"], each["was"]) for each in stored if isinstance(each, dict))
-
-
-def _checked_details(name: str, description: str, link: str) -> tuple[str, str]:
-    description, link = clean_name(description), clean_name(link)
-    if len(description) > MAX_DESCRIPTION:
-        raise ConsentError(msg("meeting-description-long", name=quoted(name), most=MAX_DESCRIPTION))
-    if re.match(r"[\w-]+(\.[\w-]+)+(/|$)", link):
-        link = f"https://{link}"
-    if link and not (re.fullmatch(r"(?i)https?://[^\s/]+\S*", link) and len(link) <= MAX_LINK):
-        raise ConsentError(msg("meeting-bad-link", name=quoted(name), most=MAX_LINK))
-    return description, link
-
-
-def find_status_quo(options: Iterable[str]) -> str:
-    """Return the option that leaves things as they are, or "" if it is not on the list."""
-    wanted = str(STATUS_QUO).casefold()
-    return next((name for name in map(clean_name, options) if name.casefold() == wanted), "")
-
-
-def checked_names(
-    lines: Iterable[str], what: Literal["options", "groups"], least: int, most: int
-) -> tuple[str, ...]:
-    """Return a room's options or groups, cleaned."""
-    names = list(filter(None, map(clean_name, lines)))
-    if not least <= len(names) <= most:
-        key = "room-too-few-names" if len(names) < least else "room-too-many-names"
-        raise ConsentError(msg(key, what=what, least=least, most=most, count=len(names)))
-    seen = set()
-    for name in names:
-        if len(name) > MAX_OPTION:
-            raise ConsentError(msg("room-name-too-long", name=quoted(name), most=MAX_OPTION))
-        if name.casefold() in seen:
-            raise ConsentError(msg("room-name-twice", name=quoted(name), what=what))
-        seen.add(name.casefold())
-    return checked_options(names)
 
 
 def rule_sentence(rule: Rule) -> Message:
     """Name a rule, and say what it does."""
     return msg("room-rule", title=rule.title, summary=rule.summary)
-
-
-def check_round_size(ballots: int, room: Room | None = None) -> None:
-    """Refuse more ballots than a round takes."""
-    most = MAX_BALLOTS_ON_A_MAP if room and room.procedure.scene else MAX_BALLOTS
-    if ballots > most:
-        raise Closed(msg("room-full", most=most))
-
-
-def checked_ballot(room: Room, sent: Any, blanks: bool = False) -> dict[str, Any]:
-    """Validate a ballot, and return it as it is stored: ranks from 1, the last accepted rank, a group and notes."""
-    m = len(room.options)
-
-    def whole(value: Any, least: int) -> bool:
-        return type(value) is int and least <= value <= m
-
-    places, line, notes = (sent.get(key) for key in ("places", "line", "notes"))
-    placed = isinstance(places, list) and all(whole(p, 1) or (blanks and p is None) for p in places)
-    if not placed or len(places) != m or not whole(line, 0):
-        raise ConsentError(msg("room-ballot-incomplete"))
-    if sent.get("group") not in (None, "", *room.groups):
-        raise ConsentError(msg("room-ballot-other-group"))
-    notes = [""] * m if room.procedure.is_sealed else notes or [""] * m
-    has_each = isinstance(notes, list) and len(notes) == m
-    if not has_each or not all(isinstance(n, str) and len(n) <= MAX_NOTE for n in notes):
-        raise ConsentError(msg("room-note-too-long", most=MAX_NOTE))
-    notes = [
-        clean_name(note) if (place or m + 1) > line else ""
-        for note, place in zip(notes, places, strict=True)
-    ]
-    return {"places": places, "line": line, "group": sent.get("group") or "", "notes": notes}
-
-
-def hashed(*parts: object) -> str:
-    """Hash a secret or a token. They are random and long, so no slow hash is needed."""
-    return hashlib.sha256("/".join(map(str, parts)).encode("utf-8", "replace")).hexdigest()
-
-
-def same(given: str, known: str) -> bool:
-    """Compare two secrets in constant time."""
-    return hmac.compare_digest(hashed(given), hashed(known))
-
-
-def pass_key(secret: str) -> str:
-    """Return the key that identifies a device that the host passes around. It grants no other right."""
-    return hashed("pass", secret)[:24]
-
-
-def member_code(secret: str, number: int, issue: int) -> str:
-    """Derive a code such as ``ABCD-EFGH-JKMN`` from the host's secret, so that it need not be stored."""
-    value = int.from_bytes(hmac.digest(secret.encode(), f"{number}/{issue}".encode(), "sha256"))
-    base = len(ALPHABET)
-    letters = "".join(ALPHABET[value // base**k % base] for k in range(MEMBER_CODE_LENGTH))
-    return "-".join(re.findall("....", letters))
-
-
-def member_hash(room: str, typed: str) -> str:
-    """Return the hash under which a member's code is stored, however the code was typed."""
-    return hashed("member", room, re.sub(r"[\W_]", "", typed[:60]).upper())
-
-
-def zone_named(name: str | None) -> tzinfo:
-    """Return a browser's time zone, or UTC if it is none that we know."""
-    try:
-        return ZoneInfo(name) if name else UTC
-    except (LookupError, ValueError, OSError):
-        return UTC
-
-
-def moment(day: str, clock: str, zone: str) -> int | None:
-    """Convert an ISO date and time to seconds since the epoch, or None if invalid. The time defaults to 23:59."""
-    try:
-        local = datetime.combine(date.fromisoformat(day), Clock.fromisoformat(clock or "23:59"))
-    except ValueError:
-        return None
-    return int(local.replace(tzinfo=zone_named(zone)).timestamp())
-
-
-def day_text(seconds: int, zone: str) -> str:
-    """Return the day, in the reader's language.
-
-    >>> day_text(86_399, "Europe/Paris")
-    '2 January 1970'
-    """
-    return format_date(datetime.fromtimestamp(seconds, zone_named(zone)), "long", locales.region())
-
-
-def moment_text(seconds: int, zone: str) -> Message:
-    """Return the day and the time, with the zone."""
-    local = datetime.fromtimestamp(seconds, zone_named(zone))
-    clock = format_time(local, "short", local.tzinfo, locales.region())
-    day = day_text(seconds, zone)
-    return msg("meeting-moment", day=day, clock=clock, zone=local.tzname() or "")
-
-
-def checked_expiry(keep: int | None, closes: int | None, is_meeting: bool) -> int:
-    """Return when a room is deleted, which must be at least a day after its vote has closed."""
-    now = int(time.time())
-    if closes is not None and closes <= now:
-        raise ConsentError(msg("meeting-closes-in-the-past"))
-    latest, end = now + (MOST_DAYS + 1) * DAY, closes or now
-    if keep is None:
-        keep = min(end + (MEETING_DAYS if is_meeting or closes else DAYS) * DAY, latest)
-    if keep > latest or end + DAY > latest:
-        raise ConsentError(msg("meeting-kept-too-long", most=MOST_DAYS))
-    if keep < end + DAY:
-        raise ConsentError(msg("meeting-kept-too-short", closes=closes is not None))
-    return keep
 
 
 def deletion_warning(room: Room) -> Message | None:

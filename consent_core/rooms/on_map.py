@@ -17,7 +17,8 @@ from consent_core.engine.model.scene import Scene, Voter, Wording
 from consent_core.engine.rules import Rule
 from consent_core.formats.scenes import presets, read_point, read_scene, write_scene
 from consent_core.formats.schema import validated
-from consent_core.rooms.model import Room, checked_names
+from consent_core.rooms.model import Room
+from consent_core.rooms.validation import checked_names
 from consent_core.screens.map.still_map import StillMap
 
 

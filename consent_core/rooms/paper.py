@@ -15,7 +15,8 @@ from consent_core.engine.model.exact import read_number, typed_text
 from consent_core.engine.model.message import msg
 from consent_core.formats import typed
 from consent_core.formats.parsing import at_line
-from consent_core.rooms.model import Room, check_round_size, checked_ballot
+from consent_core.rooms.model import Room
+from consent_core.rooms.validation import check_round_size, checked_ballot
 
 Line = tuple[int, dict[str, Any]]
 """How many ballots a line stands for, and their content."""

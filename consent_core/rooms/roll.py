@@ -16,7 +16,8 @@ from consent_core.formats.reading import ReadOptions
 from consent_core.formats.tables import grid_of
 from consent_core.formats.tables.columns import Column, trimmed
 from consent_core.formats.tables.voters import read_weights
-from consent_core.rooms.model import FEWEST_SECRET, MAX_BALLOTS, member_code
+from consent_core.rooms.codes import member_code
+from consent_core.rooms.model import FEWEST_SECRET, MAX_BALLOTS
 
 MAX_BYTES, _MAX_NAME, _TITLE_ROWS = 2_000_000, 200, 12
 _NAME = re.compile(

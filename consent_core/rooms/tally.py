@@ -19,7 +19,7 @@ from consent_core.engine.rules import Decision, Rule, first_sizes, judge, veto_s
 from consent_core.engine.rules.choice import Choosing
 from consent_core.explanation.choice import choice_view
 from consent_core.explanation.decision import finding
-from consent_core.rooms import model
+from consent_core.rooms import codes, dates, model, validation
 from consent_core.rooms.model import Amendments, Details, Room, Shown, Turnout, VetoShift
 
 
@@ -65,7 +65,7 @@ class Tally:
         )
         """For each row, how many of its voters could have written a note. On paper nobody can."""
         self.published = [
-            Published(key[: model.MARK_LENGTH], tuple(b["places"]), b["line"], b.get("shares", 1))
+            Published(key[: codes.MARK_LENGTH], tuple(b["places"]), b["line"], b.get("shares", 1))
             for key, b in sorted((row.voter, row.content) for row in cast)
         ]
 
@@ -112,12 +112,12 @@ class Round:
     @property
     def day(self) -> str:
         """The day of the reveal in words, or "" if it is not known."""
-        return model.day_text(self.date, self.room.procedure.zone) if self.date else ""
+        return dates.day_text(self.date, self.room.procedure.zone) if self.date else ""
 
     @property
     def status_quo(self) -> str:
         """The name of the option that leaves things as they are."""
-        return self.room.procedure.status_quo or model.find_status_quo(self.options)
+        return self.room.procedure.status_quo or validation.find_status_quo(self.options)
 
     @property
     def shown(self) -> Shown:

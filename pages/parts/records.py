@@ -74,7 +74,7 @@ def another_sample(decision: Decision) -> None:
         row.button(tr("sample-stop"))  # Any click ends this script run, and with it the work.
         bar = st.progress(run.done / draws, tr("sample-progress", done=run.done, all=draws))
         try:
-            for done in run.steps(apart=True):
+            for done in run.steps(in_workers=True):
                 bar.progress(done / draws, tr("sample-progress", done=done, all=draws))
         except ConsentError as error:
             draw.alert(str(error), kind="error")

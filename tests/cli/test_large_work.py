@@ -14,6 +14,7 @@ from consent_core.cli.verify import verify
 from consent_core.engine import certificate, check
 from consent_core.formats import read_text
 from consent_core.formats.generate import Recipe
+from tests.certificates import certificate as read_certificate
 from tests.conftest import TESTS
 
 
@@ -26,14 +27,14 @@ def pooling(monkeypatch):
 @pytest.mark.parametrize(("voters", "options"), [(200, 4), (30, 20)])
 def test_a_pooled_certificate_verifies(pooling, rule, voters, options):
     profile = Recipe("impartial", voters, options).draw(1)
-    written = certificate.certificate(decide(profile, rule))
+    written = read_certificate(decide(profile, rule))
     assert written["format"] == 2
     verify(written, profile)
 
 
 def test_a_pooled_certificate_lists_each_lower_set_once_and_cannot_be_forged(pooling):
     profile = read_text("2: a > b | c\n3: b > a | c\n4: a | c > b")
-    written = certificate.certificate(decide(profile))
+    written = read_certificate(decide(profile))
     assert written["options"][2]["evidence"]["coalition"] == {"prefers": [1, 2]}
     assert [ballot for ballot, _, _ in written["options"][2]["evidence"]["payments"]].count(1) == 1
     for key, forged in (

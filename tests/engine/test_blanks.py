@@ -11,7 +11,6 @@ from hypothesis import strategies as st
 
 from consent_core import ConsentError, decide, explain, read_profile
 from consent_core.cli.verify import verify
-from consent_core.engine.certificate import certificate
 from consent_core.engine.check import Invalid
 from consent_core.engine.hypothetical import VoteChanges
 from consent_core.engine.model.profile import make_profile
@@ -29,6 +28,7 @@ from consent_core.formats.writers import write_file
 from consent_core.screens.budget_game.game import game_for
 from consent_core.session.workspace import Workspace
 from tests import brute
+from tests.certificates import certificate
 from tests.explanation.test_numbers import arguments
 
 SILENCE = "Name,Park,Pool,Mall\nA,yes,,no\nB,,yes,no\nC,,,no\nD,,no,yes\nE,,,\n"

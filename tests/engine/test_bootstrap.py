@@ -68,7 +68,7 @@ def test_two_runs_at_once_count_no_draw_twice(town, monkeypatch):
     """As after a double click, when the first has not yet noticed that it is over."""
     monkeypatch.setattr(jobs, "run", lambda work, *task: work(*task))
     run = Resampling(decide(town), 600)
-    late = run.steps(apart=True)
+    late = run.steps(in_workers=True)
     assert (next(late), run.done) == (0, 0)
     assert list(run.steps())[-1] == list(late)[-1] == run.done == 600
 

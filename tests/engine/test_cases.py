@@ -7,13 +7,13 @@ import pytest
 
 from consent_core import decide
 from consent_core.cli.verify import verify
-from consent_core.engine.certificate import certificate
 from consent_core.engine.model.exact import exact_text
 from consent_core.engine.search.smallest import smallest_coalition
 from consent_core.engine.solve.excess import excess_budget, excess_by_flow
 from consent_core.engine.solve.strength import strongest_by_flow
 from consent_core.explanation.option import OptionView
 from consent_core.formats import read_text
+from tests.certificates import certificate
 
 CASES = json.loads((Path(__file__).parents[1] / "data" / "finite.json").read_text(encoding="utf-8"))
 

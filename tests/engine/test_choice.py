@@ -12,13 +12,13 @@ from hypothesis import strategies as st
 from consent_core import ConsentError, decide
 from consent_core.cli.verify import verify
 from consent_core.engine import check
-from consent_core.engine.certificate import certificate
 from consent_core.engine.model.variants import with_blanks
 from consent_core.engine.rules import RULES
 from consent_core.engine.rules.choice import WAYS
 from consent_core.explanation.answer import answer, overview
 from consent_core.formats import read_text
 from tests import brute
+from tests.certificates import certificate
 from tests.test_check import tampered
 
 

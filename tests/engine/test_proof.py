@@ -5,10 +5,10 @@ import pytest
 
 from consent_core import decide
 from consent_core.cli.verify import verify
-from consent_core.engine.certificate import certificate
 from consent_core.engine.model.profile import make_profile
 from consent_core.engine.solve import densest, flow, strength
 from consent_core.engine.solve.head_to_head import ranked_contests
+from tests.certificates import certificate
 
 
 def drawn(n, m, heaviest, answered=1.0, abstain=False):

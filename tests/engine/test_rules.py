@@ -11,13 +11,13 @@ from hypothesis import strategies as st
 import consent_core
 from consent_core import ConsentError, critical_endowment, decide
 from consent_core.cli.verify import verify
-from consent_core.engine.certificate import certificate
 from consent_core.engine.model.profile import make_profile
 from consent_core.engine.rules import RULES
 from consent_core.engine.solve.excess import both_epsilons
 from consent_core.formats import read_text
 from consent_core.formats.examples import example_profile, examples
 from tests import brute
+from tests.certificates import certificate
 
 every_rule = pytest.mark.parametrize("rule", RULES)
 

@@ -13,7 +13,6 @@ from hypothesis import strategies as st
 from consent_core import ConsentError, decide, explain
 from consent_core.assets import ASSETS
 from consent_core.cli.verify import verify
-from consent_core.engine.certificate import certificate
 from consent_core.engine.check import Invalid
 from consent_core.engine.geometry.point import judge_point
 from consent_core.engine.rules import RULES
@@ -33,8 +32,10 @@ from consent_core.formats.scenes import (
 from consent_core.formats.text import decode
 from consent_core.formats.writers import WRITERS, write_file
 from consent_core.lab import config
-from consent_core.rooms.model import Room, checked_ballot
+from consent_core.rooms.model import Room
+from consent_core.rooms.validation import checked_ballot
 from consent_core.screens.map.slice import Slicing, look_at, slice_html
+from tests.certificates import certificate
 
 TOWN = example_profile("town-square")
 SEEDS = {f"x{suffix}": write_file(TOWN, f"x{suffix}").data for suffix in WRITERS}

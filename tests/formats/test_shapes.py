@@ -12,12 +12,12 @@ import pytest
 
 from consent_core import ConsentError, decide, read_profile
 from consent_core.cli.verify import verify
-from consent_core.engine.certificate import certificate
 from consent_core.engine.model.errors import Question
 from consent_core.formats import read_bytes, stored
 from consent_core.formats.reading import Findings, ReadOptions
 from consent_core.formats.tables import delimited
 from consent_core.screens.ballots.intake import in_a_few_lines, reading_html
+from tests.certificates import certificate
 from tests.formats import exports
 from tests.formats.test_any_input import PIECES
 from tests.formats.test_cases import CASES, FOLDER

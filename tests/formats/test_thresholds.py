@@ -9,12 +9,12 @@ from hypothesis import strategies as some
 
 from consent_core import ConsentError, decide, read_profile
 from consent_core.cli.verify import verify
-from consent_core.engine.certificate import certificate
 from consent_core.engine.hypothetical import marked
 from consent_core.engine.model.errors import Question
 from consent_core.formats import read_bytes, read_text, stored, writers
 from consent_core.formats.reading import ReadOptions
 from consent_core.formats.writers import WRITERS, write_file
+from tests.certificates import certificate
 
 TWO = "Score of A,Score of B,Score of C,threshold\n1,0.4,0,0.5\n0,0.9,1,0.5\n"
 CLASHING = "Score of a,Score of b,Accept a,Accept b\n9,1,0,1\n8,2,1,0\n"

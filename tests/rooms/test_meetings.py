@@ -15,22 +15,14 @@ from starlette.applications import Starlette
 from starlette.testclient import TestClient
 
 from consent_core import ConsentError, decide
-from consent_core.engine.certificate import certificate
 from consent_core.engine.rules import RULES
 from consent_core.explanation.answer import explain, overview
 from consent_core.export.published import published_decision
 from consent_core.export.report import report
 from consent_core.formats import read_bytes
+from consent_core.rooms.dates import DAY, moment, moment_text
 from consent_core.rooms.documents import code_slips, decision_minutes, mail_merge, minutes
-from consent_core.rooms.model import (
-    DAY,
-    Closed,
-    CodeRefused,
-    TooLate,
-    deletion_warning,
-    moment,
-    moment_text,
-)
+from consent_core.rooms.model import Closed, CodeRefused, TooLate, deletion_warning
 from consent_core.rooms.roll import read_roll
 from consent_core.rooms.screens.actions import HostActions
 from consent_core.rooms.screens.setup import MeetingForm
@@ -40,6 +32,7 @@ from consent_core.rooms.storage.host import Host
 from consent_core.rooms.storage.store import Meeting, Store, ballots_of, store
 from consent_core.rooms.voting import routes
 from consent_core.session.workspace import NoRoom, Workspace
+from tests.certificates import certificate
 
 FLATS = "\n".join(f"Flat {k}" for k in range(1, 7))
 POWERS = "Flat 1, 1\nFlat 2, 2\nFlat 3, 4\nFlat 4, 8\nFlat 5, 16"

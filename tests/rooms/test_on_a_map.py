@@ -13,7 +13,7 @@ from consent_core import ConsentError
 from consent_core.engine.geometry.point import judge_point
 from consent_core.engine.rules import RULES
 from consent_core.formats.scenes import presets, read_scene
-from consent_core.rooms import model as limits
+from consent_core.rooms import validation
 from consent_core.rooms.model import Closed
 from consent_core.rooms.on_map import outline_of, triangle_for
 from consent_core.rooms.storage.host import Host
@@ -86,7 +86,7 @@ def test_a_ballot_without_a_point_on_the_map_is_refused(tmp_path, ideal, radius)
 
 
 def test_a_full_room_still_takes_changes(tmp_path, monkeypatch):
-    monkeypatch.setattr(limits, "MAX_BALLOTS_ON_A_MAP", 1)
+    monkeypatch.setattr(validation, "MAX_BALLOTS_ON_A_MAP", 1)
     host = opened(f"sqlite:///{tmp_path}/rooms.db", triangle_for(["A", "B", "", "C"]))
     assert [vote(host, 1, [0.5, 0.2]), vote(host, 1, [0.5, 0.3], serial=2)] == [1, 2]
     with pytest.raises(Closed):

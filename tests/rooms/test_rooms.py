@@ -18,8 +18,10 @@ from consent_core.engine.model.errors import Question
 from consent_core.engine.rules import RULES
 from consent_core.export.report import report
 from consent_core.rooms import model as limits
+from consent_core.rooms import validation
+from consent_core.rooms.codes import pass_key
 from consent_core.rooms.documents import paper_ballots
-from consent_core.rooms.model import Closed, Room, TooLate, pass_key
+from consent_core.rooms.model import Closed, Room, TooLate
 from consent_core.rooms.paper import Entry, read_entries
 from consent_core.rooms.screens.projector import warnings, what_changed
 from consent_core.rooms.storage import database
@@ -424,7 +426,7 @@ def test_stored_databases_open_and_go_on(version, tmp_path, monkeypatch):
 
 
 def test_limits(host, monkeypatch):
-    monkeypatch.setattr(limits, "MAX_BALLOTS", 1)
+    monkeypatch.setattr(validation, "MAX_BALLOTS", 1)
     monkeypatch.setattr(limits, "MAX_ROOMS", 1)
     assert [vote(host, 1), vote(host, 1, 2)] == [1, 2]
     for action, message in (

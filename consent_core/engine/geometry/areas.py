@@ -20,7 +20,9 @@ class View:
     def __init__(self, scene: Scene, point: Point, members: Sequence[int]) -> None:
         at = exact(point)
         self.scene = scene
-        self.pulls = np.array([scene.voters[i].pull(at) for i in members], float).reshape(-1, 2)
+        self.gradients = np.array([scene.voters[i].gradient(at) for i in members], float).reshape(
+            -1, 2
+        )
         self.linear = np.array([scene.voters[i].linear for i in members], bool)
         self.corners = np.array([minus(a, at) for a, _ in scene.edges], float)
         sides = [(minus(b, a), minus(at, a)) for a, b in scene.edges]
@@ -29,10 +31,10 @@ class View:
 
     def _cuts(self) -> Floats:
         """Return every direction in which two edges may cross."""
-        discs = self.pulls[~self.linear]
+        discs = self.gradients[~self.linear]
         i, j = np.triu_indices(len(discs), 1)
-        square = np.concatenate([self.pulls, discs[i] - discs[j]])
-        turns = np.arctan2(square[:, 1], square[:, 0])
+        square = np.concatenate([self.gradients, discs[i] - discs[j]])
+        bearings = np.arctan2(square[:, 1], square[:, 0])
         normals = self.scene.normals
         along = normals[:, ::-1] * (-1, 1)
         middle = discs @ along.T
@@ -44,7 +46,7 @@ class View:
             for sign in (-1, 1)
         ]
         x, y = np.concatenate(meets).T
-        return np.concatenate([turns - np.pi / 2, turns + np.pi / 2, np.arctan2(y, x)])
+        return np.concatenate([bearings - np.pi / 2, bearings + np.pi / 2, np.arctan2(y, x)])
 
     def sectors(self, cuts: Floats) -> tuple[Floats, Floats, Floats]:
         """Cut the polygon at these angles and its corners. Return each sector's middle, width and area."""
@@ -67,14 +69,14 @@ class View:
     def _preferred(self) -> tuple[Floats, Floats]:
         """Return the area of each sector, and how much of it each voter prefers."""
         middle, width, whole = self.sectors(self._cuts())
-        pulls = self.pulls
-        ahead, square = pulls @ _units(middle).T, (pulls**2).sum(axis=1, keepdims=True)
+        gradients = self.gradients
+        ahead, square = gradients @ _units(middle).T, (gradients**2).sum(axis=1, keepdims=True)
         disc = (square * (width - np.sin(width)) + 2 * ahead**2 * np.sin(width)) / self.scene.area
         return whole, np.minimum(np.where(self.linear[:, None], 1, disc), whole) * (ahead > 0)
 
     def cells(self) -> tuple[Bools, Floats]:
         """Cut the polygon along all edges. Return who likes each piece no more than c, and its area."""
-        k = len(self.pulls)
+        k = len(self.gradients)
         whole, preferred = self._preferred()
         order = np.argsort(preferred.T, axis=1)
         levels = np.take_along_axis(preferred.T, order, axis=1)
@@ -98,10 +100,12 @@ class View:
         Every group's lower set L_S then comes out too small, so the resulting strength is an upper bound.
         """
         middle, width, whole = self.sectors(np.linspace(0, 2 * np.pi, sectors, endpoint=False))
-        angles = np.arctan2(self.pulls[:, 1:], self.pulls[:, :1])
+        angles = np.arctan2(self.gradients[:, 1:], self.gradients[:, :1])
         off = np.abs((angles - middle + np.pi) % (2 * np.pi) - np.pi)
         facing = np.maximum(np.cos(np.maximum(off - width / 2, 0)), 0)
-        most = 2 * (self.pulls**2).sum(axis=1, keepdims=True) * facing**2 * width / self.scene.area
+        most = (
+            2 * (self.gradients**2).sum(axis=1, keepdims=True) * facing**2 * width / self.scene.area
+        )
         most = np.where(self.linear[:, None], facing > 0, most)
         lower = most[:, :, None] <= whole[:, None] * np.arange(rings) / rings
         lower = lower.reshape(len(most), -1).T
@@ -110,11 +114,11 @@ class View:
 
     def outline(self) -> Floats:
         """Return the outline of the region that all the voters prefer to c (B_S(c)), relative to c, for drawing."""
-        across = self.pulls[:, ::-1] * (-1, 1)
+        across = self.gradients[:, ::-1] * (-1, 1)
         x, y = np.concatenate([self.corners, across, -across]).T
         cuts, even = np.arctan2(y, x), np.linspace(0, 2 * np.pi, 360)
         angles = np.sort(np.concatenate([even, cuts - 1e-6, cuts + 1e-6]) % (2 * np.pi))
-        ahead, to_border = self.pulls @ _units(angles).T, self._exits(angles)[1]
+        ahead, to_border = self.gradients @ _units(angles).T, self._exits(angles)[1]
         reach = np.where(self.linear[:, None] & (ahead > 0), np.inf, np.maximum(2 * ahead, 0))
         return np.asarray(_units(angles) * np.minimum(reach.min(axis=0), to_border)[:, None])
 
@@ -138,29 +142,29 @@ def better_areas(scene: Scene, members: Sequence[int], points: Floats) -> Floats
     arrows = np.unique([voter.vector for voter in voters if voter.linear], axis=0).reshape(-1, 2)
     # Complex numbers make a scalar product and a cross product one multiplication.
     here, normals = _complex(points)[:, None], _complex(scene.normals)
-    pulls, ways = _complex(discs) - here, _complex(arrows)
+    gradients, ways = _complex(discs) - here, _complex(arrows)
     heights = np.maximum(scene.clearances(points), scene.width * 1e-12)
     with np.errstate(over="ignore"):
         low = ((_complex(scene.corners) - here) / normals).imag
         high = ((np.roll(_complex(scene.corners), -1) - here) / normals).imag
-        for pull in pulls.T:
-            seen = pull[:, None] / normals
+        for gradient in gradients.T:
+            seen = gradient[:, None] / normals
             half = np.sqrt(np.maximum(seen.imag**2 + 2 * heights * seen.real - heights**2, 0))
             low, high = np.maximum(low, seen.imag - half), np.minimum(high, seen.imag + half)
         for way in ways:
             low, high = _confined(low, high, heights * (way / normals).real, (way / normals).imag)
         area = (heights * np.maximum(high - low, 0)).sum(axis=1) / 2
-        for k, pull in enumerate(pulls.T):
-            low, high = np.full(len(pull), -np.inf), np.full(len(pull), np.inf)
-            for other in (*np.delete(pulls - pull[:, None], k, axis=1).T, *ways):
-                seen = other * pull.conj()
+        for k, gradient in enumerate(gradients.T):
+            low, high = np.full(len(gradient), -np.inf), np.full(len(gradient), np.inf)
+            for other in (*np.delete(gradients - gradient[:, None], k, axis=1).T, *ways):
+                seen = other * gradient.conj()
                 low, high = _confined(low, high, seen.real, seen.imag)
-            outside = _beyond_sides(normals * pull.conj()[:, None], heights)
+            outside = _beyond_sides(normals * gradient.conj()[:, None], heights)
             start, end = _swept(low)[:, None], np.maximum(_swept(high), _swept(low))[:, None]
             returns = np.hstack([start, outside.imag.clip(start, end)])
             reached = np.maximum.accumulate(returns, axis=1)
             gaps = np.hstack([outside.real.clip(start, end), end]) - reached
-            area += np.abs(pull) ** 2 * np.maximum(gaps, 0).sum(axis=1)
+            area += np.abs(gradient) ** 2 * np.maximum(gaps, 0).sum(axis=1)
     return np.asarray(np.clip(area / scene.area, 0, 1))
 
 
@@ -197,7 +201,7 @@ def can_agree(scene: Scene, point: Point, members: Sequence[int]) -> bool:
     at = exact(point)
     touched = [(a, b) for a, b in scene.edges if not cross(minus(b, a), minus(at, a))]
     inwards = [(a[1] - b[1], b[0] - a[0]) for a, b in touched]
-    return share_a_direction([*(scene.voters[i].pull(at) for i in members), *inwards])
+    return share_a_direction([*(scene.voters[i].gradient(at) for i in members), *inwards])
 
 
 def share_a_direction(vectors: Sequence[Exact]) -> bool:

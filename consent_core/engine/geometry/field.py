@@ -76,11 +76,11 @@ def measure(
     """For each point, return the estimated strength p*, the approvals, and a mask of the strongest group."""
     strength, approvals = np.zeros(len(points)), np.zeros(len(points), np.int64)
     members = np.zeros((len(points), len(scene.voters)), bool)
-    for least, sectors, turns in passes:
+    for least, sectors, iterations in passes:
         sampler, todo = _Sampler(scene, sectors), np.flatnonzero(strength >= least * scene.n)
         size = max(8, _CHUNK // (sectors * max(len(scene.voters), len(scene.edges), 8)))
         parts = [todo[at : at + size] for at in range(0, len(todo), size)]
-        work = partial(sampler.measure, everyone=everyone, turns=turns)
+        work = partial(sampler.measure, everyone=everyone, iterations=iterations)
         # A rough picture is drawn during a drag, so it leaves the other CPU cores to the browser.
         results = (map if passes is ROUGH else on_all_cores)(work, [points[p] for p in parts])
         for part, found in zip(parts, results, strict=True):
@@ -118,7 +118,9 @@ class _Sampler:
         areas = areas.reshape(len(points), -1)
         return np.asarray(areas / areas.sum(axis=1, keepdims=True))
 
-    def measure(self, points: Floats, everyone: bool, turns: int) -> tuple[Floats, Ints, Bools]:
+    def measure(
+        self, points: Floats, everyone: bool, iterations: int
+    ) -> tuple[Floats, Ints, Bools]:
         accepts = self.scene.utilities(points)[1]
         objects = ~accepts | everyone
         weights = (objects * self.counts[:, None]).astype(np.float32)
@@ -133,7 +135,7 @@ class _Sampler:
         each, own = np.arange(len(points)), 1 - better @ self.ones
         strength = (self.counts @ objects).astype(float)
         debts, order, members = own.copy(), np.argsort(own, axis=0), objects.copy()
-        for _ in range(turns):
+        for _ in range(iterations):
             shared = better[order, each]
             for k in range(1, len(shared)):
                 np.minimum(shared[k], shared[k - 1], out=shared[k])

@@ -120,10 +120,10 @@ def heavy(cost: Callable[[Profile], float]) -> Callable[[Measure[T]], Measure[T]
     def decorate(measure: Measure[T]) -> Measure[T]:
         @per_profile
         @wraps(measure)
-        def apart(profile: Profile) -> T:
+        def offloaded(profile: Profile) -> T:
             return offload(profile.ranks.size * cost(profile), lambda: measure(profile))
 
-        return apart
+        return offloaded
 
     return decorate
 

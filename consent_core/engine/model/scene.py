@@ -67,14 +67,14 @@ class Voter:
     def _exact(self) -> tuple[Exact, Fraction]:
         return exact(self.vector), Fraction(str(self.limit))
 
-    def pull(self, point: Exact) -> Exact:
-        """Return the direction in which the voter's utility rises fastest at a point. This is their *pull*."""
+    def gradient(self, point: Exact) -> Exact:
+        """Return the direction in which utility rises fastest: a linear voter's own, or towards the ideal."""
         return self._exact[0] if self.linear else minus(self._exact[0], point)
 
     def utility(self, point: Exact) -> Fraction:
         """Return a number that is higher for a point that the voter likes better."""
-        pull = self.pull(point)
-        return dot(pull, point) if self.linear else -dot(pull, pull)
+        gradient = self.gradient(point)
+        return dot(gradient, point) if self.linear else -dot(gradient, gradient)
 
     def excess(self, point: Exact) -> Fraction:
         """Return how far a point's utility lies below the voter's threshold. It is positive if they object."""

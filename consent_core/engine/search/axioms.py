@@ -32,7 +32,9 @@ Check = Callable[[Decision], Iterator[Breach | None]]
 """A check yields a breach or None for each case that it tries, so that its caller can stop it in time."""
 
 
-def _turns(before: Decision, c: int, changed: Profile, key: str, ballot: int = 0) -> Breach | None:
+def _breach_if_reversed(
+    before: Decision, c: int, changed: Profile, key: str, ballot: int = 0
+) -> Breach | None:
     """Return a breach, described by the message ``key``, if the ``changed`` ballots reverse an option's verdict."""
     verdict, after = before.verdicts[c], judge(changed, before.spec)
     if after.verdicts[c].consent == verdict.consent:
@@ -70,7 +72,7 @@ def _anonymity(decision: Decision) -> Iterator[Breach | None]:
     for order in (rows[::-1], rows[1:] + rows[:1]):
         shuffled = with_ballots(decision.profile, [(row, None) for row in order])
         for c in range(len(decision)):
-            yield _turns(decision, c, shuffled, "axiom-breach-swap")
+            yield _breach_if_reversed(decision, c, shuffled, "axiom-breach-swap")
 
 
 def _equality(decision: Decision) -> Iterator[Breach | None]:
@@ -90,7 +92,7 @@ def _independence(decision: Decision) -> Iterator[Breach | None]:
             for line in {order[c], m + 2} if profile.accepts[row, c] else {0, order[c] - 1}:
                 ballot = ranked_ballot(profile, order, line, profile.labels[row])
                 changed = spliced(profile, row, [*rest, (row, ballot)])
-                yield _turns(decision, c, changed, "axiom-breach-otherwise", row + 1)
+                yield _breach_if_reversed(decision, c, changed, "axiom-breach-otherwise", row + 1)
 
 
 def _approval_monotonicity(decision: Decision) -> Iterator[Breach | None]:
@@ -98,7 +100,7 @@ def _approval_monotonicity(decision: Decision) -> Iterator[Breach | None]:
     for c in (verdict.column for verdict in decision.verdicts if verdict.consent):
         for row in np.flatnonzero(~profile.accepts[:, c]).tolist():
             lowered = _with_lower_line(profile, row, c)
-            yield _turns(decision, c, lowered, "axiom-breach-lower-line", row + 1)
+            yield _breach_if_reversed(decision, c, lowered, "axiom-breach-lower-line", row + 1)
 
 
 def _support_monotonicity(decision: Decision) -> Iterator[Breach | None]:
@@ -109,7 +111,7 @@ def _support_monotonicity(decision: Decision) -> Iterator[Breach | None]:
             for line in {0, 1, order[c] - 1} - {order[c]}:
                 newcomer = ranked_ballot(profile, order, line, tr("axiom-newcomer"))
                 joined = with_ballots(profile, [*old, (None, newcomer)])
-                yield _turns(decision, c, joined, "axiom-breach-newcomer")
+                yield _breach_if_reversed(decision, c, joined, "axiom-breach-newcomer")
 
 
 def _exclusive_unanimity(decision: Decision) -> Iterator[Breach | None]:

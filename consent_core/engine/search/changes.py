@@ -79,15 +79,15 @@ def newcomers_needed(decision: Decision, option: int) -> int | None:
         needed = math.ceil((verdict.strongest.strength - price) / rise)
         return needed if needed <= room else None
 
-    def turns(count: int) -> bool:
+    def reverses(count: int) -> bool:
         larger = with_newcomers(profile, option, count, supporters=not verdict.consent)
         return consents(larger, rule, option) != verdict.consent
 
     if profile.ranks.size + len(profile.options) > limits.MAX_CELLS:
         return None
     for enough in (min(room, n + 1), min(room, 1000 * profile.voters)):
-        if enough and turns(enough):
-            return least(turns, 0, enough)
+        if enough and reverses(enough):
+            return least(reverses, 0, enough)
     return None
 
 
@@ -187,14 +187,14 @@ def _to_lose(decision: Decision, option: int) -> tuple[dict[int, int], bool, str
     rows = np.flatnonzero(profile.accepts[:, option])
     first = partial(first_voters, profile, rows)
 
-    def turns(members: dict[int, int]) -> bool:
+    def reverses(members: dict[int, int]) -> bool:
         return not consents(VoteChanges(profile, option, members).profile, decision.spec, option)
 
     def blocks(size: int) -> bool:
-        return turns(first(size))
+        return reverses(first(size))
 
     if profile.is_weighted:
-        return whole_people(profile, rows.tolist(), turns), False, "particular"
+        return whole_people(profile, rows.tolist(), reverses), False, "particular"
     if not len(rows) or not blocks(enough := _block_alone(decision, option)):
         return {}, False, "particular"
     size = least(blocks, 0, enough)
@@ -216,9 +216,9 @@ def _drops(decision: Decision, option: int) -> tuple[int, ...]:
     """Return the other options without which a veto would come out the other way."""
     verdict = decision.verdicts[option]
 
-    def turns(other: int) -> bool:
+    def reverses(other: int) -> bool:
         shorter = without_option(decision.profile, other)
         return consents(shorter, decision.spec, option - (other < option)) != verdict.consent
 
     others = [d for d in range(len(decision)) if d != option]
-    return tuple(filter(turns, others)) if veto_stage(verdict.evidence) else ()
+    return tuple(filter(reverses, others)) if veto_stage(verdict.evidence) else ()

@@ -50,13 +50,13 @@ def _loads(cells: Any, weights: Any, appeal: Any) -> Any:
     return weights / (appeal @ cells.T) @ cells * appeal
 
 
-def _balanced(cells: Any, weights: Any, appeal: Any, turns: int) -> Any:
+def _balanced(cells: Any, weights: Any, appeal: Any, iterations: int) -> Any:
     """Return the appeals after lowering those of the fullest columns. Early rounds overshoot to converge faster."""
     weights = (weights / weights.max(axis=1, keepdims=True)).astype(np.float32)
-    for turn in range(turns):
+    for iteration in range(iterations):
         loads = _loads(cells, weights, appeal)
         excess = np.maximum(loads / (0.8 * loads.max(axis=1, keepdims=True)), 1)
-        appeal = appeal / excess ** (1 if turn >= turns - 4 else 1.8)
+        appeal = appeal / excess ** (1 if iteration >= iterations - 4 else 1.8)
     return np.maximum(appeal / appeal.max(axis=1, keepdims=True), 1e-25)
 
 

@@ -13,12 +13,14 @@ from consent_core.engine.rules import Rule
 from consent_core.engine.rules.choice import WAYS, Choosing
 from consent_core.engine.rules.cores import AWVC
 from consent_core.export import render
-from consent_core.rooms import model
-from consent_core.rooms.model import FALLBACKS, STATUS_QUO, Details, find_status_quo, hashed
+from consent_core.rooms import dates
+from consent_core.rooms.codes import hashed
+from consent_core.rooms.model import FALLBACKS, STATUS_QUO, Details
 from consent_core.rooms.roll import Roll, read_roll
 from consent_core.rooms.screens.visit import RoomVisit
 from consent_core.rooms.storage.store import Meeting, store
 from consent_core.rooms.tally import veto_size
+from consent_core.rooms.validation import find_status_quo
 from consent_core.rooms.voting.routes import new_rooms
 from consent_core.ui.templates import fill
 
@@ -102,7 +104,7 @@ class MeetingForm:
 
     def moment(self, what: str, zone: str, default: int | None = None) -> int | None:
         """Return a date in seconds since the epoch. One that is left as it was keeps its seconds."""
-        found = model.moment(*self.parts(what, zone, default), zone)
+        found = dates.moment(*self.parts(what, zone, default), zone)
         return default if found and default and found // 60 == default // 60 else found
 
     def closing(self, zone: str, default: int | None = None) -> int | None:
@@ -147,7 +149,7 @@ class MeetingForm:
         secrecy, quorum = self.typed("secrecy"), self.typed("quorum")
         closes, keep = self.closing(zone), self.moment("keep", zone)
         if not closes and not keep:  # The form promises this, even without a roll or a quorum.
-            keep = int(time.time()) + model.MEETING_DAYS * model.DAY
+            keep = int(time.time()) + dates.MEETING_DAYS * dates.DAY
         try:
             roll, details = self.roll(), self.details(self.options, {})
         except Question:
@@ -171,5 +173,5 @@ class MeetingForm:
 
 
 def _parts(seconds: int | None, zone: str) -> tuple[str, str]:
-    local = datetime.fromtimestamp(seconds, model.zone_named(zone)) if seconds else None
+    local = datetime.fromtimestamp(seconds, dates.zone_named(zone)) if seconds else None
     return (local.date().isoformat(), f"{local:%H:%M}") if local else ("", "")

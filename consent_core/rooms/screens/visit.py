@@ -14,7 +14,9 @@ from typing import Any, Literal
 
 from consent_core.engine.model.errors import ConsentError, Question
 from consent_core.engine.model.message import Text, msg
-from consent_core.rooms.model import DAY, MAX_ROOMS, Room, plain_code
+from consent_core.rooms.codes import plain_code
+from consent_core.rooms.dates import DAY
+from consent_core.rooms.model import MAX_ROOMS, Room
 from consent_core.rooms.storage.host import Host
 from consent_core.rooms.storage.store import store
 from consent_core.session.link import number_in

@@ -16,7 +16,7 @@ from consent_core.engine.model.message import msg
 from consent_core.engine.progress import offload
 from consent_core.formats.scenes import write_scene
 from consent_core.formats.writers import zipped
-from consent_core.rooms import model
+from consent_core.rooms import codes, dates, model, validation
 from consent_core.rooms.documents import export
 from consent_core.rooms.model import Closed, Details, Room, Turnout, VetoShift
 from consent_core.rooms.paper import Entry, read_entries
@@ -44,7 +44,7 @@ class Host:
     @contextmanager
     def _rows(self, lock: bool = False) -> Iterator[RoomRows]:
         with self.store.find(self.code, lock=lock) as rows:
-            if not model.same(model.hashed(self.secret), rows.secret_hash):
+            if not codes.same(codes.hashed(self.secret), rows.secret_hash):
                 raise NoRoom
             yield rows
 
@@ -90,7 +90,7 @@ class Host:
         with self._present_round() as (rows, room):
             closes = None if room.state == "revealed" else closes
             ahead = None if closes == room.closes and room.state != "open" else closes
-            expires = model.checked_expiry(keep or room.expires, ahead, room.is_meeting)
+            expires = dates.checked_expiry(keep or room.expires, ahead, room.is_meeting)
             rows.update(rooms, state=room.state, expires=expires)
             if room.state != "revealed":
                 rows.update(rounds, room.round, closes=closes)
@@ -124,7 +124,9 @@ class Host:
         if room.round >= model.MAX_ROUNDS:
             raise ConsentError(msg("room-too-many-rounds", most=model.MAX_ROUNDS))
         on_a_map, change = bool(room.procedure.scene), None
-        asked = model.checked_round(question, options, room.options, reworded, details, on_a_map)
+        asked = validation.checked_round(
+            question, options, room.options, reworded, details, on_a_map
+        )
         if not on_a_map:  # The replay can take a while, so the database is not locked for it.
             last = self.store.round(room.code, room.ticket, room.round)
             change = last.effect_of(*model.read_options(asked["options"]))
@@ -132,7 +134,7 @@ class Host:
             return change
         with self.in_round(room.round)._present_round() as (rows, room):
             if closes is not None:
-                model.checked_expiry(room.expires, closes, room.is_meeting)
+                dates.checked_expiry(room.expires, closes, room.is_meeting)
             asked |= {"closes": closes, "list_change": change and asdict(change)}
             rows.insert(rounds, asked | {"number": room.round + 1})
             rows.update(rooms, round=room.round + 1, state="open")
@@ -147,7 +149,7 @@ class Host:
         """Add paper ballots, typed with the options' letters or names. A batch counts only once."""
         with self._changing_papers() as rows:
             room, entries = rows.room, rows.paper()
-            keys = {model.hashed(room.code, room.round, batch, k) for k in range(model.MAX_BALLOTS)}
+            keys = {codes.hashed(room.code, room.round, batch, k) for k in range(model.MAX_BALLOTS)}
             if repeated := [entry for entry in entries if entry.keys[0] in keys]:
                 return repeated
             first = max((entry.number for entry in entries), default=0) + 1

@@ -11,7 +11,7 @@ import sqlalchemy as sql
 
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import msg
-from consent_core.rooms import model
+from consent_core.rooms import codes, model, validation
 from consent_core.rooms.model import Procedure, Room, Turnout, VetoShift
 from consent_core.rooms.paper import Entry
 from consent_core.rooms.roll import Member, Seat
@@ -52,7 +52,7 @@ class RoomRows:
     @classmethod
     def find(cls, connection: sql.Connection, code: str, lock: bool = False) -> Self:
         """Look a room up. With ``lock``, nobody else changes it until the transaction ends."""
-        code = model.plain_code(code)
+        code = codes.plain_code(code)
         if lock:
             connection.execute(rooms.select().where(rooms.c.code == code).with_for_update())
         row = connection.execute(_LATEST, {"code": code, "now": int(time.time())}).first()
@@ -108,7 +108,7 @@ class RoomRows:
 
     def ballot(self, token: str, number: int) -> Any:
         """Return the row of the ballot that was cast with a token in a round, or None."""
-        key = model.hashed(self.room.code, number, token)
+        key = codes.hashed(self.room.code, number, token)
         return next(iter(self.select(ballots, round=number, voter=key)), None)
 
     def shown_notes(self, number: int) -> str:
@@ -118,7 +118,9 @@ class RoomRows:
     def put(self, source: str, cast: Mapping[str, tuple[int, dict[str, Any]]]) -> None:
         """Store each key's serial number and content, in place of the ballot that the key held."""
         self.delete(ballots, ballots.c.voter.in_(list(cast)))
-        model.check_round_size(sum(self._sources(self.room.round).values()) + len(cast), self.room)
+        validation.check_round_size(
+            sum(self._sources(self.room.round).values()) + len(cast), self.room
+        )
         common = {"round": self.room.round, "source": source}
         rows = (common | {"voter": k, "serial": s, "content": c} for k, (s, c) in cast.items())
         self.insert(ballots, *rows)
@@ -167,13 +169,13 @@ class RoomRows:
 
     def seat(self, typed: str) -> Seat | None:
         """Return the seat that a member's code belongs to, or None if the code is unknown or void."""
-        found = self.seats(members.c.code_hash == model.member_hash(self.room.code, typed))
+        found = self.seats(members.c.code_hash == codes.member_hash(self.room.code, typed))
         return found[0] if found else None
 
     def issue(self, secret: str, number: int, issue: int) -> dict[str, Any]:
         """Return the column values that give a member their ``issue``-th code."""
-        code = model.member_code(secret, number, issue)
-        return {"issue": issue, "code_hash": model.member_hash(self.room.code, code)}
+        code = codes.member_code(secret, number, issue)
+        return {"issue": issue, "code_hash": codes.member_hash(self.room.code, code)}
 
     def use_code(self, seat: Seat, on_paper: bool) -> None:
         """Spend a member's code for this round."""

@@ -21,7 +21,7 @@ from consent_core.engine.model.scene import Scene
 from consent_core.engine.rules import Rule
 from consent_core.engine.rules.choice import read_choosing
 from consent_core.formats.schema import validated
-from consent_core.rooms import model
+from consent_core.rooms import codes, dates, model, validation
 from consent_core.rooms.model import CodeRefused, Procedure, Room, TooLate, Turnout, Unavailable
 from consent_core.rooms.on_map import checked_point, scene_of
 from consent_core.rooms.roll import Roll
@@ -63,7 +63,7 @@ class Meeting:
             raise ConsentError(msg("meeting-choose-secrecy"))
         return Procedure(
             way=choosing.way if choosing else "",
-            quorum=model.read_quorum(self.quorum, len(roll.members)),
+            quorum=validation.read_quorum(self.quorum, len(roll.members)),
             members=len(roll.members),
             shares=roll.shares,
             unit=str(roll.unit) if roll.shares else "1",
@@ -71,7 +71,7 @@ class Meeting:
             zone=self.zone,
             scene=self.scene,
             fallback=self.fallback if self.fallback in model.FALLBACKS else "",
-            status_quo=model.find_status_quo(options),
+            status_quo=validation.find_status_quo(options),
             is_quick=self.is_quick,
         )
 
@@ -116,24 +116,26 @@ class Store:
         """Open a room. Return its code and the host's secret, which is not kept."""
         meeting = meeting or Meeting()
         on_a_map = bool(meeting.scene)
-        first = model.checked_round(question, options, details=meeting.details, on_a_map=on_a_map)
+        first = validation.checked_round(
+            question, options, details=meeting.details, on_a_map=on_a_map
+        )
         procedure = meeting.procedure(first["options"])
-        groups = model.checked_names(groups, "groups", 0, model.MAX_GROUPS)
+        groups = validation.checked_names(groups, "groups", 0, model.MAX_GROUPS)
         if groups and procedure.is_sealed:
             raise ConsentError(msg("meeting-sealed-no-groups"))
-        code = "".join(secrets.choice(model.ALPHABET) for _ in range(model.CODE_LENGTH))
+        code = "".join(secrets.choice(codes.ALPHABET) for _ in range(codes.CODE_LENGTH))
         secret = secrets.token_urlsafe(24)
         row = {
             "code": code,
             "ticket": secrets.token_hex(8),
-            "secret_hash": model.hashed(secret),
-            "pass_hash": model.hashed(model.pass_key(secret)),
+            "secret_hash": codes.hashed(secret),
+            "pass_hash": codes.hashed(codes.pass_key(secret)),
             "agreed": rule.text,
             "groups": groups,
             "procedure": asdict(procedure),
             "round": 1,
             "state": "open",
-            "expires": model.checked_expiry(meeting.keep, meeting.closes, procedure.is_formal),
+            "expires": dates.checked_expiry(meeting.keep, meeting.closes, procedure.is_formal),
             "reached": False,
         }
         self.sweep()
@@ -155,7 +157,7 @@ class Store:
         """Yield a room's rows in a transaction, with ``lock`` for writing. A given ticket must be the room's."""
         with self.database.writing() if lock else self.database.reading() as connection:
             rows = RoomRows.find(connection, code, lock)
-            if ticket is not None and not model.same(ticket, rows.room.ticket):
+            if ticket is not None and not codes.same(ticket, rows.room.ticket):
                 raise NoRoom
             yield rows
 
@@ -189,7 +191,7 @@ class Store:
         if row is None or room.procedure.is_sealed or room.procedure.scene:
             raise ConsentError(msg("meeting-no-such-receipt"))
         content = {key: row.content[key] for key in ("places", "line", "group", "notes")}
-        mark = row.voter[: model.MARK_LENGTH]
+        mark = row.voter[: codes.MARK_LENGTH]
         return content | {"round": row.round, "serial": row.serial, "mark": mark}
 
     def vote(self, code: str, sent: Any) -> int:
@@ -209,14 +211,16 @@ class Store:
                 return stored
             if not is_open:
                 raise TooLate(stored)
-            content = (checked_point if room.procedure.scene else model.checked_ballot)(room, sent)
+            content = (checked_point if room.procedure.scene else validation.checked_ballot)(
+                room, sent
+            )
             if room.procedure.members:
                 shares = before.content.get("shares") if before else _spend_code(rows, sent)
                 content |= {"shares": shares} if room.procedure.shares else {}
             if stored == serial and content != before.content:
                 serial += 1  # Another device has used this number, and must notice the change.
-            is_passed = model.same(model.hashed(sent.get("pass", "")), rows.pass_hash)
-            key = model.hashed(room.code, number, token)
+            is_passed = codes.same(codes.hashed(sent.get("pass", "")), rows.pass_hash)
+            key = codes.hashed(room.code, number, token)
             rows.put("passed" if is_passed else "phone", {key: (serial, content)})
         return int(serial)
 

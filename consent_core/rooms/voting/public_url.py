@@ -7,7 +7,8 @@ from contextlib import suppress
 from urllib.parse import urlsplit
 
 from consent_core.engine.model.message import tr
-from consent_core.rooms.model import Room, pass_key
+from consent_core.rooms.codes import pass_key
+from consent_core.rooms.model import Room
 
 
 def is_local(host: str | None) -> bool:

@@ -21,8 +21,9 @@ from consent_core import locales
 from consent_core.assets import style_text
 from consent_core.engine.model.errors import ConsentError
 from consent_core.engine.model.message import msg, tr
+from consent_core.rooms.codes import plain_code
 from consent_core.rooms.documents import published_table
-from consent_core.rooms.model import Closed, CodeRefused, Room, TooLate, Unavailable, plain_code
+from consent_core.rooms.model import Closed, CodeRefused, Room, TooLate, Unavailable
 from consent_core.rooms.on_map import phone_map
 from consent_core.rooms.storage.store import store
 from consent_core.rooms.voting.public_url import is_local

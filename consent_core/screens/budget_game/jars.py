@@ -151,8 +151,8 @@ def _jar_columns(profile: Profile, ledger: Ledger) -> list[tuple[int, ...]]:
     places = ledger.counts @ profile.ranks[ledger.rows].astype(np.int64)
     others = [d for d in range(len(places)) if d != ledger.option]
     others.sort(key=lambda d: (not ledger.totals[d], -places[d]))
-    apart = len(others) if len(places) <= MOST_JARS else _JARS_BESIDE_A_POOL
-    parts = [*((d,) for d in others[:apart]), tuple(others[apart:]), (ledger.option,)]
+    separate = len(others) if len(places) <= MOST_JARS else _JARS_BESIDE_A_POOL
+    parts = [*((d,) for d in others[:separate]), tuple(others[separate:]), (ledger.option,)]
     return list(filter(None, parts))
 
 
@@ -171,10 +171,10 @@ def _pools(profile: Profile, ledger: Ledger) -> list[tuple[Ints, Text]]:
     most = ledger.paid.argmax(axis=1)
     voters = np.bincount(most[ledger.kinds], ledger.counts)
     order = np.argsort(-voters, kind="stable")[: np.count_nonzero(voters)].tolist()
-    apart = order if len(order) <= MOST_PILES else order[: MOST_PILES - 1]
-    for d in apart:
+    separate = order if len(order) <= MOST_PILES else order[: MOST_PILES - 1]
+    for d in separate:
         pools.append((np.flatnonzero(most == d), msg("jars-pays-most", name=profile.options[d])))
-    rest = np.flatnonzero(~np.isin(most, apart))
+    rest = np.flatnonzero(~np.isin(most, separate))
     return [*pools, (rest, "")] if len(rest) else pools
 
 

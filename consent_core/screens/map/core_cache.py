@@ -20,7 +20,7 @@ _FEW = 6
 """Up to this many kinds of voter, a core takes about 0.1 s, and so needs no job and no rough version."""
 _Key = tuple[Scene, Rule]
 _sharp = LRUCache[_Key, Core](256)
-_turns = WeakValueDictionary[_Key, threading.Lock]()
+_locks = WeakValueDictionary[_Key, threading.Lock]()
 _lock = threading.Lock()
 
 
@@ -53,8 +53,8 @@ def sharp_core(scene: Scene, rule: Rule, tick: Callable[[], None] | None = None)
     """
     key = bare(scene), rule
     with _lock:
-        turn = _turns.setdefault(key, threading.Lock())
-    while not turn.acquire(timeout=0.1):
+        lock = _locks.setdefault(key, threading.Lock())
+    while not lock.acquire(timeout=0.1):
         if tick:
             tick()
     try:
@@ -67,4 +67,4 @@ def sharp_core(scene: Scene, rule: Rule, tick: Callable[[], None] | None = None)
                 _sharp[key] = core
         return core
     finally:
-        turn.release()
+        lock.release()

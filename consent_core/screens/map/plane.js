@@ -61,23 +61,23 @@ function keptInside(polygon, at) {
  * @param {XY} at
  */
 function betterRegion(polygon, members, at) {
-  const pulls = members.map((voter) => (voter.ideal ? minus(voter.ideal, at) : voter.direction)), way = Math.sign(areaOf(polygon));
+  const gradients = members.map((voter) => (voter.ideal ? minus(voter.ideal, at) : voter.direction)), way = Math.sign(areaOf(polygon));
   const walls = edgesOf(polygon).map(([a, b]) => {
     const normal = heading(turned(plus([0, 0], minus(a, b), way)));
     return { normal, height: Math.max(0, dot(normal, minus(a, at))) };
   });
-  // All gain within a quarter turn of every pull. Angles count from the first pull.
-  const angleOf = (/** @type {XY} */ a) => Math.atan2(dot(turned(pulls[0]), a), dot(pulls[0], a));
-  const turns = pulls.map(angleOf), from = Math.max(...turns) - Math.PI / 2, to = Math.min(...turns) + Math.PI / 2;
-  if (to - from < 1e-9 || pulls.some((pull) => !distance(pull))) return [];
+  // All gain within a quarter turn of every gradient. Angles count from the first gradient.
+  const angleOf = (/** @type {XY} */ a) => Math.atan2(dot(turned(gradients[0]), a), dot(gradients[0], a));
+  const turns = gradients.map(angleOf), from = Math.max(...turns) - Math.PI / 2, to = Math.min(...turns) + Math.PI / 2;
+  if (to - from < 1e-9 || gradients.some((gradient) => !distance(gradient))) return [];
   const corners = polygon.map((corner) => angleOf(minus(corner, at))).flatMap((angle) => [angle - 1e-7, angle + 1e-7]);
   const angles = [...Array.from({ length: 181 }, (_, k) => from + ((to - from) * k) / 180), ...corners.filter((angle) => from < angle && angle < to)];
-  const ahead = heading(pulls[0]), discs = pulls.filter((_, i) => members[i].ideal);
+  const ahead = heading(gradients[0]), discs = gradients.filter((_, i) => members[i].ideal);
   return [at, ...angles.sort((a, b) => a - b).map((angle) => {
     const ray = plus(plus([0, 0], ahead, Math.cos(angle)), turned(ahead), Math.sin(angle));
     let reach = Infinity;
     for (const { normal, height } of walls) if (dot(normal, ray) > 1e-12) reach = Math.min(reach, height / dot(normal, ray));
-    for (const pull of discs) reach = Math.min(reach, 2 * dot(pull, ray));
+    for (const gradient of discs) reach = Math.min(reach, 2 * dot(gradient, ray));
     return plus(at, ray, reach);
   })];
 }

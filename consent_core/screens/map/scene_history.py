@@ -28,7 +28,7 @@ def all_presets() -> dict[str, Preset[Any]]:
     return {**presets(), **polytope_presets()}
 
 
-def _scene_apart(data: dict[str, Any]) -> Scene | Polytope:
+def _read_scene(data: dict[str, Any]) -> Scene | Polytope:
     """Read a scene. A polytope's hull can take a second, so that is done in a job."""
     return offload(math.inf if "vertices" in data else 0, partial(scenes.any_scene_from, data))
 
@@ -156,7 +156,7 @@ class SceneWorkspace:
         """Load a scene from a file. For a non-convex GeoJSON outline, first offer its convex hull to the user."""
         with self._attempt():
             if not is_geojson(found := read_json(decode(data))):
-                self.load(_scene_apart(found))
+                self.load(_read_scene(found))
                 return
             if (outline := read_outline(found)).is_convex:
                 self.load(outline.scene)
@@ -221,7 +221,7 @@ class SceneWorkspace:
             if query.get("scene") == TOO_LARGE:
                 raise ConsentError(msg("scene-large-link"))
             if "scene" in query:
-                scene, point = _scene_apart(read_json(unpack(query["scene"]))), None
+                scene, point = _read_scene(read_json(unpack(query["scene"]))), None
             else:
                 key = query.get("preset", opened.preset)
                 preset = all_presets().get(key) or scenes.find_preset(key)

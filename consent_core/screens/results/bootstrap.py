@@ -137,14 +137,14 @@ class Resampling:
         """How many draws are judged."""
         return sum(len(part.consent) for part in self.parts)
 
-    def steps(self, apart: bool = False) -> Iterator[int]:
-        """Run the remaining chunks, and yield :attr:`done` after each. ``apart`` runs them in worker processes."""
+    def steps(self, in_workers: bool = False) -> Iterator[int]:
+        """Run the remaining chunks, and yield :attr:`done` after each."""
         # The copy of the profile has no cached measures, for which a worker has no use.
         profile, rule, done = replace(self.decision.profile), self.decision.spec, self.done
         for number, chunk in list(enumerate(chunks(profile, rule, self.draws)))[len(self.parts) :]:
             task = profile, rule, self.seed, chunk
-            part = jobs.run(judge_draws, *task) if apart else judge_draws(*task)
-            if apart:
+            part = jobs.run(judge_draws, *task) if in_workers else judge_draws(*task)
+            if in_workers:
                 yield done  # A caller that was stopped meanwhile exits here, and keeps its results.
             self.parts[number : number + 1] = [part]  # Two callers may both have done it.
             yield (done := done + len(chunk))

@@ -154,9 +154,9 @@ def ballot_offers(
     The hypothetical note is saved with the ballots, so it takes its labels from the ``public`` profile.
     """
     profile, c = decision.profile, verdict.column
-    turns = partial(msg, "changes-if", consent=verdict.consent)
+    outcome_if = partial(msg, "changes-if", consent=verdict.consent)
     if best := found.win_over:
-        sentence = turns(change=win_over_text(profile, best))
+        sentence = outcome_if(change=win_over_text(profile, best))
         claim = msg("changes-if-proved", sentence=sentence, proof=proof_text(best))
         edit = partial(won_over, option=c, members=best.group.members)
         yield Offer(claim, edit=edit, words=win_over_text(public, best))
@@ -165,7 +165,7 @@ def ballot_offers(
     if (count := found.newcomers) and not profile.source.agreed:  # A room takes no new voters.
         words = newcomers_text(profile, verdict, count)
         edit = partial(with_newcomers, option=c, count=count, supporters=not verdict.consent)
-        yield Offer(turns(change=words), edit=edit, words=words)
+        yield Offer(outcome_if(change=words), edit=edit, words=words)
 
 
 def rule_offers(decision: Decision, verdict: Verdict, rules: Sequence[Rule]) -> Iterator[Offer]:

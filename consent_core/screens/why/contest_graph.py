@@ -61,8 +61,8 @@ class ContestGraph:
         """Return a ring of options, with an arrow from each to those that it beats or ties with."""
         half, height = (70, 280) if width > 500 else (48, 380)
         across, up = min(width / 2 - half - 3, 300), height / 2 - 22
-        turns = np.linspace(0, 2 * np.pi, len(self.among), endpoint=False)
-        places = width / 2 + np.sin(turns) * across + 1j * (height / 2 - np.cos(turns) * up)
+        angles = np.linspace(0, 2 * np.pi, len(self.among), endpoint=False)
+        places = width / 2 + np.sin(angles) * across + 1j * (height / 2 - np.cos(angles) * up)
         at = dict(zip([self.option, *self.rivals], places.tolist(), strict=True))
         names = short_names(self.decision.profile.options, int(half / 2.4))
         ring = fill("contest-ring.html", graph=self, at=at, half=half, names=names, tip=_tip)

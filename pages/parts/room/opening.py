@@ -12,7 +12,7 @@ from consent_core.engine.model.errors import ConsentError, Question
 from consent_core.engine.model.message import msg, tr
 from consent_core.engine.rules import DEFAULT_RULE, MAIN_RULES, RULES, Rule
 from consent_core.engine.rules.choice import WAYS
-from consent_core.rooms import model
+from consent_core.rooms import dates, model
 from consent_core.rooms.model import FALLBACKS, WITH_SHARES, Procedure
 from consent_core.rooms.on_map import outline_of, triangle_for
 from consent_core.rooms.roll import file_as_text
@@ -42,7 +42,7 @@ def show() -> None:
     """Show the rooms that this browser hosts, and the form for a new one."""
     here, hosted = room_visit(), room_visit().hosted()
     show_step("setup")
-    quick = tr("host-subtitle", who_sees=Procedure().who_sees, days=model.DAYS)
+    quick = tr("host-subtitle", who_sees=Procedure().who_sees, days=dates.DAYS)
     subtitle = tr("meeting-subtitle") if here.draft(FORMAL, False) else quick
     draw.heading(tr("host-title"), small=subtitle)
     with st.container():
@@ -167,5 +167,5 @@ def _formal_meeting(form: MeetingForm, zone: str) -> None:
     with widgets.row():
         closing_boxes(form, zone)
         day_box("meeting-keep-until", form, "keep", zone)
-    draw.small(tr("meeting-about-dates", zone=zone, days=model.MEETING_DAYS))
+    draw.small(tr("meeting-about-dates", zone=zone, days=dates.MEETING_DAYS))
     descriptions(form, form.details(form.options, {}))

@@ -68,9 +68,9 @@ def _least_miss(scene: Polytope, members: Sequence[int]) -> tuple[Floats, float,
         return np.append(x[-1] - misses(x[:-1]), (body.offsets - body.normals @ x[:-1])[facets])
 
     def slope(x: Floats) -> Floats:
-        pulls = np.where(linear[:, None], vectors, 2 * (vectors - body.lifted(x[:-1])))
-        rows = np.vstack([pulls @ body.basis.T / units[:, None], -body.normals[facets]])
-        return np.column_stack([rows, np.arange(len(rows)) < len(pulls)])
+        gradients = np.where(linear[:, None], vectors, 2 * (vectors - body.lifted(x[:-1])))
+        rows = np.vstack([gradients @ body.basis.T / units[:, None], -body.normals[facets]])
+        return np.column_stack([rows, np.arange(len(rows)) < len(gradients)])
 
     goal, facets = np.append(np.zeros(body.dimension), 1), np.arange(0)
     for _ in range(50):  # Few facets matter, so only violated ones become constraints.

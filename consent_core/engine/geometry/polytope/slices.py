@@ -109,9 +109,9 @@ class Slice:
         angles = np.linspace(0, 2 * np.pi, 1440, endpoint=False) + 1e-3
         rays = np.column_stack([np.cos(angles), np.sin(angles)])
         steps = rays @ self._placing[1]
-        pulls = np.array([voter.pull(self.point) for voter in voters], float)
-        gains = pulls @ steps.T
-        gains[gains <= 1e-12 * (np.abs(pulls) @ np.abs(steps.T))] = 0
+        gradients = np.array([voter.gradient(self.point) for voter in voters], float)
+        gains = gradients @ steps.T
+        gains[gains <= 1e-12 * (np.abs(gradients) @ np.abs(steps.T))] = 0
         near = 2 * gains / np.maximum((steps**2).sum(axis=1), 1e-300)
         reach = np.where([[voter.linear] for voter in voters], 3 * (gains > 0), near).min(axis=0)
         fan = shapely.Polygon(self.here + rays * np.minimum(reach, 3)[:, None])

@@ -63,8 +63,8 @@ def can_agree(scene: Polytope, point: Exact, members: Sequence[int]) -> bool | N
     """
     from scipy.optimize import linprog
 
-    pulls, steps = [scene.voters[i].pull(point) for i in members], _steps(scene, point)
-    rough = np.array(pulls, float)
+    gradients, steps = [scene.voters[i].gradient(point) for i in members], _steps(scene, point)
+    rough = np.array(gradients, float)
     gains = rough @ np.array(steps, float).T
     sizes = np.maximum(np.abs(gains).max(axis=1), _ZERO * np.abs(rough).max(axis=1))
     sizes[sizes == 0] = 1
@@ -76,13 +76,13 @@ def can_agree(scene: Polytope, point: Exact, members: Sequence[int]) -> bool | N
     if not game.success:
         return None
     step = _mixed(steps, [Fraction(max(0.0, each)) for each in -game.ineqlin.marginals])
-    if all(dot(pull, step) > 0 for pull in pulls):
+    if all(dot(gradient, step) > 0 for gradient in gradients):
         return True
     used = np.flatnonzero(game.x[:k] > _ZERO).tolist()
     level = np.flatnonzero(np.abs(game.x[:k] @ gains) < _ZERO).tolist()
-    rows = [[dot(pulls[i], steps[j]) for i in used] for j in level]
+    rows = [[dot(gradients[i], steps[j]) for i in used] for j in level]
     weights = _null_vector(rows, (game.x[:k] / sizes)[used])
-    mixture = _mixed([pulls[i] for i in used], weights)
+    mixture = _mixed([gradients[i] for i in used], weights)
     proved = min(weights) >= 0 < max(weights) and all(dot(mixture, way) <= 0 for way in steps)
     return False if proved else None
 
@@ -173,9 +173,9 @@ def spared(
     vectors = np.array([voter.vector for voter in scene.voters])
     near = np.array([[not voter.linear] for voter in scene.voters])
     for k in np.flatnonzero(kept & (scene.counts @ objects == prices) & (prices > 0)).tolist():
-        pulls = (vectors - near * points[k])[objects[:, k]]
-        sizes = np.maximum(np.abs(pulls) @ np.abs(basis).sum(axis=0), 1e-300)
-        slopes = pulls @ basis.T / sizes[:, None]
+        gradients = (vectors - near * points[k])[objects[:, k]]
+        sizes = np.maximum(np.abs(gradients) @ np.abs(basis).sum(axis=0), 1e-300)
+        slopes = gradients @ basis.T / sizes[:, None]
         mixtures = np.vstack([slopes.T, np.ones(len(slopes))])
         kept[k] = nnls(mixtures, np.eye(len(mixtures))[-1], maxiter=10_000)[1] < 1e-9
     return np.asarray(kept)

@@ -28,11 +28,11 @@ class Preferences:
     def __init__(self, scene: Polytope, point: Exact, members: Sequence[int]) -> None:
         self.body = body = body_of(scene)
         self.at = body.local(np.array(point, float))
-        pulls = np.array([scene.voters[i].pull(point) for i in members], float)
-        self.slopes = pulls @ body.basis.T
+        gradients = np.array([scene.voters[i].gradient(point) for i in members], float)
+        self.slopes = gradients @ body.basis.T
         self.linear = np.array([scene.voters[i].linear for i in members])
         # A gradient at right angles to the affine hull is zero within it, so rounding errors are cleared.
-        self.slopes[np.abs(self.slopes) <= 1e-12 * (np.abs(pulls) @ np.abs(body.basis.T))] = 0
+        self.slopes[np.abs(self.slopes) <= 1e-12 * (np.abs(gradients) @ np.abs(body.basis.T))] = 0
 
     def lower(self, rng: np.random.Generator, count: int) -> Bools:
         """Draw fresh points, and return for each voter which of them they like no more than c."""
