@@ -108,7 +108,7 @@ def packed(drawn: Mapping[str, str]) -> dict[str, object]:
     """Pack screens for a browser. They differ little, so each piece of markup is sent once."""
     pieces, numbered = dict[str, int](), {}
     for key, html in drawn.items():
-        split = _PIECES.split(re.sub(r"\n\s+", "\n", str(html)))
+        split = _PIECES.split(str(html))
         numbered[key] = [pieces.setdefault(piece, len(pieces)) for piece in split]
     return {"pieces": list(pieces), "frames": numbered}
 

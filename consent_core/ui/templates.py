@@ -32,12 +32,16 @@ def _stressed(message: Message, argument: str, **others: str) -> Markup:
     return Markup(text.replace(_START, "<em>").replace(_END, "</em>"))
 
 
+def _unindented(template: str) -> str:
+    return re.sub(r"\n +", "\n", web_text(template))
+
+
 @cache
 def _environment() -> Any:
     from jinja2 import Environment, FunctionLoader, StrictUndefined
 
     environment = Environment(
-        loader=FunctionLoader(web_text),
+        loader=FunctionLoader(_unindented),
         autoescape=True,
         auto_reload=False,
         undefined=StrictUndefined,
