@@ -28,7 +28,7 @@ from consent_core.screens.budget_game.screen import GameState
 from consent_core.ui.controls import picker
 from consent_core.ui.templates import fill
 from pages.parts import acting, draw, frame, navigation, widgets
-from pages.parts.adapter import Callback, per_visit, remembered, session
+from pages.parts.adapter import listening, per_visit, remembered, session
 from pages.parts.map_forms import map_state
 
 OURS = "built-in"  # The ``course`` in a link to our own lessons while the app serves a teacher's.
@@ -57,13 +57,12 @@ def _follow_links() -> None:
     origins = per_visit("origins", list[str])
     data = {"jumps": len(origins), "origin": origins[-1] if origins else ""}
     with st.container(key="cc-hidden-back"):
-        draw.component("back")(data=data, key="back", on_query_change=Callback(_moved))
+        draw.component("back")(data=data, **listening("back", "query", _moved))
 
 
-def _moved() -> None:
-    if query := st.session_state["back"].get("query"):
-        session().move_to("learn", dict(parse_qsl(str(query))))
-        session().opened += 1
+def _moved(query: object) -> None:
+    session().move_to("learn", dict(parse_qsl(str(query))))
+    session().opened += 1
 
 
 def _lessons() -> None:

@@ -10,7 +10,7 @@ from consent_core.screens.map.slice import Slicing, look_from_server, slice_char
 from consent_core.screens.map.state import MapState
 from pages.parts import acting, draw, pickers, widgets
 from pages.parts import map_forms as forms
-from pages.parts.adapter import Callback, session
+from pages.parts.adapter import Callback, listening, session
 from pages.parts.map_forms import map_state
 
 SCRIPTS = ("dom", "patch", "plane", "map-labels", "map-picture", "map-glide", "map-drafts")
@@ -18,11 +18,6 @@ SCRIPTS = ("dom", "patch", "plane", "map-labels", "map-picture", "map-glide", "m
 state, here = session(), map_state()
 visit = MapState(here, state)
 here.write_link(visit.place)
-
-
-def edited() -> None:
-    if sent := st.session_state["map"].get("edit"):
-        here.dragged(sent)
 
 
 def sharpen() -> None:
@@ -39,10 +34,7 @@ def sharpen() -> None:
 def polygon() -> dict[str, Callable[[], None]]:
     with st.container(key="cc-map-page"):
         sent = draw.component("map", *SCRIPTS)(
-            data=visit.data(),
-            key="map",
-            on_edit_change=Callback(edited),
-            on_held_change=Callback(),
+            data=visit.data(), on_held_change=Callback(), **listening("map", "edit", here.dragged)
         )
         with st.container(key="cc-map-panel"):
             acting.show(visit.panel(), "map-panel", **visit.actions)

@@ -3,11 +3,11 @@ const KEPT_DAYS = 7, KEPT_MOST = 5;
 
 /** @typedef {{name: string, content: string, time: number}} Kept */
 
-/** @param {Component<{name: string, content: string, visit: string}, {asked: string}>} component */
+/** @param {Component<{name: string, content: string, asker: string}, {asked: string}>} component */
 export default function ({ data, parentElement, setTriggerValue }) {
-  const root = parentElement.querySelector("div"), { name, content, visit } = data;
-  if (root.asked === name + visit) return;
-  root.asked = name + visit;
+  const root = parentElement.querySelector("div"), { name, content, asker } = data;
+  if (root.asked === name + asker) return;
+  root.asked = name + asker;
   // Without storage, the answer is that nothing is kept.
   exchangeKept(name, content).catch(() => "").then((found) => setTriggerValue("answer", [name, found]));
 }

@@ -94,6 +94,20 @@ class Callback:
         self._call = None
 
 
+def listening(key: str, event: str, take: Callable[[Any], object]) -> dict[str, Any]:
+    """Return the arguments that make a component pass the values of one of its events to ``take``.
+
+    If an event arrives just after a change of page, Streamlit has forgotten its value but still
+    calls the callback. Such an event is ignored.
+    """
+
+    def heard() -> None:
+        if value := st.session_state.get(key, {}).get(event):
+            take(value)
+
+    return {"key": key, f"on_{event}_change": Callback(heard)}
+
+
 def uploader(
     label: str, key: str, take: Callable[[dict[str, bytes]], object], many: bool = False
 ) -> None:

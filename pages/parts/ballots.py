@@ -34,7 +34,16 @@ from consent_core.screens.ballots.editor import MOST_CELLS, Editing
 from consent_core.screens.ballots.intake import Intake, rows_table
 from consent_core.session.link import OFFERED, saved
 from pages.parts import acting, draw, navigation, pickers
-from pages.parts.adapter import Callback, bound, bound_to, per_visit, remembered, session, uploader
+from pages.parts.adapter import (
+    Callback,
+    bound,
+    bound_to,
+    listening,
+    per_visit,
+    remembered,
+    session,
+    uploader,
+)
 from pages.parts.widgets import (
     Numbers,
     editable_rows,
@@ -285,9 +294,8 @@ def _one(here: Editing) -> None:
     if profile.is_scored or ballot.line is None:
         _numbers(here, at, ballot)
     else:
-        changed = Callback(lambda: here.reorder(at, st.session_state["order"].get("ballot")))
-        order_list = draw.component("order", "dom", "ballot")
-        order_list(data=here.order(ballot), key="order", on_ballot_change=changed)
+        changed = listening("order", "ballot", partial(here.reorder, at))
+        draw.component("order", "dom", "ballot")(data=here.order(ballot), **changed)
     with st.container(horizontal=True):
         for action in ("add", "duplicate", "delete"):
             st.button(tr(f"editor-do-{action}"), on_click=Callback(getattr(here, action), at))

@@ -18,7 +18,7 @@ from consent_core.ui.chart import Chart
 from consent_core.ui.style import isolated
 from consent_core.ui.table import Table
 from consent_core.ui.templates import label, paragraphs
-from pages.parts.adapter import Callback, per_visit, remembered, session, tabs
+from pages.parts.adapter import Callback, listening, per_visit, remembered, session, tabs
 
 __all__ = ["label"]
 
@@ -63,14 +63,14 @@ def markup(
     """Show markup, and pass each action that a control in it names to ``act``."""
     answered = f"{key}-answered"
 
-    def acted() -> None:
-        for serial, action in st.session_state[key].get("actions") or ():
+    def acted(actions: list[tuple[int, object]]) -> None:
+        for serial, action in actions:
             if act and serial > st.session_state.get(answered, 0):
                 st.session_state[answered] = serial
                 act(str(action))
 
     data = {"html": str(html), "answered": st.session_state.get(answered), **more}
-    component(script, *LIBRARIES[script])(data=data, key=key, on_actions_change=Callback(acted))
+    component(script, *LIBRARIES[script])(data=data, **listening(key, "actions", acted))
 
 
 def pictures(key: str, *shown: Drawing | None) -> None:

@@ -30,6 +30,7 @@ from pages.parts.adapter import (
     bound_to,
     forget_stale_query,
     is_in_a_run,
+    listening,
     per_visit,
     session,
     visit,
@@ -104,12 +105,13 @@ def publish_link(path: str) -> None:
     }
     draw.component("address", "clicks")(data=data, key="address")
     if asked := state.for_browser(query):
-        asked["visit"] = str(id(state))
-        draw.component("kept")(data=asked, key="kept", on_answer_change=Callback(_answered))
+        # A change of page can lose the answer, so each page asks again.
+        asked["asker"] = f"{id(state)} {path}"
+        draw.component("kept")(data=asked, **listening("kept", "answer", _answered))
 
 
-def _answered() -> None:
-    name, content = st.session_state["kept"].get("answer") or ("", "")
+def _answered(answer: tuple[object, object]) -> None:
+    name, content = answer
     session().from_browser(str(name), content)
 
 

@@ -3,7 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
-from consent_core.formats import read_text
+from consent_core.formats import read_text, stored
+from consent_core.formats.generate import Recipe
 from consent_core.formats.link import pack_profile
 from consent_core.learn.paper import entries
 from pages.parts.navigation import PATHS
@@ -212,3 +213,40 @@ def test_our_colours_follow_the_theme(visit, system, chosen):
     he.page.get_by_test_id("stMainMenu").click()
     he.page.get_by_role("menuitemradio", name=chosen).click()
     expect(objector).to_have_css("background-color", reds[chosen.lower()])
+
+
+HOLD_BACK = """(word) => {
+  const send = WebSocket.prototype.send;
+  WebSocket.prototype.send = function (data) {
+    if (!new TextDecoder().decode(data).includes(word)) return send.call(this, data);
+    WebSocket.prototype.send = send;
+    window.release = () => send.call(this, data);
+  };
+}"""
+"""Delay the first message to the server that contains a word, until ``release()`` is called."""
+
+
+def test_a_click_that_arrives_after_its_page_has_gone(visit):
+    he = visit("/why?example=town")
+    he.page.evaluate(HOLD_BACK, "actions")
+    he.page.get_by_role("radio", name="Veto with support").click()
+    he.page.wait_for_function("'release' in window")
+    he.go("Ballots")
+    he.page.evaluate("release()")
+    he.sees("is blocked")
+    assert he.blemishes() == []
+
+
+def test_large_ballots_come_back_although_the_page_changes_meanwhile(visit, tmp_path):
+    (tmp_path / "large.json").write_text(stored.write(Recipe("linear", 2836, 12).draw(1)))
+    he = visit("/ballots?view=upload")
+    he.upload(tmp_path / "large.json")
+    he.click("Use these ballots")
+    he.sees("2,836 voters")
+    he.page.wait_for_url("**kept=*")
+    link, he.page = he.page.url, he.page.context.new_page()
+    he.page.add_init_script(f"({HOLD_BACK})('answer')")
+    he.page.goto(link)
+    he.page.wait_for_function("'release' in window")
+    he.go("Why?")
+    he.sees("2,836 voters")

@@ -122,10 +122,8 @@ class Editing:
             "subject": self.row,
         }
 
-    def reorder(self, row: int, sent: Mapping[str, Any] | None) -> None:
+    def reorder(self, row: int, sent: Mapping[str, Any]) -> None:
         """Apply an order sent by the browser component, unless it is for another ballot or other options."""
-        if not sent:
-            return
         self._serial, places, line = sent["serial"], tuple(sent["places"]), sent["line"]
         if sent["subject"] == row and len(places) == len(self.workspace.ballots.options):
             self._edit(row, "history-reorder", lambda _, b: replace(b, values=places).cut_at(line))
