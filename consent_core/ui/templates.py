@@ -33,6 +33,7 @@ def _stressed(message: Message, argument: str, **others: str) -> Markup:
 
 
 def _unindented(template: str) -> str:
+    """Load a template without its indentation, which would only make each screen larger."""
     return re.sub(r"\n +", "\n", web_text(template))
 
 
